@@ -18,9 +18,9 @@ from pathlib import Path
 from typing import NamedTuple
 
 import axialis
+from axialis.demo.simulation import simulated_rows
 from axialis.exams.record_file import read_record
-from axialis.exams.sample.simulation import simulated_rows
-from axialis.exams.tables import write_csv
+from axialis.tables import write_csv
 
 HERE = Path(__file__).resolve().parent
 EXAM = HERE / "exam.yaml"

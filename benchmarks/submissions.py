@@ -18,11 +18,11 @@ from http.client import HTTPConnection
 from pathlib import Path
 from urllib.parse import urlencode
 
-from axialis.exams.attempts import last_answers, read_attempts
 from axialis.exams.exam import exam_of
-from axialis.exams.issuing import issue_record
 from axialis.exams.record_file import write_record
 from axialis.exams.roster import Student
+from axialis.issuing.records import issue_record
+from axialis.submissions.attempts import last_answers, read_attempts
 
 PROBLEMS = [
     "gap/two-rods-heated",

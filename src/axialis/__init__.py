@@ -34,14 +34,14 @@ def __getattr__(name: str) -> Any:
 
 def templates() -> list[str]:
     """The ids of the shipped templates."""
-    from axialis.problems.library import template_ids
+    from axialis.problems.catalogue.library import template_ids
 
     return template_ids()
 
 
 def load(template: str | os.PathLike[str]) -> "Template":
     """A shipped template by its id, or a template file by its path."""
-    from axialis.problems.library import load_template
+    from axialis.problems.catalogue.library import load_template
 
     return load_template(template)
 

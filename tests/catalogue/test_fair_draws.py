@@ -9,8 +9,8 @@ from support.catalogue import READINGS, SHIPPED, givens_of, keys_of, shipped
 from support.hand_solutions import HAND_SOLUTIONS, circle
 
 from axialis.markup import parse_text, to_plain
-from axialis.problems.materials import MATERIALS
-from axialis.problems.verification import verify
+from axialis.problems.catalogue.verification import verify
+from axialis.problems.format.materials import MATERIALS
 
 DRAWS = 3
 TOLERANCE = 0.02

@@ -3,7 +3,7 @@ from support.exam_files import BAR, RODS, make_exam, students
 
 from axialis.errors import AxialisError
 from axialis.exams.drawing import bank_variants, draw_for_student, identity
-from axialis.exams.issuing import issue_record
+from axialis.issuing.records import issue_record
 
 FEW = "{template: bar.yaml, givens: {L: 500 mm, A: 400 mm^2, P: 10..21 by 1 kN}}"
 PINNED = "{template: bar.yaml, givens: {L: 500 mm, A: 400 mm^2, P: 15 kN}}"

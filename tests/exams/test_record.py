@@ -5,11 +5,11 @@ from support.exam_files import make_exam, students, write_exam
 
 from axialis.errors import AxialisError
 from axialis.exams.exam import load_exam
-from axialis.exams.issuing import issue_record
 from axialis.exams.record_file import read_record, write_record
-from axialis.exams.regrading import with_marking_from
 from axialis.exams.roster import Student
+from axialis.issuing.records import issue_record
 from axialis.problems.template import Template
+from axialis.results.regrading import with_marking_from
 
 FIXTURE = Path(__file__).parents[1] / "data/format-1/issued"
 

@@ -10,10 +10,10 @@ from hypothesis import strategies as st
 from axialis.errors import AxialisError
 from axialis.exams.file_names import file_stems
 from axialis.exams.roster import Student, read_roster
-from axialis.exams.tables import TableOptions, csv_bytes
-from axialis.exams.tables.cells import cleaned
-from axialis.exams.tables.headings import meaning_of
-from axialis.exams.tables.reading import parse_tables
+from axialis.tables import TableOptions, csv_bytes
+from axialis.tables.cells import cleaned
+from axialis.tables.headings import meaning_of
+from axialis.tables.reading import parse_tables
 
 SHAPES = {
     "plain": ("student_id,name\n00417,Ann Sample\n", Student("00417", "Ann Sample")),

@@ -13,6 +13,7 @@ from PIL import Image
 from support.legibility import faults
 
 import axialis
+from axialis.expressions.expression import parse_expression
 from axialis.figures import problem_figure, to_png, to_svg
 from axialis.figures.canvas import Canvas
 from axialis.figures.notation import spoken
@@ -21,7 +22,6 @@ from axialis.figures.placing import Spot, around
 from axialis.figures.sums import as_sum
 from axialis.markup import escape
 from axialis.markup.fonts import font_face_css
-from axialis.problems.expression import parse_expression
 
 points = st.builds(complex, st.integers(0, 90), st.integers(0, 60))
 

@@ -2,12 +2,12 @@ import pytest
 from support.legibility import faults
 from support.one_axis import STRUCTURES, labels, odd_variant, one_axis_templates, shipped_variant
 
+from axialis.expressions.expression import parse_expression
 from axialis.figures import displaced_shape, free_body_diagram
 from axialis.figures.inline.cutting import free_bodies
 from axialis.figures.inline.movements import equalities, origins, ranked_movements
 from axialis.figures.inline.reading import read_assembly
 from axialis.mechanics.history import Mode
-from axialis.problems.expression import parse_expression
 
 
 @pytest.fixture(params=[*STRUCTURES, *one_axis_templates()])

@@ -11,7 +11,7 @@ from support.templates import BAR_ON_RODS, GIVENS
 import axialis
 from axialis.figures import displaced_shape, free_body_diagram, problem_figure, to_svg
 from axialis.figures.primitives import Circle
-from axialis.problems.loading import parse_template
+from axialis.problems.format.loading import parse_template
 from axialis.problems.template import Template
 
 ODD = Path(__file__).parents[1] / "data" / "figures"

@@ -6,7 +6,7 @@ import pytest
 import axialis
 from axialis import AxialisError
 from axialis.grading import Credits, Rules, Status, grade, known_errors
-from axialis.problems.links import Link
+from axialis.problems.mistakes.links import Link
 from axialis.problems.variant import Answer, Mistake
 from axialis.units import parse_quantity
 

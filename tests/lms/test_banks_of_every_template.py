@@ -8,7 +8,7 @@ from support.banks import READERS, visible
 from axialis.exams.exam import exam_of
 from axialis.lms.bank import Bank
 from axialis.lms.export import TARGETS
-from axialis.problems.library import template_ids
+from axialis.problems.catalogue.library import template_ids
 
 SMALLER = {
     "mm": ["μm"],

@@ -9,10 +9,10 @@ from ruamel.yaml import YAML
 from support.templates import BAR_ON_RODS
 
 import axialis
-from axialis.problems.catalogue import browse
-from axialis.problems.library import shipped_files
-from axialis.problems.materials import MATERIALS
-from axialis.problems.verification import verify
+from axialis.problems.catalogue.browsing import browse
+from axialis.problems.catalogue.library import shipped_files
+from axialis.problems.catalogue.verification import verify
+from axialis.problems.format.materials import MATERIALS
 
 DOCS = Path(__file__).parents[2] / "docs"
 

@@ -9,7 +9,7 @@ from support.templates import GIVENS, edited
 
 import axialis
 from axialis import AxialisError
-from axialis.problems.chance import Chance
+from axialis.problems.sampling.chance import Chance
 from axialis.problems.variant import restore_variant
 
 FORMAT_1 = Path(__file__).parents[1] / "data" / "format-1"

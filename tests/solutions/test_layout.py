@@ -7,8 +7,8 @@ from support.catalogue import shipped
 
 from axialis import markup
 from axialis.markup.fonts import font_face_css
-from axialis.pdf.drawings import Drawings
-from axialis.pdf.rendering import read_css, with_spaces_apart
+from axialis.printing.drawings import Drawings
+from axialis.printing.rendering import read_css, with_spaces_apart
 from axialis.solutions import STYLESHEET, solution_html, step_html, worked_solution
 
 EM = 10 * 96 / 72

@@ -7,7 +7,7 @@ from support.catalogue import CATALOGUE, shipped
 from support.proofreading import blocks_of, proofread, prose, titles, transcript
 
 from axialis.markup import to_plain
-from axialis.problems.loading import parse_template
+from axialis.problems.format.loading import parse_template
 from axialis.problems.template import Template
 from axialis.solutions import Figure, Result, worked_solution
 

@@ -5,12 +5,12 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from axialis.exams.exam import load_exam
-from axialis.exams.issuing import issue_record
 from axialis.exams.record_file import read_record, write_record
-from axialis.exams.results.request import Request
-from axialis.exams.results.run import grade_folder
-from axialis.exams.results.summary import summary
 from axialis.exams.roster import Student
+from axialis.issuing.records import issue_record
+from axialis.results.request import Request
+from axialis.results.run import grade_folder
+from axialis.results.summary import summary
 
 EXAM = """\
 title: Midterm 1

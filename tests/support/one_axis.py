@@ -7,7 +7,7 @@ from itertools import pairwise
 from support.catalogue import SHIPPED, shipped
 
 from axialis.figures.inline import is_one_axis
-from axialis.problems.loading import parse_template
+from axialis.problems.format.loading import parse_template
 from axialis.problems.template import Template
 
 _GIVENS = {

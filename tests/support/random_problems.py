@@ -4,7 +4,7 @@ import random
 from itertools import pairwise
 
 from axialis import AxialisError
-from axialis.problems.loading import parse_template
+from axialis.problems.format.loading import parse_template
 from axialis.problems.template import Template
 
 _GIVENS = {

@@ -8,8 +8,8 @@ from pathlib import Path
 
 from support.exam_files import make_exam, students
 
-from axialis.exams.issuing import issue_record
 from axialis.exams.record_file import write_record
+from axialis.issuing.records import issue_record
 
 
 def issue_homework(folder, problems="[bar.yaml]", settings="", people=None):

@@ -1,6 +1,6 @@
 """A small template for tests to vary."""
 
-from axialis.problems.loading import parse_template
+from axialis.problems.format.loading import parse_template
 from axialis.problems.template import Template
 
 BAR_ON_RODS = """\

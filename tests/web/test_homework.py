@@ -9,8 +9,8 @@ from lxml import html
 from support.exam_files import SEED, students
 from support.serving import issue_homework, keys_of
 
-from axialis.exams.attempts import StorageError, last_answers, read_attempts
 from axialis.exams.roster import Student
+from axialis.submissions.attempts import StorageError, last_answers, read_attempts
 from axialis.web.guessing import MISSES_ALLOWED, PACE, WINDOW, GuessLimiter
 from axialis.web.homework import Homework
 from axialis.web.homework_site import homework_site

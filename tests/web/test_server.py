@@ -11,7 +11,7 @@ from urllib.request import ProxyHandler, build_opener
 
 from support.serving import issue_homework, keys_of, serving
 
-from axialis.exams.attempts import last_answers, read_attempts
+from axialis.submissions.attempts import last_answers, read_attempts
 
 
 def fetch(address, fields=None):

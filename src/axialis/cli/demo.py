@@ -13,14 +13,14 @@ def demo(
 ) -> None:
     """Issue an exam to a sample class, and grade its simulated responses."""
     from axialis.cli.progress import progress_bars
+    from axialis.demo.course import EXAM_NAME, ROSTER_NAME, write_course, write_simulated_responses
     from axialis.exams.exam import load_exam
-    from axialis.exams.results.request import Request
-    from axialis.exams.results.run import grade_folder
-    from axialis.exams.results.summary import file_list, findings
     from axialis.exams.roster import read_roster
-    from axialis.exams.sample.course import EXAM_NAME, ROSTER_NAME, write_course, write_simulated_responses
-    from axialis.pdf.generate import generate
-    from axialis.pdf.pango import import_weasyprint
+    from axialis.issuing.generate import generate
+    from axialis.printing.pango import import_weasyprint
+    from axialis.results.request import Request
+    from axialis.results.run import grade_folder
+    from axialis.results.summary import file_list, findings
 
     import_weasyprint()  # without Pango, stop before anything is written
     write_course(out)

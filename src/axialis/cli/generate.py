@@ -10,7 +10,7 @@ from axialis.cli.table_options import EmailColumn, Encoding, IdColumn, NameColum
 from axialis.errors import AxialisError
 
 if TYPE_CHECKING:
-    from axialis.pdf.generate import Outcome
+    from axialis.issuing.generate import Outcome
 
 _SHEETS_NAMED = 5
 
@@ -59,10 +59,10 @@ def generate(
     """
     from axialis.cli.progress import progress_bars
     from axialis.exams.exam import load_exam
-    from axialis.exams.issuing import numbered_copies
     from axialis.exams.roster import Roster, read_roster
-    from axialis.exams.tables import TableOptions
-    from axialis.pdf.generate import generate as issue
+    from axialis.issuing.generate import generate as issue
+    from axialis.issuing.records import numbered_copies
+    from axialis.tables import TableOptions
 
     exam = load_exam(exam_file)
     if (roster is None) == (copies is None):

@@ -67,11 +67,11 @@ def grade(
     To regrade, change tolerance, points or credits in the exam file, or add 'drop: [b]' to a problem, and
     grade again. The givens stay as issued, and the output lists whose marks changed.
     """
-    from axialis.exams.gradebook import Gradebook
-    from axialis.exams.results.request import Request, parse_columns
-    from axialis.exams.results.run import grade_folder
-    from axialis.exams.results.summary import summary
-    from axialis.exams.tables import TableOptions
+    from axialis.results.gradebook import Gradebook
+    from axialis.results.request import Request, parse_columns
+    from axialis.results.run import grade_folder
+    from axialis.results.summary import summary
+    from axialis.tables import TableOptions
 
     if gradebook_column and not gradebook:
         raise typer.BadParameter("it needs --gradebook FILE.", param_hint="--gradebook-column")

@@ -24,7 +24,7 @@ def preview(
 ) -> None:
     """Look at problems, with their figures and worked solutions, as a PDF."""
     from axialis.cli.progress import progress_bars
-    from axialis.pdf.preview import write_preview
+    from axialis.issuing.preview import write_preview
 
     notes: list[str] = []
     with progress_bars() as progress:

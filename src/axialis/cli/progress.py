@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, TypeVar
 if TYPE_CHECKING:
     import rich.progress
 
-    from axialis.pdf.progress import Progress
+    from axialis.issuing.progress import Progress
 
 Item = TypeVar("Item")
 

@@ -15,7 +15,7 @@ def list_templates(
     topic: Annotated[list[str] | None, typer.Option(help="Only those with this topic.")] = None,
 ) -> None:
     """List the shipped templates."""
-    from axialis.problems.catalogue import browse
+    from axialis.problems.catalogue.browsing import browse
 
     listings = browse(family or (), difficulty or (), topic or (), words or ())
     if not listings:
@@ -35,7 +35,7 @@ def new(
     ] = "rigid-bar/pinned-two-rods",
 ) -> None:
     """Copy a template, as the starting point for one of your own."""
-    from axialis.problems.catalogue import copy_template
+    from axialis.problems.catalogue.browsing import copy_template
 
     path = copy_template(name, original)
     print(f"Wrote {path}. Edit it, then run:\n  axialis verify {path}\n  axialis preview {path}")
@@ -49,6 +49,6 @@ class FileKind(StrEnum):
 def schema(kind: Annotated[FileKind, typer.Argument(help="The kind of file.")]) -> None:
     """Print the JSON Schema that lets an editor complete and check a template or an exam."""
     from axialis.exams.settings import ExamSettings
-    from axialis.problems.schema import TemplateFile, json_schema_text
+    from axialis.problems.format.schema import TemplateFile, json_schema_text
 
     print(json_schema_text(TemplateFile if kind == FileKind.TEMPLATE else ExamSettings), end="")

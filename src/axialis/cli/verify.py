@@ -7,8 +7,8 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 if TYPE_CHECKING:
+    from axialis.problems.catalogue.verification import Verdict
     from axialis.problems.template import Template
-    from axialis.problems.verification import Verdict
 
 _REASONS_SHOWN = 4
 _FEW_VARIANTS = 200
@@ -27,7 +27,7 @@ def verify(
     from concurrent.futures import ProcessPoolExecutor
 
     import axialis
-    from axialis.problems import verification
+    from axialis.problems.catalogue import verification
     from axialis.units import SYSTEMS
 
     loaded = [axialis.load(template) for template in templates or axialis.templates()]

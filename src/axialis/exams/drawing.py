@@ -11,7 +11,7 @@ from collections.abc import Callable, Iterator, Mapping
 
 from axialis.errors import AxialisError
 from axialis.exams.exam import Choice, Exam, Problem
-from axialis.problems.chance import stable_seed
+from axialis.problems.sampling.chance import stable_seed
 from axialis.problems.variant import Variant
 from axialis.units import Quantity
 

@@ -12,7 +12,7 @@ from axialis.exams.settings import EXAM_FORMAT, ExamSettings, ProblemSettings
 from axialis.files.text import read_text
 from axialis.files.yaml_document import MAX_BYTES, parse_yaml
 from axialis.markup import parse_text
-from axialis.problems.library import load_template, template_ids
+from axialis.problems.catalogue.library import load_template, template_ids
 from axialis.problems.template import Template
 from axialis.units import System
 

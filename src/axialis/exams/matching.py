@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from difflib import get_close_matches
 
 from axialis.exams.roster import ROUNDED_ID, Student
-from axialis.exams.tables.cells import folded, shown
+from axialis.tables.cells import folded, shown
 
 _MAX_SUGGESTIONS = 300  # each searches the whole class
 

@@ -12,8 +12,8 @@ from axialis.exams.roster import Student
 from axialis.exams.scheme import Part, Scheme, part_labels
 from axialis.exams.settings import ExamSettings
 from axialis.grading.rules import Rules
-from axialis.problems.definition import Definition
-from axialis.problems.loading import parse_template
+from axialis.problems.format.definition import Definition
+from axialis.problems.format.loading import parse_template
 from axialis.problems.variant import Variant, restore_variant
 
 CODE_ALPHABET = "0123456789ABCDEFGHJKMNPQRSTVWXYZ"

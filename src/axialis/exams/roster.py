@@ -4,9 +4,9 @@ import re
 from dataclasses import dataclass
 from pathlib import Path
 
-from axialis.exams.tables import Row, Table, TableOptions, read_tables
-from axialis.exams.tables.cells import folded, shown
-from axialis.exams.tables.people import People, find_people, names_people
+from axialis.tables import Row, Table, TableOptions, read_tables
+from axialis.tables.cells import folded, shown
+from axialis.tables.people import People, find_people, names_people
 
 MAX_STUDENTS = 20_000
 MAX_ID_LENGTH = 200

@@ -5,8 +5,8 @@ from functools import lru_cache
 
 from axialis.figures.sums import Sum
 from axialis.markup import parse_text, to_plain
-from axialis.problems.definition import Definition
-from axialis.problems.plan import GapPlan, MemberPlan
+from axialis.problems.format.definition import Definition
+from axialis.problems.format.plan import GapPlan, MemberPlan
 from axialis.problems.variant import Variant
 from axialis.units import Quantity
 

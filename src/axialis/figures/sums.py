@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 from functools import lru_cache
 
-from axialis.problems.expression import Expression, parse_expression
+from axialis.expressions.expression import Expression, parse_expression
 from axialis.units import Quantity, parse_unit
 
 _NUMBER = "1"  # the term that a plain number multiplies

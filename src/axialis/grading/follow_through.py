@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING
 from axialis.errors import AxialisError
 
 if TYPE_CHECKING:
-    from axialis.problems.links import Link
+    from axialis.problems.mistakes.links import Link
     from axialis.problems.variant import Variant
 
 # Chains multiply the ways to work a part. These bounds are far above what a problem of a few parts reaches.

@@ -13,7 +13,7 @@ from axialis.grading.mark import Mark, Status
 from axialis.grading.marking import grade
 from axialis.grading.rules import DEFAULT_RULES, percent
 from axialis.markup import Text, parse_text, to_plain
-from axialis.problems.library import load_template
+from axialis.problems.catalogue.library import load_template
 from axialis.problems.variant import Variant
 
 

@@ -8,7 +8,6 @@ from textwrap import fill
 
 from axialis.errors import AxialisError
 from axialis.exams.exam import Exam, Problem, exam_of, load_exam, with_problems
-from axialis.exams.tables.cells import shown
 from axialis.files.atomic import replacing
 from axialis.lms.bank import Bank, Group
 from axialis.lms.blackboard import BLACKBOARD
@@ -17,7 +16,8 @@ from axialis.lms.json_bank import JSON
 from axialis.lms.moodle import MOODLE
 from axialis.lms.qti21 import QTI21
 from axialis.lms.target import Target
-from axialis.problems.library import template_ids
+from axialis.problems.catalogue.library import template_ids
+from axialis.tables.cells import shown
 from axialis.units import parse_system, plain_number
 
 TARGETS = {"moodle": MOODLE, "canvas": CANVAS, "qti21": QTI21, "blackboard": BLACKBOARD, "json": JSON}

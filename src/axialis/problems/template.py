@@ -7,18 +7,18 @@ from itertools import count, islice
 
 from axialis.errors import AxialisError, suggestion
 from axialis.mechanics import Unsolvable
-from axialis.problems.analysis import Analysis, analyse
-from axialis.problems.chance import Chance
-from axialis.problems.definition import Definition
-from axialis.problems.fairness import FairDraw, judge
+from axialis.problems.format.definition import Definition
+from axialis.problems.format.materials import name_for
+from axialis.problems.format.statement import Wording
 from axialis.problems.frozen import FrozenMap
-from axialis.problems.materials import name_for
-from axialis.problems.own_givens import Pin, pinned, read_values
-from axialis.problems.sampling import Rejected, Sample, draw_sample
-from axialis.problems.scales import keys_and_scales
-from axialis.problems.statement import Wording
+from axialis.problems.mistakes.wrong_answers import WrongAnswers, wrong_answers
+from axialis.problems.sampling.candidates import Rejected, Sample, draw_sample
+from axialis.problems.sampling.chance import Chance
+from axialis.problems.sampling.fairness import FairDraw, judge
+from axialis.problems.sampling.own_givens import Pin, pinned, read_values
+from axialis.problems.solving.analysis import Analysis, analyse
+from axialis.problems.solving.scales import keys_and_scales
 from axialis.problems.variant import Answer, Mistake, Variant
-from axialis.problems.wrong_answers import WrongAnswers, wrong_answers
 from axialis.units import Quantity, System, parse_system
 
 DEFAULT_TOLERANCE = 0.02

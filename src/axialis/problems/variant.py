@@ -5,11 +5,11 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
-from axialis.problems.analysis import Analysis, analyse
-from axialis.problems.definition import Definition
+from axialis.problems.format.definition import Definition
 from axialis.problems.frozen import FrozenMap
-from axialis.problems.links import Link, derive_links
-from axialis.problems.scales import keys_and_scales
+from axialis.problems.mistakes.links import Link, derive_links
+from axialis.problems.solving.analysis import Analysis, analyse
+from axialis.problems.solving.scales import keys_and_scales
 from axialis.units import Quantity, System, parse_system
 
 VARIANT_FORMAT = 1

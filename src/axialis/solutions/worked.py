@@ -6,7 +6,7 @@ from collections.abc import Collection, Hashable
 from functools import lru_cache
 from operator import itemgetter
 
-from axialis.problems.definition import Definition
+from axialis.problems.format.definition import Definition
 from axialis.problems.variant import Variant
 from axialis.solutions.script.filling import fill, results_only
 from axialis.solutions.script.lines import Script

@@ -10,10 +10,10 @@ from datetime import UTC, datetime
 from pathlib import Path
 
 from axialis.errors import AxialisError
-from axialis.exams.attempts import Attempt, AttemptStore
 from axialis.exams.record import IssuedProblem, Sheet
 from axialis.exams.record_file import RECORD_NAME, read_record
 from axialis.grading import Mark, Status, grade
+from axialis.submissions.attempts import Attempt, AttemptStore
 
 _MISREAD_LETTERS = str.maketrans("OIL", "011")  # which no code contains
 

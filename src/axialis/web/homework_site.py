@@ -7,8 +7,8 @@ from typing import NoReturn
 from flask import Flask, abort, current_app, redirect, request, url_for
 from werkzeug import Response
 
-from axialis.exams.attempts import StorageError
 from axialis.exams.record import Sheet
+from axialis.submissions.attempts import StorageError
 from axialis.web.guessing import WINDOW, GuessLimiter
 from axialis.web.homework import Homework, Issue, Receipt, score
 from axialis.web.pages import solution_steps

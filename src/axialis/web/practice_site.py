@@ -8,8 +8,8 @@ from flask import Flask, abort, redirect, request, url_for
 from werkzeug import Response
 
 from axialis.grading import DEFAULT_RULES, Status, grade
-from axialis.problems.definition import Definition, Difficulty
-from axialis.problems.library import load_template, template_ids
+from axialis.problems.catalogue.library import load_template, template_ids
+from axialis.problems.format.definition import Definition, Difficulty
 from axialis.problems.variant import Variant
 from axialis.units import SYSTEMS, System, parse_system
 from axialis.web.pages import solution_steps

@@ -4,9 +4,9 @@ from collections import Counter, defaultdict
 from dataclasses import dataclass
 from datetime import datetime
 
-from axialis.exams.attempts import Attempt
 from axialis.exams.record import Sheet
 from axialis.grading import Status
+from axialis.submissions.attempts import Attempt
 from axialis.web.homework import Issue, Standing, score
 
 

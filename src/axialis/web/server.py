@@ -14,7 +14,7 @@ from flask import Flask
 from waitress import create_server
 
 from axialis.errors import AxialisError
-from axialis.exams.results.result import counted
+from axialis.results.result import counted
 from axialis.web.homework import Homework, Issue
 from axialis.web.homework_site import homework_site
 from axialis.web.pages import prepare

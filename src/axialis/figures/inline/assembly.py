@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Literal
 
-from axialis.problems.plan import Axis
+from axialis.problems.format.plan import Axis
 
 Look = Literal["bar", "bolt", "wire", "spring", "pad", "rigid", "gap", "stop"]
 

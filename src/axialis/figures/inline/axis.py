@@ -5,7 +5,7 @@ from functools import lru_cache
 
 from axialis.figures.geometry import DOWN, RIGHT, UP, Point
 from axialis.figures.sums import Sum, as_sum
-from axialis.problems.plan import Axis, Pair, StructurePlan
+from axialis.problems.format.plan import Axis, Pair, StructurePlan
 
 
 def axis_of(plan: StructurePlan) -> Axis | None:

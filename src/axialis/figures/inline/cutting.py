@@ -10,7 +10,7 @@ from axialis.figures.notation import (
     symbol_label,
 )
 from axialis.figures.sums import Sum
-from axialis.problems.definition import Definition
+from axialis.problems.format.definition import Definition
 
 _Cuts = tuple[tuple[Piece, int], ...]  # each with the side of the body that it is on
 

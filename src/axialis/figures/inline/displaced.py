@@ -22,7 +22,7 @@ from axialis.figures.parts import arrow, extension_line
 from axialis.figures.placing import Spot
 from axialis.figures.primitives import DASHED, Drawing, Style
 from axialis.mechanics.history import Mode, Segment
-from axialis.problems.definition import Definition
+from axialis.problems.format.definition import Definition
 from axialis.problems.variant import Variant
 
 

@@ -22,7 +22,7 @@ from axialis.figures.placing import Spot, around
 from axialis.figures.primitives import DARK, SOLID, Drawing, Style
 from axialis.figures.sums import as_sum
 from axialis.mechanics.history import Mode, Segment
-from axialis.problems.definition import Definition
+from axialis.problems.format.definition import Definition
 from axialis.problems.variant import Variant
 
 _STUB = 17.0

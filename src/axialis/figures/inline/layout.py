@@ -8,7 +8,7 @@ from typing import Literal
 from axialis.figures.inline.assembly import Assembly, Piece
 from axialis.figures.inline.axis import Frame
 from axialis.figures.inline.lanes import Lane, assign_lanes
-from axialis.problems.inline_hints import InlineHints
+from axialis.problems.format.inline_hints import InlineHints
 
 GAP = 10.0  # how wide every gap and misfit is drawn
 PAST_PIN = 13.0  # how far strips run on beyond a pin

@@ -16,7 +16,7 @@ from axialis.figures.parts import dimension, extension_line
 from axialis.figures.parts.dimensions import stacked
 from axialis.figures.parts.side_dimensions import side_dimension
 from axialis.figures.sums import Sum, as_sum
-from axialis.problems.plan import Axis, Pair, StructurePlan
+from axialis.problems.format.plan import Axis, Pair, StructurePlan
 from axialis.problems.variant import Variant
 
 

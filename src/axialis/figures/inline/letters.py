@@ -6,7 +6,7 @@ from axialis.figures.canvas import Canvas
 from axialis.figures.inline.layout import Layout
 from axialis.figures.notation import point_symbol
 from axialis.figures.placing import Spot, around
-from axialis.problems.figure_hints import FigureHints
+from axialis.problems.format.figure_hints import FigureHints
 
 
 def draw_letters(canvas: Canvas, layout: Layout, hints: FigureHints) -> None:

@@ -14,7 +14,7 @@ from axialis.figures.parts.weights import falling_weight
 from axialis.figures.placing import Spot
 from axialis.figures.primitives import HEAVY, OUTLINE, SOLID, THIN
 from axialis.figures.sums import Sum
-from axialis.problems.plan import Axis, Pair
+from axialis.problems.format.plan import Axis, Pair
 from axialis.problems.variant import Variant
 
 _LENGTH = 24.0

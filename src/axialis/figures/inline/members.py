@@ -8,7 +8,7 @@ from typing import Literal, NamedTuple
 from axialis.figures.inline.assembly import Look, Piece
 from axialis.figures.inline.axis import axis_of
 from axialis.mechanics.structure import Structure
-from axialis.problems.plan import MemberPlan, StructurePlan
+from axialis.problems.format.plan import MemberPlan, StructurePlan
 from axialis.problems.variant import Variant
 
 MOST_COPIES = 6

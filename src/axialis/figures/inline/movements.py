@@ -8,8 +8,8 @@ from axialis.figures.inline.lengths import distance
 from axialis.figures.notation import elongation_symbol, movement_symbol
 from axialis.figures.sums import Sum, as_sum
 from axialis.mechanics.history import State
-from axialis.problems.definition import Definition
-from axialis.problems.plan import Axis, StagePlan
+from axialis.problems.format.definition import Definition
+from axialis.problems.format.plan import Axis, StagePlan
 
 SKETCH_GAP = 16.0
 

@@ -17,7 +17,7 @@ from axialis.figures.parts.callouts import callout
 from axialis.figures.placing import Spot
 from axialis.figures.sums import as_sum
 from axialis.markup import escape
-from axialis.problems.plan import MemberPlan
+from axialis.problems.format.plan import MemberPlan
 from axialis.problems.variant import Variant
 
 _SIZE_WORDS = {

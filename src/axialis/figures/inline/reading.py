@@ -7,7 +7,7 @@ from axialis.figures.inline.assembly import Assembly, Piece
 from axialis.figures.inline.axis import axis_of
 from axialis.figures.inline.members import member_pieces
 from axialis.mechanics.structure import Structure
-from axialis.problems.plan import Axis, StructurePlan
+from axialis.problems.format.plan import Axis, StructurePlan
 from axialis.problems.variant import Variant
 
 _RIGID_WIDTH = 28.0

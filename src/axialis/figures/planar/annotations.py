@@ -18,7 +18,7 @@ from axialis.figures.planar.measures import Angle, Measures, named
 from axialis.figures.planar.scene import Scene
 from axialis.figures.planar.skeleton import Skeleton
 from axialis.figures.primitives import DASHED, THIN, Style
-from axialis.problems.inline_hints import Fall
+from axialis.problems.format.inline_hints import Fall
 from axialis.problems.variant import Variant
 from axialis.units import dimensions
 

@@ -13,7 +13,7 @@ from axialis.figures.planar.lanes import Distance, distance
 from axialis.figures.planar.layout import Need, Places, find_levels, keeps_lines_straight, lay_out, stretched
 from axialis.figures.planar.measures import as_drawn, square_lengths
 from axialis.figures.planar.skeleton import Body, Skeleton
-from axialis.problems.definition import Definition
+from axialis.problems.format.definition import Definition
 
 _GRID = 16.0
 _STEPS = {RIGHT: (48.0, 110.0), UP: (34.0, 70.0)}  # the least and most between neighbouring levels

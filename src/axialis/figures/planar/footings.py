@@ -9,7 +9,7 @@ from axialis.figures.planar.bodies import THICKNESS
 from axialis.figures.planar.members import is_pinned
 from axialis.figures.planar.scene import Scene
 from axialis.figures.planar.skeleton import Skeleton
-from axialis.problems.figure_hints import Side
+from axialis.problems.format.figure_hints import Side
 
 _SIDES: Mapping[Side, Point] = {"below": DOWN, "left": LEFT, "above": UP, "right": RIGHT}
 

@@ -11,7 +11,7 @@ from axialis.figures.planar.measures import AXES, Measures, named
 from axialis.figures.planar.scene import Scene
 from axialis.figures.primitives import DASHED, HEAVY, Style
 from axialis.figures.sums import Sum, as_sum
-from axialis.problems.plan import Pair
+from axialis.problems.format.plan import Pair
 from axialis.problems.variant import Variant
 from axialis.units import Dimension
 

@@ -7,13 +7,13 @@ from functools import lru_cache
 from itertools import combinations
 from typing import NamedTuple
 
+from axialis.expressions.expression import NoValue
 from axialis.figures.geometry import DOWN, LEFT, RIGHT, UP, Point, dot, is_square_to_axes, unit
 from axialis.figures.planar.groups import Groups
 from axialis.figures.planar.skeleton import Edge, Skeleton
 from axialis.figures.sums import Sum, as_sum
-from axialis.problems.definition import Definition
-from axialis.problems.expression import NoValue
-from axialis.problems.plan import Pair, StructurePlan
+from axialis.problems.format.definition import Definition
+from axialis.problems.format.plan import Pair, StructurePlan
 from axialis.problems.variant import Variant
 from axialis.units import dimensions
 

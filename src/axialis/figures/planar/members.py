@@ -12,7 +12,7 @@ from axialis.figures.planar.bodies import THICKNESS
 from axialis.figures.planar.scene import Scene
 from axialis.figures.planar.skeleton import Skeleton
 from axialis.figures.primitives import DASHED, OUTLINE, PAPER, Style
-from axialis.problems.plan import MemberKind, MemberPlan, StructurePlan
+from axialis.problems.format.plan import MemberKind, MemberPlan, StructurePlan
 from axialis.problems.variant import Variant
 
 WIDTHS: Mapping[MemberKind, float] = {

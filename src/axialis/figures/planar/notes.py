@@ -12,7 +12,7 @@ from axialis.figures.planar.members import Drawn
 from axialis.figures.planar.scene import Scene
 from axialis.figures.sums import Sum, as_sum
 from axialis.markup import escape
-from axialis.problems.plan import StructurePlan
+from axialis.problems.format.plan import StructurePlan
 from axialis.problems.variant import Variant
 
 _SHARES = (0.5, 0.38, 0.62, 0.28, 0.72, 0.2, 0.8)

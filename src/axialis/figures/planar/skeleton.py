@@ -16,7 +16,7 @@ from axialis.figures.geometry import (
     unit,
 )
 from axialis.figures.planar.groups import Groups
-from axialis.problems.plan import StructurePlan
+from axialis.problems.format.plan import StructurePlan
 from axialis.problems.variant import Variant
 
 Edge = tuple[str, str]

@@ -10,7 +10,7 @@ from dataclasses import dataclass, field
 import sympy as sp
 
 from axialis.figures.notation import point_symbol
-from axialis.problems.plan import StructurePlan
+from axialis.problems.format.plan import StructurePlan
 from axialis.solutions.algebra import Expr
 
 Vector = tuple[Expr, Expr]

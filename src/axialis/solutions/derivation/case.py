@@ -5,9 +5,9 @@ from functools import cached_property
 
 import sympy as sp
 
+from axialis.expressions.functions import QUERIES, Query
 from axialis.markup import Math, parse_math, to_plain
 from axialis.mechanics.history import Mode
-from axialis.problems.functions import QUERIES, Query
 from axialis.solutions.algebra import Expr, Underivable
 from axialis.solutions.algebra.polynomials import cancelled
 from axialis.solutions.derivation.equations import Equations

@@ -7,7 +7,7 @@ import sympy as sp
 
 from axialis.figures.notation import point_symbol
 from axialis.markup import Math
-from axialis.problems.plan import StagePlan
+from axialis.problems.format.plan import StagePlan
 from axialis.solutions.algebra import Expr, Underivable
 from axialis.solutions.algebra.linear import coefficients, reduce
 from axialis.solutions.algebra.polynomials import cancelled

@@ -5,11 +5,11 @@ from dataclasses import dataclass
 
 import sympy as sp
 
+from axialis.expressions.expression import Expression
+from axialis.expressions.functions import Query
 from axialis.figures.notation import point_symbol
 from axialis.mechanics.history import Mode
-from axialis.problems.analysis import Analysis
-from axialis.problems.expression import Expression
-from axialis.problems.functions import Query
+from axialis.problems.solving.analysis import Analysis
 from axialis.solutions.algebra import Expr, Underivable
 from axialis.solutions.derivation import events
 from axialis.solutions.derivation.case import Case

@@ -7,7 +7,7 @@ import numpy as np
 import sympy as sp
 
 from axialis.markup import Math, Upright
-from axialis.problems.analysis import Analysis
+from axialis.problems.solving.analysis import Analysis
 from axialis.solutions.algebra import Expr, Underivable
 from axialis.solutions.algebra.linear import coefficients, isolate
 from axialis.solutions.algebra.tidying import size

@@ -3,9 +3,9 @@
 import ast
 from typing import TypeGuard
 
+from axialis.expressions.expression import Expression
+from axialis.expressions.functions import Query
 from axialis.markup import Upright
-from axialis.problems.expression import Expression
-from axialis.problems.functions import Query
 from axialis.solutions.algebra import Underivable
 from axialis.solutions.derivation.case import Case
 from axialis.solutions.derivation.names import Names, Reading

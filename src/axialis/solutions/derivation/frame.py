@@ -5,12 +5,12 @@ from dataclasses import dataclass
 
 import sympy as sp
 
+from axialis.expressions.functions import Query
 from axialis.figures import notation
 from axialis.markup import Math, parse_math, parse_text, to_plain
 from axialis.mechanics.history import History
-from axialis.problems.analysis import Analysis
-from axialis.problems.functions import Query
-from axialis.problems.plan import MemberPlan, Pair, StagePlan, StructurePlan
+from axialis.problems.format.plan import MemberPlan, Pair, StagePlan, StructurePlan
+from axialis.problems.solving.analysis import Analysis
 from axialis.solutions.algebra import Expr
 from axialis.solutions.derivation.bodies import AXES, Freedom, Tie, Vector, free_bodies
 from axialis.solutions.derivation.geometry import coordinate, span

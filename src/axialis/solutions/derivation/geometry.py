@@ -2,9 +2,9 @@
 
 import sympy as sp
 
+from axialis.expressions.expression import Expression
 from axialis.markup import Math, parse_math
-from axialis.problems.analysis import Analysis
-from axialis.problems.expression import Expression
+from axialis.problems.solving.analysis import Analysis
 from axialis.solutions.algebra import Expr, Underivable
 from axialis.solutions.algebra.polynomials import expanded_terms
 from axialis.solutions.algebra.tidying import size

@@ -6,7 +6,7 @@ import sympy as sp
 
 from axialis.figures.notation import point_symbol
 from axialis.markup import Math, parse_math
-from axialis.problems.plan import MemberPlan, StagePlan
+from axialis.problems.format.plan import MemberPlan, StagePlan
 from axialis.solutions.algebra import Expr, Underivable
 from axialis.solutions.derivation.frame import Element, Frame
 from axialis.solutions.derivation.page import Section

@@ -10,7 +10,7 @@ from typing import TypeVar
 import sympy as sp
 
 from axialis.markup import Math, to_plain
-from axialis.problems.analysis import Analysis
+from axialis.problems.solving.analysis import Analysis
 from axialis.solutions.algebra import Expr, Underivable
 from axialis.solutions.algebra.tidying import tidy
 from axialis.solutions.derivation.marking import Marking

@@ -4,8 +4,8 @@ from dataclasses import replace
 
 from axialis.figures import Drawing, displaced_shape, free_body_diagram
 from axialis.mechanics.history import Mode
-from axialis.problems.analysis import Analysis
-from axialis.problems.plan import StructurePlan
+from axialis.problems.format.plan import StructurePlan
+from axialis.problems.solving.analysis import Analysis
 from axialis.problems.variant import Variant
 from axialis.solutions.derivation.compatibility import Compatibility
 from axialis.solutions.derivation.frame import Frame, history_of

@@ -4,11 +4,11 @@ import ast
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
 
+from axialis.expressions.expression import Expression, parse_expression
+from axialis.expressions.functions import QUERIES, Query
 from axialis.markup import parse_math
-from axialis.problems.analysis import Analysis
-from axialis.problems.expression import Expression, parse_expression
-from axialis.problems.functions import QUERIES, Query
-from axialis.problems.symbols import default_symbol
+from axialis.problems.format.symbols import default_symbol
+from axialis.problems.solving.analysis import Analysis
 from axialis.problems.variant import Variant
 from axialis.solutions.algebra import Expr, Underivable
 from axialis.solutions.derivation.page import Fixed, Page, Section

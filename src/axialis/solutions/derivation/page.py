@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 import sympy as sp
 
 from axialis.markup import Math, parse_text, to_tex
-from axialis.problems.analysis import Analysis
+from axialis.problems.solving.analysis import Analysis
 from axialis.solutions.algebra import Expr, Underivable
 from axialis.solutions.algebra.tidying import evaluated, size
 from axialis.solutions.derivation.conversion import to_expression, to_term, with_positive_divisor

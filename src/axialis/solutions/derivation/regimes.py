@@ -3,8 +3,8 @@
 import ast
 
 from axialis.mechanics.history import Mode
-from axialis.problems.analysis import Analysis
-from axialis.problems.plan import StagePlan
+from axialis.problems.format.plan import StagePlan
+from axialis.problems.solving.analysis import Analysis
 from axialis.solutions.derivation import staging
 from axialis.solutions.derivation.frame import Element, history_of
 from axialis.solutions.derivation.model import Model

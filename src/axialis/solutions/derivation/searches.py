@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from functools import cache, partial
 
-from axialis.problems.analysis import Analysis
+from axialis.problems.solving.analysis import Analysis
 from axialis.problems.variant import Variant
 from axialis.solutions.algebra import Underivable
 from axialis.solutions.algebra.linear import isolate

@@ -7,7 +7,7 @@ from functools import cached_property
 import sympy as sp
 
 from axialis.mechanics.history import Mode
-from axialis.problems.plan import StagePlan
+from axialis.problems.format.plan import StagePlan
 from axialis.solutions.algebra import Expr, Underivable
 from axialis.solutions.algebra.linear import coefficients
 from axialis.solutions.algebra.tidying import evaluated

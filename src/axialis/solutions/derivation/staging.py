@@ -2,7 +2,7 @@
 
 import sympy as sp
 
-from axialis.problems.plan import StagePlan
+from axialis.problems.format.plan import StagePlan
 from axialis.solutions.algebra import Expr
 from axialis.solutions.derivation.ledger import ordered
 from axialis.solutions.derivation.model import Model

@@ -8,7 +8,7 @@ from numpy.typing import NDArray
 
 from axialis.figures.notation import point_symbol
 from axialis.markup import Math, parse_math
-from axialis.problems.plan import StagePlan
+from axialis.problems.format.plan import StagePlan
 from axialis.problems.variant import Variant
 from axialis.solutions.algebra import Expr
 from axialis.solutions.derivation.bodies import Freedom, body_name

@@ -1,8 +1,8 @@
 """Whether members that are meant to stay elastic do so, going by the handbook strength of their materials."""
 
 from axialis.markup import escape
-from axialis.problems.materials import MATERIALS, Material
-from axialis.problems.plan import MemberPlan, StructurePlan
+from axialis.problems.format.materials import MATERIALS, Material
+from axialis.problems.format.plan import MemberPlan, StructurePlan
 from axialis.problems.variant import Variant
 from axialis.solutions.derivation.frame import history_of
 from axialis.solutions.derivation.wording import listed

@@ -4,9 +4,9 @@ from dataclasses import dataclass, replace
 
 import sympy as sp
 
-from axialis.problems.definition import Definition
-from axialis.problems.expression import Expression
-from axialis.problems.plan import StructurePlan
+from axialis.expressions.expression import Expression
+from axialis.problems.format.definition import Definition
+from axialis.problems.format.plan import StructurePlan
 from axialis.solutions.derivation.bodies import AXES, Freedom
 from axialis.solutions.derivation.frame import Element, Frame
 from axialis.solutions.derivation.wording import listed

@@ -6,8 +6,8 @@ from itertools import pairwise
 
 from axialis.markup import parse_math, parse_text
 from axialis.mechanics.history import Mode
-from axialis.problems.analysis import Analysis
-from axialis.problems.plan import StagePlan
+from axialis.problems.format.plan import StagePlan
+from axialis.problems.solving.analysis import Analysis
 from axialis.solutions.algebra import Expr
 from axialis.solutions.derivation import events, staging
 from axialis.solutions.derivation.case import Case

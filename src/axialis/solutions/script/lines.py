@@ -7,7 +7,7 @@ from itertools import pairwise
 
 from axialis.figures import Drawing
 from axialis.markup import Math, Text
-from axialis.problems.analysis import Analysis
+from axialis.problems.solving.analysis import Analysis
 from axialis.problems.variant import Variant
 from axialis.solutions.script.terms import Term, Values, Variable, variables
 from axialis.solutions.script.typeset import typeset

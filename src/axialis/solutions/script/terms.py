@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import TypeAlias
 
+from axialis.expressions.functions import FUNCTIONS, integrate
 from axialis.markup import Math, to_plain
-from axialis.problems.functions import FUNCTIONS, integrate
 from axialis.units import Dimension, Unit
 from axialis.units.dimensions import NUMBER
 

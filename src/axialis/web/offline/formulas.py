@@ -3,7 +3,7 @@
 import ast
 from typing import Any
 
-from axialis.problems.expression import Expression, parse_expression
+from axialis.expressions.expression import Expression, parse_expression
 
 _OPERATORS = {ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/", ast.Pow: "pow"}
 

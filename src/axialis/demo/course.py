@@ -1,0 +1,35 @@
+"""The files that an instructor would bring. One that is already there is kept: it may have been edited."""
+
+from importlib.resources import files
+from pathlib import Path
+
+from axialis.demo.simulation import simulated_rows
+from axialis.errors import AxialisError
+from axialis.exams.record import Record
+from axialis.exams.record_file import RECORD_NAME
+from axialis.files.atomic import write_whole
+from axialis.tables import write_csv
+
+EXAM_NAME = "exam.yaml"
+ROSTER_NAME = "roster.csv"
+SIMULATED_NAME = "simulated-responses.csv"
+_STUDENTS = 12
+_OURS = {EXAM_NAME: b"axialis-demo", RECORD_NAME: b"axialis-demo", ROSTER_NAME: b"Sample Student"}
+
+
+def write_course(folder: Path) -> None:
+    for name, mark in _OURS.items():
+        if (folder / name).exists() and mark not in (folder / name).read_bytes():
+            raise AxialisError(f"{folder / name} is not the demo's. Choose another folder with --out.")
+    if not (folder / EXAM_NAME).exists():
+        write_whole(folder / EXAM_NAME, files("axialis.demo").joinpath(EXAM_NAME).read_bytes())
+    if not (folder / ROSTER_NAME).exists():
+        students = ([f"S{n:03}", f"Sample Student {n}"] for n in range(1, _STUDENTS + 1))
+        write_csv(folder / ROSTER_NAME, [["student_id", "name"], *students])
+
+
+def write_simulated_responses(folder: Path, record: Record) -> Path:
+    path = folder / SIMULATED_NAME
+    if not path.exists():
+        write_csv(path, simulated_rows(record))
+    return path

@@ -1,5 +1,0 @@
-"""Filling one column of the instructor's own gradebook export."""
-
-from axialis.exams.gradebook.filling import FilledGradebook, Gradebook, fill_gradebook
-
-__all__ = ["FilledGradebook", "Gradebook", "fill_gradebook"]

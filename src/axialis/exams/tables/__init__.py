@@ -1,7 +1,0 @@
-"""Tables as instructors have them (CSV, TSV, xlsx), and CSV that is safe in a spreadsheet."""
-
-from axialis.exams.tables.reading import TableOptions, read_tables
-from axialis.exams.tables.table import Row, Table
-from axialis.exams.tables.writing import csv_bytes, write_csv
-
-__all__ = ["Row", "Table", "TableOptions", "csv_bytes", "read_tables", "write_csv"]

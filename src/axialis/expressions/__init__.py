@@ -1,0 +1,1 @@
+"""Formulas in templates: one typed tree, and what is done with it."""

@@ -1,0 +1,1 @@
+"""Issuing an exam into a folder."""

@@ -1,0 +1,47 @@
+"""What an instructor should know about a run that succeeded."""
+
+import json
+from collections.abc import Mapping
+
+from axialis.exams.record import Record
+from axialis.issuing.reissuing import some_of
+
+_SHORTEST_SAFE_SEED = 10
+_CJK_SCRIPTS = {"Han", "Hiragana", "Katakana", "Hangul", "Bopomofo"}
+
+
+def about_the_exam(record: Record) -> list[str]:
+    notes = []
+    if len(record.settings.seed) < _SHORTEST_SAFE_SEED:
+        notes.append(
+            "The seed is short enough to guess, and it gives every key. 'axialis init' writes a safe one."
+        )
+    for index in range(len(record.templates)):
+        stored = (sheet.variants[index] for sheet in record.sheets.values())
+        distinct = len({hash(json.dumps([each["template"], each["givens"]])) for each in stored})
+        if distinct <= len(record.sheets) / 2:
+            shared = "the same givens" if distinct == 1 else f"only {distinct} sets of givens"
+            notes.append(f"In problem {index + 1}, the {len(record.sheets)} students share {shared}.")
+    return notes
+
+
+def about_fonts(unprintable: Mapping[str, str]) -> list[str]:
+    """From each student's letters that no installed font has."""
+    from fontTools import unicodedata
+
+    students: dict[str, list[str]] = {}
+    for student_id, letters in unprintable.items():
+        for script in sorted({unicodedata.script_name(unicodedata.script(letter)) for letter in letters}):
+            if script in _CJK_SCRIPTS:
+                font = "Chinese, Japanese or Korean text: install Noto Sans CJK (fonts-noto-cjk on Debian)"
+            elif script in ("Common", "Inherited", "Unknown"):
+                codes = ", ".join(f"U+{ord(letter):04X}" for letter in letters[:5])
+                font = f"{codes}: install a font that has them, such as Noto Sans Symbols or Noto Emoji"
+            else:
+                font = f"{script} text: install Noto Sans {script} (fonts-noto-core on Debian)"
+            students.setdefault(font, []).append(student_id)
+    return [
+        f"Warning: a font is missing, so the sheets of {some_of(list(dict.fromkeys(ids)))} show boxes "
+        f"in place of {font}. Then delete those PDFs and run this command again."
+        for font, ids in students.items()
+    ]

@@ -1,0 +1,81 @@
+"""Issuing an exam into a folder."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from axialis.exams.exam import Exam
+from axialis.exams.record import Record, Sheet
+from axialis.exams.roster import Student
+from axialis.issuing import folder as layout
+from axialis.issuing.advice import about_the_exam
+from axialis.issuing.outputs import Issue, draw, missing_in, write_outputs
+from axialis.issuing.progress import Progress, silently
+from axialis.issuing.records import draw_sheet, empty_record
+from axialis.issuing.reissuing import continue_exam, sort_students
+from axialis.issuing.workers import available_cores, workers
+from axialis.printing.pango import import_weasyprint
+
+_SHEETS_PER_WORKER = 2  # fewer would not repay its start
+
+
+@dataclass(frozen=True)
+class Outcome:
+    record: Record
+    added: list[str]  # students' ids
+    printed: list[Path]  # the sheets that this run wrote
+    notes: list[str]
+
+
+def generate(
+    exam: Exam,
+    students: Sequence[Student],
+    folder: Path,
+    *,
+    solutions: bool = False,
+    fillable: bool | None = None,
+    update: bool = False,
+    force: bool = False,
+    jobs: int | None = None,
+    progress: Progress = silently,
+    say: Callable[[str], None] = lambda message: None,
+) -> Outcome:
+    """Issue the exam, or add late students to it. `solutions` and `fillable` carry over from earlier runs.
+
+    `update` prints the same givens again under changed settings or names. `force` draws everyone afresh.
+    """
+    import_weasyprint()
+    if not folder.exists():
+        draw_sheet(exam, students[0])  # an exam that cannot be drawn leaves no folder behind
+    notes: list[str] = []
+    with layout.locked(folder, say):
+        issued = layout.issued_in(folder, force=force)
+        sheets: dict[str, Sheet] = {}
+        if issued and not force:
+            exam = continue_exam(exam, issued, folder, update=update, notes=notes)
+            sheets, students = sort_students(issued, students, update=update, notes=notes)
+        head = replace(
+            empty_record(exam, folder),
+            solutions=solutions or bool(issued and issued.solutions),
+            fillable=bool(issued and issued.fillable) if fillable is None else fillable,
+        )
+        if issued and not force and issued.templates != head.templates:  # in comments or layout alone
+            head = replace(head, templates=issued.templates)
+        work = len(students) + _work_on(issued, head, folder, update=update)
+        with workers(Issue(exam, head), min(jobs or available_cores(), work // _SHEETS_PER_WORKER)) as pool:
+            drawn = progress("Drawing", pool.map(draw, students), len(students))
+            record = replace(head, sheets=sheets | {sheet.student.id: sheet for sheet in drawn})
+            layout.replace_record(folder, issued, record, notes)
+            printed = write_outputs(record, folder, pool, progress, notes)
+    added = [student.id for student in students]
+    return Outcome(record, added, printed, notes + (about_the_exam(record) if added else []))
+
+
+def _work_on(issued: Record | None, head: Record, folder: Path, *, update: bool) -> int:
+    """Roughly how many sheets' worth of work the students who are already issued will take."""
+    if not issued:
+        return 0
+    if update or issued.fillable != head.fillable:
+        return len(issued.sheets)
+    kinds = [layout.SHEETS, layout.SOLUTIONS] if head.solutions else [layout.SHEETS]
+    return sum(len(missing_in(folder / kind, issued)) for kind in kinds) + len(issued.sheets) // 20

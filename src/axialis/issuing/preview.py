@@ -1,0 +1,48 @@
+"""A PDF of some templates, or of all, for an instructor to choose from."""
+
+from collections.abc import Callable, Sequence
+from pathlib import Path
+
+from axialis.errors import AxialisError
+from axialis.exams.exam import families
+from axialis.files.atomic import write_whole
+from axialis.issuing.progress import Progress, silently
+from axialis.printing.worked import render_preview
+from axialis.problems.catalogue.library import load_template, template_ids
+from axialis.solutions import omissions
+from axialis.units import parse_system
+
+
+def write_preview(
+    references: Sequence[str],
+    out: Path | None,
+    *,
+    everything: bool,
+    seed: int,
+    units: str,
+    paper: str,
+    solved: bool,
+    progress: Progress = silently,
+    warn: Callable[[str], None] = lambda _: None,
+) -> Path:
+    """Write the PDF to `out`, or into it if it is a folder, and return its path."""
+    if everything == bool(references):
+        raise AxialisError("Name a template, or give --all for the catalogue. 'axialis list' shows the ids.")
+    if paper.lower() not in ("letter", "a4"):
+        raise AxialisError(f"The paper must be 'letter' or 'a4', not '{paper}'.")
+    system, members = parse_system(units), families()
+    names = (
+        template_ids() if everything else [name for word in references for name in members.get(word, [word])]
+    )
+    variants = [load_template(name).draw(seed, system) for name in progress("Drawing", names, len(names))]
+
+    path = out or Path("output")
+    if path.is_dir() or not path.suffix:
+        path /= "catalogue.pdf" if len(variants) > 1 else f"{variants[0].template.replace('/', '-')}.pdf"
+    elif path.suffix.lower() != ".pdf":
+        raise AxialisError(f"A preview is a PDF, so --out must end in .pdf or be a folder, not '{path}'.")
+    write_whole(path, render_preview(variants, paper.lower(), solved=solved).pdf)
+    for variant in variants if solved else ():
+        for omission in omissions([variant]):
+            warn(f"The worked solution of {variant.template} {omission}.")
+    return path

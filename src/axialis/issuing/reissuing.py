@@ -1,0 +1,109 @@
+"""What a second run may do to an exam that is already issued."""
+
+import json
+from collections.abc import Sequence
+from dataclasses import replace
+from pathlib import Path
+
+from axialis.errors import AxialisError
+from axialis.exams.exam import Exam, with_templates
+from axialis.exams.matching import StudentIndex
+from axialis.exams.record import Record, Sheet
+from axialis.exams.roster import Student
+from axialis.files.yaml_document import parse_yaml
+from axialis.issuing.records import empty_record
+from axialis.problems.template import Template
+from axialis.results.regrading import redrawing_change
+from axialis.tables.cells import shown
+
+_FORCE = "give --force to issue it afresh, which may change everyone's problems"
+_NAMED_IN_A_NOTE = 5
+
+
+def continue_exam(exam: Exam, issued: Record, folder: Path, *, update: bool, notes: list[str]) -> Exam:
+    """The exam from which to draw late students. Raises unless `update` covers whatever has changed."""
+    opening = f"{folder} holds an issued exam, and"
+    if change := redrawing_change(issued.settings, exam.settings):
+        raise AxialisError(
+            f"{opening} {change[0]} since. Undo the change, choose another --out, or {_FORCE}."
+        )
+    template = _changed_template(issued, empty_record(exam))
+    if not update and template:
+        raise AxialisError(
+            f"{opening} {template} since. Give --update to go on with the templates as issued, or {_FORCE}."
+        )
+    if not update and (keys := _changed_keys(issued, exam)):
+        raise AxialisError(
+            f"{opening} the exam file has changed since: {', '.join(keys)}. Give --update to print the "
+            f"sheets again with the same givens, or {_FORCE}."
+        )
+    if not template:
+        return exam
+    notes.append(f"The templates stay as issued, although {template}. --force would use the new ones.")
+    as_issued = [
+        {name: Template(each.definition) for name, each in problem.items()} for problem in issued.templates
+    ]
+    return with_templates(exam, as_issued)
+
+
+def _changed_keys(issued: Record, exam: Exam) -> list[str]:
+    old, new = issued.settings, exam.settings
+    keys = [f"'{key}'" for key, value in new if key != "problems" and value != getattr(old, key)]
+    for number, (before, after) in enumerate(zip(old.problems, new.problems, strict=True), 1):
+        keys += [f"'{key}' of problem {number}" for key, value in after if value != getattr(before, key)]
+    return keys
+
+
+def _changed_template(issued: Record, fresh: Record) -> str | None:
+    def content(text: str) -> str:
+        """The same whatever the comments, the indentation and the line ends."""
+        return json.dumps(parse_yaml(text, "template").data)
+
+    for number, (old, new) in enumerate(zip(issued.templates, fresh.templates, strict=True), 1):
+        if set(old) != set(new):
+            return f"the templates that problem {number} picks from have changed"
+        for name, template in new.items():
+            if template.text != old[name].text and content(template.text) != content(old[name].text):
+                return f"the template {name} has changed"
+    return None
+
+
+def sort_students(
+    issued: Record, students: Sequence[Student], *, update: bool, notes: list[str]
+) -> tuple[dict[str, Sheet], list[Student]]:
+    """Everyone who has a sheet, with the roster's news of them, and those who have none yet."""
+    sheets, listed = dict(issued.sheets), {student.id for student in students}
+    unlisted = {each.student.id: each.student for each in sheets.values() if each.student.id not in listed}
+    index = StudentIndex(list(unlisted.values()))
+    late, renamed = [], []
+    for student in students:
+        known = sheets[student.id].student if student.id in sheets else None
+        if not known:
+            # A spreadsheet drops leading zeros, and an LMS may give a student a further id.
+            alike = index.find([student.id, *student.aliases])
+            if not (alike and alike.id in unlisted and _may_be_same_name(alike.name, student.name)):
+                late.append(student)
+                continue
+            known = unlisted.pop(alike.id)
+            notes.append(f"'{shown(student.id)}' already has a sheet as '{shown(known.id)}', and keeps it.")
+        if student.name not in ("", known.name) and not update:
+            renamed.append(known.id)
+        aliases = dict.fromkeys((*known.aliases, student.id, *student.aliases))
+        name = (student.name or known.name) if update else known.name
+        now = Student(known.id, name, tuple(alias for alias in aliases if alias != known.id))
+        sheets[known.id] = replace(sheets[known.id], student=now)
+    if renamed:
+        notes.append(f"The roster has another name for {some_of(renamed)}. Give --update to print it.")
+    if unlisted:
+        notes.append(f"Issued earlier and not in this roster, but kept: {some_of(list(unlisted))}.")
+    return sheets, late
+
+
+def _may_be_same_name(first: str, second: str) -> bool:
+    words = [set(name.casefold().replace(",", " ").split()) for name in (first, second)]
+    return words[0] <= words[1] or words[1] <= words[0]
+
+
+def some_of(ids: Sequence[str]) -> str:
+    more = f" and {len(ids) - _NAMED_IN_A_NOTE} more" if len(ids) > _NAMED_IN_A_NOTE else ""
+    return ", ".join(shown(each) for each in ids[:_NAMED_IN_A_NOTE]) + more

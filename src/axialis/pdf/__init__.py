@@ -1,1 +1,0 @@
-"""Sheets, keys, worked solutions and previews as PDF, and the run that issues them."""

@@ -1,0 +1,1 @@
+"""Sheets, keys, worked solutions and previews as PDF."""

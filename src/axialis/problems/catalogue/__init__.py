@@ -1,0 +1,1 @@
+"""The shipped templates: finding, browsing and verifying them."""

@@ -1,0 +1,1 @@
+"""The template format: its keys, and the checked `Definition` that a file becomes."""

@@ -1,0 +1,103 @@
+"""Everything that a template says, checked and with its expressions parsed."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Literal
+
+from axialis.expressions.expression import Expression
+from axialis.expressions.functions import Query
+from axialis.problems.format.figure_hints import FigureHints
+from axialis.problems.format.givens import Given, MaterialChoice
+from axialis.problems.format.plan import StructurePlan
+from axialis.units import Dimension, Quantity, System, Unit
+
+Difficulty = Literal["easy", "medium", "hard"]
+
+
+@dataclass(frozen=True)
+class Step:
+    """A named formula. `because` is the equation that it comes from, which may use any name."""
+
+    formula: Expression
+    say: str  # markup; may be empty
+    because: Expression | None
+    units: Mapping[System, Unit]
+    after_solving: bool  # it uses the solver's results, so the structure cannot use it
+
+
+@dataclass(frozen=True)
+class Search:
+    """An inverse question: the value of `vary` at which the first of the conditions is met.
+
+    If `vary` is the search's own name it is the problem's unknown, and the structure is solved with it.
+    Otherwise `vary` is a given, and the search is a what-if that changes no other answer.
+    """
+
+    vary: str
+    until: tuple[Expression, ...]
+    start: Expression | None
+    say: str
+    every: bool = False  # all the conditions must hold, so it is the last to be met that counts
+
+
+@dataclass(frozen=True)
+class Question:
+    ask: str  # Jinja source
+    formula: Expression
+    units: Mapping[System, Unit]
+    origin: Expression | None  # for a thermometer reading: the reading that its tolerance is measured from
+    follows: tuple[Expression, ...]
+    signed: bool  # a member's force or stress, so that (T) and (C) apply
+
+
+@dataclass(frozen=True)
+class DeclaredMistake:
+    feedback: str
+    instead: Mapping[str, Expression]  # steps or answers, worked out wrongly
+
+
+@dataclass(frozen=True, eq=False)
+class Definition:
+    id: str
+    text: str  # the YAML, as loaded
+    title: str
+    difficulty: Difficulty
+    topics: tuple[str, ...]
+    materials: Mapping[str, MaterialChoice]
+    givens: Mapping[str, Given]  # with those that the materials supply
+    unstated: Mapping[str, Quantity]  # sizes that cancel, and are never printed
+    require: tuple[Expression, ...]
+    structure: StructurePlan | None
+    steps: Mapping[str, Step]  # each after those that it uses
+    searches: Mapping[str, Search]
+    statement: str  # Jinja source
+    questions: Mapping[str, Question]
+    mistakes: Mapping[str, DeclaredMistake | None]  # None switches a built-in mistake off
+    insight: str  # markup
+    figure: FigureHints
+    symbols: Mapping[str, str]  # TeX for every given, unstated size, step, search and answer
+    dimensions: Mapping[str, Dimension]  # of the same names
+
+    @property
+    def family(self) -> str:
+        return self.id.rpartition("/")[0]
+
+    @property
+    def unknown(self) -> str | None:
+        return next((name for name, search in self.searches.items() if search.vary == name), None)
+
+    def formula(self, name: str) -> Expression | None:
+        """How a step or an answer is worked out. None for a given, an unstated size or a search."""
+        if name in self.steps:
+            return self.steps[name].formula
+        return self.questions[name].formula if name in self.questions and name not in self.searches else None
+
+    def inputs_of(self, expression: Expression) -> tuple[set[str], set[Query]]:
+        """The names and queries that it uses, itself or through steps and answers."""
+        names, queries, pending = set[str](), set[Query](), [expression]
+        while pending:
+            used = pending.pop()
+            queries |= used.queries
+            pending += filter(None, map(self.formula, used.names - names))
+            names |= used.names
+        return names, queries

@@ -1,0 +1,92 @@
+"""Reading a template's text."""
+
+from functools import lru_cache
+
+from axialis.files.yaml_document import parse_yaml
+from axialis.markup import parse_math
+from axialis.problems.format.definition import Definition
+from axialis.problems.format.reading import formulas
+from axialis.problems.format.reading.givens import read_givens, read_materials, read_unstated
+from axialis.problems.format.reading.references import check_references
+from axialis.problems.format.reading.source import TemplateSource
+from axialis.problems.format.reading.structure import read_structure
+from axialis.problems.format.reading.trial import try_out
+from axialis.problems.format.schema import TEMPLATE_FORMAT, TemplateFile
+from axialis.problems.format.symbols import default_symbol
+
+
+def parse_template(text: str, template_id: str, file_name: str | None = None) -> Definition:
+    return _parsed(text, template_id, file_name or f"{template_id}.yaml")
+
+
+@lru_cache(maxsize=256)  # an exam and its record hold the same texts
+def _parsed(text: str, template_id: str, file_name: str) -> Definition:
+    document = parse_yaml(text, file_name)
+    source = TemplateSource(document)
+    # A later format may have keys that this one lacks, so its number is looked at before them.
+    stated = document.data.get("format") if isinstance(document.data, dict) else None
+    if stated not in (None, str(TEMPLATE_FORMAT)):
+        message = f"this Axialis reads template format {TEMPLATE_FORMAT}, not {stated}. A later version may."
+        raise source.error(message, "format")
+    file = document.validate(TemplateFile)
+
+    materials = read_materials(source, file)
+    givens = read_givens(source, file, materials)
+    unstated = read_unstated(source, file)
+    formulas.declare_searches(source, file, givens)
+    steps = formulas.read_steps(source, file)
+    searches = formulas.read_searches(source, file, givens)
+    first_structural = len(source.expressions)
+    structure = read_structure(source, file.structure, materials) if file.structure else None
+    structural = source.expressions[first_structural:]
+    questions = formulas.read_questions(source, file, givens, steps, searches)
+    definition = Definition(
+        id=template_id,
+        text=text,
+        title=" ".join(file.title.split()),
+        difficulty=file.difficulty,
+        topics=tuple(file.topics),
+        materials=materials,
+        givens=givens,
+        unstated=unstated,
+        require=tuple(source.expression(text, "require", n) for n, text in enumerate(file.require)),
+        structure=structure,
+        steps=steps,
+        searches=searches,
+        statement=file.statement.strip(),
+        questions=questions,
+        mistakes=formulas.read_mistakes(source, file),
+        insight=source.prose(file.insight, "insight"),
+        figure=file.figure,
+        symbols=_symbols(source, file),
+        dimensions=source.dimensions,
+    )
+    _check_figure(source, definition)
+    check_references(definition, source.expressions, structural)
+    return try_out(source, definition)
+
+
+def _check_figure(source: TemplateSource, definition: Definition) -> None:
+    for key, name in definition.figure.quantities_named():
+        source.one_of(name, definition.symbols, "name", "figure", *key.split("."))
+    plan = definition.structure
+    drawn = [*definition.symbols, *((*plan.points, *plan.members) if plan else ())]
+    for index, name in enumerate(definition.figure.hide):
+        source.one_of(name, drawn, "name, point or member", "figure", "hide", index)
+    for key, point in definition.figure.points_named():
+        source.one_of(
+            point,
+            plan.points if plan else (),
+            "point",
+            "figure",
+            *key.split("."),
+        )
+
+
+def _symbols(source: TemplateSource, file: TemplateFile) -> dict[str, str]:
+    symbols = {name: default_symbol(name) for name in source.dimensions}
+    for name, tex in file.symbols.items():
+        symbols[source.one_of(name, symbols, "name", "symbols", name)] = tex.strip("$ ")
+        with source.at("symbols", name):
+            parse_math(symbols[name])
+    return symbols

@@ -1,0 +1,170 @@
+"""The keys of a template file. docs/templates.md explains them; the JSON Schema is made from these models."""
+
+import json
+from typing import Annotated, Literal
+
+from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, WithJsonSchema
+
+from axialis.mechanics.structure import Sense
+from axialis.problems.format.definition import Difficulty
+from axialis.problems.format.figure_hints import FigureHints
+from axialis.problems.format.plan import Axis, MemberKind
+
+TEMPLATE_FORMAT = 1
+
+Scalar = Annotated[str, WithJsonSchema({"type": ["string", "number"]})]
+Components = Scalar | Annotated[list[Scalar], Field(min_length=2, max_length=2)]
+Ends = Annotated[list[str], Field(min_length=2, max_length=2)]
+Several = Annotated[
+    list[str],
+    BeforeValidator(lambda value: [value] if isinstance(value, str) else value),
+    WithJsonSchema({"type": ["array", "string"], "items": {"type": "string"}}),
+]
+
+
+class _Section(BaseModel):
+    model_config = ConfigDict(extra="forbid")
+
+
+class BySystem(_Section):
+    si: str
+    us: str
+
+
+class MaterialEntry(_Section):
+    one_of: Several = Field(alias="one of", min_length=1, description="Materials to draw from.")
+    modulus: str | None = Field(None, description="The given that takes the modulus of elasticity.")
+    expansion: str | None = Field(None, description="The given that takes the coefficient of expansion.")
+    yield_: str | None = Field(None, alias="yield", description="The given that takes the yield stress.")
+    weight: str | None = Field(None, description="The given that takes the specific weight.")
+
+
+class GivenEntry(_Section):
+    si: Scalar = Field(description="A range (300..600 by 50 mm), a choice (10 | 12 mm) or one value.")
+    us: Scalar = Field(description="The same in US units.")
+    reading: bool = Field(False, description="A thermometer reading, not a change of temperature.")
+    from_: Scalar | None = Field(None, alias="from", description="Lower limit, from the givens above.")
+    to: Scalar | None = Field(None, description="Upper limit, from the givens above.")
+    about: Scalar | None = Field(None, description="An expression that is rounded to the step.")
+    not_: float | None = Field(None, alias="not", description="A value that is never drawn.")
+
+
+class MemberEntry(_Section):
+    ends: Ends
+    kind: MemberKind | None = Field(None, description="How it is drawn and named.")
+    area: Scalar | None = None
+    diameter: Scalar | None = None
+    side: Scalar | None = Field(None, description="Of a square section.")
+    bore: Scalar | None = Field(None, description="The inner diameter, or inner side, of a hollow section.")
+    width: Scalar | None = None
+    thickness: Scalar | None = None
+    material: str | None = Field(None, description="An entry of materials; by default the member's own name.")
+    modulus: Scalar | None = None
+    expansion: Scalar | None = None
+    yield_: Scalar | None = Field(None, alias="yield", description="Makes it elastic-perfectly-plastic.")
+    stiffness: Scalar | None = Field(None, description="Force per unit of stretch.")
+    rigidity: Scalar | None = Field(None, description="The product EA.")
+    inextensible: bool = False
+    length: Scalar | None = Field(None, description="If not the distance between the ends.")
+    count: Scalar = Field("1", description="So many equal members act together.")
+    only: Sense | None = None
+    called: str | None = Field(None, description="Its name in the worked solution.")
+    subscript: Scalar | None = None
+
+
+class GapEntry(_Section):
+    ends: Ends
+    size: Scalar | None = Field(None, description="If not the distance between the ends.")
+    direction: Literal["x", "-x", "y", "-y"] | None = Field(
+        None, description="From the first end to the second, if they are at the same place."
+    )
+
+
+class StageEntry(_Section):
+    forces: dict[str, Components] = Field({}, description="Totals on points: {D: [0, -P]}.")
+    unload: bool = Field(False, description="All forces return to zero.")
+    temperature: Scalar | dict[str, Scalar] = Field({}, description="The change since assembly.")
+    too_short: dict[str, Scalar] = Field({}, alias="too short")
+    too_long: dict[str, Scalar] = Field({}, alias="too long")
+    tighten: dict[str, Scalar] = Field({}, description="A nut's travel: {bolt: turns*pitch}.")
+    prestress: dict[str, Scalar] = Field({}, description="A member's stress or force with its ends held.")
+    move: dict[str, Components] = Field({}, description="Movement of supported points.")
+
+
+class StructureEntry(_Section):
+    along: Axis | None = Field(None, description="The axis, where each point is one number.")
+    points: dict[str, Components] = Field(min_length=2, max_length=40)
+    rigid: list[Annotated[list[str], Field(min_length=2)]] = Field(
+        [], max_length=40, description="Rigid bodies, each a list of points: [[A, B, C]]."
+    )
+    fixed: Several = Field([], description="Points built into a wall, floor or ceiling.")
+    pins: Several = Field([], description="Points held in place, free to turn.")
+    rollers: dict[str, Axis] = Field({}, description="Points that slide along an axis.")
+    guides: dict[str, Axis] = Field({}, description="Points that slide along an axis without turning.")
+    members: dict[str, MemberEntry] = Field(min_length=1, max_length=40)
+    gaps: dict[str, GapEntry] = Field({}, max_length=20)
+    stages: dict[str, StageEntry] = Field(min_length=1, max_length=12)
+
+
+class StepEntry(_Section):
+    is_: Scalar = Field(alias="is")
+    say: str = Field("", description="What the worked solution says before it.")
+    because: str | None = Field(None, description="The equation that it comes from.")
+    unit: str | BySystem | None = None
+
+
+class SearchEntry(_Section):
+    until: Several = Field(
+        min_length=1,
+        max_length=12,
+        description="A condition; several joined by 'and' or 'or'. A list means 'or'.",
+    )
+    vary: str | None = Field(None, description="A given, for a what-if.")
+    is_a: Literal["force", "length", "area", "stress", "stiffness", "temperature change", "number"] | None = (
+        Field(None, alias="is a", description="The kind of the problem's unknown.")
+    )
+    from_: Scalar | None = Field(None, alias="from", description="Where the search starts; by default zero.")
+    say: str = ""
+
+
+class AnswerEntry(_Section):
+    ask: str = Field(description='A noun phrase that completes "Find ...".')
+    is_: Scalar | None = Field(None, alias="is", description="By default, the step or search of this name.")
+    unit: str | BySystem | None = None
+    reading_from: str | None = Field(None, alias="reading from")
+    follows: Several = Field([], description="How it follows from earlier answers.")
+    signed: bool | None = Field(None, description="Whether (T) and (C) stand for its sign.")
+
+
+class MistakeEntry(_Section):
+    say: str = Field(description="Feedback that does not give the answer away.")
+    instead: dict[str, Scalar] = Field(
+        min_length=1, max_length=6, description="Steps or answers, worked out wrongly."
+    )
+
+
+class TemplateFile(_Section):
+    """An Axialis problem template."""
+
+    format: int = Field(TEMPLATE_FORMAT, description="The version of the template format.")
+    title: str = Field(max_length=200)
+    difficulty: Difficulty = "medium"
+    topics: Several = []
+    materials: dict[str, MaterialEntry] = Field({}, max_length=40)
+    givens: dict[str, GivenEntry | Scalar] = Field({}, max_length=60)
+    unstated: dict[str, Scalar] = Field({}, max_length=20, description="Sizes that cancel from every answer.")
+    require: Several = Field([], max_length=60, description="What every random draw must satisfy.")
+    structure: StructureEntry | None = None
+    steps: dict[str, StepEntry | Scalar] = Field({}, max_length=60, description="Named formulas.")
+    find: dict[str, SearchEntry] = Field({}, max_length=8, description="Inverse questions.")
+    statement: str = Field(max_length=10_000)
+    answers: dict[str, AnswerEntry] = Field(min_length=1, max_length=26)
+    symbols: dict[str, str] = Field({}, description="TeX for names.")
+    insight: str = Field("", max_length=2000, description="A sentence that closes the worked solution.")
+    mistakes: dict[str, MistakeEntry | Literal["off"]] = Field({}, max_length=30)
+    figure: FigureHints = Field(default_factory=lambda: FigureHints.model_validate({}))
+
+
+def json_schema_text(model: type[BaseModel]) -> str:
+    schema = {"$schema": "https://json-schema.org/draft/2020-12/schema", **model.model_json_schema()}
+    return json.dumps(schema, indent=1, ensure_ascii=False) + "\n"

@@ -1,0 +1,155 @@
+"""Filling a statement or a question with one draw's numbers, through a small sandboxed part of Jinja."""
+
+import re
+from collections.abc import Mapping
+from fractions import Fraction
+from functools import lru_cache, total_ordering
+
+from jinja2 import StrictUndefined, Template, TemplateError, TemplateSyntaxError, nodes
+from jinja2.sandbox import ImmutableSandboxedEnvironment
+
+from axialis.errors import AxialisError, suggestion
+from axialis.problems.format.definition import Definition
+from axialis.units import Quantity
+
+_ALLOWED = (
+    *(nodes.Output, nodes.TemplateData, nodes.Name, nodes.Getattr, nodes.Const, nodes.Filter),
+    *(nodes.If, nodes.CondExpr, nodes.Compare, nodes.Operand, nodes.And, nodes.Or, nodes.Not, nodes.Neg),
+)
+_GIVEN_ATTRIBUTES: tuple[str, ...] = ("eq", "symbol", "size", "change", "fraction")
+_TYPED_UNIT = re.compile(r"\}\}\s*(mm|kN|[MG]Pa|[kp]si|kips?|°[CF])\b")
+_VOWEL_MATERIALS = re.compile(r"\b([Aa])(\s+(?:aluminium|alloy steel|acrylic|Invar))")
+
+_ENVIRONMENT = ImmutableSandboxedEnvironment(undefined=StrictUndefined)
+_ENVIRONMENT.globals.clear()
+_ENVIRONMENT.filters = {"capitalize": lambda text: str(text)[:1].upper() + str(text)[1:]}
+
+
+@lru_cache(maxsize=1024)
+def _compile(source: str, definition: Definition) -> Template:
+    if doubled := _TYPED_UNIT.search(source):
+        raise AxialisError(f"a given prints with its unit, so remove the '{doubled[1]}' after the braces.")
+    try:
+        tree = _ENVIRONMENT.parse(source)
+        for node in tree.find_all(nodes.Node):
+            _check(node, definition)
+        for output in tree.find_all(nodes.Output):
+            for node in output.nodes:
+                if isinstance(node, nodes.Name) and node.name not in definition.givens:
+                    attribute = "material" if node.name in definition.materials else "symbol"
+                    raise AxialisError(
+                        f"'{node.name}' is not a given. Write {{{{ {node.name}.{attribute} }}}}."
+                    )
+        return _ENVIRONMENT.from_string(tree)
+    except TemplateSyntaxError as error:
+        raise AxialisError(f"the text in braces cannot be read: {error.message}") from None
+    except (RecursionError, SyntaxError, ValueError):
+        raise AxialisError("the text in braces is nested too deeply, or too long.") from None
+
+
+def _check(node: nodes.Node, definition: Definition) -> None:
+    if not isinstance(node, _ALLOWED):
+        raise AxialisError(
+            "only names, if and comparisons are allowed in braces; no arithmetic, calls or loops."
+        )
+    if isinstance(node, nodes.Name):
+        known = [*definition.symbols, *definition.materials]
+        if node.name not in known:
+            raise AxialisError(f"unknown name '{node.name}'.{suggestion(node.name, known)}")
+    if isinstance(node, nodes.Getattr):
+        owner = node.node.name if isinstance(node.node, nodes.Name) else None
+        allowed = _GIVEN_ATTRIBUTES if owner is None or owner in definition.givens else ("symbol",)
+        allowed += ("material",) if owner in definition.materials else ()
+        if node.attr not in allowed:
+            raise AxialisError(f"'.{node.attr}' is not allowed here.{suggestion(node.attr, allowed)}")
+
+
+@total_ordering
+class _PrintedGiven:
+    """A given as Jinja sees it. It notes when its value is printed."""
+
+    def __init__(self, name: str, tex: str, quantity: Quantity, printed: set[str]) -> None:
+        self._name, self._tex, self._quantity, self._printed = name, tex, quantity, printed
+
+    def __str__(self) -> str:
+        self._printed.add(self._name)
+        return self._quantity.markup()
+
+    def __eq__(self, other: object) -> bool:
+        return self._difference(other) == 0
+
+    def __lt__(self, other: object) -> bool:
+        return self._difference(other) < 0
+
+    def __bool__(self) -> bool:
+        return bool(self._quantity.value)
+
+    def _difference(self, other: object) -> float:
+        if isinstance(other, _PrintedGiven):
+            return self._quantity.si - other._quantity.si
+        if not isinstance(other, int | float):
+            raise AxialisError(f"{self._name} can be compared only with a number or another given.")
+        return self._quantity.value - other
+
+    @property
+    def symbol(self) -> str:
+        return f"${self._tex}$"
+
+    @property
+    def eq(self) -> str:
+        return f"{self.symbol}\xa0=\xa0{self}"
+
+    @property
+    def size(self) -> "_PrintedGiven":
+        size = Quantity(abs(self._quantity.value), self._quantity.unit)
+        return _PrintedGiven(self._name, self._tex, size, self._printed)
+
+    @property
+    def change(self) -> str:
+        if not self:
+            return f"changes by {self}"
+        return f"{'rises' if self > 0 else 'falls'} by {self.size}"
+
+    @property
+    def fraction(self) -> str:
+        decimal, exact = str(self), Fraction(self._quantity.value)
+        if exact.denominator not in (2, 4, 8, 16) or exact < 0 or self._quantity.unit.symbol:
+            return decimal
+        whole, part = divmod(exact, 1)
+        return f"{whole}\xa0{part}" if whole else str(part)
+
+
+class Wording:
+    """Gives markup for one draw."""
+
+    def __init__(
+        self, definition: Definition, givens: Mapping[str, Quantity], materials: Mapping[str, str]
+    ) -> None:
+        self._definition = definition
+        self._printed: set[str] = set()
+        self._givens = {
+            name: _PrintedGiven(name, definition.symbols[name], given, self._printed)
+            for name, given in givens.items()
+        }
+        others = {name: {"symbol": f"${tex}$"} for name, tex in definition.symbols.items()}
+        for slot, material in materials.items():
+            others.setdefault(slot, {})["material"] = material
+        self._names = {**others, **self._givens}
+
+    def fill(self, source: str) -> str:
+        if "{{" in source or "{%" in source:
+            try:
+                source = _compile(source, self._definition).render(self._names)
+            except (TemplateError, TypeError) as error:
+                raise AxialisError(f"the text in braces cannot be filled in: {error}.") from None
+        return _VOWEL_MATERIALS.sub(r"\1n\2", re.sub(r"[ \t]+", " ", source)).strip()
+
+    def statement(self) -> str:
+        """The statement, then any givens that it leaves out."""
+        self._printed.clear()
+        text = self.fill(self._definition.statement)
+        missing = [given.eq for name, given in self._givens.items() if name not in self._printed]
+        if not missing:
+            return text
+        listed = " and ".join(filter(None, [", ".join(missing[:-1]), missing[-1]]))
+        return f"{text} Take {listed}."

@@ -1,0 +1,1 @@
+"""What students get wrong, and how a slip carries into later answers."""

@@ -1,0 +1,146 @@
+"""The answers of a student who slips once and then carries on correctly.
+
+Each kind of slip keeps one principle, which ties the answers together: one member's own law, equilibrium,
+compatibility, or the formulas that come after a wrong step.
+"""
+
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+from dataclasses import replace
+
+import numpy as np
+
+from axialis.expressions.expression import NoValue
+from axialis.mechanics import History, Segment, State, Unsolvable
+from axialis.mechanics.kinematics import Array, kinematics, spaces
+from axialis.mechanics.statics import self_stresses
+from axialis.problems.solving.analysis import Analysis, Method
+
+Samples = list[list[float]]
+
+# Small enough to keep signs, and large enough that a curved relation does not pass for a straight one.
+_SLIP = 0.003
+
+
+def carried_errors(analysis: Analysis, names: Sequence[str]) -> Iterator[Samples]:
+    """For each kind of slip, the named answers after several slips of that kind."""
+    definition, history = analysis.definition, analysis.history
+    held = {name: analysis[name] for name in definition.searches}
+    for histories in _slipped_histories(history) if history else ():
+        slipped = (analysis.changed(held, Method.giving(wrong)) for wrong in histories)
+        with suppress(NoValue):
+            yield [[each[name] for name in names] for each in slipped]
+    for name in (*definition.steps, *definition.searches):
+        if history and name in definition.steps and not definition.steps[name].after_solving:
+            continue
+        method = Method.giving(history) if history and name != definition.unknown else None
+        slipped = (analysis.changed({**held, name: analysis[name] * (1 - n * _SLIP)}, method) for n in (1, 2))
+        with suppress(NoValue, Unsolvable):
+            yield [[each[answer] for answer in names] for each in slipped]
+
+
+def swayed(history: History, movements: Array) -> History:
+    """The history with the structure moved bodily at the end of every stage."""
+    none = np.zeros(len(history.structure.members))
+    ends = [_slipped(history, history.state(stage.name), none, none, movements) for stage in history.stages]
+    return _with_states(history, ends)
+
+
+def _slipped_histories(history: History) -> Iterator[list[History]]:
+    structure, shape = history.structure, kinematics(history.structure)
+    members = list(structure.members.values())
+    ends = [history.state(stage.name) for stage in history.stages]
+    stiffness = np.array([member.stiffness for member in members])
+    elastic = np.isfinite(stiffness)
+    force = _SLIP * max(abs(value) for state in ends for value in state.forces.values())
+    stretch = _SLIP * max(abs(value) for state in ends for value in state.elongations.values())
+    still = np.zeros(shape.stretch.shape[1])
+
+    def engagement(state: State) -> tuple[bool, ...]:
+        return tuple(not play for play in state.play.values())
+
+    for engaged in dict.fromkeys(map(engagement, ends)):
+        active = np.array(engaged)
+        own = [(force * row, force * row / stiffness, still) for row in np.eye(len(members))[active]]
+        balanced = [
+            (force * row, force * row / stiffness, still) for row in self_stresses(structure, list(engaged))
+        ]
+        freedoms = spaces(shape.compatibility[active & ~elastic]).null
+        directions = [freedoms.T]
+        if freedoms.shape[1] > 1 and any(ends[-1].plastic.values()):
+            # The same displaced shape at another size, which is what a student who uses symmetry gets.
+            actual = freedoms @ (freedoms.T @ (_coordinates(history, ends[-1]) @ shape.allowed.null))
+            directions.append(actual[np.newaxis] / (np.linalg.norm(actual) or 1))
+        compatible = [
+            [
+                (lengthening * np.where(elastic, stiffness, 0), lengthening, shape.allowed.null @ freedom)
+                for freedom in stretch * rows
+                if np.abs(lengthening := shape.compatibility @ freedom * (active & elastic)).max()
+                > 1e-9 * stretch
+            ]
+            for rows in directions
+        ]
+        for slips in (own, balanced, *compatible):
+            if slips:
+                # One more sample, a mixture of the others, exposes any relation that is not linear.
+                forces, elongations, movements = (
+                    -0.7 * np.sum(column, axis=0) for column in zip(*slips, strict=True)
+                )
+                yield [
+                    _with_states(
+                        history,
+                        [_slipped(history, s, *slip) if engagement(s) == engaged else s for s in ends],
+                    )
+                    for slip in (*slips, (forces, elongations, movements))
+                ]
+
+
+def _with_states(history: History, ends: list[State]) -> History:
+    by_stage = {state.stage: state for state in ends}
+    segments = [
+        Segment(part.start, by_stage[part.end.stage], part.modes, part.events)
+        if part.end.progress == 1
+        else part
+        for part in history.segments
+    ]
+    return History(history.structure, history.stages, tuple(segments))
+
+
+def _coordinates(history: History, state: State) -> Array:
+    turns = np.multiply(state.rotations, kinematics(history.structure).body_sizes)
+    return np.concatenate([*state.displacements.values(), turns])
+
+
+def _rebalanced(history: History, state: State, forces: Array) -> Array:
+    """A member that has yielded no longer takes its force from its length. While it yields the force is
+    fixed, and once it has unloaded the force is whatever balances the others."""
+    members = history.structure.members
+    yielded = np.array([bool(state.plastic[name]) for name in members])
+    unloaded = yielded & [abs(state.forces[name]) < (1 - 1e-9) * m.yield_force for name, m in members.items()]
+    forces = np.where(yielded, 0.0, forces)
+    if unloaded.any():
+        balance = kinematics(history.structure).compatibility.T * [m.count for m in members.values()]
+        forces[unloaded] = -spaces(balance[:, unloaded]).inverse @ (balance @ forces)
+    return forces
+
+
+def _slipped(history: History, state: State, forces: Array, elongations: Array, movements: Array) -> State:
+    shape, moved = kinematics(history.structure), movements.tolist()
+    if any(moved) and any(state.plastic.values()):
+        forces = _rebalanced(history, state, forces)
+    new_forces, new_elongations = dict(state.forces), dict(state.elongations)
+    for name, force, elongation in zip(state.forces, forces.tolist(), elongations.tolist(), strict=True):
+        new_forces[name] += force
+        if not state.plastic[name] or any(moved):
+            new_elongations[name] += elongation
+    turns = zip(state.rotations, moved[2 * len(shape.column) :], shape.body_sizes, strict=True)
+    return replace(
+        state,
+        forces=new_forces,
+        elongations=new_elongations,
+        displacements={
+            point: (x + moved[shape.column[point]], y + moved[shape.column[point] + 1])
+            for point, (x, y) in state.displacements.items()
+        },
+        rotations=tuple(turn + more / size for turn, more, size in turns),
+    )

@@ -1,0 +1,1 @@
+"""Drawing givens, and deciding whether a draw is fair."""

@@ -1,0 +1,122 @@
+"""The four rules of a fair draw."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from axialis.expressions.expression import NoValue
+from axialis.expressions.functions import QUERIES, Query
+from axialis.mechanics import Collapse, Unsolvable
+from axialis.problems.format.definition import Definition
+from axialis.problems.mistakes.wrong_answers import Keys, WrongAnswers, wrong_answers
+from axialis.problems.mistakes.wrong_methods import ACTIONS, with_scaled
+from axialis.problems.sampling.candidates import Rejected, Sample, unmet
+from axialis.problems.sampling.sensitivity import worst_sensitivity
+from axialis.problems.solving.analysis import Analysis, Method, analyse
+from axialis.problems.solving.building import Unbuildable
+from axialis.problems.solving.scales import keys_and_scales
+
+REGIME_MARGIN = 0.08
+USABLE_STRENGTH = 0.95
+
+
+@dataclass(frozen=True)
+class FairDraw:
+    analysis: Analysis
+    mistakes: list[WrongAnswers]
+    sensitivity: float
+
+
+def judge(definition: Definition, sample: Sample, tolerances: Mapping[str, float]) -> FairDraw:
+    """Solve the draw, or raise Rejected. `tolerances` has an entry for each answer that is asked."""
+    try:
+        analysis = analyse(definition, sample.inputs)
+        for condition in definition.require:
+            if not analysis.evaluate(condition):
+                raise unmet(condition)
+        _check_strength(analysis)
+        _check_fit(analysis)
+        _check_margin(analysis)
+        every_key = keys_and_scales(analysis)
+        keys = {name: every_key[name] for name in tolerances}
+        mistakes = _telling_mistakes(analysis, keys, tolerances)
+        return FairDraw(analysis, mistakes, worst_sensitivity(analysis, sample.givens, keys))
+    except Collapse:
+        raise Rejected(1, "the structure collapses, or nearly") from None
+    except Unsolvable as failure:
+        raise Rejected(1, f"the structure cannot get through stage '{failure.stage}'") from None
+    except NoValue as error:
+        raise Rejected(2 if isinstance(error, Unbuildable) else 1, str(error).rstrip(".")) from None
+
+
+def _check_margin(analysis: Analysis) -> None:
+    definition, history = analysis.definition, analysis.history
+    if history is None:
+        return
+    regime = [c for c in definition.require if any(QUERIES[query.function].holds for query in c.queries)]
+    if not regime and not history.events:
+        return
+    # Searches keep their values: it is the state at the answer that must be clearly in its regime.
+    held = {name: analysis[name] for name in definition.searches}
+    for action in ACTIONS:
+        if any(getattr(stage, action) for stage in history.stages):
+            for factor in (1 + REGIME_MARGIN, 1 - REGIME_MARGIN):
+                nearby = analysis.changed(held, Method(with_scaled(action, factor)))
+                if not definition.unknown:  # which may well be the load at the edge of collapse
+                    _ = nearby.history
+                for condition in regime:
+                    if not nearby.evaluate(condition):
+                        raise unmet(condition, " holds without a margin")
+
+
+def _check_strength(analysis: Analysis) -> None:
+    plan = analysis.definition.structure
+    if plan is None:
+        return
+    histories = [analysis.history, *(found.analysis.history for found in analysis.found.values())]
+    for name, member in plan.members.items():
+        if member.material and member.section and not member.yield_stress:
+            limit = USABLE_STRENGTH * analysis[Query("strength", member.material).key]
+            for history in filter(None, histories):
+                peak = max(abs(segment.end.forces[name]) for segment in history.segments)
+                if peak > limit * (history.structure.members[name].area or 0):
+                    raise Rejected(2, f"{name} is overstressed for its material")
+
+
+def _check_fit(analysis: Analysis) -> None:
+    members = analysis.definition.structure.members if analysis.definition.structure else {}
+    for name, outer in members.items():
+        for inner in members.values():
+            if not (outer.section and outer.section.shape == "tube" and inner.section):
+                continue
+            if (
+                inner.section.shape == "round"
+                and set(inner.ends) == set(outer.ends)
+                and inner.count.text == "1"
+            ):
+                bore, diameter = map(analysis.evaluate, (outer.section.sizes[1], inner.section.sizes[0]))
+                if diameter > bore * (1 + 1e-9):
+                    raise Rejected(2, f"the bore of {name} is too narrow for what passes through it")
+
+
+def _telling_mistakes(analysis: Analysis, keys: Keys, tolerances: Mapping[str, float]) -> list[WrongAnswers]:
+    telling = []
+    for wrong in wrong_answers(analysis, keys):
+        if any(
+            abs(value - keys[name][0]) > 2 * tolerances[name] * keys[name][1]
+            for name, value in wrong.values.items()
+        ):
+            telling.append(wrong)
+        elif wrong.values or _hidden_by_coincidence(analysis, wrong.mistake, tuple(keys)):
+            raise Rejected(4, f"the mistake '{wrong.mistake}' would go unnoticed")
+    return telling
+
+
+def _hidden_by_coincidence(analysis: Analysis, mistake: str, answers: tuple[str, ...]) -> bool:
+    """Whether a mistake changes nothing only because two givens happen to be equal."""
+    definition = analysis.definition
+    unequal = {name: analysis[name] * (1 + 1e-3 * (n + 1) ** 0.5) for n, name in enumerate(definition.givens)}
+    nearby = analysis.changed(unequal)
+    keys = keys_and_scales(nearby)
+    return any(
+        wrong.values for wrong in wrong_answers(nearby, {name: keys[name] for name in answers}, mistake)
+    )

@@ -1,0 +1,1 @@
+"""Working out the answers of one set of givens."""

@@ -1,0 +1,134 @@
+"""A problem with numbers in it. Everything is worked out when it is first asked for, and once."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+
+from axialis.expressions.expression import Expression, NoValue, Values
+from axialis.expressions.functions import Query
+from axialis.mechanics import History, Stage, Structure, solve
+from axialis.problems.format.definition import Definition
+from axialis.problems.solving.building import build
+from axialis.problems.solving.results import result
+from axialis.problems.solving.searching import search
+
+
+@dataclass(frozen=True)
+class Method:
+    """How a problem is solved: rightly by default, or as an anticipated mistake would."""
+
+    solve: Callable[[Structure, Sequence[Stage]], History] = solve
+    instead: Mapping[str, Expression] = field(default_factory=dict)  # for steps and answers
+    blind_to: frozenset[str] = frozenset()  # queries that mean nothing when solved this way
+
+    @classmethod
+    def giving(cls, history: History) -> "Method":
+        return cls(lambda structure, stages: history)
+
+
+RIGHT = Method()
+
+
+@dataclass(frozen=True)
+class Found:
+    value: float
+    condition: Expression  # the one that is met first
+    candidates: tuple[float | None, ...]  # where each of the search's conditions is met, if it is
+    analysis: "Analysis"  # the problem at that value
+
+
+class _Values(dict[str, float]):
+    def __init__(self, known: Mapping[str, float], work_out: Callable[[str], float]) -> None:
+        super().__init__(known)
+        self._work_out = work_out
+
+    def __missing__(self, name: str) -> float:
+        value = self[name] = self._work_out(name)
+        return value
+
+
+class Analysis:
+    """`inputs` holds the givens in SI. It may also fix a step, a search or an answer."""
+
+    def __init__(self, definition: Definition, inputs: Mapping[str, float], method: Method = RIGHT) -> None:
+        self.definition, self.inputs, self.method = definition, inputs, method
+        unstated = {name: size.si for name, size in definition.unstated.items()}
+        self.scope: Values = _Values({**unstated, **inputs}, self._work_out)
+        self._found: dict[str, Found] = {}
+
+    def __getitem__(self, name: str) -> float:
+        return self.scope[name]
+
+    def _work_out(self, name: str) -> float:
+        if ":" in name:
+            query = Query(*name.split(":"))
+            if query.function in self.method.blind_to or self.history is None:
+                raise NoValue(f"{query.function}() has no value here.")
+            return result(self.history, query)
+        if wrong := self.method.instead.get(name):
+            # The wrong formula may mention the right value: `instead: {sigma: 2*sigma}`.
+            rest = {other: formula for other, formula in self.method.instead.items() if other != name}
+            return self.changed({}, Method(instead=rest)).evaluate(wrong)
+        formula = self.definition.formula(name)
+        return self.evaluate(formula) if formula else self._search(name).value
+
+    def evaluate(self, expression: Expression) -> float:
+        return expression.evaluate(self.scope)
+
+    def changed(self, inputs: Mapping[str, float], method: Method | None = None) -> "Analysis":
+        return Analysis(self.definition, {**self.inputs, **inputs}, method or self.method)
+
+    @property
+    def unknown(self) -> dict[str, float]:
+        """The problem's unknown with its value, to hold it still while something else changes."""
+        name = self.definition.unknown
+        return {name: self[name]} if name else {}
+
+    @cached_property
+    def history(self) -> History | None:
+        plan, unknown = self.definition.structure, self.definition.unknown
+        if plan is None:
+            return None
+        if unknown and unknown not in self.inputs:
+            return self._search(unknown).analysis.history
+        return self.method.solve(*build(plan, self.scope))
+
+    @cached_property
+    def values(self) -> dict[str, float]:
+        return {name: self[name] for name in self.definition.dimensions}
+
+    @property
+    def answers(self) -> dict[str, float]:
+        return {name: self[name] for name in self.definition.questions}
+
+    @property
+    def found(self) -> dict[str, Found]:
+        return {name: self._search(name) for name in self.definition.searches}
+
+    def _search(self, name: str) -> Found:
+        if name not in self._found:
+            wanted = self.definition.searches[name]
+            held = {} if wanted.vary == name else self.unknown
+            trials: dict[float, Analysis] = {}
+
+            def trial(value: float) -> Analysis:
+                if value not in trials:
+                    trials[value] = self.changed({**held, wanted.vary: value, name: value})
+                return trials[value]
+
+            start = self.evaluate(wanted.start) if wanted.start else 0.0
+            typical = None if wanted.vary == name else self[wanted.vary]
+            candidates = search(
+                name, wanted, self.definition.dimensions[name], start, typical, lambda at: trial(at).scope
+            )
+            met = sorted((at for at in candidates if at is not None), key=lambda at: abs(at - start))
+            value = met[-1] if wanted.every else met[0]
+            self._found[name] = Found(value, wanted.until[candidates.index(value)], candidates, trial(value))
+        return self._found[name]
+
+
+def analyse(definition: Definition, givens: Mapping[str, float]) -> Analysis:
+    """The problem, solved rightly. Raises NoValue or Unsolvable if it has no solution."""
+    analysis = Analysis(definition, givens)
+    _ = analysis.history, analysis.values
+    return analysis

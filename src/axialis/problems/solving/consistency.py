@@ -1,0 +1,53 @@
+"""Checks of what a template claims about itself, on one solved draw. A failure is the author's to mend."""
+
+import ast
+import math
+
+from axialis.errors import Place
+from axialis.expressions.expression import NoValue
+from axialis.mechanics import Unsolvable
+from axialis.problems.solving.analysis import Analysis
+from axialis.problems.solving.scales import keys_and_scales
+
+_AGREEMENT = 1e-6
+
+
+def check_consistency(analysis: Analysis) -> None:
+    definition, keys = analysis.definition, keys_and_scales(analysis)
+
+    def differs(name: str, value: float) -> bool:
+        key, scale = keys[name]
+        return abs(value - key) > _AGREEMENT * scale
+
+    for size, quantity in definition.unstated.items():
+        try:
+            answers = analysis.changed({size: quantity.si * 1.03}).answers
+        except (NoValue, Unsolvable):
+            continue
+        for name, question in definition.questions.items():
+            if differs(name, answers[name]):
+                place = question.formula.place or Place(definition.id)
+                raise place.error(f"{name} depends on {size}, which is unstated. Make {size} a given.")
+
+    for name, question in definition.questions.items():
+        for link in question.follows:
+            if differs(name, analysis.evaluate(link)):
+                raise link.error(f"'{link.text}' does not reproduce the key of {name}.")
+
+    for step in definition.steps.values():
+        if (
+            step.because
+            and isinstance(tree := step.because.tree, ast.Compare)
+            and not analysis.evaluate(step.because)
+        ):
+            sides = [analysis.evaluate(step.because.part(side)) for side in (tree.left, *tree.comparators)]
+            # A side that is a bare zero is met to within the rounding of the other side's terms.
+            terms = [
+                abs(analysis.evaluate(step.because.part(term)))
+                for side in (tree.left, *tree.comparators)
+                if isinstance(side, ast.BinOp) and isinstance(side.op, ast.Add | ast.Sub)
+                for term in (side.left, side.right)
+            ]
+            slack = _AGREEMENT * max(terms, default=0.0)
+            if not math.isclose(min(sides), max(sides), rel_tol=_AGREEMENT, abs_tol=slack):
+                raise step.because.error(f"'{step.because.text}' does not hold.")

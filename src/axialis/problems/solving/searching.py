@@ -1,0 +1,97 @@
+"""Turning a template's inverse question into root-finding."""
+
+import ast
+from collections.abc import Callable
+from functools import lru_cache
+
+from axialis.expressions.expression import Expression, NoValue, Values
+from axialis.mechanics import Unsolvable
+from axialis.mechanics.inverse import Residual, approaches, first_root
+from axialis.problems.format.definition import Search
+from axialis.problems.solving.building import Unbuildable
+from axialis.units import dimensions as dim
+
+_TYPICAL = {
+    dim.FORCE: 1e4,
+    dim.LENGTH: 1e-2,
+    dim.AREA: 1e-3,
+    dim.STRESS: 1e8,
+    dim.STIFFNESS: 1e6,
+    dim.TEMPERATURE: 100.0,
+}
+_MAY_BE_NEGATIVE = (dim.FORCE, dim.TEMPERATURE, dim.STRESS, dim.NUMBER)
+
+
+@lru_cache(maxsize=256)
+def margin(condition: Expression) -> Callable[[Values], float]:
+    """Zero where the condition starts to hold and, unless it is an equation, positive beyond."""
+    tree = condition.tree
+    if isinstance(tree, ast.Compare):
+        left, right = condition.part(tree.left), condition.part(tree.comparators[0])
+        sign = -1 if isinstance(tree.ops[0], ast.Lt | ast.LtE) else 1
+        return lambda values: sign * (left.evaluate(values) - right.evaluate(values))
+    (query,) = condition.queries
+    return lambda values: (-1 if isinstance(tree, ast.UnaryOp) else 1) * values[query.key]
+
+
+def search(
+    name: str,
+    wanted: Search,
+    dimension: dim.Dimension,
+    start: float,
+    typical: float | None,
+    trial: Callable[[float], Values],
+) -> tuple[float | None, ...]:
+    """The value at which each condition is first met, going one way from `start`. At least one is met."""
+    scale = (typical - start if typical is not None else 0) or _TYPICAL.get(dimension, 1.0)
+    failures: list[Exception] = []
+
+    def residual(condition: Expression, step: float) -> Residual:
+        def at(distance: float) -> float | None:
+            try:
+                return margin(condition)(trial(start + distance * step))
+            except (Unsolvable, Unbuildable) as failure:
+                failures.append(failure)
+                return None
+
+        return at
+
+    def root(condition: Expression, step: float) -> float | None:
+        function, comparison = residual(condition, step), isinstance(condition.tree, ast.Compare)
+        equation = isinstance(condition.tree, ast.Compare) and isinstance(condition.tree.ops[0], ast.Eq)
+        if not equation and (function(1e-7) or function(1e-3) or 0) > 0:
+            if wanted.every:
+                return None
+            if (at_start := function(0)) is None or at_start > 0:
+                raise NoValue(condition.located(f"{condition.text} holds already where the search starts."))
+            return start
+        distance = first_root(function, may_rest=comparison)
+        return None if distance is None else start + distance * step
+
+    steps = [scale, -scale] if dimension in _MAY_BE_NEGATIVE else [scale]
+    if (
+        dimension == dim.TEMPERATURE
+        and len(wanted.until) == 1
+        and not approaches(residual(wanted.until[0], scale))
+    ):
+        steps.reverse()
+    for step in steps:
+        candidates = tuple(root(condition, step) for condition in wanted.until)
+        met = [(at - start) / step for at in candidates if at is not None]
+        if met and not wanted.every:
+            return candidates
+        if met and all(
+            (residual(condition, step)(max(met) * (1 + 1e-6)) or 0) > 0 for condition in wanted.until
+        ):
+            return candidates
+    # A gap or a misfit of zero is a real answer. A load of zero meets many conditions trivially, and is not.
+    for n, condition in enumerate(() if wanted.every else wanted.until):
+        near, far = map(residual(condition, scale), (0, 1e-3))
+        if near is not None and far and abs(near) < 1e-9 * abs(far) and dimension == dim.LENGTH:
+            return tuple(start if other == n else None for other in range(len(wanted.until)))
+    if failures and all(residual(wanted.until[0], scale)(distance) is None for distance in (1e-7, 1e-2, 1)):
+        raise failures[0]
+    conditions = (" and " if wanted.every else " or ").join(condition.text for condition in wanted.until)
+    raise NoValue(
+        wanted.until[0].located(f"{name} cannot be found: no value of {wanted.vary} gives {conditions}.")
+    )

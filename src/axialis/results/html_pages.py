@@ -1,0 +1,88 @@
+"""report.html and each student's feedback: pages that load nothing and run nothing."""
+
+import math
+import statistics
+from collections.abc import Iterator, Sequence
+from functools import cache
+from itertools import groupby
+
+from jinja2 import Environment, PackageLoader, StrictUndefined
+from markupsafe import Markup
+
+from axialis.grading import Status
+from axialis.markup import parse_text, to_html, to_mathml
+from axialis.results.changes import Change
+from axialis.results.graded_class import GradedClass
+from axialis.results.result import StudentResult, counted, points_text, present
+from axialis.results.statistics import distribution, mistake_counts, part_statistics
+from axialis.submissions.submission import Outcome
+
+REPORT_NAME = "report.html"
+FEEDBACK_FOLDER = "feedback"
+
+
+@cache
+def _typeset(source: str) -> Markup:
+    return Markup(to_html(parse_text(source), to_mathml))
+
+
+@cache
+def _environment() -> Environment:
+    environment = Environment(
+        loader=PackageLoader("axialis.results", "pages"),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        auto_reload=False,
+    )
+    environment.filters |= {"points": points_text, "typeset": _typeset, "counted": counted}
+    return environment
+
+
+def feedback_pages(graded: GradedClass, show_key: bool) -> Iterator[tuple[StudentResult, str]]:
+    page = _environment().get_template("feedback.html")
+    for result in present(graded.results):
+        problems = [list(parts) for _, parts in groupby(result.parts, lambda each: each.problem.number)]
+        settings = graded.record.settings
+        yield result, page.render(settings=settings, result=result, problems=problems, show_key=show_key)
+
+
+def report_page(graded: GradedClass, changes: Sequence[Change]) -> str:
+    results = present(graded.results)
+    percentages = [result.percentage for result in results] or [0.0]
+    bands = distribution(results)
+    parts = part_statistics(results)
+    by_problem = groupby(
+        parts, lambda each: (each.example.problem.number, each.example.problem.variant.template)
+    )
+    return (
+        _environment()
+        .get_template("report.html")
+        .render(
+            settings=graded.record.settings,
+            graded=len(results),
+            absent=[result.sheet.student for result in graded.results if result.absent],
+            awaiting=sum(each.awaits_review for result in results for each in result.parts),
+            mean=statistics.fmean(percentages),
+            median=statistics.median(percentages),
+            deviation=statistics.stdev(percentages) if len(percentages) > 1 else None,
+            lowest=min(percentages),
+            highest=max(percentages),
+            bands=bands,
+            ticks=_ticks(max(bands)),
+            problems=[list(group) for _, group in by_problem],
+            statuses=list(Status),
+            mistakes=mistake_counts(results),
+            listed=[
+                each for each in graded.submissions if each.remark and each.outcome is not Outcome.IGNORED
+            ],
+            changes=changes,
+        )
+    )
+
+
+def _ticks(highest: int) -> range:
+    """At most six round steps that reach `highest`."""
+    step = next(s * 10**power for power in range(9) for s in (1, 2, 5) if highest <= 6 * s * 10**power)
+    return range(0, step * max(math.ceil(highest / step), 1) + 1, step)

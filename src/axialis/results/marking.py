@@ -1,0 +1,88 @@
+"""Marking one student's sheet, with the instructor's decisions."""
+
+import math
+import re
+from collections.abc import Mapping
+from dataclasses import replace
+
+from axialis.exams.record import IssuedProblem, Record, Sheet
+from axialis.grading import Mark, Status, grade
+from axialis.grading.mark import DIMENSION
+from axialis.problems.variant import Answer
+from axialis.results.decisions import Decisions, answer_reference
+from axialis.results.result import Decision, PartResult, StudentResult
+from axialis.submissions.damage import spreadsheet_damage
+from axialis.submissions.submission import Typed
+from axialis.tables.cells import NumberCell, PercentCell
+from axialis.units import parse_unit
+
+_BARE_NUMBER = re.compile(r"[-+−–]?[\d.,][\d., ]*(e[-+]?\d+)?", re.IGNORECASE)
+_THREE_DECIMALS = re.compile(r"-?[1-9]\d{0,2},\d{3}")
+_PERCENTAGE = "A spreadsheet may have turned this answer into a percentage. Look up what was written."
+
+
+def mark_sheet(
+    record: Record, sheet: Sheet, answers: Mapping[str, Typed] | None, decisions: Decisions
+) -> StudentResult:
+    """`answers` is None if the student handed nothing in. A decision can still give them marks."""
+    parts = [
+        result for problem in record.problems(sheet) for result in _mark(problem, sheet, answers, decisions)
+    ]
+    return StudentResult(sheet, tuple(parts), answers is None and not any(p.decision.is_made for p in parts))
+
+
+def _mark(
+    problem: IssuedProblem, sheet: Sheet, answers: Mapping[str, Typed] | None, decisions: Decisions
+) -> list[PartResult]:
+    entries: list[tuple[str, str, Decision]] = []
+    to_mark: dict[str, Typed] = {}
+    for part in problem.parts:
+        typed = (answers or {}).get(part.label, Typed(""))
+        reference = answer_reference(sheet, part.label, None if answers is None else typed.text)
+        decision = decisions.about(reference, sheet.student, part)
+        entries.append((typed.text, reference, decision))
+        corrected = decision.corrected
+        to_mark[part.answer] = Typed(corrected, spreadsheet_damage(corrected)) if corrected else typed
+    variant = problem.variant
+    marks = grade(
+        variant, {n: _as_typed(each, variant.answers[n]) for n, each in to_mark.items()}, problem.rules
+    )
+    return [
+        PartResult(
+            problem, part, written, reference, _doubted(marks[part.answer], to_mark[part.answer]), decision
+        )
+        for part, (written, reference, decision) in zip(problem.parts, entries, strict=True)
+    ]
+
+
+def _as_typed(typed: Typed, answer: Answer) -> str | float:
+    if typed.doubt:
+        return ""  # so that nothing follows through from it
+    if typed.comma_table and (number := _with_decimal_comma(typed, answer)):
+        typed = replace(typed, text=number)
+    if typed.unit and _BARE_NUMBER.fullmatch(typed.text):
+        unit = parse_unit(typed.unit)
+        if unit.dimension == answer.key.unit.dimension:
+            if isinstance(typed.text, NumberCell):  # with an exponent, its point cannot be a grouping mark
+                return f"{float(typed.text):.14e} {typed.unit}"
+            return f"{typed.text} {typed.unit}"
+    return float(typed.text) if isinstance(typed.text, NumberCell) else typed.text
+
+
+def _with_decimal_comma(typed: Typed, answer: Answer) -> NumberCell | None:
+    """Among decimal commas '21,578' is 21.578, unless it is nearer the key's size as thousands."""
+    if not _THREE_DECIMALS.fullmatch(typed.text):
+        return None
+    number, key = NumberCell(typed.text.replace(",", ".")), answer.key
+    if typed.unit and (unit := parse_unit(typed.unit)).dimension == key.unit.dimension:
+        size = unit.from_si(key.si)
+    else:
+        size = key.value
+    return number if abs(float(number)) * math.sqrt(1000) > abs(size) else None
+
+
+def _doubted(mark: Mark, typed: Typed) -> Mark:
+    stray_percent = mark.mistake == DIMENSION and typed.text.endswith("%")
+    if stray_percent or (isinstance(typed.text, PercentCell) and mark.status is not Status.CORRECT):
+        typed = replace(typed, doubt=_PERCENTAGE)
+    return Mark(Status.REVIEW, 0.0, typed.doubt, typed.text) if typed.doubt else mark

@@ -1,0 +1,58 @@
+"""What the instructor asks to have graded."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field, fields, replace
+from pathlib import Path
+
+from axialis.errors import AxialisError
+from axialis.exams.relative_paths import path_from
+from axialis.results.repeats import Repeats
+from axialis.tables import TableOptions
+
+
+@dataclass(frozen=True)
+class Request:
+    sources: tuple[Path, ...] = ()
+    from_server: bool = False
+    options: TableOptions = field(default_factory=TableOptions)
+    columns: Mapping[str, str] = field(default_factory=dict)  # a heading for some labels
+    repeats: Repeats | None = None
+    exam_file: Path | None = None
+    as_issued: bool = False
+    show_key: bool = False
+
+    def repeating(self, last: "Request") -> "Request":
+        """The last request, but for what this one says."""
+        unset = Request()
+        said = {each.name: getattr(self, each.name) for each in fields(self)}
+        if self.as_issued or self.exam_file:
+            last = replace(last, exam_file=None)
+        return replace(last, **{name: value for name, value in said.items() if value != getattr(unset, name)})
+
+    def relative_to(self, folder: Path) -> "Request":
+        """As it is stored, so that it holds from another folder, or when the whole course has moved."""
+        return self._with_paths(lambda path: path_from(folder, path))
+
+    def seen_from_here(self, folder: Path) -> "Request":
+        return self._with_paths(lambda path: seen_from_here(folder / path))
+
+    def _with_paths(self, moved: Callable[[Path], Path]) -> "Request":
+        exam_file = moved(self.exam_file) if self.exam_file else None
+        return replace(self, sources=tuple(map(moved, self.sources)), exam_file=exam_file)
+
+
+def parse_columns(flags: Sequence[str]) -> dict[str, str]:
+    columns = {}
+    for flag in flags:
+        label, _, heading = flag.partition("=")
+        if not heading.strip():
+            raise AxialisError(
+                f"--column takes a part and a heading, as in \"1a=Stress in BF\", not '{flag}'."
+            )
+        columns[label.strip().lower()] = heading.strip()
+    return columns
+
+
+def seen_from_here(path: Path) -> Path:
+    path = path.resolve()
+    return path.relative_to(Path.cwd()) if path.is_relative_to(Path.cwd()) else path

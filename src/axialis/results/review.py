@@ -1,0 +1,101 @@
+"""Writing review.csv: what needs a person, and everything that the person has entered so far."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+from axialis.grading import Status
+from axialis.results.decisions import COLUMNS, Decisions, ReviewRow, as_compared, submission_reference
+from axialis.results.result import PartResult, StudentResult, points_text
+from axialis.submissions.damage import spreadsheet_damage
+from axialis.submissions.submission import Outcome, Submission
+from axialis.tables.cells import folded
+
+OPEN, DECIDED, SEEN = "open", "decided", "seen"
+NOT_APPLIED = "not applied: this is not the answer that was graded"
+_NAME_THE_STUDENT = "To grade it, enter the student's id as the corrected answer."
+_LONGEST_CELL = 2000
+
+
+@dataclass
+class Review:
+    rows: list[dict[str, str]] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)
+
+    def count(self, state: str) -> int:
+        return sum(row["state"] == state for row in self.rows)
+
+    def table(self) -> list[list[str]]:
+        columns = [*dict.fromkeys([*COLUMNS, *(name for row in self.rows for name in row if row[name])])]
+        rows = sorted(self.rows, key=lambda row: row["state"] != OPEN)
+        return [columns, *([row.get(column, "") for column in columns] for row in rows)]
+
+
+def build_review(
+    results: Sequence[StudentResult], strays: Sequence[Submission], decisions: Decisions
+) -> Review:
+    """`strays` are the submissions that could not be read, or whose student was not known."""
+    review, used = Review(), set()
+    for result in results:
+        student = result.sheet.student
+        for each in result.parts:
+            old = decisions.row_for(each.reference, student, each.part)
+            if each.awaits_review or (old and old.entries):
+                row = {"student_id": student.id, "name": student.name, **_answer_row(each, old, review.notes)}
+                if (replaced := decisions.by_reference.get(each.reference)) and replaced is not old:
+                    row = {**replaced.entries, **row}
+                used.add(id(old))
+                used.add(id(replaced))
+                review.rows.append(row)
+    for reference, submission in {submission_reference(each): each for each in strays}.items():
+        old = decisions.by_reference.get(reference)
+        used.add(id(old))
+        if old and old["points"]:
+            review.notes.append(
+                f"{old.place}: points have no effect until the row names a student and a part."
+            )
+        review.rows.append({**_stray_row(submission, old), "ref": reference})
+    for old in decisions.rows:
+        if id(old) not in used and old.entries:
+            owner = decisions.index.find([old["student_id"]]) if old["part"] else None
+            who = {"student_id": owner.id, "name": owner.name} if owner else {}
+            review.rows.append({**old.cells, **who, "state": NOT_APPLIED})
+    return review
+
+
+def _answer_row(result: PartResult, old: ReviewRow | None, notes: list[str]) -> dict[str, str]:
+    unclear = result.mark.status is Status.REVIEW
+    row = {
+        "part": result.part.label,
+        "typed": result.written[:_LONGEST_CELL],
+        "cause": result.mark.feedback if unclear or not old else old["cause"],
+        "out_of": points_text(result.part.points),
+        "state": OPEN if result.awaits_review else DECIDED if result.decision.is_made else SEEN,
+        "ref": result.reference,
+    }
+    if old is None:
+        return row
+    if old["points"] and old["out_of"]:
+        row["out_of"] = old["out_of"]  # the points are a share of this
+    if not result.decision.is_made and _was_typed_over(old["typed"], row["typed"]):
+        row["typed"] = old["typed"]
+        notes.append(f"{old.place}: 'typed' was edited, which has no effect. Use 'corrected_answer'.")
+    return {**row, **old.entries}
+
+
+def _was_typed_over(now: str, written: str) -> bool:
+    """Whether a person changed the cell. A spreadsheet only respells it, or ruins it."""
+    same = folded(as_compared(now)) == folded(as_compared(written))
+    return bool(now) and not (same or spreadsheet_damage(now) or "?" in now)
+
+
+def _stray_row(submission: Submission, old: ReviewRow | None) -> dict[str, str]:
+    student, unknown = submission.student, submission.outcome is Outcome.UNKNOWN
+    entries = old.entries if old else {}
+    decided = unknown and "corrected_answer" in entries
+    return {
+        "student_id": student.id if student else submission.claimed,
+        "name": student.name if student else "",
+        "cause": f"{submission.source}: {submission.remark}" + f" {_NAME_THE_STUDENT}" * unknown,
+        "state": DECIDED if decided else SEEN if "comment" in entries else OPEN,
+        **entries,
+    }

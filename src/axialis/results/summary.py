@@ -1,0 +1,135 @@
+"""What the instructor is told at the end of a run. Long lists are cut short; the files hold them whole."""
+
+import statistics
+from collections import Counter
+from collections.abc import Iterator, Sequence
+
+from axialis.exams.matching import described
+from axialis.grading import Status
+from axialis.results.changes import CHANGES_NAME, Change
+from axialis.results.decisions import REVIEW_NAME
+from axialis.results.grade_tables import GRADES_NAME, LOG_NAME
+from axialis.results.graded_class import GradedClass
+from axialis.results.html_pages import FEEDBACK_FOLDER, REPORT_NAME
+from axialis.results.result import counted, points_text, present
+from axialis.results.review import DECIDED, NOT_APPLIED, OPEN
+from axialis.results.run import Run
+from axialis.submissions.submission import Outcome
+from axialis.tables.cells import shown, some_of
+
+_LONGEST_LIST = 40
+
+
+def summary(run: Run) -> str:
+    return f"{findings(run)}\n\n{_files(run)}"
+
+
+def findings(run: Run) -> str:
+    sections = [
+        _scores(run.graded),
+        _listed(run.graded),
+        _changes(run.changes),
+        (f"Note: {note}" for note in run.notes),
+        _review(run),
+    ]
+    return "\n\n".join(filter(None, ("\n".join(map(_printable, lines)) for lines in sections)))
+
+
+def _printable(line: str) -> str:
+    """A file's name may hold anything, even codes that steer a terminal."""
+    return "".join(character if character.isprintable() else " " for character in line)
+
+
+def _scores(graded: GradedClass) -> Iterator[str]:
+    results = present(graded.results)
+    title = shown(graded.record.settings.title, 200)
+    yield f"{title}: graded {len(results):,} of {counted(len(graded.results), 'student')}."
+    if results:
+        maxima = {points_text(result.maximum) for result in results}
+        scores = [result.total if len(maxima) == 1 else result.percentage for result in results]
+        mean, median, low, high = (
+            points_text(f(scores), 1) for f in (statistics.fmean, statistics.median, min, max)
+        )
+        scale = f"out of {maxima.pop()}" if len(maxima) == 1 else "per cent"
+        yield f"  Scores    mean {mean}, median {median}, from {low} to {high}, {scale}"
+        parts = [each for result in results for each in result.parts if not each.part.dropped]
+        statuses = Counter(DECIDED if p.decision.credit is not None else p.mark.status for p in parts)
+        yield f"  Answers   {_tally(statuses, [*Status, DECIDED])}"
+    outcomes = Counter[str](each.outcome for each in graded.submissions)
+    read = "1 row or file" if outcomes.total() == 1 else f"{outcomes.total():,} rows or files"
+    yield f"  Read      {read}: {_tally(outcomes, list(Outcome))}"
+    if absent := [described(result.sheet.student) for result in graded.results if result.absent]:
+        yield f"  Missing   {len(absent):,} absent, with no mark: {some_of(absent, _LONGEST_LIST)}"
+
+
+def _tally(counts: Counter[str], order: Sequence[str]) -> str:
+    return ", ".join(f"{counts[name]:,} {name}" for name in order if counts[name]) or "none"
+
+
+def _listed(graded: GradedClass) -> Iterator[str]:
+    headings = {
+        Outcome.UNREADABLE: "Not graded, unreadable:",
+        Outcome.UNKNOWN: "Not graded, unknown student:",
+        Outcome.REPEATED: "Repeated:",
+        Outcome.GRADED: "Graded, with a remark:",
+    }
+    for outcome, heading in headings.items():
+        lines = []
+        for each in graded.submissions:
+            if each.outcome is outcome and each.remark:
+                who = described(each.student) if each.student else ""
+                lines.append(f"{each.source}{f', {who}' * (who not in each.remark)}: {each.remark}")
+        yield from _cut_short(heading, lines, LOG_NAME)
+
+
+def _changes(changes: Sequence[Change] | None) -> Iterator[str]:
+    if changes == []:
+        yield "No marks changed since the last run."
+    if changes:
+        lines = [
+            f"{described(each.student)}: {each.before} → {each.after}" + f" ({each.parts})" * bool(each.parts)
+            for each in changes
+        ]
+        heading = f"Marks changed since the last run for {counted(len(changes), 'student')}:"
+        yield from _cut_short(heading, lines, CHANGES_NAME)
+        if any(each.is_now_absent for each in changes):
+            yield "A run grades only what it is given. To add late work, name the earlier files too."
+
+
+def _cut_short(heading: str, lines: Sequence[str], whole_in: str) -> Iterator[str]:
+    if lines:
+        yield heading
+        yield from (f"  {line}" for line in lines[:_LONGEST_LIST])
+    if len(lines) > _LONGEST_LIST:
+        yield f"  and {len(lines) - _LONGEST_LIST:,} more, in {whole_in}"
+
+
+def _review(run: Run) -> Iterator[str]:
+    review, path = run.graded.review, run.folder / REVIEW_NAME
+    if stale := review.count(NOT_APPLIED):
+        yield f"Kept in {path} but not applied, because the answer has changed: {counted(stale, 'decision')}."
+    if waiting := review.count(OPEN):
+        yield f"To review: {counted(waiting, 'row')} in {path}. An answer earns nothing until it is decided."
+        folder = f'"{run.folder}"' if " " in str(run.folder) else run.folder
+        yield f"Enter points or a corrected answer there, then run: axialis grade {folder}"
+
+
+def _files(run: Run) -> str:
+    review = run.graded.review
+    files = {
+        GRADES_NAME: "points for each part, and totals",
+        REVIEW_NAME: f"{review.count(OPEN):,} open, {review.count(DECIDED):,} decided",
+        f"{FEEDBACK_FOLDER}/": "a page for each student",
+        REPORT_NAME: "how the class and each part did",
+        LOG_NAME: "what became of every row and file",
+    }
+    if run.changes:
+        files[CHANGES_NAME] = "whose marks changed"
+    if run.gradebook:
+        files[run.gradebook.name] = run.gradebook.description
+    return file_list(f"In {run.folder}:", files)
+
+
+def file_list(heading: str, files: dict[str, str]) -> str:
+    width = max(map(len, files))
+    return "\n".join([heading, *(f"  {name:{width}}  {what}" for name, what in files.items())])

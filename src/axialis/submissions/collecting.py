@@ -1,0 +1,110 @@
+"""Reading everything that was handed in, so that each row and each file is accounted for."""
+
+import io
+from collections import Counter
+from collections.abc import Mapping, Sequence
+from functools import cached_property, partial
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from axialis.errors import AxialisError
+from axialis.exams.matching import StudentIndex
+from axialis.exams.record import Record
+from axialis.exams.record_file import RECORD_NAME
+from axialis.files.text import read_bytes
+from axialis.submissions.bundles import Member, is_bundle, members_of
+from axialis.submissions.responses import ResponseReader
+from axialis.submissions.submission import Intake, Outcome, Submission, Typed
+from axialis.submissions.uploads import is_litter, upload_order
+from axialis.tables import TableOptions
+from axialis.tables.cells import shown
+from axialis.tables.reading import MAX_BYTES
+
+if TYPE_CHECKING:
+    from axialis.submissions.returned_sheets import SheetReader
+
+_SERVER = "the server"
+_TABLES = (".csv", ".tsv", ".xlsx", ".xls")
+
+
+class Collector:
+    def __init__(
+        self, record: Record, index: StudentIndex, options: TableOptions, columns: Mapping[str, str]
+    ) -> None:
+        self.intake = Intake()
+        self._record, self._index = record, index
+        self._responses = ResponseReader(record, index, options, columns)
+
+    @cached_property
+    def _sheets(self) -> "SheetReader":
+        from axialis.submissions.returned_sheets import SheetReader  # pikepdf is slow to import
+
+        return SheetReader(self._record, self._index)
+
+    def add_server(self, folder: Path) -> None:
+        from axialis.submissions.attempts import last_answers, read_attempts
+
+        stamps = {student_id: sheet.stamp for student_id, sheet in self._record.sheets.items()}
+        attempts = read_attempts(folder)
+        stale = Counter(each.student_id for each in attempts if stamps.get(each.student_id) != each.stamp)
+        for student_id, count in stale.items():
+            student = self._record.sheets[student_id].student if student_id in stamps else None
+            remark = f"Attempts by '{shown(student_id)}' at a sheet that is no longer issued: {count}."
+            self.intake.submissions.append(Submission(_SERVER, Outcome.UNREADABLE, student, remark=remark))
+        current = (each for each in attempts if stamps.get(each.student_id) == each.stamp)
+        for student_id, texts in last_answers(current).items():
+            answers = {label: Typed(text) for label, text in texts.items()}
+            student = self._record.sheets[student_id].student
+            self.intake.submissions.append(Submission(_SERVER, Outcome.GRADED, student, answers))
+
+    def add(self, path: Path) -> None:
+        if not path.exists():
+            raise AxialisError(f"{path}: there is no such file or folder.")
+        if (path / RECORD_NAME).is_file():
+            raise AxialisError(
+                f"{path} holds the issued exam. Name the table of responses, or the folder of returned PDFs."
+            )
+        if is_bundle(path):
+            self._add_bundle(path, members_of(path))
+        elif path.suffix.lower() == ".pdf":
+            self._add_member(Member(str(path), path.as_posix(), partial(io.FileIO, path)), tables=False)
+        elif _is_pdf(content := read_bytes(path, MAX_BYTES)):
+            self.intake.submissions.append(self._sheets.read(content, str(path), path.as_posix()))
+        else:
+            self._responses.read(content, str(path), self.intake)
+
+    def _add_bundle(self, path: Path, members: Sequence[Member]) -> None:
+        real = [member.path.lower() for member in members if not is_litter(member.path)]
+        if not real:
+            raise AxialisError(f"{path} holds no files to grade.")
+        # Among returned sheets a table is some student's upload, which must not speak for the others.
+        tables = not any(name.endswith(".pdf") for name in real)
+        for member in sorted(members, key=lambda each: upload_order(each.path)):
+            self._add_member(member, tables)
+
+    def _add_member(self, member: Member, tables: bool) -> None:
+        name, add = member.path.lower(), self.intake.submissions.append
+        if is_litter(member.path):
+            add(Submission(member.source, Outcome.IGNORED, remark="A file of the LMS or the system."))
+            return
+        try:
+            content = member.read()
+            if _is_pdf(content) or name.endswith(".pdf"):
+                add(self._sheets.read(content, member.source, member.path))
+            elif not name.endswith(_TABLES):
+                kind = (
+                    "a zip that cannot be opened within the limits" if name.endswith(".zip") else "not a PDF"
+                )
+                raise AxialisError(f"This is {kind}. If it holds answers, type them into responses.csv.")
+            elif tables:
+                self._responses.read(content, member.source, self.intake)
+            else:
+                raise AxialisError(
+                    "A table among PDFs is not read. To grade it, name it on the command line."
+                )
+        except AxialisError as error:
+            add(self._sheets.unreadable(member.source, member.path, str(error)))
+
+
+def _is_pdf(content: bytes) -> bool:
+    return content.lstrip().startswith(b"%PDF-")
