@@ -40,9 +40,12 @@ class Exam:
     path: Path | None = None
 
 
-def read_settings(path: Path) -> tuple[ExamSettings, Locate]:
-    """What the file says, with no template loaded, and a way to find a key's line."""
-    document = parse_yaml(read_text(path, MAX_BYTES), str(path))
+def read_settings(path: Path, draft: str | None = None) -> tuple[ExamSettings, Locate]:
+    """What the file says, with no template loaded, and a way to find a key's line.
+
+    `draft` stands in for the file's text, so that a change can be tried before it is saved.
+    """
+    document = parse_yaml(read_text(path, MAX_BYTES) if draft is None else draft, str(path))
     version = str(document.data.get("format")) if isinstance(document.data, dict) else ""
     if version.isdecimal() and float(version) > EXAM_FORMAT:
         raise document.place("format").error(
@@ -57,8 +60,9 @@ def read_settings(path: Path) -> tuple[ExamSettings, Locate]:
     return settings, document.place
 
 
-def load_exam(path: Path) -> Exam:
-    settings, locate = read_settings(path)
+def load_exam(path: Path, draft: str | None = None) -> Exam:
+    """The exam that the file, or a `draft` of its text, describes."""
+    settings, locate = read_settings(path, draft)
     return Exam(settings, _resolve(settings, locate, partial(_load_templates, settings, path.parent)), path)
 
 

@@ -28,9 +28,9 @@ def redrawing_change(issued: ExamSettings, edited: ExamSettings) -> tuple[str, t
     return None
 
 
-def with_marking_from(record: Record, exam_file: Path) -> Record:
+def with_marking_from(record: Record, exam_file: Path, draft: str | None = None) -> Record:
     """The record under the file's points, tolerances, credits and dropped parts. No template file is read."""
-    settings, locate = read_settings(exam_file)
+    settings, locate = read_settings(exam_file, draft)
     if len(settings.problems) == len(record.templates):
         problems = [
             _omitted_as_dropped(record, n, each, locate) for n, each in enumerate(settings.problems, 1)
