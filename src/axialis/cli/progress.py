@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, TypeVar
 if TYPE_CHECKING:
     import rich.progress
 
-    from axialis.issuing.progress import Progress
+    from axialis.jobs.progress import Progress
 
 Item = TypeVar("Item")
 

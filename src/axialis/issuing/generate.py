@@ -10,10 +10,10 @@ from axialis.exams.roster import Student
 from axialis.issuing import folder as layout
 from axialis.issuing.advice import about_the_exam
 from axialis.issuing.outputs import Issue, draw, missing_in, write_outputs
-from axialis.issuing.progress import Progress, silently
 from axialis.issuing.records import draw_sheet, empty_record
 from axialis.issuing.reissuing import continue_exam, sort_students
-from axialis.issuing.workers import available_cores, workers
+from axialis.jobs.progress import Progress, silently
+from axialis.jobs.workers import available_cores, workers
 from axialis.printing.pango import import_weasyprint
 
 _SHEETS_PER_WORKER = 2  # fewer would not repay its start

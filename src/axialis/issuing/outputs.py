@@ -12,9 +12,9 @@ from axialis.exams.roster import Student
 from axialis.files.atomic import write_whole
 from axialis.issuing.advice import about_fonts
 from axialis.issuing.folder import KEY_CSV, KEY_PDF, PRINT_PDF, SHEETS, SOLUTIONS, is_missing
-from axialis.issuing.progress import Progress
 from axialis.issuing.records import draw_sheet
-from axialis.issuing.workers import Workers
+from axialis.jobs.progress import Progress
+from axialis.jobs.workers import Workers
 from axialis.printing.key import KEY_COLUMNS, key_rows, render_key
 from axialis.printing.merging import write_joined
 from axialis.printing.rendering import Rendered

@@ -6,7 +6,7 @@ from pathlib import Path
 from axialis.errors import AxialisError
 from axialis.exams.exam import families
 from axialis.files.atomic import write_whole
-from axialis.issuing.progress import Progress, silently
+from axialis.jobs.progress import Progress, silently
 from axialis.printing.worked import render_preview
 from axialis.problems.catalogue.library import load_template, template_ids
 from axialis.solutions import omissions

@@ -1,0 +1,1 @@
+"""Long runs: sharing their work among processes, and reporting their progress."""
