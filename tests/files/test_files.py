@@ -1,3 +1,5 @@
+import os
+
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
@@ -52,3 +54,14 @@ def test_another_code_page_is_refused_rather_than_garbled(tmp_path, content):
     (tmp_path / "a").write_bytes(b"seed: 1\ntitle: " + content)
     with pytest.raises(AxialisError, match=r"line 2: .* Save it as UTF-8"):
         read_text(tmp_path / "a", 1000)
+
+
+@pytest.mark.skipif(os.name == "nt", reason="Windows cannot flush a folder")
+def test_a_durable_file_is_flushed_before_it_takes_its_name_and_its_folders_after(tmp_path, monkeypatch):
+    path, flushed = tmp_path / "new" / "a", []
+    monkeypatch.setattr(os, "fsync", lambda fd: flushed.append((os.fstat(fd).st_ino, path.exists())))
+    write_whole(tmp_path / "reproducible", "x")
+    assert not flushed
+    write_whole(path, "x", durable=True)
+    inodes = [each.stat().st_ino for each in (path, path.parent, tmp_path)]
+    assert flushed == list(zip(inodes, [False, True, True], strict=True))

@@ -5,9 +5,9 @@ import pytest
 from support.classroom import EXAM, Classroom
 
 from axialis.exams.roster import Student
+from axialis.results.reports.statistics import distribution, mistake_counts, part_statistics
 from axialis.results.request import Request
 from axialis.results.run import grade_folder
-from axialis.results.statistics import distribution, mistake_counts, part_statistics
 
 # The factor on each of the three answers: 1 is right, -1 the wrong sign, 0 wrong.
 FACTORS = [(1, 1, 1), (1, 1, -1), (1, 0, 1), (0, 0, -1), (0, 0, 0), (1, 1, 1)]

@@ -8,7 +8,7 @@ from typing import Any
 
 from axialis.errors import AxialisError, Place
 from axialis.exams.record import IssuedTemplate, Record, Sheet
-from axialis.exams.roster import Student
+from axialis.exams.roster import Student, first_address
 from axialis.exams.scheme import build_schemes
 from axialis.exams.settings import ExamSettings
 from axialis.files.atomic import replacing
@@ -33,7 +33,10 @@ def write_record(record: Record, folder: Path) -> None:
             for templates in record.templates
         ],
     }
-    with replacing(folder / RECORD_NAME) as partial, partial.open("w", encoding="ascii", newline="") as file:
+    with (
+        replacing(folder / RECORD_NAME, durable=True) as partial,
+        partial.open("w", encoding="ascii", newline="") as file,
+    ):
         file.write(json.dumps(head, indent=1).removesuffix("\n}") + ',\n "students": [')
         for index, sheet in enumerate(record.sheets.values()):
             row = {
@@ -89,7 +92,8 @@ def _restore(data: Mapping[str, Any], path: Path) -> Record:
         for problem, variant in zip(templates, row["variants"], strict=True):
             if tuple(variant["answers"]) != problem[variant["template"]].answers:
                 raise ValueError("a variant's parts are not its problem's")
-        student = Student(row["id"], row["name"], tuple(row["aliases"]))
+        email = row.get("email") or first_address([row["id"], *row["aliases"]])
+        student = Student(row["id"], row["name"], tuple(row["aliases"]), email)
         sheets[student.id] = Sheet(student, row["code"], row["stamp"], row["variants"])
     return Record(
         settings=settings,

@@ -1,12 +1,13 @@
 """The students of a class, from whatever list the instructor has."""
 
 import re
-from dataclasses import dataclass
+from collections.abc import Iterable
+from dataclasses import dataclass, field
 from pathlib import Path
 
 from axialis.tables import Row, Table, TableOptions, read_tables
 from axialis.tables.cells import folded, shown
-from axialis.tables.people import People, find_people, names_people
+from axialis.tables.people import EMAIL_ADDRESS, People, find_people, names_people
 
 MAX_STUDENTS = 20_000
 MAX_ID_LENGTH = 200
@@ -20,6 +21,18 @@ class Student:
     id: str
     name: str = ""
     aliases: tuple[str, ...] = ()  # the login, the email and other ids: submissions may give any of them
+    # Empty if the roster gives none. It is among the identifiers above too, so it adds nothing to equality.
+    email: str = field(default="", compare=False)
+
+    @property
+    def is_spare(self) -> bool:
+        """Whether this is a numbered copy with no name, which anybody may have been handed."""
+        return not (self.name or self.aliases) and bool(re.fullmatch(r"C\d{3,}", self.id))
+
+
+def first_address(identifiers: Iterable[str]) -> str:
+    """The first of these that has the form of an email address, if any has."""
+    return next(filter(EMAIL_ADDRESS.fullmatch, identifiers), "")
 
 
 @dataclass(frozen=True)
@@ -90,4 +103,5 @@ def _student(table: Table, row: Row, people: People, options: TableOptions) -> S
         raise place.error(f"an id may have {MAX_ID_LENGTH} characters, and a name {MAX_NAME_LENGTH}.")
     if re.search(r"[\0-\x1f\x7f]", student_id):
         raise place.error(f"the id '{shown(student_id)}' holds a line break or another control character.")
-    return Student(student_id, re.sub(r"[\0-\x1f\x7f-\x9f]", "", name), tuple(aliases))
+    email = first_address([*(str(row[n]) for n in people.emails), *identifiers])
+    return Student(student_id, re.sub(r"[\0-\x1f\x7f-\x9f]", "", name), tuple(aliases), email)

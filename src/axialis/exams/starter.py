@@ -65,5 +65,5 @@ def write_starter(folder: Path) -> list[Path]:
         raise AxialisError(f"{exam} exists already, and its seed would be lost. Choose another folder.")
     files = {exam: _EXAM.format(seed=secrets.token_hex(16))} | ({} if roster.exists() else {roster: _ROSTER})
     for path, text in files.items():
-        write_whole(path, text)
+        write_whole(path, text, durable=True)
     return list(files)

@@ -90,7 +90,8 @@ def sort_students(
             renamed.append(known.id)
         aliases = dict.fromkeys((*known.aliases, student.id, *student.aliases))
         name = (student.name or known.name) if update else known.name
-        now = Student(known.id, name, tuple(alias for alias in aliases if alias != known.id))
+        others = tuple(alias for alias in aliases if alias != known.id)
+        now = Student(known.id, name, others, student.email or known.email)
         sheets[known.id] = replace(sheets[known.id], student=now)
     if renamed:
         notes.append(f"The roster has another name for {some_of(renamed)}. Give --update to print it.")

@@ -7,12 +7,14 @@ from contextlib import contextmanager
 from functools import cache
 from importlib.resources import files
 from multiprocessing.util import Finalize
+from pathlib import Path
 from typing import Any, NamedTuple
 
-from jinja2 import Environment, PackageLoader, StrictUndefined
+from jinja2 import Environment
 from markupsafe import Markup
 
 from axialis import markup
+from axialis.files.templating import page_templates
 from axialis.markup.fonts import font_face_css
 from axialis.printing.drawings import Drawings, Margins
 from axialis.printing.pango import import_weasyprint
@@ -48,14 +50,7 @@ def points_in_words(points: float) -> str:
 
 @cache
 def _pages() -> Environment:
-    pages = Environment(
-        loader=PackageLoader("axialis.printing", "pages"),
-        autoescape=True,
-        undefined=StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-        auto_reload=False,
-    )
+    pages = page_templates(Path(__file__).with_name("pages"))
     pages.filters["text"] = lambda source: Markup(markup.to_html(markup.parse_text(source)))
     pages.filters["paragraphs"] = lambda source: Markup(markup.to_html_paragraphs(markup.parse_text(source)))
     pages.filters["math"] = lambda tex: Markup(markup.math_html(markup.parse_math(tex)))

@@ -6,11 +6,11 @@ from functools import partial
 
 from axialis.exams.matching import described
 from axialis.exams.record import Record, Sheet
-from axialis.results.decisions import Decisions, submission_reference
 from axialis.results.marking import mark_sheet
 from axialis.results.repeats import Repeats, choose
 from axialis.results.result import StudentResult
-from axialis.results.review import Review, build_review
+from axialis.results.review.decisions import Decisions, submission_reference
+from axialis.results.review.rows import Review, build_review
 from axialis.submissions.submission import Outcome, Submission, Typed
 
 

@@ -46,4 +46,4 @@ def read_last_run(folder: Path) -> LastRun | None:
 
 def write_last_run(folder: Path, run: LastRun) -> None:
     data = {"format": LAST_RUN_FORMAT, **TypeAdapter(LastRun).dump_python(run, mode="json")}
-    write_whole(folder / LAST_RUN_NAME, json.dumps(data, separators=(",", ":")) + "\n")
+    write_whole(folder / LAST_RUN_NAME, json.dumps(data, separators=(",", ":")) + "\n", durable=True)

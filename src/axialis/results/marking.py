@@ -9,8 +9,8 @@ from axialis.exams.record import IssuedProblem, Record, Sheet
 from axialis.grading import Mark, Status, grade
 from axialis.grading.mark import DIMENSION
 from axialis.problems.variant import Answer
-from axialis.results.decisions import Decisions, answer_reference
 from axialis.results.result import Decision, PartResult, StudentResult
+from axialis.results.review.decisions import Decisions, answer_reference
 from axialis.submissions.damage import spreadsheet_damage
 from axialis.submissions.submission import Typed
 from axialis.tables.cells import NumberCell, PercentCell

@@ -7,16 +7,16 @@ from axialis.errors import AxialisError
 from axialis.exams.matching import StudentIndex
 from axialis.exams.record_file import read_record
 from axialis.files.atomic import write_whole
-from axialis.results.changes import CHANGES_NAME, Change, change_rows, changes_since, points_of
-from axialis.results.decisions import REVIEW_NAME, read_decisions
-from axialis.results.grade_tables import GRADES_NAME, LOG_NAME, grade_rows, log_rows
 from axialis.results.gradebook import FilledGradebook, Gradebook, fill_gradebook
 from axialis.results.graded_class import GradedClass, grade_class
-from axialis.results.html_pages import REPORT_NAME, report_page
 from axialis.results.last_run import LastRun, read_last_run, write_last_run
 from axialis.results.marking_settings import marking_now
+from axialis.results.reports.changes import CHANGES_NAME, Change, change_rows, changes_since, points_of
+from axialis.results.reports.grade_tables import GRADES_NAME, LOG_NAME, grade_rows, log_rows
+from axialis.results.reports.html_pages import REPORT_NAME, report_page
+from axialis.results.reports.saving import save_feedback, save_tables
 from axialis.results.request import Request
-from axialis.results.saving import save_feedback, save_tables
+from axialis.results.review.decisions import REVIEW_NAME, read_decisions
 from axialis.submissions.blank import RESPONSES_NAME
 from axialis.submissions.collecting import Collector
 from axialis.tables import csv_bytes
@@ -86,4 +86,4 @@ def grade_folder(folder: Path, request: Request, gradebook: Gradebook | None = N
 
 def _save_review(path: Path, content: bytes) -> None:
     if not path.is_file() or path.read_bytes() != content:
-        write_whole(path, content)
+        write_whole(path, content, durable=True)

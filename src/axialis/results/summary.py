@@ -6,13 +6,13 @@ from collections.abc import Iterator, Sequence
 
 from axialis.exams.matching import described
 from axialis.grading import Status
-from axialis.results.changes import CHANGES_NAME, Change
-from axialis.results.decisions import REVIEW_NAME
-from axialis.results.grade_tables import GRADES_NAME, LOG_NAME
 from axialis.results.graded_class import GradedClass
-from axialis.results.html_pages import FEEDBACK_FOLDER, REPORT_NAME
+from axialis.results.reports.changes import CHANGES_NAME, Change
+from axialis.results.reports.grade_tables import GRADES_NAME, LOG_NAME
+from axialis.results.reports.html_pages import FEEDBACK_FOLDER, REPORT_NAME
 from axialis.results.result import counted, points_text, present
-from axialis.results.review import DECIDED, NOT_APPLIED, OPEN
+from axialis.results.review.decisions import REVIEW_NAME
+from axialis.results.review.rows import DECIDED, NOT_APPLIED, OPEN
 from axialis.results.run import Run
 from axialis.submissions.submission import Outcome
 from axialis.tables.cells import shown, some_of

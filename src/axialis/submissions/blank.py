@@ -43,7 +43,7 @@ def write_responses(path: Path, students: Iterable[Student], labels: Sequence[st
             cells = {**dict.fromkeys(people.names[:1], student.name), people.identifiers[0]: student.id}
             late.append([cells.get(n, "") for n in range(len(table.header.cells))])
     if late:
-        write_whole(path, with_rows(content, table, late))
+        write_whole(path, with_rows(content, table, late), durable=True)
     return None
 
 

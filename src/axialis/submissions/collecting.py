@@ -1,7 +1,6 @@
 """Reading everything that was handed in, so that each row and each file is accounted for."""
 
 import io
-from collections import Counter
 from collections.abc import Mapping, Sequence
 from functools import cached_property, partial
 from pathlib import Path
@@ -14,16 +13,14 @@ from axialis.exams.record_file import RECORD_NAME
 from axialis.files.text import read_bytes
 from axialis.submissions.bundles import Member, is_bundle, members_of
 from axialis.submissions.responses import ResponseReader
-from axialis.submissions.submission import Intake, Outcome, Submission, Typed
+from axialis.submissions.submission import Intake, Outcome, Submission
 from axialis.submissions.uploads import is_litter, upload_order
 from axialis.tables import TableOptions
-from axialis.tables.cells import shown
 from axialis.tables.reading import MAX_BYTES
 
 if TYPE_CHECKING:
     from axialis.submissions.returned_sheets import SheetReader
 
-_SERVER = "the server"
 _TABLES = (".csv", ".tsv", ".xlsx", ".xls")
 
 
@@ -42,20 +39,9 @@ class Collector:
         return SheetReader(self._record, self._index)
 
     def add_server(self, folder: Path) -> None:
-        from axialis.submissions.attempts import last_answers, read_attempts
+        from axialis.submissions.server_answers import server_submissions
 
-        stamps = {student_id: sheet.stamp for student_id, sheet in self._record.sheets.items()}
-        attempts = read_attempts(folder)
-        stale = Counter(each.student_id for each in attempts if stamps.get(each.student_id) != each.stamp)
-        for student_id, count in stale.items():
-            student = self._record.sheets[student_id].student if student_id in stamps else None
-            remark = f"Attempts by '{shown(student_id)}' at a sheet that is no longer issued: {count}."
-            self.intake.submissions.append(Submission(_SERVER, Outcome.UNREADABLE, student, remark=remark))
-        current = (each for each in attempts if stamps.get(each.student_id) == each.stamp)
-        for student_id, texts in last_answers(current).items():
-            answers = {label: Typed(text) for label, text in texts.items()}
-            student = self._record.sheets[student_id].student
-            self.intake.submissions.append(Submission(_SERVER, Outcome.GRADED, student, answers))
+        self.intake.submissions += server_submissions(self._record, folder)
 
     def add(self, path: Path) -> None:
         if not path.exists():

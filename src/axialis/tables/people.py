@@ -8,6 +8,8 @@ from axialis.tables.headings import Meaning, meaning_of
 from axialis.tables.reading import TableOptions
 from axialis.tables.table import Row, Table
 
+EMAIL_ADDRESS = re.compile(r"[^@\s,;<>]+@[^@\s,;<>.]+(\.[^@\s,;<>.]+)+")
+
 _NO_VALUE = {"", "-", "n/a", "#n/a", "null", "anonymous", "anonym", "anonyme", "anónimo"}
 _TIME = re.compile(r"\d:\d\d")
 _BLACKBOARD = {"lastaccess", "availability"}
@@ -21,6 +23,7 @@ class People:
 
     identifiers: tuple[int, ...]  # ids, logins and emails, the most telling first
     names: tuple[int, ...]  # to be joined with spaces
+    emails: tuple[int, ...]  # those of the identifiers that hold addresses
     role: int | None
     hash_marks: bool  # Brightspace puts '#' before ids and logins
     canvas: bool
@@ -73,8 +76,10 @@ def find_people(table: Table, options: TableOptions) -> People:
         identifiers = having("id", "login", "email")
     else:
         identifiers = having("id", "plain id", "login", "email")
+    emails = having("email")
     if options.email_column:
-        identifiers.append(table.column(options.email_column, "--email-column"))
+        emails.insert(0, table.column(options.email_column, "--email-column"))
+        identifiers.append(emails[0])
     if options.id_column:
         identifiers.insert(0, table.column(options.id_column, "--id-column"))
 
@@ -87,7 +92,7 @@ def find_people(table: Table, options: TableOptions) -> People:
         identifiers = having("name")[:1]  # a column 'Student' may hold ids
     hash_marks = bool(headings & {"orgdefinedid", "endoflineindicator"})
     role = next(iter(having("role")), None)
-    return People(tuple(dict.fromkeys(identifiers)), tuple(names), role, hash_marks, canvas)
+    return People(tuple(dict.fromkeys(identifiers)), tuple(names), tuple(emails), role, hash_marks, canvas)
 
 
 def _is_moodle_in_another_language(table: Table, columns: dict[Meaning | None, list[int]]) -> bool:

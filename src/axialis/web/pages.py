@@ -5,11 +5,12 @@ from pathlib import Path
 from threading import RLock
 from typing import Any
 
-from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from jinja2 import Environment
 from markupsafe import Markup
 
 from axialis import solutions
 from axialis.figures import Drawing, problem_figure, to_svg
+from axialis.files.templating import page_templates
 from axialis.grading import Status
 from axialis.grading.reading import LONGEST_ANSWER
 from axialis.grading.rules import percent
@@ -86,14 +87,7 @@ def solution_steps(variant: Variant) -> list[tuple[str, Markup]]:
 
 @cache
 def _environment() -> Environment:
-    environment = Environment(
-        loader=FileSystemLoader(Path(__file__).with_name("templates")),
-        autoescape=True,
-        undefined=StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-        auto_reload=False,
-    )
+    environment = page_templates(Path(__file__).with_name("templates"))
     environment.filters.update(
         inline=_inline,
         paragraphs=_paragraphs,

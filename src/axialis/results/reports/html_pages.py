@@ -5,16 +5,18 @@ import statistics
 from collections.abc import Iterator, Sequence
 from functools import cache
 from itertools import groupby
+from pathlib import Path
 
-from jinja2 import Environment, PackageLoader, StrictUndefined
+from jinja2 import Environment
 from markupsafe import Markup
 
+from axialis.files.templating import page_templates
 from axialis.grading import Status
 from axialis.markup import parse_text, to_html, to_mathml
-from axialis.results.changes import Change
 from axialis.results.graded_class import GradedClass
+from axialis.results.reports.changes import Change
+from axialis.results.reports.statistics import distribution, mistake_counts, part_statistics
 from axialis.results.result import StudentResult, counted, points_text, present
-from axialis.results.statistics import distribution, mistake_counts, part_statistics
 from axialis.submissions.submission import Outcome
 
 REPORT_NAME = "report.html"
@@ -28,16 +30,10 @@ def _typeset(source: str) -> Markup:
 
 @cache
 def _environment() -> Environment:
-    environment = Environment(
-        loader=PackageLoader("axialis.results", "pages"),
-        autoescape=True,
-        undefined=StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-        auto_reload=False,
+    return page_templates(
+        Path(__file__).with_name("pages"),
+        filters={"points": points_text, "typeset": _typeset, "counted": counted},
     )
-    environment.filters |= {"points": points_text, "typeset": _typeset, "counted": counted}
-    return environment
 
 
 def feedback_pages(graded: GradedClass, show_key: bool) -> Iterator[tuple[StudentResult, str]]:

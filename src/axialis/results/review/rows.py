@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from axialis.grading import Status
-from axialis.results.decisions import COLUMNS, Decisions, ReviewRow, as_compared, submission_reference
 from axialis.results.result import PartResult, StudentResult, points_text
+from axialis.results.review.decisions import COLUMNS, Decisions, ReviewRow, as_compared, submission_reference
 from axialis.submissions.damage import spreadsheet_damage
 from axialis.submissions.submission import Outcome, Submission
 from axialis.tables.cells import folded

@@ -8,7 +8,7 @@ from pathlib import Path
 from axialis.exams.file_names import file_stems
 from axialis.files.atomic import write_whole
 from axialis.results.graded_class import GradedClass
-from axialis.results.html_pages import FEEDBACK_FOLDER, feedback_pages
+from axialis.results.reports.html_pages import FEEDBACK_FOLDER, feedback_pages
 
 
 def save_tables(
@@ -27,7 +27,7 @@ def save_tables(
                 f"{path} may have been edited, so it was kept as {copy.name}. "
                 "Marks that should last go in review.csv."
             )
-        write_whole(path, content)
+        write_whole(path, content, durable=True)
     return {**digests, **{name: _digest(content) for name, content in tables.items()}}, notes
 
 
@@ -47,5 +47,5 @@ def _digest(content: bytes) -> str:
 def _kept(path: Path, content: bytes) -> Path:
     copies = (path.with_name(f"{path.stem}-edited-{n}{path.suffix}") for n in count(1))
     copy = next(each for each in copies if not each.exists() or each.read_bytes() == content)
-    write_whole(copy, content)
+    write_whole(copy, content, durable=True)
     return copy

@@ -1,0 +1,1 @@
+"""What a run of grading writes: tables of marks, feedback and the class report."""

@@ -1,0 +1,1 @@
+"""review.csv: what waits for a person, and what they decided."""
