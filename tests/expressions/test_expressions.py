@@ -7,6 +7,7 @@ from hypothesis import strategies as st
 from axialis import AxialisError
 from axialis.expressions.dimension_check import dimension_of
 from axialis.expressions.expression import parse_expression
+from axialis.expressions.writing import to_lists, to_text
 from axialis.problems.format.symbols import default_symbol
 from axialis.units import dimensions as dim
 
@@ -66,3 +67,38 @@ def test_any_text_gives_a_finite_number_or_a_message(pieces):
 )
 def test_default_symbols(name, tex):
     assert default_symbol(name) == tex
+
+
+LEAVES = st.sampled_from(["E", "I", "2", "0.5", "pi", "3 mm", "2 kN/mm^2", "force(AB)", "ux(B, hot)"])
+FORMULAS = st.recursive(
+    LEAVES,
+    lambda inner: st.one_of(
+        st.tuples(inner, st.sampled_from([*"+-*/^", " < ", " and ", " or "]), inner).map(
+            lambda parts: "({}){}({})".format(*parts)
+        ),
+        st.tuples(st.sampled_from(["-({})", "not ({})", "sqrt({})", "max({}, m)"]), inner).map(
+            lambda pair: pair[0].format(pair[1])
+        ),
+    ),
+    max_leaves=8,
+)
+
+
+@given(FORMULAS)
+def test_a_tree_written_as_text_parses_back_to_itself(text):
+    written = parse_expression(text).tree
+    assert parse_expression(to_text(written)).tree == written
+
+
+def test_a_tree_as_lists():
+    lists = to_lists(parse_expression("-a*b/2 + sqrt(c)^(3 mm)").tree)
+    assert lists == ["+", ["/", ["*", ["-", 0, "a"], "b"], 2], ["pow", ["sqrt", "c"], 0.003]]
+
+
+def test_the_variable_of_an_integral_is_not_an_input():
+    assert parse_expression("integral(x*w, x, 0, L)").names == {"w", "L"}
+    assert parse_expression("integral(x*w, x, 0, x)").names == {"w", "x"}
+
+
+def test_a_templates_small_difference_is_not_taken_for_zero():
+    assert parse_expression("(1 + 1e-10) - 1").evaluate({}) == pytest.approx(1e-10, rel=1e-5, abs=0)

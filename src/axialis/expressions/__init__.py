@@ -1,1 +1,1 @@
-"""Formulas in templates: one typed tree, and what is done with it."""
+"""Formulas: one typed tree (`tree`), read from a template's text (`parser`) and written back (`writing`)."""

@@ -1,12 +1,13 @@
 """Expressions as sums of terms, so that `(a + b) - a` is seen to be `b`. Far cheaper than sympy."""
 
-import ast
 from collections.abc import Mapping
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import lru_cache
 
+from axialis.expressions import tree
 from axialis.expressions.expression import Expression, parse_expression
+from axialis.expressions.writing import to_text
 from axialis.units import Quantity, parse_unit
 
 _NUMBER = "1"  # the term that a plain number multiplies
@@ -75,49 +76,47 @@ def as_sum(expression: Expression) -> Sum:
     return _sum_of(expression.tree)
 
 
-@lru_cache(maxsize=4096)
-def _tree(term: str) -> ast.expr:
-    return ast.parse(term, mode="eval").body
+def _tree(term: str) -> tree.Node:
+    return parse_expression(term).tree
 
 
 @lru_cache(maxsize=4096)
-def _sum_of(node: ast.AST) -> Sum:
+def _sum_of(node: tree.Node) -> Sum:
     match node:
-        case ast.Constant(int(value) | float(value)):
-            return Sum(((_NUMBER, 1.0),)) * value
-        case ast.Call(ast.Name("quantity"), [ast.Constant(int(value) | float(value)), unit]):
-            return _whole(ast.Call(ast.Name("quantity"), [ast.Constant(1), unit], [])) * value
-        case ast.UnaryOp(ast.USub() | ast.UAdd() as sign, operand):
-            return _sum_of(operand) * (-1 if isinstance(sign, ast.USub) else 1)
-        case ast.BinOp(left, ast.Add() | ast.Sub() as sign, right):
-            return _sum_of(left) + _sum_of(right) * (-1 if isinstance(sign, ast.Sub) else 1)
-        case ast.BinOp(left, ast.Mult() | ast.Div() as operator, right):
-            return _product(_sum_of(left), operator, _sum_of(right)) or _whole(node)
+        case tree.Constant(number) if node != tree.PI:
+            return Sum(((_NUMBER, 1.0),)) * number
+        case tree.Amount(number, unit):
+            return _whole(tree.Amount(1, unit)) * number
+        case tree.Sum(terms):
+            return sum((_sum_of(term) * sign for sign, term in terms), Sum())
+        case tree.Product(over, under):
+            left, right = map(_sum_of, over + under)
+            return _product(left, right, dividing=bool(under)) or _whole(node)
     return _whole(node)
 
 
-def _whole(node: ast.AST) -> Sum:
-    return Sum(((ast.unparse(node), 1.0),))
+def _whole(node: tree.Node) -> Sum:
+    return Sum(((to_text(node), 1.0),))
 
 
-def _product(left: Sum, operator: ast.operator, right: Sum) -> Sum | None:
-    dividing = isinstance(operator, ast.Div)
+def _product(left: Sum, right: Sum, dividing: bool) -> Sum | None:
     if right.number:
         return left * (1 / right.number if dividing else right.number)
     if left.number and not dividing:
         return right * left.number
     if len(left.terms) == len(right.terms) == 1:  # brings signs and numbers to the front
         (first, first_factor), (second, second_factor) = left.terms[0], right.terms[0]
-        factor = first_factor / second_factor if dividing else first_factor * second_factor
-        return _whole(ast.BinOp(_tree(first), operator, _tree(second))) * factor
+        if dividing:
+            return _whole(tree.Product((_tree(first),), (_tree(second),))) * (first_factor / second_factor)
+        return _whole(tree.Product((_tree(first), _tree(second)))) * (first_factor * second_factor)
     return None
 
 
-def _term_tex(node: ast.expr, factor: float, symbols: Mapping[str, str]) -> str:
+def _term_tex(node: tree.Node, factor: float, symbols: Mapping[str, str]) -> str:
     match node:
-        case ast.Constant():
+        case tree.Constant() if node != tree.PI:
             return _scaled(factor, "")
-        case ast.Call(ast.Name("quantity"), [_, ast.Constant(str(unit))]):
+        case tree.Amount(_, unit):
             return rf"\text{{{Quantity(factor, parse_unit(unit)).text()}}}"
     return _scaled(factor, _tex(node, symbols))
 
@@ -132,30 +131,31 @@ def _scaled(factor: float, term: str) -> str:
     return top if fraction.denominator == 1 else f"{top}/{fraction.denominator}"
 
 
-def _tex(node: ast.expr, symbols: Mapping[str, str]) -> str:
-    def part(inner: ast.expr, *bare: type) -> str:
-        plain = not isinstance(inner, ast.BinOp | ast.UnaryOp) or isinstance(inner.op, (ast.Pow, *bare))
-        return _tex(inner, symbols) if plain else f"({_tex(inner, symbols)})"
+def _tex(node: tree.Node, symbols: Mapping[str, str]) -> str:
+    def part(inner: tree.Node, as_factor: bool = False) -> str:
+        loose = isinstance(inner, tree.Product) and (inner.under or not as_factor)
+        return f"({_tex(inner, symbols)})" if loose or isinstance(inner, tree.Sum) else _tex(inner, symbols)
 
     match node:
-        case ast.Name(name):
-            return symbols.get(name, r"\pi" if name == "pi" else name) + " "
-        case ast.Constant(int(value) | float(value)):
-            return f"{value:.4g}"
-        case ast.BinOp(left, ast.Mult(), right):
-            return part(left, ast.Mult) + part(right, ast.Mult)
-        case ast.BinOp(left, ast.Div(), right):
-            return f"{part(left, ast.Mult)}/{part(right)}"
-        case ast.BinOp(left, ast.Pow(), right):
-            return f"{{{part(left)}}}^{{{_tex(right, symbols)}}}"
-        case ast.Call(ast.Name("quantity")):
+        case tree.Name(name):
+            return symbols.get(name, name) + " "
+        case tree.Constant(number):
+            return r"\pi " if node == tree.PI else f"{number:.4g}"
+        case tree.Product(over, under):
+            top = "".join(part(factor, as_factor=True) for factor in over)
+            return "/".join([top, *map(part, under)])
+        case tree.Power(base, exponent):
+            return f"{{{part(base)}}}^{{{_tex(exponent, symbols)}}}"
+        case tree.Amount():
             return f"({_sum_of(node).tex(symbols)})"
-        case ast.Call(ast.Name("sqrt"), [argument]):
+        case tree.Call("sqrt", (argument,)):
             return rf"\sqrt{{{_tex(argument, symbols)}}}"
-        case ast.Call(ast.Name("sin" | "cos" | "tan" as function), [argument]):
+        case tree.Call("sin" | "cos" | "tan" as function, (argument,)):
             return rf"\{function} {part(argument)}"
-        case ast.Call(ast.Name(function), arguments):
+        case tree.Call(function, arguments):
             return rf"\mathrm{{{function}}}({', '.join(_tex(argument, symbols) for argument in arguments)})"
-        case ast.BinOp(_, ast.Add() | ast.Sub()) | ast.UnaryOp(ast.USub() | ast.UAdd()):
+        case tree.Result(query):
+            return rf"\mathrm{{{query.function}}}({query.subject})"
+        case tree.Sum():
             return _sum_of(node).tex(symbols)
     return "?"

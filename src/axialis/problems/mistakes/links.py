@@ -1,6 +1,5 @@
 """How later answers follow from earlier ones, for follow-through credit."""
 
-import ast
 import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
@@ -8,8 +7,10 @@ from itertools import combinations
 
 import numpy as np
 
-from axialis.expressions.expression import MAX_LENGTH, Expression, NoValue, parse_expression
-from axialis.expressions.functions import FUNCTIONS
+from axialis.expressions.expression import Expression, NoValue, parse_expression
+from axialis.expressions.parser import MAX_LENGTH
+from axialis.expressions.tree import Call, Constant, Name, Node, Power, Product, Sum
+from axialis.expressions.writing import to_text
 from axialis.problems.mistakes.carried_errors import carried_errors
 from axialis.problems.mistakes.wrong_answers import Keys
 from axialis.problems.solving.analysis import Analysis
@@ -91,7 +92,7 @@ def _written_links(analysis: Analysis, names: Sequence[str]) -> Iterator[Link]:
         for formula in (*question.follows, question.formula):
             inliner = _Inliner(analysis, names[:place])
             tree = inliner.inline(formula, formula.tree)
-            if tree and len(text := ast.unparse(tree)) <= MAX_LENGTH:
+            if tree and len(text := to_text(tree)) <= MAX_LENGTH:
                 yield Link(name, tuple(source for source in names if source in inliner.used), text)
 
 
@@ -100,39 +101,26 @@ class _Inliner:
 
     def __init__(self, analysis: Analysis, earlier: Sequence[str]) -> None:
         self.analysis, self.used = analysis, set[str]()
-        self.inlined: dict[str, ast.expr | None] = {}
+        self.inlined: dict[str, Node | None] = {}
         questions = analysis.definition.questions
-        self.earlier = {ast.dump(questions[name].formula.tree): name for name in earlier}
-        self.earlier |= {ast.dump(ast.Name(name, ast.Load())): name for name in earlier}
+        self.earlier = {questions[name].formula.tree: name for name in earlier}
+        self.earlier |= {Name(name): name for name in earlier}
 
-    def inline(self, owner: Expression, node: ast.expr) -> ast.expr | None:
+    def inline(self, owner: Expression, node: Node) -> Node | None:
         """None if the node uses no earlier answer."""
-        if source := self.earlier.get(ast.dump(node)):
+        if source := self.earlier.get(node):
             self.used.add(source)
-            return ast.Name(source, ast.Load())
+            return Name(source)
         match node:
-            case ast.Name(id=name):
+            case Name(name):
                 if name not in self.inlined:
                     formula = self.analysis.definition.formula(name)
                     tree = self.inline(formula, formula.tree) if formula else None
-                    self.inlined[name] = tree if tree and len(ast.unparse(tree)) <= MAX_LENGTH else None
+                    self.inlined[name] = tree if tree and len(to_text(tree)) <= MAX_LENGTH else None
                 return self.inlined[name]
-            case ast.BinOp() if parts := self.parts(owner, [node.left, node.right]):
-                return ast.BinOp(parts[0], node.op, parts[1])
-            case ast.UnaryOp() if parts := self.parts(owner, [node.operand]):
-                return ast.UnaryOp(node.op, parts[0])
-            case ast.Call(func=ast.Name(id=name)) if name in FUNCTIONS and (
-                parts := self.parts(owner, node.args)
-            ):
-                return ast.Call(node.func, parts, [])
+            case Sum() | Product() | Power() | Call():
+                parts = {part: self.inline(owner, part) for part in node.parts}
+                if any(parts.values()):
+                    evaluate = self.analysis.evaluate
+                    return node.rebuilt(lambda part: parts[part] or Constant(evaluate(owner.part(part))))
         return None
-
-    def parts(self, owner: Expression, nodes: list[ast.expr]) -> list[ast.expr]:
-        parts = [self.inline(owner, node) for node in nodes]
-        if not any(parts):
-            return []
-        return [part or self.number(owner, node) for part, node in zip(parts, nodes, strict=True)]
-
-    def number(self, owner: Expression, node: ast.expr) -> ast.expr:
-        value = self.analysis.evaluate(owner.part(node))
-        return ast.UnaryOp(ast.USub(), ast.Constant(-value)) if value < 0 else ast.Constant(value)

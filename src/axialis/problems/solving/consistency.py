@@ -1,10 +1,10 @@
 """Checks of what a template claims about itself, on one solved draw. A failure is the author's to mend."""
 
-import ast
 import math
 
 from axialis.errors import Place
 from axialis.expressions.expression import NoValue
+from axialis.expressions.tree import Sum
 from axialis.mechanics import Unsolvable
 from axialis.problems.solving.analysis import Analysis
 from axialis.problems.solving.scales import keys_and_scales
@@ -35,18 +35,15 @@ def check_consistency(analysis: Analysis) -> None:
                 raise link.error(f"'{link.text}' does not reproduce the key of {name}.")
 
     for step in definition.steps.values():
-        if (
-            step.because
-            and isinstance(tree := step.because.tree, ast.Compare)
-            and not analysis.evaluate(step.because)
-        ):
-            sides = [analysis.evaluate(step.because.part(side)) for side in (tree.left, *tree.comparators)]
+        if step.because and not analysis.evaluate(step.because):
+            written = step.because.tree.parts
+            sides = [analysis.evaluate(step.because.part(side)) for side in written]
             # A side that is a bare zero is met to within the rounding of the other side's terms.
             terms = [
                 abs(analysis.evaluate(step.because.part(term)))
-                for side in (tree.left, *tree.comparators)
-                if isinstance(side, ast.BinOp) and isinstance(side.op, ast.Add | ast.Sub)
-                for term in (side.left, side.right)
+                for side in written
+                if isinstance(side, Sum)
+                for term in side.parts
             ]
             slack = _AGREEMENT * max(terms, default=0.0)
             if not math.isclose(min(sides), max(sides), rel_tol=_AGREEMENT, abs_tol=slack):

@@ -1,10 +1,10 @@
 """Turning a template's inverse question into root-finding."""
 
-import ast
 from collections.abc import Callable
 from functools import lru_cache
 
 from axialis.expressions.expression import Expression, NoValue, Values
+from axialis.expressions.tree import Comparison, Logic
 from axialis.mechanics import Unsolvable
 from axialis.mechanics.inverse import Residual, approaches, first_root
 from axialis.problems.format.definition import Search
@@ -26,12 +26,12 @@ _MAY_BE_NEGATIVE = (dim.FORCE, dim.TEMPERATURE, dim.STRESS, dim.NUMBER)
 def margin(condition: Expression) -> Callable[[Values], float]:
     """Zero where the condition starts to hold and, unless it is an equation, positive beyond."""
     tree = condition.tree
-    if isinstance(tree, ast.Compare):
-        left, right = condition.part(tree.left), condition.part(tree.comparators[0])
-        sign = -1 if isinstance(tree.ops[0], ast.Lt | ast.LtE) else 1
+    if isinstance(tree, Comparison):
+        left, right = map(condition.part, tree.sides)
+        sign = -1 if tree.relations[0] in ("<", "<=") else 1
         return lambda values: sign * (left.evaluate(values) - right.evaluate(values))
     (query,) = condition.queries
-    return lambda values: (-1 if isinstance(tree, ast.UnaryOp) else 1) * values[query.key]
+    return lambda values: (-1 if isinstance(tree, Logic) else 1) * values[query.key]
 
 
 def search(
@@ -57,8 +57,8 @@ def search(
         return at
 
     def root(condition: Expression, step: float) -> float | None:
-        function, comparison = residual(condition, step), isinstance(condition.tree, ast.Compare)
-        equation = isinstance(condition.tree, ast.Compare) and isinstance(condition.tree.ops[0], ast.Eq)
+        function, comparison = residual(condition, step), isinstance(condition.tree, Comparison)
+        equation = isinstance(condition.tree, Comparison) and condition.tree.relations == ("==",)
         if not equation and (function(1e-7) or function(1e-3) or 0) > 0:
             if wanted.every:
                 return None

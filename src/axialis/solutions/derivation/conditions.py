@@ -1,12 +1,12 @@
 """The condition of an inverse question, as an equation and in words."""
 
-import ast
 from dataclasses import dataclass
 
 import sympy as sp
 
 from axialis.expressions.expression import Expression
 from axialis.expressions.functions import Query
+from axialis.expressions.tree import Comparison, Result
 from axialis.figures.notation import point_symbol
 from axialis.mechanics.history import Mode
 from axialis.problems.solving.analysis import Analysis
@@ -63,7 +63,7 @@ class Condition:
             source,
         )
         self.queries = sorted(names.definition.inputs_of(expression)[1])
-        self.is_event = not isinstance(self.tree, ast.Compare)
+        self.is_event = not isinstance(self.tree, Comparison)
 
     def _called(self, subject: str) -> str:
         if self.frame and subject in self.frame.elements:
@@ -82,14 +82,14 @@ class Condition:
     def event(self) -> str:
         """'the gap closes'."""
         query = self.queries[0]
-        return f"{self._called(query.subject)} {_EVENTS[query.function][not isinstance(self.tree, ast.Call)]}"
+        return f"{self._called(query.subject)} {_EVENTS[query.function][not isinstance(self.tree, Result)]}"
 
     def as_written(self) -> list[Term]:
         """Its two sides, if the template has symbols for all that they hold."""
-        if not isinstance(self.tree, ast.Compare):
+        if not isinstance(self.tree, Comparison):
             return []
         try:
-            return [self.names.term(side, Reading()) for side in (self.tree.left, *self.tree.comparators)]
+            return [self.names.term(side, Reading()) for side in self.tree.sides]
         except Underivable:
             return []
 
@@ -104,7 +104,7 @@ class Condition:
         return stages.pop()
 
     def stated(self, case: Case | None) -> Stated:
-        if isinstance(self.tree, ast.Compare):
+        if isinstance(self.tree, Comparison):
             return Stated(self._compared(self.tree, case))
         assert case
         if self.queries[0].function == "yielded":
@@ -126,7 +126,7 @@ class Condition:
         still = f"it is still {events.condition(element, Mode.ELASTIC)}, but " if one_way else ""
         return Stated(Relation(element.force, sp.S.Zero), how=f"At that instant {still}its force is zero.")
 
-    def _compared(self, tree: ast.Compare, case: Case | None) -> Relation:
+    def _compared(self, tree: Comparison, case: Case | None) -> Relation:
         """With the steps that depend on the unknown written out."""
         names, page = self.names, self.names.page
 
@@ -141,10 +141,7 @@ class Condition:
             return page.term(case.form(query.function, query.subject))
 
         reading = Reading(result, waits, self.source)
-        left, right = (
-            page.expression(names.term(side, reading), names.section)
-            for side in (tree.left, *tree.comparators)
-        )
+        left, right = (page.expression(names.term(side, reading), names.section) for side in tree.sides)
         if case and (left - right).has(*case.frame.movements.values()):
             left, right = case.without_drift(left), case.without_drift(right)
         if left.could_extract_minus_sign() and right.could_extract_minus_sign() and not left.is_Add:

@@ -1,6 +1,5 @@
 """Writing out a template's own steps and answers."""
 
-import ast
 from typing import TypeGuard
 
 from axialis.expressions.expression import Expression
@@ -74,10 +73,10 @@ class Formula:
     def _because(self) -> list[Term]:
         """Writes the equation that a step comes from. One that says `name == …` is returned as a form."""
         page, names, because = self.page, self.names, self.step.because if self.step else None
-        if because is None or not isinstance(tree := because.tree, ast.Compare):
+        if because is None:
             return []
         try:
-            sides = [names.term(side, Reading(self._result)) for side in (tree.left, *tree.comparators)]
+            sides = [names.term(side, Reading(self._result)) for side in because.tree.parts]
         except Underivable:
             return []
         later = {names.symbols[other] for other in because.names if self.name in names.closure([other])}

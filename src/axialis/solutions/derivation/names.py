@@ -1,11 +1,12 @@
 """A template's names as symbols, and its expressions as terms. Its text never reaches sympy's parser."""
 
-import ast
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
 
-from axialis.expressions.expression import Expression, parse_expression
-from axialis.expressions.functions import QUERIES, Query
+from axialis.expressions import tree
+from axialis.expressions.expression import Expression
+from axialis.expressions.functions import Query
+from axialis.expressions.writing import to_text
 from axialis.markup import parse_math
 from axialis.problems.format.symbols import default_symbol
 from axialis.problems.solving.analysis import Analysis
@@ -14,7 +15,7 @@ from axialis.solutions.algebra import Expr, Underivable
 from axialis.solutions.derivation.page import Fixed, Page, Section
 from axialis.solutions.script.numbers import amount_math
 from axialis.solutions.script.ordering import product, total
-from axialis.solutions.script.terms import PI, Call, Constant, Integral, Power, Term, Variable, negated
+from axialis.solutions.script.terms import Call, Constant, Integral, Power, Term, Variable, negated
 from axialis.units import dimensions as dim
 from axialis.units import parse_unit
 
@@ -98,56 +99,51 @@ class Names:
             )
         return self._expressions[expression.text]
 
-    def term(self, node: ast.expr, reading: Reading) -> Term:
-        def inner(child: ast.expr) -> Term:
+    def term(self, node: tree.Node, reading: Reading) -> Term:
+        """A template's formula over the page's variables, with its sums and products flattened."""
+
+        def inner(child: tree.Node) -> Term:
             return self.term(child, reading)
 
         match node:
-            case ast.Constant(value=int() | float() as number):
+            case tree.Constant(number):
                 return Constant(number)
-            case ast.Name(id="pi"):
-                return PI
-            case ast.Name(id=name) if reading.along and name == reading.along[0]:
+            case tree.Amount(number, unit):
+                return self._quantity(number, unit)
+            case tree.Name(name) if reading.along and name == reading.along[0]:
                 return reading.along[1]
-            case ast.Name(id=name):
+            case tree.Name(name):
                 formula = self.definition.formula(name)
                 if formula and reading.write_out(name):
                     return self.term(formula.tree, replace(reading, along=None))
                 return self.page.variables[self.symbols[name]]
-            case ast.UnaryOp(op=ast.USub() | ast.UAdd()):
-                return negated(inner(node.operand)) if isinstance(node.op, ast.USub) else inner(node.operand)
-            case ast.BinOp(op=ast.Add() | ast.Sub()):
-                return total(
-                    [(1, inner(node.left)), (1 if isinstance(node.op, ast.Add) else -1, inner(node.right))]
-                )
-            case ast.BinOp(op=ast.Mult()):
-                return product([inner(node.left), inner(node.right)])
-            case ast.BinOp(op=ast.Div()):
-                return product([inner(node.left)], [inner(node.right)])
-            case ast.BinOp(op=ast.Pow()):
-                if any(isinstance(part, ast.Name) for part in ast.walk(node.right)):
-                    return Power(inner(node.left), inner(node.right))
-                return Power(inner(node.left), Constant(inner(node.right).value({})))
-            case ast.Call(func=ast.Name(id=function)):
-                return self._call(function, node.args, reading)
-        raise Underivable
-
-    def _call(self, function: str, arguments: list[ast.expr], reading: Reading) -> Term:
-        match function, arguments:
-            case "quantity", [ast.Constant(int() | float() as number), ast.Constant(str() as unit)]:
-                return self._quantity(number, unit)
-            case "integral", [integrand, ast.Name(id=name), low, high]:
+            case tree.Result(query):
+                return reading.result(query)
+            case tree.Sum(((-1, part),)):
+                return negated(inner(part))
+            case tree.Sum(terms):
+                return total([(sign, inner(part)) for sign, part in terms])
+            case tree.Product(over, under):
+                return product(list(map(inner, over)), list(map(inner, under)))
+            case tree.Power(base, exponent):
+                if all(isinstance(part, tree.Sum | tree.Product | tree.Constant) for part in exponent.walk()):
+                    return Power(inner(base), Constant(exponent.value({})))
+                return Power(inner(base), inner(exponent))
+            case tree.Integral(integrand, tree.Name(name), low, high):
                 along = Variable(parse_math(default_symbol(name)), dim.LENGTH)
                 self.page.add(along)
                 inside = self.term(integrand, replace(reading, along=(name, along)))
-                return Integral(inside, along, self.term(low, reading), self.term(high, reading))
-        if function in QUERIES:
-            return reading.result(Query(function, *map(ast.unparse, arguments)))
+                return Integral(inside, along, inner(low), inner(high))
+            case tree.Call(function, arguments):
+                return self._call(function, arguments, reading)
+        raise Underivable
+
+    def _call(self, function: str, arguments: tuple[tree.Node, ...], reading: Reading) -> Term:
         terms = tuple(self.term(argument, reading) for argument in arguments)
         source = reading.settle_in
         if source is None or function not in ("abs", "min", "max", "extreme"):
             return Call(function, terms)
-        parts = [parse_expression(ast.unparse(argument)) for argument in arguments]
+        parts = [Expression(to_text(argument), None, argument) for argument in arguments]
         if function == "abs":
             negative = self.page.observe(lambda analysis: source(analysis).evaluate(parts[0]) < 0)
             return negated(terms[0]) if negative else terms[0]
@@ -176,10 +172,7 @@ class Names:
         for name in (*self.definition.questions, *self.definition.steps):
             if (formula := self.definition.formula(name)) is None:
                 continue
-            tree = formula.tree
-            negative = isinstance(tree, ast.UnaryOp) and isinstance(tree.op, ast.USub)
-            call = tree.operand if isinstance(tree, ast.UnaryOp) else tree
-            if isinstance(call, ast.Call) and ast.unparse(call.func) in QUERIES:
-                (query,) = formula.queries
-                found.setdefault(query._replace(stage=query.stage or last), (name, -1 if negative else 1))
+            sign, rest = tree.signed(formula.tree)
+            if isinstance(rest, tree.Result):
+                found.setdefault(rest.query._replace(stage=rest.query.stage or last), (name, sign))
         return found

@@ -1,7 +1,6 @@
 """The regimes that a stage passes through, as the solution tells them."""
 
-import ast
-
+from axialis.expressions.tree import Result
 from axialis.mechanics.history import Mode
 from axialis.problems.format.plan import StagePlan
 from axialis.problems.solving.analysis import Analysis
@@ -63,7 +62,7 @@ def event_found_by(model: Model, name: str) -> tuple[Stretch, Stretch] | None:
     """The regimes before and after it, if this search finds when the first event of a stage comes."""
     search = model.names.definition.searches[name]
     condition, *others = search.until
-    if model.numerical or search.vary == name or others or not isinstance(condition.tree, ast.Call):
+    if model.numerical or search.vary == name or others or not isinstance(condition.tree, Result):
         return None
     (query,) = condition.queries
     varied = model.names.symbols[search.vary]

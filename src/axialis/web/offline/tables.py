@@ -2,13 +2,14 @@
 
 from typing import Any
 
+from axialis.expressions.expression import parse_expression
+from axialis.expressions.writing import to_lists
 from axialis.grading import Rules, feedback, known_errors
 from axialis.grading.follow_through import MOST_CARRIED, MOST_COMBINATIONS
 from axialis.grading.reading import Box, read_answer
 from axialis.grading.wrong_values import EDGE, NEGLIGIBLE
 from axialis.problems.variant import Variant
 from axialis.units import Unit, dimensions
-from axialis.web.offline.formulas import formula_tree
 from axialis.web.pages import VERDICTS
 
 _OFFERED = {
@@ -79,7 +80,7 @@ def variant_table(variant: Variant, rules: Rules) -> list[dict[str, Any]]:
                 for error in known_errors(variant, name, rules)
             ],
             "links": [
-                {"sources": link.sources, "formula": formula_tree(link.formula)}
+                {"sources": link.sources, "formula": to_lists(parse_expression(link.formula).tree)}
                 for link in variant.links
                 if link.target == name
             ],

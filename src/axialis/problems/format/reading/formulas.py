@@ -1,9 +1,9 @@
 """The `steps`, `find`, `answers` and `mistakes` sections."""
 
-import ast
 from collections.abc import Mapping
 from graphlib import CycleError, TopologicalSorter
 
+from axialis.expressions import tree
 from axialis.expressions.dimension_check import dimension_of, expect_condition
 from axialis.expressions.expression import Expression
 from axialis.expressions.functions import needs_solving
@@ -55,7 +55,7 @@ def read_steps(source: TemplateSource, file: TemplateFile) -> dict[str, Step]:
     for name in order:
         entry, path = entries[name], ("steps", name)
         because = source.expression(entry.because, *path, "because") if entry.because else None
-        if because and not isinstance(because.tree, ast.Compare):
+        if because and not isinstance(because.tree, tree.Comparison):
             raise because.error("'because' must be an equation, written with ==.")
         units = _units(source, entry.unit, source.dimensions[name], path)
         steps[name] = Step(
@@ -95,17 +95,17 @@ def read_searches(
         path = ("find", name)
         until = tuple(source.expression(text, *path, "until", n) for n, text in enumerate(entry.until))
         every = False
-        if len(until) == 1 and isinstance(joined := until[0].tree, ast.BoolOp):
-            until, every = tuple(map(until[0].part, joined.values)), isinstance(joined.op, ast.And)
+        if len(until) == 1 and isinstance(joined := until[0].tree, tree.Logic) and joined.word != "not":
+            until, every = tuple(map(until[0].part, joined.conditions)), joined.word == "and"
         for condition in until:
             expect_condition(condition, source.dimensions)
             match condition.tree:
-                case ast.Call() | ast.UnaryOp(operand=ast.Call()):
+                case tree.Result() | tree.Logic("not", (tree.Result(),)):
                     pass
-                case ast.Compare(ops=[ast.Eq()]) if every:
+                case tree.Comparison(_, ("==",)) if every:
                     raise condition.error("equations cannot all hold at once. With 'and', use <= or >=.")
-                case ast.Compare(ops=[op]) if not isinstance(op, ast.NotEq):
-                    dimension_of(condition.part(condition.tree.left), source.dimensions)
+                case tree.Comparison((left, _), (relation,)) if relation != "!=":
+                    dimension_of(condition.part(left), source.dimensions)
                 case _:
                     raise condition.error(
                         "'until' takes conditions joined by 'and' (all hold) or 'or' (any)."
@@ -167,15 +167,15 @@ def _signed(
         return bool(entry.signed)
     axial = {name for name, question in earlier.items() if question.signed}
 
-    def is_axial(node: ast.expr) -> bool:
+    def is_axial(node: tree.Node) -> bool:
         match node:
-            case ast.Call(func=ast.Name(id="force" | "stress")):
-                return True
-            case ast.Call(func=ast.Name(id="extreme" | "min" | "max")):
-                return all(map(is_axial, node.args))
-            case ast.BinOp(op=ast.Mult() | ast.Div() | ast.Add()):
-                return is_axial(node.left) or is_axial(node.right)
-        return isinstance(node, ast.Name) and node.id in axial
+            case tree.Result(query):
+                return query.function in ("force", "stress")
+            case tree.Call("extreme" | "min" | "max", arguments):
+                return all(map(is_axial, arguments))
+            case tree.Product() | tree.Sum(((1, _), (1, _))):
+                return any(map(is_axial, node.parts))
+        return isinstance(node, tree.Name) and node.name in axial
 
     for name, step in steps.items():
         if is_axial(step.formula.tree):
