@@ -4,14 +4,18 @@ import io
 import shutil
 import zipfile
 
+import pikepdf
 import pypdf
 import pytest
 from pypdf.annotations import FreeText
 from support.classroom import ANN, BO, CY, EXAM, LABELS, STUDENTS, Classroom, write_exam
 
 from axialis.errors import AxialisError
+from axialis.exams.matching import StudentIndex
+from axialis.exams.record_file import read_record
 from axialis.issuing.generate import generate
 from axialis.submissions import bundles
+from axialis.submissions.returned_sheets import SheetReader
 
 
 @pytest.fixture(scope="module")
@@ -136,6 +140,98 @@ def test_an_empty_box_on_a_page_that_is_written_on_goes_to_review(room):
     room.grade(download(room, {"mine.zip": zipped({"sheet.pdf": sheet})}))
     assert room.totals()[0] == "10"
     assert [row["part"] for row in room.rows("review.csv")] == ["2a"]
+
+
+def written_on(content, label, writing):
+    """The PDF after `writing` has been given the page of a part's box, and the box's lower left corner."""
+    with pikepdf.open(io.BytesIO(content)) as pdf:
+        boxes = ((page, each) for page in pdf.pages for each in page.get("/Annots", ()))
+        page, box = next((page, each) for page, each in boxes if each.get("/T") == label)
+        writing(page, float(box.Rect[0]), float(box.Rect[1]))
+        pdf.save(saved := io.BytesIO())
+    return saved.getvalue()
+
+
+def annotation(kind, across=0, strokes=None):
+    def add(page, x, y):
+        note = pikepdf.Dictionary(Subtype=pikepdf.Name(kind), Rect=[x + across, y, x + across + 40, y + 12])
+        if strokes:
+            note.Rect = [0, 0, 600, 800]
+            note.InkList = [[x + dx, y + dy, x + dx + 50, y + dy + 2] for dx, dy in strokes]
+        page.Annots.append(note)
+
+    return add
+
+
+def on_the_page(operators, rotate=0):
+    def add(page, x, y):
+        font = {"/Type": pikepdf.Name.Font, "/Subtype": pikepdf.Name.Type1, "/BaseFont": pikepdf.Name.Courier}
+        page.add_resource(pikepdf.Dictionary(font), pikepdf.Name.Font, pikepdf.Name.Added)
+        page.contents_add(b"q ", prepend=True)
+        page.contents_add(f" Q 1 0 0 1 {x + 8} {y + 7} cm 0 g 0 G {operators}".encode())
+        page.Rotate = rotate
+
+    return add
+
+
+TEXT = "BT /Added 10 Tf (-40 MPa) Tj ET"
+
+
+@pytest.mark.parametrize(
+    ("typed", "writing", "to_review"),
+    [
+        (True, annotation("/FreeText"), True),
+        (True, annotation("/FreeText", across=-70), True),
+        (True, annotation("/Square"), True),
+        (True, annotation("/StrikeOut"), True),
+        (True, annotation("/Ink", strokes=[(5, 8)]), True),
+        (True, on_the_page("0 0 m 50 3 l S"), True),
+        (False, on_the_page(TEXT), True),
+        (False, on_the_page(TEXT, rotate=90), True),
+        (True, annotation("/Ink", strokes=[(-200, 8), (5, -90)]), False),
+        (True, annotation("/Highlight"), False),
+        (True, on_the_page(f"1 0 0 1 0 -90 cm {TEXT}", rotate=270), False),
+    ],
+)
+def test_a_box_that_is_written_over_goes_to_review_and_working_elsewhere_does_not(
+    room, typed, writing, to_review
+):
+    a, b, c = room.key(ANN)
+    room.grade(download(room, {"a.pdf": written_on(filled(room, ANN, [a, b, c * typed]), "2a", writing)}))
+    assert [row["part"] for row in room.rows("review.csv")] == ["2a"] * to_review
+    assert room.totals()[0] == ("10" if to_review else "20")
+
+
+def test_a_flattened_sheet_with_no_stamp_is_named_by_its_printed_id(room):
+    def printed(writer):
+        flatten(writer)
+        writer.metadata = None
+
+    content = filled(room, ANN, change=printed)
+    record = read_record(room.folder)
+    submission = SheetReader(record, StudentIndex(STUDENTS)).read(content, "a.pdf", "a.pdf")
+    assert (submission.student.id, submission.outcome, submission.pages_unread) == (ANN, "unreadable", True)
+
+
+@pytest.mark.parametrize(
+    "name",
+    [
+        "sampleann_9001_100_answers.csv",
+        "Ann Sample_8_assignsubmission_file/answers.csv",
+        "HW_asample_attempt_2031-03-14-13-00-00_answers.csv",
+        "7-6 - Ann Sample - Apr 2, 2031 105 PM - answers.csv",
+        "Ann Sample/answers.csv",
+    ],
+)
+def test_a_students_uploaded_table_speaks_for_them_alone(room, name):
+    own = f"id,1a\n{ANN},{room.key(ANN)[0]}\n"
+    earlier = room.table([BO, *room.key(BO)])
+    room.grade(earlier, download(room, {name: own}))
+    assert room.totals() == ["4", "20", ""]
+    assert "answers for somebody else" in room.grade(earlier, download(room, {name: f"{own}{BO},1\n"}))
+    assert room.totals() == ["", "20", ""]
+    room.grade(download(room, {"marks_2031_05_14.csv": f"{own}{BO},1\n"}))
+    assert room.totals() == ["4", "0", ""]
 
 
 def test_zips_have_limits(room, monkeypatch):

@@ -17,6 +17,7 @@ _MAX_SUGGESTIONS = 300  # each searches the whole class
 class Match:
     student: Student | None
     remark: str = ""  # how an inexact match was made, or why there is none
+    writer: Student | None = None  # whom the rest of the row names, if `student` is a spare sheet
 
 
 def described(student: Student) -> str:
@@ -74,6 +75,9 @@ class StudentIndex:
     def match(self, identifiers: Sequence[str], name: str = "") -> Match:
         """As `find`, with the name to settle doubts and to catch a row that holds somebody else's id."""
         namesakes = self.named(name)
+        if spare := self._spare_among(identifiers):
+            others = [each for each in identifiers if spare not in self._candidates(each)]
+            return Match(spare, writer=self.match(others, name).student if others or name else None)
         fitting = self._fitting(identifiers) if identifiers else list(namesakes)
         if not fitting:
             fitting = [student for identifier in identifiers for student in self._rounded_to(identifier)]
@@ -95,6 +99,10 @@ class StudentIndex:
         known = (student.id, *(alias for alias in student.aliases if not alias.isdigit()))
         exact = identifiers and (identifiers[0] in known or (identifiers[0] in student.aliases and namesakes))
         return Match(student, "" if exact else f"'{claimed}' was taken to be {described(student)}.")
+
+    def _spare_among(self, identifiers: Sequence[str]) -> Student | None:
+        spares = {each for text in identifiers for each in self._candidates(text) if each.is_spare}
+        return spares.pop() if len(spares) == 1 else None
 
     def _fitting(self, identifiers: Sequence[str]) -> list[Student]:
         votes = Counter(student for each in identifiers for student in self._candidates(each))

@@ -6,11 +6,13 @@ from functools import partial
 
 from axialis.exams.matching import described
 from axialis.exams.record import Record, Sheet
+from axialis.exams.roster import Student
 from axialis.results.marking import mark_sheet
 from axialis.results.repeats import Repeats, choose
 from axialis.results.result import StudentResult
 from axialis.results.review.decisions import Decisions, submission_reference
 from axialis.results.review.rows import Review, build_review
+from axialis.results.spares import used_spares
 from axialis.submissions.submission import Outcome, Submission, Typed
 
 
@@ -21,33 +23,65 @@ class GradedClass:
     submissions: Sequence[Submission]  # each with what became of it
     review: Review
 
+    @property
+    def absent(self) -> list[Student]:
+        """Those of whom nothing was graded. Beside a roster, a spare sheet that is left over is nobody."""
+        has_roster = not all(result.sheet.student.is_spare for result in self.results)
+        students = (result.sheet.student for result in self.results if result.absent)
+        return [student for student in students if not (has_roster and student.is_spare)]
+
 
 def grade_class(
-    record: Record,
-    handed_in: Sequence[Submission],
-    decisions: Decisions,
-    repeats: Repeats,
+    record: Record, handed_in: Sequence[Submission], decisions: Decisions, repeats: Repeats
 ) -> GradedClass:
+    """Choose the answers that count for each student, mark them, and list what needs a person."""
     submissions = [_assigned(submission, decisions) for submission in handed_in]
     positions: dict[str, list[int]] = {}
     for n, submission in enumerate(submissions):
         if submission.outcome is Outcome.GRADED and submission.student:
             positions.setdefault(submission.student.id, []).append(n)
+    by_sheet = {key: [submissions[n] for n in own] for key, own in positions.items()}
+    spares = used_spares(record, by_sheet, decisions)
+    sheets = dict(record.sheets)
+    for spare in spares:
+        if spare.student and spare.student != spare.sheet.student:
+            sheets[spare.student.id] = spare.sheet
+            _hand_over(spare.sheet.student, spare.student, submissions, positions)
 
-    def total(sheet: Sheet, answers: Mapping[str, Typed]) -> float:
-        return mark_sheet(record, sheet, answers, decisions).total
+    def total(sheet: Sheet, writer: Student, answers: Mapping[str, Typed]) -> float:
+        return mark_sheet(record, sheet, answers, decisions, writer).total
 
     results = []
-    for student_id, sheet in record.sheets.items():
-        answers = None
-        if own := positions.get(student_id):
+    taken = {sheet.stamp for key, sheet in sheets.items() if key != sheet.student.id}
+    for key, sheet in sheets.items():
+        answers, student = None, record.sheets[key].student
+        if own := positions.get(key):
             labels = [part.label for part in record.parts(sheet)]
-            answers, judged = choose([submissions[n] for n in own], labels, repeats, partial(total, sheet))
+            candidates = [submissions[n] for n in own]
+            answers, judged = choose(candidates, labels, repeats, partial(total, sheet, student))
             for n, submission in zip(own, judged, strict=True):
                 submissions[n] = submission
-        results.append(mark_sheet(record, sheet, answers, decisions))
+        given_away = answers is None and sheet.stamp in taken
+        results.append(
+            mark_sheet(
+                record, sheet, answers, Decisions(decisions.index) if given_away else decisions, student
+            )
+        )
     strays = [each for each in handed_in if each.outcome in (Outcome.UNKNOWN, Outcome.UNREADABLE)]
-    return GradedClass(record, results, submissions, build_review(results, strays, decisions))
+    return GradedClass(record, results, submissions, build_review(results, strays, spares, decisions))
+
+
+def _hand_over(
+    spare: Student, student: Student, submissions: list[Submission], positions: dict[str, list[int]]
+) -> None:
+    """Make the spare's submissions the student's. Answers to two sets of numbers cannot be mixed."""
+    for n in positions.get(student.id, ()):
+        remark = f"The spare sheet {spare.id} counts instead."
+        submissions[n] = replace(submissions[n], outcome=Outcome.REPEATED, remark=remark)
+    positions[student.id] = positions.pop(spare.id)
+    for n in positions[student.id]:
+        remark = f"The spare sheet {spare.id} counts for {described(student)}. {submissions[n].remark}"
+        submissions[n] = replace(submissions[n], student=student, remark=remark.strip())
 
 
 def _assigned(submission: Submission, decisions: Decisions) -> Submission:
@@ -55,10 +89,7 @@ def _assigned(submission: Submission, decisions: Decisions) -> Submission:
     if submission.outcome is not Outcome.UNKNOWN:
         return submission
     row = decisions.by_reference.get(submission_reference(submission))
-    if row is None or not row["corrected_answer"]:
+    if not (row and (student := decisions.student_in(row))):
         return submission
-    match = decisions.index.match([row["corrected_answer"]])
-    if match.student is None:
-        raise row.place.error(match.remark)
-    remark = f"Given to {described(match.student)} in the review file."
-    return replace(submission, outcome=Outcome.GRADED, student=match.student, remark=remark)
+    remark = f"Given to {described(student)} in the review file."
+    return replace(submission, outcome=Outcome.GRADED, student=student, remark=remark)

@@ -6,10 +6,11 @@ from collections.abc import Mapping
 from dataclasses import replace
 
 from axialis.exams.record import IssuedProblem, Record, Sheet
+from axialis.exams.roster import Student
 from axialis.grading import Mark, Status, grade
 from axialis.grading.mark import DIMENSION
 from axialis.problems.variant import Answer
-from axialis.results.result import Decision, PartResult, StudentResult
+from axialis.results.result import BLANK, Decision, PartResult, StudentResult
 from axialis.results.review.decisions import Decisions, answer_reference
 from axialis.submissions.damage import spreadsheet_damage
 from axialis.submissions.submission import Typed
@@ -22,27 +23,42 @@ _PERCENTAGE = "A spreadsheet may have turned this answer into a percentage. Look
 
 
 def mark_sheet(
-    record: Record, sheet: Sheet, answers: Mapping[str, Typed] | None, decisions: Decisions
+    record: Record,
+    sheet: Sheet,
+    answers: Mapping[str, Typed] | None,
+    decisions: Decisions,
+    writer: Student | None = None,
 ) -> StudentResult:
-    """`answers` is None if the student handed nothing in. A decision can still give them marks."""
-    parts = [
-        result for problem in record.problems(sheet) for result in _mark(problem, sheet, answers, decisions)
-    ]
-    return StudentResult(sheet, tuple(parts), answers is None and not any(p.decision.is_made for p in parts))
+    """`answers` is None if the student handed nothing in. A decision can still give them marks.
+
+    `writer` gets the marks, if the sheet is a spare.
+    """
+    writer = writer or sheet.student
+    parts = tuple(
+        result
+        for problem in record.problems(sheet)
+        for result in _mark(problem, sheet, writer, answers, decisions)
+    )
+    absent = answers is None and not any(each.decision.is_made for each in parts)
+    spare = sheet.student.id if writer != sheet.student else ""
+    return StudentResult(replace(sheet, student=writer), parts, absent, spare)
 
 
 def _mark(
-    problem: IssuedProblem, sheet: Sheet, answers: Mapping[str, Typed] | None, decisions: Decisions
+    problem: IssuedProblem,
+    sheet: Sheet,
+    writer: Student,
+    answers: Mapping[str, Typed] | None,
+    decisions: Decisions,
 ) -> list[PartResult]:
     entries: list[tuple[str, str, Decision]] = []
     to_mark: dict[str, Typed] = {}
     for part in problem.parts:
         typed = (answers or {}).get(part.label, Typed(""))
         reference = answer_reference(sheet, part.label, None if answers is None else typed.text)
-        decision = decisions.about(reference, sheet.student, part)
+        decision = decisions.about(reference, sheet.student, writer, part)
         entries.append((typed.text, reference, decision))
-        corrected = decision.corrected
-        to_mark[part.answer] = Typed(corrected, spreadsheet_damage(corrected)) if corrected else typed
+        to_mark[part.answer] = _corrected(decision.corrected) if decision.corrected else typed
     variant = problem.variant
     marks = grade(
         variant, {n: _as_typed(each, variant.answers[n]) for n, each in to_mark.items()}, problem.rules
@@ -53,6 +69,10 @@ def _mark(
         )
         for part, (written, reference, decision) in zip(problem.parts, entries, strict=True)
     ]
+
+
+def _corrected(text: str) -> Typed:
+    return Typed("") if text == BLANK else Typed(text, spreadsheet_damage(text))
 
 
 def _as_typed(typed: Typed, answer: Answer) -> str | float:

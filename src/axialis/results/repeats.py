@@ -18,7 +18,8 @@ def choose(
     """The answers that count, and the same submissions with what became of each.
 
     A submission replaces another only in the parts that it has a box for, so that rows of one answer each,
-    or one file for each problem, add up.
+    or one file for each problem, add up. An empty box replaces only what an earlier row of the same table
+    held, which is the same student's earlier try at the same form.
     """
     order = list(range(len(submissions)))
     boxes = [label for submission in submissions for label in submission.answers]
@@ -26,7 +27,7 @@ def choose(
         order.reverse()
     elif repeats == "best" and len(set(boxes)) < len(boxes):
         order.sort(key=lambda n: total(submissions[n].answers))
-    winners = {label: n for n in order for label in submissions[n].answers if label in labels}
+    winners = _winners(submissions, order, labels)
     answers = {label: submissions[n].answers[label] for label, n in winners.items()}
 
     judged = []
@@ -45,3 +46,20 @@ def choose(
         outcome = Outcome.REPEATED if lost else Outcome.GRADED
         judged.append(replace(submission, outcome=outcome, remark=" ".join(filter(None, remarks))))
     return answers, judged
+
+
+def _winners(
+    submissions: Sequence[Submission], order: Sequence[int], labels: Sequence[str]
+) -> dict[str, int]:
+    """For each part, the position of the submission that counts. Those later in `order` prevail."""
+    winners = {}
+    for label in labels:
+        last_of_each: dict[str | int, int] = {}
+        for n in order:
+            if label in submissions[n].answers:
+                last_of_each.pop(submissions[n].table or n, None)
+                last_of_each[submissions[n].table or n] = n
+        filled = [n for n in last_of_each.values() if not submissions[n].answers[label].is_empty]
+        if candidates := filled or list(last_of_each.values()):
+            winners[label] = candidates[-1]
+    return winners

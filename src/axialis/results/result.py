@@ -8,6 +8,8 @@ from axialis.exams.scheme import Part
 from axialis.grading import Mark, Status
 from axialis.units import plain_number
 
+BLANK = "blank"
+
 
 def points_text(points: float, decimals: int = 2) -> str:
     return plain_number(round(points, decimals))
@@ -22,7 +24,7 @@ class Decision:
     """What the instructor entered in the review file for one answer."""
 
     credit: float | None = None  # a share of the part's points
-    corrected: str = ""
+    corrected: str = ""  # BLANK if the box is to count as empty
     comment: str = ""
 
     @property
@@ -51,12 +53,23 @@ class PartResult:
     def awaits_review(self) -> bool:
         return self.mark.status is Status.REVIEW and self.decision.credit is None and not self.part.dropped
 
+    @property
+    def is_unmarked(self) -> bool:
+        """It waits, and there is not even a typed answer to go by. So it has no points yet, not even zero."""
+        return self.awaits_review and not self.written
+
 
 @dataclass(frozen=True)
 class StudentResult:
-    sheet: Sheet
+    sheet: Sheet  # the one that they answered, under their name
     parts: tuple[PartResult, ...]
     absent: bool  # nothing of theirs was graded, so they have no mark: not even zero
+    spare: str = ""  # the id of the spare sheet, if they answered one in place of their own
+
+    @property
+    def waiting(self) -> list[str]:
+        """The labels of the parts that a person has still to look at. Until then the total is not final."""
+        return [each.part.label for each in self.parts if each.awaits_review]
 
     @property
     def total(self) -> float:

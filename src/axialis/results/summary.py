@@ -43,7 +43,7 @@ def _printable(line: str) -> str:
 def _scores(graded: GradedClass) -> Iterator[str]:
     results = present(graded.results)
     title = shown(graded.record.settings.title, 200)
-    yield f"{title}: graded {len(results):,} of {counted(len(graded.results), 'student')}."
+    yield f"{title}: graded {len(results):,} of {counted(len(results) + len(graded.absent), 'student')}."
     if results:
         maxima = {points_text(result.maximum) for result in results}
         scores = [result.total if len(maxima) == 1 else result.percentage for result in results]
@@ -55,10 +55,12 @@ def _scores(graded: GradedClass) -> Iterator[str]:
         parts = [each for result in results for each in result.parts if not each.part.dropped]
         statuses = Counter(DECIDED if p.decision.credit is not None else p.mark.status for p in parts)
         yield f"  Answers   {_tally(statuses, [*Status, DECIDED])}"
+    if unfinished := sum(bool(result.waiting) for result in results):
+        yield f"  Not final {counted(unfinished, 'total')}, until the review is done"
     outcomes = Counter[str](each.outcome for each in graded.submissions)
     read = "1 row or file" if outcomes.total() == 1 else f"{outcomes.total():,} rows or files"
     yield f"  Read      {read}: {_tally(outcomes, list(Outcome))}"
-    if absent := [described(result.sheet.student) for result in graded.results if result.absent]:
+    if absent := [described(student) for student in graded.absent]:
         yield f"  Missing   {len(absent):,} absent, with no mark: {some_of(absent, _LONGEST_LIST)}"
 
 

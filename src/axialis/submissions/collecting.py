@@ -14,17 +14,19 @@ from axialis.files.text import read_bytes
 from axialis.submissions.bundles import Member, is_bundle, members_of
 from axialis.submissions.responses import ResponseReader
 from axialis.submissions.submission import Intake, Outcome, Submission
-from axialis.submissions.uploads import is_litter, upload_order
+from axialis.submissions.uploads import is_litter, is_upload, upload_order, uploaders
 from axialis.tables import TableOptions
 from axialis.tables.reading import MAX_BYTES
 
 if TYPE_CHECKING:
     from axialis.submissions.returned_sheets import SheetReader
 
-_TABLES = (".csv", ".tsv", ".xlsx", ".xls")
+_TABLES = (".csv", ".tsv", ".xlsx", ".xls", ".ods")
 
 
 class Collector:
+    """Gathers an `intake` from the server and from files, in the order in which they are added."""
+
     def __init__(
         self, record: Record, index: StudentIndex, options: TableOptions, columns: Mapping[str, str]
     ) -> None:
@@ -55,7 +57,7 @@ class Collector:
         elif path.suffix.lower() == ".pdf":
             self._add_member(Member(str(path), path.as_posix(), partial(io.FileIO, path)), tables=False)
         elif _is_pdf(content := read_bytes(path, MAX_BYTES)):
-            self.intake.submissions.append(self._sheets.read(content, str(path), path.as_posix()))
+            self._add_pdf(content, str(path), path.as_posix())
         else:
             self._responses.read(content, str(path), self.intake)
 
@@ -76,20 +78,38 @@ class Collector:
         try:
             content = member.read()
             if _is_pdf(content) or name.endswith(".pdf"):
-                add(self._sheets.read(content, member.source, member.path))
+                self._add_pdf(content, member.source, member.path)
             elif not name.endswith(_TABLES):
                 kind = (
                     "a zip that cannot be opened within the limits" if name.endswith(".zip") else "not a PDF"
                 )
                 raise AxialisError(f"This is {kind}. If it holds answers, type them into responses.csv.")
             elif tables:
-                self._responses.read(content, member.source, self.intake)
+                self._add_table(content, member)
             else:
                 raise AxialisError(
                     "A table among PDFs is not read. To grade it, name it on the command line."
                 )
         except AxialisError as error:
             add(self._sheets.unreadable(member.source, member.path, str(error)))
+
+    def _add_pdf(self, content: bytes, source: str, path: str) -> None:
+        self.intake.submissions.append(self._sheets.read(content, source, path))
+
+    def _add_table(self, content: bytes, member: Member) -> None:
+        """A table in a download that one student has handed in may answer for that student alone."""
+        read = Intake()
+        self._responses.read(content, member.source, read)
+        senders = uploaders(member.path, self._index)
+        if senders or is_upload(member.path):
+            answered = (each for each in read.submissions if each.outcome is Outcome.GRADED)
+            if any((each.writer or each.student) not in senders for each in answered):
+                raise AxialisError(
+                    "This table is one student's upload, and it holds answers for somebody else, so it is "
+                    "not read. To grade it, name it on the command line."
+                )
+        self.intake.submissions += read.submissions
+        self.intake.notes += read.notes
 
 
 def _is_pdf(content: bytes) -> bool:

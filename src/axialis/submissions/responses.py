@@ -101,7 +101,11 @@ class ResponseReader:
                 label: typed_in_cell(row[n], mark, row[columns.units_by_label.get(label)], units[label])
                 for label, n in columns.by_label.items()
             }
-        submission = Submission(source, Outcome.GRADED, match.student, answers, match.remark)
+        submission = Submission(
+            source, Outcome.GRADED, match.student, answers, match.remark, table=table.name
+        )
+        if match.student and match.student.is_spare:
+            submission = replace(submission, claimed=name, writer=match.writer)
         if not any(typed.text for typed in answers.values()):
             return replace(submission, outcome=Outcome.EMPTY)
         if match.student is None:

@@ -25,17 +25,23 @@ class Typed:
     unit: str = ""  # the one that its column's heading asks for
     comma_table: bool = False  # its table was saved with decimal commas
 
+    @property
+    def is_empty(self) -> bool:
+        """Whether the box plainly holds nothing."""
+        return not (self.text or self.doubt)
+
 
 @dataclass(frozen=True)
 class Submission:
     source: str  # "responses.csv, line 4"
     outcome: Outcome
     student: Student | None = None
-    answers: Mapping[str, Typed] = field(
-        default_factory=dict
-    )  # by label, for each part that it has a box for
+    answers: Mapping[str, Typed] = field(default_factory=dict)  # by label, for each box that it has
     remark: str = ""
-    claimed: str = ""  # who it says it is from, if they are unknown
+    claimed: str = ""  # who it says it is from, if they are unknown or the sheet is a spare
+    writer: Student | None = None  # of a spare sheet, if the submission leaves no doubt
+    table: str = ""  # the one that it is a row of
+    pages_unread: bool = False  # a PDF whose pages may hold answers that its form does not
 
 
 @dataclass

@@ -9,6 +9,10 @@ from axialis.submissions.times import parse_time
 from axialis.tables.cells import folded
 
 _CANVAS = re.compile(r"(?:^|/)([^_/]+)_(?:(?:LATE|late)_)?(\d+)_\d+_[^/]*$")
+# An instructor's 'responses_2031_05_14.csv' has the same shape, with a date for the two ids.
+_CANVAS_UPLOAD = re.compile(
+    r"(?:^|/)[^_/]+_(?:(?:LATE|late)_)?(?!20\d\d_\d\d?_\d|\d\d?_\d\d?_)\d+_\d+_[^/]*$"
+)
 _MOODLE = re.compile(r"(?:^|/)([^_/]+)_(?:[^_/]+_)?\d+_assignsubmission_")
 _BLACKBOARD = re.compile(r"_([^_/]+)_attempt_(\d{4}-\d\d-\d\d)-(\d\d)-(\d\d)-(\d\d)")
 _BRIGHTSPACE = re.compile(r"(?:^|/)\d+-\d+ - ([^/]+?) ?- ([^/]*?\d{4}) (\d\d?):?(\d\d)( ?[AP]M)?")
@@ -19,6 +23,11 @@ _LITTER = re.compile(r"(^|/)(__MACOSX/|\.DS_Store$|\._|~\$|\.~lock|Thumbs\.db$|d
 def is_litter(path: str) -> bool:
     """A file that an operating system or an LMS adds."""
     return bool(_LITTER.search(path) or _RECEIPT.search(path))
+
+
+def is_upload(path: str) -> bool:
+    """Whether the name is one that an LMS gives to a file that a student has handed in."""
+    return any(pattern.search(path) for pattern in (_BLACKBOARD, _MOODLE, _BRIGHTSPACE, _CANVAS_UPLOAD))
 
 
 def uploaders(path: str, index: StudentIndex) -> set[Student]:
@@ -36,7 +45,8 @@ def uploaders(path: str, index: StudentIndex) -> set[Student]:
         if student and sorted(folded(found[1])) == sorted(folded(student.name)):
             return {student}
         return index.spelt(found[1])
-    return set()
+    folder = path.partition("/")[0] if "/" in path else ""  # as when an instructor sorts files by student
+    return index.named(folder) if len(folder.split()) > 1 else set()
 
 
 def upload_order(path: str) -> tuple[datetime, list[str | int]]:

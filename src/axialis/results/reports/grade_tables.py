@@ -8,18 +8,25 @@ from axialis.results.result import points_text
 GRADES_NAME = "grades.csv"
 LOG_NAME = "grading-log.csv"
 MISSING = "missing"
+_WAITING = "not_final"
 _DECIMALS = 4
 
 
 def grade_rows(graded: GradedClass) -> Iterator[list[str]]:
-    """An absent student's cells are empty, and so is that of a part which a student's sheet lacks."""
-    labels = graded.record.labels
-    yield ["student_id", "name", *labels, "total", "max"]
+    """An absent student's cells are empty. So is that of a part which their sheet lacks, or is unmarked.
+
+    While any total is not final, a last column names the parts that each student waits for.
+    """
+    labels, any_waits = graded.record.labels, any(result.waiting for result in graded.results)
+    yield ["student_id", "name", *labels, "total", "max", *[_WAITING] * any_waits]
     for result in graded.results:
-        points = {each.part.label: each.points for each in result.parts} | {"total": result.total}
+        points = {each.part.label: each.points for each in result.parts if not each.is_unmarked}
+        points["total"] = result.total
         cells = {} if result.absent else {name: points_text(n, _DECIMALS) for name, n in points.items()}
         student, maximum = result.sheet.student, points_text(result.maximum, _DECIMALS)
-        yield [student.id, student.name, *(cells.get(name, "") for name in (*labels, "total")), maximum]
+        row = [student.id, student.name, *(cells.get(name, "") for name in (*labels, "total")), maximum]
+        # Alone in a cell, '1a' would be one in the morning to a spreadsheet.
+        yield row + [f"review {' '.join(result.waiting)}" * bool(result.waiting)] * any_waits
 
 
 def log_rows(graded: GradedClass) -> Iterator[list[str]]:
@@ -27,6 +34,5 @@ def log_rows(graded: GradedClass) -> Iterator[list[str]]:
     for each in graded.submissions:
         who = (each.student.id, each.student.name) if each.student else (each.claimed, "")
         yield [each.source, each.outcome.value, *who, each.remark]
-    for result in graded.results:
-        if result.absent:
-            yield ["", MISSING, result.sheet.student.id, result.sheet.student.name, "Nothing was graded."]
+    for student in graded.absent:
+        yield ["", MISSING, student.id, student.name, "Nothing was graded."]

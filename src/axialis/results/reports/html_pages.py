@@ -58,7 +58,7 @@ def report_page(graded: GradedClass, changes: Sequence[Change]) -> str:
         .render(
             settings=graded.record.settings,
             graded=len(results),
-            absent=[result.sheet.student for result in graded.results if result.absent],
+            absent=graded.absent,
             awaiting=sum(each.awaits_review for result in results for each in result.parts),
             mean=statistics.fmean(percentages),
             median=statistics.median(percentages),

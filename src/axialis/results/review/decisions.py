@@ -7,7 +7,7 @@ spreadsheet has done to the other cells, and lets go of an answer that has chang
 import hashlib
 import json
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path, PurePath
 
@@ -16,7 +16,7 @@ from axialis.exams.matching import StudentIndex, described
 from axialis.exams.record import Record, Sheet
 from axialis.exams.roster import Student
 from axialis.exams.scheme import Part
-from axialis.results.result import Decision, points_text
+from axialis.results.result import BLANK, Decision, points_text
 from axialis.submissions.damage import spreadsheet_damage
 from axialis.submissions.submission import Submission
 from axialis.tables import TableOptions, read_tables
@@ -49,6 +49,11 @@ def answer_reference(sheet: Sheet, label: str, text: str | None) -> str:
     return _reference("", sheet.stamp, label, text and as_compared(text))
 
 
+def spare_reference(sheet: Sheet) -> str:
+    """The `ref` of the row that says whose a spare sheet is."""
+    return _reference(_WHOLE, "spare", sheet.stamp)
+
+
 def submission_reference(submission: Submission) -> str:
     if submission.answers:
         texts = sorted((label, as_compared(typed.text)) for label, typed in submission.answers.items())
@@ -77,7 +82,8 @@ class ReviewRow:
             if self["student_id"].lstrip("0") != student.id.lstrip("0")
             else None
         )
-        return named in (None, student) and folded(self["part"]) in ("", part.label)
+        # The rows of a spare sheet bear the name of whoever it was last given to.
+        return (named in (None, student) or student.is_spare) and folded(self["part"]) in ("", part.label)
 
     def credit(self, part: Part) -> float | None:
         """Points are kept as a share of `out_of`, so they follow a later change to what the part is worth."""
@@ -106,17 +112,32 @@ class Decisions:
     by_reference: dict[str, ReviewRow] = field(default_factory=dict)
     added: dict[tuple[str, str], ReviewRow] = field(default_factory=dict)  # by hand: they have no `ref` yet
 
-    def row_for(self, reference: str, student: Student, part: Part) -> ReviewRow | None:
-        return self.added.get((student.id, part.label)) or self.by_reference.get(reference)
+    def row_for(self, reference: str, student_ids: Sequence[str], part: Part) -> ReviewRow | None:
+        """The row about an answer. A spare sheet's may have been added under its id or its writer's."""
+        added = (self.added.get((student_id, part.label)) for student_id in student_ids)
+        return next(filter(None, added), None) or self.by_reference.get(reference)
 
-    def about(self, reference: str, student: Student, part: Part) -> Decision:
-        row = self.row_for(reference, student, part)
-        if row and row.entries and not row.is_about(student, part, self.index):
+    def about(self, reference: str, owner: Student, writer: Student, part: Part) -> Decision:
+        """What was decided about one answer on the sheet of `owner`."""
+        row = self.row_for(reference, (writer.id, owner.id), part)
+        if row is None:
+            return Decision()
+        if row.entries and not row.is_about(owner, part, self.index):
             raise row.place.error(
-                f"this row's 'ref' is that of {described(student)}, part {part.label}. "
+                f"this row's 'ref' is that of {described(writer)}, part {part.label}. "
                 "If you copied the row to decide another answer, empty its 'ref'."
             )
-        return Decision(row.credit(part), row["corrected_answer"], row["comment"]) if row else Decision()
+        corrected = BLANK if folded(row["corrected_answer"]) == BLANK else row["corrected_answer"]
+        return Decision(row.credit(part), corrected, row["comment"])
+
+    def student_in(self, row: ReviewRow) -> Student | None:
+        """The student whose id was entered as the corrected answer of a whole submission's row."""
+        if not row["corrected_answer"]:
+            return None
+        match = self.index.match([row["corrected_answer"]])
+        if match.student is None:
+            raise row.place.error(match.remark)
+        return match.student
 
 
 def read_decisions(folder: Path, record: Record, index: StudentIndex) -> Decisions:

@@ -5,7 +5,15 @@ from dataclasses import dataclass, field
 
 from axialis.grading import Status
 from axialis.results.result import PartResult, StudentResult, points_text
-from axialis.results.review.decisions import COLUMNS, Decisions, ReviewRow, as_compared, submission_reference
+from axialis.results.review.decisions import (
+    COLUMNS,
+    Decisions,
+    ReviewRow,
+    as_compared,
+    spare_reference,
+    submission_reference,
+)
+from axialis.results.spares import UsedSpare
 from axialis.submissions.damage import spreadsheet_damage
 from axialis.submissions.submission import Outcome, Submission
 from axialis.tables.cells import folded
@@ -31,14 +39,17 @@ class Review:
 
 
 def build_review(
-    results: Sequence[StudentResult], strays: Sequence[Submission], decisions: Decisions
+    results: Sequence[StudentResult],
+    strays: Sequence[Submission],
+    spares: Sequence[UsedSpare],
+    decisions: Decisions,
 ) -> Review:
     """`strays` are the submissions that could not be read, or whose student was not known."""
     review, used = Review(), set()
     for result in results:
         student = result.sheet.student
         for each in result.parts:
-            old = decisions.row_for(each.reference, student, each.part)
+            old = decisions.row_for(each.reference, (student.id, result.spare), each.part)
             if each.awaits_review or (old and old.entries):
                 row = {"student_id": student.id, "name": student.name, **_answer_row(each, old, review.notes)}
                 if (replaced := decisions.by_reference.get(each.reference)) and replaced is not old:
@@ -54,6 +65,10 @@ def build_review(
                 f"{old.place}: points have no effect until the row names a student and a part."
             )
         review.rows.append({**_stray_row(submission, old), "ref": reference})
+    for spare in spares:
+        old = decisions.by_reference.get(spare_reference(spare.sheet))
+        used.add(id(old))
+        review.rows.append(_spare_row(spare, old))
     for old in decisions.rows:
         if id(old) not in used and old.entries:
             owner = decisions.index.find([old["student_id"]]) if old["part"] else None
@@ -98,4 +113,16 @@ def _stray_row(submission: Submission, old: ReviewRow | None) -> dict[str, str]:
         "cause": f"{submission.source}: {submission.remark}" + f" {_NAME_THE_STUDENT}" * unknown,
         "state": DECIDED if decided else SEEN if "comment" in entries else OPEN,
         **entries,
+    }
+
+
+def _spare_row(spare: UsedSpare, old: ReviewRow | None) -> dict[str, str]:
+    entries = old.entries if old else {}
+    return {
+        "student_id": spare.sheet.student.id,
+        "name": spare.student.name if spare.student else "",
+        "cause": spare.cause,
+        "state": DECIDED if spare.student else SEEN if "comment" in entries else OPEN,
+        **entries,
+        "ref": spare_reference(spare.sheet),
     }
