@@ -15,13 +15,18 @@ class Repeats(StrEnum):
     BEST = "best"
 
 
+class Dates(StrEnum):
+    DAY_FIRST = "day-first"
+    MONTH_FIRST = "month-first"
+
+
 def grade(
     folder: Annotated[Path, typer.Argument(metavar="DIR", help="The folder that 'generate' wrote.")],
     submissions: Annotated[
         list[Path] | None,
         typer.Argument(
             metavar="[SUBMISSIONS]...",
-            help="Tables of responses (CSV, TSV, xlsx), and returned PDFs or folders or zips of them. "
+            help="Tables of responses (CSV, TSV, xlsx, ods), and returned PDFs or folders or zips of them. "
             "By default, those of the last run, or else DIR/responses.csv.",
         ),
     ] = None,
@@ -48,11 +53,22 @@ def grade(
         str | None, typer.Option(metavar="HEADING", help="The column to fill. By default, the exam's title.")
     ] = None,
     scale: Annotated[bool, typer.Option(help="Scale totals to that column's maximum.")] = True,
+    provisional: Annotated[
+        bool,
+        typer.Option("--provisional", help="Also put totals with an unmarked part in the gradebook."),
+    ] = False,
     column: Annotated[
         list[str] | None,
         typer.Option(
             metavar="PART=HEADING", help='The column that holds a part: "1a=Stress in BF". Repeatable.'
         ),
+    ] = None,
+    ignore_column: Annotated[
+        list[str] | None,
+        typer.Option(metavar="HEADING", help="A column of responses that is not to be read. Repeatable."),
+    ] = None,
+    dates: Annotated[
+        Dates | None, typer.Option(help="How a table of responses writes 02/03/2031, if that is in doubt.")
     ] = None,
     id_column: IdColumn = None,
     name_column: NameColumn = None,
@@ -75,15 +91,16 @@ def grade(
 
     if gradebook_column and not gradebook:
         raise typer.BadParameter("it needs --gradebook FILE.", param_hint="--gradebook-column")
+    ignored, day_first = tuple(ignore_column or ()), dates is Dates.DAY_FIRST if dates else None
     request = Request(
         sources=tuple(submissions or ()),
         from_server=from_server,
-        options=TableOptions(id_column, name_column, email_column, sheet, encoding),
+        options=TableOptions(id_column, name_column, email_column, sheet, encoding, ignored, day_first),
         columns=parse_columns(column or ()),
         repeats=repeats.value if repeats else None,
         exam_file=exam,
         as_issued=as_issued,
         show_key=show_key,
     )
-    to_fill = Gradebook(gradebook, gradebook_column, scale) if gradebook else None
+    to_fill = Gradebook(gradebook, gradebook_column, scale, provisional) if gradebook else None
     print(summary(grade_folder(folder, request, to_fill)))

@@ -9,7 +9,7 @@ IdColumn = Annotated[
 ]
 NameColumn = Annotated[str | None, typer.Option(metavar="HEADING", help="The column of students' names.")]
 EmailColumn = Annotated[str | None, typer.Option(metavar="HEADING", help="The column of email addresses.")]
-Sheet = Annotated[str | None, typer.Option(metavar="NAME", help="The sheet to read from an xlsx workbook.")]
+Sheet = Annotated[str | None, typer.Option(metavar="NAME", help="The sheet to read from a workbook.")]
 Encoding = Annotated[
     str | None,
     typer.Option(metavar="NAME", help="The code page of a table that is not Unicode: cp1250, gbk."),

@@ -4,6 +4,7 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from typing import Literal
 
+from axialis.errors import AxialisError
 from axialis.submissions.submission import Outcome, Submission, Typed
 
 Repeats = Literal["last", "first", "best"]
@@ -21,6 +22,8 @@ def choose(
     or one file for each problem, add up. An empty box replaces only what an earlier row of the same table
     held, which is the same student's earlier try at the same form.
     """
+    if repeats != "best" and (doubt := next((each.unordered for each in submissions if each.unordered), "")):
+        raise AxialisError(doubt)
     order = list(range(len(submissions)))
     boxes = [label for submission in submissions for label in submission.answers]
     if repeats == "first":

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, fields, replace
 from pathlib import Path
+from typing import Any
 
 from axialis.errors import AxialisError
 from axialis.exams.relative_paths import path_from
@@ -23,11 +24,12 @@ class Request:
 
     def repeating(self, last: "Request") -> "Request":
         """The last request, but for what this one says."""
-        unset = Request()
-        said = {each.name: getattr(self, each.name) for each in fields(self)}
         if self.as_issued or self.exam_file:
             last = replace(last, exam_file=None)
-        return replace(last, **{name: value for name, value in said.items() if value != getattr(unset, name)})
+        options = replace(last.options, **_said(self.options))
+        return replace(
+            last, **_said(self) | {"options": options, "columns": {**last.columns, **self.columns}}
+        )
 
     def relative_to(self, folder: Path) -> "Request":
         """As it is stored, so that it holds from another folder, or when the whole course has moved."""
@@ -41,7 +43,14 @@ class Request:
         return replace(self, sources=tuple(map(moved, self.sources)), exam_file=exam_file)
 
 
+def _said(flags: Request | TableOptions) -> dict[str, Any]:
+    unset = type(flags)()
+    values = {each.name: getattr(flags, each.name) for each in fields(flags)}
+    return {name: value for name, value in values.items() if value != getattr(unset, name)}
+
+
 def parse_columns(flags: Sequence[str]) -> dict[str, str]:
+    """The headings that `--column` flags give, by part or role."""
     columns = {}
     for flag in flags:
         label, _, heading = flag.partition("=")

@@ -41,6 +41,7 @@ class Submission:
     claimed: str = ""  # who it says it is from, if they are unknown or the sheet is a spare
     writer: Student | None = None  # of a spare sheet, if the submission leaves no doubt
     table: str = ""  # the one that it is a row of
+    unordered: str = ""  # why it cannot be put in order among the student's other rows, and what to do
     pages_unread: bool = False  # a PDF whose pages may hold answers that its form does not
 
 

@@ -31,6 +31,8 @@ class TableOptions:
     email_column: str | None = None
     sheet: str | None = None
     encoding: str | None = None
+    ignored: tuple[str, ...] = ()  # the headings of columns to pass over
+    day_first: bool | None = None  # whether 02/03/2031 is in March
 
 
 def read_tables(path: Path, knows: Recogniser, options: TableOptions) -> list[Table]:

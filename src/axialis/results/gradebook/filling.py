@@ -30,6 +30,7 @@ class Gradebook:
     path: Path
     column: str | None = None  # by default, the exam's title
     scale: bool = True  # to the column's maximum, where the export states one
+    provisional: bool = False  # whether to write totals that lack an unmarked part
 
 
 @dataclass(frozen=True)
