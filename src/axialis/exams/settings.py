@@ -9,6 +9,7 @@ from pydantic import (
     Discriminator,
     Field,
     Tag,
+    ValidationInfo,
     field_validator,
     model_validator,
 )
@@ -130,6 +131,17 @@ class ExamSettings(_Section):
     paper: Annotated[Literal["letter", "a4"], AnyCase] = Field(
         "letter", description="The size of the sheets."
     )
+    layout: Annotated[Literal["page", "compact"], AnyCase] = Field(
+        "page", description="A page for each problem, or several to a page for work on separate paper."
+    )
+    scan_marks: bool = Field(True, description="Codes in the corners, by which scanned pages are graded.")
+    engine: Annotated[Literal["typst", "weasyprint"], AnyCase] | None = Field(
+        None, description="What prints the PDFs: typst, unless there is a stylesheet."
+    )
+    stylesheet: Filled | None = Field(
+        None,
+        description="Your own CSS for the PDFs, as a path relative to this file. WeasyPrint prints them.",
+    )
     tolerance: Tolerance = Field(DEFAULT_TOLERANCE, description="How far an answer may lie from the key: 2%.")
     credits: CreditSettings = Field(CreditSettings(), description="Partial credit.")
     decimal_mark: Annotated[DecimalMark, AnyCase] = Field("point", description="How students write decimals.")
@@ -145,6 +157,13 @@ class ExamSettings(_Section):
     @classmethod
     def _name_the_mark(cls, typed: Any) -> Any:
         return {".": "point", ",": "comma"}.get(typed, typed) if isinstance(typed, str) else typed
+
+    @field_validator("stylesheet")
+    @classmethod
+    def _check_the_engine(cls, stylesheet: str | None, others: ValidationInfo) -> str | None:
+        if stylesheet and others.data.get("engine") == "typst":
+            raise ValueError("only WeasyPrint reads a stylesheet, so remove it or 'engine: typst'")
+        return stylesheet
 
     @property
     def paragraphs(self) -> list[str]:
