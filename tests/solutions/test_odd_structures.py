@@ -7,7 +7,8 @@ from support.proofreading import blocks_of, proofread, prose, titles, transcript
 from support.random_problems import random_variant
 
 import axialis
-from axialis.solutions import Result, omissions, worked_solution
+from axialis.solutions import Result, shortfalls, worked_solution
+from axialis.solutions.algebra import Underivable
 from axialis.solutions.derivation import derive as derivation
 from axialis.solutions.script.filling import fill
 
@@ -59,14 +60,15 @@ def test_each_fallback_is_true(template_id, detail):
 
 def test_a_derivation_that_fails_still_gives_the_results(monkeypatch):
     def fail(*_):
-        raise RecursionError
+        raise Underivable
 
     monkeypatch.setattr(derivation, "derive", fail)
     variant = drawn("two-gaps", "us")
     solution = worked_solution(variant)
     assert [result.answer for result in blocks_of(solution, Result)] == list(variant.answers)
     assert not prose(solution)
-    assert omissions([variant]) == ["gives the results alone, with no working"]
+    assert shortfalls([variant]) == list(solution.shortfalls)
+    assert solution.shortfalls[0].endswith("gives the results alone, with no working.")
 
 
 def test_an_author_is_told_where_a_solution_falls_short(run_axialis, tmp_path):
@@ -76,4 +78,4 @@ def test_an_author_is_told_where_a_solution_falls_short(run_axialis, tmp_path):
         ["preview", path, "-o", str(tmp_path)],
     ):
         assert "equations in numbers, not in symbols" in run_axialis(*arguments).stdout
-    assert "by trial" in omissions([drawn("falling-weight")])[0]
+    assert "by trial" in shortfalls([drawn("falling-weight")])[0]

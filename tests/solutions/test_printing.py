@@ -9,11 +9,9 @@ from support.catalogue import shipped
 from support.proofreading import blocks_of, proofread
 from support.templates import GIVENS, edited
 
-from axialis import markup
 from axialis.markup import Operator, Row, Symbol, Upright, estimate_width, parse_math, to_mathml
-from axialis.markup.fonts import FAMILY, font_face_css
-from axialis.solutions import STYLESHEET, Equation, Solution, Step, solution_html, step_html, worked_solution
-from axialis.solutions.script.wrapping import LINE_WIDTH, wrap
+from axialis.solutions import Equation, Solution, Step, solution_html, step_html, worked_solution
+from axialis.solutions.script.wrapping import COLUMN_WIDTH, lines_of
 
 
 @pytest.fixture(scope="module")
@@ -55,35 +53,12 @@ def test_an_instructors_words_stay_text():
 def test_a_side_too_wide_for_the_page_is_broken_and_keeps_its_value(shape):
     long = " + ".join(f"({n}.25)(1{n}.5)" for n in range(1, 14))
     node = parse_math(shape % (long, long.replace(".25", ".5")))
-    lines = wrap([("", Symbol("x"), 0.5), ("=", node, estimate_width(node))])
-    assert max(map(estimate_width, lines)) <= LINE_WIDTH
+    lines = lines_of([("", Symbol("x"), 0.5), ("=", node, estimate_width(node))])
+    assert max(estimate_width(item) for line in lines for item in line.items) <= COLUMN_WIDTH
     ((_, (_, broken)),) = equations_of(lines)
     assert calculate(broken, {}).number == pytest.approx(
         calculate([node] if not isinstance(node, Row) else node.items, {}).number
     )
-
-
-def test_nothing_runs_off_an_a4_page():
-    from weasyprint import CSS, HTML
-    from weasyprint.text.fonts import FontConfiguration
-
-    widest = (
-        "rigid-bar/three-hangers",
-        "rigid-bar/heat-and-load",
-        "misfit/short-wires",
-        "thermal/pinned-strips",
-    )
-    variants = [
-        shipped(name).draw(seed=2, units=units) for name, units in zip(widest, ["si", "us"] * 2, strict=True)
-    ]
-    body = "".join(solution_html(worked_solution(variant, figures=False)) for variant in variants)
-    page = f"@page {{ size: A4; margin: 20mm }} body {{ margin: 0; font: 10pt {FAMILY} }}"
-    fonts = FontConfiguration()
-    css = CSS(string=font_face_css() + page + markup.STYLESHEET + STYLESHEET, font_config=fonts)
-    for sheet in HTML(string=body).render(stylesheets=[css], font_config=fonts).pages:
-        box = sheet._page_box
-        edge = max(each.position_x + each.width for each in box.descendants() if hasattr(each, "text"))
-        assert edge <= box.content_box_x() + box.width + 0.5
 
 
 @pytest.mark.parametrize("slip", [(Operator("+"), Operator("−")), (Upright("MPa"), Upright("GPa"))])

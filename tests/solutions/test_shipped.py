@@ -6,7 +6,7 @@ import pytest
 from support.catalogue import CATALOGUE, SHIPPED, shipped
 from support.proofreading import blocks_of, proofread, prose
 
-from axialis.solutions import Equation, Figure, Result, omissions, worked_solution
+from axialis.solutions import Equation, Figure, Result, shortfalls, worked_solution
 
 DRAWS = [("si", seed) for seed in range(3)] + [("us", seed) for seed in range(2)]
 
@@ -28,7 +28,7 @@ def test_every_line_is_true_and_leads_to_the_key(template_id):
     for variant in variants:
         assert proofread(variant, worked_solution(variant, figures=False)) >= len(variant.answers)
 
-    assert omissions(variants[:1]) == []
+    assert shortfalls(variants[:1]) == []
     solution = worked_solution(variants[0])
     if template_id != "rigid-bar/allowable-load":  # where the cable that governs must come first
         assert [result.answer for result in blocks_of(solution, Result)] == list(variants[0].answers)

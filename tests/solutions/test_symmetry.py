@@ -5,7 +5,7 @@ from support.catalogue import shipped
 from support.proofreading import proofread, transcript
 from support.templates import edited
 
-from axialis.solutions import omissions, worked_solution
+from axialis.solutions import shortfalls, worked_solution
 
 GIVENS = {"L": "1 m", "theta": "45 deg", "A": "400 mm^2", "P": "200 kN", "E": "200 GPa", "sigma_y": "250 MPa"}
 BAR1, BAR2, BAR3 = (f"bar{n}: {{ends: [{end}, D], area: A" for n, end in enumerate("ABC", 1))
@@ -23,7 +23,7 @@ def words(changes, **givens):
     variant = template.solve(GIVENS | givens, "si")
     solution = worked_solution(variant, figures=False)
     proofread(variant, solution)
-    assert omissions([variant]) == []
+    assert shortfalls([variant]) == []
     return transcript(solution)
 
 

@@ -27,7 +27,7 @@ def solved(template_id, case=0, **changes):
 
 def test_the_steps_come_in_the_taught_order():
     solution = solved("rigid-bar/pinned-two-rods")
-    assert titles(solution) == ["Equilibrium", "Compatibility", "Member relations", "Solve", "Check"]
+    assert titles(solution) == ["Equilibrium", "Compatibility", "Member relations", "Solve", "Check", "Note"]
     assert "indeterminate to the first degree" in prose(solution)
     assert [to_plain(result.math)[-3:] for result in blocks_of(solution, Result)[:2]] == ["(T)", "(T)"]
 

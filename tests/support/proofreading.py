@@ -14,7 +14,7 @@ from axialis.markup.signs import items_of
 from axialis.mechanics import Unsolvable, solve
 from axialis.solutions import Equation, Paragraph, Result
 
-TEXT_WIDTH = 170 / 25.4 * 72 / 10  # em, on A4
+COLUMN_WIDTH = 24  # em, on paper
 _CALCULATOR = 1.6e-3  # a unit and a half in the last of four figures
 _NOISE = {"N": 1e-7, "R": 1e-7}  # newtons
 _ZEROS = {"si": 273.15, "us": 459.67 / 1.8}
@@ -82,7 +82,7 @@ def _check_results(variant, solution, answers):
     for result in results:
         answer, text = variant.answers[result.answer], m.to_plain(result.math)
         items = [item for item in items_of(result.math) if item not in (m.Upright("(T)"), m.Upright("(C)"))]
-        items = items[: items.index(m.Upright(", that is, "))] if ", that is, " in text else items
+        items = items[: items.index(m.Upright(", or "))] if ", or " in text else items
         (((_, symbol), (_, amount)),) = equations_of(items)
         assert spelling(symbol) == _name(answer.symbol)
         key, unit = answer.key.value, answer.key.unit
@@ -109,10 +109,9 @@ def _check_references(solution):
 
 
 def _check_width(block):
-    lead = m.estimate_width(block.lead) + 0.75 if block.lead else 0
-    for index, line in enumerate(block.lines):
-        margins = 3 if index else 1.5 + lead + (2 if block.number else 0)
-        assert margins + m.estimate_width(line) <= TEXT_WIDTH, m.to_plain(line)
+    for line in block.lines:
+        for item in items_of(line):
+            assert m.estimate_width(item) <= COLUMN_WIDTH, m.to_plain(item)
 
 
 def _is_numeric(items):

@@ -51,11 +51,10 @@ def verify(
 def _solution_notes(template: "Template", verdict: "Verdict") -> list[str]:
     if verdict.failure:
         return []
-    from axialis.solutions import omissions
+    from axialis.solutions import shortfalls
 
-    return omissions(template.draw(seed, verdict.units) for seed in range(_SOLUTIONS_TRIED)) or [
-        "derived in full"
-    ]
+    variants = (template.draw(seed, verdict.units) for seed in range(_SOLUTIONS_TRIED))
+    return shortfalls(variants) or ["derived in full"]
 
 
 def _print(verdict: "Verdict", solution_notes: list[str]) -> None:

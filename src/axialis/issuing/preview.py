@@ -9,7 +9,7 @@ from axialis.files.atomic import write_whole
 from axialis.jobs.progress import Progress, silently
 from axialis.printing.worked import render_preview
 from axialis.problems.catalogue.library import load_template, template_ids
-from axialis.solutions import omissions
+from axialis.solutions import shortfalls
 from axialis.units import parse_system
 
 
@@ -42,7 +42,6 @@ def write_preview(
     elif path.suffix.lower() != ".pdf":
         raise AxialisError(f"A preview is a PDF, so --out must end in .pdf or be a folder, not '{path}'.")
     write_whole(path, render_preview(variants, paper.lower(), solved=solved).pdf)
-    for variant in variants if solved else ():
-        for omission in omissions([variant]):
-            warn(f"The worked solution of {variant.template} {omission}.")
+    for shortfall in shortfalls(variants) if solved else ():
+        warn(shortfall)
     return path

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
+from functools import cached_property
 from statistics import fmean
 
 from axialis.errors import AxialisError
@@ -12,6 +13,7 @@ from axialis.exams.exam import Choice, Exam, Problem
 from axialis.exams.scheme import Part
 from axialis.grading.rules import Rules
 from axialis.problems.variant import Variant
+from axialis.solutions import Solution, worked_solution
 
 MAX_VARIANTS = 2000
 _ENDLESS = 10**9
@@ -27,6 +29,10 @@ class Item:
     variant: Variant
     parts: tuple[Part, ...]
     rules: Rules
+
+    @cached_property
+    def solution(self) -> Solution:
+        return worked_solution(self.variant, [part.answer for part in self.parts])
 
 
 @dataclass(frozen=True)

@@ -9,7 +9,7 @@ from axialis.lms.boxes import Box, digits, four_decimal_box
 from axialis.lms.packaging import Package, element, new_package, text, wrap
 from axialis.lms.pictures import Picture
 from axialis.lms.target import Target
-from axialis.lms.wording import Printer, solution_of
+from axialis.lms.wording import Printer
 from axialis.markup import Math, parse_text, to_html_paragraphs, to_inline_mathml, to_runs
 
 _RESPONSE = {"respident": "response"}
@@ -153,7 +153,7 @@ def _item(item: Item, group: Group, course: _Course) -> str:
     printer = Printer(_math, lambda picture: course.add_picture(picture, item))
     box = four_decimal_box(item, item.parts[0])
     question = _material(printer.lone_question(item, box, has_siblings=group.has_siblings))
-    solution = _material(printer.solution(solution_of(item)) + printer.conversion(box))
+    solution = _material(printer.solution(item.solution) + printer.conversion(box))
     field = element(
         "response_num",
         {"ident": "response", "rcardinality": "Single", "rtiming": "No"},

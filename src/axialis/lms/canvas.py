@@ -13,7 +13,7 @@ from axialis.lms.mathjax import delimit, marked_tex
 from axialis.lms.packaging import Package, element, new_package, text, wrap
 from axialis.lms.pictures import Picture
 from axialis.lms.target import Target
-from axialis.lms.wording import Printer, solution_of
+from axialis.lms.wording import Printer
 from axialis.markup import parse_text, to_html_paragraphs
 from axialis.solutions.solution import Result, Solution, Step
 
@@ -91,7 +91,7 @@ def _fits(html: str) -> bool:
 
 def _solution(item: Item, box: Box, printer: Printer) -> str:
     """The whole solution if it fits. Otherwise its first steps, and then the result."""
-    steps = solution_of(item).steps
+    steps = item.solution.steps
     results = tuple(block for step in steps for block in step.blocks if isinstance(block, Result))
     ending = Step("Result (the steps between are too long for Canvas)", results)
     shorter = ((*steps[:kept], ending) for kept in reversed(range(len(steps))))

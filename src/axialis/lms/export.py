@@ -75,16 +75,18 @@ def write_bank(
 ) -> str:
     """Write the bank whole or not at all, and give the report to print. `track` may show progress."""
     listing: list[str] = []
+    shortfalls: dict[str, None] = {}
 
     def groups() -> Iterator[Group]:
         for group in track(bank.groups(), bank.size // bank.count):
             points = f"{plain_number(group.points)} point{'s' * (group.points != 1)}"
             listing.append(f"  {shown(group.title, 100)} ({points})")
             yield group
+            shortfalls.update((one, None) for item in group.items for one in item.solution.shortfalls)
 
     with replacing(path) as partial:
         target.write(bank, groups(), partial)
-    return _report(bank, target, path, listing)
+    return "\n".join([_report(bank, target, path, listing), *(f"Warning: {one}" for one in shortfalls)])
 
 
 def _report(bank: Bank, target: Target, path: Path, listing: list[str]) -> str:

@@ -12,7 +12,7 @@ from axialis.lms.bank import Bank, Group, Item
 from axialis.lms.mathjax import delimit, marked_tex
 from axialis.lms.pictures import Picture
 from axialis.lms.target import Target
-from axialis.lms.wording import Printer, solution_of
+from axialis.lms.wording import Printer
 
 BANK_FORMAT = 1
 
@@ -56,7 +56,7 @@ def _variant(item: Item, printer: Printer) -> dict[str, Any]:
             for part in item.parts
         ],
         "statement_html": delimit(printer.statement(item)),
-        "solution_html": delimit(printer.solution(solution_of(item))),
+        "solution_html": delimit(printer.solution(item.solution)),
     }
 
 

@@ -16,7 +16,7 @@ from axialis.lms.mathjax import delimit, marked_tex
 from axialis.lms.packaging import DECLARATION, element, text, wrap
 from axialis.lms.pictures import Picture
 from axialis.lms.target import Target
-from axialis.lms.wording import Printer, solution_of
+from axialis.lms.wording import Printer
 
 _FIELD = "\x03"  # holds a field's place while the text around it is made safe
 _FALSE_FIELD = re.compile(r"\{(?=\d*:|#)")
@@ -95,7 +95,7 @@ def _question_text(item: Item) -> str:
 
 def _general_feedback(item: Item) -> str:
     content = _Text()
-    html = delimit(content.printer.solution(solution_of(item)), _without_emoticons)
+    html = delimit(content.printer.solution(item.solution), _without_emoticons)
     return content.xml("generalfeedback", html)
 
 

@@ -9,7 +9,7 @@ from axialis.lms.boxes import Box, Range, alternatives, digits, sheet_box
 from axialis.lms.packaging import Package, element, new_package, text, wrap
 from axialis.lms.pictures import Picture
 from axialis.lms.target import Target
-from axialis.lms.wording import Printer, solution_of
+from axialis.lms.wording import Printer
 from axialis.markup import parse_text, to_html_paragraphs, to_inline_mathml
 
 _NAMESPACE = {"xmlns": "http://www.imsglobal.org/xsd/imsqti_v2p1"}
@@ -120,7 +120,7 @@ def _item(item: Item, printer: Printer) -> str:
             _set("SCORE", wrap("sum", *(_variable(f"SCORE_{response}") for response in responses))),
             _set("FEEDBACK", _value("SOLUTION")),
         ),
-        _feedback("FEEDBACK", "SOLUTION", printer.solution(solution_of(item))),
+        _feedback("FEEDBACK", "SOLUTION", printer.solution(item.solution)),
         *hints,
     )
 

@@ -12,7 +12,7 @@ from axialis.lms.boxes import Box
 from axialis.lms.pictures import Picture, picture_of
 from axialis.markup import MathPrinter, Words, parse_math, parse_text, to_html, to_html_paragraphs, to_plain
 from axialis.problems.variant import Answer
-from axialis.solutions import Solution, solution_html, worked_solution
+from axialis.solutions import Solution, solution_html
 from axialis.units import Quantity, parse_unit
 
 _SIGNS = (
@@ -103,10 +103,6 @@ class Printer:
             for index, answer in skipped.items()
         )
         return f"<p>On paper, these come first; do not enter them: {steps}.</p>"
-
-
-def solution_of(item: Item) -> Solution:
-    return worked_solution(item.variant, [part.answer for part in item.parts])
 
 
 def _leans_on(item: Item, part: Part, earlier: Sequence[Answer]) -> bool:

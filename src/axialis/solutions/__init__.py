@@ -1,9 +1,8 @@
 """Worked solutions, derived from a template's structure and formulas."""
 
 from axialis.solutions.html import STYLESHEET, ImagePrinter, solution_html, step_html
-from axialis.solutions.omissions import omissions
-from axialis.solutions.solution import Block, Equation, Figure, Paragraph, Result, Solution, Step
-from axialis.solutions.worked import worked_solution
+from axialis.solutions.solution import Block, Equation, Figure, Paragraph, Result, Solution, Step, StepKind
+from axialis.solutions.worked import shortfalls, worked_solution
 
 __all__ = [
     "STYLESHEET",
@@ -15,7 +14,8 @@ __all__ = [
     "Result",
     "Solution",
     "Step",
-    "omissions",
+    "StepKind",
+    "shortfalls",
     "solution_html",
     "step_html",
     "worked_solution",

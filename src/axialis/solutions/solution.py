@@ -1,6 +1,7 @@
 """A worked solution in neutral form, for any outlet to print."""
 
 from dataclasses import dataclass
+from enum import Enum, auto
 from itertools import count
 
 from axialis.figures.primitives import Drawing
@@ -14,7 +15,10 @@ class Paragraph:
 
 @dataclass(frozen=True)
 class Equation:
-    """One chain of equalities or inequalities, already broken into lines that fit the page."""
+    """Chains of equalities or inequalities, parted by commas. Short ones share a line.
+
+    A printer breaks a line before a relation or a sign. Nothing between two such breaks is wider than 24 em.
+    """
 
     lines: tuple[Math, ...]
     lead: Math | None = None  # what stands before it: "From (1):"
@@ -34,32 +38,35 @@ class Result:
     answer: str
     math: Math
     ask: Text  # what it is: "The stress in rod BF:"
-    part: str = ""  # its letter, if the solution has several
+    part: str = ""  # its letter, unless it is the only part or the step's title has the letter
 
 
 Block = Paragraph | Equation | Figure | Result
+
+
+class StepKind(Enum):
+    NUMBERED = auto()
+    PART = auto()  # its title is a part's letter. A solution has these or numbered steps, never both
+    NOTE = auto()  # the closing remark
 
 
 @dataclass(frozen=True)
 class Step:
     title: str
     blocks: tuple[Block, ...]
-
-    @property
-    def is_part(self) -> bool:
-        """Whether its title is a part's letter, which then needs no number and no repeating."""
-        return self.title.startswith("Part (")
+    kind: StepKind = StepKind.NUMBERED
 
 
 @dataclass(frozen=True)
 class Solution:
     steps: tuple[Step, ...]
+    shortfalls: tuple[str, ...] = ()  # sentences for the instructor on what could not be derived or drawn
 
     @property
     def headings(self) -> list[str]:
-        """The steps' titles, numbered unless a letter names them already."""
-        numbers, several = count(1), sum(not step.is_part for step in self.steps) > 1
+        """The steps' titles, with numbers if several are of the numbered kind."""
+        numbers, several = count(1), sum(step.kind is StepKind.NUMBERED for step in self.steps) > 1
         return [
-            f"{next(numbers)}. {step.title}" if several and not step.is_part else step.title
+            f"{next(numbers)}. {step.title}" if several and step.kind is StepKind.NUMBERED else step.title
             for step in self.steps
         ]

@@ -2,7 +2,7 @@
 
 import logging
 from bisect import insort
-from collections.abc import Collection, Hashable
+from collections.abc import Collection, Hashable, Iterable
 from functools import lru_cache
 from operator import itemgetter
 
@@ -10,7 +10,7 @@ from axialis.problems.format.definition import Definition
 from axialis.problems.variant import Variant
 from axialis.solutions.script.filling import fill, results_only
 from axialis.solutions.script.lines import Script
-from axialis.solutions.script.terms import Values
+from axialis.solutions.script.variables import Values
 from axialis.solutions.solution import Solution
 from axialis.units.dimensions import NUMBER
 
@@ -25,6 +25,11 @@ def worked_solution(
     wanted = tuple(name for name in variant.answers if answers is None or name in answers)
     found = find_script(variant, wanted)
     return fill(*found, variant, figures=figures) if found else results_only(variant, wanted)
+
+
+def shortfalls(variants: Iterable[Variant]) -> list[str]:
+    """A sentence on each thing that their solutions fail to derive or to draw."""
+    return list(dict.fromkeys(one for variant in variants for one in worked_solution(variant).shortfalls))
 
 
 @lru_cache(maxsize=512)
@@ -43,7 +48,7 @@ def _kept_units(variant: Variant) -> tuple[str, ...]:
 
 
 def find_script(variant: Variant, wanted: tuple[str, ...]) -> tuple[Script, Values] | None:
-    """The most detailed script that leads to this variant's keys."""
+    """The most detailed script that leads to this variant's keys. Each lesser one says what it lacks."""
     known = _scripts(
         variant.definition, (variant.units, _kept_units(variant), tuple(variant.answers), wanted)
     )
@@ -58,9 +63,7 @@ def find_script(variant: Variant, wanted: tuple[str, ...]) -> tuple[Script, Valu
     for detail in Detail:
         try:
             script = derive(variant, wanted, detail)
-        except (
-            Exception
-        ) as failure:  # An odd structure may cost its solution some detail, but not a class its exam.
+        except (Underivable, ArithmeticError) as failure:  # the second: a guard met 0/0 in these numbers
             _log.debug("%s has no %s solution", variant.template, detail.name, exc_info=True)
             reusable &= isinstance(failure, Underivable)
             continue

@@ -9,18 +9,20 @@ from string import ascii_lowercase
 from axialis.figures.plots import axial_force_diagram, load_deflection_diagram
 from axialis.markup import parse_text
 from axialis.problems.variant import Variant
-from axialis.solutions.derivation import checks, staging
-from axialis.solutions.derivation.events import question
-from axialis.solutions.derivation.formulas import Formula
-from axialis.solutions.derivation.model import Model
-from axialis.solutions.derivation.names import Names
-from axialis.solutions.derivation.page import Page, Section, latest
-from axialis.solutions.derivation.regimes import switches
-from axialis.solutions.derivation.searches import Inverse
-from axialis.solutions.derivation.strength import about_strength, rated_members
-from axialis.solutions.derivation.walk import STAGES, Walk
-from axialis.solutions.derivation.wording import lead_in
+from axialis.solutions.derivation.checks import consistency
+from axialis.solutions.derivation.checks.strength import about_strength, rated_members
+from axialis.solutions.derivation.questions.formulas import Formula
+from axialis.solutions.derivation.questions.inverse import Inverse
+from axialis.solutions.derivation.stages import loading
+from axialis.solutions.derivation.stages.events import question
+from axialis.solutions.derivation.stages.regimes import switches
+from axialis.solutions.derivation.stages.sequence import STAGES, StageSequence
+from axialis.solutions.derivation.structure.model import Model
+from axialis.solutions.derivation.writing.names import Names
+from axialis.solutions.derivation.writing.page import Page, Section, latest
+from axialis.solutions.derivation.writing.wording import lead_in
 from axialis.solutions.script.lines import Box, Prose, Remark, Script, Sketch
+from axialis.solutions.solution import StepKind
 
 _UNKNOWN, _SEARCHES, _PARTS, _CHECK = STAGES - 1, STAGES + 1, STAGES + 2, STAGES + 3
 
@@ -45,7 +47,7 @@ class _Derivation:
         self.definition, self.wanted, self.detail = variant.definition, wanted, detail
         self.page = page = Page(variant.analysis)
         self.names = Names(page, variant, page.section((0,), "Geometry"))
-        self.walk: Walk | None = None
+        self.sequence: StageSequence | None = None
         self.parts: dict[str, Section] = {}
         for name in self.definition.dimensions:
             if name not in self.definition.givens and name not in self.definition.unstated:
@@ -54,7 +56,11 @@ class _Derivation:
             page.before[self.names.symbols[name]] = [Prose(parse_text(lead_in(step.say)))] if step.say else []
         for index, name in enumerate(wanted):
             letter = ascii_lowercase[list(variant.answers).index(name)] if len(wanted) > 1 else ""
-            self.parts[name] = page.section((_PARTS, index), f"Part ({letter})" if letter else "Result")
+            self.parts[name] = page.section(
+                (_PARTS, index),
+                f"Part ({letter})" if letter else "Result",
+                StepKind.PART if letter else StepKind.NUMBERED,
+            )
             page.after[self.names.symbols[name]] = [Box(name, letter)]
 
     def script(self) -> Script:
@@ -67,24 +73,28 @@ class _Derivation:
         if plan and queries and self.detail < Detail.FORMULAS:
             model = Model(self.names, plan, numerical=self.detail >= Detail.NUMERICAL)
             model.explain(deformation=any(query.function not in _OF_FORCES for query in queries))
-            self.walk = Walk(model, searches)
+            self.sequence = StageSequence(model, searches)
         elif plan and queries:
             page.omissions.append("has no equations for the structure")
         if definition.unknown and (queries or definition.unknown in asked):
             page.need([self.names.symbols[definition.unknown]], self.names.section)
         self._answer_parts()
-        if self.walk:
-            self._add_diagrams(self.walk)
-            self._add_checks(self.walk)
+        if self.sequence:
+            self._add_diagrams(self.sequence)
+            self._add_checks(self.sequence)
         if definition.insight:
-            latest(section for section in page.sections if section.lines).say(definition.insight)
+            page.section((_CHECK + 1,), "Note", StepKind.NOTE).say(definition.insight)
+        for section in page.sections:
+            boxes = [line for line in section.lines if isinstance(line, Box)]
+            if section.kind is StepKind.PART and len(boxes) == 1:
+                section.lines[section.lines.index(boxes[0])] = Box(boxes[0].answer, "")
         return page.script({name: self.names.symbols[name] for name in self.wanted})
 
     def _answer_parts(self) -> None:
         """Once a part has had a section of its own, those after it stay out of the earlier sections."""
         page, in_sections = self.page, False
         for name, section in self.parts.items():
-            symbol, solved = self.names.symbols[name], self.walk and list(self.walk.cases.values())
+            symbol, solved = self.names.symbols[name], self.sequence and list(self.sequence.cases.values())
             is_ready = bool(solved and len(solved) == len(solved[0].model.stages) == 1 and solved[0].used)
             follows = (
                 in_sections and is_ready and not self.names.closure([name]) & set(self.definition.searches)
@@ -95,47 +105,49 @@ class _Derivation:
 
     def _write(self, name: str, section: Section) -> None:
         if formula := self.definition.formula(name):
-            Formula(name, self.names, self.walk, section).write(formula)
+            Formula(name, self.names, self.sequence, section).write(formula)
         else:
             self._search(name, section)
 
     def _search(self, name: str, section: Section) -> None:
-        page, walk = self.page, self.walk
-        if walk and name in walk.announcing:
-            old, new = walk.announcing[name]
+        page, sequence = self.page, self.sequence
+        if sequence and name in sequence.announcing:
+            old, new = sequence.announcing[name]
             if new.flowing:
-                walk.case(new.stage)  # which may find the load at first yield on its way
+                sequence.case(new.stage)  # which may find the load at first yield on its way
             if self.names.symbols[name] in page.homes:
                 return
-            section = page.section(walk.order(new.stage, -1), question(*switches(walk.model, old, new)[0]))
+            section = page.section(
+                sequence.order(new.stage, -1), question(*switches(sequence.model, old, new)[0])
+            )
         elif name == self.definition.unknown:
             section = page.section((_UNKNOWN,), "Solve" if self.detail == Detail.FULL else "The unknown")
-        elif walk:
+        elif sequence:
             section = page.section((_SEARCHES, len(page.sections)), "The limiting value")
         earlier = self.wanted[: self.wanted.index(name)] if name in self.wanted else ()
-        Inverse(name, self.names, walk, section, earlier).solve(
+        Inverse(name, self.names, sequence, section, earlier).solve(
             numerical=self.detail >= Detail.TRIAL_AND_ERROR
         )
 
-    def _add_diagrams(self, walk: Walk) -> None:
-        model, cases = walk.model, walk.cases.values()
-        released = [case.section for case in cases if staging.is_release(model, case.stage)]
-        if released and any(stretch.flowing for stretch in model.outline):
+    def _add_diagrams(self, sequence: StageSequence) -> None:
+        model, cases = sequence.model, sequence.cases.values()
+        released = [case.section for case in cases if loading.is_release(model, case.stage)]
+        if released and any(interval.flowing for interval in model.outline):
             latest(released).lines.append(Sketch(load_deflection_diagram, "Loading and unloading"))
         for case in cases:
             if model.plan.along and len(case.stage.forces) > 1:
                 draw = partial(axial_force_diagram, stage=case.stage.name)
                 case.section.lines.append(Sketch(draw, "Axial force diagram"))
 
-    def _add_checks(self, walk: Walk) -> None:
-        cases = [case for name in walk.model.stages if (case := walk.cases.get(name)) and case.used]
+    def _add_checks(self, sequence: StageSequence) -> None:
+        cases = [case for name in sequence.model.stages if (case := sequence.cases.get(name)) and case.used]
         if not cases:
             return
         for case in cases[:-1]:
-            checks.check_regime(case, case.section)
+            consistency.check_regime(case, case.section)
         section = self.page.section((_CHECK,), "Check")
         with self.page.writing_in(section):
-            checks.check_equations(cases[-1], section)
-            checks.check_regime(cases[-1], section)
-        if not self.names.is_scaled and (members := rated_members(walk.model.plan)):
+            consistency.check_equations(cases[-1], section)
+            consistency.check_regime(cases[-1], section)
+        if not self.names.is_scaled and (members := rated_members(sequence.model.plan)):
             section.lines.append(Remark(partial(about_strength, members)))

@@ -1,16 +1,29 @@
 """Putting one variant's numbers into a script."""
 
-import logging
 from collections.abc import Sequence
 from functools import lru_cache, partial
 
-from axialis.markup import Math, Operator, Space, Upright, estimate_width, parse_math, parse_text, row
+from axialis.expressions.tree import Sum, signed
+from axialis.markup import (
+    Brackets,
+    Math,
+    Number,
+    Operator,
+    Space,
+    Upright,
+    estimate_width,
+    parse_math,
+    parse_text,
+    row,
+)
+from axialis.markup.signs import items_of
 from axialis.problems.variant import Variant
 from axialis.solutions.script.lines import (
     Box,
     Chain,
-    Line,
+    Linear,
     Numbers,
+    PartlyNumbers,
     Prose,
     Remark,
     Script,
@@ -19,28 +32,38 @@ from axialis.solutions.script.lines import (
 )
 from axialis.solutions.script.numbers import FIGURES, amount_math, rounded, unit_sets, with_unit
 from axialis.solutions.script.rounding import Rounding
-from axialis.solutions.script.terms import Sum, Values, signed
-from axialis.solutions.script.typeset import typeset
-from axialis.solutions.script.wrapping import PIECE_WIDTH, Measured, wrap
+from axialis.solutions.script.typeset import MINUS, PLUS, typeset
+from axialis.solutions.script.variables import Values, Variable
+from axialis.solutions.script.wrapping import PHONE_WIDTH, Measured, lines_of
 from axialis.solutions.solution import Block, Equation, Figure, Paragraph, Result, Solution, Step
 
 
 def fill(script: Script, values: Values, variant: Variant, *, figures: bool) -> Solution:
-    rounding = Rounding(script, values, unit_sets(variant))
-    steps = []
-    for title, lines in script.sections:
-        blocks = (
-            _block(line, variant, rounding) for line in lines if figures or not isinstance(line, Sketch)
-        )
-        steps.append(Step(title, tuple(block for block in blocks if block)))
-    return Solution(tuple(step for step in steps if step.blocks))
+    """The script's lines with this variant's numbers and sketches."""
+    rounding, omissions, steps = Rounding(script, values, unit_sets(variant)), list(script.omissions), []
+    for title, kind, lines in script.sections:
+        blocks: list[Block | None] = []
+        for line in lines:
+            if not isinstance(line, Sketch):
+                blocks.append(_block(line, variant, rounding))
+            elif figures:
+                blocks.append(_figure(line, variant, omissions))
+        if any(blocks):
+            steps.append(Step(title, tuple(filter(None, blocks)), kind))
+    return Solution(tuple(steps), _sentences(variant, omissions))
 
 
 def results_only(variant: Variant, wanted: Sequence[str]) -> Solution:
-    return Solution((Step("Results", tuple(_result(Box(name, ""), variant) for name in wanted)),))
+    """The last resort, where no derivation leads to the keys."""
+    step = Step("Results", tuple(_result(Box(name, ""), variant) for name in wanted))
+    return Solution((step,), _sentences(variant, ["gives the results alone, with no working"]))
 
 
-def _block(line: Line, variant: Variant, rounding: Rounding) -> Block | None:
+def _sentences(variant: Variant, omissions: Sequence[str]) -> tuple[str, ...]:
+    return tuple(f"The worked solution of {variant.template} {omission}." for omission in omissions)
+
+
+def _block(line: Chain | Prose | Remark | Box, variant: Variant, rounding: Rounding) -> Block | None:
     match line:
         case Chain():
             symbolic = all(isinstance(side, Symbols) for _, side in line.sides)
@@ -49,17 +72,15 @@ def _block(line: Line, variant: Variant, rounding: Rounding) -> Block | None:
             return Paragraph(text)
         case Remark(write):
             return Paragraph(parse_text(source)) if (source := write(variant)) else None
-        case Sketch():
-            return _figure(line, variant)
         case Box():
             return _result(line, variant)
 
 
-def _figure(sketch: Sketch, variant: Variant) -> Figure | None:
+def _figure(sketch: Sketch, variant: Variant, omissions: list[str]) -> Figure | None:
     try:
         drawing = sketch.draw(variant)
-    except Exception:  # The equations stand without it.
-        logging.getLogger(__name__).debug("%s: no %s", variant.template, sketch.caption, exc_info=True)
+    except (ValueError, ArithmeticError):  # no room for it; the equations stand without it
+        omissions.append(f"lacks the figure '{sketch.caption}'")
         return None
     return Figure(drawing, sketch.caption) if drawing else None
 
@@ -70,14 +91,9 @@ def _width(side: Symbols) -> float:
 
 
 @lru_cache(maxsize=2048)
-def _indent(chain: Chain) -> float:
-    return estimate_width(chain.lead) + 1 if chain.lead else 0.0
-
-
-@lru_cache(maxsize=2048)
 def _symbolic_equation(chain: Chain) -> Equation:
     sides = [(sign, side.math, _width(side)) for sign, side in chain.sides if isinstance(side, Symbols)]
-    return Equation(wrap(sides, _indent(chain), numbered=bool(chain.number)), chain.lead, chain.number)
+    return Equation(lines_of(sides), chain.lead, chain.number)
 
 
 def _equation(chain: Chain, rounding: Rounding) -> Equation:
@@ -88,6 +104,9 @@ def _equation(chain: Chain, rounding: Rounding) -> Equation:
             sides.append((sign, side.math, _width(side)))
         elif isinstance(side, Numbers):
             sides.append((sign, *_numbers(side, rounding, dynamic)))
+        elif isinstance(side, Linear | PartlyNumbers):
+            node = _linear(side, rounding) if isinstance(side, Linear) else _partly_numbers(side, rounding)
+            sides.append((sign, node, estimate_width(node)))
         elif not side.own_unit:
             sides.append(
                 (sign, rounding.math(dynamic, side.variable), rounding.width(dynamic, side.variable))
@@ -95,7 +114,7 @@ def _equation(chain: Chain, rounding: Rounding) -> Equation:
         elif (own := side.variable.unit) and own.label != rounding.unit(side.variable, dynamic).label:
             node = rounding.math_in(side.variable, own)
             sides.append((sign, node, estimate_width(node)))
-    return Equation(wrap(sides, _indent(chain)), chain.lead, chain.number)
+    return Equation(lines_of(sides), chain.lead, chain.number)
 
 
 def _numbers(side: Numbers, rounding: Rounding, dynamic: bool) -> tuple[Math, float]:
@@ -104,12 +123,36 @@ def _numbers(side: Numbers, rounding: Rounding, dynamic: bool) -> tuple[Math, fl
     widths = tuple((rounding.width(dynamic, one), rounding.values[one] < 0) for one in side.inputs)
     if widths not in side.widths:
         side.widths[widths] = estimate_width(node)
-    if side.widths[widths] <= PIECE_WIDTH or isinstance(signed(side.term)[1], Sum):
+    if side.widths[widths] <= PHONE_WIDTH or isinstance(signed(side.term)[1], Sum):
         return node, side.widths[widths]
     # One fraction with the unit after it reads better than one that is broken over lines.
     bare = typeset(side.term, partial(rounding.bare_math, dynamic))
     node = with_unit(bare, rounding.unit(side.result, dynamic).label)
     return node, estimate_width(node)
+
+
+def _linear(side: Linear, rounding: Rounding) -> Math:
+    items: list[Math] = []
+    for coefficient, unknown in side.terms:
+        number = items_of(rounding.math(False, coefficient.result))
+        negative = number[0] == MINUS
+        size = row(*number[negative:])
+        items += [MINUS] if negative else [PLUS] if items else []
+        if unknown is None:
+            items.append(size)
+        else:
+            factor = () if size == Number("1") else (size if isinstance(size, Number) else Brackets(size),)
+            items += (*factor, unknown.label)
+    return row(*items)
+
+
+def _partly_numbers(side: PartlyNumbers, rounding: Rounding) -> Math:
+    def substitute(variable: Variable, angle: bool) -> Math:
+        if variable in side.replaced:
+            return Brackets(_linear(side.replaced[variable], rounding))
+        return variable.label if variable is side.unknown else rounding.math(False, variable, angle)
+
+    return typeset(side.term, substitute)
 
 
 def _result(box: Box, variant: Variant) -> Result:
@@ -118,7 +161,7 @@ def _result(box: Box, variant: Variant) -> Result:
     value, figures = rounded(key.value if abs(key.value) > 1e-9 * answer.scale else 0.0, FIGURES)
     items = [parse_math(answer.symbol), Operator("="), amount_math(value, figures, key.unit.label)]
     if answer.signed and value < 0:
-        items += (Upright(", that is, "), amount_math(-value, figures, key.unit.label))
+        items += (Upright(", or "), amount_math(-value, figures, key.unit.label))
     if answer.signed and value:
         items += (Space(0.3), Upright("(T)" if value > 0 else "(C)"))
     return Result(box.answer, row(*items), parse_text(f"{ask[:1].upper()}{ask[1:]}:"), box.part)

@@ -1,21 +1,24 @@
 """What a derivation leaves behind: the lines of a solution, and how to work out their numbers."""
 
-from collections.abc import Callable, Hashable
+from collections.abc import Callable, Hashable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import pairwise
 
+from axialis.expressions.tree import Node
 from axialis.figures import Drawing
 from axialis.markup import Math, Text
 from axialis.problems.solving.analysis import Analysis
 from axialis.problems.variant import Variant
-from axialis.solutions.script.terms import Term, Values, Variable, variables
 from axialis.solutions.script.typeset import typeset
+from axialis.solutions.script.variables import Values, Variable, variables
+from axialis.solutions.solution import StepKind
+from axialis.units.dimensions import STIFFNESS
 
 
 @dataclass(frozen=True, eq=False)
 class Symbols:
-    term: Term
+    term: Node
 
     @cached_property
     def math(self) -> Math:
@@ -26,7 +29,7 @@ class Symbols:
 class Numbers:
     """A formula with numbers in place of its symbols. On a calculator they give `result`."""
 
-    term: Term
+    term: Node
     result: Variable
     widths: dict[Hashable, float] = field(default_factory=dict, repr=False)  # measured so far
 
@@ -43,7 +46,23 @@ class Amount:
     own_unit: bool = False
 
 
-Side = Symbols | Numbers | Amount
+@dataclass(frozen=True, eq=False)
+class Linear:
+    """A sum of unknowns with numbers for their coefficients. The constant term has None for its unknown."""
+
+    terms: tuple[tuple[Numbers, Variable | None], ...]
+
+
+@dataclass(frozen=True, eq=False)
+class PartlyNumbers:
+    """A formula with numbers in place of all but its `unknown`, and sums in place of those `replaced`."""
+
+    term: Node
+    unknown: Variable
+    replaced: Mapping[Variable, Linear]
+
+
+Side = Symbols | Numbers | Amount | Linear | PartlyNumbers
 
 
 @dataclass(frozen=True, eq=False)
@@ -93,22 +112,31 @@ Evaluator = Callable[[Values, Analysis], float]
 class Script:
     """It serves every variant that shows the same `observations` and whose values pass the same `guards`."""
 
-    sections: tuple[tuple[str, tuple[Line, ...]], ...]
+    sections: tuple[tuple[str, StepKind, tuple[Line, ...]], ...]
     program: tuple[tuple[Variable, Evaluator], ...]
     observations: tuple[tuple[Callable[[Analysis], Hashable], Hashable], ...]
     guards: tuple[tuple[Callable[[Values], Hashable], Hashable], ...]
     answers: tuple[tuple[str, Variable], ...]
-    omissions: tuple[str, ...]  # where it falls short of a full derivation
+    omissions: tuple[str, ...]  # each completes "The worked solution …"
 
     @property
     def chains(self) -> list[Chain]:
-        return [line for _, lines in self.sections for line in lines if isinstance(line, Chain)]
+        return [line for *_, lines in self.sections for line in lines if isinstance(line, Chain)]
 
     @cached_property
     def calculations(self) -> tuple[tuple[Numbers, bool], ...]:
         """Latest first, each with whether its units are those of dynamics."""
         sides = [(side, chain.dynamic) for chain in self.chains for _, side in chain.sides]
-        return tuple((side, dynamic) for side, dynamic in reversed(sides) if isinstance(side, Numbers))
+        return tuple(
+            (numbers, dynamic)
+            for side, dynamic in reversed(sides)
+            for numbers in ([one for one, _ in side.terms] if isinstance(side, Linear) else [side])
+            if isinstance(numbers, Numbers)
+        )
+
+    @cached_property
+    def flexibilities(self) -> tuple[Variable, ...]:
+        return tuple(variable for variable, _ in self.program if variable.dimension == STIFFNESS**-1)
 
     @cached_property
     def twins(self) -> dict[Variable, Variable]:

@@ -5,7 +5,7 @@ from functools import cache, lru_cache
 
 from axialis.markup import Math, Number, Operator, Scripts, Space, Upright, estimate_width, row
 from axialis.problems.variant import Variant
-from axialis.units import Dimension, System, Unit, parse_unit, round_to_figures, split_number
+from axialis.units import Dimension, System, Unit, parse_unit, plain_number, round_to_figures, split_number
 from axialis.units import dimensions as dim
 
 FIGURES = 4
@@ -71,11 +71,16 @@ def rounded(value: float, figures: int) -> tuple[float, int | None]:
     return number, None if abs(number - value) <= 1e-11 * abs(value) else figures
 
 
-def number_math(value: float, figures: int | None = None) -> Math:
-    digits, exponent = split_number(value if figures else float(f"{value:.9e}"), figures)
-    whole, point, decimals = digits.lstrip("−").partition(".")
+def number_math(value: float, figures: int | None = None, power: int | None = None) -> Math:
+    """`power` fixes the power of ten, for numbers that are to be read side by side."""
+    value = value if figures else float(f"{value:.9e}")
+    if power is None or not value:
+        digits, exponent = split_number(value, figures)
+    else:
+        digits, exponent = plain_number(value / 10.0**power, figures), power
+    whole, point, decimals = digits.lstrip("−-").partition(".")
     if len(whole) >= _GROUPED_FROM:
-        whole = f"{whole[:-3]} {whole[-3:]}"
+        whole = f"{int(whole):,}".replace(",", " ")
     items: list[Math] = [Operator("−")] if value < 0 else []
     items.append(Number(whole + point + decimals))
     if exponent:
@@ -94,10 +99,10 @@ def with_unit(number: Math, label: str) -> Math:
 
 
 @lru_cache(maxsize=8192)
-def amount_math(value: float, figures: int | None, label: str) -> Math:
-    return with_unit(number_math(value, figures), label)
+def amount_math(value: float, figures: int | None, label: str, power: int | None = None) -> Math:
+    return with_unit(number_math(value, figures, power), label)
 
 
 @lru_cache(maxsize=8192)
-def amount_width(value: float, figures: int | None, label: str) -> float:
-    return estimate_width(amount_math(value, figures, label))
+def amount_width(value: float, figures: int | None, label: str, power: int | None = None) -> float:
+    return estimate_width(amount_math(value, figures, label, power))

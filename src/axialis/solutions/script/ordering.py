@@ -2,20 +2,8 @@
 
 from collections.abc import Iterable
 
-from axialis.solutions.script.terms import (
-    ONE,
-    PI,
-    Call,
-    Constant,
-    Power,
-    Product,
-    Sum,
-    Term,
-    Variable,
-    negated,
-    signed,
-    variables,
-)
+from axialis.expressions.tree import ONE, PI, Call, Constant, Node, Power, Product, Sum, negated, signed
+from axialis.solutions.script.variables import Variable, variables
 from axialis.units import dimensions as dim
 
 _BY_DIMENSION = (
@@ -38,7 +26,7 @@ _BY_LETTER = {"ε": _BY_DIMENSION.index(dim.STRESS) + 0.5, "δ": _LAST} | dict.f
 _BY_FUNCTION = {"abs": 3, "sqrt": 4, "cos": 6}
 
 
-def _rank(factor: Term) -> float:
+def _rank(factor: Node) -> float:
     match factor:
         case Constant():
             return -1 if factor == PI else -2
@@ -52,14 +40,14 @@ def _rank(factor: Term) -> float:
     return _LAST + 1
 
 
-def _spelling(term: Term) -> list[tuple[float, bool, str]]:
+def _spelling(term: Node) -> list[tuple[float, bool, str]]:
     return [(_rank(one), one.given, one.name) for one in variables(term)]
 
 
-def product(over: Iterable[Term], under: Iterable[Term] = (), *, alphabetical: bool = False) -> Term:
+def product(over: Iterable[Node], under: Iterable[Node] = (), *, alphabetical: bool = False) -> Node:
     """Flattened, with its sign in front. Factors of one kind stay as they come unless `alphabetical`."""
     sign = 1
-    levels: tuple[list[Term], list[Term]] = ([], [])
+    levels: tuple[list[Node], list[Node]] = ([], [])
     for level, factors in enumerate((over, under)):
         for factor in factors:
             own, factor = signed(factor)
@@ -82,9 +70,9 @@ def product(over: Iterable[Term], under: Iterable[Term] = (), *, alphabetical: b
     return whole if sign > 0 else negated(whole)
 
 
-def total(terms: Iterable[tuple[int, Term]], *, arranged: bool = False) -> Term:
+def total(terms: Iterable[tuple[int, Node]], *, arranged: bool = False) -> Node:
     """Flattened. `arranged` puts members' terms in order before the givens, and a positive one first."""
-    flat: list[tuple[int, Term]] = []
+    flat: list[tuple[int, Node]] = []
     for sign, term in terms:
         opens = isinstance(term, Sum) and (sign > 0 or len(term.terms) == 1)
         flat.extend(
@@ -96,7 +84,7 @@ def total(terms: Iterable[tuple[int, Term]], *, arranged: bool = False) -> Term:
     return flat[0][1] if len(flat) == 1 and flat[0][0] > 0 else Sum(tuple(flat))
 
 
-def _place(term: Term) -> tuple[object, ...]:
+def _place(term: Node) -> tuple[object, ...]:
     forces = [one for one in variables(term) if one.dimension == dim.FORCE]
     unknown = [(len(one.name), one.name) for one in forces if not one.given]
     growth = [one.name for one in variables(term) if not one.given and one.name.startswith("δ")]

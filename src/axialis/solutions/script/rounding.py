@@ -3,6 +3,7 @@
 import math
 from typing import NamedTuple
 
+from axialis.expressions.tree import Sum
 from axialis.markup import Math
 from axialis.solutions.script.lines import Numbers, Script
 from axialis.solutions.script.numbers import (
@@ -13,14 +14,16 @@ from axialis.solutions.script.numbers import (
     consistent_unit,
     rounded,
 )
-from axialis.solutions.script.terms import Sum, Values, Variable
-from axialis.units import Unit, parse_unit
+from axialis.solutions.script.variables import Values, Variable
+from axialis.units import Unit, parse_unit, split_number
+from axialis.units.dimensions import FORCE
 
 _MOST_FIGURES = 10
 # The printed numbers give a four-figure result to a unit in its last place, or to 0.03 %.
 _SLACK = 0.3
 # A given is printed in full, unless a change of units has made it long.
 _GIVEN_FIGURES = 7
+_PLAIN_FORCES_BELOW = 1e8
 _DEGREE, _RADIAN = parse_unit("deg"), parse_unit("rad")
 _ANGLES = ("rad", "mrad", "deg")
 
@@ -29,6 +32,7 @@ class _Printed(NamedTuple):
     number: float
     figures: int | None  # None if the number is exact
     unit: Unit
+    power: int | None = None  # of ten, where it is not left to the number
 
 
 class Rounding:
@@ -36,6 +40,7 @@ class Rounding:
         self.values, self.units, self.twins = values, units, script.twins
         self._figures: dict[Variable, int] = {}
         self._printed: dict[tuple[Variable, bool, int], _Printed] = {}
+        self._flexibilities = script.flexibilities
         # More figures for one line can undo a lucky rounding in another, so go round until none needs more.
         while sum(self._mend(numbers, dynamic) for numbers, dynamic in script.calculations):
             pass
@@ -43,21 +48,21 @@ class Rounding:
     def math(self, dynamic: bool, variable: Variable, angle: bool = False) -> Math:
         if angle and variable.unit == _DEGREE:
             return self.math_in(variable, _DEGREE)
-        number, figures, unit = self._print(variable, dynamic)
-        return amount_math(number, figures, unit.label)
+        number, figures, unit, power = self._print(variable, dynamic)
+        return amount_math(number, figures, unit.label, power)
 
     def bare_math(self, dynamic: bool, variable: Variable, angle: bool = False) -> Math:
         """Without its unit, unless it is an angle."""
-        number, figures, _ = self._print(variable, dynamic)
-        return self.math(dynamic, variable, angle) if angle else amount_math(number, figures, "")
+        number, figures, _, power = self._print(variable, dynamic)
+        return self.math(dynamic, variable, angle) if angle else amount_math(number, figures, "", power)
 
     def math_in(self, variable: Variable, unit: Unit) -> Math:
-        number, figures, _ = self._round(variable, unit)
+        number, figures, *_ = self._round(variable, unit)
         return amount_math(number, figures, unit.label)
 
     def width(self, dynamic: bool, variable: Variable) -> float:
-        number, figures, unit = self._print(variable, dynamic)
-        return amount_width(number, figures, unit.label)
+        number, figures, unit, power = self._print(variable, dynamic)
+        return amount_width(number, figures, unit.label, power)
 
     def unit(self, variable: Variable, dynamic: bool) -> Unit:
         return self._print(variable, dynamic).unit
@@ -71,7 +76,24 @@ class Rounding:
             value = round(value, 9)
         if variable.given and (full := rounded(value, _GIVEN_FIGURES))[1] is None:
             return _Printed(*full, unit)
-        return _Printed(*rounded(value, self.figures(variable)), unit)
+        figures = self.figures(variable)
+        # 211 346 printed as 211 350 would seem to round to 211.4, and not to the 211.3 in its box.
+        while (
+            figures > FIGURES
+            and rounded(rounded(value, figures)[0], FIGURES)[0] != rounded(value, FIGURES)[0]
+        ):
+            figures += 1
+        return _Printed(*rounded(value, figures), unit)
+
+    def _power(self, variable: Variable, unit: Unit) -> int | None:
+        """Forces are added to each other, and so are flexibilities, so each kind shares a power of ten."""
+        size = abs(unit.from_si(self.values[variable]))
+        if variable.dimension == FORCE and 1 <= size < _PLAIN_FORCES_BELOW:
+            return 0
+        if variable not in self._flexibilities:
+            return None
+        largest = max(abs(unit.from_si(self.values[one])) for one in self._flexibilities)
+        return split_number(largest)[1] if size > largest / 1000 else None
 
     def _print(self, variable: Variable, dynamic: bool) -> _Printed:
         key = variable, dynamic, self.figures(variable)
@@ -82,17 +104,22 @@ class Rounding:
                 if angle
                 else consistent_unit(self.units[dynamic], variable.dimension, variable.reading)
             )
-            self._printed[key] = self._round(variable, unit)
+            self._printed[key] = self._round(variable, unit)._replace(power=self._power(variable, unit))
         return self._printed[key]
 
     def _mend(self, numbers: Numbers, dynamic: bool) -> bool:
         """Lengthens the inputs that matter most until they give the result. Says whether any had to be."""
-        result, _, unit = self._print(numbers.result, dynamic)
+        result, _, unit, _ = self._print(numbers.result, dynamic)
         if not result:
             return False  # rounded terms need not cancel exactly, however long they are
         place = 10.0 ** (1 - self.figures(numbers.result))
-        slack = 0.0 if isinstance(numbers.term, Sum) else _SLACK  # a reader checks a sum by eye
-        allowed = place * max(1.5 * 10.0 ** math.floor(math.log10(abs(result))), slack * abs(result))
+        last_place = place * 10.0 ** math.floor(math.log10(abs(result)))
+        if isinstance(numbers.term, Sum) and all(isinstance(one, Variable) for one in numbers.term.parts):
+            allowed = 0.501 * last_place  # a reader adds these by eye
+        else:
+            allowed = max(
+                1.5 * last_place, 0 if isinstance(numbers.term, Sum) else _SLACK * place * abs(result)
+            )
 
         def miss(typed: Values) -> float:
             try:
@@ -116,7 +143,7 @@ class Rounding:
 
     def _typed(self, variable: Variable, dynamic: bool) -> float:
         """In SI, the number that a reader would key in."""
-        number, _, unit = (
+        number, _, unit, _ = (
             self._round(variable, _DEGREE) if variable.unit is _DEGREE else self._print(variable, dynamic)
         )
         return unit.to_si(number)

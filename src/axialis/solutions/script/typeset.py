@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from fractions import Fraction as Ratio
 
+from axialis.expressions.tree import PI, Call, Constant, Integral, Node, Power, Product, Sum
 from axialis.markup import (
     Brackets,
     Fraction,
@@ -20,7 +21,7 @@ from axialis.markup import (
     row,
 )
 from axialis.solutions.script.numbers import number_math
-from axialis.solutions.script.terms import PI, Call, Constant, Integral, Power, Product, Sum, Term, Variable
+from axialis.solutions.script.variables import Variable
 
 # A variable's number and unit; the flag says that it is the angle of a sine, cosine or tangent.
 Substitute = Callable[[Variable, bool], Math]
@@ -30,7 +31,7 @@ _TRIGONOMETRIC = ("sin", "cos", "tan")
 _NAMES = {"asin": "arcsin", "acos": "arccos", "atan": "arctan", "log": "ln"}
 
 
-def typeset(term: Term, substitute: Substitute | None = None) -> Math:
+def typeset(term: Node, substitute: Substitute | None = None) -> Math:
     return _Setter(substitute).set(term)
 
 
@@ -57,11 +58,11 @@ class _Setter:
         self.substitute = substitute
         self.along: Variable | None = None
 
-    def set(self, term: Term, *, angle: bool = False) -> Math:
+    def set(self, term: Node, *, angle: bool = False) -> Math:
         match term:
             case Variable():
                 return (
-                    self.substitute(term, angle) if self.substitute and term is not self.along else term.look
+                    self.substitute(term, angle) if self.substitute and term is not self.along else term.label
                 )
             case Constant(number):
                 return Symbol("π") if term == PI else number_math(number)
@@ -82,7 +83,7 @@ class _Setter:
                 return self._power(term)
             case Call():
                 return self._call(term)
-            case Integral(integrand, along, low, high):
+            case Integral(integrand, Variable() as along, low, high):
                 self.along = along
                 inside = self.set(integrand)
                 return row(
@@ -90,10 +91,11 @@ class _Setter:
                     _bracketed(inside) if isinstance(integrand, Sum) or _is_amount(inside) else inside,
                     Space(),
                     Upright("d"),
-                    along.look,
+                    along.label,
                 )
+        raise TypeError(f"A solution cannot display {term}.")
 
-    def _factors(self, factors: tuple[Term, ...], angle: bool) -> Math:
+    def _factors(self, factors: tuple[Node, ...], angle: bool) -> Math:
         if len(factors) < 2:
             return self.set(factors[0], angle=angle) if factors else Number("1")
         items: list[Math] = []
@@ -122,7 +124,7 @@ class _Setter:
             base if isinstance(base, Symbol | Number | Brackets) else _bracketed(base), None, exponent
         )
 
-    def _exponent(self, exponent: Term) -> Math:
+    def _exponent(self, exponent: Node) -> Math:
         if isinstance(exponent, Constant) and exponent.number % 1:
             ratio = Ratio(exponent.number).limit_denominator(12)
             if float(ratio) == exponent.number:

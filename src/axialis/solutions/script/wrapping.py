@@ -1,6 +1,7 @@
-"""Breaking a chain of equalities into lines that fit the page."""
+"""Making equations breakable: into lines for paper, and into pieces that fit a phone."""
 
 from collections.abc import Iterator, Sequence
+from functools import lru_cache
 
 from axialis.markup import (
     Brackets,
@@ -19,99 +20,109 @@ from axialis.markup.signs import items_of
 
 Measured = tuple[str, Math, float]  # a side, with the sign before it and its width
 
-LINE_WIDTH = 44.5  # em; A4 leaves 45 after the indent
-_NUMBER_WIDTH = 2.5
+# The widest that anything unbreakable may be, in em: in a column on paper, and on a screen of 390 px.
+COLUMN_WIDTH, PHONE_WIDTH = 24.0, 16.0
 _SIGN_WIDTH = 1.3
-PIECE_WIDTH = LINE_WIDTH - _SIGN_WIDTH
-_DIVIDE = Operator("÷")
-_BREAKS = (Operator("+"), Operator("−"), _DIVIDE, Operator(","))
-_COMMA, _APART = Operator(","), Space(2)
+_PLUS, _MINUS, _TIMES, _DIVIDE, _COMMA = map(Operator, "+−×÷,")
+_RELATIONS = tuple(map(Operator, "=<>"))
+_APART, _OPENING = Space(2), Upright("[")
 _HALF = row(Number("1"), Operator("/"), Number("2"))
 
 
-def wrap(sides: Sequence[Measured], indent: float = 0.0, *, numbered: bool = False) -> tuple[Math, ...]:
-    """Breaks between equations if it can, before a sign if it must, and inside a side as a last resort."""
+def lines_of(sides: Sequence[Measured]) -> tuple[Math, ...]:
+    """A line for each equation, or for several that fit a column together. A comma starts an equation."""
     equations: list[list[Measured]] = []
     for sign, node, width in sides:
         if sign in ("", ","):
             equations.append([])
         equations[-1].append(("" if sign == "," else sign, node, width))
 
-    lines: list[list[Math]] = [[]]
-    used = indent + _NUMBER_WIDTH * numbered
-    for number, equation in enumerate(equations):
-        if number:
-            lines[-1].append(_COMMA)
-            used += _APART.em
-            if used + sum(width + _SIGN_WIDTH for _, _, width in equation) > LINE_WIDTH:
-                lines.append([])
-                used = 0
-            else:
-                lines[-1].append(_APART)
-                equation[0] = ("", _with_tight_minus(equation[0][1]), equation[0][2])
+    lines: list[list[Math]] = []
+    used = COLUMN_WIDTH
+    for equation in equations:
+        items: list[Math] = []
         for sign, node, width in equation:
-            pieces = [(node, width)] if width + (0 if sign else used) <= PIECE_WIDTH else list(_pieces(node))
-            for index, (piece, piece_width) in enumerate(pieces):
-                joint: tuple[Math, ...] = (Operator(sign),) if sign and not index else ()
-                fresh = len(pieces) > 1 and (not index or items_of(piece)[0] == _DIVIDE)
-                if lines[-1] and (fresh or used + piece_width + _SIGN_WIDTH > LINE_WIDTH):
-                    lines.append([])
-                    used = 0
-                    if index:
-                        joint = (Space(1),) if items_of(piece)[0] in _BREAKS else (Space(1), Operator("×"))
-                lines[-1] += (*joint, piece)
-                used += piece_width + _SIGN_WIDTH * len(joint)
+            items += [Operator(sign)] if sign else []
+            items += items_of(node) if width <= COLUMN_WIDTH else _opened(node, COLUMN_WIDTH)
+        needed = sum(width + _SIGN_WIDTH for _, _, width in equation) + _APART.em
+        if lines:
+            lines[-1].append(_COMMA)
+        if used + needed <= COLUMN_WIDTH:
+            # After a space, a leading minus would be set as a subtraction.
+            lines[-1] += (_APART, Upright("−") if items[0] == _MINUS else items[0], *items[1:])
+            used += needed
+        else:
+            lines.append(items)
+            used = needed - _APART.em
     return tuple(row(*line) for line in lines)
 
 
-def _with_tight_minus(node: Math) -> Math:
-    """After a space, a leading minus would be set as a subtraction."""
-    first, *rest = items_of(node)
-    return row(Upright("−"), *rest) if first == Operator("−") else node
+@lru_cache(maxsize=1024)
+def pieces_for_a_phone(line: Math) -> tuple[tuple[Math, ...], ...]:
+    """Each equation on the line, cut before its relations, and further where a side is too wide."""
+    equations: list[list[list[Math]]] = [[[]]]
+    for item in items_of(line):
+        if item == _APART:
+            equations.append([[]])
+        elif item in _RELATIONS:
+            equations[-1].append([item])
+        else:
+            equations[-1][-1].append(item)
+    return tuple(tuple(piece for side in sides for piece in _narrowed(side)) for sides in equations)
 
 
-def _pieces(node: Math) -> Iterator[tuple[Math, float]]:
-    """Terms, or where a term is too wide its factors."""
+def _narrowed(side: list[Math]) -> Iterator[Math]:
+    if estimate_width(row(*side)) <= PHONE_WIDTH + _SIGN_WIDTH:
+        yield row(*side)
+        return
     terms: list[list[Math]] = [[]]
-    for item in _opened(node):
-        if item in _BREAKS and terms[-1] and terms[-1][-1] not in (Upright("["), *_BREAKS):
-            terms.append([])
+    for item in _opened(row(*side), PHONE_WIDTH):
+        follows_operand = terms[-1] and not isinstance(terms[-1][-1], Operator) and terms[-1][-1] != _OPENING
+        if (
+            item in (_PLUS, _MINUS, _DIVIDE, _TIMES)
+            and follows_operand
+            and not _is_power_of_ten(terms[-1], item)
+        ):
+            terms.append([Space(0.01)])  # so that the sign is spaced as one between two terms
         terms[-1].append(item)
-    for term in terms:
-        groups = [term]
-        if estimate_width(row(*term)) > PIECE_WIDTH - 4:
-            groups = [[]]
-            for item in term:
-                if groups[-1] and _is_factor(groups[-1][-1]) and (_is_factor(item) or item == Upright("[")):
-                    groups.append([])
-                groups[-1].append(item)
-        for group in groups:
-            yield row(*group), estimate_width(row(*group)) + 0.3
+    yield from (row(*term) for term in terms)
+
+
+def _is_power_of_ten(before: list[Math], sign: Math) -> bool:
+    return sign == _TIMES and isinstance(before[-1], Number)
 
 
 def _is_factor(item: Math) -> bool:
     return isinstance(item.base if isinstance(item, Scripts) else item, Brackets | Fraction | Radical)
 
 
-def _opened(node: Math) -> Iterator[Math]:
-    """The items of a row, with any that is too wide for a line rewritten so that it can be broken."""
+def _opened(node: Math, most: float) -> Iterator[Math]:
+    """The items of a row, with any that is wider than `most` rewritten so that it can be broken."""
+    run, previous = 0.0, None  # the width since the last place to break
     for item in items_of(node):
+        width = estimate_width(item)
+        if item in (_PLUS, _MINUS):
+            run = 0.0
+        elif run + width > most and previous and _is_factor(previous) and _is_factor(item):
+            yield _TIMES
+            run = 0.0
+        run, previous = run + width, item
         match item:
-            case _ if estimate_width(item) <= PIECE_WIDTH - 4:
+            case _ if width <= most:
                 yield item
             case Fraction(top, bottom):
-                yield from (*_enclosed(top), _DIVIDE, *_enclosed(bottom))
+                yield from (*_enclosed(top, most), _DIVIDE, *_enclosed(bottom, most))
             case Radical(body):
-                yield from _enclosed(body, _HALF)
+                yield from _enclosed(body, most, _HALF)
             case Brackets(body, "|", "|"):
-                yield from (Upright("|"), *_opened(body), Upright("|"))
+                yield from (Upright("|"), *_opened(body, most), Upright("|"))
             case Brackets(body):
-                yield from _enclosed(body)
+                yield from _enclosed(body, most)
             case Scripts(Brackets(body), None, power):
-                yield from _enclosed(body, power)
+                yield from _enclosed(body, most, power)
             case _:
                 yield item
 
 
-def _enclosed(body: Math, power: Math | None = None) -> tuple[Math, ...]:
-    return (Upright("["), *_opened(body), Scripts(Upright("]"), None, power) if power else Upright("]"))
+def _enclosed(body: Math, most: float, power: Math | None = None) -> tuple[Math, ...]:
+    return (_OPENING, *_opened(body, most - 1), Scripts(Upright("]"), None, power) if power else Upright("]"))

@@ -1,0 +1,1 @@
+"""Solving the structure at the end of one stage, in one regime."""

@@ -1,0 +1,202 @@
+"""A regime whose results have symbols of their own. Each is worked out when it is first needed."""
+
+from collections.abc import Callable, Sequence
+from functools import cached_property
+
+import sympy as sp
+
+from axialis.expressions.functions import QUERIES, Query
+from axialis.markup import Math, parse_math, to_plain
+from axialis.mechanics.history import Mode
+from axialis.solutions.algebra import Expr, Underivable
+from axialis.solutions.algebra.polynomials import cancelled
+from axialis.solutions.derivation.cases.equations import Equations
+from axialis.solutions.derivation.cases.regime import GeneralForms, Regime
+from axialis.solutions.derivation.structure.elements import Element
+from axialis.solutions.derivation.structure.model import Model
+from axialis.solutions.derivation.writing.decoration import Decoration
+from axialis.solutions.derivation.writing.names import Source
+from axialis.solutions.derivation.writing.page import Section
+from axialis.solutions.derivation.writing.symbol_table import ordered
+
+_Key = tuple[str, str]  # a query's function and subject
+
+
+class LoadCase(GeneralForms):
+    def __init__(
+        self, model: Model, regime: Regime, section: Section, decoration: Decoration, source: Source | None
+    ) -> None:
+        """`source` leads to the solver's own account of this case. A mere trial has none."""
+        super().__init__(model, regime)
+        self.section, self.decoration, self.source = section, decoration, source
+        self.opening: list[str] = []  # said before its first line
+        self.used = False
+        self.superposed: tuple[LoadCase, LoadCase] | None = None  # it is the first of these minus the second
+        self._results: dict[_Key, Expr] = {}
+        # A real state has all its forces written out at once; any other, only those that it needs.
+        self._solves_all = source is not None and not regime.varied
+
+    @cached_property
+    def equations(self) -> Equations:
+        return Equations(self, self.section, self.own)
+
+    def open(self) -> None:
+        if not self.used:
+            self.used = True
+            self.section.say(*self.opening)
+
+    def own(self, expression: Expr) -> Expr:
+        """With this case's symbols in place of the general ones."""
+        expression, symbols = sp.S(expression), {}
+        present = expression.free_symbols
+        for one in self.structure.elements.values():
+            if one.force in present:
+                symbols[one.force] = sp.S.Zero if self.regime.is_(one, Mode.LOOSE) else self.force(one)
+            if one.elongation in present:
+                symbols[one.elongation] = self.result("elongation", one.name)
+        return self.varied(expression).xreplace(symbols)
+
+    def force(self, element: Element) -> Expr:
+        key = ("push" if element.is_gap else "force", element.name)
+        if key not in self._results:
+            self._add(key, self._label(element.force), lambda symbol: self._write_force(element, symbol))
+        return self._results[key]
+
+    def result(self, function: str, subject: str) -> Expr:
+        key, element = (function, subject), self.structure.elements.get(subject)
+        if function == "force" and element and not element.is_gap:
+            return self.force(element)
+        if key not in self._results:
+            label = None
+            if function == "elongation" and element and element.elongation != 0:
+                label = self._label(element.elongation)
+            elif function == "stress" and element and element.member:
+                label = self.decoration(parse_math(rf"\sigma_{{{element.member.subscript}}}"))
+            elif not self._alias(key):
+                return self.own(self.form(function, subject))
+            self._add(key, label, lambda symbol: self._write(function, subject, symbol))
+        return self._results[key]
+
+    def is_written(self, function: str, subject: str) -> bool:
+        return self._results.get((function, subject)) in self.page.homes.keys() - self.page.hidden.keys()
+
+    def solve(self, first: Sequence[Expr] = ()) -> None:
+        """Writes out every force in the order of solving, but for those that the symbols `first` need."""
+        self._solves_all = False
+        self.open()
+        self.page.need(first, self.section)
+        yielded = [self.force(self.structure.elements[name]) for name in self.regime.flowing]
+        others = [self.force(one) for one in self.elastic if one.member or one.is_gap]
+        self.page.need([*yielded, *self.equations.moves, *others], self.section)
+
+    def without_drift(self, formula: Expr) -> Expr:
+        """Nothing fixes a sway, or a movement of the whole. It must cancel, or be zero in the solver."""
+        for freedom, movement in self.structure.movements.items():
+            if formula.has(movement):
+                function = "rotation" if freedom.kind == "turn" else f"u{freedom.kind}"
+                if cancelled(formula.diff(movement)) != 0 and not self._is_still(function, freedom.point):
+                    raise Underivable
+                formula = formula.xreplace({movement: sp.S.Zero})
+        return formula
+
+    def _is_still(self, function: str, point: str) -> bool:
+        source, key = self.source, Query(function, point, self.stage.name).key
+        return source is not None and self.page.observe(lambda analysis: abs(source(analysis)[key]) < 1e-14)
+
+    def _label(self, general: Expr) -> Math:
+        return self.decoration(self.page.variables[general].label)
+
+    def _alias(self, key: _Key) -> tuple[Expr, int] | None:
+        alias = self.model.aliases.get(Query(*key, self.stage.name))
+        if alias and self.source and not self.regime.varied:
+            return self.model.names.symbols[alias[0]], alias[1]
+        return None
+
+    def _add(self, key: _Key, label: Math | None, write: Callable[[Expr], None]) -> None:
+        """The template's own symbol is adopted, unless the equations and the figure have set another."""
+        page, alias = self.page, self._alias(key)
+        settled = key[0] in ("force", "push", "elongation")
+        if label and alias and settled and (alias[1], page.variables[alias[0]].name) != (1, to_plain(label)):
+            alias = None
+        if label and not alias:
+            dimension = QUERIES.get(key[0], QUERIES["force"]).dimension
+            alias = page.new(label if settled else page.unused(label), dimension), 1
+        assert alias
+        symbol, sign = alias
+        self._results[key] = sign * symbol
+        page.pending[symbol] = lambda _: write(symbol)
+
+    def _write(self, function: str, subject: str, symbol: Expr) -> None:
+        self.open()
+        page, sign = self.page, self._results[function, subject] / symbol
+        element = self.structure.elements.get(subject) if QUERIES[function].subject != "point" else None
+        motion = self.motion(function, subject)
+        if function == "elongation" and element and (left := self.equations.left_over(element)):
+            page.calculate(symbol, sign * left[0], self.section, lead=left[1])
+            return
+        try:
+            formula = sign * self.without_drift(self._formula(function, subject, element))
+        except Underivable:
+            self._state(symbol, Query(function, subject, self.stage.name), int(sign))
+            return
+        via = []
+        if motion is not None and not self.superposed:
+            formula = page.tidy(formula)
+            if (
+                self.decoration == Decoration()
+                and (movement := sign * self.structure.moved(motion, self.stage)) != 0
+            ):
+                via.append(movement)
+        page.calculate(symbol, formula, self.section, via=via)
+        if (
+            function == "stress"
+            and element
+            and symbol not in page.hidden
+            and self.force(element) in page.hidden
+        ):
+            # What follows can then be worked in this stress, whose value is known.
+            area = self.laws.area(element).xreplace(page.hidden)
+            page.hidden[self.force(element)] = sign * symbol * area
+
+    def _formula(self, function: str, subject: str, element: Element | None) -> Expr:
+        if self.superposed and function not in ("energy", "opening"):
+            return self._difference(*(case.result(function, subject) for case in self.superposed))
+        if element and element.name in self.regime.flowing and function == "stress":
+            return self.regime.flowing[element.name] * self.varied(self.laws.yield_stress(element))
+        if element and function == "elongation" and element.elongation != 0:
+            if element.name in self.regime.flowing:
+                return self.own(self.resolved(element.stretch) - self.laws.misfit(element, self.stage))
+            return self.equations.without_zeros(self.own(self.law(element)))
+        return self.own(self.form(function, subject))
+
+    def _difference(self, peak: Expr, elastic: Expr) -> Expr:
+        self.page.need(ordered(peak), self.section)
+        with self.page.writing_in(self.section):
+            self.page.need(ordered(elastic), self.section)
+        return peak - elastic
+
+    def _state(self, symbol: Expr, query: Query, sign: int) -> None:
+        if (source := self.source) is None or ":" in query.subject:
+            raise Underivable
+        self.page.state(symbol, lambda analysis: sign * source(analysis)[query.key], self.section)
+
+    def _write_force(self, element: Element, symbol: Expr) -> None:
+        self.open()
+        page = self.page
+        if self.regime.is_(element, Mode.LOOSE):
+            page.calculate(symbol, sp.S.Zero, self.section)
+        elif self.superposed:
+            page.calculate(
+                symbol, self._difference(*(case.force(element) for case in self.superposed)), self.section
+            )
+        elif self._solves_all:
+            page.pending[symbol] = lambda _: self._write_force(element, symbol)
+            self.solve()
+            page.need([symbol], self.section)
+        elif element.name in self.regime.flowing:
+            limit = self.laws.yield_stress(element) * self.laws.area(element)
+            page.calculate(symbol, self.regime.flowing[element.name] * self.varied(limit), self.section)
+        elif symbol in self.equations.moves:
+            self.equations.write(symbol)
+        else:
+            self._state(symbol, Query("force", element.name, self.stage.name), -1 if element.is_gap else 1)

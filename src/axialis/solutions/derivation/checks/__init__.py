@@ -1,0 +1,1 @@
+"""The last step: tests of the results that use what the solution did not."""

@@ -1,0 +1,1 @@
+"""A template's own steps, answers and inverse questions."""

@@ -1,0 +1,171 @@
+"""The condition of an inverse question, as an equation and in words."""
+
+from dataclasses import dataclass
+
+import sympy as sp
+
+from axialis.expressions.expression import Expression
+from axialis.expressions.functions import Query
+from axialis.expressions.tree import Comparison, Node, Result
+from axialis.figures.notation import point_symbol
+from axialis.mechanics.history import Mode
+from axialis.problems.solving.analysis import Analysis
+from axialis.solutions.algebra import Expr, Underivable
+from axialis.solutions.derivation.cases.load_case import LoadCase
+from axialis.solutions.derivation.stages import events
+from axialis.solutions.derivation.structure.compatibility import Relation
+from axialis.solutions.derivation.structure.elements import SymbolicStructure, history_of
+from axialis.solutions.derivation.writing.names import Names, Reading, Source
+from axialis.solutions.derivation.writing.wording import capital, listed
+
+_NOUNS = {
+    "force": "the force in",
+    "stress": "the stress in",
+    "elongation": "the change in length of",
+    "strain": "the strain in",
+    "energy": "the strain energy of",
+    "ux": "the movement of",
+    "uy": "the movement of",
+    "rotation": "the rotation at",
+    "reaction_x": "the reaction at",
+    "reaction_y": "the reaction at",
+    "opening": "what is left of",
+}
+_EVENTS = {  # the second is for a condition under `not`
+    "closed": ("closes", "opens"),
+    "open": ("opens", "closes"),
+    "taut": ("goes taut", "goes slack"),
+    "slack": ("goes slack", "goes taut"),
+    "compressed": ("starts to be compressed", "stops being compressed"),
+    "yielded": ("reaches its yield stress", "no longer yields"),
+}
+
+
+@dataclass(frozen=True)
+class Stated:
+    """A condition in a case's general symbols."""
+
+    relation: Relation
+    movement: Expr | None = None  # another name for its left side
+    how: str = ""  # a sentence that leads to it
+
+
+class Condition:
+    def __init__(
+        self,
+        expression: Expression,
+        names: Names,
+        structure: SymbolicStructure | None,
+        vary: str,
+        source: Source,
+    ) -> None:
+        self.tree, self.names, self.structure, self.vary, self.source = (
+            expression.tree,
+            names,
+            structure,
+            vary,
+            source,
+        )
+        self.queries = sorted(names.definition.inputs_of(expression)[1])
+        self.is_event = not isinstance(self.tree, Comparison)
+
+    def _called(self, subject: str) -> str:
+        if self.structure and subject in self.structure.elements:
+            return self.structure.elements[subject].called
+        return "a member" if subject == "any" else f"${point_symbol(subject)}$"
+
+    @property
+    def subject(self) -> str:
+        """'the stress in rod BF'. Empty if it speaks only of the template's own formulas."""
+        phrases = (
+            f"{_NOUNS.get(one.function, 'the state of')} {self._called(one.subject)}" for one in self.queries
+        )
+        return listed(list(dict.fromkeys(phrases)))
+
+    @property
+    def event(self) -> str:
+        """'the gap closes'."""
+        query = self.queries[0]
+        return f"{self._called(query.subject)} {_EVENTS[query.function][not isinstance(self.tree, Result)]}"
+
+    def as_written(self) -> list[Node]:
+        """Its two sides, if the template has symbols for all that they hold."""
+        if not isinstance(self.tree, Comparison):
+            return []
+        try:
+            return [self.names.term(side, Reading()) for side in self.tree.sides]
+        except Underivable:
+            return []
+
+    def stage(self) -> str:
+        """The one stage that it speaks of."""
+        assert self.structure
+        stages = {query.stage or self.structure.plan.stages[-1].name for query in self.queries}
+        if self.queries[0].function == "yielded":
+            stages = {self._at_yield()[0]}
+        if len(stages) > 1:
+            raise Underivable
+        return stages.pop()
+
+    def stated(self, case: LoadCase | None) -> Stated:
+        if isinstance(self.tree, Comparison):
+            return Stated(self._compared(self.tree, case))
+        assert case
+        if self.queries[0].function == "yielded":
+            _, name, sign = self._at_yield()
+            element = case.structure.elements[name]
+            limit = sign * case.laws.yield_stress(element) * case.laws.area(element)
+            how = (
+                f"{capital(element.called)} is the first to do so."
+                if self.queries[0].subject == "any"
+                else ""
+            )
+            return Stated(Relation(element.force, limit), how=how)
+        element = case.structure.elements[self.queries[0].subject]
+        if case.regime.is_(element, Mode.LOOSE):
+            movement, taken, play = case.approach(element)
+            how = "At that instant its ends have come the whole way, but it carries no force yet."
+            return Stated(Relation(case.without_drift(taken), play), movement, how)
+        one_way = element.is_gap or (element.member and element.member.only)
+        still = f"it is still {events.condition(element, Mode.ELASTIC)}, but " if one_way else ""
+        return Stated(Relation(element.force, sp.S.Zero), how=f"At that instant {still}its force is zero.")
+
+    def _compared(self, tree: Comparison, case: LoadCase | None) -> Relation:
+        """With the steps that depend on the unknown written out."""
+        names, page = self.names, self.names.page
+
+        def waits(name: str) -> bool:
+            formula = names.definition.formula(name)
+            return self.vary in names.closure([name]) or bool(
+                formula and names.definition.inputs_of(formula)[1]
+            )
+
+        def result(query: Query) -> Node:
+            assert case
+            return page.term(case.form(query.function, query.subject))
+
+        reading = Reading(result, waits, self.source)
+        left, right = (page.expression(names.term(side, reading), names.section) for side in tree.sides)
+        if case and (left - right).has(*case.structure.movements.values()):
+            left, right = case.without_drift(left), case.without_drift(right)
+        if left.could_extract_minus_sign() and right.could_extract_minus_sign() and not left.is_Add:
+            return Relation(-left, -right)
+        return Relation(left, right) if case else Relation(page.tidy(left), page.tidy(right))
+
+    def _at_yield(self) -> tuple[str, str, int]:
+        """The stage, the member and the sign of the force that is on the point of yielding."""
+        query = self.queries[0]
+
+        def observation(analysis: Analysis) -> tuple[str, str, int] | None:
+            history = history_of(self.source(analysis))
+            for stage in history.stages:
+                forces = history.state(stage.name).forces
+                for name, member in history.structure.members.items():
+                    asked = query.subject in (name, "any") and query.stage in ("", stage.name)
+                    if asked and abs(forces[name]) > (1 - 1e-6) * member.yield_force:
+                        return stage.name, name, 1 if forces[name] > 0 else -1
+            return None
+
+        if found := self.names.page.observe(observation):
+            return found
+        raise Underivable

@@ -1,0 +1,91 @@
+"""Writing out a template's own steps and answers."""
+
+from typing import TypeGuard
+
+from axialis.expressions.expression import Expression
+from axialis.expressions.functions import Query
+from axialis.expressions.tree import Call, Node, Sum
+from axialis.markup import Upright
+from axialis.solutions.algebra import Underivable
+from axialis.solutions.derivation.cases.load_case import LoadCase
+from axialis.solutions.derivation.stages.sequence import StageSequence
+from axialis.solutions.derivation.writing.names import Names, Reading
+from axialis.solutions.derivation.writing.page import Section, latest
+from axialis.solutions.script.lines import Chain, Symbols
+from axialis.solutions.script.variables import variables
+
+_LARGEST = Upright("The largest in size:")
+
+
+def _is_extreme(term: Node) -> TypeGuard[Call]:
+    return isinstance(term, Call) and term.function == "extreme"
+
+
+class Formula:
+    def __init__(self, name: str, names: Names, sequence: StageSequence | None, section: Section) -> None:
+        self.name, self.names, self.sequence, self.section = name, names, sequence, section
+        self.page, self.symbol, self.step = names.page, names.symbols[name], names.definition.steps.get(name)
+        self._cases: list[LoadCase] = []
+
+    def write(self, formula: Expression) -> None:
+        page, name = self.page, self.name
+        try:
+            term = self._without_drift(self.names.term(formula.tree, Reading(self._result)))
+        except Underivable:
+            page.state(self.symbol, lambda analysis: analysis[name], self.section)
+            return
+        if self._cases and not self.step:
+            self.section = latest(case.section for case in self._cases)
+        inputs = [page.symbols[one] for one in variables(term)]
+        page.need(inputs, self.section)
+        if self.symbol not in inputs:  # or else a case has adopted this symbol, and has just worked it out
+            is_said = bool(self.step and self.step.say)
+            via, lead = self._because(), _LARGEST if _is_extreme(term) and not is_said else None
+            page.calculate(self.symbol, self._settled(term), self.section, via=via, lead=lead)
+
+    def _result(self, query: Query) -> Node:
+        if self.sequence is None:
+            raise Underivable
+        self._cases.append(self.sequence.case(query.stage))
+        return self.page.term(self._cases[-1].result(query.function, query.subject))
+
+    def _without_drift(self, term: Node) -> Node:
+        """A difference of two movements may be fixed although neither is."""
+        page, case = self.page, self._cases[0] if self._cases else None
+        if case is None or not any(
+            page.symbols[one] in case.structure.movements.values() for one in variables(term)
+        ):
+            return term
+        if any(other is not case for other in self._cases):
+            raise Underivable
+        return page.term(page.tidy(case.without_drift(page.expression(term, case.section))))
+
+    def _settled(self, term: Node) -> Node:
+        """With the value of largest size in place of each `extreme`, which is no textbook's function."""
+        term = term.rebuilt(self._settled)
+        if not _is_extreme(term):
+            return term
+        best, *others = term.arguments
+        for other in others:
+            margin = Sum(((1, Call("abs", (best,))), (-1, Call("abs", (other,)))))
+            best = best if self.page.sign(margin, self.section, zero=1) > 0 else other
+        return best
+
+    def _because(self) -> list[Node]:
+        """Writes the equation that a step comes from. One that says `name == …` is returned as a form."""
+        page, names, because = self.page, self.names, self.step.because if self.step else None
+        if because is None:
+            return []
+        try:
+            sides = [names.term(side, Reading(self._result)) for side in because.tree.parts]
+        except Underivable:
+            return []
+        later = {names.symbols[other] for other in because.names if self.name in names.closure([other])}
+        used = [page.symbols[one] for side in sides for one in variables(side)]
+        page.need([symbol for symbol in used if symbol not in later], self.section)
+        if sides[0] is page.variables[self.symbol]:
+            return sides[1:]
+        page.before[self.symbol].append(
+            Chain(tuple(("=" * bool(n), Symbols(s)) for n, s in enumerate(sides)))
+        )
+        return []

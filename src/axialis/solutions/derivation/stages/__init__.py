@@ -1,0 +1,1 @@
+"""The stages of loading in turn, and the events between them."""

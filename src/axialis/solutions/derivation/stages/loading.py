@@ -1,0 +1,122 @@
+"""What changes in a stage, and what to call it."""
+
+import sympy as sp
+
+from axialis.problems.format.plan import StagePlan
+from axialis.solutions.algebra import Expr
+from axialis.solutions.derivation.structure.model import Model
+from axialis.solutions.derivation.writing.symbol_table import ordered
+from axialis.solutions.derivation.writing.wording import listed
+from axialis.units import dimensions as dim
+
+NUMERALS = ("I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X", "XI", "XII")
+NO_STAGE = StagePlan("", {}, {}, {}, {})
+
+_NOUNS = {
+    "forces": "the load",
+    "temperatures": "the change in temperature",
+    "misfits": "the misfit",
+    "movements": "the imposed movement",
+}
+_DIMENSIONS = {
+    "forces": dim.FORCE,
+    "temperatures": dim.TEMPERATURE,
+    "misfits": dim.LENGTH,
+    "movements": dim.LENGTH,
+}
+
+
+def actions(model: Model, stage: StagePlan) -> dict[tuple[str, str, int], Expr]:
+    """Everything that acts at the end of the stage, by its kind, its place and its axis."""
+    structure = model.structure
+    found: dict[tuple[str, str, int], Expr] = {}
+    for kind, pairs in (("forces", stage.forces), ("movements", stage.movements)):
+        found |= {
+            (kind, point, axis): structure.vector(pairs, point)[axis] for point in pairs for axis in (0, 1)
+        }
+    for one in structure.members:
+        found["temperatures", one.name, 0] = model.laws.warming(one, stage)
+        found["misfits", one.name, 0] = model.laws.misfit(one, stage)
+    return {key: value for key, value in found.items() if value != 0}
+
+
+def before(model: Model, stage: StagePlan) -> StagePlan:
+    index = model.plan.stages.index(stage)
+    return model.plan.stages[index - 1] if index else NO_STAGE
+
+
+def changes(model: Model, stage: StagePlan) -> list[tuple[str, Expr, Expr]]:
+    old, new = actions(model, before(model, stage)), actions(model, stage)
+    pairs = [(key[0], old.get(key, sp.S.Zero), new.get(key, sp.S.Zero)) for key in old | new]
+    return [pair for pair in pairs if pair[1] != pair[2]]
+
+
+def rising(model: Model, stage: StagePlan) -> Expr | None:
+    """The one quantity whose rise from zero makes the stage, if there is one."""
+    return _sole_measure(model, changes(model, stage))
+
+
+def falling(model: Model, stage: StagePlan) -> Expr | None:
+    return _sole_measure(model, [(kind, new, old) for kind, old, new in changes(model, stage)])
+
+
+def _sole_measure(model: Model, changed: list[tuple[str, Expr, Expr]]) -> Expr | None:
+    for kind, _, first in changed[:1]:
+        for symbol in ordered(first):
+            proportional = all(old == 0 and not (new / symbol).has(symbol) for _, old, new in changed)
+            if proportional and model.page.variables[symbol].dimension == _DIMENSIONS[kind]:
+                return symbol
+    return None
+
+
+def cause(model: Model, stage: StagePlan) -> str:
+    """'the load and the change in temperature'."""
+    return listed(list(dict.fromkeys(_NOUNS[kind] for kind, _, _ in changes(model, stage))))
+
+
+def is_release(model: Model, stage: StagePlan) -> bool:
+    changed = changes(model, stage)
+    return bool(changed) and all(new == 0 for _, _, new in changed)
+
+
+def title(model: Model, stage: StagePlan, *, yielding: bool) -> str:
+    stages, kinds = model.plan.stages, {kind for kind, _, _ in changes(model, stage)}
+    if len(stages) == 1 or not kinds:
+        return "Solve"
+    if yielding and any(is_release(model, later) for later in stages[stages.index(stage) + 1 :]):
+        return "At the peak"
+    if is_release(model, stage):
+        return "Back at the first temperature" if kinds == {"temperatures"} else "After unloading"
+    if kinds == {"misfits"}:
+        tightened = any(one.kind == "tighten" for one in stage.misfits.values())
+        return "After tightening" if tightened else "After assembly"
+    if kinds == {"forces"}:
+        return "Under the further load" if before(model, stage).forces else "Under the load"
+    return f"After {cause(model, stage)}"
+
+
+def absent(model: Model, stage: StagePlan) -> str:
+    """A sentence on the terms of the general equations that do not act at this stage."""
+    everything = dict.fromkeys(key[0] for other in model.plan.stages for key in actions(model, other))
+    acting = {key[0] for key in actions(model, stage)}
+    missing = [_NOUNS[kind] for kind in everything if kind not in acting]
+    return f"At this stage {listed(missing)} {'is' if len(missing) == 1 else 'are'} zero." if missing else ""
+
+
+def subscripts(model: Model) -> dict[str, str]:
+    """A word for each stage's symbols: the one in the template's own (σ₁,res), or else the stage's number."""
+    stages = [stage.name for stage in model.plan.stages]
+    hints: dict[str, str] = {}
+    for query, (name, _) in sorted(model.aliases.items(), key=lambda item: item[0].function != "force"):
+        member = model.plan.members.get(query.subject)
+        word = name.rpartition("_")[2] if "_" in name else ""
+        if member and word in (member.subscript, query.subject):
+            word = ""
+        printed = model.page.variables[model.names.symbols[name]].name
+        if (word and word in printed) or (not word and member):
+            hints.setdefault(query.stage, word)
+    words: dict[str, str] = {}
+    for stage in sorted(stages, key=lambda name: (name not in hints, -stages.index(name))):
+        word = hints.get(stage, "") if len(stages) > 1 else ""
+        words[stage] = NUMERALS[stages.index(stage)] if word in words.values() else word
+    return words

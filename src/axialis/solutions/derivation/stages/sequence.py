@@ -1,0 +1,187 @@
+"""Walking through the stages and their events, as the solver did."""
+
+from collections.abc import Collection
+from functools import partial
+from itertools import pairwise
+
+from axialis.markup import parse_math, parse_text
+from axialis.mechanics.history import Mode
+from axialis.problems.format.plan import StagePlan
+from axialis.problems.solving.analysis import Analysis
+from axialis.solutions.algebra import Expr
+from axialis.solutions.derivation.cases.load_case import LoadCase
+from axialis.solutions.derivation.cases.regime import GeneralForms, Regime
+from axialis.solutions.derivation.stages import events, loading
+from axialis.solutions.derivation.stages.first_yield import explain_first_yield
+from axialis.solutions.derivation.stages.regimes import event_found_by, intervals, regimes, switches
+from axialis.solutions.derivation.structure.elements import history_of
+from axialis.solutions.derivation.structure.intervals import Interval
+from axialis.solutions.derivation.structure.model import Model
+from axialis.solutions.derivation.writing.comparisons import compare
+from axialis.solutions.derivation.writing.decoration import Decoration
+from axialis.solutions.derivation.writing.page import Section
+from axialis.solutions.derivation.writing.wording import capital
+from axialis.solutions.script.lines import Prose
+from axialis.units import dimensions as dim
+
+STAGES = 5  # where their sections come among the others
+_MOST_TRIALS = 3  # in a stage; more events than that are only listed
+_PRIMES = ("Primes", "Double primes", "Triple primes")
+
+
+class StageSequence:
+    def __init__(self, model: Model, searches: Collection[str]) -> None:
+        """Of the `searches` that the solution answers, one that finds an event takes the place of a trial."""
+        self.model, self.page = model, model.page
+        self.cases: dict[str, LoadCase] = {}
+        self.subscripts = loading.subscripts(model)
+        self.announcing = {name: pair for name in searches if (pair := event_found_by(model, name))}
+        self._trial_count = 0
+        self._elastic_trials: dict[str, LoadCase] = {}
+        self._plastic: dict[tuple[str, Interval], Expr] = {}
+
+    def order(self, stage: str, place: int) -> tuple[int, ...]:
+        return STAGES, list(self.model.stages).index(stage), place
+
+    def case(self, stage: str) -> LoadCase:
+        """At the end of the named stage, or of the last."""
+        stage = stage or self.model.plan.stages[-1].name
+        if stage not in self.cases:
+            self.cases[stage] = self._through(self.model.stages[stage])
+        return self.cases[stage]
+
+    def _through(self, stage: StagePlan) -> LoadCase:
+        model, chain = self.model, regimes(self.model, stage)
+        title = loading.title(model, stage, yielding=bool(chain[-1].flowing))
+        section = self.page.section(self.order(stage.name, len(chain)), title)
+        tried = len(chain) - 1 <= _MOST_TRIALS and not model.numerical
+        for place, (old, new) in enumerate(pairwise(chain)):
+            if not (tried and self._try(old, new, place)) and (happened := switches(model, old, new)):
+                events.tell_onset(model, new, section, capital(events.described(happened)))
+
+        decoration = Decoration(self.subscripts[stage.name])
+        case = LoadCase(
+            model, self._regime(chain[-1], section), section, decoration, lambda analysis: analysis
+        )
+        usual = [loading.absent(model, stage), *events.about_modes(model, case.regime)]
+        case.opening = self._superpose(case, chain[-1]) or usual
+        if decoration.subscript in loading.NUMERALS:
+            case.opening.append(f"The subscript {decoration.subscript} marks the values at this stage.")
+        if model.numerical:
+            case.opening.append(
+                "The equations have no short solution in symbols. Solved in numbers, they give"
+            )
+        return case
+
+    def _try(self, old: Interval, new: Interval, place: int) -> bool:
+        """Explains the step from one regime to the next, if a trial or a search can."""
+        model, stage = self.model, self.model.stages[old.stage]
+        changes = [change for change in switches(model, old, new) if change[1] != Mode.YIELDING]
+        if not changes or not old.advances or not self._stands(old):
+            return False
+        yields = all(now == Mode.YIELDING for _, _, now in changes)
+        search = next((name for name, (_, after) in self.announcing.items() if after == new), None)
+        if search and not yields:
+            self._announce(search, events.described(changes))
+            return True
+
+        again = bool(old.set_before or old.flowing)
+        section = self.page.section(self.order(stage.name, place), events.question(*changes[0], again=again))
+        trial = self._trial(old, section, events.supposition(model, changes, dict(old.modes)))
+        if not again:
+            self._elastic_trials[stage.name] = trial
+        if yields and not again and place == 0:
+            earlier = loading.before(model, stage).name
+            adopted = model.names.symbols[search] if search else None
+            explain_first_yield(trial, self.case(earlier) if earlier else None, new, adopted)
+            return True
+        for element, _, now in changes:
+            events.refute(trial, element, now)
+        if yields:
+            events.tell_onset(model, new, section, "This happens")
+        return True
+
+    def _trial(self, interval: Interval, section: Section, supposition: str) -> LoadCase:
+        count = self._trial_count = self._trial_count + 1
+        marks, mark = (
+            (_PRIMES[count - 1], "′" * count) if count <= len(_PRIMES) else ("Superscripts", f"({count})")
+        )
+        trial = LoadCase(
+            self.model, self._regime(interval, section), section, Decoration(superscript=mark), None
+        )
+        trial.opening = [supposition, f"{marks} mark these trial values.", *self._superpose(trial, interval)]
+        trial.open()
+        return trial
+
+    def _stands(self, interval: Interval) -> bool:
+        """Whether what is elastic in this regime can carry any load that the whole structure can."""
+        elastic = GeneralForms(
+            self.model, Regime(self.model.stages[interval.stage], dict(interval.modes))
+        ).elastic
+        return len(self.model.statics.independent(elastic)) >= len(self.model.statics.freedoms)
+
+    def _announce(self, search: str, happening: str) -> None:
+        page, names = self.page, self.model.names
+        found, given = names.symbols[search], names.symbols[names.definition.searches[search].vary]
+        page.need([found], names.section)
+        compare(page, page.homes[found], given, found)
+        page.homes[found].say(f"The given {page.tex(given)} goes beyond this value, so {happening}.")
+
+    def _regime(self, interval: Interval, section: Section) -> Regime:
+        flowing = dict(interval.flowing)
+        permanent = {
+            name: partial(self._permanent, name, interval, section)
+            for name in interval.set_before
+            if name not in flowing
+        }
+        return Regime(self.model.stages[interval.stage], dict(interval.modes), flowing, permanent)
+
+    def _permanent(self, name: str, interval: Interval, section: Section) -> Expr:
+        """The plastic elongation that a member brings into this interval."""
+        page, model, element = self.page, self.model, self.model.structure.elements[name]
+        last = [one for one in model.outline if one.segment < interval.segment and name in dict(one.flowing)][
+            -1
+        ]
+        if (name, last) in self._plastic:
+            return self._plastic[name, last]
+
+        def solved(analysis: Analysis) -> float:
+            return history_of(analysis).segments[last.segment].end.plastic[name]
+
+        label = parse_math(rf"\delta_{{p,{model.plan.members[name].subscript}}}")
+        symbol = self._plastic[name, last] = page.new(page.unused(label), dim.LENGTH)
+        told = (
+            f"{capital(element.called)} keeps its plastic elongation, which now adds to its member relation:"
+        )
+        page.before[symbol] = [Prose(parse_text(told))]
+        if last == intervals(model, last.stage)[-1]:
+            case = self.case(last.stage)
+            elastic = model.laws.elongation(element, case.stage)
+            page.calculate(symbol, case.own(element.elongation - elastic), section)
+        else:
+            page.state(symbol, solved, section)
+        return symbol
+
+    def _superpose(self, case: LoadCase, interval: Interval) -> list[str]:
+        """Where everything is taken off elastically, the result is the peak minus the elastic trial."""
+        model, earlier = self.model, loading.before(self.model, case.stage).name
+        so_far = [
+            interval,
+            *(one for one in intervals(model, interval.stage) if one.segment < interval.segment),
+        ]
+        if (
+            not interval.set_before
+            or any(one.flowing for one in so_far)
+            or loading.actions(model, case.stage)
+        ):
+            return []
+        peak, trial = self.case(earlier), self._elastic_trials.get(earlier)
+        if not trial or any(one.is_gap for one in case.elastic):
+            return []
+        if not peak.regime.loose == trial.regime.loose == case.regime.loose:
+            return []
+        case.superposed = peak, trial
+        return [
+            f"Removing {loading.cause(model, case.stage)} is elastic in every member, even in one that has",
+            "yielded. So subtract the elastic solution, found above, from the values at the peak.",
+        ]

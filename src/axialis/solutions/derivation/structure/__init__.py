@@ -1,0 +1,1 @@
+"""The structure in symbols: equilibrium, compatibility and the member relations."""

@@ -1,0 +1,258 @@
+"""The structure in symbols: its elements, what stretches them, and its equations of equilibrium."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+
+import sympy as sp
+
+from axialis.expressions.functions import Query
+from axialis.figures import notation
+from axialis.markup import Math, parse_math, parse_text, to_plain
+from axialis.mechanics.history import History
+from axialis.problems.format.plan import MemberPlan, Pair, StagePlan, StructurePlan
+from axialis.problems.solving.analysis import Analysis
+from axialis.solutions.algebra import Expr
+from axialis.solutions.derivation.structure.free_bodies import AXES, Freedom, Tie, Vector, free_bodies
+from axialis.solutions.derivation.structure.geometry import coordinate, span
+from axialis.solutions.derivation.writing.names import Names
+from axialis.solutions.script.lines import Prose
+from axialis.units import dimensions as dim
+from axialis.units import parse_unit
+
+
+@dataclass(frozen=True, eq=False)
+class Element:
+    """A member, a gap, or the tie that a hinge or a second support makes."""
+
+    name: str
+    called: str
+    force: Expr
+    stretch: Expr  # how far its ends move apart, in the freedoms and the imposed movements
+    ends: tuple[str, ...]
+    direction: Vector
+    length: Expr = sp.S.Zero  # of a gap, its width
+    count: Expr = sp.S.One
+    member: MemberPlan | None = None
+    elongation: Expr = sp.S.Zero
+    is_gap: bool = False
+
+    @property
+    def tension(self) -> Expr:
+        """In all its copies together. A gap's force is a push."""
+        return -self.force if self.is_gap else self.count * self.force
+
+
+def history_of(analysis: Analysis) -> History:
+    assert analysis.history
+    return analysis.history
+
+
+class SymbolicStructure:
+    def __init__(self, names: Names, plan: StructurePlan, sketched: int) -> None:
+        """Movements are positive in the direction that they have at the end of the segment `sketched`."""
+        self.names, self.page, self.plan = names, names.page, plan
+        self.places = {
+            point: (coordinate(names, x), coordinate(names, y)) for point, (x, y) in plan.points.items()
+        }
+        self.datum = self._datum()
+        self.bodies = free_bodies(plan, self.places)
+        self.elements = {name: self._member(name, member) for name, member in plan.members.items()}
+        self.elements |= {name: self._gap(name) for name in plan.gaps}
+
+        moving = sp.Tuple(*[element.stretch for element in self.elements.values()]).free_symbols
+        ties = list(self.bodies.ties)
+        while linked := [tie for tie in ties if any(q.symbol in moving for q in self._freedoms_in(tie.slip))]:
+            for tie in linked:
+                ties.remove(tie)
+                moving |= tie.slip.free_symbols
+                label = self.page.unused(parse_math(notation.reaction_symbol(tie.point, tie.axis)))
+                name, direction = f"{tie.point}:{tie.axis}", (int(tie.axis == "x"), int(tie.axis == "y"))
+                called = self._tie_words(tie)
+                self.elements[name] = Element(
+                    name, called, self.page.new(label, dim.FORCE), tie.slip, (tie.point,), direction
+                )
+
+        self.freedoms = [
+            freedom
+            for freedom in self.bodies.freedoms
+            if freedom.symbol in moving and not self._holds_datum(freedom)
+        ]
+        self.movements = {freedom: self._movement(freedom) for freedom in self.freedoms}
+        self.senses = {freedom: self._sense(freedom, sketched) for freedom in self.freedoms}
+        self._shown = dict.fromkeys((freedom.symbol for freedom in self.bodies.freedoms), sp.S.Zero)
+        self._shown |= {q.symbol: self.senses[q] * self.movements[q] for q in self.freedoms}
+
+    @property
+    def members(self) -> list[Element]:
+        return [element for element in self.elements.values() if element.member]
+
+    def hold(self, freedom: Freedom) -> None:
+        """Takes out a movement that is known to be zero."""
+        self.freedoms.remove(freedom)
+        del self.movements[freedom]
+        self._shown[freedom.symbol] = sp.S.Zero
+
+    def _datum(self) -> str | None:
+        """With one axis and no supports, movements are measured from the first point along it."""
+        if self.plan.supports or not self.plan.along:
+            return None
+        axis = AXES.index(self.plan.along)
+
+        def first(analysis: Analysis) -> str:
+            points = history_of(analysis).structure.points
+            return min(points, key=lambda point: points[point][axis])
+
+        return self.page.observe(first)
+
+    def _holds_datum(self, freedom: Freedom) -> bool:
+        return self.datum is not None and any(
+            part.has(freedom.symbol) for part in self.bodies.motions[self.datum]
+        )
+
+    def _tie_words(self, tie: Tie) -> str:
+        point, way = f"${notation.point_symbol(tie.point)}$", "to the right" if tie.axis == "x" else "up"
+        if tie.point in self.plan.supports:
+            return f"the reaction at {point}, positive {way}"
+        owner = next(body for body in self.plan.bodies if tie.point in body)
+        body = "".join(map(notation.point_symbol, owner))
+        return f"the force of the hinge {point} on ${body}$, positive {way}"
+
+    def _freedoms_in(self, expression: Expr) -> list[Freedom]:
+        return [freedom for freedom in self.bodies.freedoms if expression.has(freedom.symbol)]
+
+    def _stretch(self, ends: tuple[str, str], direction: Vector) -> Expr:
+        start, end = (self.bodies.motions[point] for point in ends)
+        apart = sp.Add(*[(end[axis] - start[axis]) * direction[axis] for axis in (0, 1)])
+        movers = [freedom.symbol for freedom in self.bodies.freedoms] + list(self.bodies.imposed.values())
+        return sp.Add(
+            *[sp.factor_terms(sp.expand(apart.diff(one))) * one for one in movers if apart.has(one)]
+        )
+
+    def _with_lever_arm(self, stretch: Expr, plan: MemberPlan) -> Expr:
+        """An inclined member's distance from the pivot gets a name."""
+        page, turns = self.page, [one for one in self._freedoms_in(stretch) if one.kind == "turn"]
+        if (
+            len(turns) != 1
+            or (arm := stretch.diff(turns[0].symbol)).is_polynomial()
+            or page.unknown in page.roots(arm)
+        ):
+            return stretch
+        sense = page.sign(arm, self.names.section, zero=1)
+        named = page.name([parse_math(f"r_{{{plan.subscript}}}")], dim.LENGTH, sense * arm)
+        if named.is_Symbol:
+            words = f"The lever arm of {plan.called} about ${notation.point_symbol(turns[0].point)}$ is"
+            page.before.setdefault(named, [Prose(parse_text(words))])
+        return stretch.xreplace({turns[0].symbol: 0}) + sense * named * turns[0].symbol
+
+    def _member(self, name: str, plan: MemberPlan) -> Element:
+        start, end = (self.places[point] for point in plan.ends)
+        label = parse_math(f"L_{{{plan.subscript}}}")
+        length, direction = span(self.names, name, start, end, label)
+        if plan.length:
+            length = self.names.expression(plan.length)
+        force = self._label(notation.force_symbol(plan), f"F_{{{plan.subscript}}}", Query("force", name))
+        growth = self._label(
+            notation.elongation_symbol(plan), rf"\Delta L_{{{plan.subscript}}}", Query("elongation", name)
+        )
+        rigid = not (plan.modulus or plan.rigidity or plan.stiffness or plan.expansion)
+        return Element(
+            name,
+            plan.called,
+            self.page.new(force, dim.FORCE),
+            self._with_lever_arm(self._stretch(plan.ends, direction), plan),
+            plan.ends,
+            direction,
+            self.page.name([label], dim.LENGTH, length) if length.has(sp.Add, sp.Function) else length,
+            self.names.expression(plan.count),
+            plan,
+            sp.S.Zero if rigid else self.page.new(growth, dim.LENGTH),
+        )
+
+    def _label(self, usual: str, other: str, query: Query) -> Math:
+        """The figure's symbol, unless the template uses that for something else."""
+        label, definition = parse_math(usual), self.names.definition
+        rivals = [
+            name for name, tex in definition.symbols.items() if to_plain(parse_math(tex)) == to_plain(label)
+        ]
+        keys = [query._replace(stage=stage.name).key for stage in self.plan.stages]
+
+        def agrees(analysis: Analysis) -> bool:
+            return all(
+                any(abs(analysis[key] - analysis[name]) <= 1e-9 * abs(analysis[key]) for key in keys)
+                for name in rivals
+            )
+
+        return label if not rivals or self.page.observe(agrees) else self.page.unused(parse_math(other))
+
+    def _gap(self, name: str) -> Element:
+        gap = self.plan.gaps[name]
+        start, end = (self.places[point] for point in gap.ends)
+        width, direction = span(self.names, name, start, end, parse_math(r"\Delta"))
+        ends = "".join(map(notation.point_symbol, gap.ends))
+        return Element(
+            name,
+            f"the gap ${ends}$" if len(self.plan.gaps) > 1 else "the gap",
+            self.page.new(
+                self.page.unused(parse_math(notation.gap_force_symbol(gap)), parse_math(f"R_{{{ends}}}")),
+                dim.FORCE,
+            ),
+            self._stretch(gap.ends, direction),
+            gap.ends,
+            direction,
+            self.names.expression(gap.size) if gap.size else width,
+            is_gap=True,
+        )
+
+    def _movement(self, freedom: Freedom) -> Expr:
+        if freedom.kind != "turn":
+            return self.page.new(
+                parse_math(notation.movement_symbol(freedom.point, freedom.kind)), dim.LENGTH
+            )
+        symbol = self.page.new(
+            parse_math(notation.rotation_symbol(self.names.definition, freedom.body or 0)), dim.NUMBER
+        )
+        self.page.variables[symbol].unit = parse_unit("rad")
+        return symbol
+
+    def _sense(self, freedom: Freedom, segment: int) -> int:
+        def backwards(analysis: Analysis) -> bool:
+            state = history_of(analysis).segments[segment].end
+            if freedom.kind == "turn":
+                return state.rotations[freedom.body or 0] < -1e-14
+            axis = AXES.index(freedom.kind)
+            origin = state.displacements[self.datum][axis] if self.datum else 0.0
+            return state.displacements[freedom.point][axis] - origin < -1e-14
+
+        return -1 if self.page.observe(backwards) else 1
+
+    def vector(self, pairs: Mapping[str, Pair], point: str) -> Vector:
+        x, y = map(self.names.expression, pairs[point]) if point in pairs else (sp.S.Zero, sp.S.Zero)
+        return x, y
+
+    def moved(self, motion: Expr, stage: StagePlan) -> Expr:
+        """A motion in the symbols of the sketch, with the movements that the stage imposes."""
+        imposed = {
+            symbol: self.vector(stage.movements, point)[axis]
+            for (point, axis), symbol in self.bodies.imposed.items()
+        }
+        return sp.S(motion.xreplace(self._shown | imposed))
+
+    def equilibrium(self, freedom: Freedom, stage: StagePlan, active: Iterable[Element]) -> Expr:
+        """The sum of the forces, or of their moments, on the freedom's body."""
+        loads = [
+            self.vector(stage.forces, point)[axis] * self.bodies.motions[point][axis].diff(freedom.symbol)
+            for point in stage.forces
+            for axis in (0, 1)
+        ]
+        return sp.Add(
+            *loads, *[-element.tension * element.stretch.diff(freedom.symbol) for element in active]
+        )
+
+    def reaction(self, point: str, axis: int, stage: StagePlan) -> Expr:
+        """What the support must supply to balance the rest of its body."""
+        if tie := self.elements.get(f"{point}:{AXES[axis]}"):
+            return tie.force
+        if self.plan.supports[point].slides_along == AXES[axis]:
+            return sp.S.Zero
+        shift = self.bodies.imposed[point, axis]
+        return -self.equilibrium(Freedom(shift, AXES[axis], point, None), stage, self.elements.values())

@@ -1,0 +1,147 @@
+"""How each member's length changes: with its force, with its temperature, and with its misfit."""
+
+from collections.abc import Callable
+
+import sympy as sp
+
+from axialis.figures.notation import point_symbol
+from axialis.markup import Math, parse_math
+from axialis.problems.format.plan import MemberPlan, StagePlan
+from axialis.solutions.algebra import Expr, Underivable
+from axialis.solutions.derivation.structure.elements import Element, SymbolicStructure
+from axialis.solutions.derivation.writing.page import Section
+from axialis.units import dimensions as dim
+
+
+def _plan(element: Element) -> MemberPlan:
+    assert element.member
+    return element.member
+
+
+class Laws:
+    def __init__(self, structure: SymbolicStructure, *, coupled: bool) -> None:
+        """`coupled` says that compatibility ties the members' forces together."""
+        self.structure, self.page, self.read = structure, structure.page, structure.names.expression
+        compliances = [(one, value) for one in structure.members if (value := self.compliance(one)) != 0]
+        # Flexibilities shorten the algebra, unless EA would cancel anyway or they would have no numbers.
+        self.names_flexibilities = (
+            coupled
+            and len({value / one.length for one, value in compliances}) > 1
+            and any(not _plan(one).stiffness for one, _ in compliances)
+            and not any(
+                self.page.is_hidden(value) or self.page.unknown in value.free_symbols
+                for _, value in compliances
+            )
+        )
+
+    def _labels(self, letter: str, element: Element, formula_of: Callable[[Element], Expr]) -> list[Math]:
+        """Without a subscript where every member has the same value."""
+        own = parse_math(f"{letter}_{{{_plan(element).subscript}}}")
+        shared = len({formula_of(other) for other in self.structure.members} - {sp.S.Zero}) == 1
+        ends = parse_math(f"{letter}_{{{''.join(map(point_symbol, element.ends))}}}")
+        return [parse_math(letter), own, ends] if shared else [own, ends]
+
+    def _area(self, element: Element) -> Expr:
+        section = _plan(element).section
+        if section and section.shape == "tube":
+            outer, bore = map(self.read, section.sizes)
+            return sp.pi * (outer**2 - bore**2) / 4
+        return self.read(section.area) if section else sp.S.Zero
+
+    def area(self, element: Element) -> Expr:
+        if not _plan(element).section:
+            raise Underivable
+        return self.page.name(self._labels("A", element, self._area), dim.AREA, self._area(element))
+
+    def compliance(self, element: Element) -> Expr:
+        """L/EA or 1/k, written out."""
+        plan = _plan(element)
+        if plan.modulus and plan.section:
+            return element.length / (self.read(plan.modulus) * self.area(element))
+        if plan.rigidity:
+            return element.length / self.read(plan.rigidity)
+        return 1 / self.read(plan.stiffness) if plan.stiffness else sp.S.Zero
+
+    def flexibility(self, element: Element) -> Expr:
+        compliance = self.compliance(element)
+        if not self.names_flexibilities:
+            return compliance
+        return self.page.name(self._labels("f", element, self.compliance), dim.STIFFNESS**-1, compliance)
+
+    def warming(self, element: Element, stage: StagePlan) -> Expr:
+        if element.name not in stage.temperatures or not _plan(element).expansion:
+            return sp.S.Zero
+        change = self.read(stage.temperatures[element.name])
+        labels = [parse_math(r"\Delta T"), parse_math(rf"\Delta T_{{{_plan(element).subscript}}}")]
+        return self.page.name(labels, dim.TEMPERATURE, change) if change.is_Add else change
+
+    def free_growth(self, element: Element, stage: StagePlan) -> Expr:
+        """αΔT L, written out."""
+        expansion = _plan(element).expansion
+        return (
+            self.read(expansion) * self.warming(element, stage) * element.length if expansion else sp.S.Zero
+        )
+
+    def growth(self, element: Element, stage: StagePlan) -> Expr:
+        growth = self.free_growth(element, stage)
+        if not self.names_flexibilities:
+            return growth
+        return self.page.name([parse_math(rf"\delta_{{T,{_plan(element).subscript}}}")], dim.LENGTH, growth)
+
+    def elongation(self, element: Element, stage: StagePlan) -> Expr:
+        return self.flexibility(element) * element.force + self.growth(element, stage)
+
+    def misfit(self, element: Element, stage: StagePlan) -> Expr:
+        """Positive if the member is too long."""
+        if element.is_gap:
+            return -element.length
+        misfit = stage.misfits.get(element.name)
+        if misfit is None:
+            return sp.S.Zero
+        amount = self.read(misfit.amount)
+        if misfit.kind in ("prestress", "pretension"):
+            shortfall = (
+                amount * self.compliance(element) * (self.area(element) if misfit.kind == "prestress" else 1)
+            )
+            labels = [parse_math("s"), parse_math(f"s_{{{_plan(element).subscript}}}")]
+            return -self.page.name(labels, dim.LENGTH, shortfall)
+        lengthens = misfit.kind == "too long" or (
+            misfit.kind == "tighten" and _plan(element).only == "compression"
+        )
+        return amount if lengthens else -amount
+
+    def yield_stress(self, element: Element) -> Expr:
+        stress = _plan(element).yield_stress
+        assert stress
+        return self.read(stress)
+
+    def explain(self, section: Section) -> None:
+        members, page = [one for one in self.structure.members if one.elongation != 0], self.page
+        stages = self.structure.plan.stages
+        warmed = {one: next((s for s in stages if self.warming(one, s) != 0), stages[0]) for one in members}
+        thermal = any(self.warming(one, stage) != 0 for one, stage in warmed.items())
+        plastic = any(_plan(one).yield_stress for one in members)
+        section.say(
+            ("While it is elastic, a" if plastic else "A")
+            + " member's length changes with its force"
+            + (" and temperature" if thermal else "")
+            + ".",
+            self._about_names(warmed),
+        )
+        laws = [
+            [
+                one.elongation,
+                self.compliance(one) * one.force + self.free_growth(one, stage),
+                self.elongation(one, stage),
+            ]
+            for one, stage in warmed.items()
+        ]
+        page.show(section, *[list(dict.fromkeys(law)) for law in laws])
+        page.introduce(section, *[law[1] for law in laws], *[self.flexibility(one) for one in members])
+        page.introduce(section, *[law[2] for law in laws])
+
+    def _about_names(self, warmed: dict[Element, StagePlan]) -> str:
+        meanings = ["$f$ is its flexibility"] if self.names_flexibilities else []
+        if any(self.growth(one, stage) != self.free_growth(one, stage) for one, stage in warmed.items()):
+            meanings.append(r"$\delta_T$ its free growth" if meanings else r"$\delta_T$ is its free growth")
+        return f"Here {' and '.join(meanings)}." if meanings else ""

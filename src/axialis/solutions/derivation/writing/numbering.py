@@ -1,0 +1,71 @@
+"""Equation numbers. Lines are written as they are needed, so they are numbered last, in reading order."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import replace
+
+from axialis.markup import Text, Upright, Words
+from axialis.solutions.algebra import Expr
+from axialis.solutions.derivation.writing.wording import curled, listed
+from axialis.solutions.script.lines import Chain, Line, Prose
+
+# A citation stands in the text as one private-use character until then.
+_FIRST_MARK = 0xF0000
+_MARK = re.compile("[\U000f0000-\U000ffffd]")
+
+
+class Numbering:
+    def __init__(self) -> None:
+        self._written: dict[Expr, tuple[int, tuple[int, ...]]] = {}
+        self._count = 0
+        self._citations: list[Sequence[int]] = []
+
+    def find(self, key: Expr, place: tuple[int, ...]) -> int:
+        """The provisional number of an equation that stands no later than this place, or zero."""
+        number, written_at = self._written.get(key, (0, place))
+        return number if written_at <= place else 0
+
+    def add(self, key: Expr, place: tuple[int, ...]) -> int:
+        self._count += 1
+        self._written[key] = self._count, place
+        return self._count
+
+    def cite(self, *numbers: int) -> str:
+        """Becomes "(1) and (3)"."""
+        self._citations.append([number for number in numbers if number])
+        return chr(_FIRST_MARK + len(self._citations) - 1)
+
+    def settle(self, sections: Sequence[Sequence[Line]]) -> list[tuple[Line, ...]]:
+        provisional = [
+            line.number for lines in sections for line in lines if isinstance(line, Chain) and line.number
+        ]
+        final = {number: index for index, number in enumerate(provisional, 1)}
+
+        def citation(mark: re.Match[str]) -> str:
+            numbers = sorted({final[number] for number in self._citations[ord(mark[0]) - _FIRST_MARK]})
+            if len(numbers) > 3 and numbers[-1] - numbers[0] == len(numbers) - 1:
+                return f"({numbers[0]}) to ({numbers[-1]})"
+            return listed([f"({number})" for number in numbers])
+
+        def settled(line: Line) -> Line:
+            if isinstance(line, Chain):
+                lead = (
+                    Upright(_MARK.sub(citation, line.lead.text))
+                    if isinstance(line.lead, Upright)
+                    else line.lead
+                )
+                return replace(line, lead=lead, number=final.get(line.number or 0))
+            if isinstance(line, Prose):
+                paragraphs = (
+                    tuple(
+                        replace(span, text=curled(_MARK.sub(citation, span.text)))
+                        if isinstance(span, Words)
+                        else span
+                        for span in spans
+                    )
+                    for spans in line.text.paragraphs
+                )
+                return Prose(Text(tuple(paragraphs)))
+            return line
+
+        return [tuple(map(settled, lines)) for lines in sections]

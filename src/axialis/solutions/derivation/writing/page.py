@@ -1,0 +1,283 @@
+"""The solution as it is being written. A symbol's line is written when something first needs its value."""
+
+import math
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+
+import sympy as sp
+
+from axialis.expressions.tree import Constant, Integral, Node, signed
+from axialis.markup import Math, parse_text, to_tex
+from axialis.problems.solving.analysis import Analysis
+from axialis.solutions.algebra import Expr, Underivable
+from axialis.solutions.algebra.tidying import evaluated, size
+from axialis.solutions.derivation.writing.conversion import to_expression, to_term, with_positive_divisor
+from axialis.solutions.derivation.writing.numbering import Numbering
+from axialis.solutions.derivation.writing.symbol_table import SymbolTable, ordered
+from axialis.solutions.script.lines import Amount, Chain, Line, Numbers, Prose, Script, Side, Symbols
+from axialis.solutions.script.variables import Values, Variable, variables
+from axialis.solutions.solution import StepKind
+from axialis.units import Dimension
+from axialis.units import dimensions as dim
+
+_LONGEST_CANCELLED = 60
+
+
+@dataclass(eq=False)
+class Section:
+    order: tuple[int, ...]
+    title: str
+    kind: StepKind = StepKind.NUMBERED
+    lines: list[Line] = field(default_factory=list)
+    _paragraph: tuple[str, Prose] = ("", Prose(parse_text("")))
+
+    def say(self, *sentences: str) -> None:
+        """Runs on from the sentences before, unless an equation has come between."""
+        if text := " ".join(filter(None, sentences)):
+            if self.lines and self.lines[-1] is self._paragraph[1]:
+                self.lines.pop()
+                text = f"{self._paragraph[0]} {text}"
+            self._paragraph = text, Prose(parse_text(text))
+            self.lines.append(self._paragraph[1])
+
+
+@dataclass(frozen=True)
+class Fixed:
+    """A named value that does not depend on the solution."""
+
+    roots: frozenset[Expr]
+    formula: Callable[[], Expr]
+
+
+def latest(sections: Iterable[Section]) -> Section:
+    return max(sections, key=lambda section: section.order)
+
+
+class Page(SymbolTable):
+    def __init__(self, analysis: Analysis) -> None:
+        super().__init__(analysis)
+        self.sections: list[Section] = []
+        self.pending: dict[Expr, Callable[[Section], None]] = {}
+        self.homes: dict[Expr, Section] = {}
+        self.before: dict[Expr, list[Line]] = {}
+        self.after: dict[Expr, list[Line]] = {}
+        self.constants: dict[Expr, Fixed] = {}
+        # What depends on an unstated size, in terms of such sizes. Its value is never printed.
+        self.hidden: dict[Expr, Expr] = {}
+        self.unknown: Expr | None = None
+        self._named: dict[Expr, Expr] = {}
+        self.numbering = Numbering()
+        self.omissions: list[str] = []
+        self._stated: Chain | None = None
+        self._floors: list[Section] = []
+
+    def section(self, order: tuple[int, ...], title: str, kind: StepKind = StepKind.NUMBERED) -> Section:
+        self.sections.append(Section(order, title, kind))
+        return self.sections[-1]
+
+    def term(self, expression: Expr | Node) -> Node:
+        return expression if isinstance(expression, Node) else to_term(sp.S(expression), self.variables)
+
+    def expression(self, term: Node, section: Section) -> Expr:
+        return to_expression(term, self.symbols, lambda part: self.sign(part, section, zero=1) < 0)
+
+    def tex(self, symbol: Expr) -> str:
+        """Markup for running text."""
+        return f"${to_tex(Symbols(self.term(symbol)).math)}$"
+
+    def need(self, symbols: Iterable[Expr], section: Section) -> None:
+        for symbol in symbols:
+            if write := self.pending.pop(symbol, None):
+                write(section)
+
+    def sign(self, expression: Expr | Node, section: Section, *, zero: int = 0) -> int:
+        """In the example. `zero` is the sign that a value of zero counts as."""
+        term = self._valued(expression, section)
+        if zero:
+            return (-zero, zero)[self.guard(term, (-zero,), (0, zero))]
+        return self.guard(term, (-1,), (0,), (1,)) - 1
+
+    def is_zero(self, expression: Expr, section: Section) -> bool:
+        return bool(self.guard(self._valued(expression, section), (-1, 1), (0,)))
+
+    def _valued(self, expression: Expr | Node, section: Section) -> Node:
+        term = self.term(expression)
+        self.need([self.symbols[one] for one in variables(term) if one not in self.values], section)
+        return term
+
+    def roots(self, expression: Expr) -> frozenset[Expr]:
+        """The givens, unstated sizes and unknowns that it comes down to."""
+        return frozenset().union(
+            *(
+                self.constants[one].roots if one in self.constants else (one,)
+                for one in expression.free_symbols
+            )
+        )
+
+    def is_hidden(self, expression: Expr) -> bool:
+        return not self.roots(expression).isdisjoint(self.hidden)
+
+    def opened(self, expression: Expr, root: Expr | None = None) -> Expr:
+        """With its constants written out in full: all of them, or those that depend on `root`."""
+        chosen = [
+            one
+            for one in ordered(expression)
+            if one in self.constants and (root is None or root in self.roots(one))
+        ]
+        return expression.xreplace({one: self.opened(self.constants[one].formula(), root) for one in chosen})
+
+    def name(self, labels: Sequence[Math], dimension: Dimension, formula: Expr) -> Expr:
+        """A symbol for an intermediate value, or the formula itself if no number could be printed."""
+        if formula.is_Atom or self.is_hidden(formula) or self.unknown in formula.free_symbols:
+            return formula
+        if formula not in self._named:
+            symbol = self._named[formula] = self.new(self.unused(*labels), dimension)
+            self.constants[symbol] = Fixed(self.roots(formula), lambda: formula)
+            self.pending[symbol] = lambda section: self.calculate(symbol, formula, section)
+        return self._named[formula]
+
+    @contextmanager
+    def writing_in(self, section: Section) -> Iterator[None]:
+        """Lines that belong to earlier sections but are first needed meanwhile go here."""
+        self._floors.append(section)
+        yield
+        self._floors.pop()
+
+    def show(
+        self, section: Section, *equations: Sequence[Expr | Node], lead: Math | None = None, key: Expr = None
+    ) -> int:
+        """Writes equations in symbols, side by side. With a `key`, returns the line's number."""
+        sides = [
+            ("=" if position else "," if index else "", Symbols(self.term(side)))
+            for index, equation in enumerate(equations)
+            for position, side in enumerate(equation)
+        ]
+        earlier = self.number_of(key, section)
+        number = None if key is None or earlier else self.numbering.add(key, section.order)
+        section.lines.append(Chain(tuple(sides), lead, number))
+        return number or earlier
+
+    def introduce(self, section: Section, *expressions: Expr) -> None:
+        """Writes out the constants in these expressions."""
+        for expression in expressions:
+            used = (self.symbols[one] for one in variables(self.term(expression)))
+            self.need([symbol for symbol in used if symbol in self.constants], section)
+
+    def number_of(self, key: Expr, section: Section) -> int:
+        return self.numbering.find(key, section.order)
+
+    def calculate(
+        self,
+        symbol: Expr,
+        formula: Expr | Node,
+        section: Section,
+        *,
+        lead: Math | None = None,
+        via: Sequence[Expr | Node] = (),
+    ) -> None:
+        """Writes symbol = formula = numbers = value, no earlier than the lines that it builds on."""
+        variable, term = self.variables[symbol], self.term(formula)
+        inputs = [self.symbols[one] for one in variables(term)]
+        self.need(inputs if isinstance(formula, Node) else ordered(formula), section)
+        section = latest([section, *self._floors, *(self.homes[one] for one in inputs if one in self.homes)])
+        if not isinstance(formula, Node):
+            term = with_positive_divisor(term, lambda divisor: self.sign(divisor, section, zero=1) < 0)
+        self.assign(variable, lambda values, _: term.value(values))
+        variable.reading = variable.reading or self._is_reading(variable, term)
+        if Symbols(term).math == variable.label:
+            self._write(symbol, [], section, lead)
+            return
+
+        forms = [variable, *map(self.term, via), term]
+        if closed := self._closed_form(term, section, hidden=any(one in self.hidden for one in inputs)):
+            forms.append(closed)
+        sides: list[Side] = list({side.math: side for side in map(Symbols, forms)}.values())
+        if not any(self.symbols[one] in self.hidden for one in variables(forms[-1])):
+            sides += self.in_numbers(forms[-1], variable)
+        elif symbol in self.after:
+            sides.append(Amount(variable))
+        else:
+            self.hidden[symbol] = evaluated(self.expression(forms[-1], section))
+        self._write(symbol, sides, section, lead)
+
+    def in_numbers(self, term: Node, result: Variable) -> list[Side]:
+        rest = signed(term)[1]
+        if isinstance(rest, Constant):
+            return []
+        amounts: list[Side] = [Amount(result)]
+        if self.symbols[result] not in self.after:
+            amounts.append(Amount(result, own_unit=True))
+        return amounts if isinstance(rest, Variable) else [Numbers(term, result), *amounts]
+
+    def state(self, symbol: Expr, evaluate: Callable[[Analysis], float], section: Section) -> None:
+        """Writes a value that has no formula."""
+        variable = self.variables[symbol]
+        self.assign(variable, lambda _, analysis: evaluate(analysis))
+        self.omissions.append("states some values without a formula")
+        self.write_value(symbol, section)
+
+    def write_value(self, symbol: Expr, section: Section) -> None:
+        """Values that follow one another share a line."""
+        variable, section = self.variables[symbol], latest([section, *self._floors])
+        if self.hidden and symbol not in self.after and symbol != self.unknown:
+            self.hidden[symbol] = symbol  # for all that is known, it depends on an unstated size
+            self._write(symbol, [], section, None)
+            return
+        section.lines += self.before.get(symbol, [])
+        earlier: tuple[tuple[str, Side], ...] = ()
+        if self._stated and section.lines[-1:] == [self._stated]:
+            earlier = self._stated.sides
+            section.lines.pop()
+        self._stated = Chain((*earlier, ("," if earlier else "", Symbols(variable)), ("=", Amount(variable))))
+        section.lines += (self._stated, *self.after.get(symbol, []))
+        self.homes[symbol] = section
+
+    def _write(self, symbol: Expr, sides: Sequence[Side], section: Section, lead: Math | None) -> None:
+        self.homes[symbol] = section
+        section.lines += self.before.get(symbol, [])
+        if len(sides) > 1:
+            section.lines.append(Chain(tuple(("=" if n else "", side) for n, side in enumerate(sides)), lead))
+        section.lines += self.after.get(symbol, [])
+
+    def _closed_form(self, term: Node, section: Section, *, hidden: bool) -> Node | None:
+        """With its integrals done, and with the unstated sizes cancelled as far as they go."""
+        if not hidden and not any(isinstance(part, Integral) for part in term.walk()):
+            return None
+        try:
+            expression = self.expression(term, section)
+            closed = self.tidy(expression.xreplace(self.hidden))
+            form = self.term(closed)
+        except Underivable:
+            return None
+        if size(closed) > _LONGEST_CANCELLED or (hidden and closed.free_symbols == expression.free_symbols):
+            return None
+
+        def agrees(values: Values) -> bool:
+            """A closed form can be 0/0 where the integral is not, as for a taper with equal ends."""
+            try:
+                return math.isclose(form.value(values), term.value(values), rel_tol=1e-7)
+            except (ArithmeticError, ValueError):
+                return False
+
+        return form if self.examine(agrees) else None
+
+    def _is_reading(self, variable: Variable, term: Node) -> bool:
+        """Whether it goes up by a degree when every thermometer reading does."""
+        readings = [one for one in variables(term) if one.reading]
+        if variable.dimension != dim.TEMPERATURE or not readings:
+            return False
+        warmer = self.values | {one: self.values[one] + 1 for one in readings}
+        return abs(term.value(warmer) - self.values[variable] - 1) < 1e-6
+
+    def script(self, answers: dict[str, Expr]) -> Script:
+        sections = sorted((section for section in self.sections if section.lines), key=lambda one: one.order)
+        lines = self.numbering.settle([section.lines for section in sections])
+        return Script(
+            tuple((one.title, one.kind, own) for one, own in zip(sections, lines, strict=True)),
+            tuple(self.program),
+            tuple(self.observations),
+            tuple(self.guards),
+            tuple((name, self.variables[symbol]) for name, symbol in answers.items()),
+            tuple(dict.fromkeys(self.omissions)),
+        )
