@@ -1,0 +1,111 @@
+"""Cropping each part's place on a page, and reading the crop."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+from PIL import Image
+
+from axialis.exams.sheet_layout import CLEAR_CORNER, Rect, Region, RegionKind, SheetLayout
+from axialis.submissions.scans.findings import Flaw, FoundBox
+from axialis.submissions.scans.ink import read_box
+from axialis.submissions.scans.outlines import SCALE, snapped
+from axialis.submissions.scans.pixels import Homography, corners_of, cut_out, fit_affine, project, shades_of
+from axialis.submissions.scans.reader import Reader
+from axialis.submissions.scans.ticks import read_ticks
+
+_AROUND = (58.0, 13.0)  # points: the symbol, the unit, and a correction that is squeezed in
+_OPTION_WORDS = 220.0
+
+
+@dataclass(frozen=True)
+class Spot:
+    """Where one part is answered: one region, or all the tick boxes of a choice."""
+
+    regions: Sequence[Region]
+    layout: SheetLayout
+
+    @property
+    def kind(self) -> RegionKind:
+        return self.regions[0].kind
+
+    @property
+    def label(self) -> str:
+        """The name and the id on a spare sheet go by their kinds."""
+        return self.regions[0].label or self.kind.value
+
+    @property
+    def rect(self) -> Rect:
+        lefts, tops, rights, bottoms = zip(*(each.rect for each in self.regions), strict=True)
+        return Rect(min(lefts), min(tops), max(rights), max(bottoms))
+
+    @property
+    def surroundings(self) -> Rect:
+        """What its crop shows."""
+        across, down = _AROUND
+        if self.kind is RegionKind.OPTION:
+            near = self.rect.grown(down, down)
+            margin = self.layout.width - CLEAR_CORNER / 2
+            return near._replace(right=max(min(near.right + _OPTION_WORDS, margin), near.right))
+        return self.rect.grown(across if self.kind is RegionKind.ANSWER else down, down)
+
+    def in_crop(self, rect: Rect) -> Rect:
+        """In pixels."""
+        left, top = self.surroundings[:2]
+        return Rect(*(SCALE * (edge - start) for edge, start in zip(rect, (left, top) * 2, strict=True)))
+
+    def unread(self, flaw: Flaw | None) -> FoundBox:
+        """At the place where it was printed."""
+        return FoundBox(self.kind, self.label, self.in_shares(self.rect), flaw)
+
+    def in_shares(self, rect: Rect) -> Rect:
+        size = (self.layout.width, self.layout.height) * 2
+        return Rect(*(round(float(edge / whole), 4) for edge, whole in zip(rect, size, strict=True)))
+
+
+def spots_on(layout: SheetLayout, page: int) -> list[Spot]:
+    groups: dict[str, list[Region]] = {}
+    for region in layout.on_page(page):
+        groups.setdefault(region.label or region.kind.value, []).append(region)
+    return [Spot(regions, layout) for regions in groups.values()]
+
+
+def crop(picture: Image.Image, mappings: Sequence[Homography], spot: Spot) -> tuple[FoundBox, Image.Image]:
+    """The box, not yet read, and its picture. The page's own picture is straightened by the first mapping."""
+    if spot.kind not in (RegionKind.ANSWER, RegionKind.OPTION):
+        return spot.unread(Flaw.BY_HAND), cut_out(picture, mappings[0], spot.surroundings, SCALE)
+    exact = next((found for each in mappings if (found := _snap_all(picture, each, spot)) is not None), None)
+    if exact is None:
+        return spot.unread(Flaw.MISPLACED), cut_out(picture, mappings[0], spot.surroundings, SCALE)
+    on_page = project(np.linalg.inv(mappings[0]) @ exact, corners_of(spot.rect))
+    place = spot.in_shares(Rect(*on_page.min(axis=0), *on_page.max(axis=0)))
+    return FoundBox(spot.kind, spot.label, place), cut_out(picture, exact, spot.surroundings, SCALE)
+
+
+def _snap_all(picture: Image.Image, mapping: Homography, spot: Spot) -> Homography | None:
+    if len(spot.regions) == 1:
+        return snapped(picture, mapping, spot.rect)
+    # A tick may hide its own box's outline, so most of them will do. Their shifts are small, and fitted flat.
+    printed, shifted = [], []
+    for region in spot.regions:
+        if (exact := snapped(picture, mapping, region.rect)) is not None:
+            printed.append(corners_of(region.rect))
+            shifted.append(project(np.linalg.inv(mapping) @ exact, printed[-1]))
+    if len(printed) < max(len(spot.regions) - 2, 1):
+        return None
+    source, target = np.vstack(printed), np.vstack(shifted)
+    correction = fit_affine(source, target)
+    return mapping @ correction if np.abs(project(correction, source) - target).max() < 1.5 else None
+
+
+def read(box: FoundBox, picture: Image.Image, spot: Spot, reader: Reader | None) -> FoundBox:
+    """With its readings, from its crop alone. Without a reader, ticks too are left to a person."""
+    if box.flaw in (Flaw.BY_HAND, Flaw.MISPLACED):
+        return box
+    shades = shades_of(picture)
+    if spot.kind is RegionKind.OPTION:
+        flaw, readings = read_ticks(shades, {each.option: spot.in_crop(each.rect) for each in spot.regions})
+        flaw = flaw or (None if reader else Flaw.NOT_READ)
+    else:
+        flaw, readings = read_box(shades, spot.in_crop(spot.rect), reader)
+    return replace(box, flaw=flaw, readings=readings)

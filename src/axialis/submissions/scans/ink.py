@@ -1,0 +1,184 @@
+"""The writing in an answer box: whether it can be read safely, and what it says."""
+
+import re
+from collections import defaultdict
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from axialis.exams.sheet_layout import Rect
+from axialis.submissions.scans.findings import Flaw, Reading
+from axialis.submissions.scans.outlines import SCALE, without_outline
+from axialis.submissions.scans.pixels import Blot, Shades, blots_in, mask_of, widened
+from axialis.submissions.scans.reader import Reader
+
+_CLEAR = (2.5 * SCALE, 4.5 * SCALE)  # how far beside and above a box nothing is printed
+_BLANK_SHADE, _FAINT_SHADE = 0.13, 0.22
+_SPECK = 4  # pixels; so are the next three
+_STRAY = 20
+_LOWEST_WRITING = 11
+_DARKEST = 40  # so many pixels tell how dark the pen is
+# Digits may touch, but a line through them joins them too. Connected ink that is wider than so many times
+# the writing's height is struck out if one straight line lies on this share of it.
+_STRIKES = ((2.8, 0.0), (1.75, 0.8), (1.1, 0.95))
+_NUMBER = re.compile(r"(?P<sign>[-+]?)(?P<digits>[0-9.,]+)(?P<rest>.*)", re.DOTALL)
+
+
+def read_box(shades: Shades, outline: Rect, reader: Reader | None) -> tuple[Flaw | None, tuple[Reading, ...]]:
+    """`outline` is the box within `shades`, in pixels."""
+    left, top, right, bottom = map(round, outline.grown(*_CLEAR))
+    zone = without_outline(shades, outline)[top:bottom, left:right]
+    inside = Rect(outline.left - left, outline.top - top, outline.right - left, outline.bottom - top)
+    pen = float(np.partition(zone, -_DARKEST, axis=None)[-_DARKEST])
+    blots = [each for each in blots_in(zone > max(0.36 * pen, 0.1)) if each.area >= _SPECK]
+    own = [each for each in blots if _reaches_into(each, inside)]
+    spilling = any(
+        each.area >= _STRAY and (each not in own or _touches_edge(each, zone.shape)) for each in blots
+    )
+    if pen < _BLANK_SHADE or max((each.height for each in own), default=0) < _LOWEST_WRITING:
+        return Flaw.SPILLING if spilling else Flaw.FAINT if len(own) > 3 else Flaw.BLANK, ()
+    if reader is None:
+        return Flaw.NOT_READ, ()
+    writing = _Writing(own)
+    readings = writing.with_its_marks(reader.read(writing.picture(zone / pen)))
+    flaws = {
+        Flaw.STRUCK_OUT: writing.is_struck_out,
+        Flaw.SPILLING: spilling,
+        Flaw.FAINT: pen < _FAINT_SHADE,
+        Flaw.STRAY_MARK: bool(readings) and not writing.is_explained_by(readings[0].text),
+    }
+    return next((flaw for flaw, holds in flaws.items() if holds), None), readings
+
+
+def _reaches_into(blot: Blot, box: Rect) -> bool:
+    return blot.right > box.left and blot.left < box.right and blot.bottom > box.top and blot.top < box.bottom
+
+
+def _touches_edge(blot: Blot, shape: tuple[int, ...]) -> bool:
+    return min(blot.left, blot.top) == 0 or blot.bottom == shape[0] or blot.right == shape[1]
+
+
+@dataclass
+class _Writing:
+    """The model often loses a point or a minus sign, so those are also looked for by their shapes."""
+
+    blots: list[Blot]
+
+    @cached_property
+    def _height(self) -> float:
+        tallest = max(each.height for each in self.blots)
+        return float(np.median([each.height for each in self.blots if each.height > 0.55 * tallest]))
+
+    @cached_property
+    def _letters(self) -> list[Blot]:
+        return [each for each in self.blots if each.height > 0.6 * self._height]
+
+    @cached_property
+    def _marks(self) -> list[Blot]:
+        """Without the dust that lies well away from the writing."""
+        left, right = self._letters[0].left, max(each.right for each in self._letters)
+        top, bottom = min(each.top for each in self._letters), max(each.bottom for each in self._letters)
+        near = Rect(left, top, right, bottom).grown(0.8 * self._height, 0.25 * self._height)
+        return [each for each in self.blots if each.area >= _STRAY or _reaches_into(each, near)]
+
+    @cached_property
+    def _has_minus(self) -> bool:
+        first = self._letters[0]
+        return any(
+            each.width >= max(1.5 * each.height, 0.18 * self._height)
+            and each.left < first.left - 0.15 * self._height
+            and each.right < first.left + 0.3 * first.width
+            and first.top < each.top < first.bottom - 0.2 * first.height
+            for each in self._marks
+        )
+
+    @cached_property
+    def _points(self) -> list[int]:
+        """For each point or comma before a letter, the number of letters to its left."""
+        places = []
+        for each in self._marks:
+            middle = (each.left + each.right) / 2
+            before = sum((letter.left + letter.right) / 2 < middle for letter in self._letters)
+            if each in self._letters or each.width > 0.4 * self._height or before == len(self._letters):
+                continue
+            after = self._letters[before]
+            within = any(
+                letter.left + 0.2 * letter.width < middle < letter.right - 0.2 * letter.width
+                and each.top < letter.bottom - 0.2 * letter.height
+                for letter in self._letters
+            )
+            highest = after.top + (0.35 if before else 0.75) * after.height  # a raised point is a point too
+            if not within and each.bottom > highest:
+                places.append(before)
+        return sorted(set(places))
+
+    @property
+    def is_struck_out(self) -> bool:
+        return any(_is_solid(each) for each in self._letters) or any(
+            each.width > times * self._height and _straightness(each) >= share
+            for each in self.blots
+            for times, share in _STRIKES
+        )
+
+    def picture(self, shades: Shades) -> Shades:
+        """Cropped tight, on clean paper."""
+        mask = widened(mask_of(self._marks, shades.shape), 1, 1)
+        rows, columns = np.nonzero(mask)
+        clean = np.clip(shades * mask, 0, 1)
+        return clean[rows.min() : rows.max() + 1, columns.min() : columns.max() + 1]
+
+    def with_its_marks(self, readings: tuple[Reading, ...]) -> tuple[Reading, ...]:
+        """With the minus sign and the point that are plainly there."""
+        merged: defaultdict[str, float] = defaultdict(float)
+        for reading in readings:
+            text = reading.text
+            if match := _NUMBER.fullmatch(text):
+                sign, digits, rest = match.groups()
+                one_each = len(digits) == len(self._letters) if not rest else len(digits) < len(self._letters)
+                if digits.isdigit() and one_each and len(self._points) == 1 and 0 < self._points[0] < len(digits):
+                    digits = f"{digits[: self._points[0]]}.{digits[self._points[0] :]}"
+                text = (sign or "-" * self._has_minus) + digits + rest
+            merged[text] += reading.confidence
+        return tuple(Reading(text, round(merged[text], 4)) for text in sorted(merged, key=lambda t: -merged[t]))
+
+    def is_explained_by(self, text: str) -> bool:
+        if not (match := _NUMBER.fullmatch(text)):
+            return True  # it will not be accepted anyway
+        digits = match["digits"]
+        count = sum(map(str.isdigit, digits))
+        if any(place < count for place in self._points) and digits.isdigit():
+            return False
+        if match["sign"] == "-" and not self._has_minus and not self._starts_thin:
+            return False
+        letters = count + len(re.sub(r"[ -]", "", match["rest"])) + (match["sign"] == "+")
+        return self._columns_of_ink <= letters + 2 * ("e" in match["rest"])  # '×10' is spelt 'e'
+
+    @property
+    def _starts_thin(self) -> bool:
+        """As it does when a minus sign is short, or runs into the first digit."""
+        edge = min(each.left for each in self._marks) + 0.15 * self._height
+        rows = [row for each in self._marks for row, start, _ in each.runs if start < edge]
+        return max(rows) - min(rows) < 0.3 * self._height
+
+    @property
+    def _columns_of_ink(self) -> int:
+        """At least so many letters are written."""
+        count, reached = 0, -1
+        for each in self._letters:
+            count += each.left > reached
+            reached = max(reached, each.right)
+        return count
+
+
+def _is_solid(blot: Blot) -> bool:
+    """Scribbled over."""
+    return blot.width > 0.7 * blot.height and blot.area > 0.68 * blot.width * blot.height
+
+
+def _straightness(blot: Blot) -> float:
+    """The largest share of its width along which one straight line stays on its ink."""
+    ink = widened(mask_of([blot], (blot.bottom, blot.right))[blot.top :, blot.left :], 0, 1)
+    ends = np.arange(0, blot.height, 2)
+    rows = np.rint(np.linspace(ends[:, None], ends[None, :], blot.width, axis=-1)).astype(int)
+    return float(ink[rows, np.arange(blot.width)].mean(axis=-1).max())

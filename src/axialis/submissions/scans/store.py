@@ -1,0 +1,84 @@
+"""DIR/scanned: the pictures of the pages, and what was found on them. It holds no decision."""
+
+import json
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from pydantic import TypeAdapter
+
+from axialis.errors import AxialisError
+from axialis.files.atomic import write_whole
+from axialis.files.text import read_bytes
+from axialis.submissions.scans.findings import FoundPage, ScanFile
+
+SCANNED_FOLDER = "scanned"
+SCANS_FORMAT = 1
+_INDEX_NAME = "index.json"
+_MAX_BYTES = 500_000_000
+
+
+@dataclass(frozen=True)
+class Pictures:
+    """Where the pictures are kept."""
+
+    folder: Path
+
+    def page(self, page_id: str) -> Path:
+        return self.folder / "pages" / f"{page_id}.jpg"
+
+    def crop(self, page_id: str, label: str) -> Path:
+        return self.folder / "boxes" / f"{page_id}-{label}.jpg"
+
+
+@dataclass
+class Index:
+    files: list[ScanFile] = field(default_factory=list)  # in the order of their first reading
+    seen: dict[str, str] = field(default_factory=dict)  # a file's digest, by its place, size and time
+    model: str | None = None  # the path of the user's own
+
+
+class ScanStore:
+    def __init__(self, exam_folder: Path) -> None:
+        self.pictures = Pictures(exam_folder / SCANNED_FOLDER)
+        self._path = self.pictures.folder / _INDEX_NAME
+        self.index = self._read() if self._path.exists() else Index()
+
+    @property
+    def files(self) -> list[ScanFile]:
+        return self.index.files
+
+    def pages(self) -> Iterator[tuple[ScanFile, FoundPage]]:
+        return ((file, page) for file in self.files for page in file.pages)
+
+    def save(self) -> None:
+        data = {"format": SCANS_FORMAT, **TypeAdapter(Index).dump_python(self.index, mode="json")}
+        write_whole(self._path, json.dumps(data, separators=(",", ":")) + "\n", durable=True)
+
+    def forget(self, digest: str) -> None:
+        """Takes one file's pages out of the exam. Decisions about them stay in review.csv."""
+        gone = [page for file, page in self.pages() if file.digest == digest]
+        self.index.files = [file for file in self.files if file.digest != digest]
+        self.index.seen = {place: each for place, each in self.index.seen.items() if each != digest}
+        self.save()
+        kept = {page.id for _, page in self.pages()}
+        for page in gone:
+            if page.id not in kept:
+                crops = (self.pictures.crop(page.id, box.label) for box in page.boxes)
+                for path in (self.pictures.page(page.id), *crops):
+                    path.unlink(missing_ok=True)
+
+    def _read(self) -> Index:
+        try:
+            data = json.loads(read_bytes(self._path, _MAX_BYTES))
+            if data["format"] > SCANS_FORMAT:
+                raise AxialisError(
+                    f"{self._path}: this file is in format {data['format']}, and this Axialis reads up to "
+                    f"{SCANS_FORMAT}. Upgrade Axialis."
+                )
+            return TypeAdapter(Index).validate_python(data)
+        except (ValueError, LookupError, TypeError, RecursionError) as error:
+            raise AxialisError(
+                f"{self._path}: this list of the scanned pages is damaged. Delete it, and grade again with "
+                "all the scans; no decision is in it."
+            ) from error
