@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, field
 from enum import StrEnum
+from typing import NamedTuple
 
 from axialis.exams.sheet_layout import PageCode, Rect, RegionKind
 
@@ -77,17 +78,22 @@ class FoundPage:
     fault: str = ""  # of a damaged page
 
 
+class FormField(NamedTuple):
+    text: str
+    doubt: str
+
+
 @dataclass
 class ScanFile:
     """One file of scans."""
 
     digest: str
     source: str  # for the user
-    path: str  # within the folder or zip that it came in, where an LMS may have named its sender
+    paths: list[str]  # of each copy within its folder or zip, where an LMS may have named the sender
     length: int  # in pages
     pages: list[FoundPage] = field(default_factory=list)
     reader: str = ""  # a digest of the model that read its boxes
-    typed: dict[str, tuple[str, str]] = field(default_factory=dict)  # a form's text and doubt, by label
+    form: dict[str, FormField] = field(default_factory=dict)  # by label, if it is a fillable sheet
 
     def where(self, page: FoundPage) -> str:
         return f"{self.source}, page {page.number}" if self.length > 1 else self.source

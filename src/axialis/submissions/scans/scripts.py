@@ -8,19 +8,20 @@ from pathlib import Path
 from axialis.exams.record import Sheet
 from axialis.exams.roster import Student
 from axialis.exams.sheet_layout import Rect, RegionKind
-from axialis.submissions.scans.findings import Flaw, Reading
+from axialis.submissions.scans.findings import Flaw, FormField, Reading
 
 
 @dataclass(frozen=True)
 class ScannedAnswer:
     kind: RegionKind
     page_number: int  # in the sheet
-    page_id: str = ""  # empty, like the pictures, if the page is missing or disputed
-    crop: Path | None = None  # a JPEG of the box with its surroundings
+    paper: str  # what a decision is tied to: the same for another scan or another reading of this paper
+    crop: Path | None = None  # a JPEG of the box; None if the page is missing or disputed
     page: Path | None = None  # a JPEG of the whole page, upright
     place: Rect | None = None  # of the box on that picture, in shares of its width and height
     readings: tuple[Reading, ...] = ()  # the likeliest first; for a choice, the letters that are marked
     flaw: Flaw | None = None
+    form: FormField | None = None  # what was typed there, if the page is of a fillable sheet
 
 
 class Fate(StrEnum):
@@ -66,7 +67,8 @@ class ScannedPage:
     remark: str = ""
     student: Student | None = None  # whose sheet it is of; for an unidentified page, a suggestion
     page_number: int | None = None  # in that sheet; likewise
-    upload: str = ""  # the path of its file in an LMS's download
+    file: str = ""  # the digest of its file
+    upload: str = ""  # the path of that file, if an LMS has named its sender in it
 
     @property
     def reference(self) -> str:
@@ -83,7 +85,7 @@ def page_reference(page_id: str) -> str:
 class Script:
     """One sheet's scanned pages."""
 
-    sheet: Sheet
+    sheet: Sheet  # under the name of another student, if a person has said that they wrote on a copy of it
     length: int  # the pages that it was printed with
     pages: Mapping[int, ScannedPage]  # by number
     disputed: Mapping[int, Sequence[ScannedPage]]  # the rival papers, by number
@@ -99,4 +101,4 @@ class Script:
 @dataclass(frozen=True)
 class Scans:
     pages: Sequence[ScannedPage] = ()  # every one, in the order of scanning
-    scripts: Mapping[str, Script] = field(default_factory=dict)  # by the id that the sheet was issued to
+    scripts: Mapping[str, Script] = field(default_factory=dict)  # by the id on their sheets

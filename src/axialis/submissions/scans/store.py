@@ -35,6 +35,7 @@ class Pictures:
 class Index:
     files: list[ScanFile] = field(default_factory=list)  # in the order of their first reading
     seen: dict[str, str] = field(default_factory=dict)  # a file's digest, by its place, size and time
+    named: list[str] = field(default_factory=list)  # files that were named, from the exam's folder
     model: str | None = None  # the path of the user's own
 
 
