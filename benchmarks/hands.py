@@ -41,7 +41,9 @@ def _mnist_hand(chance: random.Random) -> Hand:
     def digit(letter: str) -> Image.Image:
         side = MNIST_SIDE * HEIGHT // MNIST_DIGIT
         shape = Image.new("L", (side, LINE))
-        enlarged = Image.fromarray(chance.choice(_mnist()[letter])).resize((side, side), Image.Resampling.BICUBIC)
+        enlarged = Image.fromarray(chance.choice(_mnist()[letter])).resize(
+            (side, side), Image.Resampling.BICUBIC
+        )
         shape.paste(enlarged, (0, (LINE - side) // 2))
         return shape
 

@@ -26,8 +26,8 @@ def grade(
         list[Path] | None,
         typer.Argument(
             metavar="[SUBMISSIONS]...",
-            help="Tables of responses (CSV, TSV, xlsx, ods), and returned PDFs or folders or zips of them. "
-            "By default, those of the last run, or else DIR/responses.csv.",
+            help="Tables of responses (CSV, TSV, xlsx, ods), returned PDFs, scans and photos, or folders "
+            "or zips of them. By default, those of the last run, or else DIR/responses.csv.",
         ),
     ] = None,
     from_server: Annotated[
@@ -70,6 +70,18 @@ def grade(
     dates: Annotated[
         Dates | None, typer.Option(help="How a table of responses writes 02/03/2031, if that is in doubt.")
     ] = None,
+    marked_scripts: Annotated[
+        bool,
+        typer.Option("--marked-scripts", help="Write each student's scanned pages, with the marks on them."),
+    ] = False,
+    scan_model: Annotated[
+        Path | None,
+        typer.Option(metavar="FILE", help="An ONNX model of your own to read scans with, or 'default'."),
+    ] = None,
+    jobs: Annotated[
+        int | None,
+        typer.Option(min=1, help="Processes for reading scans. By default, one a core, up to four."),
+    ] = None,
     id_column: IdColumn = None,
     name_column: NameColumn = None,
     email_column: EmailColumn = None,
@@ -83,6 +95,7 @@ def grade(
     To regrade, change tolerance, points or credits in the exam file, or add 'drop: [b]' to a problem, and
     grade again. The givens stay as issued, and the output lists whose marks changed.
     """
+    from axialis.cli.progress import progress_bars
     from axialis.results.gradebook import Gradebook
     from axialis.results.request import Request, parse_columns
     from axialis.results.run import grade_folder
@@ -101,6 +114,11 @@ def grade(
         exam_file=exam,
         as_issued=as_issued,
         show_key=show_key,
+        scan_model=scan_model,
+        marked_scripts=marked_scripts,
+        jobs=jobs,
     )
     to_fill = Gradebook(gradebook, gradebook_column, scale, provisional) if gradebook else None
-    print(summary(grade_folder(folder, request, to_fill)))
+    with progress_bars() as progress:
+        run = grade_folder(folder, request, to_fill, progress)
+    print(summary(run))

@@ -76,7 +76,9 @@ class Hand:
 
     def _letter(self, letter: str) -> Image.Image:
         strokes = [stroke.split() for stroke in _STROKES.get(letter, "").split(",") if stroke]
-        return self.draw([[(int(x, 16) / 9, int(y, 16) / 9) for x, y in map(tuple, each)] for each in strokes])
+        return self.draw(
+            [[(int(x, 16) / 9, int(y, 16) / 9) for x, y in map(tuple, each)] for each in strokes]
+        )
 
     def draw(self, strokes: Sequence[Stroke]) -> Image.Image:
         """Curves through points that are given in digits' heights."""
@@ -86,7 +88,9 @@ class Hand:
             shaken = {point: [each + self.chance.gauss(0, 0.022) for each in point] for point in stroke}
             points = np.array([shaken[point] for point in stroke])
             for _ in range(3):  # cutting its corners, again and again, makes a polygon a curve
-                cut = np.stack([0.8 * points[:-1] + 0.2 * points[1:], 0.2 * points[:-1] + 0.8 * points[1:]], 1)
+                cut = np.stack(
+                    [0.8 * points[:-1] + 0.2 * points[1:], 0.2 * points[:-1] + 0.8 * points[1:]], 1
+                )
                 points = np.vstack([points[:1], cut.reshape(-1, 2), points[-1:]])
             path = [(HEIGHT * (0.3 + x + self._slant * (1 - y)), HEIGHT * (0.5 + y)) for x, y in points]
             pen.line(path, 255, self.pen_width, "curve")

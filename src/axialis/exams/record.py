@@ -11,6 +11,7 @@ from axialis.exams.drawing import identity, keyed_hash
 from axialis.exams.roster import Student
 from axialis.exams.scheme import Part, Scheme, part_labels
 from axialis.exams.settings import ExamSettings
+from axialis.exams.sheet_layout import SheetLayout
 from axialis.grading.rules import Rules
 from axialis.problems.format.definition import Definition
 from axialis.problems.format.loading import parse_template
@@ -37,6 +38,7 @@ class Sheet:
     code: str  # leads to the student's own page on the server
     stamp: str  # carried by a fillable PDF; differs for another student, exam or set of givens
     variants: Sequence[Mapping[str, Any]] = field(repr=False)  # as stored
+    layouts: tuple[SheetLayout, ...] = field(default=(), repr=False)  # of each printing with scan marks
 
     @property
     def printed_code(self) -> str:

@@ -13,7 +13,10 @@ from axialis.results.result import StudentResult
 from axialis.results.review.decisions import Decisions, submission_reference
 from axialis.results.review.rows import Review, build_review
 from axialis.results.spares import used_spares
+from axialis.submissions.scans.scripts import Scans
 from axialis.submissions.submission import Outcome, Submission, Typed
+
+_NO_SCANS = Scans()
 
 
 @dataclass(frozen=True)
@@ -22,6 +25,7 @@ class GradedClass:
     results: Sequence[StudentResult]  # for every student, in the order of issue
     submissions: Sequence[Submission]  # each with what became of it
     review: Review
+    scans: Scans = _NO_SCANS
 
     @property
     def absent(self) -> list[Student]:
@@ -32,7 +36,11 @@ class GradedClass:
 
 
 def grade_class(
-    record: Record, handed_in: Sequence[Submission], decisions: Decisions, repeats: Repeats
+    record: Record,
+    handed_in: Sequence[Submission],
+    decisions: Decisions,
+    repeats: Repeats,
+    scans: Scans = _NO_SCANS,
 ) -> GradedClass:
     """Choose the answers that count for each student, mark them, and list what needs a person."""
     submissions = [_assigned(submission, decisions) for submission in handed_in]
@@ -43,6 +51,9 @@ def grade_class(
     by_sheet = {key: [submissions[n] for n in own] for key, own in positions.items()}
     spares = used_spares(record, by_sheet, decisions)
     sheets = dict(record.sheets)
+    for key, theirs in positions.items():
+        if (borrowed := next((n for n in theirs if submissions[n].sheet), None)) is not None:
+            sheets[key] = _borrowed_sheet(borrowed, theirs, submissions)
     for spare in spares:
         if spare.student and spare.student != spare.sheet.student:
             sheets[spare.student.id] = spare.sheet
@@ -68,7 +79,21 @@ def grade_class(
             )
         )
     strays = [each for each in handed_in if each.outcome in (Outcome.UNKNOWN, Outcome.UNREADABLE)]
-    return GradedClass(record, results, submissions, build_review(results, strays, spares, decisions))
+    review = build_review(
+        results, [each for each in strays if not each.listed_by_page], spares, decisions, scans
+    )
+    return GradedClass(record, results, submissions, review, scans)
+
+
+def _borrowed_sheet(position: int, own: list[int], submissions: list[Submission]) -> Sheet:
+    """The copy of another's sheet that a student wrote on. What they handed in for their own gives way."""
+    counted = submissions[position]
+    for n in set(own) - {position}:
+        remark = f"{counted.source}, which has other numbers, counts instead."
+        submissions[n] = replace(submissions[n], outcome=Outcome.REPEATED, remark=remark)
+    own[:] = [position]
+    assert counted.sheet
+    return counted.sheet
 
 
 def _hand_over(

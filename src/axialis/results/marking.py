@@ -4,6 +4,7 @@ import math
 import re
 from collections.abc import Mapping
 from dataclasses import replace
+from functools import partial
 
 from axialis.exams.record import IssuedProblem, Record, Sheet
 from axialis.exams.roster import Student
@@ -12,6 +13,7 @@ from axialis.grading.mark import DIMENSION
 from axialis.problems.variant import Answer
 from axialis.results.result import BLANK, Decision, PartResult, StudentResult
 from axialis.results.review.decisions import Decisions, answer_reference
+from axialis.results.scans.trust import with_doubts
 from axialis.submissions.damage import spreadsheet_damage
 from axialis.submissions.submission import Typed
 from axialis.tables.cells import NumberCell, PercentCell
@@ -51,24 +53,29 @@ def _mark(
     answers: Mapping[str, Typed] | None,
     decisions: Decisions,
 ) -> list[PartResult]:
-    entries: list[tuple[str, str, Decision]] = []
+    entries: list[tuple[Typed, str, Decision]] = []
     to_mark: dict[str, Typed] = {}
     for part in problem.parts:
         typed = (answers or {}).get(part.label, Typed(""))
-        reference = answer_reference(sheet, part.label, None if answers is None else typed.text)
+        about = f"paper {typed.scan.paper}" if typed.scan else typed.text
+        reference = answer_reference(sheet, part.label, None if answers is None else about)
         decision = decisions.about(reference, sheet.student, writer, part)
-        entries.append((typed.text, reference, decision))
+        entries.append((typed, reference, decision))
         to_mark[part.answer] = _corrected(decision.corrected) if decision.corrected else typed
+    marker = partial(_marks, problem)
+    marks = marker(with_doubts(problem, to_mark, marker))
+    return [
+        PartResult(problem, part, typed.text, reference, marks[part.answer], decision, typed.scan)
+        for part, (typed, reference, decision) in zip(problem.parts, entries, strict=True)
+    ]
+
+
+def _marks(problem: IssuedProblem, answers: Mapping[str, Typed]) -> dict[str, Mark]:
     variant = problem.variant
     marks = grade(
-        variant, {n: _as_typed(each, variant.answers[n]) for n, each in to_mark.items()}, problem.rules
+        variant, {n: _as_typed(each, variant.answers[n]) for n, each in answers.items()}, problem.rules
     )
-    return [
-        PartResult(
-            problem, part, written, reference, _doubted(marks[part.answer], to_mark[part.answer]), decision
-        )
-        for part, (written, reference, decision) in zip(problem.parts, entries, strict=True)
-    ]
+    return {name: _doubted(marks[name], typed) for name, typed in answers.items()}
 
 
 def _corrected(text: str) -> Typed:

@@ -21,6 +21,9 @@ class Request:
     exam_file: Path | None = None
     as_issued: bool = False
     show_key: bool = False
+    scan_model: Path | None = None  # kept with the scans, and not with the last run
+    marked_scripts: bool = False
+    jobs: int | None = None
 
     def repeating(self, last: "Request") -> "Request":
         """The last request, but for what this one says."""

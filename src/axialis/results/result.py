@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from axialis.exams.record import IssuedProblem, Sheet
 from axialis.exams.scheme import Part
 from axialis.grading import Mark, Status
+from axialis.submissions.scans.scripts import ScannedAnswer
 from axialis.units import plain_number
 
 BLANK = "blank"
@@ -40,6 +41,7 @@ class PartResult:
     reference: str  # ties a decision to this answer
     mark: Mark  # of the corrected answer, if there is one
     decision: Decision
+    scan: ScannedAnswer | None = None  # if it is on paper; `written` is then the likeliest reading
 
     @property
     def credit(self) -> float:
@@ -56,7 +58,7 @@ class PartResult:
     @property
     def is_unmarked(self) -> bool:
         """It waits, and there is not even a typed answer to go by. So it has no points yet, not even zero."""
-        return self.awaits_review and not self.written
+        return self.awaits_review and (not self.written or self.scan is not None)
 
 
 @dataclass(frozen=True)

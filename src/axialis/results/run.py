@@ -1,5 +1,6 @@
 """One run of grading. Everything is read and checked before anything is written."""
 
+from contextlib import closing
 from dataclasses import dataclass, replace
 from pathlib import Path
 
@@ -7,6 +8,7 @@ from axialis.errors import AxialisError
 from axialis.exams.matching import StudentIndex
 from axialis.exams.record_file import read_record
 from axialis.files.atomic import write_whole
+from axialis.jobs.progress import Progress, silently
 from axialis.results.gradebook import FilledGradebook, Gradebook, fill_gradebook
 from axialis.results.graded_class import GradedClass, grade_class
 from axialis.results.last_run import LastRun, read_last_run, write_last_run
@@ -17,8 +19,10 @@ from axialis.results.reports.html_pages import REPORT_NAME, report_page
 from axialis.results.reports.saving import save_feedback, save_tables
 from axialis.results.request import Request
 from axialis.results.review.decisions import REVIEW_NAME, read_decisions
+from axialis.results.scans.gathering import gather_scans
 from axialis.submissions.blank import RESPONSES_NAME
 from axialis.submissions.collecting import Collector
+from axialis.submissions.scanned_files import ScannedFiles
 from axialis.tables import csv_bytes
 
 _RESULTS = (GRADES_NAME, LOG_NAME, REVIEW_NAME, CHANGES_NAME)
@@ -33,7 +37,9 @@ class Run:
     notes: list[str]
 
 
-def grade_folder(folder: Path, request: Request, gradebook: Gradebook | None = None) -> Run:
+def grade_folder(
+    folder: Path, request: Request, gradebook: Gradebook | None = None, progress: Progress = silently
+) -> Run:
     issued, last = read_record(folder), read_last_run(folder)
     before = last or LastRun(Request(sources=(Path(RESPONSES_NAME),)))
     notes = []
@@ -44,18 +50,21 @@ def grade_folder(folder: Path, request: Request, gradebook: Gradebook | None = N
     record, about_settings = marking_now(issued, folder, request, before.regraded)
 
     index = StudentIndex(sheet.student for sheet in record.sheets.values())
-    collector = Collector(record, index, request.options, request.columns)
-    if request.from_server:
-        collector.add_server(folder)
-    for source in request.sources:
-        if source.resolve() in [(folder / name).resolve() for name in _RESULTS]:
-            raise AxialisError(
-                f"{source} is a result of grading, not a submission. "
-                f"To grade again with the decisions in {REVIEW_NAME}, run: axialis grade {folder}"
-            )
-        collector.add(source)
+    with closing(ScannedFiles(folder, record)) as scanned:
+        collector = Collector(record, index, request.options, request.columns, scanned)
+        if request.from_server:
+            collector.add_server(folder)
+        for source in request.sources:
+            if source.resolve() in [(folder / name).resolve() for name in _RESULTS]:
+                raise AxialisError(
+                    f"{source} is a result of grading, not a submission. "
+                    f"To grade again with the decisions in {REVIEW_NAME}, run: axialis grade {folder}"
+                )
+            collector.add(source)
+        store = scanned.examine(request.scan_model, request.jobs, progress)
     decisions = read_decisions(folder, record, index)
-    graded = grade_class(record, collector.intake.submissions, decisions, request.repeats or "last")
+    handed_in, scans = gather_scans(store, scanned.positions, collector.intake.submissions, record, decisions)
+    graded = grade_class(record, handed_in, decisions, request.repeats or "last", scans)
     changes = changes_since(last.points, graded.results) if last and last.points else None
     notes += [*about_settings, *collector.intake.notes, *decisions.notes, *graded.review.notes]
 
@@ -77,7 +86,9 @@ def grade_folder(folder: Path, request: Request, gradebook: Gradebook | None = N
     digests, about_edits = save_tables(folder, tables, before.digests)
     save_feedback(folder, graded, request.show_key)
     write_whole(folder / REPORT_NAME, report)
-    stored = replace(request.relative_to(folder), show_key=False)  # the key is never shown by default
+    stored = replace(
+        request.relative_to(folder), show_key=False, scan_model=None, jobs=None
+    )  # the key is never shown by default
     write_last_run(
         folder, LastRun(stored, record.schemes != issued.schemes, points_of(graded.results), digests)
     )

@@ -14,6 +14,7 @@ from axialis.results.result import counted, points_text, present
 from axialis.results.review.decisions import REVIEW_NAME
 from axialis.results.review.rows import DECIDED, NOT_APPLIED, OPEN
 from axialis.results.run import Run
+from axialis.submissions.scans.scripts import Fate
 from axialis.submissions.submission import Outcome
 from axialis.tables.cells import shown, some_of
 
@@ -60,6 +61,10 @@ def _scores(graded: GradedClass) -> Iterator[str]:
     outcomes = Counter[str](each.outcome for each in graded.submissions)
     read = "1 row or file" if outcomes.total() == 1 else f"{outcomes.total():,} rows or files"
     yield f"  Read      {read}: {_tally(outcomes, list(Outcome))}"
+    if pages := graded.scans.pages:
+        fates = Counter[str](page.fate for page in pages)
+        fates["missing"] = sum(len(script.missing) for script in graded.scans.scripts.values())
+        yield f"  Pages     {len(pages):,} scanned: {_tally(fates, [*Fate, 'missing'])}"
     if absent := [described(student) for student in graded.absent]:
         yield f"  Missing   {len(absent):,} absent, with no mark: {some_of(absent, _LONGEST_LIST)}"
 

@@ -5,6 +5,7 @@ import lzma
 import zipfile
 import zlib
 from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
@@ -26,15 +27,30 @@ class Member:
     source: str  # for the user
     path: str  # within the folder or the zip, with forward slashes
     open: Callable[[], IO[bytes]]
+    size: int
+    version: str  # changes with its content
+    file: Path | None = None  # unless it is in a zip
 
-    def read(self) -> bytes:
+    @classmethod
+    def on_disk(cls, file: Path, path: str) -> "Member":
+        status = file.stat()
+        version = f"{status.st_size} {status.st_mtime_ns} {status.st_ino}"
+        return cls(str(file), path, partial(io.FileIO, file), status.st_size, version, file)
+
+    @contextmanager
+    def opened(self) -> Iterator[IO[bytes]]:
         """Raises AxialisError with a sentence that names no file."""
         try:
             with self.open() as file:
-                content = file.read(MAX_FILE_BYTES + 1)
+                yield file
         except ZIP_ERRORS as error:
             cause = "it has a password" if "password" in str(error) else getattr(error, "strerror", "")
             raise AxialisError(f"The file cannot be read: {cause or 'it is damaged'}.") from None
+
+    def read(self) -> bytes:
+        """All of it, within the limit. Raises as `opened` does."""
+        with self.opened() as file:
+            content = file.read(MAX_FILE_BYTES + 1)
         if len(content) > MAX_FILE_BYTES:
             raise AxialisError(f"The file is larger than the limit of {MAX_FILE_BYTES // 10**6} MB.")
         return content
@@ -56,10 +72,8 @@ def members_of(path: Path) -> list[Member]:
     """Every file, also in subfolders and in zips that students made."""
     if path.is_dir():
         files = [file for file in _limited(path.rglob("*"), path) if file.is_file()]
-        outer = [
-            Member(str(file), file.relative_to(path).as_posix(), partial(io.FileIO, file)) for file in files
-        ]
-        unpacker = _Unpacker(sum(file.stat().st_size for file in files))
+        outer = [Member.on_disk(file, file.relative_to(path).as_posix()) for file in files]
+        unpacker = _Unpacker(sum(member.size for member in outer))
     else:
         unpacker = _Unpacker(path.stat().st_size)
         try:
@@ -98,8 +112,9 @@ class _Unpacker:
         self._bytes_left -= size
         self._files_left -= len(entries)
         return [
-            Member(f"{source}: {name}", prefix + name, partial(archive.open, entry))
+            Member(f"{source}: {name}", prefix + name, partial(archive.open, entry), entry.file_size, version)
             for entry in entries
+            for version in [f"{entry.file_size} {entry.CRC}"]
             for name in [entry.filename.replace("\\", "/")]
         ]
 
@@ -108,7 +123,7 @@ class _Unpacker:
         if depth >= MAX_ZIP_DEPTH or not member.path.lower().endswith(".zip"):
             return [member]
         try:
-            inner = self.listed(io.BytesIO(member.read()), member.source, f"{member.path}/")
+            inner = self.listed(member.file or io.BytesIO(member.read()), member.source, f"{member.path}/")
         except (AxialisError, *ZIP_ERRORS):
             return [member]
         return [each for file in inner for each in self.expanded(file, depth + 1)] or [member]

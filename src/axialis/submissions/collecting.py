@@ -1,8 +1,7 @@
 """Reading everything that was handed in, so that each row and each file is accounted for."""
 
-import io
 from collections.abc import Mapping, Sequence
-from functools import cached_property, partial
+from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -13,6 +12,7 @@ from axialis.exams.record_file import RECORD_NAME
 from axialis.files.text import read_bytes
 from axialis.submissions.bundles import Member, is_bundle, members_of
 from axialis.submissions.responses import ResponseReader
+from axialis.submissions.scanned_files import IMAGE_SUFFIXES, ScannedFiles, is_image
 from axialis.submissions.submission import Intake, Outcome, Submission
 from axialis.submissions.uploads import is_litter, is_upload, upload_order, uploaders
 from axialis.tables import TableOptions
@@ -28,10 +28,15 @@ class Collector:
     """Gathers an `intake` from the server and from files, in the order in which they are added."""
 
     def __init__(
-        self, record: Record, index: StudentIndex, options: TableOptions, columns: Mapping[str, str]
+        self,
+        record: Record,
+        index: StudentIndex,
+        options: TableOptions,
+        columns: Mapping[str, str],
+        scans: ScannedFiles,
     ) -> None:
         self.intake = Intake()
-        self._record, self._index = record, index
+        self._record, self._index, self._scans = record, index, scans
         self._responses = ResponseReader(record, index, options, columns)
 
     @cached_property
@@ -47,6 +52,9 @@ class Collector:
 
     def add(self, path: Path) -> None:
         if not path.exists():
+            if self._scans.stands_in_for(path):
+                self.intake.notes.append(f"{path} is gone, but its pages were kept when it was read.")
+                return
             raise AxialisError(f"{path}: there is no such file or folder.")
         if (path / RECORD_NAME).is_file():
             raise AxialisError(
@@ -54,19 +62,17 @@ class Collector:
             )
         if is_bundle(path):
             self._add_bundle(path, members_of(path))
-        elif path.suffix.lower() == ".pdf":
-            self._add_member(Member(str(path), path.as_posix(), partial(io.FileIO, path)), tables=False)
-        elif _is_pdf(content := read_bytes(path, MAX_BYTES)):
-            self._add_pdf(content, str(path), path.as_posix())
+        elif _shows_pages(member := Member.on_disk(path, path.as_posix())):
+            self._add_member(member, tables=False)
         else:
-            self._responses.read(content, str(path), self.intake)
+            self._responses.read(read_bytes(path, MAX_BYTES), str(path), self.intake)
 
     def _add_bundle(self, path: Path, members: Sequence[Member]) -> None:
         real = [member.path.lower() for member in members if not is_litter(member.path)]
         if not real:
             raise AxialisError(f"{path} holds no files to grade.")
         # Among returned sheets a table is some student's upload, which must not speak for the others.
-        tables = not any(name.endswith(".pdf") for name in real)
+        tables = not any(name.endswith((".pdf", *IMAGE_SUFFIXES)) for name in real)
         for member in sorted(members, key=lambda each: upload_order(each.path)):
             self._add_member(member, tables)
 
@@ -76,25 +82,24 @@ class Collector:
             add(Submission(member.source, Outcome.IGNORED, remark="A file of the LMS or the system."))
             return
         try:
-            content = member.read()
-            if _is_pdf(content) or name.endswith(".pdf"):
-                self._add_pdf(content, member.source, member.path)
+            if _is_pdf(member):
+                if submission := self._scans.add_pdf(member, len(self.intake.submissions), self._sheets):
+                    add(submission)
+            elif is_image(member):
+                self._scans.add_image(member, len(self.intake.submissions))
             elif not name.endswith(_TABLES):
                 kind = (
                     "a zip that cannot be opened within the limits" if name.endswith(".zip") else "not a PDF"
                 )
                 raise AxialisError(f"This is {kind}. If it holds answers, type them into responses.csv.")
             elif tables:
-                self._add_table(content, member)
+                self._add_table(member.read(), member)
             else:
                 raise AxialisError(
                     "A table among PDFs is not read. To grade it, name it on the command line."
                 )
         except AxialisError as error:
             add(self._sheets.unreadable(member.source, member.path, str(error)))
-
-    def _add_pdf(self, content: bytes, source: str, path: str) -> None:
-        self.intake.submissions.append(self._sheets.read(content, source, path))
 
     def _add_table(self, content: bytes, member: Member) -> None:
         """A table in a download that one student has handed in may answer for that student alone."""
@@ -112,5 +117,16 @@ class Collector:
         self.intake.notes += read.notes
 
 
-def _is_pdf(content: bytes) -> bool:
-    return content.lstrip().startswith(b"%PDF-")
+def _is_pdf(member: Member) -> bool:
+    if member.path.lower().endswith(".pdf"):
+        return True
+    with member.opened() as content:
+        return content.read(1024).lstrip().startswith(b"%PDF-")
+
+
+def _shows_pages(member: Member) -> bool:
+    """A pipe can be read only once, so it is taken for a table."""
+    try:
+        return bool(member.file and member.file.is_file()) and (_is_pdf(member) or is_image(member))
+    except AxialisError as error:
+        raise AxialisError(f"{member.source}: {error}") from None

@@ -1,5 +1,6 @@
 """What is on a returned PDF's pages themselves, beneath its form and its annotations."""
 
+import os
 import threading
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import closing, contextmanager
@@ -11,6 +12,10 @@ from axialis.errors import AxialisError
 from axialis.submissions.form_fields import Area
 
 PDFIUM_LOCK = threading.RLock()  # PDFium must never run on two threads at once
+if hasattr(os, "register_at_fork"):  # a worker that is forked meanwhile would inherit the lock, held for good
+    os.register_at_fork(
+        before=PDFIUM_LOCK.acquire, after_in_parent=PDFIUM_LOCK.release, after_in_child=PDFIUM_LOCK.release
+    )
 
 _PAGES_SEARCHED = 20
 _EDGE = 2.0  # points of a box that may belong to its printed outline

@@ -4,7 +4,10 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from enum import StrEnum
 
+from axialis.exams.record import Sheet
 from axialis.exams.roster import Student
+from axialis.submissions.scans.findings import Flaw
+from axialis.submissions.scans.scripts import ScannedAnswer
 
 
 class Outcome(StrEnum):
@@ -24,11 +27,12 @@ class Typed:
     doubt: str = ""  # why a person must look at it, whatever it says
     unit: str = ""  # the one that its column's heading asks for
     comma_table: bool = False  # its table was saved with decimal commas
+    scan: ScannedAnswer | None = None  # where it is on paper; `text` is then the likeliest reading
 
     @property
     def is_empty(self) -> bool:
-        """Whether the box plainly holds nothing."""
-        return not (self.text or self.doubt)
+        """Whether the box plainly holds nothing, or its page was not handed in."""
+        return not (self.text or self.doubt) or bool(self.scan and self.scan.flaw is Flaw.PAGE_MISSING)
 
 
 @dataclass(frozen=True)
@@ -43,6 +47,8 @@ class Submission:
     table: str = ""  # the one that it is a row of
     unordered: str = ""  # why it cannot be put in order among the student's other rows, and what to do
     pages_unread: bool = False  # a PDF whose pages may hold answers that its form does not
+    sheet: Sheet | None = None  # if the student wrote on a copy of another's
+    listed_by_page: bool = False  # a file of scans whose pages have rows of their own in the review
 
 
 @dataclass

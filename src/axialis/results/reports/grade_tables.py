@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from axialis.results.graded_class import GradedClass
 from axialis.results.result import points_text
+from axialis.submissions.scans.scripts import Fate
 
 GRADES_NAME = "grades.csv"
 LOG_NAME = "grading-log.csv"
@@ -34,5 +35,13 @@ def log_rows(graded: GradedClass) -> Iterator[list[str]]:
     for each in graded.submissions:
         who = (each.student.id, each.student.name) if each.student else (each.claimed, "")
         yield [each.source, each.outcome.value, *who, each.remark]
+    for page in graded.scans.pages:
+        known = page.student if page.fate is not Fate.UNIDENTIFIED else None
+        which = f"Page {page.page_number}. " if known and page.page_number else ""
+        who = (known.id, known.name) if known else ("", "")
+        yield [page.source, f"page: {page.fate}", *who, f"{which}{page.remark}".strip()]
+    for script in graded.scans.scripts.values():
+        who = (script.sheet.student.id, script.sheet.student.name)
+        yield from (["", f"page: {MISSING}", *who, f"Page {number}."] for number in script.missing)
     for student in graded.absent:
         yield ["", MISSING, student.id, student.name, "Nothing was graded."]

@@ -28,7 +28,8 @@ COLUMNS = (
     *("student_id", "name", "part", "typed", "cause", "out_of"),
     *("points", "corrected_answer", "comment", "state", "ref"),
 )
-_KNOWN = {folded(column): column for column in COLUMNS}
+PICTURE = "picture"  # a further column, where there are scans
+_KNOWN = {folded(column): column for column in (*COLUMNS, PICTURE)}
 _POINTS = re.compile(r"\+?((?:\d+(?:[.,]\d*)?|[.,]\d+)(?:[eE][-+]?\d\d?)?) ?(%?)", re.ASCII)
 _WHOLE = "s"  # marks the `ref` of a whole submission
 _ROUNDING = 0.0051  # `out_of` is shown to two decimals
@@ -72,7 +73,7 @@ class ReviewRow:
     @property
     def entries(self) -> dict[str, str]:
         """What the instructor has typed here."""
-        ours = set(COLUMNS) - {"points", "corrected_answer", "comment"}
+        ours = {*COLUMNS, PICTURE} - {"points", "corrected_answer", "comment"}
         return {column: text for column, text in self.cells.items() if text and column not in ours}
 
     def is_about(self, student: Student, part: Part, index: StudentIndex) -> bool:

@@ -7,14 +7,17 @@ from axialis.grading import Status
 from axialis.results.result import PartResult, StudentResult, points_text
 from axialis.results.review.decisions import (
     COLUMNS,
+    PICTURE,
     Decisions,
     ReviewRow,
     as_compared,
     spare_reference,
     submission_reference,
 )
+from axialis.results.scans.pages import page_cause, picture_cell
 from axialis.results.spares import UsedSpare
 from axialis.submissions.damage import spreadsheet_damage
+from axialis.submissions.scans.scripts import ScannedPage, Scans
 from axialis.submissions.submission import Outcome, Submission
 from axialis.tables.cells import folded
 
@@ -43,6 +46,7 @@ def build_review(
     strays: Sequence[Submission],
     spares: Sequence[UsedSpare],
     decisions: Decisions,
+    scans: Scans,
 ) -> Review:
     """`strays` are the submissions that could not be read, or whose student was not known."""
     review, used = Review(), set()
@@ -68,7 +72,12 @@ def build_review(
     for spare in spares:
         old = decisions.by_reference.get(spare_reference(spare.sheet))
         used.add(id(old))
-        review.rows.append(_spare_row(spare, old))
+        review.rows.append({**_spare_row(spare, old), PICTURE: _written_name(scans, spare)})
+    for page in scans.pages:
+        old = decisions.by_reference.get(page.reference)
+        if page.fate.needs_a_person or (old and old.entries and id(old) not in used):
+            used.add(id(old))
+            review.rows.append(_page_row(page, old))
     for old in decisions.rows:
         if id(old) not in used and old.entries:
             owner = decisions.index.find([old["student_id"]]) if old["part"] else None
@@ -86,6 +95,7 @@ def _answer_row(result: PartResult, old: ReviewRow | None, notes: list[str]) -> 
         "out_of": points_text(result.part.points),
         "state": OPEN if result.awaits_review else DECIDED if result.decision.is_made else SEEN,
         "ref": result.reference,
+        PICTURE: picture_cell(result.scan.crop if result.scan else None),
     }
     if old is None:
         return row
@@ -125,4 +135,22 @@ def _spare_row(spare: UsedSpare, old: ReviewRow | None) -> dict[str, str]:
         "state": DECIDED if spare.student else SEEN if "comment" in entries else OPEN,
         **entries,
         "ref": spare_reference(spare.sheet),
+    }
+
+
+def _written_name(scans: Scans, spare: UsedSpare) -> str:
+    """The picture of the page on which a spare sheet's name and id are written."""
+    script = scans.scripts.get(spare.sheet.student.id)
+    return picture_cell(script.identity[0].page if script and script.identity else None)
+
+
+def _page_row(page: ScannedPage, old: ReviewRow | None) -> dict[str, str]:
+    return {
+        "student_id": page.student.id if page.student else "",
+        "name": page.student.name if page.student else "",
+        "cause": page_cause(page),
+        "state": OPEN if page.fate.needs_a_person else DECIDED,
+        **(old.entries if old else {}),
+        "ref": page.reference,
+        PICTURE: picture_cell(page.picture),
     }

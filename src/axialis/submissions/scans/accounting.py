@@ -42,7 +42,9 @@ class _Entry:
         self.fate, self.remark = fate, remark
 
 
-def account_for(store: ScanStore, record: Record, index: StudentIndex, verdicts: Mapping[str, Verdict]) -> Scans:
+def account_for(
+    store: ScanStore, record: Record, index: StudentIndex, verdicts: Mapping[str, Verdict]
+) -> Scans:
     """`verdicts` are what a person has decided, by the page's id."""
     return _Accounts(store, record, index, verdicts).scans()
 
@@ -104,11 +106,15 @@ class _Accounts:
             entry.settle(Fate.BLANK)
         elif found.kind is PageKind.LOOSE or not found.code:
             entry.student = printed.sheet.student if printed else None
-            entry.settle(Fate.UNIDENTIFIED, "It is the back of a page." if printed else "It has no corner code.")
+            entry.settle(
+                Fate.UNIDENTIFIED, "It is the back of a page." if printed else "It has no corner code."
+            )
         elif found.code.exam != self._printed.exam_tag:
             entry.settle(Fate.OTHER_EXAM, "Its codes are those of another exam.")
         elif not printed or found.kind is PageKind.FOREIGN:
-            entry.settle(Fate.OTHER_ISSUE, "It is of this exam, but not of a sheet that this folder's record holds.")
+            entry.settle(
+                Fate.OTHER_ISSUE, "It is of this exam, but not of a sheet that this folder's record holds."
+            )
         else:
             owner = printed.sheet.student
             entry.printed, entry.student, entry.number = printed, owner, found.code.page
@@ -137,7 +143,7 @@ class _Accounts:
         for entry in entries:
             if entry.fate is Fate.DISPUTED and entry.number:
                 disputed.setdefault(entry.number, []).append(self._page(entry))
-        answers = {}
+        answers: dict[str, ScannedAnswer] = {}
         for number in range(1, layout.pages + 1):
             if number not in placed:
                 flaw = Flaw.PAGE_DISPUTED if number in disputed else Flaw.PAGE_MISSING
@@ -168,7 +174,11 @@ class _Accounts:
 
     def _answers_on(self, entry: _Entry, number: int, layout: SheetLayout) -> dict[str, ScannedAnswer]:
         page_id, by_hand = entry.found.id, entry.found.kind is not PageKind.SHEET
-        boxes = [spot.unread(Flaw.PLACED_BY_HAND) for spot in spots_on(layout, number)] if by_hand else entry.found.boxes
+        boxes = (
+            [spot.unread(Flaw.PLACED_BY_HAND) for spot in spots_on(layout, number)]
+            if by_hand
+            else entry.found.boxes
+        )
         return {
             box.label: ScannedAnswer(
                 kind=box.kind,
@@ -193,7 +203,9 @@ class _Accounts:
                 sender = next(iter(entry.senders)) if len(entry.senders) == 1 else None
                 entry.student = entry.student or sender or (before.student if before else None)
                 script = scripts.get(entry.student.id) if entry.student else None
-                following = before.number + 1 if before and before.student == entry.student and before.number else 1
+                following = (
+                    before.number + 1 if before and before.student == entry.student and before.number else 1
+                )
                 if script and not is_back and following in script.missing:
                     entry.number = following
                     before = entry

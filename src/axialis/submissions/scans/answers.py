@@ -1,6 +1,5 @@
 """Scripts as submissions, among the others that were handed in."""
 
-from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
@@ -33,14 +32,21 @@ def with_scans(
         if script.sheet.student.is_spare and len(senders) == 1:
             submission = replace(submission, writer=senders.pop())
         ordered.append((max(positions.get(each, 0) for each in digests) - 0.5, submission))
-    blank = Counter(page.file for page in scans.pages if page.fate is Fate.BLANK)
+    fates: dict[str, set[Fate]] = {}
+    for page in scans.pages:
+        fates.setdefault(page.file, set()).add(page.fate)
     for file in files:
+        senders = uploaders(file.paths[-1], index)
+        listed = Submission(file.source, Outcome.UNREADABLE, senders.pop() if len(senders) == 1 else None)
         if len(file.pages) < file.length:
             remark = f"Only {len(file.pages):,} of its {file.length:,} pages were read. Grade it again."
-            ordered.append((-1, Submission(file.source, Outcome.UNREADABLE, remark=remark)))
-        elif blank[file.digest] == file.length and (file.length > 1 or uploaders(file.paths[-1], index)):
-            sender = min(uploaders(file.paths[-1], index), key=lambda each: each.id, default=None)
-            ordered.append((-1, Submission(file.source, Outcome.UNREADABLE, sender, remark="It is blank.")))
+            ordered.append((-1, replace(listed, remark=remark)))
+        elif not (written := fates.get(file.digest, set()) - {Fate.BLANK}):
+            if file.length != 1 or listed.student or file.source.lower().endswith(".pdf"):  # not a mere back
+                ordered.append((-1, replace(listed, remark="This is not a sheet of this exam: it is blank.")))
+        elif all(fate.needs_a_person for fate in written) and Fate.DISPUTED not in written:
+            remark = f"No page of it could be placed: {', '.join(sorted(written))}."
+            ordered.append((-1, replace(listed, remark=remark, listed_by_page=True)))
     return [each for _, each in sorted(ordered, key=lambda pair: pair[0])]
 
 

@@ -66,7 +66,10 @@ def look_again(picture: Image.Image, sighting: Sighting, layout: SheetLayout) ->
         mapping = sighting.mappings(layout)[0]
         area = corner.square(layout.width, layout.height).grown(_SEARCH_REACH, _SEARCH_REACH)
         close_up = ImageOps.autocontrast(cut_out(picture, mapping, area, _SECOND_LOOK_SCALE))
-        for view in (close_up.filter(ImageFilter.UnsharpMask(4, 120, 0)), close_up.filter(ImageFilter.BoxBlur(2))):
+        for view in (
+            close_up.filter(ImageFilter.UnsharpMask(4, 120, 0)),
+            close_up.filter(ImageFilter.BoxBlur(2)),
+        ):
             found: dict[PageCode, Sighting] = {}
             _add_codes(view, found)
             if sighting.code in found and corner in (outlines := found[sighting.code].outlines):
@@ -79,7 +82,9 @@ def _add_codes(picture: Image.Image, found: dict[PageCode, Sighting]) -> None:
         if parsed := parse_payload(symbol.text):
             code, corner = parsed
             at = symbol.position
-            outline = [(each.x, each.y) for each in (at.top_left, at.top_right, at.bottom_right, at.bottom_left)]
+            outline = [
+                (each.x, each.y) for each in (at.top_left, at.top_right, at.bottom_right, at.bottom_left)
+            ]
             found.setdefault(code, Sighting(code)).outlines.setdefault(corner, np.array(outline, np.float64))
 
 

@@ -89,7 +89,9 @@ def _examine(examiner: Examiner, pages: Pages, number: int, digest: str) -> list
         kind, front = PageKind.BLANK if blank else PageKind.LOOSE, sightings[0].code if sightings else None
         return [_as_it_is(examiner, picture, FoundPage(_id(pixels), number, kind, front))]
     return [
-        _placed(examiner, picture, each, FoundPage(_id(pixels, *each.code), number, PageKind.SHEET, each.code))
+        _placed(
+            examiner, picture, each, FoundPage(_id(pixels, *each.code), number, PageKind.SHEET, each.code)
+        )
         for each in sightings
     ]
 
@@ -136,7 +138,7 @@ def _is_blank(picture: Image.Image, shows_through: bool) -> bool:
         corner = round(0.1 * small.width)
         rim = np.concatenate([shades[:corner, :corner], shades[-corner:, -corner:]])
         ink = min(max(ink, 1.15 * float(np.percentile(rim, 98))), 0.7)
-    return bool(np.sum(inner > ink) <= _MOST_DUST and np.median(small) > 60)
+    return bool(np.sum(inner > ink) <= _MOST_DUST and np.median(np.asarray(small)) > 60)
 
 
 def _save(picture: Image.Image, path: Path, quality: int) -> None:

@@ -3,7 +3,7 @@
 import struct
 import warnings
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import closing, contextmanager
 from pathlib import Path
 from typing import Protocol
 
@@ -12,6 +12,7 @@ import pypdfium2
 from PIL import Image, ImageOps, UnidentifiedImageError
 
 from axialis.errors import AxialisError
+from axialis.submissions.page_content import PDFIUM_LOCK
 
 MAX_PIXELS = 110_000_000  # A3 at 600 dpi has 70 million, and a phone's largest ordinary photo 108
 MAX_PAGES = 50_000  # in one file
@@ -38,13 +39,10 @@ def open_pages(path: Path) -> Iterator[Pages]:
     """Raises AxialisError, with a sentence that names no file."""
     with path.open("rb") as file:
         is_pdf = b"%PDF-" in file.read(1024)
-    pages = _Pdf(path) if is_pdf else _Frames(path)
-    try:
+    with PDFIUM_LOCK, closing(_Pdf(path) if is_pdf else _Frames(path)) as pages:
         if len(pages) > MAX_PAGES:
             raise AxialisError(f"The file has more than {MAX_PAGES:,} pages. Split it.")
         yield pages
-    finally:
-        pages.close()
 
 
 class _Pdf:

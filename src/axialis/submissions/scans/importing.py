@@ -62,8 +62,7 @@ class ScanImporter:
 
     def add(self, member: Member, form: Mapping[str, FormField]) -> ScanFile:
         """Raises AxialisError, with a sentence that names no file, if it cannot be opened."""
-        with member.opened() as content:
-            digest = hashlib.file_digest(content, "sha256").hexdigest()[:24]  # type: ignore[arg-type]
+        digest = _digest(member)
         file = self._files.get(digest)
         if file is None or self._unexamined(file):
             path = member.file or self._unpack(member, digest)
@@ -92,10 +91,19 @@ class ScanImporter:
             chosen = self._chosen(model)
             reader = model_digest(chosen)
             examiner = Examiner(self._printed.layouts(), self.store.pictures, chosen)
-            stale = [f for f in self.store.files if f.reader != reader and (model or not f.reader or not f.pages)]
+            stale = [
+                f for f in self.store.files if f.reader != reader and (model or not f.reader or not f.pages)
+            ]
             work = len(batches) + sum(len(file.pages) for file in stale) // _BATCH
             self._changed = True
-            self._run(examiner, reader, stale, batches, min(jobs or min(available_cores(), _MOST_JOBS), work // 2), progress)
+            self._run(
+                examiner,
+                reader,
+                stale,
+                batches,
+                min(jobs or min(available_cores(), _MOST_JOBS), work // 2),
+                progress,
+            )
         elif self._changed:
             self.store.save()
 
@@ -111,7 +119,11 @@ class ScanImporter:
         try:
             with workers(examiner, jobs) as pool:
                 old = [page for file in stale for page in file.pages]
-                again = iter(list(progress("Reading again", pool.map(read_again, old), len(old)))) if old else iter(())
+                again = (
+                    iter(list(progress("Reading again", pool.map(read_again, old), len(old))))
+                    if old
+                    else iter(())
+                )
                 for file in stale:
                     file.pages, file.reader = [next(again) for _ in file.pages], reader
                 owners = [self._files[batch.digest] for batch in batches for _ in batch.numbers]
@@ -131,7 +143,9 @@ class ScanImporter:
             for page in pages:
                 if page.kind is PageKind.SHEET:
                     rivals = papers.setdefault(page.code, [])
-                    twin = next((each for each in rivals if same_paper(each, page, self.store.pictures)), None)
+                    twin = next(
+                        (each for each in rivals if same_paper(each, page, self.store.pictures)), None
+                    )
                     page = replace(page, same_as=twin.same_as or twin.id) if twin else page
                     rivals.append(page)
                 file.pages.append(page)
@@ -173,6 +187,14 @@ class ScanImporter:
         with member.opened() as content, (self._unpacked / digest).open("wb") as copy:
             shutil.copyfileobj(content, copy)
         return self._unpacked / digest
+
+
+def _digest(member: Member) -> str:
+    digest = hashlib.sha256()
+    with member.opened() as content:
+        while block := content.read(2**20):
+            digest.update(block)
+    return digest.hexdigest()[:24]
 
 
 def _signature(member: Member) -> str:

@@ -136,11 +136,18 @@ class _Writing:
             if match := _NUMBER.fullmatch(text):
                 sign, digits, rest = match.groups()
                 one_each = len(digits) == len(self._letters) if not rest else len(digits) < len(self._letters)
-                if digits.isdigit() and one_each and len(self._points) == 1 and 0 < self._points[0] < len(digits):
+                if (
+                    digits.isdigit()
+                    and one_each
+                    and len(self._points) == 1
+                    and 0 < self._points[0] < len(digits)
+                ):
                     digits = f"{digits[: self._points[0]]}.{digits[self._points[0] :]}"
                 text = (sign or "-" * self._has_minus) + digits + rest
             merged[text] += reading.confidence
-        return tuple(Reading(text, round(merged[text], 4)) for text in sorted(merged, key=lambda t: -merged[t]))
+        return tuple(
+            Reading(text, round(merged[text], 4)) for text in sorted(merged, key=lambda t: -merged[t])
+        )
 
     def is_explained_by(self, text: str) -> bool:
         if not (match := _NUMBER.fullmatch(text)):

@@ -50,7 +50,9 @@ def cut_out(picture: Image.Image, homography: Homography, rect: Rect, scale: flo
     to_picture = homography @ np.array([(1 / scale, 0, rect.left), (0, 1 / scale, rect.top), (0, 0, 1)])
     size = (round(rect.width * scale), round(rect.height * scale))
     terms = (to_picture / to_picture[2, 2]).ravel()[:8].tolist()
-    return picture.transform(size, Image.Transform.PERSPECTIVE, terms, Image.Resampling.BILINEAR, fillcolor=255)
+    return picture.transform(
+        size, Image.Transform.PERSPECTIVE, terms, Image.Resampling.BILINEAR, fillcolor=255
+    )
 
 
 def shades_of(picture: Image.Image) -> Shades:
@@ -58,7 +60,9 @@ def shades_of(picture: Image.Image) -> Shades:
     blocks = np.asarray(picture.reduce(_PAPER_BLOCK))
     # Widening and then narrowing the light areas wipes out the writing, and leaves a shadow's edge in place.
     closed = 255 - widened(255 - widened(blocks, 3, 3), 3, 3)
-    paper = Image.fromarray(closed).filter(ImageFilter.BoxBlur(1)).resize(picture.size, Image.Resampling.BILINEAR)
+    paper = (
+        Image.fromarray(closed).filter(ImageFilter.BoxBlur(1)).resize(picture.size, Image.Resampling.BILINEAR)
+    )
     ratio = np.asarray(picture, np.float32) / np.maximum(np.asarray(paper, np.float32), 40)
     return np.clip(1 - ratio, 0, 1)
 

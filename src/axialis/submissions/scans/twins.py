@@ -21,15 +21,15 @@ def same_paper(first: FoundPage, second: FoundPage, pictures: Pictures) -> bool:
         if {one.flaw, other.flaw} & {Flaw.MISPLACED, Flaw.BY_HAND}:
             continue  # not in register; the whole page speaks for it
         crops = [shades_of(saved_picture(pictures.crop(page.id, one.label))) for page in (first, second)]
-        if _differ(*crops, *_IN_A_CROP):
+        if _differ(crops, *_IN_A_CROP):
             return False
     pages = [shades_of(saved_picture(pictures.page(page.id))) for page in (first, second)]
     rim = round(0.1 * pages[0].shape[1])  # staples, tears and the paper's edge
-    return not _differ(*(page[rim:-rim, rim // 2 : -rim // 2] for page in pages), *_ON_A_PAGE)
+    return not _differ([page[rim:-rim, rim // 2 : -rim // 2] for page in pages], *_ON_A_PAGE)
 
 
-def _differ(first: Shades, second: Shades, play: int, most: int) -> bool:
+def _differ(pair: list[Shades], play: int, most: int) -> bool:
     return any(
         np.sum((one > _INK) & (widened(other, play, play) < _TRACE)) > most
-        for one, other in ((first, second), (second, first))
+        for one, other in (pair, pair[::-1])
     )
