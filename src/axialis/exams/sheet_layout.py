@@ -149,10 +149,11 @@ def page_code(instructor_secret: str, stamp: str, layout: SheetLayout, page: int
 
 def code_modules(code: PageCode, corner: Corner) -> bytes:
     """The QR code, row by row from the top, with a byte for each module: 0 is black and 255 white."""
+    import numpy as np
     import zxingcpp
 
     symbol = zxingcpp.create_barcode(code.payload(corner), zxingcpp.BarcodeFormat.QRCode, ec_level="Q")
-    return bytes(zxingcpp.write_barcode_to_image(symbol, add_quiet_zones=False))
+    return np.asarray(zxingcpp.write_barcode_to_image(symbol, add_quiet_zones=False)).tobytes()
 
 
 def _digits(count: int, purpose: str, text: str) -> str:

@@ -17,6 +17,7 @@ from axialis.submissions.scans.pixels import (
     project,
 )
 
+_QR_CODES = zxingcpp.BarcodeFormats(zxingcpp.BarcodeFormat.QRCode)
 _SECOND_LOOK_SCALE = 4.0  # pixels to the point
 _SEARCH_REACH = 5 * CODE_INSET
 
@@ -78,7 +79,7 @@ def look_again(picture: Image.Image, sighting: Sighting, layout: SheetLayout) ->
 
 
 def _add_codes(picture: Image.Image, found: dict[PageCode, Sighting]) -> None:
-    for symbol in zxingcpp.read_barcodes(picture, zxingcpp.BarcodeFormat.QRCode, try_invert=False):
+    for symbol in zxingcpp.read_barcodes(picture, _QR_CODES, try_invert=False):
         if parsed := parse_payload(symbol.text):
             code, corner = parsed
             at = symbol.position

@@ -42,7 +42,7 @@ def fit_homography(source: Points, target: Points) -> Homography:
 
 def project(homography: Homography, points: Points) -> Points:
     mapped = np.column_stack([points, np.ones(len(points))]) @ homography.T
-    return mapped[:, :2] / mapped[:, 2:]
+    return np.asarray(mapped[:, :2] / mapped[:, 2:])
 
 
 def cut_out(picture: Image.Image, homography: Homography, rect: Rect, scale: float) -> Image.Image:
