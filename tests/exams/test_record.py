@@ -1,3 +1,4 @@
+from dataclasses import replace
 from pathlib import Path
 
 import pytest
@@ -39,14 +40,15 @@ def test_format_1_opens_and_nothing_is_drawn(monkeypatch):
 
 def test_codes_and_draws_are_the_same_in_every_version():
     issued = read_record(FIXTURE).sheets["s1"]
-    again = issue_record(load_exam(FIXTURE / "exam.yaml"), students(1)).sheets["s1"]
+    exam = replace(load_exam(FIXTURE / "exam.yaml"), issued_edition=read_record(FIXTURE).edition)
+    again = issue_record(exam, students(1)).sheets["s1"]
     assert (again.code, again.stamp) == (issued.code, issued.stamp)
 
 
 @pytest.mark.parametrize(
     ("damage", "message"),
     [
-        (lambda text: text.replace('"format": 1', '"format": 2', 1), "Upgrade"),
+        (lambda text: text.replace('"format": 1', '"format": 3', 1), "Upgrade"),
         (lambda text: text[:-200], "damaged"),
         (lambda text: "[]", "damaged"),
         (lambda text: text.replace('"stamp"', '"other"'), "damaged"),

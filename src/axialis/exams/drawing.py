@@ -24,6 +24,15 @@ def keyed_hash(seed: str, *words: str | int) -> bytes:
     return hmac.digest(seed.encode(), json.dumps(words).encode(), "sha256")
 
 
+def sheet_seed(exam: Exam) -> str:
+    """The secret behind the sheets' numbers and codes. A record of format 1 has no edition.
+
+    The halves depend on the file's seed alone, so a bank avoids the sheets whatever they were called.
+    """
+    seed = exam.settings.seed
+    return keyed_hash(seed, "edition", exam.edition).hex() if exam.edition else seed
+
+
 def identity(givens: Givens) -> str:
     """The same for the same numbers, in whichever unit or order they are written."""
     return " ".join(f"{name}={givens[name].si + 0.0:.9g}" for name in sorted(givens))
@@ -69,7 +78,7 @@ def draw_for_student(exam: Exam, student_id: str) -> list[Variant]:
     on_sheet: set[str] = set()
     variants = []
     for problem in exam.problems:
-        key = (exam.settings.seed, student_id, _problem_key(exam, problem))
+        key = (sheet_seed(exam), student_id, _problem_key(exam, problem))
         choice = min(
             problem.choices, key=lambda each: (each.template.id in used, keyed_hash(*key, each.template.id))
         )

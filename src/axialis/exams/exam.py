@@ -1,7 +1,9 @@
 """An exam file, read and joined to its templates."""
 
+import hashlib
+import json
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -38,6 +40,15 @@ class Exam:
     settings: ExamSettings
     problems: tuple[Problem, ...]
     path: Path | None = None
+    issued_edition: str | None = None  # that of the record which this exam continues
+
+    @property
+    def edition(self) -> str:
+        """What tells this exam from a copy of its file with the same seed. It is fixed at the first issue."""
+        if self.issued_edition is not None:
+            return self.issued_edition
+        heading = [self.settings.title, self.settings.course, self.settings.date]
+        return hashlib.sha256(json.dumps(heading).encode()).hexdigest()[:16]
 
 
 def read_settings(path: Path, draft: str | None = None) -> tuple[ExamSettings, Locate]:
@@ -81,13 +92,13 @@ def with_problems(exam: Exam, references: Sequence[str]) -> Exam:
     settings = exam.settings.model_copy(update={"problems": [*exam.settings.problems, *added]})
     load, locate = partial(_load_templates, settings, Path()), partial(_whole_file, settings.title)
     problems = _resolve(settings, locate, load, first=len(exam.problems) + 1)
-    return Exam(settings, exam.problems + problems, exam.path)
+    return replace(exam, settings=settings, problems=exam.problems + problems)
 
 
 def with_templates(exam: Exam, templates: Sequence[Mapping[str, Template]]) -> Exam:
     """The same exam on other versions of each problem's templates."""
     locate = partial(_whole_file, str(exam.path))
-    return Exam(exam.settings, _resolve(exam.settings, locate, lambda index, _: templates[index]), exam.path)
+    return replace(exam, problems=_resolve(exam.settings, locate, lambda index, _: templates[index]))
 
 
 def families() -> dict[str, list[str]]:

@@ -64,6 +64,7 @@ class Record:
     exam_file: str | None  # relative to the folder
     fillable: bool = False
     solutions: bool = False
+    edition: str = ""  # see Exam.edition
 
     @property
     def labels(self) -> list[str]:

@@ -15,7 +15,7 @@ from axialis.files.atomic import replacing
 from axialis.files.text import decode, read_bytes
 
 RECORD_NAME = "exam.json"
-RECORD_FORMAT = 1
+RECORD_FORMAT = 2
 MAX_RECORD_BYTES = 1_000_000_000
 
 
@@ -26,6 +26,7 @@ def write_record(record: Record, folder: Path) -> None:
         "exam_file": record.exam_file,
         "fillable": record.fillable,
         "solutions": record.solutions,
+        "edition": record.edition,
         "instructor_secret": record.instructor_secret,
         "settings": record.settings.model_dump(mode="json"),
         "problems": [
@@ -104,4 +105,5 @@ def _restore(data: Mapping[str, Any], path: Path) -> Record:
         exam_file=data["exam_file"],
         fillable=data["fillable"],
         solutions=data["solutions"],
+        edition=data.get("edition", ""),
     )

@@ -1,12 +1,13 @@
 """The kinds of value in an exam file, read as instructors type them."""
 
 import re
-from datetime import date, datetime, time
+from datetime import datetime
 from typing import Annotated, Any
 from urllib.parse import urlsplit
 
 from pydantic import AfterValidator, BeforeValidator, PlainSerializer, WithJsonSchema
 
+from axialis.exams.dates import read_moment, stored_moment
 from axialis.grading.rules import LARGEST_TOLERANCE
 from axialis.units import plain_number
 
@@ -55,20 +56,8 @@ def _read_points(typed: Any) -> float:
     return number
 
 
-def _read_deadline(typed: Any) -> datetime:
-    """A bare date is the end of that day, and a time with no zone is in this machine's."""
-    text = re.sub(r"\s*(UTC|GMT|z)$", "Z", " ".join(str(typed).split()))
-    text = re.sub(r" (?=[-+]\d)", "", re.sub(r"(?<=[ T])(?=\d:)", "0", text))
-    try:
-        if len(text) <= len("2031-05-14"):
-            moment = datetime.combine(date.fromisoformat(text), time(23, 59, 59))
-        else:
-            moment = datetime.fromisoformat(text)
-        return moment if moment.tzinfo else moment.astimezone()
-    except (ValueError, OverflowError, OSError):
-        raise ValueError(
-            f"expected a time such as 2031-05-14 17:00 or 2031-05-14 17:00+02:00, not '{text[:40]}'"
-        ) from None
+def _read_moment(typed: Any) -> datetime:
+    return typed if isinstance(typed, datetime) and typed.tzinfo else read_moment(str(typed))
 
 
 def _check_address(address: str) -> str:
@@ -110,5 +99,10 @@ Tolerance = Annotated[
 ]
 Credit = Annotated[float, BeforeValidator(_read_credit), _NUMBER_OR_TEXT]
 Points = Annotated[float, BeforeValidator(_read_points)]
-Deadline = Annotated[datetime, BeforeValidator(_read_deadline), WithJsonSchema({"type": "string"})]
+Deadline = Annotated[
+    datetime,
+    BeforeValidator(_read_moment),
+    PlainSerializer(stored_moment, return_type=str),
+    WithJsonSchema({"type": "string"}),
+]
 Address = Annotated[str, AfterValidator(_check_address)]

@@ -11,7 +11,7 @@ from axialis.issuing import folder as layout
 from axialis.issuing.advice import about_the_exam
 from axialis.issuing.outputs import Issue, draw, missing_in, write_outputs
 from axialis.issuing.records import draw_sheet, empty_record
-from axialis.issuing.reissuing import continue_exam, sort_students
+from axialis.issuing.reissuing import continue_exam, forced_exam, sort_students
 from axialis.jobs.progress import Progress, silently
 from axialis.jobs.workers import available_cores, workers
 from axialis.printing.pango import import_weasyprint
@@ -54,6 +54,8 @@ def generate(
         if issued and not force:
             exam = continue_exam(exam, issued, folder, update=update, notes=notes)
             sheets, students = sort_students(issued, students, update=update, notes=notes)
+        elif issued:
+            exam = forced_exam(exam, issued)
         head = replace(
             empty_record(exam, folder),
             solutions=solutions or bool(issued and issued.solutions),

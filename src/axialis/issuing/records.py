@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from dataclasses import replace
 from pathlib import Path
 
-from axialis.exams.drawing import draw_for_student
+from axialis.exams.drawing import draw_for_student, sheet_seed
 from axialis.exams.exam import Choice, Exam
 from axialis.exams.record import IssuedTemplate, Record, Sheet, make_instructor_secret, make_sheet
 from axialis.exams.relative_paths import path_from
@@ -17,7 +17,7 @@ def numbered_copies(count: int) -> list[Student]:
 
 
 def draw_sheet(exam: Exam, student: Student) -> Sheet:
-    return make_sheet(exam.settings.seed, student, draw_for_student(exam, student.id))
+    return make_sheet(sheet_seed(exam), student, draw_for_student(exam, student.id))
 
 
 def _as_issued(choice: Choice) -> IssuedTemplate:
@@ -39,7 +39,8 @@ def empty_record(exam: Exam, folder: Path | None = None) -> Record:
             {choice.template.id: choice.scheme for choice in problem.choices} for problem in exam.problems
         ),
         sheets={},
-        instructor_secret=make_instructor_secret(exam.settings.seed),
+        instructor_secret=make_instructor_secret(sheet_seed(exam)),
+        edition=exam.edition,
         exam_file=path_from(folder, exam.path).as_posix() if folder and exam.path else None,
     )
 

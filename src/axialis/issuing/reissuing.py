@@ -37,6 +37,7 @@ def continue_exam(exam: Exam, issued: Record, folder: Path, *, update: bool, not
             f"{opening} the exam file has changed since: {', '.join(keys)}. Give --update to print the "
             f"sheets again with the same givens, or {_FORCE}."
         )
+    exam = replace(exam, issued_edition=issued.edition)
     if not template:
         return exam
     notes.append(f"The templates stay as issued, although {template}. --force would use the new ones.")
@@ -44,6 +45,12 @@ def continue_exam(exam: Exam, issued: Record, folder: Path, *, update: bool, not
         {name: Template(each.definition) for name, each in problem.items()} for problem in issued.templates
     ]
     return with_templates(exam, as_issued)
+
+
+def forced_exam(exam: Exam, issued: Record) -> Exam:
+    """The exam to draw afresh. Under the same heading it is the same exam, and keeps its codes."""
+    same = replace(exam, settings=issued.settings).edition == exam.edition
+    return replace(exam, issued_edition=issued.edition) if same else exam
 
 
 def _changed_keys(issued: Record, exam: Exam) -> list[str]:
