@@ -25,6 +25,13 @@ class Place:
         return AxialisError(f"{self}: {message}")
 
 
+def described_failure(error: AxialisError | OSError) -> str:
+    """The message for the user. One from the operating system gets its file's name."""
+    if isinstance(error, AxialisError):
+        return str(error)
+    return (f"{error.filename}: " if error.filename else "") + f"{error.strerror or error}."
+
+
 def suggestion(word: str, known: Iterable[str], *, list_up_to: int = 12) -> str:
     """A sentence to append to a message: the nearest known word, or all of them if they are few."""
     by_folded = {name.casefold(): name for name in known}

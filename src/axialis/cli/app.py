@@ -20,7 +20,7 @@ from axialis.cli.serve import serve
 from axialis.cli.solve import solve
 from axialis.cli.templates import list_templates, new, schema
 from axialis.cli.verify import verify
-from axialis.errors import AxialisError
+from axialis.errors import AxialisError, described_failure
 
 app = typer.Typer(
     name="axialis",
@@ -76,10 +76,6 @@ def main() -> None:
             stream.reconfigure(errors="replace")  # σ and µ on a legacy Windows console
     try:
         app()
-    except AxialisError as error:
-        print(f"Error: {error}", file=sys.stderr)
-        sys.exit(2)
-    except OSError as error:
-        place = f"{error.filename}: " if error.filename else ""
-        print(f"Error: {place}{error.strerror or error}.", file=sys.stderr)
+    except (AxialisError, OSError) as error:
+        print(f"Error: {described_failure(error)}", file=sys.stderr)
         sys.exit(2)

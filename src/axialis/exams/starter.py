@@ -33,14 +33,16 @@ tolerance: 2%            # how far an answer may lie from the key
 
 # 'axialis list' shows the templates, and 'axialis preview TEMPLATE' the names of one's parts and givens.
 problems:
+"""
+_PROBLEMS = """\
   - template: gap/two-rods-heated          # an id, or a path relative to this file
     points: 20                             # shared equally by the parts; or one for each, as in [8, 6, 6]
   - template: rigid-bar/pinned-two-rods
     points: 20
     # units: us
-    # tolerance: 3%                        # or for one part, as in {{b: 5%}}
+    # tolerance: 3%                        # or for one part, as in {b: 5%}
     # omit: [b]                            # leave out parts, by letter or by name
-    # givens: {{P: 10..20 by 1 kN}}          # narrow a given, or pin it, as in {{P: 15 kN}}
+    # givens: {P: 10..20 by 1 kN}          # narrow a given, or pin it, as in {P: 15 kN}
     # drop: [a]                            # after the exam: a part that no longer counts
   - template: bolt-sleeve/nut-turn-and-heat
     points: 20
@@ -58,12 +60,17 @@ student_id,name,email
 """
 
 
+def starter_exam(*, with_problems: bool = True) -> str:
+    """The text of a new exam file, with a fresh seed."""
+    return _EXAM.format(seed=secrets.token_hex(16)) + (_PROBLEMS if with_problems else "")
+
+
 def write_starter(folder: Path) -> list[Path]:
     """Write exam.yaml with a fresh seed, and a sample roster unless there is one. Returns their paths."""
     exam, roster = folder / "exam.yaml", folder / "roster.csv"
     if exam.exists():
         raise AxialisError(f"{exam} exists already, and its seed would be lost. Choose another folder.")
-    files = {exam: _EXAM.format(seed=secrets.token_hex(16))} | ({} if roster.exists() else {roster: _ROSTER})
+    files = {exam: starter_exam()} | ({} if roster.exists() else {roster: _ROSTER})
     for path, text in files.items():
         write_whole(path, text, durable=True)
     return list(files)

@@ -120,7 +120,9 @@ class YamlText:
         above = names[names.index(before) - 1] if before in names[1:] else names[-1]
         indent = " " * self._column(entries[above][0].start)
         end = self._end_of_line(max(node.end for node in entries[above]))
-        return f"{self._text[:end]}{indent}{key}: {_spelt(value, indent)}\n{self._text[end:]}"
+        return (
+            f"{self._text[:end]}{indent}{key}: {_spelt(value, indent, self._text[end:])}\n{self._text[end:]}"
+        )
 
     def _with_value(self, name: _Node, node: _Node, value: Value | None) -> str:
         line = name.start - self._column(name.start)
@@ -129,10 +131,14 @@ class YamlText:
         on_one_line = self._text.count("\n", line, end) == 1
         if value is None:
             lines = [lead.rstrip()] if lead.strip() else []  # the dash of a list item stays
-        elif on_one_line and node.end > node.start and "\n" not in (spelt := _spelt(value, indent)):
+        elif (
+            on_one_line
+            and node.end > node.start
+            and "\n" not in (spelt := _spelt(value, indent, self._text[end:]))
+        ):
             return self._replaced(node, spelt)
         else:
-            lines = [f"{self._text[line : name.end]}: {_spelt(value, indent)}"]
+            lines = [f"{self._text[line : name.end]}: {_spelt(value, indent, self._text[end:])}"]
         lines += [f"{indent}{comment}" for comment in comments]
         return "".join([self._text[:line], *(f"{each}\n" for each in lines), self._text[end:]])
 
@@ -222,13 +228,11 @@ def _block_item(item: Mapping[str, Value], indent: str) -> str:
     return f"{indent}- " + f"{indent}  ".join(lines)
 
 
-def _spelt(value: Value, indent: str) -> str:
-    """Lines of text become a literal block, which is what a person would write."""
-    if (
-        isinstance(value, str)
-        and re.fullmatch(r"\S.*\n[\s\S]*\S", value)
-        and value.replace("\n", "").isprintable()
-    ):
+def _spelt(value: Value, indent: str, below: str) -> str:
+    """Several lines become a literal block, unless that would take in a comment below it."""
+    if not isinstance(value, str) or re.match(rf"\n*{indent} ", below):
+        return _flow(value)
+    if re.fullmatch(r"\S.*\n[\s\S]*\S", value) and value.replace("\n", "").isprintable():
         return "\n".join(["|-", *(f"{indent}  {line}" if line else "" for line in value.split("\n"))])
     return _flow(value)
 

@@ -43,7 +43,7 @@ def mark_sheet(
     )
     absent = answers is None and not any(each.decision.is_made for each in parts)
     spare = sheet.student.id if writer != sheet.student else ""
-    return StudentResult(replace(sheet, student=writer), parts, absent, spare)
+    return StudentResult(replace(sheet, student=writer), parts, absent, spare, answers)
 
 
 def _mark(

@@ -1,12 +1,13 @@
 """What one student earned."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 
 from axialis.exams.record import IssuedProblem, Sheet
 from axialis.exams.scheme import Part
 from axialis.grading import Mark, Status
 from axialis.submissions.scans.scripts import ScannedAnswer
+from axialis.submissions.submission import Typed
 from axialis.units import plain_number
 
 BLANK = "blank"
@@ -67,6 +68,7 @@ class StudentResult:
     parts: tuple[PartResult, ...]
     absent: bool  # nothing of theirs was graded, so they have no mark: not even zero
     spare: str = ""  # the id of the spare sheet, if they answered one in place of their own
+    answers: Mapping[str, Typed] | None = None  # those that count, by label; None if nothing was handed in
 
     @property
     def waiting(self) -> list[str]:

@@ -38,7 +38,7 @@ def stylesheet() -> str:
 
 
 def render(template: str, **context: Any) -> str:
-    return _environment().get_template(template).render(context)
+    return environment().get_template(template).render(context)
 
 
 @lru_cache(maxsize=1024)
@@ -86,9 +86,10 @@ def solution_steps(variant: Variant) -> list[tuple[str, Markup]]:
 
 
 @cache
-def _environment() -> Environment:
-    environment = page_templates(Path(__file__).with_name("templates"))
-    environment.filters.update(
+def environment() -> Environment:
+    """The templates with their printers. The desk builds on them."""
+    pages = page_templates(Path(__file__).with_name("templates"))
+    pages.filters.update(
         inline=_inline,
         paragraphs=_paragraphs,
         math=_symbol,
@@ -97,5 +98,5 @@ def _environment() -> Environment:
         points=lambda points: plain_number(round(points, 2)),
         moment=lambda time: f"{time:%a} {time.day} {time:%b %Y, %H:%M %Z}",
     )
-    environment.globals.update(VERDICTS=VERDICTS, LONGEST_ANSWER=LONGEST_ANSWER)
-    return environment
+    pages.globals.update(VERDICTS=VERDICTS, LONGEST_ANSWER=LONGEST_ANSWER)
+    return pages

@@ -58,10 +58,10 @@ class Server:
 def open_server(folder: Path | None, host: str, port: int) -> Server:
     """The homework in `folder`, or with no folder the practice site."""
     if folder is None:
-        listener = _listen(host, port)
+        listener = listen(host, port)
         return Server(practice_site(), listener, [f"Practice site: {_address(listener)}/"])
     homework = Homework(folder)
-    record, listener = homework.issue().record, _listen(host, port)
+    record, listener = homework.issue().record, listen(host, port)
     _draw_ahead(homework.issue())
     address, check_url = _address(listener), record.settings.check_url
     notes = [
@@ -93,7 +93,8 @@ def _draw_ahead(issue: Issue) -> None:
             prepare(problem.variant)
 
 
-def _listen(host: str, port: int) -> socket.socket:
+def listen(host: str, port: int) -> socket.socket:
+    """A listening socket, or a message that says why there can be none."""
     try:
         found = socket.getaddrinfo(host.strip("[]"), port, type=socket.SOCK_STREAM)
         family, *_, address = min(found, key=lambda each: each[0] != socket.AF_INET)

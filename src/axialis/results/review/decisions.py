@@ -141,11 +141,14 @@ class Decisions:
         return match.student
 
 
+def review_files(folder: Path) -> tuple[Path, ...]:
+    """review.csv, and then the names under which a spreadsheet may have saved it."""
+    return folder / REVIEW_NAME, (folder / REVIEW_NAME).with_suffix(".xlsx")
+
+
 def read_decisions(folder: Path, record: Record, index: StudentIndex) -> Decisions:
     """From review.csv, and from review.xlsx if it was saved so. The later file has the last word."""
-    paths = [
-        path for path in (folder / REVIEW_NAME, (folder / REVIEW_NAME).with_suffix(".xlsx")) if path.exists()
-    ]
+    paths = [path for path in review_files(folder) if path.exists()]
     decisions = Decisions(index)
     latest: dict[str | tuple[str, str], ReviewRow] = {}
     for path in sorted(paths, key=lambda each: each.stat().st_mtime_ns):
