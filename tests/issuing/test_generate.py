@@ -20,7 +20,7 @@ from axialis.exams.roster import Student
 from axialis.issuing import outputs
 from axialis.issuing.generate import generate
 from axialis.issuing.records import issue_record
-from axialis.printing.key import render_key
+from axialis.printing.printer import print_key
 
 COMMAND = Path(sys.executable).with_name("axialis")
 
@@ -154,7 +154,7 @@ def test_hostile_ids_stay_inside_the_folder(tmp_path, issue):
 
 def test_a_damaged_sheet_is_named_and_the_print_file_is_sound(tmp_path, issue):
     with pikepdf.open(tmp_path / "out/print.pdf", attempt_recovery=False) as joined:
-        assert all(page.Contents.read_bytes() for page in joined.pages if "/Contents" in page)
+        assert all(pikepdf.parse_content_stream(page) for page in joined.pages if "/Contents" in page)
         assert joined.get_warnings() == []
     (tmp_path / "out/sheets/s1.pdf").write_text("not a PDF")
     with pytest.raises(AxialisError, match=r"s1\.pdf is damaged"):
@@ -172,7 +172,7 @@ def test_chunks_join_in_order(tmp_path, monkeypatch):
 def test_a_long_key_breaks_across_pages_and_keeps_every_name(tmp_path):
     exam = make_exam(tmp_path, f"[{', '.join(['residual/rod-in-tube'] * 42)}]")
     record = issue_record(exam, [Student("s1", "Sample One"), Student("s2", "Long Sample " * 12 + "Two")])
-    key = PdfReader(io.BytesIO(render_key(record, list(record.sheets.values()), opening=False).pdf))
+    key = PdfReader(io.BytesIO(print_key(record, list(record.sheets.values()), opening=False).pdf))
     pages = [page.extract_text() for page in key.pages]
     assert len(pages) >= 3 and "Sample One" in pages[0] and "Students s2 to s2" in pages[-1]
     words = " ".join(pages).split()
@@ -237,8 +237,8 @@ def test_bad_input_exits_2_and_writes_nothing(tmp_path, run_axialis):
     assert not (tmp_path / "output").exists()
 
 
-def test_a_missing_pango_gets_advice(tmp_path):
-    write_exam(tmp_path)
+def test_only_weasyprint_needs_pango_and_its_lack_gets_advice(tmp_path):
+    write_exam(tmp_path, settings="engine: weasyprint")
     script = (
         "import cffi, axialis.cli\n"
         "def fail(self, name, flags=0): raise OSError(f'cannot load library {name!r}')\n"
@@ -249,3 +249,5 @@ def test_a_missing_pango_gets_advice(tmp_path):
     assert (done.returncode, done.stdout) == (2, "")
     assert "brew install pango" in done.stderr and "Traceback" not in done.stderr
     assert not (tmp_path / "output").exists()
+    write_exam(tmp_path)
+    subprocess.run([*command, "--solutions", "--fillable"], cwd=tmp_path, check=True)

@@ -1,7 +1,5 @@
 import io
 import re
-import subprocess
-import sys
 from contextlib import suppress
 from xml.etree import ElementTree
 
@@ -155,8 +153,3 @@ def test_in_a_pdf_fraction_rules_share_one_axis_and_widths_are_as_estimated(docu
     nested, simple = rules[-1], max(rules, key=lambda top: top.position_x)
     levels = [top.border_box_y() + top.border_height() for top in (nested, simple)]
     assert levels[0] == pytest.approx(levels[1], abs=0.3)
-
-
-def test_the_fonts_are_found_without_importing_matplotlib():
-    script = "import sys, axialis.markup.fonts as f; print(len(f.font_paths()), 'matplotlib' in sys.modules)"
-    assert subprocess.check_output([sys.executable, "-c", script], text=True).split() == ["4", "False"]

@@ -3,6 +3,7 @@
 import csv
 import io
 import re
+import unicodedata
 from dataclasses import replace
 
 import pypdfium2
@@ -18,8 +19,8 @@ from axialis.exams.roster import Student
 from axialis.issuing.advice import about_fonts
 from axialis.issuing.generate import generate
 from axialis.issuing.records import issue_record
-from axialis.printing.key import printed_range
-from axialis.printing.sheet import render_sheet
+from axialis.printing.documents.key import printed_range
+from axialis.printing.printer import print_sheet
 
 FIVE = (
     f"[gap/two-rods-heated, {RODS}, {{template: bolt-sleeve/nut-turn-and-heat, units: us}}, "
@@ -28,23 +29,30 @@ FIVE = (
 
 
 def pages(pdf):
-    return [" ".join(page.get_textpage().get_text_bounded().split()) for page in pypdfium2.PdfDocument(pdf)]
+    """Math is set in Unicode's italic letters, which NFKC makes plain."""
+    texts = (page.get_textpage().get_text_bounded() for page in pypdfium2.PdfDocument(pdf))
+    return [" ".join(unicodedata.normalize("NFKC", text).split()) for text in texts]
 
 
 def whole(pdf):
     return " ".join(pages(pdf))
 
 
-def one_sheet(folder, *arguments, student=None, fillable=False, **options):
-    student = student or Student("s1", "Sample Student")
-    record = replace(issue_record(make_exam(folder, *arguments, **options), [student]), fillable=fillable)
-    return record.sheets[student.id], render_sheet(record, record.sheets[student.id])
+@pytest.fixture
+def one_sheet(tmp_path, engine):
+    def printed(problems="[bar.yaml]", settings="", student=None, fillable=False):
+        student = student or Student("s1", "Sample Student")
+        exam = make_exam(tmp_path, problems, f"engine: {engine}\n{settings}")
+        record = replace(issue_record(exam, [student]), fillable=fillable)
+        return record.sheets[student.id], print_sheet(record, record.sheets[student.id])
+
+    return printed
 
 
 @pytest.fixture(scope="module")
-def issued(tmp_path_factory):
+def issued(tmp_path_factory, engine):
     folder = tmp_path_factory.mktemp("issued")
-    exam = make_exam(folder, FIVE, "course: Mechanics")
+    exam = make_exam(folder, FIVE, f"course: Mechanics\nengine: {engine}")
     return folder / "out", generate(exam, students(2), folder / "out", jobs=1).record
 
 
@@ -110,7 +118,7 @@ def test_figures_have_alt_text_and_only_our_fonts_are_embedded(issued):
     objects = [each for each in objects if isinstance(each, dict)]
     alts = [each["/Alt"] for each in objects if each.get("/S") == "/Figure"]
     assert len(alts) == 5 and all(len(alt) > 30 for alt in alts)
-    assert all("STIXGeneral" in each["/FontName"] for each in objects if "/FontName" in each)
+    assert all("STIX" in each["/FontName"] for each in objects if "/FontName" in each)
     assert not [each for each in objects if each.get("/Subtype") == "/Image"]
 
 
@@ -133,8 +141,8 @@ def test_both_ends_of_a_printed_range_are_accepted(scale, sign, tolerance):
     assert 0.89 * band <= high - value <= band * (1 + 1e-6)
 
 
-def test_each_student_starts_on_a_new_leaf(tmp_path):
-    exam = make_exam(tmp_path, "[bar.yaml, bar.yaml, bar.yaml, bar.yaml]", "paper: a4")
+def test_each_student_starts_on_a_new_leaf(tmp_path, engine):
+    exam = make_exam(tmp_path, "[bar.yaml, bar.yaml, bar.yaml, bar.yaml]", f"paper: a4\nengine: {engine}")
     generate(exam, students(2), tmp_path / "out", jobs=1)
     printed = pages(tmp_path / "out/print.pdf")
     assert [bool(page) for page in printed] == ([True] * 5 + [False]) * 2
@@ -142,34 +150,34 @@ def test_each_student_starts_on_a_new_leaf(tmp_path):
     assert {round(page.mediabox.width) for page in PdfReader(tmp_path / "out/print.pdf").pages} == {595}
 
 
-def test_the_sheet_states_the_rule_that_is_applied(tmp_path):
+def test_the_sheet_states_the_rule_that_is_applied(one_sheet):
     problems = "[{template: bar.yaml, points: [1, 3], tolerance: {b: 5%}}]"
     more = "tolerance: 1%\ndecimal_mark: comma\nunit_required: yes\ncredits: {sign: 0.25}"
-    page = whole(one_sheet(tmp_path, problems, more)[1].pdf)
+    page = whole(one_sheet(problems, more)[1].pdf)
     for words in ("within 1 %", "decimal comma", "25 % for a wrong sign", "[3 points; ±5 %; with its unit]"):
         assert words in page
     assert "= MPa" not in page
-    page = whole(one_sheet(tmp_path, "[{template: bar.yaml, tolerance: 4%}]")[1].pdf)
+    page = whole(one_sheet("[{template: bar.yaml, tolerance: 4%}]")[1].pdf)
     assert "within 4 % of the exact value." in page
 
 
-def test_users_text_stays_text(tmp_path):
+def test_users_text_stays_text(one_sheet):
     name = '<img src="x"> & {{ 7*7 }} $a$ \\'
     more = "course: <b>A</b>\ninstructions: |\n  <i>Use</i> $\\frac{a}{b}$\n  - <u>one</u>"
-    page = whole(one_sheet(tmp_path, settings=more, student=Student('"</p>', name))[1].pdf)
+    page = whole(one_sheet(settings=more, student=Student('"</p>', name))[1].pdf)
     assert all(text in page for text in (name, '"</p>', "<b>A</b>", "<i>Use</i>", "• <u>one</u>"))
 
 
-def test_every_page_has_an_id_that_is_too_long_for_one_line(tmp_path):
+def test_every_page_has_an_id_that_is_too_long_for_one_line(one_sheet):
     long_id = "x" * 150
-    printed = pages(one_sheet(tmp_path, "[bar.yaml, bar.yaml]", student=Student(long_id))[1].pdf)
+    printed = pages(one_sheet("[bar.yaml, bar.yaml]", student=Student(long_id))[1].pdf)
     assert all(long_id in page.replace(" ", "") for page in printed[1:])
     assert f"Page 2 of {len(printed)}" in printed[1]
 
 
-def test_a_part_with_stacked_math_keeps_its_box_and_field(tmp_path):
+def test_a_part_with_stacked_math_keeps_its_box_and_field(tmp_path, one_sheet):
     (tmp_path / "root.yaml").write_text(BAR.replace("ask: the stress", r"ask: 'the stress $\frac{P}{A}$'"))
-    pdf = one_sheet(tmp_path, "[root.yaml]", fillable=True)[1].pdf
+    pdf = one_sheet("[root.yaml]", fillable=True)[1].pdf
     first, second = (
         field.get_object()["/Rect"] for field in PdfReader(io.BytesIO(pdf)).pages[0]["/Annots"][1:]
     )
@@ -177,24 +185,24 @@ def test_a_part_with_stacked_math_keeps_its_box_and_field(tmp_path):
     assert re.search(r"\(a\) the stress.*= MPa \(b\)", whole(pdf))
 
 
-def test_a_letter_that_no_font_has_is_reported(tmp_path):
-    rendered = one_sheet(tmp_path, student=Student("s1", "Пётр \u0378"))[1]
+def test_a_letter_that_no_font_has_is_reported(one_sheet):
+    rendered = one_sheet(student=Student("s1", "Пётр \u0378"))[1]
     assert "Пётр" in pages(rendered.pdf)[0]
     assert rendered.missing_letters == "\u0378"
     chinese, tamil = about_fonts({"s1": "李", "s2": "த"})
     assert "Noto Sans CJK" in chinese and "s2" in tamil and "Noto Sans Tamil" in tamil
 
 
-def test_the_qr_code_scans_and_the_short_code_is_printed(tmp_path):
+def test_the_qr_code_scans_and_the_short_code_is_printed(one_sheet):
     more = "check_url: https://example.edu/hw/\ndeadline: 2031-05-14 17:00+02:00"
-    sheet, rendered = one_sheet(tmp_path, settings=more)
-    [code] = zxingcpp.read_barcodes(pypdfium2.PdfDocument(rendered.pdf)[0].render(scale=1.5).to_pil())
-    assert code.text == f"https://example.edu/hw/s/{sheet.code}"
+    sheet, rendered = one_sheet(settings=more)
+    codes = zxingcpp.read_barcodes(pypdfium2.PdfDocument(rendered.pdf)[0].render(scale=1.5).to_pil())
+    assert f"https://example.edu/hw/s/{sheet.code}" in [code.text for code in codes]
     assert all(text in pages(rendered.pdf)[0] for text in (sheet.printed_code, "17:00 (UTC+02:00) on 14 May"))
 
 
-def test_fields_lie_in_their_boxes_and_keep_what_is_typed(tmp_path):
-    sheet, rendered = one_sheet(tmp_path, fillable=True)
+def test_fields_lie_in_their_boxes_and_keep_what_is_typed(one_sheet):
+    sheet, rendered = one_sheet(fillable=True)
     writer, filled = PdfWriter(clone_from=io.BytesIO(rendered.pdf)), io.BytesIO()
     writer.update_page_form_field_values(None, {"1a": "−45.2 MPa", "1b": "450 µm"})
     writer.write(filled)

@@ -17,12 +17,10 @@ def demo(
     from axialis.exams.exam import load_exam
     from axialis.exams.roster import read_roster
     from axialis.issuing.generate import generate
-    from axialis.printing.pango import import_weasyprint
     from axialis.results.request import Request
     from axialis.results.run import grade_folder
     from axialis.results.summary import file_list, findings
 
-    import_weasyprint()  # without Pango, stop before anything is written
     write_course(out)
     exam, students = load_exam(out / EXAM_NAME), read_roster(out / ROSTER_NAME).students
     print(f"Issuing an exam to {len(students)} sample students, with worked solutions ...", flush=True)

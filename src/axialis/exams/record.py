@@ -65,6 +65,7 @@ class Record:
     fillable: bool = False
     solutions: bool = False
     edition: str = ""  # see Exam.edition
+    stylesheet: str = field(default="", repr=False)  # the instructor's CSS, holding the files that it names
 
     @property
     def labels(self) -> list[str]:

@@ -11,6 +11,7 @@ from axialis.exams.record import IssuedTemplate, Record, Sheet
 from axialis.exams.roster import Student, first_address
 from axialis.exams.scheme import build_schemes
 from axialis.exams.settings import ExamSettings
+from axialis.exams.sheet_layout import SheetLayout
 from axialis.files.atomic import replacing
 from axialis.files.text import decode, read_bytes
 
@@ -21,6 +22,8 @@ MAX_RECORD_BYTES = 1_000_000_000
 
 def write_record(record: Record, folder: Path) -> None:
     """One student to a line, so that a large class is never held twice."""
+    distinct = dict.fromkeys(layout for sheet in record.sheets.values() for layout in sheet.layouts)
+    layout_numbers = {layout: number for number, layout in enumerate(distinct)}
     head = {
         "format": RECORD_FORMAT,
         "exam_file": record.exam_file,
@@ -29,6 +32,7 @@ def write_record(record: Record, folder: Path) -> None:
         "edition": record.edition,
         "instructor_secret": record.instructor_secret,
         "settings": record.settings.model_dump(mode="json"),
+        "stylesheet": record.stylesheet,
         "problems": [
             {name: {"answers": each.answers, "text": each.text} for name, each in templates.items()}
             for templates in record.templates
@@ -38,16 +42,24 @@ def write_record(record: Record, folder: Path) -> None:
         replacing(folder / RECORD_NAME, durable=True) as partial,
         partial.open("w", encoding="ascii", newline="") as file,
     ):
-        file.write(json.dumps(head, indent=1).removesuffix("\n}") + ',\n "students": [')
+        file.write(json.dumps(head, indent=1).removesuffix("\n}") + ',\n "layouts": [')
+        file.write(
+            ",".join(f"\n{_compact(layout.to_dict())}" for layout in distinct) + '\n ],\n "students": ['
+        )
         for index, sheet in enumerate(record.sheets.values()):
             row = {
                 **asdict(sheet.student),
                 "code": sheet.code,
                 "stamp": sheet.stamp,
+                "layouts": [layout_numbers[layout] for layout in sheet.layouts],
                 "variants": sheet.variants,
             }
-            file.write((",\n" if index else "\n") + json.dumps(row, separators=(",", ":")))
+            file.write((",\n" if index else "\n") + _compact(row))
         file.write("\n ]\n}\n")
+
+
+def _compact(data: object) -> str:
+    return json.dumps(data, separators=(",", ":"))
 
 
 def read_record(folder: Path) -> Record:
@@ -88,6 +100,7 @@ def _restore(data: Mapping[str, Any], path: Path) -> Record:
         )
         for number, problem in enumerate(templates, 1)
     )
+    layouts = [SheetLayout.from_dict(each) for each in data.get("layouts", ())]
     sheets = {}
     for row in data["students"]:
         for problem, variant in zip(templates, row["variants"], strict=True):
@@ -95,7 +108,8 @@ def _restore(data: Mapping[str, Any], path: Path) -> Record:
                 raise ValueError("a variant's parts are not its problem's")
         email = row.get("email") or first_address([row["id"], *row["aliases"]])
         student = Student(row["id"], row["name"], tuple(row["aliases"]), email)
-        sheets[student.id] = Sheet(student, row["code"], row["stamp"], row["variants"])
+        printings = tuple(layouts[number] for number in row.get("layouts", ()))
+        sheets[student.id] = Sheet(student, row["code"], row["stamp"], row["variants"], printings)
     return Record(
         settings=settings,
         templates=templates,
@@ -106,4 +120,5 @@ def _restore(data: Mapping[str, Any], path: Path) -> Record:
         fillable=data["fillable"],
         solutions=data["solutions"],
         edition=data.get("edition", ""),
+        stylesheet=data.get("stylesheet", ""),
     )

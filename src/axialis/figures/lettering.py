@@ -3,9 +3,9 @@
 from functools import lru_cache
 from typing import NamedTuple
 
-from axialis.figures.fonts import glyph
 from axialis.figures.primitives import Span
 from axialis.markup import parse_text, to_runs
+from axialis.markup.fonts import glyph
 
 LABEL_SIZE = 9.5
 SMALL_SIZE = 8.5

@@ -14,7 +14,7 @@ from axialis.issuing.records import draw_sheet, empty_record
 from axialis.issuing.reissuing import continue_exam, forced_exam, sort_students
 from axialis.jobs.progress import Progress, silently
 from axialis.jobs.workers import available_cores, workers
-from axialis.printing.pango import import_weasyprint
+from axialis.printing.printer import check_engine
 
 _SHEETS_PER_WORKER = 2  # fewer would not repay its start
 
@@ -44,7 +44,7 @@ def generate(
 
     `update` prints the same givens again under changed settings or names. `force` draws everyone afresh.
     """
-    import_weasyprint()
+    check_engine(exam.settings)
     if not folder.exists():
         draw_sheet(exam, students[0])  # an exam that cannot be drawn leaves no folder behind
     notes: list[str] = []
@@ -66,11 +66,18 @@ def generate(
         work = len(students) + _work_on(issued, head, folder, update=update)
         with workers(Issue(exam, head), min(jobs or available_cores(), work // _SHEETS_PER_WORKER)) as pool:
             drawn = progress("Drawing", pool.map(draw, students), len(students))
-            record = replace(head, sheets=sheets | {sheet.student.id: sheet for sheet in drawn})
+            sheets |= {sheet.student.id: _with_earlier_layouts(sheet, issued) for sheet in drawn}
+            record = replace(head, sheets=sheets)
             layout.replace_record(folder, issued, record, notes)
-            printed = write_outputs(record, folder, pool, progress, notes)
+            record, printed = write_outputs(record, folder, pool, progress, notes)
     added = [student.id for student in students]
     return Outcome(record, added, printed, notes + (about_the_exam(record) if added else []))
+
+
+def _with_earlier_layouts(sheet: Sheet, issued: Record | None) -> Sheet:
+    """If a sheet is drawn afresh and comes out the same, the papers printed before must still scan."""
+    earlier = issued.sheets.get(sheet.student.id) if issued else None
+    return replace(sheet, layouts=earlier.layouts) if earlier and earlier.stamp == sheet.stamp else sheet
 
 
 def _work_on(issued: Record | None, head: Record, folder: Path, *, update: bool) -> int:

@@ -1,24 +1,26 @@
 """Making whichever of an issued exam's files are missing. The jobs at the end run in worker processes."""
 
-from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, replace
 from itertools import chain
 from pathlib import Path
 
 from axialis.exams.exam import Exam
 from axialis.exams.file_names import file_stems
 from axialis.exams.record import Record, Sheet
+from axialis.exams.record_file import write_record
 from axialis.exams.roster import Student
+from axialis.exams.sheet_layout import SheetLayout
 from axialis.files.atomic import write_whole
 from axialis.issuing.advice import about_fonts
 from axialis.issuing.folder import KEY_CSV, KEY_PDF, PRINT_PDF, SHEETS, SOLUTIONS, is_missing
 from axialis.issuing.records import draw_sheet
 from axialis.jobs.progress import Progress
 from axialis.jobs.workers import Workers
-from axialis.printing.key import KEY_COLUMNS, key_rows, render_key
+from axialis.printing.documents.key import KEY_COLUMNS, key_rows
+from axialis.printing.finishing import layout_in
 from axialis.printing.merging import write_joined
-from axialis.printing.rendering import Rendered
-from axialis.printing.sheet import render_sheet
+from axialis.printing.printer import Printed, print_key, print_sheet, print_solutions
 from axialis.submissions.blank import RESPONSES_NAME, write_responses
 from axialis.tables import write_csv
 
@@ -44,23 +46,30 @@ def missing_in(folder: Path, record: Record) -> dict[Path, Sheet]:
 
 def write_outputs(
     record: Record, folder: Path, pool: Workers[Issue], progress: Progress, notes: list[str]
-) -> list[Path]:
-    """Returns the sheets that were written."""
+) -> tuple[Record, list[Path]]:
+    """Returns the record, now with the layouts of the sheets, and the sheets that were written."""
     sheets, title = list(record.sheets.values()), record.settings.title
     unprintable: dict[str, str] = {}
+    layouts: dict[Path, SheetLayout | None] = {}
+    distinct: dict[SheetLayout | None, SheetLayout | None] = {}  # most sheets share theirs
 
-    def write_each(activity: str, wanted: dict[Path, Sheet], results: Iterable[Rendered]) -> None:
-        for rendered, (path, sheet) in zip(
+    def write_each(activity: str, wanted: dict[Path, Sheet], results: Iterable[Printed]) -> None:
+        for printed, (path, sheet) in zip(
             progress(activity, results, len(wanted)), wanted.items(), strict=True
         ):
-            write_whole(path, rendered.pdf)
-            if rendered.missing_letters:
-                unprintable[sheet.student.id] = rendered.missing_letters
+            write_whole(path, printed.pdf)
+            layouts[path] = distinct.setdefault(printed.layout, printed.layout)
+            notes.extend(each for each in printed.shortfalls if each not in notes)
+            if printed.missing_letters:
+                unprintable[sheet.student.id] = printed.missing_letters
 
     unprinted = missing_in(folder / SHEETS, record)
+    unsolved = missing_in(folder / SOLUTIONS, record) if record.solutions else {}
+    if unprinted:
+        (folder / PRINT_PDF).unlink(missing_ok=True)  # until it is back, a layout may be unrecorded
     due = {name for name in (KEY_PDF, KEY_CSV, PRINT_PDF) if unprinted or is_missing(folder / name)}
-    printed = pool.map(_print_sheet, unprinted.values())
-    # Queued now, the key is made while a late student's sheet is.
+    # All is queued now, so that the workers are busy while this process writes and joins.
+    new_sheets = pool.map(_print_sheet, unprinted.values())
     chunks = [sheets[n : n + _STUDENTS_PER_CHUNK] for n in range(0, len(sheets), _STUDENTS_PER_CHUNK)]
     key = pool.map(_print_key, enumerate(chunks) if KEY_PDF in due else ())
     if KEY_CSV in due:
@@ -69,32 +78,43 @@ def write_outputs(
         folder / RESPONSES_NAME, [sheet.student for sheet in sheets], record.labels
     ):
         notes.append(warning)
-    write_each("Sheets", unprinted, printed)
+    write_each("Sheets", unprinted, new_sheets)
     if PRINT_PDF in due:
+        record = _record_layouts(record, folder, layouts)
         paths = progress(PRINT_PDF, _paths(record, folder / SHEETS), len(sheets))
         write_joined(paths, folder / PRINT_PDF, title, duplex=True)
     if KEY_PDF in due:
         write_joined(progress(KEY_PDF, key, len(chunks)), folder / KEY_PDF, f"{title}: answer key")
     if record.solutions:
-        unsolved = missing_in(folder / SOLUTIONS, record)
         write_each("Solutions", unsolved, pool.map(_print_solutions, unsolved.values()))
     notes += about_fonts(unprintable)
-    return list(unprinted)
+    return record, list(unprinted)
+
+
+def _record_layouts(record: Record, folder: Path, printed: Mapping[Path, SheetLayout | None]) -> Record:
+    """Add each sheet's layout to its earlier ones. That of a sheet from another run is read from its PDF."""
+    changed = {}
+    for path, sheet in _paths(record, folder / SHEETS).items():
+        layout = printed[path] if path in printed else layout_in(path)
+        if layout and layout not in sheet.layouts:
+            changed[sheet.student.id] = replace(sheet, layouts=(*sheet.layouts, layout))
+    if changed:
+        record = replace(record, sheets={**record.sheets, **changed})
+        write_record(record, folder)
+    return record
 
 
 def draw(issue: Issue, student: Student) -> Sheet:
     return draw_sheet(issue.exam, student)
 
 
-def _print_sheet(issue: Issue, sheet: Sheet) -> Rendered:
-    return render_sheet(issue.record, sheet)
+def _print_sheet(issue: Issue, sheet: Sheet) -> Printed:
+    return print_sheet(issue.record, sheet)
 
 
-def _print_solutions(issue: Issue, sheet: Sheet) -> Rendered:
-    from axialis.printing.worked import render_solutions
-
-    return render_solutions(issue.record, sheet)
+def _print_solutions(issue: Issue, sheet: Sheet) -> Printed:
+    return print_solutions(issue.record, sheet)
 
 
 def _print_key(issue: Issue, chunk: tuple[int, Sequence[Sheet]]) -> bytes:
-    return render_key(issue.record, chunk[1], opening=chunk[0] == 0).pdf
+    return print_key(issue.record, chunk[1], opening=chunk[0] == 0).pdf

@@ -7,9 +7,8 @@ from axialis.errors import AxialisError
 from axialis.exams.exam import families
 from axialis.files.atomic import write_whole
 from axialis.jobs.progress import Progress, silently
-from axialis.printing.worked import render_preview
+from axialis.printing.printer import print_preview
 from axialis.problems.catalogue.library import load_template, template_ids
-from axialis.solutions import shortfalls
 from axialis.units import parse_system
 
 
@@ -41,7 +40,8 @@ def write_preview(
         path /= "catalogue.pdf" if len(variants) > 1 else f"{variants[0].template.replace('/', '-')}.pdf"
     elif path.suffix.lower() != ".pdf":
         raise AxialisError(f"A preview is a PDF, so --out must end in .pdf or be a folder, not '{path}'.")
-    write_whole(path, render_preview(variants, paper.lower(), solved=solved).pdf)
-    for shortfall in shortfalls(variants) if solved else ():
+    printed = print_preview(variants, paper.lower(), solved=solved)
+    write_whole(path, printed.pdf)
+    for shortfall in printed.shortfalls:
         warn(shortfall)
     return path

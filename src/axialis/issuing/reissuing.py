@@ -55,7 +55,9 @@ def forced_exam(exam: Exam, issued: Record) -> Exam:
 
 def _changed_keys(issued: Record, exam: Exam) -> list[str]:
     old, new = issued.settings, exam.settings
-    keys = [f"'{key}'" for key, value in new if key != "problems" and value != getattr(old, key)]
+    keys = [
+        f"'{key}'" for key, value in new if key not in ("format", "problems") and value != getattr(old, key)
+    ]
     for number, (before, after) in enumerate(zip(old.problems, new.problems, strict=True), 1):
         keys += [f"'{key}' of problem {number}" for key, value in after if value != getattr(before, key)]
     return keys

@@ -1,43 +1,91 @@
-"""Where the STIXGeneral fonts are. They ship inside matplotlib, which is too slow to import for a path."""
+"""The STIX fonts that Axialis ships, and the one place where their letters are measured."""
 
-from functools import cache
-from importlib.util import find_spec
+from functools import cache, lru_cache
 from pathlib import Path
+from typing import TYPE_CHECKING, NamedTuple
 
-from axialis.errors import AxialisError
+if TYPE_CHECKING:
+    from PIL.ImageFont import FreeTypeFont
 
-FAMILY = "STIXGeneral"
-_FILES = {
-    (False, False): "STIXGeneral.ttf",
-    (False, True): "STIXGeneralItalic.ttf",
-    (True, False): "STIXGeneralBol.ttf",
-    (True, True): "STIXGeneralBolIta.ttf",
+FAMILY, MATH_FAMILY = "STIXGeneral", "STIX Math"
+FONT_FOLDER = Path(__file__).with_name("stix")
+MATH_FONT = FONT_FOLDER / "STIXMath-Regular.otf"
+
+_FACES = {
+    (False, False): "Regular",
+    (False, True): "Italic",
+    (True, False): "Bold",
+    (True, True): "BoldItalic",
 }
+_UNITS_PER_EM = 1000
 
 
-@cache
+class Glyph(NamedTuple):
+    """In ems, from the pen's place on the baseline."""
+
+    advance: float
+    left: float
+    right: float
+    above: float
+    below: float
+
+
 def font_path(*, bold: bool = False, italic: bool = False) -> Path:
-    spec = find_spec("matplotlib")
-    if spec and spec.origin:
-        path = Path(spec.origin).parent / "mpl-data" / "fonts" / "ttf" / _FILES[bold, italic]
-        if path.is_file():
-            return path
-    raise AxialisError("The STIX fonts are missing. They come with matplotlib: pip install matplotlib")
+    """The file of one face of the text font."""
+    return FONT_FOLDER / f"{FAMILY}-{_FACES[bold, italic]}.otf"
 
 
 def font_paths() -> list[Path]:
-    return [font_path(bold=bold, italic=italic) for bold, italic in _FILES]
+    """Every file that `font_face_css` names."""
+    return [*(font_path(bold=bold, italic=italic) for bold, italic in _FACES), MATH_FONT]
 
 
 def font_face_css(url_prefix: str | None = None) -> str:
-    """Rules that load the four faces: from disk, or from `url_prefix` followed by each file's name."""
-    rules = []
-    for bold, italic in _FILES:
-        path = font_path(bold=bold, italic=italic)
+    """Rules that load the fonts: from disk, or from `url_prefix` followed by each file's name."""
+
+    def rule(family: str, path: Path, bold: bool = False, italic: bool = False) -> str:
         url = path.as_uri() if url_prefix is None else url_prefix + path.name
         weight, style = "bold" if bold else "normal", "italic" if italic else "normal"
-        rules.append(
-            f'@font-face {{ font-family: {FAMILY}; src: url("{url}"); '
+        return (
+            f'@font-face {{ font-family: "{family}"; src: url("{url}"); '
             f"font-weight: {weight}; font-style: {style} }}\n"
         )
-    return "".join(rules)
+
+    faces = (rule(FAMILY, font_path(bold=bold, italic=italic), bold, italic) for bold, italic in _FACES)
+    return "".join(faces) + rule(MATH_FAMILY, MATH_FONT)
+
+
+@lru_cache(maxsize=64)
+def load_font(italic: bool, bold: bool, pixels: float) -> "FreeTypeFont":
+    """A face for Pillow to draw with."""
+    from PIL import ImageFont
+
+    path = font_path(bold=bold, italic=italic)
+    return ImageFont.truetype(path, pixels, layout_engine=ImageFont.Layout.BASIC)
+
+
+@lru_cache(maxsize=4096)
+def glyph(letter: str, italic: bool, bold: bool) -> Glyph:
+    """The size of one letter."""
+    font = load_font(italic, bold, _UNITS_PER_EM)
+    left, top, right, bottom = font.getbbox(letter, anchor="ls")
+    return Glyph(*(size / _UNITS_PER_EM for size in (font.getlength(letter), left, right, -top, bottom)))
+
+
+@lru_cache(maxsize=8192)
+def text_width(text: str, italic: bool = False, bold: bool = False) -> float:
+    """In ems, without kerning."""
+    return sum(glyph(letter, italic, bold).advance for letter in text)
+
+
+def has_letters(text: str) -> bool:
+    """Whether the shipped text font can print all of it."""
+    return text.isascii() or _letters().issuperset(map(ord, text))
+
+
+@cache
+def _letters() -> frozenset[int]:
+    from fontTools.ttLib import TTFont
+
+    with TTFont(font_path(), lazy=True) as font:
+        return frozenset(font.getBestCmap())

@@ -1,7 +1,11 @@
 """The neutral form of math and text. Nodes are immutable and hashable, so printers can cache by them."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
-from typing import TypeAlias
+from functools import wraps
+from typing import TypeAlias, TypeVar
+
+Printed = TypeVar("Printed")
 
 
 @dataclass(frozen=True)
@@ -137,3 +141,21 @@ def row(*items: Math) -> Math:
     """The items side by side, with nested rows flattened. One item stands for itself."""
     flat = tuple(part for item in items for part in (item.items if isinstance(item, Row) else (item,)))
     return flat[0] if len(flat) == 1 else Row(flat)
+
+
+def once_per_node(printer: Callable[[Math], Printed]) -> Callable[[Math], Printed]:
+    """Keep a printer's result on the node itself.
+
+    Variants share most of their nodes, and hashing a tree for a cache would cost as much as printing it.
+    """
+    key = f"{printer.__module__}.{printer.__name__}"
+
+    @wraps(printer)
+    def remembering(node: Math) -> Printed:
+        notes = node.__dict__
+        printed: Printed | None = notes.get(key)
+        if printed is None:
+            printed = notes[key] = printer(node)
+        return printed
+
+    return remembering

@@ -34,16 +34,8 @@ def _signs(text: str) -> str:
     return "".join(_COMMANDS.get(sign, sign) for sign in text)
 
 
+@nodes.once_per_node
 def _tex(node: Math) -> str:
-    # Variants share most of their nodes, and hashing a tree for a cache would cost as much as printing it.
-    notes = node.__dict__
-    tex: str | None = notes.get("_tex")
-    if tex is None:
-        tex = notes["_tex"] = _printed(node)
-    return tex
-
-
-def _printed(node: Math) -> str:
     match node:
         case nodes.Row(items):
             return "".join(map(_tex, items))

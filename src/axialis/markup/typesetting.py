@@ -10,7 +10,7 @@ from typing import Literal, NamedTuple
 
 from axialis.markup import nodes, signs
 from axialis.markup.nodes import Math
-from axialis.markup.width import INLINE_FRACTION_SIZE, SCRIPT_SIZE, estimate_width
+from axialis.markup.width import INLINE_FRACTION_SIZE, LONGEST_UNBROKEN, SCRIPT_SIZE, estimate_width
 
 _Style = Literal["display", "inline", "script"]
 
@@ -21,7 +21,7 @@ _AXIS = 0.253
 _RULE = 0.05
 _OVER_RULE, _UNDER_RULE = 0.08, 0.04
 _TALL = 1.6
-_LONGEST_UNBROKEN = 14
+
 
 _SPACE = "\xa0"  # a quarter of an em; STIXGeneral has nothing narrower
 _INK = {"(": (-0.177, 0.676), "[": (-0.156, 0.662), "{": (-0.181, 0.68), "|": (-0.014, 0.676)}
@@ -72,7 +72,7 @@ def math_html(node: Math, display: bool = False) -> str:
     """One inline element, styled by STYLESHEET. `display` gives full-size fractions and integrals."""
     if isinstance(node, nodes.Symbol) and all(map(signs.is_italic, node.letters)):
         return f'<i class="m">{escape(node.letters)}</i>'
-    long = not display and estimate_width(node, display) > _LONGEST_UNBROKEN
+    long = not display and estimate_width(node, display) > LONGEST_UNBROKEN
     if not long:
         return f'<span class="m">{_row(node, "display" if display else "inline").html}</span>'
     pieces: list[list[Math]] = [[]]

@@ -1,19 +1,14 @@
 """How wide math will print, near enough to decide where to break an equation."""
 
-from functools import lru_cache
-
 from axialis.markup import nodes, signs
+from axialis.markup.fonts import text_width
 from axialis.markup.nodes import Math
 
 SCRIPT_SIZE = 0.72
 INLINE_FRACTION_SIZE = 0.8
+LONGEST_UNBROKEN = 14  # em; longer math in a sentence may break after a relation
 _SPACE = 0.25
-_WIDTHS = (
-    dict.fromkeys(" \xa0.,:;|/·ijlft′", 0.27)
-    | dict.fromkeys("()[]Irs°²³", 0.36)
-    | dict.fromkeys("+−×±=<>≤≥≈mw", 0.72)
-    | dict.fromkeys("MW%⇒→∑", 0.92)
-)
+_LEAN = 0.06  # math leaves room after an italic letter
 
 
 def estimate_width(node: Math, display: bool = True) -> float:
@@ -26,30 +21,25 @@ def estimate_width(node: Math, display: bool = True) -> float:
     return width
 
 
-@lru_cache(maxsize=4096)
-def _letters(text: str) -> float:
-    return sum(_WIDTHS.get(letter, 0.66 if letter.isupper() else 0.5) for letter in text)
-
-
 def _scripts(*scripts: Math | None) -> float:
     return SCRIPT_SIZE * max((estimate_width(script, False) for script in scripts if script), default=0)
 
 
+@nodes.once_per_node
+def _displayed(node: Math) -> float:
+    return _measured(node, True)
+
+
 def _item(node: Math, display: bool) -> float:
-    # Kept on the node, as its TeX is, and for the same reason.
-    notes, key = node.__dict__, "_display_width" if display else "_inline_width"
-    width: float | None = notes.get(key)
-    if width is None:
-        width = notes[key] = _measured(node, display)
-    return width
+    return _displayed(node) if display else _measured(node, False)
 
 
 def _measured(node: Math, display: bool) -> float:
     match node:
-        case nodes.Symbol(text) | nodes.Number(text) | nodes.Upright(text):
-            return _letters(text)
-        case nodes.Operator(text) | nodes.Function(text):
-            return _letters(text)
+        case nodes.Symbol(letters):
+            return text_width(letters, italic=True) + _LEAN * len(letters)
+        case nodes.Number(text) | nodes.Upright(text) | nodes.Operator(text) | nodes.Function(text):
+            return text_width(text)
         case nodes.Space(em):
             return max(em, _SPACE)
         case nodes.Fraction(numerator, denominator):

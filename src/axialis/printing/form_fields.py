@@ -1,68 +1,100 @@
-"""Form fields over a sheet's answer boxes."""
+"""Turning the links round a sheet's blanks into form fields, in their own places in the structure tree."""
 
 from collections.abc import Sequence
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
-import pydyf
+import pikepdf
+from pikepdf import Array, Dictionary, Name
 
-from axialis.printing.answer_box import AnswerBox
-from axialis.printing.drawings import referent
+from axialis.exams.sheet_layout import RegionKind
+from axialis.printing.documents.blanks import Blank
 
 STAMP_FIELD = "axialis_sheet"
 
-_POINTS_PER_PIXEL = 0.75
 _HIDDEN, _PRINTED = 2, 4
 _READ_ONLY, _NO_SPELL_CHECK = 1, 1 << 22
 _LONGEST_ANSWER = 100
-# Every PDF viewer has Helvetica, and knows how to type in it.
-_HELVETICA = {"Type": "/Font", "Subtype": "/Type1", "BaseFont": "/Helvetica", "Encoding": "/WinAnsiEncoding"}
 _APPEARANCE = "/Helv 11 Tf 0 g"
+_FIELD_NAMES = {RegionKind.NAME: "axialis_name", RegionKind.ID: "axialis_id"}
 
 
-class Field(NamedTuple):
-    label: str
-    description: str
-    box: AnswerBox
+class PlacedBlank(NamedTuple):
+    blank: Blank
+    page: pikepdf.Page
+    page_number: int
+    link: pikepdf.Object
+    corners: tuple[float, float, float, float]  # left, bottom, right and top, as PDF counts them
 
 
-def add_fields(document: Any, pdf: Any, boxes: Sequence[Field], stamp: str) -> None:
-    """A text field in each part's box, and a hidden one for the stamp."""
-    fields = pydyf.Array()
+def remove_links(pdf: pikepdf.Pdf, placed: Sequence[PlacedBlank]) -> None:
+    """For a sheet that is filled in on paper."""
+    parents = _parent_tree(pdf)
+    for each in placed:
+        _without(each.page.obj, Name.Annots, each.link)
+        element = _element_of(each.link, parents)
+        del parents[int(each.link.StructParent)]
+        element.S = Name.Span
+        element.K = Array(kid for kid in _kids(element) if not _is_reference(kid))
 
-    def add(page: Any, name: str, rectangle: list[float], **entries: Any) -> None:
-        widget = {"Type": "/Annot", "Subtype": "/Widget", "Rect": pydyf.Array(rectangle), "P": page.reference}
-        text = {"FT": "/Tx", "T": pydyf.String(name), "DA": pydyf.String(_APPEARANCE)}
-        field = pydyf.Dictionary(widget | text | entries)
-        pdf.add_object(field)
-        page.setdefault("Annots", pydyf.Array()).append(field.reference)
-        fields.append(field.reference)
 
-    pages = [referent(pdf, reference) for reference in pdf.page_references]
-    value = pydyf.String(stamp)
-    add(
-        pages[0], STAMP_FIELD, [0, 0, 1, 1], F=_HIDDEN, Ff=_READ_ONLY, V=value, DV=value
-    )  # DV survives a reset
-    for laid_out, page in zip(document.pages, pages, strict=True):
-        for label, description, box in boxes:
-            if row := laid_out.anchors.get(f"part-{label}"):
-                # The box's drawing stands in the bottom right corner of its part's row.
-                left = row[2] * _POINTS_PER_PIXEL - box.drawing.width
-                top = (laid_out.height - row[3]) * _POINTS_PER_PIXEL + box.drawing.height
-                x_min, y_min, x_max, y_max = box.inside
-                corners = (left + x_min + 1, top - y_max + 1, left + x_max - 1, top - y_min - 1)
-                add(
-                    page,
-                    label,
-                    [round(corner, 2) for corner in corners],
-                    F=_PRINTED,
-                    Ff=_NO_SPELL_CHECK,
-                    MaxLen=_LONGEST_ANSWER,
-                    TU=pydyf.String(description),
-                    V=pydyf.String(""),
-                )
-    font = pydyf.Dictionary(_HELVETICA)
-    pdf.add_object(font)
-    resources = pydyf.Dictionary({"Font": pydyf.Dictionary({"Helv": font.reference})})
-    pdf.catalog["AcroForm"] = pydyf.Dictionary(
-        {"Fields": fields, "DA": pydyf.String(_APPEARANCE), "DR": resources}
+def add_fields(pdf: pikepdf.Pdf, placed: Sequence[PlacedBlank], stamp: str) -> None:
+    """A field in each blank, and a hidden one for the stamp."""
+    parents, fields = _parent_tree(pdf), [_stamp_field(pdf, stamp)]
+    for each in placed:
+        widget, blank = _widget(each), each.blank
+        element = _element_of(widget, parents)
+        element.S, element.Alt = Name.Form, blank.description
+        widget.FT, widget.T, widget.V = Name.Tx, _FIELD_NAMES.get(blank.kind, blank.label), ""
+        widget.Ff, widget.MaxLen, widget.DA = _NO_SPELL_CHECK, _LONGEST_ANSWER, _APPEARANCE
+        fields.append(widget)
+    # Every PDF viewer has Helvetica, and knows how to type in it.
+    font = Dictionary(
+        Type=Name.Font, Subtype=Name.Type1, BaseFont=Name.Helvetica, Encoding=Name.WinAnsiEncoding
     )
+    resources = Dictionary(Font=Dictionary(Helv=pdf.make_indirect(font)))
+    pdf.Root.AcroForm = pdf.make_indirect(Dictionary(Fields=Array(fields), DA=_APPEARANCE, DR=resources))
+
+
+def _widget(placed: PlacedBlank) -> pikepdf.Object:
+    """The link's own object becomes the widget, so whatever refers to it stays right."""
+    widget = placed.link
+    for key in set(widget.keys()) - {"/Type", "/StructParent"}:
+        del widget[key]
+    left, bottom, right, top = placed.corners
+    widget.Subtype, widget.F, widget.P = Name.Widget, _PRINTED, placed.page.obj
+    widget.Rect = Array(round(edge, 2) for edge in (left + 1, bottom + 1, right - 1, top - 1))
+    widget.TU = placed.blank.description
+    placed.page.obj.Tabs = Name.S
+    return widget
+
+
+def _stamp_field(pdf: pikepdf.Pdf, stamp: str) -> pikepdf.Object:
+    page = pdf.pages[0].obj
+    field = pdf.make_indirect(Dictionary(Type=Name.Annot, Subtype=Name.Widget, Rect=[0, 0, 1, 1], P=page))
+    field.FT, field.T, field.TU, field.DA = Name.Tx, STAMP_FIELD, "Identifies this sheet", _APPEARANCE
+    field.F, field.Ff = _HIDDEN, _READ_ONLY
+    field.V = field.DV = stamp  # DV survives a reset
+    page.Annots, page.Tabs = Array([field, *page.get(Name.Annots, ())]), Name.S
+    return field
+
+
+def _parent_tree(pdf: pikepdf.Pdf) -> pikepdf.NumberTree:
+    root = pdf.Root.StructTreeRoot
+    root.ParentTree = pdf.make_indirect(root.ParentTree)
+    return pikepdf.NumberTree(root.ParentTree)
+
+
+def _element_of(annotation: pikepdf.Object, parents: pikepdf.NumberTree) -> pikepdf.Object:
+    return parents[int(annotation.StructParent)]
+
+
+def _kids(element: pikepdf.Object) -> list[pikepdf.Object]:
+    return list(element.K.as_list()) if isinstance(element.K, Array) else [element.K]
+
+
+def _is_reference(kid: object) -> bool:
+    return isinstance(kid, Dictionary) and kid.get(Name.Type) == Name.OBJR
+
+
+def _without(owner: pikepdf.Object, key: Name, item: pikepdf.Object) -> None:
+    owner[key] = Array(each for each in owner[key].as_list() if each.objgen != item.objgen)

@@ -14,9 +14,9 @@ import numpy as np
 from numpy.typing import NDArray
 from PIL import Image, ImageDraw
 
-from axialis.figures.fonts import glyph, load_font
 from axialis.figures.geometry import Point
 from axialis.figures.primitives import Circle, Drawing, Path, Text
+from axialis.markup.fonts import glyph, load_font
 
 Pixels = NDArray[np.uint8]
 

@@ -1,0 +1,137 @@
+"""Math and text as expressions of Typst's code mode.
+
+Only digits and the letters and signs of our own tables are written as markup. All else is a string value.
+"""
+
+import re
+from collections.abc import Iterator, Sequence
+from functools import lru_cache
+from string import ascii_letters
+
+from axialis.markup import nodes, signs
+from axialis.markup.nodes import Math, Paragraph, Words
+from axialis.markup.speech import to_speech
+from axialis.markup.width import LONGEST_UNBROKEN, estimate_width
+
+_JOIN = "/**/"  # keeps two tokens apart, where a space would be printed beside words
+_LETTERS = frozenset(ascii_letters) | frozenset(signs.LETTERS.values())
+_BRACKETS = frozenset("()[]{}|")
+_PLAIN_NUMBER = re.compile(r"[0-9]+(\.[0-9]+)?")
+_UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufeff\ufffe\uffff]")
+_ACCENTS = {"bar": "macron", "hat": "hat", "dot": "dot", "ddot": "dot.double"}
+_LONGEST_UNIT = 16  # characters
+
+
+def typst_string(text: str) -> str:
+    """A string literal that holds this text, with control characters as spaces."""
+    return '"' + _UNPRINTABLE.sub(" ", text).replace("\\", "\\\\").replace('"', '\\"') + '"'
+
+
+def typst_equation(lines: Sequence[Math], *, display: bool = False) -> str:
+    """One equation with its spoken alt text. Its lines are aligned at the left."""
+    alt = typst_string(", ".join(map(to_speech, lines)).strip(", ") or "space")
+    body = _math(lines[0]) if len(lines) == 1 else " \\ ".join(f"&{_math(line)}" for line in lines)
+    return f"math.equation(alt:{alt},{'block:true,' if display else ''}${body}$.body)"
+
+
+@lru_cache(maxsize=2048)
+def typst_paragraph(paragraph: Paragraph) -> str:
+    """Inline content."""
+    return "{[];" + ";".join(_spans(paragraph)) + "}"
+
+
+def _spans(paragraph: Paragraph) -> Iterator[str]:
+    """A unit such as /°C is boxed with the number before it, since a line may break after any slash."""
+    held = ""
+    for span in paragraph:
+        if not isinstance(span, Words):
+            if held:
+                yield held
+            held = _inline(span)
+            continue
+        unit, gap, rest = span.text.partition(" ")
+        if held and unit.startswith("/") and len(unit) <= _LONGEST_UNIT:
+            held, span = f"box({held}+{_words(Words(unit, span.emphasis))})", Words(gap + rest, span.emphasis)
+        yield from filter(None, (held, _words(span)))
+        held = ""
+    if held:
+        yield held
+
+
+def _inline(node: Math) -> str:
+    equation = typst_equation([node])
+    may_break = any(isinstance(item, nodes.Operator) for item in signs.items_of(node))
+    return f"box({equation})" if may_break and estimate_width(node, False) <= LONGEST_UNBROKEN else equation
+
+
+def _words(words: Words) -> str:
+    forms = {0: "{}", 1: "super({})", -1: "sub({})"}
+    runs = "+".join(forms[level].format(typst_string(run)) for run, level in signs.split_scripts(words.text))
+    return f"emph({runs})" if words.emphasis and runs else runs
+
+
+@nodes.once_per_node
+def _math(node: Math) -> str:
+    match node:
+        case nodes.Row(items):
+            return _JOIN.join(map(_math, items)) or '""'
+        case nodes.Symbol(letters):
+            return _JOIN.join(one if one in _LETTERS else f"italic({typst_string(one)})" for one in letters)
+        case nodes.Number(digits):
+            return digits if _PLAIN_NUMBER.fullmatch(digits) else typst_string(digits)
+        case nodes.Upright(text):
+            return _upright(text)
+        case nodes.Operator(sign):
+            return "\\" + sign.replace("·", "⋅") if sign in signs.OPERATOR_SIGNS else typst_string(sign)
+        case nodes.Function(name):
+            return f"op({typst_string(name)})"
+        case nodes.Space(em):
+            return f"#h({em:g}em)"
+        case nodes.Fraction(top, bottom):
+            return f"frac({_math(top)},{_math(bottom)})"
+        case nodes.Scripts(base, sub, sup):
+            return _attached(_math(base), sub, sup)
+        case nodes.LargeOperator(sign, lower, upper):
+            return _attached(sign if sign in signs.LARGE.values() else typst_string(sign), lower, upper)
+        case nodes.Radical(body, index):
+            return f"root({_math(index)},{_math(body)})" if index else f"sqrt({_math(body)})"
+        case nodes.Brackets(body, left, right):
+            opening, closing = (f"\\{sign}" if sign in _BRACKETS else '""' for sign in (left, right))
+            inside = _JOIN.join((opening, _math(body), closing))
+            # Brackets that grew with every power of ten would make a line ragged.
+            return f"lr({inside})" if left == "|" or _is_tall(body) else inside
+        case nodes.Accent(base, mark):
+            wide = mark == "bar" and not signs.is_single(base)
+            return f"{'overline' if wide else _ACCENTS[mark]}({_math(base)})"
+        case nodes.Boxed(body):
+            return f"#box(stroke:0.5pt,inset:(x:0.3em),outset:(y:0.3em),{typst_equation([body])})"
+
+
+def _is_tall(node: Math) -> bool:
+    return any(
+        isinstance(item, nodes.Fraction | nodes.LargeOperator | nodes.Radical)
+        or (isinstance(item, nodes.Brackets) and _is_tall(item.body))
+        or (isinstance(item, nodes.Scripts) and _is_tall(item.base))
+        for item in signs.items_of(node)
+    )
+
+
+def _attached(base: str, sub: Math | None, sup: Math | None) -> str:
+    scripts = f",b:{_math(signs.without_stacks(sub))}" if sub else ""
+    if signs.is_primes(sup):
+        scripts += f",tr:primes(#{len(sup.text)})"
+    elif sup:
+        scripts += f",t:{_math(signs.without_stacks(sup))}"
+    return f"attach({base}{scripts})" if scripts else base
+
+
+@lru_cache(maxsize=1024)
+def _upright(text: str) -> str:
+    pieces: list[str] = []
+    for run, level in signs.split_scripts(text):
+        if level:
+            base = pieces.pop() if pieces else '""'
+            pieces.append(f"attach({base},{'t' if level > 0 else 'b'}:{typst_string(run)})")
+        else:
+            pieces.append(typst_string(run))
+    return _JOIN.join(pieces) or '""'

@@ -1,0 +1,1 @@
+"""What each printed document holds, described with no engine in mind."""

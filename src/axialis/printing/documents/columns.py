@@ -1,0 +1,140 @@
+"""A worked solution, fitted to a column of the page."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import ClassVar
+
+from axialis.markup import Math, Operator, Space, Text, estimate_width, row, signs
+from axialis.printing.documents.content import Displayed, Picture, fitted
+from axialis.solutions.solution import Block, Equation, Figure, Paragraph, Result, Solution, Step
+
+# In em
+_INDENT = 0.8  # of an equation, as the page templates have it
+_NUMBER_WIDTH = 2.2
+_AFTER_LEAD, _CARRIED_ON = Space(0.7), Space(1.0)
+_TALLEST_SKETCH = 190.0  # points
+_COMMA = Operator(",")
+
+
+@dataclass(frozen=True)
+class Sentences:
+    kind: ClassVar[str] = "sentences"
+    text: Text
+    leads_on: bool  # to an equation, from which a column's end must not part it
+
+
+@dataclass(frozen=True)
+class Working:
+    kind: ClassVar[str] = "working"
+    math: Displayed
+    number: str
+    scale: float  # of the type: under 1 if something that cannot be broken is wider than the column
+    leads_on: bool
+
+
+@dataclass(frozen=True)
+class Sketch:
+    kind: ClassVar[str] = "sketch"
+    picture: Picture
+    caption: str
+
+
+@dataclass(frozen=True)
+class Outcome:
+    kind: ClassVar[str] = "outcome"
+    part: str
+    ask: Text
+    math: Math
+    scale: float
+
+
+PrintedBlock = Sentences | Working | Sketch | Outcome
+
+
+@dataclass(frozen=True)
+class PrintedStep:
+    heading: str
+    blocks: tuple[PrintedBlock, ...]
+
+
+def printed_steps(solution: Solution, column: float, font_size: float) -> tuple[PrintedStep, ...]:
+    """`column` is its width in points."""
+    return tuple(
+        PrintedStep(heading, tuple(_blocks(step, column, column / font_size)))
+        for heading, step in zip(solution.headings, solution.steps, strict=True)
+    )
+
+
+def _blocks(step: Step, column: float, ems: float) -> Iterator[PrintedBlock]:
+    following: Sequence[Block | None] = (*step.blocks[1:], None)
+    for block, after in zip(step.blocks, following, strict=False):
+        match block:
+            case Paragraph():
+                yield Sentences(block.text, isinstance(after, Equation))
+            case Equation():
+                yield _working(block, ems - _INDENT, leads_on=isinstance(after, Result))
+            case Figure():
+                yield Sketch(fitted(block.drawing, column, _TALLEST_SKETCH), block.caption)
+            case Result():
+                part = f"({block.part})" if block.part else ""
+                yield Outcome(part, block.ask, block.math, _scale(estimate_width(block.math) + 1, ems))
+
+
+def _scale(width: float, room: float) -> float:
+    return 1.0 if width <= room else round(room / width - 0.005, 2)
+
+
+def _working(equation: Equation, room: float, *, leads_on: bool) -> Working:
+    room -= _NUMBER_WIDTH if equation.number else 0
+    lines: list[list[Math]] = [[equation.lead, _AFTER_LEAD] if equation.lead else []]
+    used = widest = estimate_width(row(*lines[0]))
+    for opens_equation, items, width in _pieces(equation.lines, room - _CARRIED_ON.em):
+        gap = [Space(1.5)] if opens_equation and lines[-1][-1:] == [_COMMA] else []
+        if lines[-1] and used + 1.5 * len(gap) + width > room:
+            lines.append([] if opens_equation else [_CARRIED_ON])
+            gap, used = [], 0 if opens_equation else _CARRIED_ON.em
+        lines[-1] += (*gap, *items)
+        used += width + 1.5 * len(gap)
+        widest = max(widest, used)
+    number = f"({equation.number})" if equation.number else ""
+    return Working(Displayed(tuple(row(*line) for line in lines)), number, _scale(widest, room), leads_on)
+
+
+def _pieces(lines: Sequence[Math], room: float) -> Iterator[tuple[bool, list[Math], float]]:
+    """What stays on one line, and whether it opens an equation: a whole one, else a side, else a term."""
+    for equation in _equations(lines):
+        whole = estimate_width(row(*equation))
+        if whole <= room:
+            yield True, equation, whole
+            continue
+        sides = _split(equation, "relation")
+        if len(sides) > 1 and estimate_width(row(*sides[0], *sides[1])) <= room:
+            sides[:2] = [sides[0] + sides[1]]
+        for index, side in enumerate(sides):
+            terms = [side] if estimate_width(row(*side)) <= room else _split(side, "binary")
+            for term in terms:
+                yield index == 0 and term is terms[0], term, estimate_width(row(*term)) + 0.3
+
+
+def _equations(lines: Sequence[Math]) -> list[list[Math]]:
+    """The equations of a chain, each with the comma after it, and without the breaks for a wider page."""
+    equations: list[list[Math]] = [[]]
+    for line in lines:
+        for index, item in enumerate(signs.items_of(line)):
+            is_wide_gap = isinstance(item, Space) and item.em >= 1
+            if equations[-1][-1:] == [_COMMA] and (index == 0 or is_wide_gap):
+                equations.append([])
+            if not (is_wide_gap and (index == 0 or not equations[-1])):
+                equations[-1].append(item)
+    return equations
+
+
+def _split(items: list[Math], at: signs.Gap) -> list[list[Math]]:
+    """Before each sign of this kind, but for the one inside a power of ten."""
+    pieces: list[list[Math]] = [[]]
+    for gap, item in signs.with_gaps(row(*items)):
+        is_sign = gap == at and isinstance(item, Operator) and item.sign != "×"
+        if is_sign and pieces[-1] and not isinstance(pieces[-1][-1], Operator):
+            pieces.append([])
+        pieces[-1].append(item)
+    return pieces

@@ -1,0 +1,134 @@
+"""Problems with their worked solutions: a student's, and the previews of templates."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from string import ascii_lowercase
+from typing import ClassVar
+
+from axialis.exams.record import Record, Sheet
+from axialis.figures import problem_figure
+from axialis.markup import Text, parse_text
+from axialis.printing.documents.columns import PrintedStep, printed_steps
+from axialis.printing.documents.content import PAPERS, Name, Paper, Picture, fitted, running_head
+from axialis.problems.variant import Variant
+from axialis.solutions import worked_solution
+from axialis.solutions.solution import Solution
+
+MARGIN, GUTTER, FONT_SIZE = 45.0, 16.0, 9.5
+
+_TALLEST_FIGURE, _TALLEST_WHEN_SOLVED = 340.0, 200.0
+_NARROWEST_STATEMENT = 200.0
+_LEAST_SCALE = 0.8  # of a figure that stands beside its statement
+
+
+@dataclass(frozen=True)
+class Ask:
+    letter: str
+    text: Text
+    note: Text | None  # in a preview: the part's name and its key
+
+
+@dataclass(frozen=True)
+class WorkedProblem:
+    heading: str
+    template: str
+    family: str
+    facts: str  # in a preview, as is `names`
+    names: str
+    statement: Text
+    figure: Picture | None
+    beside: bool  # whether the figure stands beside the statement
+    asks: tuple[Ask, ...]
+    steps: tuple[PrintedStep, ...]
+    shortfalls: tuple[str, ...]  # of the solution; for the instructor, and not printed
+
+
+@dataclass(frozen=True)
+class WorkedDocument:
+    kind: ClassVar[str] = "worked"
+    margin: ClassVar[float] = MARGIN
+    gutter: ClassVar[float] = GUTTER
+    font_size: ClassVar[float] = FONT_SIZE
+
+    paper: Paper
+    title: str
+    subtitle: Name
+    foot: Name
+    titled: bool  # one preview has no title above its problem's own
+    contents: bool
+    solved: bool
+    problems: tuple[WorkedProblem, ...]
+
+    @property
+    def shortfalls(self) -> tuple[str, ...]:
+        return tuple(dict.fromkeys(each for problem in self.problems for each in problem.shortfalls))
+
+
+def describe_solutions(record: Record, sheet: Sheet) -> WorkedDocument:
+    """One student's worked solutions."""
+    settings, student = record.settings, sheet.student
+    paper = PAPERS[settings.paper]
+    return WorkedDocument(
+        paper=paper,
+        title=f"{settings.title}: worked solutions",
+        subtitle=Name(" · ".join(filter(None, (settings.course, student.name)))),
+        foot=Name(running_head(f"ID {student.id}")),
+        titled=True,
+        contents=False,
+        solved=True,
+        problems=tuple(
+            _problem(f"Problem {each.number}", each.variant, paper, solved=True, preview=False)
+            for each in record.problems(sheet)
+        ),
+    )
+
+
+def describe_preview(variants: Sequence[Variant], paper: str, *, solved: bool) -> WorkedDocument:
+    """Each problem with the names that an exam file uses for it. Several get a table of contents."""
+    several = len(variants) > 1
+    return WorkedDocument(
+        paper=PAPERS[paper],
+        title="Axialis problem catalogue" if several else variants[0].title,
+        subtitle=Name(f"{len(variants)} templates, with one variant of each" if several else ""),
+        foot=Name(""),
+        titled=several,
+        contents=several,
+        solved=solved,
+        problems=tuple(
+            _problem(each.title, each, PAPERS[paper], solved=solved, preview=True) for each in variants
+        ),
+    )
+
+
+def _problem(heading: str, variant: Variant, paper: Paper, *, solved: bool, preview: bool) -> WorkedProblem:
+    width, definition, drawing = paper.width - 2 * MARGIN, variant.definition, problem_figure(variant)
+    room = width - GUTTER - _NARROWEST_STATEMENT
+    beside = solved and drawing is not None and drawing.width * _LEAST_SCALE <= room
+    tallest = _TALLEST_WHEN_SOLVED if solved else _TALLEST_FIGURE
+    solution = worked_solution(variant) if solved else Solution(())
+    facts = (definition.difficulty, ", ".join(definition.topics), f"seed {variant.seed}")
+    names = (("Givens", variant.givens), ("Materials", variant.materials))
+    return WorkedProblem(
+        heading=heading,
+        template=variant.template,
+        family=definition.family,
+        facts=" · ".join(filter(None, facts)) if preview else "",
+        names=" ".join(f"{kind}: {', '.join(each)}." for kind, each in names if each and preview),
+        statement=parse_text(variant.statement),
+        figure=fitted(
+            drawing, room if beside else width, max(tallest, drawing.height * _LEAST_SCALE * solved)
+        )
+        if drawing
+        else None,
+        beside=beside,
+        asks=tuple(
+            Ask(
+                f"({letter})",
+                parse_text(f"{answer.ask}, ${answer.symbol}$"),
+                parse_text(f"[{name}: {answer.key.markup(4)}]") if preview else None,
+            )
+            for letter, (name, answer) in zip(ascii_lowercase, variant.answers.items(), strict=False)
+        ),
+        steps=printed_steps(solution, (width - GUTTER) / 2, FONT_SIZE),
+        shortfalls=solution.shortfalls,
+    )

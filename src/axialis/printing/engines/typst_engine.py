@@ -1,0 +1,120 @@
+"""Printing with Typst. Whatever a page template prints becomes a Typst value, so no text is ever markup."""
+
+from functools import cache, singledispatch
+from pathlib import Path
+from threading import Lock
+
+import typst
+from jinja2 import Environment
+
+from axialis.errors import AxialisError
+from axialis.figures import to_svg
+from axialis.files.templating import page_templates
+from axialis.markup import Math, Text
+from axialis.markup.fonts import FAMILY, FONT_FOLDER, MATH_FAMILY, has_letters
+from axialis.markup.typst import typst_equation, typst_paragraph, typst_string
+from axialis.printing.documents.blanks import Blank
+from axialis.printing.documents.content import Displayed, Document, Name, Picture
+
+_PAGES = Path(__file__).with_name("typst_pages")
+_NO_SUCH_LETTER = "□"
+_one_at_a_time = Lock()  # a compiler cannot serve two threads
+
+
+def print_with_typst(document: Document, *, tagged: bool = True) -> tuple[bytes, str]:
+    """The PDF, which is PDF/UA-1 if `tagged`, and the letters that no installed font has."""
+    source = _pages().get_template(f"{document.kind}.typ").render(doc=document)
+    foreign = _foreign_letters(source)
+    missing = "".join(letter for letter in foreign if not _is_installed(letter))
+    if missing:
+        source = source.translate(dict.fromkeys(map(ord, missing), _NO_SUCH_LETTER))
+    try:
+        return _compile(source, system_fonts=bool(foreign), tagged=tagged), missing
+    except typst.TypstError as error:
+        raise AxialisError(f"Typst could not print '{document.title}': {error.message}.") from error
+
+
+def missing_letters(text: str) -> str:
+    """Those that neither a shipped font nor an installed one has."""
+    return "".join(letter for letter in _foreign_letters(text) if not _is_installed(letter))
+
+
+def _foreign_letters(text: str) -> list[str]:
+    """Only these call for the system's fonts, which are slow to list and differ between machines."""
+    return sorted(letter for letter in set(text) if not has_letters(letter))
+
+
+@cache
+def _is_installed(letter: str) -> bool:
+    """PDF/UA forbids a letter that no font has, so a trial in that standard finds out."""
+    try:
+        _compile(f'#set document(title: "-")\n#{typst_string(letter)}', system_fonts=True, tagged=True)
+    except typst.TypstError:
+        return False
+    return True
+
+
+def _compile(source: str, *, system_fonts: bool, tagged: bool) -> bytes:
+    with _one_at_a_time:
+        pdf = _compiler(system_fonts).compile(
+            source.encode(), format="pdf", pdf_standards=["ua-1"] if tagged else [], pdf_tags=tagged
+        )
+    assert isinstance(pdf, bytes)
+    return pdf
+
+
+@cache
+def _compiler(system_fonts: bool) -> typst.Compiler:
+    """Its root holds nothing but the fonts, and no source names a file or a package."""
+    fonts = typst.Fonts(system_fonts, include_embedded_fonts=False, font_paths=[FONT_FOLDER])
+    return typst.Compiler(root=FONT_FOLDER, font_paths=fonts)
+
+
+@cache
+def _pages() -> Environment:
+    names = {"text_font": FAMILY, "math_font": MATH_FAMILY}
+    return page_templates(_PAGES, names=names, autoescape=False, finalize=_value, comment_start_string="{##")
+
+
+@singledispatch
+def _value(value: object) -> str:
+    raise TypeError(f"a page cannot print {value!r}")
+
+
+_value.register(str, typst_string)
+
+
+@_value.register
+def _number(value: int | float | None) -> str:
+    return str(value).lower()
+
+
+@_value.register
+def _text(text: Text) -> str:
+    return "(" + ("+parbreak()+".join(map(typst_paragraph, text.paragraphs)) or "[]") + ")"
+
+
+@_value.register
+def _inline(node: Math) -> str:
+    return typst_equation([node])
+
+
+@_value.register
+def _displayed(equation: Displayed) -> str:
+    return typst_equation(equation.lines, display=True)
+
+
+@_value.register
+def _name(name: Name) -> str:
+    return f"name({typst_string(name.text)},{_number(name.borrowed)})"
+
+
+@_value.register
+def _blank(blank: Blank) -> str:
+    return f"blank({typst_string(blank.link)},{blank.width}pt,{blank.height}pt)"
+
+
+@_value.register
+def _picture(picture: Picture) -> str:
+    svg, alt = typst_string(to_svg(picture.drawing)), typst_string(picture.drawing.alt or "A figure")
+    return f'image(bytes({svg}),format:"svg",alt:{alt},width:{picture.width}pt,height:{picture.height}pt)'

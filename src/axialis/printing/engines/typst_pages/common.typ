@@ -1,0 +1,20 @@
+// The page templates are in Typst's code mode. What Jinja prints in them is a Typst value, never markup.
+set document(title: {{ doc.title }}, date: none)
+set page(width: {{ doc.paper.width }}pt, height: {{ doc.paper.height }}pt)
+set text(font: ({{ text_font }}, {{ math_font }}), lang: "en", top-edge: 0.75em, bottom-edge: -0.25em)
+set par(leading: 0.35em, spacing: 0.85em)
+set super(typographic: false, size: 0.72em, baseline: -0.53em)
+set sub(typographic: false, size: 0.72em, baseline: 0.26em)
+show math.equation: set text(font: ({{ math_font }}, {{ text_font }}))
+
+let grey = luma(20%)
+let name(words, borrowed) = {
+  set text(font: ("Noto Serif", "Times New Roman", "DejaVu Serif")) if borrowed
+  // A long address or id has no space at which to break.
+  show regex("[!-~]{40,}"): it => it.text.clusters().map(box).join()
+  words
+}
+let margin-line(start, end, columns: (1fr, auto)) = text(9pt, grid(
+  columns: columns, column-gutter: 14pt, align: (left, right), start, end,
+))
+let page-number = context [Page #counter(page).display("1") of #counter(page).final().first()]

@@ -1,0 +1,103 @@
+#{
+{% include "common.typ" %}
+
+set page(
+  margin: (x: {{ doc.margin }}pt, top: 14mm, bottom: 16mm),
+  footer-descent: 12pt,
+  footer: margin-line({{ doc.foot }}, page-number),
+)
+set text({{ doc.font_size if doc.solved else 10 }}pt)
+set par(leading: 0.25em, spacing: 0.5em)
+show heading: set block(above: 0.85em, below: 0.45em)
+show heading.where(level: 1): set text(16pt)
+let top = {{ 2 if doc.titled else 1 }}
+show heading.where(level: top): set text(13pt)
+show heading.where(level: top + 1): set text({{ doc.font_size }}pt)
+show math.equation.where(block: true): set align(left)
+show math.equation.where(block: true): set par(leading: 0.45em)
+
+let aside(words) = text(9pt, fill: grey, words)
+let ask(letter, words) = par(hanging-indent: 17pt, box(width: 17pt, letter) + words)
+let sentences(words, leads-on) = block(sticky: leads-on, words + parbreak())
+let working(equation, number, scale, leads-on) = block(
+  width: 100%, spacing: 0.6em, inset: (left: 0.8em), breakable: false, sticky: leads-on,
+  {
+    if scale == 1 { equation } else { text(scale * 1em, equation) }
+    if number != "" { place(right + horizon, number) }
+  },
+)
+let sketch(picture, caption) = block(width: 100%, spacing: 0.7em, breakable: false, align(center, {
+  block(below: 3pt, picture)
+  par(text(0.88em, emph(caption)))
+}))
+let outcome(part, words, equation, scale) = block(spacing: 0.6em, breakable: false, par({
+  if part != "" { strong(part) + " " }
+  words + " "
+  box(stroke: 0.5pt, inset: (x: 0.35em, y: 0.25em), text(scale * 1em, equation))
+}))
+
+{% if doc.titled %}
+block(width: 100%, inset: (bottom: 6pt), below: 10pt, stroke: (bottom: 1pt), {
+  heading({{ doc.title }})
+  {% if doc.subtitle.text %}par({{ doc.subtitle }}){% endif +%}
+})
+{% endif %}
+{% if doc.contents %}
+{% for problem in doc.problems %}
+{% if loop.changed(problem.family) %}block(above: 9pt, sticky: true, text(10.5pt, strong({{ problem.family }}))){% endif +%}
+block(spacing: 0.3em, context {
+  let target = label("problem-" + str({{ loop.index }}))
+  set text(9.5pt)
+  par(link(target, {
+    box(width: calc.max(180pt, measure({{ problem.template }}).width + 6pt), {{ problem.template }})
+    " " + {{ problem.heading }} + " "; box(width: 1fr, repeat(" .")); " " + str(locate(target).page())
+  }))
+})
+{% endfor %}
+pagebreak()
+{% endif %}
+
+{% for problem in doc.problems %}
+{% if doc.solved and not loop.first %}pagebreak(weak: true){% endif +%}
+block(width: 100%, above: {{ 0 if doc.solved else 20 }}pt, breakable: {{ doc.solved }}, {
+  [#heading(level: top, {{ problem.heading }})#label("problem-" + str({{ loop.index }}))]
+  {% if problem.facts %}par(aside(strong({{ problem.template }}) + " · " + {{ problem.facts }})){% endif +%}
+  let statement = {{ problem.statement }} + parbreak()
+  let asks = {
+    par("Find")
+    set par(spacing: 0.3em)
+    {% for ask in problem.asks %}
+    ask({{ ask.letter }}, {{ ask.text }}{% if ask.note %} + "\u{2002}" + aside({{ ask.note }}){% endif %})
+    {% endfor %}
+  }
+  let figure = {{ problem.figure }}
+  {% if problem.beside %}
+  grid(columns: (1fr, auto), column-gutter: {{ doc.gutter }}pt, statement + asks, figure)
+  {% else %}
+  statement
+  if figure != none { block(width: 100%, spacing: 8pt, align(center, figure)) }
+  asks
+  {% endif %}
+  {% if problem.names %}block(above: 7pt, par(aside({{ problem.names }}))){% endif +%}
+})
+{% if doc.solved %}
+block(spacing: 8pt, line(length: 100%, stroke: 0.5pt))
+columns(2, gutter: {{ doc.gutter }}pt, {
+  {% for step in problem.steps %}
+  heading(level: top + 1, outlined: false, {{ step.heading }})
+  {% for block in step.blocks %}
+  {% if block.kind == "sentences" %}
+  sentences({{ block.text }}, {{ block.leads_on }})
+  {% elif block.kind == "working" %}
+  working({{ block.math }}, {{ block.number }}, {{ block.scale }}, {{ block.leads_on }})
+  {% elif block.kind == "sketch" %}
+  sketch({{ block.picture }}, {{ block.caption }})
+  {% else %}
+  outcome({{ block.part }}, {{ block.ask }}, {{ block.math }}, {{ block.scale }})
+  {% endif %}
+  {% endfor %}
+  {% endfor %}
+})
+{% endif %}
+{% endfor %}
+}

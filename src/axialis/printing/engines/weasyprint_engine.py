@@ -1,0 +1,153 @@
+"""Printing with WeasyPrint, from plain HTML, CSS and SVG. Only this module loads Pango."""
+
+import contextlib
+import io
+import logging
+import os
+from base64 import b64encode
+from collections.abc import Iterator
+from functools import cache, lru_cache, singledispatch
+from pathlib import Path
+from threading import Lock
+from types import ModuleType
+from typing import Any
+
+from jinja2 import Environment
+from markupsafe import Markup
+
+from axialis import markup
+from axialis.errors import AxialisError
+from axialis.figures import to_svg
+from axialis.files.templating import page_templates
+from axialis.markup import Math, Text
+from axialis.markup.fonts import font_face_css
+from axialis.printing.documents.blanks import Blank
+from axialis.printing.documents.content import Displayed, Document, Name, Picture
+from axialis.printing.engines.typst_engine import missing_letters
+
+_PAGES = Path(__file__).with_name("html_pages")
+_ADVICE = """\
+WeasyPrint needs the Pango library, which could not be loaded. Remove 'engine' and 'stylesheet' from the exam
+file to print with Typst, which needs nothing. Or install Pango, and run this command again:
+  Debian, Ubuntu  sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0
+  Fedora          sudo dnf install pango
+  macOS           brew install pango
+                  If it is still not found: export DYLD_FALLBACK_LIBRARY_PATH="$(brew --prefix)/lib"
+  Windows         Install MSYS2, and in its UCRT64 shell run: pacman -S mingw-w64-ucrt-x86_64-pango
+                  Then set WEASYPRINT_DLL_DIRECTORIES to C:\\msys64\\ucrt64\\bin"""
+_one_at_a_time = Lock()  # the fonts and the log are shared
+
+
+def print_with_weasyprint(document: Document, stylesheet: str, *, tagged: bool = True) -> tuple[bytes, str]:
+    """The PDF, and the letters that no installed font has. `stylesheet` is the instructor's CSS, or ''."""
+    weasyprint = import_weasyprint()
+    html = _pages().get_template(f"{document.kind}.html").render(doc=document)
+    ours = _pages().get_template(f"{document.kind}.css").render(doc=document)
+    with _one_at_a_time, _logged_errors() as errors:
+        fonts, own_styles = _fonts_and_styles(stylesheet)
+        pdf = weasyprint.HTML(string=html, url_fetcher=_fetcher()).write_pdf(
+            stylesheets=[_parsed(markup.STYLESHEET + ours), own_styles], font_config=fonts, pdf_tags=tagged
+        )
+    if errors:  # WeasyPrint leaves out what it cannot draw, and only logs it
+        raise AxialisError(f"WeasyPrint could not print '{document.title}': {errors[0]}")
+    return pdf, "" if "@font-face" in stylesheet else missing_letters(html)
+
+
+def import_weasyprint() -> ModuleType:
+    """Gives advice in place of a traceback if its system libraries are missing."""
+    # Without HarfBuzz's subsetter, each embedded font is stamped with the time, and no two runs are alike.
+    os.environ.setdefault("SOURCE_DATE_EPOCH", "946684800")
+    try:
+        with contextlib.redirect_stdout(io.StringIO()):  # it prints advice of its own before it fails
+            import weasyprint
+    except (OSError, ImportError) as error:
+        cause = str(error).split(". ")[0][:200]
+        raise AxialisError(f"{_ADVICE}\nThe system said: {cause}") from error
+    logging.getLogger("fontTools").setLevel(logging.ERROR)
+    module: ModuleType = weasyprint
+    return module
+
+
+@lru_cache(maxsize=4)
+def _fonts_and_styles(stylesheet: str) -> tuple[Any, Any]:
+    weasyprint = import_weasyprint()
+    from weasyprint.text.fonts import FontConfiguration
+
+    fonts = FontConfiguration()
+    weasyprint.CSS(string=font_face_css(), font_config=fonts)
+    return fonts, weasyprint.CSS(string=stylesheet, font_config=fonts, url_fetcher=_fetcher())
+
+
+@lru_cache(maxsize=16)
+def _parsed(css: str) -> Any:
+    return import_weasyprint().CSS(string=css)
+
+
+@cache
+def _fetcher() -> Any:
+    """Pages and stylesheets hold everything that they show, so nothing is read from a file or a network."""
+    return import_weasyprint().urls.URLFetcher(allowed_protocols={"data"})
+
+
+class _Errors(logging.Handler):
+    def __init__(self) -> None:
+        super().__init__(logging.ERROR)
+        self.messages: list[str] = []
+
+    def emit(self, record: logging.LogRecord) -> None:
+        self.messages.append(record.getMessage()[:300])
+
+
+@contextlib.contextmanager
+def _logged_errors() -> Iterator[list[str]]:
+    logger, handler = logging.getLogger("weasyprint"), _Errors()
+    logger.addHandler(handler)
+    try:
+        yield handler.messages
+    finally:
+        logger.removeHandler(handler)
+
+
+@cache
+def _pages() -> Environment:
+    filters = {"paragraphs": lambda text: Markup(markup.to_html_paragraphs(text))}
+    return page_templates(_PAGES, filters=filters, finalize=_value)
+
+
+@singledispatch
+def _value(value: object) -> object:
+    return value
+
+
+@_value.register
+def _text(content: Text | Math) -> Markup:
+    return Markup(markup.to_html(content))
+
+
+@_value.register
+def _displayed(equation: Displayed) -> Markup:
+    return Markup(
+        "".join(f'<div class="line">{markup.math_html(line, True)}</div>' for line in equation.lines)
+    )
+
+
+@_value.register
+def _name(name: Name) -> Markup:
+    return Markup('<span class="{}">{}</span>').format("borrowed" if name.borrowed else "", name.text)
+
+
+@_value.register
+def _blank(blank: Blank) -> Markup:
+    return Markup(
+        '<a class="blank" href="{0.link}" style="width:{0.width}pt;height:{0.height}pt"></a>'
+    ).format(blank)
+
+
+@_value.register
+def _picture(picture: Picture) -> Markup:
+    return Markup('<img src="data:image/svg+xml;base64,{}" alt="{}" style="width:{}pt;height:{}pt">').format(
+        b64encode(to_svg(picture.drawing).encode()).decode(),
+        picture.drawing.alt,
+        picture.width,
+        picture.height,
+    )

@@ -1,0 +1,108 @@
+"""The one pass over a typeset sheet, whichever engine made it.
+
+Each blank comes with a link round it. Here the links tell where the blanks fell, and then give way to form
+fields or to nothing. The corner codes come last, because they name that layout.
+"""
+
+import io
+import json
+import re
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+
+import pikepdf
+from pikepdf import Name
+
+from axialis.errors import AxialisError
+from axialis.exams.record import Record, Sheet
+from axialis.exams.sheet_layout import (
+    MODULE,
+    MODULES,
+    Corner,
+    PageCode,
+    Rect,
+    Region,
+    SheetLayout,
+    code_modules,
+    page_code,
+)
+from axialis.printing.documents.blanks import LINK_PREFIX, Blank
+from axialis.printing.form_fields import PlacedBlank, add_fields, remove_links
+
+_STAMP_KEY, _LAYOUT_KEY = "/AxialisSheet", "/AxialisLayout"
+_BLACK_RUN = re.compile(b"\0+")
+
+
+def finish_sheet(
+    typeset: bytes, blanks: Sequence[Blank], record: Record, sheet: Sheet
+) -> tuple[bytes, SheetLayout | None]:
+    """The PDF to hand out, and its layout if it has scan marks."""
+    with pikepdf.open(io.BytesIO(typeset)) as pdf:
+        pages = list(pdf.pages)
+        placed = list(_placed_blanks(pages, blanks))
+        if sorted(each.blank.index for each in placed) != list(range(len(blanks))):
+            raise AxialisError("The stylesheet hides or splits an answer box, so the sheet cannot be used.")
+        layout = _layout(pages, placed) if record.settings.scan_marks else None
+        if record.fillable:
+            add_fields(pdf, placed, sheet.stamp)
+        else:
+            remove_links(pdf, placed)
+        pdf.docinfo[_STAMP_KEY] = sheet.stamp
+        if layout:
+            pdf.docinfo[_LAYOUT_KEY] = json.dumps(layout.to_dict(), separators=(",", ":"))
+            for number, page in enumerate(pages, 1):
+                code = page_code(record.instructor_secret, sheet.stamp, layout, number)
+                # Under the page's own content, where no transform of the engine's applies yet.
+                page.contents_add(_corner_codes(code, layout), prepend=True)
+        pdf.save(
+            finished := io.BytesIO(),
+            deterministic_id=True,
+            fix_metadata_version=False,
+            stream_decode_level=pikepdf.StreamDecodeLevel.none,
+        )
+    return finished.getvalue(), layout
+
+
+def layout_in(path: Path) -> SheetLayout | None:
+    """The layout that a finished sheet carries, by which a run that was stopped can still record it."""
+    try:
+        with pikepdf.open(path) as pdf:
+            stored = pdf.docinfo.get(_LAYOUT_KEY)
+            return SheetLayout.from_dict(json.loads(str(stored))) if stored else None
+    except (pikepdf.PdfError, pikepdf.PasswordError, ValueError, LookupError, TypeError) as error:
+        raise AxialisError(f"{path} is damaged. Delete it and run this command again.") from error
+
+
+def _placed_blanks(pages: Sequence[pikepdf.Page], blanks: Sequence[Blank]) -> Iterator[PlacedBlank]:
+    for number, page in enumerate(pages, 1):
+        for link in page.obj.get(Name.Annots, ()):
+            address = str(link.A.get(Name.URI, "")) if Name.A in link else ""
+            if address.startswith(LINK_PREFIX):
+                x_1, y_1, x_2, y_2 = map(float, link.Rect.as_list())
+                corners = min(x_1, x_2), min(y_1, y_2), max(x_1, x_2), max(y_1, y_2)
+                yield PlacedBlank(blanks[int(address.removeprefix(LINK_PREFIX))], page, number, link, corners)
+
+
+def _layout(pages: Sequence[pikepdf.Page], placed: Sequence[PlacedBlank]) -> SheetLayout:
+    _, _, width, height = map(float, pages[0].mediabox.as_list())
+    regions = []
+    for blank, _, number, _, (left, bottom, right, top) in placed:
+        rect = Rect(left, height - top, right, height - bottom)
+        regions.append(Region(blank.kind, number, rect, blank.label, blank.option))
+    # Rounded as the record rounds it, so that a layout equals itself when it is read back.
+    return SheetLayout.from_dict(SheetLayout(width, height, len(pages), tuple(regions)).to_dict())
+
+
+def _corner_codes(code: PageCode, layout: SheetLayout) -> bytes:
+    """Each code is one filled path, so that no seam shows between its modules."""
+    drawn = []
+    for corner in Corner:
+        square, modules = corner.square(layout.width, layout.height), code_modules(code, corner)
+        drawn.append(
+            b"q %.4f 0 0 %.4f %.3f %.3f cm" % (MODULE, -MODULE, square.left, layout.height - square.top)
+        )
+        for y in range(MODULES):
+            runs = _BLACK_RUN.finditer(modules[y * MODULES : (y + 1) * MODULES])
+            drawn += [b"%d %d %d 1 re" % (run.start(), y, len(run[0])) for run in runs]
+        drawn.append(b"f Q")
+    return b"/Artifact BMC\n%b\nEMC\n" % b"\n".join(drawn)
