@@ -212,7 +212,9 @@ def test_a_stopped_run_resumes_and_two_at_once_do_no_harm(reference, name):
     said = first.communicate(timeout=60)[1]
     assert "Traceback" not in said and ("again to finish" in said) == (first.returncode == 130)
     done = written(out)
-    assert all(content == expected[path] for path, content in contents(out).items() if path in expected)
+    finished = expected.keys() - {"exam.json"}  # which gains the layouts once the sheets are printed
+    assert all(content == expected[path] for path, content in contents(out).items() if path in finished)
+    assert len(read_record(out).sheets) == 8
     (out / "sheets/.C008.pdf.1.partial").write_text("half")
     runs = [subprocess.Popen(command, cwd=folder) for _ in range(2 if name == "SIGKILL" else 1)]
     assert not any([run.wait() for run in runs])  # noqa: C419 (waits for both)

@@ -47,8 +47,9 @@ def _foreign_letters(text: str) -> list[str]:
 @cache
 def _is_installed(letter: str) -> bool:
     """PDF/UA forbids a letter that no font has, so a trial in that standard finds out."""
+    source = f'#set document(title: "-")\n#text(font: "{FAMILY}", {typst_string(letter)})'
     try:
-        _compile(f'#set document(title: "-")\n#{typst_string(letter)}', system_fonts=True, tagged=True)
+        _compile(source, system_fonts=True, tagged=True)
     except typst.TypstError:
         return False
     return True

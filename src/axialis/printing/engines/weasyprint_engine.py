@@ -1,12 +1,13 @@
 """Printing with WeasyPrint, from plain HTML, CSS and SVG. Only this module loads Pango."""
 
 import contextlib
+import gc
 import io
 import logging
 import os
 from base64 import b64encode
 from collections.abc import Iterator
-from functools import cache, lru_cache, singledispatch
+from functools import cache, singledispatch
 from pathlib import Path
 from threading import Lock
 from types import ModuleType
@@ -40,14 +41,11 @@ _one_at_a_time = Lock()  # the fonts and the log are shared
 
 def print_with_weasyprint(document: Document, stylesheet: str, *, tagged: bool = True) -> tuple[bytes, str]:
     """The PDF, and the letters that no installed font has. `stylesheet` is the instructor's CSS, or ''."""
-    weasyprint = import_weasyprint()
     html = _pages().get_template(f"{document.kind}.html").render(doc=document)
     ours = _pages().get_template(f"{document.kind}.css").render(doc=document)
     with _one_at_a_time, _logged_errors() as errors:
-        fonts, own_styles = _fonts_and_styles(stylesheet)
-        pdf = weasyprint.HTML(string=html, url_fetcher=_fetcher()).write_pdf(
-            stylesheets=[_parsed(markup.STYLESHEET + ours), own_styles], font_config=fonts, pdf_tags=tagged
-        )
+        pdf = _write_pdf(html, markup.STYLESHEET + ours, stylesheet, tagged=tagged)
+        gc.collect()  # which deletes WeasyPrint's temporary copies of the fonts; a worker's end would not
     if errors:  # WeasyPrint leaves out what it cannot draw, and only logs it
         raise AxialisError(f"WeasyPrint could not print '{document.title}': {errors[0]}")
     return pdf, "" if "@font-face" in stylesheet else missing_letters(html)
@@ -68,19 +66,18 @@ def import_weasyprint() -> ModuleType:
     return module
 
 
-@lru_cache(maxsize=4)
-def _fonts_and_styles(stylesheet: str) -> tuple[Any, Any]:
+def _write_pdf(html: str, ours: str, theirs: str, *, tagged: bool) -> bytes:
     weasyprint = import_weasyprint()
     from weasyprint.text.fonts import FontConfiguration
 
     fonts = FontConfiguration()
-    weasyprint.CSS(string=font_face_css(), font_config=fonts)
-    return fonts, weasyprint.CSS(string=stylesheet, font_config=fonts, url_fetcher=_fetcher())
-
-
-@lru_cache(maxsize=16)
-def _parsed(css: str) -> Any:
-    return import_weasyprint().CSS(string=css)
+    styles = [
+        weasyprint.CSS(string=font_face_css() + ours, font_config=fonts),
+        weasyprint.CSS(string=theirs, font_config=fonts, url_fetcher=_fetcher()),
+    ]
+    page = weasyprint.HTML(string=html, url_fetcher=_fetcher())
+    pdf: bytes = page.write_pdf(stylesheets=styles, font_config=fonts, pdf_tags=tagged)
+    return pdf
 
 
 @cache

@@ -5,8 +5,12 @@ set page(
   margin: (x: 12mm, top: 18mm, bottom: 16mm),
   header: margin-line({{ doc.head }}, "Answer key: not for students"),
   footer: context {
-    let here = query(metadata).filter(each => each.location().page() == here().page())
-    if here != () { margin-line([], "Students " + here.first().value + " to " + here.last().value) }
+    let so-far = query(selector(metadata).before(here()))
+    let on-page = so-far.filter(each => each.location().page() == here().page())
+    if so-far != () {
+      let first = on-page.at(0, default: so-far.last())
+      margin-line([], "Students " + first.value + " to " + so-far.last().value)
+    }
   },
 )
 set text(8pt)
