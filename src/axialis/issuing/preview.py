@@ -1,15 +1,25 @@
-"""A PDF of some templates, or of all, for an instructor to choose from."""
+"""PDFs for an instructor to look at before issuing: of templates, and of an exam's sheet."""
 
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from pathlib import Path
 
 from axialis.errors import AxialisError
-from axialis.exams.exam import families
+from axialis.exams.exam import Exam, families
+from axialis.exams.roster import Student
 from axialis.files.atomic import write_whole
+from axialis.issuing.records import issue_record
 from axialis.jobs.progress import Progress, silently
-from axialis.printing.printer import print_preview
+from axialis.printing.printer import print_preview, print_sheet
 from axialis.problems.catalogue.library import load_template, template_ids
 from axialis.units import parse_system
+
+
+def sample_sheet(exam: Exam, student: Student | None = None, *, fillable: bool = False) -> bytes:
+    """A sheet's PDF as it would print, by default a sample student's. Nothing is issued or written."""
+    student = student or Student("SAMPLE", "Sample Student")
+    record = replace(issue_record(exam, [student]), fillable=fillable)
+    return print_sheet(record, record.sheets[student.id]).pdf
 
 
 def write_preview(

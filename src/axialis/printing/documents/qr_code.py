@@ -1,6 +1,7 @@
 """A QR code as a drawing."""
 
 import re
+from typing import Any
 
 from axialis.figures.primitives import SOLID, Drawing, Path
 
@@ -13,7 +14,7 @@ def qr_code(address: str) -> Drawing:
     import zxingcpp
 
     symbol = zxingcpp.create_barcode(address, zxingcpp.BarcodeFormat.QRCode, ec_level="M")
-    image = zxingcpp.write_barcode_to_image(symbol, add_quiet_zones=False)
+    image: Any = zxingcpp.write_barcode_to_image(symbol, add_quiet_zones=False)
     pixels, count = bytes(image), image.shape[0]
     rows = [pixels[start : start + count] for start in range(0, len(pixels), count)]
     runs = []
