@@ -7,6 +7,7 @@ import axialis
 from axialis import AxialisError
 from axialis.grading import Credits, Rules, Status, grade, known_errors
 from axialis.problems.mistakes.links import Link
+from axialis.problems.parts import AskedPart
 from axialis.problems.variant import Answer, Mistake
 from axialis.units import parse_quantity
 
@@ -21,7 +22,7 @@ def bar():
         answers[name] = Answer("the value", name, key, abs(key.value) or 20, name != "delta")
     return replace(
         axialis.load("gap/heated-bar").draw(1, "si"),
-        answers=answers,
+        parts={name: AskedPart.for_number(answer) for name, answer in answers.items()},
         mistakes=(Mistake("gap ignored", "Mind the gap.", {"N": -30.0, "sigma": -300.0}),),
         stored_links=(Link("sigma", ("N",), "N/1e-4"), Link("delta", ("sigma",), "sigma/200e9")),
     )

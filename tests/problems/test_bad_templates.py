@@ -34,7 +34,7 @@ BOMB = "a: &a [x, x, x, x, x, x, x, x, x]\n" + "".join(
         ("Rigid bar on two rods", "!!python/object/apply:os.getcwd []", 1, "tags"),
         ("title:", BOMB + "title:", 5, "aliases"),
         ("title:", "a: " + "[" * 50 + "]" * 50 + "\ntitle:", 1, "nested"),
-        ("title:", "format: 2\nnovelty: 1\ntitle:", 1, "format 1, not 2"),
+        ("title:", "format: 3\nnovelty: 1\ntitle:", 1, "formats 1 to 2, not 3"),
         ("{{ P.eq }}", "{{ P.__class__ }}", 22, "not allowed"),
         ("{{ P.eq }}", "{{ 9**9**9 }}", 22, "no arithmetic"),
         ("{{ P.eq }}", "{% for x in P %}{% endfor %}", 22, "loops"),

@@ -34,14 +34,20 @@ def solve(
     if as_json:
         print(json.dumps(variant.to_dict(), indent=2))
         return
-    print(f"{variant.title}\n\n{textwrap.fill(to_plain(parse_text(variant.statement)), 100)}\n\nGivens")
-    width = max(map(len, [*variant.givens, *variant.answers]))
+    width = max(map(len, [*variant.givens, *variant.parts]))
+    print(variant.title)
+    if variant.statement:
+        print(f"\n{textwrap.fill(to_plain(parse_text(variant.statement)), 100)}")
+    if variant.givens:
+        print("\nGivens")
     for name, given in variant.givens.items():
         print(f"  {name:<{width}} = {given.value:.12g} {given.unit.symbol}".rstrip())
     print("\nAnswers")
-    for name, answer in variant.answers.items():
-        value = f"{answer.key.value:.6g} {answer.key.unit.symbol}"
-        print(f"  {name:<{width}} = {value:<18}{to_plain(parse_text(answer.ask))}")
+    for name, part in variant.parts.items():
+        value = f"{part.box.key.value:.6g} {part.box.key.unit.symbol}" if part.box else part.key_text
+        print(f"  {name:<{width}} = {value:<16}  {to_plain(parse_text(part.ask))}")
+        for line in (*(option.plain for option in part.options), *(line.plain for line in part.rubric)):
+            print(f"{'':<{width + 7}}{line}")
 
 
 def _assignments(words: list[str]) -> dict[str, str]:

@@ -66,7 +66,7 @@ def _print(verdict: "Verdict", solution_notes: list[str]) -> None:
     print(f"  accepted            {verdict.accepted / verdict.tried:.0%} of {verdict.tried:,} draws")
     for reason, times in verdict.rejections.most_common(_REASONS_SHOWN):
         print(f"  rejected            {times / verdict.tried:.0%} by {reason}")
-    if verdict.accepted:
+    if verdict.ranges:
         few = ": so few that students in one class may share numbers" * (verdict.distinct < _FEW_VARIANTS)
         print(f"  distinct variants   about {round_to_figures(verdict.distinct, 2):,.0f}{few}")
         print(f"  worst conditioning  {verdict.worst_sensitivity:.1f}")
@@ -75,4 +75,7 @@ def _print(verdict: "Verdict", solution_notes: list[str]) -> None:
         print(f"  worked solution     {note}")
     for name, (low, high) in verdict.ranges.items():
         print(f"  {name:<19} {low.text(3)} to {high.text(3)}")
+    for name, keys in verdict.right_options.items():
+        shares = (f"{words} ({times / verdict.accepted:.0%})" for words, times in keys.most_common())
+        print(f"  {name:<19} {', '.join(shares)}")
     print(flush=True)

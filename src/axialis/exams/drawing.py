@@ -2,12 +2,13 @@
 
 A hash keyed with the exam's seed splits every possible set of givens in two: sheets draw from one half and
 banks from the other. A problem with so few variants that its sheets' half is empty falls back on one reserve
-variant, which banks avoid too. Neither rule looks at the roster.
+variant, which banks avoid too. Neither rule looks at the roster. A problem that asks for no number, such
+as a question of concept, has no numbers to give away, and is not split.
 """
 
 import hmac
 import json
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 
 from axialis.errors import AxialisError
 from axialis.exams.exam import Choice, Exam, Problem
@@ -50,10 +51,10 @@ def _problem_key(exam: Exam, problem: Problem) -> str:
     return f"{keys[-1]}#{keys.count(keys[-1])}"
 
 
-def _reserve(exam: Exam, problem: Problem, choice: Choice) -> Variant:
+def _reserve(exam: Exam, problem: Problem, choice: Choice, shuffle: int | None = None) -> Variant:
     seed = stable_seed(exam.settings.seed, "reserve", choice.template.id)
     try:
-        return choice.template.draw(seed, problem.units)
+        return choice.template.draw(seed, problem.units, shuffle=shuffle)
     except AxialisError as error:
         raise problem.place.error(str(error)) from None
 
@@ -72,22 +73,24 @@ def _sheet_filter(exam: Exam, on_sheet: set[str]) -> Callable[[Givens], bool]:
     return is_free
 
 
-def draw_for_student(exam: Exam, student_id: str) -> list[Variant]:
-    """One variant of each problem. A sheet repeats no picked template and no numbers, if it can be helped."""
+def draw_for_student(exam: Exam, student_id: str, unlike: Iterable[Variant] = ()) -> list[Variant]:
+    """One variant of each problem. A sheet repeats no picked template and no numbers, if it can be helped.
+
+    Nor does it repeat the numbers of the variants in `unlike`.
+    """
     used = {problem.choices[0].template.id for problem in exam.problems if len(problem.choices) == 1}
-    on_sheet: set[str] = set()
+    on_sheet = {identity(variant.givens) for variant in unlike}
     variants = []
     for problem in exam.problems:
         key = (sheet_seed(exam), student_id, _problem_key(exam, problem))
         choice = min(
             problem.choices, key=lambda each: (each.template.id in used, keyed_hash(*key, each.template.id))
         )
+        accept = _sheet_filter(exam, on_sheet) if choice.template.asks_a_number else None
         try:
-            variant = choice.template.draw(
-                stable_seed(*key), problem.units, accept=_sheet_filter(exam, on_sheet)
-            )
+            variant = choice.template.draw(stable_seed(*key), problem.units, accept=accept)
         except AxialisError:
-            variant = _reserve(exam, problem, choice)
+            variant = _reserve(exam, problem, choice, shuffle=stable_seed(*key))
         used.add(choice.template.id)
         on_sheet.add(identity(variant.givens))
         variants.append(variant)
@@ -99,7 +102,8 @@ def bank_variants(
 ) -> Iterator[Variant]:
     """`count` distinct variants that no sheet of this exam can have. A longer bank extends a shorter.
 
-    Another `purpose` draws independently, so the two share a variant only by chance.
+    Another `purpose` draws independently, so the two share a variant only by chance. Those of a problem that
+    asks for no number may differ only in the order of their options.
     """
     names = set(choice.template.definition.givens)
     taken = {
@@ -117,7 +121,9 @@ def bank_variants(
             exam.settings.seed, purpose, _problem_key(exam, problem), choice.template.id, index
         )
         try:
-            variant = choice.template.draw(seed, problem.units, accept=is_free)
+            variant = choice.template.draw(
+                seed, problem.units, accept=is_free if choice.template.asks_a_number else None
+            )
         except AxialisError:
             raise problem.place.error(_shortage(problem, choice, index, count)) from None
         taken.add(identity(variant.givens))

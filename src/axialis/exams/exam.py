@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from axialis.errors import AxialisError, Place, suggestion
-from axialis.exams.scheme import Locate, Scheme, asked_answers, build_schemes
+from axialis.exams.scheme import Locate, Scheme, asked_answers, asked_as_choices, build_schemes
 from axialis.exams.settings import EXAM_FORMAT, ExamSettings, ProblemSettings
 from axialis.files.text import read_text
 from axialis.files.yaml_document import MAX_BYTES, parse_yaml
@@ -124,7 +124,7 @@ def _resolve(
         place = partial(locate, "problems", number - 1)
         source = place("pick" if entry.pick else "template")
         templates = load(number - 1, source)
-        offered = {name: list(each.definition.questions) for name, each in templates.items()}
+        offered = {name: list(each.definition.parts) for name, each in templates.items()}
         answers = asked_answers(entry, number, offered, locate)
         schemes = build_schemes(settings, number, answers, locate)
         known = dict.fromkeys(name for each in templates.values() for name in _settable(each))
@@ -132,8 +132,13 @@ def _resolve(
             if name not in known:
                 advice = suggestion(name, known, list_up_to=30)
                 raise place("givens", name).error(f"problem {number} has no given '{name}'.{advice}")
+        numbers = {name: each.definition.questions for name, each in templates.items()}
+        as_choices = asked_as_choices(entry, number, answers, numbers, locate)
         choices = tuple(
-            Choice(_adapt(template, entry, schemes[name], place), schemes[name])
+            Choice(
+                _adapt(template.adapt(as_choices=as_choices[name]), entry, schemes[name], place),
+                schemes[name],
+            )
             for name, template in templates.items()
         )
         problems.append(Problem(number, entry.units or settings.units, choices, source))

@@ -14,7 +14,7 @@ from axialis.exams.settings import ExamSettings
 from axialis.exams.sheet_layout import SheetLayout
 from axialis.grading.rules import Rules
 from axialis.problems.format.definition import Definition
-from axialis.problems.format.loading import parse_template
+from axialis.problems.format.loading import parse_issued
 from axialis.problems.variant import Variant, restore_variant
 
 CODE_ALPHABET = "0123456789ABCDEFGHJKMNPQRSTVWXYZ"
@@ -29,7 +29,7 @@ class IssuedTemplate:
 
     @cached_property
     def definition(self) -> Definition:
-        return parse_template(self.text, self.id)
+        return parse_issued(self.text, self.id)
 
 
 @dataclass(frozen=True)
@@ -39,6 +39,7 @@ class Sheet:
     stamp: str  # carried by a fillable PDF; differs for another student, exam or set of givens
     variants: Sequence[Mapping[str, Any]] = field(repr=False)  # as stored
     layouts: tuple[SheetLayout, ...] = field(default=(), repr=False)  # of each printing with scan marks
+    version: str = ""  # its letter, if students share versions
 
     @property
     def printed_code(self) -> str:
@@ -102,11 +103,12 @@ class Record:
         return round(sum(part.points for part in self.parts(sheet)), 9)
 
 
-def make_sheet(seed: str, student: Student, variants: Sequence[Variant]) -> Sheet:
+def make_sheet(seed: str, student: Student, variants: Sequence[Variant], version: str = "") -> Sheet:
     code = "".join(CODE_ALPHABET[byte % 32] for byte in keyed_hash(seed, "code", student.id)[:CODE_LENGTH])
-    contents = [f"{each.template} {' '.join(each.answers)} {identity(each.givens)}" for each in variants]
+    contents = [f"{each.template} {' '.join(each.parts)} {identity(each.givens)}" for each in variants]
+    contents += (option.text for each in variants for part in each.parts.values() for option in part.options)
     stamp = keyed_hash(seed, "stamp", student.id, *contents).hex()[:16]
-    return Sheet(student, code, stamp, [variant.to_dict() for variant in variants])
+    return Sheet(student, code, stamp, [variant.to_dict() for variant in variants], version=version)
 
 
 def make_instructor_secret(seed: str) -> str:

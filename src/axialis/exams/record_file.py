@@ -14,6 +14,7 @@ from axialis.exams.settings import ExamSettings
 from axialis.exams.sheet_layout import SheetLayout
 from axialis.files.atomic import replacing
 from axialis.files.text import decode, read_bytes
+from axialis.problems.variant import stored_parts
 
 RECORD_NAME = "exam.json"
 RECORD_FORMAT = 2
@@ -52,6 +53,7 @@ def write_record(record: Record, folder: Path) -> None:
                 "code": sheet.code,
                 "stamp": sheet.stamp,
                 "layouts": [layout_numbers[layout] for layout in sheet.layouts],
+                "version": sheet.version,
                 "variants": sheet.variants,
             }
             file.write((",\n" if index else "\n") + _compact(row))
@@ -104,12 +106,14 @@ def _restore(data: Mapping[str, Any], path: Path) -> Record:
     sheets = {}
     for row in data["students"]:
         for problem, variant in zip(templates, row["variants"], strict=True):
-            if tuple(variant["answers"]) != problem[variant["template"]].answers:
+            if tuple(stored_parts(variant)) != problem[variant["template"]].answers:
                 raise ValueError("a variant's parts are not its problem's")
         email = row.get("email") or first_address([row["id"], *row["aliases"]])
         student = Student(row["id"], row["name"], tuple(row["aliases"]), email)
         printings = tuple(layouts[number] for number in row.get("layouts", ()))
-        sheets[student.id] = Sheet(student, row["code"], row["stamp"], row["variants"], printings)
+        sheets[student.id] = Sheet(
+            student, row["code"], row["stamp"], row["variants"], printings, row.get("version", "")
+        )
     return Record(
         settings=settings,
         templates=templates,

@@ -1,6 +1,6 @@
 """What each part of a problem is called, what it is worth and how it is marked."""
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from string import ascii_lowercase
 
@@ -75,6 +75,32 @@ def asked_answers(
     return asked
 
 
+def asked_as_choices(
+    problem: ProblemSettings,
+    number: int,
+    asked: Mapping[str, Sequence[str]],
+    numbers: Mapping[str, Collection[str]],
+    locate: Locate,
+) -> dict[str, list[str]]:
+    """Those of each template's `asked` parts that `as_choices` names. Only `numbers` can be turned."""
+    if _means_all(problem.as_choices):
+        return {template: [n for n in names if n in numbers[template]] for template, names in asked.items()}
+    words = [word for word in problem.as_choices if word.lower() not in ("false", "no")]
+    place = locate("problems", number - 1, "as_choices")
+    check_part_names(words, number, asked.values(), place)
+    turned = {}
+    for template, names in asked.items():
+        turned[template] = [name for word in words if (name := find_answer(word, number, names))]
+        for name in turned[template]:
+            if name not in numbers[template]:
+                raise place.error(f"'{name}' of {template} asks for no number, so it has no values to offer.")
+    return turned
+
+
+def _means_all(words: Iterable[str]) -> bool:
+    return any(word.lower() in ("all", "true", "yes") for word in words)
+
+
 def build_schemes(
     settings: ExamSettings, number: int, answers: Mapping[str, Sequence[str]], locate: Locate
 ) -> dict[str, Scheme]:
@@ -99,7 +125,7 @@ def build_schemes(
             raise place(key).error("one part is named twice, by its name and by its letter.")
         return dict(found)
 
-    drop_all = any(word.lower() in ("all", "true", "yes") for word in problem.drop)
+    drop_all = _means_all(problem.drop)
     check_part_names([] if drop_all else problem.drop, number, answers.values(), place("drop"))
     schemes = {}
     for template, names in answers.items():

@@ -96,6 +96,7 @@ class ProblemSettings(_Section):
     parts: Names | None = Field(None, min_length=1, description="The parts to ask. By default, all of them.")
     omit: Names = Field([], description="The parts to leave out.")
     drop: Names = Field([], description="For a regrade: parts on the sheet that no longer count, or 'all'.")
+    as_choices: Names = Field([], description="Numeric parts to ask as a choice among five values, or 'all'.")
     givens: dict[str, Text | dict[System, Text]] = Field(
         {}, description="Givens to pin ({d: 25 mm}) or narrow ({P: 10..20 by 1 kN}), also as {si: …, us: …}."
     )
@@ -141,6 +142,9 @@ class ExamSettings(_Section):
     stylesheet: Filled | None = Field(
         None,
         description="Your own CSS for the PDFs, as a path relative to this file. WeasyPrint prints them.",
+    )
+    versions: int | None = Field(
+        None, ge=1, le=26, description="Students share so many lettered versions, in place of a variant each."
     )
     tolerance: Tolerance = Field(DEFAULT_TOLERANCE, description="How far an answer may lie from the key: 2%.")
     credits: CreditSettings = Field(CreditSettings(), description="Partial credit.")

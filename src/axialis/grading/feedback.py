@@ -15,6 +15,8 @@ BLANK = "Nothing was entered."
 WRONG = "This is not the answer. Check your method, then your units and arithmetic."
 FOLLOW_THROUGH = "This step is right, but it starts from an earlier answer of yours that is wrong."
 POWER_OF_TEN = "This is out by a power of ten. Check the prefixes of your units and each conversion."
+WRONG_OPTION = "This is not the right option."
+BY_HAND = "This part is marked by hand."
 NO_UNIT = "A unit is required, and this answer has none."
 
 

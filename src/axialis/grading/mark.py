@@ -27,3 +27,4 @@ class Mark:
     read_as: str = ""  # "−8.07 ksi = −55.64 MPa"; empty if it was not read
     value: float | None = None  # in the unit of the box, if it has that dimension
     mistake: str = ""  # one of the names above, or that of a modelled mistake
+    option: str = ""  # of a choice: the letter that was picked

@@ -10,11 +10,13 @@ from typing import TYPE_CHECKING
 
 from axialis.errors import AxialisError, suggestion
 from axialis.grading import feedback
+from axialis.grading.choices import mark_choice
 from axialis.grading.follow_through import Working
 from axialis.grading.mark import DIMENSION, NO_UNIT, Mark, Status
 from axialis.grading.reading import Box, Reading, Unclear, is_blank, read_answer
 from axialis.grading.rules import DEFAULT_RULES, Rules
 from axialis.grading.wrong_values import KnownError, band_around, known_errors, within
+from axialis.problems.parts import Kind
 
 if TYPE_CHECKING:
     from axialis.problems.variant import Answer, Variant
@@ -27,11 +29,17 @@ def grade(variant: Variant, typed: Mapping[str, Typed], rules: Rules = DEFAULT_R
     if not isinstance(typed, Mapping):
         raise AxialisError("Give the answers by name, as in {'sigma': '2.56 ksi'}.")
     for name in typed:
-        if name not in variant.answers:
-            hint = suggestion(str(name), variant.answers)
+        if name not in variant.parts:
+            hint = suggestion(str(name), variant.parts)
             raise AxialisError(f"{variant.template} has no answer named '{name}'.{hint}")
     working, parts, marks = Working(variant), {}, {}
-    for name, answer in variant.answers.items():
+    for name, asked in variant.parts.items():
+        if asked.kind is not Kind.NUMBER:
+            text = _as_text(typed.get(name))
+            by_hand = Mark(Status.REVIEW, 0.0, feedback.BY_HAND, text)
+            marks[name] = mark_choice(asked, text, rules.decimal_mark) if asked.options else by_hand
+            continue
+        answer = variant.answers[name]
         consequences = working.consequences(name)
         part = parts[name] = _Part(variant, name, rules, list(map(answer.key.unit.from_si, consequences)))
         mark = marks[name] = part.mark(typed.get(name))
@@ -45,7 +53,7 @@ def _with_one_story(marks: dict[str, Mark], parts: Mapping[str, _Part]) -> dict[
     fitting = {
         name: parts[name].errors_at(mark.value)
         for name, mark in marks.items()
-        if mark.value is not None and mark.status != Status.CORRECT
+        if name in parts and mark.value is not None and mark.status != Status.CORRECT
     }
     support = Counter(error.mistake for errors in fitting.values() for error in errors)
     for name, errors in fitting.items():

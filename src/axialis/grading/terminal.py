@@ -9,11 +9,13 @@ from string import ascii_lowercase
 
 from axialis.errors import AxialisError, suggestion
 from axialis.figures import problem_figure
+from axialis.grading.feedback import BY_HAND
 from axialis.grading.mark import Mark, Status
 from axialis.grading.marking import grade
 from axialis.grading.rules import DEFAULT_RULES, percent
 from axialis.markup import Text, parse_text, to_plain
 from axialis.problems.catalogue.library import load_template
+from axialis.problems.parts import Kind
 from axialis.problems.variant import Variant
 
 
@@ -29,24 +31,29 @@ def check_answers(template: str, seed: int | None, units: str, arguments: Sequen
     if drawing := problem_figure(variant):
         _say(f"Figure: {drawing.alt}", gap=True)
     convention = ["Tension is positive."] if any(answer.signed for answer in variant.answers.values()) else []
-    _say(" ".join(convention + DEFAULT_RULES.sentences()[:2]), gap=True)
-    for letter, (name, answer) in zip(ascii_lowercase, variant.answers.items(), strict=False):
-        _say(f"({letter}) Find {to_plain(parse_text(answer.ask))}.", gap=True)
+    if variant.answers:
+        _say(" ".join(convention + DEFAULT_RULES.sentences()[:2]), gap=True)
+    checked = [name for name, part in variant.parts.items() if part.kind is not Kind.BY_HAND]
+    for letter, (name, part) in zip(ascii_lowercase, variant.parts.items(), strict=False):
+        _say(f"({letter}) {to_plain(parse_text(part.prompt))}", gap=True)
+        for option in part.options:
+            _say(option.plain, indent=4)
+        if name not in checked:
+            _say(f"{BY_HAND} It is not checked here.", indent=4)
+            continue
         if not arguments:
             _ask(variant, name, typed)
         elif name in typed:
             _say(f"{name} = {typed[name]}", indent=4)
         _report(name, grade(variant, typed)[name])
-    statuses = [mark.status for mark in grade(variant, typed).values()]
+    statuses = [mark.status for name, mark in grade(variant, typed).items() if name in checked]
     _say(f"{statuses.count(Status.CORRECT)} of {len(statuses)} right.", gap=True)
     return set(statuses) <= {Status.CORRECT, Status.BLANK}
 
 
 def _named_answers(arguments: Sequence[str], variant: Variant) -> dict[str, str]:
     """A word with no name continues the answer before it, so that `sigma=55 MPa` needs no quotes."""
-    names = dict(zip(ascii_lowercase, variant.answers, strict=False)) | {
-        name: name for name in variant.answers
-    }
+    names = dict(zip(ascii_lowercase, variant.parts, strict=False)) | {name: name for name in variant.parts}
     typed: dict[str, str] = {}
     for argument in arguments:
         word, equals, text = (piece.strip() for piece in argument.partition("="))
@@ -56,7 +63,7 @@ def _named_answers(arguments: Sequence[str], variant: Variant) -> dict[str, str]
             raise AxialisError(f"Write each answer as name=answer, such as {names['a']}={argument[:40]}.")
         elif word not in names:
             raise AxialisError(
-                f"{variant.template} has no answer named '{word}'.{suggestion(word, variant.answers)}"
+                f"{variant.template} has no answer named '{word}'.{suggestion(word, variant.parts)}"
             )
         elif names[word] in typed:
             raise AxialisError(f"'{names[word]}' is answered twice. Give it once.")
@@ -67,7 +74,8 @@ def _named_answers(arguments: Sequence[str], variant: Variant) -> dict[str, str]
 
 def _ask(variant: Variant, name: str, typed: dict[str, str]) -> None:
     """A person is asked again if the answer cannot be read; a pipe gives one line to each part."""
-    unit = variant.answers[name].key.unit.label
+    box = variant.parts[name].box
+    unit = box.key.unit.label if box else ""
     while True:
         try:
             typed[name] = input(f"    {name}{f' [{unit}]' if unit else ''} = ")

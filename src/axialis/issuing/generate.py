@@ -7,6 +7,7 @@ from pathlib import Path
 from axialis.exams.exam import Exam
 from axialis.exams.record import Record, Sheet
 from axialis.exams.roster import Student
+from axialis.exams.versions import deal_versions
 from axialis.issuing import folder as layout
 from axialis.issuing.advice import about_the_exam
 from axialis.issuing.outputs import Issue, draw, missing_in, write_outputs
@@ -65,7 +66,10 @@ def generate(
             head = replace(head, templates=issued.templates)
         work = len(students) + _work_on(issued, head, folder, update=update)
         with workers(Issue(exam, head), min(jobs or available_cores(), work // _SHEETS_PER_WORKER)) as pool:
-            drawn = progress("Drawing", pool.map(draw, students), len(students))
+            if exam.settings.versions:
+                drawn = list(deal_versions(exam, students, replace(head, sheets=sheets)))
+            else:
+                drawn = list(progress("Drawing", pool.map(draw, students), len(students)))
             sheets |= {sheet.student.id: _with_earlier_layouts(sheet, issued) for sheet in drawn}
             record = replace(head, sheets=sheets)
             layout.replace_record(folder, issued, record, notes)

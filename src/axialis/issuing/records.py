@@ -9,6 +9,7 @@ from axialis.exams.exam import Choice, Exam
 from axialis.exams.record import IssuedTemplate, Record, Sheet, make_instructor_secret, make_sheet
 from axialis.exams.relative_paths import path_from
 from axialis.exams.roster import Student
+from axialis.exams.versions import deal_versions
 
 
 def numbered_copies(count: int) -> list[Student]:
@@ -46,5 +47,7 @@ def empty_record(exam: Exam, folder: Path | None = None) -> Record:
 
 
 def issue_record(exam: Exam, students: Iterable[Student], folder: Path | None = None) -> Record:
-    sheets = {student.id: draw_sheet(exam, student) for student in students}
-    return replace(empty_record(exam, folder), sheets=sheets)
+    record = empty_record(exam, folder)
+    own = (draw_sheet(exam, student) for student in students)
+    sheets = deal_versions(exam, students, record) if exam.settings.versions else own
+    return replace(record, sheets={sheet.student.id: sheet for sheet in sheets})

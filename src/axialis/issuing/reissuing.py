@@ -12,6 +12,7 @@ from axialis.exams.record import Record, Sheet
 from axialis.exams.roster import Student
 from axialis.files.yaml_document import parse_yaml
 from axialis.issuing.records import empty_record
+from axialis.problems.format.loading import parse_template
 from axialis.problems.template import Template
 from axialis.results.regrading import redrawing_change
 from axialis.tables.cells import shown
@@ -42,7 +43,8 @@ def continue_exam(exam: Exam, issued: Record, folder: Path, *, update: bool, not
         return exam
     notes.append(f"The templates stay as issued, although {template}. --force would use the new ones.")
     as_issued = [
-        {name: Template(each.definition) for name, each in problem.items()} for problem in issued.templates
+        {name: Template(parse_template(each.text, each.id)) for name, each in problem.items()}
+        for problem in issued.templates
     ]
     return with_templates(exam, as_issued)
 

@@ -7,18 +7,22 @@ from itertools import count, islice
 
 from axialis.errors import AxialisError, suggestion
 from axialis.mechanics import Unsolvable
+from axialis.problems.asking import ask_choice, ask_for_work, lettered, with_meaning
 from axialis.problems.format.definition import Definition
 from axialis.problems.format.materials import name_for
+from axialis.problems.format.questions import ChoiceQuestion, HandQuestion
 from axialis.problems.format.statement import Wording
 from axialis.problems.frozen import FrozenMap
+from axialis.problems.mistakes.distractors import numeric_options
 from axialis.problems.mistakes.wrong_answers import WrongAnswers, wrong_answers
+from axialis.problems.parts import Answer, AskedPart, Kind, Option
 from axialis.problems.sampling.candidates import Rejected, Sample, draw_sample
 from axialis.problems.sampling.chance import Chance
 from axialis.problems.sampling.fairness import FairDraw, judge
 from axialis.problems.sampling.own_givens import Pin, pinned, read_values
 from axialis.problems.solving.analysis import Analysis, analyse
 from axialis.problems.solving.scales import keys_and_scales
-from axialis.problems.variant import Answer, Mistake, Variant
+from axialis.problems.variant import Mistake, Variant
 from axialis.units import Quantity, System, parse_system
 
 DEFAULT_TOLERANCE = 0.02
@@ -34,6 +38,7 @@ class Template:
     definition: Definition = field(repr=False)
     _parts: tuple[str, ...] | None = field(default=None, repr=False)
     _tolerances: Mapping[str, float] = field(default=FrozenMap({}), repr=False)
+    _as_choices: frozenset[str] = field(default=frozenset(), repr=False)
 
     def __repr__(self) -> str:
         return f"<Template {self.id}>"
@@ -49,37 +54,48 @@ class Template:
     @property
     def parts(self) -> tuple[str, ...]:
         """The names of the answers that are asked, in order."""
-        return self._parts or tuple(self.definition.questions)
+        return self._parts or tuple(self.definition.parts)
+
+    @property
+    def asks_a_number(self) -> bool:
+        return any(name in self.definition.questions for name in self.parts)
 
     def adapt(
         self,
         parts: Sequence[str] | None = None,
         givens: Mapping[str, Pin] | None = None,
         tolerances: Mapping[str, float] | None = None,
+        as_choices: Sequence[str] = (),
     ) -> "Template":
-        """The template as one exam uses it: with some parts only, and some givens pinned or narrowed."""
-        for name in (*(parts or ()), *(tolerances or ())):
-            if name not in self.definition.questions:
+        """The template as one exam uses it: some parts only, givens pinned, or numbers asked as choices."""
+        for name in (*(parts or ()), *(tolerances or ()), *as_choices):
+            if name not in self.definition.parts:
                 raise AxialisError(
-                    f"{self.id} has no part '{name}'.{suggestion(name, self.definition.questions)}"
+                    f"{self.id} has no part '{name}'.{suggestion(name, self.definition.parts)}"
                 )
         if parts is not None and not parts:
             raise AxialisError(f"At least one part of {self.id} must be kept.")
         return replace(
             self,
             definition=pinned(self.definition, givens) if givens else self.definition,
-            _parts=tuple(name for name in self.definition.questions if name in (parts or self.parts)),
+            _parts=tuple(name for name in self.definition.parts if name in (parts or self.parts)),
             _tolerances=FrozenMap({**self._tolerances, **(tolerances or {})}),
+            _as_choices=self._as_choices.union(as_choices),
         )
 
-    def draw(self, seed: int = 0, units: str = "si", *, accept: Accept | None = None) -> Variant:
-        """A fair variant; the same seed always gives the same one. `accept` may refuse givens unsolved."""
+    def draw(
+        self, seed: int = 0, units: str = "si", *, accept: Accept | None = None, shuffle: int | None = None
+    ) -> Variant:
+        """A fair variant; the same seed always gives the same one.
+
+        `accept` may refuse givens unsolved. `shuffle` orders the options of choices in place of the seed.
+        """
         system, rejections = parse_system(units), Counter[str]()
         for outcome in islice(self.attempts(seed, system, accept), MAX_ATTEMPTS):
             if isinstance(outcome, Rejected):
                 rejections[str(outcome)] += 1
             elif outcome:
-                return self.variant_of(*outcome, system, seed)
+                return self.variant_of(*outcome, system, seed, shuffle)
         if not rejections:
             raise AxialisError(f"{self.id} has no further variants in {system.upper()} units.")
         reason, times = rejections.most_common(1)[0]
@@ -105,8 +121,13 @@ class Template:
             except Rejected as rejection:
                 yield rejection
 
-    def variant_of(self, sample: Sample, fair: FairDraw, system: System, seed: int) -> Variant:
-        return self._variant(fair.analysis, sample.givens, sample.material_names, fair.mistakes, system, seed)
+    def variant_of(
+        self, sample: Sample, fair: FairDraw, system: System, seed: int, shuffle: int | None = None
+    ) -> Variant:
+        order = seed if shuffle is None else shuffle
+        return self._variant(
+            fair.analysis, sample.givens, sample.material_names, fair.mistakes, system, seed, order
+        )
 
     def solve(self, givens: Mapping[str, object], units: str = "si") -> Variant:
         """The variant with these givens, each like "25 in". The rules of a fair draw do not apply."""
@@ -125,7 +146,7 @@ class Template:
         }
         keys = {name: key for name, key in keys_and_scales(analysis).items() if name in self.parts}
         mistakes = [wrong for wrong in wrong_answers(analysis, keys) if wrong.values]
-        return self._variant(analysis, values, materials, mistakes, system, None)
+        return self._variant(analysis, values, materials, mistakes, system, None, None)
 
     def _variant(
         self,
@@ -135,6 +156,7 @@ class Template:
         mistakes: Sequence[WrongAnswers],
         system: System,
         seed: int | None,
+        shuffle: int | None,
     ) -> Variant:
         definition, wording = self.definition, Wording(self.definition, givens, materials)
         keys = {name: key for name, key in keys_and_scales(analysis).items() if name in self.parts}
@@ -143,13 +165,27 @@ class Template:
             question = definition.questions[name]
             unit, ask = question.units[system], wording.fill(question.ask)
             quantity = Quantity.from_si(key, unit)
-            answers[name] = Answer(
-                ask, definition.symbols[name], quantity, scale / unit.factor, question.signed
-            )
+            answer = Answer(ask, definition.symbols[name], quantity, scale / unit.factor, question.signed)
+            answers[name] = with_meaning(answer, definition, name, givens)
 
         def in_box_units(values: Mapping[str, float]) -> FrozenMap[float]:
             return FrozenMap({name: answers[name].key.unit.from_si(si) for name, si in values.items()})
 
+        anticipated = tuple(
+            Mistake(each.mistake, each.feedback, in_box_units(each.values)) for each in mistakes
+        )
+        parts = {}
+        for name in self.parts:
+            asked, chance = definition.parts[name], Chance("options", shuffle, system, self.id, name)
+            if isinstance(asked, ChoiceQuestion):
+                parts[name] = ask_choice(analysis, name, asked, wording, None if shuffle is None else chance)
+            elif isinstance(asked, HandQuestion):
+                parts[name] = ask_for_work(asked, wording)
+            else:
+                parts[name] = AskedPart.for_number(answers[name])
+                if name in self._as_choices:
+                    options = self._options_for(name, answers[name], anticipated, chance)
+                    parts[name] = replace(parts[name], kind=Kind.CHOICE, options=options)
         variant = Variant(
             definition=definition,
             template=self.id,
@@ -159,10 +195,19 @@ class Template:
             givens=FrozenMap(givens),
             materials=FrozenMap(materials),
             statement=wording.statement(),
-            answers=FrozenMap(answers),
-            mistakes=tuple(
-                Mistake(wrong.mistake, wrong.feedback, in_box_units(wrong.values)) for wrong in mistakes
-            ),
+            parts=FrozenMap(parts),
+            mistakes=anticipated,
         )
         vars(variant)["analysis"] = analysis  # fills the cached property, to save solving again
         return variant
+
+    def _options_for(
+        self, name: str, answer: Answer, mistakes: Sequence[Mistake], chance: Chance
+    ) -> tuple[Option, ...]:
+        mistaken = (
+            Option("", "", False, each.name, each.feedback, each.values[name])
+            for each in mistakes
+            if name in each.values
+        )
+        tolerance = self._tolerances.get(name, DEFAULT_TOLERANCE)
+        return lettered(numeric_options(answer, mistaken, tolerance, chance))

@@ -5,23 +5,20 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
+from axialis.problems.asking import with_meaning
 from axialis.problems.format.definition import Definition
+from axialis.problems.format.questions import Direction
+from axialis.problems.format.reading.gap_directions import with_gap_directions
 from axialis.problems.frozen import FrozenMap
 from axialis.problems.mistakes.links import Link, derive_links
+from axialis.problems.parts import Answer, AskedPart, Kind
 from axialis.problems.solving.analysis import Analysis, analyse
 from axialis.problems.solving.scales import keys_and_scales
 from axialis.units import Quantity, System, parse_system
 
-VARIANT_FORMAT = 1
+__all__ = ["VARIANT_FORMAT", "Answer", "Mistake", "Variant", "restore_variant", "stored_parts"]
 
-
-@dataclass(frozen=True)
-class Answer:
-    ask: str  # markup, a noun phrase: "the stress in rod $BF$"
-    symbol: str  # TeX
-    key: Quantity  # unrounded, in the unit printed by the box
-    scale: float  # in that unit: what a relative tolerance is a share of. Usually |key|; never zero
-    signed: bool  # a member's force or stress, so that (T) and (C) apply
+VARIANT_FORMAT = 2
 
 
 @dataclass(frozen=True)
@@ -43,9 +40,14 @@ class Variant:
     givens: Mapping[str, Quantity]
     materials: Mapping[str, str]  # the name to print for each of the template's materials
     statement: str  # markup; it prints every given
-    answers: Mapping[str, Answer]  # in the order of the parts
+    parts: Mapping[str, AskedPart]  # of every kind, in order
     mistakes: tuple[Mistake, ...]
     stored_links: tuple[Link, ...] | None = field(default=None, repr=False, compare=False)
+
+    @cached_property
+    def answers(self) -> Mapping[str, Answer]:
+        """The numbers that its parts ask for, in order, whether in a box or as a choice."""
+        return FrozenMap({name: part.number for name, part in self.parts.items() if part.number})
 
     @cached_property
     def links(self) -> tuple[Link, ...]:
@@ -64,6 +66,7 @@ class Variant:
         return {name: value for name, value in vars(self).items() if name != "analysis"}
 
     def to_dict(self) -> dict[str, Any]:
+        """The whole variant as JSON data. docs/python.md describes the keys."""
         return {
             "format": VARIANT_FORMAT,
             "template": self.template,
@@ -73,16 +76,8 @@ class Variant:
             "givens": {name: given.to_dict() for name, given in self.givens.items()},
             "materials": dict(self.materials),
             "statement": self.statement,
-            "answers": {
-                name: {
-                    **answer.key.to_dict(),
-                    "ask": answer.ask,
-                    "symbol": answer.symbol,
-                    "scale": answer.scale,
-                    "signed": answer.signed,
-                }
-                for name, answer in self.answers.items()
-            },
+            "parts": {name: part.to_dict() for name, part in self.parts.items()},
+            "answers": {name: answer.to_dict() for name, answer in self.answers.items()},
             "mistakes": [
                 {"name": mistake.name, "feedback": mistake.feedback, "values": dict(mistake.values)}
                 for mistake in self.mistakes
@@ -94,23 +89,33 @@ class Variant:
         }
 
 
+def stored_parts(data: Mapping[str, Any]) -> Mapping[str, Mapping[str, Any]]:
+    """The parts of a stored variant, by name and in order. In format 1 every part is a number."""
+    return data["parts"] if data["format"] > 1 else {name: {"kind": Kind.NUMBER} for name in data["answers"]}
+
+
 def restore_variant(data: Mapping[str, Any], definition: Definition) -> Variant:
-    """The variant that `to_dict` stored, with nothing solved again."""
+    """The variant that `to_dict` stored, in any format, with nothing solved again."""
+    givens = FrozenMap({name: Quantity.from_dict(given) for name, given in data["givens"].items()})
+    definition = with_gap_directions(definition, {name: given.si for name, given in givens.items()})
+    answers = {}
+    for name, row in data["answers"].items():
+        stated = (row["ask"], row["symbol"], Quantity.from_dict(row), row["scale"], row["signed"])
+        if data["format"] > 1:
+            answers[name] = Answer(*stated, tuple(map(Direction, row["positive"])), row["bound"])
+        else:
+            answers[name] = with_meaning(Answer(*stated), definition, name, givens)
+    parts = {name: AskedPart.from_dict(row, answers.get(name)) for name, row in stored_parts(data).items()}
     return Variant(
         definition=definition,
         template=data["template"],
         title=data["title"],
         units=parse_system(data["units"]),
         seed=data["seed"],
-        givens=FrozenMap({name: Quantity.from_dict(given) for name, given in data["givens"].items()}),
+        givens=givens,
         materials=FrozenMap(data["materials"]),
         statement=data["statement"],
-        answers=FrozenMap(
-            {
-                name: Answer(row["ask"], row["symbol"], Quantity.from_dict(row), row["scale"], row["signed"])
-                for name, row in data["answers"].items()
-            }
-        ),
+        parts=FrozenMap(parts),
         mistakes=tuple(
             Mistake(row["name"], row["feedback"], FrozenMap(row["values"])) for row in data["mistakes"]
         ),

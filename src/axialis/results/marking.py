@@ -73,7 +73,7 @@ def _mark(
 def _marks(problem: IssuedProblem, answers: Mapping[str, Typed]) -> dict[str, Mark]:
     variant = problem.variant
     marks = grade(
-        variant, {n: _as_typed(each, variant.answers[n]) for n, each in answers.items()}, problem.rules
+        variant, {n: _as_typed(each, variant.parts[n].box) for n, each in answers.items()}, problem.rules
     )
     return {name: _doubted(marks[name], typed) for name, typed in answers.items()}
 
@@ -82,9 +82,11 @@ def _corrected(text: str) -> Typed:
     return Typed("") if text == BLANK else Typed(text, spreadsheet_damage(text))
 
 
-def _as_typed(typed: Typed, answer: Answer) -> str | float:
+def _as_typed(typed: Typed, answer: Answer | None) -> str | float:
     if typed.doubt:
         return ""  # so that nothing follows through from it
+    if answer is None:
+        return str(typed.text)
     if typed.comma_table and (number := _with_decimal_comma(typed, answer)):
         typed = replace(typed, text=number)
     if typed.unit and _BARE_NUMBER.fullmatch(typed.text):

@@ -8,13 +8,15 @@ from axialis.exams.record import Record
 from axialis.exams.scheme import Locate, asked_answers, build_schemes
 from axialis.exams.settings import ExamSettings, ProblemSettings
 
-_DRAWN_FROM = ("template", "pick", "parts", "omit", "givens")
+_DRAWN_FROM = ("template", "pick", "parts", "omit", "givens", "as_choices")
 
 
 def redrawing_change(issued: ExamSettings, edited: ExamSettings) -> tuple[str, tuple[str | int, ...]] | None:
     """The first change that would give students other problems: its description, and its keys in the file."""
     if edited.seed != issued.seed:
         return "the seed has changed", ("seed",)
+    if edited.versions != issued.versions:
+        return "'versions' has changed", ("versions",)
     if len(edited.problems) != len(issued.problems):
         counts = f"from {len(issued.problems)} to {len(edited.problems)}"
         return f"the number of problems has changed {counts}", ("problems",)
@@ -57,7 +59,7 @@ def _omitted_as_dropped(
         return edited
     if (edited.template, edited.pick) != (issued.template, issued.pick):
         return edited
-    offered = {name: list(each.definition.questions) for name, each in templates.items()}
+    offered = {name: list(each.definition.parts) for name, each in templates.items()}
     # Once a part has been left out, the template's letters are no longer the sheet's.
     names = {answer for answers in offered.values() for answer in answers}
     if (issued.parts or issued.omit) and not names.issuperset(edited.parts or edited.omit):

@@ -13,6 +13,7 @@ from axialis.grading.reading.unclear import Unclear
 from axialis.grading.reading.unit_names import ABSOLUTE_ZERO
 from axialis.grading.reading.units import read_unit
 from axialis.grading.rules import DecimalMark
+from axialis.problems.parts import Answer
 from axialis.units import Quantity, Unit, dimensions, round_to_figures
 
 LONGEST_ANSWER = 200
@@ -31,6 +32,10 @@ class Box:
     unit: Unit
     ask: str = ""
     signed: bool = False
+
+    @classmethod
+    def of(cls, answer: Answer) -> "Box":
+        return cls(answer.key.unit, answer.ask, answer.signed)
 
 
 @dataclass(frozen=True)

@@ -30,6 +30,7 @@ class Verdict:
     ranges: dict[str, tuple[Quantity, Quantity]] = field(default_factory=dict)
     worst_sensitivity: float = 0.0
     mistakes: set[str] = field(default_factory=set)
+    right_options: dict[str, Counter[str]] = field(default_factory=dict)  # how often each is the key
     failure: str = ""
     _seen: set[tuple[float, ...]] = field(default_factory=set)
     _inverse_chances: float = 0.0
@@ -46,6 +47,9 @@ class Verdict:
         self._inverse_chances += _inverse_chance(variant.analysis, variant.units)
         self.worst_sensitivity = max(self.worst_sensitivity, sensitivity)
         self.mistakes.update(mistake.name for mistake in variant.mistakes)
+        for name, part in variant.parts.items():
+            if part.right_option:
+                self.right_options.setdefault(name, Counter())[part.right_option.name] += 1
         for name, answer in variant.answers.items():
             keys = sorted((answer.key, *self.ranges.get(name, ())), key=lambda key: key.value)
             self.ranges[name] = (keys[0], keys[-1])
@@ -78,8 +82,12 @@ def verify(template: Template, system: System, draws: int) -> Verdict:
 
 def _check(variant: Variant) -> None:
     check_consistency(variant.analysis)
-    for text in (variant.statement, *(answer.ask for answer in variant.answers.values())):
-        parse_text(text)
+    parse_text(variant.statement)
+    for name, part in variant.parts.items():
+        for text in (part.prompt, part.model, *(option.text for option in part.options)):
+            parse_text(text)
+        if len({option.text for option in part.options}) < len(part.options):
+            raise AxialisError(f"Two options of {name} read the same.")
     keys = {name: answer.key.si for name, answer in variant.answers.items()}
     for link in variant.links:
         answer = variant.answers[link.target]

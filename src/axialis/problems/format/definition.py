@@ -9,6 +9,7 @@ from axialis.expressions.functions import Query
 from axialis.problems.format.figure_hints import FigureHints
 from axialis.problems.format.givens import Given, MaterialChoice
 from axialis.problems.format.plan import StructurePlan
+from axialis.problems.format.questions import AnyQuestion, ChoiceQuestion, Question
 from axialis.units import Dimension, Quantity, System, Unit
 
 Difficulty = Literal["easy", "medium", "hard"]
@@ -41,16 +42,6 @@ class Search:
 
 
 @dataclass(frozen=True)
-class Question:
-    ask: str  # Jinja source
-    formula: Expression
-    units: Mapping[System, Unit]
-    origin: Expression | None  # for a thermometer reading: the reading that its tolerance is measured from
-    follows: tuple[Expression, ...]
-    signed: bool  # a member's force or stress, so that (T) and (C) apply
-
-
-@dataclass(frozen=True)
 class DeclaredMistake:
     feedback: str
     instead: Mapping[str, Expression]  # steps or answers, worked out wrongly
@@ -71,7 +62,8 @@ class Definition:
     steps: Mapping[str, Step]  # each after those that it uses
     searches: Mapping[str, Search]
     statement: str  # Jinja source
-    questions: Mapping[str, Question]
+    parts: Mapping[str, AnyQuestion]  # of every kind, in order
+    questions: Mapping[str, Question]  # those of the parts that ask for a number
     mistakes: Mapping[str, DeclaredMistake | None]  # None switches a built-in mistake off
     insight: str  # markup
     figure: FigureHints
@@ -81,6 +73,10 @@ class Definition:
     @property
     def family(self) -> str:
         return self.id.rpartition("/")[0]
+
+    @property
+    def choices(self) -> dict[str, ChoiceQuestion]:
+        return {name: part for name, part in self.parts.items() if isinstance(part, ChoiceQuestion)}
 
     @property
     def unknown(self) -> str | None:

@@ -7,6 +7,7 @@ from axialis.markup import parse_math
 from axialis.problems.format.definition import Definition
 from axialis.problems.format.reading import formulas
 from axialis.problems.format.reading.givens import read_givens, read_materials, read_unstated
+from axialis.problems.format.reading.parts import read_parts
 from axialis.problems.format.reading.references import check_references
 from axialis.problems.format.reading.source import TemplateSource
 from axialis.problems.format.reading.structure import read_structure
@@ -16,17 +17,30 @@ from axialis.problems.format.symbols import default_symbol
 
 
 def parse_template(text: str, template_id: str, file_name: str | None = None) -> Definition:
-    return _parsed(text, template_id, file_name or f"{template_id}.yaml")
+    """The template, checked and tried on a sample draw."""
+    return _tried(text, template_id, file_name or f"{template_id}.yaml")
 
 
-@lru_cache(maxsize=256)  # an exam and its record hold the same texts
-def _parsed(text: str, template_id: str, file_name: str) -> Definition:
+@lru_cache(maxsize=256)
+def parse_issued(text: str, template_id: str) -> Definition:
+    """A template that was tried when it was issued. Nothing is drawn or solved; see `with_gap_directions`."""
+    return _read(text, template_id, f"{template_id}.yaml")[1]
+
+
+@lru_cache(maxsize=256)
+def _tried(text: str, template_id: str, file_name: str) -> Definition:
+    return try_out(*_read(text, template_id, file_name))
+
+
+def _read(text: str, template_id: str, file_name: str) -> tuple[TemplateSource, Definition]:
     document = parse_yaml(text, file_name)
     source = TemplateSource(document)
     # A later format may have keys that this one lacks, so its number is looked at before them.
     stated = document.data.get("format") if isinstance(document.data, dict) else None
-    if stated not in (None, str(TEMPLATE_FORMAT)):
-        message = f"this Axialis reads template format {TEMPLATE_FORMAT}, not {stated}. A later version may."
+    if stated not in (None, *(str(known + 1) for known in range(TEMPLATE_FORMAT))):
+        message = (
+            f"this Axialis reads template formats 1 to {TEMPLATE_FORMAT}, not {stated}. A later version may."
+        )
         raise source.error(message, "format")
     file = document.validate(TemplateFile)
 
@@ -40,6 +54,8 @@ def _parsed(text: str, template_id: str, file_name: str) -> Definition:
     structure = read_structure(source, file.structure, materials) if file.structure else None
     structural = source.expressions[first_structural:]
     questions = formulas.read_questions(source, file, givens, steps, searches)
+    if questions and "statement" not in file.model_fields_set:
+        raise source.error("'statement' is missing.")
     definition = Definition(
         id=template_id,
         text=text,
@@ -54,6 +70,7 @@ def _parsed(text: str, template_id: str, file_name: str) -> Definition:
         steps=steps,
         searches=searches,
         statement=file.statement.strip(),
+        parts=read_parts(source, file, questions),
         questions=questions,
         mistakes=formulas.read_mistakes(source, file),
         insight=source.prose(file.insight, "insight"),
@@ -63,7 +80,7 @@ def _parsed(text: str, template_id: str, file_name: str) -> Definition:
     )
     _check_figure(source, definition)
     check_references(definition, source.expressions, structural)
-    return try_out(source, definition)
+    return source, definition
 
 
 def _check_figure(source: TemplateSource, definition: Definition) -> None:

@@ -1,6 +1,7 @@
 """The keys of a template file. docs/templates.md explains them; the JSON Schema is made from these models."""
 
 import json
+import re
 from typing import Annotated, Literal
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, WithJsonSchema
@@ -9,8 +10,9 @@ from axialis.mechanics.structure import Sense
 from axialis.problems.format.definition import Difficulty
 from axialis.problems.format.figure_hints import FigureHints
 from axialis.problems.format.plan import Axis, MemberKind
+from axialis.problems.format.questions import Bound, Direction, Sketch
 
-TEMPLATE_FORMAT = 1
+TEMPLATE_FORMAT = 2
 
 Scalar = Annotated[str, WithJsonSchema({"type": ["string", "number"]})]
 Components = Scalar | Annotated[list[Scalar], Field(min_length=2, max_length=2)]
@@ -127,6 +129,29 @@ class SearchEntry(_Section):
     say: str = ""
 
 
+def _directions(typed: object) -> object:
+    """One or several, and 'downwards' is 'down'."""
+    words = [] if typed == "none" else [typed] if isinstance(typed, str) else typed
+    if not isinstance(words, list):
+        return typed
+    return [re.sub(r"^to the |wards?$", "", str(word).lower()).replace("counter", "anti") for word in words]
+
+
+Directions = Annotated[
+    list[Direction],
+    BeforeValidator(_directions),
+    WithJsonSchema({"type": ["array", "string"], "items": {"type": "string"}}),
+]
+Truth = Annotated[str, WithJsonSchema({"type": ["string", "boolean"]})]
+Rubric = Annotated[dict[str, Annotated[float, Field(gt=0, le=1000)]], Field(max_length=9)]
+
+
+class OptionEntry(_Section):
+    is_: Truth = Field(alias="is", description="true, false, or the condition under which it is right.")
+    say: str = Field("", max_length=1000, description="Feedback for a student who picks it wrongly.")
+    last: bool = Field(False, description="Keeps it at the end, as for 'none of these'.")
+
+
 class AnswerEntry(_Section):
     ask: str = Field(description='A noun phrase that completes "Find ...".')
     is_: Scalar | None = Field(None, alias="is", description="By default, the step or search of this name.")
@@ -134,6 +159,22 @@ class AnswerEntry(_Section):
     reading_from: str | None = Field(None, alias="reading from")
     follows: Several = Field([], description="How it follows from earlier answers.")
     signed: bool | None = Field(None, description="Whether (T) and (C) stand for its sign.")
+    positive: Directions | None = Field(None, description="What a positive value means, if 'is' cannot say.")
+    bound: Bound | None = Field(None, description="Whether it is the least or the most that will do.")
+    choices: dict[str, OptionEntry | Truth] | None = Field(
+        None, min_length=2, max_length=8, description="Options, of which exactly one must hold."
+    )
+    by_hand: bool | Rubric = Field(
+        False, alias="by hand", description="A person marks it: true, or a rubric."
+    )
+    rubric: Rubric = Field({}, description="What a person looks for, and the weight of each.")
+    room: str | None = Field(None, description="The height to leave on the sheet: 80 mm.")
+    model: str = Field("", max_length=2000, description="A model answer, for the marker and the solution.")
+    sketch: Sketch | Literal["none"] | None = Field(None, description="The diagram that is the model answer.")
+
+    @property
+    def asks_a_number(self) -> bool:
+        return self.choices is None and self.by_hand is False and not self.rubric
 
 
 class MistakeEntry(_Section):
@@ -157,7 +198,7 @@ class TemplateFile(_Section):
     structure: StructureEntry | None = None
     steps: dict[str, StepEntry | Scalar] = Field({}, max_length=60, description="Named formulas.")
     find: dict[str, SearchEntry] = Field({}, max_length=8, description="Inverse questions.")
-    statement: str = Field(max_length=10_000)
+    statement: str = Field("", max_length=10_000)
     answers: dict[str, AnswerEntry] = Field(min_length=1, max_length=26)
     symbols: dict[str, str] = Field({}, description="TeX for names.")
     insight: str = Field("", max_length=2000, description="A sentence that closes the worked solution.")

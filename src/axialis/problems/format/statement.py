@@ -152,4 +152,4 @@ class Wording:
         if not missing:
             return text
         listed = " and ".join(filter(None, [", ".join(missing[:-1]), missing[-1]]))
-        return f"{text} Take {listed}."
+        return f"{text} Take {listed}.".lstrip()

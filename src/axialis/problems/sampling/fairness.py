@@ -10,6 +10,7 @@ from axialis.problems.format.definition import Definition
 from axialis.problems.mistakes.wrong_answers import Keys, WrongAnswers, wrong_answers
 from axialis.problems.mistakes.wrong_methods import ACTIONS, with_scaled
 from axialis.problems.sampling.candidates import Rejected, Sample, unmet
+from axialis.problems.sampling.clear_choices import check_choices
 from axialis.problems.sampling.sensitivity import worst_sensitivity
 from axialis.problems.solving.analysis import Analysis, Method, analyse
 from axialis.problems.solving.building import Unbuildable
@@ -36,8 +37,9 @@ def judge(definition: Definition, sample: Sample, tolerances: Mapping[str, float
         _check_strength(analysis)
         _check_fit(analysis)
         _check_margin(analysis)
+        check_choices(analysis, tolerances)
         every_key = keys_and_scales(analysis)
-        keys = {name: every_key[name] for name in tolerances}
+        keys = {name: every_key[name] for name in tolerances if name in every_key}
         mistakes = _telling_mistakes(analysis, keys, tolerances)
         return FairDraw(analysis, mistakes, worst_sensitivity(analysis, sample.givens, keys))
     except Collapse:

@@ -7,8 +7,9 @@ from axialis.expressions import tree
 from axialis.expressions.dimension_check import dimension_of, expect_condition
 from axialis.expressions.expression import Expression
 from axialis.expressions.functions import needs_solving
-from axialis.problems.format.definition import DeclaredMistake, Question, Search, Step
+from axialis.problems.format.definition import DeclaredMistake, Search, Step
 from axialis.problems.format.givens import Given
+from axialis.problems.format.questions import Question
 from axialis.problems.format.reading.source import Key, TemplateSource
 from axialis.problems.format.schema import AnswerEntry, BySystem, StepEntry, TemplateFile
 from axialis.problems.mistakes.anticipated import BUILT_IN
@@ -128,6 +129,8 @@ def read_questions(
 ) -> dict[str, Question]:
     questions: dict[str, Question] = {}
     for name, entry in file.answers.items():
+        if not entry.asks_a_number:
+            continue
         path = ("answers", name)
         named = name in steps or name in searches
         if not named and entry.is_ is None:
@@ -152,7 +155,10 @@ def read_questions(
             with source.at(*path, "reading from"):
                 units = {system: unit.as_reading() for system, unit in units.items()}
         signed = _signed(entry, formula, dimension, steps, questions)
-        questions[name] = Question(entry.ask.strip(), formula, units, origin, follows, signed)
+        positive = None if entry.positive is None else tuple(entry.positive)
+        questions[name] = Question(
+            entry.ask.strip(), formula, units, origin, follows, signed, positive, entry.bound
+        )
     return questions
 
 
@@ -185,6 +191,7 @@ def _signed(
 
 def read_mistakes(source: TemplateSource, file: TemplateFile) -> dict[str, DeclaredMistake | None]:
     mistakes: dict[str, DeclaredMistake | None] = {}
+    numbers = [name for name, entry in file.answers.items() if entry.asks_a_number]
     for name, entry in file.mistakes.items():
         path = ("mistakes", name)
         if isinstance(entry, str):
@@ -192,7 +199,7 @@ def read_mistakes(source: TemplateSource, file: TemplateFile) -> dict[str, Decla
             continue
         instead = {}
         for target, text in entry.instead.items():
-            source.one_of(target, [*file.steps, *file.answers], "step or answer", *path, "instead")
+            source.one_of(target, [*file.steps, *numbers], "step or answer", *path, "instead")
             instead[target] = source.measured(text, source.dimensions[target], *path, "instead", target)
         mistakes[name] = DeclaredMistake(" ".join(entry.say.split()), instead)
     return mistakes

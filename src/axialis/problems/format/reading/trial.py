@@ -1,13 +1,12 @@
 """Checks that need numbers: a template is tried on a sample draw as it loads."""
 
-import math
-from dataclasses import replace
-
 from axialis.errors import AxialisError
 from axialis.expressions.expression import NoValue
 from axialis.mechanics import Locked, Mechanism, Unsolvable
 from axialis.mechanics.statics import reaction_is_determined, sways
 from axialis.problems.format.definition import Definition
+from axialis.problems.format.questions import ChoiceQuestion, HandQuestion
+from axialis.problems.format.reading.gap_directions import with_gap_directions
 from axialis.problems.format.reading.source import TemplateSource
 from axialis.problems.format.reading.structure import UNDECIDED
 from axialis.problems.format.statement import Wording
@@ -55,29 +54,24 @@ def _check_wording(source: TemplateSource, definition: Definition, sample: Sampl
     wording = Wording(definition, sample.givens, sample.material_names)
     with source.at("statement"):
         source.prose(wording.statement(), "statement")
-    for name, question in definition.questions.items():
-        with source.at("answers", name, "ask"):
-            source.prose(wording.fill(question.ask), "answers", name, "ask")
+    for name, question in definition.parts.items():
+        texts: dict[tuple[str, ...], str] = {("ask",): question.ask}
+        if isinstance(question, ChoiceQuestion):
+            texts |= {("choices", option.text): option.text for option in question.options}
+        if isinstance(question, HandQuestion):
+            texts["model",] = question.model
+        for keys, text in texts.items():
+            with source.at("answers", name, *keys):
+                source.prose(wording.fill(text), "answers", name, *keys)
 
 
 def _with_gap_directions(source: TemplateSource, definition: Definition, sample: Sample) -> Definition:
-    plan = definition.structure
-    if plan is None:
-        return definition
-    inputs = {**sample.inputs, **({definition.unknown: 1e-3} if definition.unknown else {})}
-    values, gaps = Analysis(definition, inputs), dict(plan.gaps)
-    for name, gap in gaps.items():
-        if gap.direction == UNDECIDED:
-            start, end = (plan.points[point] for point in gap.ends)
-            x, y = (values.evaluate(end[axis]) - values.evaluate(start[axis]) for axis in (0, 1))
-            if distance := math.hypot(x, y):
-                gaps[name] = replace(gap, direction=(x / distance, y / distance))
-            elif gap.size:
-                message = (
-                    "its ends are at the same place, so give its 'direction' from the first to the second."
-                )
-                raise source.error(message, "structure", "gaps", name)
-    return replace(definition, structure=replace(plan, gaps=gaps))
+    definition = with_gap_directions(definition, sample.inputs)
+    for name, gap in definition.structure.gaps.items() if definition.structure else ():
+        if gap.direction == UNDECIDED and gap.size:
+            message = "its ends are at the same place, so give its 'direction' from the first to the second."
+            raise source.error(message, "structure", "gaps", name)
+    return definition
 
 
 def _check_determined(source: TemplateSource, analysis: Analysis) -> None:
