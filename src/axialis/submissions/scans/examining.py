@@ -19,7 +19,7 @@ from axialis.submissions.scans.files import Pages, open_pages
 from axialis.submissions.scans.findings import FoundPage, PageKind
 from axialis.submissions.scans.pixels import cut_out, shades_of
 from axialis.submissions.scans.reader import Reader, load_reader
-from axialis.submissions.scans.store import Pictures
+from axialis.submissions.scans.store import Pictures, lost_picture
 
 PAGE_SCALE = 130 / 72  # pixels to the point, in the picture of a page
 
@@ -69,10 +69,7 @@ def saved_picture(path: Path) -> Image.Image:
         with Image.open(path) as picture:
             return picture.convert("L")
     except OSError as error:
-        raise AxialisError(
-            f"{path} is missing or damaged. Delete {path.parent.parent}, and grade again with all the scans; "
-            "no decision is in it."
-        ) from error
+        raise lost_picture(path) from error
 
 
 def _examine(examiner: Examiner, pages: Pages, number: int, digest: str) -> list[FoundPage]:

@@ -31,6 +31,14 @@ class Pictures:
         return self.folder / "boxes" / f"{page_id}-{label}.jpg"
 
 
+def lost_picture(path: Path) -> AxialisError:
+    """The error for one of those pictures that cannot be opened."""
+    return AxialisError(
+        f"{path} is missing or damaged. Delete {path.parent.parent}, and grade again with all the scans; "
+        "no decision is in it."
+    )
+
+
 @dataclass
 class Index:
     files: list[ScanFile] = field(default_factory=list)  # in the order of their first reading
