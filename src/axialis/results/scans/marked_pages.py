@@ -28,7 +28,10 @@ def marked_script(result: StudentResult, script: Script, title: str) -> bytes:
     with pikepdf.new() as pdf:
         pdf.docinfo["/Title"] = f"{title}: {result.sheet.student.id}"
         font = Dictionary(
-            Type=Name.Font, Subtype=Name.Type1, BaseFont=Name("/Helvetica-Bold"), Encoding=Name.WinAnsiEncoding
+            Type=Name.Font,
+            Subtype=Name.Type1,
+            BaseFont=Name("/Helvetica-Bold"),
+            Encoding=Name.WinAnsiEncoding,
         )
         numbered = [(n, script.pages.get(n)) for n in range(1, script.length + 1)]
         for number, scanned in [*numbered, *((0, each) for each in script.working)]:
@@ -42,7 +45,9 @@ def marked_script(result: StudentResult, script: Script, title: str) -> bytes:
                 page.Resources.XObject.Scan = image
                 drawn += _do("q") + _do("cm", width, 0, 0, height, 0, 0) + _do("Do", Name.Scan) + _do("Q")
             else:
-                state = "is missing from the scans" if number in script.missing else "was scanned from two papers"
+                state = (
+                    "is missing from the scans" if number in script.missing else "was scanned from two papers"
+                )
                 drawn += _text(f"Page {number} {state}.", CLEAR_CORNER, height - 90, 13, _RED)
             if number == 1:
                 drawn += _text(_total(result), CLEAR_CORNER + 10, height - 30, 14, _RED)
@@ -78,7 +83,9 @@ def _mark(part: PartResult, x: float, y: float) -> Iterator[Instruction]:
     yield from _text(f"{part.part.label} {status}", x, y - 8, 6, colour)
     if not (decided or part.mark.status in (Status.REVIEW, Status.BLANK)):
         taken = (part.decision.corrected or part.written).replace("−", "-")
-        yield from _text(taken if len(taken) <= _LONGEST_READING else "see the feedback", x, y - 16, 6, colour)
+        yield from _text(
+            taken if len(taken) <= _LONGEST_READING else "see the feedback", x, y - 16, 6, colour
+        )
 
 
 def _text(text: str, x: float, y: float, size: float, colour: Colour) -> list[Instruction]:
@@ -100,7 +107,11 @@ def _do(operator: str, *operands: object) -> list[Instruction]:
 def _add_comment(page: pikepdf.Page, comment: str, x: float, y: float) -> None:
     """As a note, which a viewer shows in any script."""
     note = Dictionary(
-        Type=Name.Annot, Subtype=Name.Text, Rect=[x, y - 12, x + 20, y + 8], Contents=comment, Name=Name.Comment
+        Type=Name.Annot,
+        Subtype=Name.Text,
+        Rect=[x, y - 12, x + 20, y + 8],
+        Contents=comment,
+        Name=Name.Comment,
     )
     page.Annots = Array([*page.obj.get("/Annots", Array()), note])
 

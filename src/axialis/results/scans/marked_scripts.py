@@ -69,7 +69,9 @@ def save_marked_scripts(
     return [advice] if by_id else []
 
 
-def _name_in_lms(student: Student, script: Script, participants: Mapping[str, str], index: StudentIndex) -> str | None:
+def _name_in_lms(
+    student: Student, script: Script, participants: Mapping[str, str], index: StudentIndex
+) -> str | None:
     uploads = [page.upload for page in script.pages.values() if is_upload(page.upload)]
     uploads = [each for each in uploads if uploaders(each, index) == {student}]  # never back to another
     on_roster = (each for each in (student.id, *student.aliases) if each.startswith("Participant"))
@@ -79,7 +81,9 @@ def _name_in_lms(student: Student, script: Script, participants: Mapping[str, st
         or _first_group(map(_PARTICIPANT.fullmatch, on_roster))
     )
     if number:
-        return f"{_safe(student.name or student.id).replace('_', ' ')}_{number}_assignsubmission_file_marked.pdf"
+        return (
+            f"{_safe(student.name or student.id).replace('_', ' ')}_{number}_assignsubmission_file_marked.pdf"
+        )
     if not uploads:
         return None
     # Canvas and Brightspace take back the names that they gave. Brightspace may have given one to a folder.
@@ -94,5 +98,5 @@ def _first_group(matches: Iterable[re.Match[str] | None]) -> str | None:
 
 
 def _safe(name: str) -> str:
-    shortened = _UNSAFE.sub(" ", name).encode(errors="replace")[: _LONGEST_NAME].decode(errors="ignore")
+    shortened = _UNSAFE.sub(" ", name).encode(errors="replace")[:_LONGEST_NAME].decode(errors="ignore")
     return shortened.strip(" .~") or "script"
