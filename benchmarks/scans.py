@@ -109,9 +109,7 @@ def measure(root: Path, options: argparse.Namespace) -> Iterator[Row]:
             fair = grade(each.problem.variant, meant, each.problem.rules)[each.part.answer]
             if result.absent or fair.credit != each.credit:
                 wrong += 1
-                print(
-                    f"Wrong: {student} {each.part.label}, '{meant[each.part.answer]}' read as '{each.written}'"
-                )
+                print(f"Wrong: {student} {each.part.label}, {meant[each.part.answer]} as {each.written}")
     for cause, count in causes.most_common():
         print(f"{count:6}  {cause}")
     pages, full = graded.scans.pages, options.students >= FULL_CLASS

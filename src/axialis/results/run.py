@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, replace
 from pathlib import Path
+from typing import Any
 
 from axialis.files.atomic import write_whole
 from axialis.jobs.progress import Progress, silently
@@ -16,7 +17,15 @@ from axialis.results.reports.saving import save_feedback, save_tables
 from axialis.results.request import Request
 from axialis.results.review.decisions import read_decisions
 from axialis.results.review.saving import ReviewFiles
+from axialis.results.scans.marked_scripts import SCRIPTS_FOLDER, participants_in, save_marked_scripts
 from axialis.tables import csv_bytes
+
+_NEVER_REPEATED: dict[str, Any] = {
+    "show_key": False,
+    "marked_scripts": False,
+    "scan_model": None,
+    "jobs": None,
+}
 
 
 @dataclass(frozen=True)
@@ -26,6 +35,7 @@ class Run:
     changes: list[Change] | None  # None on the first run
     gradebook: FilledGradebook | None
     notes: list[str]
+    marked_scripts: bool = False  # whether this run wrote them
 
 
 def grade_folder(
@@ -52,17 +62,29 @@ def grade_folder(
         notes += filled.notes
     if changes and (stale := [name for name in before.digests if name not in (*tables, *RESULT_TABLES)]):
         notes.append(f"{' and '.join(stale)} may be out of date now. Give --gradebook again.")
+    participants = {}
+    if gradebook and request.marked_scripts:
+        participants = participants_in(gradebook.path, index, request.options.encoding)
     report = report_page(graded, changes or [])
 
     review_files.save(graded.review)
     digests, about_edits = save_tables(folder, tables, before.digests)
     save_feedback(folder, graded, request.show_key)
     write_whole(folder / REPORT_NAME, report)
-    stored = replace(
-        request.relative_to(folder), show_key=False, scan_model=None, jobs=None
-    )  # the key is never shown by default
+    if request.marked_scripts:
+        notes += save_marked_scripts(folder, graded, participants, progress)
+    elif changes and (folder / SCRIPTS_FOLDER).is_dir():
+        notes.append(f"{SCRIPTS_FOLDER}/ is out of date now. Give --marked-scripts again.")
+    stored = replace(request.relative_to(folder), **_NEVER_REPEATED)
     write_last_run(
         folder,
         LastRun(stored, record.schemes != handed_in.issued.schemes, points_of(graded.results), digests),
     )
-    return Run(folder, graded, changes, filled, notes + about_edits)
+    return Run(
+        folder,
+        graded,
+        changes,
+        filled,
+        notes + about_edits,
+        request.marked_scripts and bool(graded.scans.scripts),
+    )

@@ -14,6 +14,7 @@ from axialis.results.result import counted, points_text, present
 from axialis.results.review.decisions import REVIEW_NAME
 from axialis.results.review.rows import DECIDED, NOT_APPLIED, OPEN
 from axialis.results.run import Run
+from axialis.results.scans.marked_scripts import SCRIPTS_FOLDER
 from axialis.submissions.scans.scripts import Fate
 from axialis.submissions.submission import Outcome
 from axialis.tables.cells import shown, some_of
@@ -130,6 +131,8 @@ def _files(run: Run) -> str:
         REPORT_NAME: "how the class and each part did",
         LOG_NAME: "what became of every row and file",
     }
+    if run.marked_scripts:
+        files[f"{SCRIPTS_FOLDER}/"] = "each student's scanned pages, with their marks"
     if run.changes:
         files[CHANGES_NAME] = "whose marks changed"
     if run.gradebook:

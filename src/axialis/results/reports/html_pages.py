@@ -1,15 +1,17 @@
 """report.html and each student's feedback: pages that load nothing and run nothing."""
 
+import base64
 import math
 import statistics
 from collections.abc import Iterator, Sequence
-from functools import cache
+from functools import cache, lru_cache
 from itertools import groupby
 from pathlib import Path
 
 from jinja2 import Environment
 from markupsafe import Markup
 
+from axialis.exams.sheet_figures import KeptFigure, read_figures
 from axialis.files.templating import page_templates
 from axialis.grading import Status
 from axialis.markup import parse_text, to_html, to_mathml
@@ -17,31 +19,48 @@ from axialis.results.graded_class import GradedClass
 from axialis.results.reports.changes import Change
 from axialis.results.reports.statistics import distribution, mistake_counts, part_statistics
 from axialis.results.result import StudentResult, counted, points_text, present
+from axialis.submissions.scans.store import lost_picture
 from axialis.submissions.submission import Outcome
 
 REPORT_NAME = "report.html"
 FEEDBACK_FOLDER = "feedback"
 
 
-@cache
+@lru_cache(maxsize=1024)
 def _typeset(source: str) -> Markup:
     return Markup(to_html(parse_text(source), to_mathml))
+
+
+def _embedded(picture: Path | KeptFigure) -> str:
+    """As an address that holds the picture itself, so that a page can be sent alone."""
+    if isinstance(picture, KeptFigure):
+        return f"data:image/svg+xml;base64,{base64.b64encode(picture.svg.encode()).decode()}"
+    try:
+        return f"data:image/jpeg;base64,{base64.b64encode(picture.read_bytes()).decode()}"
+    except OSError as error:
+        raise lost_picture(picture) from error
 
 
 @cache
 def _environment() -> Environment:
     return page_templates(
         Path(__file__).with_name("pages"),
-        filters={"points": points_text, "typeset": _typeset, "counted": counted},
+        filters={"points": points_text, "typeset": _typeset, "counted": counted, "embedded": _embedded},
     )
 
 
-def feedback_pages(graded: GradedClass, show_key: bool) -> Iterator[tuple[StudentResult, str]]:
+def feedback_pages(folder: Path, graded: GradedClass, show_key: bool) -> Iterator[tuple[StudentResult, str]]:
     page = _environment().get_template("feedback.html")
     for result in present(graded.results):
         problems = [list(parts) for _, parts in groupby(result.parts, lambda each: each.problem.number)]
         settings = graded.record.settings
-        yield result, page.render(settings=settings, result=result, problems=problems, show_key=show_key)
+        figures = read_figures(folder, result.sheet)
+        yield (
+            result,
+            page.render(
+                settings=settings, result=result, problems=problems, figures=figures, show_key=show_key
+            ),
+        )
 
 
 def report_page(graded: GradedClass, changes: Sequence[Change]) -> str:

@@ -34,7 +34,7 @@ def save_tables(
 def save_feedback(folder: Path, graded: GradedClass, show_key: bool) -> None:
     stems = file_stems(graded.record.sheets)
     paths = {student_id: folder / FEEDBACK_FOLDER / f"{stem}.html" for student_id, stem in stems.items()}
-    for result, page in feedback_pages(graded, show_key):
+    for result, page in feedback_pages(folder, graded, show_key):
         write_whole(paths.pop(result.sheet.student.id), page)
     for path in paths.values():  # an absent student's page from an earlier run would contradict grades.csv
         path.unlink(missing_ok=True)
