@@ -95,7 +95,7 @@ def test_the_template_schema_accepts_what_ships_and_catches_a_typo():
 def test_the_materials_page_matches_the_table():
     page = (DOCS / "materials.md").read_text(encoding="utf-8")
     for key, material in MATERIALS.items():
-        assert f"| `{key}` | {material.grade} | {material.modulus[0]} | {material.modulus[1]} |" in page
+        assert f"| `{key}` | {material.designation} | {material.modulus[0]} | {material.modulus[1]} |" in page
 
 
 @pytest.mark.parametrize("key", MATERIALS)

@@ -47,7 +47,7 @@ class Query(NamedTuple):
 class QueryKind:
     """A condition's value is a margin that passes through zero where the condition starts to hold."""
 
-    subject: Literal["member", "gap", "point", "material"]
+    subject: Literal["member", "gap", "point", "material", "structure"]
     dimension: Dimension
     holds: Callable[[float], bool] | None = None
 
@@ -78,6 +78,7 @@ QUERIES = {
     "slack": QueryKind("member", dim.NUMBER, _reached),
     "compressed": QueryKind("member", dim.NUMBER, _passed),
     "yielded": QueryKind("member", dim.NUMBER, _passed),
+    "collapsed": QueryKind("structure", dim.NUMBER, lambda margin: margin > -1e-8),
     "strength": QueryKind("material", dim.STRESS),
     "modulus": QueryKind("material", dim.STRESS),
     "poisson": QueryKind("material", dim.NUMBER),
@@ -85,6 +86,7 @@ QUERIES = {
 
 
 def needs_solving(query: Query) -> bool:
+    """False for a material's handbook value."""
     return QUERIES[query.function].subject != "material"
 
 
@@ -97,4 +99,5 @@ def _quadrature() -> list[tuple[float, float]]:
 
 
 def integrate(function: Callable[[float], float], low: float, high: float) -> float:
+    """By Gauss quadrature, which is exact to rounding for a smooth function."""
     return (high - low) * sum(weight * function(low + at * (high - low)) for at, weight in _quadrature())

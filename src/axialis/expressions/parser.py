@@ -109,6 +109,10 @@ def _call(name: str, arguments: tuple[tree.Node, ...]) -> tree.Node:
         # A point or a member may be called `pi`.
         named = [tree.Name("pi") if argument is tree.PI else argument for argument in arguments]
         words = [argument.name for argument in named if isinstance(argument, tree.Name)]
+        if QUERIES[name].subject == "structure" and len(words) == len(arguments) and words[:1] != ["any"]:
+            if len(words) > 1:
+                raise AxialisError(f"{name}() takes nothing, or the name of a stage.")
+            return tree.Result(Query(name, "any", *words))
         if len(words) != len(arguments) or len(words) not in (1, 2):
             raise AxialisError(f"{name}() takes the name of a {QUERIES[name].subject}, and perhaps a stage.")
         return tree.Result(Query(name, *words))

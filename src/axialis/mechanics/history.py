@@ -77,6 +77,11 @@ class History:
         """The sequence of events without their numbers: (stage, member, change)."""
         return tuple((event.state.stage, event.member, event.change) for event in self.events)
 
+    def structure_at(self, stage: str) -> Structure:
+        """With the supports that are left in the named stage."""
+        released = next(each.released for each in self.stages if each.name == stage)
+        return self.structure.without_supports(released)
+
     def state(self, stage: str | None = None) -> State:
         """The state at the end of the named stage, or of the last."""
         for segment in reversed(self.segments):

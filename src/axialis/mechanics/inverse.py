@@ -13,6 +13,7 @@ _OPENINGS = (1e-7, 1e-3, 0.1, 0.3, 1.0, 2.0, 4.0, 10.0)
 _SECOND_TRIAL = 0.05
 _FARTHEST = 1e7
 _PRECISION = 1e-11
+_VANISHED = 1e-8
 _MAX_TRIALS = 150
 
 
@@ -33,10 +34,13 @@ def approaches(residual: Residual) -> bool:
     return near is not None and (far is None or near * (near - far) > 0)
 
 
-def first_root(residual: Residual, *, may_rest: bool) -> float | None:
+def first_root(
+    residual: Residual, *, may_rest: bool, limit: Callable[[], float | None] | None = None
+) -> float | None:
     """The smallest positive root, for a residual whose root is of order one. None if there is none.
 
     `may_rest` says that the residual may stay at zero past the root, as the force in a slack wire does.
+    `limit` finds the last point that has a solution, such as the collapse load, if a trial goes past it.
     """
     # A member of almost no size may leave the structure without a solution, so the start can be put off.
     first = next((at for at in _OPENINGS if residual(at) is not None), None)
@@ -47,6 +51,14 @@ def first_root(residual: Residual, *, may_rest: bool) -> float | None:
 
     for count in range(_MAX_TRIALS):
         value = residual(at)
+        if value is None and limit:
+            edge, limit = limit(), None
+            if edge and edge > before[-1].at and (value := residual(edge)) is not None:
+                at, left = edge, value / opening
+                if left > _VANISHED:
+                    return None
+                if left > -_VANISHED and (residual(edge * (1 - 1e-5)) or 0) / opening > _VANISHED:
+                    return edge
         if value is None:
             ceiling = at
         else:
@@ -77,7 +89,7 @@ def first_root(residual: Residual, *, may_rest: bool) -> float | None:
                 return None
         elif ceiling - floor <= _PRECISION * ceiling:
             # What is left is a jump or a collapse, unless the residual has all but vanished.
-            return ceiling if before[-1].shortfall < 1e-8 * before[:2][-1].shortfall else None
+            return ceiling if before[-1].shortfall < _VANISHED * before[:2][-1].shortfall else None
         else:
             best = sorted(before[-2:] + beyond[-2:], key=lambda trial: abs(trial.shortfall))
             closest = _secant(best[1], best[0]) if len(best) > 1 else -1.0

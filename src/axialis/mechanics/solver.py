@@ -23,15 +23,15 @@ def solve(structure: Structure, stages: Sequence[Stage]) -> History:
     elastic = sorted((m.stiffness, name) for name, m in structure.members.items() if m.stiffness < math.inf)
     if stages and elastic and elastic[-1][0] >= _MAX_STIFFNESS_RATIO * elastic[0][0]:
         raise Intractable(stages[0].name, 0.0, {}, (elastic[0][1], elastic[-1][1]))
-    walk = _Walk(structure)
+    stepper = _Stepper(structure)
     before = Stage("")
     for stage in stages:
         try:
-            walk.through(before, stage)
+            stepper.through(before, stage)
         except (ArithmeticError, np.linalg.LinAlgError):
             raise Intractable(stage.name, 0.0, before.forces, tuple(structure.members)) from None
         before = stage
-    return History(structure, tuple(stages), tuple(walk.segments))
+    return History(structure, tuple(stages), tuple(stepper.segments))
 
 
 def _blend(
@@ -44,9 +44,11 @@ def _blend(
     return blended
 
 
-class _Walk:
+class _Stepper:
+    """The state of a structure, as it is taken from event to event."""
+
     def __init__(self, structure: Structure) -> None:
-        self.shape = kinematics(structure)
+        self.structure, self.shape = structure, kinematics(structure)
         self.names = list(structure.members)
         self.members = list(structure.members.values())
         self.stiffness = [member.stiffness * member.count for member in self.members]
@@ -61,6 +63,8 @@ class _Walk:
         self.segments: list[Segment] = []
 
     def through(self, before: Stage, stage: Stage) -> None:
+        if stage.released != before.released:
+            self.shape = kinematics(self.structure.without_supports(stage.released))
         warming = [
             m.expansion * m.length * (stage.temperatures.get(name, 0) - before.temperatures.get(name, 0))
             for name, m in zip(self.names, self.members, strict=True)
@@ -75,10 +79,12 @@ class _Walk:
         growth = growth if imposed is None else growth - self.shape.stretch @ imposed
         drive = Drive(self._loading(before, stage), growth)
 
-        progress, arrived = 0.0, set[int]()
+        progress, flow, arrived = 0.0, stage.flow, set[int]()
         start = self._opening_state(stage.name)
-        while progress < 1:
+        while progress < 1 or flow:
             rates = self._rates(drive, arrived)
+            if progress == 1 and rates.kind != "drift":
+                break
             events = self._switch_modes(rates, start)
             distances = self._distances(rates)
             step = min(distances.values(), default=math.inf)
@@ -92,6 +98,9 @@ class _Walk:
                 ]
                 if imposed is not None:
                     self.coordinates += step * imposed
+            elif progress == 1:
+                step = reach = min(step, flow)
+                flow -= step
             elif step == math.inf:
                 raise self._failure(rates, before, stage, progress)
             else:
@@ -106,8 +115,10 @@ class _Walk:
 
     def _loading(self, before: Stage, stage: Stage) -> Array:
         freedoms = self.shape.allowed.null
-        if stage.forces != before.forces:
+        if stage.forces != before.forces or stage.released != before.released:
             loads = load_vector(self.shape, _blend(before.forces, stage.forces, -1, 1))
+            if stage.released != before.released:  # what the supports carried passes to the structure
+                loads = load_vector(self.shape, stage.forces) - self.shape.stretch.T @ self.forces
             shares: Array = loads.dot(freedoms)
             # Any less is rounding, left over where the supports take the whole load.
             if shares.dot(shares) > RANK_TOLERANCE**2 * loads.dot(loads):

@@ -1,8 +1,8 @@
 """A plane structure of axial members, and the stages that it goes through. All values are SI floats."""
 
 import math
-from collections.abc import Mapping
-from dataclasses import dataclass, field
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass, field, replace
 from typing import Literal
 
 Vector = tuple[float, float]
@@ -43,6 +43,12 @@ class Structure:
     supports: Mapping[str, Support]
     bodies: tuple[tuple[str, ...], ...] = ()
 
+    def without_supports(self, points: Collection[str]) -> "Structure":
+        """The structure with these points let go."""
+        if not points:
+            return self
+        return replace(self, supports={at: held for at, held in self.supports.items() if at not in points})
+
 
 @dataclass(frozen=True)
 class Stage:
@@ -53,3 +59,5 @@ class Stage:
     temperatures: Mapping[str, float] = field(default_factory=dict)  # change since assembly
     misfits: Mapping[str, float] = field(default_factory=dict)  # positive if the member is too long
     movements: Mapping[str, Vector] = field(default_factory=dict)  # of supported points
+    released: frozenset[str] = frozenset()  # points whose supports are gone; a reaction falls to zero
+    flow: float = 0.0  # if it ends at the collapse load, how far the mechanism then moves under that load

@@ -69,6 +69,8 @@ class Definition:
     figure: FigureHints
     symbols: Mapping[str, str]  # TeX for every given, unstated size, step, search and answer
     dimensions: Mapping[str, Dimension]  # of the same names
+    unneeded: frozenset[str] = frozenset()  # givens that are meant to change no answer
+    stated_by_size: frozenset[str] = frozenset()  # givens that the statement prints without their signs
 
     @property
     def family(self) -> str:

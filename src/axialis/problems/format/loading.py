@@ -13,6 +13,7 @@ from axialis.problems.format.reading.source import TemplateSource
 from axialis.problems.format.reading.structure import read_structure
 from axialis.problems.format.reading.trial import try_out
 from axialis.problems.format.schema import TEMPLATE_FORMAT, TemplateFile
+from axialis.problems.format.statement import stated_by_size
 from axialis.problems.format.symbols import default_symbol
 
 
@@ -56,6 +57,8 @@ def _read(text: str, template_id: str, file_name: str) -> tuple[TemplateSource, 
     questions = formulas.read_questions(source, file, givens, steps, searches)
     if questions and "statement" not in file.model_fields_set:
         raise source.error("'statement' is missing.")
+    with source.at("statement"):
+        sized = stated_by_size(file.statement)
     definition = Definition(
         id=template_id,
         text=text,
@@ -77,6 +80,8 @@ def _read(text: str, template_id: str, file_name: str) -> tuple[TemplateSource, 
         figure=file.figure,
         symbols=_symbols(source, file),
         dimensions=source.dimensions,
+        unneeded=frozenset(source.one_of(name, givens, "given", "unneeded") for name in file.unneeded),
+        stated_by_size=sized,
     )
     _check_figure(source, definition)
     check_references(definition, source.expressions, structural)

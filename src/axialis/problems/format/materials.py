@@ -23,8 +23,10 @@ _RESEMBLES = 0.12
 
 @dataclass(frozen=True)
 class Material:
-    name: str  # as a statement prints it
-    grade: str
+    """Each pair of values is in SI units and then in US units."""
+
+    name: str
+    designation: str  # the name with its grade, as a statement first prints it
     modulus: _Both
     expansion: _Both
     strength: _Both  # the yield stress, or the crushing or breaking stress of what does not yield
@@ -43,54 +45,75 @@ class Material:
 
 
 MATERIALS = {
-    "steel": Material(
-        "steel", "structural, A36", (200, 29000), (11.7e-6, 6.5e-6), (250, 36), (77, 490), 0.30
-    ),
+    "steel": Material("steel", "A36 steel", (200, 29000), (11.7e-6, 6.5e-6), (250, 36), (77, 490), 0.30),
     "high-strength steel": Material(
-        "high-strength steel", "A992", (200, 29000), (11.7e-6, 6.5e-6), (345, 50), (77, 490), 0.30
+        "high-strength steel", "A992 steel", (200, 29000), (11.7e-6, 6.5e-6), (345, 50), (77, 490), 0.30
     ),
     "alloy steel": Material(
-        "alloy steel", "quenched and tempered", (200, 29000), (11.7e-6, 6.5e-6), (690, 100), (77, 490), 0.30
+        "alloy steel",
+        "heat-treated alloy steel",
+        (200, 29000),
+        (11.7e-6, 6.5e-6),
+        (690, 100),
+        (77, 490),
+        0.30,
     ),
     "steel wire": Material(
-        "steel", "cold-drawn wire", (200, 29000), (11.7e-6, 6.5e-6), (1400, 200), (77, 490), 0.30
+        "steel", "cold-drawn steel", (200, 29000), (11.7e-6, 6.5e-6), (1400, 200), (77, 490), 0.30
     ),
     "stainless steel": Material(
-        "stainless steel", "302, cold-rolled", (190, 28000), (17.3e-6, 9.6e-6), (520, 75), (78, 495), 0.27
+        "stainless steel",
+        "cold-rolled 302 stainless steel",
+        (190, 28000),
+        (17.3e-6, 9.6e-6),
+        (520, 75),
+        (78, 495),
+        0.27,
     ),
     "aluminium": Material(
-        "aluminium", "6061-T6", (70, 10000), (23.6e-6, 13.1e-6), (240, 35), (26.5, 169), 0.33
+        "aluminium", "6061-T6 aluminium", (70, 10000), (23.6e-6, 13.1e-6), (240, 35), (26.5, 169), 0.33
     ),
     "aluminium 2014": Material(
-        "aluminium", "2014-T6", (73, 10600), (23e-6, 12.8e-6), (410, 60), (27.5, 175), 0.33
+        "aluminium", "2014-T6 aluminium", (73, 10600), (23e-6, 12.8e-6), (410, 60), (27.5, 175), 0.33
     ),
     "aluminium 7075": Material(
-        "aluminium", "7075-T6", (72, 10400), (23.6e-6, 13.1e-6), (500, 73), (27.5, 175), 0.33
+        "aluminium", "7075-T6 aluminium", (72, 10400), (23.6e-6, 13.1e-6), (500, 73), (27.5, 175), 0.33
     ),
     "brass": Material(
-        "brass", "yellow, cold-rolled", (105, 15000), (20.9e-6, 11.6e-6), (410, 60), (83, 529), 0.34
+        "brass", "cold-rolled brass", (105, 15000), (20.9e-6, 11.6e-6), (410, 60), (83, 529), 0.34
     ),
-    "bronze": Material("bronze", "manganese", (105, 15000), (21.6e-6, 12e-6), (330, 48), (82, 522), 0.34),
-    "copper": Material("copper", "hard-drawn", (120, 17000), (16.9e-6, 9.4e-6), (265, 38), (87.5, 557), 0.34),
+    "bronze": Material(
+        "bronze", "manganese bronze", (105, 15000), (21.6e-6, 12e-6), (330, 48), (82, 522), 0.34
+    ),
+    "copper": Material(
+        "copper", "hard-drawn copper", (120, 17000), (16.9e-6, 9.4e-6), (265, 38), (87.5, 557), 0.34
+    ),
     "titanium": Material(
-        "titanium", "Ti-6Al-4V", (115, 16500), (9.5e-6, 5.3e-6), (830, 120), (43.5, 277), 0.34
+        "titanium", "Ti-6Al-4V titanium", (115, 16500), (9.5e-6, 5.3e-6), (830, 120), (43.5, 277), 0.34
     ),
     "magnesium": Material(
-        "magnesium", "AZ31, extruded", (45, 6500), (25.2e-6, 14e-6), (200, 29), (17.4, 110), 0.35
+        "magnesium", "AZ31 magnesium", (45, 6500), (25.2e-6, 14e-6), (200, 29), (17.4, 110), 0.35
     ),
     "monel": Material(
-        "Monel", "400, cold-worked", (180, 26000), (13.9e-6, 7.7e-6), (585, 85), (86.5, 551), 0.32
+        "Monel", "cold-worked Monel 400", (180, 26000), (13.9e-6, 7.7e-6), (585, 85), (86.5, 551), 0.32
     ),
-    "invar": Material("Invar", "36 % nickel", (141, 20500), (1.3e-6, 0.7e-6), (275, 40), (79, 503), 0.29),
+    "invar": Material("Invar", "Invar 36", (141, 20500), (1.3e-6, 0.7e-6), (275, 40), (79, 503), 0.29),
     "cast iron": Material(
-        "cast iron", "malleable", (165, 24000), (12.1e-6, 6.7e-6), (230, 33), (71.5, 456), 0.27
+        "cast iron", "malleable cast iron", (165, 24000), (12.1e-6, 6.7e-6), (230, 33), (71.5, 456), 0.27
     ),
     "concrete": Material(
-        "concrete", "medium strength", (25, 3600), (9.9e-6, 5.5e-6), (28, 4), (23, 145), 0.20, "concrete"
+        "concrete",
+        "medium-strength concrete",
+        (25, 3600),
+        (9.9e-6, 5.5e-6),
+        (28, 4),
+        (23, 145),
+        0.20,
+        "concrete",
     ),
     "timber": Material(
         "timber",
-        "Douglas fir, along the grain",
+        "Douglas fir timber",
         (13, 1900),
         (4e-6, 2.2e-6),
         (50, 7.2),
@@ -98,16 +121,18 @@ MATERIALS = {
         0.29,
         "timber",
     ),
-    "nylon": Material("nylon", "6/6", (2.8, 400), (90e-6, 50e-6), (45, 6.5), (11.2, 71), 0.40, "plastic"),
-    "acrylic": Material(
-        "acrylic", "cast PMMA", (3.1, 450), (72e-6, 40e-6), (70, 10), (11.6, 74), 0.37, "plastic"
+    "nylon": Material(
+        "nylon", "nylon 6/6", (2.8, 400), (90e-6, 50e-6), (45, 6.5), (11.2, 71), 0.40, "plastic"
     ),
-    "pvc": Material("PVC", "rigid", (3.1, 450), (70e-6, 39e-6), (45, 6.5), (14, 90), 0.40, "plastic"),
+    "acrylic": Material(
+        "acrylic", "cast acrylic", (3.1, 450), (72e-6, 40e-6), (70, 10), (11.6, 74), 0.37, "plastic"
+    ),
+    "pvc": Material("PVC", "rigid PVC", (3.1, 450), (70e-6, 39e-6), (45, 6.5), (14, 90), 0.40, "plastic"),
     "polypropylene": Material(
-        "polypropylene", "homopolymer", (1.4, 200), (100e-6, 56e-6), (33, 4.8), (8.9, 57), 0.42, "plastic"
+        "polypropylene", "polypropylene", (1.4, 200), (100e-6, 56e-6), (33, 4.8), (8.9, 57), 0.42, "plastic"
     ),
     "hard rubber": Material(
-        "hard rubber", "ebonite", (1.5, 220), (77e-6, 43e-6), (50, 7.2), (11.8, 75), 0.39, "plastic"
+        "hard rubber", "hard rubber", (1.5, 220), (77e-6, 43e-6), (50, 7.2), (11.8, 75), 0.39, "plastic"
     ),
 }
 

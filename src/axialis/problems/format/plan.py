@@ -87,6 +87,7 @@ class StagePlan:
     temperatures: Mapping[str, Expression]
     misfits: Mapping[str, MisfitPlan]
     movements: Mapping[str, Pair]
+    released: frozenset[str] = frozenset()  # points whose supports are gone
 
 
 @dataclass(frozen=True)
@@ -98,3 +99,5 @@ class StructurePlan:
     members: Mapping[str, MemberPlan]
     gaps: Mapping[str, GapPlan]
     stages: tuple[StagePlan, ...]
+    braced: frozenset[str] = frozenset()  # members that cannot buckle
+    bracing: str = ""  # markup: the sentence of the statement that says why not

@@ -91,6 +91,12 @@ class StageEntry(_Section):
     tighten: dict[str, Scalar] = Field({}, description="A nut's travel: {bolt: turns*pitch}.")
     prestress: dict[str, Scalar] = Field({}, description="A member's stress or force with its ends held.")
     move: dict[str, Components] = Field({}, description="Movement of supported points.")
+    release: Several = Field([], description="Supported points that are let go, for good.")
+
+
+class BracingEntry(_Section):
+    say: str = Field(min_length=1, max_length=500, description="The sentence that tells the student how.")
+    members: Several = Field([], description="By default, all of them.")
 
 
 class StructureEntry(_Section):
@@ -106,6 +112,7 @@ class StructureEntry(_Section):
     members: dict[str, MemberEntry] = Field(min_length=1, max_length=40)
     gaps: dict[str, GapEntry] = Field({}, max_length=20)
     stages: dict[str, StageEntry] = Field(min_length=1, max_length=12)
+    braced: BracingEntry | None = Field(None, description="Members that are kept from buckling.")
 
 
 class StepEntry(_Section):
@@ -121,7 +128,7 @@ class SearchEntry(_Section):
         max_length=12,
         description="A condition; several joined by 'and' or 'or'. A list means 'or'.",
     )
-    vary: str | None = Field(None, description="A given, for a what-if.")
+    vary: str | None = Field(None, description="A given, an unstated load or the unknown, for a what-if.")
     is_a: Literal["force", "length", "area", "stress", "stiffness", "temperature change", "number"] | None = (
         Field(None, alias="is a", description="The kind of the problem's unknown.")
     )
@@ -194,6 +201,7 @@ class TemplateFile(_Section):
     materials: dict[str, MaterialEntry] = Field({}, max_length=40)
     givens: dict[str, GivenEntry | Scalar] = Field({}, max_length=60)
     unstated: dict[str, Scalar] = Field({}, max_length=20, description="Sizes that cancel from every answer.")
+    unneeded: Several = Field([], description="Givens that are printed on purpose, but change no answer.")
     require: Several = Field([], max_length=60, description="What every random draw must satisfy.")
     structure: StructureEntry | None = None
     steps: dict[str, StepEntry | Scalar] = Field({}, max_length=60, description="Named formulas.")

@@ -1,7 +1,8 @@
 """Filling a statement or a question with one draw's numbers, through a small sandboxed part of Jinja."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
 from fractions import Fraction
 from functools import lru_cache, total_ordering
 
@@ -10,6 +11,7 @@ from jinja2.sandbox import ImmutableSandboxedEnvironment
 
 from axialis.errors import AxialisError, suggestion
 from axialis.problems.format.definition import Definition
+from axialis.problems.format.materials import MATERIALS
 from axialis.units import Quantity
 
 _ALLOWED = (
@@ -18,19 +20,44 @@ _ALLOWED = (
 )
 _GIVEN_ATTRIBUTES: tuple[str, ...] = ("eq", "symbol", "size", "change", "fraction")
 _TYPED_UNIT = re.compile(r"\}\}\s*(mm|kN|[MG]Pa|[kp]si|kips?|°[CF])\b")
-_VOWEL_MATERIALS = re.compile(r"\b([Aa])(\s+(?:aluminium|alloy steel|acrylic|Invar))")
+_VOWEL_MATERIALS = re.compile(r"\b([Aa])(\s+(?:aluminium|alloy steel|acrylic|Invar|A36|A992|AZ31))")
 
 _ENVIRONMENT = ImmutableSandboxedEnvironment(undefined=StrictUndefined)
 _ENVIRONMENT.globals.clear()
-_ENVIRONMENT.filters = {"capitalize": lambda text: str(text)[:1].upper() + str(text)[1:]}
+_ENVIRONMENT.filters = {"capitalize": lambda text: re.sub("^.", lambda first: first[0].upper(), str(text))}
+
+
+@contextmanager
+def _reading_braces() -> Iterator[None]:
+    try:
+        yield
+    except TemplateSyntaxError as error:
+        raise AxialisError(f"the text in braces cannot be read: {error.message}") from None
+    except (RecursionError, SyntaxError, ValueError):
+        raise AxialisError("the text in braces is nested too deeply, or too long.") from None
+
+
+@lru_cache(maxsize=1024)
+def _parsed(source: str) -> nodes.Template:
+    return _ENVIRONMENT.parse(source)
+
+
+def stated_by_size(statement: str) -> frozenset[str]:
+    """The givens that are printed as `{{ P.size }}`, which leaves their direction to words or an arrow."""
+    with _reading_braces():
+        return frozenset(
+            node.node.name
+            for node in _parsed(statement).find_all(nodes.Getattr)
+            if node.attr == "size" and isinstance(node.node, nodes.Name)
+        )
 
 
 @lru_cache(maxsize=1024)
 def _compile(source: str, definition: Definition) -> Template:
     if doubled := _TYPED_UNIT.search(source):
         raise AxialisError(f"a given prints with its unit, so remove the '{doubled[1]}' after the braces.")
-    try:
-        tree = _ENVIRONMENT.parse(source)
+    with _reading_braces():
+        tree = _parsed(source)
         for node in tree.find_all(nodes.Node):
             _check(node, definition)
         for output in tree.find_all(nodes.Output):
@@ -41,10 +68,6 @@ def _compile(source: str, definition: Definition) -> Template:
                         f"'{node.name}' is not a given. Write {{{{ {node.name}.{attribute} }}}}."
                     )
         return _ENVIRONMENT.from_string(tree)
-    except TemplateSyntaxError as error:
-        raise AxialisError(f"the text in braces cannot be read: {error.message}") from None
-    except (RecursionError, SyntaxError, ValueError):
-        raise AxialisError("the text in braces is nested too deeply, or too long.") from None
 
 
 def _check(node: nodes.Node, definition: Definition) -> None:
@@ -112,18 +135,39 @@ class _PrintedGiven:
 
     @property
     def fraction(self) -> str:
-        decimal, exact = str(self), Fraction(self._quantity.value)
-        if exact.denominator not in (2, 4, 8, 16) or exact < 0 or self._quantity.unit.symbol:
+        decimal, exact, unit = str(self), Fraction(self._quantity.value), self._quantity.unit
+        if exact.denominator not in (2, 4, 8, 16, 32, 64) or exact < 0 or unit.symbol not in ("", "in"):
             return decimal
         whole, part = divmod(exact, 1)
-        return f"{whole}\xa0{part}" if whole else str(part)
+        return "\xa0".join(str(word) for word in (whole, part, unit.label) if word)
+
+
+class _PrintedMaterial:
+    """A material as Jinja sees it. The first time that it is printed, it is with its grade."""
+
+    def __init__(self, name: str, grade: str | None) -> None:
+        self._name, self.grade, self.was_printed = name, grade, False
+
+    def __str__(self) -> str:
+        first, self.was_printed = not self.was_printed, True
+        return MATERIALS[self.grade].designation if first and self.grade else self._name
+
+    def __eq__(self, other: object) -> bool:
+        return self._name == (other._name if isinstance(other, _PrintedMaterial) else other)
+
+    def __contains__(self, words: str) -> bool:
+        return words in self._name
 
 
 class Wording:
     """Gives markup for one draw."""
 
     def __init__(
-        self, definition: Definition, givens: Mapping[str, Quantity], materials: Mapping[str, str]
+        self,
+        definition: Definition,
+        givens: Mapping[str, Quantity],
+        materials: Mapping[str, str],
+        grades: Mapping[str, str] | None = None,
     ) -> None:
         self._definition = definition
         self._printed: set[str] = set()
@@ -131,12 +175,18 @@ class Wording:
             name: _PrintedGiven(name, definition.symbols[name], given, self._printed)
             for name, given in givens.items()
         }
-        others = {name: {"symbol": f"${tex}$"} for name, tex in definition.symbols.items()}
-        for slot, material in materials.items():
+        self._materials = {slot: _PrintedMaterial(name, None) for slot, name in materials.items()}
+        self._grades = grades or {}
+        self.named_grades: dict[str, str] = {}  # those that the statement printed, once it is written
+        others: dict[str, dict[str, object]] = {
+            name: {"symbol": f"${tex}$"} for name, tex in definition.symbols.items()
+        }
+        for slot, material in self._materials.items():
             others.setdefault(slot, {})["material"] = material
         self._names = {**others, **self._givens}
 
     def fill(self, source: str) -> str:
+        """Jinja source as markup, with this draw's numbers in it."""
         if "{{" in source or "{%" in source:
             try:
                 source = _compile(source, self._definition).render(self._names)
@@ -145,9 +195,17 @@ class Wording:
         return _VOWEL_MATERIALS.sub(r"\1n\2", re.sub(r"[ \t]+", " ", source)).strip()
 
     def statement(self) -> str:
-        """The statement, then any givens that it leaves out."""
+        """The statement, then how the structure is braced, then any givens that it leaves out."""
         self._printed.clear()
-        text = self.fill(self._definition.statement)
+        for slot, material in self._materials.items():
+            material.grade, material.was_printed = self._grades.get(slot), False
+        text, plan = self.fill(self._definition.statement), self._definition.structure
+        for slot, material in self._materials.items():
+            if material.was_printed and material.grade:
+                self.named_grades[slot] = material.grade
+            material.grade = None
+        if plan and plan.bracing:
+            text += f" {plan.bracing}"
         missing = [given.eq for name, given in self._givens.items() if name not in self._printed]
         if not missing:
             return text

@@ -17,21 +17,27 @@ class Rejected(Exception):
 
     def __init__(self, rule: int, reason: str) -> None:
         super().__init__(f"rule {rule}: {reason}")
+        self.reason = reason
 
 
 @dataclass(frozen=True)
 class Sample:
+    """Materials and givens, not yet solved or judged."""
+
     givens: dict[str, Quantity]
     material_names: dict[str, str]
     inputs: dict[str, float]  # the givens in SI, and the handbook values that expressions may query
+    grades: dict[str, str]  # keys of MATERIALS, for the entries whose values are all the handbook's
 
 
 def known_from_givens(definition: Definition, condition: Expression) -> bool:
+    """Whether the condition can be tested without solving."""
     names, queries = definition.inputs_of(condition)
     return not names & definition.searches.keys() and not any(map(needs_solving, queries))
 
 
 def unmet(condition: Expression, margin: str = "") -> Rejected:
+    """The rejection of a draw that fails a condition of `require`."""
     line = f" (line {condition.place.line})" if condition.place else ""
     return Rejected(1, f"require {condition.text}{line}{margin}")
 
@@ -40,9 +46,10 @@ def draw_sample(definition: Definition, chance: Chance, system: System, *, scree
     """`screened` rejects what fails those conditions of `require` that need no solving."""
     givens: dict[str, Quantity] = {}
     inputs: dict[str, float] = {}
-    names = {}
+    names, grades = {}, {}
     for slot, choice in definition.materials.items():
-        material = MATERIALS[chance.choice(choice.one_of)]
+        grades[slot] = chance.choice(choice.one_of)
+        material = MATERIALS[grades[slot]]
         names[slot] = material.name
         for of, name in choice.supplies.items():
             sources = definition.givens[name].sources
@@ -54,6 +61,7 @@ def draw_sample(definition: Definition, chance: Chance, system: System, *, scree
             names[slot] = name_for(
                 choice.one_of, {of: inputs[name] for of, name in choice.supplies.items()}, system
             )
+            del grades[slot]
         inputs[Query("strength", slot).key] = material.value("yield", system).si
         inputs[Query("modulus", slot).key] = material.value("modulus", system).si
         inputs[Query("poisson", slot).key] = material.poisson
@@ -75,4 +83,4 @@ def draw_sample(definition: Definition, chance: Chance, system: System, *, scree
                 raise unmet(condition)
     except NoValue as error:
         raise Rejected(2, str(error)) from None
-    return Sample({name: givens[name] for name in definition.givens}, names, inputs)
+    return Sample({name: givens[name] for name in definition.givens}, names, inputs, grades)

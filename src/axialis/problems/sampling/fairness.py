@@ -1,4 +1,4 @@
-"""The four rules of a fair draw."""
+"""The rules of a fair draw."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -11,6 +11,7 @@ from axialis.problems.mistakes.wrong_answers import Keys, WrongAnswers, wrong_an
 from axialis.problems.mistakes.wrong_methods import ACTIONS, with_scaled
 from axialis.problems.sampling.candidates import Rejected, Sample, unmet
 from axialis.problems.sampling.clear_choices import check_choices
+from axialis.problems.sampling.doubts import Doubt, doubts, with_unequal_givens
 from axialis.problems.sampling.sensitivity import worst_sensitivity
 from axialis.problems.solving.analysis import Analysis, Method, analyse
 from axialis.problems.solving.building import Unbuildable
@@ -25,10 +26,16 @@ class FairDraw:
     analysis: Analysis
     mistakes: list[WrongAnswers]
     sensitivity: float
+    doubts: tuple[str, ...] = ()
 
 
-def judge(definition: Definition, sample: Sample, tolerances: Mapping[str, float]) -> FairDraw:
-    """Solve the draw, or raise Rejected. `tolerances` has an entry for each answer that is asked."""
+def judge(
+    definition: Definition, sample: Sample, tolerances: Mapping[str, float], *, strict: bool = False
+) -> FairDraw:
+    """Solve the draw, or raise Rejected. `tolerances` has an entry for each answer that is asked.
+
+    Unless it is `strict`, a draw that raises a doubt passes, and carries the doubt with it.
+    """
     try:
         analysis = analyse(definition, sample.inputs)
         for condition in definition.require:
@@ -36,12 +43,18 @@ def judge(definition: Definition, sample: Sample, tolerances: Mapping[str, float
                 raise unmet(condition)
         _check_strength(analysis)
         _check_fit(analysis)
+        found: list[Doubt] = []
+        for doubt in doubts(analysis, max(tolerances.values(), default=0.0)):
+            if strict:
+                raise doubt
+            found.append(doubt)
         _check_margin(analysis)
         check_choices(analysis, tolerances)
         every_key = keys_and_scales(analysis)
         keys = {name: every_key[name] for name in tolerances if name in every_key}
         mistakes = _telling_mistakes(analysis, keys, tolerances)
-        return FairDraw(analysis, mistakes, worst_sensitivity(analysis, sample.givens, keys))
+        sensitivity = worst_sensitivity(analysis, sample.givens, keys)
+        return FairDraw(analysis, mistakes, sensitivity, tuple(doubt.reason for doubt in found))
     except Collapse:
         raise Rejected(1, "the structure collapses, or nearly") from None
     except Unsolvable as failure:
@@ -63,11 +76,28 @@ def _check_margin(analysis: Analysis) -> None:
         if any(getattr(stage, action) for stage in history.stages):
             for factor in (1 + REGIME_MARGIN, 1 - REGIME_MARGIN):
                 nearby = analysis.changed(held, Method(with_scaled(action, factor)))
-                if not definition.unknown:  # which may well be the load at the edge of collapse
-                    _ = nearby.history
+                try:
+                    if regime or not definition.unknown:
+                        _ = nearby.history
+                except Collapse:
+                    if _load_follows_strength(definition):
+                        continue
+                    raise
                 for condition in regime:
                     if not nearby.evaluate(condition):
                         raise unmet(condition, " holds without a margin")
+
+
+def _load_follows_strength(definition: Definition) -> bool:
+    """Whether the load is worked out and not drawn, so that it may be the collapse load itself."""
+    plan = definition.structure
+    assert plan
+    loads = [part for stage in plan.stages for force in stage.forces.values() for part in force]
+    strengths = [member.yield_stress for member in plan.members.values() if member.yield_stress]
+    in_loads, in_strengths = (
+        {name for each in some for name in definition.inputs_of(each)[0]} for some in (loads, strengths)
+    )
+    return definition.unknown in in_loads or bool(in_loads & in_strengths)
 
 
 def _check_strength(analysis: Analysis) -> None:
@@ -115,9 +145,7 @@ def _telling_mistakes(analysis: Analysis, keys: Keys, tolerances: Mapping[str, f
 
 def _hidden_by_coincidence(analysis: Analysis, mistake: str, answers: tuple[str, ...]) -> bool:
     """Whether a mistake changes nothing only because two givens happen to be equal."""
-    definition = analysis.definition
-    unequal = {name: analysis[name] * (1 + 1e-3 * (n + 1) ** 0.5) for n, name in enumerate(definition.givens)}
-    nearby = analysis.changed(unequal)
+    nearby = with_unequal_givens(analysis)
     keys = keys_and_scales(nearby)
     return any(
         wrong.values for wrong in wrong_answers(nearby, {name: keys[name] for name in answers}, mistake)

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Mapping
 
+from axialis.mechanics.collapse import at_limit
 from axialis.problems.mistakes.wrong_answers import Keys
 from axialis.problems.sampling.candidates import Rejected
 from axialis.problems.solving.analysis import Analysis
@@ -45,7 +46,9 @@ def _root_tracker(analysis: Analysis, name: str) -> Callable[[dict[str, float]],
         trial = analysis.changed({**analysis.unknown, **changes, search.vary: found.value - back})
         return margin(found.condition)(trial.scope)
 
-    usual = shortfall({})
+    # An estimate of the collapse load would not do for the unknown: a hair above it nothing stands.
+    exact = search.vary == name and found.analysis.history and at_limit(found.analysis.history)
+    usual = 0.0 if exact else shortfall({})
     if not (usual and back):
         return lambda changes: analysis.changed(changes)[name]
     return lambda changes: found.value + back * (shortfall(changes) / usual - 1)

@@ -6,9 +6,10 @@ from functools import cached_property
 
 from axialis.expressions.expression import Expression, NoValue, Values
 from axialis.expressions.functions import Query
-from axialis.mechanics import History, Stage, Structure, solve
+from axialis.mechanics import Collapse, History, Stage, Structure, solve
 from axialis.problems.format.definition import Definition
 from axialis.problems.solving.building import build
+from axialis.problems.solving.plateau import along_plateau
 from axialis.problems.solving.results import result
 from axialis.problems.solving.searching import search
 
@@ -23,6 +24,7 @@ class Method:
 
     @classmethod
     def giving(cls, history: History) -> "Method":
+        """One that solves nothing, and gives this history."""
         return cls(lambda structure, stages: history)
 
 
@@ -31,6 +33,8 @@ RIGHT = Method()
 
 @dataclass(frozen=True)
 class Found:
+    """The result of a search."""
+
     value: float
     condition: Expression  # the one that is met first
     candidates: tuple[float | None, ...]  # where each of the search's conditions is met, if it is
@@ -73,9 +77,11 @@ class Analysis:
         return self.evaluate(formula) if formula else self._search(name).value
 
     def evaluate(self, expression: Expression) -> float:
+        """In SI, with this problem's values."""
         return expression.evaluate(self.scope)
 
     def changed(self, inputs: Mapping[str, float], method: Method | None = None) -> "Analysis":
+        """The same problem with other inputs, or solved another way."""
         return Analysis(self.definition, {**self.inputs, **inputs}, method or self.method)
 
     @property
@@ -86,12 +92,21 @@ class Analysis:
 
     @cached_property
     def history(self) -> History | None:
+        """What the solver finds. None if the template has no structure."""
         plan, unknown = self.definition.structure, self.definition.unknown
         if plan is None:
             return None
         if unknown and unknown not in self.inputs:
             return self._search(unknown).analysis.history
-        return self.method.solve(*build(plan, self.scope))
+        structure, stages = build(plan, self.scope)
+        history = self.method.solve(structure, stages)
+        if not unknown:
+            return history
+        return along_plateau(
+            history,
+            self.definition.searches[unknown],
+            lambda flowing: self.changed({}, Method.giving(flowing)).scope,
+        )
 
     @cached_property
     def values(self) -> dict[str, float]:
@@ -130,5 +145,13 @@ class Analysis:
 def analyse(definition: Definition, givens: Mapping[str, float]) -> Analysis:
     """The problem, solved rightly. Raises NoValue or Unsolvable if it has no solution."""
     analysis = Analysis(definition, givens)
+    try:
+        _ = analysis.history
+    except Collapse:
+        # An unstated load that only searches vary has no size of its own, so a smaller one does as well.
+        varied = {search.vary for search in definition.searches.values()} & definition.unstated.keys()
+        if not varied:
+            raise
+        analysis = analysis.changed({name: 1e-4 * analysis[name] for name in varied})
     _ = analysis.history, analysis.values
     return analysis

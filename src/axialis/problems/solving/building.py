@@ -20,6 +20,7 @@ class Unbuildable(NoValue):
 
 
 def build(plan: StructurePlan, values: Values) -> tuple[Structure, tuple[Stage, ...]]:
+    """Raises Unbuildable for sizes that are not positive, or that do not fit together."""
     points = {name: _vector(pair, values) for name, pair in plan.points.items()}
     members = {name: _member(name, member, points, values) for name, member in plan.members.items()}
     members |= {name: _gap(name, gap, plan, points, values) for name, gap in plan.gaps.items()}
@@ -118,4 +119,5 @@ def _stage(plan: StagePlan, members: dict[str, Member], values: Values) -> Stage
         {name: change.evaluate(values) for name, change in plan.temperatures.items()},
         {name: _excess_length(misfit, members[name], values) for name, misfit in plan.misfits.items()},
         {point: _vector(movement, values) for point, movement in plan.movements.items()},
+        plan.released,
     )

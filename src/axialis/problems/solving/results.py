@@ -5,10 +5,12 @@ import math
 from axialis.expressions.expression import NoValue
 from axialis.expressions.functions import Query
 from axialis.mechanics import History
+from axialis.mechanics.collapse import reserve
 from axialis.mechanics.statics import reactions
 
 
 def result(history: History, query: Query) -> float:
+    """The value in SI. For a condition it is a margin, which passes through zero where it starts to hold."""
     function, subject, stage = query
     structure, state = history.structure, history.state(stage or None)
     match function:
@@ -37,6 +39,9 @@ def result(history: History, query: Query) -> float:
             )
         case "opening":
             return state.play[subject]
+        case "collapsed":
+            stages = [stage] if stage else [each.name for each in history.stages]
+            return 1 / (1 + min(reserve(history, name) for name in stages)) - 1
         case "yielded":
             return _yield_margin(history, subject, stage)
     # How far the member is pulled past the point of carrying nothing: continuous through that point.

@@ -1,11 +1,11 @@
 """Turning a template's inverse question into root-finding."""
 
 from collections.abc import Callable
-from functools import lru_cache
+from functools import cache, lru_cache, partial
 
-from axialis.expressions.expression import Expression, NoValue, Values
+from axialis.expressions.expression import Expression, NoValue, Values, parse_expression
 from axialis.expressions.tree import Comparison, Logic
-from axialis.mechanics import Unsolvable
+from axialis.mechanics import Collapse, Unsolvable
 from axialis.mechanics.inverse import Residual, approaches, first_root
 from axialis.problems.format.definition import Search
 from axialis.problems.solving.building import Unbuildable
@@ -20,6 +20,7 @@ _TYPICAL = {
     dim.TEMPERATURE: 100.0,
 }
 _MAY_BE_NEGATIVE = (dim.FORCE, dim.TEMPERATURE, dim.STRESS, dim.NUMBER)
+_COLLAPSED = parse_expression("collapsed()")
 
 
 @lru_cache(maxsize=256)
@@ -56,6 +57,12 @@ def search(
 
         return at
 
+    @cache
+    def collapse(step: float) -> float | None:
+        if not isinstance(failures[-1], Collapse):
+            return None
+        return first_root(residual(_COLLAPSED, step), may_rest=False)
+
     def root(condition: Expression, step: float) -> float | None:
         function, comparison = residual(condition, step), isinstance(condition.tree, Comparison)
         equation = isinstance(condition.tree, Comparison) and condition.tree.relations == ("==",)
@@ -65,7 +72,8 @@ def search(
             if (at_start := function(0)) is None or at_start > 0:
                 raise NoValue(condition.located(f"{condition.text} holds already where the search starts."))
             return start
-        distance = first_root(function, may_rest=comparison)
+        limit = None if condition.tree == _COLLAPSED.tree else partial(collapse, step)
+        distance = first_root(function, may_rest=comparison, limit=limit)
         return None if distance is None else start + distance * step
 
     steps = [scale, -scale] if dimension in _MAY_BE_NEGATIVE else [scale]
@@ -92,6 +100,6 @@ def search(
     if failures and all(residual(wanted.until[0], scale)(distance) is None for distance in (1e-7, 1e-2, 1)):
         raise failures[0]
     conditions = (" and " if wanted.every else " or ").join(condition.text for condition in wanted.until)
-    raise NoValue(
-        wanted.until[0].located(f"{name} cannot be found: no value of {wanted.vary} gives {conditions}.")
-    )
+    cause = ", before the structure collapses" * any(isinstance(each, Collapse) for each in failures)
+    message = f"{name} cannot be found: no value of {wanted.vary} gives {conditions}{cause}."
+    raise NoValue(wanted.until[0].located(message))

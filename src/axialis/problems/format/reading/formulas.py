@@ -28,14 +28,14 @@ _UNKNOWNS = {
 
 
 def declare_searches(source: TemplateSource, file: TemplateFile, givens: Mapping[str, Given]) -> None:
+    """Gives each entry of `find` its dimension."""
+    variable = [*givens, *file.unstated, *(name for name, entry in file.find.items() if entry.is_a)]
+    unknowns = {name: _UNKNOWNS[entry.is_a] for name, entry in file.find.items() if entry.is_a}
     for name, entry in file.find.items():
-        if entry.vary and not entry.is_a:
-            varied = source.one_of(entry.vary, givens, "given", "find", name, "vary")
-            source.declare(name, givens[varied].dimension, "find", name)
-        elif entry.is_a and not entry.vary:
-            source.declare(name, _UNKNOWNS[entry.is_a], "find", name)
-        else:
+        if bool(entry.vary) == bool(entry.is_a):
             raise source.error("give either 'vary' (a given) or 'is a' (the kind of unknown).", "find", name)
+        varied = source.one_of(entry.vary or name, variable, "given", "find", name, "vary")
+        source.declare(name, unknowns.get(varied) or source.dimensions[varied], "find", name)
     for name in [name for name, entry in file.find.items() if entry.is_a][1:]:
         raise source.error("a problem can have only one unknown with 'is a'.", "find", name)
 
@@ -111,7 +111,7 @@ def read_searches(
                     raise condition.error(
                         "'until' takes conditions joined by 'and' (all hold) or 'or' (any)."
                     )
-        if entry.vary and givens[entry.vary].reading and entry.from_ is None:
+        if entry.vary and entry.vary in givens and givens[entry.vary].reading and entry.from_ is None:
             raise source.error(f"{entry.vary} is a reading, so say which reading it starts 'from'.", *path)
         start = source.optional(entry.from_, source.dimensions[name], *path, "from")
         searches[name] = Search(

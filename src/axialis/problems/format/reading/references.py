@@ -86,8 +86,10 @@ def _check_query(definition: Definition, expression: Expression, query: Query) -
             expect(subject, (name for name, member in members if member.section), "member with a section")
         case "energy":
             expect(subject, [*plan.members, "any"], "member")
-        case "yielded":
+        case "yielded" | "collapsed":
             plastic = [name for name, member in members if member.yield_stress]
+            if function == "collapsed" and not plastic:
+                raise expression.error("nothing can collapse, because no member has a yield stress.")
             expect(subject, [*plastic, "any"] if plastic else [], "member with a yield stress")
         case "rotation":
             expect(subject, (point for body in plan.bodies for point in body), "point of a rigid body")

@@ -1,6 +1,7 @@
 """The `structure` section."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 
 from axialis.expressions.dimension_check import dimension_of
 from axialis.expressions.expression import Expression
@@ -60,6 +61,11 @@ class _Reader:
             stages.append(self.stage(name, stage, stages[-1], members, supports))
         bodies = tuple(map(tuple, entry.rigid))
         plan = StructurePlan(self.along, points, bodies, supports, members, gaps, tuple(stages[1:]))
+        if bracing := entry.braced:
+            path = ("structure", "braced")
+            named = [source.one_of(name, members, "member", *path, "members") for name in bracing.members]
+            sentence = source.prose(" ".join(bracing.say.split()), *path, "say")
+            plan = replace(plan, braced=frozenset(named or members), bracing=sentence)
         self.check_attached(plan)
         return plan
 
@@ -123,13 +129,20 @@ class _Reader:
         forces = {} if entry.unload else dict(before.forces)
         for point, force in entry.forces.items():
             forces[self.point(point, *path, "forces")] = self.pair(force, dim.FORCE, *path, "forces", point)
-        movements = dict(before.movements)
+        released = before.released.union(
+            source.one_of(point, supports, "supported point", "structure", *path, "release")
+            for point in entry.release
+        )
+        for point in sorted(released & entry.move.keys()):
+            message = f"{point} cannot be moved once it is released. Move it in an earlier stage."
+            raise source.error(message, "structure", *path, "move")
+        movements = {point: pair for point, pair in before.movements.items() if point not in released}
         for point, movement in entry.move.items():
             source.one_of(point, supports, "supported point", "structure", *path, "move")
             movements[point] = self.pair(movement, dim.LENGTH, *path, "move", point)
         temperatures = {**before.temperatures, **self.temperatures(name, entry, members)}
         misfits = {**before.misfits, **self.misfits(name, entry, members)}
-        return StagePlan(name, forces, temperatures, misfits, movements)
+        return StagePlan(name, forces, temperatures, misfits, movements, released)
 
     def temperatures(
         self, name: str, entry: StageEntry, members: Mapping[str, MemberPlan]

@@ -88,7 +88,7 @@ def _check_determined(source: TemplateSource, analysis: Analysis) -> None:
 
     keys, held = keys_and_scales(analysis), {name: analysis[name] for name in definition.searches}
     conditions = [condition for search in definition.searches.values() for condition in search.until]
-    for sway in sways(structure):
+    for sway in sways(analysis.history.structure_at(analysis.history.stages[-1].name)):
         history = swayed(analysis.history, 1e-3 * sway)
         moved = analysis.changed(held, Method.giving(history))
         loose = [
