@@ -34,11 +34,12 @@ def test_the_demo_does_the_round_trip_and_can_be_run_twice(run_axialis, tmp_path
     roster = (folder / "roster.csv").read_text().splitlines(keepends=True)
     (folder / "roster.csv").write_text("".join(roster[:7]))  # each student's solutions take seconds
     said = run_axialis("demo", cwd=tmp_path).stdout
-    assert "simulated" in said
+    assert "scans are simulated" in said
+    assert "13 scanned: 12 placed, 1 unidentified" in said
     for status in ("correct", "follow-through", "mistake", "wrong", "review", "blank", "absent"):
         assert f" {status}" in said
     to_open = [line.split()[0] for line in said.split("Now open these:\n")[1].split("\n\n")[0].splitlines()]
-    assert len(to_open) == 6 and all((tmp_path / name).is_file() for name in to_open)
+    assert len(to_open) == 8 and all((tmp_path / name).is_file() for name in to_open)
     assert "Sample Student 1" in pypdf.PdfReader(folder / "solutions" / "S001.pdf").pages[0].extract_text()
 
     (room := Classroom(tmp_path)).folder.symlink_to(folder)

@@ -11,9 +11,9 @@ def demo(
         "output/demo"
     ),
 ) -> None:
-    """Issue an exam to a sample class, and grade its simulated responses."""
+    """Issue an exam to a sample class, and grade its simulated responses and scans."""
     from axialis.cli.progress import progress_bars
-    from axialis.demo.course import EXAM_NAME, ROSTER_NAME, write_course, write_simulated_responses
+    from axialis.demo.course import EXAM_NAME, ROSTER_NAME, write_course, write_simulated_work
     from axialis.exams.exam import load_exam
     from axialis.exams.roster import read_roster
     from axialis.issuing.generate import generate
@@ -26,17 +26,22 @@ def demo(
     print(f"Issuing an exam to {len(students)} sample students, with worked solutions ...", flush=True)
     with progress_bars() as progress:
         issued = generate(exam, students, out, solutions=True, update=True, progress=progress, say=print)
-    responses = write_simulated_responses(out, issued.record)
-    print(
-        *issued.notes, f"Grading {responses}. These responses are simulated: nobody wrote them.\n", sep="\n"
+    work = write_simulated_work(out, issued.record)
+    grading = (
+        f"Grading {' and '.join(map(str, work))}. The responses and scans are simulated: nobody wrote them."
     )
-    print(findings(grade_folder(out, Request(sources=(responses,)))), end="\n\n")
+    print(*issued.notes, f"{grading}\n", sep="\n", flush=True)
+    with progress_bars() as progress:
+        run = grade_folder(out, Request(sources=work, marked_scripts=True), progress=progress)
+    print(findings(run), end="\n\n")
     to_open = {
         "sheets/S001.pdf": "one student's sheet; S002 has other numbers",
         "solutions/S001.pdf": "its worked solution",
         "key.pdf": "everyone's answers, for the marker",
         "grades.csv": "the marks",
         "feedback/S002.html": "what a student is told",
+        "feedback/S003.html": "the same for a simulated scan, with the writing beside its reading",
+        "marked-scripts/S003.pdf": "that scan, with its marks",
         "report.html": "how the class did",
     }
     print(file_list("Now open these:", {str(out / name): what for name, what in to_open.items()}))

@@ -31,6 +31,7 @@ _STROKES = {
     "(": "20 03 07 2a",
     ")": "00 23 27 0a",
     "C": "51 30 12 05 18 39 58",
+    "°": "10 01 13 33 41 30 10",
     "T": "00 30 60, 30 39",
     "M": "09 00 00 36 36 60 60 69",
     "N": "09 00 00 59 59 50",
@@ -53,6 +54,10 @@ class Hand:
     def __post_init__(self) -> None:
         self._slant, self._gap = self.chance.uniform(-0.05, 0.2), self.chance.uniform(0.1, 0.28)
         self.pen_width = self.chance.randint(5, 7)
+
+    def knows(self, text: str) -> bool:
+        """Whether it can write every letter."""
+        return all(letter in _STROKES or letter.isspace() for letter in text.replace("−", "-"))
 
     def write(self, text: str) -> Image.Image:
         """White ink on black, LINE high. A letter that this hand lacks is left as a gap."""

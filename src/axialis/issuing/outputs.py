@@ -10,6 +10,7 @@ from axialis.exams.file_names import file_stems
 from axialis.exams.record import Record, Sheet
 from axialis.exams.record_file import write_record
 from axialis.exams.roster import Student
+from axialis.exams.sheet_figures import write_figures
 from axialis.exams.sheet_layout import SheetLayout
 from axialis.files.atomic import write_whole
 from axialis.issuing.advice import about_fonts
@@ -57,6 +58,8 @@ def write_outputs(
         for printed, (path, sheet) in zip(
             progress(activity, results, len(wanted)), wanted.items(), strict=True
         ):
+            if printed.figures:
+                write_figures(folder, sheet, printed.figures)
             write_whole(path, printed.pdf)
             layouts[path] = distinct.setdefault(printed.layout, printed.layout)
             notes.extend(each for each in printed.shortfalls if each not in notes)

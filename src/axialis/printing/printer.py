@@ -5,7 +5,9 @@ from typing import NamedTuple
 
 from axialis.exams.record import Record, Sheet
 from axialis.exams.settings import ExamSettings
+from axialis.exams.sheet_figures import KeptFigure
 from axialis.exams.sheet_layout import SheetLayout
+from axialis.figures import to_svg
 from axialis.printing.documents.content import Document
 from axialis.printing.documents.key import describe_key
 from axialis.printing.documents.sheet import describe_sheet
@@ -20,6 +22,7 @@ class Printed(NamedTuple):
     missing_letters: str  # those that no installed font has
     layout: SheetLayout | None = None  # of a sheet with scan marks
     shortfalls: tuple[str, ...] = ()  # warnings on what a worked solution lacks
+    figures: tuple[KeptFigure, ...] = ()  # of a sheet
 
 
 def check_engine(settings: ExamSettings) -> None:
@@ -33,7 +36,9 @@ def print_sheet(record: Record, sheet: Sheet) -> Printed:
     document = describe_sheet(record, sheet)
     typeset = _print(record, document)
     pdf, layout = finish_sheet(typeset.pdf, document.blanks, record, sheet)
-    return Printed(pdf, typeset.missing_letters, layout)
+    drawn = ((each.number, each.figure.drawing) for each in document.problems if each.figure)
+    figures = tuple(KeptFigure(number, drawing.alt, to_svg(drawing)) for number, drawing in drawn)
+    return Printed(pdf, typeset.missing_letters, layout, figures=figures)
 
 
 def print_key(record: Record, sheets: Sequence[Sheet], *, opening: bool) -> Printed:
