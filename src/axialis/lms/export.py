@@ -4,7 +4,6 @@ import os
 import re
 from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
-from textwrap import fill
 
 from axialis.errors import AxialisError
 from axialis.exams.exam import Exam, Problem, exam_of, load_exam, with_problems
@@ -15,6 +14,7 @@ from axialis.lms.canvas import CANVAS
 from axialis.lms.json_bank import JSON
 from axialis.lms.moodle import MOODLE
 from axialis.lms.qti21 import QTI21
+from axialis.lms.report import Report, Section
 from axialis.lms.target import Target
 from axialis.problems.catalogue.library import template_ids
 from axialis.tables.cells import shown
@@ -72,39 +72,35 @@ def write_bank(
     target: Target,
     path: Path,
     track: Callable[[Iterable[Group], int], Iterable[Group]] = lambda groups, _: groups,
-) -> str:
-    """Write the bank whole or not at all, and give the report to print. `track` may show progress."""
+) -> Report:
+    """Write the bank whole or not at all, and say what to do with it. `track` may show progress."""
     listing: list[str] = []
     shortfalls: dict[str, None] = {}
 
     def groups() -> Iterator[Group]:
         for group in track(bank.groups(), bank.size // bank.count):
             points = f"{plain_number(group.points)} point{'s' * (group.points != 1)}"
-            listing.append(f"  {shown(group.title, 100)} ({points})")
+            listing.append(f"{shown(group.title, 100)} ({points})")
             yield group
             shortfalls.update((one, None) for item in group.items for one in item.solution.shortfalls)
 
     with replacing(path) as partial:
         target.write(bank, groups(), partial)
-    return "\n".join([_report(bank, target, path, listing), *(f"Warning: {one}" for one in shortfalls)])
+    return _report(bank, target, path, listing, [f"Warning: {one}" for one in shortfalls])
 
 
-def _report(bank: Bank, target: Target, path: Path, listing: list[str]) -> str:
-    def entry(mark: str, words: str) -> str:
-        return fill(words, 100, initial_indent=f"  {mark} ", subsequent_indent=" " * (len(mark) + 3))
-
+def _report(bank: Bank, target: Target, path: Path, listing: list[str], warnings: list[str]) -> Report:
     questions = f"{bank.size} question{'s' * (bank.size > 1)}"
     megabytes = max(path.stat().st_size / 1e6, 0.1)
-    lines = [f"Wrote {path} ({megabytes:.1f} MB): {questions}, {bank.count} for each of", *listing]
+    sections = []
     if path.suffix.lower() != target.suffix:
-        lines += ["", f"This is a {target.suffix} file. Give it that ending before you upload it."]
+        sections.append(Section(f"This is a {target.suffix} file. Give it that ending before you upload it."))
     if bank.exam.settings.seed == PUBLIC_SEED:
-        lines += [
-            "",
-            "Anyone with Axialis can compute these keys. For marked work, add --seed with a secret.",
-        ]
+        sections.append(
+            Section("Anyone with Axialis can compute these keys. For marked work, add --seed with a secret.")
+        )
     if target.steps:
-        lines += ["", f"To import it into {target.name}:"]
-        lines += [entry(f"{number}.", step) for number, step in enumerate(target.steps, 1)]
-        lines += ["", f"Limits of {target.name}:", *(entry("-", limit) for limit in target.limits)]
-    return "\n".join(lines)
+        sections.append(Section(f"To import it into {target.name}:", target.steps, numbered=True))
+        sections.append(Section(f"Limits of {target.name}:", target.limits))
+    heading = f"Wrote {path} ({megabytes:.1f} MB): {questions}, {bank.count} for each of"
+    return Report(heading, listing, [*sections, *map(Section, warnings)])

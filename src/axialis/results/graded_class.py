@@ -12,7 +12,7 @@ from axialis.results.repeats import Repeats, choose
 from axialis.results.result import StudentResult
 from axialis.results.review.decisions import Decisions, submission_reference
 from axialis.results.review.rows import Review, build_review
-from axialis.results.spares import used_spares
+from axialis.results.spares import UsedSpare, used_spares
 from axialis.submissions.scans.scripts import Scans
 from axialis.submissions.submission import Outcome, Submission, Typed
 
@@ -26,6 +26,7 @@ class GradedClass:
     submissions: Sequence[Submission]  # each with what became of it
     review: Review
     scans: Scans = _NO_SCANS
+    spares: Sequence[UsedSpare] = ()
 
     @property
     def absent(self) -> list[Student]:
@@ -82,7 +83,7 @@ def grade_class(
     review = build_review(
         results, [each for each in strays if not each.listed_by_page], spares, decisions, scans
     )
-    return GradedClass(record, results, submissions, review, scans)
+    return GradedClass(record, results, submissions, review, scans, spares)
 
 
 def _borrowed_sheet(position: int, own: list[int], submissions: list[Submission]) -> Sheet:

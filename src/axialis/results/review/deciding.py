@@ -11,7 +11,7 @@ from axialis.results.marking import mark_sheet
 from axialis.results.reports.changes import Change, changes_since, points_of
 from axialis.results.result import PartResult, StudentResult, points_text
 from axialis.results.review.decisions import REVIEW_NAME, Decisions, ReviewRow, read_decisions
-from axialis.results.review.rows import Review, build_review
+from axialis.results.review.rows import OPEN, Review, build_review
 from axialis.results.review.saving import ChangedMeanwhile, ReviewFiles
 from axialis.submissions.scans.scripts import Scans
 from axialis.tables.cells import cleaned
@@ -47,6 +47,14 @@ class OpenClass:
         row = self._decisions.by_reference.get(reference)
         return {column: row[column] if row else "" for column in ENTERED}
 
+    def open_references(self) -> set[str]:
+        """The pages, spare sheets and whole submissions that wait for a person."""
+        return {row["ref"] for row in self.graded.review.rows if row["state"] == OPEN and not row.get("part")}
+
+    def entered_references(self) -> list[str]:
+        """Whatever a person has entered something about."""
+        return [reference for reference, row in self._decisions.by_reference.items() if row.entries]
+
     def answer(self, student_id: str, label: str) -> tuple[StudentResult, PartResult]:
         for result in self.graded.results:
             for part in result.parts if result.sheet.student.id == student_id else ():
@@ -62,7 +70,7 @@ class OpenClass:
         about |= {"out_of": points_text(part.part.points)}
         if part.awaits_review:
             about["cause"] = part.mark.feedback
-        decisions = self._with(self._row(result, part), about, entries)
+        decisions = self._with(self._decisions, self._row(result, part), about, entries)
         sheet = record.sheets[result.spare or student.id]
         marked = mark_sheet(record, sheet, result.answers, decisions, student)
 
@@ -74,9 +82,13 @@ class OpenClass:
         self._save(decisions, replace(self.graded, results=results, review=review))
         return marked
 
-    def decide_submission(self, reference: str, entries: Entries) -> None:
-        """Enter a decision about a page, a spare sheet or a whole submission. The class is marked again."""
-        decisions = self._with(self._decisions.by_reference.get(reference), {"ref": reference}, entries)
+    def decide_submissions(self, entries: Mapping[str, Entries]) -> None:
+        """Enter decisions about pages, spare sheets or whole submissions, by `ref`. All are marked again."""
+        decisions = self._decisions
+        for reference, entered in entries.items():
+            decisions = self._with(
+                decisions, decisions.by_reference.get(reference), {"ref": reference}, entered
+            )
         self._save(decisions, self.handed_in.marked(decisions))
 
     def changes_under(self, record: Record) -> list[Change]:
@@ -94,13 +106,15 @@ class OpenClass:
     def _row(self, result: StudentResult, part: PartResult) -> ReviewRow | None:
         return self._decisions.row_for(part.reference, (result.sheet.student.id, result.spare), part.part)
 
-    def _with(self, old: ReviewRow | None, about: Mapping[str, str], entries: Entries) -> Decisions:
+    def _with(
+        self, known: Decisions, old: ReviewRow | None, about: Mapping[str, str], entries: Entries
+    ) -> Decisions:
         """The decisions with a new row in place of `old`. Columns of the instructor's own stay."""
         entered = {column: cleaned(" ".join(entries.get(column, "").split())) for column in ENTERED}
         if any(len(text) > LONGEST_ENTRY or "\0" in text for text in entered.values()):
             raise AxialisError(f"An entry may have {LONGEST_ENTRY:,} characters of text.")
         place = old.place if old else Place(str(self.handed_in.folder / REVIEW_NAME))
-        row, known = ReviewRow(place, {**(old.cells if old else {}), **about, **entered}), self._decisions
+        row = ReviewRow(place, {**(old.cells if old else {}), **about, **entered})
         replaced = known.by_reference.get(row["ref"])
         return replace(
             known,

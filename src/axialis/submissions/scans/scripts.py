@@ -71,6 +71,11 @@ class ScannedPage:
     upload: str = ""  # the path of that file, if an LMS has named its sender in it
 
     @property
+    def looks_like_working(self) -> bool:
+        """Whether it is a loose page that follows a student's, and fills no gap in their sheet."""
+        return self.fate is Fate.UNIDENTIFIED and self.student is not None and self.page_number is None
+
+    @property
     def reference(self) -> str:
         """The `ref` of its row in review.csv."""
         return page_reference(self.id)
