@@ -84,7 +84,12 @@ def test_givens_and_materials_can_be_pinned_or_narrowed(tmp_path):
         ("[bar.yaml]", "check_url: example.edu", "an address such as"),
         ("[bar.yaml]", "deadline: 5/6/2031", "a time such as"),
         ("[bar.yaml]", "instructions: It costs $5.", r"line 4, instructions: .*dollar sign"),
-        ("[bar.yaml]", "format: 2\nnovelty: 1", "format 2.*Upgrade"),
+        ("[bar.yaml]", "format: 3\nnovelty: 1", "format 3.*Upgrade"),
+        ("[bar.yaml]", "late: {credit: 80%}", "line 4, late: 'late' needs a 'deadline'"),
+        ("[bar.yaml]", "opens: 2031-05-15\ndeadline: 2031-05-14", "line 5, deadline: .*after 'opens'"),
+        ("[bar.yaml]", "deadline: 2031-05-14\nlate: {until: 2031-05-13}", "line 5, late: 'until' must"),
+        ("[bar.yaml]", "deadline: 2031-05-14 UTC\nlate: {until: soon}", "line 5, late.until: expected"),
+        ("[bar.yaml]", "opens: 2031-03-01 Berlin\ndeadline: 2031-03-30 2:30", "line 5, deadline: the clocks"),
         ("[]", "", "line 3, problems"),
         ("[rigid-bar/pined-two-rods]", "", f"line 3.*Did you mean '{RODS}'"),
         ("[residual]", "", "Write 'pick: residual'"),
@@ -110,6 +115,14 @@ def test_a_deadline_keeps_its_zone_and_a_date_lasts_all_day(tmp_path):
     assert zoned == datetime(2031, 5, 14, 7, tzinfo=UTC)
     bare = make_exam(tmp_path, settings="deadline: 2031-05-14").settings.deadline
     assert (bare.day, bare.hour, bare.minute, bare.tzinfo is None) == (14, 23, 59, False)
+
+
+def test_a_zone_that_is_named_once_holds_for_every_time(tmp_path):
+    times = "opens: 2031-03-07 09:00 Europe/Berlin\ndeadline: 14 May 2031 17:00\n"
+    settings = make_exam(tmp_path, settings=times + "late: {until: 2031-05-16 17:00, credit: 80%}").settings
+    assert settings.opens == datetime(2031, 3, 7, 8, tzinfo=UTC)
+    assert settings.deadline == datetime(2031, 5, 14, 15, tzinfo=UTC)
+    assert (settings.late.until, settings.late.credit) == (datetime(2031, 5, 16, 15, tzinfo=UTC), 0.8)
 
 
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp1252"])

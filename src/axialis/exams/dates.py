@@ -1,6 +1,8 @@
 """Dates and times as people type them. Whatever could mean two moments is refused."""
 
 import re
+from collections.abc import Sequence
+from contextlib import suppress
 from datetime import UTC, date, datetime, time, timedelta, timezone, tzinfo
 from functools import cache
 from zoneinfo import ZoneInfo, available_timezones
@@ -55,9 +57,33 @@ def read_moment(text: str, zone: tzinfo | None = None) -> datetime:
     return moment
 
 
-def zone_named_in(text: str) -> tzinfo | None:
-    """The zone that this time names, if it does."""
-    return _as_typed(text).tzinfo
+def with_shared_zone(typed: Sequence[object]) -> list[object]:
+    """The same times, each in the first zone that any of them names, unless it names its own.
+
+    What cannot be read is left as it is, to be refused at its own place in the file.
+    """
+    zone = None
+    for each in typed:
+        with suppress(ValueError):
+            zone = zone or (_as_typed(each).tzinfo if isinstance(each, str) else None)
+    if zone is None:
+        return list(typed)
+    shared = []
+    for each in typed:
+        if isinstance(each, str):
+            try:
+                each = read_moment(each, zone)
+            except ValueError:
+                each = f"{each} {zone}" if _names_no_zone(each) else each
+        shared.append(each)
+    return shared
+
+
+def _names_no_zone(text: str) -> bool:
+    try:
+        return _as_typed(text).tzinfo is None
+    except ValueError:
+        return False
 
 
 def stored_moment(moment: datetime) -> str:

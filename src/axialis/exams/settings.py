@@ -1,6 +1,7 @@
 """What an exam file may say. The descriptions are published in its JSON Schema."""
 
 import re
+from datetime import datetime
 from typing import Annotated, Any, Literal, Self
 
 from pydantic import (
@@ -14,13 +15,15 @@ from pydantic import (
     model_validator,
 )
 
-from axialis.exams.values import Address, AnyCase, Credit, Deadline, Filled, Names, Points, Text, Tolerance
+from axialis.exams.dates import moment_text, with_shared_zone
+from axialis.exams.values import Address, AnyCase, Credit, Filled, Moment, Names, Points, Text, Tolerance
 from axialis.grading.rules import DEFAULT_TOLERANCE, Credits, DecimalMark
 from axialis.units import System
 
-EXAM_FORMAT = 1
+EXAM_FORMAT = 2
 DEFAULT_POINTS = 10.0
 MAX_PROBLEMS = 100
+SCHEDULE_KEYS = ("opens", "deadline", "late", "attempt_counted")  # changing these outdates no sheet
 
 
 def _shape(typed: Any) -> str:
@@ -78,6 +81,13 @@ class CreditSettings(_Section):
     )
 
 
+class LateSettings(_Section):
+    """What answers earn after the deadline."""
+
+    until: Moment | None = Field(None, description="When late answers stop earning. By default, never.")
+    credit: Credit = Field(1.0, description="The share of its credit that a late answer keeps, as 80%.")
+
+
 class ProblemSettings(_Section):
     """One problem. A part is named by its answer's name in the template, or by its letter."""
 
@@ -120,7 +130,7 @@ class ExamSettings(_Section):
 
     model_config = ConfigDict(title="Axialis exam")
 
-    format: int = Field(EXAM_FORMAT, ge=1, description="The version of this format.")
+    format: int = Field(1, ge=1, description="The version of this format.")
     title: Filled = Field(max_length=200, description="Printed at the head of each sheet.")
     course: Text = Field("", max_length=200, description="Printed above the title.")
     date: Text = Field("", max_length=200, description="Printed as it is written here.")
@@ -152,10 +162,46 @@ class ExamSettings(_Section):
     unit_required: bool = Field(False, description="Whether a bare number loses the credit.")
     check_url: Address | None = Field(None, description="Where 'axialis serve' is reached. Adds a QR code.")
     attempts: int = Field(3, ge=1, le=1000, description="How often a student may check each part online.")
-    deadline: Deadline | None = Field(None, description="When online checking closes: 2031-05-14 17:00.")
+    attempt_counted: Annotated[Literal["last", "best"], AnyCase] = Field(
+        "last", description="Which of a student's attempts at a part counts."
+    )
+    opens: Moment | None = Field(None, description="When the server first shows the problems.")
+    deadline: Moment | None = Field(
+        None, description="Until when answers earn full credit: 14 May 2031 17:00 Europe/Berlin."
+    )
+    late: LateSettings | None = Field(None, description="Credit for answers after the deadline.")
     problems: list[ProblemSettings] = Field(
         min_length=1, max_length=MAX_PROBLEMS, description="The problems, in the order of the sheet."
     )
+
+    @model_validator(mode="before")
+    @classmethod
+    def _share_the_zone(cls, typed: Any) -> Any:
+        """A zone that is named once holds for all three times."""
+        if not isinstance(typed, dict):
+            return typed
+        late = typed.get("late")
+        until = late.get("until") if isinstance(late, dict) else None
+        deadline, opens, until = with_shared_zone([typed.get("deadline"), typed.get("opens"), until])
+        late = {**late, "until": until} if isinstance(late, dict) else late
+        return {**typed, "deadline": deadline, "opens": opens, "late": late}
+
+    @field_validator("deadline")
+    @classmethod
+    def _check_the_deadline(cls, deadline: datetime | None, others: ValidationInfo) -> datetime | None:
+        if deadline and (opens := others.data.get("opens")) and deadline <= opens:
+            raise ValueError(f"the deadline must come after 'opens', which is {moment_text(opens)}")
+        return deadline
+
+    @field_validator("late")
+    @classmethod
+    def _check_lateness(cls, late: LateSettings | None, others: ValidationInfo) -> LateSettings | None:
+        if late and "deadline" in others.data:  # it is absent if it has a fault of its own
+            if (deadline := others.data["deadline"]) is None:
+                raise ValueError("'late' needs a 'deadline'")
+            if late.until and late.until <= deadline:
+                raise ValueError(f"'until' must come after the deadline, which is {moment_text(deadline)}")
+        return late
 
     @field_validator("decimal_mark", mode="before")
     @classmethod

@@ -8,7 +8,7 @@ from axialis.files.atomic import write_whole
 
 _EXAM = """\
 # Issue this exam with: axialis generate exam.yaml --roster roster.csv --out issued
-format: 1
+format: 2
 title: Midterm 1
 course: Mechanics of Materials
 # date: 14 May, 9:00 to 10:30
@@ -27,9 +27,12 @@ tolerance: 2%            # how far an answer may lie from the key
 # unit_required: true    # a bare number loses the credit
 
 # For homework that students check with 'axialis serve':
+attempt_counted: best    # or last
 # check_url: https://example.edu/check
 # attempts: 3
-# deadline: 2031-05-14 17:00
+# opens: 7 May 2031 9:00 Europe/Berlin
+# deadline: 14 May 2031 17:00 Europe/Berlin
+# late: {{until: 16 May 2031 17:00, credit: 80%}}
 
 # 'axialis list' shows the templates, and 'axialis preview TEMPLATE' the names of one's parts and givens.
 problems:

@@ -99,7 +99,7 @@ Tolerance = Annotated[
 ]
 Credit = Annotated[float, BeforeValidator(_read_credit), _NUMBER_OR_TEXT]
 Points = Annotated[float, BeforeValidator(_read_points)]
-Deadline = Annotated[
+Moment = Annotated[
     datetime,
     BeforeValidator(_read_moment),
     PlainSerializer(stored_moment, return_type=str),
