@@ -1,12 +1,13 @@
 """The students of a class, from whatever list the instructor has."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from axialis.errors import AxialisError, Place
 from axialis.tables import Row, Table, TableOptions, read_tables
-from axialis.tables.cells import folded, shown
+from axialis.tables.cells import cleaned, folded, shown
 from axialis.tables.people import EMAIL_ADDRESS, People, find_people, names_people
 
 MAX_STUDENTS = 20_000
@@ -36,9 +37,37 @@ def first_address(identifiers: Iterable[str]) -> str:
 
 
 @dataclass(frozen=True)
+class LeftOut:
+    """A row of a roster that gets no sheet."""
+
+    place: Place
+    who: str
+    reason: str
+
+    def __str__(self) -> str:
+        return f"{self.place}: left out '{self.who}', {self.reason}."
+
+
+@dataclass(frozen=True)
 class Roster:
     students: tuple[Student, ...]
-    notes: tuple[str, ...] = ()  # for the user: what was guessed or left out
+    remarks: tuple[str, ...] = ()  # for the user: what was guessed
+    left_out: tuple[LeftOut, ...] = ()
+
+    @property
+    def notes(self) -> tuple[str, ...]:
+        return (*self.remarks, *map(str, self.left_out))
+
+
+def typed_student(student_id: str, name: str, email: str) -> Student:
+    """A student who is in no roster."""
+    student_id, name, email = (cleaned(" ".join(each.split())) for each in (student_id, name, email))
+    if not student_id:
+        raise AxialisError("Type the student's id, as your gradebook has it.")
+    if email and not EMAIL_ADDRESS.fullmatch(email):
+        raise AxialisError(f"'{shown(email)}' is not an email address.")
+    aliases = [email] if email not in ("", student_id) else []
+    return _checked(student_id, name, aliases, email or first_address([student_id]), AxialisError)
 
 
 def read_roster(path: Path, options: TableOptions | None = None) -> Roster:
@@ -58,11 +87,12 @@ def read_roster(path: Path, options: TableOptions | None = None) -> Roster:
         notes.append(f"Only {table.name} was read. Choose another with --sheet.")
 
     students: dict[str, tuple[Student, Row]] = {}
+    left_out = []
     for row in table.rows:
         if people.is_furniture(row) or folded(row[people.role]) in _STAFF or _is_remark(row, people):
             if identifiers := people.identifiers_in(row):
                 who = shown(people.name_in(row) or identifiers[0])
-                notes.append(f"{table.place(row)}: left out '{who}', not a student.")
+                left_out.append(LeftOut(table.place(row), who, "not a student"))
             continue
         student = _student(table, row, people, options)
         if student.id in students:
@@ -73,7 +103,7 @@ def read_roster(path: Path, options: TableOptions | None = None) -> Roster:
     if not 0 < len(students) <= MAX_STUDENTS:
         count = f"more than {MAX_STUDENTS:,}" if students else "no"
         raise table.place(table.header).error(f"there are {count} students below this header.")
-    return Roster(tuple(student for student, _ in students.values()), tuple(notes))
+    return Roster(tuple(student for student, _ in students.values()), tuple(notes), tuple(left_out))
 
 
 def _is_remark(row: Row, people: People) -> bool:
@@ -99,9 +129,15 @@ def _student(table: Table, row: Row, people: People, options: TableOptions) -> S
                 f"a spreadsheet has rounded this id to {rounded[0]}, and its digits are lost. "
                 "Export the roster again and do not save it from Excel, or choose another --id-column."
             )
-    if len(student_id) > MAX_ID_LENGTH or len(name) > MAX_NAME_LENGTH:
-        raise place.error(f"an id may have {MAX_ID_LENGTH} characters, and a name {MAX_NAME_LENGTH}.")
-    if re.search(r"[\0-\x1f\x7f]", student_id):
-        raise place.error(f"the id '{shown(student_id)}' holds a line break or another control character.")
     email = first_address([*(str(row[n]) for n in people.emails), *identifiers])
+    return _checked(student_id, name, aliases, email, place.error)
+
+
+def _checked(
+    student_id: str, name: str, aliases: list[str], email: str, error: Callable[[str], AxialisError]
+) -> Student:
+    if len(student_id) > MAX_ID_LENGTH or len(name) > MAX_NAME_LENGTH:
+        raise error(f"an id may have {MAX_ID_LENGTH} characters, and a name {MAX_NAME_LENGTH}.")
+    if re.search(r"[\0-\x1f\x7f]", student_id):
+        raise error(f"the id '{shown(student_id)}' holds a line break or another control character.")
     return Student(student_id, re.sub(r"[\0-\x1f\x7f-\x9f]", "", name), tuple(aliases), email)

@@ -28,6 +28,7 @@ class Decision:
     credit: float | None = None  # a share of the part's points
     corrected: str = ""  # BLANK if the box is to count as empty
     comment: str = ""
+    ticks: frozenset[int] = frozenset()  # the lines of the rubric that were met, counting from 0
 
     @property
     def is_made(self) -> bool:
