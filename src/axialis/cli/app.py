@@ -10,6 +10,7 @@ import typer
 
 from axialis.cli.check import check
 from axialis.cli.demo import demo
+from axialis.cli.desk import desk
 from axialis.cli.export import export
 from axialis.cli.generate import generate
 from axialis.cli.grade import grade
@@ -49,6 +50,7 @@ def _options(
     """Personal exams, worked solutions and fair marking for axially loaded members."""
 
 
+app.command()(desk)
 app.command()(demo)
 app.command()(init)
 app.command()(preview)

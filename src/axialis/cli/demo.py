@@ -1,5 +1,8 @@
 """axialis demo"""
 
+import shlex
+import shutil
+import sys
 from pathlib import Path
 from typing import Annotated
 
@@ -45,4 +48,14 @@ def demo(
         "report.html": "how the class did",
     }
     print(file_list("Now open these:", {str(out / name): what for name, what in to_open.items()}))
-    print("\nFor an exam of your own, run: axialis init my-exam")
+    folder, command = shlex.quote(out.as_posix()), _own_command()
+    print(f"\nFor an exam of your own, run: {command} desk my-exam")
+    print(f"To open this class at the desk, run: {command} desk {folder}")
+
+
+def _own_command() -> str:
+    """After `make demo` the command is in a virtual environment, and not on the PATH."""
+    is_hidden = not shutil.which("axialis") and Path(sys.argv[0]).stem == "axialis"
+    path = Path(sys.argv[0]).absolute()
+    path = path.relative_to(Path.cwd()) if path.is_relative_to(Path.cwd()) else path
+    return shlex.quote(path.as_posix()) if is_hidden else "axialis"

@@ -1,0 +1,1 @@
+"""The desk's screens, in the order of the job: build, issue, collect, review and return."""

@@ -1,0 +1,71 @@
+"""What the desk's jobs do. Each calls what its command calls, and runs in a process of its own."""
+
+from collections.abc import Mapping, Sequence
+from functools import partial
+from pathlib import Path
+from urllib.parse import quote
+
+from axialis.desk.jobs import Done
+from axialis.exams.exam import load_exam
+from axialis.exams.roster import Student
+from axialis.issuing.generate import generate
+from axialis.jobs.progress import Progress
+from axialis.lms.bank import Bank
+from axialis.lms.export import TARGETS, destination, write_bank
+from axialis.results.gradebook import Gradebook
+from axialis.results.request import Request
+from axialis.results.result import counted, present
+from axialis.results.run import grade_folder
+
+
+def issue(
+    exam_file: Path, students: Sequence[Student], out: Path, ways: Mapping[str, bool], progress: Progress
+) -> Done:
+    """`ways` holds the flags of `axialis generate`."""
+    outcome = generate(
+        load_exam(exam_file),
+        students,
+        out,
+        solutions=ways.get("solutions", False),
+        fillable=ways.get("fillable"),
+        update=ways.get("update", False),
+        force=ways.get("force", False),
+        progress=progress,
+    )
+    total, added = len(outcome.record.sheets), len(outcome.added)
+    if added == total:
+        return Done(f"Issued {counted(total, 'sheet')}.", outcome.notes)
+    return Done(
+        f"Added {added:,} and printed {len(outcome.printed):,}, of {counted(total, 'sheet')}.", outcome.notes
+    )
+
+
+def export(
+    exam_file: Path, out: Path, to: str, variants: int, last_part_only: bool, address: str, progress: Progress
+) -> Done:
+    """`address` is that of the folder `out`."""
+    exam, target = load_exam(exam_file), TARGETS[to]
+    bank = Bank(
+        exam, exam.problems, variants, last_part_only=last_part_only, part_by_part=target.part_by_part
+    )
+    path = destination(f"{out}/", bank, to)
+    report = write_bank(bank, target, path, partial(progress, "Writing the bank"))
+    return Done(report.heading, report.groups, address + quote(path.name), report.sections)
+
+
+def grade(folder: Path, request: Request, progress: Progress, *, download: str = "") -> Done:
+    run = grade_folder(folder, request, progress=progress)
+    heading = f"Marked {len(present(run.graded.results)):,} of {counted(len(run.graded.results), 'student')}."
+    if run.changes:
+        heading += f" Marks changed for {len(run.changes):,}."
+    return Done(heading, run.notes, download)
+
+
+def fill_gradebook(
+    folder: Path, request: Request, gradebook: Gradebook, address: str, progress: Progress
+) -> Done:
+    """`address` is that of the issued folder."""
+    run = grade_folder(folder, request, gradebook, progress)
+    assert run.gradebook
+    name, description = run.gradebook.name, run.gradebook.description
+    return Done(f"{name}: {description}", run.gradebook.notes, address + quote(name))
