@@ -7,6 +7,7 @@ hardly ever lands on a value that was expected. So only such values are accepted
 import re
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import replace
+from itertools import takewhile
 
 from axialis.exams.record import IssuedProblem
 from axialis.exams.sheet_layout import RegionKind
@@ -44,7 +45,8 @@ def with_doubts(problem: IssuedProblem, answers: Mapping[str, Typed], marker: Ma
     for name in read:
         if doubt := _doubt(problem, name, judged, marks[name], marker):
             judged[name] = replace(judged[name], doubt=doubt)
-            marks = marker(judged)  # nothing follows through from it now
+            if any(each.status is Status.FOLLOW_THROUGH for each in marks.values()):
+                marks = marker(judged)  # nothing follows through from it now
     for name in read:
         if not judged[name].doubt and _may_be_carried(problem, name, judged, marks, marker):
             judged[name] = replace(judged[name], doubt=_CARRIED)
@@ -62,11 +64,12 @@ def _doubt(
     typed = answers[name]
     assert typed.scan
     best, *others = typed.scan.readings
+    earlier = dict(takewhile(lambda each: each[0] != name, answers.items()))
     support = best.confidence
     for other in others:
         if other.confidence < _SERIOUS_RIVAL and mark.status is Status.CORRECT:
             break
-        rival = marker({**answers, name: Typed(other.text)})[name]
+        rival = marker({**earlier, name: Typed(other.text)})[name]
         if (rival.status, rival.credit) == (mark.status, mark.credit):
             support += other.confidence
         elif rival.credit > mark.credit or (rival.credit < mark.credit and _is_a_likely_slip(rival)):
@@ -109,6 +112,15 @@ def _respelt(text: str, value: float) -> Iterator[float]:
         yield value * float(spelling) / size
 
 
+def _is_near_a_known_value(problem: IssuedProblem, name: str, mark: Mark) -> bool:
+    """As an answer must be that follows from an expected value, a little off."""
+    if mark.value is None or mark.status in (Status.CORRECT, Status.FOLLOW_THROUGH):
+        return False
+    variant = problem.variant
+    known = [variant.answers[name].key.value, *(each.values[name] for each in variant.mistakes if name in each.values)]
+    return any(within(mark.value, each, abs(each) / 2) for each in known)
+
+
 def _may_be_carried(
     problem: IssuedProblem, name: str, answers: Mapping[str, Typed], marks: Mapping[str, Mark], marker: Marker
 ) -> bool:
@@ -123,7 +135,11 @@ def _may_be_carried(
         return False
     # A later reading that still waits is taken at its word, so that both rows open at once.
     hoped = {**answers, **{each: Typed(answers[each].text) for each in later}}
-    before, band = marker(hoped), problem.rules.tolerance_of(name) * abs(value)
+    before = marker(hoped)
+    later = [each for each in later if _is_near_a_known_value(problem, each, before[each])]
+    if not later:
+        return False
+    band = problem.rules.tolerance_of(name) * abs(value)
     close = sorted({each for each in _respelt(answers[name].text, value) if within(each, value, 2 * band)})
     unit = problem.variant.answers[name].key.unit.label
     for other in dict.fromkeys(close[:1] + close[1:-1:3] + close[-1:]):

@@ -14,7 +14,7 @@ from axialis.submissions.scans.pixels import Homography, corners_of, cut_out, fi
 from axialis.submissions.scans.reader import Reader
 from axialis.submissions.scans.ticks import read_ticks
 
-_AROUND = (58.0, 13.0)  # points: the symbol, the unit, and a correction that is squeezed in
+_AROUND = (58.0, 8.0)  # points: the symbol, the unit, and a correction that is squeezed in
 _OPTION_WORDS = 220.0
 
 

@@ -49,12 +49,13 @@ class Sighting:
         return [_fit_similarity(source, target), fit_affine(source, target)]
 
 
-def sightings_in(picture: Image.Image) -> list[Sighting]:
+def sightings_in(picture: Image.Image, *, thorough: bool = False) -> list[Sighting]:
     """The page with most codes first. A corner or two of a further page is only the stack beneath."""
     found: dict[PageCode, Sighting] = {}
     _add_codes(picture, found)
-    if not any(len(each.outlines) >= 3 for each in found.values()):  # speckle or dithering, perhaps
-        _add_codes(picture.filter(ImageFilter.GaussianBlur(max(picture.size) / 2000)), found)
+    if thorough:  # speckle and dithering hide a code, and so does poor contrast
+        smooth = picture.filter(ImageFilter.BoxBlur(max(picture.size) / 2000))
+        _add_codes(ImageOps.autocontrast(smooth, cutoff=0.2), found)
     ranked = sorted(found.values(), key=lambda each: (each.is_mirrored, -len(each.outlines)))
     return ranked[:1] + [each for each in ranked[1:] if len(each.outlines) >= 3 and not each.is_mirrored]
 

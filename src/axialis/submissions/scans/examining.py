@@ -78,8 +78,8 @@ def _examine(examiner: Examiner, pages: Pages, number: int, digest: str) -> list
         pixels = hashlib.sha256(picture.tobytes()).hexdigest()
         sightings = sightings_in(picture)
         blank = (not sightings or sightings[0].is_mirrored) and _is_blank(picture, bool(sightings))
-        if not blank and (not sightings or len(sightings[0].outlines) < 3):
-            picture, sightings = _with_more_pixels(pages, number, picture, sightings)
+        if not blank and (not sightings or len(sightings[0].outlines) < 2):
+            picture, sightings = _look_harder(pages, number, picture, sightings)
     except AxialisError as error:
         return [FoundPage(_id(digest, number), number, PageKind.DAMAGED, fault=str(error))]
     if not sightings or sightings[0].is_mirrored:
@@ -93,12 +93,12 @@ def _examine(examiner: Examiner, pages: Pages, number: int, digest: str) -> list
     ]
 
 
-def _with_more_pixels(
+def _look_harder(
     pages: Pages, number: int, picture: Image.Image, sightings: list[Sighting]
 ) -> tuple[Image.Image, list[Sighting]]:
-    """For a small page in a large picture, or a coarse scan."""
+    """For a small page in a large picture, or a coarse or speckled scan."""
     finer = pages.picture(number, finer=True)
-    seen = sightings_in(finer) if finer.size != picture.size else []
+    seen = sightings_in(finer, thorough=True)
     better = seen and (not sightings or len(seen[0].outlines) > len(sightings[0].outlines))
     return (finer, seen) if better else (picture, sightings)
 

@@ -64,6 +64,8 @@ class _Pdf:
             try:
                 for image in page.get_objects([pypdfium2.raw.FPDF_PAGEOBJ_IMAGE]):
                     _check_size(*image.get_px_size())
+                if not finer and (scan := _sole_picture(page)):
+                    return scan
                 scale = (_LONGEST_SIDE if finer else _PDF_SIDE) / max(*page.get_size(), 1)
                 picture: Image.Image = page.render(scale=scale, grayscale=True).to_pil().convert("L")
                 return picture
@@ -74,6 +76,30 @@ class _Pdf:
 
     def close(self) -> None:
         self._document.close()
+
+
+def _sole_picture(page: pypdfium2.PdfPage) -> Image.Image | None:
+    """The one picture that a copier puts on a page. Taking it out is three times as quick as rendering it."""
+    raw = pypdfium2.raw
+    visible = (
+        each
+        for each in page.get_objects(max_depth=1)
+        if raw.FPDFTextObj_GetTextRenderMode(each) != raw.FPDF_TEXTRENDERMODE_INVISIBLE  # a copier's own OCR
+    )
+    image, other = next(visible, None), next(visible, None)
+    if other is not None or not isinstance(image, pypdfium2.PdfImage) or raw.FPDFPage_GetAnnotCount(page):
+        return None
+    (width, height), at = image.get_px_size(), image.get_matrix()
+    if at.b or at.c or min(at.a, at.d, width, height) <= 0 or not 0.9 < at.a / at.d * height / width < 1.1:
+        return None
+    if image.get_metadata().colorspace == raw.FPDF_COLORSPACE_UNKNOWN:  # a stencil, whose ink may be either bit
+        return None
+    picture: Image.Image = image.get_bitmap().to_pil().convert("L")
+    return _reduced(picture).rotate(-page.get_rotation(), expand=True)
+
+
+def _reduced(picture: Image.Image) -> Image.Image:
+    return picture.reduce(-(-max(picture.size) // _LONGEST_SIDE))
 
 
 class _Frames:
@@ -116,7 +142,7 @@ class _Frames:
         across, down = image.info.get("dpi", (1, 1))
         if across > 0 and 0.25 < down / across < 0.9:  # a fax's pixels are not square
             picture = picture.resize((picture.width, round(picture.height * float(across / down))))
-        return picture.reduce(-(-max(picture.size) // _LONGEST_SIDE))
+        return _reduced(picture)
 
     def close(self) -> None:
         self._image.close()

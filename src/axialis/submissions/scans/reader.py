@@ -27,6 +27,7 @@ _WIDEST = 640
 _BEAM = 24
 _LEAST_LIKELY = 0.002
 _MOST_READINGS = 6
+_PLAIN = 0.98  # a reading this likely is not worth a second view
 _VIEWS = ((0.12, 1.0), (0.28, 1.3))  # the margin, as a share of the ink's height, and a stretch sideways
 
 
@@ -69,11 +70,15 @@ class Reader:
     def read(self, ink: Shades) -> tuple[Reading, ...]:
         """The likeliest readings of one line of writing that is cropped tight."""
         likelihood: defaultdict[str, float] = defaultdict(float)
+        views = 0
         for margin, stretch in _VIEWS:
+            views += 1
             for text, chance in self._spellings(self._frames(_framed(ink, margin, stretch))).items():
-                likelihood[as_answer(text)] += chance / len(_VIEWS)
+                likelihood[as_answer(text)] += chance
+            if max(likelihood.values(), default=0) > _PLAIN:
+                break
         ranked = sorted(likelihood.items(), key=lambda each: -each[1])
-        readings = [Reading(text, round(chance, 4)) for text, chance in ranked if text]
+        readings = [Reading(text, round(chance / views, 4)) for text, chance in ranked if text]
         return tuple(each for each in readings[:_MOST_READINGS] if each.confidence >= _LEAST_LIKELY)
 
     def _frames(self, picture: Image.Image) -> Shades:
