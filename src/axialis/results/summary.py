@@ -30,6 +30,7 @@ def findings(run: Run) -> str:
     sections = [
         _scores(run.graded),
         _listed(run.graded),
+        _pages(run.graded),
         _changes(run.changes),
         (f"Note: {note}" for note in run.notes),
         _review(run),
@@ -88,6 +89,13 @@ def _listed(graded: GradedClass) -> Iterator[str]:
                 who = described(each.student) if each.student else ""
                 lines.append(f"{each.source}{f', {who}' * (who not in each.remark)}: {each.remark}")
         yield from _cut_short(heading, lines, LOG_NAME)
+
+
+def _pages(graded: GradedClass) -> Iterator[str]:
+    listed = {each.source for each in graded.submissions if each.listed_by_page}
+    waiting = (page for page in graded.scans.pages if page.fate.needs_a_person and page.source not in listed)
+    lines = [f"{page.source}: {page.fate}. {page.remark}" for page in waiting]
+    yield from _cut_short("Pages that were not placed:", lines, LOG_NAME)
 
 
 def _changes(changes: Sequence[Change] | None) -> Iterator[str]:

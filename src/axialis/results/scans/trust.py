@@ -117,7 +117,10 @@ def _is_near_a_known_value(problem: IssuedProblem, name: str, mark: Mark) -> boo
     if mark.value is None or mark.status in (Status.CORRECT, Status.FOLLOW_THROUGH):
         return False
     variant = problem.variant
-    known = [variant.answers[name].key.value, *(each.values[name] for each in variant.mistakes if name in each.values)]
+    known = [
+        variant.answers[name].key.value,
+        *(each.values[name] for each in variant.mistakes if name in each.values),
+    ]
     return any(within(mark.value, each, abs(each) / 2) for each in known)
 
 
@@ -142,7 +145,7 @@ def _may_be_carried(
     band = problem.rules.tolerance_of(name) * abs(value)
     close = sorted({each for each in _respelt(answers[name].text, value) if within(each, value, 2 * band)})
     unit = problem.variant.answers[name].key.unit.label
-    for other in dict.fromkeys(close[:1] + close[1:-1:3] + close[-1:]):
+    for other in close:
         after = marker({**hoped, name: Typed(f"{other:.6e} {unit}")})
         if after[name].status is marks[name].status and any(
             after[n].credit > before[n].credit for n in later

@@ -35,6 +35,7 @@ def with_scans(
     fates: dict[str, set[Fate]] = {}
     for page in scans.pages:
         fates.setdefault(page.file, set()).add(page.fate)
+    remarks = {page.file: page.remark for page in scans.pages if page.fate.needs_a_person}
     for file in files:
         senders = uploaders(file.paths[-1], index)
         listed = Submission(file.source, Outcome.UNREADABLE, senders.pop() if len(senders) == 1 else None)
@@ -45,7 +46,9 @@ def with_scans(
             if file.length != 1 or listed.student or file.source.lower().endswith(".pdf"):  # not a mere back
                 ordered.append((-1, replace(listed, remark="This is not a sheet of this exam: it is blank.")))
         elif all(fate.needs_a_person for fate in written) and Fate.DISPUTED not in written:
-            remark = f"No page of it could be placed: {', '.join(sorted(written))}."
+            stranger = "This is not a sheet of this exam, or its corners are cut off."
+            cause = stranger if written == {Fate.UNIDENTIFIED} else remarks[file.digest]
+            remark = f"No page of it was placed. {cause}"
             ordered.append((-1, replace(listed, remark=remark, listed_by_page=True)))
     return [each for _, each in sorted(ordered, key=lambda pair: pair[0])]
 
