@@ -119,7 +119,8 @@ def test_two_papers_with_one_code_wait_until_one_is_chosen_or_given_to_its_write
 def test_a_page_without_codes_is_placed_by_hand_and_its_boxes_wait(room):
     pages = room.papers(ANN)
     room.grade(room.scan(pages[0], ImageOps.crop(pages[1].picture, 130), loose_page("7 + 5")))
-    assert f"may be the missing page 2 of {ANN}" in (row := room.waiting()[1])["cause"]
+    row = room.waiting()[1]
+    assert f"may be the missing page 2 of {ANN}" in row["cause"]
     for text, complaint in {
         f"{ANN} page 3": "has 2 pages",
         "use": "whose page",

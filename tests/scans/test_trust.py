@@ -33,7 +33,10 @@ def statuses(tmp_path_factory):
     record = read_record(Classroom.issue(root, exam=EXAM).folder)
     sheet = record.sheets[ANN]
     variant = record.problems(sheet)[0].variant
-    mistakes = [Mistake(name, "No.", {"sigma": value}) for name, value in (("far", 57.3), ("near", 700))]
+    mistakes = [
+        Mistake("far", "No.", {"sigma": 57.3, "beyond": -0.739}),
+        Mistake("near", "No.", {"sigma": 700}),
+    ]
     sheet = replace(sheet, variants=[replace(variant, mistakes=tuple(mistakes)).to_dict()])
 
     def mark(*boxes):
@@ -82,7 +85,7 @@ def test_nothing_follows_through_from_a_reading_until_it_is_confirmed(statuses):
     assert statuses("123", {"0.706": 1.0}) == ["wrong", "follow-through"]
 
 
-def test_a_right_reading_is_shown_if_its_last_digit_could_earn_a_later_part_its_credit(statuses):
-    assert statuses({"100": 1.0}, "0.222") == ["review", "wrong"]
+def test_an_expected_reading_is_shown_if_one_other_digit_could_earn_a_later_part_its_credit(statuses):
+    assert statuses({"57.3": 1.0}, "-0.717") == ["review", "wrong"]  # it follows from 58.3
     assert statuses({"100": 1.0}, "0.2") == ["correct", "correct"]
     assert statuses({"100": 1.0}, "0.9") == ["correct", "wrong"]
