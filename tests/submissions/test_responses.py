@@ -2,8 +2,6 @@ import datetime
 
 import openpyxl
 import pytest
-from hypothesis import given
-from hypothesis import strategies as st
 from support.classroom import ANN, BO, CY, EXAM, LABELS, STUDENTS, Classroom, read_rows
 
 from axialis.errors import AxialisError
@@ -12,7 +10,7 @@ from axialis.exams.record_file import read_record
 from axialis.exams.roster import Student
 from axialis.submissions.attempts import Attempt, AttemptStore
 from axialis.submissions.blank import write_responses
-from axialis.submissions.times import chronological
+from axialis.tables import TableOptions
 
 
 @pytest.fixture
@@ -179,9 +177,11 @@ def test_columns_can_be_named(room):
     table = room.table([ANN, *room.key(ANN)], header=["id", "x", "y", "z"])
     with pytest.raises(AxialisError, match="no column holds answers"):
         room.grade(table)
-    said = room.grade(table, columns={"1a": "x", "2a": "z"})
+    with pytest.raises(AxialisError, match=r"""'y' may hold answers.*"1b=y", or .* --ignore-column "y"\."""):
+        room.grade(table, columns={"1a": "x", "2a": "z"})
+    said = room.grade(table, columns={"1a": "x", "2a": "#4"}, options=TableOptions(ignored=("y",)))
     assert room.totals()[0] == "14"
-    assert "no column for 1b" in said and "not read as answers: 'y'" in said
+    assert "no column for 1b" in said
 
 
 @pytest.mark.parametrize(
@@ -240,14 +240,3 @@ def test_late_students_join_a_table_that_has_been_typed_in(tmp_path):
     path.write_bytes(typed)
     write_responses(path, STUDENTS[:2], LABELS)
     assert path.read_bytes() == typed + "\r\n00522;Muñoz-Sample, Bo;;;\r\n".encode("cp1252")
-
-
-def test_dates_that_can_be_read_both_ways_keep_their_order():
-    assert chronological(["02/03/2031 10:00", "03/02/2031 10:00"]) == [0, 1]
-    assert chronological(["02/04/2031 10:00", "13/03/2031 10:00"]) == [1, 0]
-    assert chronological(["2031/03/14 1:00:00 PM GMT+1", "2031/03/14 9:00:00 AM GMT+1"]) == [1, 0]
-
-
-@given(st.lists(st.text("0123456789/-: .apmJan", max_size=24), max_size=4))
-def test_any_times_give_an_order(times):
-    assert sorted(chronological(times)) == list(range(len(times)))

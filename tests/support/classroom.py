@@ -31,7 +31,7 @@ givens:
   E: 200 GPa
 statement: A rod with {{ A }}, {{ L }} and {{ E }} is pulled by {{ P }}.
 answers:
-  sigma: {ask: the stress in the rod, is: P / A, unit: MPa}
+  sigma: {ask: the stress in the rod, is: P / A, unit: MPa, signed: true}
   delta: {ask: the elongation of the rod, is: P * L / (E * A), unit: mm, follows: sigma * L / E}
 """
 POST = """\
@@ -41,7 +41,7 @@ givens:
   A: 910..1990 by 20 mm^2
 statement: A post with {{ A }} carries {{ W }}.
 answers:
-  stress: {ask: the normal stress in the post, is: -W / A, unit: MPa}
+  stress: {ask: the normal stress in the post, is: -W / A, unit: MPa, signed: true}
 """
 STUDENTS = (
     Student("00417", "Sample, Ann", ("asample", "ann@example.edu", "9001")),

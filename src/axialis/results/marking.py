@@ -15,11 +15,16 @@ from axialis.results.result import BLANK, Decision, PartResult, StudentResult
 from axialis.results.review.decisions import Decisions, answer_reference
 from axialis.results.scans.trust import with_doubts
 from axialis.submissions.damage import spreadsheet_damage
+from axialis.submissions.response_tables.qualifiers import SENSE
 from axialis.submissions.submission import Typed
 from axialis.tables.cells import NumberCell, PercentCell
 from axialis.units import parse_unit
 
-_BARE_NUMBER = re.compile(r"[-+−–]?[\d.,][\d., ]*(e[-+]?\d+)?", re.IGNORECASE)
+_WITHOUT_UNIT = re.compile(
+    r"(?P<number>[-+−–]?[\d.,][\d., ]{0,40}?(e[-+]?\d+| ?[x×*·] ?10\^?\(?[-+−]?\d+\)?|/\d+)?)"
+    rf"(?P<sense> ?{SENSE.pattern})?",
+    re.IGNORECASE,
+)
 _THREE_DECIMALS = re.compile(r"-?[1-9]\d{0,2},\d{3}")
 _PERCENTAGE = "A spreadsheet may have turned this answer into a percentage. Look up what was written."
 
@@ -89,12 +94,12 @@ def _as_typed(typed: Typed, answer: Answer | None) -> str | float:
         return str(typed.text)
     if typed.comma_table and (number := _with_decimal_comma(typed, answer)):
         typed = replace(typed, text=number)
-    if typed.unit and _BARE_NUMBER.fullmatch(typed.text):
+    if typed.unit and (bare := _WITHOUT_UNIT.fullmatch(typed.text)):
         unit = parse_unit(typed.unit)
         if unit.dimension == answer.key.unit.dimension:
             if isinstance(typed.text, NumberCell):  # with an exponent, its point cannot be a grouping mark
                 return f"{float(typed.text):.14e} {typed.unit}"
-            return f"{typed.text} {typed.unit}"
+            return f"{bare['number']} {typed.unit}{bare['sense'] or ''}"
     return float(typed.text) if isinstance(typed.text, NumberCell) else typed.text
 
 

@@ -11,7 +11,7 @@ from axialis.exams.record import Record
 from axialis.exams.record_file import RECORD_NAME
 from axialis.files.text import read_bytes
 from axialis.submissions.bundles import Member, is_bundle, members_of
-from axialis.submissions.responses import ResponseReader
+from axialis.submissions.response_tables.reader import ResponseReader
 from axialis.submissions.scanned_files import IMAGE_SUFFIXES, ScannedFiles, is_image
 from axialis.submissions.submission import Intake, Outcome, Submission
 from axialis.submissions.uploads import is_litter, is_upload, upload_order, uploaders

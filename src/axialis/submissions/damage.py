@@ -36,9 +36,13 @@ def spreadsheet_damage(cell: str) -> str:
 
 
 def typed_in_cell(cell: str, decimal_mark: DecimalMark, unit_cell: str = "", heading_unit: str = "") -> Typed:
-    text = "" if cell == "-" else cell  # an LMS's mark for no response
-    if text and not text.endswith(unit_cell):
-        # A workbook stores 21.578 however its user typed it, so that point is never a grouping mark.
-        number = text.replace(".", ",") if isinstance(text, NumberCell) and decimal_mark == "comma" else text
-        text = f"{number} {unit_cell}"
+    """The answer in a cell, with the unit from another. A dash is an LMS's mark for no response."""
+    text, unit = ("" if each == "-" else each for each in (cell, unit_cell))
+    if text and unit and not re.search(rf"(?<![^\W\d]){re.escape(unit)}$", text):
+        text = f"{as_written(text, decimal_mark)} {unit}"
     return Typed(text, spreadsheet_damage(cell), heading_unit)
+
+
+def as_written(cell: str, decimal_mark: DecimalMark) -> str:
+    """A workbook stores 21.578 however its user typed it, so that point is never a grouping mark."""
+    return cell.replace(".", ",") if isinstance(cell, NumberCell) and decimal_mark == "comma" else cell

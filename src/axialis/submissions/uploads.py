@@ -58,4 +58,6 @@ def upload_order(path: str) -> tuple[datetime, list[str | int]]:
         time = parse_time("{} {}:{}{}".format(*found.groups("")[1:]), day_first=False)
     stem = re.sub(r"_late_|\.pdf$", lambda word: "_" * word[0].startswith("_"), path.casefold())
     pieces = re.split(r"(\d{1,30})", stem)
-    return time or datetime.min, [int(piece) if n % 2 else piece for n, piece in enumerate(pieces)]
+    return time.clock if time else datetime.min, [
+        int(piece) if n % 2 else piece for n, piece in enumerate(pieces)
+    ]

@@ -1,7 +1,8 @@
 """A table with its header found."""
 
+import re
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from axialis.errors import Place, suggestion
 from axialis.tables.cells import folded, shown
@@ -34,10 +35,28 @@ class Table:
 
     def column(self, heading: str, flag: str) -> int:
         """The column that the user named with `flag`."""
-        headings = self.header.cells
-        for same in (str.strip, folded):
-            found = [n for n, cell in enumerate(headings) if same(cell) and same(cell) == same(heading)]
-            if found:
-                return found[0]
-        advice = suggestion(heading, [shown(cell) for cell in headings if cell])
+        if found := self._named(heading):
+            return found[0]
+        advice = suggestion(heading, [shown(cell) for cell in self.header.cells if cell])
         raise self.place(self.header).error(f"{flag}: there is no column '{shown(heading)}'.{advice}")
+
+    def without(self, headings: Sequence[str]) -> "Table":
+        """The table with every column of these headings emptied. The others keep their positions."""
+        emptied = {n for heading in headings for n in self._named(heading)}
+        if not emptied:
+            return self
+        header, *rows = (
+            Row(row.line, ["" if n in emptied else cell for n, cell in enumerate(row.cells)])
+            for row in (self.header, *self.rows)
+        )
+        return replace(self, header=header, rows=rows)
+
+    def _named(self, heading: str) -> list[int]:
+        """The columns with this heading. '#5' is the fifth, for one whose heading is missing or repeated."""
+        if heading not in self.header.cells and re.fullmatch(r"#[1-9][0-9]{0,3}", heading):
+            return [int(heading[1:]) - 1]
+        for same in (str.strip, folded):
+            cells = enumerate(self.header.cells)
+            if found := [n for n, cell in cells if same(cell) and same(cell) == same(heading)]:
+                return found
+        return []

@@ -6,18 +6,25 @@ from dataclasses import replace
 from axialis.errors import AxialisError
 from axialis.exams.matching import Match, StudentIndex
 from axialis.exams.record import Record
-from axialis.submissions.columns import AnswerColumns, find_answer_columns, has_role, unit_in_heading
-from axialis.submissions.damage import has_decimal_commas, typed_in_cell
-from axialis.submissions.part_names import PartNames
+from axialis.submissions.damage import as_written, has_decimal_commas, typed_in_cell
+from axialis.submissions.response_tables.attempt_order import AttemptOrder
+from axialis.submissions.response_tables.columns import ANY_PART, AnswerColumns, find_answer_columns
+from axialis.submissions.response_tables.headings import has_role, is_unit, question_in, unit_in_heading
+from axialis.submissions.response_tables.numbered import piece_of
+from axialis.submissions.response_tables.part_names import PartNames
+from axialis.submissions.response_tables.qualifiers import QUALIFIERS, with_sense
 from axialis.submissions.submission import Intake, Outcome, Submission, Typed
-from axialis.submissions.times import chronological
 from axialis.tables import Row, Table, TableOptions
 from axialis.tables.cells import folded, shown
 from axialis.tables.people import People, find_people, names_people
 from axialis.tables.reading import parse_tables
 
+_SEVERAL_IN_ONE = "This cell should hold an answer for each part of the problem. Look up what was written."
+
 
 class ResponseReader:
+    """`chosen` gives the headings that the user named for some parts or roles."""
+
     def __init__(
         self, record: Record, index: StudentIndex, options: TableOptions, chosen: Mapping[str, str]
     ) -> None:
@@ -27,13 +34,18 @@ class ResponseReader:
 
     def read(self, content: bytes, name: str, intake: Intake) -> None:
         """Every sheet of a workbook that holds answers is read: sections often have one each."""
-        tables = parse_tables(content, name, self._knows, self._options)
+        tables = [
+            each.without(self._options.ignored)
+            for each in parse_tables(content, name, self._knows, self._options)
+        ]
         layouts, refusals = [], []
         for table in tables:
             try:
                 people = find_people(table, self._options)
                 layouts.append((table, people, self._columns(table, people)))
             except AxialisError as refusal:
+                if len(tables) > 1 and self._names_parts(table.header):
+                    raise AxialisError(f"{refusal} To read another sheet alone, give --sheet.") from None
                 refusals.append(refusal)
         if not layouts:
             raise refusals[0]
@@ -45,7 +57,13 @@ class ResponseReader:
     def _knows(self, heading: str) -> bool:
         if names_people(heading, self._options) or has_role(heading) or heading in self._chosen.values():
             return True
-        return self._parts.label_in(heading) in self._parts.labels and not heading.isdigit()
+        return self._is_part(heading)
+
+    def _is_part(self, heading: str) -> bool:
+        return self._parts.label_in(question_in(heading)) in self._parts.labels and not heading.isdigit()
+
+    def _names_parts(self, row: Row) -> bool:
+        return any(map(self._is_part, row.cells))
 
     def _columns(self, table: Table, people: People) -> AnswerColumns:
         if not (people.identifiers or people.names):
@@ -63,18 +81,24 @@ class ResponseReader:
         )
 
     def _submissions(self, table: Table, people: People, columns: AnswerColumns) -> list[Submission]:
-        units = {label: unit_in_heading(table.header[n]) for label, n in columns.by_label.items()}
-        submissions = [self._submission(table, row, people, columns, units) for row in table.rows]
+        units = {
+            label: unit_in_heading(table.header[each.column]) for label, each in columns.by_label.items()
+        }
+        rows = list(table.rows)
+        if rows and (stated := self._units_row(rows[0], people, columns)):
+            units, rows = units | stated, rows[1:]
+        submissions = [self._submission(table, row, people, columns, units) for row in rows]
         texts = (typed.text for submission in submissions for typed in submission.answers.values())
         if table.separator == ";" and has_decimal_commas(texts):
             submissions = [_from_comma_table(submission) for submission in submissions]
-        if "time" in columns.roles:
-            rows_of: dict[str, list[int]] = {}
-            for n, submission in enumerate(submissions):
-                if submission.student and submission.outcome is Outcome.GRADED:
-                    rows_of.setdefault(submission.student.id, []).append(n)
-            _sort_by_time(submissions, [row[columns.roles["time"]] for row in table.rows], rows_of)
-        return submissions
+        return AttemptOrder(table, columns.roles, self._options.day_first).applied_to(rows, submissions)
+
+    def _units_row(self, row: Row, people: People, columns: AnswerColumns) -> dict[str, str]:
+        """The units, if the row is a second line of the header that holds nothing else."""
+        cells = {label: row[each.column].strip("()[]") for label, each in columns.by_label.items()}
+        units = {label: cell for label, cell in cells.items() if cell not in ("", "-")}
+        is_student = self._index.find(people.identifiers_in(row)) or self._index.named(people.name_in(row))
+        return units if all(map(is_unit, units.values())) and not is_student else {}
 
     def _submission(
         self, table: Table, row: Row, people: People, columns: AnswerColumns, units: Mapping[str, str]
@@ -85,9 +109,13 @@ class ResponseReader:
         identifiers, name = people.identifiers_in(row), people.name_in(row)
         if (key := (name, *identifiers)) not in self._matches:
             self._matches[key] = self._index.match(identifiers, name)
-        match, mark = self._matches[key], self._record.settings.decimal_mark
+        match = self._matches[key]
+        if match.student is None and self._is_another_header(table, row):
+            raise table.place(row).error(
+                "this is a second header, with other columns than the first. Give each table its own file."
+            )
         if columns.one_row_per_answer:
-            typed = typed_in_cell(row[columns.roles["answer"]], mark, row[columns.roles.get("unit")])
+            typed = self._typed(row, row[columns.roles["answer"]], columns, ANY_PART)
             problem, part = row[columns.roles.get("problem")], row[columns.roles["part"]]
             label = self._parts.find(
                 f"Problem {problem} {part}" if problem.isdigit() else f"{problem} {part}"
@@ -97,20 +125,47 @@ class ResponseReader:
                 return Submission(source, Outcome.UNREADABLE, match.student, remark=remark)
             answers: dict[str, Typed] = {label: typed} if label else {}
         else:
-            answers = {
-                label: typed_in_cell(row[n], mark, row[columns.units_by_label.get(label)], units[label])
-                for label, n in columns.by_label.items()
-            }
-        submission = Submission(
-            source, Outcome.GRADED, match.student, answers, match.remark, table=table.name
-        )
-        if match.student and match.student.is_spare:
-            submission = replace(submission, claimed=name, writer=match.writer)
+            answers = {label: self._answer(row, columns, label, units[label]) for label in columns.by_label}
+        said = [f"Its comment: '{shown(row[n], 200)}'." for n in columns.comments if row[n]]
+        remark = " ".join([match.remark, *said]).strip()
+        submission = Submission(source, Outcome.GRADED, match.student, answers, remark, table=table.name)
         if not any(typed.text for typed in answers.values()):
             return replace(submission, outcome=Outcome.EMPTY)
         if match.student is None:
             return replace(submission, outcome=Outcome.UNKNOWN, claimed=" / ".join(identifiers) or name)
-        return submission
+        return (
+            replace(submission, claimed=name, writer=match.writer) if match.student.is_spare else submission
+        )
+
+    def _is_another_header(self, table: Table, row: Row) -> bool:
+        """Two files were joined, and what follows would be read under the wrong headings."""
+        if not any(names_people(cell, self._options) for cell in row.cells):
+            return False
+        labels = (
+            (self._parts.label_in(cell), self._parts.label_in(table.header[n]))
+            for n, cell in enumerate(row.cells)
+        )
+        return any(here in self._parts.labels and here != above for here, above in labels)
+
+    def _answer(self, row: Row, columns: AnswerColumns, label: str, heading_unit: str) -> Typed:
+        column, piece = columns.by_label[label]
+        cell = row[column] if piece is None else piece_of(row[column], piece)
+        if cell is None:
+            return Typed(row[column], _SEVERAL_IN_ONE)
+        return self._typed(row, cell, columns, label, heading_unit)
+
+    def _typed(
+        self, row: Row, cell: str, columns: AnswerColumns, label: str, heading_unit: str = ""
+    ) -> Typed:
+        unit, sense = (
+            row[columns.qualifiers.get((label, kind), columns.qualifiers.get((ANY_PART, kind)))]
+            for kind in QUALIFIERS
+        )
+        typed = typed_in_cell(cell, self._record.settings.decimal_mark, unit, heading_unit)
+        if not (sense and typed.text):
+            return typed
+        number = as_written(typed.text, self._record.settings.decimal_mark)
+        return replace(typed, text=with_sense(number, sense))
 
 
 def _from_comma_table(submission: Submission) -> Submission:
@@ -120,17 +175,3 @@ def _from_comma_table(submission: Submission) -> Submission:
 
 def _headings(table: Table) -> str:
     return f"The headings are: {shown(', '.join(filter(folded, table.header.cells)), 200)}."
-
-
-def _sort_by_time(submissions: list[Submission], times: list[str], rows_of: Mapping[str, list[int]]) -> None:
-    """Put each student's latest row last. The whole column shows which way round dates are written."""
-    timed = [n for rows in rows_of.values() for n in rows]
-    if len(timed) == len(rows_of):
-        return
-    timed.sort()
-    rank = {timed[position]: n for n, position in enumerate(chronological([times[n] for n in timed]))}
-    for rows in rows_of.values():
-        overall = sorted(rows, key=rank.__getitem__)
-        ordered = [submissions[overall[position]] for position in chronological([times[n] for n in overall])]
-        for n, submission in zip(rows, ordered, strict=True):
-            submissions[n] = submission

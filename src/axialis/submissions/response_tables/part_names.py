@@ -2,6 +2,7 @@
 
 import re
 from functools import cached_property
+from itertools import groupby
 
 from axialis.exams.record import Record
 from axialis.markup import parse_text, to_plain
@@ -24,15 +25,20 @@ def _words(text: str) -> str:
 
 
 class PartNames:
+    """The exam's parts, and the ways in which people refer to them."""
+
     def __init__(self, record: Record) -> None:
         self._record = record
         self.labels = record.labels
+        self.by_problem = [list(labels) for _, labels in groupby(self.labels, lambda label: label[:-1])]
 
     def label_in(self, text: str) -> str | None:
         """The label that the text spells out, as in 'Q1(a): the stress'. The exam may have no such part."""
         text = text[:500].casefold()
         if found := _LABEL.search(text):
             return found["number"] + (found["close"] or found["marked"] or found["apart"])
+        if len(within := set(re.split(r"[\W_]+", text)).intersection(self.labels)) == 1:
+            return within.pop()
         if found := _PROBLEM.match(text):
             number = found[1] or found[2]
             if f"{number}a" in self.labels and f"{number}b" not in self.labels:
