@@ -1,5 +1,8 @@
 // The page templates are in Typst's code mode. What Jinja prints in them is a Typst value, never markup.
-set document(title: {{ doc.title }}, date: none)
+// Typst reuses the layout of whatever is alike from one student to the next, unless a style above it differs.
+// So the title is set in a scope of its own, and what is personal in the margins is looked up by `personal`.
+{ set document(title: {{ doc.title }}, date: none); [] }
+let personal(key) = query(<personal>).map(each => each.value.at(key)).join()
 set page(width: {{ doc.paper.width }}pt, height: {{ doc.paper.height }}pt)
 set text(font: ({{ text_font }}, {{ math_font }}), lang: "en", top-edge: 0.75em, bottom-edge: -0.25em)
 set par(leading: 0.35em, spacing: 0.85em)

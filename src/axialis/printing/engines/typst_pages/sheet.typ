@@ -6,10 +6,11 @@ set page(
   header-ascent: 22pt,
   footer-descent: 20pt,
   header: context if here().page() > 1 {
-    margin-line({{ doc.head_left }}, {{ doc.head_right }}, columns: (auto, 1fr))
+    margin-line({{ doc.head_left }}, personal("head"), columns: (auto, 1fr))
   },
-  footer: margin-line({{ doc.foot }}, page-number),
+  footer: context margin-line(personal("foot"), page-number),
 )
+[#metadata((head: {{ doc.head_right }}, foot: {{ doc.foot }}))<personal>]
 let cover = {{ doc.cover }}
 set text(11pt)
 set list(body-indent: 7pt, spacing: if cover { 0.8em } else { 0.55em })

@@ -4,8 +4,9 @@
 set page(
   margin: (x: {{ doc.margin }}pt, top: 14mm, bottom: 16mm),
   footer-descent: 12pt,
-  footer: margin-line({{ doc.foot }}, page-number),
+  footer: context margin-line(personal("foot"), page-number),
 )
+[#metadata((foot: {{ doc.foot }}))<personal>]
 set text({{ doc.font_size if doc.solved else 10 }}pt)
 set par(leading: 0.25em, spacing: 0.5em)
 show heading: set block(above: 0.85em, below: 0.45em)
