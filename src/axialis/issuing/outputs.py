@@ -12,13 +12,14 @@ from axialis.exams.record_file import write_record
 from axialis.exams.roster import Student
 from axialis.exams.sheet_figures import write_figures
 from axialis.exams.sheet_layout import SheetLayout
+from axialis.exams.versions import sheets_by_version
 from axialis.files.atomic import write_whole
 from axialis.issuing.advice import about_fonts
 from axialis.issuing.folder import KEY_CSV, KEY_PDF, PRINT_PDF, SHEETS, SOLUTIONS, is_missing
 from axialis.issuing.records import draw_sheet
 from axialis.jobs.progress import Progress
 from axialis.jobs.workers import Workers
-from axialis.printing.documents.key import KEY_COLUMNS, key_rows
+from axialis.printing.documents.key import key_columns, key_rows
 from axialis.printing.finishing import layout_in
 from axialis.printing.merging import write_joined
 from axialis.printing.printer import Printed, print_key, print_sheet, print_solutions
@@ -73,10 +74,13 @@ def write_outputs(
     due = {name for name in (KEY_PDF, KEY_CSV, PRINT_PDF) if unprinted or is_missing(folder / name)}
     # All is queued now, so that the workers are busy while this process writes and joins.
     new_sheets = pool.map(_print_sheet, unprinted.values())
-    chunks = [sheets[n : n + _STUDENTS_PER_CHUNK] for n in range(0, len(sheets), _STUDENTS_PER_CHUNK)]
+    keyed = [alike[0] for alike in sheets_by_version(record).values()] or sheets
+    chunks = [keyed[n : n + _STUDENTS_PER_CHUNK] for n in range(0, len(keyed), _STUDENTS_PER_CHUNK)]
     key = pool.map(_print_key, enumerate(chunks) if KEY_PDF in due else ())
     if KEY_CSV in due:
-        write_csv(folder / KEY_CSV, chain([KEY_COLUMNS], *(key_rows(record, sheet) for sheet in sheets)))
+        write_csv(
+            folder / KEY_CSV, chain([key_columns(record)], *(key_rows(record, sheet) for sheet in sheets))
+        )
     if warning := write_responses(
         folder / RESPONSES_NAME, [sheet.student for sheet in sheets], record.labels
     ):

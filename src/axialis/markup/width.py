@@ -2,7 +2,7 @@
 
 from axialis.markup import nodes, signs
 from axialis.markup.fonts import text_width
-from axialis.markup.nodes import Math
+from axialis.markup.nodes import Math, Text, Words
 
 SCRIPT_SIZE = 0.72
 INLINE_FRACTION_SIZE = 0.8
@@ -19,6 +19,17 @@ def estimate_width(node: Math, display: bool = True) -> float:
     for gap, item in signs.with_gaps(node):
         width += _item(item, display) if gap == "none" else _item(item, display) + _SPACE
     return width
+
+
+def line_width(text: Text) -> float:
+    """In em, of the longest paragraph on one line."""
+    widths = (
+        sum(
+            text_width(span.text) if isinstance(span, Words) else estimate_width(span, False) for span in each
+        )
+        for each in text.paragraphs
+    )
+    return max(widths, default=0.0)
 
 
 def _scripts(*scripts: Math | None) -> float:

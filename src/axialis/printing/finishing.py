@@ -6,10 +6,10 @@ fields or to nothing. The corner codes come last, because they name that layout.
 
 import io
 import json
-import re
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
+import numpy as np
 import pikepdf
 from pikepdf import Name
 
@@ -30,7 +30,6 @@ from axialis.printing.documents.blanks import LINK_PREFIX, Blank
 from axialis.printing.form_fields import PlacedBlank, add_fields, remove_links
 
 _STAMP_KEY, _LAYOUT_KEY = "/AxialisSheet", "/AxialisLayout"
-_BLACK_RUN = re.compile(b"\0+")
 
 
 def finish_sheet(
@@ -101,8 +100,9 @@ def _corner_codes(code: PageCode, layout: SheetLayout) -> bytes:
         drawn.append(
             b"q %.4f 0 0 %.4f %.3f %.3f cm" % (MODULE, -MODULE, square.left, layout.height - square.top)
         )
-        for y in range(MODULES):
-            runs = _BLACK_RUN.finditer(modules[y * MODULES : (y + 1) * MODULES])
-            drawn += [b"%d %d %d 1 re" % (run.start(), y, len(run[0])) for run in runs]
+        black = np.frombuffer(modules, np.uint8).reshape(MODULES, MODULES) == 0
+        rows, edges = np.nonzero(np.diff(black, prepend=False, append=False))
+        runs = np.column_stack((edges[::2], rows[::2], edges[1::2] - edges[::2]))
+        drawn.append(b"%d %d %d 1 re " * len(runs) % tuple(runs.ravel().tolist()))
         drawn.append(b"f Q")
     return b"/Artifact BMC\n%b\nEMC\n" % b"\n".join(drawn)

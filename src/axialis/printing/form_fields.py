@@ -12,8 +12,9 @@ from axialis.printing.documents.blanks import Blank
 STAMP_FIELD = "axialis_sheet"
 
 _HIDDEN, _PRINTED = 2, 4
-_READ_ONLY, _NO_SPELL_CHECK = 1, 1 << 22
-_LONGEST_ANSWER = 100
+_READ_ONLY, _MULTILINE, _RADIO, _NO_SPELL_CHECK = 1, 1 << 12, 1 << 15, 1 << 22
+_LONGEST_ANSWER, _LONGEST_TEXT = 100, 2000
+_CROSS = b"1.3 w 1 1 m 8 8 l 1 8 m 8 1 l S"
 _APPEARANCE = "/Helv 11 Tf 0 g"
 _FIELD_NAMES = {RegionKind.NAME: "axialis_name", RegionKind.ID: "axialis_id"}
 
@@ -40,13 +41,18 @@ def remove_links(pdf: pikepdf.Pdf, placed: Sequence[PlacedBlank]) -> None:
 def add_fields(pdf: pikepdf.Pdf, placed: Sequence[PlacedBlank], stamp: str) -> None:
     """A field in each blank, and a hidden one for the stamp."""
     parents, fields = _parent_tree(pdf), [_stamp_field(pdf, stamp)]
+    choices: dict[str, pikepdf.Object] = {}
     for each in placed:
         widget, blank = _widget(each), each.blank
         element = _element_of(widget, parents)
         element.S, element.Alt = Name.Form, blank.description
-        widget.FT, widget.T, widget.V = Name.Tx, _FIELD_NAMES.get(blank.kind, blank.label), ""
-        widget.Ff, widget.MaxLen, widget.DA = _NO_SPELL_CHECK, _LONGEST_ANSWER, _APPEARANCE
-        fields.append(widget)
+        if blank.kind is not RegionKind.OPTION:
+            fields.append(_text_field(widget, blank))
+            continue
+        if blank.label not in choices:
+            choices[blank.label] = _choice_field(pdf, blank)
+            fields.append(choices[blank.label])
+        _add_option(pdf, choices[blank.label], widget, blank)
     # Every PDF viewer has Helvetica, and knows how to type in it.
     font = Dictionary(
         Type=Name.Font, Subtype=Name.Type1, BaseFont=Name.Helvetica, Encoding=Name.WinAnsiEncoding
@@ -66,6 +72,34 @@ def _widget(placed: PlacedBlank) -> pikepdf.Object:
     widget.TU = placed.blank.description
     placed.page.obj.Tabs = Name.S
     return widget
+
+
+def _text_field(widget: pikepdf.Object, blank: Blank) -> pikepdf.Object:
+    by_hand = blank.kind is RegionKind.BY_HAND
+    widget.FT, widget.T, widget.V, widget.DA = (
+        Name.Tx,
+        _FIELD_NAMES.get(blank.kind, blank.label),
+        "",
+        _APPEARANCE,
+    )
+    widget.Ff, widget.MaxLen = (_MULTILINE, _LONGEST_TEXT) if by_hand else (_NO_SPELL_CHECK, _LONGEST_ANSWER)
+    return widget
+
+
+def _choice_field(pdf: pikepdf.Pdf, blank: Blank) -> pikepdf.Object:
+    """Radio buttons. The field's value is the letter of the chosen one."""
+    return pdf.make_indirect(
+        Dictionary(FT=Name.Btn, Ff=_RADIO, T=blank.label, TU=blank.question, V=Name.Off, Kids=[])
+    )
+
+
+def _add_option(pdf: pikepdf.Pdf, field: pikepdf.Object, widget: pikepdf.Object, blank: Blank) -> None:
+    def appearance(drawing: bytes) -> pikepdf.Object:
+        return pdf.make_stream(drawing, Type=Name.XObject, Subtype=Name.Form, BBox=[0, 0, 9, 9], Resources={})
+
+    states = Dictionary({f"/{blank.option}": appearance(_CROSS), "/Off": appearance(b"")})
+    widget.Parent, widget.AS, widget.AP = field, Name.Off, Dictionary(N=states)
+    field.Kids.append(widget)
 
 
 def _stamp_field(pdf: pikepdf.Pdf, stamp: str) -> pikepdf.Object:

@@ -5,28 +5,43 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import ClassVar
 
+from axialis.exams.dates import zone_text
 from axialis.exams.record import IssuedProblem, Record, Sheet
 from axialis.exams.settings import ExamSettings
 from axialis.exams.sheet_layout import MILLIMETRE, RegionKind
 from axialis.figures import problem_figure
 from axialis.markup import Text, parse_text
-from axialis.printing.documents.blanks import Blank, Blanks, SheetPart, sheet_parts
+from axialis.printing.documents.blanks import (
+    BOX_HEIGHT,
+    BOX_WIDTH,
+    Blank,
+    Blanks,
+    SheetPart,
+    asks_only_numbers,
+    sheet_parts,
+)
 from axialis.printing.documents.content import (
     PAPERS,
     Name,
     Paper,
     Picture,
     fitted,
+    in_exam_style,
     points_in_words,
     points_number,
     running_head,
 )
 from axialis.printing.documents.qr_code import qr_code
+from axialis.problems.parts import Kind
 
 COVER_FROM = 3  # problems; a shorter sheet starts on its first page
 MARGIN = round(22 * MILLIMETRE, 2)  # clear of the corner codes
 
 _TALLEST_FIGURE = 340.0
+_NAME_WIDTH = 190.0
+_COMPACT_SCALE = 0.85  # of a figure, whose labels are then 8 pt
+_TALLEST_COMPACT_FIGURE = 230.0
+_PARTS_BESIDE_FIGURE = 235.0  # the width that they need
 _LARGEST_QR_CODE = 130.0
 _PROBLEMS_PER_TABLE = 9
 _BULLETS = ("- ", "* ", "• ")
@@ -58,7 +73,11 @@ class SheetProblem:
     points: str
     statement: Text
     figure: Picture | None
+    beside: bool  # whether the parts stand beside the figure
+    across: int  # how many parts share a row, each with its box under its words; 0 for boxes beside them
+    lead: str  # over the parts
     parts: tuple[SheetPart, ...]
+    working: bool  # whether the rest of its page is left for working
 
 
 @dataclass(frozen=True)
@@ -71,6 +90,7 @@ class SheetDocument:
     exam: str
     course: str
     date: str
+    version: str
     name: Name
     id: Name
     name_blank: Blank | None  # on a spare sheet, as is the next
@@ -91,12 +111,26 @@ def describe_sheet(record: Record, sheet: Sheet) -> SheetDocument:
     """What this student's sheet says."""
     settings, problems, student = record.settings, record.problems(sheet), sheet.student
     paper, compact, blanks = PAPERS[settings.paper], settings.layout == "compact", Blanks()
-    tolerances = Counter(each.rules.tolerance_of(part.answer) for each in problems for part in each.parts)
-    usual = settings.tolerance if settings.tolerance in tolerances else tolerances.most_common(1)[0][0]
-    name_blank = None if student.name else blanks.add(RegionKind.NAME, "Your name")
-    id_blank = blanks.add(RegionKind.ID, "Your student ID") if student.is_spare else None
-    printed = tuple(_problem(problem, usual, blanks, paper.width - 2 * MARGIN) for problem in problems)
-    rules = _rules(record, problems, usual, tolerance_varies=len(tolerances) > 1)
+    tolerances = Counter(
+        each.rules.tolerance_of(name)
+        for each in problems
+        for name, part in each.variant.parts.items()
+        if part.box
+    )
+    usual = settings.tolerance
+    if tolerances and usual not in tolerances:
+        usual = tolerances.most_common(1)[0][0]
+    name_blank = id_blank = None
+    if not student.name:
+        name_blank = blanks.add(Blank(RegionKind.NAME, _NAME_WIDTH, BOX_HEIGHT, "Your name"))
+    if student.is_spare:
+        id_blank = blanks.add(Blank(RegionKind.ID, BOX_WIDTH, BOX_HEIGHT, "Your student ID"))
+    width = paper.width - 2 * MARGIN
+    printed = tuple(_problem(problem, usual, blanks, width, compact=compact) for problem in problems)
+    rules = [_how_to_answer(record, problems)]
+    if tolerances:
+        rules += _rules_for_numbers(problems, usual, tolerance_varies=len(tolerances) > 1)
+    version = f"Version {sheet.version}" if sheet.version else ""
     return SheetDocument(
         paper=paper,
         margin=MARGIN,
@@ -104,21 +138,25 @@ def describe_sheet(record: Record, sheet: Sheet) -> SheetDocument:
         exam=settings.title,
         course=settings.course,
         date=settings.date,
+        version=version,
         name=Name(student.name),
         id=Name(student.id),
         name_blank=name_blank,
         id_blank=id_blank,
         head_left=running_head(settings.course, settings.title),
         head_right=Name(running_head(student.name)),
-        foot=Name(f"ID {student.id}"),
+        foot=Name(" · ".join(filter(None, (f"ID {student.id}", version)))),
         cover=len(problems) >= COVER_FROM and not compact,
         compact=compact,
         instructions=(
             *map(_instruction, settings.paragraphs),
-            *(Instruction(parse_text(rule), listed=True) for rule in rules),
+            *(
+                Instruction(parse_text(in_exam_style(rule, settings.decimal_mark)), listed=True)
+                for rule in rules
+            ),
         ),
         check=_online_check(settings, sheet),
-        marks=_marks(problems, record.maximum(sheet)),
+        marks=_marks(problems, record.maximum(sheet), settings.decimal_mark),
         problems=printed,
         blanks=tuple(blanks.made),
     )
@@ -129,38 +167,69 @@ def _instruction(paragraph: str) -> Instruction:
     return Instruction(parse_text(paragraph[2:] if listed else paragraph), listed)
 
 
-def _marks(problems: Sequence[IssuedProblem], total: float) -> tuple[tuple[tuple[str, str], ...], ...]:
-    columns = [(str(problem.number), points_number(problem.points)) for problem in problems]
+def _marks(
+    problems: Sequence[IssuedProblem], total: float, decimal_mark: str
+) -> tuple[tuple[tuple[str, str], ...], ...]:
+    def column(heading: str, points: float) -> tuple[str, str]:
+        return heading, in_exam_style(points_number(points), decimal_mark)
+
+    columns = [column(str(problem.number), problem.points) for problem in problems]
     tables = [columns[n : n + _PROBLEMS_PER_TABLE] for n in range(0, len(columns), _PROBLEMS_PER_TABLE)]
-    tables[-1].append(("Total", points_number(total)))
+    tables[-1].append(column("Total", total))
     return tuple(map(tuple, tables))
 
 
-def _problem(problem: IssuedProblem, usual_tolerance: float, blanks: Blanks, width: float) -> SheetProblem:
-    drawing = problem_figure(problem.variant)
+def _problem(
+    problem: IssuedProblem, usual_tolerance: float, blanks: Blanks, width: float, *, compact: bool
+) -> SheetProblem:
+    variant, only_numbers, figure = problem.variant, asks_only_numbers(problem), None
+    if (drawing := problem_figure(variant)) and compact:
+        figure = fitted(drawing, min(width, drawing.width * _COMPACT_SCALE), _TALLEST_COMPACT_FIGURE)
+    elif drawing:
+        figure = fitted(drawing, width, _TALLEST_FIGURE)
+    beside = compact and only_numbers and figure is not None and _fits_beside(figure, problem, width)
     return SheetProblem(
-        problem.number,
-        points_in_words(problem.points),
-        parse_text(problem.variant.statement),
-        fitted(drawing, width, _TALLEST_FIGURE) if drawing else None,
-        sheet_parts(problem, usual_tolerance, blanks),
+        number=problem.number,
+        points=in_exam_style(points_in_words(problem.points), problem.rules.decimal_mark),
+        statement=parse_text(variant.statement),
+        figure=figure,
+        beside=beside,
+        across=1 if beside else 2 if compact and only_numbers and len(problem.parts) not in (1, 3) else 0,
+        lead="Find" if only_numbers else "",
+        parts=sheet_parts(problem, usual_tolerance, blanks, width),
+        working=bool(variant.answers) and not compact,
     )
 
 
-def _rules(
-    record: Record, problems: Sequence[IssuedProblem], usual_tolerance: float, *, tolerance_varies: bool
+def _fits_beside(figure: Picture, problem: IssuedProblem, width: float) -> bool:
+    """There each part takes a line more, which only a tall figure repays."""
+    return figure.width + _PARTS_BESIDE_FIGURE <= width and figure.height > 26 * len(problem.parts)
+
+
+def _how_to_answer(record: Record, problems: Sequence[IssuedProblem]) -> str:
+    kinds = {part.kind for problem in problems for part in problem.variant.parts.values()}
+    own_numbers = not record.settings.versions and any(problem.variant.givens for problem in problems)
+    verb = "Type" if record.fillable else "Write"
+    sentences = {
+        "Your numbers are your own.": own_numbers,
+        f"{verb} each final answer in its box.": Kind.NUMBER in kinds,
+        "Where a part has options, tick exactly one.": Kind.CHOICE in kinds,
+        "Where a part has a frame, keep your answer inside it.": Kind.BY_HAND in kinds,
+        "Then save this file and hand it in. Do not print it to a new PDF.": record.fillable,
+        "Do your working on separate paper.": record.settings.layout == "compact" and Kind.NUMBER in kinds,
+        "The parts of a problem count equally, unless their points are shown.": any(
+            len(each.parts) > 1 and len({part.points for part in each.parts}) == 1 for each in problems
+        ),
+    }
+    return " ".join(sentence for sentence, applies in sentences.items() if applies)
+
+
+def _rules_for_numbers(
+    problems: Sequence[IssuedProblem], usual: float, *, tolerance_varies: bool
 ) -> list[str]:
-    how = "Your numbers are your own. " + (
-        "Type each final answer in its box, then save this file and hand it in. Do not print it to a new PDF."
-        if record.fillable
-        else "Write each final answer in its box."
-    )
-    if any(len(each.parts) > 1 and len({part.points for part in each.parts}) == 1 for each in problems):
-        how += " The parts of a problem count equally, unless their points are shown."
-    signed = any(answer.signed for problem in problems for answer in problem.variant.answers.values())
-    rules = replace(problems[0].rules, tolerance=usual_tolerance, tolerances={})
+    signed = any(part.box and part.box.signed for each in problems for part in each.variant.parts.values())
+    rules = replace(problems[0].rules, tolerance=usual, tolerances={})
     return [
-        how,
         _SIGNS + (_TENSION_AND_COMPRESSION if signed else ""),
         " ".join(rules.sentences(tolerance_varies=tolerance_varies)),
     ]
@@ -172,8 +241,6 @@ def _online_check(settings: ExamSettings, sheet: Sheet) -> OnlineCheck | None:
     link = f"{settings.check_url}/s/{sheet.code}"
     terms = f"You have {settings.attempts} attempt{'s' if settings.attempts > 1 else ''} at each part"
     if deadline := settings.deadline:
-        offset = f"{deadline:%z}"[:5]
-        zone = "UTC" if offset == "+0000" else f"UTC{offset[:3]}:{offset[3:]}".replace("-", "−")
-        terms += f", until {deadline:%H:%M} ({zone}) on {deadline.day} {deadline:%B %Y}"
+        terms += f", until {deadline:%H:%M} ({zone_text(deadline)}) on {deadline.day} {deadline:%B %Y}"
     picture = fitted(qr_code(link), _LARGEST_QR_CODE, _LARGEST_QR_CODE)
     return OnlineCheck(Name(settings.check_url), link, sheet.printed_code, f"{terms}.", picture)

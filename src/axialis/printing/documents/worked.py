@@ -7,9 +7,10 @@ from typing import ClassVar
 
 from axialis.exams.record import Record, Sheet
 from axialis.figures import problem_figure
-from axialis.markup import Text, parse_text
+from axialis.markup import Text, escape, parse_text
 from axialis.printing.documents.columns import PrintedStep, printed_steps
 from axialis.printing.documents.content import PAPERS, Name, Paper, Picture, fitted, running_head
+from axialis.problems.parts import AskedPart
 from axialis.problems.variant import Variant
 from axialis.solutions import worked_solution
 from axialis.solutions.solution import Solution
@@ -26,6 +27,7 @@ class Ask:
     letter: str
     text: Text
     note: Text | None  # in a preview: the part's name and its key
+    options: tuple[tuple[str, Text], ...]  # each with its letter
 
 
 @dataclass(frozen=True)
@@ -38,6 +40,7 @@ class WorkedProblem:
     statement: Text
     figure: Picture | None
     beside: bool  # whether the figure stands beside the statement
+    lead: str  # over the parts
     asks: tuple[Ask, ...]
     steps: tuple[PrintedStep, ...]
     shortfalls: tuple[str, ...]  # of the solution; for the instructor, and not printed
@@ -72,7 +75,7 @@ def describe_solutions(record: Record, sheet: Sheet) -> WorkedDocument:
         paper=paper,
         title=f"{settings.title}: worked solutions",
         subtitle=Name(" · ".join(filter(None, (settings.course, student.name)))),
-        foot=Name(running_head(f"ID {student.id}")),
+        foot=Name(running_head(f"ID {student.id}", sheet.version and f"Version {sheet.version}")),
         titled=True,
         contents=False,
         solved=True,
@@ -106,6 +109,7 @@ def _problem(heading: str, variant: Variant, paper: Paper, *, solved: bool, prev
     beside = solved and drawing is not None and drawing.width * _LEAST_SCALE <= room
     tallest = _TALLEST_WHEN_SOLVED if solved else _TALLEST_FIGURE
     solution = worked_solution(variant) if solved else Solution(())
+    only_numbers = all(part.box for part in variant.parts.values())
     facts = (definition.difficulty, ", ".join(definition.topics), f"seed {variant.seed}")
     names = (("Givens", variant.givens), ("Materials", variant.materials))
     return WorkedProblem(
@@ -121,14 +125,21 @@ def _problem(heading: str, variant: Variant, paper: Paper, *, solved: bool, prev
         if drawing
         else None,
         beside=beside,
+        lead="Find" if only_numbers else "",
         asks=tuple(
-            Ask(
-                f"({letter})",
-                parse_text(f"{answer.ask}, ${answer.symbol}$"),
-                parse_text(f"[{name}: {answer.key.markup(4)}]") if preview else None,
-            )
-            for letter, (name, answer) in zip(ascii_lowercase, variant.answers.items(), strict=False)
+            _ask(f"({letter})", part, name if preview else "", under_find=only_numbers)
+            for letter, (name, part) in zip(ascii_lowercase, variant.parts.items(), strict=False)
         ),
         steps=printed_steps(solution, (width - GUTTER) / 2, FONT_SIZE),
         shortfalls=solution.shortfalls,
+    )
+
+
+def _ask(letter: str, part: AskedPart, name: str, *, under_find: bool) -> Ask:
+    key = part.right_option.letter if part.right_option else part.key_markup if part.box else "by hand"
+    return Ask(
+        letter,
+        parse_text(f"{part.ask}, ${part.box.symbol}$" if part.box and under_find else part.prompt),
+        parse_text(f"[{escape(name)}: {key}]") if name else None,
+        tuple((option.letter, parse_text(option.text)) for option in part.options),
     )

@@ -12,11 +12,13 @@ set page(
 )
 [#metadata((head: {{ doc.head_right }}, foot: {{ doc.foot }}))<personal>]
 let cover = {{ doc.cover }}
-set text(11pt)
+let compact = {{ doc.compact }}
+set text(if compact { 10pt } else { 11pt })
+set par(leading: 0.25em, spacing: 0.6em) if compact
 set list(body-indent: 7pt, spacing: if cover { 0.8em } else { 0.55em })
-show heading: set block(above: 14pt, below: 9pt)
-show heading.where(level: 1): set text(if cover { 25pt } else { 19pt })
-show heading.where(level: 2): set text(13pt)
+show heading: set block(above: 14pt, below: if compact { 5pt } else { 9pt })
+show heading.where(level: 1): set text(if cover { 25pt } else if compact { 16pt } else { 19pt })
+show heading.where(level: 2): set text(if compact { 11.5pt } else { 13pt })
 
 let blank(address, width, height) = link(address, box(width: width, height: height, stroke: 0.7pt))
 let aside(words) = text(10pt, weight: "regular", fill: grey, words)
@@ -25,13 +27,29 @@ let subheading(words) = {
   show heading: set block(below: 7pt)
   heading(level: 2, outlined: false, words)
 }
-let number-part(letter, ask, symbol, blank, unit) = block(above: 6pt, below: 6pt, breakable: false, grid(
-  columns: (19pt, 1fr, auto, auto, auto), align: horizon,
-  grid.cell(colspan: 2, par(hanging-indent: 19pt, box(width: 19pt, letter) + ask)),
+let asked(letter, ask) = par(hanging-indent: 19pt, box(width: 19pt, letter) + ask)
+let answer(symbol, blank, unit) = (
   pad(left: 12pt, right: 5pt, symbol),
   blank,
   if unit != none { context box(width: calc.max(38pt, measure(unit).width + 5pt), inset: (left: 5pt), unit) },
+)
+let number-part(letter, ask, ..box) = block(spacing: 6pt, breakable: false, grid(
+  columns: (1fr, auto, auto, auto), align: horizon, asked(letter, ask), ..answer(..box),
 ))
+let narrow-parts(across, ..parts) = for row in parts.pos().chunks(across) {
+  block(spacing: 6pt, breakable: false, grid(
+    columns: (1fr,) * across, column-gutter: 12pt, row-gutter: 6pt,
+    ..row.map(part => asked(..part.slice(0, 2))), ..([],) * (across - row.len()),
+    ..row.map(part => grid(columns: (1fr, auto, auto), align: (right + horizon, horizon, horizon), ..answer(..part.slice(2)))),
+  ))
+}
+let option(blank, letter, words) = grid(
+  columns: (16pt, 16pt, 1fr), blank, pad(top: 0.5pt, strong(letter)), pad(top: 0.5pt, right: 6pt, words),
+)
+let framed-part(letter, ask, body) = block(spacing: 10pt, breakable: false, {
+  block(below: 7pt, asked(letter, ask))
+  pad(left: 19pt, body)
+})
 
 if cover { v(16mm) }
 align(center, {
@@ -39,6 +57,7 @@ align(center, {
   {% if doc.course %}block(text(if cover { 14pt } else { 12.5pt }, {{ doc.course }})){% endif +%}
   heading(level: 1, {{ doc.exam }})
   {% if doc.date %}block(text(12pt, {{ doc.date }})){% endif +%}
+  {% if doc.version %}block(above: 8pt, text(if cover { 14pt } else { 12pt }, strong({{ doc.version }}))){% endif +%}
 })
 block(
   width: 100%, above: if cover { 15mm } else { 12pt }, below: if cover { 11mm } else { 12pt },
@@ -59,7 +78,7 @@ block(
   },
 )
 {
-  set text(if cover { 11pt } else { 10pt })
+  set text(if cover { 11pt } else if compact { 9pt } else { 10pt })
   set par(spacing: if cover { 0.8em } else { 0.55em })
   subheading("Instructions")
   {% for each in doc.instructions %}
@@ -94,17 +113,42 @@ align(center, block(breakable: false, table(
 {% endif %}
 
 {% for problem in doc.problems %}
-{% if doc.cover or not (loop.first or doc.compact) %}pagebreak(weak: true){% endif +%}
-block(above: 16pt, breakable: true, {
+{% if (doc.cover if loop.first else problem.working or loop.previtem.working) %}pagebreak(weak: true){% endif +%}
+block(above: if compact { 12pt } else { 20pt }, breakable: true, {
   heading(level: 2, "Problem " + str({{ problem.number }}) + "\u{2002}" + aside("(" + {{ problem.points }} + ")"))
-  block(sticky: true, {{ problem.statement }} + parbreak())
-  {% if problem.figure %}block(width: 100%, above: 12pt, below: 12pt, sticky: true, align(center, {{ problem.figure }})){% endif +%}
-  block(sticky: true, below: 6pt, par("Find"))
-  {% for part in problem.parts %}
-  number-part({{ part.letter }}, {{ part.ask }}, {{ part.symbol }}, {{ part.blank }}, {{ part.unit }})
-  {% endfor %}
+  {% if problem.statement.paragraphs %}block(sticky: true, {{ problem.statement }} + parbreak()){% endif +%}
+  let figure = {{ problem.figure }}
+  let parts = {
+    {% if problem.lead %}block(sticky: true, below: 6pt, par({{ problem.lead }})){% endif +%}
+    {% if problem.across %}
+    narrow-parts({{ problem.across }},
+      {% for part in problem.parts %}
+      ({{ part.letter }}, {{ part.ask }}, {{ part.box.symbol }}, {{ part.box.blank }}, {{ part.box.unit }}),
+      {% endfor %}
+    )
+    {% endif %}
+    {% for part in problem.parts if not problem.across %}
+    {% if part.box %}
+    number-part({{ part.letter }}, {{ part.ask }}, {{ part.box.symbol }}, {{ part.box.blank }}, {{ part.box.unit }})
+    {% elif part.options %}
+    framed-part({{ part.letter }}, {{ part.ask }}, grid(columns: (1fr,) * {{ part.options_across }}, row-gutter: 7pt,
+      {% for option in part.options %}
+      option({{ option.blank }}, {{ option.blank.option }}, {{ option.text }}),
+      {% endfor %}
+    ))
+    {% else %}
+    framed-part({{ part.letter }}, {{ part.ask }}, {{ part.area }})
+    {% endif %}
+    {% endfor %}
+  }
+  {% if problem.beside %}
+  block(above: 6pt, breakable: false, grid(columns: (auto, 1fr), column-gutter: 12pt, figure, parts))
+  {% else %}
+  if figure != none { block(width: 100%, spacing: if compact { 5pt } else { 12pt }, sticky: true, align(center, figure)) }
+  parts
+  {% endif %}
 })
-{% if not doc.compact %}
+{% if problem.working %}
 block(
   width: 100%, height: 45mm, above: 12pt, inset: (top: 4pt), breakable: false, stroke: (top: 0.4pt + luma(53%)),
   par(text(9pt, emph("Show your working for problem " + str({{ problem.number }}) + " here."))),

@@ -65,10 +65,13 @@ block(width: 100%, above: {{ 0 if doc.solved else 20 }}pt, breakable: {{ doc.sol
   {% if problem.facts %}par(aside(strong({{ problem.template }}) + " · " + {{ problem.facts }})){% endif +%}
   let statement = {{ problem.statement }} + parbreak()
   let asks = {
-    par("Find")
+    {% if problem.lead %}par({{ problem.lead }}){% endif +%}
     set par(spacing: 0.3em)
     {% for ask in problem.asks %}
     ask({{ ask.letter }}, {{ ask.text }}{% if ask.note %} + "\u{2002}" + aside({{ ask.note }}){% endif %})
+    {% if ask.options %}
+    pad(left: 17pt, par(({% for letter, words in ask.options %}box(strong({{ letter }}) + "\u{2002}" + {{ words }}), {% endfor %}).join("\u{2003} ")))
+    {% endif %}
     {% endfor %}
   }
   let figure = {{ problem.figure }}
