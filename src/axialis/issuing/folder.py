@@ -16,6 +16,7 @@ from axialis.exams.file_names import file_stems
 from axialis.exams.record import Record
 from axialis.exams.record_file import RECORD_NAME, read_record, write_record
 from axialis.files.atomic import PARTIAL_SUFFIX
+from axialis.issuing.reissuing import keys_to_reprint_for
 from axialis.submissions.attempts import DATABASE_NAME
 from axialis.submissions.blank import RESPONSES_NAME
 
@@ -98,7 +99,11 @@ def replace_record(folder: Path, issued: Record | None, record: Record, notes: l
 def _outdated(issued: Record | None, record: Record) -> Iterator[str]:
     stems = file_stems(record.sheets)
     old_stems = file_stems(issued.sheets) if issued else {}
-    alike = issued is not None and (issued.settings, issued.templates) == (record.settings, record.templates)
+    alike = (
+        issued is not None
+        and not keys_to_reprint_for(issued.settings, record.settings)
+        and (issued.templates, issued.stylesheet) == (record.templates, record.stylesheet)
+    )
     for student_id in old_stems | stems:
         old, new = issued.sheets.get(student_id) if issued else None, record.sheets.get(student_id)
         same = alike and old and new and (old.student.name, old.variants) == (new.student.name, new.variants)

@@ -11,7 +11,7 @@ from axialis.exams.versions import deal_versions
 from axialis.issuing import folder as layout
 from axialis.issuing.advice import about_the_exam
 from axialis.issuing.outputs import Issue, draw, missing_in, write_outputs
-from axialis.issuing.records import draw_sheet, empty_record
+from axialis.issuing.records import draw_sheet, empty_record, stylesheet_of
 from axialis.issuing.reissuing import continue_exam, forced_exam, sort_students
 from axialis.jobs.progress import Progress, silently
 from axialis.jobs.workers import available_cores, workers
@@ -46,8 +46,9 @@ def generate(
     `update` prints the same givens again under changed settings or names. `force` draws everyone afresh.
     """
     check_engine(exam.settings)
-    if not folder.exists():
-        draw_sheet(exam, students[0])  # an exam that cannot be drawn leaves no folder behind
+    if not folder.exists():  # an exam that cannot be issued leaves no folder behind
+        draw_sheet(exam, students[0])
+        stylesheet_of(exam)
     notes: list[str] = []
     with layout.locked(folder, say):
         issued = layout.issued_in(folder, force=force)
@@ -59,6 +60,7 @@ def generate(
             exam = forced_exam(exam, issued)
         head = replace(
             empty_record(exam, folder),
+            stylesheet=stylesheet_of(exam, issued),
             solutions=solutions or bool(issued and issued.solutions),
             fillable=bool(issued and issued.fillable) if fillable is None else fillable,
         )

@@ -9,6 +9,7 @@ from axialis.exams.exam import Choice, Exam
 from axialis.exams.record import IssuedTemplate, Record, Sheet, make_instructor_secret, make_sheet
 from axialis.exams.relative_paths import path_from
 from axialis.exams.roster import Student
+from axialis.exams.stylesheet import read_stylesheet
 from axialis.exams.versions import deal_versions
 
 
@@ -28,8 +29,18 @@ def _as_issued(choice: Choice) -> IssuedTemplate:
     return issued
 
 
+def stylesheet_of(exam: Exam, issued: Record | None = None) -> str:
+    """The instructor's CSS, or ''. If its file is gone, that of the `issued` exam serves."""
+    if not (name := exam.settings.stylesheet):
+        return ""
+    path = (exam.path.parent if exam.path else Path()) / name.replace("\\", "/")
+    if issued and issued.settings.stylesheet == name and not path.exists():
+        return issued.stylesheet
+    return read_stylesheet(path)
+
+
 def empty_record(exam: Exam, folder: Path | None = None) -> Record:
-    """The record of this exam with nobody in it yet, to be kept in `folder`."""
+    """The record of this exam, with nobody and no stylesheet in it yet, to be kept in `folder`."""
     return Record(
         settings=exam.settings,
         templates=tuple(
@@ -47,7 +58,8 @@ def empty_record(exam: Exam, folder: Path | None = None) -> Record:
 
 
 def issue_record(exam: Exam, students: Iterable[Student], folder: Path | None = None) -> Record:
-    record = empty_record(exam, folder)
+    """The record of this exam for these students. Nothing is written."""
+    record = replace(empty_record(exam, folder), stylesheet=stylesheet_of(exam))
     own = (draw_sheet(exam, student) for student in students)
     sheets = deal_versions(exam, students, record) if exam.settings.versions else own
     return replace(record, sheets={sheet.student.id: sheet for sheet in sheets})

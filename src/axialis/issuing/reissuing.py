@@ -1,7 +1,7 @@
 """What a second run may do to an exam that is already issued."""
 
 import json
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from pathlib import Path
 
@@ -10,8 +10,10 @@ from axialis.exams.exam import Exam, with_templates
 from axialis.exams.matching import StudentIndex
 from axialis.exams.record import Record, Sheet
 from axialis.exams.roster import Student
+from axialis.exams.settings import SCHEDULE_KEYS, ExamSettings
 from axialis.files.yaml_document import parse_yaml
-from axialis.issuing.records import empty_record
+from axialis.issuing.records import empty_record, stylesheet_of
+from axialis.problems.catalogue.library import template_ids
 from axialis.problems.format.loading import parse_template
 from axialis.problems.template import Template
 from axialis.results.regrading import redrawing_change
@@ -28,8 +30,9 @@ def continue_exam(exam: Exam, issued: Record, folder: Path, *, update: bool, not
         raise AxialisError(
             f"{opening} {change[0]} since. Undo the change, choose another --out, or {_FORCE}."
         )
-    template = _changed_template(issued, empty_record(exam))
-    if not update and template:
+    changes = list(_changed_templates(issued, empty_record(exam)))
+    # An upgrade of Axialis may reword a shipped template, and that is no change of the instructor's.
+    if not update and (template := next((change for change, shipped in changes if not shipped), None)):
         raise AxialisError(
             f"{opening} {template} since. Give --update to go on with the templates as issued, or {_FORCE}."
         )
@@ -39,9 +42,11 @@ def continue_exam(exam: Exam, issued: Record, folder: Path, *, update: bool, not
             f"sheets again with the same givens, or {_FORCE}."
         )
     exam = replace(exam, issued_edition=issued.edition)
-    if not template:
+    if issued.settings.check_url and issued.settings.deadline != exam.settings.deadline:
+        notes.append("The new deadline holds from now on. Sheets printed before still show the old one.")
+    if not changes:
         return exam
-    notes.append(f"The templates stay as issued, although {template}. --force would use the new ones.")
+    notes.append(f"The templates stay as issued, although {changes[0][0]}. --force would use the new ones.")
     as_issued = [
         {name: Template(parse_template(each.text, each.id)) for name, each in problem.items()}
         for problem in issued.templates
@@ -55,28 +60,36 @@ def forced_exam(exam: Exam, issued: Record) -> Exam:
     return replace(exam, issued_edition=issued.edition) if same else exam
 
 
+def keys_to_reprint_for(old: ExamSettings, new: ExamSettings) -> list[str]:
+    """The settings that differ, but for those whose change outdates no printed sheet."""
+    return [key for key, value in new if key not in ("format", *SCHEDULE_KEYS) and value != getattr(old, key)]
+
+
 def _changed_keys(issued: Record, exam: Exam) -> list[str]:
     old, new = issued.settings, exam.settings
-    keys = [
-        f"'{key}'" for key, value in new if key not in ("format", "problems") and value != getattr(old, key)
-    ]
+    keys = [f"'{key}'" for key in keys_to_reprint_for(old, new) if key != "problems"]
+    if old.stylesheet == new.stylesheet and issued.stylesheet != stylesheet_of(exam, issued):
+        keys.append(f"its stylesheet, {new.stylesheet}")
     for number, (before, after) in enumerate(zip(old.problems, new.problems, strict=True), 1):
         keys += [f"'{key}' of problem {number}" for key, value in after if value != getattr(before, key)]
     return keys
 
 
-def _changed_template(issued: Record, fresh: Record) -> str | None:
+def _changed_templates(issued: Record, fresh: Record) -> Iterator[tuple[str, bool]]:
+    """Each change in words, and whether it is to shipped templates alone."""
+
     def content(text: str) -> str:
         """The same whatever the comments, the indentation and the line ends."""
         return json.dumps(parse_yaml(text, "template").data)
 
     for number, (old, new) in enumerate(zip(issued.templates, fresh.templates, strict=True), 1):
         if set(old) != set(new):
-            return f"the templates that problem {number} picks from have changed"
-        for name, template in new.items():
-            if template.text != old[name].text and content(template.text) != content(old[name].text):
-                return f"the template {name} has changed"
-    return None
+            shipped = set(template_ids()) >= set(old) ^ set(new)
+            yield f"the templates that problem {number} picks from have changed", shipped
+        for name in (name for name in new if name in old):
+            before, after = old[name].text, new[name].text
+            if before != after and content(before) != content(after):
+                yield f"the template {name} has changed", name in template_ids()
 
 
 def sort_students(

@@ -62,6 +62,12 @@ def finish_sheet(
     return finished.getvalue(), layout
 
 
+def page_count(typeset: bytes) -> int:
+    """Of a PDF that an engine has just made."""
+    with pikepdf.open(io.BytesIO(typeset)) as pdf:
+        return len(pdf.pages)
+
+
 def layout_in(path: Path) -> SheetLayout | None:
     """The layout that a finished sheet carries, by which a run that was stopped can still record it."""
     try:

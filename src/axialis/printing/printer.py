@@ -13,7 +13,7 @@ from axialis.printing.documents.key import describe_key
 from axialis.printing.documents.sheet import describe_sheet
 from axialis.printing.engines.typst_engine import print_with_typst
 from axialis.printing.engines.weasyprint_engine import import_weasyprint, print_with_weasyprint
-from axialis.printing.finishing import finish_sheet
+from axialis.printing.finishing import finish_sheet, page_count
 from axialis.problems.variant import Variant
 
 
@@ -35,6 +35,11 @@ def print_sheet(record: Record, sheet: Sheet) -> Printed:
     """With its scan marks and form fields, if the exam has them."""
     document = describe_sheet(record, sheet)
     typeset = _print(record, document)
+    if document.compact and page_count(typeset.pdf) > document.most_pages:
+        tighter = describe_sheet(record, sheet, tight=True)
+        again = _print(record, tighter)
+        if page_count(again.pdf) < page_count(typeset.pdf):
+            document, typeset = tighter, again
     pdf, layout = finish_sheet(typeset.pdf, document.blanks, record, sheet)
     drawn = ((each.number, each.figure.drawing) for each in document.problems if each.figure)
     figures = tuple(KeptFigure(number, drawing.alt, to_svg(drawing)) for number, drawing in drawn)

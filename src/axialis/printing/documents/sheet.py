@@ -1,5 +1,6 @@
 """A student's sheet. Nothing in it holds an answer or the seed."""
 
+import math
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
@@ -39,8 +40,8 @@ MARGIN = round(22 * MILLIMETRE, 2)  # clear of the corner codes
 
 _TALLEST_FIGURE = 340.0
 _NAME_WIDTH = 190.0
-_COMPACT_SCALE = 0.85  # of a figure, whose labels are then 8 pt
-_TALLEST_COMPACT_FIGURE = 230.0
+_COMPACT_SCALE, _TIGHT_SCALE = 0.85, 0.7  # of a figure, whose labels are then 8 or 6.7 pt
+_COMPACT_PAGES_PER_PROBLEM = 3 / 5
 _PARTS_BESIDE_FIGURE = 235.0  # the width that they need
 _LARGEST_QR_CODE = 130.0
 _PROBLEMS_PER_TABLE = 9
@@ -106,9 +107,14 @@ class SheetDocument:
     problems: tuple[SheetProblem, ...]
     blanks: tuple[Blank, ...]  # all of them, each at its `index`
 
+    @property
+    def most_pages(self) -> float:
+        """How many it should take. One that takes more is described again, as `tight`."""
+        return math.ceil(_COMPACT_PAGES_PER_PROBLEM * len(self.problems)) if self.compact else math.inf
 
-def describe_sheet(record: Record, sheet: Sheet) -> SheetDocument:
-    """What this student's sheet says."""
+
+def describe_sheet(record: Record, sheet: Sheet, *, tight: bool = False) -> SheetDocument:
+    """What this student's sheet says. `tight` gives smaller figures."""
     settings, problems, student = record.settings, record.problems(sheet), sheet.student
     paper, compact, blanks = PAPERS[settings.paper], settings.layout == "compact", Blanks()
     tolerances = Counter(
@@ -126,7 +132,8 @@ def describe_sheet(record: Record, sheet: Sheet) -> SheetDocument:
     if student.is_spare:
         id_blank = blanks.add(Blank(RegionKind.ID, BOX_WIDTH, BOX_HEIGHT, "Your student ID"))
     width = paper.width - 2 * MARGIN
-    printed = tuple(_problem(problem, usual, blanks, width, compact=compact) for problem in problems)
+    scale = _TIGHT_SCALE if tight else _COMPACT_SCALE if compact else 1.0
+    printed = tuple(_problem(problem, usual, blanks, width, scale, compact=compact) for problem in problems)
     rules = [_how_to_answer(record, problems)]
     if tolerances:
         rules += _rules_for_numbers(problems, usual, tolerance_varies=len(tolerances) > 1)
@@ -180,13 +187,17 @@ def _marks(
 
 
 def _problem(
-    problem: IssuedProblem, usual_tolerance: float, blanks: Blanks, width: float, *, compact: bool
+    problem: IssuedProblem,
+    usual_tolerance: float,
+    blanks: Blanks,
+    width: float,
+    scale: float,
+    *,
+    compact: bool,
 ) -> SheetProblem:
     variant, only_numbers, figure = problem.variant, asks_only_numbers(problem), None
-    if (drawing := problem_figure(variant)) and compact:
-        figure = fitted(drawing, min(width, drawing.width * _COMPACT_SCALE), _TALLEST_COMPACT_FIGURE)
-    elif drawing:
-        figure = fitted(drawing, width, _TALLEST_FIGURE)
+    if drawing := problem_figure(variant):
+        figure = fitted(drawing, min(width, scale * drawing.width), scale * _TALLEST_FIGURE)
     beside = compact and only_numbers and figure is not None and _fits_beside(figure, problem, width)
     return SheetProblem(
         number=problem.number,
