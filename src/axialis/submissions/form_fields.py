@@ -135,6 +135,8 @@ def _inherited(field: Any, key: str) -> Any:
 
 
 def _text(value: Any) -> str:
+    if isinstance(value, pikepdf.Name):  # the state of a choice's buttons: an option's letter
+        return "" if value == pikepdf.Name.Off else str(value).removeprefix("/")
     if isinstance(value, pikepdf.Stream):
         simple = value.get("/Filter") in (None, pikepdf.Name.FlateDecode)
         if not simple or len(value.read_raw_bytes()) > _MAX_STREAM_BYTES:

@@ -20,7 +20,7 @@ show heading: set block(above: 14pt, below: if compact { 5pt } else { 9pt })
 show heading.where(level: 1): set text(if cover { 25pt } else if compact { 16pt } else { 19pt })
 show heading.where(level: 2): set text(if compact { 11.5pt } else { 13pt })
 
-let blank(address, width, height) = link(address, box(width: width, height: height, stroke: 0.7pt))
+let blank(address, width, height) = link(address, box(width: width, height: height, stroke: 0.8pt))
 let aside(words) = text(10pt, weight: "regular", fill: grey, words)
 let subheading(words) = {
   show heading: set text(if cover { 12pt } else { 11pt })
