@@ -9,6 +9,7 @@ from typing import Annotated
 import typer
 
 from axialis.cli.check import check
+from axialis.cli.console import keep_output_legible
 from axialis.cli.demo import demo
 from axialis.cli.desk import desk
 from axialis.cli.export import export
@@ -73,9 +74,7 @@ def main() -> None:
     # Searching for reference cycles took a tenth of a run, and a third of a second more on the way out.
     gc.set_threshold(100_000, 20, 100)
     atexit.register(gc.freeze)
-    for stream in (sys.stdout, sys.stderr):
-        if hasattr(stream, "reconfigure"):
-            stream.reconfigure(errors="replace")  # σ and µ on a legacy Windows console
+    keep_output_legible()
     try:
         app()
     except (AxialisError, OSError) as error:

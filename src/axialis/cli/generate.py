@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from axialis.cli.table_options import EmailColumn, Encoding, IdColumn, NameColumn, Sheet
+from axialis.cli.table_options import EmailColumn, Encoding, IdColumn, IgnoreColumn, NameColumn, Sheet
 from axialis.errors import AxialisError
 
 if TYPE_CHECKING:
@@ -47,6 +47,7 @@ def generate(
         int | None,
         typer.Option("--jobs", "-j", min=1, metavar="N", help="Processes. By default, one per core."),
     ] = None,
+    ignore_column: IgnoreColumn = None,
     id_column: IdColumn = None,
     name_column: NameColumn = None,
     email_column: EmailColumn = None,
@@ -69,7 +70,7 @@ def generate(
         raise AxialisError("Give either --roster FILE, or --copies N for numbered sheets without names.")
     if update and force:
         raise AxialisError("Give --update to keep the givens, or --force to draw them again, but not both.")
-    options = TableOptions(id_column, name_column, email_column, sheet, encoding)
+    options = TableOptions(id_column, name_column, email_column, sheet, encoding, tuple(ignore_column or ()))
     people = read_roster(roster, options) if roster else Roster(tuple(numbered_copies(copies or 0)))
     for note in people.notes:
         _say(note)

@@ -6,7 +6,7 @@ from typing import Annotated
 
 import typer
 
-from axialis.cli.table_options import EmailColumn, Encoding, IdColumn, NameColumn, Sheet
+from axialis.cli.table_options import EmailColumn, Encoding, IdColumn, IgnoreColumn, NameColumn, Sheet
 
 
 class Repeats(StrEnum):
@@ -63,10 +63,7 @@ def grade(
             metavar="PART=HEADING", help='The column that holds a part: "1a=Stress in BF". Repeatable.'
         ),
     ] = None,
-    ignore_column: Annotated[
-        list[str] | None,
-        typer.Option(metavar="HEADING", help="A column of responses that is not to be read. Repeatable."),
-    ] = None,
+    ignore_column: IgnoreColumn = None,
     dates: Annotated[
         Dates | None, typer.Option(help="How a table of responses writes 02/03/2031, if that is in doubt.")
     ] = None,

@@ -9,6 +9,9 @@ IdColumn = Annotated[
 ]
 NameColumn = Annotated[str | None, typer.Option(metavar="HEADING", help="The column of students' names.")]
 EmailColumn = Annotated[str | None, typer.Option(metavar="HEADING", help="The column of email addresses.")]
+IgnoreColumn = Annotated[
+    list[str] | None, typer.Option(metavar="HEADING", help="A column that is not to be read. Repeatable.")
+]
 Sheet = Annotated[str | None, typer.Option(metavar="NAME", help="The sheet to read from a workbook.")]
 Encoding = Annotated[
     str | None,

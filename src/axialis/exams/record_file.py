@@ -13,7 +13,7 @@ from axialis.exams.scheme import build_schemes
 from axialis.exams.settings import ExamSettings
 from axialis.exams.sheet_layout import SheetLayout
 from axialis.files.atomic import replacing
-from axialis.files.text import decode, read_bytes
+from axialis.files.text import read_text
 from axialis.problems.variant import stored_parts
 
 RECORD_NAME = "exam.json"
@@ -71,7 +71,7 @@ def read_record(folder: Path) -> Record:
             f"{folder} holds no issued exam: it has no {RECORD_NAME}. "
             "Name the folder that 'axialis generate' wrote."
         )
-    text = decode(read_bytes(path, MAX_RECORD_BYTES), str(path))
+    text = read_text(path, MAX_RECORD_BYTES)
     try:
         data = json.loads(text)
         if data["format"] > RECORD_FORMAT:

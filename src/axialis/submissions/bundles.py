@@ -1,9 +1,7 @@
 """The files in a folder or a zip. Nothing is unpacked to disk, so a member's name leads nowhere."""
 
 import io
-import lzma
 import zipfile
-import zlib
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
@@ -12,14 +10,13 @@ from pathlib import Path
 from typing import IO
 
 from axialis.errors import AxialisError
+from axialis.tables.workbook import ZIP_ERRORS
 
 MAX_FILE_BYTES = 100_000_000
 MAX_FILES = 50_000
 MAX_ZIP_DEPTH = 3
 _FREE_UNPACKED_BYTES = 200_000_000
 _MAX_RATIO = 50  # PDFs are compressed already
-
-ZIP_ERRORS = (zipfile.BadZipFile, zlib.error, lzma.LZMAError, EOFError, OSError, ValueError, RuntimeError)
 
 
 @dataclass(frozen=True)

@@ -1,4 +1,4 @@
-"""Tables as instructors have them (CSV, TSV, xlsx), and CSV that is safe in a spreadsheet."""
+"""Tables as instructors have them (CSV, TSV, xlsx, ods), and CSV that is safe in a spreadsheet."""
 
 from axialis.tables.reading import TableOptions, read_tables
 from axialis.tables.table import Row, Table

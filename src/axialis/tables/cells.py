@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 _INVISIBLE = re.compile("[\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff]")
 _FORMULA = re.compile(r"['\s]*[=+\-@＝＋－＠]|'*[\t\r]")
-_NUMBER = re.compile(r"-(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?", re.ASCII)
+_NUMBER = re.compile(r"-((\d+\.?\d*|\.\d+)([eE][-+]?\d+)?)?", re.ASCII)
 _QUOTED_TEXT = re.compile(r'="([^"]*)"')
 
 
@@ -23,7 +23,7 @@ class DateCell(str):
 
 
 def guarded(text: str) -> str:
-    """Text that no spreadsheet will run. A negative number stays a number."""
+    """Text that no spreadsheet will run. A negative number stays a number, and a dash a dash."""
     return f"'{text}" if _FORMULA.match(text) and not _NUMBER.fullmatch(text) else text
 
 

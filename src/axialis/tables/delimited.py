@@ -8,7 +8,7 @@ from axialis.errors import Place
 from axialis.tables.cells import cleaned
 from axialis.tables.table import Row
 
-SEPARATORS = (",", ";", "\t", "|")
+SEPARATORS = (",", ";", "\t", "|", ":")
 
 
 def split_lines(text: str) -> list[str]:

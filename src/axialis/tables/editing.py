@@ -2,40 +2,78 @@
 
 import io
 import re
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
+from dataclasses import dataclass
 from itertools import accumulate
 
 from axialis.tables.cells import guarded
 from axialis.tables.delimited import split_lines
 from axialis.tables.table import Table
 from axialis.tables.workbook import opened_workbook
+from axialis.tables.writing import csv_bytes
 
 _DECIMAL_COMMA = re.compile(r"\d+,\d\d?")
 _DECIMAL_POINT = re.compile(r"\d+\.\d+")
 
 
-def with_column(
-    content: bytes, table: Table, column: int, cells: Mapping[int, str | float], *, insert: bool
-) -> bytes:
-    """The file with `cells`, which are keyed by line, put into a column or into a new one before it."""
-    if not table.separator:
-        return _in_workbook(content, table, column, cells, insert)
+@dataclass(frozen=True)
+class ColumnEdit:
+    """What to change in a table. Rows are known by their lines."""
+
+    column: int
+    cells: Mapping[int, str | float]
+    insert: bool  # a new column before this one, rather than into it
+    deleted: Collection[int] = ()  # rows
+
+
+def edited_text(content: bytes, table: Table, edit: ColumnEdit) -> bytes:
+    """A delimited file after the edit, with every other byte as it was."""
     text = content.decode(table.encoding)
     body = text.lstrip("\ufeff")
     starts = [0, *accumulate(map(len, split_lines(body)))]
     mark = _decimal_mark(table)
     pieces, done = [text[: len(text) - len(body)]], 0
-    for line in sorted(cells):
+    for line in sorted({*edit.cells, *edit.deleted}):
         fields = _fields(body, starts[line - 1], table.separator)
-        end = starts[line - 1] + len(table.separator.join(fields))
+        pieces.append(body[done : starts[line - 1]])
+        done = starts[line - 1] + len(table.separator.join(fields))
+        if line in edit.deleted:
+            done += 2 if body.startswith("\r\n", done) else 1
+            continue
         always_quoted = all(field.startswith('"') for field in fields)
-        value = cells[line]
+        value = edit.cells[line]
         new = guarded(value) if isinstance(value, str) else f"{value:.12g}".replace(".", mark)
-        fields += [""] * (column - len(fields))
-        fields[column : column + (not insert)] = [_quoted(new, table.separator, always_quoted)]
-        pieces += [body[done : starts[line - 1]], table.separator.join(fields)]
-        done = end
+        fields += [""] * (edit.column - len(fields))
+        fields[edit.column : edit.column + (not edit.insert)] = [_quoted(new, table.separator, always_quoted)]
+        pieces.append(table.separator.join(fields))
     return "".join([*pieces, body[done:]]).encode(table.encoding, errors="replace")
+
+
+def edited_as_csv(table: Table, edit: ColumnEdit) -> bytes:
+    """Any table after the edit, as plain CSV."""
+    kept = [row for row in (table.header, *table.rows) if row.line not in edit.deleted]
+    width = max(edit.column, *(n + 1 for row in kept for n, cell in enumerate(row.cells) if cell))
+    rows = [[row[n] for n in range(width)] for row in kept]
+    for row, cells in zip(kept, rows, strict=True):
+        value = edit.cells.get(row.line, "" if edit.insert else row[edit.column])
+        text = value if isinstance(value, str) else f"{value:.12g}"
+        cells[edit.column : edit.column + (not edit.insert)] = [text]
+    return csv_bytes(rows)
+
+
+def edited_workbook(content: bytes, table: Table, edit: ColumnEdit) -> bytes:
+    """An xlsx workbook with the edit's cells. No row is deleted, since formulas would lose their places."""
+    saved = io.BytesIO()
+    with opened_workbook(content, table.name) as workbook:
+        sheet = workbook[table.sheet]
+        if edit.insert:
+            sheet.insert_cols(edit.column + 1)
+        for line, value in edit.cells.items():
+            if value != "":
+                cell = sheet.cell(line, edit.column + 1, value)
+                cell.data_type = "s" if isinstance(value, str) else "n"  # never a formula
+        workbook.save(saved)
+    return saved.getvalue()
 
 
 def with_rows(content: bytes, table: Table, rows: Iterable[Sequence[str]]) -> bytes:
@@ -76,19 +114,3 @@ def _decimal_mark(table: Table) -> str:
         sum(bool(each.fullmatch(c)) for c in cells) for each in (_DECIMAL_COMMA, _DECIMAL_POINT)
     )
     return "," if commas > points else "."
-
-
-def _in_workbook(
-    content: bytes, table: Table, column: int, cells: Mapping[int, str | float], insert: bool
-) -> bytes:
-    saved = io.BytesIO()
-    with opened_workbook(content, table.name) as workbook:
-        sheet = workbook[table.sheet]
-        if insert:
-            sheet.insert_cols(column + 1)
-        for line, value in cells.items():
-            if value != "":
-                cell = sheet.cell(line, column + 1, value)
-                cell.data_type = "s" if isinstance(value, str) else "n"  # never a formula
-        workbook.save(saved)
-    return saved.getvalue()

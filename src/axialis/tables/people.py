@@ -25,35 +25,51 @@ class People:
     names: tuple[int, ...]  # to be joined with spaces
     emails: tuple[int, ...]  # those of the identifiers that hold addresses
     role: int | None
+    statuses: tuple[int, ...]  # which may say that a student has left
     hash_marks: bool  # Brightspace puts '#' before ids and logins
     canvas: bool
+    may_repeat_surname: bool
 
     def identifiers_in(self, row: Row) -> list[str]:
+        """The row's ids, logins and emails, the most telling first."""
         cells = (row[n].removeprefix("#").strip() if self.hash_marks else row[n] for n in self.identifiers)
         return list(dict.fromkeys(str(cell) for cell in cells if cell.casefold() not in _NO_VALUE))
 
     def name_in(self, row: Row) -> str:
-        return " ".join(" ".join(row[n] for n in self.names).split())
+        """The whole name. Beside a surname, a column 'name' may hold the given name or the whole."""
+        cells = [" ".join(row[n].split()) for n in self.names]
+        if self.may_repeat_surname and len(given := cells[0].replace(",", " ").split()) > 1:
+            surname = cells[1].split()
+            if surname in (given[: len(surname)], given[-len(surname) :]):
+                return cells[0]
+        return " ".join(filter(None, cells))
 
     def is_points_possible(self, row: Row) -> bool:
+        """Whether it is the row in which Canvas states each column's maximum."""
         return any(folded(cell) in _POINTS_POSSIBLE for cell in row.cells[:3])
 
+    def is_heading_row(self, row: Row) -> bool:
+        """Canvas's posting and 'Points Possible' rows, which belong to the header."""
+        is_nameless = self.canvas and not (self.name_in(row) or self.identifiers_in(row))
+        return is_nameless or self.is_points_possible(row)
+
     def is_furniture(self, row: Row) -> bool:
-        """Canvas's posting and 'Points Possible' rows, and the LMSs' pretend students."""
-        if self.is_points_possible(row):
+        """A further row of the header, or an LMS's pretend student."""
+        if self.is_heading_row(row):
             return True
-        name, identifiers = self.name_in(row), self.identifiers_in(row)
         if self.canvas:
-            return not (name or identifiers) or folded(name) in ("studenttest", "teststudent")
-        return any(identifier.endswith("_previewuser") for identifier in identifiers)
+            return folded(self.name_in(row)) in ("studenttest", "teststudent")
+        return any(identifier.endswith("_previewuser") for identifier in self.identifiers_in(row))
 
 
 def names_people(heading: str, options: TableOptions) -> bool:
+    """Whether a column with this heading says something about who a row is."""
     chosen = (options.id_column, options.name_column, options.email_column)
     return bool(meaning_of(heading)) or any(folded(heading) == folded(name) for name in chosen if name)
 
 
 def find_people(table: Table, options: TableOptions) -> People:
+    """The columns that name students, in the order of trust that suits the system that made the table."""
     headings = {folded(cell) for cell in table.header.cells}
     columns: dict[Meaning | None, list[int]] = {}
     for n, cell in enumerate(table.header.cells):
@@ -76,6 +92,7 @@ def find_people(table: Table, options: TableOptions) -> People:
         identifiers = having("id", "login", "email")
     else:
         identifiers = having("id", "plain id", "login", "email")
+    identifiers += having("other id")
     emails = having("email")
     if options.email_column:
         emails.insert(0, table.column(options.email_column, "--email-column"))
@@ -85,19 +102,29 @@ def find_people(table: Table, options: TableOptions) -> People:
 
     first, last = having("first")[:1], having("last", "family or name")[:1]
     whole = having("family or name", "name")[:1]
-    names = first + last if first and last else whole or first or last
+    given_or_whole = [] if first or not having("last") else having("family or name")[:1]
+    names = (first or given_or_whole) + last if (first or given_or_whole) and last else whole or first or last
     if options.name_column:
-        names = [table.column(options.name_column, "--name-column")]
+        names, given_or_whole = [table.column(options.name_column, "--name-column")], []
     if not identifiers and having("name") and _hold_ids(table, having("name")[0]):
         identifiers = having("name")[:1]  # a column 'Student' may hold ids
     hash_marks = bool(headings & {"orgdefinedid", "endoflineindicator"})
     role = next(iter(having("role")), None)
-    return People(tuple(dict.fromkeys(identifiers)), tuple(names), tuple(emails), role, hash_marks, canvas)
+    return People(
+        identifiers=tuple(dict.fromkeys(identifiers)),
+        names=tuple(names),
+        emails=tuple(emails),
+        role=role,
+        statuses=tuple(having("status")),
+        hash_marks=hash_marks,
+        canvas=canvas,
+        may_repeat_surname=bool(given_or_whole),
+    )
 
 
 def _is_moodle_in_another_language(table: Table, columns: dict[Meaning | None, list[int]]) -> bool:
     """Its exports begin with two names, the id number, perhaps two more columns, and the email."""
-    if columns.keys() != {None, "email"} or columns["email"][0] not in (3, 5):
+    if columns.keys() - {"status"} != {None, "email"} or columns["email"][0] not in (3, 5):
         return False
     return not any(re.search(r"\d", row[0] + row[1]) for row in table.rows)
 
@@ -110,4 +137,4 @@ def _counts_responses(table: Table, plain_ids: list[int], emails: list[int]) -> 
 
 
 def _hold_ids(table: Table, column: int) -> bool:
-    return all(re.fullmatch(r"\S*\d\S*|", row[column]) for row in table.rows)
+    return bool(table.rows) and all(re.fullmatch(r"\S*\d\S*|", row[column]) for row in table.rows)

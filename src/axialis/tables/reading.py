@@ -3,16 +3,18 @@
 import re
 from collections.abc import Callable, Iterable, Sequence
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import islice
 from pathlib import Path
 
 from axialis.errors import AxialisError, suggestion
+from axialis.files.encodings import find_encoding
 from axialis.files.text import read_bytes
 from axialis.tables.cells import shown
 from axialis.tables.delimited import SEPARATORS, delimited_rows, split_lines
-from axialis.tables.encodings import find_encoding
-from axialis.tables.table import MAX_CELLS, MAX_ROWS, Row, Table
+from axialis.tables.ods import is_ods, ods_rows
+from axialis.tables.table import MAX_CELLS, MAX_ROWS, Row, Table, too_large
+from axialis.tables.web_page import is_markup, web_page_rows
 from axialis.tables.workbook import is_workbook, workbook_rows
 
 MAX_BYTES = 30_000_000
@@ -36,6 +38,7 @@ class TableOptions:
 
 
 def read_tables(path: Path, knows: Recogniser, options: TableOptions) -> list[Table]:
+    """As `parse_tables`, from a file."""
     return parse_tables(read_bytes(path, MAX_BYTES), str(path), knows, options)
 
 
@@ -44,9 +47,13 @@ def parse_tables(content: bytes, name: str, knows: Recogniser, options: TableOpt
     if content.startswith(b"\xd0\xcf\x11\xe0"):
         raise AxialisError(f"{name}: this workbook is in the old xls format or has a password. Save as xlsx.")
     if content.startswith(b"%PDF"):
-        raise AxialisError(f"{name}: this is a PDF, and a table (CSV, TSV or xlsx) is needed here.")
-    read = _from_workbook if is_workbook(content) else _from_text
-    if tables := read(content, name, knows, options):
+        raise AxialisError(f"{name}: this is a PDF, and a table (CSV, TSV, xlsx or ods) is needed here.")
+    if is_workbook(content):
+        sheets = (ods_rows if is_ods(content) else workbook_rows)(content, name)
+        tables = _from_sheets(sheets, name, knows, options)
+    else:
+        tables = _from_text(content, name, knows, options)
+    if tables:
         return tables
     raise AxialisError(f"{name}: the file is empty.")
 
@@ -63,8 +70,10 @@ def _best_header(rows: Iterable[Row], knows: Recogniser) -> tuple[int, int, int]
     return *scores[position], position
 
 
-def _from_workbook(content: bytes, name: str, knows: Recogniser, options: TableOptions) -> list[Table]:
-    sheets = {title: rows for title, rows in workbook_rows(content, name).items() if rows}
+def _from_sheets(
+    sheets: dict[str, list[Row]], name: str, knows: Recogniser, options: TableOptions
+) -> list[Table]:
+    sheets = {title: rows for title, rows in sheets.items() if rows}
     if options.sheet:
         titles = [title for title in sheets if title.casefold() == options.sheet.casefold()]
         if not titles:
@@ -75,13 +84,23 @@ def _from_workbook(content: bytes, name: str, knows: Recogniser, options: TableO
     for title, rows in sheets.items():
         top = _best_header(rows, knows)[2]
         label = f"{name}, sheet '{shown(title)}'" if len(sheets) > 1 else name
-        tables.append(Table(label, rows[top], _body(rows, top), sheet=title))
+        tables.append(Table(label, rows[top], _body(rows, top), sheet=title, above=rows[:top]))
     return tables
 
 
 def _from_text(content: bytes, name: str, knows: Recogniser, options: TableOptions) -> list[Table]:
     encoding, guessed = find_encoding(content, name, options.encoding)
     text = content.decode(encoding).lstrip("\ufeff").rstrip("\x1a")
+    guess = f"{name} is not Unicode and was read as {encoding}. If names look wrong, give --encoding."
+    if is_markup(text):
+        if text.startswith("MIME") or "<Workbook" in text[:2000] or not (sheets := web_page_rows(text, name)):
+            raise AxialisError(
+                f"{name}: this is a web page or an XML file, with no table that can be read. "
+                "If a spreadsheet opens it, save it from there as xlsx or CSV."
+            )
+        return [
+            replace(each, notes=(guess,) * guessed) for each in _from_sheets(sheets, name, knows, options)
+        ]
     lines = split_lines(text)
 
     def header_with(separator: str) -> tuple[int, int, int]:
@@ -91,17 +110,22 @@ def _from_text(content: bytes, name: str, knows: Recogniser, options: TableOptio
         return _best_header(top, knows)
 
     if len(lines) > MAX_ROWS * 5 or max(map(text.count, SEPARATORS)) > MAX_CELLS * 2:
-        raise AxialisError(f"{name}: more than {MAX_ROWS:,} rows or {MAX_CELLS:,} cells.")
+        raise too_large(name)
     headers = {separator: header_with(separator) for separator in SEPARATORS}
-    separator = max(SEPARATORS, key=lambda candidate: headers[candidate][:2])
+    # With no heading to go by, a comma is as likely to be within a name.
+    candidates = SEPARATORS[:-1] if headers[","][0] or headers[","][1] < 2 else SEPARATORS[-2::-1]
+    usual = max(candidates, key=lambda candidate: headers[candidate][:2])
+    known, width = headers[usual][:2]
+    # Colons abound in times and questions, so they separate only where nothing else does.
+    by_colons = headers[":"][0] > max(known, 1) or (not known and width < 2 <= headers[":"][1])
+    separator = ":" if by_colons else usual
     rows = list(islice(delimited_rows(lines, separator, name), MAX_ROWS + 1))
     if len(rows) > MAX_ROWS:
-        raise AxialisError(f"{name}: more than {MAX_ROWS:,} rows.")
+        raise too_large(name)
     if not rows:
         return []
     top = headers[separator][2]
-    guess = f"{name} is not Unicode and was read as {encoding}. If names look wrong, give --encoding."
-    table = Table(name, rows[top], _body(rows, top), (guess,) * guessed, "", separator, encoding)
+    table = Table(name, rows[top], _body(rows, top), (guess,) * guessed, "", separator, encoding, rows[:top])
     if headers[separator][0]:
         _refuse_shifted_rows(table)
     return [table]

@@ -4,11 +4,16 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from axialis.errors import Place, suggestion
+from axialis.errors import AxialisError, Place, suggestion
 from axialis.tables.cells import folded, shown
 
 MAX_ROWS = 250_000
 MAX_CELLS = 4_000_000
+
+
+def too_large(name: str) -> AxialisError:
+    """The refusal of a file that is past the limits."""
+    return AxialisError(f"{name}: more than {MAX_ROWS:,} rows or {MAX_CELLS:,} cells.")
 
 
 @dataclass(frozen=True)
@@ -29,6 +34,7 @@ class Table:
     sheet: str = ""  # of a workbook
     separator: str = ""  # of a text file
     encoding: str = ""
+    above: Sequence[Row] = ()  # titles, and whatever else came before the header
 
     def place(self, row: Row) -> Place:
         return Place(self.name, row.line)

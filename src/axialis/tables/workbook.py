@@ -2,23 +2,35 @@
 
 import datetime
 import io
+import lzma
 import re
 import warnings
 import zipfile
+import zlib
 from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any
 
 from axialis.errors import AxialisError
 from axialis.tables.cells import DateCell, NumberCell, PercentCell, cleaned
-from axialis.tables.table import MAX_CELLS, MAX_ROWS, Row
+from axialis.tables.table import MAX_CELLS, MAX_ROWS, Row, too_large
 
 MAX_UNPACKED_BYTES = 60_000_000
+ZIP_ERRORS = (zipfile.BadZipFile, zlib.error, lzma.LZMAError, EOFError, OSError, ValueError, RuntimeError)
 _LAST_ROW = 1_048_576
 
 
 def is_workbook(content: bytes) -> bool:
+    """Whether it is a zip, as xlsx and ods files are."""
     return content.startswith(b"PK\x03\x04")
+
+
+def check_unpacked_size(content: bytes, name: str) -> None:
+    """Refuse a small zip of huge files before anything reads them."""
+    with zipfile.ZipFile(io.BytesIO(content)) as archive:
+        if sum(entry.file_size for entry in archive.infolist()) > MAX_UNPACKED_BYTES:
+            limit = MAX_UNPACKED_BYTES // 10**6
+            raise AxialisError(f"{name}: the workbook unpacks to more than the limit of {limit} MB.")
 
 
 @contextmanager
@@ -27,10 +39,7 @@ def opened_workbook(content: bytes, name: str, **options: bool) -> Iterator[Any]
     import openpyxl
 
     try:
-        with zipfile.ZipFile(io.BytesIO(content)) as archive:
-            if sum(entry.file_size for entry in archive.infolist()) > MAX_UNPACKED_BYTES:
-                limit = MAX_UNPACKED_BYTES // 10**6
-                raise AxialisError(f"{name}: the workbook unpacks to more than the limit of {limit} MB.")
+        check_unpacked_size(content, name)
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")  # about styles and extensions, which do not matter here
             yield openpyxl.load_workbook(io.BytesIO(content), **options)
@@ -75,7 +84,7 @@ def _cells(content: bytes, name: str, data_only: bool) -> dict[str, dict[int, di
             for line, cells in enumerate(sheet.iter_rows(), 1):
                 size += len(cells)
                 if size > MAX_CELLS or len(rows) > MAX_ROWS or line > _LAST_ROW:
-                    raise AxialisError(f"{name}: more than {MAX_ROWS:,} rows or {MAX_CELLS:,} cells.")
+                    raise too_large(name)
                 # An empty result of a formula has the type "str".
                 held = {n: c for n, c in enumerate(cells) if c.value is not None or c.data_type == "str"}
                 if held:

@@ -3,7 +3,7 @@
 import re
 from dataclasses import dataclass
 
-from axialis.results.gradebook.systems import System
+from axialis.results.gradebook.systems import System, worksheet_maximum
 from axialis.tables import Table
 from axialis.tables.cells import folded, shown
 from axialis.tables.people import People
@@ -34,6 +34,13 @@ def grade_columns(table: Table, people: People, system: System) -> list[Column]:
     return columns
 
 
+def worksheet_column(table: Table) -> Column | None:
+    """The one column that a Moodle assignment's grading worksheet takes marks in."""
+    if not (maxima := worksheet_maximum(table)):
+        return None
+    return Column(maxima - 1, table.header[maxima - 1], _number(table.rows[0][maxima]))
+
+
 def find_column(table: Table, columns: list[Column], wanted: str) -> Column | None:
     """The column with this heading, or else with this title within the LMS's own additions."""
     key = folded(wanted)
@@ -57,6 +64,7 @@ def only_empty_column(table: Table, people: People, columns: list[Column]) -> Co
 
 
 def place_for_new_column(table: Table) -> int:
+    """At the end, but before a column that the LMS wants last."""
     headings = table.header.cells
     closing = [n for n, heading in enumerate(headings) if folded(heading) in _CLOSING]
     used = (n for row in (table.header, *table.rows) for n, cell in enumerate(row.cells) if cell)

@@ -61,7 +61,7 @@ class _Finder:
             n: headings.question_in(table.header[n])
             for n in range(width)
             if n not in (*people.identifiers, *people.names)
-            and not meaning_of(table.header[n])
+            and meaning_of(table.header[n]) in (None, "status")
             and (table.header[n] or filled_cells(table, n))
         }
         for key, heading in chosen.items():

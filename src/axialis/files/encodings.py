@@ -1,4 +1,4 @@
-"""Which encoding a table was saved in."""
+"""Which encoding a user's file was saved in."""
 
 import codecs
 import re
@@ -16,26 +16,45 @@ _LATIN = ("cp1252", "cp1250", "mac_roman", "cp850")
 _OTHERS = ["cp1251", "cp1253", "cp1255", "cp1256", "cp874", "cp932", "gb18030", "cp949", "big5"]
 _USUAL_SIGNS = "°µ²³×·±–—’‘“”…½¼¾º\xa0"
 _SAMPLE = 200_000
+# Byte patterns of Cyrillic, Greek and East Asian code pages, and of UTF-8 that a stray byte has spoilt.
+_NOT_WESTERN = re.compile(
+    rb"[\x80-\xff]{4}|[\xc2\xc3\xce][\x80-\xbf]|\xe2[\x80-\x89]|(?:[\x81-\x9f][\x40-\x7e]){3}"
+)
 
 
-def find_encoding(content: bytes, name: str, wanted: str | None) -> tuple[str, bool]:
+def find_encoding(content: bytes, name: str, wanted: str | None = None) -> tuple[str, bool]:
     """An encoding that decodes `content` (a byte-order mark stays in the text), and whether it is a guess."""
-    certain = [encoding for mark, encoding in _MARKS if content.startswith(mark)][:1]
-    if not certain and b"\0" in content[:400]:
-        certain = ["utf-16-be" if content[:400:2].count(0) > content[1:400:2].count(0) else "utf-16-le"]
-    for encoding in certain or ["utf-8"]:
-        if _decodes(content, encoding):
-            return encoding, False
-    if wanted and not certain:
+    marked = _marked_encoding(content)
+    if _decodes(content, marked or "utf-8"):
+        return marked or "utf-8", False
+    if wanted and not marked:
         if _decodes(content, wanted):
             return wanted, False
         raise AxialisError(f"{name}: cannot be read with --encoding {wanted}. Try cp1252, cp1251 or gbk.")
-    if certain in ([], ["utf-8"]):
+    if marked in (None, "utf-8"):
         _refuse_stray_bytes(content, name)
-    guess = None if certain else _guess(content)
-    if guess is None:
-        raise AxialisError(f"{name}: this is not a table that can be read. Save it as CSV UTF-8 or as xlsx.")
+    if marked or not (guess := _guess(content)):
+        raise AxialisError(f"{name}: this is not a text file that can be read. Save it as UTF-8.")
     return guess, True
+
+
+def decode(content: bytes, name: str) -> str:
+    """The text of a file with no flag to correct a guess. Of the code pages, only Windows-1252 is taken."""
+    if _marked_encoding(content) or _decodes(content, "utf-8"):
+        return content.decode(find_encoding(content, name)[0]).lstrip("\ufeff")
+    garbled = _NOT_WESTERN.search(content.replace(b"\xa0", b" "))
+    if not garbled and _decodes(content, "cp1252"):
+        return content.decode("cp1252")
+    line = content.count(b"\n", 0, garbled.start()) + 1 if garbled else None
+    raise Place(name, line).error("the encoding of this text is unclear. Save it as UTF-8.")
+
+
+def _marked_encoding(content: bytes) -> str | None:
+    """What a byte-order mark shows, or the zeros that UTF-16 has beside each Latin letter."""
+    marked = next((encoding for mark, encoding in _MARKS if content.startswith(mark)), None)
+    if not marked and b"\0" in content[:400]:
+        return "utf-16-be" if content[:400:2].count(0) > content[1:400:2].count(0) else "utf-16-le"
+    return marked
 
 
 def _refuse_stray_bytes(content: bytes, name: str) -> None:
