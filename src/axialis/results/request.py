@@ -29,10 +29,8 @@ class Request:
         """The last request, but for what this one says."""
         if self.as_issued or self.exam_file:
             last = replace(last, exam_file=None)
-        options = replace(last.options, **_said(self.options))
-        return replace(
-            last, **_said(self) | {"options": options, "columns": {**last.columns, **self.columns}}
-        )
+        options, columns = replace(last.options, **_said(self.options)), {**last.columns, **self.columns}
+        return replace(replace(last, **_said(self)), options=options, columns=columns)
 
     def relative_to(self, folder: Path) -> "Request":
         """As it is stored, so that it holds from another folder, or when the whole course has moved."""
