@@ -22,7 +22,7 @@ from axialis.exams.exam import exam_of
 from axialis.exams.record_file import write_record
 from axialis.exams.roster import Student
 from axialis.issuing.records import issue_record
-from axialis.submissions.attempts import last_answers, read_attempts
+from axialis.submissions.attempts import read_attempts
 
 PROBLEMS = [
     "gap/two-rods-heated",
@@ -83,7 +83,8 @@ def main() -> int:
     print(f"wait for the page of marks: median {statistics.median(waits):.1f} s, longest {max(waits):.1f} s")
     print(f"server's CPU time, with its start: {os.times().children_user + os.times().children_system:.1f} s")
     print(f"attempts on disk after killing the server: {len(attempts)} of {sent}")
-    return 0 if len(attempts) == sent and last_answers(attempts) == answers else 1
+    whole = all(answers[each.student_id][each.part] == each.text for each in attempts)
+    return 0 if len(attempts) == sent and whole else 1
 
 
 if __name__ == "__main__":

@@ -2,58 +2,16 @@ import os
 import re
 import sqlite3
 from contextlib import closing
-from datetime import UTC, datetime
 
 import pytest
 from lxml import html
 from support.exam_files import SEED, students
-from support.serving import issue_homework, keys_of
+from support.serving import element, issue_homework, last_answers, status
 
 from axialis.exams.roster import Student
-from axialis.submissions.attempts import StorageError, last_answers, read_attempts
+from axialis.files.database import StorageError
+from axialis.submissions.attempts import read_attempts
 from axialis.web.guessing import MISSES_ALLOWED, PACE, WINDOW, GuessLimiter
-from axialis.web.homework import Homework
-from axialis.web.homework_site import homework_site
-
-
-class Course:
-    """A served homework, seen by its first student."""
-
-    def __init__(self, folder, **options):
-        self.folder, self.now = folder, datetime(2031, 5, 14, 12, tzinfo=UTC)
-        self.record = issue_homework(folder, **options)
-        self.homework = Homework(folder, clock=lambda: self.now)
-        self.client = homework_site(self.homework).test_client()
-        self.sheet = next(iter(self.record.sheets.values()))
-        self.path, self.keys = f"/s/{self.sheet.code}", keys_of(self.record, self.sheet)
-        self.instructor = f"/instructor/{self.record.instructor_secret}"
-
-    def send(self, fields):
-        return self.client.post(self.path, data=fields, follow_redirects=True)
-
-    def saved(self):
-        return [(attempt.part, attempt.text) for attempt in read_attempts(self.folder)]
-
-
-@pytest.fixture
-def start(tmp_path):
-    courses = []
-    yield lambda **options: courses.append(Course(tmp_path, **options)) or courses[-1]
-    for each in courses:
-        each.homework.store.close()
-
-
-@pytest.fixture
-def course(start):
-    return start()
-
-
-def element(response, name):
-    return html.fromstring(response.text).get_element_by_id(name)
-
-
-def status(response, label):
-    return element(response, f"result-{label}").get("data-status")
 
 
 def test_a_code_is_forgiven_its_case_and_look_alikes(course):
@@ -99,15 +57,6 @@ def test_a_page_left_open_does_not_send_its_old_answer_again(course):
 def test_follow_through_spans_requests(course):
     course.send({"1a": course.keys["1a"] * 1.5})
     assert status(course.send({"1b": course.keys["1b"] * 1.5}), "1b") == "follow-through"
-
-
-def test_the_deadline(start):
-    course = start(settings="deadline: 2031-05-14T14:00:00+02:00")
-    assert status(course.send({"1a": "1001"}), "1a") == "wrong"
-    course.now = course.now.replace(second=1)
-    assert "The deadline has passed" in course.send({"1a": "1002"}).text
-    assert course.saved() == [("1a", "1001")]
-    assert course.client.get(f"{course.path}/solution/1").status_code == 403
 
 
 def test_nothing_secret_is_sent_before_release(start):
@@ -177,7 +126,9 @@ def test_release_shows_solutions_and_closes_the_homework(course):
 def test_progress_keeps_names_as_text(start):
     course = start(people=[Student("../1", "<b>Sample</b> {{7*7}}"), *students(1)])
     course.send({"1a": course.keys["1a"]})
-    cells = html.fromstring(course.client.get(course.instructor).text).xpath("//tbody/tr/*")
+    cells = html.fromstring(course.client.get(course.instructor).text).xpath(
+        "//tbody/tr/td | //tbody/tr/th/a"
+    )
     texts = [cell.text_content() for cell in cells]
     assert {"<b>Sample</b> {{7*7}}", "5 of 10", "Not started", course.sheet.printed_code} <= set(texts)
 
@@ -220,7 +171,7 @@ def test_a_failed_save_keeps_the_answers_and_counts_none(course):
 @pytest.mark.parametrize(
     ("statement", "message"),
     [
-        ("PRAGMA user_version = 2", "Upgrade Axialis"),
+        ("PRAGMA user_version = 3", "Upgrade Axialis"),
         ("PRAGMA application_id = 7", "not a database of attempts"),
     ],
 )

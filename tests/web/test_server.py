@@ -2,16 +2,24 @@
 
 import csv
 import shutil
+import signal
 import socket
+import sys
+import time
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import ExitStack, closing
+from datetime import UTC, datetime, timedelta
+from http.client import HTTPConnection
 from pathlib import Path
 from urllib.error import HTTPError
 from urllib.parse import urlencode
 from urllib.request import ProxyHandler, build_opener
 
-from support.serving import issue_homework, keys_of, serving
+import pytest
+from support.exam_files import students
+from support.serving import issue_homework, keys_of, last_answers, serving
 
-from axialis.submissions.attempts import last_answers, read_attempts
+from axialis.submissions.attempts import read_attempts
 
 
 def fetch(address, fields=None):
@@ -64,3 +72,24 @@ def test_the_first_format_still_opens(tmp_path):
     attempts = read_attempts(tmp_path)
     assert last_answers(attempts) == {"00417": {"1a": "−55.6 MPa", "1b": "243 µm"}}
     assert (attempts[1].number, attempts[1].time.isoformat()) == (2, "2031-05-14T12:00:00+00:00")
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="only Linux says when unread bytes arrived")
+def test_arrival_counts_however_long_the_queue_is(tmp_path):
+    people = students(12)
+    record = issue_homework(tmp_path, people=people)
+    with serving(tmp_path) as (address, process), ExitStack() as stack:
+        host, port = address.removeprefix("http://").split(":")
+        connections = [stack.enter_context(closing(HTTPConnection(host, port, timeout=60))) for _ in people]
+        form = {"Content-Type": "application/x-www-form-urlencoded"}
+        process.send_signal(signal.SIGSTOP)  # as if it were busy with those who came first
+        *punctual, tardy = zip(connections, record.sheets.values(), strict=True)
+        for connection, sheet in punctual:
+            connection.request("POST", f"/s/{sheet.code}", "1a=1001", form)
+        deadline = datetime.now(UTC) + timedelta(seconds=0.1)
+        issue_homework(tmp_path, settings=f"deadline: {deadline.isoformat()}", people=people)
+        time.sleep(1.3)
+        tardy[0].request("POST", f"/s/{tardy[1].code}", "1a=1001", form)
+        process.send_signal(signal.SIGCONT)
+        assert [each.getresponse().status for each in connections] == [303] * 11 + [409]
+    assert [each.student_id for each in read_attempts(tmp_path) if each.late] == ["s12"]

@@ -117,6 +117,11 @@ def _report(outcome: "Outcome", out: Path) -> None:
         ("key.pdf, key.csv", "the answers and their accepted ranges"),
         *([("solutions/", "a worked solution for each student")] if outcome.record.solutions else []),
         ("responses.csv", "fill this in, then run 'axialis grade'"),
+        *(
+            [("links.csv", "each student's link and code, for a mail merge")]
+            if outcome.record.settings.check_url
+            else []
+        ),
         ("exam.json", "the record that grading reads; keep it, and keep it secret"),
     ]
     for name, use in files:

@@ -34,7 +34,10 @@ def grade(
         bool, typer.Option("--from-server", help="Grade the answers given to 'axialis serve DIR'.")
     ] = False,
     repeats: Annotated[
-        Repeats | None, typer.Option(help="Which of a student's submissions counts. By default, the last.")
+        Repeats | None,
+        typer.Option(
+            help="Which submission or attempt counts. By default, the last, or as attempt_counted says."
+        ),
     ] = None,
     exam: Annotated[
         Path | None, typer.Option(metavar="FILE", help="The exam file to regrade by, if it has moved.")

@@ -7,18 +7,18 @@ import typer
 
 
 def serve(
-    folder: Annotated[
-        Path | None,
-        typer.Argument(metavar="[DIR]", help="A folder from 'axialis generate'. Leave it out to practise."),
+    folders: Annotated[
+        list[Path] | None,
+        typer.Argument(metavar="[DIR]...", help="Folders from 'axialis generate'. Give none to practise."),
     ] = None,
     port: Annotated[int, typer.Option(min=0, max=65535, metavar="N", help="0 takes any free port.")] = 8000,
     host: Annotated[
         str, typer.Option(metavar="ADDRESS", help="0.0.0.0 lets other machines connect.")
     ] = "127.0.0.1",
 ) -> None:
-    """Run the practice site, or host an issued homework."""
+    """Run the practice site, or host a course's issued homeworks."""
     from axialis.web.server import open_server
 
-    server = open_server(folder, host, port)
+    server = open_server(folders or (), host, port)
     print(*server.notes, "Stop with Ctrl+C.", sep="\n", flush=True)
     server.run()

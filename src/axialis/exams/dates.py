@@ -70,12 +70,10 @@ def with_shared_zone(typed: Sequence[object]) -> list[object]:
         return list(typed)
     shared = []
     for each in typed:
-        if isinstance(each, str):
-            try:
-                each = read_moment(each, zone)
-            except ValueError:
-                each = f"{each} {zone}" if _names_no_zone(each) else each
-        shared.append(each)
+        try:
+            shared.append(read_moment(each, zone) if isinstance(each, str) else each)
+        except ValueError:
+            shared.append(f"{each} {zone}" if _names_no_zone(str(each)) else each)
     return shared
 
 

@@ -2,8 +2,11 @@
 
 import json
 from collections.abc import Mapping
+from datetime import datetime
 
+from axialis.exams.dates import moment_text
 from axialis.exams.record import Record
+from axialis.exams.settings import ExamSettings
 from axialis.issuing.reissuing import some_of
 
 _SHORTEST_SAFE_SEED = 10
@@ -23,6 +26,16 @@ def about_the_exam(record: Record) -> list[str]:
             shared = "the same givens" if distinct == 1 else f"only {distinct} sets of givens"
             notes.append(f"In problem {index + 1}, the {len(record.sheets)} students share {shared}.")
     return notes
+
+
+def about_the_dates(settings: ExamSettings, now: datetime) -> list[str]:
+    """A deadline that is past is most often last term's, in a copied file."""
+    if settings.deadline is None or now <= settings.deadline:
+        return []
+    return [
+        f"Warning: the deadline, {moment_text(settings.deadline)}, has already passed, so the server will "
+        "mark every answer as late. To move it, edit the exam file and run this command again."
+    ]
 
 
 def about_fonts(unprintable: Mapping[str, str]) -> list[str]:

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
+from datetime import UTC, datetime
 from pathlib import Path
 
 from axialis.exams.exam import Exam
@@ -9,13 +10,14 @@ from axialis.exams.record import Record, Sheet
 from axialis.exams.roster import Student
 from axialis.exams.versions import deal_versions
 from axialis.issuing import folder as layout
-from axialis.issuing.advice import about_the_exam
+from axialis.issuing.advice import about_the_dates, about_the_exam
 from axialis.issuing.outputs import Issue, draw, missing_in, write_outputs
 from axialis.issuing.records import draw_sheet, empty_record, stylesheet_of
 from axialis.issuing.reissuing import continue_exam, forced_exam, sort_students
 from axialis.jobs.progress import Progress, silently
 from axialis.jobs.workers import available_cores, workers
 from axialis.printing.printer import check_engine
+from axialis.submissions.links import refresh_links
 
 _SHEETS_PER_WORKER = 2  # fewer would not repay its start
 
@@ -75,7 +77,9 @@ def generate(
             sheets |= {sheet.student.id: _with_earlier_layouts(sheet, issued) for sheet in drawn}
             record = replace(head, sheets=sheets)
             layout.replace_record(folder, issued, record, notes)
+            refresh_links(folder, record)
             record, printed = write_outputs(record, folder, pool, progress, notes)
+    notes += about_the_dates(record.settings, datetime.now(UTC))
     added = [student.id for student in students]
     return Outcome(record, added, printed, notes + (about_the_exam(record) if added else []))
 

@@ -8,13 +8,13 @@ from axialis.exams.matching import described
 from axialis.exams.record import Record, Sheet
 from axialis.exams.roster import Student
 from axialis.results.marking import mark_sheet
-from axialis.results.repeats import Repeats, choose
+from axialis.results.repeats import choose
 from axialis.results.result import StudentResult
 from axialis.results.review.decisions import Decisions, submission_reference
 from axialis.results.review.rows import Review, build_review
 from axialis.results.spares import UsedSpare, used_spares
 from axialis.submissions.scans.scripts import Scans
-from axialis.submissions.submission import Outcome, Submission, Typed
+from axialis.submissions.submission import Outcome, Repeats, Submission, Typed
 
 _NO_SCANS = Scans()
 

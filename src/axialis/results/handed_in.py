@@ -65,7 +65,7 @@ def read_handed_in(folder: Path, request: Request, progress: Progress = silently
     with closing(ScannedFiles(folder, record)) as scanned:
         collector = Collector(record, index, request.options, request.columns, scanned)
         if request.from_server:
-            collector.add_server(folder)
+            collector.add_server(folder, request.repeats)
         for source in request.sources:
             if source.resolve() in [(folder / name).resolve() for name in RESULT_TABLES]:
                 raise AxialisError(

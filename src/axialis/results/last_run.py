@@ -9,6 +9,7 @@ from pydantic import TypeAdapter
 from axialis.errors import AxialisError
 from axialis.files.atomic import write_whole
 from axialis.files.text import read_text
+from axialis.results.regrading import Regrade
 from axialis.results.request import Request
 
 LAST_RUN_NAME = "marks.json"
@@ -24,6 +25,7 @@ class LastRun:
     regraded: bool = False  # under other settings than those of the issued record
     points: Points = field(default_factory=dict)
     digests: dict[str, str] = field(default_factory=dict)  # of the tables that were written, by name
+    regrade: Regrade | None = None  # for the homework server to follow
 
 
 def read_last_run(folder: Path) -> LastRun | None:

@@ -11,6 +11,7 @@ from axialis.exams.roster import Student
 from axialis.grading import Mark, Status, grade
 from axialis.grading.mark import DIMENSION
 from axialis.problems.variant import Answer
+from axialis.results.attempted import mark_attempts
 from axialis.results.result import BLANK, Decision, PartResult, StudentResult
 from axialis.results.review.decisions import Decisions, answer_reference
 from axialis.results.scans.trust import with_doubts
@@ -44,20 +45,23 @@ def mark_sheet(
     parts = tuple(
         result
         for problem in record.problems(sheet)
-        for result in _mark(problem, sheet, writer, answers, decisions)
+        for result in mark_attempts(
+            problem, answers, partial(mark_problem, problem, sheet, writer, decisions)
+        )
     )
     absent = answers is None and not any(each.decision.is_made for each in parts)
     spare = sheet.student.id if writer != sheet.student else ""
     return StudentResult(replace(sheet, student=writer), parts, absent, spare, answers)
 
 
-def _mark(
+def mark_problem(
     problem: IssuedProblem,
     sheet: Sheet,
     writer: Student,
-    answers: Mapping[str, Typed] | None,
     decisions: Decisions,
+    answers: Mapping[str, Typed] | None,
 ) -> list[PartResult]:
+    """The parts of one problem, from one state of its boxes."""
     entries: list[tuple[Typed, str, Decision]] = []
     to_mark: dict[str, Typed] = {}
     for part in problem.parts:

@@ -1,14 +1,25 @@
 """Applying an edited exam file to an exam that is already issued, whose givens stay as they are."""
 
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from pathlib import Path
+from typing import Any
 
+from axialis.errors import Place
 from axialis.exams.exam import read_settings
 from axialis.exams.record import Record
 from axialis.exams.scheme import Locate, asked_answers, build_schemes
-from axialis.exams.settings import ExamSettings, ProblemSettings
+from axialis.exams.settings import SCHEDULE_KEYS, ExamSettings, ProblemSettings
 
 _DRAWN_FROM = ("template", "pick", "parts", "omit", "givens", "as_choices")
+_REGRADED_KEYS = {"tolerance", "credits", "decimal_mark", "unit_required", "problems", *SCHEDULE_KEYS}
+
+
+@dataclass(frozen=True)
+class Regrade:
+    """The settings that bear on marks, in their stored form."""
+
+    before: dict[str, Any]
+    after: dict[str, Any]
 
 
 def redrawing_change(issued: ExamSettings, edited: ExamSettings) -> tuple[str, tuple[str | int, ...]] | None:
@@ -43,6 +54,34 @@ def with_marking_from(record: Record, exam_file: Path, draft: str | None = None)
             f"{change[0]} since this exam was issued, and a regrade keeps the problems as issued. "
             "Undo that change. To take a part out of the marking, use 'drop'."
         )
+    if settings.title != record.settings.title:  # the file may have gone on to be the next homework's
+        settings = settings.model_copy(update={key: getattr(record.settings, key) for key in SCHEDULE_KEYS})
+    return _under(record, settings, locate)
+
+
+def regrade_between(issued: Record, regraded: Record) -> Regrade | None:
+    """What to store of a regrade, so that the homework server can follow it without the exam file."""
+    before, after = (
+        each.settings.model_dump(mode="json", include=_REGRADED_KEYS) for each in (issued, regraded)
+    )
+    return None if before == after else Regrade(before, after)
+
+
+def with_regrade(record: Record, regrade: Regrade | None, stored_in: Path) -> Record:
+    """The record under a stored regrade. That lapses once `generate` has changed what it started from."""
+    if regrade is None:
+        return record
+    issued, place = record.settings.model_dump(mode="json"), Place(str(stored_in))
+    try:
+        before, after = (
+            ExamSettings.model_validate(issued | keys) for keys in (regrade.before, regrade.after)
+        )
+    except ValueError as error:
+        raise place.error("this note of the last regrade is damaged. Run 'axialis grade' again.") from error
+    return _under(record, after, lambda *_: place) if before == record.settings else record
+
+
+def _under(record: Record, settings: ExamSettings, locate: Locate) -> Record:
     schemes = tuple(
         build_schemes(settings, number, {name: each.answers for name, each in templates.items()}, locate)
         for number, templates in enumerate(record.templates, 1)

@@ -2,12 +2,9 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
-from typing import Literal
 
 from axialis.errors import AxialisError
-from axialis.submissions.submission import Outcome, Submission, Typed
-
-Repeats = Literal["last", "first", "best"]
+from axialis.submissions.submission import Outcome, Repeats, Submission, Typed
 
 
 def choose(

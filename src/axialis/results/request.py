@@ -7,7 +7,7 @@ from typing import Any
 
 from axialis.errors import AxialisError
 from axialis.exams.relative_paths import path_from
-from axialis.results.repeats import Repeats
+from axialis.submissions.submission import Repeats
 from axialis.tables import TableOptions
 
 

@@ -44,10 +44,11 @@ class PartResult:
     mark: Mark  # of the corrected answer, if there is one
     decision: Decision
     scan: ScannedAnswer | None = None  # if it is on paper; `written` is then the likeliest reading
+    weight: float = 1.0  # the share of the mark's credit that a late answer keeps
 
     @property
     def credit(self) -> float:
-        return self.mark.credit if self.decision.credit is None else self.decision.credit
+        return self.mark.credit * self.weight if self.decision.credit is None else self.decision.credit
 
     @property
     def points(self) -> float:

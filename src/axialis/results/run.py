@@ -10,6 +10,7 @@ from axialis.results.gradebook import FilledGradebook, Gradebook, fill_gradebook
 from axialis.results.graded_class import GradedClass
 from axialis.results.handed_in import RESULT_TABLES, read_handed_in
 from axialis.results.last_run import LastRun, write_last_run
+from axialis.results.regrading import regrade_between
 from axialis.results.reports.changes import CHANGES_NAME, Change, change_rows, changes_since, points_of
 from axialis.results.reports.grade_tables import GRADES_NAME, LOG_NAME, grade_rows, log_rows
 from axialis.results.reports.html_pages import REPORT_NAME, report_page
@@ -50,7 +51,10 @@ def grade_folder(
     changes = changes_since(before.points, graded.results) if before.points else None
     notes = [*handed_in.notes, *decisions.notes, *graded.review.notes]
 
-    tables = {GRADES_NAME: csv_bytes(grade_rows(graded)), LOG_NAME: csv_bytes(log_rows(graded))}
+    tables = {
+        GRADES_NAME: csv_bytes(grade_rows(record.labels, graded.results)),
+        LOG_NAME: csv_bytes(log_rows(graded)),
+    }
     if changes:
         tables[CHANGES_NAME] = csv_bytes(change_rows(changes))
     filled = None
@@ -78,7 +82,13 @@ def grade_folder(
     stored = replace(request.relative_to(folder), **_NEVER_REPEATED)
     write_last_run(
         folder,
-        LastRun(stored, record.schemes != handed_in.issued.schemes, points_of(graded.results), digests),
+        LastRun(
+            stored,
+            record.schemes != handed_in.issued.schemes,
+            points_of(graded.results),
+            digests,
+            regrade_between(handed_in.issued, record),
+        ),
     )
     return Run(
         folder,

@@ -79,6 +79,7 @@ def _listed(graded: GradedClass) -> Iterator[str]:
     headings = {
         Outcome.UNREADABLE: "Not graded, unreadable:",
         Outcome.UNKNOWN: "Not graded, unknown student:",
+        Outcome.HELD: "Not graded, though the server has answers:",
         Outcome.REPEATED: "Repeated:",
         Outcome.GRADED: "Graded, with a remark:",
     }

@@ -1,27 +1,23 @@
-"""attempts.sqlite: what students have entered on the homework server.
+"""attempts.sqlite: what students have entered on the homework server, and what the instructor has allowed.
 
-It holds the typed text and no marks, so a regrade needs nothing from here. The rollback journal keeps every
-confirmed attempt in the one file, which can therefore be copied alone.
+It holds the typed text and no marks, so a regrade needs nothing from here.
 """
 
-import sqlite3
-import threading
-from collections.abc import Iterable, Iterator
-from contextlib import closing, contextmanager
-from dataclasses import dataclass
+from collections import defaultdict
+from collections.abc import Mapping
+from contextlib import AbstractContextManager, closing
+from dataclasses import astuple, dataclass, replace
 from datetime import datetime
+from enum import IntEnum
 from itertools import chain
 from pathlib import Path
-from typing import Any
 
 from axialis.errors import AxialisError
+from axialis.files.database import Database, Schema
 
 DATABASE_NAME = "attempts.sqlite"
-DATABASE_FORMAT = 1
 
-_APPLICATION_ID = int.from_bytes(b"Axls")
-_PATIENCE = 20  # seconds to wait for another process
-_SCHEMA = (
+_FORMAT_1 = (
     """CREATE TABLE attempts (
         id INTEGER PRIMARY KEY,
         student_id TEXT NOT NULL,
@@ -34,134 +30,188 @@ _SCHEMA = (
     )""",
     "CREATE TABLE state (released INTEGER NOT NULL)",
     "INSERT INTO state VALUES (0)",
-    f"PRAGMA application_id = {_APPLICATION_ID}",
-    f"PRAGMA user_version = {DATABASE_FORMAT}",
 )
-_COLUMNS = "student_id, stamp, part, number, text, time"
+_FORMAT_2 = (
+    "ALTER TABLE attempts ADD COLUMN batch INTEGER NOT NULL DEFAULT 0",
+    "ALTER TABLE attempts ADD COLUMN late INTEGER NOT NULL DEFAULT 0",
+    "ALTER TABLE attempts ADD COLUMN weight REAL NOT NULL DEFAULT 1",
+    "ALTER TABLE attempts ADD COLUMN exposure INTEGER NOT NULL DEFAULT 0",
+    "ALTER TABLE state ADD COLUMN closed INTEGER NOT NULL DEFAULT 0",
+    "ALTER TABLE state ADD COLUMN identifier TEXT",
+    "UPDATE state SET identifier = lower(hex(randomblob(12)))",
+    """CREATE TABLE terms (
+        student_id TEXT PRIMARY KEY,
+        extension TEXT,
+        reopened INTEGER NOT NULL DEFAULT 0,
+        extra_attempts INTEGER NOT NULL DEFAULT 0,
+        code TEXT NOT NULL DEFAULT '',
+        exposure INTEGER NOT NULL DEFAULT 0,
+        excused INTEGER NOT NULL DEFAULT 0
+    )""",
+    # Format 1 did not note who opened a released key, so whoever was at work is taken to have.
+    """INSERT INTO terms (student_id, exposure)
+        SELECT DISTINCT student_id, 2 FROM attempts, state WHERE released""",
+    "CREATE TABLE drafts (stamp TEXT, part TEXT, text TEXT NOT NULL, PRIMARY KEY (stamp, part))",
+)
+_SCHEMA = Schema("attempts", b"Axls", (_FORMAT_1, _FORMAT_2))
+_COLUMNS = "student_id, stamp, part, number, text, time, batch, late, weight, exposure"
 
 
-class StorageError(AxialisError):
-    """The database cannot be read or written."""
+class Release(IntEnum):
+    """Who may see their key and solutions."""
+
+    NOBODY = 0
+    EVERYONE = 1
+    WHEN_DUE = 2  # each student, once their own time is up
+
+
+class Exposure(IntEnum):
+    """How near a student has come to their key."""
+
+    NONE = 0
+    OFFERED = 1  # it was released to them, and they loaded no page that shows it
+    OPENED = 2
 
 
 @dataclass(frozen=True)
 class Attempt:
+    """One answer to one part, with how things stood when it arrived."""
+
     student_id: str
     stamp: str  # of the sheet that was answered
     part: str  # "1a"
     number: int  # from 1, for each part
     text: str
     time: datetime
+    batch: int = 0  # the same for a student's answers that were sent together; 0 in format 1
+    late: bool = False
+    weight: float = 1.0  # the share of its credit that it keeps
+    exposure: Exposure = Exposure.NONE
 
 
-class AttemptStore:
-    """Safe to share between threads, and with other processes."""
+@dataclass(frozen=True)
+class Terms:
+    """What holds for one student alone."""
 
-    def __init__(self, folder: Path) -> None:
-        self._path = folder / DATABASE_NAME
-        self._lock = threading.RLock()
-        with self._guarded():
-            self._connection = sqlite3.connect(
-                self._path, timeout=_PATIENCE, isolation_level=None, check_same_thread=False
-            )
-        try:
-            self._prepare()
-        except StorageError:
-            self.close()
-            raise
+    extension: datetime | None = None
+    reopened: bool = False  # the extension was given after the homework was closed
+    extra_attempts: int = 0  # at each part
+    code: str = ""  # replaces the one on their sheet
+    exposure: Exposure = Exposure.NONE
+    excused: bool = False  # what they sent after opening the key counts
 
-    def _prepare(self) -> None:
-        self._run("PRAGMA synchronous = FULL")
-        if self._is_empty():
-            with self.transaction():
-                for statement in _SCHEMA if self._is_empty() else ():  # another process may have come first
-                    self._run(statement)
-        if self._run("PRAGMA application_id") != [(_APPLICATION_ID,)]:
-            raise StorageError(
-                f"{self._path}: this is not a database of attempts. Move it out of the folder."
-            )
-        [(version,)] = self._run("PRAGMA user_version")
-        if version > DATABASE_FORMAT:
-            raise StorageError(
-                f"{self._path}: this database is in format {version}, and this Axialis reads up to "
-                f"{DATABASE_FORMAT}. Upgrade Axialis."
-            )
 
-    def _is_empty(self) -> bool:
-        return not self._run("SELECT 1 FROM sqlite_master")
+@dataclass(frozen=True)
+class State:
+    """What holds for the whole class."""
 
-    @contextmanager
-    def _guarded(self) -> Iterator[None]:
-        with self._lock:
-            try:
-                yield
-            except sqlite3.Error as error:
-                raise StorageError(
-                    f"{self._path}: the attempts cannot be read or saved ({error})."
-                ) from error
+    release: Release
+    closed: bool
+    identifier: str  # by which an LMS knows this homework, whatever its title or folder becomes
 
-    def _run(self, statement: str, *values: object) -> list[Any]:
-        with self._guarded():
-            return self._connection.execute(statement, values).fetchall()
 
-    @contextmanager
-    def transaction(self) -> Iterator[None]:
-        """Nobody else writes during the block, and all that it wrote is on disk when it ends."""
-        with self._guarded(), self._connection:
-            self._run("BEGIN IMMEDIATE")
-            yield
+class AttemptStore(Database):
+    """The database of one homework."""
+
+    def __init__(self, folder: Path, *, snapshot: bool = False) -> None:
+        super().__init__(folder / DATABASE_NAME, _SCHEMA, snapshot=snapshot)
 
     def attempts(self, stamp: str | None = None) -> list[Attempt]:
         """Oldest first: everyone's, or those at one sheet."""
         where, values = ("", []) if stamp is None else ("WHERE stamp = ?", [stamp])
-        rows = self._run(f"SELECT {_COLUMNS} FROM attempts {where} ORDER BY id", *values)
+        rows = self.run(f"SELECT {_COLUMNS} FROM attempts {where} ORDER BY id", *values)
         return [
-            Attempt(student_id, stamp, part, number, text, datetime.fromisoformat(time))
-            for student_id, stamp, part, number, text, time in rows
+            Attempt(
+                who,
+                at,
+                part,
+                n,
+                text,
+                datetime.fromisoformat(time),
+                batch,
+                bool(late),
+                weight,
+                Exposure(seen),
+            )
+            for who, at, part, n, text, time, batch, late, weight, seen in rows
         ]
 
     def add(self, *attempts: Attempt) -> None:
         """In one statement: after each, a thread that holds the lock must wait its turn to run again."""
         rows = [
             (
-                each.student_id,
-                each.stamp,
-                each.part,
-                each.number,
-                each.text,
-                each.time.isoformat("T", "seconds"),
+                *(each.student_id, each.stamp, each.part, each.number, each.text),
+                *(each.time.isoformat("T", "seconds"), each.batch, each.late, each.weight, each.exposure),
             )
             for each in attempts
         ]
-        places = ", ".join(["(?, ?, ?, ?, ?, ?)"] * len(rows))
-        self._run(f"INSERT INTO attempts ({_COLUMNS}) VALUES {places}", *chain.from_iterable(rows))
+        places = ", ".join(["(?, ?, ?, ?, ?, ?, ?, ?, ?, ?)"] * len(rows))
+        self.run(f"INSERT INTO attempts ({_COLUMNS}) VALUES {places}", *chain.from_iterable(rows))
 
-    @property
-    def released(self) -> bool:
-        """Whether students may see the solutions."""
-        return bool(self._run("SELECT 1 FROM state WHERE released"))
+    def drafts(self, stamp: str) -> dict[str, str]:
+        """What a student has typed and not had checked, by part. It never counts."""
+        return dict(self.run("SELECT part, text FROM drafts WHERE stamp = ?", stamp))
 
-    def set_released(self, released: bool) -> None:
-        self._run("UPDATE state SET released = ?", released)
+    def set_drafts(self, stamp: str, drafts: Mapping[str, str]) -> None:
+        """Replace all of a student's drafts."""
+        self.run("DELETE FROM drafts WHERE stamp = ?", stamp)
+        for part, text in drafts.items():
+            self.run("INSERT INTO drafts VALUES (?, ?, ?)", stamp, part, text)
 
-    def close(self) -> None:
-        with self._lock:
-            self._connection.close()
+    def all_terms(self) -> defaultdict[str, Terms]:
+        """By student id."""
+        return self._terms("")
+
+    def terms(self, student_id: str) -> Terms:
+        """Those of one student."""
+        return self._terms("WHERE student_id = ?", student_id)[student_id]
+
+    def _terms(self, where: str, *values: str) -> defaultdict[str, Terms]:
+        found: defaultdict[str, Terms] = defaultdict(Terms)
+        for who, time, reopened, extra, code, seen, excused in self.run(
+            f"SELECT * FROM terms {where}", *values
+        ):
+            extension = datetime.fromisoformat(time) if time else None
+            found[who] = Terms(extension, bool(reopened), extra, code, Exposure(seen), bool(excused))
+        return found
+
+    def set_terms(self, student_id: str, terms: Terms) -> None:
+        """Replace one student's terms."""
+        extension = terms.extension.isoformat() if terms.extension else None
+        others = astuple(replace(terms, extension=None))[1:]
+        self.run("REPLACE INTO terms VALUES (?, ?, ?, ?, ?, ?, ?)", student_id, extension, *others)
+
+    def student_with(self, code: str) -> str | None:
+        """The id of the student who was given this code in place of their first."""
+        rows = self.run("SELECT student_id FROM terms WHERE code = ? AND code != ''", code)
+        return rows[0][0] if rows else None
+
+    def state(self) -> State:
+        """As it is now."""
+        [(release, closed, identifier)] = self.run("SELECT released, closed, identifier FROM state")
+        return State(Release(release), bool(closed), identifier)
+
+    def set_release(self, release: Release) -> None:
+        """Say who may see the solutions."""
+        self.run("UPDATE state SET released = ?", release)
+
+    def set_closed(self, closed: bool) -> None:
+        """Closing shuts out everyone, also those who were let in after an earlier closing."""
+        self.run("UPDATE state SET closed = ?", closed)
+        self.run("UPDATE terms SET reopened = 0")
 
 
-def read_attempts(folder: Path) -> list[Attempt]:
+def read_store(folder: Path) -> AbstractContextManager[AttemptStore]:
+    """A snapshot of a served homework's database, for a `with` block. The file is not changed."""
     if not (folder / DATABASE_NAME).is_file():
         raise AxialisError(
             f"{folder} has no {DATABASE_NAME}, so it has not been served. Run 'axialis serve' on it, "
             "or copy that file here from the machine that did."
         )
-    with closing(AttemptStore(folder)) as store:
+    return closing(AttemptStore(folder, snapshot=True))
+
+
+def read_attempts(folder: Path) -> list[Attempt]:
+    """Everyone's, oldest first."""
+    with read_store(folder) as store:
         return store.attempts()
-
-
-def last_answers(attempts: Iterable[Attempt]) -> dict[str, dict[str, str]]:
-    """The answers that count, by student and part."""
-    answers: dict[str, dict[str, str]] = {}
-    for attempt in attempts:
-        answers.setdefault(attempt.student_id, {})[attempt.part] = attempt.text
-    return answers

@@ -13,7 +13,7 @@ from axialis.files.text import read_bytes
 from axialis.submissions.bundles import Member, is_bundle, members_of
 from axialis.submissions.response_tables.reader import ResponseReader
 from axialis.submissions.scanned_files import IMAGE_SUFFIXES, ScannedFiles, is_image
-from axialis.submissions.submission import Intake, Outcome, Submission
+from axialis.submissions.submission import Intake, Outcome, Repeats, Submission
 from axialis.submissions.uploads import is_litter, is_upload, upload_order, uploaders
 from axialis.tables import TableOptions
 from axialis.tables.reading import MAX_BYTES
@@ -45,10 +45,10 @@ class Collector:
 
         return SheetReader(self._record, self._index)
 
-    def add_server(self, folder: Path) -> None:
+    def add_server(self, folder: Path, repeats: Repeats | None) -> None:
         from axialis.submissions.server_answers import server_submissions
 
-        self.intake.submissions += server_submissions(self._record, folder)
+        self.intake.submissions += server_submissions(self._record, folder, repeats)
 
     def add(self, path: Path) -> None:
         if not path.exists():

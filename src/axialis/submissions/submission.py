@@ -3,16 +3,20 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from enum import StrEnum
+from typing import Literal
 
 from axialis.exams.record import Sheet
 from axialis.exams.roster import Student
 from axialis.submissions.scans.findings import Flaw
 from axialis.submissions.scans.scripts import ScannedAnswer
 
+Repeats = Literal["last", "first", "best"]  # which of a student's submissions or attempts counts
+
 
 class Outcome(StrEnum):
     GRADED = "graded"
     REPEATED = "repeated"  # another submission of the student counts instead
+    HELD = "not counted"  # all that the student sent to the server was too late, or came after the key
     UNKNOWN = "unknown student"
     UNREADABLE = "unreadable"
     EMPTY = "empty"  # a row with no answers: the student is absent, not given zero
@@ -28,6 +32,8 @@ class Typed:
     unit: str = ""  # the one that its column's heading asks for
     comma_table: bool = False  # its table was saved with decimal commas
     scan: ScannedAnswer | None = None  # where it is on paper; `text` is then the likeliest reading
+    weight: float = 1.0  # the share of its credit that it keeps, being late
+    earlier: tuple[Mapping[str, "Typed"], ...] = ()  # past states of its problem's boxes, which may earn more
 
     @property
     def is_empty(self) -> bool:

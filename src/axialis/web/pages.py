@@ -9,6 +9,7 @@ from jinja2 import Environment
 from markupsafe import Markup
 
 from axialis import solutions
+from axialis.exams.dates import moment_text, zone_text
 from axialis.figures import Drawing, problem_figure, to_svg
 from axialis.files.templating import page_templates
 from axialis.grading import Status
@@ -96,7 +97,8 @@ def environment() -> Environment:
         figure=_figure,
         percent=percent,
         points=lambda points: plain_number(round(points, 2)),
-        moment=lambda time: f"{time:%a} {time.day} {time:%b %Y, %H:%M %Z}",
+        moment=moment_text,
+        zone=zone_text,
     )
     pages.globals.update(VERDICTS=VERDICTS, LONGEST_ANSWER=LONGEST_ANSWER)
     return pages

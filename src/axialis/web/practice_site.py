@@ -10,6 +10,7 @@ from werkzeug import Response
 from axialis.grading import DEFAULT_RULES, Status, grade
 from axialis.problems.catalogue.library import load_template, template_ids
 from axialis.problems.format.definition import Definition, Difficulty
+from axialis.problems.parts import Kind
 from axialis.problems.variant import Variant
 from axialis.units import SYSTEMS, System, parse_system
 from axialis.web.pages import solution_steps
@@ -52,8 +53,12 @@ def _problem(template: str, units: str, seed: int) -> Response:
     if template not in template_ids() or len(str(seed)) > 40:  # never a path
         abort(404)
     variant = _variant(template, seed, parse_system(units))
-    typed = {name: request.form.get(f"answer-{name}", "") for name in variant.answers}
-    marks = grade(variant, typed)
+    typed = {name: request.form.get(f"answer-{name}", "") for name in variant.parts}
+    marks = {
+        name: mark
+        for name, mark in grade(variant, typed).items()
+        if variant.parts[name].kind is not Kind.BY_HAND
+    }
     action = request.form.get("action")
     opened = max(request.form.get("opened", 0, type=int), 0) + (action == "hint")
     steps = solution_steps(variant) if opened or action == "solution" else []

@@ -3,19 +3,25 @@
 import errno
 import ipaddress
 import logging
+import math
 import os
 import socket
 import time
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
-from urllib.parse import unquote, urlsplit
 
 from flask import Flask
 from waitress import create_server
 
 from axialis.errors import AxialisError
+from axialis.exams.dates import moment_text
 from axialis.results.result import counted
-from axialis.web.homework import Homework, Issue
+from axialis.submissions.attempts import Terms
+from axialis.tables.cells import shown
+from axialis.web.arrival import TimingListener
+from axialis.web.course import Course
+from axialis.web.homework import REFUSALS, Homework, Phase, phase
 from axialis.web.homework_site import homework_site
 from axialis.web.pages import prepare
 from axialis.web.practice_site import practice_site
@@ -36,61 +42,81 @@ class Server:
     site: Flask
     listener: socket.socket
     notes: list[str]
-    prefix: str = ""
 
     def run(self) -> None:
         """Returns on Ctrl+C."""
         logging.getLogger("waitress.queue").setLevel(logging.ERROR)  # a queue at a deadline is no fault
+        listener = TimingListener(self.listener)
         create_server(
-            self.site,
-            sockets=[self.listener],
+            listener.timed(self.site),
+            sockets=[listener],
             threads=_THREADS,
             connection_limit=_CONNECTIONS,
             channel_timeout=30,
             cleanup_interval=5,
             asyncore_use_poll=True,
             max_request_body_size=2 * LARGEST_REQUEST,
-            url_prefix=self.prefix,
             ident="Axialis",
         ).run()
 
 
-def open_server(folder: Path | None, host: str, port: int) -> Server:
-    """The homework in `folder`, or with no folder the practice site."""
-    if folder is None:
+def open_server(folders: Sequence[Path], host: str, port: int) -> Server:
+    """The homeworks in these folders, or with no folder the practice site."""
+    if not folders:
         listener = listen(host, port)
         return Server(practice_site(), listener, [f"Practice site: {_address(listener)}/"])
-    homework = Homework(folder)
-    record, listener = homework.issue().record, listen(host, port)
-    _draw_ahead(homework.issue())
-    address, check_url = _address(listener), record.settings.check_url
-    notes = [
-        f"Homework for {counted(len(record.sheets), 'student')}: {address}/",
-        f"Instructor's page (keep it secret): {address}/instructor/{record.instructor_secret}",
-        f"The sheets send students to {check_url}"
-        if check_url
-        else "The exam has no check_url, so its sheets carry no codes. The instructor's page lists them.",
-    ]
-    if closed := homework.closed_because(homework.issue()):
-        notes.append(f"{closed}, so no more answers are accepted.")
+    course = Course([Homework(folder) for folder in {each.resolve(): each for each in folders}.values()])
+    listener = listen(host, port)
+    _draw_ahead(course)
+    notes = [note for each in course.homeworks for note in _about(course, each, _address(listener))]
+    if len(course.homeworks) > 1:
+        notes.insert(0, f"{len(course.homeworks)} homeworks, each opened by its codes: {_address(listener)}/")
     if ipaddress.ip_address(listener.getsockname()[0]).is_loopback:
         notes.append("Only this machine can connect. Put an HTTPS proxy in front, or use --host 0.0.0.0.")
     else:
         notes.append(
             "This is plain HTTP, so others on the network can read the codes. Prefer an HTTPS proxy."
         )
-    prefix = unquote(urlsplit(check_url or "").path).rstrip("/")
-    return Server(homework_site(homework), listener, notes, prefix)
+    return Server(homework_site(course), listener, notes)
 
 
-def _draw_ahead(issue: Issue) -> None:
+def _about(course: Course, homework: Homework, address: str) -> Iterator[str]:
+    issue, several = homework.issue(), len(course.homeworks) > 1
+    settings, indent = issue.settings, "  " * several
+    address += course.own_path(homework)
+    name = shown(settings.title, 200) + "," if several else "Homework"
+    yield f"{name} for {counted(len(issue.record.sheets), 'student')}: {address}/"
+    yield f"{indent}Instructor's page (keep it secret): {address}/instructor/{issue.record.instructor_secret}"
+    if settings.check_url:
+        yield f"{indent}The sheets send students to {settings.check_url}"
+    else:
+        yield f"{indent}With no check_url, the sheets carry no codes. The instructor's page lists them."
+    stage = phase(issue, homework.store.state(), Terms(), homework.clock())
+    if stage is Phase.NOT_OPEN and settings.opens:
+        yield f"{indent}It opens on {moment_text(settings.opens)}."
+    elif stage in REFUSALS:
+        yield f"{indent}{REFUSALS[stage]}, so no more answers are accepted."
+    elif stage is not Phase.OPEN:
+        yield f"{indent}The deadline has passed, so new answers are marked as late."
+    if issue.trouble:
+        yield f"{indent}Warning: {issue.trouble}"
+
+
+def _draw_ahead(course: Course) -> None:
     """Figures cost more than marking, so they are made before the rush. Any left over are drawn on demand."""
+
+    def urgency(homework: Homework) -> tuple[bool, float]:
+        deadline = homework.issue().settings.deadline
+        left = (deadline - homework.clock()).total_seconds() if deadline else math.inf
+        return left < 0, abs(left)
+
     stop = time.monotonic() + _SECONDS_TO_PREPARE
-    for sheet in issue.record.sheets.values():
-        for problem in issue.problems(sheet):
-            if time.monotonic() > stop:
-                return
-            prepare(problem.variant)
+    for issue in (each.issue() for each in sorted(course.homeworks, key=urgency)):
+        for sheet in issue.record.sheets.values():
+            for problem in issue.problems(sheet):
+                if time.monotonic() > stop:
+                    return
+                prepare(problem.variant)
 
 
 def listen(host: str, port: int) -> socket.socket:

@@ -1,5 +1,6 @@
 """What the practice site and the homework server have in common: headers, assets and error pages."""
 
+from collections.abc import Callable, Sequence
 from typing import Any
 
 from flask import Flask, Response, abort, request, send_file
@@ -13,10 +14,6 @@ LARGEST_REQUEST = 1_000_000  # bytes
 
 _DAY = 86_400
 _HEADERS = {
-    "Content-Security-Policy": (
-        "default-src 'none'; style-src 'self'; font-src 'self'; img-src 'self'; "
-        "form-action 'self'; base-uri 'none'; frame-ancestors 'none'"
-    ),
     "Referrer-Policy": "no-referrer",  # the address is the student's key
     "X-Content-Type-Options": "nosniff",
     "X-Robots-Tag": "noindex",
@@ -32,7 +29,17 @@ def page(template: str, status: int = 200, **context: Any) -> Response:
     return Response(render(template, root=request.script_root, **context), status, mimetype="text/html")
 
 
-def new_site() -> Flask:
+def content_policy(framers: Sequence[str] = (), form_targets: Sequence[str] = ()) -> str:
+    """The pages run no script and load nothing from outside. Both arguments are origins."""
+    ancestors, targets = " ".join(framers) or "'none'", " ".join(["'self'", *form_targets])
+    return (
+        "default-src 'none'; style-src 'self'; font-src 'self'; img-src 'self' data:; "
+        f"form-action {targets}; base-uri 'none'; frame-ancestors {ancestors}"
+    )
+
+
+def new_site(framers: Callable[[], Sequence[str]] = tuple) -> Flask:
+    """A site with no pages yet. `framers` gives the origins that may show its pages in a frame."""
     site = Flask(__name__, static_folder=None)
     site.config.update(MAX_CONTENT_LENGTH=LARGEST_REQUEST, MAX_FORM_PARTS=10_000)
     site.url_map.strict_slashes = False
@@ -50,6 +57,7 @@ def new_site() -> Flask:
     @site.after_request
     def protect(response: Response) -> Response:
         response.headers.update(_HEADERS)
+        response.headers.setdefault("Content-Security-Policy", content_policy(framers()))
         response.headers.setdefault("Cache-Control", "no-store")
         return response
 

@@ -1,9 +1,9 @@
 """The rows of grades.csv and grading-log.csv."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from axialis.results.graded_class import GradedClass
-from axialis.results.result import points_text
+from axialis.results.result import StudentResult, points_text
 from axialis.submissions.scans.scripts import Fate
 
 GRADES_NAME = "grades.csv"
@@ -13,14 +13,14 @@ _WAITING = "not_final"
 _DECIMALS = 4
 
 
-def grade_rows(graded: GradedClass) -> Iterator[list[str]]:
+def grade_rows(labels: Sequence[str], results: Sequence[StudentResult]) -> Iterator[list[str]]:
     """An absent student's cells are empty. So is that of a part which their sheet lacks, or is unmarked.
 
     While any total is not final, a last column names the parts that each student waits for.
     """
-    labels, any_waits = graded.record.labels, any(result.waiting for result in graded.results)
+    any_waits = any(result.waiting for result in results)
     yield ["student_id", "name", *labels, "total", "max", *[_WAITING] * any_waits]
-    for result in graded.results:
+    for result in results:
         points = {each.part.label: each.points for each in result.parts if not each.is_unmarked}
         points["total"] = result.total
         cells = {} if result.absent else {name: points_text(n, _DECIMALS) for name, n in points.items()}
