@@ -16,7 +16,6 @@ from axialis.desk.uploads import keep, safe_name
 from axialis.errors import AxialisError
 from axialis.results.handed_in import read_handed_in
 from axialis.results.last_run import LAST_RUN_NAME
-from axialis.results.repeats import Repeats
 from axialis.results.request import Request, parse_columns
 from axialis.results.result import StudentResult, present
 from axialis.results.review.deciding import OpenClass
@@ -25,7 +24,7 @@ from axialis.submissions.attempts import DATABASE_NAME
 from axialis.submissions.bundles import is_bundle
 from axialis.submissions.scans.scripts import Script, Verdict
 from axialis.submissions.scans.store import ScanStore
-from axialis.submissions.submission import Outcome
+from axialis.submissions.submission import Outcome, Repeats
 
 screen = Blueprint("collect", __name__)
 
