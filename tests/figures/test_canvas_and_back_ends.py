@@ -16,10 +16,10 @@ import axialis
 from axialis.expressions.expression import parse_expression
 from axialis.figures import problem_figure, to_png, to_svg
 from axialis.figures.canvas import Canvas
-from axialis.figures.notation import spoken
-from axialis.figures.parts import dimension
+from axialis.figures.labels.words import spoken
+from axialis.figures.parts.dimensions import dimension
 from axialis.figures.placing import Spot, around
-from axialis.figures.sums import as_sum
+from axialis.figures.terms import terms_of
 from axialis.markup import escape
 from axialis.markup.fonts import font_face_css
 
@@ -68,7 +68,7 @@ def test_a_dimension_of_any_length_keeps_its_label_clear(end):
     ],
 )
 def test_coordinates_subtract_in_symbols(far, near, difference):
-    amount = as_sum(parse_expression(far)) - as_sum(parse_expression(near))
+    amount = terms_of(parse_expression(far)) - terms_of(parse_expression(near))
     assert spoken(f"${amount.tex({})}$") == difference
 
 

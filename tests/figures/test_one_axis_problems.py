@@ -9,14 +9,14 @@ from support.one_axis import STRUCTURES, labels, odd_variant, random_variant, sh
 import axialis
 from axialis.errors import AxialisError
 from axialis.figures import displaced_shape, free_body_diagram, problem_figure
-from axialis.figures.inline import is_one_axis
-from axialis.figures.inline.layout import lay_out
-from axialis.figures.inline.reading import read_assembly
+from axialis.figures.labels.problem import ProblemLabels
+from axialis.figures.one_axis.problem import problem_layout
 from axialis.figures.plots import axial_force_diagram
+from axialis.figures.structure import axis_of
 
 
 def layout_of(variant):
-    return lay_out(read_assembly(variant), variant.definition.figure, 200.0, 14.0)
+    return problem_layout(ProblemLabels(variant))
 
 
 def fittings(variant):
@@ -27,7 +27,7 @@ def fittings(variant):
 def test_an_unhinted_structure_gets_a_clean_figure(name):
     variant = odd_variant(name)
     drawing = problem_figure(variant)
-    assert is_one_axis(variant.definition.structure)
+    assert axis_of(variant.definition.structure)
     assert faults(drawing) == []
     assert drawing.width < 500 and drawing.height < 230
     assert set(variant.definition.structure.points) <= set(labels(drawing))

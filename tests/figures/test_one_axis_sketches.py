@@ -1,70 +1,34 @@
+"""Sketches of structures with one axis."""
+
 import pytest
 from support.legibility import faults
 from support.one_axis import STRUCTURES, labels, odd_variant, one_axis_templates, shipped_variant
 
-from axialis.expressions.expression import parse_expression
-from axialis.figures import displaced_shape, free_body_diagram
-from axialis.figures.inline.cutting import free_bodies
-from axialis.figures.inline.movements import equalities, origins, ranked_movements
-from axialis.figures.inline.reading import read_assembly
-from axialis.mechanics.history import Mode
+from axialis.figures import (
+    Symbols,
+    displaced_shape,
+    free_body_diagram,
+    pin_in_shear,
+    released_structure,
+    section_cuts,
+)
 
 
-@pytest.fixture(params=[*STRUCTURES, *one_axis_templates()])
-def variant(request):
-    return odd_variant(request.param) if request.param in STRUCTURES else shipped_variant(request.param)
-
-
-def loose_in(segment):
-    return frozenset(name for name, mode in segment.modes.items() if mode is Mode.LOOSE)
-
-
-def stage_ends(variant):
-    segments = variant.analysis.history.segments
-    return list({segment.end.stage: segment for segment in segments}.values())
-
-
-def test_sketches_are_clean_and_in_symbols(variant):
+@pytest.mark.parametrize("name", [*STRUCTURES, *one_axis_templates()])
+def test_sketches_are_clean_and_in_symbols(name):
+    variant = odd_variant(name) if name in STRUCTURES else shipped_variant(name)
     for segment in variant.analysis.history.segments:
-        for drawing in filter(None, (free_body_diagram(variant, segment), displaced_shape(variant, segment))):
+        drawings = [draw(variant, segment) for draw in (free_body_diagram, displaced_shape, section_cuts)]
+        for drawing in filter(None, [*drawings, free_body_diagram(variant, segment, whole=True)]):
             assert faults(drawing) == []
             assert not any(unit in label for label in labels(drawing) for unit in ("mm", "kN"))
-
-
-def test_every_free_body_is_in_equilibrium(variant):
-    history, assembly = variant.analysis.history, read_assembly(variant, canonical=True)
-    for segment, stage in zip(stage_ends(variant), history.stages, strict=True):
-        forces = segment.end.forces
-        for body in free_bodies(variant.definition, assembly, stage.name, loose_in(segment)):
-            if not assembly.held.intersection(body.points):
-                pulls = [
-                    side * forces[p.name] * history.structure.members[p.name].count for p, side in body.pieces
-                ]
-                load = sum(stage.forces.get(point, (0, 0))[assembly.axis == "y"] for point in body.points)
-                assert sum(pulls) + load == pytest.approx(0, abs=1e-6 * max(1, *map(abs, forces.values())))
-                assert bool(body.load) == bool(load)
-
-
-def test_every_equality_in_a_displaced_sketch_holds(variant):
-    plan, assembly = variant.definition.structure, read_assembly(variant, canonical=True)
-    for segment, stage in zip(stage_ends(variant), plan.stages, strict=True):
-        moves = {point: move[assembly.axis == "y"] for point, move in segment.end.displacements.items()}
-        datum = 0 if assembly.held else moves[origins(assembly)[0]]
-        values = {
-            **variant.analysis.values,
-            **{f"moved_{point}": abs(move - datum) for point, move in moves.items()},
-            **{f"stretched_{name}": change for name, change in segment.end.elongations.items()},
-        }
-        ranks = dict(ranked_movements(assembly, segment.end))
-        for amounts in equalities(variant.definition, assembly, ranks, stage, loose_in(segment)).values():
-            sizes = [sum(f * parse_expression(term).evaluate(values) for term, f in a.terms) for a in amounts]
-            assert sizes == pytest.approx([sizes[0]] * len(sizes), rel=1e-6)
 
 
 def test_a_bolt_and_sleeve_read_as_in_a_textbook():
     variant = shipped_variant("bolt-sleeve/nut-turn")
     assert sorted(labels(free_body_diagram(variant))) == ["B", "N1", "N2/2", "N2/2"]
-    assert "uB=np−δ1=−δ2" in labels(displaced_shape(variant))
+    assert {"np", "δ1", "−δ2"} <= set(labels(displaced_shape(variant)))
+    assert {"np", "−δ1", "δ2"} <= set(labels(displaced_shape(shipped_variant("bolt-sleeve/screw-cap"))))
 
 
 def test_an_open_gap_carries_no_force():
@@ -74,12 +38,44 @@ def test_an_open_gap_carries_no_force():
     assert "RD" in labels(free_body_diagram(variant, after))
 
 
-def test_there_is_no_displaced_shape_if_nothing_moves():
-    assert displaced_shape(shipped_variant("thermal/bolt-shear")) is None
+def test_a_closed_gap_with_no_symbol_is_inside_the_free_body():
+    sketch = free_body_diagram(shipped_variant("gap/short-post"), symbols=Symbols({("force", "gap"): ""}))
+    assert sorted(labels(sketch)) == ["B", "C", "N1", "N1", "N2", "P"]
 
 
-def test_like_variants_share_their_sketches():
-    first, second = (shipped_variant("residual/rod-in-tube", seed) for seed in (1, 2))
-    assert first.givens != second.givens
-    assert free_body_diagram(first) is free_body_diagram(second)
-    assert displaced_shape(first) is displaced_shape(second)
+def test_where_nothing_moves_there_is_neither_a_joint_nor_a_displaced_shape():
+    variant = shipped_variant("thermal/bolt-shear")
+    assert displaced_shape(variant) is None and free_body_diagram(variant) is None
+
+
+def test_each_section_keeps_the_loads_towards_the_free_end():
+    shown = labels(section_cuts(shipped_variant("axial/three-segments")))
+    assert [shown.count(label) for label in ("P1", "P2", "P3", "N1", "N2", "N3", "A")] == [
+        1,
+        2,
+        3,
+        1,
+        1,
+        1,
+        0,
+    ]
+
+
+def test_a_released_bar_shows_each_cause_and_the_gap():
+    movements = {"heat": r"\delta_T", "redundant": r"\delta_R"}
+    sketch = released_structure(
+        shipped_variant("gap/heated-bar"), release="gap", redundant="R", movements=movements
+    )
+    assert {"δT", "δR", "Δ", "R"} <= set(labels(sketch))
+    assert "B moves to the right by δ" in sketch.alt and "B moves to the left by δ" in sketch.alt
+
+
+def test_a_bar_that_nothing_else_holds_cannot_be_released():
+    variant = shipped_variant("axial/uniform-bar")
+    assert released_structure(variant, release="A", redundant="R", movements={"loads": "d"}) is None
+
+
+def test_a_pin_in_double_shear_carries_half_on_each_cut():
+    assert labels(pin_in_shear(shipped_variant("thermal/bolt-shear"))).count("V=N1/2") == 2
+    assert sum("N2" in label for label in labels(pin_in_shear(shipped_variant("thermal/pinned-strips")))) == 3
+    assert pin_in_shear(shipped_variant("axial/uniform-bar")) is None

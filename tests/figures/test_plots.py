@@ -13,6 +13,8 @@ from axialis.figures.plots.axes import spread
 
 YIELDING = [name for name in axialis.templates() if name.startswith("residual/") or "yield" in name]
 
+MARKS = {"first yield": ("P_Y", ""), "peak": ("P", r"\delta_{max}"), "end": ("", r"\delta_{res}")}
+
 
 def reference(template, case=0):
     return axialis.load(template).solve(CATALOGUE[template]["cases"][case]["given"], "si")
@@ -26,14 +28,14 @@ def test_load_deflection_diagrams_are_clean(template, units):
 
 
 def test_first_yield_the_peak_and_the_permanent_set_are_marked():
-    marked = set(labels(load_deflection_diagram(reference("residual/rod-in-tube"))))
+    marked = set(labels(load_deflection_diagram(reference("residual/rod-in-tube"), MARKS)))
     assert {"PY=19.75kN", "P=25kN", "δmax", "1.498mm", "δres", "0.3675mm"} <= marked
 
 
 def test_a_thermal_cycle_shows_the_stress_that_yields():
-    drawing = load_deflection_diagram(reference("residual/heated-bar"))
+    drawing = load_deflection_diagram(reference("residual/heated-bar"), {"end": ("", r"\sigma_{2,res}")})
     assert {"−250MPa", "σ2,res=94.12MPa", "125°C"} <= set(labels(drawing))
-    again = load_deflection_diagram(reference("residual/heated-bar", 1))
+    again = load_deflection_diagram(reference("residual/heated-bar", 1), {"end": ("", r"\sigma_{2,res}")})
     assert "σ2,res=250MPa" in labels(again) and faults(again) == []
 
 

@@ -6,7 +6,7 @@ from itertools import pairwise
 
 from support.catalogue import SHIPPED, shipped
 
-from axialis.figures.inline import is_one_axis
+from axialis.figures.structure import axis_of
 from axialis.problems.format.loading import parse_template
 from axialis.problems.template import Template
 
@@ -211,7 +211,7 @@ def shipped_variant(template, seed=1, units="si"):
 
 def one_axis_templates():
     plans = {name: shipped(name).definition.structure for name in SHIPPED}
-    return [name for name, plan in plans.items() if plan and is_one_axis(plan)]
+    return [name for name, plan in plans.items() if plan and axis_of(plan)]
 
 
 def labels(drawing):

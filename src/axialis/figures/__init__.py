@@ -1,7 +1,33 @@
 """Figures, drawn from a problem's structure and numbers."""
 
 from axialis.figures.backends import to_png, to_svg
+from axialis.figures.hints import IgnoredHint, ignored_hints
+from axialis.figures.illustrations import illustration_sketch
+from axialis.figures.labels.symbols import Symbols
 from axialis.figures.primitives import Drawing
-from axialis.figures.scenes import displaced_shape, free_body_diagram, problem_figure
+from axialis.figures.scenes import problem_figure
+from axialis.figures.sketches import (
+    displaced_shape,
+    free_body_diagram,
+    model_sketch,
+    pin_in_shear,
+    released_structure,
+    section_cuts,
+)
 
-__all__ = ["Drawing", "displaced_shape", "free_body_diagram", "problem_figure", "to_png", "to_svg"]
+__all__ = [
+    "Drawing",
+    "IgnoredHint",
+    "Symbols",
+    "displaced_shape",
+    "free_body_diagram",
+    "ignored_hints",
+    "illustration_sketch",
+    "model_sketch",
+    "pin_in_shear",
+    "problem_figure",
+    "released_structure",
+    "section_cuts",
+    "to_png",
+    "to_svg",
+]

@@ -3,15 +3,15 @@
 On a canvas y points up, sizes are in points, and the origin may be anywhere.
 """
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from itertools import count
 from typing import NamedTuple
 
 from axialis.figures.geometry import Box, Point, hatch_lines, heading, unit
 from axialis.figures.lettering import LABEL_SIZE, Lettering, letter
+from axialis.figures.obstacles import Obstacle, Obstacles
 from axialis.figures.placing import Spot, around
 from axialis.figures.primitives import HATCHING, OUTLINE, THIN, Circle, Drawing, Path, Shape, Style, Text
-from axialis.figures.room import Obstacle, Room
 
 MARGIN = 2.0
 _LEADER_FROM = 12.0  # a label that is pushed further than this from its place gets a line to it
@@ -35,9 +35,11 @@ class _Placed(NamedTuple):
 
 
 class Canvas:
+    """Ink is drawn at once. Labels wait for `place_labels` or `finish`, when all the ink is known."""
+
     def __init__(self) -> None:
-        self.room = Room()
-        self._text_room = Room()
+        self.obstacles = Obstacles()
+        self._texts = Obstacles()
         self.strays: list[str] = []  # labels that fitted none of their spots
         self._shapes: list[Shape] = []
         self._labels: list[_Label] = []
@@ -46,33 +48,33 @@ class Canvas:
     @property
     def bounds(self) -> Box:
         """Of the ink so far, and of the labels that are already placed."""
-        return self.room.bounds
+        return self.obstacles.bounds
 
     def is_clear_of_text(self, box: Box) -> bool:
-        return self._text_room.is_free(box, clearance=0.0)
+        return self._texts.is_free(box, clearance=0.0)
 
     def line(self, points: Sequence[Point], style: Style = OUTLINE) -> None:
         line = tuple(points)
-        self.room.take_line(line, style.width / 2)
+        self.obstacles.add_line(line, style.width / 2)
         self._add_path((line,), False, style)
 
     def polygon(self, corners: Sequence[Point], style: Style = OUTLINE, *, hollow: bool = False) -> None:
         """Labels keep out of it, unless it is `hollow`: then they only keep off its outline."""
         outline = tuple(corners)
-        self.room.take_line((*outline, outline[0]), style.width / 2, not hollow)
+        self.obstacles.add_line((*outline, outline[0]), style.width / 2, not hollow)
         self._add_path((outline,), True, style)
 
     def circle(self, centre: Point, radius: float, style: Style = OUTLINE) -> None:
         reach = radius + style.width / 2
         box = Box(centre.real - reach, centre.imag - reach, centre.real + reach, centre.imag + reach)
-        self.room.take_box(box)
+        self.obstacles.add_box(box)
         self._shapes.append(Circle(centre, radius, style))
 
     def hatch(
         self, corners: Sequence[Point], degrees: float = 45, spacing: float = 3.0, style: Style = HATCHING
     ) -> None:
         """Parallel lines that fill a polygon, without its outline."""
-        self.room.take_line((*corners, corners[0]), 0.0, solid=True)
+        self.obstacles.add_line((*corners, corners[0]), 0.0, solid=True)
         self.texture(hatch_lines(corners, heading(degrees), spacing), style)
 
     def texture(self, lines: Iterable[Sequence[Point]], style: Style = THIN) -> None:
@@ -102,7 +104,7 @@ class Canvas:
         `breaking` is a thin line that is drawn with a gap where the label lies on it. With `points_at`, a
         leader joins the label to that point. If no spot is free, the label goes to the nearest room.
         """
-        ink = self.room.take_line(breaking, THIN.width / 2) if breaking else None
+        ink = self.obstacles.add_line(breaking, THIN.width / 2) if breaking else None
         self._labels.append(_Label(rank, source, spots, size, ringed, breaking, ink, points_at))
 
     def place_labels(self) -> None:
@@ -111,11 +113,28 @@ class Canvas:
             self._place(label)
         self._labels.clear()
 
+    def paste(self, other: "Canvas", shift: Point) -> None:
+        """Adds all that another canvas holds, moved by the shift."""
+        other.place_labels()
+        self._shapes += [_mapped(shape, lambda point: point + shift) for shape in other._shapes]
+        self.obstacles.add_all(other.obstacles, shift)
+        for placed in other._placed:
+            self._placed.append(placed._replace(box=placed.box.moved(shift)))
+            self._texts.add_box(self._placed[-1].box)
+
+    def line_behind_text(self, start: Point, end: Point, style: Style) -> None:
+        """A straight line, broken wherever it would strike a label that is placed."""
+        along, free_from = unit(end - start), 0.0
+        for near, far in (*self._texts.blocked(start, end, 1.0), (abs(end - start) + 1.5, 0.0)):
+            if near - 1.5 > free_from + 2:
+                self.line((start + along * free_from, start + along * (near - 1.5)), style)
+            free_from = far + 1.5
+
     def finish(self, alt: str) -> Drawing:
         self.place_labels()
         frame = self.bounds.grown(MARGIN)
         corner = complex(frame.x_min, frame.y_max)
-        shapes = tuple(_flipped(shape, corner) for shape in self._shapes)
+        shapes = tuple(_mapped(shape, lambda point: (point - corner).conjugate()) for shape in self._shapes)
         texts = []
         for lettering, box, side in self._placed:
             share = 0.0 if side.real > 0.9 else 1.0 if side.real < -0.9 else 0.5
@@ -135,8 +154,8 @@ class Canvas:
             self._shapes.append(Path(lines, closed, style))
 
     def _set(self, placed: _Placed) -> None:
-        self.room.take_box(placed.box)
-        self._text_room.take_box(placed.box)
+        self.obstacles.add_box(placed.box)
+        self._texts.add_box(placed.box)
         self._placed.append(placed)
 
     def _place(self, label: _Label) -> None:
@@ -176,7 +195,7 @@ class Canvas:
         if label.ringed:
             width = height = max(abs(complex(width, height)) + 2.4, 1.25 * label.size)
         box = spot.box(width, height)
-        return _Placed(lettering, box, spot.side) if self.room.is_free(box, label.own_ink) else None
+        return _Placed(lettering, box, spot.side) if self.obstacles.is_free(box, label.own_ink) else None
 
     def _draw_broken(self, line: tuple[Point, ...], box: Box) -> None:
         start, end = line
@@ -186,8 +205,28 @@ class Canvas:
         self.texture([(start + step * near, start + step * far) for near, far in pieces if far > near], THIN)
 
 
-def _flipped(shape: Shape, corner: Point) -> Shape:
+def side_by_side(parts: Iterable[Canvas], spacing: float = 14.0, width: float = 400.0) -> Canvas:
+    """The parts in rows of at most this width, each centred on its row."""
+    rows: list[list[Canvas]] = [[]]
+    for part in parts:
+        part.place_labels()
+        if rows[-1] and sum(each.bounds.width + spacing for each in rows[-1]) + part.bounds.width > width:
+            rows.append([])
+        rows[-1].append(part)
+    if len(rows[0]) == len(rows) == 1:
+        return rows[0][0]
+    whole, top = Canvas(), 0.0
+    for row in rows:
+        left, height = 0.0, max(part.bounds.height for part in row)
+        for part in row:
+            box = part.bounds
+            whole.paste(part, complex(left - box.x_min, top - height / 2 - box.centre.imag))
+            left += box.width + spacing
+        top -= height + spacing / 2
+    return whole
+
+
+def _mapped(shape: Shape, change: Callable[[Point], Point]) -> Shape:
     if isinstance(shape, Circle):
-        return Circle((shape.centre - corner).conjugate(), shape.radius, shape.style)
-    lines = tuple([tuple([(point - corner).conjugate() for point in line]) for line in shape.lines])
-    return Path(lines, shape.closed, shape.style)
+        return Circle(change(shape.centre), shape.radius, shape.style)
+    return Path(tuple([tuple(map(change, line)) for line in shape.lines]), shape.closed, shape.style)

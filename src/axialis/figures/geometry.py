@@ -9,6 +9,7 @@ from typing import NamedTuple
 Point = complex
 
 RIGHT, UP, LEFT, DOWN = complex(1, 0), complex(0, 1), complex(-1, 0), complex(0, -1)
+AXES = (RIGHT, UP, LEFT, DOWN)
 
 
 class Box(NamedTuple):
@@ -51,6 +52,10 @@ class Box(NamedTuple):
 
     def grown(self, margin: float) -> "Box":
         return Box(self.x_min - margin, self.y_min - margin, self.x_max + margin, self.y_max + margin)
+
+    def moved(self, shift: Point) -> "Box":
+        x, y = shift.real, shift.imag
+        return Box(self.x_min + x, self.y_min + y, self.x_max + x, self.y_max + y)
 
     def overlaps(self, other: "Box") -> bool:
         return self[0] < other[2] and other[0] < self[2] and self[1] < other[3] and other[1] < self[3]

@@ -1,14 +1,11 @@
-"""The symbols that figures share with worked solutions, as TeX, and the wording of labels, as markup."""
+"""The symbols that figures share with worked solutions, as TeX."""
 
 import re
-from functools import lru_cache
 
-from axialis.figures.sums import Sum
-from axialis.markup import parse_text, to_plain
+from axialis.figures.terms import Terms
 from axialis.problems.format.definition import Definition
 from axialis.problems.format.plan import GapPlan, MemberPlan
 from axialis.problems.variant import Variant
-from axialis.units import Quantity
 
 
 def point_symbol(name: str) -> str:
@@ -19,10 +16,12 @@ def point_symbol(name: str) -> str:
 
 
 def force_symbol(member: MemberPlan) -> str:
+    """The force in a member."""
     return f"N_{{{member.subscript}}}"
 
 
 def elongation_symbol(member: MemberPlan) -> str:
+    """A member's change in length."""
     return rf"\delta_{{{member.subscript}}}"
 
 
@@ -39,6 +38,7 @@ def gap_force_symbol(gap: GapPlan) -> str:
 
 
 def movement_symbol(point: str, axis: str) -> str:
+    """How far a point moves along an axis."""
     return f"{'u' if axis == 'x' else 'v'}_{{{point_symbol(point)}}}"
 
 
@@ -50,34 +50,7 @@ def rotation_symbol(definition: Definition, body: int = 0) -> str:
     return f"{symbol}_{{{body + 1}}}" if several else symbol
 
 
-@lru_cache(maxsize=4096)
-def symbol_label(definition: Definition, amount: Sum) -> str:
-    return f"${amount.tex(definition.symbols)}$"
-
-
-def value_label(variant: Variant, amount: Sum, *, size_only: bool = False) -> str:
-    """'a = 400 mm' for a given; symbols alone for anything else, so that no figure gives an answer away."""
-    label = symbol_label(variant.definition, amount)
-    given = variant.givens.get(amount.name or "")
-    if given is None:
-        return label
-    return f"{label} = {_printed(Quantity(abs(given.value), given.unit) if size_only else given)}"
-
-
-@lru_cache(maxsize=4096)
-def _printed(quantity: Quantity) -> str:
-    return quantity.markup()
-
-
-def is_stated_by_size(variant: Variant, amount: Sum) -> bool:
+def is_stated_by_size(variant: Variant, amount: Terms) -> bool:
     """Whether the statement gives a negative value without its sign, leaving the direction to the arrow."""
     given = variant.givens.get(amount.name or "")
-    if given is None or given.value >= 0:
-        return False
-    return bool(re.search(rf"\b{amount.name}\.size\b", variant.definition.statement))
-
-
-@lru_cache(maxsize=4096)
-def spoken(label: str) -> str:
-    """A label as plain text, for alt text."""
-    return to_plain(parse_text(label.replace("\n", " "))).replace("\xa0", " ")
+    return given is not None and given.value < 0 and amount.name in variant.definition.stated_by_size

@@ -6,9 +6,10 @@ from axialis.figures.canvas import Canvas
 from axialis.figures.geometry import DOWN, LEFT, RIGHT, UP, Box, heading
 from axialis.figures.illustrations.sizes import Sizes
 from axialis.figures.lettering import SMALL_SIZE
-from axialis.figures.parts import angle_mark, arrow, dimension, extension_line, lettered_point, load_arrow
-from axialis.figures.parts.callouts import callout
-from axialis.figures.parts.side_dimensions import side_dimension
+from axialis.figures.parts.arrows import arrow, load_arrow
+from axialis.figures.parts.callouts import Callout
+from axialis.figures.parts.dimensions import angle_mark, dimension, extension_line, side_dimension
+from axialis.figures.parts.marks import lettered_point
 from axialis.figures.placing import Spot
 from axialis.figures.primitives import CENTRE_LINE, HEAVY, LIGHT, SHADED, SOLID, THIN
 
@@ -100,7 +101,7 @@ def tension_test(canvas: Canvas, sizes: Sizes) -> str:
     canvas.label(sizes.label("d"), [Spot(18 + UP * (thin + 15), UP)])
     canvas.place_labels()
     places = ((-gauge + UP * 4, Spot(-gauge + UP * rise, UP)) for rise in range(22, 200, 4))
-    callout(canvas, "", ["Gauge mark"], places)
+    Callout("", ["Gauge mark"]).place(canvas, places)
     return (
         f"A round test specimen with thickened ends is pulled by {sizes.said('P')}. Its middle has "
         f"the diameter {sizes.said('d')}, and two gauge marks {sizes.said('L')} apart."

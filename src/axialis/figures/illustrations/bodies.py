@@ -7,8 +7,9 @@ from axialis.figures.canvas import Canvas
 from axialis.figures.geometry import DOWN, LEFT, RIGHT, UP, Box, Point, arc, unit
 from axialis.figures.illustrations.sizes import Sizes
 from axialis.figures.lettering import SMALL_SIZE
-from axialis.figures.parts import angle_mark, arrow, arrowhead, dimension, extension_line, hinge, wall
-from axialis.figures.parts.side_dimensions import side_dimension
+from axialis.figures.parts.arrows import arrow, arrowhead
+from axialis.figures.parts.dimensions import angle_mark, dimension, extension_line, side_dimension
+from axialis.figures.parts.supports import hinge, wall
 from axialis.figures.placing import Spot, around, beside
 from axialis.figures.primitives import CENTRE_LINE, DARK, DASHED, LIGHT, OUTLINE, SHADED, THIN, Style
 

@@ -8,25 +8,14 @@ from axialis.figures.geometry import DOWN, LEFT, RIGHT, UP, Box, Point, heading
 from axialis.figures.illustrations.bars import cross_section
 from axialis.figures.illustrations.sizes import Sizes
 from axialis.figures.lettering import SMALL_SIZE
-from axialis.figures.parts import arrow, load_arrow, wall
-from axialis.figures.parts.callouts import callout
+from axialis.figures.parts.arrows import arrow, load_arrow
+from axialis.figures.parts.callouts import Callout
+from axialis.figures.parts.marks import stipple
+from axialis.figures.parts.supports import wall
 from axialis.figures.placing import Spot
 from axialis.figures.primitives import DARK, LIGHT, SOLID, Style
 
 _STEEL = Style(1.3)
-
-
-def _stipple(canvas: Canvas, box: Box) -> None:
-    """Grains of aggregate, scattered evenly by a low-discrepancy sequence so that every run is the same."""
-    inner, grains = box.grown(-2.5), []
-    for i in range(int(box.width * box.height / 130)):
-        x, y = (0.5 + i * 0.7548777) % 1, (0.5 + i * 0.5698403) % 1
-        middle, size = (
-            complex(inner.x_min + x * inner.width, inner.y_min + y * inner.height),
-            0.4 + 0.9 * (i % 4 == 0),
-        )
-        grains.append([middle + size * heading(47 * i + 120 * corner) for corner in range(4)])
-    canvas.texture(grains, Style(0.35, stroke=0.35))
 
 
 def _away(target: Point, start: Point, side: Point) -> Iterator[tuple[Point, Spot]]:
@@ -48,26 +37,25 @@ def reinforced_column(canvas: Canvas, sizes: Sizes) -> str:
     bars = _bar_places(round(sizes.within("bars", 1, 24)))
     column = Box(-half, 0, half, height)
     canvas.polygon(column.corners, LIGHT)
-    _stipple(canvas, column)
-    columns = sorted({round(bar.real * cover * half, 1) for bar in bars})
-    canvas.texture([(x, x + UP * height) for x in columns], _STEEL)
+    stipple(canvas, column)
+    canvas.texture([(x, x + UP * height) for x in (-cover * half, cover * half)], _STEEL)
     canvas.polygon(Box(-half - 4, height, half + 4, height + 7).corners, DARK)
     wall(canvas, -half - 14, half + 14, DOWN)
     load_arrow(canvas, UP * (height + 7), DOWN, sizes.label("P"), pushes=True)
     section = Box(92, 32, 92 + 56, 32 + 56)
     cross_section(canvas, section, sizes, "b")
-    _stipple(canvas, section)
+    stipple(canvas, section)
     places = [section.centre + bar * cover * section.width / 2 for bar in bars]
     for place in places:
         canvas.circle(place, 2.6 if len(bars) <= 12 else 1.8, SOLID)
     canvas.text("Cross-section", complex(section.centre.real, section.y_min - 28), DOWN, SMALL_SIZE)
     canvas.place_labels()
     top = max(places, key=lambda place: (round(place.imag), place.real))
-    callout(
-        canvas, "", ["Steel bars", sizes.label("d")], _away(top, complex(top.real, section.y_max + 10), UP)
+    Callout("", ["Steel bars", sizes.label("d")]).place(
+        canvas, _away(top, complex(top.real, section.y_max + 10), UP)
     )
     inside = complex(0.86 * half, 0.62 * height)
-    callout(canvas, "", ["Concrete"], _away(inside, complex(half + 9, 0.72 * height), RIGHT))
+    Callout("", ["Concrete"]).place(canvas, _away(inside, complex(half + 9, 0.72 * height), RIGHT))
     return (
         f"A concrete column stands on the ground, and {sizes.said('P')} presses on its rigid cap. "
         f"Its cross-section is a square of side {sizes.said('b')}, "
@@ -83,8 +71,8 @@ def prestressed_beam(canvas: Canvas, sizes: Sizes) -> str:
     ):
         beam = Box(0, top - depth, length, top)
         canvas.polygon(beam.corners, LIGHT)
-        _stipple(canvas, beam)
-        for y in (top - depth * share for share in (0.22, 0.5, 0.78)):
+        stipple(canvas, beam)
+        for y in (top - depth * share for share in (0.2, 0.8)):
             canvas.line((complex(-free * jacked - 2, y), complex(length + free * jacked + 2, y)), _STEEL)
         canvas.text(title, complex(length / 2, top - depth - 5), DOWN, SMALL_SIZE)
     for x, outward in ((-free - 4, LEFT), (length + free + 4, RIGHT)):
@@ -93,9 +81,11 @@ def prestressed_beam(canvas: Canvas, sizes: Sizes) -> str:
         arrow(canvas, face, face + outward * 22)
         canvas.label("Jack", [Spot(face + outward * 24.5, outward)], size=SMALL_SIZE)
     canvas.place_labels()
-    wire, concrete = complex(0.25 * length, -0.22 * depth), complex(0.78 * length, -0.1 * depth)
-    callout(canvas, "", [f"Steel wires, {sizes.label('sigma0')}"], _away(wire, complex(wire.real, 9), UP))
-    callout(canvas, "", ["Concrete"], _away(concrete, complex(concrete.real, 9), UP))
+    wire, concrete = complex(0.25 * length, -0.2 * depth), complex(0.78 * length, -0.1 * depth)
+    Callout("", [f"Steel wires, {sizes.label('sigma0')}"]).place(
+        canvas, _away(wire, complex(wire.real, 9), UP)
+    )
+    Callout("", ["Concrete"]).place(canvas, _away(concrete, complex(concrete.real, 9), UP))
     return (
         f"Above, jacks hold steel wires at the stress {sizes.said('sigma0')} while a concrete beam "
         "is cast round them. Below, the same beam after the jacks are released."

@@ -4,7 +4,9 @@ from axialis.figures.canvas import Canvas
 from axialis.figures.geometry import DOWN, LEFT, RIGHT, UP, Box
 from axialis.figures.illustrations.sizes import Sizes
 from axialis.figures.notation import point_symbol
-from axialis.figures.parts import arrow, dimension, wall
+from axialis.figures.parts.arrows import arrow
+from axialis.figures.parts.dimensions import dimension
+from axialis.figures.parts.supports import wall
 from axialis.figures.placing import Spot
 from axialis.figures.primitives import HEAVY, LIGHT, THIN, Style
 

@@ -2,8 +2,9 @@
 
 from dataclasses import dataclass
 
-from axialis.figures.notation import spoken, value_label
-from axialis.figures.sums import Sum
+from axialis.figures.labels.quantities import value_label
+from axialis.figures.labels.words import spoken
+from axialis.figures.terms import named
 from axialis.problems.variant import Variant
 
 
@@ -27,7 +28,7 @@ class Sizes:
         return self.variant.definition.symbols[self._own(name)]
 
     def label(self, name: str) -> str:
-        return value_label(self.variant, Sum(((self._own(name), 1.0),)))
+        return value_label(self.variant, named(self._own(name)))
 
     def said(self, name: str) -> str:
         return spoken(self.label(name))

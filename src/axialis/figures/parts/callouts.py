@@ -1,13 +1,14 @@
 """A note with a leader to the part that it describes, and the member's number in a ring before it."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from itertools import islice, pairwise
+from typing import NamedTuple
 
 from axialis.figures.canvas import Canvas
 from axialis.figures.geometry import RIGHT, Box, Point
 from axialis.figures.lettering import SMALL_SIZE, letter
 from axialis.figures.placing import Spot
-from axialis.figures.primitives import SOLID, THIN
+from axialis.figures.primitives import SOLID, THIN, WHITE
 
 _RING = 10.6
 
@@ -15,34 +16,50 @@ _PATIENCE = 300  # places to try
 _LEADING = 11.0
 
 
-def callout(canvas: Canvas, number: str, lines: list[str], places: Iterable[tuple[Point, Spot]]) -> bool:
-    """At the first spot that is free and whose leader, to the point paired with it, crosses no label.
+class Callout(NamedTuple):
+    """Lines of markup, after a member's number in a ring if there is a `tag`."""
 
-    It is placed at once, so all other labels must be placed before. False if there was no room.
-    """
-    indent = _RING + 3.0 if number else 0.0
-    width = max((indent + letter(line, SMALL_SIZE).width for line in lines), default=_RING)
-    height = _LEADING * max(1, len(lines))
-    for target, spot in islice(places, _PATIENCE):
-        box = spot.box(width, height)
-        if canvas.room.is_free(box.grown(2.0)):
-            end = _nearest(box.grown(1.0), target)
-            if _misses_text(canvas, target, end):
-                break
-    else:
+    tag: str
+    lines: Sequence[str]
+
+    def box(self, spot: Spot) -> Box:
+        """What it would cover there."""
+        widths = (self._indent + letter(line, SMALL_SIZE).width for line in self.lines)
+        return spot.box(max(widths, default=_RING), _LEADING * max(1, len(self.lines)))
+
+    @property
+    def _indent(self) -> float:
+        return _RING + 3.0 if self.tag else 0.0
+
+    def place(self, canvas: Canvas, places: Iterable[tuple[Point, Spot]], *, leader: bool = True) -> bool:
+        """At the first spot that is free and whose leader, to the point paired with it, crosses no label.
+
+        It is placed at once, so all other labels must be placed before. False if there was no room.
+        """
+        for target, spot in islice(places, _PATIENCE):
+            box = self.box(spot)
+            if canvas.obstacles.is_free(box.grown(2.0)):
+                end = _nearest(box.grown(1.0), target)
+                if leader and not _misses_text(canvas, target, end):
+                    continue
+                if leader:
+                    canvas.line((target, end), THIN)
+                    canvas.circle(target, 0.9, SOLID)
+                self.write(canvas, box)
+                return True
         return False
-    canvas.line((target, end), THIN)
-    canvas.circle(target, 0.9, SOLID)
-    top = complex(box.x_min, box.y_max - _LEADING / 2)
-    if number:
-        canvas.circle(top + _RING / 2, _RING / 2 - 0.2, THIN)
-        canvas.text(f"${number}$", top + _RING / 2, size=SMALL_SIZE - 0.5)
-    for row, line in enumerate(lines):
-        # Lines are set by their baselines, so that a subscript does not lift its line.
-        lettering = letter(line, SMALL_SIZE)
-        middle = -_LEADING * row - 2.8 + lettering.lines[0][1] - lettering.height / 2
-        canvas.text(line, top + complex(indent, middle), RIGHT, SMALL_SIZE)
-    return True
+
+    def write(self, canvas: Canvas, box: Box) -> None:
+        """In that box, whatever is there."""
+        top = complex(box.x_min, box.y_max - _LEADING / 2)
+        if self.tag:
+            canvas.circle(top + _RING / 2, _RING / 2 - 0.2, THIN.filled(WHITE))
+            canvas.text(f"${self.tag}$", top + _RING / 2, size=SMALL_SIZE - 0.5)
+        for row, line in enumerate(self.lines):
+            # Lines are set by their baselines, so that a subscript does not lift its line.
+            lettering = letter(line, SMALL_SIZE)
+            middle = -_LEADING * row - 2.8 + lettering.lines[0][1] - lettering.height / 2
+            canvas.text(line, top + complex(self._indent, middle), RIGHT, SMALL_SIZE)
 
 
 def _misses_text(canvas: Canvas, start: Point, end: Point) -> bool:

@@ -2,11 +2,13 @@
 
 from axialis.figures.canvas import Canvas
 from axialis.figures.geometry import UP, Point, strip
-from axialis.figures.primitives import LIGHT, THIN, Style
+from axialis.figures.parts.supports import wall
+from axialis.figures.primitives import DARK, LIGHT, PAPER, THIN, Style
 
 NUT_REACH = 15.0  # of a nut and the end of its bolt, from the seat
 
 _PITCH = 1.9
+_CLEVIS_DEPTH = 20.0  # from the bolt to the wall
 
 
 def hexagon(canvas: Canvas, seat: Point, outward: Point, shank: float, style: Style = LIGHT) -> Point:
@@ -33,9 +35,25 @@ def thread(canvas: Canvas, start: Point, outward: Point, length: float, width: f
     canvas.texture([(middle - crest, middle + crest) for middle in middles], THIN)
 
 
-def nut(canvas: Canvas, seat: Point, outward: Point, shank: float, style: Style = LIGHT) -> None:
-    """A nut, with the threaded end of its bolt standing out of it."""
+def nut(
+    canvas: Canvas, seat: Point, outward: Point, shank: float, style: Style = LIGHT, turned: float = 0.0
+) -> None:
+    """A nut, with its bolt's threaded end standing out of it: further by as much as it is `turned`."""
     face = hexagon(canvas, seat, outward, shank, style)
-    stub = min(8.0, shank + 1)
+    stub = min(8.0, shank + 1) + turned
     canvas.polygon(strip(face, face + outward * stub, shank), style)
     thread(canvas, face, outward, stub, shank)
+
+
+def clevis(canvas: Canvas, at: Point, ground: Point, width: float, head: Point) -> None:
+    """A fork on a wall, with a bolt through its cheeks and the member of this width between them."""
+    inner, shank = width / 2 + 0.8, 6.0
+    outer = inner + 5.0
+    half = [complex(_CLEVIS_DEPTH, outer), complex(-9, outer), complex(-9, inner), complex(13, inner)]
+    shape = [*half, *(corner.conjugate() for corner in reversed(half))]
+    canvas.polygon([at + ground * corner for corner in shape], DARK)
+    foot, reach = at + ground * _CLEVIS_DEPTH, head * (outer + 11)
+    wall(canvas, foot - reach, foot + reach, ground)
+    canvas.polygon(strip(at + head * outer, at - head * outer, shank), PAPER)
+    hexagon(canvas, at + head * outer, head, shank)
+    nut(canvas, at - head * outer, -head, shank)

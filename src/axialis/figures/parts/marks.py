@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 
 from axialis.figures.canvas import Canvas
-from axialis.figures.geometry import Point, unit
+from axialis.figures.geometry import Box, Point, heading, unit
 from axialis.figures.lettering import SMALL_SIZE
 from axialis.figures.notation import point_symbol
 from axialis.figures.placing import Spot, around
@@ -40,3 +40,16 @@ def spring(canvas: Canvas, start: Point, end: Point, width: float = 9.0, style: 
         first + along * complex(coiled * (i + 0.5) / bends, (-1) ** i * width / 2) for i in range(bends)
     ]
     canvas.line((start, first, *zigzag, first + along * coiled, end), style)
+
+
+def stipple(canvas: Canvas, box: Box) -> None:
+    """Grains of aggregate, scattered evenly by a low-discrepancy sequence so that every run is the same."""
+    inner, grains = box.grown(-2.5), []
+    for i in range(int(box.width * box.height / 130)):
+        x, y = (0.5 + i * 0.7548777) % 1, (0.5 + i * 0.5698403) % 1
+        middle, size = (
+            complex(inner.x_min + x * inner.width, inner.y_min + y * inner.height),
+            0.4 + 0.9 * (i % 4 == 0),
+        )
+        grains.append([middle + size * heading(47 * i + 120 * corner) for corner in range(4)])
+    canvas.texture(grains, Style(0.35, stroke=0.35))

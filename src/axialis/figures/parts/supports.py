@@ -18,7 +18,7 @@ def wall(canvas: Canvas, start: Point, end: Point, ground: Point, depth: float =
     """A face from start to end, hatched on its `ground` side."""
     behind, face = unit(ground) * depth, end - start
     strokes = _hatching(complex(round(face.real, 1), round(face.imag, 1)), behind)
-    canvas.room.take_line((start, end, end + behind, start + behind, start), 0.1, solid=True)
+    canvas.obstacles.add_line((start, end, end + behind, start + behind, start), 0.1, solid=True)
     canvas.texture([(start + near, start + far) for near, far in strokes], HATCHING)
     canvas.line((start, end), _FACE)
 

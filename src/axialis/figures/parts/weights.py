@@ -3,8 +3,7 @@
 from axialis.figures.canvas import Canvas
 from axialis.figures.geometry import DOWN, RIGHT, UP, Point, strip
 from axialis.figures.parts.arrows import arrow
-from axialis.figures.parts.dimensions import extension_line
-from axialis.figures.parts.side_dimensions import side_dimension
+from axialis.figures.parts.dimensions import extension_line, side_dimension
 from axialis.figures.placing import Spot, around
 from axialis.figures.primitives import DARK, THIN
 

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from axialis.figures.canvas import Canvas
 from axialis.figures.geometry import DOWN, LEFT, RIGHT, UP, Box, Point
 from axialis.figures.lettering import SMALL_SIZE, letter
-from axialis.figures.parts import arrow
+from axialis.figures.parts.arrows import arrow
 from axialis.figures.primitives import THIN, Style
 
 _AXIS = Style(0.6)

@@ -5,24 +5,25 @@ from typing import NamedTuple
 
 from axialis.figures.canvas import Canvas
 from axialis.figures.geometry import DOWN, LEFT, RIGHT, UP, Box
-from axialis.figures.inline.assembly import Assembly
-from axialis.figures.inline.axis import axis_of
-from axialis.figures.inline.reading import read_assembly
+from axialis.figures.labels.words import spoken
 from axialis.figures.lettering import SMALL_SIZE, letter
-from axialis.figures.notation import point_symbol, spoken
-from axialis.figures.parts import arrow
+from axialis.figures.notation import point_symbol
+from axialis.figures.one_axis.assembly import Assembly
+from axialis.figures.one_axis.reading import read_assembly
+from axialis.figures.parts.arrows import arrow
 from axialis.figures.placing import Spot, around
 from axialis.figures.plots.printing import printed, unit_for
 from axialis.figures.primitives import Drawing, Style
+from axialis.figures.structure import axis_of
 from axialis.mechanics.history import History, State
 from axialis.problems.variant import Variant
 from axialis.units import dimensions
 
-_WIDTH, _HEIGHT = 250.0, 58.0
+_WIDTH, _HEIGHT = 160.0, 42.0
 _AXIS = Style(0.6)
 
 
-class _Stretch(NamedTuple):
+class _Span(NamedTuple):
     length: float
     force: float | None  # None within a rigid body
 
@@ -35,15 +36,15 @@ def axial_force_diagram(variant: Variant, stage: str | None = None) -> Drawing |
     plan, history = variant.definition.structure, variant.analysis.history
     if plan is None or history is None or axis_of(plan) is None:
         return None
-    names, stretches = _stretches(read_assembly(variant), history, history.state(stage))
-    forces = [stretch.force or 0.0 for stretch in stretches]
+    names, spans = _spans(read_assembly(variant), history, history.state(stage))
+    forces = [span.force or 0.0 for span in spans]
     if not any(forces):
         return None
-    unit, whole = unit_for(variant, dimensions.FORCE), sum(stretch.length for stretch in stretches) or 1.0
-    labels = ["rigid" if stretch.force is None else printed(stretch.force, unit) for stretch in stretches]
+    unit, whole = unit_for(variant, dimensions.FORCE), sum(span.length for span in spans) or 1.0
+    labels = ["rigid" if span.force is None else printed(span.force, unit) for span in spans]
     widths = (
-        max(stretch.length / whole * _WIDTH, letter(label, SMALL_SIZE).width + 18)
-        for stretch, label in zip(stretches, labels, strict=True)
+        max(span.length / whole * _WIDTH, letter(label, SMALL_SIZE).width + 10)
+        for span, label in zip(spans, labels, strict=True)
     )
     places = [0.0, *accumulate(widths)]
     heights = [force * _HEIGHT / (max(0.0, *forces) - min(0.0, *forces)) for force in forces]
@@ -68,21 +69,21 @@ def axial_force_diagram(variant: Variant, stage: str | None = None) -> Drawing |
     return canvas.finish(f"Axial force diagram, tension positive: {'; '.join(map(spoken, parts))}.")
 
 
-def _stretches(assembly: Assembly, history: History, state: State) -> tuple[list[list[str]], list[_Stretch]]:
-    """The stretches between stations, and the points at their ends. A gap takes no room."""
+def _spans(assembly: Assembly, history: History, state: State) -> tuple[list[list[str]], list[_Span]]:
+    """The spans between stations, and the points at their ends. A gap takes no room."""
     scale = max(map(abs, state.forces.values()))
     names: list[list[str]] = []
-    stretches: list[_Stretch] = []
+    spans: list[_Span] = []
     for station, length in enumerate((0.0, *assembly.spans)):
         points = [point for point, number in assembly.stations if number == station]
         across = [p for p in assembly.pieces if assembly.station(p.low) < station <= assembly.station(p.high)]
-        if any(piece.look == "gap" for piece in across) and length <= 0.02 * sum(assembly.spans):
+        if any(piece.kind == "gap" for piece in across) and length <= 0.02 * sum(assembly.spans):
             names[-1] += points
             continue
         names.append(points)
-        if any(piece.look == "rigid" for piece in across):
-            stretches.append(_Stretch(length, None))
+        if any(piece.kind == "rigid" for piece in across):
+            spans.append(_Span(length, None))
         elif station:
             total = sum(state.forces[p.name] * history.structure.members[p.name].count for p in across)
-            stretches.append(_Stretch(length, total if abs(total) > 1e-9 * scale else 0.0))
-    return names, stretches
+            spans.append(_Span(length, total if abs(total) > 1e-9 * scale else 0.0))
+    return names, spans

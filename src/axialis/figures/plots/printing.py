@@ -12,5 +12,5 @@ def unit_for(variant: Variant, dimension: Dimension) -> Unit:
 
 
 def printed(value: float, unit: Unit) -> str:
-    """Markup to four significant figures, without trailing zeros."""
-    return Quantity(round_to_figures(unit.from_si(value), 4), unit).markup()
+    """Markup to four significant figures, without trailing zeros. A half goes up, as in a solution's text."""
+    return Quantity(round_to_figures(unit.from_si(value) * (1 + 1e-11), 4), unit).markup()

@@ -1,13 +1,14 @@
 """The load–deflection diagram, or its nearest kin where no force acts."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from itertools import pairwise
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from axialis.figures.canvas import Canvas
 from axialis.figures.geometry import Point, dot, unit
-from axialis.figures.notation import point_symbol, spoken
-from axialis.figures.parts import arrowhead
+from axialis.figures.labels.words import spoken
+from axialis.figures.notation import point_symbol
+from axialis.figures.parts.arrows import arrowhead
 from axialis.figures.plots.axes import Axes, Mark
 from axialis.figures.plots.printing import printed, unit_for
 from axialis.figures.primitives import PAPER, Drawing, Style
@@ -16,20 +17,24 @@ from axialis.mechanics.history import Change, State
 from axialis.problems.variant import Variant
 from axialis.units import Unit, dimensions
 
+Moment = Literal["first yield", "peak", "end"]
+
 _CURVE = Style(1.3)
 
 
 class _Measure(NamedTuple):
     title: str
-    symbols: tuple[str, str, str]  # at first yield, at the peak and at the end; empty for a bare value
     unit: Unit
     of: Callable[[State], float]
 
 
-def load_deflection_diagram(variant: Variant) -> Drawing | None:
+def load_deflection_diagram(
+    variant: Variant, marks: Mapping[Moment, tuple[str, str]] | None = None
+) -> Drawing | None:
     """The largest load against the movement of its point, from event to event.
 
     With no load, the stress in the member that yields first against temperature, or else its elongation.
+    `marks` has TeX for what is applied and for the response, at any moment. Other values stand bare.
     """
     history = variant.analysis.history
     measures = history and (_load_measures(variant, history) or _stress_measures(variant, history))
@@ -41,7 +46,7 @@ def load_deflection_diagram(variant: Variant) -> Drawing | None:
         return complex(x.of(state), y.of(state))
 
     path = [reading(history.segments[0].start), *(reading(segment.end) for segment in history.segments)]
-    axes = Axes.fitting(path, 165.0, 92.0)
+    axes = Axes.fitting(path, 125.0, 68.0)
     if not axes.data.width or not axes.data.height:
         return None
     yields = [reading(event.state) for event in history.events if event.change is Change.YIELDS]
@@ -49,9 +54,11 @@ def load_deflection_diagram(variant: Variant) -> Drawing | None:
     if x.unit.dimension == dimensions.TEMPERATURE:
         peak = max(path, key=lambda point: abs(point.real))
     # The peak comes first, so that it keeps its label where another point has the same value.
-    named = [(peak, 1), (path[-1], 2), *((point, 0) for point in yields[:1])]
-    x_marks = _marks(named, x, lambda point: point.real, axes.data.width)
-    y_marks = _marks(named, y, lambda point: point.imag, axes.data.height)
+    moments: dict[Moment, Point] = {"peak": peak, "end": path[-1], "first yield": (yields or [peak])[0]}
+    on_x = int(y.unit.dimension == dimensions.FORCE)  # a load is applied, but plotted upwards
+    symbols = [(point, (marks or {}).get(moment, ("", ""))) for moment, point in moments.items()]
+    x_marks = _marks([(at, pair[on_x]) for at, pair in symbols], x, lambda at: at.real, axes.data.width)
+    y_marks = _marks([(at, pair[1 - on_x]) for at, pair in symbols], y, lambda at: at.imag, axes.data.height)
     canvas = Canvas()
     axes.draw(canvas, x.title, y.title)
     axes.mark_x(canvas, x_marks)
@@ -66,14 +73,14 @@ def load_deflection_diagram(variant: Variant) -> Drawing | None:
 
 
 def _marks(
-    named: list[tuple[Point, int]], measure: _Measure, part: Callable[[Point], float], extent: float
+    points: list[tuple[Point, str]], measure: _Measure, part: Callable[[Point], float], extent: float
 ) -> list[Mark]:
     marks: list[Mark] = []
-    for point, role in named:
+    for point, symbol in points:
         if all(
             abs(part(point) - other) > 1e-6 * extent for other in (0.0, *(part(mark.point) for mark in marks))
         ):
-            symbol, value = measure.symbols[role], printed(part(point), measure.unit)
+            value = printed(part(point), measure.unit)
             joint = "\n" if part(1 + 0j) else " = "
             marks.append(Mark(point, f"${symbol}${joint}{value}" if symbol else value))
     return marks
@@ -108,28 +115,18 @@ def _load_measures(variant: Variant, history: History) -> tuple[_Measure, _Measu
             way, _between(history, state, lambda i: complex(*history.stages[i].forces.get(point, (0, 0))))
         )
 
-    unloaded = abs(load(history.state())) < 1e-9 * abs(largest)
     return (
         _Measure(
-            f"Movement of {name}",
-            (r"\delta_Y", r"\delta_{max}", r"\delta_{res}" if unloaded else ""),
+            f"Movement\nof {name}",
             unit_for(variant, dimensions.LENGTH),
             lambda state: dot(way, complex(*state.displacements[point])),
         ),
         _Measure(
             f"Load at {name}",
-            ("P_Y", _load_symbol(variant, abs(largest)), ""),
             unit_for(variant, dimensions.FORCE),
             load,
         ),
     )
-
-
-def _load_symbol(variant: Variant, size: float) -> str:
-    for name, given in variant.givens.items():
-        if given.unit.dimension == dimensions.FORCE and abs(given.si - size) < 1e-9 * size:
-            return variant.definition.symbols[name]
-    return "P_{max}"
 
 
 def _stress_measures(variant: Variant, history: History) -> tuple[_Measure, _Measure] | None:
@@ -137,10 +134,8 @@ def _stress_measures(variant: Variant, history: History) -> tuple[_Measure, _Mea
     name = next((event.member for event in history.events if event.change is Change.YIELDS), None)
     if plan is None or name is None or not (area := history.structure.members[name].area):
         return None
-    subscript = plan.members[name].subscript
     stress = _Measure(
         f"Stress in {plan.members[name].called}",
-        ("", "", rf"\sigma_{{{subscript},res}}"),
         unit_for(variant, dimensions.STRESS),
         lambda state: state.forces[name] / area,
     )
@@ -148,11 +143,8 @@ def _stress_measures(variant: Variant, history: History) -> tuple[_Measure, _Mea
         plan.members, key=lambda m: (max(abs(s.temperatures.get(m, 0.0)) for s in history.stages), m == name)
     )
     if any(stage.temperatures.get(heated) for stage in history.stages):
-        if history.stages[-1].temperatures.get(heated):
-            stress = stress._replace(symbols=("", "", ""))
         return _Measure(
             "Temperature\nchange",
-            (r"\Delta T_Y", "", ""),
             unit_for(variant, dimensions.TEMPERATURE),
             lambda state: (
                 _between(history, state, lambda i: history.stages[i].temperatures.get(heated, 0.0)).real
@@ -160,7 +152,6 @@ def _stress_measures(variant: Variant, history: History) -> tuple[_Measure, _Mea
         ), stress
     return _Measure(
         "Its change\nin length",
-        (r"\delta_Y", "", ""),
         unit_for(variant, dimensions.LENGTH),
         lambda state: state.elongations[name],
-    ), stress._replace(symbols=("", "", ""))
+    ), stress

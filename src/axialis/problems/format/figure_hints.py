@@ -22,7 +22,11 @@ class FigureHints(InlineHints):
         None,
         description="Whether a rigid body that is not straight is drawn as joined bars or as a solid plate.",
     )
+    opening: Mapping[str, str] = Field(
+        {}, description="For a member that is too short, the end at which it is drawn not to reach."
+    )
 
     def points_named(self) -> Iterator[tuple[str, str]]:
         yield from super().points_named()
         yield from (("ground", point) for point in self.ground)
+        yield from (("opening", point) for point in self.opening.values())

@@ -1,0 +1,151 @@
+"""What is written beside each member: what tells it from the others. The statement gives the rest."""
+
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+
+from axialis.figures.labels.quantities import symbol_label, value_label
+from axialis.figures.labels.words import capital
+from axialis.figures.structure import history_of, is_bonded_to, plan_of
+from axialis.figures.terms import Terms, terms_of
+from axialis.markup import escape
+from axialis.problems.format.plan import MemberPlan, StructurePlan
+from axialis.problems.variant import Variant
+
+_LONGEST_TAG = 2  # letters that fit a ring
+_SIZE_WORDS = {
+    "round": ("diameter",),
+    "tube": ("diameter", "bore"),
+    "square": ("side",),
+    "box": ("side", "hole"),
+    "rectangle": ("width", "thickness"),
+}
+
+
+@dataclass(frozen=True)
+class Note:
+    """Each field is markup, or empty. A layout leaves out what its picture shows, or has no room for."""
+
+    tag: str = ""  # TeX, for a ring
+    title: str = ""
+    names_only_kind: bool = False  # the title says no more than "Spring" or "Tube"
+    sizes: tuple[str, ...] = ()
+    count: str = ""
+    heating: str = ""
+    misfit: str = ""
+
+    @property
+    def lines(self) -> list[str]:
+        """All that it says, but for the tag."""
+        return list(filter(None, (self.title, *self.sizes, self.count, self.heating, self.misfit)))
+
+
+def member_notes(variant: Variant) -> dict[str, Note]:
+    """A note for each member. That of a hidden one is empty."""
+    plan = plan_of(variant)
+    notes = {name: _note(variant, plan, name) for name in plan.members}
+    first, *others = notes.values()
+    shared = {line for line in first.lines if others and all(line in note.lines for note in others)}
+    for name, note in notes.items():
+        title = note.title
+        if others and not note.tag and not _is_named_by_ends(plan.members[name]):
+            title = _own_name(variant, name)
+        notes[name] = replace(
+            note,
+            title=title,
+            sizes=tuple(size for size in note.sizes if size not in shared),
+            heating="" if note.heating in shared else note.heating,
+        )
+    alike = Counter(notes.values())
+    for name, member in plan.members.items():
+        if name in variant.definition.figure.hide:
+            notes[name] = Note()
+        elif (
+            _is_named_by_ends(member) and alike[notes[name]] > 1
+        ):  # the sides of a frame, or a rod's two ends
+            notes[name] = replace(notes[name], title="", sizes=())
+    return notes
+
+
+def _note(variant: Variant, plan: StructurePlan, name: str) -> Note:
+    member, count = plan.members[name], terms_of(plan.members[name].count)
+    is_tagged = (
+        len(plan.members) > 1 and len(member.subscript) <= _LONGEST_TAG and not _is_named_by_ends(member)
+    )
+    misfits = (stage.misfits[name] for stage in plan.stages if name in stage.misfits)
+    lengths = dict.fromkeys((terms_of(each.amount), each.kind) for each in misfits)
+    changes = dict.fromkeys(terms_of(s.temperatures[name]) for s in plan.stages if name in s.temperatures)
+    material = _material(variant, plan, name)
+    return Note(
+        tag=member.subscript if is_tagged else "",
+        title=capital(" ".join(filter(None, (material, _noun(variant, plan, name, material))))),
+        names_only_kind=is_tagged and not material,
+        sizes=tuple(_sizes(variant, plan, member)),
+        count="" if count.number == 1 else f"{value_label(variant, count)} {member.kind}s",
+        heating=", then ".join(_temperature_change(variant, change) for change in changes if change),
+        misfit=", then ".join(
+            f"{value_label(variant, amount)} {kind}"
+            for amount, kind in lengths
+            if amount and kind in ("too short", "too long")
+        ),
+    )
+
+
+def _is_named_by_ends(member: MemberPlan) -> bool:
+    return sorted(member.subscript) == sorted("".join(member.ends))
+
+
+def _material(variant: Variant, plan: StructurePlan, name: str) -> str:
+    """Unless several members are all of it."""
+    made_of = {
+        each: variant.materials.get(member.material or "", "") for each, member in plan.members.items()
+    }
+    named_ones = list(filter(None, made_of.values()))
+    return "" if len(named_ones) > 1 and len(set(named_ones)) == 1 else escape(made_of[name])
+
+
+def _noun(variant: Variant, plan: StructurePlan, name: str, material: str) -> str:
+    """The kind of member, unless several are all of one kind."""
+    member = plan.members[name]
+    if len({other.kind for other in plan.members.values()}) == 1 and not (
+        material and len(plan.members) == 1
+    ):
+        return ""
+    is_called_so = name.isalpha() and member.called.endswith(f" {name}")
+    return (name if is_called_so else member.kind) + _plural(variant, name)
+
+
+def _own_name(variant: Variant, name: str) -> str:
+    """For a member whose subscript fits no ring: 'Outer bars'."""
+    kind = plan_of(variant).members[name].kind
+    words = name.replace("_", " ")
+    return capital(words if kind in name else f"{words} {kind}{_plural(variant, name)}")
+
+
+def _plural(variant: Variant, name: str) -> str:
+    return "s" if history_of(variant).structure.members[name].count > 1 else ""
+
+
+def _sizes(variant: Variant, plan: StructurePlan, member: MemberPlan) -> Iterator[str]:
+    definition = variant.definition
+    if member.section and member.section.sizes:
+        is_bonded = any(is_bonded_to(member, other) for other in plan.members.values())
+        sizes = map(terms_of, member.section.sizes[: 1 if is_bonded else 2])
+        for word, size in zip(_SIZE_WORDS[member.section.shape], sizes, strict=False):
+            if size.is_simple and size.name not in definition.figure.hide:
+                label = value_label(variant, size)
+                yield label if size.name in variant.givens else f"{word} {label}"
+    elif measure := member.section.area if member.section else member.stiffness or member.rigidity:
+        amount = terms_of(measure)
+        if amount.is_simple and amount.names.isdisjoint([*definition.unstated, *definition.figure.hide]):
+            yield value_label(variant, amount)
+
+
+def _temperature_change(variant: Variant, change: Terms) -> str:
+    if sorted(factor for _, factor in change.terms) == [-1, 1]:
+        before, after = (Terms.single(term) for term, _ in sorted(change.terms, key=lambda item: item[1]))
+        given = variant.givens.get(before.name or "")
+        if given and given.unit.reading and after.name:
+            return " to ".join(symbol_label(variant.definition, each) for each in (before, after))
+    label = value_label(variant, change)
+    return label if change.is_simple else rf"$\Delta T$ = {label}"

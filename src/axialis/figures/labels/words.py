@@ -1,0 +1,38 @@
+"""Phrases for alt text."""
+
+from collections.abc import Sequence
+from functools import lru_cache
+
+from axialis.figures.geometry import Point, unit
+from axialis.figures.labels.loads import Action
+from axialis.markup import parse_text, to_plain
+
+
+@lru_cache(maxsize=4096)
+def spoken(label: str) -> str:
+    """A label as plain text."""
+    return to_plain(parse_text(label.replace("\n", " "))).replace("\xa0", " ")
+
+
+def capital(words: str) -> str:
+    """With its first letter a capital, and the others as they were."""
+    return words[:1].upper() + words[1:]
+
+
+def listed(items: Sequence[str]) -> str:
+    """'A, B and C'"""
+    return " and ".join(filter(None, (", ".join(items[:-1]), *items[-1:])))
+
+
+def direction_words(direction: Point) -> str:
+    """'up and to the left'"""
+    x, y = unit(direction).real, unit(direction).imag
+    words = ["up" if y > 0 else "down"] if abs(y) > 0.02 else []
+    if abs(x) > 0.02:
+        words.append("to the right" if x > 0 else "to the left")
+    return " and ".join(words)
+
+
+def acting(force: Action) -> str:
+    """'P acts down at B'"""
+    return f"{spoken(force.label)} acts {direction_words(force.direction)} at {force.point}"

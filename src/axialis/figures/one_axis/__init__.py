@@ -1,0 +1,1 @@
+"""Figures of structures whose points lie on one line, along which everything acts."""

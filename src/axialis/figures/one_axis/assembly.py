@@ -1,0 +1,87 @@
+"""What there is to draw of a one-axis structure."""
+
+from collections.abc import Hashable
+from dataclasses import dataclass
+from typing import Literal
+
+from axialis.problems.format.plan import Axis
+
+PieceKind = Literal["bar", "bolt", "wire", "spring", "pad", "concrete", "rigid", "gap", "stop"]
+
+
+@dataclass(frozen=True)
+class Piece:
+    """A member, a gap, or a rigid body between two points. A stop is a gap whose ends are far apart."""
+
+    name: str
+    low: str
+    high: str
+    kind: PieceKind
+    width: float = 0.0  # in points
+    copies: int = 1
+    grey: float = 1.0
+    bore: float = 0.0  # as a share of the width; 0 if solid
+    holds: tuple[str, ...] = ()  # the members that would fit inside it
+    bonded: bool = False  # to the member inside it
+    screwed: Literal["nut", "cap"] | None = None
+    short: bool = False  # made too short
+    build: Hashable = None  # equal for members that are made alike
+
+    @property
+    def is_member(self) -> bool:
+        return self.kind not in ("rigid", "gap", "stop")
+
+    @property
+    def is_line(self) -> bool:
+        """Whether it is drawn as a line, with no face to press on."""
+        return self.kind in ("wire", "spring")
+
+    def other_end(self, point: str) -> str:
+        return self.high if point == self.low else self.low
+
+
+@dataclass(frozen=True)
+class Assembly:
+    """Points stand at numbered stations along the axis, and `spans` are the distances between these."""
+
+    axis: Axis
+    stations: tuple[tuple[str, int], ...]
+    spans: tuple[float, ...]
+    pieces: tuple[Piece, ...]
+    held: frozenset[str]  # cannot move along the axis
+    pinned: frozenset[str] = frozenset()  # those of them that are pins
+    aliases: tuple[tuple[str, str], ...] = ()  # a point, and its rigid body's other one at that place
+    loaded: frozenset[str] = frozenset()
+
+    @property
+    def members(self) -> list[Piece]:
+        return [piece for piece in self.pieces if piece.is_member]
+
+    @property
+    def is_reinforced(self) -> bool:
+        """Whether it is concrete with steel cast in it."""
+        return any(piece.kind == "concrete" for piece in self.pieces)
+
+    @property
+    def hangs_on_ring(self) -> bool:
+        """Whether it is just two wires with the same ends, which would tilt a plate."""
+        wires = [piece for piece in self.pieces if piece.kind == "wire" and piece.copies == 1]
+        return len(wires) == len(self.pieces) == len(self.stations) == 2 and len(self.held) == 1
+
+    def station(self, point: str) -> int:
+        return next(number for name, number in self.stations if name == point)
+
+    def drawn_as(self, point: str) -> str:
+        return next((other for name, other in self.aliases if name == point), point)
+
+    def touching(self, point: str) -> list[Piece]:
+        return [piece for piece in self.pieces if point in (piece.low, piece.high)]
+
+    def loaded_within(self, point: str) -> bool:
+        """Whether a force acts at a point that has something on both sides of it."""
+        return point in self.loaded and len({piece.low == point for piece in self.touching(point)}) == 2
+
+    def overlap(self, first: Piece, second: Piece) -> bool:
+        return self.station(first.low) < self.station(second.high) and (
+            self.station(second.low) < self.station(first.high)
+        )

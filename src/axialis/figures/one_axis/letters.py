@@ -1,0 +1,57 @@
+"""Letters the points."""
+
+from collections.abc import Iterator
+
+from axialis.figures.canvas import Canvas
+from axialis.figures.notation import point_symbol
+from axialis.figures.one_axis.layout import Layout
+from axialis.figures.placing import Spot, around
+from axialis.problems.format.figure_hints import FigureHints
+
+
+def draw_letters(canvas: Canvas, layout: Layout, hints: FigureHints) -> None:
+    """Those of the joints that are drawn. Concrete has none in its illustration, and so none in a sketch."""
+    for point in layout.joints:
+        if point in layout.absent_joints or layout.assembly.is_reinforced:
+            continue
+        names = [point, *(name for name, other in layout.assembly.aliases if other == point)]
+        if label := ", ".join(f"${point_symbol(name)}$" for name in names if name not in hints.hide):
+            struck = hints.falling is not None and hints.falling.onto == point
+            canvas.label(label, _spots(layout, point, struck), rank=-1)
+
+
+def _spots(layout: Layout, point: str, struck: bool) -> Iterator[Spot]:
+    frame, joint, side = layout.frame, layout.joints[point], layout.frame.notes
+    out, rim, back = frame.across * side, joint.edges[side > 0], joint.edges[side < 0]
+    gaps = [
+        1 if piece.high == point else -1 for piece in layout.assembly.touching(point) if piece.kind == "gap"
+    ]
+    if joint.fitting == "ledge" and gaps:
+        yield Spot(frame.at(joint.s + gaps[0] * 12.5, rim - side * 19), out + frame.along * gaps[0])
+    if joint.fitting in ("pin", "clevis"):  # beside the head, which has a leader of its own
+        inwards = -frame.along * joint.side
+        yield Spot(
+            frame.at(joint.s - joint.side * 9, rim - side * (2 if joint.fitting == "pin" else 8)),
+            out + inwards,
+        )
+    if joint.fitting == "bracket":
+        yield Spot(frame.at(joint.s, rim - side * 8), out)
+    if joint.fitting == "wall" and joint.side:
+        if not gaps:
+            yield Spot(frame.at(joint.s - joint.side * 3, rim - side * 8), out - frame.along * joint.side)
+        behind = joint.faces[joint.side > 0] + joint.side * 3
+        yield Spot(frame.at(behind, joint.middle), frame.along * joint.side)
+    # The dimension of a gap or of a fall takes the usual side, so the letter goes to the other.
+    for way in gaps or [joint.side] * struck:
+        yield Spot(frame.at(joint.s + way * 2.5, back - side * 2.5), frame.along * way - out)
+    middle = sum(joint.faces) / 2
+    if joint.is_guided:
+        yield Spot(
+            frame.at(joint.faces[joint.side >= 0] + (joint.side or 1) * 3, rim - side * 5),
+            frame.along * (joint.side or 1),
+        )
+    for clear in (3.0, 6.0):
+        yield Spot(frame.at(middle, rim + side * clear), out)
+        for way in (joint.side or -1, -(joint.side or -1)):
+            yield Spot(frame.at(middle + way * 2.5, rim + side * clear), out + frame.along * way)
+    yield from around(frame.at(middle, rim), (7.0, 10.0, 14.0, 18.0), out)

@@ -1,0 +1,110 @@
+"""Load arrows, falling weights and imposed movements."""
+
+from axialis.figures.canvas import Canvas
+from axialis.figures.labels.loads import Action
+from axialis.figures.labels.problem import ProblemLabels
+from axialis.figures.one_axis.layout import PAST_PIN, Layout
+from axialis.figures.parts.arrows import arrow, load_arrow
+from axialis.figures.parts.dimensions import stacked
+from axialis.figures.parts.fasteners import NUT_REACH
+from axialis.figures.parts.weights import falling_weight
+from axialis.figures.placing import Spot
+from axialis.figures.primitives import HEAVY, OUTLINE, SOLID, THIN, Style
+
+
+def draw_loads(canvas: Canvas, layout: Layout, labels: ProblemLabels) -> None:
+    """All that acts on the structure."""
+    frame = layout.frame
+    if labels.fall:
+        _draw_fall(canvas, layout, layout.assembly.drawn_as(labels.fall.onto), *labels.fall[1:])
+    for force in labels.forces:
+        draw_force(canvas, layout, force)
+    for point, direction, label, *_ in {each.point: each for each in reversed(labels.movements)}.values():
+        joint = layout.joints[layout.assembly.drawn_as(point)]
+        tail = frame.at(joint.s, joint.edges[frame.notes > 0] + frame.notes * 6)
+        load_arrow(canvas, tail, direction, label, length=16.0, style=THIN)
+
+
+def _draw_fall(canvas: Canvas, layout: Layout, point: str, weight: str, height: str) -> None:
+    joint = layout.joints[point]
+    above = [p for p in layout.assembly.touching(point) if p.low == point and p.is_member]
+    hole = max((layout.lanes[piece.name].width + 3 for piece in above), default=0.0)
+    drop = min([30.0, *(0.4 * (layout.ends(piece)[1] - joint.s) for piece in above)])
+    top = layout.frame.at(joint.faces[1], joint.middle)
+    falling_weight(
+        canvas, top, weight, height, drop=drop, hole=hole, clear=(joint.edges[1] - joint.edges[0]) / 2
+    )
+
+
+def draw_force(
+    canvas: Canvas, layout: Layout, force: Action, longest: float = 24.0, style: Style = HEAVY
+) -> None:
+    """On a free end if there is one; else within a member; else on a lug."""
+    frame, point, label, aside = (
+        layout.frame,
+        layout.assembly.drawn_as(force.point),
+        force.label,
+        force.is_later,
+    )
+    joint, along, way = layout.joints[point], force.direction, frame.sense(force.direction)
+    t = joint.middle
+    if joint.side and not aside and not _is_blocked(layout, point, t):
+        touching = layout.assembly.touching(point)
+        nutted = any(p.screwed == "nut" and t in layout.lanes[p.name].centres for p in touching)
+        beyond = (
+            NUT_REACH + max(layout.turned.values(), default=0.0)
+            if nutted
+            else PAST_PIN
+            if joint.fitting == "pin"
+            else 0.0
+        )
+        face = frame.at(joint.faces[joint.side > 0] + joint.side * beyond, t)
+        load_arrow(canvas, face, along, label, pushes=way != joint.side, length=longest, style=style)
+        return
+    rooms = [(side, min(longest, _free_length(layout, point, side, t))) for side in (way, -way) if not aside]
+    side, length = next(((side, room) for side, room in rooms if room), (way, 0.0))
+    if not length:
+        rim, root = joint.edges[frame.notes > 0], t
+        t, length = rim + frame.notes * 6.0, longest
+        canvas.line((frame.at(joint.s, rim if joint.thickness else root), frame.at(joint.s, t)), OUTLINE)
+    at, far = frame.at(joint.s, t), frame.at(joint.s + side * length, t)
+    canvas.circle(at, 1.7, SOLID)
+    arrow(canvas, *((at, far) if side == way else (far, at - along * 1.5)), style)
+    # Under a lying bar the label leaves the top free for callouts. On a lug it stays with its arrow.
+    first = 1 if t == joint.middle else frame.notes
+    widths = [layout.lanes[p.name].edges for p in layout.assembly.touching(point) if p.name in layout.lanes]
+    reach = max((abs(edge - t) for edges in widths for edge in edges), default=0.0) if first > 0 else 0.0
+    near = [clear for clear in (5.0, 8.0, 11.0, 14.0, 17.0) if clear < reach] + [max(5.0, reach + 3.5)]
+    spots = [
+        Spot(frame.at(joint.s + side * start, t + way_out * clear), frame.across * way_out + lean, wording)
+        for clears in (near, (near[-1] + 4, near[-1] + 9, near[-1] + 14))
+        for way_out in (first, -first)
+        for wording in ((label, stacked(label)) if frame.upright or way_out < 0 else (label,))
+        for clear in clears
+        for start, lean in (
+            (length / 2 + 2, 0j),
+            (4.0, frame.along * side),
+            (7.0, frame.along * side),
+            (-3.0, -frame.along * side),
+        )
+    ]
+    canvas.label(label, spots, rank=0)
+
+
+def _free_length(layout: Layout, point: str, side: int, t: float) -> float:
+    """The length of an arrow that lies on one side of a point, within a wide member or between members."""
+    ahead = [piece for piece in layout.assembly.touching(point) if (piece.low == point) == (side > 0)]
+    for piece in ahead:
+        if piece.kind == "gap" or piece.name in layout.absent_pieces:
+            return 0.0
+        under = any(abs(centre - t) < 7 for centre in layout.lanes[piece.name].centres)
+        if under and (piece.kind not in ("bar", "bolt", "rigid") or piece.width < 9):
+            return 0.0
+    room = min((end - start for start, end in map(layout.drawn_ends, ahead)), default=0.0)
+    return max(14.0, room / 2 - 1) if room > 16 else 0.0
+
+
+def _is_blocked(layout: Layout, point: str, t: float) -> bool:
+    """Whether another member lies in the way of an arrow beyond a free end."""
+    lanes = (layout.lanes[piece.name] for piece in layout.passing(point))
+    return any(abs(centre - t) < lane.width / 2 + 2 for lane in lanes for centre in lane.centres)

@@ -1,0 +1,120 @@
+"""Places each member's note, with no leader that crosses another member if that can be avoided."""
+
+from collections.abc import Iterator
+from itertools import count, product
+
+from axialis.figures.canvas import Canvas
+from axialis.figures.geometry import Box, Point
+from axialis.figures.labels.problem import ProblemLabels
+from axialis.figures.one_axis.assembly import Piece
+from axialis.figures.one_axis.layout import Layout
+from axialis.figures.one_axis.members import MOST_COPIES
+from axialis.figures.parts.callouts import Callout
+from axialis.figures.placing import Spot
+
+
+def note_lines(labels: ProblemLabels, piece: Piece) -> list[str]:
+    """Without what the picture shows: a few copies, and the opening that a short member leaves."""
+    note = labels.notes[piece.name]
+    shown = (note.count * (piece.copies < MOST_COPIES), note.misfit * piece.short)
+    return [line for line in note.lines if line not in shown]
+
+
+def draw_notes(canvas: Canvas, layout: Layout, labels: ProblemLabels, *, terse: bool) -> bool:
+    """False if there was no room for them all. `terse` notes, which only name the members, need far less."""
+    notes = {}
+    for piece in layout.assembly.members:
+        tag, lines = labels.notes[piece.name].tag, note_lines(labels, piece)
+        if tag or lines:
+            notes[piece] = Callout(tag, lines[: 0 if tag else 1] if terse else lines)
+    screened = [piece for piece in notes if _is_screened(layout, piece)]
+    abreast = [p for p in notes if any(layout.assembly.overlap(p, other) for other in screened)]
+    beside = {piece: _beside(canvas, layout, piece, notes[piece]) for piece in abreast}
+    for piece, note in notes.items():
+        if (place := beside.get(piece)) and all(beside.values()) and canvas.is_clear_of_text(place[1]):
+            place[0].write(canvas, place[1])
+            continue
+        is_keyed = piece in abreast and bool(note.tag) and _tag(canvas, layout, piece, note.tag)
+        if (
+            (note.lines or not is_keyed)
+            and not note.place(canvas, _leader_places(layout, piece), leader=not is_keyed)
+            and not terse
+        ):
+            return False
+    _name_fasteners(canvas, layout, labels)
+    return True
+
+
+def _is_screened(layout: Layout, piece: Piece) -> bool:
+    """Whether another member stands between this one and the notes."""
+
+    def outermost(each: Piece) -> float:
+        return max(layout.frame.notes * centre for centre in layout.lanes[each.name].centres)
+
+    others = (other for other in layout.assembly.members if layout.assembly.overlap(piece, other))
+    return any(outermost(other) > outermost(piece) + 1 for other in others)
+
+
+def _beside(canvas: Canvas, layout: Layout, piece: Piece, note: Callout) -> tuple[Callout, Box] | None:
+    """A place on the member or right next to it. Along a level member the note is one line."""
+    frame, lane, (start, end) = layout.frame, layout.lanes[piece.name], layout.drawn_ends(piece)
+    middle, t = (start + end) / 2, lane.centres[-(frame.notes > 0)]
+    if not frame.upright and note.lines:
+        note = Callout(note.tag, [", ".join(note.lines)])
+    on_it = note.box(Spot(frame.at(middle, t)))
+    if (
+        piece.kind in ("bar", "bolt")
+        and not piece.bore
+        and canvas.obstacles.is_on_plain_face(on_it.grown(1.0))
+    ):
+        return note, on_it
+    for side, share in product((frame.notes, -frame.notes), (0.0, -0.2, 0.2)):
+        box = note.box(
+            Spot(frame.at(middle + share * (end - start), t + side * (lane.reach + 3)), frame.across * side)
+        )
+        farther = box.moved(frame.across * side * 3)  # or it might be taken for its neighbour's
+        if canvas.obstacles.is_free(box) and canvas.obstacles.is_free(farther):
+            return note, box
+    return None
+
+
+def _tag(canvas: Canvas, layout: Layout, piece: Piece, tag: str) -> bool:
+    """Puts the ring alone by the member, so that its note can stand in a key outside."""
+    if place := _beside(canvas, layout, piece, Callout(tag, [])):
+        place[0].write(canvas, place[1])
+    return place is not None
+
+
+def _name_fasteners(canvas: Canvas, layout: Layout, labels: ProblemLabels) -> None:
+    side = layout.frame.notes
+    for joint in layout.joints.values():
+        if joint.fitting == "clevis" or (joint.fitting == "pin" and joint.side > 0):
+            head = joint.s, joint.edges[side > 0] - side * (3.5 if joint.fitting == "pin" else 6.0)
+            Callout("", labels.pin()).place(canvas, _outside(layout, [head]))
+
+
+def _leader_places(layout: Layout, piece: Piece) -> Iterator[tuple[Point, Spot]]:
+    lane, side = layout.lanes[piece.name], layout.frame.notes
+    t = lane.centres[-(side > 0)] + side * (lane.width + lane.bore) / 4 * (not piece.is_line)
+    alongside = [p for p in layout.assembly.members if layout.assembly.overlap(p, piece)]
+    share = (alongside.index(piece) + 0.75) / (len(alongside) + 0.5)
+    if layout.frame.upright:
+        share = 1 - share
+    start, end = layout.drawn_ends(piece)
+    shares = (share + shift for shift in (0.0, -0.12, 0.12, -0.24, 0.24, -0.36, 0.36))
+    targets = [(start + (end - start) * each, t) for each in shares if 0.08 < each < 0.92]
+    crowded = not layout.frame.upright and end - start < 70 * len(alongside)
+    return _outside(layout, targets, lean=(share - 0.5) * 1.3 * crowded)
+
+
+def _outside(
+    layout: Layout, targets: list[tuple[float, float]], lean: float = 0.0
+) -> Iterator[tuple[Point, Spot]]:
+    """Further and further out from the members, straight out from a target for choice."""
+    frame, side = layout.frame, layout.frame.notes
+    rim = max(side * lane.edges[side > 0] for lane in layout.lanes.values())
+    out = frame.across * side + frame.along * max(-0.3, min(0.3, lean))
+    for clear in count(9.0, 5.0):
+        for shift in (0.0, 11.0, -11.0) if clear < 25 else (0.0, 11.0, -11.0, 24.0, -24.0, 40.0, -40.0):
+            for s, t in targets:
+                yield frame.at(s, t), Spot(frame.at(s + shift, side * (rim + clear)), out)

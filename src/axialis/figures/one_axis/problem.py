@@ -1,0 +1,84 @@
+"""The figure of a problem whose structure has one axis."""
+
+from axialis.figures.canvas import Canvas
+from axialis.figures.labels.problem import ProblemLabels
+from axialis.figures.one_axis.assembly import Piece
+from axialis.figures.one_axis.body import draw_body
+from axialis.figures.one_axis.clearances import draw_clearances
+from axialis.figures.one_axis.layout import Layout, lay_out
+from axialis.figures.one_axis.lengths import draw_lengths
+from axialis.figures.one_axis.letters import draw_letters
+from axialis.figures.one_axis.loads import draw_loads
+from axialis.figures.one_axis.notes import draw_notes, note_lines
+from axialis.figures.one_axis.reading import read_assembly
+from axialis.figures.parts.callouts import Callout
+from axialis.figures.placing import Spot
+from axialis.figures.primitives import Drawing
+from axialis.problems.variant import Variant
+
+_FITTINGS = {
+    "wall": "a fixed support",
+    "ledge": "a rim that rests on a fixed support",
+    "bracket": "a pin support",
+    "clevis": "a clevis on a wall",
+    "plate": "a rigid plate",
+    "washer": "a rigid washer",
+    "cap": "a screw cap",
+    "pin": "a pin through the strips",
+    "ring": "a ring",
+}
+
+
+def draw_problem(variant: Variant) -> Drawing:
+    """The structure with its loads, dimensions and notes."""
+    drawing = _draw(variant, terse=False) or _draw(variant, terse=True)
+    assert drawing is not None
+    return drawing
+
+
+def problem_layout(labels: ProblemLabels) -> Layout:
+    """With room between members side by side for what is written there."""
+    assembly = read_assembly(labels.variant)
+    dimensioned = any(piece.short or not piece.is_member for piece in assembly.pieces)
+    if assembly.axis == "x":
+        spacing = 24.0 if dimensioned else 19.0
+    elif dimensioned or all(piece.width < 5 for piece in assembly.pieces):
+        notes = (Callout(labels.notes[p.name].tag, note_lines(labels, p)) for p in assembly.members)
+        spacing = max(70.0 if dimensioned else 48.0, *(note.box(Spot(0j)).width + 12 for note in notes))
+    else:
+        spacing = 20.0
+    return lay_out(assembly, labels.variant.definition.figure, spacing)
+
+
+def _draw(variant: Variant, *, terse: bool) -> Drawing | None:
+    labels, canvas = ProblemLabels(variant), Canvas()
+    layout = problem_layout(labels)
+    draw_body(canvas, layout)
+    draw_loads(canvas, layout, labels)
+    draw_clearances(canvas, layout, labels)
+    draw_lengths(canvas, layout, labels)
+    draw_letters(canvas, layout, variant.definition.figure)
+    canvas.place_labels()
+    if not draw_notes(canvas, layout, labels, terse=terse):
+        return None
+    members = [labels.member(piece.name, _place(layout, piece)) for piece in layout.assembly.members]
+    return canvas.finish(labels.alt([_outline(layout), *members]))
+
+
+def _place(layout: Layout, piece: Piece) -> str:
+    lane, words = layout.lanes[piece.name], [f"from {piece.low} to {piece.high}"]
+    if lane.bore:
+        words.append("shown in section")
+    if lane.inside:
+        words.append("inside the tube")
+    return ", ".join(words)
+
+
+def _outline(layout: Layout) -> str:
+    points = sorted(layout.joints, key=lambda point: layout.joints[point].s)
+    fittings = {point: _FITTINGS.get(layout.joints[point].fitting) for point in points}
+    listed = ", ".join(f"{point} ({fitting})" if fitting else point for point, fitting in fittings.items())
+    way = (
+        "vertical line, from the bottom up" if layout.frame.upright else "horizontal line, from left to right"
+    )
+    return f"An assembly along a {way}: {listed}."

@@ -1,0 +1,1 @@
+"""Sketches for worked solutions, each made of small copies of the problem's own figure."""

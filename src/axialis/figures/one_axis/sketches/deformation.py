@@ -1,0 +1,175 @@
+"""How far each point is drawn to move, and what that movement equals in the members' changes of length."""
+
+from collections.abc import Hashable, Iterator, Mapping
+from dataclasses import replace
+
+from axialis.figures.exaggeration import Change, exaggerate
+from axialis.figures.labels.symbols import Kind, Symbols
+from axialis.figures.one_axis.assembly import Piece
+from axialis.figures.one_axis.layout import Layout
+from axialis.figures.one_axis.sketches.views import sketch_layout
+from axialis.figures.structure import component, excess_length, gap_size, history_of, plan_of, stage_of
+from axialis.figures.terms import Terms
+from axialis.mechanics import Mode, Segment
+from axialis.problems.variant import Variant
+
+_MARKED = 10.0  # the least length of a movement that has an arrow
+
+
+class Deformation:
+    """The state at the end of a segment, exaggerated on a small copy of the problem's layout.
+
+    A screw cap is drawn where the rod's end is, so it is the tube that is drawn to have been taken up.
+    """
+
+    def __init__(self, variant: Variant, segment: Segment, symbols: Symbols) -> None:
+        self.variant, self.state, self._symbols = variant, segment.end, symbols
+        self.stage, history = stage_of(variant, segment), history_of(variant)
+        is_short = any(misfit.kind == "too short" for misfit in self.stage.misfits.values())
+        layout = self.before = sketch_layout(variant, 0.55, 22.0 if is_short else 16.0, cap_clearance=21.0)
+        self.assembly, plan = layout.assembly, plan_of(variant)
+        # A gap that closes just as the segment ends is shown closed.
+        scale = max(abs(complex(*move)) for move in self.state.displacements.values())
+        self.loose = {
+            name
+            for name, play in self.state.play.items()
+            if abs(play) > 1e-5 * scale and segment.modes[name] is Mode.LOOSE
+        }
+        self.origins = [p for p in layout.joints if p in self.assembly.held - self.stage.released] or [
+            self._datum()
+        ]
+        along = {point: self.state.displacements[point][layout.frame.upright] for point in layout.joints}
+        datum = 0.0 if self.assembly.held else along[self.origins[0]]
+        self.true = {point: movement - datum for point, movement in along.items()}
+        numbers = next(each for each in history.stages if each.name == self.stage.name)
+        self.misfits = {p.name: excess_length(plan, self.stage, p.name) for p in self.assembly.members}
+        self.true_misfits = {name: size for name, size in numbers.misfits.items() if self.misfits[name]}
+        self._take_up_caps()
+        self.growths = {
+            name: member.expansion * member.length * numbers.temperatures.get(name, 0.0)
+            for name, member in history.structure.members.items()
+            if self.is_side_by_side and not self.stage.misfits and self.state.progress > 1 - 1e-9
+            if numbers.temperatures.get(name) and member.expansion and symbols.tex(variant, "thermal", name)
+        }
+        self._drawn = exaggerate(list(self._changes()), 22.0 if len(layout.joints) == 2 else 15.0)
+        self.movements = {point: self._drawn["point", point] for point in layout.joints}
+
+    def _datum(self) -> str:
+        """With no support, the end that has no nut and no opening is drawn still."""
+        layout, points = self.before, sorted(self.before.joints, key=self.assembly.station)
+        return (
+            points[-1] if len(points) == 2 and any(low for low, _ in layout.openings.values()) else points[0]
+        )
+
+    def _take_up_caps(self) -> None:
+        for rod in self.assembly.members:
+            tubes = [
+                p for p in self.assembly.touching(rod.high) if p.is_member and self.before.lanes[p.name].bore
+            ]
+            if (
+                self.before.joints[rod.high].fitting == "cap"
+                and rod not in tubes
+                and self.true_misfits.get(rod.name)
+            ):
+                size, amount = self.true_misfits.pop(rod.name), self.misfits[rod.name] or Terms()
+                self.true[rod.high] -= size
+                self.true_misfits[tubes[0].name] = -size
+                self.misfits |= {rod.name: Terms(), tubes[0].name: -amount}
+
+    @property
+    def is_side_by_side(self) -> bool:
+        """Whether it is just several members with the same two ends, of which one is free."""
+        return (
+            len(self.before.joints) == 2
+            and len(self.origins) == 1
+            and 1 < len(self.assembly.members) == len(self.assembly.pieces)
+        )
+
+    def misfit(self, piece: Piece) -> float:
+        """By how much a member is drawn too long."""
+        return self._drawn["misfit", piece.name]
+
+    def growth(self, piece: Piece) -> float:
+        """By how much it is drawn to grow with temperature alone."""
+        return self._drawn["growth", piece.name]
+
+    def _changes(self) -> Iterator[Change]:
+        layout, members = self.before, history_of(self.variant).structure.members
+        least = _MARKED if self.is_side_by_side else 5.0
+        for point, movement in self.true.items():
+            yield Change({("point", point): 1.0}, movement, _MARKED if len(self.true) == 2 else 8.0)
+        for piece in self.assembly.pieces:
+            name, true = piece.name, self.true[piece.high] - self.true[piece.low]
+            apart: dict[Hashable, float] = {("point", piece.high): 1.0, ("point", piece.low): -1.0}
+            if piece.kind in ("gap", "stop"):
+                start, end = layout.ends(piece)
+                width = end - start if piece.kind == "gap" else sum(layout.openings[name])
+                yield Change({("gap", name): 1.0}, members[name].clearance, drawn=width)
+                yield Change({**apart, ("gap", name): 1.0}, self.state.play[name] * (name in self.loose))
+                continue
+            yield Change(apart, true, 3.0)
+            if misfit := self.true_misfits.get(name):
+                drawn = (
+                    -sum(layout.openings[name])
+                    if piece.short
+                    else -20.0
+                    if piece.screwed or name in layout.openings
+                    else None
+                )
+                yield Change({("misfit", name): 1.0}, misfit, _MARKED, drawn if misfit < 0 else None)
+                yield Change({**apart, ("misfit", name): -1.0}, true - misfit, least)
+            if growth := self.growths.get(name):
+                yield Change({("growth", name): 1.0}, growth, _MARKED)
+                yield Change({**apart, ("growth", name): -1.0}, true - growth, 5.0)
+
+    def fitted(self, movements: Mapping[str, float]) -> Layout:
+        """The layout with its points moved, its short members drawn up to their ends and its nuts turned."""
+        openings, turned = dict(self.before.openings), {}
+        for piece in self.assembly.pieces:
+            if piece.kind == "stop":
+                left = sum(openings[piece.name]) + movements[piece.high] - movements[piece.low]
+                openings[piece.name] = (left, 0.0) if openings[piece.name][0] else (0.0, left)
+            elif piece.short:
+                if piece.name in self.true_misfits:
+                    del openings[piece.name]
+            elif piece.name in openings:  # a tube in its cap
+                openings[piece.name] = (0.0, openings[piece.name][1] + self.misfit(piece))
+            elif piece.screwed == "nut":
+                turned[piece.name] = max(0.0, -self.misfit(piece))
+        return replace(self.before.moved(movements), openings=openings, turned=turned)
+
+    def symbol(self, kind: Kind, subject: str) -> Terms | None:
+        """None if it is to be left unmarked."""
+        return self._symbols.amount(self.variant, kind, subject)
+
+    def equalities(self, point: str) -> list[Terms]:
+        """Short ways to write the size of a point's movement."""
+        sense, is_capped = 1 if self.movements[point] > 0 else -1, self.before.joints[point].fitting == "cap"
+        found = [each * sense for origin in self.origins for each in self._paths(origin, point, (origin,))]
+        found = sorted((each for each in found if 0 < len(each.terms) <= 3), key=lambda each: len(each.terms))
+        if not any(p.kind == "gap" or self.misfits.get(p.name) for p in self.assembly.touching(point)):
+            found = [each for each in found if len(each.terms) == len(found[0].terms)]
+        own = self.symbol("uy" if self.before.frame.upright else "ux", point)
+        return [own, *found[:2]] if own and not is_capped and not self.assembly.is_reinforced else found[:3]
+
+    def _paths(self, start: str, end: str, visited: tuple[str, ...]) -> Iterator[Terms]:
+        """The movement of the end, added up along each way from a support."""
+        imposed = self.stage.movements.get(start) if len(visited) == 1 else None
+        first = component(imposed, self.assembly.axis) if imposed else Terms()
+        if start == end:
+            yield first
+            return
+        for piece in self.assembly.touching(start) if len(visited) < 5 else ():
+            far, apart = piece.other_end(start), self._apart(piece)
+            if apart is not None and far not in visited and far not in self.origins:
+                step = first + apart * (1 if far == piece.high else -1)
+                yield from (step + rest for rest in self._paths(far, end, (*visited, far)))
+
+    def _apart(self, piece: Piece) -> Terms | None:
+        """How far a piece's ends move apart. None if that has no short form."""
+        if piece.name in self.loose:
+            return None
+        if not piece.is_member:
+            return Terms() if piece.kind == "rigid" else -gap_size(self.variant, piece.name)
+        elongation, misfit = self.symbol("elongation", piece.name), self.misfits[piece.name]
+        return None if elongation is None or misfit is None else elongation + misfit

@@ -1,0 +1,127 @@
+"""The structure before and after it deforms, with the free lengths of its members between if they matter."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import NamedTuple
+
+from axialis.figures.labels.loads import stage_forces
+from axialis.figures.labels.symbols import Symbols, equalities
+from axialis.figures.labels.words import direction_words, listed, spoken
+from axialis.figures.one_axis.layout import Layout
+from axialis.figures.one_axis.sketches.deformation import Deformation
+from axialis.figures.one_axis.sketches.views import Mark, Views
+from axialis.figures.primitives import Drawing
+from axialis.figures.structure import plan_of
+from axialis.figures.terms import Terms
+from axialis.mechanics import Segment
+from axialis.problems.variant import Variant
+
+
+class Movement(NamedTuple):
+    """A mark, before its label is written: every one of the amounts equals its length."""
+
+    start: float
+    end: float
+    amounts: Sequence[Terms | None]
+    start_view: int = 0
+    end_view: int = -1
+
+
+def draw_displaced(variant: Variant, segment: Segment, symbols: Symbols) -> Drawing | None:
+    """None if nothing is seen to change."""
+    deformation = Deformation(variant, segment, symbols)
+    steps, movements = displaced_views(deformation)
+    if not any(abs(each.end - each.start) > 1 for each in movements):
+        return None
+    views = Views(variant, deformation.before.frame)
+    loads = stage_forces(variant, deformation.stage)
+    for index, (title, layout) in enumerate(steps):
+        view = views.start(layout, loads if index == len(steps) - 1 else (), lettered=index == 0)
+        views.add(view, layout, title)
+    marks = [
+        Mark(start, end, equalities(variant, filter(None, amounts)), *in_views)
+        for start, end, amounts, *in_views in movements
+        if abs(end - start) > 1 and any(amounts)
+    ]
+    views.mark(marks)
+    along = deformation.before.frame.along
+    said = "".join(
+        f" {spoken(each.label)} is marked {direction_words(along * (each.end - each.start))}."
+        for each in marks
+    )
+    titles = listed([spoken(title).lower() for title, _ in steps])
+    return views.finish(f"The structure with its movements exaggerated, in views titled {titles}.{said}")
+
+
+def displaced_views(deformation: Deformation) -> tuple[list[tuple[str, Layout]], list[Movement]]:
+    """The titled layouts, and the movements to mark between them."""
+    before, after = deformation.before, deformation.fitted(deformation.movements)
+    if deformation.is_side_by_side and (deformation.true_misfits or deformation.growths):
+        return _set_free(deformation, after)
+    movements = [
+        Movement(joint.s, after.joints[point].s, deformation.equalities(point))
+        for point, joint in before.joints.items()
+        if abs(deformation.movements[point]) > 1
+    ]
+    titles = (
+        ("Jacks on", "Released")
+        if deformation.assembly.is_reinforced and deformation.stage.misfits
+        else ("Before", "After")
+    )
+    return list(zip(titles, (before, after), strict=True)), movements
+
+
+def _set_free(deformation: Deformation, after: Layout) -> tuple[list[tuple[str, Layout]], list[Movement]]:
+    """Members side by side are shown at the lengths that they would have if they did not share their ends."""
+    before, members = deformation.before, deformation.assembly.members
+    point = members[0].other_end(deformation.origins[0])
+    way, home, final = before.joints[point].side, before.joints[point].s, after.joints[point].s
+    excess = {piece: deformation.misfit(piece) + deformation.growth(piece) for piece in members}
+    threaded = [
+        p
+        for p in members
+        if excess[p]
+        and deformation.true_misfits
+        and (p.screwed == "nut" or (p.name in before.openings and not p.short))
+    ]
+    if len(threaded) == len(deformation.true_misfits) == 1:
+        free = deformation.fitted({deformation.origins[0]: 0.0, point: way * excess[threaded[0]]})
+        free = replace(free, absent_pieces=frozenset(p.name for p in members if p not in threaded))
+        fitting = (
+            "Cap" if before.joints[point].fitting == "cap" else "Nuts" if threaded[0].copies > 1 else "Nut"
+        )
+        other = plan_of(deformation.variant).members[next(p.name for p in members if p not in threaded)]
+        steps = [("Snug", before), (f"{fitting} turned,\nno {other.kind}", free), ("Assembled", after)]
+    else:
+        openings = {p.name: (0.0, -excess[p]) if way > 0 else (-excess[p], 0.0) for p in members}
+        free = replace(before, openings=openings, absent_joints=frozenset([point]))
+        if deformation.growths:
+            steps = [("Before", before), ("If free", free), ("Joined", after)]
+        else:
+            steps = [
+                ("As made", before if all(p.short or not excess[p] for p in members) else free),
+                ("Assembled", after),
+            ]
+
+    def sized(amount: Terms | None, length: float) -> Terms | None:
+        return amount and amount * (1 if length > 0 else -1)
+
+    whole, free_view = way * (final - home), len(steps) - 2
+    fitting_as_made = [p for p in members if p.name not in deformation.loose and not deformation.misfit(p)]
+    movements = [
+        Movement(
+            home, final, [sized(deformation.symbol("elongation", p.name), whole) for p in fitting_as_made]
+        )
+    ]
+    for piece in (piece for piece in members if excess[piece]):
+        level = home + way * excess[piece]
+        amount = (
+            deformation.symbol("thermal", piece.name)
+            if deformation.growths
+            else deformation.misfits[piece.name]
+        )
+        movements.append(Movement(home, level, [sized(amount, excess[piece])], 0, free_view))
+        if not deformation.growths and piece.name not in deformation.loose:
+            stretch = sized(deformation.symbol("elongation", piece.name), whole - excess[piece])
+            movements.insert(1, Movement(level, final, [stretch], free_view))
+    return steps, movements

@@ -1,0 +1,1 @@
+"""Figures of structures that spread over the plane: rigid bars, frames and trusses."""

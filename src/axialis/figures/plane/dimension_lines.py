@@ -1,0 +1,140 @@
+"""Whether a dimension line and its label fit at some level, and what it costs to put them there."""
+
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from typing import NamedTuple
+
+from axialis.figures.geometry import UP, Box, Point, dot, encloses, unit
+from axialis.figures.lettering import letter
+from axialis.figures.parts.dimensions import stacked
+from axialis.figures.placing import Spot
+from axialis.figures.plane.scene import Scene
+
+_ARROWS = 18.0  # the two arrowheads, and some line between them and the label
+_NEAREST = 14.0  # to the points that it measures
+_END_ZONE = 9.0  # of a dimension line, which may run into the piece that it measures to
+
+
+class Distance(NamedTuple):
+    """A dimension to draw: `along` runs from any of the starts to any of the ends."""
+
+    starts: tuple[Point, ...]
+    ends: tuple[Point, ...]
+    along: Point
+    source: str
+    family: int | None  # those of one family and direction stand together, in rows
+    extent: tuple[float, float]  # measured along it
+    levels: tuple[tuple[float, ...], ...]  # of the starts and of the ends, measured square to it
+
+    @property
+    def span(self) -> float:
+        return self.extent[1] - self.extent[0]
+
+
+def distance_between(
+    starts: Iterable[str],
+    ends: Iterable[str],
+    axis: Point | None,
+    source: str,
+    places: Mapping[str, Point],
+    family: int | None = None,
+) -> Distance:
+    near, far = tuple(places[name] for name in starts), tuple(places[name] for name in ends)
+    along = axis or unit(far[0] - near[0])
+    if dot(far[0] - near[0], along) < 0:
+        near, far = far, near
+    levels = tuple(tuple(round(dot(point, along * UP), 1) for point in side) for side in (near, far))
+    return Distance(near, far, along, source, family, (dot(near[0], along), dot(far[0], along)), levels)
+
+
+def reach(distance: Distance, level: float) -> float:
+    """The length of its two extension lines, if it is drawn at this level."""
+    starts, ends = distance.levels
+    return min([abs(level - each) for each in starts]) + min([abs(level - each) for each in ends])
+
+
+class DimensionLine(NamedTuple):
+    distance: Distance
+    start: Point
+    end: Point
+    reaches: tuple[tuple[Point, Point], ...]  # its extension lines, each from a point to a tip
+    label: Spot
+    box: Box  # of the label
+    cost: float
+
+
+def half_breadth(distance: Distance) -> float:
+    """How far its label, on one line, sticks out to each side."""
+    lettering, along = letter(distance.source), distance.along
+    return (abs(lettering.width * along.imag) + abs(lettering.height * along.real)) / 2
+
+
+def line_at(
+    scene: Scene,
+    distance: Distance,
+    level: float,
+    neighbours: Sequence[tuple[float, float]],
+    forced: bool,
+) -> DimensionLine | None:
+    """`level` is measured square to the dimension, and `neighbours` are the extents of the rest of its row.
+
+    If `forced`, ink in the way is put up with.
+    """
+    obstacles, along, across = scene.canvas.obstacles, distance.along, distance.along * UP
+    span = distance.span
+    start = along * complex(distance.extent[0], level)
+    end, inset = start + along * span, along * min(_END_ZONE, span / 3)
+    if not forced and obstacles.crosses(start + inset, end - inset, 5.0):
+        return None
+    first = min(distance.starts, key=lambda point: abs(point - start))
+    second = min(distance.ends, key=lambda point: abs(point - end))
+    tail = along * 10 * (span < 13)
+    if not forced and (
+        min(abs(start - first), abs(end - second)) < _NEAREST
+        or any(
+            abs(start - head) < 7 or abs(end - head) < 7
+            for head in (*scene.arrowheads, *scene.places.values())
+        )
+        or any(encloses(plate, (start + end) / 2) for plate in scene.plates)
+        or not scene.canvas.is_clear_of_text(Box.around((start - tail, start + inset), 3.0))
+        or not scene.canvas.is_clear_of_text(Box.around((end - inset, end + tail), 3.0))
+    ):
+        return None
+    outward = across if dot(start - first, across) > 0 else -across
+    for penalty, spot in _label_spots(distance, start, end, outward):
+        if any(low < dot(spot.at, along) < high for low, high in neighbours):
+            continue
+        lettering = letter(spot.source or distance.source)
+        box = spot.box(lettering.width, lettering.height)
+        apart = Box(box.x_min - 8, box.y_min, box.x_max + 8, box.y_max)  # or two labels read as one
+        clear = Box(box.x_min - 2.5, box.y_min - 1.2, box.x_max + 2.5, box.y_max + 1.2)
+        if forced or (scene.canvas.is_clear_of_text(apart) and obstacles.is_free(clear)):
+            cost = penalty + abs(start - first) + abs(end - second)
+            return DimensionLine(distance, start, end, ((first, start), (second, end)), spot, box, cost)
+    return None
+
+
+def _label_spots(
+    distance: Distance, start: Point, end: Point, outward: Point
+) -> Iterator[tuple[float, Spot]]:
+    along, span, middle = distance.along, distance.span, (start + end) / 2
+
+    def length(source: str) -> float:
+        lettering = letter(source)
+        return min(lettering.width / (abs(along.real) or 1e-6), lettering.height / (abs(along.imag) or 1e-6))
+
+    one_line, two_lines, level = length(distance.source), stacked(distance.source), abs(along.real) > 0.99
+    if one_line + _ARROWS <= span:
+        yield 0, Spot(middle)
+        if not level and length(two_lines) + _ARROWS <= span:
+            yield 30, Spot(middle, 0j, two_lines)
+        return
+    if level and one_line + 6 <= span:
+        yield 2, Spot(middle - outward * 2.8, -outward)
+        yield 4, Spot(middle + outward * 2.8, outward)
+    if level:
+        reach = 4 if span >= 13 else 13
+        yield 10, Spot(start - along * reach, -along)
+        yield 12, Spot(end + along * reach, along)
+        if length(two_lines) + 5 <= span:
+            yield 20, Spot(middle + outward * 2.8, outward, two_lines)
+    yield 30, Spot(middle + outward * 4.8, outward)

@@ -1,0 +1,74 @@
+"""Places the arrows of forces."""
+
+from collections.abc import Iterator
+
+from axialis.figures.geometry import DOWN, UP, Point, dot, unit
+from axialis.figures.labels.loads import Action
+from axialis.figures.parts.arrows import arrow
+from axialis.figures.parts.dimensions import angle_mark
+from axialis.figures.placing import Spot, around, beside
+from axialis.figures.plane.scene import Scene
+from axialis.figures.primitives import DASHED, HEAVY, Style
+
+
+def is_amid_bar(scene: Scene, force: Action) -> bool:
+    """There an arrow that pulls would cross the dimension lines."""
+    across = force.direction * UP
+    return all(scene.crowding(force.point, way) > 0.9999 for way in (across, -across))
+
+
+def draw_force(
+    scene: Scene,
+    force: Action,
+    length: float = 26.0,
+    style: Style = HEAVY,
+    *,
+    pushes: bool = False,
+    pulls: bool = False,
+) -> None:
+    """Pulling on the point if that side is free, else pushing on it, else standing just beside it.
+
+    If it `pushes`, its tip is at the point for choice. If it `pulls`, as a tension does, its tail must be.
+    """
+    point, direction = force.point, force.direction
+    canvas, at = scene.canvas, scene.places[point]
+    outwards = (-direction, direction) if pushes else (direction, -direction)
+    outward = next((way for way in outwards if scene.is_open(point, way)), None)
+    if pulls:
+        outward = direction if scene.crowding(point, direction) < 0.99 else None
+    if outward is not None:
+        root = at + outward * (canvas.obstacles.depth(at, outward, 32.0) + 0.4)
+    elif along_bar := [way for way in (direction, -direction) if canvas.obstacles.depth(at, way) > 30]:
+        outward = along_bar[0]
+        root = at + outward * 1.8
+    else:
+        outward = min(outwards, key=lambda way: round(scene.crowding(point, way), 3))
+        aside = min((outward * UP, outward / UP), key=lambda way: scene.crowding(point, way))
+        root = at + outward * 5 + aside * 9.5 * (scene.crowding(point, outward) > 0.98)
+    length += 16 * bool(force.slope)
+    free_end = root + outward * length
+    scene.arrowheads.append((free_end if outward == direction else root) - direction * 4)
+    arrow(canvas, *((root, free_end) if outward == direction else (free_end, root)), style)
+    scene.take(point, outward)
+    if force.slope:
+        axis = force.slope[0] * (1 if outward == direction else -1)
+        radius = abs(root - at) + 0.6 * length
+        if scene.is_open(point, axis):
+            canvas.line((at + axis * 5, at + axis * (radius + 8)), DASHED)
+        angle_mark(canvas, at, outward, axis, force.slope[1], radius)
+    canvas.label(force.label, _spots(scene, force, root, free_end), rank=0)
+
+
+def _spots(scene: Scene, force: Action, root: Point, free_end: Point) -> Iterator[Spot]:
+    """For choice, out of the way of an extension line that continues the arrow."""
+    outward = unit(free_end - root)
+    centre = sum(scene.places.values()) / len(scene.places)
+    away = outward * UP if dot(outward * UP, root - centre) >= -1 else outward / UP
+    if abs(outward.imag) > 0.99 and (scene.pieces or scene.plates):
+        yield from beside(root, free_end, 4.6, away, (0.72,))
+    elif abs(outward.real) > 0.99 and " = " in force.label and scene.crowding(force.point, DOWN) > 0.99:
+        yield Spot(root + outward * 5 + UP * 4, unit(outward + UP))
+    yield Spot(free_end + outward * 2.5, outward)
+    yield from beside(root, free_end, 4.6, away, (0.72, 1.0, 0.5))
+    yield from beside(root, free_end, 6.6, UP if abs(outward.real) > 0.9 else away, (0.75, 1.0))
+    yield from around(free_end, (4.5, 8.0, 12.0), outward)

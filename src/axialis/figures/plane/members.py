@@ -1,0 +1,213 @@
+"""Rods, wires, links, posts, bolts and springs, each with the ends that suit it."""
+
+import math
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
+from typing import NamedTuple
+
+from axialis.figures.canvas import Canvas
+from axialis.figures.geometry import UP, Point, arc, dot, is_square_to_axes, rounded_outline, strip, unit
+from axialis.figures.parts.marks import spring
+from axialis.figures.plane.bodies import THICKNESS
+from axialis.figures.plane.scene import Scene
+from axialis.figures.plane.skeleton import Skeleton
+from axialis.figures.primitives import DASHED, OUTLINE, PAPER, Style
+from axialis.figures.structure import history_of
+from axialis.problems.format.plan import MemberKind, MemberPlan, StructurePlan
+from axialis.problems.variant import Variant
+
+WIDTHS: Mapping[MemberKind, float] = {
+    "wire": 1.0,
+    "cable": 1.6,
+    "spring": 9.0,
+    "rod": 3.6,
+    "bolt": 3.8,
+    "bar": 4.8,
+    "link": 7.4,
+    "strip": 7.4,
+    "tube": 9.0,
+    "sleeve": 10.0,
+    "post": 12.0,
+    "cylinder": 14.0,
+    "pad": 17.0,
+}
+_BEARING = ("post", "cylinder", "pad", "sleeve")  # these press on a surface, with no pin
+_HOLLOW = ("tube", "sleeve")
+_GREYS = (1.0, 0.66, 0.92, 0.5)
+_EYE = 3.5
+
+
+class Drawn(NamedTuple):
+    start: Point
+    end: Point
+    width: float
+
+
+def is_pinned(skeleton: Skeleton, member: MemberPlan, point: str) -> bool:
+    """Whether this end has an eye and a pin. If not it is built in, bears on a surface, or has a nut."""
+    plan = skeleton.plan
+    step = skeleton.points[member.ends[1]] - skeleton.points[member.ends[0]]
+    if not is_square_to_axes(step):
+        return True
+    support = plan.supports.get(point)
+    if skeleton.on_body(point):
+        ribs = [(rib, body.is_plate) for body in skeleton.bodies for rib in body.ribs if point in rib]
+        square = [
+            abs(dot(unit(step), unit(skeleton.points[rib[1]] - skeleton.points[rib[0]]))) < 0.01
+            for rib, _ in ribs
+        ]
+        on_plate = any(is_plate for _, is_plate in ribs)
+        bears = member.kind in _BEARING and any(square)
+        has_nut = member.kind == "bolt" and bool(square) and all(square) and not on_plate
+        return support is not None or not (bears or has_nut)
+    if support:
+        return support.kind != "fixed" and (member.kind not in (*_BEARING, "bolt") or support.kind != "pin")
+    directions = {
+        abs(round(unit(skeleton.points[other.ends[1]] - skeleton.points[other.ends[0]]).real, 2))
+        for other in plan.members.values()
+        if point in other.ends
+    }
+    return len(directions) > 1
+
+
+def draw_members(scene: Scene, skeleton: Skeleton, variant: Variant) -> dict[str, Drawn]:
+    plan = skeleton.plan
+    bundles: dict[frozenset[str], list[str]] = defaultdict(list)
+    for name, member in plan.members.items():
+        bundles[frozenset(member.ends)].append(name)
+    widths, fills = _widths(plan, variant), member_fills(plan)
+    drawn = {}
+    for names in bundles.values():
+        names.sort(key=lambda name: -widths[name])
+        first = plan.members[names[0]]
+        start, end = (scene.places[point] for point in first.ends)
+        nested = first.kind in (*_HOLLOW, "cylinder") and len(names) == 2
+        lanes = (
+            _side_by_side(scene.canvas, start, end, [widths[name] for name in names])
+            if names[1:] and not nested
+            else None
+        )
+        for index, name in enumerate(names):
+            member = plan.members[name]
+            if lanes:
+                drawn[name] = Drawn(*lanes[index], widths[name])
+                draw_shaft(scene.canvas, member.kind, drawn[name], fills[name], (False, False))
+                continue
+            drawn[name] = _trimmed(scene, skeleton, member, widths[name])
+            eyes = (is_pinned(skeleton, member, member.ends[0]), is_pinned(skeleton, member, member.ends[1]))
+            draw_shaft(scene.canvas, member.kind, drawn[name], fills[name], eyes)
+            _draw_fittings(scene, skeleton, name, drawn[name])
+    scene.pieces += [strip(*member) for member in drawn.values()]
+    return drawn
+
+
+def _widths(plan: StructurePlan, variant: Variant) -> dict[str, float]:
+    """A larger section looks larger, unless its size is what the problem asks for."""
+    history, stated = history_of(variant), variant.givens.keys()
+    areas = {
+        name: area
+        for name, member in plan.members.items()
+        if (area := history.structure.members[name].area)
+        and member.section
+        and member.section.area.names <= stated
+    }
+    mean = math.exp(sum(map(math.log, areas.values())) / len(areas)) if areas else 1.0
+    return {
+        name: WIDTHS[member.kind] * min(1.2, max(0.85, math.sqrt(areas.get(name, mean) / mean)))
+        for name, member in plan.members.items()
+    }
+
+
+def member_fills(plan: StructurePlan) -> dict[str, Style]:
+    """A grey for each material."""
+    materials = list(dict.fromkeys(member.material for member in plan.members.values()))
+    return {
+        name: Style(0.7, _GREYS[materials.index(member.material) % len(_GREYS)])
+        for name, member in plan.members.items()
+    }
+
+
+def _trimmed(scene: Scene, skeleton: Skeleton, member: MemberPlan, width: float) -> Drawn:
+    """A member with no pin stops at a rigid bar's surface."""
+    tips = []
+    for point, other in (member.ends, member.ends[::-1]):
+        at, inward = scene.places[point], unit(scene.places[other] - scene.places[point])
+        if skeleton.on_body(point) and not is_pinned(skeleton, member, point):
+            at += inward * surface_depth(skeleton, point)
+        tips.append(at)
+    return Drawn(tips[0], tips[1], width)
+
+
+def surface_depth(skeleton: Skeleton, point: str) -> float:
+    on_plate = any(body.is_plate and point in body.points for body in skeleton.bodies)
+    return THICKNESS * (0.7 if on_plate else 0.5)
+
+
+def _side_by_side(
+    canvas: Canvas, start: Point, end: Point, widths: Sequence[float]
+) -> list[tuple[Point, Point]]:
+    """Members with the same ends hang between two yokes."""
+    along, pitch = unit(end - start), max(widths) + 5
+    across, half = along * UP, pitch * (len(widths) - 1) / 2
+    for tip, inward in ((start, along), (end, -along)):
+        yoke, reach = tip + inward * 10, across * (half + pitch / 2 - 1)
+        canvas.polygon(rounded_outline((tip, yoke - inward * 3), 3.0), PAPER)
+        canvas.polygon(strip(yoke - reach, yoke + reach, 3.0), OUTLINE.filled(0.4))
+    offsets = [across * (half - pitch * index) for index in range(len(widths))]
+    return [(start + along * 11.5 + offset, end - along * 11.5 + offset) for offset in offsets]
+
+
+def draw_shaft(canvas: Canvas, kind: MemberKind, drawn: Drawn, style: Style, eyes: tuple[bool, bool]) -> None:
+    """A member without its fittings, with an eye at either end or at neither."""
+    start, end, width = drawn
+    if kind == "spring":
+        spring(canvas, start, end, style=Style(0.9))
+    elif kind in ("wire", "cable"):
+        canvas.line((start, end), Style(width))
+    else:
+        canvas.polygon((*_tip(start, end, width, eyes[0]), *_tip(end, start, width, eyes[1])), style)
+        if kind in _HOLLOW:
+            inset = unit(end - start) * 7
+            for wall in (inset * UP * (width / 2 - 1.8) / 7, inset / UP * (width / 2 - 1.8) / 7):
+                canvas.texture([(start + inset * eyes[0] + wall, end - inset * eyes[1] + wall)], DASHED)
+
+
+def _tip(at: Point, other: Point, width: float, has_eye: bool) -> tuple[Point, ...]:
+    along = unit(other - at)
+    if not has_eye:
+        return (at + along * UP * width / 2, at - along * UP * width / 2)
+    radius = max(_EYE, width / 2)
+    neck = math.asin(width / 2 / radius)
+    return tuple(at + along * point for point in arc(0j, radius, neck, math.tau - neck))
+
+
+def _draw_fittings(scene: Scene, skeleton: Skeleton, name: str, drawn: Drawn) -> None:
+    """A bolt's nut on the far side of a rigid bar, or else a turnbuckle on a member that is tightened."""
+    member, canvas = skeleton.plan.members[name], scene.canvas
+    nuts = [
+        (point, other)
+        for point, other in (member.ends, member.ends[::-1])
+        if member.kind == "bolt" and skeleton.on_body(point) and not is_pinned(skeleton, member, point)
+    ]
+    for point, other in nuts:
+        outward = unit(scene.places[point] - scene.places[other])
+        seat, side = scene.places[point] + outward * surface_depth(skeleton, point), outward * UP
+        half = side * drawn.width / 2
+        canvas.polygon(strip(seat, seat + outward * 9, drawn.width), PAPER._replace(width=0.6))
+        canvas.texture(
+            [(seat + outward * up - half, seat + outward * (up + 0.7) + half) for up in (5.2, 6.4, 7.6)]
+        )
+        canvas.polygon(strip(seat, seat + outward * 4.4, 10), PAPER)
+        canvas.texture([(seat + side * face, seat + side * face + outward * 4.4) for face in (-2.3, 2.3)])
+        scene.take(point, outward)
+    misfits = (stage.misfits.get(name) for stage in skeleton.plan.stages)
+    if (
+        not nuts
+        and member.kind not in _BEARING
+        and any(misfit and misfit.kind == "tighten" for misfit in misfits)
+    ):
+        step = drawn.end - drawn.start  # diagonals cross at their middles
+        middle, along = drawn.start + step * (0.5 if is_square_to_axes(step) else 0.3), unit(step)
+        radius = drawn.width / 2 + 2
+        canvas.polygon(rounded_outline((middle - along * 6, middle + along * 6), radius), PAPER)
+        canvas.polygon(strip(middle - along * 5, middle + along * 5, radius), Style(0.5, 0.66))

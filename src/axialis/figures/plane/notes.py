@@ -1,0 +1,66 @@
+"""Places each member's number and note beside it."""
+
+import textwrap
+from collections.abc import Sequence
+
+from axialis.figures.geometry import UP, Point, dot, unit
+from axialis.figures.labels.members import Note
+from axialis.figures.lettering import SMALL_SIZE, letter
+from axialis.figures.parts.marks import member_tag
+from axialis.figures.placing import Spot, beside
+from axialis.figures.plane.members import Drawn
+from axialis.figures.plane.scene import Scene
+from axialis.problems.format.plan import MemberPlan
+
+_SHARES = (0.5, 0.38, 0.62, 0.28, 0.72, 0.2, 0.8)
+
+
+def note_lines(note: Note, member: MemberPlan) -> list[str]:
+    """In narrow lines. Sections are left to the statement, since lengths take the room beside the members."""
+    title = "\n".join(textwrap.wrap(note.title, 13, break_long_words=False, break_on_hyphens=False))
+    if note.names_only_kind:  # which the picture shows
+        title = ""
+    stiffness = note.sizes if member.kind == "spring" else ()
+    return list(
+        filter(None, (title, note.count, *stiffness, note.heating, note.misfit.replace(" too", "\ntoo")))
+    )
+
+
+def label_member(scene: Scene, drawn: Drawn, tag: str, notes: Sequence[str], others: Sequence[Drawn]) -> None:
+    """On the side towards the middle of the figure if there is room, since dimensions look best outside."""
+    start, end, width = drawn
+    side = _roomier_side(scene, drawn, others, wide=bool(notes))
+    offset = max(width / 2, 3.5 * (width > 2)) + 2.6
+    level = abs((end - start).imag) < 0.3 * abs(end - start)
+    if end.imag < start.imag - 1 or (level and end.real > start.real):
+        start, end = end, start
+    source = "\n".join(notes)
+    wordings = (
+        (", ".join(notes).replace("\n", " "), source) if level else (source, source.replace(" = ", " =\n"))
+    )
+    middle = 0.5
+    if tag and notes and not level:  # the ring stands over the notes, and the two are centred together
+        length, depth = abs((end - start).imag), letter(source, SMALL_SIZE).height
+        middle, above = 0.5 - 7.5 / length, 0.5 + (depth / 2 + 1.5) / length
+        member_tag(scene.canvas, tag, beside(start, end, offset, side, (above, *_SHARES)))
+    elif tag:
+        member_tag(scene.canvas, tag, beside(start, end, offset, -side if notes else side, _SHARES))
+    if notes:
+        spots = (
+            Spot(spot.at, spot.side, wording)
+            for wording in wordings
+            for spot in beside(start, end, offset, side, (middle, *_SHARES))
+        )
+        scene.canvas.label(source, spots, size=SMALL_SIZE)
+
+
+def _roomier_side(scene: Scene, drawn: Drawn, others: Sequence[Drawn], wide: bool) -> Point:
+    middle, across = (drawn.start + drawn.end) / 2, unit(drawn.end - drawn.start) * UP
+    offsets = [dot((other.start + other.end) / 2 - middle, across) for other in others if other is not drawn]
+    rooms = {
+        way: min([offset * way for offset in offsets if offset * way > 1], default=1000) for way in (1, -1)
+    }
+    if min(rooms.values()) < (75 if wide else 30):
+        return across * max(rooms, key=lambda way: rooms[way])
+    centre = sum(scene.places.values()) / len(scene.places)
+    return across if dot(centre - middle, across) > 0 else -across

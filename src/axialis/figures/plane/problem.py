@@ -1,0 +1,159 @@
+"""The figure for the statement of a structure in the plane."""
+
+from collections.abc import Collection, Mapping
+
+from axialis.figures.canvas import Canvas, side_by_side
+from axialis.figures.geometry import DOWN, RIGHT, UP, cross, dot, strip
+from axialis.figures.labels.loads import Action
+from axialis.figures.labels.problem import ProblemLabels
+from axialis.figures.labels.quantities import value_label
+from axialis.figures.lettering import SMALL_SIZE
+from axialis.figures.notation import point_symbol
+from axialis.figures.parts.fasteners import clevis
+from axialis.figures.parts.supports import WALL_DEPTH, hinge
+from axialis.figures.placing import Spot
+from axialis.figures.plane.annotations import draw_angle, draw_falling_weight, draw_movements
+from axialis.figures.plane.bodies import draw_body, joined_scene
+from axialis.figures.plane.description import describe_structure
+from axialis.figures.plane.dimension_lines import Distance, distance_between
+from axialis.figures.plane.dimensioning import Dimensioner
+from axialis.figures.plane.footings import Footing, choose_footings
+from axialis.figures.plane.gaps import draw_gaps
+from axialis.figures.plane.loads import draw_force, is_amid_bar
+from axialis.figures.plane.measures import Length, Measures, as_drawn
+from axialis.figures.plane.members import draw_members, is_pinned
+from axialis.figures.plane.notes import label_member, note_lines
+from axialis.figures.plane.proportions import proportion
+from axialis.figures.plane.scene import Scene
+from axialis.figures.plane.skeleton import Skeleton, skeleton_of
+from axialis.figures.plane.supports import draw_guides, draw_supports
+from axialis.figures.primitives import LIGHT, SHADED, SOLID, Drawing
+from axialis.figures.terms import named
+from axialis.problems.variant import Variant
+
+
+def draw_problem(variant: Variant) -> Drawing:
+    """The structure with its loads, dimensions and notes."""
+    hints, skeleton, labels = variant.definition.figure, skeleton_of(variant), ProblemLabels(variant)
+    plan, measures = skeleton.plan, Measures(variant, skeleton)
+    notes = {name: note_lines(labels.notes[name], member) for name, member in plan.members.items()}
+    lengths = [length for length in measures.lengths() if labels.shows(length.amount)]
+    sloping = {
+        name: length
+        for length in lengths
+        for name, member in plan.members.items()
+        if length.axis is None and member.ends == length.starts + length.ends
+    }
+    if len(sloping) > 1 or not plan.supports:  # their dimension lines would cross others
+        for name, length in sloping.items():
+            notes[name].insert(0, labels.length(*plan.members[name].ends, length.amount))
+            lengths.remove(length)
+    scene = joined_scene(skeleton, proportion(skeleton, notes))
+    footings = choose_footings(scene, skeleton, hints.ground)
+
+    for body in skeleton.bodies:
+        draw_body(scene, body)
+    members = draw_members(scene, skeleton, variant)
+    draw_supports(scene, footings.values())
+    draw_guides(scene, skeleton)
+    _draw_pins(scene, skeleton)
+
+    sentences = describe_structure(skeleton, {name: each.ground for name, each in footings.items()}, labels)
+    draw_gaps(scene, skeleton, labels)
+    draw_movements(scene, labels.movements, footings)
+    for force in labels.forces:
+        draw_force(scene, force, pushes=_would_cross_dimensions(scene, skeleton, force))
+    if labels.fall:
+        draw_falling_weight(scene, labels.fall)
+    for angle in measures.angles:
+        if labels.shows(amount := named(angle.name)):
+            sentences.append(draw_angle(scene, angle, labels.write(amount), value_label(variant, amount)))
+    for name in plan.members:
+        label_member(scene, members[name], labels.notes[name].tag, notes[name], list(members.values()))
+    scene.canvas.place_labels()
+
+    Dimensioner(scene, first_offset=25.0).draw([_distance(scene, skeleton, each, labels) for each in lengths])
+    _letter_points(scene, footings, hints.hide)
+    if hints.clevis:
+        sentences.append(f"A detail shows the pin at {hints.clevis.at} in double shear.")
+        return side_by_side([scene.canvas, _clevis_detail(hints.clevis.at, labels)], width=600).finish(
+            labels.alt(sentences)
+        )
+    return scene.canvas.finish(labels.alt(sentences))
+
+
+def _clevis_detail(point: str, labels: ProblemLabels) -> Canvas:
+    """The joint seen edge on, which the view of the whole cannot show."""
+    canvas = Canvas()
+    canvas.polygon(strip(UP * 9, DOWN * 30, 7.0), LIGHT)
+    clevis(canvas, 0j, UP, 7.0, RIGHT)
+    canvas.text(
+        "\n".join([f"Pin at ${point_symbol(point)}$", *labels.pin()[1:]]), DOWN * 34, DOWN, SMALL_SIZE
+    )
+    return canvas
+
+
+def _letter_points(scene: Scene, footings: Mapping[str, Footing], hidden: Collection[str]) -> None:
+    """A point on the face of a wall is lettered behind the wall."""
+    for name, place in scene.places.items():
+        footing, behind = footings.get(name), None
+        if footing and footing.mount == "none":
+            behind = Spot(place + footing.ground * (footing.height + WALL_DEPTH + 2.2), footing.ground)
+        if name not in hidden:
+            scene.letter_point(name, first=behind)
+
+
+def _distance(scene: Scene, skeleton: Skeleton, length: Length, labels: ProblemLabels) -> Distance:
+    """One that can be measured on a rigid body is, with the body's others; a member's length, beside it."""
+    way = "" if length.axis is None else "vertical " if length.axis == UP else "horizontal "
+    source = labels.length(length.starts[0], length.ends[0], as_drawn(length, skeleton.points), way)
+    for index, body in enumerate(skeleton.bodies):
+        starts, ends = (
+            [name for name in side if name in body.points] for side in (length.starts, length.ends)
+        )
+        if starts and ends:
+            return distance_between(starts, ends, length.axis, source, scene.places, index)
+    spanning = [
+        (start, end)
+        for member in skeleton.plan.members.values()
+        for start, end in (member.ends, member.ends[::-1])
+        if start in length.starts and end in length.ends
+    ]
+    if spanning and skeleton.bodies:
+        starts, ends = [start for start, _ in spanning], [end for _, end in spanning]
+        return distance_between(starts, ends, length.axis, source, scene.places)
+    is_spacing = length.axis == RIGHT and not skeleton.bodies
+    return distance_between(
+        length.starts, length.ends, length.axis, source, scene.places, -1 if is_spacing else None
+    )
+
+
+def _draw_pins(scene: Scene, skeleton: Skeleton) -> None:
+    plan = skeleton.plan
+    pins = {
+        point
+        for member in plan.members.values()
+        for point in member.ends
+        if is_pinned(skeleton, member, point)
+    }
+    for name, place in scene.places.items():
+        bodies = sum(name in body.points for body in skeleton.bodies)
+        support = plan.supports.get(name)
+        if bodies > 1:
+            scene.canvas.circle(place, 5.6, SHADED)
+        if name in pins or bodies > 1 or (bodies and support and support.kind in ("pin", "roller")):
+            hinge(scene.canvas, place)
+        elif bodies and not support and not any(abs(scene.places[pin] - place) < 1 for pin in pins):
+            scene.canvas.circle(place, 1.2, SOLID)
+
+
+def _would_cross_dimensions(scene: Scene, skeleton: Skeleton, force: Action) -> bool:
+    """They lie on the side of a bar that is away from its members."""
+    amid = is_amid_bar(scene, force)
+    ends = [scene.places[end] for member in skeleton.plan.members.values() for end in member.ends]
+    at = scene.places[force.point]
+    members_ahead = sum(dot(end - at, force.direction) for end in ends) > 0
+    cramped = any(
+        dot(end - at, force.direction) < -5 and abs(cross(end - at, force.direction)) < 45 for end in ends
+    )
+    return amid and skeleton.on_body(force.point) and not members_ahead and not cramped

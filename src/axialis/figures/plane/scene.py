@@ -1,0 +1,75 @@
+"""A canvas together with where the structure's points are and what leaves each of them."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Mapping
+from functools import lru_cache
+from itertools import chain
+
+from axialis.figures.canvas import Canvas
+from axialis.figures.geometry import Box, Point, dot, unit
+from axialis.figures.lettering import letter
+from axialis.figures.notation import point_symbol
+from axialis.figures.placing import COMPASS, Spot, around
+
+
+class Scene:
+    def __init__(self, places: Mapping[str, Point], canvas: Canvas | None = None) -> None:
+        self.canvas = canvas or Canvas()
+        self.places = places
+        self.plates: list[tuple[Point, ...]] = []
+        self.pieces: list[tuple[Point, ...]] = []  # bars and members, as `geometry.strip` outlines them
+        self.arrowheads: list[Point] = []  # of forces, which dimension lines must not end on
+        self.ways: dict[str, list[Point]] = defaultdict(list)  # the directions taken, from each point
+
+    def join(self, start: str, end: str) -> None:
+        """Notes a line between two points, also at any point drawn in the same place as either."""
+        direction = unit(self.places[end] - self.places[start])
+        self.take(start, direction)
+        self.take(end, -direction)
+
+    def take(self, point: str, direction: Point) -> None:
+        at = self.places[point]
+        for name, place in self.places.items():
+            if abs(place - at) < 1:
+                self.ways[name].append(direction)
+
+    def crowding(self, point: str, direction: Point) -> float:
+        """The cosine of the angle to the nearest direction that is taken."""
+        return max((dot(direction, way) for way in self.ways[point]), default=-1.0)
+
+    def is_open(self, point: str, direction: Point) -> bool:
+        return self.crowding(point, direction) < 0.9
+
+    def most_open(self, point: str) -> Point:
+        return _by_openness(tuple(self.ways[point]))[0]
+
+    def letter_point(self, point: str, clear: float = 6.3, first: Spot | None = None) -> None:
+        """Just clear of a bar's edge, or in the corner between a bar and a member."""
+        at = self.places[point]
+
+        def spots() -> Iterator[Spot]:
+            if first:
+                yield first
+            for distance in (clear, clear + 3):
+                for side in _by_openness(tuple(self.ways[point])):
+                    yield Spot(at + side * distance * (1.4 if abs(side.real * side.imag) > 0.1 else 1), side)
+            yield from around(
+                at, (clear + 1, clear + 5, clear + 8, clear + 11, clear + 15), self.most_open(point)
+            )
+
+        source = f"${point_symbol(point)}$"
+        lettering = letter(source)
+
+        def stands_apart(spot: Spot) -> bool:  # or it would read as part of another label
+            x_min, y_min, x_max, y_max = spot.box(lettering.width, lettering.height)
+            return self.canvas.is_clear_of_text(Box(x_min - 4, y_min, x_max + 4, y_max))
+
+        self.canvas.label(source, chain(filter(stands_apart, spots()), spots()), rank=0)
+
+
+@lru_cache(maxsize=1024)
+def _by_openness(ways: tuple[Point, ...]) -> list[Point]:
+    def crowding(side: Point) -> float:
+        return round(max([0.0, *(dot(side, way) for way in ways)]), 2)
+
+    return sorted(COMPASS, key=crowding)

@@ -1,0 +1,1 @@
+"""Sketches for worked solutions, in the proportions of the problem's own figure."""

@@ -1,0 +1,162 @@
+"""How far each point is drawn to move, and what that movement is in its members' changes of length."""
+
+from collections.abc import Hashable, Iterator
+from typing import NamedTuple
+
+from axialis.figures.exaggeration import Change, exaggerate
+from axialis.figures.geometry import RIGHT, UP, Point, dot, unit
+from axialis.figures.labels.symbols import Kind, Symbols
+from axialis.figures.plane.skeleton import Edge, carried_with, skeleton_of
+from axialis.figures.plane.sketches.places import sketch_places
+from axialis.figures.structure import excess_length, history_of, stage_of
+from axialis.figures.terms import Terms
+from axialis.mechanics import Mode, Segment
+from axialis.problems.variant import Variant
+
+GAP = 13.0
+
+_LARGEST = 27.0
+
+
+class Shift(NamedTuple):
+    """A point's movement, or the part of it that lies along a member or an axis, and all that this equals."""
+
+    point: str
+    step: Point
+    amounts: list[Terms]
+
+
+class Deformation:
+    """The state at the end of a segment, exaggerated on a small copy of the problem's layout."""
+
+    def __init__(self, variant: Variant, segment: Segment, symbols: Symbols) -> None:
+        self.variant, self.state, self._symbols = variant, segment.end, symbols
+        self.skeleton, self.stage = skeleton_of(variant), stage_of(variant, segment)
+        self.before = sketch_places(variant, self.skeleton)
+        for _, near, far, direction in self.skeleton.contacts:
+            shift = self.before[near] + direction * (GAP + 2) - self.before[far]
+            behind = {
+                end for each in self.skeleton.plan.members.values() if far in each.ends for end in each.ends
+            }
+            for point in carried_with(self.skeleton.plan, far, near) | set(
+                filter(self.skeleton.is_anchor, behind)
+            ):
+                self.before[point] += shift
+        self._true = {name: complex(*move) for name, move in self.state.displacements.items()}
+        self._nothing = 1e-7 * max(map(abs, self._true.values()))
+        # A wire that goes slack just as the segment ends is shown taut.
+        self.loose = {
+            name
+            for name, play in self.state.play.items()
+            if abs(play) > 100 * self._nothing and segment.modes[name] is Mode.LOOSE
+        }
+        joints = [
+            name
+            for name in self.before
+            if not self.skeleton.on_body(name) and abs(self._true[name]) > self._nothing
+        ]
+        self.is_one_joint = len(joints) == 1 and not self.skeleton.bodies
+        most = (
+            40.0 if self.is_one_joint else 12.0 if len(joints) > 1 and not self.skeleton.bodies else _LARGEST
+        )
+        drawn = exaggerate(list(self._changes(0.38 * most)), most)
+        self.movements = {name: complex(drawn[name, "x"], drawn[name, "y"]) for name in self.before}
+        largest = max(map(abs, self.movements.values()))
+        scale = min(1.0, 1.3 * most / largest) if largest and not self.skeleton.contacts else 1.0
+        while not self.is_one_joint and not self.lengths_agree(scale) and scale > 0.3:
+            scale *= 0.8
+        self.movements = {name: movement * scale for name, movement in self.movements.items()}
+        self.after = {name: place + self.movements[name] for name, place in self.before.items()}
+
+    def _parting(self, name: str) -> float:
+        """How far the ends of a member or a gap really move apart."""
+        member = history_of(self.variant).structure.members[name]
+        return dot(self._true[member.ends[1]] - self._true[member.ends[0]], complex(*member.direction))
+
+    def lengths_agree(self, scale: float = 1.0) -> bool:
+        """Whether each member would be drawn to change as it does. Turning far makes one longer."""
+        for name, member in self.skeleton.plan.members.items():
+            start, end = member.ends
+            span = self.before[end] - self.before[start]
+            change = abs(span + scale * (self.movements[end] - self.movements[start])) - abs(span)
+            if abs(true := self._parting(name)) > self._nothing and change * true <= 0:
+                return False
+        return True
+
+    def _changes(self, marked: float) -> Iterator[Change]:
+        places, plan = self.before, self.skeleton.plan
+        for name, true in self._true.items():
+            yield Change({(name, "x"): 1.0}, true.real, 3.0 if abs(true.imag) > self._nothing else marked / 2)
+            yield Change({(name, "y"): 1.0}, true.imag, 3.0 if abs(true.real) > self._nothing else marked / 2)
+        for index, body in enumerate(self.skeleton.bodies):
+            first, *others = body.points
+            far = max(body.points, key=lambda name: abs(places[name] - places[first]))
+            true_size = abs(self.skeleton.points[far] - self.skeleton.points[first])
+            yield Change({index: 1.0}, self.state.rotations[index] * true_size, marked)
+            for name in others:
+                swing = UP * (places[name] - places[first]) / (abs(places[far] - places[first]) or 1.0)
+                yield Change({(name, "x"): 1.0, (first, "x"): -1.0, index: -swing.real}, 0.0)
+                yield Change({(name, "y"): 1.0, (first, "y"): -1.0, index: -swing.imag}, 0.0)
+        for name, member in plan.members.items():
+            way = unit(places[member.ends[1]] - places[member.ends[0]])
+            yield Change(_along(member.ends, way), self._parting(name), marked)
+        for name, near, far, direction in self.skeleton.contacts:
+            clearance = history_of(self.variant).structure.members[name].clearance
+            yield Change({("gap", name): 1.0}, clearance, drawn=GAP)
+            yield Change(
+                {**_along((near, far), direction), ("gap", name): 1.0},
+                self.state.play[name] * (name in self.loose),
+            )
+
+    def shifts(self, point: str) -> list[Shift]:
+        """Along each member whose other end stays still, and along the axes where no member shows it."""
+        move, shifts = self.movements[point], list[Shift]()
+
+        def note(step: Point, amount: Terms, *, leads: bool) -> None:
+            same = next((shift for shift in shifts if abs(shift.step - step) < 0.5), None)
+            if same is None and abs(step) > 2:
+                shifts.append(Shift(point, step, [amount]))
+            elif same is not None:
+                same.amounts.insert(0 if leads else len(same.amounts), amount)
+
+        for direction, amount in self._lengthenings(point):
+            along = dot(move, direction)
+            note(direction * along, amount if along > 0 else -amount, leads=False)
+        plan = self.skeleton.plan
+        is_busy = any(point in each for stage in plan.stages for each in (stage.forces, stage.movements))
+        is_busy |= any(point in each.ends for each in history_of(self.variant).structure.members.values())
+        parts: tuple[tuple[Kind, Point], ...] = (("ux", RIGHT * move.real), ("uy", UP * move.imag))
+        for kind, step in parts:
+            is_asked = (kind, point) in self._symbols.overrides
+            is_shown = self.skeleton.on_body(point) and any(abs(shift.step - step) < 0.5 for shift in shifts)
+            if (is_asked or (is_busy and not is_shown)) and (
+                own := self._symbols.amount(self.variant, kind, point)
+            ):
+                note(step, own, leads=True)
+        return shifts
+
+    def _lengthenings(self, point: str) -> Iterator[tuple[Point, Terms]]:
+        """Directions, each with the point's movement that way."""
+        for name, member in self.skeleton.plan.members.items():
+            if (
+                point not in member.ends
+                or name in self.loose
+                or not (member.section or member.stiffness or member.rigidity)
+            ):
+                continue
+            other, misfit = (
+                member.ends[member.ends[0] == point],
+                excess_length(self.skeleton.plan, self.stage, name),
+            )
+            elongation = self._symbols.amount(self.variant, "elongation", name)
+            if abs(self._true[other]) <= self._nothing and elongation and misfit is not None:
+                yield unit(self.before[point] - self.before[other]), elongation + misfit
+
+
+def _along(ends: Edge, way: Point) -> dict[Hashable, float]:
+    """How far the second end moves away from the first."""
+    return {
+        (end, axis): sign * part
+        for end, sign in zip(ends, (-1, 1), strict=True)
+        for axis, part in (("x", way.real), ("y", way.imag))
+    }

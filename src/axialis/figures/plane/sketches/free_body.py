@@ -1,0 +1,181 @@
+"""Free bodies: rigid bodies and joints cut loose, or a whole truss, with the forces on each."""
+
+import math
+from collections import defaultdict
+from collections.abc import Collection, Iterator, Sequence
+
+from axialis.figures.canvas import Canvas, side_by_side
+from axialis.figures.geometry import RIGHT, UP, Point, unit
+from axialis.figures.labels.loads import Action, stage_forces
+from axialis.figures.labels.symbols import Kind, Symbols
+from axialis.figures.labels.words import acting
+from axialis.figures.notation import gap_force_symbol, point_symbol, reaction_symbol
+from axialis.figures.parts.arrows import turning_arrow
+from axialis.figures.parts.supports import hinge
+from axialis.figures.placing import around
+from axialis.figures.plane.annotations import mark_angle
+from axialis.figures.plane.bodies import draw_body, joined_scene, note_body
+from axialis.figures.plane.description import body_words
+from axialis.figures.plane.dimensioning import Dimensioner
+from axialis.figures.plane.loads import draw_force, is_amid_bar
+from axialis.figures.plane.measures import Measures
+from axialis.figures.plane.scene import Scene
+from axialis.figures.plane.skeleton import Body, skeleton_of
+from axialis.figures.plane.sketches.places import Angles, angles_at, lever_arms, sketch_places
+from axialis.figures.primitives import SOLID, Drawing, Style
+from axialis.figures.structure import stage_of
+from axialis.figures.terms import terms_of
+from axialis.mechanics import Mode, Segment
+from axialis.problems.format.plan import Axis
+from axialis.problems.variant import Variant
+
+_UNKNOWN = Style(1.0)
+_ARROW_LENGTH = 20.0
+_REACTIONS: tuple[tuple[Axis, Kind, Point], ...] = (("x", "reaction_x", RIGHT), ("y", "reaction_y", UP))
+
+
+class FreeBodies:
+    """Members are cut and drawn in tension. Those that are loose in the segment are left out."""
+
+    def __init__(self, variant: Variant, segment: Segment, symbols: Symbols, angles: Angles) -> None:
+        self._variant, self._symbols, self._angles = variant, symbols, angles
+        self._skeleton, self._stage = skeleton_of(variant), stage_of(variant, segment)
+        self._places = sketch_places(variant, self._skeleton)
+        self._measures = Measures(variant, self._skeleton)
+        self._loads = stage_forces(variant, self._stage)
+        self._idle = {name for name, mode in segment.modes.items() if mode is Mode.LOOSE}
+
+    def parts(self, at: Sequence[str] | None) -> Drawing | None:
+        """Every rigid body and free joint, or those at the points given, side by side."""
+        skeleton = self._skeleton
+        free = [name for name in skeleton.points if not skeleton.is_anchor(name) and any(self._pulls(name))]
+        chosen: dict[Body | str, None] = {} if at else dict.fromkeys(skeleton.bodies)
+        for name in at or free:
+            bodies: list[Body | str] = [body for body in skeleton.bodies if name in body.points]
+            chosen |= dict.fromkeys(bodies or [name])
+        drawn = [self._joint(each) if isinstance(each, str) else self._body(each) for each in chosen]
+        if not drawn:
+            return None
+        whole = side_by_side([canvas for canvas, _ in drawn], 10.0, 400.0 if skeleton.bodies else 270.0)
+        return whole.finish(f"Free-body diagram of {'; and of '.join(words for _, words in drawn)}.")
+
+    def whole(self) -> Drawing:
+        """The structure freed from its supports."""
+        skeleton = self._skeleton
+        scene = joined_scene(skeleton, self._places)
+        for body in skeleton.bodies:
+            draw_body(scene, body, thickness=6.5)
+        for member in skeleton.plan.members.values():
+            scene.canvas.line([self._places[end] for end in member.ends], Style(1.6, stroke=0.5))
+        for place in self._places.values():
+            hinge(scene.canvas, place)
+        forces = self._draw_outer_forces(scene)
+        scene.canvas.place_labels()
+        Dimensioner(scene, 17.0, 10.0).draw(
+            lever_arms(self._variant, skeleton, list(self._places), self._places, 0)
+        )
+        for name in self._places:
+            scene.letter_point(name, 4.0)
+        return scene.canvas.finish(
+            f"Free-body diagram of the whole structure: {'; '.join(map(acting, forces))}."
+        )
+
+    def _joint(self, name: str) -> tuple[Canvas, str]:
+        scene = Scene({name: self._places[name]})
+        hinge(scene.canvas, self._places[name], 2.2)
+        angles = angles_at(self._variant, self._measures, self._places, name, self._angles)
+        forces = self._draw_pulls(scene, 34.0 if angles else 24.0) + self._draw_outer_forces(scene)
+        for first, second, label in angles:
+            mark_angle(scene, name, first, second, label, 15.0)
+        scene.canvas.place_labels()
+        scene.letter_point(name, 4.0)
+        return scene.canvas, f"joint {name}: {'; '.join(map(acting, forces))}"
+
+    def _body(self, body: Body) -> tuple[Canvas, str]:
+        skeleton, index = self._skeleton, self._skeleton.bodies.index(body)
+        scene = Scene({name: self._places[name] for name in body.points})
+        note_body(scene, body)
+        draw_body(scene, body, thickness=6.5)
+        for place in scene.places.values():
+            scene.canvas.circle(place, 1.1, SOLID)
+        # What acts at a hinge is put on the first of its bodies.
+        own = [
+            name for name in body.points if not any(name in other.points for other in skeleton.bodies[:index])
+        ]
+        angles = {
+            name: angles_at(self._variant, self._measures, self._places, name, self._angles) for name in own
+        }
+        forces = self._draw_pulls(scene, 34.0 if any(angles.values()) else _ARROW_LENGTH, own)
+        forces += self._draw_outer_forces(scene, own)
+        for force in self._hinge_forces(body):
+            draw_force(scene, force, _ARROW_LENGTH, _UNKNOWN, pushes=True)
+            forces.append(force)
+        for name, marks in angles.items():
+            for first, second, label in marks:
+                mark_angle(scene, name, first, second, label, 18.0)
+        scene.canvas.place_labels()
+        Dimensioner(scene, 16.0, 10.0).draw(
+            lever_arms(self._variant, skeleton, body.points, self._places, index)
+        )
+        for name in body.points:
+            scene.letter_point(name, 4.8)
+        return scene.canvas, f"the {body_words(body, self._places)}: {'; '.join(map(acting, forces))}"
+
+    def _pulls(self, point: str) -> Iterator[tuple[Point, str]]:
+        """The direction and the TeX of each member's force on a point."""
+        for name, member in self._skeleton.plan.members.items():
+            if point in member.ends and name not in self._idle:
+                count = terms_of(member.count)
+                factor = "" if count.number == 1 else count.tex(self._variant.definition.symbols)
+                way = unit(sum(self._places[end] - self._places[point] for end in member.ends))
+                yield (
+                    complex(round(way.real, 6), round(way.imag, 6)),
+                    factor + self._symbols.tex(self._variant, "force", name),
+                )
+
+    def _draw_pulls(self, scene: Scene, length: float, points: Collection[str] | None = None) -> list[Action]:
+        forces = []
+        for point in scene.places if points is None else points:
+            together = defaultdict(list)
+            for way, tex in self._pulls(point):
+                together[way].append(tex)
+            for way, terms in together.items():
+                forces.append(Action(point, way, f"${'+'.join(terms)}$"))
+                draw_force(scene, forces[-1], length, _UNKNOWN, pulls=True)
+            for name, near, far, direction in self._skeleton.contacts:
+                if point in (near, far) and name not in self._idle:
+                    tex = self._symbols.tex(self._variant, "force", name) or gap_force_symbol(
+                        self._skeleton.plan.gaps[name]
+                    )
+                    forces.append(Action(point, direction if point == far else -direction, f"${tex}$"))
+                    draw_force(scene, forces[-1], _ARROW_LENGTH, _UNKNOWN, pushes=True)
+        return forces
+
+    def _draw_outer_forces(self, scene: Scene, points: Collection[str] | None = None) -> list[Action]:
+        """The loads and the reactions."""
+        points, supports = scene.places if points is None else points, self._skeleton.plan.supports
+        forces = [force for force in self._loads if force.point in points]
+        for force in forces:
+            draw_force(scene, force, _ARROW_LENGTH, Style(1.3), pushes=is_amid_bar(scene, force))
+        for point in (name for name in points if name in supports and name not in self._stage.released):
+            for axis, kind, direction in _REACTIONS:
+                if supports[point].slides_along != axis and (
+                    tex := self._symbols.tex(self._variant, kind, point)
+                ):
+                    forces.append(Action(point, direction, f"${tex}$"))
+                    draw_force(scene, forces[-1], _ARROW_LENGTH - 3, _UNKNOWN, pushes=True)
+            if supports[point].kind in ("fixed", "guide") and self._skeleton.on_body(point):
+                at = scene.places[point]
+                turning_arrow(scene.canvas, at, 13.0, 0.14 * math.pi, 0.86 * math.pi, Style(0.9))
+                spots = around(at, (15, 18, 22), scene.most_open(point).real + UP)
+                scene.canvas.label(f"$M_{{{point_symbol(point)}}}$", spots, rank=0)
+        return forces
+
+    def _hinge_forces(self, body: Body) -> Iterator[Action]:
+        """Equal and opposite on the first body at a hinge and on each later one."""
+        for point in body.points:
+            first, *later = (each for each in self._skeleton.bodies if point in each.points)
+            for primes, other in enumerate(later, point in self._skeleton.plan.supports):
+                for axis, _, direction in _REACTIONS if body in (first, other) else ():
+                    label = "${" + reaction_symbol(point, axis) + "}" + "'" * primes + "$"
+                    yield Action(point, direction if body == first else -direction, label)

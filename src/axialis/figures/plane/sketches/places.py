@@ -1,0 +1,84 @@
+"""The problem's own layout, made small enough to stand beside text."""
+
+from collections import Counter
+from collections.abc import Iterator, Mapping, Sequence
+
+from axialis.figures.geometry import LEFT, RIGHT, Box, Point, is_square_to_axes, unit
+from axialis.figures.labels.members import member_notes
+from axialis.figures.labels.quantities import symbol_label
+from axialis.figures.plane.dimension_lines import Distance, distance_between
+from axialis.figures.plane.layout import Places
+from axialis.figures.plane.measures import Measures, as_drawn, square_lengths
+from axialis.figures.plane.notes import note_lines
+from axialis.figures.plane.proportions import proportion
+from axialis.figures.plane.skeleton import Skeleton
+from axialis.figures.structure import history_of, plan_of
+from axialis.figures.terms import named
+from axialis.problems.variant import Variant
+
+Angles = Mapping[tuple[str, str], str]  # TeX for a member's angle to the horizontal, by joint and member
+
+_WIDTH, _HEIGHT = 148.0, 72.0
+_SHORT_MEMBER = 27.0
+
+
+def sketch_places(variant: Variant, skeleton: Skeleton) -> Places:
+    """Members that run square to the ground are shortened, as their lengths are not at issue."""
+    notes = member_notes(variant)
+    places = proportion(
+        skeleton, {name: note_lines(notes[name], each) for name, each in skeleton.plan.members.items()}
+    )
+    ends = Counter(end for each in history_of(variant).structure.members.values() for end in each.ends)
+    anchors = {
+        far: near
+        for member in skeleton.plan.members.values()
+        for near, far in (member.ends, member.ends[::-1])
+        if skeleton.bodies
+        and skeleton.is_anchor(far)
+        and ends[far] == 1
+        and is_square_to_axes(places[far] - places[near])
+    }
+    box = Box.around(place for name, place in places.items() if name not in anchors)
+    # A truss of many joints needs more room than one of a few.
+    growth = 1 + 0.2 * max(
+        0, sum(not skeleton.is_anchor(name) and not skeleton.on_body(name) for name in places) - 2
+    )
+    scale = min(
+        1.0,
+        growth * _WIDTH / (box.width or 1.0),
+        growth * (_HEIGHT + 12 * bool(skeleton.bodies)) / (box.height or 1.0),
+    )
+    small = {name: place * scale for name, place in places.items()}
+    return small | {
+        far: small[near] + unit(places[far] - places[near]) * _SHORT_MEMBER for far, near in anchors.items()
+    }
+
+
+def lever_arms(
+    variant: Variant, skeleton: Skeleton, points: Sequence[str], places: Mapping[str, Point], family: int
+) -> Iterator[Distance]:
+    """The distances between these points, in symbols."""
+    for length in square_lengths(variant.definition, skeleton, tuple(points)):
+        source = symbol_label(variant.definition, as_drawn(length, skeleton.points))
+        yield distance_between(length.starts, length.ends, length.axis, source, places, family)
+
+
+def angles_at(
+    variant: Variant, measures: Measures, places: Mapping[str, Point], joint: str, more: Angles
+) -> list[tuple[Point, Point, str]]:
+    """Two directions and a label for each angle that the problem names there, and for each of the others."""
+    at, members = places[joint], plan_of(variant).members
+    found = [
+        (
+            unit(places[end] - at),
+            unit(places[other] - at) if isinstance(other, str) else other,
+            symbol_label(variant.definition, named(name)),
+        )
+        for vertex, end, other, name in measures.angles
+        if vertex == joint
+    ]
+    for (vertex, member), tex in more.items():
+        if vertex == joint:
+            way = unit(sum(places[end] - at for end in members[member].ends))
+            found.append((way, RIGHT if way.real > 0 else LEFT, f"${tex}$"))
+    return found

@@ -1,0 +1,144 @@
+"""The sketches of worked solutions. Each is drawn from the problem's own figure, in symbols.
+
+A `segment` of the history says what acts and which members work: by default the last. A sketch is None where
+there is nothing to draw.
+"""
+
+from collections.abc import Mapping, Sequence
+from typing import Literal
+
+from axialis.figures.canvas import Canvas
+from axialis.figures.geometry import DOWN, LEFT, RIGHT, UP, Box
+from axialis.figures.illustrations import illustration_sketch
+from axialis.figures.labels.loads import stage_forces
+from axialis.figures.labels.symbols import USUAL, Symbols
+from axialis.figures.labels.words import spoken
+from axialis.figures.one_axis.sketches import displaced as one_axis_displaced
+from axialis.figures.one_axis.sketches import free_body as one_axis_free_body
+from axialis.figures.one_axis.sketches.released import Cause, Release, draw_released
+from axialis.figures.parts.arrows import arrow, load_arrow
+from axialis.figures.placing import Spot
+from axialis.figures.plane.sketches import displaced as plane_displaced
+from axialis.figures.plane.sketches import free_body as plane_free_body
+from axialis.figures.plane.sketches.places import Angles
+from axialis.figures.primitives import DARK, DASHED, LIGHT, Drawing, Style
+from axialis.figures.structure import axis_of, history_of, plan_of, sheared_member, stage_of
+from axialis.mechanics import Segment, Unsolvable
+from axialis.problems.variant import Variant
+
+
+def free_body_diagram(
+    variant: Variant,
+    segment: Segment | None = None,
+    *,
+    symbols: Symbols = USUAL,
+    at: Sequence[str] | None = None,
+    whole: bool = False,
+    senses: Mapping[str, int] | None = None,
+    angles: Angles | None = None,
+) -> Drawing | None:
+    """Each body or joint that can move, or those `at` some points, or the `whole` freed from its supports.
+
+    With one axis, `senses` has -1 for a support whose reaction is positive against the axis.
+    """
+    if variant.definition.structure is None:
+        return None
+    segment = segment or history_of(variant).segments[-1]
+    if axis_of(plan_of(variant)):
+        in_line = one_axis_free_body.FreeBodies(variant, segment, symbols, senses or {})
+        return in_line.whole() if whole else in_line.joints(at)
+    in_plane = plane_free_body.FreeBodies(variant, segment, symbols, angles or {})
+    return in_plane.whole() if whole else in_plane.parts(at)
+
+
+def section_cuts(
+    variant: Variant,
+    segment: Segment | None = None,
+    *,
+    symbols: Symbols = USUAL,
+    members: Sequence[str] | None = None,
+    keep: str | None = None,
+    senses: Mapping[str, int] | None = None,
+) -> Drawing | None:
+    """A bar cut through each of its members in turn, keeping the part with a point or with the free end."""
+    if variant.definition.structure is None or not axis_of(plan_of(variant)):
+        return None
+    segment = segment or history_of(variant).segments[-1]
+    return one_axis_free_body.FreeBodies(variant, segment, symbols, senses or {}).sections(members, keep)
+
+
+def displaced_shape(
+    variant: Variant,
+    segment: Segment | None = None,
+    *,
+    symbols: Symbols = USUAL,
+    angles: Angles | None = None,
+) -> Drawing | None:
+    """The structure moved as the solver has it at the end of the segment, but exaggerated."""
+    if variant.definition.structure is None:
+        return None
+    segment = segment or history_of(variant).segments[-1]
+    if axis_of(plan_of(variant)):
+        return one_axis_displaced.draw_displaced(variant, segment, symbols)
+    return plane_displaced.draw_displaced(variant, segment, symbols, angles or {})
+
+
+def released_structure(
+    variant: Variant,
+    segment: Segment | None = None,
+    *,
+    release: str,
+    redundant: str,
+    movements: Mapping[Cause, str],
+    sense: int = -1,
+) -> Drawing | None:
+    """A bar set free at a support or a gap, with the movement that each cause alone gives it there.
+
+    `redundant` is TeX for the force that is taken away, which at a support is positive in that `sense`.
+    """
+    if variant.definition.structure is None or not axis_of(plan_of(variant)):
+        return None
+    segment = segment or history_of(variant).segments[-1]
+    try:
+        return draw_released(variant, segment, Release(release, redundant, sense), movements)
+    except Unsolvable:  # nothing else holds it
+        return None
+
+
+def pin_in_shear(variant: Variant, *, symbols: Symbols = USUAL) -> Drawing | None:
+    """A clevis's bolt, or a pin through three strips, cut on its two planes of shear."""
+    name = sheared_member(variant)
+    if name is None:
+        return None
+    force = symbols.tex(variant, "force", name)
+    pulls = history_of(variant).state().forces[name] >= 0
+    size, canvas = force if pulls else f"|{force}|", Canvas()
+    for y in (-19.5, 10.5):  # the rest of the pin, which the outer parts hold
+        canvas.polygon(Box(-4.5, y, 4.5, y + 9).corners, DASHED)
+    canvas.polygon(Box(-42, -6, 14, 6).corners, LIGHT)
+    canvas.polygon(Box(-4.5, -6, 4.5, 6).corners, DARK)
+    along = RIGHT if pulls else LEFT
+    load_arrow(canvas, -42, -along, f"${size}$", pushes=not pulls, length=20.0, style=Style(1.2))
+    for side in (UP, DOWN):
+        arrow(canvas, side * 8.3 - along * 11, side * 8.3 + along * 13, Style(0.9))
+        canvas.label(f"$V = {size}/2$", [Spot(side * 9.5 + 17, RIGHT + side * 0.3)])
+    return canvas.finish(
+        f"The end of {spoken(plan_of(variant).members[name].called)} with its pin, which is cut on "
+        f"both faces. Each cut carries a shear force of half of {spoken(f'${size}$')}."
+    )
+
+
+def model_sketch(
+    variant: Variant, kind: Literal["free body", "displaced shape"] = "free body"
+) -> Drawing | None:
+    """What a student should draw, to show beside theirs."""
+    if variant.definition.structure is None:
+        return (illustration_sketch(variant) or (None,))[0]
+    segments = history_of(variant).segments
+    # The last moment at which most acts, since after unloading no load is left.
+    fullest = max(
+        reversed(segments), key=lambda segment: len(stage_forces(variant, stage_of(variant, segment)))
+    )
+    if kind == "displaced shape":
+        return displaced_shape(variant, fullest)
+    return free_body_diagram(variant, fullest) or free_body_diagram(variant, fullest, whole=True)

@@ -1,0 +1,179 @@
+"""Figures of structures that spread over the plane."""
+
+import re
+from pathlib import Path
+
+import pytest
+from support.legibility import faults
+from support.random_frames import random_variants
+from support.templates import BAR_ON_RODS, GIVENS
+
+import axialis
+from axialis.figures import displaced_shape, free_body_diagram, problem_figure, to_svg
+from axialis.figures.primitives import Circle
+from axialis.problems.format.loading import parse_template
+from axialis.problems.template import Template
+
+ODD = Path(__file__).parents[1] / "data" / "figures"
+
+
+def odd(name, seed=1, units="si"):
+    return axialis.load(ODD / f"{name}.yaml").draw(seed, units)
+
+
+def bar(*changes, figure="", **givens):
+    text = BAR_ON_RODS + figure
+    for old, new in changes:
+        assert old in text
+        text = text.replace(old, new)
+    return Template(parse_template(text, "test/bar")).solve({**GIVENS, **givens}, "si")
+
+
+def labels(drawing):
+    return [re.sub(r"\s", "", text.plain) for text in drawing.texts]
+
+
+def printed(drawing):
+    """With labels on two lines made whole."""
+    return "|".join(labels(drawing)).replace("=|", "=").split("|")
+
+
+def place(drawing, label):
+    return drawing.texts[labels(drawing).index(label)].box.centre
+
+
+@pytest.mark.parametrize("name", sorted(path.stem for path in ODD.glob("*.yaml")))
+def test_structures_with_no_hints_are_legible(name):
+    for units, seed in (("si", 1), ("si", 2), ("us", 3), ("us", 4)):
+        variant = odd(name, seed, units)
+        figure = problem_figure(variant)
+        assert figure.width <= 440 and figure.height <= 280
+        assert set(variant.definition.structure.points) <= set(labels(figure))
+        for drawing in (figure, free_body_diagram(variant), displaced_shape(variant)):
+            assert faults(drawing) == []
+
+
+def test_random_structures_are_legible():
+    variants = list(random_variants(range(60)))
+    assert len(variants) > 40
+    for variant in variants:
+        for draw in (problem_figure, free_body_diagram, displaced_shape):
+            drawing = draw(variant)
+            assert drawing is None or faults(drawing) == [], variant.template
+
+
+def test_dimensions_are_the_givens_in_the_coordinates():
+    assert {"a1=400mm", "a2=800mm", "L=0.5m", "P=10kN"} <= set(printed(problem_figure(bar())))
+
+
+def test_a_sum_of_lengths_becomes_a_chain_of_dimensions():
+    chained = bar(("C: [a2, 0]", "C: [a1 + a2, 0]"), ("G: [a2, L]", "G: [a2 + a1, L]"))
+    figure = problem_figure(chained)
+    assert "from B to C is a₂ = 800 mm" in figure.alt
+    assert place(figure, "a1=400mm").imag == pytest.approx(place(figure, "a2=800mm").imag)
+
+
+def test_proportions_follow_the_numbers_but_keep_points_apart():
+    def share(a1):
+        shapes = problem_figure(bar(a1=a1)).shapes
+        pins = (shape for shape in shapes if isinstance(shape, Circle) and shape.radius < 2)
+        a, b, c = sorted({round(pin.centre.real, 3) for pin in pins})
+        return (b - a) / (c - a)
+
+    assert [share("200 mm"), share("400 mm")] == pytest.approx([0.25, 0.5])
+    assert 0.08 < share("1 mm") < share("799 mm") < 0.92
+
+
+def test_inclined_lengths_and_angles_are_recovered():
+    variant = odd("two-angles")
+    shown = printed(problem_figure(variant))
+    for symbol, name in (("θ", "theta"), ("β", "beta"), ("L", "L"), ("b", "b")):
+        assert f"{symbol}={variant.givens[name].text().replace(' ', '')}" in shown
+    assert not any("cos" in label or "sin" in label for label in shown)
+
+
+def test_an_angle_of_45_degrees_is_marked_from_the_right_line():
+    template = axialis.load("truss/three-bar-yield").adapt(givens={"theta": "45 deg"})
+    alt = problem_figure(template.draw(1, "si")).alt
+    assert "between DA and DB is θ = 45°" in alt and "horizontal is" not in alt
+
+
+def test_walls_are_on_the_side_that_the_members_run_to():
+    alt = problem_figure(odd("inclined-tie")).alt
+    assert "to a wall on the left at F" in alt and "down to a floor at G" in alt
+    assert "a ceiling at A" in problem_figure(axialis.load("truss/three-bar-yield").draw(1, "si")).alt
+
+
+def test_a_gap_and_a_settlement_are_labelled():
+    assert any(label.startswith("Δ=0.0") for label in printed(problem_figure(odd("gap-to-post"))))
+    assert "The support at G moves down by s = " in problem_figure(odd("guided-bar")).alt
+
+
+def test_unknown_and_unstated_sizes_show_only_their_symbols():
+    figure = problem_figure(axialis.load("rigid-bar/allowable-load").draw(1, "si"))
+    assert {"L", "Pallow"} <= set(printed(figure))
+
+
+@pytest.mark.parametrize(
+    ("wording", "told"), [("P.eq", "P = −10 kN acts down"), ("P.size.eq", "P = 10 kN acts up")]
+)
+def test_a_negative_load_is_drawn_as_the_statement_words_it(wording, told):
+    assert told in problem_figure(bar(("P.eq", wording), P="-10 kN")).alt
+
+
+def test_hints_hide_labels_and_move_walls():
+    plain = problem_figure(bar())
+    hinted = problem_figure(bar(figure="figure: {hide: [F, L, rod2], ground: {A: below}}\n"))
+    assert {"F", "L=0.5m", "2"} <= set(printed(plain)) - set(printed(hinted))
+    assert to_svg(problem_figure(bar(figure="figure: {ground: {A: below}}\n"))) != to_svg(plain)
+    assert to_svg(problem_figure(bar(figure="figure: {ground: {A: left}}\n"))) == to_svg(plain)
+
+
+def test_a_hint_chooses_bars_or_a_plate():
+    text = (ODD / "bell-crank.yaml").read_text()
+    for hint, word in (("", "rigid frame"), ("figure: {rigid: plate}\n", "rigid plate")):
+        assert word in problem_figure(Template(parse_template(text + hint, "test/crank")).draw(1, "si")).alt
+
+
+@pytest.mark.parametrize(
+    "hint", ["{ground: {Z: left}}", "{ground: {A: north}}", "{hide: [Z]}", "{colour: red}"]
+)
+def test_a_wrong_hint_is_refused_with_its_line(hint):
+    with pytest.raises(axialis.AxialisError, match=r"line \d+, figure"):
+        bar(figure=f"figure: {hint}\n")
+
+
+def test_a_free_body_has_member_forces_in_tension_and_no_numbers():
+    sketch = free_body_diagram(axialis.load("rigid-bar/heated-post").draw(1, "si"))
+    assert "N₁ acts down at B; N₂ acts down at C" in sketch.alt
+    assert set(labels(sketch)) == {"A", "B", "C", "Ax", "Ay", "N1", "N2", "a1", "a2"}
+
+
+def test_a_slack_wire_is_left_off_the_free_body():
+    variant = axialis.load("rigid-bar/three-wires").draw(1, "si")
+    first, *_, last = variant.analysis.history.segments
+    assert {"N1", "N2", "N3", "W"} <= set(labels(free_body_diagram(variant, first))) - {"P"}
+    assert "P" in labels(free_body_diagram(variant, last))
+    assert "N1" not in labels(free_body_diagram(variant, last))
+
+
+def test_hinge_forces_are_equal_and_opposite():
+    alt = free_body_diagram(odd("hinged-bars")).alt
+    assert all(f"acts {way} at C" in alt for way in ("up", "down", "to the left", "to the right"))
+
+
+def test_a_movement_that_shortens_a_member_is_minus_its_elongation():
+    alt = displaced_shape(axialis.load("rigid-bar/opposed-links").draw(1, "si")).alt
+    assert "to the right by δ₁" in alt and "to the right by −δ₂" in alt
+
+
+def test_a_misfit_enters_the_movement():
+    assert "A moves up by s − δ₁" in displaced_shape(axialis.load("misfit/short-rod").draw(1, "si")).alt
+
+
+@pytest.mark.parametrize("template_id", ["rigid-bar/two-hangers", "rigid-bar/three-hangers"])
+def test_the_sketch_turns_the_way_that_the_bar_does(template_id):
+    for seed in range(8):
+        variant = axialis.load(template_id).draw(seed, "si")
+        (rotation,) = variant.analysis.history.state().rotations
+        assert f"turns {'anticlockwise' if rotation > 0 else 'clockwise'}" in displaced_shape(variant).alt
