@@ -292,7 +292,7 @@ def test_choices_and_a_part_that_is_marked_by_hand(start):
     for n in range(5):
         course.send({"1e": f"P = F1 + F2, draft {n}"})
     assert course.points() == 4
-    [row] = read_rows(course.folder / "review.csv")
+    [row] = [row for row in read_rows(course.folder / "review.csv") if row["student_id"] == "s1"]
     assert row["typed"] == "P = F1 + F2, draft 4"
     write_rows(course.folder / "review.csv", [list(row), list((row | {"points": "1.5"}).values())])
     assert course.points() == 5.5 and "not final" not in words(course.look())
