@@ -49,6 +49,13 @@ def test_each_kind_of_odd_page_is_told_apart(room, tmp_path_factory):
     assert all((room.folder / row["picture"]).is_file() for row in room.waiting() if not row["part"])
 
 
+def test_a_back_is_known_from_its_front_by_a_single_code(room):
+    front = room.papers(ANN)[1].picture
+    ImageDraw.Draw(front).polygon([(0, 0), (1275, 0), (1275, 130), (130, 130), (130, 1650), (0, 1650)], 255)
+    room.grade(room.scan(ImageOps.mirror(front).point(lambda shade: 180 + shade * 75 // 255), front))
+    assert room.fates() == ["blank", "placed", "missing"]
+
+
 def test_a_missing_page_is_no_zero_and_may_follow_with_no_work_or_decision_lost(room, monkeypatch):
     pages = room.papers(ANN, ["1", *room.key(ANN)[1:]])
     first = room.scan(pages[0])

@@ -3,6 +3,7 @@
 import random
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 
 import numpy as np
 from PIL import Image, ImageChops, ImageDraw
@@ -74,9 +75,12 @@ class Hand:
 
     def strike_out(self, writing: Image.Image, passes: int = 1) -> Image.Image:
         """With a line through it, which goes to and fro."""
-        ends = [(n % 2 * writing.width, LINE * self.chance.uniform(0.35, 0.65)) for n in range(passes + 1)]
-        lines = Image.new("L", writing.size)
-        ImageDraw.Draw(lines).line(ends, 255, self.pen_width)
+        heights = [LINE * self.chance.uniform(0.35, 0.65) for _ in range(passes + 1)]
+        lines, along = Image.new("L", writing.size), np.linspace(0, 1, 12)
+        for n, (start, end) in enumerate(pairwise(heights)):
+            rows = start + (end - start) * along + self.chance.uniform(-8, 8) * np.sin(np.pi * along)
+            path = zip(writing.width * abs(n % 2 - along), rows, strict=True)
+            ImageDraw.Draw(lines).line(list(path), 255, self.pen_width)
         return ImageChops.lighter(writing, lines)
 
     def _letter(self, letter: str) -> Image.Image:

@@ -19,7 +19,7 @@ from axialis.submissions.submission import Typed
 Marker = Callable[[Mapping[str, Typed]], Mapping[str, Mark]]
 
 LEAST_CONFIDENCE = 0.5  # of all the readings that earn the same
-_SERIOUS_RIVAL = 0.02
+_WORTH_MARKING, _SERIOUS_RIVAL = 0.02, 0.1  # the confidence of another reading
 _LIKE_MISREADINGS = (SIGN, POWER_OF_TEN, DIMENSION, NO_UNIT)  # as a lost minus, point or letter gives
 _LOST_SIGNS_AND_POINTS = (-1, 0.001, 0.01, 0.1, 10, 100, 1000)  # as factors
 _DIGITS = re.compile(r"[0-9][0-9.,]*|\.[0-9]+")
@@ -67,12 +67,12 @@ def _doubt(
     earlier = dict(takewhile(lambda each: each[0] != name, answers.items()))
     support = best.confidence
     for other in others:
-        if other.confidence < _SERIOUS_RIVAL and mark.status is Status.CORRECT:
+        if other.confidence < _WORTH_MARKING and mark.status is Status.CORRECT:
             break
         rival = marker({**earlier, name: Typed(other.text)})[name]
         if (rival.status, rival.credit) == (mark.status, mark.credit):
             support += other.confidence
-        elif rival.credit > mark.credit or (rival.credit < mark.credit and _is_a_likely_slip(rival)):
+        elif rival.credit > mark.credit or (other.confidence >= _SERIOUS_RIVAL and _is_a_likely_slip(rival)):
             return _UNSURE
     if support < LEAST_CONFIDENCE:
         return _UNSURE

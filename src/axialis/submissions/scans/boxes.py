@@ -63,6 +63,13 @@ class Spot:
         return Rect(*(round(float(edge / whole), 4) for edge, whole in zip(rect, size, strict=True)))
 
 
+def inside_of(crop: Image.Image, kind: RegionKind) -> Image.Image:
+    """A crop without its surroundings and its outline."""
+    across, down = (round(SCALE * (each + 2)) for each in _AROUND)
+    across = across if kind is RegionKind.ANSWER else down
+    return crop.crop((across, down, crop.width - across, crop.height - down))
+
+
 def spots_on(layout: SheetLayout, page: int) -> list[Spot]:
     groups: dict[str, list[Region]] = {}
     for region in layout.on_page(page):
@@ -79,7 +86,10 @@ def crop(picture: Image.Image, mappings: Sequence[Homography], spot: Spot) -> tu
         return spot.unread(Flaw.MISPLACED), cut_out(picture, mappings[0], spot.surroundings, SCALE)
     on_page = project(np.linalg.inv(mappings[0]) @ exact, corners_of(spot.rect))
     place = spot.in_shares(Rect(*on_page.min(axis=0), *on_page.max(axis=0)))
-    return FoundBox(spot.kind, spot.label, place), cut_out(picture, exact, spot.surroundings, SCALE)
+    shades = shades_of(cut_out(picture, exact, spot.surroundings, SCALE))
+    return FoundBox(spot.kind, spot.label, place), Image.fromarray(
+        np.rint(255 * (1 - shades)).astype(np.uint8)
+    )
 
 
 def _snap_all(picture: Image.Image, mapping: Homography, spot: Spot) -> Homography | None:
@@ -102,7 +112,7 @@ def read(box: FoundBox, picture: Image.Image, spot: Spot, reader: Reader | None)
     """With its readings, from its crop alone. Without a reader, ticks too are left to a person."""
     if box.flaw in (Flaw.BY_HAND, Flaw.MISPLACED):
         return box
-    shades = shades_of(picture)
+    shades = 1 - np.asarray(picture, np.float32) / 255  # its paper was made white when it was cropped
     if spot.kind is RegionKind.OPTION:
         flaw, readings = read_ticks(shades, {each.option: spot.in_crop(each.rect) for each in spot.regions})
         flaw = flaw or (None if reader else Flaw.NOT_READ)

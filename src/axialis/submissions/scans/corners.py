@@ -6,7 +6,16 @@ import numpy as np
 import zxingcpp
 from PIL import Image, ImageFilter, ImageOps
 
-from axialis.exams.sheet_layout import CODE_INSET, Corner, PageCode, SheetLayout, parse_payload
+from axialis.exams.sheet_layout import (
+    CODE_INSET,
+    MODULES,
+    Corner,
+    PageCode,
+    Rect,
+    SheetLayout,
+    code_modules,
+    parse_payload,
+)
 from axialis.submissions.scans.pixels import (
     Homography,
     Points,
@@ -28,15 +37,7 @@ class Sighting:
 
     code: PageCode
     outlines: dict[Corner, Points] = field(default_factory=dict)  # in pixels, from each code's top left
-
-    @property
-    def is_mirrored(self) -> bool:
-        """Seen through the paper, from the back."""
-        if len(self.outlines) >= 3:
-            x, y = np.array([self.outlines[corner].mean(axis=0) for corner in sorted(self.outlines)]).T
-        else:
-            x, y = next(iter(self.outlines.values())).T
-        return bool(x @ np.roll(y, -1) < y @ np.roll(x, -1))
+    is_mirrored: bool = False  # seen through the paper, from the back
 
     def mappings(self, layout: SheetLayout) -> list[Homography]:
         """From the page to the picture. With a corner lost, it is not known whether there is perspective."""
@@ -56,6 +57,8 @@ def sightings_in(picture: Image.Image, *, thorough: bool = False) -> list[Sighti
     if thorough:  # speckle and dithering hide a code, and so does poor contrast
         smooth = picture.filter(ImageFilter.BoxBlur(max(picture.size) / 2000))
         _add_codes(ImageOps.autocontrast(smooth, cutoff=0.2), found)
+    for sighting in found.values():
+        sighting.is_mirrored = _is_mirrored(picture, sighting)
     ranked = sorted(found.values(), key=lambda each: (each.is_mirrored, -len(each.outlines)))
     return ranked[:1] + [each for each in ranked[1:] if len(each.outlines) >= 3 and not each.is_mirrored]
 
@@ -88,6 +91,19 @@ def _add_codes(picture: Image.Image, found: dict[PageCode, Sighting]) -> None:
                 (each.x, each.y) for each in (at.top_left, at.top_right, at.bottom_right, at.bottom_left)
             ]
             found.setdefault(code, Sighting(code)).outlines.setdefault(corner, np.array(outline, np.float64))
+
+
+def _is_mirrored(picture: Image.Image, sighting: Sighting) -> bool:
+    """The decoder reads a mirrored code without saying so."""
+    if len(sighting.outlines) >= 3:
+        x, y = np.array([sighting.outlines[corner].mean(axis=0) for corner in sorted(sighting.outlines)]).T
+        return bool(x @ np.roll(y, -1) < y @ np.roll(x, -1))
+    corner, outline = next(iter(sighting.outlines.items()))
+    square = Rect(0, 0, MODULES, MODULES)
+    seen = np.asarray(cut_out(picture, fit_homography(corners_of(square), outline), square, 1)).ravel()
+    printed = np.frombuffer(code_modules(sighting.code, corner), np.uint8).reshape(MODULES, MODULES)
+    direct, mirrored = (np.corrcoef(seen, each.ravel())[0, 1] for each in (printed, printed.T))
+    return bool(mirrored > direct + 0.2)
 
 
 def _fit_similarity(source: Points, target: Points) -> Homography:

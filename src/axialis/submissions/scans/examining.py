@@ -17,7 +17,7 @@ from axialis.submissions.scans import boxes
 from axialis.submissions.scans.corners import Sighting, look_again, sightings_in
 from axialis.submissions.scans.files import Pages, open_pages
 from axialis.submissions.scans.findings import FoundPage, PageKind
-from axialis.submissions.scans.pixels import cut_out, shades_of
+from axialis.submissions.scans.pixels import cut_out, shades_of, widened, without_dust
 from axialis.submissions.scans.reader import Reader, load_reader
 from axialis.submissions.scans.store import Pictures, lost_picture
 
@@ -26,6 +26,7 @@ PAGE_SCALE = 130 / 72  # pixels to the point, in the picture of a page
 _LOOSE_SIDE = 1500  # pixels
 _BLANK_SIDE = 1100
 _RIM = 0.04  # of a page, where its edge, a staple and punched holes leave shadows
+_DARKEST_GHOST = 0.6  # a shade
 _MOST_DUST = 50  # pixels of ink on a blank page; a written digit has about as many
 
 
@@ -132,10 +133,14 @@ def _is_blank(picture: Image.Image, shows_through: bool) -> bool:
     inner = shades[down : small.height - down, across : small.width - across]
     ink = 0.2
     if shows_through:  # the corner codes are as dark as anything from the other side can be
-        corner = round(0.1 * small.width)
-        rim = np.concatenate([shades[:corner, :corner], shades[-corner:, -corner:]])
-        ink = min(max(ink, 1.15 * float(np.percentile(rim, 98))), 0.7)
-    return bool(np.sum(inner > ink) <= _MOST_DUST and np.median(np.asarray(small)) > 60)
+        ends = (slice(small.width // 10), slice(-small.width // 10, None))
+        darkest = max(float(np.percentile(shades[rows, columns], 98)) for rows in ends for columns in ends)
+        ink = min(max(ink, 1.15 * darkest), _DARKEST_GHOST)
+    inked = without_dust(inner > ink)
+    streaks = widened(
+        (inked.mean(axis=0, keepdims=True) > 0.5) | (inked.mean(axis=1, keepdims=True) > 0.5), 2, 2
+    )
+    return bool(np.sum(inked & ~streaks) <= _MOST_DUST and np.median(np.asarray(small)) > 60)
 
 
 def _save(picture: Image.Image, path: Path, quality: int) -> None:

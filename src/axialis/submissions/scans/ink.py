@@ -19,9 +19,7 @@ _SPECK = 4  # pixels; so are the next three
 _STRAY = 20
 _LOWEST_WRITING = 11
 _DARKEST = 40  # so many pixels tell how dark the pen is
-# Digits may touch, but a line through them joins them too. Connected ink that is wider than so many times
-# the writing's height is struck out if one straight line lies on this share of it.
-_STRIKES = ((2.8, 0.0), (1.75, 0.8), (1.1, 0.95))
+_MOST_CRUMBS = 3  # more bits of ink than this, beside its letters and points, and a stroke has broken up
 _NUMBER = re.compile(r"(?P<sign>[-+]?)(?P<digits>[0-9.,]+)(?P<rest>.*)", re.DOTALL)
 
 
@@ -31,7 +29,8 @@ def read_box(shades: Shades, outline: Rect, reader: Reader | None) -> tuple[Flaw
     zone = without_outline(shades, outline)[top:bottom, left:right]
     inside = Rect(outline.left - left, outline.top - top, outline.right - left, outline.bottom - top)
     pen = float(np.partition(zone, -_DARKEST, axis=None)[-_DARKEST])
-    blots = [each for each in blots_in(zone > max(0.36 * pen, 0.1)) if each.area >= _SPECK]
+    bits = blots_in(zone > max(0.36 * pen, 0.1))
+    blots = [each for each in bits if each.area >= _SPECK]
     own = [each for each in blots if _reaches_into(each, inside)]
     spilling = any(
         each.area >= _STRAY and (each not in own or _touches_edge(each, zone.shape)) for each in blots
@@ -45,7 +44,7 @@ def read_box(shades: Shades, outline: Rect, reader: Reader | None) -> tuple[Flaw
     flaws = {
         Flaw.STRUCK_OUT: writing.is_struck_out,
         Flaw.SPILLING: spilling,
-        Flaw.FAINT: pen < _FAINT_SHADE,
+        Flaw.FAINT: pen < _FAINT_SHADE or writing.is_crumbling(bits, zone.size),
         Flaw.STRAY_MARK: bool(readings) and not writing.is_explained_by(readings[0].text),
     }
     return next((flaw for flaw, holds in flaws.items() if holds), None), readings
@@ -53,6 +52,11 @@ def read_box(shades: Shades, outline: Rect, reader: Reader | None) -> tuple[Flaw
 
 def _reaches_into(blot: Blot, box: Rect) -> bool:
     return blot.right > box.left and blot.left < box.right and blot.bottom > box.top and blot.top < box.bottom
+
+
+def _overlap(first: Blot, second: Blot) -> bool:
+    """Whether one is above the other."""
+    return first.left < second.right and second.left < first.right
 
 
 def _touches_edge(blot: Blot, shape: tuple[int, ...]) -> bool:
@@ -75,11 +79,14 @@ class _Writing:
         return [each for each in self.blots if each.height > 0.6 * self._height]
 
     @cached_property
+    def _extent(self) -> Rect:
+        lefts, tops, rights, bottoms, _ = zip(*self._letters, strict=True)
+        return Rect(min(lefts), min(tops), max(rights), max(bottoms))
+
+    @cached_property
     def _marks(self) -> list[Blot]:
         """Without the dust that lies well away from the writing."""
-        left, right = self._letters[0].left, max(each.right for each in self._letters)
-        top, bottom = min(each.top for each in self._letters), max(each.bottom for each in self._letters)
-        near = Rect(left, top, right, bottom).grown(0.8 * self._height, 0.25 * self._height)
+        near = self._extent.grown(0.8 * self._height, 0.25 * self._height)
         return [each for each in self.blots if each.area >= _STRAY or _reaches_into(each, near)]
 
     @cached_property
@@ -90,6 +97,7 @@ class _Writing:
             and each.left < first.left - 0.15 * self._height
             and each.right < first.left + 0.3 * first.width
             and first.top < each.top < first.bottom - 0.2 * first.height
+            and not any(_overlap(each, other) for other in self._marks if other not in (each, first))
             for each in self._marks
         )
 
@@ -115,11 +123,28 @@ class _Writing:
 
     @property
     def is_struck_out(self) -> bool:
-        return any(_is_solid(each) for each in self._letters) or any(
-            each.width > times * self._height and _straightness(each) >= share
-            for each in self.blots
-            for times, share in _STRIKES
-        )
+        """Digits may touch. A line through them joins more of them, and is straighter."""
+        for each in self.blots:
+            across, whole = each.width / self._height, each.width > 0.75 * self._extent.width
+            if each not in self._letters:
+                struck = across > 1.5 and each.width > 3 * each.height
+            elif across < 1.1:
+                struck = _is_solid(each)
+            elif whole and across > 2.8:
+                struck = True
+            else:
+                struck = _straightness(each) >= (0.88 if whole and across > 1.5 else 0.97)
+            if struck:
+                return True
+        return False
+
+    def is_crumbling(self, bits: list[Blot], pixels: int) -> bool:
+        """As thin pencil does in a black-and-white scan, which may have lost a whole minus sign."""
+        near = self._extent.grown(0.8 * self._height, 0)
+        is_near = [_reaches_into(each, near) for each in bits if each.area < _STRAY]
+        area = near.width * near.height
+        dust = is_near.count(False) * area / max(pixels - area, area / 4)  # as much as lies anywhere
+        return sum(is_near) > _MOST_CRUMBS + len(self._points[:1]) + 2 * dust
 
     def picture(self, shades: Shades) -> Shades:
         """Cropped tight, on clean paper."""
@@ -184,8 +209,11 @@ def _is_solid(blot: Blot) -> bool:
 
 
 def _straightness(blot: Blot) -> float:
-    """The largest share of its width along which one straight line stays on its ink."""
+    """The largest share of its width along which a nearly straight line through its middle stays on ink."""
     ink = widened(mask_of([blot], (blot.bottom, blot.right))[blot.top :, blot.left :], 0, 1)
     ends = np.arange(0, blot.height, 2)
-    rows = np.rint(np.linspace(ends[:, None], ends[None, :], blot.width, axis=-1)).astype(int)
-    return float(ink[rows, np.arange(blot.width)].mean(axis=-1).max())
+    lines = np.linspace(ends[:, None], ends[None, :], blot.width, axis=-1).reshape(-1, blot.width)
+    lines = lines[abs(lines[:, blot.width // 2] / blot.height - 0.5) < 0.3]
+    arch = 1 - np.linspace(-1, 1, blot.width) ** 2
+    rows = np.rint([lines + bend * blot.width * arch for bend in (-0.04, -0.02, 0, 0.02, 0.04)]).astype(int)
+    return float(ink[rows.clip(0, blot.height - 1), np.arange(blot.width)].mean(axis=-1).max())

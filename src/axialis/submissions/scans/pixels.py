@@ -80,6 +80,13 @@ def widened(values: NDArray[Value], across: int, down: int) -> NDArray[Value]:
     return tall
 
 
+def without_dust(mask: Mask) -> Mask:
+    """Only the ink that has at least two inked neighbours."""
+    padded, (height, width) = np.pad(mask, 1).view(np.uint8), mask.shape
+    around = sum(padded[y : y + height, x : x + width] for y in range(3) for x in range(3))
+    return np.asarray(mask & (around >= 3))
+
+
 class Blot(NamedTuple):
     """Connected ink. Its right and bottom are one past its last pixel."""
 

@@ -24,6 +24,9 @@ _ENDING = re.compile(
 )
 _NUMBER = re.compile(r"[-+]?[0-9.,]*[0-9][0-9.,]*([eE][-+]?[0-9]{1,2})?")
 _POWER = re.compile(r"(?<=.)[xX×*][1lI][0Oo]\^?([-−–]?[0-9]{1,2})$")
+_OPEN_ZERO = re.compile(
+    r"[CcU](?=[.,])|(?<=[0-9.,])[CcU](?=[0-9CcU]*[0-9])"
+)  # at an end, C may be compression
 _GROUPED = re.compile(r"[-+]?[1-9][0-9]{0,2}(,[0-9]{3})+(\.[0-9]*)?")
 
 
@@ -32,6 +35,7 @@ def as_answer(seen: str) -> str:
     if not (match := _ENDING.fullmatch(seen)):
         return seen
     number = _POWER.sub(r"e\1", match["number"]).translate(_FOLDED)
+    number = _OPEN_ZERO.sub("0", number)
     if not _NUMBER.fullmatch(number):
         return seen
     if not _GROUPED.fullmatch(number):  # a written point and a comma look alike, and here mean the same

@@ -1,16 +1,26 @@
 """Whether two pages with one code are two scans of one paper, or two papers."""
 
-import numpy as np
+from typing import NamedTuple
 
+import numpy as np
+from PIL import Image
+
+from axialis.submissions.scans.boxes import inside_of
 from axialis.submissions.scans.examining import saved_picture
 from axialis.submissions.scans.findings import Flaw, FoundPage
-from axialis.submissions.scans.pixels import Shades, shades_of, widened
+from axialis.submissions.scans.pixels import shades_of, widened, without_dust
 from axialis.submissions.scans.store import Pictures
 
-_INK, _TRACE = 0.3, 0.12  # shades: ink in one scan must leave at least a trace in the other
-# The pixels by which two scans may be out of register, and those in which they may differ.
-_ON_A_PAGE = (7, 120)
-_IN_A_CROP = (2, 14)
+_TRACE = 0.12  # ink in one scan must leave at least this shade in the other
+
+
+class _Allowance(NamedTuple):
+    ink: float  # the least shade that counts
+    play: int  # pixels by which the scans may be out of register
+    most: int  # pixels in which they may differ
+
+
+_ON_A_PAGE, _IN_A_BOX = _Allowance(0.45, 12, 150), _Allowance(0.25, 2, 20)
 
 
 def same_paper(first: FoundPage, second: FoundPage, pictures: Pictures) -> bool:
@@ -18,18 +28,26 @@ def same_paper(first: FoundPage, second: FoundPage, pictures: Pictures) -> bool:
     if first.id == second.id:
         return True
     for one, other in zip(first.boxes, second.boxes, strict=True):
-        if {one.flaw, other.flaw} & {Flaw.MISPLACED, Flaw.BY_HAND}:
-            continue  # not in register; the whole page speaks for it
-        crops = [shades_of(saved_picture(pictures.crop(page.id, one.label))) for page in (first, second)]
-        if _differ(crops, *_IN_A_CROP):
+        if Flaw.MISPLACED in (one.flaw, other.flaw):
             return False
-    pages = [shades_of(saved_picture(pictures.page(page.id))) for page in (first, second)]
-    rim = round(0.1 * pages[0].shape[1])  # staples, tears and the paper's edge
-    return not _differ([page[rim:-rim, rim // 2 : -rim // 2] for page in pages], *_ON_A_PAGE)
+        crops = [
+            inside_of(saved_picture(pictures.crop(each.id, one.label)), one.kind) for each in (first, second)
+        ]
+        if _differ(
+            crops, _IN_A_BOX._replace(play=_ON_A_PAGE.play) if one.flaw is Flaw.BY_HAND else _IN_A_BOX
+        ):
+            return False
+    pages = [saved_picture(pictures.page(each.id)) for each in (first, second)]
+    rim = pages[0].width // 10  # staples, tears and the paper's edge
+    return not _differ(
+        [each.crop((rim, rim, each.width - rim, each.height - rim)) for each in pages], _ON_A_PAGE
+    )
 
 
-def _differ(pair: list[Shades], play: int, most: int) -> bool:
+def _differ(pictures: list[Image.Image], allowed: _Allowance) -> bool:
+    pair = [shades_of(each) for each in pictures]
     return any(
-        np.sum((one > _INK) & (widened(other, play, play) < _TRACE)) > most
+        np.sum(without_dust(one > allowed.ink) & (widened(other, allowed.play, allowed.play) < _TRACE))
+        > allowed.most
         for one, other in (pair, pair[::-1])
     )
