@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from axialis.exams.matching import StudentIndex
 from axialis.exams.record import Record
+from axialis.exams.sheet_layout import RegionKind
 from axialis.submissions.scans.findings import ADVICE, Flaw, ScanFile
 from axialis.submissions.scans.scripts import Fate, ScannedAnswer, Scans, Script
 from axialis.submissions.submission import Outcome, Submission, Typed
@@ -71,5 +72,6 @@ def _typed(answer: ScannedAnswer) -> Typed:
             return Typed(form.text, form.doubt, scan=answer if form.doubt else None)
         if answer.flaw is Flaw.BLANK and not form.doubt:
             return Typed("")
-    text = answer.readings[0].text if answer.readings else ""
+    texts = [reading.text for reading in answer.readings]
+    text = ", ".join(sorted(texts) if answer.kind is RegionKind.OPTION else texts[:1])
     return Typed(text, ADVICE[answer.flaw] if answer.flaw else "" if text else _NO_READING, scan=answer)
