@@ -9,6 +9,7 @@ from axialis.errors import AxialisError, suggestion
 from axialis.expressions import tree
 from axialis.expressions.functions import FUNCTIONS, QUERIES, Query
 from axialis.units import parse_unit
+from axialis.units.quantity import parse_number
 from axialis.units.table import UNIT_NAMES
 
 MAX_LENGTH = 500
@@ -27,15 +28,18 @@ _SIGNS = str.maketrans({"−": "-", "–": "-", "×": "*", "·": "*", "≤": "<=
 _ATOM = rf"(?:{'|'.join(sorted(UNIT_NAMES, key=len, reverse=True))})(?:\^[2-4])?(?!\w)"
 BARE_UNIT = re.compile(rf"{_ATOM}(?:/{_ATOM})?|/deg[CF]\b")
 _AMOUNT = re.compile(rf"(?<![\w.^])((?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?)\s*({BARE_UNIT.pattern})(?!\s*\()")
+# A fraction of an inch or a foot is one number: 1/16 in is not one over sixteen inches.
+_FRACTION = re.compile(
+    r"(?<![\w.^/])(?<![/^] )(?<!\*\*)((?:\d+ )?\d+/\d+|(?:\d+ ?)?[¼-¾⅐-⅞])(?= ?(?:in|ft)\b)"
+)
 
 
 def parse_tree(text: str) -> tree.Node:
     """The tree as it is written: `a*b/c` is the product `a*b` over `c`."""
     if len(text) > MAX_LENGTH:
         raise AxialisError(f"the expression is longer than {MAX_LENGTH} characters. Split it into steps.")
-    source = _AMOUNT.sub(
-        lambda match: f"quantity({match[1]}, '{match[2].replace('^', '')}')", text.translate(_SIGNS)
-    )
+    decimal = _FRACTION.sub(lambda match: repr(parse_number(match[1])), text.translate(_SIGNS))
+    source = _AMOUNT.sub(lambda match: f"quantity({match[1]}, '{match[2].replace('^', '')}')", decimal)
     try:
         with warnings.catch_warnings(action="ignore"):
             syntax = ast.parse(source.replace("^", "**"), mode="eval").body

@@ -1,9 +1,9 @@
 """A template: it draws fair variants, and solves givens of the user's own."""
 
 from collections import Counter
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from itertools import count, islice
+from itertools import islice
 
 from axialis.errors import AxialisError, suggestion
 from axialis.mechanics import Unsolvable
@@ -14,23 +14,19 @@ from axialis.problems.format.questions import ChoiceQuestion, HandQuestion
 from axialis.problems.format.statement import Wording
 from axialis.problems.frozen import FrozenMap
 from axialis.problems.mistakes.distractors import numeric_options
-from axialis.problems.mistakes.wrong_answers import WrongAnswers, wrong_answers
+from axialis.problems.mistakes.wrong_answers import wrong_answers
 from axialis.problems.parts import Answer, AskedPart, Kind, Option
-from axialis.problems.sampling.candidates import Rejected, Sample, draw_sample
+from axialis.problems.sampling.attempts import DEFAULT_TOLERANCE, Accept, Outcome, attempts
+from axialis.problems.sampling.candidates import Rejected, Sample
 from axialis.problems.sampling.chance import Chance
-from axialis.problems.sampling.fairness import FairDraw, judge
+from axialis.problems.sampling.fairness import FairDraw
 from axialis.problems.sampling.own_givens import Pin, pinned, read_values
-from axialis.problems.solving.analysis import Analysis, analyse
+from axialis.problems.solving.analysis import analyse
 from axialis.problems.solving.scales import keys_and_scales
 from axialis.problems.variant import Mistake, Variant
 from axialis.units import Quantity, System, parse_system
 
-DEFAULT_TOLERANCE = 0.02
 MAX_ATTEMPTS = 3000
-# A generous tolerance can hide a mistake in every draw. Past this many, rule 4 uses the default instead.
-_ATTEMPTS_AT_OWN_TOLERANCE = 200
-
-Accept = Callable[[Mapping[str, Quantity]], bool]
 
 
 @dataclass(frozen=True)
@@ -105,29 +101,16 @@ class Template:
             "Change the ranges of the givens, or that condition."
         )
 
-    def attempts(
-        self, seed: int, system: System, accept: Accept | None = None
-    ) -> Iterator[tuple[Sample, FairDraw] | Rejected | None]:
+    def attempts(self, seed: int, system: System, accept: Accept | None = None) -> Iterator[Outcome]:
         """Draw after draw: a fair one, the reason why it is not, or None if `accept` refuses it."""
-        chance = Chance(seed, system)
         tolerances = {name: self._tolerances.get(name, DEFAULT_TOLERANCE) for name in self.parts}
-        for attempt in count():
-            if attempt == _ATTEMPTS_AT_OWN_TOLERANCE:
-                tolerances = {name: min(share, DEFAULT_TOLERANCE) for name, share in tolerances.items()}
-            try:
-                sample = draw_sample(self.definition, chance, system)
-                wanted = accept is None or accept(sample.givens)
-                yield (sample, judge(self.definition, sample, tolerances)) if wanted else None
-            except Rejected as rejection:
-                yield rejection
+        return attempts(self.definition, seed, system, tolerances, accept)
 
     def variant_of(
         self, sample: Sample, fair: FairDraw, system: System, seed: int, shuffle: int | None = None
     ) -> Variant:
-        order = seed if shuffle is None else shuffle
-        return self._variant(
-            fair.analysis, sample.givens, sample.material_names, fair.mistakes, system, seed, order
-        )
+        """The variant that an outcome of `attempts` stands for."""
+        return self._variant(sample, fair, system, seed, seed if shuffle is None else shuffle)
 
     def solve(self, givens: Mapping[str, object], units: str = "si") -> Variant:
         """The variant with these givens, each like "25 in". The rules of a fair draw do not apply."""
@@ -146,19 +129,15 @@ class Template:
         }
         keys = {name: key for name, key in keys_and_scales(analysis).items() if name in self.parts}
         mistakes = [wrong for wrong in wrong_answers(analysis, keys) if wrong.values]
-        return self._variant(analysis, values, materials, mistakes, system, None, None)
+        return self._variant(
+            Sample(values, materials, {}, {}), FairDraw(analysis, mistakes), system, None, None
+        )
 
     def _variant(
-        self,
-        analysis: Analysis,
-        givens: Mapping[str, Quantity],
-        materials: Mapping[str, str],
-        mistakes: Sequence[WrongAnswers],
-        system: System,
-        seed: int | None,
-        shuffle: int | None,
+        self, sample: Sample, solved: FairDraw, system: System, seed: int | None, shuffle: int | None
     ) -> Variant:
-        definition, wording = self.definition, Wording(self.definition, givens, materials)
+        definition, givens, analysis = self.definition, sample.givens, solved.analysis
+        wording = Wording(definition, givens, sample.material_names, sample.grades)
         keys = {name: key for name, key in keys_and_scales(analysis).items() if name in self.parts}
         answers = {}
         for name, (key, scale) in keys.items():
@@ -172,7 +151,7 @@ class Template:
             return FrozenMap({name: answers[name].key.unit.from_si(si) for name, si in values.items()})
 
         anticipated = tuple(
-            Mistake(each.mistake, each.feedback, in_box_units(each.values)) for each in mistakes
+            Mistake(each.mistake, each.feedback, in_box_units(each.values)) for each in solved.mistakes
         )
         parts = {}
         for name in self.parts:
@@ -193,10 +172,12 @@ class Template:
             units=system,
             seed=seed,
             givens=FrozenMap(givens),
-            materials=FrozenMap(materials),
+            materials=FrozenMap(sample.material_names),
             statement=wording.statement(),
             parts=FrozenMap(parts),
             mistakes=anticipated,
+            grades=FrozenMap(wording.named_grades),
+            doubts=solved.doubts,
         )
         vars(variant)["analysis"] = analysis  # fills the cached property, to save solving again
         return variant

@@ -43,6 +43,8 @@ class Variant:
     parts: Mapping[str, AskedPart]  # of every kind, in order
     mistakes: tuple[Mistake, ...]
     stored_links: tuple[Link, ...] | None = field(default=None, repr=False, compare=False)
+    grades: Mapping[str, str] = FrozenMap({})  # keys of MATERIALS, for those whose grade the statement names
+    doubts: tuple[str, ...] = ()  # what is wrong with it, if the template gave no better draw
 
     @cached_property
     def answers(self) -> Mapping[str, Answer]:
@@ -75,6 +77,8 @@ class Variant:
             "seed": self.seed,
             "givens": {name: given.to_dict() for name, given in self.givens.items()},
             "materials": dict(self.materials),
+            "grades": dict(self.grades),
+            **({"doubts": list(self.doubts)} if self.doubts else {}),
             "statement": self.statement,
             "parts": {name: part.to_dict() for name, part in self.parts.items()},
             "answers": {name: answer.to_dict() for name, answer in self.answers.items()},
@@ -114,6 +118,8 @@ def restore_variant(data: Mapping[str, Any], definition: Definition) -> Variant:
         seed=data["seed"],
         givens=givens,
         materials=FrozenMap(data["materials"]),
+        grades=FrozenMap(data.get("grades", {})),
+        doubts=tuple(data.get("doubts", ())),
         statement=data["statement"],
         parts=FrozenMap(parts),
         mistakes=tuple(

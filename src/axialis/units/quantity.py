@@ -2,15 +2,20 @@
 
 import math
 import re
+import unicodedata
 from collections.abc import Mapping
 from dataclasses import dataclass
+from fractions import Fraction
 from typing import Any
 
 from axialis.errors import AxialisError
 from axialis.units.numbers import split_number
 from axialis.units.table import Unit, parse_unit
 
-NUMBER_PATTERN = r"[-+−]?(?:\d+(?:\.\d+)?|\.\d+)(?:[eE][-+]?\d{1,3})?"
+_DECIMAL = r"(?:\d+(?:\.\d+)?|\.\d+)(?:[eE][-+]?\d{1,3})?"
+# 1/16, 1 1/2, 1-1/2, ½ and 1½
+_FRACTION = r"(?:\d{1,9}(?:\s+|-))?\d{1,9}\s*[/⁄]\s*\d{1,9}(?!\d|\.\d)|(?:\d{1,9}[\s-]?)?[¼-¾⅐-⅞]"
+NUMBER_PATTERN = rf"[-+−]?(?:{_FRACTION}|{_DECIMAL})"
 _SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
@@ -54,20 +59,36 @@ class Quantity:
 
 
 def parse_number(text: str) -> float:
+    """A decimal, or a fraction such as 1/16 or 1 1/2."""
     if not re.fullmatch(NUMBER_PATTERN, text.strip()):
         raise AxialisError(f"'{text.strip()[:40]}' is not a number.")
-    value = float(text.replace("−", "-"))
+    signed = text.strip().replace("−", "-")
+    size = signed.lstrip("+-")
+    value = _fraction(size) if re.fullmatch(_FRACTION, size) else float(size)
+    value = -value if signed.startswith("-") else value
     if not math.isfinite(value):
         raise AxialisError(f"'{text.strip()[:40]}' is too large a number.")
     return value
 
 
+def _fraction(text: str) -> float:
+    spelled = "".join(
+        letter if letter.isdecimal() else f" {unicodedata.normalize('NFKD', letter)}" for letter in text
+    )
+    *whole, top, bottom = map(int, re.findall(r"\d+", spelled))
+    if not bottom or (whole and top >= bottom):
+        raise AxialisError(f"'{text}' is not a fraction such as 1/16 or 1 1/2.")
+    return float(sum(whole) + Fraction(top, bottom))
+
+
 def parse_quantity(text: str) -> Quantity:
-    """A number and a unit as a template or an exam file gives them: '23e-6 /degC'."""
+    """A number and a unit as a template or an exam file gives them: '23e-6 /degC', '1 1/2 in'."""
     # The number is taken whole, and no other may follow it but the 1 of "1/K".
     parts = re.fullmatch(
         rf"((?>{NUMBER_PATTERN}))(?!,|\.\d)\.?(?!\s+(?!1\s*/\s*\D)\d)(.*)", text.strip(), re.DOTALL
     )
     if not parts:
-        raise AxialisError(f"'{text[:60]}' is not a number with a unit, such as '2.5 mm' or '16e6 psi'.")
+        raise AxialisError(
+            f"'{text[:60]}' is not a number with a unit, such as '2.5 mm', '1/16 in' or '16e6 psi'."
+        )
     return Quantity(parse_number(parts[1]), parse_unit(parts[2]))

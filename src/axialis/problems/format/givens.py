@@ -130,7 +130,7 @@ def parse_source(text: str, *, reading: bool = False) -> Range | Choice:
                 f"the range '{text}' has more than {_MAX_CHOICES:,} values. Take larger steps."
             )
         return Range(unit, low, step, math.floor((high - low) / step + 1e-9) + 1)
-    if ".." in text or " by " in text or " to " in text or re.search(r"\d\s*[-–]\s*\d", text):
+    if ".." in text or " by " in text or " to " in text or re.search(r"\d\s*[-–]\s*\d+(?![\d/⁄])", text):
         raise AxialisError(f"'{text}' is not a range. Write it like '300..600 by 50 mm'.")
     options = [parse_quantity(option) for option in text.split("|")]
     unit = options[-1].unit

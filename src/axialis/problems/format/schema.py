@@ -48,7 +48,7 @@ class GivenEntry(_Section):
     from_: Scalar | None = Field(None, alias="from", description="Lower limit, from the givens above.")
     to: Scalar | None = Field(None, description="Upper limit, from the givens above.")
     about: Scalar | None = Field(None, description="An expression that is rounded to the step.")
-    not_: float | None = Field(None, alias="not", description="A value that is never drawn.")
+    not_: Scalar | None = Field(None, alias="not", description="A value that is never drawn.")
 
 
 class MemberEntry(_Section):

@@ -25,12 +25,12 @@ USABLE_STRENGTH = 0.95
 class FairDraw:
     analysis: Analysis
     mistakes: list[WrongAnswers]
-    sensitivity: float
+    sensitivity: float = 0.0
     doubts: tuple[str, ...] = ()
 
 
 def judge(
-    definition: Definition, sample: Sample, tolerances: Mapping[str, float], *, strict: bool = False
+    definition: Definition, sample: Sample, tolerances: Mapping[str, float], *, strict: bool = True
 ) -> FairDraw:
     """Solve the draw, or raise Rejected. `tolerances` has an entry for each answer that is asked.
 

@@ -6,6 +6,7 @@ from axialis.problems.format.reading.source import TemplateSource
 from axialis.problems.format.schema import GivenEntry, TemplateFile
 from axialis.units import SYSTEMS, Quantity, System, parse_quantity
 from axialis.units import dimensions as dim
+from axialis.units.quantity import parse_number
 
 _DIMENSIONS: dict[Property, dim.Dimension] = {
     "modulus": dim.STRESS,
@@ -71,4 +72,5 @@ def _read_given(source: TemplateSource, name: str, entry: GivenEntry | str) -> G
     si, us = (sources[system].unit.dimension for system in SYSTEMS)
     if si != us:
         raise source.error(f"wrong dimension: {name} is {si} in SI but {us} in US units.", *path)
-    return Given(si, sources, entry.not_)
+    with source.at(*path, "not"):
+        return Given(si, sources, None if entry.not_ is None else parse_number(entry.not_.removesuffix(".")))

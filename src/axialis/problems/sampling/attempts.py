@@ -1,0 +1,83 @@
+"""Draw after draw from one seed, each of them judged."""
+
+import logging
+import time
+from collections import Counter
+from collections.abc import Callable, Iterator, Mapping
+from itertools import count
+
+from axialis.problems.format.definition import Definition
+from axialis.problems.sampling.candidates import Rejected, Sample, draw_sample
+from axialis.problems.sampling.chance import Chance
+from axialis.problems.sampling.doubts import Doubt
+from axialis.problems.sampling.fairness import FairDraw, judge
+from axialis.units import Quantity, System
+
+DEFAULT_TOLERANCE = 0.02
+# A generous tolerance can hide a mistake in every draw. Past this many, rule 4 uses the default instead.
+_ATTEMPTS_AT_OWN_TOLERANCE = 200
+# After so many misses in a row, a draw that only raises a doubt is better than none.
+_MISSES_WHILE_STRICT = 300
+_SILENT_SECONDS = 3.0
+
+Accept = Callable[[Mapping[str, Quantity]], bool]
+# A fair draw, the reason why it is not, or None if it was not wanted.
+Outcome = tuple[Sample, FairDraw] | Rejected | None
+
+
+def attempts(
+    definition: Definition, seed: int, system: System, tolerances: Mapping[str, float], accept: Accept | None
+) -> Iterator[Outcome]:
+    """Never ends. `accept` may refuse givens before they are solved."""
+    return _reporting_delays(definition.id, _judged(definition, seed, system, tolerances, accept))
+
+
+def _judged(
+    definition: Definition, seed: int, system: System, tolerances: Mapping[str, float], accept: Accept | None
+) -> Iterator[Outcome]:
+    chance, misses, doubted = Chance(seed, system), 0, list[Sample]()
+    strict = True
+
+    def verdict(sample: Sample) -> Outcome:
+        try:
+            return sample, judge(definition, sample, tolerances, strict=strict)
+        except Rejected as rejection:
+            return rejection
+
+    for attempt in count():
+        if attempt == _ATTEMPTS_AT_OWN_TOLERANCE:
+            tolerances = {name: min(share, DEFAULT_TOLERANCE) for name, share in tolerances.items()}
+        if strict and misses == _MISSES_WHILE_STRICT:
+            strict = False
+            yield from (outcome for outcome in map(verdict, doubted) if isinstance(outcome, tuple))
+        try:
+            sample = draw_sample(definition, chance, system)
+        except Rejected as rejection:
+            outcome: Outcome = rejection
+        else:
+            outcome = verdict(sample) if accept is None or accept(sample.givens) else None
+            if isinstance(outcome, Doubt):
+                doubted.append(sample)
+        misses += 1
+        if isinstance(outcome, tuple):
+            misses, doubted = 0, []
+        yield outcome
+
+
+def _reporting_delays(template: str, outcomes: Iterator[Outcome]) -> Iterator[Outcome]:
+    """Says every few seconds why no fair draw has come, so that the author can stop and mend it."""
+    reasons, last_word = Counter[str](), time.monotonic()
+    for outcome in outcomes:
+        if isinstance(outcome, Rejected):
+            reasons[outcome.reason] += 1
+            if time.monotonic() - last_word > _SILENT_SECONDS and reasons.total() > 10:
+                logging.getLogger("axialis").warning(
+                    "%s: still looking for a fair draw after %d tries. Most fail on this: %s.",
+                    template,
+                    reasons.total(),
+                    reasons.most_common(1)[0][0].rstrip("."),
+                )
+                last_word = time.monotonic()
+        yield outcome
+        if isinstance(outcome, tuple):
+            reasons, last_word = Counter(), time.monotonic()
