@@ -1,3 +1,4 @@
+format: 2
 title: Extra extension of a partly bored bar
 difficulty: medium
 topics: [determinate]

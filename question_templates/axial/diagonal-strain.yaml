@@ -1,3 +1,4 @@
+format: 2
 title: Strain along a diagonal
 difficulty: medium
 topics: [strain]
@@ -22,6 +23,7 @@ symbols: {eps_x: '\varepsilon_x', eps_d: '\varepsilon_d'}
 statement: >
   A rectangular block has the width {{ b.eq }} and the height {{ h.eq }}. It is given the small uniform strain
   {{ eps_x.eq }} along its width, while its height does not change and its corners stay square.
+parts stand alone: true
 answers:
   eps_d: {ask: the normal strain along a diagonal of the block, unit: microstrain}
   phi: {ask: the size of the angle through which a diagonal turns, unit: mrad, follows: abs(eps_d)*h/b}

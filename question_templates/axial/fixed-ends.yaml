@@ -1,3 +1,4 @@
+format: 2
 title: Bar between walls under two loads
 difficulty: medium
 topics: [indeterminate]
@@ -27,6 +28,7 @@ statement: >
   segments $AB$, $BC$ and $CD$ have the lengths {{ L1.eq }}, {{ L2.eq }} and {{ L3.eq }}. Two axial loads are then
   applied: {{ P1.size.eq }} at $B$, towards {% if P1 < 0 %}$A${% else %}$D${% endif %}, and {{ P2.size.eq }} at $C$,
   towards {% if P2 < 0 %}$A${% else %}$D${% endif %}.
+parts stand alone: true
 answers:
   sigma1: {ask: the stress in segment $AB$, is: stress(segment1)}
   sigma2: {ask: the stress in segment $BC$, is: stress(segment2)}

@@ -1,13 +1,16 @@
+format: 2
 title: Cone hanging under its own weight
 difficulty: medium
 topics: [determinate, integration]
 materials:
   cone:
-    one of: [steel, stainless steel, aluminium, brass, bronze, copper, titanium, magnesium, cast iron, monel]
+    one of:
+      [steel, stainless steel, aluminium, aluminium 2014, aluminium 7075, brass, bronze, copper, titanium, magnesium,
+       cast iron, monel, invar]
     modulus: E
     weight: gamma
 givens:
-  L: {si: 4..15 by 0.01 m, us: 15..70 by 0.05 ft}
+  L: {si: 800..2400 by 2 mm, us: 30..110 by 0.1 in}
 steps:
   delta_cone:
     say: >
@@ -24,6 +27,7 @@ steps:
 statement: >
   A slender solid {{ cone.material }} cone of length {{ L.eq }} hangs from its base, tip down, and carries only its own
   weight. Its material has the specific weight {{ gamma.eq }} and the modulus {{ E.eq }}.
+parts stand alone: true
 answers:
   delta_cone: {ask: the extension of the cone, unit: {si: um, us: mil}}
   delta_bar:

@@ -1,3 +1,4 @@
+format: 2
 title: Stresses on an inclined plane
 difficulty: easy
 topics: [determinate, shear]
@@ -24,6 +25,7 @@ symbols: {A_theta: 'A_\theta'}
 statement: >
   A {{ bar.material }} bar with a square cross-section of side {{ b.eq }} carries an axial pull {{ P.eq }}. A plane,
   perpendicular to two of its faces, cuts through the bar at the angle {{ theta.eq }} to its axis.
+parts stand alone: true
 answers:
   sigma: {ask: the normal stress on a cross-section of the bar, signed: true}
   sigma_n: {ask: the normal stress on the inclined plane, signed: true}

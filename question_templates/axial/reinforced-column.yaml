@@ -1,3 +1,4 @@
+format: 2
 title: Reinforced concrete column
 difficulty: easy
 topics: [indeterminate]
@@ -25,7 +26,8 @@ symbols: {bars: m, share: r}
 statement: >
   A short concrete column with a square section of side {{ b.eq }} is reinforced by {{ bars.eq }} symmetrically placed
   steel bars of diameter {{ d.eq }}. A central load {{ P.eq }} compresses it through a rigid cap. The modulus of the
-  steel is {{ n.eq }} times that of the concrete. Take the area of the concrete net of the steel.
+  steel is {{ n.eq }} times that of the concrete, {{ E_c.symbol }}. Take the area of the concrete net of the steel.
+parts stand alone: true
 answers:
   sigma_s: {ask: the stress in the steel, is: stress(steel)}
   sigma_c: {ask: the stress in the concrete, is: stress(concrete)}

@@ -1,3 +1,4 @@
+format: 2
 title: Sizing a segment for a limit on extension
 difficulty: medium
 topics: [determinate, design]
@@ -33,6 +34,7 @@ statement: >
   A round {{ bar.material }} bar ({{ E.eq }}) is fixed at $A$ and carries an axial pull {{ P.eq }} at $D$. It has three
   segments: $AB$ ({{ L1.eq }}, {{ d1.eq }}), $BC$ ({{ L2.eq }}, {{ d2.eq }}) and $CD$ ({{ L3.eq }}), whose diameter $d_3$
   is still to be chosen. The whole bar may stretch by no more than {{ delta_allow.eq }}.
+parts stand alone: true
 answers:
   delta3: {ask: the largest extension that segment $CD$ may have, is: elongation(segment3)}
   d3:

@@ -1,3 +1,4 @@
+format: 2
 title: Tapered bar in tension
 difficulty: medium
 topics: [determinate, integration]
@@ -21,6 +22,7 @@ steps:
 statement: >
   A solid round {{ bar.material }} bar $AB$ ({{ E.eq }}) of length {{ L.eq }} tapers evenly, from the diameter
   {{ d1.eq }} at $A$ to {{ d2.eq }} at $B$. It carries an axial pull {{ P.eq }}.
+parts stand alone: true
 answers:
   sigma_max: {ask: the largest normal stress on a cross-section of the bar, signed: true}
   delta: {ask: the extension of the bar}

@@ -1,3 +1,4 @@
+format: 2
 title: Elastic constants from a tension test
 difficulty: easy
 topics: [determinate, strain]
@@ -25,6 +26,7 @@ symbols: {eps: '\varepsilon', eps_lat: '\varepsilon_{lat}'}
 statement: >
   A round metal specimen of diameter {{ d.eq }} is tested in tension within its elastic range. Under the pull
   {{ P.eq }}, its gauge length {{ L.eq }} grows by {{ delta.eq }} and its diameter shrinks by {{ delta_d.eq }}.
+parts stand alone: true
 answers:
   sigma: {ask: the axial stress in the specimen, signed: true}
   E: {ask: the modulus of elasticity of the metal, unit: {si: GPa, us: ksi}, signed: false}

@@ -1,3 +1,4 @@
+format: 2
 title: Bar of three segments under three loads
 difficulty: easy
 topics: [determinate]
@@ -30,6 +31,7 @@ statement: >
   {{ P1.size.eq }} to the {% if P1 < 0 %}left{% else %}right{% endif %} at $B$,
   {{ P2.size.eq }} to the {% if P2 < 0 %}left{% else %}right{% endif %} at $C$ and
   {{ P3.size.eq }} to the {% if P3 < 0 %}left{% else %}right{% endif %} at $D$.
+parts stand alone: true
 answers:
   sigma1: {ask: the stress in segment $AB$, is: stress(segment1)}
   sigma2: {ask: the stress in segment $BC$, is: stress(segment2)}

@@ -1,3 +1,4 @@
+format: 2
 title: Uniform bar in tension
 difficulty: easy
 topics: [determinate, energy]
@@ -19,6 +20,7 @@ steps:
 statement: >
   A uniform {{ bar.material }} bar $AB$ ({{ E.eq }}) of length {{ L.eq }} and cross-sectional area {{ A.eq }} is fixed at
   $A$. An axial pull at $B$ rises slowly to {{ P.eq }}.
+parts stand alone: true
 answers:
   sigma: {ask: the stress in the bar, is: stress(bar)}
   delta: {ask: the extension of the bar, is: elongation(bar)}

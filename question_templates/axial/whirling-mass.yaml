@@ -1,3 +1,4 @@
+format: 2
 title: Mass whirling on a wire
 difficulty: medium
 topics: [determinate, dynamics]
@@ -27,6 +28,7 @@ statement: >
   A small body of mass {{ m.eq }} hangs from a fixed point on a {{ wire.material }} wire ({{ E.eq }}) of length
   {{ L.eq }} and diameter {{ d.eq }}. It circles steadily in a horizontal plane, with the wire at {{ theta.eq }} to the
   vertical. Take {{ g.eq }}, neglect the mass of the wire, and use its unstretched length for the geometry.
+parts stand alone: true
 answers:
   sigma: {ask: the stress in the wire, signed: true}
   delta: {ask: the extension of the wire}

@@ -1,3 +1,4 @@
+format: 2
 title: Temperature rise that compresses a sleeve
 difficulty: medium
 topics: [indeterminate, thermal, inverse]
@@ -25,6 +26,7 @@ statement: >
   ({{ E2.eq }}, {{ alpha2.eq }}) whose outer and inner diameters are {{ d_out.eq }} and {{ d_in.eq }}. The nut is just
   snug, so that bolt and sleeve have the same working length and no stress. The temperature of the whole assembly is
   then changed until the compressive stress in the sleeve is {{ sigma_c.eq }}.
+parts stand alone: true
 answers:
   sigma1: {ask: the final stress in the bolt, is: stress(bolt)}
   dT: {ask: the rise in temperature that is needed}

@@ -1,3 +1,4 @@
+format: 2
 title: Bolt and sleeve, tightened and then heated or cooled
 difficulty: hard
 topics: [indeterminate, misfit, thermal]
@@ -12,6 +13,7 @@ givens:
   turns: 0.25 | 0.5 | 0.75
   dT: {si: -50..90 by 5 degC, us: -90..160 by 10 degF, not: 0}
 require: [compressed(sleeve), abs(dT) > 18 degC]
+prefer: [pitch < 0.2*sqrt(A1)]  # no coarser than a real thread
 structure:
   points: {A: 0, B: L}
   members:
@@ -20,13 +22,14 @@ structure:
   stages:
     tightened: {tighten: {bolt: turns*pitch}}
     heated: {temperature: dT}
-symbols: {turns: n, pitch: p}
+symbols: {turns: n, pitch: p, sigma1_cold: '\sigma_{1,\mathrm{tight}}'}
 statement: >
   A {{ bolt.material }} bolt ({{ A1.eq }}, {{ E1.eq }}, {{ alpha1.eq }}) passes through a {{ sleeve.material }} sleeve
   ({{ A2.eq }}, {{ E2.eq }}, {{ alpha2.eq }}) between two thin rigid washers. Both have the working length {{ L.eq }},
   and the single-start thread has the pitch {{ pitch.eq }}. From just snug, the nut is tightened by
   {{ turns.symbol }} = {{ turns.fraction }} {% if turns > 1 %}turns{% else %}turn{% endif %}. The temperature of the
   whole assembly then {{ dT.change }}.
+parts stand alone: true
 answers:
   sigma1_cold:
     ask: the stress in the bolt after tightening, before the temperature changes

@@ -1,3 +1,4 @@
+format: 2
 title: Bolt and sleeve with a tightened nut
 difficulty: medium
 topics: [indeterminate, misfit]
@@ -10,6 +11,7 @@ givens:
   A2: {from: 2*A1, to: 4*A1, si: by 20 mm^2, us: by 0.05 in^2}
   pitch: {si: 1.25 | 1.5 | 1.75 | 2 | 2.5 mm, us: 0.05 | 0.0625 | 0.08 | 0.1 in}
   turns: 0.25 | 0.5 | 0.75
+prefer: [pitch < 0.2*sqrt(A1)]  # no coarser than a real thread
 structure:
   points: {A: 0, B: L}
   members:
@@ -23,6 +25,7 @@ statement: >
   {{ E2.eq }}) between two thin rigid washers. Both have the working length {{ L.eq }}, and the single-start thread has
   the pitch {{ pitch.eq }}. From just snug, the nut is tightened by {{ turns.symbol }} = {{ turns.fraction }}
   {% if turns > 1 %}turns{% else %}turn{% endif %}.
+parts stand alone: true
 answers:
   N: {ask: the axial force in the bolt, is: force(bolt)}
   sigma1: {ask: the stress in the bolt, is: stress(bolt)}

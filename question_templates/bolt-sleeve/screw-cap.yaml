@@ -1,3 +1,4 @@
+format: 2
 title: Rod in a tube with a screw cap
 difficulty: medium
 topics: [indeterminate, misfit]
@@ -8,8 +9,9 @@ givens:
   L: {si: 200..500 by 25 mm, us: 8..20 by 1 in}
   d: {si: 16..32 by 1 mm, us: 0.625..1.25 by 0.125 in}
   d_in: {from: 1.1*d, to: 1.35*d, si: by 1 mm, us: by 0.05 in}
-  d_out: {from: 1.2*d_in, to: 1.45*d_in, si: by 1 mm, us: by 0.05 in}
   pitch: {si: 1 | 1.25 | 1.5 | 2 mm, us: 0.04 | 0.05 | 0.0625 | 0.08 in}
+  # The wall is thick enough to take the thread.
+  d_out: {from: d_in + 5*pitch, to: 1.25*d_in + 5*pitch, si: by 1 mm, us: by 0.05 in}
   turns: 0.25 | 0.5 | 0.75
 # The last condition keeps the rod well below its buckling load.
 require: [d < d_in, d_in < d_out, -sigma1 < 0.6*pi**2*E1*d**2/(16*L**2)]
@@ -27,6 +29,7 @@ statement: >
   the tube at $A$, and a rigid cap screws onto it at $B$, on a single-start thread of pitch {{ pitch.eq }}. From just
   touching the rod, the cap is tightened by {{ turns.symbol }} = {{ turns.fraction }}
   {% if turns > 1 %}turns{% else %}turn{% endif %}.
+parts stand alone: true
 answers:
   sigma1: {ask: the stress in the rod, is: stress(rod)}
   sigma2: {ask: the stress in the tube, is: stress(tube)}

@@ -1,3 +1,4 @@
+format: 2
 title: Plastic cylinder clamped by two bolts
 difficulty: medium
 topics: [indeterminate, misfit]
@@ -10,6 +11,7 @@ givens:
   A2: {si: 900..3000 by 100 mm^2, us: 1.5..4.5 by 0.25 in^2}
   pitch: {si: 1 | 1.25 | 1.5 mm, us: 0.04 | 0.05 | 0.0625 in}
   turns: 0.5..1.5 by 0.25
+prefer: [pitch < 0.2*sqrt(A1)]  # no coarser than a real thread
 structure:
   along: y
   points: {A: 0, B: L}
@@ -26,6 +28,7 @@ statement: >
   the bolts have the working length {{ L.eq }}, and the single-start threads have the pitch {{ pitch.eq }}. From just
   snug, each nut is tightened by {{ turns.symbol }} = {{ turns.fraction }}
   {% if turns > 1 %}turns{% else %}turn{% endif %}.
+parts stand alone: true
 answers:
   sigma1: {ask: the stress in each bolt, is: stress(bolt)}
   sigma2: {ask: the stress in the cylinder, is: stress(cylinder)}

@@ -1,3 +1,4 @@
+format: 2
 title: Gap closed by heat and reopened by a load
 difficulty: hard
 topics: [indeterminate, gap, thermal]
@@ -19,6 +20,7 @@ structure:
     segment2: {ends: [B, C], area: A, material: bar, kind: bar, called: segment $BC$}
   gaps:
     gap: {ends: [C, D]}
+  braced: {say: Smooth guides along the whole bar keep it from buckling.}
   stages:
     heated: {temperature: dT}
     loaded: {forces: {B: -P}}
@@ -30,6 +32,7 @@ statement: >
   length {{ L1.eq }} and segment $BC$ the length {{ L2.eq }}. The end $C$ stops {{ gap.eq }} short of a rigid wall at
   $D$. First the temperature of the whole bar {{ dT.change }}. Then, at that temperature, an axial load at $B$,
   pointing towards $A$, rises slowly to {{ P.eq }}.
+parts stand alone: true
 answers:
   sigma_hot: {ask: the stress in the bar after heating and before loading, is: "stress(segment1, heated)"}
   P_open: {ask: the load at which the heated bar leaves the wall at $D$}

@@ -1,3 +1,4 @@
+format: 2
 title: Heated bar that meets a wall
 difficulty: easy
 topics: [indeterminate, gap, thermal]
@@ -23,6 +24,7 @@ find:
 statement: >
   A uniform {{ bar.material }} bar $AB$ ({{ E.eq }}, {{ alpha.eq }}) of length {{ L.eq }} is fixed at $A$. Its end $B$
   stops {{ gap.eq }} short of a rigid wall at $C$. The temperature of the bar then {{ dT.change }}.
+parts stand alone: true
 answers:
   dT_close: {ask: the rise in temperature that just closes the gap}
   sigma:

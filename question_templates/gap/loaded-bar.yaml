@@ -1,3 +1,4 @@
+format: 2
 title: Loaded bar that closes a gap
 difficulty: medium
 topics: [indeterminate, gap]
@@ -24,6 +25,7 @@ statement: >
   A uniform {{ bar.material }} bar $ABC$ ({{ A.eq }}, {{ E.eq }}) is fixed at $A$. Segment $AB$ has the length
   {{ L1.eq }} and segment $BC$ the length {{ L2.eq }}. With no load, the end $C$ stops {{ gap.eq }} short of a rigid
   wall at $D$. An axial load {{ P.eq }} is then applied at $B$, towards that wall.
+parts stand alone: true
 answers:
   N1: {ask: the axial force in segment $AB$, is: force(segment1)}
   N2: {ask: the axial force in segment $BC$, is: force(segment2)}

@@ -1,3 +1,4 @@
+format: 2
 title: Rod standing in a hanging cylinder
 difficulty: medium
 topics: [determinate, gap, inverse]
@@ -29,6 +30,7 @@ statement: >
   closed at the bottom by a rigid plate $C$. A {{ rod.material }} rod ({{ A1.eq }}, {{ E1.eq }}) stands on that plate,
   inside the cylinder. Take the length of each as {{ L.eq }}. A rigid cap $A$ on top of the rod clears the rim by
   {{ gap.eq }}. A force $P$ pushes the cap down. Neglect the weights.
+parts stand alone: true
 answers:
   P: {ask: the force on the cap that just closes the gap}
   sigma1: {ask: the stress in the rod when the gap just closes, is: stress(rod)}

@@ -1,3 +1,4 @@
+format: 2
 title: Allowable load on three posts, one too short
 difficulty: medium
 topics: [indeterminate, gap, design]
@@ -29,6 +30,7 @@ statement: >
   A rigid platform of negligible weight is to carry a central downward load on three evenly spaced {{ post.material }}
   posts (each {{ A.eq }}, {{ E.eq }}). It rests on the outer two, while the middle post stops {{ gap.eq }} below it.
   Take the length of every post as {{ L.eq }}. The compressive stress in a post may not exceed {{ sigma_allow.eq }}.
+parts stand alone: true
 answers:
   sigma2: {ask: the stress in the middle post under the largest load allowed, is: stress(post2)}
   P_allow: {ask: the largest load that the platform may carry}

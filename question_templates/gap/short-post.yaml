@@ -1,3 +1,4 @@
+format: 2
 title: Platform on three posts, one too short
 difficulty: medium
 topics: [indeterminate, gap]
@@ -28,6 +29,7 @@ statement: >
   A rigid platform of negligible weight rests on two equal {{ post1.material }} posts (each {{ A1.eq }}, {{ E1.eq }}).
   Midway between them, a {{ post2.material }} post ({{ A2.eq }}, {{ E2.eq }}) stops {{ gap.eq }} below the platform.
   Take the length of every post as {{ L.eq }}. A central load {{ P.eq }} then presses the platform down.
+parts stand alone: true
 answers:
   P_close: {ask: the load that just closes the gap}
   sigma1:

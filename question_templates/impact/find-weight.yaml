@@ -1,3 +1,4 @@
+format: 2
 title: Falling weight found from the peak stretch
 difficulty: medium
 topics: [determinate, energy, dynamics, inverse]
@@ -5,7 +6,7 @@ materials:
   rod: {one of: [steel, high-strength steel, aluminium, brass, bronze], modulus: E}
 givens:
   L: {si: 2..4.5 by 0.25 m, us: 80..180 by 10 in}
-  A: {si: 200..800 by 50 mm^2, us: 0.3..1.2 by 0.1 in^2}
+  A: {si: 100..400 by 20 mm^2, us: 0.15..0.6 by 0.05 in^2}
   delta: {from: 0.45*strength(rod)*L/E, to: 0.85*strength(rod)*L/E, si: by 0.1 mm, us: by 0.005 in}
   h: {from: 8*delta, to: 22*delta, si: by 5 mm, us: by 0.25 in}
 structure:
@@ -20,9 +21,9 @@ find:
   P_max:
     is a: force
     until: elongation(rod) == delta
-    say: At the lowest point of the fall, the collar pulls on the rod with the force that gives the measured stretch.
+    say: At the lowest point of the fall, the collar pulls on the rod with the force $P_\mathrm{max}$ that gives the measured stretch.
 steps:
-  U: {say: The rod then holds the strain energy, is: energy(rod)}
+  U: {say: "The force grew with the stretch, so the strain energy is half their product", is: energy(rod)}
   W:
     say: That is the work of the weight, which has fallen through the height and the stretch together
     because: W*(h + delta) == U
@@ -33,6 +34,7 @@ statement: >
   $B$. A ring of unknown weight $W$ falls from rest through {{ h.eq }} onto the collar, and the rod stretches by
   {{ delta.eq }} at the peak. Neglect the mass of the rod and the collar, and assume that the rod stays elastic and that
   no energy is lost.
+parts stand alone: true
 answers:
   sigma: {ask: the peak stress in the rod, is: stress(rod)}
   W: {ask: the weight of the ring, unit: {si: N, us: lbf}, follows: sigma*A*delta/(2*(h + delta))}

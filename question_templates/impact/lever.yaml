@@ -1,11 +1,12 @@
+format: 2
 title: Weight falling on a lever
 difficulty: hard
 topics: [determinate, rigid bar, energy, dynamics]
 materials:
   rod: {one of: [steel, high-strength steel, aluminium, brass, bronze], modulus: E}
 givens:
-  W: {si: 50..400 by 10 N, us: 10..90 by 2 lbf}
-  h: {si: 50..250 by 10 mm, us: 2..10 by 0.5 in}
+  W: {si: 200..800 by 20 N, us: 45..180 by 5 lbf}
+  h: {si: 20..100 by 5 mm, us: 1..4 by 0.25 in}
   a: {si: 0.5..1.2 by 0.1 m, us: 20..48 by 4 in}
   c: {from: 1.6*a, to: 2.8*a, si: by 0.1 m, us: by 4 in}
   L: {si: 0.8..1.8 by 0.1 m, us: 32..72 by 4 in}
@@ -20,11 +21,11 @@ structure:
   stages:
     loaded: {forces: {C: [0, -W]}}
 steps:
-  delta_C: {say: "Under the weight at rest, $C$ moves down by", is: -uy(C), unit: {si: um, us: mil}}
+  delta_C: {say: "Under the weight at rest, $C$ moves down by", is: -uy(C), unit: {si: um, us: in}}
   factor:
     say: >
-      At the lowest point of the fall, $C$ has moved $n$ times as far, and all the work of the weight has become strain
-      energy
+      At the lowest point of the fall, the force at $C$ is $nW$, and $C$ has moved $n$ times as far. The strain energy,
+      which is half that force times that movement, equals the work of the weight
     because: W*(h + factor*delta_C) == factor**2*W*delta_C/2
     is: 1 + sqrt(1 + 2*h/delta_C)
   N: {say: The force in the rod grows by the same factor, is: factor*force(rod)}
@@ -37,6 +38,7 @@ statement: >
   {{ A.eq }}, {{ E.eq }}) at {{ a.eq }} from the pin. A rigid block of weight {{ W.eq }} falls from rest through
   {{ h.eq }} onto the bar at $C$, {{ c.eq }} from the pin. Neglect the mass of the rod, and assume that it stays elastic
   and that no energy is lost.
+parts stand alone: true
 answers:
   factor: {ask: "the impact factor: the peak movement of $C$ over that under the same weight at rest"}
   N: {ask: the peak force in the rod, signed: true}

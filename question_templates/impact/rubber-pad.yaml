@@ -1,3 +1,4 @@
+format: 2
 title: Pad that softens an impact
 difficulty: medium
 topics: [determinate, energy, dynamics]
@@ -5,11 +6,12 @@ materials:
   post: {one of: [steel, high-strength steel, aluminium], modulus: E}
   pad: {one of: [hard rubber, polypropylene, nylon], modulus: E_pad}
 givens:
-  W: {si: 30..200 by 10 N, us: 6..44 by 2 lbf}
-  h: {si: 20..100 by 5 mm, us: 1..4 by 0.25 in}
-  L: {si: 200..500 by 25 mm, us: 8..20 by 1 in}
-  A: {si: 600..2000 by 100 mm^2, us: 1..3 by 0.2 in^2}
-  t: {si: 15..40 by 5 mm, us: 0.5..1.5 by 0.125 in}
+  L: {si: 400..700 by 25 mm, us: 16..28 by 1 in}
+  A: {si: 3000..6000 by 250 mm^2, us: 4.5..9 by 0.5 in^2}
+  h: {from: 3 GPa*L/E, to: 6 GPa*L/E, si: by 1 mm, us: by 0.05 in}
+  # The bare post's peak stress is from 45 to 75 MPa.
+  W: {from: (45 MPa)**2*A*L/(2*h*E), to: (75 MPa)**2*A*L/(2*h*E), si: by 10 N, us: by 2 lbf}
+  t: {si: 20..50 by 5 mm, us: 0.75..2 by 0.125 in}
 require:
   - t/E_pad > 1.5*L/E
   - factor_bare*W/A < 0.9*strength(post)
@@ -24,17 +26,17 @@ structure:
   stages:
     loaded: {forces: {C: -W}}
 steps:
-  delta_bare: {say: "Under the weight at rest, the top of the post moves down by", is: -uy(B), unit: {si: um, us: mil}}
+  delta_bare: {say: "Under the weight at rest, the top of the post moves down by", is: -uy(B), unit: {si: um, us: in}}
   factor_bare:
     say: >
-      At the lowest point of a fall onto the bare post, the movement is larger by the impact factor, and all the work of
-      the weight has become strain energy
+      At the lowest point of a fall onto the bare post, the force and the movement are both larger by the impact factor.
+      The strain energy, which is half their product, equals the work of the weight
     because: W*(h + factor_bare*delta_bare) == factor_bare**2*W*delta_bare/2
     is: 1 + sqrt(1 + 2*h/delta_bare)
   delta_pad:
     say: "With the pad, the weight at rest moves down by the shortening of both"
     is: -uy(C)
-    unit: {si: um, us: mil}
+    unit: {si: um, us: in}
   factor_pad: {say: The same balance of energy gives, is: 1 + sqrt(1 + 2*h/delta_pad)}
 symbols: {factor_bare: 'n_{bare}', factor_pad: 'n_{pad}'}
 statement: >
@@ -43,6 +45,7 @@ statement: >
   {{ pad.material }} pad $BC$ ({{ E_pad.eq }}) of thickness {{ t.eq }} and the same area, laid on top of the post.
   Neglect the mass of the post and the pad, and assume that both stay linearly elastic and that no energy is lost. The
   impact factor is the peak force over the weight.
+parts stand alone: true
 answers:
   factor_bare: {ask: the impact factor without the pad}
   factor_pad: {ask: the impact factor with the pad}

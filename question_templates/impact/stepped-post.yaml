@@ -1,15 +1,21 @@
+format: 2
 title: Weight falling on a stepped post
 difficulty: medium
 topics: [determinate, energy, dynamics]
 materials:
   post: {one of: [steel, high-strength steel, aluminium, brass, bronze], modulus: E}
 givens:
-  W: {si: 50..400 by 10 N, us: 10..90 by 2 lbf}
-  h: {si: 20..120 by 5 mm, us: 1..5 by 0.25 in}
-  L1: {si: 200..450 by 50 mm, us: 8..18 by 2 in}
-  A1: {si: 1000..2400 by 100 mm^2, us: 1.6..3.6 by 0.2 in^2}
-  L2: {si: 150..350 by 50 mm, us: 6..14 by 2 in}
-  A2: {from: 0.4*A1, to: 0.75*A1, si: by 50 mm^2, us: by 0.1 in^2}
+  L1: {si: 200..400 by 50 mm, us: 8..16 by 2 in}
+  A1: {si: 3000..6000 by 200 mm^2, us: 4.6..9 by 0.2 in^2}
+  L2: {si: 150..300 by 50 mm, us: 6..12 by 2 in}
+  A2: {from: 0.5*A1, to: 0.75*A1, si: by 100 mm^2, us: by 0.2 in^2}
+  h: {from: 3 GPa*(L1 + L2)/E, to: 6 GPa*(L1 + L2)/E, si: by 1 mm, us: by 0.05 in}
+  # The peak stress is from 60 to 100 MPa.
+  W:
+    from: (60 MPa*A2)**2*(L1/A1 + L2/A2)/(2*h*E)
+    to: (100 MPa*A2)**2*(L1/A1 + L2/A2)/(2*h*E)
+    si: by 10 N
+    us: by 2 lbf
 require: [-sigma_max < 0.9*strength(post)]
 structure:
   along: y
@@ -21,12 +27,12 @@ structure:
   stages:
     loaded: {forces: {C: -W}}
 steps:
-  delta_st: {say: "Under the weight at rest, the top moves down by", is: -uy(C), unit: {si: um, us: mil}}
+  delta_st: {say: "Under the weight at rest, the top moves down by", is: -uy(C), unit: {si: um, us: in}}
   sigma_st: {say: The thinner segment then has the stress, is: "extreme(stress(segment1), stress(segment2))"}
   factor:
     say: >
-      At the lowest point of the fall, the top has moved $n$ times as far, and all the work of the weight has become
-      strain energy
+      At the lowest point of the fall, the force is $nW$ and the top has moved $n$ times as far. The strain energy,
+      which is half that force times that movement, equals the work of the weight
     because: W*(h + factor*delta_st) == factor**2*W*delta_st/2
     is: 1 + sqrt(1 + 2*h/delta_st)
   sigma_max: {say: The stresses grow by the same factor, is: factor*sigma_st}
@@ -36,6 +42,7 @@ statement: >
   {{ A1.eq }}, and its upper segment $BC$ has {{ L2.eq }} and {{ A2.eq }}. A rigid block of weight {{ W.eq }} falls from
   rest through {{ h.eq }} onto the top. Neglect the mass of the post, and assume that it stays elastic and that no
   energy is lost.
+parts stand alone: true
 answers:
   factor: {ask: "the impact factor: the peak movement of the top over that under the same weight at rest"}
   sigma_max: {ask: "the peak stress of largest size in the post, with its sign", signed: true}

@@ -1,3 +1,4 @@
+format: 2
 title: Prestressed concrete
 difficulty: medium
 topics: [indeterminate, misfit]
@@ -18,8 +19,9 @@ symbols: {area_ratio: r}
 statement: >
   Jacks stretch a set of steel wires to the stress {{ sigma0.eq }}, and a concrete beam is cast round them, with the
   wires placed symmetrically about its axis. Once the concrete has hardened and grips the wires, the jacks are released.
-  The modulus of the steel is {{ n.eq }} times that of the concrete, and the area of the concrete is {{ area_ratio.eq }}
-  times that of all the wires together. Neglect creep and shrinkage.
+  The modulus of the steel is {{ n.eq }} times that of the concrete, {{ E_c.symbol }}, and the area of the concrete is
+  {{ area_ratio.eq }} times that of all the wires together, {{ A_s.symbol }}. Neglect creep and shrinkage.
+parts stand alone: true
 answers:
   sigma_s: {ask: the stress in the steel after the jacks are released, is: stress(wires)}
   sigma_c: {ask: the stress in the concrete after the jacks are released, is: stress(concrete)}

@@ -1,3 +1,4 @@
+format: 2
 title: Three bars, the middle one too short
 difficulty: easy
 topics: [indeterminate, misfit]
@@ -18,6 +19,7 @@ statement: >
   Three parallel, evenly spaced {{ bar.material }} bars ({{ E.eq }}) of equal cross-section are to join two rigid plates,
   $A$ and $B$, which nothing else holds. All should have the length {{ L.eq }}, but the middle bar is made {{ s.eq }} too
   short and is forced into place.
+parts stand alone: true
 answers:
   sigma_mid: {ask: the stress in the middle bar after assembly, is: stress(middle)}
   sigma_out: {ask: the stress in an outer bar after assembly, is: stress(outer)}

@@ -1,3 +1,4 @@
+format: 2
 title: Rocking bar with a rod made too short
 difficulty: medium
 topics: [indeterminate, rigid bar, misfit]
@@ -25,6 +26,7 @@ statement: >
   {{ rod1.material }} rod $AD$ ({{ A1.eq }}, {{ E1.eq }}), {{ a1.eq }} to the left of the pin, and by a
   {{ rod2.material }} rod $CF$ ({{ A2.eq }}, {{ E2.eq }}), {{ a2.eq }} to the right. Both rods should have the length
   {{ L.eq }}, but rod $AD$ is made {{ s.eq }} too short and is forced into place.
+parts stand alone: true
 answers:
   sigma1: {ask: the stress in rod $AD$ after assembly, is: stress(rod1)}
   sigma2: {ask: the stress in rod $CF$ after assembly, is: stress(rod2)}

@@ -1,3 +1,4 @@
+format: 2
 title: Upright bar tied by two short wires
 difficulty: hard
 topics: [indeterminate, rigid bar, misfit]
@@ -27,6 +28,7 @@ statement: >
   it is tied by two horizontal {{ wire.material }} wires (each {{ A.eq }}, {{ E.eq }}). Wire $CF$, at the height
   {{ a1.eq }}, is made {{ s1.eq }} shorter than that distance, and wire $BG$, at {{ a2.eq }}, is made {{ s2.eq }}
   shorter. A horizontal force {{ P.eq }} at $D$, at the height {{ c.eq }}, pulls the bar away from the wall.
+parts stand alone: true
 answers:
   N1: {ask: the force in wire $CF$ under the load, is: force(wire1), unit: {si: kN, us: lbf}}
   N2: {ask: the force in wire $BG$ under the load, is: force(wire2), unit: {si: kN, us: lbf}}

@@ -1,3 +1,4 @@
+format: 2
 title: Bar between walls, loaded past yield and unloaded
 difficulty: hard
 topics: [indeterminate, yield, residual stress]
@@ -6,7 +7,7 @@ materials:
 givens:
   L1: {si: 100..250 by 10 mm, us: 4..10 by 0.5 in}
   L2: {from: 2*L1, to: 3.5*L1, si: by 20 mm, us: by 1 in}
-  A: {si: 800..2400 by 100 mm^2, us: 1.25..3.75 by 0.25 in^2}
+  A: {si: 1400..3000 by 100 mm^2, us: 2.25..4.75 by 0.25 in^2}
   P: {from: 1.55*sigma_y*A, to: 1.84*sigma_y*A, si: by 10 kN, us: by 2 kip}
 require:
   - yielded(segment1, loaded)
@@ -23,11 +24,13 @@ structure:
     unloaded: {unload: true}
 find:
   P_yield: {vary: P, until: yielded(any)}
+symbols: {P_yield: P_Y}
 statement: >
   A uniform {{ bar.material }} bar $ABC$ of area {{ A.eq }} is fixed, free of stress, to rigid walls at $A$ and $C$.
   Segment $AB$ has the length {{ L1.eq }} and segment $BC$ the length {{ L2.eq }}. The bar is elastic-perfectly-plastic,
-  with {{ E.eq }} and the yield stress {{ sigma_y.eq }} in tension and compression, and does not buckle. An axial load
+  with {{ E.eq }} and the yield stress {{ sigma_y.eq }} in tension and compression. An axial load
   at $B$, pointing towards $C$, rises slowly to {{ P.eq }} and is then removed.
+parts stand alone: true
 answers:
   P_yield: {ask: the load at which yielding begins}
   delta_max: {ask: how far $B$ has moved towards $C$ at the peak load, is: "ux(B, loaded)"}

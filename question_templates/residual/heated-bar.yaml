@@ -1,3 +1,4 @@
+format: 2
 title: Stepped bar heated past yield and cooled
 difficulty: hard
 topics: [indeterminate, thermal, yield, residual stress]
@@ -6,7 +7,7 @@ materials:
 givens:
   L1: {si: 150..350 by 25 mm, us: 6..14 by 1 in}
   L2: {si: 150..350 by 25 mm, us: 6..14 by 1 in}
-  A2: {si: 300..900 by 50 mm^2, us: 0.5..1.4 by 0.1 in^2}
+  A2: {si: 600..1200 by 50 mm^2, us: 1..1.9 by 0.1 in^2}
   A1: {from: 1.4*A2, to: 2.2*A2, si: by 50 mm^2, us: by 0.1 in^2}
   dT: {from: sigma_y/(E*alpha), to: 1.45*sigma_y/(E*alpha), si: by 5 degC, us: by 10 degF}
 require:
@@ -24,9 +25,10 @@ structure:
     cooled: {temperature: 0}
 statement: >
   A stepped {{ bar.material }} bar has the segments $AB$ ({{ L1.eq }}, {{ A1.eq }}) and $BC$ ({{ L2.eq }}, {{ A2.eq }}).
-  It is fixed, free of stress, to rigid walls at $A$ and $C$, and does not buckle. The bar is elastic-perfectly-plastic,
+  It is fixed, free of stress, to rigid walls at $A$ and $C$. The bar is elastic-perfectly-plastic,
   with {{ E.eq }}, {{ alpha.eq }} and the yield stress {{ sigma_y.eq }} in tension and compression, none of which
   varies with temperature. Its temperature {{ dT.change }} and then returns to its first value.
+parts stand alone: true
 answers:
   sigma1: {ask: the stress in segment $AB$ while the bar is hot, is: "stress(segment1, heated)"}
   sigma2: {ask: the stress in segment $BC$ while the bar is hot, is: "stress(segment2, heated)"}

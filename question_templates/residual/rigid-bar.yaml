@@ -1,3 +1,4 @@
+format: 2
 title: Rigid bar on two links, loaded past yield and unloaded
 difficulty: hard
 topics: [indeterminate, rigid bar, yield, residual stress]
@@ -22,17 +23,20 @@ structure:
   members:
     link1: {ends: [C, F], width: b, thickness: t, material: link}
     link2: {ends: [B, D], width: b, thickness: t, material: link}
+  braced: {members: link1, say: Smooth guides along link $CF$ keep it from buckling.}
   stages:
     loaded: {forces: {B: [0, -P]}}
     unloaded: {unload: true}
 find:
   P_yield: {vary: P, until: yielded(any)}
+symbols: {P_yield: P_Y}
 statement: >
   A horizontal rigid bar of negligible weight is pinned at $A$. It hangs from link $CF$, of length {{ L1.eq }}, at
   {{ a1.eq }} from the pin and from link $BD$, of length {{ L2.eq }}, at {{ a2.eq }}. Both {{ link.material }} links
   have a rectangular section {{ b.eq }} by {{ t.eq }} and start free of stress. They are elastic-perfectly-plastic, with
-  {{ E.eq }} and the yield stress {{ sigma_y.eq }} in tension and compression, and do not buckle. A downward load at $B$
+  {{ E.eq }} and the yield stress {{ sigma_y.eq }} in tension and compression. A downward load at $B$
   rises slowly to {{ P.eq }} and is then removed.
+parts stand alone: true
 answers:
   P_yield: {ask: the load at which yielding begins}
   delta_max: {ask: how far $B$ has moved down at the peak load, is: "-uy(B, loaded)"}

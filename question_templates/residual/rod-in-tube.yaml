@@ -1,3 +1,4 @@
+format: 2
 title: Rod in a tube, loaded past yield and unloaded
 difficulty: hard
 topics: [indeterminate, yield, residual stress]
@@ -24,16 +25,19 @@ structure:
   members:
     rod: {ends: [A, B], area: A1, called: the rod}
     tube: {ends: [A, B], area: A2, called: the tube}
+  braced: {members: rod, say: "The rod is a close sliding fit in the tube, which keeps it from buckling."}
   stages:
     loaded: {forces: {B: P}}
     unloaded: {unload: true}
 find:
   P_yield: {vary: P, until: yielded(any)}
+symbols: {P_yield: P_Y}
 statement: >
   A {{ rod.material }} rod ({{ A1.eq }}, {{ E1.eq }}, {{ sigma_y1.eq }}) lies inside a {{ tube.material }} tube
   ({{ A2.eq }}, {{ E2.eq }}, {{ sigma_y2.eq }}). Both have the length {{ L.eq }} and join a wall at $A$ to a rigid plate
   at $B$. Both are elastic-perfectly-plastic, with the same yield stress in tension and compression, and start free of
   stress. A pull on the plate rises slowly to {{ P.eq }} and is then removed.
+parts stand alone: true
 answers:
   P_yield: {ask: the load at which yielding begins}
   delta_max: {ask: how far the plate has moved at the peak load, is: "ux(B, loaded)"}

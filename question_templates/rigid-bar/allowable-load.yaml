@@ -1,3 +1,4 @@
+format: 2
 title: Allowable load on a bar with two warm cables
 difficulty: hard
 topics: [indeterminate, rigid bar, thermal, design]
@@ -9,8 +10,8 @@ givens:
   c: {from: 1.2*a2, to: 1.4*a2, si: by 0.1 m, us: by 0.5 ft}
   A1: {si: 80..240 by 10 mm^2, us: 0.12..0.36 by 0.02 in^2}
   A2: {si: 60..180 by 10 mm^2, us: 0.1..0.28 by 0.02 in^2}
-  N_ult1: {from: 700 MPa*A1, to: 1200 MPa*A1, si: by 5 kN, us: by 1 kip}
-  N_ult2: {from: 1450 MPa*A2, to: 1850 MPa*A2, si: by 5 kN, us: by 1 kip}
+  N_ult1: {from: 350 MPa*A1, to: 1100 MPa*A1, si: by 5 kN, us: by 1 kip}
+  N_ult2: {from: 1000 MPa*A2, to: 1350 MPa*A2, si: by 5 kN, us: by 1 kip}
   FS: 3..5 by 0.5
   dT: {si: 25..60 by 5 degC, us: 50..110 by 10 degF}
 unstated: {L: 2 m}
@@ -30,9 +31,11 @@ symbols: {FS: n, N_ult1: 'N_{u1}', N_ult2: 'N_{u2}'}
 statement: >
   A horizontal rigid bar of negligible weight is pinned at $A$ and hangs from two {{ cable.material }} cables of equal
   length ({{ E.eq }}, {{ alpha.eq }}), which are just taut when fitted. Cable $BF$, at {{ a1.eq }} from the pin, has the
-  area {{ A1.eq }} and breaks at {{ N_ult1.eq }}. Cable $CG$, at {{ a2.eq }}, has the area {{ A2.eq }} and breaks at
-  {{ N_ult2.eq }}. The temperature of both cables {{ dT.change }}, and a load is then hung at $D$, {{ c.eq }} from the
-  pin. Each cable must keep a factor of safety of at least {{ FS.eq }} against breaking.
+  area {{ A1.eq }}, and cable $CG$, at {{ a2.eq }}, has the area {{ A2.eq }}. The end fittings are weaker than the
+  cables: those of $BF$ fail at {{ N_ult1.eq }} and those of $CG$ at {{ N_ult2.eq }}. The temperature of both cables
+  {{ dT.change }}, and a load is then hung at $D$, {{ c.eq }} from the pin. Every fitting must keep a factor of safety
+  of at least {{ FS.eq }}.
+parts stand alone: true
 answers:
   N1: {ask: the force in cable $BF$ under the largest load allowed, is: force(cable1)}
   N2: {ask: the force in cable $CG$ under the largest load allowed, is: force(cable2)}

@@ -1,3 +1,4 @@
+format: 2
 title: Rocking bar with one cooled rod
 difficulty: medium
 topics: [indeterminate, rigid bar, thermal]
@@ -26,6 +27,7 @@ statement: >
   ({{ L1.eq }}, {{ A1.eq }}, {{ E1.eq }}, {{ alpha1.eq }}) is attached at the distance {{ a1.eq }} to the left of the
   pin, and the {{ rod2.material }} rod $CF$ ({{ L2.eq }}, {{ A2.eq }}, {{ E2.eq }}) at {{ a2.eq }} to the right. Both
   rods hang from above and are free of stress. The temperature of rod $AD$ alone then {{ dT1.change }}.
+parts stand alone: true
 answers:
   sigma1: {ask: the stress in rod $AD$, is: stress(rod1)}
   sigma2: {ask: the stress in rod $CF$, is: stress(rod2)}

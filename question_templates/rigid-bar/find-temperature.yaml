@@ -1,3 +1,4 @@
+format: 2
 title: Temperature change that sets a rod’s stress
 difficulty: hard
 topics: [indeterminate, rigid bar, thermal, inverse]
@@ -33,6 +34,7 @@ statement: >
   free of stress until a downward load {{ P.eq }} is applied at $C$, {{ c.eq }} from the pin. The temperature of both
   rods is then changed by the same amount, until the stress in rod $BF$ is {{ sigma1.eq }}
   ({% if sigma1 < 0 %}compression{% else %}tension{% endif %}).
+parts stand alone: true
 answers:
   sigma2: {ask: the final stress in rod $DG$, is: stress(rod2)}
   dT: {ask: "the change of temperature, positive for a rise"}

@@ -1,3 +1,4 @@
+format: 2
 title: Pinned bar on two rods, loaded and heated
 difficulty: hard
 topics: [indeterminate, rigid bar, thermal]
@@ -31,6 +32,7 @@ statement: >
   {{ rod2.material }} rod $CG$ ({{ L2.eq }}, {{ A2.eq }}, {{ E2.eq }}, {{ alpha2.eq }}) at {{ a2.eq }}. Both rods can
   push as well as pull, and are free of stress. Then a downward load {{ P.eq }} is applied at $D$, {{ c.eq }} from the
   pin, while the temperature of rod $BF$ {{ dT1.change }} and that of rod $CG$ {{ dT2.change }}.
+parts stand alone: true
 answers:
   sigma1: {ask: the final stress in rod $BF$, is: stress(rod1)}
   sigma2: {ask: the final stress in rod $CG$, is: stress(rod2)}

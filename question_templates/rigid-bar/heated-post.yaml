@@ -1,3 +1,4 @@
+format: 2
 title: Heated post under a tied-down bar
 difficulty: medium
 topics: [indeterminate, rigid bar, thermal]
@@ -28,6 +29,7 @@ statement: >
   {{ post.material }} post $BD$ ({{ L1.eq }}, {{ d1.eq }}, {{ E1.eq }}, {{ alpha1.eq }}). At {{ a2.eq }} it is held down
   by a round {{ tie.material }} tie $CF$ ({{ L2.eq }}, {{ d2.eq }}, {{ E2.eq }}), anchored below at $F$, whose nut is
   just snug when everything is at {{ T0.eq }}. The post alone is then brought to {{ T1.eq }}.
+parts stand alone: true
 answers:
   sigma1: {ask: the stress in the post, is: stress(post)}
   sigma2: {ask: the stress in the tie, is: stress(tie)}

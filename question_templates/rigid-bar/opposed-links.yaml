@@ -1,3 +1,4 @@
+format: 2
 title: Upright bar between opposed links
 difficulty: medium
 topics: [indeterminate, rigid bar]
@@ -28,6 +29,7 @@ statement: >
   with a rectangular section {{ b.eq }} by {{ t.eq }}. Link $CF$, of length {{ L1.eq }}, runs to the left at the height
   {{ a1.eq }}. Link $BG$, of length {{ L2.eq }}, runs to the right at the height {{ a2.eq }}. The links are free of
   stress until a force {{ P.eq }} acts to the right at $D$, at the height {{ c.eq }}.
+parts stand alone: true
 answers:
   N1: {ask: the axial force in link $CF$, is: force(link1)}
   N2: {ask: the axial force in link $BG$, is: force(link2)}

@@ -1,3 +1,4 @@
+format: 2
 title: Pinned rigid bar on two rods
 difficulty: medium
 topics: [indeterminate, rigid bar]
@@ -27,6 +28,7 @@ statement: >
   ({{ L1.eq }}, {{ A1.eq }}, {{ E1.eq }}) at {{ a1.eq }} from the pin and from the {{ rod2.material }} rod $CG$
   ({{ L2.eq }}, {{ A2.eq }}, {{ E2.eq }}) at {{ a2.eq }}. The rods are free of stress until a downward load
   {{ P.eq }} is applied at $D$, {{ c.eq }} from the pin.
+parts stand alone: true
 answers:
   sigma1: {ask: the stress in rod $BF$, is: stress(rod1)}
   sigma2: {ask: the stress in rod $CG$, is: stress(rod2)}

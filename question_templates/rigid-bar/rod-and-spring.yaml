@@ -1,3 +1,4 @@
+format: 2
 title: Rigid bar on a spring and a rod
 difficulty: medium
 topics: [indeterminate, rigid bar]
@@ -25,6 +26,7 @@ statement: >
   A horizontal rigid bar of negligible weight is pinned at $A$. It hangs from a spring $BF$ of stiffness {{ k.eq }} at
   {{ a1.eq }} from the pin and from a {{ rod.material }} rod $DG$ ({{ L.eq }}, {{ A.eq }}, {{ E.eq }}) at {{ a2.eq }}.
   Neither carries any force until a downward load {{ P.eq }} is applied at $C$, {{ c.eq }} from the pin.
+parts stand alone: true
 answers:
   N_spring: {ask: the force in the spring, is: force(spring)}
   N_rod: {ask: the force in the rod, is: force(rod)}

@@ -1,3 +1,4 @@
+format: 2
 title: Hanger that keeps a bar level
 difficulty: easy
 topics: [determinate, rigid bar, design]
@@ -26,6 +27,7 @@ statement: >
   A rigid bar $AC$ of length {{ span.eq }} and negligible weight hangs level from two uniform rods, $AD$ and $CF$, each
   of length {{ L.eq }}. Rod $AD$ has the axial stiffness {{ k1.eq }}. Rod $CF$ is to be chosen so that the bar stays
   level when a load {{ P.eq }} is hung at $B$, {{ c.eq }} from $A$.
+parts stand alone: true
 answers:
   delta: {ask: how far the level bar moves down under the load, is: -uy(A)}
   k2: {ask: the axial stiffness that rod $CF$ must have}

@@ -1,3 +1,4 @@
+format: 2
 title: Rigid bar on three rods
 difficulty: hard
 topics: [indeterminate, rigid bar]
@@ -31,6 +32,7 @@ statement: >
   {{ L3.eq }}, and the {{ rod2.material }} rod $BG$ ({{ E2.eq }}) has the length {{ L2.eq }}. Measured from $A$, point
   $B$ is at {{ a2.eq }} and point $C$ at {{ a3.eq }}. The rods are free of stress until a downward load {{ P.eq }} is
   applied at $D$, {{ c.eq }} from $A$.
+parts stand alone: true
 answers:
   N1: {ask: the axial force in rod $AF$, is: force(rod1)}
   N2: {ask: the axial force in rod $BG$, is: force(rod2)}

@@ -1,3 +1,4 @@
+format: 2
 title: Rigid bar on three wires, one going slack
 difficulty: hard
 topics: [indeterminate, rigid bar, slack]
@@ -28,6 +29,7 @@ statement: >
   A rigid bar of negligible weight hangs level from three equal {{ wire.material }} wires ({{ L.eq }}, {{ d.eq }},
   {{ E.eq }}) at $A$, $B$ and $C$, spaced {{ a.eq }} apart. A weight {{ W.eq }} is hung at $B$. A downward load at $D$,
   {{ b.eq }} beyond $C$, then rises slowly to {{ P.eq }}. A wire cannot carry compression.
+parts stand alone: true
 answers:
   P_slack: {ask: the load at $D$ at which wire $AF$ goes slack, unit: {si: N, us: lbf}}
   N2: {ask: the force in wire $BG$ under the full load, is: force(wire2), unit: {si: N, us: lbf}}

@@ -1,3 +1,4 @@
+format: 2
 title: Pivoted frame held by two heated wires
 difficulty: hard
 topics: [indeterminate, rigid bar, thermal, slack]
@@ -35,13 +36,14 @@ find:
   dT_slack: {vary: dT, until: slack(wire2)}
 steps:
   dT_more: {say: "Beyond the rise that has already taken place, that is", is: dT_slack - dT}
-symbols: {EA: EA}
+symbols: {N1_hot: 'N_{1,T}', N2_hot: 'N_{2,T}'}
 statement: >
   A rigid right-angled frame of negligible weight pivots at its corner $A$. Two equal horizontal {{ wire.material }}
   wires, each with the axial rigidity {{ EA.eq }} and {{ alpha.eq }}, tie its upright leg to a wall: wire $CF$ at the
   height {{ a1.eq }} and wire $BG$ at {{ a2.eq }}. Both are just taut before a load {{ P.eq }} is hung from the
   horizontal leg at $D$, {{ c.eq }} from the pivot. With the load in place, the temperature of both wires then
   {{ dT.change }}.
+parts stand alone: true
 answers:
   N1:
     ask: the force in wire $CF$ under the load, before the temperature changes

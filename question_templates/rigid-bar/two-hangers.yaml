@@ -1,3 +1,4 @@
+format: 2
 title: Rigid bar on two hangers
 difficulty: easy
 topics: [determinate, rigid bar]
@@ -26,6 +27,7 @@ statement: >
   A rigid bar $AC$ of length {{ span.eq }} and negligible weight hangs level from a {{ rod1.material }} rod $AD$
   ({{ A1.eq }}, {{ E1.eq }}) and a {{ rod2.material }} rod $CF$ ({{ A2.eq }}, {{ E2.eq }}), each of length {{ L.eq }}.
   A load {{ P.eq }} is then hung at $B$, {{ c.eq }} from $A$.
+parts stand alone: true
 answers:
   sigma1: {ask: the stress in rod $AD$, is: stress(rod1)}
   sigma2: {ask: the stress in rod $CF$, is: stress(rod2), follows: (P - sigma1*A1)/A2}

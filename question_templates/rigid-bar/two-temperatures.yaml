@@ -1,3 +1,4 @@
+format: 2
 title: Pinned bar between rods at two temperatures
 difficulty: hard
 topics: [indeterminate, rigid bar, thermal]
@@ -29,6 +30,7 @@ statement: >
   {{ rod2.material }} rod $CF$ ({{ L2.eq }}, {{ A2.eq }}, {{ E2.eq }}, {{ alpha2.eq }}) runs up to the ceiling. Both rods
   can push as well as pull, and are free of stress. Then the temperature of rod $BD$ {{ dT1.change }} and that of rod
   $CF$ {{ dT2.change }}.
+parts stand alone: true
 answers:
   sigma1: {ask: the stress in rod $BD$, is: stress(rod1)}
   sigma2: {ask: the stress in rod $CF$, is: stress(rod2)}

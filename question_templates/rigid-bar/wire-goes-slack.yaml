@@ -1,3 +1,4 @@
+format: 2
 title: Heated wires, the middle one going slack
 difficulty: medium
 topics: [indeterminate, rigid bar, thermal, slack, inverse]
@@ -30,6 +31,7 @@ statement: >
   middle. All three have the same unstretched length and the diameter {{ d.eq }}. The two outer {{ wire1.material }}
   wires have {{ E1.eq }} and {{ alpha1.eq }}, and the middle {{ wire2.material }} wire has {{ alpha2.eq }}. All three
   are then warmed equally.
+parts stand alone: true
 answers:
   sigma1: {ask: the stress in an outer wire when the middle wire has just gone slack, is: stress(wire1)}
   dT:

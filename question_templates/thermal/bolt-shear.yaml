@@ -1,12 +1,13 @@
+format: 2
 title: Cooling that shears a clevis bolt
 difficulty: medium
 topics: [indeterminate, thermal, shear, inverse]
 materials:
   rod: {one of: [steel, stainless steel, aluminium, brass, bronze], modulus: E, expansion: alpha}
 givens:
-  d: {si: 12..32 by 1 mm, us: 0.5..1.5 by 0.125 in}
-  d_bolt: {from: 0.55*d, to: 0.9*d, si: by 2 mm, us: by 0.0625 in}
-  tau: {si: 35..100 by 1 MPa, us: 5..14.5 by 0.1 ksi}
+  d: {si: 18..40 by 1 mm, us: 0.75..1.625 by 0.125 in}
+  d_bolt: {from: 0.4*d, to: 0.6*d, si: by 1 mm, us: by 0.0625 in}
+  tau: {si: 55..130 by 1 MPa, us: 8..19 by 0.1 ksi}
 unstated: {L: 800 mm}
 require: [dT_drop > 10 degC, dT_drop < 70 degC]
 structure:
@@ -26,9 +27,10 @@ find:
 symbols: {d_bolt: d_b}
 statement: >
   A round {{ rod.material }} rod $AB$ ({{ d.eq }}, {{ E.eq }}, {{ alpha.eq }}) is held, free of stress, between two
-  rigid walls. It is fixed at $A$ and attached at $B$ by a clevis, whose close-fitting bolt of diameter {{ d_bolt.eq }}
-  works in double shear. The rod is then cooled until the average shear stress in the bolt is {{ tau.eq }}. Treat the
-  clevis and the bolt as rigid.
+  rigid walls. It is fixed at $A$. At $B$ it ends in an eye, which a clevis holds by a close-fitting bolt of diameter
+  {{ d_bolt.eq }} in double shear. The rod is then cooled until the average shear stress in the bolt is {{ tau.eq }}.
+  Treat the eye, the clevis and the bolt as rigid.
+parts stand alone: true
 answers:
   N: {ask: the final axial force in the rod, is: force(rod)}
   dT_drop: {ask: "the fall in temperature that is needed, as a positive number"}

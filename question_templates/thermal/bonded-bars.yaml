@@ -1,3 +1,4 @@
+format: 2
 title: Two bars joined by rigid plates
 difficulty: medium
 topics: [indeterminate, thermal]
@@ -22,6 +23,7 @@ statement: >
   ({{ A2.eq }}, {{ E2.eq }}, {{ alpha2.eq }}). They lie side by side, each of length {{ L.eq }} and free of stress, and
   are joined at both ends by rigid plates, $A$ and $B$, which are free to move along the bars but cannot tilt. The
   temperature of both bars then {{ dT.change }}.
+parts stand alone: true
 answers:
   sigma1: {ask: the stress in bar 1, is: stress(bar1)}
   sigma2: {ask: the stress in bar 2, is: stress(bar2)}

@@ -1,3 +1,4 @@
+format: 2
 title: Heated rod with a bonded sleeve
 difficulty: medium
 topics: [indeterminate, thermal]
@@ -26,6 +27,7 @@ statement: >
   close-fitting {{ sleeve.material }} sleeve ({{ L2.eq }}, {{ E2.eq }}, {{ alpha2.eq }}) of outer diameter
   {{ d_out.eq }} is bonded to its middle stretch $BC$, so that neither can slip on the other. Both are free of stress.
   The temperature of the whole assembly then {{ dT.change }}. Consider axial stresses only.
+parts stand alone: true
 answers:
   sigma2: {ask: the stress in the sleeve, is: stress(sleeve)}
   delta_sleeve: {ask: the change in length of the sleeved stretch $BC$, is: elongation(sleeve)}

@@ -1,3 +1,4 @@
+format: 2
 title: Shear in the pins of three strips
 difficulty: medium
 topics: [indeterminate, thermal, shear]
@@ -29,6 +30,7 @@ statement: >
   {{ strip1.material }} strips ({{ E1.eq }}, {{ alpha1.eq }}), each of thickness {{ t1.eq }}. All three have the width
   {{ b.eq }}. At each end, a close-fitting pin of diameter {{ d_pin.eq }} passes through all three. The strips are free
   of stress until their temperature {{ dT.change }}. Treat the pins as rigid, and neglect the holes.
+parts stand alone: true
 answers:
   N2: {ask: the axial force in the middle strip, is: force(strip2)}
   tau: {ask: the size of the average shear stress in a pin, follows: abs(N2)/(2*A_pin)}

@@ -1,3 +1,4 @@
+format: 2
 title: Prestressed wire between walls
 difficulty: easy
 topics: [indeterminate, thermal, misfit, slack]
@@ -22,6 +23,7 @@ find:
 statement: >
   A {{ wire.material }} wire ({{ E.eq }}, {{ alpha.eq }}) is stretched between two rigid walls, $A$ and $B$. At
   {{ T0.eq }} it carries the tensile stress {{ sigma0.eq }}. The wire is then brought to {{ T1.eq }}.
+parts stand alone: true
 answers:
   sigma: {ask: "the stress in the wire at {{ T1 }}", is: stress(wire)}
   T_slack:

@@ -1,3 +1,4 @@
+format: 2
 title: Stepped bar between walls
 difficulty: easy
 topics: [indeterminate, thermal]
@@ -23,6 +24,7 @@ statement: >
   A stepped {{ bar.material }} bar ({{ E.eq }}, {{ alpha.eq }}) has the segments $AB$ ({{ L1.eq }}, {{ A1.eq }}) and $BC$
   ({{ L2.eq }}, {{ A2.eq }}). It is fixed to rigid walls at $A$ and $C$ and is free of stress at {{ T0.eq }}. The whole
   bar is then brought to {{ T1.eq }}.
+parts stand alone: true
 answers:
   N: {ask: the axial force in the bar, is: force(segment1)}
   sigma_max:

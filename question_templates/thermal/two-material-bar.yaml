@@ -1,3 +1,4 @@
+format: 2
 title: Two-material bar between walls
 difficulty: medium
 topics: [indeterminate, thermal]
@@ -23,6 +24,7 @@ statement: >
   A round {{ segment1.material }} segment $AB$ ({{ L1.eq }}, {{ d1.eq }}, {{ E1.eq }}, {{ alpha1.eq }}) is joined at
   $B$ to a round {{ segment2.material }} segment $BC$ ({{ L2.eq }}, {{ d2.eq }}, {{ E2.eq }}, {{ alpha2.eq }}). The bar
   is fixed to rigid walls at $A$ and $C$ and is free of stress. Its temperature then {{ dT.change }}.
+parts stand alone: true
 answers:
   N: {ask: the axial force in the bar, is: force(segment1)}
   sigma1: {ask: the stress in segment $AB$, is: stress(segment1)}

@@ -1,3 +1,4 @@
+format: 2
 title: Unevenly heated bar between walls
 difficulty: medium
 topics: [indeterminate, thermal, integration]
@@ -26,6 +27,7 @@ statement: >
   A uniform {{ bar.material }} bar $AB$ ({{ E.eq }}, {{ alpha.eq }}) of length {{ L.eq }} is fixed, free of stress,
   between two rigid walls. Its temperature then changes unevenly: at a distance $x$ from $A$, the rise is
   $\Delta T_B (x/L)^n$, where {{ dT.eq }} and {{ n.eq }}.
+parts stand alone: true
 answers:
   delta_free: {ask: how much the bar would lengthen if one end were free}
   sigma: {ask: the stress in the bar with both ends fixed, is: stress(bar), follows: -E*delta_free/L}

@@ -1,3 +1,4 @@
+format: 2
 title: Strut in a rhombus of cables
 difficulty: medium
 topics: [determinate, truss]
@@ -27,6 +28,7 @@ statement: >
   Four inextensible cables, each of length {{ side.eq }}, form a rhombus $ABCD$. A round {{ strut.material }} strut
   ({{ L.eq }}, {{ d.eq }}, {{ E.eq }}) holds the corners $B$ and $D$ apart. Two opposite forces {{ P.eq }} pull the
   corners $A$ and $C$ away from each other.
+parts stand alone: true
 answers:
   N: {ask: the axial force in the strut, is: force(strut)}
   delta_strut: {ask: the change in length of the strut, is: elongation(strut)}

@@ -1,3 +1,4 @@
+format: 2
 title: Three-bar truss, loaded past yield and unloaded
 difficulty: hard
 topics: [indeterminate, truss, yield, residual stress]
@@ -16,16 +17,19 @@ structure:
     bar1: {ends: [A, D], area: A, material: bar}
     bar2: {ends: [B, D], area: A, material: bar}
     bar3: {ends: [C, D], area: A, material: bar}
+  braced: {members: bar2, say: Smooth guides along bar $BD$ keep it from buckling.}
   stages:
     loaded: {forces: {D: [0, -P]}}
     unloaded: {unload: true}
 find:
   P_yield: {vary: P, until: yielded(any)}
+symbols: {P_yield: P_Y}
 statement: >
   Three {{ bar.material }} bars, each of area {{ A.eq }}, hang from a level ceiling and are pinned together at $D$. Bar
   $BD$ is vertical, of length {{ L.eq }}, and bars $AD$ and $CD$ each make the angle {{ theta.eq }} with it. The bars
-  start free of stress and do not buckle. They are elastic-perfectly-plastic, with {{ E.eq }} and the yield stress
+  start free of stress. They are elastic-perfectly-plastic, with {{ E.eq }} and the yield stress
   {{ sigma_y.eq }} in tension and compression. A downward load at $D$ rises slowly to {{ P.eq }} and is then removed.
+parts stand alone: true
 answers:
   P_yield: {ask: the load at which yielding begins}
   delta_max: {ask: how far $D$ has moved down at the peak load, is: "-uy(D, loaded)"}

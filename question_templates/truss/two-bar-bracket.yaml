@@ -1,3 +1,4 @@
+format: 2
 title: Two-bar wall bracket
 difficulty: medium
 topics: [determinate, truss]
@@ -24,6 +25,7 @@ statement: >
   A bracket consists of a horizontal strut $BC$ of length {{ L2.eq }} and a tie $AC$ of length {{ L1.eq }}, pinned to
   each other at $C$ and to a vertical wall at $B$ and, higher up, at $A$. Both are {{ bar.material }} bars with
   {{ A.eq }} and {{ E.eq }}. A weight {{ P.eq }} hangs from $C$. Neglect the weight of the bars.
+parts stand alone: true
 answers:
   sigma1: {ask: the stress in the tie $AC$, is: stress(tie)}
   sigma2: {ask: the stress in the strut $BC$, is: stress(strut), follows: -sigma1*L2/L1}

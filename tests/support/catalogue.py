@@ -9,7 +9,13 @@ import axialis
 from axialis.units import parse_quantity
 
 CATALOGUE = YAML(typ="safe").load(Path(__file__).parents[1] / "data" / "catalogue.yaml")
-EXTRAS = ("gap/close-and-reopen", "rigid-bar/three-wires", "truss/three-bar-yield")
+EXTRAS = (
+    "gap/close-and-reopen",
+    "rigid-bar/three-wires",
+    "truss/three-bar-yield",
+    "limit/collapse-load",
+    "limit/past-collapse",
+)
 SHIPPED = sorted([*CATALOGUE, *EXTRAS])
 READINGS = ("T0", "T1", "T_slack")
 

@@ -467,3 +467,19 @@ def struck_lever(W, h, a, c, L, A, E):
 @solves("impact/find-weight")
 def find_weight(h, L, A, E, delta):
     return {"sigma": E * delta / L, "W": E * A * delta**2 / (2 * L * (h + delta))}
+
+
+@solves("limit/collapse-load")
+def collapsing_lever(a1, a2, c, L, A1, A2, E, sigma_y):
+    return {
+        "P_Y": sigma_y * (A1 * a1**2 + A2 * a2**2) / (max(a1, a2) * c),
+        "P_L": sigma_y * (A1 * a1 + A2 * a2) / c,
+        "delta_L": sigma_y * L * c / (E * min(a1, a2)),
+    }
+
+
+@solves("limit/past-collapse")
+def jacked_bar(L1, L2, A, s, E, sigma_y):
+    pull, push = (min(E * s / L, sigma_y) for L in (L1, L2))
+    back = (pull + push) * L1 * L2 / (E * (L1 + L2))
+    return {"P": (pull + push) * A, "sigma_res": pull - E * back / L1, "delta_res": s - back}

@@ -1,16 +1,14 @@
 """What an item says, as plain, well-formed HTML. Each target prints the math and places the pictures."""
 
-import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
-from axialis.exams.scheme import Part
 from axialis.figures import Drawing, problem_figure
 from axialis.grading.rules import percent
 from axialis.lms.bank import Item
 from axialis.lms.boxes import Box
 from axialis.lms.pictures import Picture, picture_of
-from axialis.markup import MathPrinter, Words, parse_math, parse_text, to_html, to_html_paragraphs, to_plain
+from axialis.markup import MathPrinter, parse_math, parse_text, to_html, to_html_paragraphs
 from axialis.problems.variant import Answer
 from axialis.solutions import Solution, solution_html
 from axialis.units import Quantity, parse_unit
@@ -20,10 +18,6 @@ _SIGNS = (
     "unless the question says otherwise."
 )
 _TIMES = r"\times "
-_POINTS_BACK = re.compile(
-    r"\([a-z]\)|\bpart [a-z]\b|\b(?:previous|preceding|above|earlier|corresponding|resulting|then|now|"
-    r"this|these|those)\b|\b(?:at|for|under|with|of|by|after|in|to|from) that\b"
-)
 
 
 @dataclass(frozen=True)
@@ -96,26 +90,13 @@ class Printer:
         skipped = {
             index: answers[name] for index, name in enumerate(list(answers)[:last]) if name not in asked
         }
-        if not any(_leans_on(item, part, list(skipped.values())) for part in item.parts):
+        if not skipped or item.variant.definition.parts_stand_alone:
             return ""
         steps = "; ".join(
             f"({chr(ord('a') + index)}) {self._ask(answer)}, {self.math(parse_math(answer.symbol), False)}"
             for index, answer in skipped.items()
         )
         return f"<p>On paper, these come first; do not enter them: {steps}.</p>"
-
-
-def _leans_on(item: Item, part: Part, earlier: Sequence[Answer]) -> bool:
-    if not earlier:
-        return False
-    ask = parse_text(item.variant.answers[part.answer].ask)
-    spans = [span for paragraph in ask.paragraphs for span in paragraph]
-    if any(isinstance(span, Words) and _POINTS_BACK.search(span.text) for span in spans):
-        return True
-    stated = to_plain(parse_text(item.variant.statement))
-    symbols = {to_plain(parse_math(answer.symbol)) for answer in earlier}
-    used = {word for span in spans if not isinstance(span, Words) for word in to_plain(span).split()}
-    return any(symbol not in stated for symbol in symbols & used)
 
 
 def _marking_rule(item: Item, how_to_enter: str) -> str:

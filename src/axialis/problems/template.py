@@ -173,7 +173,7 @@ class Template:
             seed=seed,
             givens=FrozenMap(givens),
             materials=FrozenMap(sample.material_names),
-            statement=wording.statement(),
+            statement=wording.statement(answer.key.unit for answer in answers.values()),
             parts=FrozenMap(parts),
             mistakes=anticipated,
             grades=FrozenMap(wording.named_grades),

@@ -69,6 +69,8 @@ class Definition:
     figure: FigureHints
     symbols: Mapping[str, str]  # TeX for every given, unstated size, step, search and answer
     dimensions: Mapping[str, Dimension]  # of the same names
+    prefer: tuple[Expression, ...] = ()  # like `require`, but a draw that fails one only raises a doubt
+    parts_stand_alone: bool = False  # each can be asked without those before it
     unneeded: frozenset[str] = frozenset()  # givens that are meant to change no answer
     stated_by_size: frozenset[str] = frozenset()  # givens that the statement prints without their signs
 

@@ -49,7 +49,7 @@ def _read(text: str, template_id: str, file_name: str) -> tuple[TemplateSource, 
     givens = read_givens(source, file, materials)
     unstated = read_unstated(source, file)
     formulas.declare_searches(source, file, givens)
-    steps = formulas.read_steps(source, file)
+    steps = formulas.read_steps(source, file, givens)
     searches = formulas.read_searches(source, file, givens)
     first_structural = len(source.expressions)
     structure = read_structure(source, file.structure, materials) if file.structure else None
@@ -80,6 +80,8 @@ def _read(text: str, template_id: str, file_name: str) -> tuple[TemplateSource, 
         figure=file.figure,
         symbols=_symbols(source, file),
         dimensions=source.dimensions,
+        prefer=tuple(source.expression(text, "prefer", n) for n, text in enumerate(file.prefer)),
+        parts_stand_alone=file.parts_stand_alone,
         unneeded=frozenset(source.one_of(name, givens, "given", "unneeded") for name in file.unneeded),
         stated_by_size=sized,
     )

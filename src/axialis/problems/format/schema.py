@@ -203,11 +203,17 @@ class TemplateFile(_Section):
     unstated: dict[str, Scalar] = Field({}, max_length=20, description="Sizes that cancel from every answer.")
     unneeded: Several = Field([], description="Givens that are printed on purpose, but change no answer.")
     require: Several = Field([], max_length=60, description="What every random draw must satisfy.")
+    prefer: Several = Field(
+        [], max_length=60, description="The same, but if no draw can, there is a warning."
+    )
     structure: StructureEntry | None = None
     steps: dict[str, StepEntry | Scalar] = Field({}, max_length=60, description="Named formulas.")
     find: dict[str, SearchEntry] = Field({}, max_length=8, description="Inverse questions.")
     statement: str = Field("", max_length=10_000)
     answers: dict[str, AnswerEntry] = Field(min_length=1, max_length=26)
+    parts_stand_alone: bool = Field(
+        False, alias="parts stand alone", description="No part's words refer to an earlier part."
+    )
     symbols: dict[str, str] = Field({}, description="TeX for names.")
     insight: str = Field("", max_length=2000, description="A sentence that closes the worked solution.")
     mistakes: dict[str, MistakeEntry | Literal["off"]] = Field({}, max_length=30)

@@ -1,7 +1,7 @@
 """Filling a statement or a question with one draw's numbers, through a small sandboxed part of Jinja."""
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from fractions import Fraction
 from functools import lru_cache, total_ordering
@@ -12,7 +12,7 @@ from jinja2.sandbox import ImmutableSandboxedEnvironment
 from axialis.errors import AxialisError, suggestion
 from axialis.problems.format.definition import Definition
 from axialis.problems.format.materials import MATERIALS
-from axialis.units import Quantity
+from axialis.units import Quantity, Unit
 
 _ALLOWED = (
     *(nodes.Output, nodes.TemplateData, nodes.Name, nodes.Getattr, nodes.Const, nodes.Filter),
@@ -194,7 +194,7 @@ class Wording:
                 raise AxialisError(f"the text in braces cannot be filled in: {error}.") from None
         return _VOWEL_MATERIALS.sub(r"\1n\2", re.sub(r"[ \t]+", " ", source)).strip()
 
-    def statement(self) -> str:
+    def statement(self, asked_in: Iterable[Unit] = ()) -> str:
         """The statement, then how the structure is braced, then any givens that it leaves out."""
         self._printed.clear()
         for slot, material in self._materials.items():
@@ -206,6 +206,8 @@ class Wording:
             material.grade = None
         if plan and plan.bracing:
             text += f" {plan.bracing}"
+        if any(unit.symbol == "mil" for unit in asked_in):
+            text += " One mil is 0.001\xa0in."
         missing = [given.eq for name, given in self._givens.items() if name not in self._printed]
         if not missing:
             return text

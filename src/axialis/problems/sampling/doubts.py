@@ -1,4 +1,4 @@
-"""Rules 5 and 6 of a fair draw: nothing buckles, and no two limits nearly tie.
+"""Rules 5 to 7 of a fair draw: nothing buckles, no two limits nearly tie, and `prefer` is met.
 
 A template that can meet the other rules but not these is still drawn, with a warning.
 """
@@ -37,6 +37,9 @@ def doubts(analysis: Analysis, tolerance: float) -> Iterator[Doubt]:
             leads = _leads(contest(with_unequal_givens(analysis)))
         if any(_TIE <= each < lead for each in leads):
             yield Doubt(6, f"{about} are too close to tell apart. Move their ranges apart")
+    for condition in analysis.definition.prefer:
+        if not analysis.evaluate(condition):
+            yield Doubt(7, f"the template prefers {condition.text}, which does not hold")
 
 
 def with_unequal_givens(analysis: Analysis) -> Analysis:

@@ -10,6 +10,7 @@ from axialis.expressions.functions import needs_solving
 from axialis.problems.format.definition import DeclaredMistake, Search, Step
 from axialis.problems.format.givens import Given
 from axialis.problems.format.questions import Question
+from axialis.problems.format.reading.moments import moment_unit
 from axialis.problems.format.reading.source import Key, TemplateSource
 from axialis.problems.format.schema import AnswerEntry, BySystem, StepEntry, TemplateFile
 from axialis.problems.mistakes.anticipated import BUILT_IN
@@ -40,7 +41,7 @@ def declare_searches(source: TemplateSource, file: TemplateFile, givens: Mapping
         raise source.error("a problem can have only one unknown with 'is a'.", "find", name)
 
 
-def read_steps(source: TemplateSource, file: TemplateFile) -> dict[str, Step]:
+def read_steps(source: TemplateSource, file: TemplateFile, givens: Mapping[str, Given]) -> dict[str, Step]:
     entries = {
         name: StepEntry.model_validate({"is": entry}) if isinstance(entry, str) else entry
         for name, entry in file.steps.items()
@@ -58,7 +59,8 @@ def read_steps(source: TemplateSource, file: TemplateFile) -> dict[str, Step]:
         because = source.expression(entry.because, *path, "because") if entry.because else None
         if because and not isinstance(because.tree, tree.Comparison):
             raise because.error("'because' must be an equation, written with ==.")
-        units = _units(source, entry.unit, source.dimensions[name], path)
+        unit = entry.unit or moment_unit(formulas[name], formulas, source.dimensions, givens, file)
+        units = _units(source, unit, source.dimensions[name], path)
         steps[name] = Step(
             formulas[name], source.prose(entry.say, *path, "say"), because, units, name in solved
         )
@@ -150,7 +152,9 @@ def read_questions(
         if search and search.vary in givens and givens[search.vary].reading:
             origin = origin or search.start
         step = steps.get(formula.text)
-        units = step.units if step and not entry.unit else _units(source, entry.unit, dimension, path)
+        earlier = {other: each.formula for other, each in (*steps.items(), *questions.items())}
+        unit = entry.unit or moment_unit(formula, earlier, source.dimensions, givens, file)
+        units = step.units if step and not entry.unit else _units(source, unit, dimension, path)
         if origin:
             with source.at(*path, "reading from"):
                 units = {system: unit.as_reading() for system, unit in units.items()}

@@ -13,7 +13,7 @@ from axialis.problems.format.givens import Dependent
 def check_references(
     definition: Definition, everything: list[Expression], structural: list[Expression]
 ) -> None:
-    drawing = [*definition.require, *_check_limits(definition)]
+    drawing = [*definition.require, *definition.prefer, *_check_limits(definition)]
     for expression in everything:
         for query in sorted(expression.queries):
             _check_query(definition, expression, query)
@@ -23,6 +23,7 @@ def check_references(
                 )
     for condition in (
         *definition.require,
+        *definition.prefer,
         *(step.because for step in definition.steps.values() if step.because),
     ):
         expect_condition(condition, definition.dimensions)
