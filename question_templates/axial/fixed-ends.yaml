@@ -11,6 +11,7 @@ givens:
   A: {si: 1000..2400 by 100 mm^2, us: 1.5..3.75 by 0.25 in^2}
   P1: {si: -200..200 by 10 kN, us: -45..45 by 5 kip, not: 0}
   P2: {si: -200..200 by 10 kN, us: -45..45 by 5 kip, not: 0}
+unneeded: [E]
 require:
   - min(abs(P1), abs(P2)) > 35 kN
   - min(abs(sigma1), abs(sigma2), abs(sigma3)) > 4 MPa

@@ -120,10 +120,12 @@ def test_each_part_has_its_own_variants_and_only_its_own_result(exported, target
         assert len(re.findall(r"\\boxed|<menclose", question.solution)) == 1
 
 
-def test_an_ask_that_leans_on_another_brings_it_along(exported):
+def test_a_part_brings_the_earlier_ones_along_unless_parts_stand_alone(exported):
     template = BAR.replace("the stress in the bar", "the stress that this force causes")
     _, pools = exported("canvas", count=1, template=template)
-    assert ["do not enter them: (a) the force" in pool.questions[0].visible for pool in pools] == [0, 1, 0]
+    assert ["do not enter them: (a) the force" in pool.questions[0].visible for pool in pools] == [0, 1, 1]
+    _, pools = exported("canvas", count=1, template=BAR + "parts stand alone: true\n")
+    assert not any("do not enter" in pool.questions[0].visible for pool in pools)
 
 
 @pytest.mark.parametrize(

@@ -32,12 +32,15 @@ def verify(
 
     loaded = [axialis.load(template) for template in templates or axialis.templates()]
     work = ([template for template in loaded for _ in SYSTEMS], SYSTEMS * len(loaded), repeat(draws))
-    failed = set()
+    failed, warned = set(), set()
     pool = ProcessPoolExecutor(jobs or min(os.cpu_count() or 1, 2 * len(loaded), 60))
     try:
         for template, verdict in zip(work[0], pool.map(verification.verify, *work), strict=True):
-            # The shipped templates' solutions are known to be whole, and deriving them all takes long.
-            _print(verdict, _solution_notes(template, verdict) if templates else [])
+            # The shipped templates are known to be sound, and deriving all their solutions takes long.
+            solution_notes, notes = _inspect(template, verdict) if templates else ([], [])
+            _print(verdict, solution_notes, notes)
+            if notes:
+                warned.add(verdict.template)
             if verdict.failure:
                 failed.add(verdict.template)
     finally:
@@ -46,21 +49,28 @@ def verify(
         print(f"{len(failed)} of {len(loaded)} failed: {', '.join(sorted(failed))}")
         raise typer.Exit(1)
     print(f"Verified {len(loaded)} template{'s' * (len(loaded) > 1)} in both unit systems.")
+    if warned:
+        print(f"Read the remarks above on {', '.join(sorted(warned))} before you issue anything.")
 
 
-def _solution_notes(template: "Template", verdict: "Verdict") -> list[str]:
+def _inspect(template: "Template", verdict: "Verdict") -> tuple[list[str], list[str]]:
+    """Notes on the worked solution, and on the template."""
     if verdict.failure:
-        return []
+        return [], []
+    from axialis.issuing.advice import about_the_template
     from axialis.solutions import shortfalls
 
-    variants = (template.draw(seed, verdict.units) for seed in range(_SOLUTIONS_TRIED))
-    return shortfalls(variants) or ["derived in full"]
+    variants = [template.draw(seed, verdict.units) for seed in range(_SOLUTIONS_TRIED)]
+    return shortfalls(variants) or ["derived in full"], about_the_template(variants)
 
 
-def _print(verdict: "Verdict", solution_notes: list[str]) -> None:
+def _print(verdict: "Verdict", solution_notes: list[str], notes: list[str]) -> None:
     from axialis.units import round_to_figures
 
-    print(f"{verdict.template} ({verdict.units.upper()}): {'FAILED' if verdict.failure else 'ok'}")
+    result = "FAILED" if verdict.failure else "ok, with remarks" if notes else "ok"
+    print(f"{verdict.template} ({verdict.units.upper()}): {result}")
+    for note in notes:
+        print(f"  {note}")
     if verdict.failure:
         print(f"  {verdict.failure}")
     print(f"  accepted            {verdict.accepted / verdict.tried:.0%} of {verdict.tried:,} draws")

@@ -1,14 +1,20 @@
 """What an instructor should know about a run that succeeded."""
 
 import json
-from collections.abc import Mapping
+from collections import Counter
+from collections.abc import Mapping, Sequence
 from datetime import datetime
 
 from axialis.exams.dates import moment_text
 from axialis.exams.record import Record
 from axialis.exams.settings import ExamSettings
+from axialis.figures import ignored_hints, problem_figure
 from axialis.issuing.reissuing import some_of
+from axialis.problems.catalogue.inspection import suspicions
+from axialis.problems.catalogue.library import shipped_files
+from axialis.problems.variant import Variant
 
+DRAWS_INSPECTED = 4
 _SHORTEST_SAFE_SEED = 10
 _CJK_SCRIPTS = {"Han", "Hiragana", "Katakana", "Hangul", "Bopomofo"}
 
@@ -25,6 +31,7 @@ def about_the_exam(record: Record) -> list[str]:
         if distinct <= len(record.sheets) / 2:
             shared = "the same givens" if distinct == 1 else f"only {distinct} sets of givens"
             notes.append(f"In problem {index + 1}, the {len(record.sheets)} students share {shared}.")
+        notes += _about_the_problem(record, index)
     return notes
 
 
@@ -36,6 +43,37 @@ def about_the_dates(settings: ExamSettings, now: datetime) -> list[str]:
         f"Warning: the deadline, {moment_text(settings.deadline)}, has already passed, so the server will "
         "mark every answer as late. To move it, edit the exam file and run this command again."
     ]
+
+
+def _about_the_problem(record: Record, index: int) -> list[str]:
+    sheets = record.sheets.values()
+    doubts = Counter(doubt for sheet in sheets for doubt in sheet.variants[index].get("doubts", ()))
+    notes = [
+        f"Warning: in problem {index + 1}, on {count} of {len(sheets)} sheets, {doubt}."
+        for doubt, count in doubts.items()
+    ]
+    for name in sorted(record.templates[index].keys() - shipped_files()):
+        given_it = [sheet for sheet in sheets if sheet.variants[index]["template"] == name][:DRAWS_INSPECTED]
+        if variants := [record.problems(sheet)[index].variant for sheet in given_it]:
+            notes += [f"Warning: in problem {index + 1} ({name}), {fault}" for fault in _faults(variants)]
+    return notes
+
+
+def about_the_template(variants: Sequence[Variant]) -> list[str]:
+    """What its author should know, from a few draws of one template."""
+    first, doubts = variants[0], dict.fromkeys(doubt for variant in variants for doubt in variant.doubts)
+    faults = [*_faults(variants), *(f"{doubt}." for doubt in doubts)]
+    notes = [f"Warning: in {first.template}, {fault}" for fault in faults]
+    if first.answers and problem_figure(first) is None:
+        notes.append(f"Note: {first.template} has no figure. It can take a picture of yours, under 'figure'.")
+    return notes
+
+
+def _faults(variants: Sequence[Variant]) -> list[str]:
+    # A hint may be of use in some draws only.
+    ignored = set.intersection(*(set(ignored_hints(variant)) for variant in variants))
+    hints = [f"{'.'.join(hint.key)} is ignored. {hint.reason}" for hint in sorted(ignored)]
+    return suspicions(variants) + hints
 
 
 def about_fonts(unprintable: Mapping[str, str]) -> list[str]:

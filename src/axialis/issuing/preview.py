@@ -8,10 +8,11 @@ from axialis.errors import AxialisError
 from axialis.exams.exam import Exam, families
 from axialis.exams.roster import Student
 from axialis.files.atomic import write_whole
+from axialis.issuing.advice import DRAWS_INSPECTED, about_the_template
 from axialis.issuing.records import issue_record
 from axialis.jobs.progress import Progress, silently
 from axialis.printing.printer import print_preview, print_sheet
-from axialis.problems.catalogue.library import load_template, template_ids
+from axialis.problems.catalogue.library import load_template, shipped_files, template_ids
 from axialis.units import parse_system
 
 
@@ -43,7 +44,8 @@ def write_preview(
     names = (
         template_ids() if everything else [name for word in references for name in members.get(word, [word])]
     )
-    variants = [load_template(name).draw(seed, system) for name in progress("Drawing", names, len(names))]
+    templates = [load_template(name) for name in names]
+    variants = [template.draw(seed, system) for template in progress("Drawing", templates, len(names))]
 
     path = out or Path("output")
     if path.is_dir() or not path.suffix:
@@ -52,6 +54,11 @@ def write_preview(
         raise AxialisError(f"A preview is a PDF, so --out must end in .pdf or be a folder, not '{path}'.")
     printed = print_preview(variants, paper.lower(), solved=solved)
     write_whole(path, printed.pdf)
+    for template, variant in zip(templates, variants, strict=True):
+        if template.id not in shipped_files():
+            others = (template.draw(seed + n, system) for n in range(1, DRAWS_INSPECTED))
+            for note in about_the_template([variant, *others]):
+                warn(note)
     for shortfall in printed.shortfalls:
         warn(shortfall)
     return path

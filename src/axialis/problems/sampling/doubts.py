@@ -28,7 +28,7 @@ def doubts(analysis: Analysis, tolerance: float) -> Iterator[Doubt]:
     """What is wrong with a solved draw whose loosest tolerance is `tolerance`."""
     for solved in (analysis, *(found.analysis for found in analysis.found.values())):
         if member := buckling_member(solved):
-            yield Doubt(5, f"{member} would buckle. Make it stockier, or say how it is 'braced'")
+            yield Doubt(5, f"{member} would buckle. Give it a stockier section, or say how it is 'braced'")
             break
     lead = max(LEAST_LEAD, min(_TOLERANCES_OF_LEAD * tolerance, 0.25))
     for about, contest in _contests(analysis.definition):

@@ -152,7 +152,7 @@ def read_questions(
         if search and search.vary in givens and givens[search.vary].reading:
             origin = origin or search.start
         step = steps.get(formula.text)
-        earlier = {other: each.formula for other, each in (*steps.items(), *questions.items())}
+        earlier = {other: each.formula for some in (steps, questions) for other, each in some.items()}
         unit = entry.unit or moment_unit(formula, earlier, source.dimensions, givens, file)
         units = step.units if step and not entry.unit else _units(source, unit, dimension, path)
         if origin:

@@ -1,0 +1,96 @@
+"""Signs that a template does not do what its author thinks: it loads and solves, but its key may be wrong."""
+
+from collections.abc import Sequence
+
+from axialis.expressions.expression import NoValue
+from axialis.mechanics import History, Unsolvable
+from axialis.problems.asking import right_option
+from axialis.problems.format.definition import Definition
+from axialis.problems.format.questions import HandQuestion
+from axialis.problems.solving.analysis import Analysis
+from axialis.problems.solving.scales import keys_and_scales
+from axialis.problems.variant import Variant
+from axialis.units import dimensions as dim
+
+# Large changes too: a yield stress that is never reached still decides that it is not.
+_FACTORS = (1.07, 0.5, 2.0, 0.1, 10.0)
+_SAME = 1e-7
+
+
+def suspicions(variants: Sequence[Variant]) -> list[str]:
+    """A sentence for each given and each stage that has no effect in any of these draws of one template."""
+    definition = variants[0].definition
+    idle_givens = [
+        name
+        for name in _givens_that_should_matter(definition)
+        if not any(_matters(variant, name) for variant in variants)
+    ]
+    histories = [history for variant in variants if (history := variant.analysis.history)]
+    idle_stages = [
+        index
+        for index, stage in enumerate(histories[0].stages if histories else ())
+        if not any(_changes_something(history, stage.name) for history in histories)
+    ]
+    return [
+        *(_about_given(definition, name) for name in idle_givens),
+        *(_about_stage(definition, index) for index in idle_stages),
+    ]
+
+
+def _givens_that_should_matter(definition: Definition) -> list[str]:
+    """None of them, if the problem is about concepts or a person marks some of it."""
+    if not definition.questions or any(isinstance(part, HandQuestion) for part in definition.parts.values()):
+        return []
+    return [name for name in definition.givens if name not in definition.unneeded]
+
+
+def _matters(variant: Variant, name: str) -> bool:
+    analysis, given = variant.analysis, variant.givens[name]
+    keys, options = keys_and_scales(analysis), _right_options(analysis)
+    for factor in _FACTORS:
+        changed = analysis.changed({name: given.unit.to_si((given.value or 1.0) * factor)})
+        try:
+            moved = any(abs(changed[part] - key) > _SAME * scale for part, (key, scale) in keys.items())
+            if moved or _right_options(changed) != options:
+                return True
+        except (NoValue, Unsolvable):
+            return True
+    return False
+
+
+def _right_options(analysis: Analysis) -> list[str | None]:
+    def right(name: str) -> str | None:
+        try:
+            return right_option(analysis, name, analysis.definition.choices[name]).text
+        except NoValue:  # an exam may leave out a choice that its draws do not settle
+            return None
+
+    return list(map(right, analysis.definition.choices))
+
+
+def _changes_something(history: History, stage: str) -> bool:
+    start = next(segment.start for segment in history.segments if segment.start.stage == stage)
+    end = history.state(stage)
+    return any(
+        getattr(start, quantity) != getattr(end, quantity)
+        for quantity in ("forces", "elongations", "play", "displacements")
+    )
+
+
+def _about_given(definition: Definition, name: str) -> str:
+    if definition.structure and definition.dimensions[name] in (dim.SPECIFIC_WEIGHT, dim.MASS / dim.VOLUME):
+        advice = "Members have no weight of their own: add it as a force, or in a step."
+    else:
+        advice = "If that is meant, list it under 'unneeded'."
+    return f"the given {name} changes no answer. {advice}"
+
+
+def _about_stage(definition: Definition, index: int) -> str:
+    assert definition.structure
+    stage = definition.structure.stages[index]
+    if stage.movements:
+        moved = ", ".join(stage.movements)
+        advice = f"'unload' removes only forces; to let a moved point go, write 'release: [{moved}]'."
+    else:
+        advice = "A stage gives the totals at its end, and a force on a support moves nothing."
+    return f"the stage '{stage.name}' changes nothing. {advice}"
