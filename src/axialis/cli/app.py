@@ -1,7 +1,5 @@
 """The list of commands, and how a run ends. Commands import what they need when they run."""
 
-import atexit
-import gc
 import os
 import sys
 from typing import Annotated
@@ -23,6 +21,7 @@ from axialis.cli.solve import solve
 from axialis.cli.templates import list_templates, new, schema
 from axialis.cli.verify import verify
 from axialis.errors import AxialisError, described_failure
+from axialis.jobs.memory import collect_cycles_seldom
 
 app = typer.Typer(
     name="axialis",
@@ -71,9 +70,7 @@ app.command()(schema)
 def main() -> None:
     # The matrices are tiny, so BLAS threads only burn time.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
-    # Searching for reference cycles took a tenth of a run, and a third of a second more on the way out.
-    gc.set_threshold(100_000, 20, 100)
-    atexit.register(gc.freeze)
+    collect_cycles_seldom()
     keep_output_legible()
     try:
         app()

@@ -57,6 +57,7 @@ def shown_answer(result: StudentResult, answer: PartResult) -> dict[str, Any]:
         "place": [p.left, p.top, p.width, p.height] if scan and (p := scan.place) else None,
         "heading": min(_HEADING, scan.place.top) if scan and scan.place else _HEADING,
         "readings": [each.text for each in readings[:_READINGS_OFFERED] if each.text],
+        "caution": _unread_sources(result, answer),
         "waiting": answer.awaits_review,
         "mark": _mark(answer),
     }
@@ -69,6 +70,26 @@ def _absence(result: StudentResult, answer: PartResult, kind: Kind) -> str:
     if kind is Kind.BY_HAND:
         return "There is no scan of this part. Look at the paper."
     return "Nothing was handed in." if result.answers is None else "The box is empty."
+
+
+def _unread_sources(result: StudentResult, answer: PartResult) -> str:
+    """Points for working leave an earlier box unread, so the marker must look for follow-through."""
+    if answer.credit == 1:
+        return ""
+    links = answer.problem.variant.links
+    sources = {name for link in links if link.target == answer.part.answer for name in link.sources}
+    unread = [
+        each.part.label
+        for each in result.parts
+        if each.problem.number == answer.problem.number
+        and each.part.answer in sources
+        and each.mark.status is Status.REVIEW
+    ]
+    return (
+        f"No value is entered for {', '.join(unread)} yet, so nothing follows through from it."
+        if unread
+        else ""
+    )
 
 
 def _mark(answer: PartResult) -> dict[str, str]:

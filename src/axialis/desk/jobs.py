@@ -13,6 +13,7 @@ from multiprocessing.process import BaseProcess
 from typing import TypeVar
 
 from axialis.errors import AxialisError, described_failure
+from axialis.jobs.memory import collect_cycles_seldom
 from axialis.jobs.progress import Progress
 from axialis.lms.report import Section
 
@@ -101,6 +102,7 @@ def _work(task: Task, reports: Connection) -> None:
                 reports.send(replace(status, count=count))
                 due = time.monotonic() + _SECONDS_BETWEEN_REPORTS
 
+    collect_cycles_seldom()
     try:
         reports.send(Status(done=task(progress)))
     except (AxialisError, OSError) as error:

@@ -71,12 +71,24 @@ def mark_problem(
         decision = decisions.about(reference, sheet.student, writer, part)
         entries.append((typed, reference, decision))
         to_mark[part.answer] = _corrected(decision.corrected) if decision.corrected else typed
-    marker = partial(_marks, problem)
-    marks = marker(with_doubts(problem, to_mark, marker))
+    marks = _trusted_marks(problem, sheet, to_mark, decisions)
     return [
         PartResult(problem, part, typed.text, reference, marks[part.answer], decision, typed.scan)
         for part, (typed, reference, decision) in zip(problem.parts, entries, strict=True)
     ]
+
+
+def _trusted_marks(
+    problem: IssuedProblem, sheet: Sheet, answers: Mapping[str, Typed], decisions: Decisions
+) -> Mapping[str, Mark]:
+    """Weighing a scan's readings takes many markings, so the outcome is kept for the next decision."""
+    marker = partial(_marks, problem)
+    if not any(typed.scan for typed in answers.values()):
+        return marker(answers)
+    key = repr((sheet.stamp, problem.number, problem.rules, answers))
+    if key not in decisions.weighed:
+        decisions.weighed[key] = marker(with_doubts(problem, answers, marker))
+    return decisions.weighed[key]
 
 
 def _marks(problem: IssuedProblem, answers: Mapping[str, Typed]) -> dict[str, Mark]:

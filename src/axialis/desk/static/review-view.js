@@ -29,7 +29,7 @@ export function showAnswer(answer, position, count, showsKey) {
   byId("model").hidden = !answer.sketch;
   if (answer.sketch) byId("model").firstElementChild.src = answer.sketch;
   byId("evidence").classList.toggle("tall", answer.by_hand);
-  byId("cause").textContent = answer.mark.feedback;
+  byId("cause").textContent = `${answer.mark.feedback} ${answer.caution}`.trim();
   byId("prompt").textContent = answer.by_hand ? `Points, out of ${answer.out_of}` : "Type what is written";
   byId("standing").replaceChildren(
     answer.waiting ? "" : verdict(answer),
@@ -63,7 +63,7 @@ export function showKeys(sections, perform) {
 
 export function showLast(answer, heading) {
   const { mark, entries } = answer;
-  const said = [mark.read_as && `Read as ${mark.read_as}.`, answer.key && `The key is ${answer.key}.`];
+  const said = [mark.read_as && `Read as ${mark.read_as}.`, answer.key && `The key is ${answer.key}.`, answer.caution];
   byId("last").hidden = false;
   byId("last").replaceChildren(
     make("h3", {}, `${heading}: ${answer.label}${hidesNames() ? "" : `, ${answer.who}`}`),

@@ -130,13 +130,13 @@ function absorb(reply, answer) {
   return reply.answers.find((each) => identity(each) === identity(answer));
 }
 
-async function decide(change, remark, lines) {
+async function decide(change, remark, { lines, stay } = {}) {
   const answer = current();
   const now = await save(answer, { ...answer.entries, ...change, comment: remark }, lines);
   undoable.push(answer);
   if (remark && !comments.includes(remark)) comments.unshift(remark);
   last = [now, "Saved"];
-  if (now.waiting) return (show(), void typed.focus());
+  if (now.waiting || stay) return (show(), void typed.focus());
   go(following(), { keepTyping: true });
 }
 
@@ -158,7 +158,7 @@ async function undo() {
   go(position());
 }
 
-const transcribe = (text, remark = comment.value) => decide({ corrected_answer: text, points: "", rubric: "" }, remark);
+const transcribe = (text, remark = comment.value, stay = false) => decide({ corrected_answer: text, points: "", rubric: "" }, remark, { stay });
 const award = (points, remark = comment.value) => decide({ points, rubric: "" }, remark);
 
 function actions(answer) {
@@ -182,6 +182,7 @@ function actions(answer) {
       { key: "arrowup", shown: "↑", words: "Back", run: () => go(at - 1) },
       { key: "pagedown", shown: "PgDn", words: "Next part", run: () => go(queue.findLastIndex((each) => each.label === answer.label) + 1) },
       { key: "u", words: "Undo", run: undo },
+      ...(answer.symbol ? [{ key: "shift+enter", shown: "⇧ Enter", words: "Save, and stay", run: () => submit(true) }] : []),
     ],
   };
 }
@@ -200,33 +201,41 @@ function press(key) {
   });
 }
 
-function enter(text, remark) {
+function enter(text, remark, stay) {
   const answer = current();
   if (!answer) return;
-  if (text) return answer.by_hand ? award(text, remark) : transcribe(text, remark);
+  if (text) return answer.by_hand ? award(text, remark) : transcribe(text, remark, stay);
   const isAsSaved = ticks.size === answer.ticks.length && answer.ticks.every((line) => ticks.has(line));
-  if (answer.rubric.length && !isAsSaved) return decide({ points: "" }, remark, ticks);
+  if (answer.rubric.length && !isAsSaved) return decide({ points: "" }, remark, { lines: ticks });
   if (remark !== answer.entries.comment) return decide({}, remark);
   if (!answer.waiting) return go(following());
   throw new Error(answer.by_hand ? "Give some points, or press Z for none." : "Type what is written, or press X if the box is blank.");
 }
 
-byId("entry").addEventListener("submit", (event) => {
-  event.preventDefault();
+function submit(stay) {
   const text = typed.value.trim();
   typed.value = ""; // at once, since the next answer may be typed before this one is confirmed
   inTurn(async () => {
     try {
-      await enter(text, comment.value.trim());
+      await enter(text, comment.value.trim(), stay);
     } catch (error) {
       typed.value = text;
       typed.focus();
       throw error;
     }
   });
+}
+
+byId("entry").addEventListener("submit", (event) => {
+  event.preventDefault();
+  submit(false);
 });
 
 document.addEventListener("keydown", (event) => {
+  if (event.key === "Enter" && event.target.form === byId("entry") && (event.shiftKey || event.repeat)) {
+    event.preventDefault();
+    return void (event.repeat || submit(true));
+  }
   const isUndo = (event.ctrlKey || event.metaKey) && event.key === "z";
   const key = isUndo ? "u" : event.key.toLowerCase();
   if (!isUndo && (event.ctrlKey || event.metaKey || event.altKey)) return;

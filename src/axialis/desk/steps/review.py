@@ -6,11 +6,11 @@ from typing import Any
 
 from flask import Blueprint, Response, abort, jsonify, request
 
+from axialis import figures
 from axialis.desk.answers import shown_answer
 from axialis.desk.context import desk, exam_folder, page
 from axialis.desk.marks import open_class
 from axialis.exams.matching import described
-from axialis.figures import displaced_shape, free_body_diagram, to_png
 from axialis.results.result import BLANK, PartResult, StudentResult
 from axialis.results.review.deciding import ENTERED, OpenClass
 from axialis.results.review.rows import OPEN
@@ -85,8 +85,8 @@ def model_sketch() -> Response:
         )
     variant = part.problem.variant
     with desk().drawing:
-        draw = free_body_diagram if variant.parts[part.part.answer].sketch == "free body" else displaced_shape
-        picture = to_png(draw(variant) or abort(404))
+        sketch = variant.parts[part.part.answer].sketch or abort(404)
+        picture = figures.to_png(figures.model_sketch(variant, sketch) or abort(404))
     return Response(picture, mimetype="image/png", headers={"Cache-Control": "private, max-age=600"})
 
 

@@ -27,6 +27,7 @@ class OpenClass:
 
     def __init__(self, handed_in: HandedIn) -> None:
         self.handed_in = handed_in
+        self._decisions = Decisions(handed_in.index)
         self._read()
 
     def catch_up(self) -> None:
@@ -100,6 +101,7 @@ class OpenClass:
         handed_in = self.handed_in
         files = ReviewFiles.now_in(handed_in.folder)
         decisions = read_decisions(handed_in.folder, handed_in.record, handed_in.index)
+        decisions.weighed = self._decisions.weighed
         self.graded = handed_in.marked(decisions)
         self._files, self._decisions = files, decisions
 

@@ -7,7 +7,7 @@ spreadsheet has done to the other cells, and lets go of an answer that has chang
 import hashlib
 import json
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path, PurePath
 
@@ -16,6 +16,7 @@ from axialis.exams.matching import StudentIndex, described
 from axialis.exams.record import Record, Sheet
 from axialis.exams.roster import Student
 from axialis.exams.scheme import Part
+from axialis.grading import Mark
 from axialis.results.result import BLANK, Decision, points_text
 from axialis.submissions.damage import spreadsheet_damage
 from axialis.submissions.submission import Submission
@@ -112,6 +113,7 @@ class Decisions:
     notes: list[str] = field(default_factory=list)
     by_reference: dict[str, ReviewRow] = field(default_factory=dict)
     added: dict[tuple[str, str], ReviewRow] = field(default_factory=dict)  # by hand: they have no `ref` yet
+    weighed: dict[str, Mapping[str, Mark]] = field(default_factory=dict)  # scanned problems, as marked so far
 
     def row_for(self, reference: str, student_ids: Sequence[str], part: Part) -> ReviewRow | None:
         """The row about an answer. A spare sheet's may have been added under its id or its writer's."""
