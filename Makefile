@@ -19,6 +19,7 @@ lint: $(VENV)/.develops
 
 benchmark: $(VENV)/.develops
 	$(BIN)/python benchmarks/run.py
+	$(BIN)/python benchmarks/desk.py
 
 schemas: $(VENV)/.runs
 	$(BIN)/axialis schema template > docs/schemas/template.schema.json
@@ -30,9 +31,9 @@ $(VENV)/.created:
 	@touch $@
 
 $(VENV)/.runs: pyproject.toml $(VENV)/.created
-	$(BIN)/python -m pip install --quiet --disable-pip-version-check --editable .
+	$(BIN)/python -m pip install --quiet --disable-pip-version-check --editable '.[scan]'
 	@touch $@
 
 $(VENV)/.develops: pyproject.toml $(VENV)/.created
-	$(BIN)/python -m pip install --quiet --disable-pip-version-check --editable '.[dev]'
+	$(BIN)/python -m pip install --quiet --disable-pip-version-check --editable '.[dev,scan,lti]'
 	@touch $@ $(VENV)/.runs

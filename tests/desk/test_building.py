@@ -22,7 +22,7 @@ def points(index):
 def test_every_change_reaches_the_file_and_keeps_its_comments(desk):
     before = comments()
     replies = [
-        desk.post("build/setting", key="title", value='Quiz: <b>"2"</b> # 1'),
+        desk.post("build/setting", key="title", value='Quiz: <b>"2"</b>, [1]'),
         desk.post("build/add", id="axial/uniform-bar"),
         desk.post("build/0/points", value="8"),
         desk.post("build/0/points", part="sigma", value="6"),
@@ -32,7 +32,7 @@ def test_every_change_reaches_the_file_and_keeps_its_comments(desk):
         desk.post("build/2/move", way="out"),
     ]
     assert [each for each in replies if "error" in each] == []
-    assert exam().settings.title == 'Quiz: <b>"2"</b> # 1'
+    assert exam().settings.title == 'Quiz: <b>"2"</b>, [1]'
     assert points(0) == {"sigma": 4, "same": 2, "delta": 4, "sketch": 6}
     assert points(1) == {"dT_close": 4, "sigma": 6}
     assert exam().settings.problems[0].as_choices == ["delta"]

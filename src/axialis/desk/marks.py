@@ -14,7 +14,7 @@ from axialis.results.request import Request
 from axialis.results.review.deciding import OpenClass
 from axialis.results.review.decisions import review_files
 from axialis.submissions.attempts import DATABASE_NAME
-from axialis.submissions.blank import RESPONSES_NAME
+from axialis.submissions.blank import RESPONSES_NAME, write_responses
 from axialis.submissions.scans.store import SCANNED_FOLDER, ScanStore
 
 _Stamp = tuple[tuple[str, int, int], ...]
@@ -25,7 +25,7 @@ def last_request(folder: ExamFolder) -> Request:
     """What `axialis grade DIR` would read. Scans from outside the folder are read from their kept pages."""
     last = read_last_run(folder.issued)
     if last is None:
-        return Request(sources=(folder.issued / RESPONSES_NAME,))
+        return Request(sources=(_own_table(folder),))
     request = last.request.seen_from_here(folder.issued)
     if all(map(folder.course.holds, request.sources)):
         return request
@@ -35,12 +35,21 @@ def last_request(folder: ExamFolder) -> Request:
     return replace(request, sources=tuple(sources))
 
 
+def _own_table(folder: ExamFolder) -> Path:
+    """The table that `generate` writes, which is graded when nothing else is. It may have been lost."""
+    path = folder.issued / RESPONSES_NAME
+    if not path.exists():
+        record = folder.record()
+        write_responses(path, [sheet.student for sheet in record.sheets.values()], record.labels)
+    return path
+
+
 def within_reach(folder: ExamFolder, request: Request) -> Request:
     """The request, refused if it names a file outside the desk's folder."""
     for path in (*request.sources, *filter(None, [request.exam_file])):
         folder.course.inside(path)
     if not (request.sources or request.from_server):  # the command would take that for the last run's
-        request = replace(request, sources=(folder.issued / RESPONSES_NAME,))
+        request = replace(request, sources=(_own_table(folder),))
     if request.exam_file or request.as_issued:
         return request
     recorded = folder.issued / (folder.record().exam_file or "")

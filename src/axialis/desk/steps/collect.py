@@ -97,7 +97,7 @@ def take_files() -> Response:
     """Grade what was read before, with whatever is dropped now, under the form's options."""
     folder, form = exam_folder(), request.form
     asked = last_request(folder)
-    if not (folder.issued / LAST_RUN_NAME).exists() and not _holds_answers(folder):
+    if not (folder.issued / LAST_RUN_NAME).exists() and not present(open_class(folder).graded.results):
         asked = Request()  # the empty table would only add a row for every student to the log
     dropped = [file for file in request.files.getlist("files") if file.filename]
     names = {safe_name(file) for file in dropped} | {file.filename for file in dropped}
@@ -119,12 +119,6 @@ def take_files() -> Response:
         repeats=cast(Repeats, form["repeats"]) if form.get("repeats") in get_args(Repeats) else None,
     )
     return _grade(folder, asked)
-
-
-def _holds_answers(folder: ExamFolder) -> bool:
-    if not all(path.exists() for path in last_request(folder).sources):
-        return False
-    return bool(present(open_class(folder).graded.results))
 
 
 def _lines(name: str) -> list[str]:
