@@ -1,7 +1,9 @@
 """Issuing into a folder, and into one that is already issued."""
 
 import io
+import json
 import os
+import re
 import signal
 import subprocess
 import sys
@@ -98,6 +100,39 @@ def test_update_prints_new_settings_and_names_with_the_same_givens(tmp_path, iss
     assert outcome.record.sheets["s1"].variants == before
     assert all(words in text(tmp_path / "out/print.pdf") for words in ("New Name", "within 3 %"))
     assert "within 2 %" not in text(tmp_path / "out/print.pdf")
+
+
+def test_moving_a_date_reprints_nothing(tmp_path, issue):
+    online = "check_url: https://example.edu/hw\ndeadline: "
+    issue(exam=make_exam(tmp_path, settings=online + "2031-05-14 17:00+02:00"), update=True)
+    before = contents(tmp_path / "out")
+    for update, day in ((False, 20), (True, 21)):
+        moved = f"{online}2031-05-{day} 17:00+02:00\nopens: 2031-05-01 09:00+02:00"
+        outcome = issue(exam=make_exam(tmp_path, settings=moved), update=update)
+        assert outcome.printed == [] and any("new deadline" in note for note in outcome.notes)
+        assert read_record(tmp_path / "out").settings.deadline.day == day
+        assert [name for name, now in contents(tmp_path / "out").items() if now != before[name]] == [
+            "exam.json"
+        ]
+
+
+def test_a_reprint_keeps_the_layout_of_papers_already_sat(tmp_path, issue):
+    issue(exam=make_exam(tmp_path, settings="tolerance: 3%"), update=True)
+    [letter] = read_record(tmp_path / "out").sheets["s1"].layouts
+    issue(exam=make_exam(tmp_path, settings="paper: a4"), update=True)
+    earlier, later = read_record(tmp_path / "out").sheets["s1"].layouts
+    assert earlier == letter and (letter.width, round(later.width)) == (612, 595)
+
+
+def test_a_shipped_template_that_an_upgrade_changed_stops_no_late_student(tmp_path):
+    exam, out = make_exam(tmp_path, "[axial/uniform-bar]"), tmp_path / "out"
+    generate(exam, students(1), out, jobs=1)
+    record = json.loads((out / "exam.json").read_text())
+    template = record["problems"][0]["axial/uniform-bar"]
+    template["text"] = re.sub(r"(statement: >\n +)", r"\1Earlier wording. ", template["text"])
+    (out / "exam.json").write_text(json.dumps(record))
+    assert [path.stem for path in generate(exam, students(2), out, jobs=1).printed] == ["s2"]
+    assert "Earlier wording" in text(out / "sheets/s2.pdf")
 
 
 def test_an_edited_template_needs_a_flag_but_a_comment_does_not(tmp_path, issue):

@@ -3,7 +3,6 @@
 import csv
 import io
 import re
-import unicodedata
 from dataclasses import replace
 
 import pypdfium2
@@ -13,40 +12,18 @@ from hypothesis import given
 from hypothesis import strategies as st
 from pypdf import PdfReader, PdfWriter
 from support.exam_files import BAR, RODS, SEED, make_exam, students
+from support.pdf_text import pages, whole
 
 import axialis
 from axialis.exams.roster import Student
 from axialis.issuing.advice import about_fonts
 from axialis.issuing.generate import generate
-from axialis.issuing.records import issue_record
 from axialis.printing.documents.key import printed_range
-from axialis.printing.printer import print_sheet
 
 FIVE = (
     f"[gap/two-rods-heated, {RODS}, {{template: bolt-sleeve/nut-turn-and-heat, units: us}}, "
     "{template: thermal/two-material-bar, units: us}, residual/rod-in-tube]"
 )
-
-
-def pages(pdf):
-    """Math is set in Unicode's italic letters, which NFKC makes plain."""
-    texts = (page.get_textpage().get_text_bounded() for page in pypdfium2.PdfDocument(pdf))
-    return [" ".join(unicodedata.normalize("NFKC", text).split()) for text in texts]
-
-
-def whole(pdf):
-    return " ".join(pages(pdf))
-
-
-@pytest.fixture
-def one_sheet(tmp_path, engine):
-    def printed(problems="[bar.yaml]", settings="", student=None, fillable=False):
-        student = student or Student("s1", "Sample Student")
-        exam = make_exam(tmp_path, problems, f"engine: {engine}\n{settings}")
-        record = replace(issue_record(exam, [student]), fillable=fillable)
-        return record.sheets[student.id], print_sheet(record, record.sheets[student.id])
-
-    return printed
 
 
 @pytest.fixture(scope="module")

@@ -22,7 +22,7 @@ _SIGNS = _table(
     "⊥ is perpendicular to, ∥ is parallel to, ∴ therefore, ∞ infinity, ′ prime, … and so on, ⋯ and so on, "
     "∠ angle, △ triangle, ∇ nabla, ↑ upward, ↓ downward, ↺ anticlockwise, ↻ clockwise, ✓ which holds, "
     "∫ the integral, ∑ the sum, ∏ the product, ( open bracket, ) close bracket, [ open bracket, "
-    "] close bracket, | bar, ° degrees, % percent"
+    "] close bracket, | bar, ° degrees, % percent, (T) in tension, (C) in compression"
 )
 _FUNCTIONS = _table(
     "sin sine, cos cosine, tan tangent, cot cotangent, sec secant, csc cosecant, arcsin arc sine, "
@@ -40,7 +40,7 @@ _PLURALS = _table("inch inches, foot feet, microstrain microstrain")
 _UNIT_TERM = re.compile(r"([/·]?)([^/·²³⁴]+)([²³⁴]?)")
 _UNIT_POWERS = {"": "{}", "²": "square {}", "³": "cubic {}", "⁴": "{} to the fourth"}
 _FACTORS = (nodes.Symbol, nodes.Scripts, nodes.Brackets, nodes.Fraction, nodes.Radical, nodes.Accent)
-_LOOSE_COMMAS = re.compile(r"(?: ?,(?= |$))+")
+_LOOSE_COMMAS = re.compile(r"(?: ?,)+(?= |$)")
 
 
 def to_speech(content: Text | Math) -> str:
@@ -50,7 +50,7 @@ def to_speech(content: Text | Math) -> str:
             "".join(span.text if isinstance(span, Words) else to_speech(span) for span in paragraph)
             for paragraph in content.paragraphs
         )
-    return _LOOSE_COMMAS.sub(",", " ".join(_spoken(content).split())).strip(", ")
+    return _LOOSE_COMMAS.sub(",", " ".join(_spoken(content).split())).replace(" :", ":").strip(", ")
 
 
 @nodes.once_per_node
@@ -63,7 +63,9 @@ def _spoken(node: Math) -> str:
         case nodes.Number(digits):
             return "".join(digits.split())
         case nodes.Operator(text) | nodes.Upright(text):
-            return " ".join(["prime"] * len(text)) if signs.is_primes(node) else _SIGNS.get(text, text)
+            return (
+                " ".join(["prime"] * len(text)) if signs.is_primes(node) else _SIGNS.get(text.strip(), text)
+            )
         case nodes.Function(name):
             return _FUNCTIONS.get(name, name)
         case nodes.Space(em):
@@ -74,7 +76,12 @@ def _spoken(node: Math) -> str:
             return f"the fraction {_spoken(top)}, over {_spoken(bottom)}, end of fraction,"
         case nodes.Scripts(base, sub, sup):
             lower = f" sub {' '.join(map(_spoken, signs.items_of(sub))).replace(' , ', ' ')}" if sub else ""
-            return _spoken(base) + lower + (f" {_power(sup)}" if sup else "")
+            whole = (
+                _in_brackets(base.body)
+                if isinstance(base, nodes.Brackets) and base.left != "|"
+                else _spoken(base)
+            )
+            return whole + lower + (f" {_power(sup)}" if sup else "")
         case nodes.Radical(body, index):
             order = _spoken(index) if index else "2"
             root = {"2": "square root", "3": "cube root"}.get(order, f"root of order {order}")
@@ -82,7 +89,7 @@ def _spoken(node: Math) -> str:
         case nodes.Brackets(body, "|", "|"):
             return f"the magnitude of {_spoken(body)},"
         case nodes.Brackets(body):
-            return _spoken(body) if _is_quantity(body) else f"open bracket {_spoken(body)}, close bracket"
+            return _spoken(body) if _is_quantity(body) else _in_brackets(body)
         case nodes.LargeOperator(sign, lower, upper):
             start = f" {'from' if upper else 'over'} {_spoken(lower)}" if lower else ""
             return _SIGNS[sign] + start + (f" to {_spoken(upper)}" if upper else "") + " of"
@@ -92,6 +99,10 @@ def _spoken(node: Math) -> str:
             return _spoken(body)
 
 
+def _in_brackets(body: Math) -> str:
+    return f"open bracket {_spoken(body)}, close bracket,"
+
+
 def _power(exponent: Math) -> str:
     spoken = _spoken(exponent)
     if signs.is_primes(exponent):
@@ -99,14 +110,17 @@ def _power(exponent: Math) -> str:
     return {"2": "squared", "3": "cubed"}.get(spoken, f"to the power {spoken},")
 
 
-def _is_number(item: Math | None) -> bool:
-    return isinstance(item.base if isinstance(item, nodes.Scripts) else item, nodes.Number)
+def _takes_unit(item: Math | None) -> bool:
+    base = item.base if isinstance(item, nodes.Scripts) else item
+    return isinstance(base, nodes.Number | nodes.Fraction | nodes.Brackets | nodes.Radical)
 
 
 def _is_quantity(node: Math) -> bool:
-    """A number with its unit, whose brackets only keep it apart from the next factor."""
-    items = signs.items_of(node)
-    return len(items) == 3 and isinstance(items[0], nodes.Number) and isinstance(items[2], nodes.Upright)
+    """A number, perhaps with its unit, whose brackets only keep it apart from the next factor."""
+    first, *rest = signs.items_of(node) or (node,)
+    return isinstance(first, nodes.Number) and all(
+        isinstance(each, nodes.Space | nodes.Upright) for each in rest
+    )
 
 
 def _is_bare_letter(item: Math | None) -> bool:
@@ -119,7 +133,7 @@ def _row(row: nodes.Row) -> str:
     after_unit = False
     items = [item for item in signs.items_of(row) if not isinstance(item, nodes.Space) or item.em >= 1]
     for item in items:
-        unit = _unit(item.text) if isinstance(item, nodes.Upright) and _is_number(previous) else ""
+        unit = _unit(item.text) if isinstance(item, nodes.Upright) and _takes_unit(previous) else ""
         # Bare letters side by side may be a member's name, as in AB, and 2P is said without "times".
         run_on = _is_bare_letter(item) and (_is_bare_letter(previous) or isinstance(previous, nodes.Number))
         follows_factor = after_unit or isinstance(previous, (*_FACTORS, nodes.Number))

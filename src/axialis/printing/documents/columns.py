@@ -1,18 +1,22 @@
 """A worked solution, fitted to a column of the page."""
 
+import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from itertools import accumulate
 from typing import ClassVar
 
-from axialis.markup import Math, Operator, Space, Text, estimate_width, row, signs
+from axialis.markup import Fraction, Math, Operator, Space, Text, Upright, estimate_width, row, signs
+from axialis.markup.width import line_width
 from axialis.printing.documents.content import Displayed, Picture, fitted
-from axialis.solutions.solution import Block, Equation, Figure, Paragraph, Result, Solution, Step
+from axialis.solutions.solution import Block, Equation, Figure, Paragraph, Result, Solution, Step, StepKind
 
 # In em
 _INDENT = 0.8  # of an equation, as the page templates have it
 _NUMBER_WIDTH = 2.2
 _AFTER_LEAD, _CARRIED_ON = Space(0.7), Space(1.0)
 _TALLEST_SKETCH = 190.0  # points
+_SHORT_SOLUTION, _SURE_COLUMN = 640.0, 380.0  # points; the second fits under any usual statement
 _COMMA = Operator(",")
 
 
@@ -55,14 +59,40 @@ PrintedBlock = Sentences | Working | Sketch | Outcome
 class PrintedStep:
     heading: str
     blocks: tuple[PrintedBlock, ...]
+    is_note: bool
+    starts_column: bool = False
 
 
 def printed_steps(solution: Solution, column: float, font_size: float) -> tuple[PrintedStep, ...]:
     """`column` is its width in points."""
-    return tuple(
-        PrintedStep(heading, tuple(_blocks(step, column, column / font_size)))
+    ems = column / font_size
+    steps = [
+        PrintedStep(heading, tuple(_blocks(step, column, ems)), step.kind is StepKind.NOTE)
         for heading, step in zip(solution.headings, solution.steps, strict=True)
-    )
+    ]
+    # Neither engine balances columns, so a short solution would leave the second one empty.
+    ends = list(accumulate(2 + sum(_height(each, ems, font_size) for each in step.blocks) for step in steps))
+    if len(steps) > 1 and ends[-1] * font_size < _SHORT_SOLUTION:
+        last = min(range(len(steps) - 1), key=lambda n: max(ends[n], 1.15 * (ends[-1] - ends[n])))
+        if max(ends[last], ends[-1] - ends[last]) * font_size < _SURE_COLUMN:
+            steps[last + 1] = replace(steps[last + 1], starts_column=True)
+    return tuple(steps)
+
+
+def _height(block: PrintedBlock, ems: float, font_size: float) -> float:
+    """Roughly, in em."""
+    match block:
+        case Sentences():
+            return 0.3 + 1.25 * math.ceil(line_width(block.text) / ems)
+        case Working():
+            stacked = (
+                any(isinstance(item, Fraction) for item in signs.items_of(each)) for each in block.math.lines
+            )
+            return sum(2.8 if is_tall else 1.5 for is_tall in stacked)
+        case Sketch():
+            return 2.3 + block.picture.height / font_size
+        case Outcome():
+            return 2.0 if line_width(block.ask) + estimate_width(block.math) < ems - 3 else 3.3
 
 
 def _blocks(step: Step, column: float, ems: float) -> Iterator[PrintedBlock]:
@@ -91,13 +121,19 @@ def _working(equation: Equation, room: float, *, leads_on: bool) -> Working:
     for opens_equation, items, width in _pieces(equation.lines, room - _CARRIED_ON.em):
         gap = [Space(1.5)] if opens_equation and lines[-1][-1:] == [_COMMA] else []
         if lines[-1] and used + 1.5 * len(gap) + width > room:
-            lines.append([] if opens_equation else [_CARRIED_ON])
-            gap, used = [], 0 if opens_equation else _CARRIED_ON.em
+            lines.append([] if opens_equation else _carried_on(items[0]))
+            gap, used = [], estimate_width(row(*lines[-1]))
         lines[-1] += (*gap, *items)
         used += width + 1.5 * len(gap)
         widest = max(widest, used)
     number = f"({equation.number})" if equation.number else ""
     return Working(Displayed(tuple(row(*line) for line in lines)), number, _scale(widest, room), leads_on)
+
+
+def _carried_on(first: Math) -> list[Math]:
+    """A further term stands deeper than a further side, and after an empty operand, which spaces its sign."""
+    is_side = isinstance(first, Operator) and first.sign in ("=", *signs.RELATIONS.values())
+    return [_CARRIED_ON] if is_side else [_CARRIED_ON, Space(0.5), Upright("")]
 
 
 def _pieces(lines: Sequence[Math], room: float) -> Iterator[tuple[bool, list[Math], float]]:

@@ -1,13 +1,15 @@
 """Problems with their worked solutions: a student's, and the previews of templates."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from string import ascii_lowercase
-from typing import ClassVar
+from typing import ClassVar, Literal
 
 from axialis.exams.record import Record, Sheet
 from axialis.figures import problem_figure
 from axialis.markup import Text, escape, parse_text
+from axialis.markup.width import line_width
 from axialis.printing.documents.columns import PrintedStep, printed_steps
 from axialis.printing.documents.content import PAPERS, Name, Paper, Picture, fitted, running_head
 from axialis.problems.parts import AskedPart
@@ -39,7 +41,7 @@ class WorkedProblem:
     names: str
     statement: Text
     figure: Picture | None
-    beside: bool  # whether the figure stands beside the statement
+    beside: Literal["statement", "asks", ""]  # from where on the words stand beside the figure, if they do
     lead: str  # over the parts
     asks: tuple[Ask, ...]
     steps: tuple[PrintedStep, ...]
@@ -104,35 +106,50 @@ def describe_preview(variants: Sequence[Variant], paper: str, *, solved: bool) -
 
 
 def _problem(heading: str, variant: Variant, paper: Paper, *, solved: bool, preview: bool) -> WorkedProblem:
-    width, definition, drawing = paper.width - 2 * MARGIN, variant.definition, problem_figure(variant)
-    room = width - GUTTER - _NARROWEST_STATEMENT
-    beside = solved and drawing is not None and drawing.width * _LEAST_SCALE <= room
-    tallest = _TALLEST_WHEN_SOLVED if solved else _TALLEST_FIGURE
+    width, definition, figure = paper.width - 2 * MARGIN, variant.definition, None
+    statement, room = parse_text(variant.statement), width - GUTTER - _NARROWEST_STATEMENT
+    if (drawing := problem_figure(variant)) and solved:
+        tallest = max(_TALLEST_WHEN_SOLVED, min(drawing.height * _LEAST_SCALE, _TALLEST_FIGURE))
+        figure = fitted(drawing, room if drawing.width * _LEAST_SCALE <= room else width, tallest)
+    elif drawing:
+        figure = fitted(drawing, width, _TALLEST_FIGURE)
     solution = worked_solution(variant) if solved else Solution(())
     only_numbers = all(part.box for part in variant.parts.values())
     facts = (definition.difficulty, ", ".join(definition.topics), f"seed {variant.seed}")
     names = (("Givens", variant.givens), ("Materials", variant.materials))
+    asks = tuple(
+        _ask(f"({letter})", part, name if preview else "", under_find=only_numbers)
+        for letter, (name, part) in zip(ascii_lowercase, variant.parts.items(), strict=False)
+    )
     return WorkedProblem(
         heading=heading,
         template=variant.template,
         family=definition.family,
         facts=" · ".join(filter(None, facts)) if preview else "",
         names=" ".join(f"{kind}: {', '.join(each)}." for kind, each in names if each and preview),
-        statement=parse_text(variant.statement),
-        figure=fitted(
-            drawing, room if beside else width, max(tallest, drawing.height * _LEAST_SCALE * solved)
-        )
-        if drawing
-        else None,
-        beside=beside,
+        statement=statement,
+        figure=figure,
+        beside=_beside(statement, asks, figure, width) if solved and figure and figure.width <= room else "",
         lead="Find" if only_numbers else "",
-        asks=tuple(
-            _ask(f"({letter})", part, name if preview else "", under_find=only_numbers)
-            for letter, (name, part) in zip(ascii_lowercase, variant.parts.items(), strict=False)
-        ),
+        asks=asks,
         steps=printed_steps(solution, (width - GUTTER) / 2, FONT_SIZE),
         shortfalls=solution.shortfalls,
     )
+
+
+def _beside(
+    statement: Text, asks: Sequence[Ask], figure: Picture, width: float
+) -> Literal["statement", "asks"]:
+    """Whichever takes less of the page."""
+
+    def height(room: float, *texts: Text | None) -> float:
+        ems = sum(line_width(text) for text in texts if text)
+        return 1.25 * FONT_SIZE * math.ceil(1.1 * ems * FONT_SIZE / room)
+
+    narrow = width - GUTTER - figure.width
+    parts = 1.5 * FONT_SIZE + sum(height(narrow - GUTTER, ask.text, ask.note) for ask in asks)
+    all_beside = max(figure.height, height(narrow, statement) + parts)
+    return "statement" if all_beside <= height(width, statement) + max(figure.height, parts) else "asks"
 
 
 def _ask(letter: str, part: AskedPart, name: str, *, under_find: bool) -> Ask:

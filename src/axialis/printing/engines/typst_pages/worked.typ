@@ -20,6 +20,9 @@ show math.equation.where(block: true): set par(leading: 0.45em)
 let aside(words) = text(9pt, fill: grey, words)
 let ask(letter, words) = par(hanging-indent: 17pt, box(width: 17pt, letter) + words)
 let sentences(words, leads-on) = block(sticky: leads-on, words + parbreak())
+let note(title, words) = block(
+  above: 0.9em, inset: (left: 6pt), stroke: (left: 1.5pt + luma(65%)), strong(title + ". ") + words + parbreak(),
+)
 let working(equation, number, scale, leads-on) = block(
   width: 100%, spacing: 0.6em, inset: (left: 0.8em), breakable: false, sticky: leads-on,
   {
@@ -68,29 +71,35 @@ block(width: 100%, above: {{ 0 if doc.solved else 20 }}pt, breakable: {{ doc.sol
     {% if problem.lead %}par({{ problem.lead }}){% endif +%}
     set par(spacing: 0.3em)
     {% for ask in problem.asks %}
-    ask({{ ask.letter }}, {{ ask.text }}{% if ask.note %} + "\u{2002}" + aside({{ ask.note }}){% endif %})
+    ask({{ ask.letter }}, {{ ask.text }}{% if ask.note %} + " " + box(aside({{ ask.note }})){% endif %})
     {% if ask.options %}
     pad(left: 17pt, par(({% for letter, words in ask.options %}box(strong({{ letter }}) + "\u{2002}" + {{ words }}), {% endfor %}).join("\u{2003} ")))
     {% endif %}
     {% endfor %}
+    {% if problem.names %}block(above: 5pt, par(aside({{ problem.names }}))){% endif +%}
   }
   let figure = {{ problem.figure }}
-  {% if problem.beside %}
+  {% if problem.beside == "asks" %}
+  statement
+  grid(columns: (1fr, auto), column-gutter: {{ doc.gutter }}pt, asks, figure)
+  {% elif problem.beside %}
   grid(columns: (1fr, auto), column-gutter: {{ doc.gutter }}pt, statement + asks, figure)
   {% else %}
   statement
   if figure != none { block(width: 100%, spacing: 8pt, align(center, figure)) }
   asks
   {% endif %}
-  {% if problem.names %}block(above: 7pt, par(aside({{ problem.names }}))){% endif +%}
 })
 {% if doc.solved %}
 block(spacing: 8pt, line(length: 100%, stroke: 0.5pt))
 columns(2, gutter: {{ doc.gutter }}pt, {
   {% for step in problem.steps %}
-  heading(level: top + 1, outlined: false, {{ step.heading }})
+  {% if step.starts_column %}colbreak(){% endif +%}
+  {% if not step.is_note %}heading(level: top + 1, outlined: false, {{ step.heading }}){% endif +%}
   {% for block in step.blocks %}
-  {% if block.kind == "sentences" %}
+  {% if block.kind == "sentences" and step.is_note and loop.first %}
+  note({{ step.heading }}, {{ block.text }})
+  {% elif block.kind == "sentences" %}
   sentences({{ block.text }}, {{ block.leads_on }})
   {% elif block.kind == "working" %}
   working({{ block.math }}, {{ block.number }}, {{ block.scale }}, {{ block.leads_on }})
