@@ -3,6 +3,7 @@
 import math
 import re
 import shlex
+import shutil
 from pathlib import Path
 
 import pytest
@@ -74,11 +75,11 @@ def load_text(tmp_path):
 
 def test_tutorial_from_new_to_preview(run_axialis, tmp_path):
     printed = {}
-    for command in "".join(blocks(TUTORIAL, "sh")).splitlines():
+    for command in "".join(blocks(TUTORIAL, "sh")[:-1]).splitlines():
         _, *arguments = shlex.split(command)
         printed[arguments[0]] = run_axialis(*arguments, cwd=tmp_path).stdout
         if arguments[0] == "new":
-            (edited,) = blocks(TUTORIAL, "yaml")
+            edited, _ = blocks(TUTORIAL, "yaml")
             assert "title:" in (tmp_path / "propped-beam.yaml").read_text(encoding="utf-8")
             (tmp_path / "propped-beam.yaml").write_text(edited, encoding="utf-8")
 
@@ -92,6 +93,20 @@ def test_tutorial_from_new_to_preview(run_axialis, tmp_path):
         text = "".join(page.extract_text() for page in PdfReader(tmp_path / name).pages)
         assert "Beam on a post and a rod" in text
         assert unit in text
+
+
+def test_tutorial_shaft(run_axialis, tmp_path):
+    shutil.copytree(DOCS / "examples", tmp_path, dirs_exist_ok=True)
+    assert blocks(TUTORIAL, "yaml")[-1] == (tmp_path / "shaft.yaml").read_text(encoding="utf-8")
+    solved, _ = (
+        run_axialis(*shlex.split(command)[1:], cwd=tmp_path).stdout
+        for command in blocks(TUTORIAL, "sh")[-1].splitlines()
+    )
+    torque, twist = re.findall(r"= (\S+) (\S+)", solved.partition("Answers")[2])
+    assert (float(torque[0]), torque[1]) == (pytest.approx(math.pi * 0.04**3 * 60e6 / 16, rel=1e-5), "N*m")
+    assert float(twist[0]) == pytest.approx(math.degrees(2 * 60e6 / (77e9 * 0.04)), rel=1e-5)
+    assert f"is {float(torque[0]):.3g} N·m and the twist {float(twist[0]):.3g}°" in TUTORIAL
+    assert len(PdfReader(tmp_path / "shaft.pdf").pages[0].images) == 1
 
 
 def test_tutorial_points_to_problems_that_ship():

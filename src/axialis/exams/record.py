@@ -15,6 +15,7 @@ from axialis.exams.sheet_layout import SheetLayout
 from axialis.grading.rules import Rules
 from axialis.problems.format.definition import Definition
 from axialis.problems.format.loading import parse_issued
+from axialis.problems.pictures.raster import Raster
 from axialis.problems.variant import Variant, restore_variant
 
 CODE_ALPHABET = "0123456789ABCDEFGHJKMNPQRSTVWXYZ"
@@ -26,10 +27,11 @@ class IssuedTemplate:
     id: str
     text: str = field(repr=False)
     answers: tuple[str, ...]  # those that the exam asks for
+    picture: Raster | None = None
 
     @cached_property
     def definition(self) -> Definition:
-        return parse_issued(self.text, self.id)
+        return parse_issued(self.text, self.id, self.picture)
 
 
 @dataclass(frozen=True)

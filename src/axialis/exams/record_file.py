@@ -14,6 +14,7 @@ from axialis.exams.settings import ExamSettings
 from axialis.exams.sheet_layout import SheetLayout
 from axialis.files.atomic import replacing
 from axialis.files.text import read_text
+from axialis.problems.pictures.raster import Raster
 from axialis.problems.variant import stored_parts
 
 RECORD_NAME = "exam.json"
@@ -35,7 +36,7 @@ def write_record(record: Record, folder: Path) -> None:
         "settings": record.settings.model_dump(mode="json"),
         "stylesheet": record.stylesheet,
         "problems": [
-            {name: {"answers": each.answers, "text": each.text} for name, each in templates.items()}
+            {name: _stored_template(each) for name, each in templates.items()}
             for templates in record.templates
         ],
     }
@@ -64,6 +65,16 @@ def _compact(data: object) -> str:
     return json.dumps(data, separators=(",", ":"))
 
 
+def _stored_template(template: IssuedTemplate) -> dict[str, Any]:
+    picture = {"picture": template.picture.to_dict()} if template.picture else {}
+    return {"answers": template.answers, "text": template.text, **picture}
+
+
+def _restored_template(name: str, row: Mapping[str, Any]) -> IssuedTemplate:
+    picture = Raster.from_dict(row["picture"]) if "picture" in row else None
+    return IssuedTemplate(name, row["text"], tuple(row["answers"]), picture)
+
+
 def read_record(folder: Path) -> Record:
     path = folder / RECORD_NAME
     if not path.is_file():
@@ -90,8 +101,7 @@ def read_record(folder: Path) -> Record:
 def _restore(data: Mapping[str, Any], path: Path) -> Record:
     settings = ExamSettings.model_validate(data["settings"])
     templates = tuple(
-        {name: IssuedTemplate(name, row["text"], tuple(row["answers"])) for name, row in problem.items()}
-        for problem in data["problems"]
+        {name: _restored_template(name, row) for name, row in problem.items()} for problem in data["problems"]
     )
     schemes = tuple(
         build_schemes(

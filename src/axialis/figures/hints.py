@@ -26,7 +26,7 @@ def ignored_hints(variant: Variant) -> tuple[IgnoredHint, ...]:
     """Each hint that changes nothing in the variant's figure."""
     hints, plan = variant.definition.figure, variant.definition.structure
     unused: list[tuple[tuple[str, ...], str]]
-    if plan is None or hints.illustration:
+    if plan is None or hints.illustration or hints.image:
         cause = (
             "there is no structure" if plan is None else "a picture takes the place of the structure's figure"
         )

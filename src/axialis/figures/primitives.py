@@ -73,6 +73,14 @@ class Text(NamedTuple):
         return "".join(span.text for span in self.spans)
 
 
+class Backdrop(NamedTuple):
+    """A PNG or JPEG picture, which may be in colour."""
+
+    data: bytes
+    media_type: str
+    box: Box
+
+
 Shape = Path | Circle
 
 
@@ -85,3 +93,4 @@ class Drawing:
     shapes: tuple[Shape, ...]
     texts: tuple[Text, ...]
     alt: str
+    backdrop: Backdrop | None = None  # behind all the shapes

@@ -2,6 +2,7 @@
 
 from axialis.figures.illustrations import draw_illustration
 from axialis.figures.one_axis import problem as one_axis
+from axialis.figures.own_picture import draw_own_picture
 from axialis.figures.plane import problem as plane
 from axialis.figures.primitives import Drawing
 from axialis.figures.structure import axis_of
@@ -9,8 +10,10 @@ from axialis.problems.variant import Variant
 
 
 def problem_figure(variant: Variant) -> Drawing | None:
-    """The figure for the statement. None if the template has no structure and names no illustration."""
+    """The figure for the statement. None if the template has no structure and no picture."""
     definition = variant.definition
+    if definition.picture:
+        return draw_own_picture(variant, definition.picture)
     if definition.figure.illustration:
         return draw_illustration(variant)
     if definition.structure is None:

@@ -24,7 +24,7 @@ def draw_sheet(exam: Exam, student: Student) -> Sheet:
 
 def _as_issued(choice: Choice) -> IssuedTemplate:
     definition = choice.template.definition
-    issued = IssuedTemplate(definition.id, definition.text, choice.template.parts)
+    issued = IssuedTemplate(definition.id, definition.text, choice.template.parts, definition.picture)
     vars(issued)["definition"] = definition  # fills the cached property, to save parsing again
     return issued
 

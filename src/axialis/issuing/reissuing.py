@@ -48,7 +48,10 @@ def continue_exam(exam: Exam, issued: Record, folder: Path, *, update: bool, not
         return exam
     notes.append(f"The templates stay as issued, although {changes[0][0]}. --force would use the new ones.")
     as_issued = [
-        {name: Template(parse_template(each.text, each.id)) for name, each in problem.items()}
+        {
+            name: Template(parse_template(each.text, each.id, picture=each.picture))
+            for name, each in problem.items()
+        }
         for problem in issued.templates
     ]
     return with_templates(exam, as_issued)
@@ -90,6 +93,8 @@ def _changed_templates(issued: Record, fresh: Record) -> Iterator[tuple[str, boo
             before, after = old[name].text, new[name].text
             if before != after and content(before) != content(after):
                 yield f"the template {name} has changed", name in template_ids()
+            elif len({picture.source for each in (old, new) if (picture := each[name].picture)}) > 1:
+                yield f"the picture of the template {name} has changed", False
 
 
 def sort_students(

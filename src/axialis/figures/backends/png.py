@@ -3,6 +3,7 @@
 This takes about a sixth of the time that resvg does, and makes a smaller file.
 """
 
+import io
 import math
 import struct
 import zlib
@@ -12,10 +13,10 @@ from itertools import pairwise
 
 import numpy as np
 from numpy.typing import NDArray
-from PIL import Image, ImageDraw
+from PIL import Image, ImageChops, ImageDraw
 
 from axialis.figures.geometry import Point
-from axialis.figures.primitives import Circle, Drawing, Path, Text
+from axialis.figures.primitives import Backdrop, Circle, Drawing, Path, Text
 from axialis.markup.fonts import glyph, load_font
 
 Pixels = NDArray[np.uint8]
@@ -37,7 +38,30 @@ def render_png(drawing: Drawing, pixels_per_point: float) -> bytes:
     pixels = np.array(large.reduce(_OVERSIZE))
     for text in drawing.texts:
         _text(pixels, text, pixels_per_point)
-    return _encoded(pixels)
+    return _in_colour(pixels, drawing, pixels_per_point) if drawing.backdrop else _encoded(pixels)
+
+
+def _in_colour(ink: Pixels, drawing: Drawing, scale: float) -> bytes:
+    """The ink over the backdrop, which filled shapes hide. A palette keeps a bank of many variants small."""
+    assert drawing.backdrop
+    image = _backdrop(drawing.backdrop, scale, (ink.shape[1], ink.shape[0])).copy()
+    pen = ImageDraw.Draw(image)
+    for shape in drawing.shapes:
+        for line in shape.lines if isinstance(shape, Path) and shape.style.fill is not None else ():
+            pen.polygon([(point.real * scale, point.imag * scale) for point in line], fill="white")
+    inked, file = ImageChops.darker(image, Image.fromarray(ink).convert(image.mode)), io.BytesIO()
+    (inked if inked.mode == "L" else inked.quantize(method=Image.Quantize.MAXCOVERAGE)).save(file, "PNG")
+    return file.getvalue()
+
+
+@lru_cache(maxsize=8)
+def _backdrop(backdrop: Backdrop, scale: float, size: tuple[int, int]) -> Image.Image:
+    box = backdrop.box
+    fitted = (max(1, round(box.width * scale)), max(1, round(box.height * scale)))
+    picture = Image.open(io.BytesIO(backdrop.data)).resize(fitted, Image.Resampling.LANCZOS)
+    paper = Image.new(picture.mode, size, "white")
+    paper.paste(picture, (round(box.x_min * scale), round(box.y_min * scale)))
+    return paper
 
 
 def _encoded(pixels: Pixels) -> bytes:

@@ -1,11 +1,12 @@
 """SVG, in the subset that WeasyPrint draws correctly: no markers, patterns, CSS or baseline shifts."""
 
 import re
+from base64 import b64encode
 from functools import lru_cache
 from html import escape
 
 from axialis.figures.lettering import LABEL_SIZE
-from axialis.figures.primitives import Circle, Drawing, Shape, Style, Text
+from axialis.figures.primitives import Backdrop, Circle, Drawing, Shape, Style, Text
 from axialis.markup.fonts import FAMILY
 
 _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
@@ -18,6 +19,7 @@ def to_svg(drawing: Drawing) -> str:
         (
             f'<svg xmlns="http://www.w3.org/2000/svg" width="{width}pt" height="{height}pt" ',
             f'viewBox="0 0 {width} {height}" role="img"><title>{_escaped(drawing.alt)}</title>',
+            _backdrop(drawing.backdrop) if drawing.backdrop else "",
             '<g fill="none" stroke="#000" stroke-linejoin="round">',
             *map(_shape, drawing.shapes),
             f'</g><g font-family="{FAMILY},Times New Roman,Times,serif" font-size="{LABEL_SIZE:g}">',
@@ -29,6 +31,13 @@ def to_svg(drawing: Drawing) -> str:
 
 def _escaped(text: str) -> str:
     return escape(_NOT_IN_XML.sub("", text), quote=False)
+
+
+@lru_cache(maxsize=16)
+def _backdrop(backdrop: Backdrop) -> str:
+    box, address = backdrop.box, f"data:{backdrop.media_type};base64,{b64encode(backdrop.data).decode()}"
+    place = f'x="{box.x_min:.2f}" y="{box.y_min:.2f}" width="{box.width:.2f}" height="{box.height:.2f}"'
+    return f'<image {place} preserveAspectRatio="none" href="{address}"/>'
 
 
 def _grey(level: float) -> str:

@@ -52,4 +52,5 @@ def load_template(reference: str | os.PathLike[str], relative_to: Path | None = 
 
     template_id, path = locate(reference, relative_to)
     name = None if shipped_files().get(template_id) == path else str(path)
-    return Template(parse_template(read_text(path, MAX_BYTES).replace("\r\n", "\n"), template_id, name))
+    text = read_text(path, MAX_BYTES).replace("\r\n", "\n")
+    return Template(parse_template(text, template_id, name, path.parent))

@@ -10,6 +10,7 @@ from axialis.problems.format.figure_hints import FigureHints
 from axialis.problems.format.givens import Given, MaterialChoice
 from axialis.problems.format.plan import StructurePlan
 from axialis.problems.format.questions import AnyQuestion, ChoiceQuestion, Question
+from axialis.problems.pictures.raster import Raster
 from axialis.units import Dimension, Quantity, System, Unit
 
 Difficulty = Literal["easy", "medium", "hard"]
@@ -69,6 +70,7 @@ class Definition:
     figure: FigureHints
     symbols: Mapping[str, str]  # TeX for every given, unstated size, step, search and answer
     dimensions: Mapping[str, Dimension]  # of the same names
+    picture: Raster | None = None  # the one that `figure.image` names
     prefer: tuple[Expression, ...] = ()  # like `require`, but a draw that fails one only raises a doubt
     parts_stand_alone: bool = False  # each can be asked without those before it
     unneeded: frozenset[str] = frozenset()  # givens that are meant to change no answer

@@ -1,6 +1,8 @@
 """Reading a template's text."""
 
+from dataclasses import replace
 from functools import lru_cache
+from pathlib import Path
 
 from axialis.files.yaml_document import parse_yaml
 from axialis.markup import parse_math
@@ -8,6 +10,7 @@ from axialis.problems.format.definition import Definition
 from axialis.problems.format.reading import formulas
 from axialis.problems.format.reading.givens import read_givens, read_materials, read_unstated
 from axialis.problems.format.reading.parts import read_parts
+from axialis.problems.format.reading.picture import read_own_picture
 from axialis.problems.format.reading.references import check_references
 from axialis.problems.format.reading.source import TemplateSource
 from axialis.problems.format.reading.structure import read_structure
@@ -15,22 +18,35 @@ from axialis.problems.format.reading.trial import try_out
 from axialis.problems.format.schema import TEMPLATE_FORMAT, TemplateFile
 from axialis.problems.format.statement import stated_by_size
 from axialis.problems.format.symbols import default_symbol
+from axialis.problems.pictures.raster import Raster
 
 
-def parse_template(text: str, template_id: str, file_name: str | None = None) -> Definition:
-    """The template, checked and tried on a sample draw."""
-    return _tried(text, template_id, file_name or f"{template_id}.yaml")
+def parse_template(
+    text: str, template_id: str, file_name: str | None = None, picture: Path | Raster | None = None
+) -> Definition:
+    """The template, checked and tried on a sample draw. `picture` is its folder, or the picture itself."""
+    source, definition = _tried(text, template_id, file_name or f"{template_id}.yaml")
+    return _with_picture(source, definition, picture)
 
 
 @lru_cache(maxsize=256)
-def parse_issued(text: str, template_id: str) -> Definition:
+def parse_issued(text: str, template_id: str, picture: Raster | None = None) -> Definition:
     """A template that was tried when it was issued. Nothing is drawn or solved; see `with_gap_directions`."""
-    return _read(text, template_id, f"{template_id}.yaml")[1]
+    return _with_picture(*_read(text, template_id, f"{template_id}.yaml"), picture)
 
 
 @lru_cache(maxsize=256)
-def _tried(text: str, template_id: str, file_name: str) -> Definition:
-    return try_out(*_read(text, template_id, file_name))
+def _tried(text: str, template_id: str, file_name: str) -> tuple[TemplateSource, Definition]:
+    source, definition = _read(text, template_id, file_name)
+    return source, try_out(source, definition)
+
+
+def _with_picture(
+    source: TemplateSource, definition: Definition, found_in: Path | Raster | None
+) -> Definition:
+    """Outside the cache of texts, because a picture's file can change while its template does not."""
+    picture = read_own_picture(source, definition.figure, found_in)
+    return replace(definition, picture=picture) if picture else definition
 
 
 def _read(text: str, template_id: str, file_name: str) -> tuple[TemplateSource, Definition]:

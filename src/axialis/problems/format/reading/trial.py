@@ -54,6 +54,9 @@ def _check_wording(source: TemplateSource, definition: Definition, sample: Sampl
     wording = Wording(definition, sample.givens, sample.material_names)
     with source.at("statement"):
         source.prose(wording.statement(), "statement")
+    for index, label in enumerate(definition.figure.labels):
+        with source.at("figure", "labels", index, "text"):
+            source.prose(wording.fill(label.text), "figure", "labels", index, "text")
     for name, question in definition.parts.items():
         texts: dict[tuple[str, ...], str] = {("ask",): question.ask}
         if isinstance(question, ChoiceQuestion):
