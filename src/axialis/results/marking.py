@@ -8,14 +8,15 @@ from functools import partial
 
 from axialis.exams.record import IssuedProblem, Record, Sheet
 from axialis.exams.roster import Student
-from axialis.grading import Mark, Status, grade
+from axialis.grading import Mark, Status, feedback, grade
 from axialis.grading.mark import DIMENSION
+from axialis.grading.rules import DecimalMark
 from axialis.problems.variant import Answer
 from axialis.results.attempted import mark_attempts
 from axialis.results.result import BLANK, Decision, PartResult, StudentResult
 from axialis.results.review.decisions import Decisions, answer_reference
 from axialis.results.scans.trust import with_doubts
-from axialis.submissions.damage import spreadsheet_damage
+from axialis.submissions.damage import as_written, spreadsheet_damage
 from axialis.submissions.response_tables.qualifiers import SENSE
 from axialis.submissions.submission import Typed
 from axialis.tables.cells import NumberCell, PercentCell
@@ -50,6 +51,8 @@ def mark_sheet(
         )
     )
     absent = answers is None and not any(each.decision.is_made for each in parts)
+    if absent:  # so no work of theirs waits to be marked by hand
+        parts = tuple(replace(each, mark=Mark(Status.BLANK, 0.0, feedback.BLANK)) for each in parts)
     spare = sheet.student.id if writer != sheet.student else ""
     return StudentResult(replace(sheet, student=writer), parts, absent, spare, answers)
 
@@ -68,7 +71,7 @@ def mark_problem(
         typed = (answers or {}).get(part.label, Typed(""))
         about = f"paper {typed.scan.paper}" if typed.scan else typed.text
         reference = answer_reference(sheet, part.label, None if answers is None else about)
-        decision = decisions.about(reference, sheet.student, writer, part)
+        decision = decisions.about(reference, sheet.student, writer, part, problem.variant.parts[part.answer])
         entries.append((typed, reference, decision))
         to_mark[part.answer] = _corrected(decision.corrected) if decision.corrected else typed
     marks = _trusted_marks(problem, sheet, to_mark, decisions)
@@ -93,9 +96,9 @@ def _trusted_marks(
 
 def _marks(problem: IssuedProblem, answers: Mapping[str, Typed]) -> dict[str, Mark]:
     variant = problem.variant
-    marks = grade(
-        variant, {n: _as_typed(each, variant.parts[n].box) for n, each in answers.items()}, problem.rules
-    )
+    mark = problem.rules.decimal_mark
+    texts = {name: _as_typed(each, variant.parts[name].box, mark) for name, each in answers.items()}
+    marks = grade(variant, texts, problem.rules)
     return {name: _doubted(marks[name], typed) for name, typed in answers.items()}
 
 
@@ -103,11 +106,11 @@ def _corrected(text: str) -> Typed:
     return Typed("") if text == BLANK else Typed(text, spreadsheet_damage(text))
 
 
-def _as_typed(typed: Typed, answer: Answer | None) -> str | float:
+def _as_typed(typed: Typed, answer: Answer | None, decimal_mark: DecimalMark) -> str | float:
     if typed.doubt:
         return ""  # so that nothing follows through from it
     if answer is None:
-        return str(typed.text)
+        return str(as_written(typed.text, decimal_mark))
     if typed.comma_table and (number := _with_decimal_comma(typed, answer)):
         typed = replace(typed, text=number)
     if typed.unit and (bare := _WITHOUT_UNIT.fullmatch(typed.text)):

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from axialis.exams.record import IssuedProblem, Sheet
 from axialis.exams.scheme import Part
 from axialis.grading import Mark, Status
+from axialis.problems.parts import AskedPart, Kind
 from axialis.submissions.scans.scripts import ScannedAnswer
 from axialis.submissions.submission import Typed
 from axialis.units import plain_number
@@ -14,10 +15,12 @@ BLANK = "blank"
 
 
 def points_text(points: float, decimals: int = 2) -> str:
+    """Points as a short decimal: '2.5'."""
     return plain_number(round(points, decimals))
 
 
 def counted(count: int, noun: str) -> str:
+    """'1 answer', '2 answers'."""
     return f"{count:,} {noun}{'s' * (count != 1)}"
 
 
@@ -29,6 +32,7 @@ class Decision:
     corrected: str = ""  # BLANK if the box is to count as empty
     comment: str = ""
     ticks: frozenset[int] = frozenset()  # the lines of the rubric that were met, counting from 0
+    by_rubric: bool = False  # the credit comes from the ticks
 
     @property
     def is_made(self) -> bool:
@@ -47,6 +51,10 @@ class PartResult:
     weight: float = 1.0  # the share of the mark's credit that a late answer keeps
 
     @property
+    def asked(self) -> AskedPart:
+        return self.problem.variant.parts[self.part.answer]
+
+    @property
     def credit(self) -> float:
         return self.mark.credit * self.weight if self.decision.credit is None else self.decision.credit
 
@@ -60,8 +68,9 @@ class PartResult:
 
     @property
     def is_unmarked(self) -> bool:
-        """It waits, and there is not even a typed answer to go by. So it has no points yet, not even zero."""
-        return self.awaits_review and (not self.written or self.scan is not None)
+        """It waits, and not for being an unclear typed answer. So it has no points yet, not even zero."""
+        is_typed = self.written and not self.scan and self.asked.kind is not Kind.BY_HAND
+        return self.awaits_review and not is_typed
 
 
 @dataclass(frozen=True)
@@ -91,4 +100,5 @@ class StudentResult:
 
 
 def present(results: Iterable[StudentResult]) -> list[StudentResult]:
+    """Those who have a mark."""
     return [result for result in results if not result.absent]

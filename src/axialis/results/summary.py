@@ -10,6 +10,7 @@ from axialis.results.graded_class import GradedClass
 from axialis.results.reports.changes import CHANGES_NAME, Change
 from axialis.results.reports.grade_tables import GRADES_NAME, LOG_NAME
 from axialis.results.reports.html_pages import FEEDBACK_FOLDER, REPORT_NAME
+from axialis.results.reports.statistics import status_of
 from axialis.results.result import counted, points_text, present
 from axialis.results.review.decisions import REVIEW_NAME
 from axialis.results.review.rows import DECIDED, NOT_APPLIED, OPEN
@@ -56,7 +57,7 @@ def _scores(graded: GradedClass) -> Iterator[str]:
         scale = f"out of {maxima.pop()}" if len(maxima) == 1 else "per cent"
         yield f"  Scores    mean {mean}, median {median}, from {low} to {high}, {scale}"
         parts = [each for result in results for each in result.parts if not each.part.dropped]
-        statuses = Counter(DECIDED if p.decision.credit is not None else p.mark.status for p in parts)
+        statuses = Counter(map(status_of, parts))
         yield f"  Answers   {_tally(statuses, [*Status, DECIDED])}"
     if unfinished := sum(bool(result.waiting) for result in results):
         yield f"  Not final {counted(unfinished, 'total')}, until the review is done"

@@ -73,8 +73,14 @@ def _values(fields: list[Any]) -> dict[str, list[str]]:
     for field in _with_kids(fields):
         if isinstance(name := _inherited(field, "/T"), pikepdf.String):
             texts = values.setdefault(str(name), [])
-            if (text := _text(_inherited(field, "/V"))) and text not in texts:
-                texts.append(text)
+            held = [_text(_inherited(field, "/V"))]
+            if _inherited(field, "/FT") == pikepdf.Name.Btn:
+                # Its state is an option's letter. Some viewers change only how the button looks.
+                states = (state.removeprefix("/") for state in (*held, _text(field.get("/AS"))))
+                held = [state for state in states if state != "Off"]
+            for text in held:
+                if text and text not in texts:
+                    texts.append(text)
     return values
 
 
@@ -135,8 +141,8 @@ def _inherited(field: Any, key: str) -> Any:
 
 
 def _text(value: Any) -> str:
-    if isinstance(value, pikepdf.Name):  # the state of a choice's buttons: an option's letter
-        return "" if value == pikepdf.Name.Off else str(value).removeprefix("/")
+    if isinstance(value, pikepdf.Name):
+        return str(value)
     if isinstance(value, pikepdf.Stream):
         simple = value.get("/Filter") in (None, pikepdf.Name.FlateDecode)
         if not simple or len(value.read_raw_bytes()) > _MAX_STREAM_BYTES:

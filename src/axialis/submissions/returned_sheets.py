@@ -14,6 +14,7 @@ from axialis.submissions.submission import Outcome, Submission, Typed
 from axialis.submissions.uploads import uploaders
 
 STAMP_FIELD = "axialis_sheet"
+_WRITER_FIELDS = ("axialis_name", "axialis_id")  # of a spare sheet
 _TYPE_IT_IN = "Type its answers into responses.csv, and grade both."
 _PRINTED_ID = re.compile(r"\bID\b:?\s*([^\r\n]{1,200})")
 
@@ -70,7 +71,10 @@ class SheetReader:
         named = self._named_in(path)
         submission = Submission(source, Outcome.GRADED, owner, answers, pages_unread=unread)
         if owner.is_spare:
-            return replace(submission, writer=next(iter(senders)) if len(senders) == 1 else named)
+            name, typed_id = (" ".join(form.values.get(field, ())) for field in _WRITER_FIELDS)
+            claimed = self._index.match([typed_id] if typed_id else [], name).student
+            writer = next(iter(senders)) if len(senders) == 1 else claimed or named
+            return replace(submission, claimed=name or typed_id, writer=writer)
         if named and named != owner:
             remark = f"Named after {described(named)}, but it is this student's sheet."
             return replace(submission, remark=remark)

@@ -3,8 +3,8 @@
 import base64
 import math
 import statistics
-from collections.abc import Iterator, Sequence
-from functools import cache, lru_cache
+from collections.abc import Callable, Iterator, Sequence
+from functools import cache, lru_cache, partial
 from itertools import groupby
 from pathlib import Path
 
@@ -15,10 +15,12 @@ from axialis.exams.sheet_figures import KeptFigure, read_figures
 from axialis.files.templating import page_templates
 from axialis.grading import Status
 from axialis.markup import parse_text, to_html, to_mathml
+from axialis.markup.decimal_comma import markup_with_commas, plain_with_commas
 from axialis.results.graded_class import GradedClass
 from axialis.results.reports.changes import Change
-from axialis.results.reports.statistics import distribution, mistake_counts, part_statistics
+from axialis.results.reports.statistics import distribution, mistake_counts, part_statistics, version_means
 from axialis.results.result import StudentResult, counted, points_text, present
+from axialis.results.review.rows import DECIDED
 from axialis.submissions.scans.store import lost_picture
 from axialis.submissions.submission import Outcome
 
@@ -27,8 +29,8 @@ FEEDBACK_FOLDER = "feedback"
 
 
 @lru_cache(maxsize=1024)
-def _typeset(source: str) -> Markup:
-    return Markup(to_html(parse_text(source), to_mathml))
+def _typeset(source: str, commas: bool = False) -> Markup:
+    return Markup(to_html(parse_text(markup_with_commas(source) if commas else source), to_mathml))
 
 
 def _embedded(picture: Path | KeptFigure) -> str:
@@ -50,20 +52,24 @@ def _environment() -> Environment:
 
 
 def feedback_pages(folder: Path, graded: GradedClass, show_key: bool) -> Iterator[tuple[StudentResult, str]]:
-    page = _environment().get_template("feedback.html")
+    """Each graded student's page. Its numbers have the exam's decimal mark, as their sheet's had."""
+    page, settings = _environment().get_template("feedback.html"), graded.record.settings
+    commas = settings.decimal_mark == "comma"
+    plain: Callable[[str], str] = plain_with_commas if commas else str
+    printers = {
+        "typeset": partial(_typeset, commas=commas),
+        "plain": plain,
+        "points": lambda number: plain(points_text(number)),
+    }
     for result in present(graded.results):
         problems = [list(parts) for _, parts in groupby(result.parts, lambda each: each.problem.number)]
-        settings = graded.record.settings
         figures = read_figures(folder, result.sheet)
-        yield (
-            result,
-            page.render(
-                settings=settings, result=result, problems=problems, figures=figures, show_key=show_key
-            ),
-        )
+        shown = {"result": result, "problems": problems, "figures": figures, "show_key": show_key}
+        yield result, page.render(settings=settings, **shown, **printers)
 
 
 def report_page(graded: GradedClass, changes: Sequence[Change]) -> str:
+    """How the class and each part did."""
     results = present(graded.results)
     percentages = [result.percentage for result in results] or [0.0]
     bands = distribution(results)
@@ -87,7 +93,8 @@ def report_page(graded: GradedClass, changes: Sequence[Change]) -> str:
             bands=bands,
             ticks=_ticks(max(bands)),
             problems=[list(group) for _, group in by_problem],
-            statuses=list(Status),
+            statuses=[*Status, DECIDED],
+            versions=version_means(results),
             mistakes=mistake_counts(results),
             listed=[
                 each for each in graded.submissions if each.remark and each.outcome is not Outcome.IGNORED

@@ -17,7 +17,9 @@ from axialis.exams.record import Record, Sheet
 from axialis.exams.roster import Student
 from axialis.exams.scheme import Part
 from axialis.grading import Mark
+from axialis.problems.parts import AskedPart, Kind
 from axialis.results.result import BLANK, Decision, points_text
+from axialis.results.review.rubrics import RUBRIC, read_ticks
 from axialis.submissions.damage import spreadsheet_damage
 from axialis.submissions.submission import Submission
 from axialis.tables import TableOptions, read_tables
@@ -30,7 +32,7 @@ COLUMNS = (
     *("points", "corrected_answer", "comment", "state", "ref"),
 )
 PICTURE = "picture"  # a further column, where there are scans
-_KNOWN = {folded(column): column for column in (*COLUMNS, PICTURE)}
+_KNOWN = {folded(column): column for column in (*COLUMNS, PICTURE, RUBRIC)}
 _POINTS = re.compile(r"\+?((?:\d+(?:[.,]\d*)?|[.,]\d+)(?:[eE][-+]?\d\d?)?) ?(%?)", re.ASCII)
 _WHOLE = "s"  # marks the `ref` of a whole submission
 _ROUNDING = 0.0051  # `out_of` is shown to two decimals
@@ -48,6 +50,7 @@ def as_compared(text: str) -> str:
 
 
 def answer_reference(sheet: Sheet, label: str, text: str | None) -> str:
+    """The `ref` of one answer. `text` is None if the student handed nothing in."""
     return _reference("", sheet.stamp, label, text and as_compared(text))
 
 
@@ -57,6 +60,7 @@ def spare_reference(sheet: Sheet) -> str:
 
 
 def submission_reference(submission: Submission) -> str:
+    """The `ref` of a row or a file that could not be graded."""
     if submission.answers:
         texts = sorted((label, as_compared(typed.text)) for label, typed in submission.answers.items())
         return _reference(_WHOLE, submission.claimed.casefold().lstrip("0"), texts)
@@ -120,7 +124,9 @@ class Decisions:
         added = (self.added.get((student_id, part.label)) for student_id in student_ids)
         return next(filter(None, added), None) or self.by_reference.get(reference)
 
-    def about(self, reference: str, owner: Student, writer: Student, part: Part) -> Decision:
+    def about(
+        self, reference: str, owner: Student, writer: Student, part: Part, asked: AskedPart
+    ) -> Decision:
         """What was decided about one answer on the sheet of `owner`."""
         row = self.row_for(reference, (writer.id, owner.id), part)
         if row is None:
@@ -131,7 +137,12 @@ class Decisions:
                 "If you copied the row to decide another answer, empty its 'ref'."
             )
         corrected = BLANK if folded(row["corrected_answer"]) == BLANK else row["corrected_answer"]
-        return Decision(row.credit(part), corrected, row["comment"])
+        credit, ticks = row.credit(part), read_ticks(row[RUBRIC], asked, row.place)
+        if credit is None and ticks is not None:
+            return Decision(asked.credit_for(ticks), corrected, row["comment"], ticks, by_rubric=True)
+        if credit is None and asked.kind is Kind.BY_HAND and corrected == BLANK:
+            credit = 0.0
+        return Decision(credit, corrected, row["comment"], ticks or frozenset())
 
     def student_in(self, row: ReviewRow) -> Student | None:
         """The student whose id was entered as the corrected answer of a whole submission's row."""
@@ -145,16 +156,16 @@ class Decisions:
 
 def review_files(folder: Path) -> tuple[Path, ...]:
     """review.csv, and then the names under which a spreadsheet may have saved it."""
-    return folder / REVIEW_NAME, (folder / REVIEW_NAME).with_suffix(".xlsx")
+    return tuple((folder / REVIEW_NAME).with_suffix(suffix) for suffix in (".csv", ".xlsx", ".ods"))
 
 
 def read_decisions(folder: Path, record: Record, index: StudentIndex) -> Decisions:
-    """From review.csv, and from review.xlsx if it was saved so. The later file has the last word."""
+    """From review.csv, and from a workbook if it was saved as one. The later file has the last word."""
     paths = [path for path in review_files(folder) if path.exists()]
     decisions = Decisions(index)
     latest: dict[str | tuple[str, str], ReviewRow] = {}
     for path in sorted(paths, key=lambda each: each.stat().st_mtime_ns):
-        if path.suffix == ".xlsx":
+        if path.name != REVIEW_NAME:
             decisions.notes.append(
                 f"Decisions were also read from {path}. Delete it when you are done with it."
             )

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from axialis.grading import Status
+from axialis.problems.parts import Kind
 from axialis.results.result import PartResult, StudentResult, points_text
 from axialis.results.review.decisions import (
     COLUMNS,
@@ -14,6 +15,7 @@ from axialis.results.review.decisions import (
     spare_reference,
     submission_reference,
 )
+from axialis.results.review.rubrics import RUBRIC, how_to_mark
 from axialis.results.scans.pages import page_cause, picture_cell
 from axialis.results.spares import UsedSpare
 from axialis.submissions.damage import spreadsheet_damage
@@ -37,6 +39,9 @@ class Review:
 
     def table(self) -> list[list[str]]:
         columns = [*dict.fromkeys([*COLUMNS, *(name for row in self.rows for name in row if row[name])])]
+        if any(RUBRIC in row for row in self.rows):
+            columns = [name for name in columns if name != RUBRIC]
+            columns.insert(columns.index("points") + 1, RUBRIC)
         rows = sorted(self.rows, key=lambda row: row["state"] != OPEN)
         return [columns, *([row.get(column, "") for column in columns] for row in rows)]
 
@@ -97,6 +102,10 @@ def _answer_row(result: PartResult, old: ReviewRow | None, notes: list[str]) -> 
         "ref": result.reference,
         PICTURE: picture_cell(result.scan.crop if result.scan else None),
     }
+    if result.asked.kind is Kind.BY_HAND and unclear:
+        row["cause"] += f" {how_to_mark(result.asked, result.part.points)}"
+    if result.asked.rubric:
+        row[RUBRIC] = ""
     if old is None:
         return row
     if old["points"] and old["out_of"]:

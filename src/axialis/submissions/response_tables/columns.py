@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 from axialis.errors import AxialisError, suggestion
+from axialis.problems.parts import Kind
 from axialis.submissions.response_tables import headings
 from axialis.submissions.response_tables.numbered import Source, numbered_sources
 from axialis.submissions.response_tables.part_names import PartNames
@@ -26,7 +27,6 @@ from axialis.tables.people import People
 ANY_PART = ""  # stands for the label where each row holds one answer
 
 _MULTIPLIER = re.compile(r"expon|power|multipl|factor|prefix|[x×*] ?10\b|10\^", re.IGNORECASE)
-_SHORT_CHOICE = re.compile(r"\(?[a-z][).]?|true|false", re.IGNORECASE)
 
 
 @dataclass
@@ -85,8 +85,12 @@ class _Finder:
 
     @property
     def _missing(self) -> list[str]:
-        every = () if self.columns.one_row_per_answer else self.parts.labels
+        every = () if self.columns.one_row_per_answer else self.parts.typed_labels
         return [label for label in every if label not in self.columns.by_label]
+
+    @property
+    def _lacks_a_choice(self) -> bool:
+        return any(Kind.CHOICE in self.parts.kinds[label] for label in self._missing)
 
     def _take_chosen(self, key: str, column: int) -> None:
         label, _, word = key.rpartition(" ")
@@ -177,13 +181,19 @@ class _Finder:
 
     def _take_in_order(self) -> None:
         """Where a form's other questions can only be the other parts, in the order of the sheet."""
-        questions = [n for n, heading in self.free.items() if heading and not qualifier_headed(self.table, n)]
-        missing = self._missing
+        qualifiers = ("unit",) if self._lacks_a_choice else QUALIFIERS
+        questions = [
+            n for n in self.free if self.free[n] and qualifier_headed(self.table, n) not in qualifiers
+        ]
+        unplaced = [label for label in self.parts.labels if label not in self.columns.by_label]
+        missing = unplaced if len(unplaced) == len(questions) else self._missing
         if "time" not in self.columns.roles or len(missing) != len(questions):
             return
         pairs = dict(zip(missing, questions, strict=True))
         places = {label: source.column for label, source in self.columns.by_label.items()} | pairs
-        in_order = [places[label] for label in self.parts.labels] == sorted(places.values())
+        in_order = [places[label] for label in self.parts.labels if label in places] == sorted(
+            places.values()
+        )
         if in_order and not any(self.parts.label_in(self.free[n]) for n in questions):
             self._note_order(pairs)
             for label, n in pairs.items():
@@ -195,6 +205,8 @@ class _Finder:
         }
         places = {label: each.column for label, each in self.columns.by_label.items() if each.piece is None}
         for kind in QUALIFIERS:
+            if kind == "sense" and self._lacks_a_choice:
+                continue  # 'Tension or compression?' may be that choice
             others = [n for n in kinds if kinds[n] not in (kind, None)] + [*self.columns.qualifiers.values()]
             for n, label in owners([n for n in kinds if kinds[n] == kind], places, others).items():
                 self._qualify(label, kind, n)
@@ -217,7 +229,7 @@ class _Finder:
         before = [label for label, source in self.columns.by_label.items() if source.column < column]
         label = (before or list(self.columns.by_label) or [ANY_PART])[-1]
         cells = filled_cells(self.table, column)
-        if self._missing and any(NUMBER_FIRST.match(cell) or _SHORT_CHOICE.fullmatch(cell) for cell in cells):
+        if self._lacks_a_choice or (self._missing and any(map(NUMBER_FIRST.match, cells))):
             return (
                 f"may hold answers, and there is no column for {', '.join(self._missing)}. "
                 f'Say which with --column "{self._missing[0]}={flag}"'

@@ -16,6 +16,7 @@ _ROLE_WORDS = {  # later words give way to earlier ones
         fertigstellungszeit heuredefin""",
     "state": "state status attemptstatus finished etat estado stato zustand",
     "attempt": "attempt attemptnumber attemptno try versuch tentative intento",
+    "version": "version examversion variant",
 }
 ROLES = {role: words.split() for role, words in _ROLE_WORDS.items()}
 OF_ONE_ANSWER = ("part", "problem", "answer")
@@ -29,7 +30,7 @@ _BOOKKEEPING = re.compile(
     r"(total|auto|manual|overall|earned|possible)?(score|points|marks?)(possible)?|total|max|(quiz)?feedback"
     r"|(grade|bewertung|note|calificacion)\d*|(start|lastmodified|gradeposted|elapsed)(time|date)|startzeit"
     r"|started(on)?|begonnen(am)?|timetaken|duration(inseconds)?|verbrauchtezeit|recordeddate|progress"
-    r"|section(sis)?(ids?|names?)?|groups?|class|course|room|seat|version|institution|department"
+    r"|section(sis)?(ids?|names?)?|groups?|class|course|room|seat|institution|department"
     r"|(n|numberof)(in)?correct|noresponse|item(id|type)|responseid|ipaddress|status"
 )
 _COMMENT = re.compile(r"comments?|notes?|remarks?|kommentar|bemerkung(en)?|commentaires?|comentarios?")

@@ -40,8 +40,9 @@ def numbered_sources(
     named = [_part_asked(table, questions.get(number), parts) for number in range(1, len(columns) + 1)]
     if all(named) and len(set(named)) == len(named) and not _holds_pieces(table, columns):
         return {str(label): Source(column) for label, column in zip(named, columns, strict=True)}, explained
-    if len(columns) == len(parts.labels):
-        return dict(zip(parts.labels, map(Source, columns), strict=True)), explained
+    for labels in (parts.labels, parts.typed_labels):
+        if len(columns) == len(labels):
+            return dict(zip(labels, map(Source, columns), strict=True)), explained
     if len(columns) == len(parts.by_problem) and _holds_pieces(table, columns):
         return {
             label: Source(column, piece if len(labels) > 1 or _holds_pieces(table, [column]) else None)

@@ -6,6 +6,8 @@ from itertools import groupby
 
 from axialis.exams.record import Record
 from axialis.markup import parse_text, to_plain
+from axialis.problems.parts import Kind
+from axialis.problems.variant import stored_parts
 from axialis.tables.cells import folded
 
 _WORD = r"(?:q|p|no|question|problem|prob|part|answer|task|exercise|aufgabe|exercice|problema|pregunta)"
@@ -61,14 +63,34 @@ class PartNames:
         return longest.pop() if len(longest) == 1 else None
 
     @cached_property
+    def kinds(self) -> dict[str, set[Kind]]:
+        """By label. With `pick`, one label may stand for parts of several kinds."""
+        kinds: dict[str, set[Kind]] = {label: set() for label in self.labels}
+        for label, _, _, kind in self._asked:
+            kinds[label].add(kind)
+        return kinds
+
+    @cached_property
+    def typed_labels(self) -> list[str]:
+        """Those that a table needs a column for: work that is marked by hand is usually on paper."""
+        return [label for label, kinds in self.kinds.items() if kinds != {Kind.BY_HAND}]
+
+    @cached_property
     def _wordings(self) -> set[tuple[str, str]]:
-        """Answers' names, and questions as words between spaces. A question may name a drawn material."""
+        """Answers' names, and questions as words between spaces."""
+        names = {(name, label) for label, name, _, _ in self._asked}
+        return names | {(_words(to_plain(parse_text(ask))), label) for label, _, ask, _ in self._asked}
+
+    @cached_property
+    def _asked(self) -> set[tuple[str, str, str, Kind]]:
+        """Each part's label, name, question and kind. A question may name a drawn material."""
         asked = set()
         for sheet in list(self._record.sheets.values())[:_SHEETS_SAMPLED]:
-            asks = (answer["ask"] for variant in sheet.variants for answer in variant["answers"].values())
-            asked |= {
-                (ask, part.answer, part.label)
-                for ask, part in zip(asks, self._record.parts(sheet), strict=True)
-            }
-        names = {(name, label) for _, name, label in asked}
-        return names | {(_words(to_plain(parse_text(ask))), label) for ask, _, label in asked}
+            stored = (
+                {**variant["answers"].get(name, {}), **row}
+                for variant in sheet.variants
+                for name, row in stored_parts(variant).items()
+            )
+            for part, row in zip(self._record.parts(sheet), stored, strict=True):
+                asked.add((part.label, part.answer, row["ask"], Kind(row["kind"])))
+        return asked

@@ -4,8 +4,9 @@ from collections.abc import Mapping
 from dataclasses import replace
 
 from axialis.errors import AxialisError
-from axialis.exams.matching import Match, StudentIndex
+from axialis.exams.matching import Match, StudentIndex, described
 from axialis.exams.record import Record
+from axialis.exams.roster import Student
 from axialis.submissions.damage import as_written, has_decimal_commas, typed_in_cell
 from axialis.submissions.response_tables.attempt_order import AttemptOrder
 from axialis.submissions.response_tables.columns import ANY_PART, AnswerColumns, find_answer_columns
@@ -97,8 +98,8 @@ class ResponseReader:
         """The units, if the row is a second line of the header that holds nothing else."""
         cells = {label: row[each.column].strip("()[]") for label, each in columns.by_label.items()}
         units = {label: cell for label, cell in cells.items() if cell not in ("", "-")}
-        is_student = self._index.find(people.identifiers_in(row)) or self._index.named(people.name_in(row))
-        return units if all(map(is_unit, units.values())) and not is_student else {}
+        who = folded(people.name_in(row) + "".join(people.identifiers_in(row)))
+        return units if all(map(is_unit, units.values())) and who in ("", "unit", "units") else {}
 
     def _submission(
         self, table: Table, row: Row, people: People, columns: AnswerColumns, units: Mapping[str, str]
@@ -126,6 +127,7 @@ class ResponseReader:
             answers: dict[str, Typed] = {label: typed} if label else {}
         else:
             answers = {label: self._answer(row, columns, label, units[label]) for label in columns.by_label}
+        self._check_version(table, row, columns, match.student)
         said = [f"Its comment: '{shown(row[n], 200)}'." for n in columns.comments if row[n]]
         remark = " ".join([match.remark, *said]).strip()
         submission = Submission(source, Outcome.GRADED, match.student, answers, remark, table=table.name)
@@ -136,6 +138,16 @@ class ResponseReader:
         return (
             replace(submission, claimed=name, writer=match.writer) if match.student.is_spare else submission
         )
+
+    def _check_version(self, table: Table, row: Row, columns: AnswerColumns, student: Student | None) -> None:
+        column = columns.roles.get("version")
+        issued = self._record.sheets[student.id].version if student else ""
+        if student and issued and folded(row[column]).removeprefix("version") not in ("", issued.lower()):
+            raise table.place(row).error(
+                f"this row says version {shown(row[column])}, but {described(student)} was issued version "
+                f"{issued}. If they answered another sheet, delete the row and enter their points in "
+                f'review.csv. If not, mend the cell or give --ignore-column "{shown(table.header[column])}".'
+            )
 
     def _is_another_header(self, table: Table, row: Row) -> bool:
         """Two files were joined, and what follows would be read under the wrong headings."""
