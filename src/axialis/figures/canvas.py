@@ -205,8 +205,10 @@ class Canvas:
         self.texture([(start + step * near, start + step * far) for near, far in pieces if far > near], THIN)
 
 
-def side_by_side(parts: Iterable[Canvas], spacing: float = 14.0, width: float = 400.0) -> Canvas:
-    """The parts in rows of at most this width, each centred on its row."""
+def side_by_side(
+    parts: Iterable[Canvas], spacing: float = 14.0, width: float = 400.0, *, level: bool = False
+) -> Canvas:
+    """The parts in rows of at most this width, centred on their row or else kept `level` with each other."""
     rows: list[list[Canvas]] = [[]]
     for part in parts:
         part.place_labels()
@@ -217,10 +219,13 @@ def side_by_side(parts: Iterable[Canvas], spacing: float = 14.0, width: float = 
         return rows[0][0]
     whole, top = Canvas(), 0.0
     for row in rows:
-        left, height = 0.0, max(part.bounds.height for part in row)
+        band = Box.union(part.bounds for part in row)
+        left, height = 0.0, band.height if level else max(part.bounds.height for part in row)
         for part in row:
             box = part.bounds
-            whole.paste(part, complex(left - box.x_min, top - height / 2 - box.centre.imag))
+            whole.paste(
+                part, complex(left - box.x_min, top - height / 2 - (band if level else box).centre.imag)
+            )
             left += box.width + spacing
         top -= height + spacing / 2
     return whole

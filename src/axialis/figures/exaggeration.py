@@ -7,6 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 _NOTHING = 1e-7  # of the largest change
+ROUNDING = 1e-13  # metres: what the solver leaves of a movement that is undone
 _ROUNDS = 12
 
 
@@ -28,6 +29,7 @@ def exaggerate(changes: Sequence[Change], most: float) -> defaultdict[Hashable, 
     rows = np.array([[change.weights.get(name, 0.0) for name in names] for change in changes])
     true = np.array([change.true for change in changes])
     least = np.array([change.least for change in changes])
+    true[np.abs(true) < ROUNDING] = 0.0
     true /= np.abs(true).max() or 1.0
     settled = np.array([change.drawn is not None for change in changes]) | (np.abs(true) < _NOTHING)
     base, free = np.zeros(len(names)), np.eye(len(names))

@@ -53,7 +53,9 @@ def member_notes(variant: Variant) -> dict[str, Note]:
         notes[name] = replace(
             note,
             title=title,
-            sizes=tuple(size for size in note.sizes if size not in shared),
+            sizes=()
+            if shared.issuperset(note.sizes) and len({each.sizes for each in (first, *others)}) == 1
+            else note.sizes,
             heating="" if note.heating in shared else note.heating,
         )
     alike = Counter(notes.values())
@@ -82,7 +84,11 @@ def _note(variant: Variant, plan: StructurePlan, name: str) -> Note:
         names_only_kind=is_tagged and not material,
         sizes=tuple(_sizes(variant, plan, member)),
         count="" if count.number == 1 else f"{value_label(variant, count)} {member.kind}s",
-        heating=", then ".join(_temperature_change(variant, change) for change in changes if change),
+        heating=", then ".join(
+            _temperature_change(variant, change)
+            for change in changes
+            if change and (len(plan.members) > 1 or change.name in variant.givens)
+        ),
         misfit=", then ".join(
             f"{value_label(variant, amount)} {kind}"
             for amount, kind in lengths

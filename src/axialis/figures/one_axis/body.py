@@ -60,7 +60,7 @@ def _draw_section(
 def _extent(layout: Layout, piece: Piece) -> tuple[float, float]:
     """Members run on past a pin."""
     start, end = layout.drawn_ends(piece)
-    past = {} if piece.is_line else {"pin": PAST_PIN, "bracket": 6.0}
+    past = {} if piece.is_line else {"pin": PAST_PIN, "holes": PAST_PIN, "bracket": 6.0}
     low, high = (
         0.0 if point in layout.absent_joints else past.get(layout.joints[point].fitting, 0.0)
         for point in (piece.low, piece.high)

@@ -42,7 +42,10 @@ def draw_opening(canvas: Canvas, layout: Layout, piece: Piece, label: str) -> No
         if side * rim < side * t:
             extension_line(canvas, frame.at(s, rim), frame.at(s, t), clear=1.5)
     tips = frame.at(span[0], t), frame.at(span[1], t)
-    if frame.upright:
+    between_members = all(layout.joints[point].fitting == "bare" for point in (piece.low, piece.high)) or (
+        piece.short and "plate" not in (layout.joints[piece.low].fitting, layout.joints[piece.high].fitting)
+    )
+    if frame.upright or between_members:
         side_dimension(canvas, *tips, label, frame.across * side, rank=-2)
     else:
         dimension(canvas, *tips, label, side=frame.across * side, rank=-2)

@@ -11,7 +11,7 @@ from axialis.figures.one_axis.joints import Fitting, Joint
 from axialis.figures.one_axis.layout import Layout
 from axialis.figures.parts.fasteners import clevis, hexagon, nut, thread
 from axialis.figures.parts.supports import hinge, pin_support, wall
-from axialis.figures.primitives import DARK, DASHED, OUTLINE, PAPER, SHADED, Style
+from axialis.figures.primitives import DARK, DASHED, OUTLINE, PAPER, SHADED, THIN, WHITE, Style
 
 _HOLE_CLEARANCE = 2.0
 _PIN_WIDTH = 7.0
@@ -124,6 +124,17 @@ def _pin(canvas: Canvas, layout: Layout, point: str, joint: Joint) -> None:
     canvas.polygon(frame.box(joint.s - half, joint.s + half, far, far + 4), DARK)
 
 
+def _holes(canvas: Canvas, layout: Layout, point: str, joint: Joint) -> None:
+    """Where the pin would pass through each strip."""
+    for piece in layout.assembly.touching(point):
+        s, lane, half = layout.drawn_ends(piece)[joint.side > 0], layout.lanes[piece.name], _PIN_WIDTH / 2
+        for t in lane.centres:
+            canvas.polygon(
+                layout.frame.box(s - half, s + half, t - lane.width / 2, t + lane.width / 2),
+                THIN.filled(WHITE),
+            )
+
+
 def _clevis(canvas: Canvas, layout: Layout, point: str, joint: Joint) -> None:
     """The member ends in a flat eye, seen edge on."""
     frame, piece = layout.frame, layout.assembly.touching(point)[0]
@@ -164,5 +175,6 @@ _DRAW: Mapping[Fitting, Callable[[Canvas, Layout, str, Joint], None]] = {
     "washer": _plate,
     "cap": _cap,
     "pin": _pin,
+    "holes": _holes,
     "ring": _ring,
 }

@@ -8,9 +8,11 @@ from axialis.figures.one_axis.assembly import Assembly, Piece
 from axialis.figures.one_axis.lanes import Lane
 from axialis.problems.format.figure_hints import FigureHints
 
-Fitting = Literal["bare", "wall", "ledge", "bracket", "clevis", "plate", "washer", "cap", "pin", "ring"]
+Fitting = Literal[
+    "bare", "wall", "ledge", "bracket", "clevis", "plate", "washer", "cap", "pin", "holes", "ring"
+]
 
-_THICKNESS: Mapping[Fitting, float] = {"plate": 7.0, "washer": 4.0, "cap": 7.0, "wall": 6.0, "ring": 10.0}
+_THICKNESS: Mapping[Fitting, float] = {"plate": 7.0, "washer": 4.0, "cap": 7.0, "wall": 6.0, "ring": 13.0}
 _OVERHANG: Mapping[Fitting, float] = {
     "wall": 11.0,
     "ledge": 22.0,

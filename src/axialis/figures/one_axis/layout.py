@@ -111,7 +111,7 @@ def lay_out(
 ) -> Layout:
     """`spacing` is that between members side by side, and `gap` is how wide gaps and misfits are drawn."""
     frame = AxisFrame(assembly.axis)
-    spacing = 0.0 if hints.pinned else 3.0 if assembly.hangs_on_ring else spacing
+    spacing = 0.0 if hints.pinned else 5.0 if assembly.hangs_on_ring else spacing
     lanes = assign_lanes(assembly, spacing, 250.0 if frame.upright else 100.0)
     joints = {point: choose_joint(assembly, lanes, hints, point) for point, _ in assembly.stations}
     openings = {}

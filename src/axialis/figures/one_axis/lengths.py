@@ -75,7 +75,7 @@ def draw_lengths(canvas: Canvas, layout: Layout, labels: ProblemLabels) -> None:
                 break
         else:
             tiers.append([length])
-    t = layout.edge(side) + side * 9.0
+    t = layout.edge(side) + side * (68.0 if layout.assembly.hangs_on_ring else 9.0)  # a note stands between
     if not frame.upright and any(map(layout.assembly.loaded_within, joints)):
         t = max(t, 24.0 + max(lane.edges[1] for lane in layout.lanes.values()))  # under the loads' labels
     furthest: dict[tuple[float, float], float] = {}

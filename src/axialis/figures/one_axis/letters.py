@@ -24,7 +24,14 @@ def _spots(layout: Layout, point: str, struck: bool) -> Iterator[Spot]:
     frame, joint, side = layout.frame, layout.joints[point], layout.frame.notes
     out, rim, back = frame.across * side, joint.edges[side > 0], joint.edges[side < 0]
     gaps = [
-        1 if piece.high == point else -1 for piece in layout.assembly.touching(point) if piece.kind == "gap"
+        1 if piece.high == point else -1
+        for piece in layout.assembly.touching(point)
+        if piece.kind == "gap"
+        or (
+            piece.short
+            and joint.fitting == "bare"
+            and layout.openings.get(piece.name, (0, 0))[piece.high == point]
+        )
     ]
     if joint.fitting == "ledge" and gaps:
         yield Spot(frame.at(joint.s + gaps[0] * 12.5, rim - side * 19), out + frame.along * gaps[0])
@@ -38,7 +45,9 @@ def _spots(layout: Layout, point: str, struck: bool) -> Iterator[Spot]:
         yield Spot(frame.at(joint.s, rim - side * 8), out)
     if joint.fitting == "wall" and joint.side:
         if not gaps:
-            yield Spot(frame.at(joint.s - joint.side * 3, rim - side * 8), out - frame.along * joint.side)
+            members = (layout.lanes[piece.name] for piece in layout.assembly.touching(point))
+            edge = max(side * lane.edges[side > 0] for lane in members)
+            yield Spot(frame.at(joint.s - joint.side * 3, side * (edge + 3)), out - frame.along * joint.side)
         behind = joint.faces[joint.side > 0] + joint.side * 3
         yield Spot(frame.at(behind, joint.middle), frame.along * joint.side)
     # The dimension of a gap or of a fall takes the usual side, so the letter goes to the other.

@@ -1,8 +1,11 @@
 """Load arrows, falling weights and imposed movements."""
 
+from collections.abc import Iterable
+
 from axialis.figures.canvas import Canvas
 from axialis.figures.labels.loads import Action
 from axialis.figures.labels.problem import ProblemLabels
+from axialis.figures.lettering import letter
 from axialis.figures.one_axis.layout import PAST_PIN, Layout
 from axialis.figures.parts.arrows import arrow, load_arrow
 from axialis.figures.parts.dimensions import stacked
@@ -17,8 +20,7 @@ def draw_loads(canvas: Canvas, layout: Layout, labels: ProblemLabels) -> None:
     frame = layout.frame
     if labels.fall:
         _draw_fall(canvas, layout, layout.assembly.drawn_as(labels.fall.onto), *labels.fall[1:])
-    for force in labels.forces:
-        draw_force(canvas, layout, force)
+    draw_forces(canvas, layout, labels.forces)
     for point, direction, label, *_ in {each.point: each for each in reversed(labels.movements)}.values():
         joint = layout.joints[layout.assembly.drawn_as(point)]
         tail = frame.at(joint.s, joint.edges[frame.notes > 0] + frame.notes * 6)
@@ -36,10 +38,20 @@ def _draw_fall(canvas: Canvas, layout: Layout, point: str, weight: str, height: 
     )
 
 
-def draw_force(
-    canvas: Canvas, layout: Layout, force: Action, longest: float = 24.0, style: Style = HEAVY
+def draw_forces(
+    canvas: Canvas, layout: Layout, forces: Iterable[Action], longest: float = 24.0, style: Style = HEAVY
 ) -> None:
-    """On a free end if there is one; else within a member; else on a lug."""
+    """Each on a free end if there is one; else within a member; else on a lug."""
+    # Every arrow is drawn before any label is written on a member.
+    for arrow_label in [_draw_arrow(canvas, layout, force, longest, style) for force in forces]:
+        if arrow_label:
+            _label_arrow(canvas, layout, *arrow_label)
+
+
+def _draw_arrow(
+    canvas: Canvas, layout: Layout, force: Action, longest: float, style: Style
+) -> tuple[str, str, int, float, float] | None:
+    """Returns what `_label_arrow` needs, unless it is labelled already."""
     frame, point, label, aside = (
         layout.frame,
         layout.assembly.drawn_as(force.point),
@@ -60,7 +72,7 @@ def draw_force(
         )
         face = frame.at(joint.faces[joint.side > 0] + joint.side * beyond, t)
         load_arrow(canvas, face, along, label, pushes=way != joint.side, length=longest, style=style)
-        return
+        return None
     rooms = [(side, min(longest, _free_length(layout, point, side, t))) for side in (way, -way) if not aside]
     side, length = next(((side, room) for side, room in rooms if room), (way, 0.0))
     if not length:
@@ -70,6 +82,16 @@ def draw_force(
     at, far = frame.at(joint.s, t), frame.at(joint.s + side * length, t)
     canvas.circle(at, 1.7, SOLID)
     arrow(canvas, *((at, far) if side == way else (far, at - along * 1.5)), style)
+    return point, label, side, length, t
+
+
+def _label_arrow(
+    canvas: Canvas, layout: Layout, point: str, label: str, side: int, length: float, t: float
+) -> None:
+    """The arrow lies at `t`, and runs for that length to that side of the point."""
+    frame, joint = layout.frame, layout.joints[point]
+    if t == joint.middle and _write_within(canvas, layout, point, label, side, length):
+        return
     # Under a lying bar the label leaves the top free for callouts. On a lug it stays with its arrow.
     first = 1 if t == joint.middle else frame.notes
     widths = [layout.lanes[p.name].edges for p in layout.assembly.touching(point) if p.name in layout.lanes]
@@ -89,6 +111,25 @@ def draw_force(
         )
     ]
     canvas.label(label, spots, rank=0)
+
+
+def _write_within(canvas: Canvas, layout: Layout, point: str, label: str, side: int, length: float) -> bool:
+    """A short label fits on the member itself, ahead of its arrow or behind it. False if there is no room."""
+    frame, joint, lettering = layout.frame, layout.joints[point], letter(label)
+    if lettering.width > 22:
+        return False
+    for piece in sorted(
+        layout.assembly.touching(point), key=lambda piece: (piece.low == point) != (side > 0)
+    ):
+        way = 1 if piece.low == point else -1
+        spot = Spot(
+            frame.at(joint.s + way * (length + 2.5 if way == side else 4.0), joint.middle), frame.along * way
+        )
+        box = spot.box(lettering.width, lettering.height).grown(1.0)
+        if piece.kind == "bar" and not piece.bore and canvas.obstacles.is_on_plain_face(box):
+            canvas.text(label, spot.at, spot.side)
+            return True
+    return False
 
 
 def _free_length(layout: Layout, point: str, side: int, t: float) -> float:

@@ -34,7 +34,7 @@ def draw_notes(canvas: Canvas, layout: Layout, labels: ProblemLabels, *, terse: 
         if (place := beside.get(piece)) and all(beside.values()) and canvas.is_clear_of_text(place[1]):
             place[0].write(canvas, place[1])
             continue
-        is_keyed = piece in abreast and bool(note.tag) and _tag(canvas, layout, piece, note.tag)
+        is_keyed = piece in screened and bool(note.tag) and _tag(canvas, layout, piece, note.tag)
         if (
             (note.lines or not is_keyed)
             and not note.place(canvas, _leader_places(layout, piece), leader=not is_keyed)
@@ -94,6 +94,13 @@ def _name_fasteners(canvas: Canvas, layout: Layout, labels: ProblemLabels) -> No
 
 
 def _leader_places(layout: Layout, piece: Piece) -> Iterator[tuple[Point, Spot]]:
+    if any(other.bonded and piece.name in other.holds for other in layout.assembly.members):
+        bare = (
+            p
+            for p in layout.assembly.touching(piece.low)
+            if p.high == piece.low and (p.width, p.grey) == (piece.width, piece.grey)
+        )
+        piece = next(bare, piece)  # the same rod, where it has no sleeve
     lane, side = layout.lanes[piece.name], layout.frame.notes
     t = lane.centres[-(side > 0)] + side * (lane.width + lane.bore) / 4 * (not piece.is_line)
     alongside = [p for p in layout.assembly.members if layout.assembly.overlap(p, piece)]

@@ -49,7 +49,7 @@ def stipple(canvas: Canvas, box: Box) -> None:
         x, y = (0.5 + i * 0.7548777) % 1, (0.5 + i * 0.5698403) % 1
         middle, size = (
             complex(inner.x_min + x * inner.width, inner.y_min + y * inner.height),
-            0.4 + 0.9 * (i % 4 == 0),
+            0.4 + 0.9 * (i * i % 7 == 2),
         )
         grains.append([middle + size * heading(47 * i + 120 * corner) for corner in range(4)])
     canvas.texture(grains, Style(0.35, stroke=0.35))

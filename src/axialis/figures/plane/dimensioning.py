@@ -20,7 +20,8 @@ class Dimensioner:
         self._first_offset, self._pitch = first_offset, pitch
         self._bounds = scene.canvas.bounds
 
-    def draw(self, distances: Iterable[Distance]) -> None:
+    def draw(self, distances: Iterable[Distance], avoid: Point = 0j) -> None:
+        """On the best side, but not on that towards which `avoid` points."""
         families: dict[tuple[int | None, Point], list[Distance]] = defaultdict(list)
         for distance in sorted(distances, key=lambda distance: distance.span):
             if distance.span > 3:
@@ -31,14 +32,15 @@ class Dimensioner:
             members = families[family, along]
             for group in [members] if family is not None else [[member] for member in members]:
                 self._bounds = self._canvas.bounds
-                self._draw_lines(self._best_arrangement(group))
+                self._draw_lines(self._best_arrangement(group, avoid))
 
-    def _best_arrangement(self, group: Sequence[Distance]) -> list[DimensionLine]:
+    def _best_arrangement(self, group: Sequence[Distance], avoid: Point) -> list[DimensionLine]:
         """Tries the most promising sides first, and gives each up once it costs more than the best so far."""
         rows = _rows(group)
         promise = {
             (origin, way): sum(reach(each, origin + way * self._first_offset) for each in group) + 0.5 * way
             for origin, way in _sides(group)
+            if way * dot(avoid, group[0].along * UP) <= 0.1
         }
         best: list[DimensionLine] = []
         least = math.inf

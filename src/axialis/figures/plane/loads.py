@@ -48,6 +48,8 @@ def draw_force(
     length += 16 * bool(force.slope)
     free_end = root + outward * length
     scene.arrowheads.append((free_end if outward == direction else root) - direction * 4)
+    if length < 24:  # in a sketch, dimension lines come near enough to end on the shaft
+        scene.arrowheads += [(root + free_end) / 2, free_end - outward * 4]
     arrow(canvas, *((root, free_end) if outward == direction else (free_end, root)), style)
     scene.take(point, outward)
     if force.slope:
@@ -65,7 +67,7 @@ def _spots(scene: Scene, force: Action, root: Point, free_end: Point) -> Iterato
     centre = sum(scene.places.values()) / len(scene.places)
     away = outward * UP if dot(outward * UP, root - centre) >= -1 else outward / UP
     if abs(outward.imag) > 0.99 and (scene.pieces or scene.plates):
-        yield from beside(root, free_end, 4.6, away, (0.72,))
+        yield from beside(root, free_end, 4.6, away, (0.72 if abs(free_end - root) > 24 else 0.9,))
     elif abs(outward.real) > 0.99 and " = " in force.label and scene.crowding(force.point, DOWN) > 0.99:
         yield Spot(root + outward * 5 + UP * 4, unit(outward + UP))
     yield Spot(free_end + outward * 2.5, outward)

@@ -1,9 +1,10 @@
 """Places each member's number and note beside it."""
 
+import math
 import textwrap
 from collections.abc import Sequence
 
-from axialis.figures.geometry import UP, Point, dot, unit
+from axialis.figures.geometry import UP, Point, distance_to_line, dot, is_square_to_axes, unit
 from axialis.figures.labels.members import Note
 from axialis.figures.lettering import SMALL_SIZE, letter
 from axialis.figures.parts.marks import member_tag
@@ -39,12 +40,19 @@ def label_member(scene: Scene, drawn: Drawn, tag: str, notes: Sequence[str], oth
         (", ".join(notes).replace("\n", " "), source) if level else (source, source.replace(" = ", " =\n"))
     )
     middle = 0.5
+    hub = max(
+        (start, end), key=lambda tip: sum(min(abs(tip - o.start), abs(tip - o.end)) < 1 for o in others)
+    )
+    is_spoke = len(others) > 2 and all(min(abs(hub - o.start), abs(hub - o.end)) < 1 for o in others)
+    shares = (
+        (0.66 if hub == start else 0.34, *_SHARES) if is_spoke else _SHARES
+    )  # clear of the angles at the hub
     if tag and notes and not level:  # the ring stands over the notes, and the two are centred together
         length, depth = abs((end - start).imag), letter(source, SMALL_SIZE).height
         middle, above = 0.5 - 7.5 / length, 0.5 + (depth / 2 + 1.5) / length
         member_tag(scene.canvas, tag, beside(start, end, offset, side, (above, *_SHARES)))
     elif tag:
-        member_tag(scene.canvas, tag, beside(start, end, offset, -side if notes else side, _SHARES))
+        member_tag(scene.canvas, tag, beside(start, end, offset, -side if notes else side, shares))
     if notes:
         spots = (
             Spot(spot.at, spot.side, wording)
@@ -56,11 +64,20 @@ def label_member(scene: Scene, drawn: Drawn, tag: str, notes: Sequence[str], oth
 
 def _roomier_side(scene: Scene, drawn: Drawn, others: Sequence[Drawn], wide: bool) -> Point:
     middle, across = (drawn.start + drawn.end) / 2, unit(drawn.end - drawn.start) * UP
-    offsets = [dot((other.start + other.end) / 2 - middle, across) for other in others if other is not drawn]
-    rooms = {
-        way: min([offset * way for offset in offsets if offset * way > 1], default=1000) for way in (1, -1)
-    }
-    if min(rooms.values()) < (75 if wide else 30):
-        return across * max(rooms, key=lambda way: rooms[way])
     centre = sum(scene.places.values()) / len(scene.places)
-    return across if dot(centre - middle, across) > 0 else -across
+    inward = across if dot(centre - middle, across) > 0 else -across
+    others = [other for other in others if other is not drawn]
+    # Where members stand on both sides of a bar, its dimensions must run between them.
+    if (
+        wide
+        and is_square_to_axes(across)
+        and any(dot(unit(o.end - o.start), unit(drawn.end - drawn.start)) < -0.99 for o in others)
+    ):
+        return -inward
+
+    def clearance(side: Point) -> float:
+        """From a label on that side to the nearest other member."""
+        label = middle + side * (30 if wide else 10)
+        return min((distance_to_line(label, other.start, other.end) for other in others), default=math.inf)
+
+    return inward if clearance(inward) > (45 if wide else 26) else max((inward, -inward), key=clearance)

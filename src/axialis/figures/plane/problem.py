@@ -42,7 +42,7 @@ def draw_problem(variant: Variant) -> Drawing:
         name: length
         for length in lengths
         for name, member in plan.members.items()
-        if length.axis is None and member.ends == length.starts + length.ends
+        if (length.axis is None or not plan.supports) and set(member.ends) == {*length.starts, *length.ends}
     }
     if len(sloping) > 1 or not plan.supports:  # their dimension lines would cross others
         for name, length in sloping.items():

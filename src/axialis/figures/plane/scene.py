@@ -43,7 +43,7 @@ class Scene:
     def most_open(self, point: str) -> Point:
         return _by_openness(tuple(self.ways[point]))[0]
 
-    def letter_point(self, point: str, clear: float = 6.3, first: Spot | None = None) -> None:
+    def letter_point(self, point: str, clear: float = 6.7, first: Spot | None = None) -> None:
         """Just clear of a bar's edge, or in the corner between a bar and a member."""
         at = self.places[point]
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Hashable, Iterator, Mapping
 from dataclasses import replace
+from itertools import combinations
 
 from axialis.figures.exaggeration import Change, exaggerate
 from axialis.figures.labels.symbols import Kind, Symbols
@@ -26,7 +27,12 @@ class Deformation:
         self.variant, self.state, self._symbols = variant, segment.end, symbols
         self.stage, history = stage_of(variant, segment), history_of(variant)
         is_short = any(misfit.kind == "too short" for misfit in self.stage.misfits.values())
-        layout = self.before = sketch_layout(variant, 0.55, 22.0 if is_short else 16.0, cap_clearance=21.0)
+        layout = self.before = sketch_layout(
+            variant,
+            0.45 if variant.definition.figure.pinned else 0.55,
+            22.0 if is_short else 16.0,
+            cap_clearance=21.0,
+        )
         self.assembly, plan = layout.assembly, plan_of(variant)
         # A gap that closes just as the segment ends is shown closed.
         scale = max(abs(complex(*move)) for move in self.state.displacements.values())
@@ -55,8 +61,15 @@ class Deformation:
         self.movements = {point: self._drawn["point", point] for point in layout.joints}
 
     def _datum(self) -> str:
-        """With no support, the end that has no nut and no opening is drawn still."""
+        """With no support, the point drawn still: where members side by side begin, with no opening."""
         layout, points = self.before, sorted(self.before.joints, key=self.assembly.station)
+        abreast = [
+            one.low
+            for one, other in combinations(self.assembly.members, 2)
+            if self.assembly.overlap(one, other)
+        ]
+        if len(points) > 2 and abreast:
+            return abreast[0]
         return (
             points[-1] if len(points) == 2 and any(low for low, _ in layout.openings.values()) else points[0]
         )
@@ -147,8 +160,10 @@ class Deformation:
         sense, is_capped = 1 if self.movements[point] > 0 else -1, self.before.joints[point].fitting == "cap"
         found = [each * sense for origin in self.origins for each in self._paths(origin, point, (origin,))]
         found = sorted((each for each in found if 0 < len(each.terms) <= 3), key=lambda each: len(each.terms))
-        if not any(p.kind == "gap" or self.misfits.get(p.name) for p in self.assembly.touching(point)):
-            found = [each for each in found if len(each.terms) == len(found[0].terms)]
+        touching = self.assembly.touching(point)
+        facing = [abs(self.true[p.other_end(point)]) for p in touching if p.kind == "gap"]
+        if 0.0 not in facing and not any(self.misfits.get(p.name) for p in touching):
+            found = found[:1] + [each for each in found[1:] if len(each.terms) == 1]
         own = self.symbol("uy" if self.before.frame.upright else "ux", point)
         return [own, *found[:2]] if own and not is_capped and not self.assembly.is_reinforced else found[:3]
 

@@ -5,13 +5,15 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from axialis.figures.labels.loads import stage_forces
+from axialis.figures.labels.quantities import symbol_label
 from axialis.figures.labels.symbols import Symbols, equalities
 from axialis.figures.labels.words import direction_words, listed, spoken
+from axialis.figures.one_axis.clearances import draw_opening
 from axialis.figures.one_axis.layout import Layout
 from axialis.figures.one_axis.sketches.deformation import Deformation
 from axialis.figures.one_axis.sketches.views import Mark, Views
 from axialis.figures.primitives import Drawing
-from axialis.figures.structure import plan_of
+from axialis.figures.structure import gap_size, plan_of
 from axialis.figures.terms import Terms
 from axialis.mechanics import Segment
 from axialis.problems.variant import Variant
@@ -37,6 +39,11 @@ def draw_displaced(variant: Variant, segment: Segment, symbols: Symbols) -> Draw
     loads = stage_forces(variant, deformation.stage)
     for index, (title, layout) in enumerate(steps):
         view = views.start(layout, loads if index == len(steps) - 1 else (), lettered=index == 0)
+        for gap in (
+            p for p in layout.assembly.pieces if p.kind == "gap" and not (index or layout.frame.upright)
+        ):
+            if size := gap_size(variant, gap.name):
+                draw_opening(view, layout, gap, symbol_label(variant.definition, size))
         views.add(view, layout, title)
     marks = [
         Mark(start, end, equalities(variant, filter(None, amounts)), *in_views)
@@ -63,6 +70,11 @@ def displaced_views(deformation: Deformation) -> tuple[list[tuple[str, Layout]],
         for point, joint in before.joints.items()
         if abs(deformation.movements[point]) > 1
     ]
+    for gap in (piece for piece in before.assembly.pieces if piece.kind == "gap" and before.frame.upright):
+        near, far = sorted((gap.low, gap.high), key=lambda point: -abs(deformation.true[point]))
+        if deformation.movements[far] or gap.name in deformation.loose:
+            faces = before.ends(gap)[:: 1 if near == gap.low else -1]
+            movements.insert(0, Movement(faces[0], faces[1], [gap_size(deformation.variant, gap.name)], 0, 0))
     titles = (
         ("Jacks on", "Released")
         if deformation.assembly.is_reinforced and deformation.stage.misfits
@@ -90,13 +102,17 @@ def _set_free(deformation: Deformation, after: Layout) -> tuple[list[tuple[str, 
         fitting = (
             "Cap" if before.joints[point].fitting == "cap" else "Nuts" if threaded[0].copies > 1 else "Nut"
         )
+        last = "Final" if deformation.stage.temperatures or deformation.stage.forces else "Tightened"
         other = plan_of(deformation.variant).members[next(p.name for p in members if p not in threaded)]
-        steps = [("Snug", before), (f"{fitting} turned,\nno {other.kind}", free), ("Assembled", after)]
+        steps = [("Snug", before), (f"{fitting} turned,\nno {other.kind}", free), (last, after)]
     else:
         openings = {p.name: (0.0, -excess[p]) if way > 0 else (-excess[p], 0.0) for p in members}
         free = replace(before, openings=openings, absent_joints=frozenset([point]))
+        if before.joints[point].fitting == "pin":
+            holes = replace(before.joints[point], fitting="holes")
+            free = replace(before, openings=openings, joints={**before.joints, point: holes})
         if deformation.growths:
-            steps = [("Before", before), ("If free", free), ("Joined", after)]
+            steps = [("Before", before), ("Set free", free), ("Joined", after)]
         else:
             steps = [
                 ("As made", before if all(p.short or not excess[p] for p in members) else free),
@@ -113,7 +129,7 @@ def _set_free(deformation: Deformation, after: Layout) -> tuple[list[tuple[str, 
             home, final, [sized(deformation.symbol("elongation", p.name), whole) for p in fitting_as_made]
         )
     ]
-    for piece in (piece for piece in members if excess[piece]):
+    for piece in (piece for piece in members if abs(excess[piece]) > 0.5):
         level = home + way * excess[piece]
         amount = (
             deformation.symbol("thermal", piece.name)
@@ -124,4 +140,6 @@ def _set_free(deformation: Deformation, after: Layout) -> tuple[list[tuple[str, 
         if not deformation.growths and piece.name not in deformation.loose:
             stretch = sized(deformation.symbol("elongation", piece.name), whole - excess[piece])
             movements.insert(1, Movement(level, final, [stretch], free_view))
+    if deformation.growths:  # in the order in which no guide line runs through a label
+        movements.sort(key=lambda each: abs(each.end - each.start), reverse=not before.frame.upright)
     return steps, movements

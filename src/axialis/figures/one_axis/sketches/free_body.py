@@ -11,7 +11,7 @@ from axialis.figures.labels.words import acting
 from axialis.figures.one_axis.assembly import Piece
 from axialis.figures.one_axis.lanes import Lane
 from axialis.figures.one_axis.layout import Layout
-from axialis.figures.one_axis.loads import draw_force
+from axialis.figures.one_axis.loads import draw_forces
 from axialis.figures.one_axis.reading import read_assembly
 from axialis.figures.one_axis.sketches.views import ARROW_LENGTH, Views, sketch_layout
 from axialis.figures.parts.arrows import arrow, load_arrow
@@ -23,7 +23,7 @@ from axialis.mechanics import Mode, Segment
 from axialis.problems.variant import Variant
 
 _STUB = 27.0
-_CUTAWAY = 13.0  # by which a core stands out of its tube, so that the labels of their forces are apart
+_CUTAWAY = 15.0  # by which a core stands out of its tube, so that the labels of their forces are apart
 _UNKNOWN = Style(1.0)
 
 
@@ -56,7 +56,9 @@ class FreeBodies:
             return None
         views = Views(self._variant, self._layout.frame)
         parts = [self._draw(views, group, self._cuts(group)) for group in groups]
-        return side_by_side([view for view, _ in parts]).finish(_alt(words for _, words in parts))
+        return side_by_side(
+            [view for view, _ in parts], width=250.0, level=not self._layout.frame.upright
+        ).finish(_alt(words for _, words in parts))
 
     def whole(self) -> Drawing:
         """All of it, freed from its supports and from any wall that it presses on."""
@@ -126,6 +128,8 @@ class FreeBodies:
         layout = self._layout
         if sum(on == side for on in cuts.values()) == 1 and piece.copies == 1:
             return min(_STUB, max(0.6 * length, min(length - 3, 18.0)))
+        if layout.assembly.is_reinforced:
+            return 30.0
         is_core = layout.lanes[piece.name].inside and piece.kind != "wire"
         return min(
             length - 3, (_STUB if layout.joints[piece.high].fitting == "cap" else 17.0) + _CUTAWAY * is_core
@@ -135,14 +139,14 @@ class FreeBodies:
         layout = self._isolated(points, cuts)
         frame, drawn_as = layout.frame, layout.assembly.drawn_as
         forces = [force for force in self._loads if drawn_as(force.point) in points]
-        view = views.start(layout, forces, lettered=True)
+        view = views.start(layout, forces, lettered=True, guided=True)
         for point in sorted(points & self._held):
             tex = self._symbols.tex(self._variant, "reaction_y" if frame.upright else "reaction_x", point)
             is_loaded = any(force.point == point for force in forces)
             forces.append(
                 Action(point, frame.along * self._senses.get(point, 1), f"${tex}$", is_later=is_loaded)
             )
-            draw_force(view, layout, forces[-1], ARROW_LENGTH, _UNKNOWN)
+            draw_forces(view, layout, forces[-1:], ARROW_LENGTH, _UNKNOWN)
         for piece, side in cuts.items():
             draw = self._draw_tension if piece.is_member else self._draw_push
             forces.append(draw(view, layout, piece, side))
@@ -181,6 +185,8 @@ class FreeBodies:
             spots = [Spot(tip + outward * 2, outward), Spot(tip + outward * 2 + aside, outward + aside)]
             if frame.upright and (lane.bore or layout.assembly.hangs_on_ring):
                 spots.insert(0, Spot(tip - outward * 5 + aside * 4, aside))
+            elif lane.bore:
+                spots.insert(0, Spot(tip + outward * 2 + aside * 2.5, outward))
             spots += [Spot(tip + outward * out, outward) for out in (13.0, 24.0)]
             view.label(_shared(symbol, shares), spots, rank=0)
         return Action(piece.low if side > 0 else piece.high, outward, f"${symbol}$")

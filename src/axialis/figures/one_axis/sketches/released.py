@@ -18,7 +18,7 @@ from axialis.figures.parts.arrows import arrow, load_arrow
 from axialis.figures.parts.dimensions import extension_line
 from axialis.figures.placing import Spot
 from axialis.figures.primitives import Drawing, Style
-from axialis.figures.structure import axis_of, gap_size, history_of, plan_of, stage_of
+from axialis.figures.structure import axis_of, gap_size, history_of, plan_of
 from axialis.mechanics import Segment, Stage, solve
 from axialis.problems.variant import Variant
 
@@ -78,12 +78,27 @@ def released_views(
     return _without_support(layout, release.at), {c: {p: drawn[c, p] for p in layout.joints} for c in causes}
 
 
+def _stage_with(variant: Variant, segment: Segment, cause: Cause) -> Stage:
+    """The segment's own stage, unless the cause acts only in another."""
+
+    def acts(stage: Stage) -> bool:
+        if cause == "heat":
+            return any(stage.temperatures.values())
+        return (
+            any(map(any, stage.forces.values()))
+            if cause == "loads"
+            else bool(stage.misfits or stage.movements)
+        )
+
+    return max(history_of(variant).stages, key=lambda stage: (acts(stage), stage.name == segment.end.stage))
+
+
 def _movements(
     variant: Variant, segment: Segment, release: Release, cause: Cause, closing: Mapping[str, float]
 ) -> dict[str, float]:
     """Under one cause, with every member elastic. The redundant is of unit size."""
     history, upright = history_of(variant), axis_of(plan_of(variant)) == "y"
-    structure, stage = history.structure, next(s for s in history.stages if s.name == segment.end.stage)
+    structure, stage = history.structure, _stage_with(variant, segment, cause)
     members = {
         name: replace(member, only=None, yield_force=math.inf)
         for name, member in structure.members.items()
@@ -115,7 +130,7 @@ def draw_released(
 ) -> Drawing:
     """The problem's figure, then a view for each cause that has a label."""
     layout, movements = released_views(variant, segment, release, list(labels))
-    original, frame, stage = sketch_layout(variant, 0.55, gap=11.0), layout.frame, stage_of(variant, segment)
+    original, frame, plans = sketch_layout(variant, 0.55, gap=11.0), layout.frame, plan_of(variant).stages
     gap = next((p for p in layout.assembly.pieces if p.name == release.at and not p.is_member), None)
     ends = [p for p in (gap.low, gap.high) if p not in layout.assembly.held] if gap else [release.at]
     views, said = Views(variant, frame), []
@@ -124,10 +139,11 @@ def draw_released(
         draw_opening(first, original, gap, symbol_label(variant.definition, size))
     views.add(first, original)
     for cause, tex in labels.items():
-        moved = layout.moved(movements[cause])
+        moved, stage = layout.moved(movements[cause]), _stage_with(variant, segment, cause)
+        loads = stage_forces(variant, next(plan for plan in plans if plan.name == stage.name))
         if cause == "misfit":
             moved = replace(moved, openings={})
-        view = views.start(moved, stage_forces(variant, stage) if cause == "loads" else ())
+        view = views.start(moved, loads if cause == "loads" else ())
         for point in ends:
             start, end = layout.joints[point].s, moved.joints[point].s
             if cause == "redundant":
@@ -135,18 +151,12 @@ def draw_released(
                 _draw_redundant(view, moved, point, sense, f"${release.redundant}$", len(ends) > 1)
             if abs(end - start) > 1:
                 label = f"${tex}$" if len(ends) == 1 else f"$({tex})_{{{point_symbol(point)}}}$"
-                _mark(view, moved, point, start, label)
+                overlaps = point != ends[0] and cause != "redundant"
+                _mark(view, moved, point, start, label, -1 if overlaps else 1)
                 said.append(
                     f"{point} moves {direction_words(frame.along * (end - start))} by {spoken(label)}"
                 )
-        is_cooled = (
-            cause == "heat"
-            and max(
-                history_of(variant).stages[plan_of(variant).stages.index(stage)].temperatures.values(),
-                default=0,
-            )
-            <= 0
-        )
+        is_cooled = cause == "heat" and max(stage.temperatures.values(), default=0) <= 0
         views.add(view, moved, "Cooling" if is_cooled else _TITLES[cause])
     for point in ends + sorted(layout.absent_joints):
         views.guide(layout.joints[point].s)
@@ -173,17 +183,16 @@ def _draw_redundant(
     )
 
 
-def _mark(view: Canvas, layout: Layout, point: str, start: float, label: str) -> None:
-    """An arrow beside the end, from where it was."""
+def _mark(view: Canvas, layout: Layout, point: str, start: float, label: str, side: int) -> None:
+    """An arrow on that side of the end, from where it was, with its label ahead of it."""
     frame, joint = layout.frame, layout.joints[point]
-    end, t = joint.s, joint.edges[1] + 6.0
-    extension_line(view, frame.at(end, joint.edges[1]), frame.at(end, t), clear=1.2)
+    end, rim, way = joint.s, joint.edges[side > 0], 1 if joint.s > start else -1
+    t = rim + side * 5.5
+    extension_line(view, frame.at(end, rim), frame.at(end, t), clear=1.2)
     arrow(view, frame.at(start, t), frame.at(end, t), Style(0.7))
-    inward = -1 if any(piece.high == point for piece in layout.assembly.members) else 1
-    near, far = sorted((start, end), reverse=inward > 0)
-    spots = [
-        Spot(frame.at(near + inward * 3, t + 1), frame.along * inward),
-        Spot(frame.at(far - inward * 3, t), -frame.along * inward),
+    in_line = [
+        Spot(frame.at(s + towards * 3, t + side * 1.5), frame.along * towards)
+        for s, towards in ((end, way), (start, -way))
     ]
-    beside = Spot(frame.at((start + end) / 2, t + 4), frame.across)
-    view.label(label, [beside] if frame.upright else [*spots, beside])
+    beside = Spot(frame.at((start + end) / 2, t + side * 4), frame.across * side)
+    view.label(label, [beside] if frame.upright else [*in_line, beside])

@@ -1,7 +1,8 @@
 """Small copies of a problem's figure, one beside another, with movements marked between them."""
 
 import math
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 from axialis.figures.canvas import Canvas
@@ -12,7 +13,7 @@ from axialis.figures.one_axis.axis import AxisFrame
 from axialis.figures.one_axis.body import draw_body
 from axialis.figures.one_axis.layout import Layout, lay_out
 from axialis.figures.one_axis.letters import draw_letters
-from axialis.figures.one_axis.loads import draw_force
+from axialis.figures.one_axis.loads import draw_forces
 from axialis.figures.one_axis.reading import read_assembly
 from axialis.figures.parts.arrows import arrow
 from axialis.figures.placing import Spot
@@ -21,7 +22,7 @@ from axialis.problems.variant import Variant
 
 ARROW_LENGTH = 18.0
 
-_LENGTHS = {"x": 135.0, "y": 62.0}  # of the whole, with one or two segments
+_LENGTHS = {"x": 140.0, "y": 58.0}  # of the whole, with one or two segments
 _MOVEMENT = Style(0.7)
 _GUIDE = Style(0.4, stroke=0.3, dash=(2.5, 1.8))
 
@@ -56,13 +57,18 @@ class Views:
         self._titles: list[str] = []
         self._extents: list[tuple[float, float]] = []  # of each view's body, across the axis
 
-    def start(self, layout: Layout, forces: Iterable[Action] = (), *, lettered: bool = False) -> Canvas:
+    def start(
+        self, layout: Layout, forces: Iterable[Action] = (), *, lettered: bool = False, guided: bool = False
+    ) -> Canvas:
         """A new view, on which more may be drawn before it is added."""
         view = Canvas()
+        if not guided:
+            layout = replace(
+                layout,
+                joints={point: replace(each, is_guided=False) for point, each in layout.joints.items()},
+            )
         draw_body(view, layout)
-        for force in forces:
-            if layout.assembly.drawn_as(force.point) not in layout.absent_joints:
-                draw_force(view, layout, force, ARROW_LENGTH, Style(1.2))
+        draw_forces(view, layout, forces, ARROW_LENGTH, Style(1.2))
         if lettered:
             draw_letters(view, layout, self._variant.definition.figure)
         return view
@@ -73,7 +79,7 @@ class Views:
         shift = 0.0
         if self._extents:
             shift = (
-                self._reach(self.canvas, 1) - self._reach(view, -1) + (9.0 if self._frame.upright else 4.0)
+                self._reach(self.canvas, 1) - self._reach(view, -1) + (9.0 if self._frame.upright else 3.5)
             )
             if self._frame.upright:  # the titles stand in a row
                 widths = (letter(each, SMALL_SIZE).width for each in (title, self._titles[-1]))
@@ -87,23 +93,20 @@ class Views:
 
     def mark(self, marks: Sequence[Mark]) -> None:
         """In tiers beyond the last view, with a guide line from each level."""
-        frame, first = self._frame, self._reach(self.canvas, 1) + 6.0
-        tiers: list[list[Mark]] = []
-        for mark in marks:
-            if all(any(_clash(mark, other) for other in tier) for tier in tiers):
-                tiers.append([])
-            next(tier for tier in tiers if not any(_clash(mark, other) for other in tier)).append(mark)
+        frame, t = self._frame, self._reach(self.canvas, 1) + 5.5
         guides: dict[float, tuple[float, float]] = {}
-        t = first
-        for tier in tiers:
-            for start, end, label, start_view, end_view in tier:
+        for tier in _tiers(marks, frame.upright):
+            for (start, end, label, start_view, end_view), way in tier:
                 for s, view in ((start, start_view), (end, end_view)):
                     near = min(guides.get(round(s, 1), (math.inf,))[0], sum(self._extents[view]) / 2)
                     guides[round(s, 1)] = near, t + 2.5
                 arrow(self.canvas, frame.at(start, t), frame.at(end, t), _MOVEMENT)
-                self.canvas.label(label, self._spots(start, end, t))
-            widest = max(letter(mark.label).width for mark in tier)
-            t += widest + 10.0 if frame.upright else 10.5
+                tip, middle = way * max(way * start, way * end), (start + end) / 2
+                spots = [Spot(frame.at(middle + way * lean, t + 4), frame.across) for lean in (0, 2, 5, 8)]
+                beyond = Spot(frame.at(tip + way * 3, t), frame.along * way)
+                self.canvas.label(label, spots if frame.upright else [beyond, *spots])
+            t += max(letter(mark.label).width for mark, _ in tier) + 11.0 if frame.upright else 10.5
+        self.canvas.place_labels()
         for s, (near, far) in guides.items():
             self.canvas.line_behind_text(frame.at(s, near), frame.at(s, far), _GUIDE)
 
@@ -111,21 +114,6 @@ class Views:
         """A guide line at one level, from the first view through all the rest."""
         near, far = self._extents[0][1] + 1, self._reach(self.canvas, 1)
         self.canvas.line_behind_text(self._frame.at(s, near), self._frame.at(s, far), _GUIDE)
-
-    def _spots(self, start: float, end: float, t: float) -> Iterator[Spot]:
-        frame, (low, high) = self._frame, sorted((start, end))
-        if not frame.upright:
-            yield Spot(frame.at(high + 3, t), frame.along)
-            yield Spot(frame.at(low - 3, t), -frame.along)
-        for out in (4.0, 14.0, 24.0, 34.0):
-            yield Spot(frame.at((low + high) / 2, t + out), frame.across)
-            yield Spot(frame.at(low + 2, t + out), frame.across + frame.along)
-            yield Spot(frame.at(high - 2, t + out), frame.across - frame.along)
-            if not frame.upright:
-                yield from (
-                    Spot(frame.at(s + way * out * 1.5, t), frame.along * way)
-                    for s, way in ((high, 1), (low, -1))
-                )
 
     def finish(self, alt: str) -> Drawing:
         """With each view's title before it, or under it."""
@@ -138,5 +126,22 @@ class Views:
         return self.canvas.finish(alt)
 
 
-def _clash(first: Mark, second: Mark) -> bool:
-    return min(first[:2]) < max(second[:2]) - 1 and min(second[:2]) + 1 < max(first[:2])
+def _tiers(marks: Sequence[Mark], upright: bool) -> list[list[tuple[Mark, int]]]:
+    """Each mark with the way along the axis in which its label lies. Two that meet may share a tier."""
+
+    def reach(mark: Mark, way: int) -> tuple[float, float]:
+        (low, high), label = sorted(mark[:2]), 0.0 if upright else letter(mark.label).width + 12
+        return low - label * (way < 0) + 1, high + label * (way > 0) - 1
+
+    tiers: list[list[tuple[Mark, int]]] = []
+    for mark in marks:
+        is_met = any(abs(min(other[:2]) - max(mark[:2])) < 1 for other in marks)
+        meets = any(abs(max(other[:2]) - min(mark[:2])) < 1 for other in marks)
+        way = -1 if is_met or (not meets and letter(mark.label).width > 36 and min(mark[:2]) > 60) else 1
+        low, high = reach(mark, way)
+        free = [tier for tier in tiers if all(high <= reach(*o)[0] or reach(*o)[1] <= low for o in tier)]
+        if free:
+            free[0].append((mark, way))
+        else:
+            tiers.append([(mark, way)])
+    return tiers

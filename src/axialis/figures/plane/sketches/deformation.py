@@ -3,11 +3,11 @@
 from collections.abc import Hashable, Iterator
 from typing import NamedTuple
 
-from axialis.figures.exaggeration import Change, exaggerate
+from axialis.figures.exaggeration import ROUNDING, Change, exaggerate
 from axialis.figures.geometry import RIGHT, UP, Point, dot, unit
 from axialis.figures.labels.symbols import Kind, Symbols
 from axialis.figures.plane.skeleton import Edge, carried_with, skeleton_of
-from axialis.figures.plane.sketches.places import sketch_places
+from axialis.figures.plane.sketches.places import sketch_places, square_anchors
 from axialis.figures.structure import excess_length, history_of, stage_of
 from axialis.figures.terms import Terms
 from axialis.mechanics import Mode, Segment
@@ -15,7 +15,7 @@ from axialis.problems.variant import Variant
 
 GAP = 13.0
 
-_LARGEST = 27.0
+_LARGEST = 31.0
 
 
 class Shift(NamedTuple):
@@ -43,7 +43,7 @@ class Deformation:
             ):
                 self.before[point] += shift
         self._true = {name: complex(*move) for name, move in self.state.displacements.items()}
-        self._nothing = 1e-7 * max(map(abs, self._true.values()))
+        self._nothing = max(ROUNDING, 1e-7 * max(map(abs, self._true.values())))
         # A wire that goes slack just as the segment ends is shown taut.
         self.loose = {
             name
@@ -57,23 +57,35 @@ class Deformation:
         ]
         self.is_one_joint = len(joints) == 1 and not self.skeleton.bodies
         most = (
-            40.0 if self.is_one_joint else 12.0 if len(joints) > 1 and not self.skeleton.bodies else _LARGEST
+            48.0 if self.is_one_joint else 15.0 if len(joints) > 1 and not self.skeleton.bodies else _LARGEST
         )
-        drawn = exaggerate(list(self._changes(0.38 * most)), most)
+        drawn = exaggerate(list(self._changes(0.36 * most)), most)
         self.movements = {name: complex(drawn[name, "x"], drawn[name, "y"]) for name in self.before}
+        self._make_room()
         largest = max(map(abs, self.movements.values()))
         scale = min(1.0, 1.3 * most / largest) if largest and not self.skeleton.contacts else 1.0
-        while not self.is_one_joint and not self.lengths_agree(scale) and scale > 0.3:
+        while not self.is_one_joint and not self._lengths_agree(scale) and scale > 0.15:
             scale *= 0.8
         self.movements = {name: movement * scale for name, movement in self.movements.items()}
         self.after = {name: place + self.movements[name] for name, place in self.before.items()}
+
+    def _make_room(self) -> None:
+        """Moves each wall back by as much as the members on it are drawn to shorten or swing."""
+        anchors = square_anchors(self.variant, self.skeleton)
+        ways = {far: unit(self.before[far] - self.before[near]) for far, near in anchors.items()}
+        for far, way in ways.items():
+            alike = (anchors[other] for other in ways if abs(ways[other] - way) < 0.1)
+            moves = [self.movements[near] / way for near in alike]
+            self.before[far] += way * max(
+                max(0.0, move.real - 6) + min(30.0, 2 * abs(move.imag)) for move in moves
+            )
 
     def _parting(self, name: str) -> float:
         """How far the ends of a member or a gap really move apart."""
         member = history_of(self.variant).structure.members[name]
         return dot(self._true[member.ends[1]] - self._true[member.ends[0]], complex(*member.direction))
 
-    def lengths_agree(self, scale: float = 1.0) -> bool:
+    def _lengths_agree(self, scale: float) -> bool:
         """Whether each member would be drawn to change as it does. Turning far makes one longer."""
         for name, member in self.skeleton.plan.members.items():
             start, end = member.ends

@@ -5,14 +5,16 @@ from collections import defaultdict
 from collections.abc import Collection, Iterator, Sequence
 
 from axialis.figures.canvas import Canvas, side_by_side
-from axialis.figures.geometry import RIGHT, UP, Point, unit
+from axialis.figures.geometry import RIGHT, UP, Point, is_square_to_axes, unit
 from axialis.figures.labels.loads import Action, stage_forces
+from axialis.figures.labels.quantities import symbol_label
 from axialis.figures.labels.symbols import Kind, Symbols
 from axialis.figures.labels.words import acting
+from axialis.figures.lettering import SMALL_SIZE
 from axialis.figures.notation import gap_force_symbol, point_symbol, reaction_symbol
 from axialis.figures.parts.arrows import turning_arrow
 from axialis.figures.parts.supports import hinge
-from axialis.figures.placing import around
+from axialis.figures.placing import Spot, around
 from axialis.figures.plane.annotations import mark_angle
 from axialis.figures.plane.bodies import draw_body, joined_scene, note_body
 from axialis.figures.plane.description import body_words
@@ -22,15 +24,15 @@ from axialis.figures.plane.measures import Measures
 from axialis.figures.plane.scene import Scene
 from axialis.figures.plane.skeleton import Body, skeleton_of
 from axialis.figures.plane.sketches.places import Angles, angles_at, lever_arms, sketch_places
-from axialis.figures.primitives import SOLID, Drawing, Style
-from axialis.figures.structure import stage_of
+from axialis.figures.primitives import SOLID, THIN, Drawing, Style
+from axialis.figures.structure import distance, stage_of
 from axialis.figures.terms import terms_of
 from axialis.mechanics import Mode, Segment
 from axialis.problems.format.plan import Axis
 from axialis.problems.variant import Variant
 
 _UNKNOWN = Style(1.0)
-_ARROW_LENGTH = 20.0
+_ARROW_LENGTH = 22.0
 _REACTIONS: tuple[tuple[Axis, Kind, Point], ...] = (("x", "reaction_x", RIGHT), ("y", "reaction_y", UP))
 
 
@@ -56,7 +58,7 @@ class FreeBodies:
         drawn = [self._joint(each) if isinstance(each, str) else self._body(each) for each in chosen]
         if not drawn:
             return None
-        whole = side_by_side([canvas for canvas, _ in drawn], 10.0, 400.0 if skeleton.bodies else 270.0)
+        whole = side_by_side([canvas for canvas, _ in drawn], 10.0, 400.0 if skeleton.bodies else 250.0)
         return whole.finish(f"Free-body diagram of {'; and of '.join(words for _, words in drawn)}.")
 
     def whole(self) -> Drawing:
@@ -84,12 +86,32 @@ class FreeBodies:
         scene = Scene({name: self._places[name]})
         hinge(scene.canvas, self._places[name], 2.2)
         angles = angles_at(self._variant, self._measures, self._places, name, self._angles)
-        forces = self._draw_pulls(scene, 34.0 if angles else 24.0) + self._draw_outer_forces(scene)
+        slopes = {} if angles else self._slopes(name)
+        length = 42.0 if slopes else 34.0 if angles else 24.0
+        forces = self._draw_pulls(scene, length) + self._draw_outer_forces(scene)
+        for legs, way in slopes.items():
+            _draw_slope(scene, name, way, legs)
         for first, second, label in angles:
             mark_angle(scene, name, first, second, label, 15.0)
         scene.canvas.place_labels()
         scene.letter_point(name, 4.0)
         return scene.canvas, f"joint {name}: {'; '.join(map(acting, forces))}"
+
+    def _slopes(self, joint: str) -> dict[tuple[str, ...], Point]:
+        """The labels of the run and the rise of each inclined member at a joint, with one that has them."""
+        plan, slopes = self._skeleton.plan, {}
+        axes: tuple[Axis, Axis] = ("x", "y")
+        for name, member in plan.members.items():
+            way = unit(sum(self._places[end] - self._places[joint] for end in member.ends))
+            if joint in member.ends and name not in self._idle and not is_square_to_axes(way):
+                far = member.ends[member.ends[0] == joint]
+                legs = [
+                    distance(plan, axis, joint, far) * math.copysign(1, part)
+                    for axis, part in zip(axes, (way.real, way.imag), strict=True)
+                ]
+                if all(leg.is_simple for leg in legs):
+                    slopes[tuple(symbol_label(self._variant.definition, leg) for leg in legs)] = way
+        return slopes
 
     def _body(self, body: Body) -> tuple[Canvas, str]:
         skeleton, index = self._skeleton, self._skeleton.bodies.index(body)
@@ -118,7 +140,7 @@ class FreeBodies:
             lever_arms(self._variant, skeleton, body.points, self._places, index)
         )
         for name in body.points:
-            scene.letter_point(name, 4.8)
+            scene.letter_point(name, 5.3)
         return scene.canvas, f"the {body_words(body, self._places)}: {'; '.join(map(acting, forces))}"
 
     def _pulls(self, point: str) -> Iterator[tuple[Point, str]]:
@@ -163,7 +185,7 @@ class FreeBodies:
                     tex := self._symbols.tex(self._variant, kind, point)
                 ):
                     forces.append(Action(point, direction, f"${tex}$"))
-                    draw_force(scene, forces[-1], _ARROW_LENGTH - 3, _UNKNOWN, pushes=True)
+                    draw_force(scene, forces[-1], _ARROW_LENGTH - 5, _UNKNOWN, pushes=True)
             if supports[point].kind in ("fixed", "guide") and self._skeleton.on_body(point):
                 at = scene.places[point]
                 turning_arrow(scene.canvas, at, 13.0, 0.14 * math.pi, 0.86 * math.pi, Style(0.9))
@@ -179,3 +201,18 @@ class FreeBodies:
                 for axis, _, direction in _REACTIONS if body in (first, other) else ():
                     label = "${" + reaction_symbol(point, axis) + "}" + "'" * primes + "$"
                     yield Action(point, direction if body == first else -direction, label)
+
+
+def _draw_slope(scene: Scene, joint: str, way: Point, legs: Sequence[str]) -> None:
+    """A small right triangle on an arrow, on the side where the other arrows leave more room."""
+    near, far = (scene.places[joint] + way * reach for reach in (18.0, 35.0))
+    level, upright = complex(math.copysign(1, way.real)), UP * math.copysign(1, way.imag)
+    under = scene.crowding(joint, level) <= scene.crowding(joint, upright)
+    corner = complex(far.real, near.imag) if under else complex(near.real, far.imag)
+    scene.canvas.line((near, corner, far), THIN)
+    run = Spot(complex((near + far).real / 2, corner.imag), -upright if under else upright)
+    rise = Spot(complex(corner.real, (near + far).imag / 2), level if under else -level)
+    for label, (at, side, _) in zip(legs, (run, rise), strict=True):
+        scene.canvas.label(
+            label, [Spot(at + side * 2, side), *around(at, (3.0, 5.0), side)], size=SMALL_SIZE, rank=-1
+        )

@@ -18,8 +18,8 @@ from axialis.problems.variant import Variant
 
 Angles = Mapping[tuple[str, str], str]  # TeX for a member's angle to the horizontal, by joint and member
 
-_WIDTH, _HEIGHT = 148.0, 72.0
-_SHORT_MEMBER = 27.0
+_WIDTH, _HEIGHT = 172.0, 60.0
+_SHORT_MEMBER = 21.0
 
 
 def sketch_places(variant: Variant, skeleton: Skeleton) -> Places:
@@ -28,16 +28,7 @@ def sketch_places(variant: Variant, skeleton: Skeleton) -> Places:
     places = proportion(
         skeleton, {name: note_lines(notes[name], each) for name, each in skeleton.plan.members.items()}
     )
-    ends = Counter(end for each in history_of(variant).structure.members.values() for end in each.ends)
-    anchors = {
-        far: near
-        for member in skeleton.plan.members.values()
-        for near, far in (member.ends, member.ends[::-1])
-        if skeleton.bodies
-        and skeleton.is_anchor(far)
-        and ends[far] == 1
-        and is_square_to_axes(places[far] - places[near])
-    }
+    anchors = square_anchors(variant, skeleton)
     box = Box.around(place for name, place in places.items() if name not in anchors)
     # A truss of many joints needs more room than one of a few.
     growth = 1 + 0.2 * max(
@@ -46,11 +37,25 @@ def sketch_places(variant: Variant, skeleton: Skeleton) -> Places:
     scale = min(
         1.0,
         growth * _WIDTH / (box.width or 1.0),
-        growth * (_HEIGHT + 12 * bool(skeleton.bodies)) / (box.height or 1.0),
+        growth * (_HEIGHT + 36 * bool(skeleton.bodies)) / (box.height or 1.0),
     )
     small = {name: place * scale for name, place in places.items()}
     return small | {
         far: small[near] + unit(places[far] - places[near]) * _SHORT_MEMBER for far, near in anchors.items()
+    }
+
+
+def square_anchors(variant: Variant, skeleton: Skeleton) -> dict[str, str]:
+    """The grounded end of each lone level or upright member beside a rigid body, with its other end."""
+    ends = Counter(end for each in history_of(variant).structure.members.values() for end in each.ends)
+    return {
+        far: near
+        for member in skeleton.plan.members.values()
+        for near, far in (member.ends, member.ends[::-1])
+        if skeleton.bodies
+        and skeleton.is_anchor(far)
+        and ends[far] == 1
+        and is_square_to_axes(skeleton.points[far] - skeleton.points[near])
     }
 
 
