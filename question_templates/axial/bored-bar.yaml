@@ -23,7 +23,10 @@ statement: >
   diameter $\beta d$ is then bored along its axis from the end $C$, to a depth $\lambda L$, where {{ bore_ratio.eq }}
   and {{ length_ratio.eq }}. The pull stays the same, and the bar stays elastic.
 answers:
-  increase: {ask: "the increase in the extension of the bar, as a percentage of its extension before boring", unit: "%"}
+  increase:
+    ask: the increase in the extension of the bar, as a percentage of its extension before boring
+    unit: "%"
+    positive: longer
 mistakes:
   diameter taken for radius: off
   bore ignored: off

@@ -25,7 +25,7 @@ statement: >
   {{ eps_x.eq }} along its width, while its height does not change and its corners stay square.
 parts stand alone: true
 answers:
-  eps_d: {ask: the normal strain along a diagonal of the block, unit: microstrain}
+  eps_d: {ask: the normal strain along a diagonal of the block, unit: microstrain, positive: longer}
   phi: {ask: the size of the angle through which a diagonal turns, unit: mrad, follows: abs(eps_d)*h/b}
 mistakes:
   strain resolved as a vector:

@@ -29,10 +29,11 @@ statement: >
   weight. Its material has the specific weight {{ gamma.eq }} and the modulus {{ E.eq }}.
 parts stand alone: true
 answers:
-  delta_cone: {ask: the extension of the cone, unit: {si: um, us: mil}}
+  delta_cone: {ask: the extension of the cone, unit: {si: um, us: mil}, positive: [longer, down]}
   delta_bar:
     ask: the extension under its own weight of a uniform bar of the same length and material, hung from one end
     unit: {si: um, us: mil}
+    positive: [longer, down]
     follows: 3*delta_cone
 mistakes:
   whole weight at the end:

@@ -34,7 +34,7 @@ answers:
   share:
     ask: the percentage of the load that the steel bars carry together
     unit: "%"
-    follows: -bars*sigma_s*pi*d**2/(4*P)
+    follows: [-bars*sigma_s*pi*d**2/(4*P), 1/(1 + 4*sigma_c*A_c/(bars*sigma_s*pi*d**2))]
 mistakes:
   equal forces: off
   equal stresses:

@@ -25,7 +25,7 @@ statement: >
 parts stand alone: true
 answers:
   sigma_max: {ask: the largest normal stress on a cross-section of the bar, signed: true}
-  delta: {ask: the extension of the bar}
+  delta: {ask: the extension of the bar, positive: longer, follows: 4*sigma_max*A_min*L/(pi*E*d1*d2)}
 mistakes:
   mean diameter:
     say: The thin end stretches more than the thick end saves, so the mean diameter will not do. Integrate along the bar.

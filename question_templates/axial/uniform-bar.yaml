@@ -24,7 +24,7 @@ parts stand alone: true
 answers:
   sigma: {ask: the stress in the bar, is: stress(bar)}
   delta: {ask: the extension of the bar, is: elongation(bar)}
-  k: {ask: the axial stiffness of the bar, follows: P/delta}
+  k: {ask: the axial stiffness of the bar, follows: [P/delta, sigma*A/delta]}
   U: {ask: the strain energy stored in the bar, is: energy(bar), follows: [P*delta/2, P**2/(2*k)]}
 mistakes:
   full load throughout:

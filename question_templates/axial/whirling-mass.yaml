@@ -31,7 +31,7 @@ statement: >
 parts stand alone: true
 answers:
   sigma: {ask: the stress in the wire, signed: true}
-  delta: {ask: the extension of the wire}
+  delta: {ask: the extension of the wire, positive: longer}
   omega: {ask: the angular speed of the body about the vertical axis, follows: sqrt(sigma*A/(m*L))}
 mistakes:
   weight alone:

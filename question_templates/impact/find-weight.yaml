@@ -37,7 +37,10 @@ statement: >
 parts stand alone: true
 answers:
   sigma: {ask: the peak stress in the rod, is: stress(rod)}
-  W: {ask: the weight of the ring, unit: {si: N, us: lbf}, follows: sigma*A*delta/(2*(h + delta))}
+  W:
+    ask: the weight of the ring
+    unit: {si: N, us: lbf}
+    follows: [sigma*A*delta/(2*(h + delta)), sigma**2*A*L/(2*E*(h + delta))]
 mistakes:
   stretch left out of the fall:
     say: The weight goes on falling, and doing work, while the rod stretches.

@@ -30,7 +30,7 @@ statement: >
 parts stand alone: true
 answers:
   delta: {ask: how far the level bar moves down under the load, is: -uy(A)}
-  k2: {ask: the axial stiffness that rod $CF$ must have}
+  k2: {ask: the axial stiffness that rod $CF$ must have, follows: [P*c/(span*delta), P/delta - k1]}
   EA2: {ask: the axial rigidity that rod $CF$ must have, unit: {si: MN, us: kip}}
 mistakes:
   shares exchanged:

@@ -57,6 +57,7 @@ answers:
   N2_hot: {ask: the force in wire $BG$ after the change of temperature, is: force(wire2), unit: {si: N, us: lbf}}
   dT_more:
     ask: the further rise in temperature, beyond that stated, at which wire $BG$ goes slack
+    positive: rise
     follows: dT*N2_hot/(N2 - N2_hot)
 mistakes:
   equal forces: off  # with equal wires, it is the same mistake as equal elongations

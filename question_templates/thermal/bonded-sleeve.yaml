@@ -30,7 +30,10 @@ statement: >
 parts stand alone: true
 answers:
   sigma2: {ask: the stress in the sleeve, is: stress(sleeve)}
-  delta_sleeve: {ask: the change in length of the sleeved stretch $BC$, is: elongation(sleeve)}
+  delta_sleeve:
+    ask: the change in length of the sleeved stretch $BC$
+    is: elongation(sleeve)
+    follows: (alpha1*dT - sigma2*(d_out**2 - d**2)/(E1*d**2))*L2
   delta:
     ask: the change in length of the whole rod $AD$
     is: elongation(left) + elongation(core) + elongation(right)

@@ -29,7 +29,7 @@ statement: >
   $\Delta T_B (x/L)^n$, where {{ dT.eq }} and {{ n.eq }}.
 parts stand alone: true
 answers:
-  delta_free: {ask: how much the bar would lengthen if one end were free}
+  delta_free: {ask: how much the bar would lengthen if one end were free, positive: longer}
   sigma: {ask: the stress in the bar with both ends fixed, is: stress(bar), follows: -E*delta_free/L}
 mistakes:
   peak temperature throughout:

@@ -6,10 +6,15 @@ import pytest
 import axialis
 from axialis import AxialisError
 from axialis.grading import Credits, Rules, Status, grade, known_errors
-from axialis.problems.mistakes.links import Link
+from axialis.problems.format.questions import Direction
 from axialis.problems.parts import AskedPart
 from axialis.problems.variant import Answer, Mistake
 from axialis.units import parse_quantity
+
+
+def linked(*links):
+    rows = [{"target": target, "sources": [source], "formula": formula} for target, source, formula in links]
+    return {"format": 2, "links": rows}
 
 
 @pytest.fixture(scope="module")
@@ -19,12 +24,13 @@ def bar():
     answers = {}
     for name, text in keys.items():
         key = parse_quantity(text)
-        answers[name] = Answer("the value", name, key, abs(key.value) or 20, name != "delta")
+        positive = Direction.LONGER if name == "delta" else Direction.TENSION
+        answers[name] = Answer("the value", name, key, abs(key.value) or 20, name != "delta", (positive,))
     return replace(
         axialis.load("gap/heated-bar").draw(1, "si"),
         parts={name: AskedPart.for_number(answer) for name, answer in answers.items()},
         mistakes=(Mistake("gap ignored", "Mind the gap.", {"N": -30.0, "sigma": -300.0}),),
-        stored_links=(Link("sigma", ("N",), "N/1e-4"), Link("delta", ("sigma",), "sigma/200e9")),
+        stored=linked(("sigma", "N", "N/1e-4"), ("delta", "sigma", "sigma/200e9")),
     )
 
 
@@ -132,7 +138,7 @@ def test_the_mistake_that_fits_most_parts_is_named(bar):
 
 
 def test_a_link_that_cannot_be_followed_is_passed_over(bar):
-    variant = replace(bar, stored_links=(Link("sigma", ("N",), "sqrt(N)"),))
+    variant = replace(bar, stored=linked(("sigma", "N", "sqrt(N)")))
     assert statuses(variant, N="-10", sigma="5") == ["wrong", "wrong"]
 
 
@@ -146,9 +152,9 @@ def test_of_two_explanations_the_student_gets_the_better(bar):
     ("typed", "point", "comma"),
     [
         ("-21,578", "review", "correct"),
-        ("-21,578 N", "correct", "mistake"),
+        ("-21,578 N", "correct", "review"),
         ("-21.578", "correct", "review"),
-        ("-21.578 N", "mistake", "correct"),
+        ("-21.578 N", "review", "correct"),
         (-21.578, "correct", "correct"),
         ("-77,777", "wrong", "wrong"),
         ("-21,6", "correct", "correct"),
@@ -192,5 +198,6 @@ def test_shipped_problems(template):
         assert grade(variant, {name: answer.key.text(4)})[name].status == Status.CORRECT
         for error in known_errors(variant, name):
             mark = grade(variant, {name: error.value})[name]
-            assert mark.status == Status.MISTAKE
+            plain_ratio = error.value == pytest.approx(answer.key.si) and mark.status == Status.REVIEW
+            assert mark.status == Status.MISTAKE or plain_ratio
             assert not re.search(r"\d\.?\d\d", mark.feedback), "feedback must hold no value"

@@ -5,25 +5,34 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from axialis.grading.reading import Box, Unclear, is_blank, read_answer
+from axialis.problems.format.questions import Direction
 from axialis.units import parse_unit
 
-STRESS = Box(parse_unit("MPa"), "the stress in the rod", signed=True)
-FORCE = Box(parse_unit("kN"), "the force in the rod", signed=True)
-KIPS = Box(parse_unit("kip"), "the force in the rod", signed=True)
-LOAD = Box(parse_unit("kN"), "the load $P$ that closes the gap")
-CHANGE = Box(parse_unit("mm"), "the change in length of the tube")
-DROP = Box(parse_unit("mm"), "how far $D$ moves down when the temperature rises")
-JOINT = Box(parse_unit("mm"), "the movement of $B$, positive to the right")
-VAGUE = Box(parse_unit("mm"), "the drop of $B$, positive towards part 2")
-RISE = Box(parse_unit("degC"), "the temperature rise at which the stress drops to zero")
-FALL = Box(parse_unit("degF"), "the fall in temperature, as a positive number, that shears the bolt")
-READING = Box(parse_unit("degC").as_reading(), "the temperature at which the wire goes slack")
-NUMBER = Box(parse_unit(""), "the strain along the diagonal")
-SHARE = Box(parse_unit("%"), "the steel's share of the load")
-ANGLE = Box(parse_unit("rad"), "the tilt of the bar (positive anticlockwise)")
-ENERGY = Box(parse_unit("J"), "the strain energy")
-STIFFNESS = Box(parse_unit("kN/mm"), "the stiffness")
-SPIN = Box(parse_unit("rad/s"), "the angular speed")
+
+def box(unit, *positive, bound=None):
+    return Box(parse_unit(unit), tuple(map(Direction, positive)), bound)
+
+
+STRESS, FORCE, KIPS = (box(unit, "tension") for unit in ("MPa", "kN", "kip"))
+LOAD = box("kN")
+ALLOWED = box("kN", "down", bound="most")
+CHANGE = box("mm", "longer")
+DROP = box("mm", "down")
+JOINT = box("mm", "right")
+VAGUE = box("mm")
+SMALLEST = box("mm", bound="least")
+RISE = box("degC", "rise")
+FALL = box("degF", "fall")
+READING = Box(parse_unit("degC").as_reading())
+NUMBER = box("", "longer")
+SHARE = box("%")
+ANGLE = box("rad", "anticlockwise")
+ENERGY = box("J")
+TORQUE = box("N*m")
+STIFFNESS = box("kN/mm")
+SPIN = box("rad/s")
+FREQUENCY = box("Hz")
+POWER = box("kW")
 BOXES = [value for value in list(globals().values()) if isinstance(value, Box)]
 
 # Each row is a box, the value in its unit, and spellings of that value between bars.
@@ -85,8 +94,34 @@ READ = [
     ),
     (STIFFNESS, 40, "40 MN/m|40000 N/mm|4e7 N m^-1|40 kn/mm|40 kN per mm"),
     (SPIN, math.tau, "60 rpm|60 r/min|1 rev/s|1 Hz|360 deg/s|6.283185 1/s|6.283185 s⁻¹|6.283185 rad/sec"),
+    (STRESS, -55.6, "-55.6 MPa (3 s.f.)|-55.6 (3sf)|-55.6 MPa to 1 d.p.|-55.6 MPa, 3 sig figs|-55.6 [1dp]"),
+    (STRESS, -55.6, "-55.6 MPa (to three significant figures)|-55.6 MPa (rounded)|55.6 (C) (3 SF)|-55.6 ✓"),
+    (STRESS, -55.6, r"\boxed{-55.6 \text{ MPa}}|\[\boxed{\sigma_{1} = -5.56\times10^{7}\,\mathrm{Pa}}\]"),
+    (STRESS, -55.6, r"**-55.6 MPa**|\SI{-55.6}{MPa}|$-55.6~\mathrm{MPa}$|\mathbf{-55{,}6}\ \text{N/mm}^{2}"),
+    (STRESS, -55.6, "-55.6 MPa (-8.06 ksi)|-55.6 MPa [−8060 psi]|-55.6 MPa or -8.06 ksi|-55.6 (≈ -8.1 ksi)"),
+    (STRESS, -55.6, "55.6 MPa (8.06 ksi) compression|-55.6 MPa / -8.06 ksi|-55.6 MPa, -55.6 N/mm2"),
+    (STRESS, -55.6, "-55,6 МПа|-55,6 мпа|-55,6 Н/мм²|-55.6兆帕|-566.9622 кгс/см2"),
+    (STRESS, -55.6, "-566.9622 kg/cm²|-566.9622 kgf/cm2|-5.669622 kp/mm2|-5669.622 tonnes/m^2"),
+    (STRESS, -55.6, "σ = -50/0.9 = -55.6|σ = N/A = -50 kN/900 mm² = -55.6 MPa|-50/900 = -55.6 MPa"),
+    (STRESS, -55.6, r"σ = 200e3(-2.78e-4) = -55.6|\sigma = \frac{-50.04}{0.9} = -55.6|∴ σ = -55.6"),
+    (FORCE, 9.80665, "1000 kg|1000 kgf|1 tonne|9,80665 кН"),
+    (RISE, 37.2, "37.2'C|37.2*C|37.2^oC|37.2 °С|37.2`C|66.96'F|ΔT = 59.2 - 22 = 37.2 °C"),
+    (NUMBER, 0.271, "0.271 (unitless)|0.271 dimensionless|0.271, no units|0.271 [-]|0.271 (27.1 %)"),
+    (NUMBER, 198, "198 times|198x|198×"),
+    (SMALLEST, 23.5, "d ≥ 23.5 mm|d>=23.5|≥23.5|d > 23.5|at least 23.5 mm|23.5 mm (min)|23.5 mm or more"),
+    (SMALLEST, 23.5, r"Ø23.5|⌀ 23.5 mm|φ23.5|23.5 mm dia.|d_{min} \geq 23.5|d = Ø23.5|23.5 mm Ø"),
+    (ALLOWED, 94.1, "P ≤ 94.1 kN|<94.1|at most 94.1|94.1 kN max|94.1 kN down|max. 94.1 kN"),
+    (TORQUE, 450, "450 N·m|450 Nm|0.45 kN-m|331.903 lb-ft"),
+    (FREQUENCY, 2, "2 Hz|120 rpm|2 rev/s|2 1/s|12.56637 rad/s"),
+    (POWER, 7.456999, "10 hp|7456.999 W|7.456999 kJ/s"),
 ]
 UNCLEAR = [
+    (STRESS, "more than one number", "-55.6 MPa (-9.5 ksi)|-55.6 MPa (8.06 ksi)|-55.6 or -56|-55.6 (-56.5)"),
+    (STRESS, "bears on", "σ = 55.6 or σ = 67.9|σ x 10^3 = 8|σ = 5 - 1; τ = 3"),
+    (STRESS, "not a known unit", "55.6 R|55.6 MPa/mm2|55.6 s"),
+    (SMALLEST, "range", "d ≤ 23.5 mm|20 < d < 30|d ≥ 20 ≥ 3"),
+    (ALLOWED, "range", "P ≥ 94.1"),
+    (ANGLE, "prefix", "0.4 m"),
     (STRESS, "no number", "see my sheet|nan|inf|-|?|MPa|n/a"),
     (STRESS, "more than one number", "-55.6 or -67.9|9**9**9|55.6; 67.9|50-60|3*4|55.6/2|1/2/2031|5.56x107"),
     (STRESS, "more than one number", "2.4x10e-4|2.4e^-4|55.6 MPa 2|0x10|1_000|55, 6"),
@@ -142,17 +177,18 @@ def test_another_dimension_has_no_value(text):
     ("text", "mark", "number", "rival"),
     [
         ("21,578", "point", 21578, 21.578),
-        ("21.578", "point", 21.578, None),
-        ("21,578", "comma", 21.578, None),
+        ("21.578", "point", 21.578, 21578),
+        ("21,578", "comma", 21.578, 21578),
         ("-21.578", "comma", -21578, -21.578),
         ("0.578", "comma", 0.578, None),
         ("21.58", "comma", 21.58, None),
+        ("1.578e3", "point", 1578, None),
         ("1,234,567", "comma", 1234567, None),
     ],
 )
-def test_only_a_lone_foreign_separator_has_a_rival(text, mark, number, rival):
+def test_only_a_lone_separator_before_three_digits_has_a_rival(text, mark, number, rival):
     reading = read_answer(text, FORCE, mark)
-    assert (reading.number, reading.rival) == (number, rival)
+    assert (reading.number, [each.number for each in reading.rivals]) == (number, [rival] if rival else [])
 
 
 def test_says_how_it_was_read():

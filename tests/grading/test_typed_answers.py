@@ -14,5 +14,5 @@ CASES = YAML(typ="safe").load(Path(__file__).parents[1] / "data" / "typed-answer
 def test_examples(case):
     variant = axialis.load(case["template"]).solve(case["given"], units=case["units"])
     for name, rows in case["answers"].items():
-        found = [[text, axialis.grade(variant, {name: text})[name].status] for text, _ in rows]
-        assert found == rows
+        for text, statuses in rows:
+            assert axialis.grade(variant, {name: text})[name].status in statuses.split("|"), text

@@ -4,18 +4,19 @@ import pint
 import pytest
 
 from axialis.grading.reading import Box, read_answer
-from axialis.grading.reading.unit_names import LABELS
 from axialis.units import parse_unit
+from axialis.units.names import BY_LABEL
 
 # Our label, and Pint's name where it differs, under an SI unit that both spell alike.
 UNITS = {
     "m": "m km dm cm mm μm nm in ft yd mil=thou μin=microinch",
-    "N": "N mN daN kN MN GN kgf lb=lbf kip",
+    "N": "N mN daN kN MN GN kgf tf=force_metric_ton lb=lbf kip",
     "Pa": "Pa kPa MPa GPa bar psi ksi Msi=megapsi psf=lbf/ft**2 ksf=kip/ft**2",
     "J": "J μJ mJ kJ MJ",
     "kg": "kg g lbm=pound slug",
-    "s": "s ms min",
-    "rad/s": "rpm Hz=revolution/s",
+    "s": "s ms min h",
+    "W": "W kW MW hp",
+    "rad/s": "rpm Hz=revolution/s rps=revolution/s",
     "rad": "rad mrad μrad °=degree arcmin arcsec rev=revolution",
     "": "%=percent ‰=permille ε=m/m mε=mm/m με=ppm",
     "K": "K °C=delta_degC °F=delta_degF °R=degR",
@@ -31,7 +32,7 @@ def registry():
 
 
 def test_every_unit_is_checked():
-    assert {label for _, label, _ in ROWS} == set(LABELS)
+    assert {label for _, label, _ in ROWS} == set(BY_LABEL)
 
 
 def test_factors(registry):

@@ -14,6 +14,7 @@ IN_PINT = {
     "degC": "delta_degC",
     "degF": "delta_degF",
     "Msi": "megapsi",
+    "psf": "lbf/ft**2",
     "lbm": "pound",
     "microstrain": "ppm",
 }

@@ -1,25 +1,33 @@
 """The offline page, held to the Python grader."""
 
+import math
 import random
+import shutil
+from pathlib import Path
 
 import pytest
 from support.exam_files import make_exam, students, write_exam
 
 from axialis.exams.drawing import bank_variants, draw_for_student
 from axialis.grading import grade, known_errors
+from axialis.grading.feedback import BY_HAND
 from axialis.grading.reading import Box, read_answer
 from axialis.web.offline import practice_items, write_practice_page
 from axialis.web.offline.tables import unit_choices
 
 PROBLEMS = (
     "[bolt-sleeve/screw-cap, {template: thermal/prestressed-wire, units: us, tolerance: 0.03}, "
-    "axial/uniform-bar, impact/stepped-post, axial/diagonal-strain, axial/tension-test]"
+    "axial/uniform-bar, impact/stepped-post, axial/diagonal-strain, axial/tension-test, gap/heated-bar, "
+    "residual/fixed-bar, {template: thermal/two-material-bar, as_choices: [N]}, kinds.yaml]"
 )
 # Fills in the page's own controls, presses its button and reads what it shows.
 ANSWER_ALL = """sheets => sheets.map(entries => {
     const parts = [...document.querySelectorAll("#stage .part")];
     parts.forEach((part, n) => {
-        [part.querySelector("input").value, part.querySelector("select").value] = entries[n];
+        const [text, unit] = entries[n];
+        part.querySelectorAll("[type=radio]").forEach(radio => (radio.checked = radio.value === text));
+        if (unit === null) return;
+        [part.querySelector("input").value, part.querySelector("select").value] = [text, unit];
     });
     document.querySelector("#stage [value=check]").click();
     return parts.map(part => [
@@ -33,18 +41,32 @@ ANSWER_ALL = """sheets => sheets.map(entries => {
 def a_students_entries(variant, rules, chance):
     """(text, unit) for each part: right, nearly right, known errors, and errors carried forward."""
     entries, si = [], {}
-    for name, answer in variant.answers.items():
+    filler = (
+        chance.choice(["0.000001", "1", "100", "999", "1000000", "37.3"]) if chance.random() < 0.1 else ""
+    )
+    for name, part in variant.parts.items():
+        if not (answer := part.box):
+            option = chance.choice([*part.options, None])
+            entries.append((option.letter if option else "", None))
+            si[name] = option and option.value is not None and part.number.key.unit.to_si(option.value)
+            continue
+        if filler:
+            entries.append((filler, answer.key.unit.label))
+            continue
         box, key, band = answer.key.unit, answer.key.value, rules.band(variant, name)
         values = [key, key + 0.99 * band, key - 1.01 * band, key * chance.uniform(0.3, 3), 0]
+        values += [key * chance.choice([1e-7, 0.004, 0.03, 0.07, 60, 300, 1e5])]
         values += [error.value for error in known_errors(variant, name, rules)[:5]]
         for link in variant.links:
             if link.target == name and all(si[source] for source in link.sources):
-                values += [box.from_si(link.follow(si))] * 3
-        value = chance.choice(values)
+                values += [
+                    box.from_si(link.follow(si)) * chance.choice([1, 1, 1.015, 0.975]) for _ in range(3)
+                ]
+        value = chance.choice([each for each in values if math.isfinite(each)])
         si[name] = box.to_si(value)
         unit = chance.choice([each for each in unit_choices(box) if each or not box.label])
         zero, one = (read_answer(f"{n} {unit}", Box(box)).value for n in (0, 1))
-        text = chance.choice(["{:.6g}", "{:.5e}", "{:,.3f}", "{:,.0f}", "{:.3f}"]).format(
+        text = chance.choice(["{:.6g}", "{:.3g}", "{:.5e}", "{:,.3f}", "{:,.0f}", "{:.3f}"]).format(
             (value - zero) / (one - zero)
         )
         spellings = [
@@ -59,6 +81,7 @@ def a_students_entries(variant, rules, chance):
 
 @pytest.mark.parametrize("settings", ["", "decimal_mark: comma\ncredits: {sign: 0.75, modelled: 0.25}"])
 def test_it_marks_as_python_does(open_page, tmp_path, settings):
+    shutil.copy(Path(__file__).parents[1] / "data/format-2/kinds.yaml", tmp_path)
     exam = make_exam(tmp_path, PROBLEMS, settings)
     path = write_practice_page(exam, practice_items(exam, 1), tmp_path)
     page, chance, seen = open_page(path.as_uri(), offline=True), random.Random(1), set()
@@ -69,12 +92,15 @@ def test_it_marks_as_python_does(open_page, tmp_path, settings):
         sheets = [a_students_entries(variant, rules, chance) for _ in range(120)]
         for entries, shown in zip(sheets, page.evaluate(ANSWER_ALL, sheets), strict=True):
             typed = {
-                name: text and f"{text} {unit}"
-                for name, (text, unit) in zip(variant.answers, entries, strict=True)
+                name: text and f"{text} {unit or ''}"
+                for name, (text, unit) in zip(variant.parts, entries, strict=True)
             }
             for mark, (status, credit, advice) in zip(
                 grade(variant, typed, rules).values(), shown, strict=True
             ):
+                if mark.feedback == BY_HAND:
+                    assert status is None
+                    continue
                 assert status == mark.status, typed
                 assert credit == (f"{mark.credit * 100:g} % credit" if 0 < mark.credit < 1 else "")
                 assert advice == mark.feedback or status in ("correct", "blank", "review")

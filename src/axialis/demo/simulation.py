@@ -1,10 +1,10 @@
 """Simulated answers: right ones in various spellings, and each kind of slip in turn."""
 
+import math
 import random
 from collections.abc import Callable, Iterator
 from itertools import cycle, islice
 
-from axialis.errors import AxialisError
 from axialis.exams.record import Record
 from axialis.problems.variant import Answer, Variant
 from axialis.units import Quantity, plain_number
@@ -72,9 +72,8 @@ def _carried(variant: Variant, chance: random.Random) -> Answers:
     for link in variant.links:
         values = {name: variant.answers[name].key.si for name in link.sources}
         values[link.sources[0]] *= 1.23
-        try:
-            values[link.target] = link.follow(values)
-        except AxialisError:
+        values[link.target] = link.follow(values)
+        if math.isnan(values[link.target]):
             continue
         answers = {name: variant.answers[name] for name in values}
         return {n: _written(a, a.key.unit.from_si(values[n]), chance) for n, a in answers.items()}

@@ -13,9 +13,11 @@ if TYPE_CHECKING:
 CORRECT = "Correct."
 BLANK = "Nothing was entered."
 WRONG = "This is not the answer. Check your method, then your units and arithmetic."
-FOLLOW_THROUGH = "This step is right, but it starts from an earlier answer of yours that is wrong."
+FOLLOW_THROUGH = "This step is right, but it starts from an earlier answer of yours that is off."
 POWER_OF_TEN = "This is out by a power of ten. Check the prefixes of your units and each conversion."
 WRONG_OPTION = "This is not the right option."
+TWO_ROUNDINGS = "The value is given twice, rounded differently. Give it once, to three or four figures."
+PLAIN_RATIO = "This may be a plain ratio, or be in the unit by the box. Write it in that unit, with the unit."
 BY_HAND = "This part is marked by hand."
 NO_UNIT = "A unit is required, and this answer has none."
 
@@ -31,8 +33,11 @@ def wrong_dimension(typed: Dimension, answer: Answer) -> str:
 
 
 def unclear_separator(decimal_mark: DecimalMark) -> str:
-    other = "comma" if decimal_mark == "point" else "point"
     return (
-        f"The {other} may be a decimal mark or may separate thousands. "
-        f"Write the number with a decimal {decimal_mark} and no other separator."
+        "A point or a comma before three digits may be a decimal mark or may separate thousands. "
+        f"Use a decimal {decimal_mark}, with more or fewer digits after it, and no other separator."
     )
+
+
+def unclear_unit(written: str) -> str:
+    return f"'{written.strip()[:40]}' may stand for more than one unit. Write the unit in full."

@@ -1,55 +1,157 @@
-"""What a part comes to if it is worked from the student's own earlier answers."""
+"""What a part comes to if it is worked from the student's own earlier answers.
+
+web/static/follow_through.js does the same for the offline page, with the constants that are set here.
+"""
 
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator
-from itertools import islice, product
-from typing import TYPE_CHECKING
+import re
+from collections.abc import Iterator, Mapping
+from itertools import product
+from typing import TYPE_CHECKING, NamedTuple
 
-from axialis.errors import AxialisError
+from axialis.grading.rules import Rules
+from axialis.grading.wrong_values import within
+from axialis.units import round_to_figures
 
 if TYPE_CHECKING:
     from axialis.problems.mistakes.links import Link
     from axialis.problems.variant import Variant
 
-# Chains multiply the ways to work a part. These bounds are far above what a problem of a few parts reaches.
-MOST_COMBINATIONS = 64
-MOST_CARRIED = 16
+# A value this many times the key, or this small a part of it, is absurd unless a known slip explains it.
+ABSURD = 100.0
+# Prefixes, millimetres in an inch, and square inches in a square foot or psi in a megapascal.
+UNIT_SLIPS = (10.0, 25.4, 1e2, 144.0, 1e3, 1e6)
+# A value below this share of the key must make a difference, or the later answer has merely left it out.
+FAINT = 0.1
+# The band round a carried value reaches at most this far towards the key, so it cannot widen the key's own;
+# and as far towards what would follow if a faint value were left out.
+REACH = 0.75
+# Rounding in an earlier answer widens the band by at most this many tolerances.
+MOST_SLACK = 2.0
+# Chains multiply the ways to work a part. These are the most values tried for each of 1, 2, and more sources.
+MOST_TRIED = (24, 12, 5)
+# Values that differ by less than this share are one, and a smaller share of the key is zero.
+SAME = 1e-9
+# The figures of a number that was not worked out: one or two, or a run such as 999 or 12345.
+IDLE = r"\d\d?|9+|(\d)\1{3,}|1234(5(6(7(89?)?)?)?)?"
+
+
+class Written(NamedTuple):
+    """A student's answer, in the unit of its box."""
+
+    value: float
+    rounding: float = 0.0  # how far from it the value that they went on with may be
+
+
+class _Carried(NamedTuple):
+    """A value of a part that a later one may have been worked from, in SI."""
+
+    value: float
+    slack: float = 0.0
+    own: bool = True  # false for the key
+    faint: bool = False
+    reach: float = math.inf  # the widest that its band may be
+
+
+def rounding_of(number: float) -> float:
+    """Half a unit in its last figure. Fewer than three figures are taken to end in zeros."""
+    figures = next((n for n in range(3, 16) if round_to_figures(number, n) == number), 16)
+    return 0.5 * 10.0 ** (int(f"{number:e}".partition("e")[2]) + 1 - figures) if number else 0.0
 
 
 class Working:
-    """One student's way through a problem. Record the parts in order; all values are in SI."""
+    """One student's way through a problem."""
 
-    def __init__(self, variant: Variant) -> None:
-        self._variant = variant
-        self._wrong: dict[str, list[float]] = {}  # values of a part that stem from a wrong answer
-        self._right: dict[str, float] = {}
+    def __init__(self, variant: Variant, rules: Rules, written: Mapping[str, Written]) -> None:
+        self._variant, self._rules, self._written = variant, rules, written
+        self._consequences: dict[str, list[_Carried]] = {}
+        self._starts: dict[str, list[_Carried]] = {}
 
-    def consequences(self, name: str) -> list[float]:
-        """Each value of this part that follows from at least one earlier wrong answer."""
-        links = (link for link in self._variant.links if link.target == name)
-        return list(dict.fromkeys(value for link in links for value in self._follow(link)))
+    def follows(self, name: str, value: float) -> bool:
+        """Whether this value, in the unit of the box, is what some route gives from their earlier answers."""
+        answer, tolerance = self._variant.answers[name], self._rules.tolerance_of(name)
+        unit = answer.key.unit
+        for carried in self._consequences_for(name):
+            followed = unit.from_si(carried.value)
+            if not unit.reading and abs(followed) < SAME * answer.scale:
+                followed = 0.0
+            size = max(answer.scale, abs(followed - answer.key.value)) if unit.reading else abs(followed)
+            slack = min(carried.slack / unit.factor, MOST_SLACK * tolerance * max(size, answer.scale))
+            reach = min(REACH * abs(followed - answer.key.value), carried.reach / unit.factor)
+            if within(value, followed, min(tolerance * size + slack, reach)):
+                return not self._is_filler(name, value)
+        return False
 
-    def record(self, name: str, value: float | None, consequences: list[float], *, right: bool) -> None:
-        """`value` is in the unit of the box. A part left blank still passes an earlier error on."""
-        key = self._variant.answers[name].key
-        own = [key.unit.to_si(value)] if value else []  # from zero, zero follows with no work done
-        self._right[name] = own[0] if right and own else key.si
-        self._wrong[name] = ([] if right else own) + consequences[:MOST_CARRIED]
+    def _is_filler(self, name: str, value: float) -> bool:
+        """One number in several boxes shows no method, unless their keys agree or a known slip gives it."""
+        alike = [other for other, each in self._written.items() if each.value == value and other != name]
+        if not (alike and value):
+            return False
+        keys, band = self._variant.answers, self._rules.band(self._variant, name)
+        idle = re.fullmatch(IDLE, f"{abs(value):.9e}".partition("e")[0].replace(".", "").rstrip("0"))
+        if all(within(keys[other].key.value, keys[name].key.value, band) for other in alike):
+            return bool(idle) and len(alike) + 1 >= len(self._written)
+        return bool(idle) or not any(self._is_known_slip(each, value) for each in (name, *alike))
 
-    def _follow(self, link: Link) -> Iterator[float]:
-        if not all(source in self._right for source in link.sources):
-            return
-        choices = [
-            [(value, True) for value in self._wrong[source]] + [(self._right[source], False)]
-            for source in link.sources
-        ]
-        for chosen in islice(product(*choices), MOST_COMBINATIONS):
-            if any(wrong for _, wrong in chosen):
-                try:
-                    value = link.follow(dict(zip(link.sources, (value for value, _ in chosen), strict=True)))
-                except AxialisError:
-                    continue
-                if math.isfinite(value):
-                    yield value
+    def _is_known_slip(self, name: str, value: float) -> bool:
+        """A slip of units, or an anticipated mistake."""
+        key, tolerance = self._variant.answers[name].key.value, self._rules.tolerance_of(name)
+        slipped = [key * factor**power for factor in UNIT_SLIPS for power in (1, -1)]
+        slipped += (mistake.values[name] for mistake in self._variant.mistakes if name in mistake.values)
+        return any(within(abs(value), abs(wrong), tolerance * abs(wrong)) for wrong in slipped)
+
+    def _consequences_for(self, name: str) -> list[_Carried]:
+        if name not in self._consequences:
+            found: list[_Carried] = []
+            for link in (link for link in self._variant.links if link.target == name):
+                for each in self._follow(link):
+                    if not any(math.isclose(each.value, other.value, rel_tol=SAME) for other in found):
+                        found.append(each)
+            self._consequences[name] = found
+        return self._consequences[name]
+
+    def _follow(self, link: Link) -> Iterator[_Carried]:
+        most = MOST_TRIED[min(len(link.sources), len(MOST_TRIED)) - 1]
+        for chosen in product(*(self._starts_from(source)[:most] for source in link.sources)):
+            starts = dict(zip(link.sources, chosen, strict=True))
+            values = {source: start.value for source, start in starts.items()}
+            if not any(start.own for start in chosen) or math.isnan(value := link.follow(values)):
+                continue
+            faint = {source: 0.0 for source, start in starts.items() if start.faint}
+            reach = REACH * abs(link.follow(values | faint) - value) if faint else math.nan
+            shifts = (
+                abs(link.follow(values | {source: start.value + start.slack}) - value)
+                for source, start in starts.items()
+                if start.slack
+            )
+            slack = sum(shift for shift in shifts if not math.isnan(shift))
+            yield _Carried(value, slack, reach=math.inf if math.isnan(reach) else reach)
+
+    def _starts_from(self, name: str) -> list[_Carried]:
+        """What they wrote, the key, and what they may have worked out without writing it."""
+        if name not in self._starts:
+            answer = self._variant.answers[name]
+            key, near = answer.key.si, 0.1 * self._rules.band(self._variant, name) * answer.key.unit.factor
+            unwritten = [
+                each
+                for each in self._consequences_for(name)
+                if abs(each.value - key) > near and each.reach == math.inf
+            ]
+            self._starts[name] = [*self._own(name), _Carried(key, own=False), *unwritten]
+        return self._starts[name]
+
+    def _own(self, name: str) -> list[_Carried]:
+        """What they wrote, accepted or not, unless it is absurd. From zero, zero follows with no work."""
+        answer, written = self._variant.answers[name], self._written.get(name)
+        unit = answer.key.unit
+        if written is None or not (written.value or unit.reading):
+            return []
+        size = abs(written.value - answer.key.value * unit.reading) / answer.scale
+        small = size < FAINT and not unit.reading
+        carried = _Carried(unit.to_si(written.value), written.rounding * unit.factor)
+        ordinary = size <= ABSURD and not small
+        if ordinary or self._is_known_slip(name, written.value) or self.follows(name, written.value):
+            return [carried]
+        return [carried._replace(faint=True)] if small and size >= 1 / ABSURD else []

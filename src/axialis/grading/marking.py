@@ -11,49 +11,69 @@ from typing import TYPE_CHECKING
 from axialis.errors import AxialisError, suggestion
 from axialis.grading import feedback
 from axialis.grading.choices import mark_choice
-from axialis.grading.follow_through import Working
+from axialis.grading.follow_through import Working, Written, rounding_of
 from axialis.grading.mark import DIMENSION, NO_UNIT, Mark, Status
 from axialis.grading.reading import Box, Reading, Unclear, is_blank, read_answer
 from axialis.grading.rules import DEFAULT_RULES, Rules
-from axialis.grading.wrong_values import KnownError, band_around, known_errors, within
-from axialis.problems.parts import Kind
+from axialis.grading.wrong_values import KnownError, known_errors, within
 
 if TYPE_CHECKING:
-    from axialis.problems.variant import Answer, Variant
+    from axialis.problems.parts import Answer
+    from axialis.problems.variant import Variant
 
 Typed = str | float | None
 
 
 def grade(variant: Variant, typed: Mapping[str, Typed], rules: Rules = DEFAULT_RULES) -> dict[str, Mark]:
-    """Mark what was typed for each answer, by name. An answer that is left out is blank."""
+    """Mark what was typed for each part, by name. A part that is left out is blank."""
     if not isinstance(typed, Mapping):
         raise AxialisError("Give the answers by name, as in {'sigma': '2.56 ksi'}.")
     for name in typed:
         if name not in variant.parts:
             hint = suggestion(str(name), variant.parts)
             raise AxialisError(f"{variant.template} has no answer named '{name}'.{hint}")
-    working, parts, marks = Working(variant), {}, {}
-    for name, asked in variant.parts.items():
-        if asked.kind is not Kind.NUMBER:
-            text = _as_text(typed.get(name))
-            by_hand = Mark(Status.REVIEW, 0.0, feedback.BY_HAND, text)
-            marks[name] = mark_choice(asked, text, rules.decimal_mark) if asked.options else by_hand
-            continue
-        answer = variant.answers[name]
-        consequences = working.consequences(name)
-        part = parts[name] = _Part(variant, name, rules, list(map(answer.key.unit.from_si, consequences)))
-        mark = marks[name] = part.mark(typed.get(name))
-        right = mark.value is not None and part.is_right(mark.value)
-        working.record(name, mark.value, consequences, right=right)
-    return _with_one_story(marks, parts)
+    marks: dict[str, Mark] = {}
+    readings: dict[str, Reading] = {}
+    for name, part in variant.parts.items():
+        text = _as_text(typed.get(name))
+        if part.options:
+            marks[name] = mark_choice(part, text, rules.decimal_mark)
+        elif part.box is None:
+            marks[name] = Mark(Status.REVIEW, 0.0, feedback.BY_HAND, text)
+        elif is_blank(text):
+            marks[name] = Mark(Status.BLANK, 0.0, feedback.BLANK)
+        else:
+            try:
+                readings[name] = _read(typed[name], part.box, rules)
+            except Unclear as cause:
+                marks[name] = Mark(Status.REVIEW, 0.0, str(cause), text)
+
+    written = {name: Written(mark.value) for name, mark in marks.items() if mark.value is not None}
+    for name, reading in readings.items():
+        if reading.value is not None:
+            to_box = (reading.unit or reading.box).factor / reading.box.factor
+            written[name] = Written(reading.value, rounding_of(reading.number) * to_box)
+    working = Working(variant, rules, written)
+    boxes = {name: _NumberBox(variant, name, rules, working) for name in readings}
+    for name, reading in readings.items():
+        marks[name] = boxes[name].mark(reading, _as_text(typed[name]))
+    return _with_one_story({name: marks[name] for name in variant.parts}, boxes)
 
 
-def _with_one_story(marks: dict[str, Mark], parts: Mapping[str, _Part]) -> dict[str, Mark]:
+def _read(typed: Typed, answer: Answer, rules: Rules) -> Reading:
+    text = _as_text(typed)
+    if isinstance(typed, str):
+        return read_answer(text, Box.of(answer), rules.decimal_mark)
+    # A number, as from a spreadsheet's cell, prints with a point. With an exponent, that cannot group digits.
+    return read_answer(f"{text}e0" if text.lstrip("-").replace(".", "").isdecimal() else text, Box.of(answer))
+
+
+def _with_one_story(marks: dict[str, Mark], boxes: Mapping[str, _NumberBox]) -> dict[str, Mark]:
     """Where several mistakes fit a part and earn the same, name the one that fits most of the parts."""
     fitting = {
-        name: parts[name].errors_at(mark.value)
-        for name, mark in marks.items()
-        if name in parts and mark.value is not None and mark.status != Status.CORRECT
+        name: box.errors_at(value)
+        for name, box in boxes.items()
+        if (value := marks[name].value) is not None and marks[name].status != Status.CORRECT
     }
     support = Counter(error.mistake for errors in fitting.values() for error in errors)
     for name, errors in fitting.items():
@@ -65,11 +85,11 @@ def _with_one_story(marks: dict[str, Mark], parts: Mapping[str, _Part]) -> dict[
 
 
 @dataclass(frozen=True)
-class _Part:
+class _NumberBox:
     variant: Variant
     name: str
     rules: Rules
-    consequences: list[float]  # of the student's earlier wrong answers, in the unit of the box
+    working: Working
 
     @property
     def answer(self) -> Answer:
@@ -80,27 +100,19 @@ class _Part:
         return known_errors(self.variant, self.name, self.rules)
 
     def errors_at(self, value: float) -> list[KnownError]:
-        return [error for error in self._errors if within(value, error.value, error.band)]
+        """The band round zero holds the key's smallest multiples too, and gives way to them."""
+        fitting = [error for error in self._errors if within(value, error.value, error.band)]
+        return [error for error in fitting if error.value] or fitting
 
     def is_right(self, value: float) -> bool:
         return within(value, self.answer.key.value, self.rules.band(self.variant, self.name))
 
-    def mark(self, typed: Typed) -> Mark:
-        text = _as_text(typed)
-        if is_blank(text):
-            return Mark(Status.BLANK, 0.0, feedback.BLANK)
-        box = Box(self.answer.key.unit, self.answer.ask, self.answer.signed)
-        try:
-            # A number, as from a spreadsheet's cell, prints with a point whatever the exam's decimal mark.
-            reading = read_answer(text, box, self.rules.decimal_mark if isinstance(typed, str) else "point")
-        except Unclear as cause:
-            return Mark(Status.REVIEW, 0.0, str(cause), text)
+    def mark(self, reading: Reading, text: str) -> Mark:
+        """It goes to review if another ordinary reading of the text would earn more."""
         mark = self._judge(reading)
-        if (
-            reading.rival is not None
-            and self._judge(replace(reading, number=reading.rival)).credit > mark.credit
-        ):
-            return Mark(Status.REVIEW, 0.0, feedback.unclear_separator(self.rules.decimal_mark), text)
+        for rival in reading.rivals if mark.credit < 1 else ():
+            if self._judge(rival).credit > mark.credit:
+                return Mark(Status.REVIEW, 0.0, rival.doubt, text)
         return replace(mark, typed=text, read_as=reading.text, value=reading.value)
 
     def _judge(self, reading: Reading) -> Mark:
@@ -120,15 +132,13 @@ class _Part:
         """The key comes first. Of several other explanations, the student gets the one that earns most."""
         if self.is_right(value):
             return Mark(Status.CORRECT, 1.0, feedback.CORRECT)
-        tolerance = self.rules.tolerance_of(self.name)
         explanations = [
-            Mark(Status.FOLLOW_THROUGH, self.rules.credits.follow_through, feedback.FOLLOW_THROUGH)
-            for followed in self.consequences
-            if within(value, followed, band_around(followed, self.answer, tolerance))
-        ] + [
             Mark(Status.MISTAKE, error.credit, error.feedback, mistake=error.mistake)
             for error in self.errors_at(value)
         ]
+        if self.working.follows(self.name, value):
+            credit = self.rules.credits.follow_through
+            explanations.insert(0, Mark(Status.FOLLOW_THROUGH, credit, feedback.FOLLOW_THROUGH))
         return max(
             explanations, key=lambda mark: mark.credit, default=Mark(Status.WRONG, 0.0, feedback.WRONG)
         )

@@ -10,13 +10,12 @@ from axialis.grading.mark import POWER_OF_TEN, SIGN
 from axialis.grading.rules import DEFAULT_RULES, Rules
 
 if TYPE_CHECKING:
-    from axialis.problems.variant import Answer, Variant
+    from axialis.problems.variant import Variant
 
 # Slips of a prefix come first, so that a list that is cut short keeps the likeliest.
 _POWERS = (3, 6, 1, 2, 9, 4, 5, 7, 8, 10, 11, 12)
 # An answer on the very edge of its band is inside, whichever way the conversion rounded.
 EDGE = 1 + 1e-9
-NEGLIGIBLE = 1e-6
 # A method that gives zero leaves little to round, so a merely small answer is not put down to it.
 _ZERO_SHARE = 0.05
 
@@ -34,12 +33,6 @@ def within(value: float, centre: float, band: float) -> bool:
     return abs(value - centre) <= band * EDGE
 
 
-def band_around(value: float, answer: Answer, tolerance: float) -> float:
-    """The band of a value that stands in for the key. Zeros and thermometer readings take the key's own."""
-    own_size = not answer.key.unit.reading and abs(value) > NEGLIGIBLE * answer.scale
-    return tolerance * (abs(value) if own_size else answer.scale)
-
-
 def known_errors(variant: Variant, name: str, rules: Rules = DEFAULT_RULES) -> tuple[KnownError, ...]:
     """Try the key first and then these in order: the first band that holds the answer decides."""
     answer, credits = variant.answers[name], rules.credits
@@ -49,9 +42,9 @@ def known_errors(variant: Variant, name: str, rules: Rules = DEFAULT_RULES) -> t
         # A method that gives zero for everything cannot be told from no method at all.
         if name in mistake.values and any(mistake.values.get(each, 1) for each in variant.answers):
             value = mistake.values[name]
-            width = band_around(value, answer, rules.tolerance_of(name))
-            if abs(value) <= NEGLIGIBLE * answer.scale and not answer.key.unit.reading:
-                width *= _ZERO_SHARE
+            # A thermometer reading has no size of its own, and takes the key's band.
+            size = answer.scale if answer.key.unit.reading else abs(value) or _ZERO_SHARE * answer.scale
+            width = rules.tolerance_of(name) * size
             errors.append(KnownError(mistake.name, value, width, credits.modelled, mistake.feedback))
     if abs(key) > band and not answer.key.unit.reading:
         errors += [
@@ -60,4 +53,4 @@ def known_errors(variant: Variant, name: str, rules: Rules = DEFAULT_RULES) -> t
             for factor in (10.0**power, 10.0**-power)
         ]
     distinct = (error for error in errors if not within(error.value, key, band))
-    return tuple(sorted(distinct, key=lambda error: -error.credit))
+    return tuple(sorted(distinct, key=lambda error: (not error.value, -error.credit)))

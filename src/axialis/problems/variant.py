@@ -10,7 +10,9 @@ from axialis.problems.format.definition import Definition
 from axialis.problems.format.questions import Direction
 from axialis.problems.format.reading.gap_directions import with_gap_directions
 from axialis.problems.frozen import FrozenMap
-from axialis.problems.mistakes.links import Link, derive_links
+from axialis.problems.mistakes.law_routes import links_without_solving
+from axialis.problems.mistakes.links import Link, distinct
+from axialis.problems.mistakes.routes import derive_links
 from axialis.problems.parts import Answer, AskedPart, Kind
 from axialis.problems.solving.analysis import Analysis, analyse
 from axialis.problems.solving.scales import keys_and_scales
@@ -42,7 +44,7 @@ class Variant:
     statement: str  # markup; it prints every given
     parts: Mapping[str, AskedPart]  # of every kind, in order
     mistakes: tuple[Mistake, ...]
-    stored_links: tuple[Link, ...] | None = field(default=None, repr=False, compare=False)
+    stored: Mapping[str, Any] | None = field(default=None, repr=False, compare=False)  # its row in a record
     grades: Mapping[str, str] = FrozenMap({})  # keys of MATERIALS, for those whose grade the statement names
     doubts: tuple[str, ...] = ()  # what is wrong with it, if the template gave no better draw
 
@@ -54,10 +56,15 @@ class Variant:
     @cached_property
     def links(self) -> tuple[Link, ...]:
         """Unless stored, derived on first use: a question bank never needs them."""
-        if self.stored_links is not None:
-            return self.stored_links
-        keys = keys_and_scales(self.analysis)
-        return derive_links(self.analysis, {name: keys[name] for name in self.answers})
+        if self.stored is None:
+            keys = keys_and_scales(self.analysis)
+            return derive_links(self.analysis, {name: keys[name] for name in self.answers})
+        links = tuple(map(Link.from_dict, self.stored["links"]))
+        if self.stored["format"] > 1:
+            return links
+        keys = {name: (each.key.si, each.scale * each.key.unit.factor) for name, each in self.answers.items()}
+        givens = {name: given.si for name, given in self.givens.items()}
+        return distinct((*links, *links_without_solving(self.definition, givens, keys)), keys)
 
     @cached_property
     def analysis(self) -> Analysis:
@@ -86,10 +93,7 @@ class Variant:
                 {"name": mistake.name, "feedback": mistake.feedback, "values": dict(mistake.values)}
                 for mistake in self.mistakes
             ],
-            "links": [
-                {"target": link.target, "sources": list(link.sources), "formula": link.formula}
-                for link in self.links
-            ],
+            "links": [link.to_dict() for link in self.links],
         }
 
 
@@ -102,6 +106,10 @@ def restore_variant(data: Mapping[str, Any], definition: Definition) -> Variant:
     """The variant that `to_dict` stored, in any format, with nothing solved again."""
     givens = FrozenMap({name: Quantity.from_dict(given) for name, given in data["givens"].items()})
     definition = with_gap_directions(definition, {name: given.si for name, given in givens.items()})
+    if not all(
+        row["target"] in data["answers"] and row["formula"] and row["sources"] for row in data["links"]
+    ):
+        raise ValueError("a link leads to no answer")
     answers = {}
     for name, row in data["answers"].items():
         stated = (row["ask"], row["symbol"], Quantity.from_dict(row), row["scale"], row["signed"])
@@ -125,7 +133,5 @@ def restore_variant(data: Mapping[str, Any], definition: Definition) -> Variant:
         mistakes=tuple(
             Mistake(row["name"], row["feedback"], FrozenMap(row["values"])) for row in data["mistakes"]
         ),
-        stored_links=tuple(
-            Link(row["target"], tuple(row["sources"]), row["formula"]) for row in data["links"]
-        ),
+        stored=data,
     )

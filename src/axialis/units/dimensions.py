@@ -41,6 +41,7 @@ VOLUME = LENGTH**3
 STRESS = FORCE / AREA
 STIFFNESS = FORCE / LENGTH
 ENERGY = FORCE * LENGTH
+POWER = ENERGY / TIME
 EXPANSION = TEMPERATURE**-1
 SPEED = LENGTH / TIME
 ACCELERATION = SPEED / TIME
@@ -59,6 +60,7 @@ NAMES = {
     STRESS: "a stress",
     STIFFNESS: "a stiffness",
     ENERGY: "an energy",
+    POWER: "a power",
     EXPANSION: "a coefficient of expansion",
     SPEED: "a speed",
     ACCELERATION: "an acceleration",

@@ -5,22 +5,29 @@ import re
 from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
 
+from axialis.grading import feedback
 from axialis.grading.reading.directions import sign_of, take_directions
-from axialis.grading.reading.labels import is_label, statements
+from axialis.grading.reading.labels import is_label, is_working, statements
 from axialis.grading.reading.numbers import read_number
+from axialis.grading.reading.remarks import without_remarks
 from axialis.grading.reading.tidy import tidy
 from axialis.grading.reading.unclear import Unclear
-from axialis.grading.reading.unit_names import ABSOLUTE_ZERO
-from axialis.grading.reading.units import read_unit
+from axialis.grading.reading.units import read_units
 from axialis.grading.rules import DecimalMark
+from axialis.problems.format.questions import Bound, Direction
 from axialis.problems.parts import Answer
-from axialis.units import Quantity, Unit, dimensions, round_to_figures
+from axialis.units import Quantity, Unit, dimensions, parse_unit, round_to_figures
+from axialis.units.names import KELVIN_AT_ZERO
 
 LONGEST_ANSWER = 200
 
 _SIGN = re.compile(r"(?i)(?:(?P<minus>-|\(-\)|minus\b|negative\b)|\+|\(\+\)|plus\b|positive\b) ?")
 _BRACKETED = re.compile(r"[(\[] ?((?:[^()]|\([^()]*\))*?\d(?:[^()]|\([^()]*\))*?) ?[)\]]([^()]*)")
 _LINKING_WORDS = re.compile(r"(?i)^(?:(?:an?|it) )?(?:of|by) ")  # what is left of "a rise of 30 °C"
+_SAID_AGAIN = re.compile(
+    r"(.*?[^\s^*(])(?: ?[(\[] ?(?:or )?([-+]? ?[.,]?\d.*?) ?[)\]]|(?: or | / |[,;] )([-+]? ?[.,]?\d.*))"
+)
+_FRACTION = re.compile(r"[-+]? ?\d+ ?/ ?\d+")
 _ROUNDING = 0.02  # how far the two sides of "0.2425 ≈ 0.24" may differ
 _SEVERAL = "There is more than one number, or a sum still to be worked out. Give one final value."
 
@@ -30,12 +37,12 @@ class Box:
     """What a reader may know about the question."""
 
     unit: Unit
-    ask: str = ""
-    signed: bool = False
+    positive: tuple[Direction, ...] = ()
+    bound: Bound | None = None
 
     @classmethod
     def of(cls, answer: Answer) -> "Box":
-        return cls(answer.key.unit, answer.ask, answer.signed)
+        return cls(answer.key.unit, answer.positive, answer.bound)
 
 
 @dataclass(frozen=True)
@@ -43,7 +50,8 @@ class Reading:
     number: float
     unit: Unit | None  # None for a bare number
     box: Unit
-    rival: float | None = None  # the number if its separator is a decimal mark after all
+    rivals: tuple["Reading", ...] = ()  # other ordinary readings of the same text
+    doubt: str = ""  # of a rival: why the text may mean this
 
     @cached_property
     def value(self) -> float | None:
@@ -52,8 +60,8 @@ class Reading:
             return self.number
         if self.unit.dimension != self.box.dimension:
             return None
-        zero = ABSOLUTE_ZERO.get(self.unit.label, 0.0) if self.box.reading else 0.0
-        return self.box.from_si((self.number - zero) * self.unit.factor)
+        zero = KELVIN_AT_ZERO.get(self.unit.label, 0.0) if self.box.reading else 0.0
+        return self.box.from_si(self.number * self.unit.factor + zero)
 
     @cached_property
     def text(self) -> str:
@@ -73,16 +81,22 @@ def read_answer(text: str, box: Box, decimal_mark: DecimalMark = "point") -> Rea
     text = re.sub(r"(?i)^zero\b", "0", tidy(text.strip()))
     if not re.search(r"\d", text):
         raise Unclear("There is no number in this answer.")
-    if re.search(r"[<>≤≥≠±∓|]|!=|\+/?-", text):
-        raise Unclear("This gives a range, a bound or a size alone. Give one value with its sign.")
-    *earlier, last = statements(text) or [""]
+    *earlier, last = statements(without_remarks(text, box.unit.dimension, box.bound)) or [""]
     labels = [side for side in earlier if is_label(side)]
     words = [word for label in labels for word in _directions_in_label(label, box)]
-    reading = _read_side(last, words, box, decimal_mark)
-    if box.signed and "C" in labels and reading.number > 0:
+    reading = _read_statement(last, words, box, decimal_mark)
+    if Direction.TENSION in box.positive and "C" in labels and reading.number > 0:
         raise Unclear("'C' may be a name or mean compression. Put (C) or (T) after the unit.")
-    for side in earlier:
-        if side not in labels and not _restates(side, words, reading, box, decimal_mark):
+    for place, side in enumerate(earlier):
+        if side in labels:
+            continue
+        try:
+            stated = _read_side(side, words, box, decimal_mark)
+        except Unclear:
+            stated = None
+        if stated and (again := _restatement(stated, reading)):
+            reading = replace(reading, rivals=(*reading.rivals, again))
+        elif (stated and not _FRACTION.fullmatch(side)) or not is_working(side, first=not place):
             raise Unclear(f"It is not clear how '{side[:40]}' bears on the answer. Give one final value.")
     return reading
 
@@ -92,17 +106,37 @@ def _directions_in_label(label: str, box: Box) -> list[str]:
     return [word for word in take_directions(label, box.unit.dimension)[1] if len(word) > 1]
 
 
-def _restates(side: str, words: list[str], final: Reading, box: Box, decimal_mark: DecimalMark) -> bool:
+def _restatement(other: Reading, final: Reading) -> Reading | None:
+    """The other statement as a rival of the final one, if the two agree but for rounding."""
+    if other.unit and not final.unit and other.value != other.number:
+        return None  # the final one may well be in the other's unit
+    other = replace(other, unit=other.unit or final.unit, rivals=(), doubt=feedback.TWO_ROUNDINGS)
+    if other.value is None or final.value is None:
+        return None
+    return other if math.isclose(other.value, final.value, rel_tol=_ROUNDING) else None
+
+
+def _read_statement(text: str, label_words: list[str], box: Box, decimal_mark: DecimalMark) -> Reading:
+    """One value, which may be said again in another unit: "-53.3 MPa (-7.73 ksi)"."""
     try:
-        reading = _read_side(side, words, box, decimal_mark)
-    except Unclear:
-        return False
-    if reading.unit and not final.unit and reading.value != reading.number:
-        return False  # the last side may well be in the earlier one's unit
-    value = replace(reading, unit=reading.unit or final.unit).value
-    return (
-        value is not None and final.value is not None and math.isclose(value, final.value, rel_tol=_ROUNDING)
-    )
+        return _read_side(text, label_words, box, decimal_mark)
+    except Unclear as cause:
+        plain, words = take_directions(text, box.unit.dimension)
+        if not (pair := _SAID_AGAIN.fullmatch(plain)):
+            raise
+        try:
+            first, second = (
+                _read_side(side, label_words + words, box, decimal_mark)
+                for side in (pair[1], pair[2] or pair[3])
+            )
+        except Unclear:
+            raise cause from None
+    # Two numbers in one unit are two guesses, however near they are.
+    differs = second.unit is not None and second.unit.label != (first.unit or box.unit).label
+    again = _restatement(second, replace(first, unit=first.unit or box.unit))
+    if not (again and (differs or second.value == first.value)):
+        raise Unclear(_SEVERAL)
+    return replace(first, rivals=(*first.rivals, again))
 
 
 def _read_side(text: str, label_words: list[str], box: Box, decimal_mark: DecimalMark) -> Reading:
@@ -119,14 +153,14 @@ def _read_side(text: str, label_words: list[str], box: Box, decimal_mark: Decima
     if len(signs) > 1 or _SIGN.match(text):
         raise Unclear("The number has more than one sign.")
     number = read_number(text, decimal_mark)
-    unit = _read_rest(number.rest, box)
+    unit, *other_units = _read_rest(number.rest, box) or [None]
     if unit is None and "t" in words and box.unit.dimension == dimensions.FORCE:
         raise Unclear("'t' may mean tonnes or tension. Write the unit, and (T) for tension.")
     if number.size == 0:
         return Reading(0.0, unit, box.unit)
     if words and box.unit.reading:
         raise Unclear(f"'{words[0]}' describes a change, but the question asks for a thermometer reading.")
-    signs += [sign_of(word, box.unit.dimension, box.ask, signed=box.signed) for word in words + label_words]
+    signs += [sign_of(word, box.positive) for word in words + label_words]
     if len(set(signs)) > 1:
         raise Unclear(
             f"The sign and '{(words + label_words)[-1]}' contradict each other. Give one or the other."
@@ -134,7 +168,15 @@ def _read_side(text: str, label_words: list[str], box: Box, decimal_mark: Decima
     if bracketed and not signs:
         raise Unclear("Brackets round a number may mean that it is negative. Write it with its sign instead.")
     sign = signs[0] if signs else 1
-    return Reading(sign * number.size, unit, box.unit, number.rival and sign * number.rival)
+    reading = Reading(sign * number.size, unit, box.unit)
+    rivals = [replace(reading, unit=other, doubt=feedback.unclear_unit(number.rest)) for other in other_units]
+    if number.rival:
+        rivals.append(
+            replace(reading, number=sign * number.rival, doubt=feedback.unclear_separator(decimal_mark))
+        )
+    if unit is None and box.unit.symbol in ("%", "microstrain"):
+        rivals.append(replace(reading, unit=parse_unit(""), doubt=feedback.PLAIN_RATIO))
+    return replace(reading, rivals=tuple(rivals))
 
 
 def _take_sign(text: str) -> tuple[list[int], str]:
@@ -142,9 +184,9 @@ def _take_sign(text: str) -> tuple[list[int], str]:
     return ([-1 if sign["minus"] else 1], text[sign.end() :]) if sign else ([], text)
 
 
-def _read_rest(rest: str, box: Box) -> Unit | None:
+def _read_rest(rest: str, box: Box) -> list[Unit]:
     try:
-        return read_unit(rest, box.unit)
+        return read_units(rest, box.unit)
     except Unclear:
         if re.search(r"(?<![^\W\d])(?<!\^)\d", rest):
             raise Unclear(_SEVERAL) from None

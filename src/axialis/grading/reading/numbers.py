@@ -33,7 +33,7 @@ _DECIMALS = r"\d*|(?:\d{3} )+\d{1,3}"
 @dataclass(frozen=True)
 class Number:
     size: float
-    rival: float | None  # the size if the one separator, taken to group digits, is a decimal mark
+    rival: float | None  # the size by the other convention, where a lone separator may group digits or not
     rest: str  # the text that follows
 
 
@@ -48,6 +48,8 @@ def read_number(text: str, decimal_mark: DecimalMark) -> Number:
         raise Unclear("The answer does not start with a number.")
     power = _POWER_OF_TEN.match(text, digits.end())
     size, *rivals = (_scaled(plain, power) for plain in _plain_readings(digits[0], decimal_mark))
+    if power and ("." if decimal_mark == "point" else ",") in digits[0]:
+        rivals = []  # nobody groups the thousands of 1.234e5
     return Number(size, rivals[0] if rivals else None, text[(power or digits).end() :])
 
 
@@ -77,7 +79,7 @@ def _plain_readings(digits: str, decimal_mark: DecimalMark) -> list[str]:
     readings = [plain for mark in marks if (plain := _with_decimal_mark(digits.removesuffix("."), mark))]
     if not readings:
         raise Unclear(f"'{digits}' is not one number: its digits are split in an unusual way.")
-    return readings[:1] if marks[0] in digits.removesuffix(".") else list(dict.fromkeys(readings))
+    return list(dict.fromkeys(readings))
 
 
 def _with_decimal_mark(digits: str, mark: str) -> str | None:

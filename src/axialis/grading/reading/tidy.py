@@ -35,10 +35,33 @@ _TEX_COMMANDS = {
     "delta": "δ",
     "Delta": "Δ",
     "theta": "θ",
+    "ge": "≥",
+    "geq": "≥",
+    "le": "≤",
+    "leq": "≤",
+    "pm": "±",
+    "varnothing": "Ø",
+    "alpha": "α",
+    "nu": "ν",
+    "omega": "ω",
+    "phi": "φ",
+    "pi": "π",
+    "quad": " ",
+    "rm": " ",
     "left": "",
     "right": "",
 }
-_QUOTED = re.compile(r"""(["'])(.*)\1""")
+_TEX_GROUPS = [
+    (
+        re.compile(r"\\(?:text(?:rm|bf|it)?|math(?:rm|bf|it)|operatorname|boxed|underline|si)\{([^{}]*)\}"),
+        r" \1",
+    ),
+    (re.compile(r"\\(?:SI|qty)\{([^{}]*)\}\{([^{}]*)\}"), r" \1 \2"),
+    (re.compile(r"\\[dt]?frac\{(\d+)\}\{(\d+)\}"), r" \1/\2"),
+    (re.compile(r"\\[dt]?frac\{([^{}]*)\}\{([^{}]*)\}"), r" (\1)/(\2)"),
+    (re.compile(r"([_^])\{ ?([^{}]*)\}"), r"\1\2"),
+]
+_QUOTED = re.compile(r"""(["']|\*\*|__)(.*)\1""")
 
 
 def _visible(text: str) -> str:
@@ -69,16 +92,19 @@ def _normal(text: str) -> str:
 
 
 def _without_tex(text: str) -> str:
-    text = re.sub(r"^\s*(?:\$+|\\\()(.*?)(?:\$+|\\\))", r"\1", text)
-    text = re.sub(r"\\(?:text|mathrm|operatorname|boxed)\{([^{}]*)\}", r" \1", text)
-    text = re.sub(r"\\[dt]?frac\{(\d+)\}\{(\d+)\}", r" \1/\2", text)
+    text = re.sub(r"^\s*(?:\$+|\\[(\[])(.*?)(?:\$+|\\[)\]])", r"\1", text).replace("{,}", ",")
+    text = re.sub(r"(?<=[\d}])~(?=[\\A-Za-z])", " ", text)
+    before = None
+    while text != before:  # from the innermost braces outwards
+        before = text
+        for pattern, replacement in _TEX_GROUPS:
+            text = pattern.sub(replacement, text)
     text = re.sub(r"\\([A-Za-z]+)", lambda command: _TEX_COMMANDS.get(command[1], command[0]), text)
-    text = re.sub(r"([_^])\{([^{}]*)\}", r"\1\2", text)
-    return re.sub(r"\\[,;: ]", " ", text).replace("\\%", "%").replace("{,}", ",")
+    return re.sub(r"\\[,;:! ]", " ", text).replace("\\%", "%")
 
 
 def _unwrapped(text: str) -> str:
-    """Without a spreadsheet's leading apostrophe or equals sign, quotes, or a sentence's last stop."""
+    """Without a spreadsheet's leading apostrophe or equals sign, quotes, bold type or a last stop."""
     text = text.removeprefix("=").strip()
     if quoted := _QUOTED.fullmatch(text):
         text = quoted[2]

@@ -3,12 +3,12 @@
 import math
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import product
 
 from axialis.grading.reading.unclear import Unclear
-from axialis.grading.reading.unit_names import units_named
 from axialis.units import Unit, dimensions
+from axialis.units.names import NamedUnit, units_named
 
 _MOST_WORDS = 5
 _REWRITES = [
@@ -31,6 +31,8 @@ _PAIRS = [
     set(pair)
     for pair in (*product(("N", "kN", "MN"), ("m", "cm", "mm")), *product(("lb", "kip"), ("in", "ft")))
 ]
+_MAKESHIFT_DEGREE = re.compile(r"""(?i)^\s*(?:\^o|['"*^·])(?= ?[CF]\b)""")
+_TELLING_LETTERS = ("N", "J", "m", "%", "°", "'", '"')  # any other lone letter could stand for anything
 _ANGLES = ("rad", "mrad", "μrad", "°")
 _PARTS_OF_A_DEGREE = {"'": "arcmin", '"': "arcsec", "''": "arcsec"}  # elsewhere, feet and inches
 _SUPERSCRIPTS = {1: "", 2: "²", 3: "³", 4: "⁴"}
@@ -38,21 +40,23 @@ _SUPERSCRIPTS = {1: "", 2: "²", 3: "³", 4: "⁴"}
 
 @dataclass(frozen=True)
 class _Factor:
-    unit: Unit
+    unit: NamedUnit
     power: int
-    exact: bool  # written in its proper case
+    exact: bool  # properly spelled, and in its proper case
 
 
-def read_unit(text: str, box: Unit) -> Unit | None:
-    """The unit that the text names, of the box's dimension if it can be. None if it names none."""
+def read_units(text: str, box: Unit) -> list[Unit]:
+    """The units that the text may name, the likeliest first: of the box's dimension, if any is."""
     written = text.strip()
+    if box.dimension == dimensions.TEMPERATURE:
+        text = _MAKESHIFT_DEGREE.sub("°", text)
     for pattern, replacement in _REWRITES:
         text = re.sub(pattern, replacement, text)
     text = text.strip()
     if box.label in _ANGLES:
         text = _PARTS_OF_A_DEGREE.get(text, text)
     if not text or (box.dimension == dimensions.TEMPERATURE and re.fullmatch(r"(?i)°|deg(ree)?s?", text)):
-        return None
+        return []
     if _is_lone_prefix(text, box):
         raise Unclear(f"'{written}' may be a unit or only a prefix. Write the unit in full.")
     readings = list(_readings(_terms(text, written)))
@@ -62,15 +66,33 @@ def read_unit(text: str, box: Unit) -> Unit | None:
     if not fitting:
         likeliest = min(readings, key=_oddness)
         unit = _multiply(likeliest)
-        if len(likeliest) > 1 and unit.dimension != dimensions.ENERGY and re.search(r"\w +\w", text):
-            raise _unknown(written)  # "MPa in bar" is prose, not a product
+        prose = len(likeliest) > 1 and unit.dimension != dimensions.ENERGY and re.search(r"\w +\w", text)
+        # A wrong dimension earns nothing, so it is held only against a unit that was plainly meant.
+        if (
+            prose
+            or unit.dimension not in dimensions.NAMES
+            or (len(text) == 1 and text not in _TELLING_LETTERS)
+        ):
+            raise _unknown(written)
+        return [unit]
+    fitting.sort(key=_oddness)
+    first, others = _multiply(fitting[0]), []
+    for factors in fitting[1:]:
+        if not math.isclose((other := _multiply(factors)).factor, first.factor):
+            if _oddness(factors) == _oddness(fitting[0]):
+                raise Unclear(
+                    f"'{written}' may mean {first.label} or {other.label}. Mind the capital letters."
+                )
+            others.append(other)
+    return [_in_cycles(unit, box) for unit in (first, *others)]
+
+
+def _in_cycles(unit: Unit, box: Unit) -> Unit:
+    """A hertz is one revolution a second beside rad/s or rpm, though it is 1/s in a formula."""
+    turning = re.search("rad|rev|rp[ms]|°", unit.label + box.label)
+    if not turning or (unit.label == "Hz") == (box.label == "Hz"):
         return unit
-    least = min(map(_oddness, fitting))
-    first, *others = (_multiply(factors) for factors in fitting if _oddness(factors) == least)
-    for other in others:
-        if not math.isclose(other.factor, first.factor):
-            raise Unclear(f"'{written}' may mean {first.label} or {other.label}. Mind the capital letters.")
-    return first
+    return replace(unit, factor=unit.factor * (math.tau if unit.label == "Hz" else 1 / math.tau))
 
 
 def _unknown(written: str) -> Unclear:
@@ -80,6 +102,8 @@ def _unknown(written: str) -> Unclear:
 def _is_lone_prefix(text: str, box: Unit) -> bool:
     if text in ("k", "K"):
         return box.dimension != dimensions.TEMPERATURE and box.symbol not in ("kip", "lbf")
+    if text == "m":
+        return box.dimension == dimensions.NUMBER
     if text == "μ":
         return box.dimension != dimensions.NUMBER
     return text == "G" or (text == "M" and box.dimension != dimensions.LENGTH)

@@ -91,7 +91,7 @@ def _check(variant: Variant) -> None:
     keys = {name: answer.key.si for name, answer in variant.answers.items()}
     for link in variant.links:
         answer = variant.answers[link.target]
-        if abs(link.follow(keys) - answer.key.si) > 1e-6 * answer.scale * answer.key.unit.factor:
+        if not abs(link.follow(keys) - answer.key.si) <= 1e-6 * answer.scale * answer.key.unit.factor:
             raise AxialisError(f"{link.target} does not follow from {', '.join(link.sources)}.")
 
 

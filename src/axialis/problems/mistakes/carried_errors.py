@@ -4,39 +4,124 @@ Each kind of slip keeps one principle, which ties the answers together: one memb
 compatibility, or the formulas that come after a wrong step.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from axialis.expressions.expression import NoValue
+from axialis.expressions.tree import Name, Node
 from axialis.mechanics import History, Segment, State, Unsolvable
 from axialis.mechanics.kinematics import Array, kinematics, spaces
 from axialis.mechanics.statics import self_stresses
 from axialis.problems.solving.analysis import Analysis, Method
-
-Samples = list[list[float]]
+from axialis.problems.solving.searching import margin
 
 # Small enough to keep signs, and large enough that a curved relation does not pass for a straight one.
 _SLIP = 0.003
+# A slip may lead to no value at all. That kind of slip then offers no route.
+_FAILURES = (NoValue, Unsolvable)
 
 
-def carried_errors(analysis: Analysis, names: Sequence[str]) -> Iterator[Samples]:
-    """For each kind of slip, the named answers after several slips of that kind."""
-    definition, history = analysis.definition, analysis.history
+@dataclass(frozen=True)
+class Slips:
+    """Several slips of one kind."""
+
+    changes: Mapping[Node, Sequence[float]]  # how each of them changes each quantity that is watched
+    through: frozenset[str] | None = None  # if set, they say only how these answers bear on the others
+
+    def ties(self, *answers: str) -> bool:
+        """Whether a relation that these slips keep among these answers is a route."""
+        return self.through is None or not self.through.isdisjoint(answers)
+
+
+def carried_errors(analysis: Analysis, watched: Sequence[Node]) -> Iterator[Slips]:
+    """For each kind of slip, how it changes these answers, steps and results."""
+    definition, history, unknown = analysis.definition, analysis.history, analysis.definition.unknown
     held = {name: analysis[name] for name in definition.searches}
-    for histories in _slipped_histories(history) if history else ():
-        slipped = (analysis.changed(held, Method.giving(wrong)) for wrong in histories)
-        with suppress(NoValue):
-            yield [[each[name] for name in names] for each in slipped]
+    right = [node.value(analysis.scope) for node in watched]
+
+    def changes(slipped: Analysis) -> list[float]:
+        """The last is in the condition that decides the problem's unknown."""
+        row = [node.value(slipped.scope) - value for node, value in zip(watched, right, strict=True)]
+        if not unknown:
+            return [*row, 0.0]
+        shortfall = margin(analysis.found[unknown].condition)
+        return [*row, shortfall(slipped.scope) - shortfall(analysis.scope)]
+
+    def slips(rows: Sequence[Sequence[float]], through: frozenset[str] | None = None) -> Slips:
+        return Slips(dict(zip(watched, zip(*rows, strict=True), strict=False)), through)
+
+    in_unknown: list[list[float]] = []
     for name in (*definition.steps, *definition.searches):
         if history and name in definition.steps and not definition.steps[name].after_solving:
             continue
-        method = Method.giving(history) if history and name != definition.unknown else None
-        slipped = (analysis.changed({**held, name: analysis[name] * (1 - n * _SLIP)}, method) for n in (1, 2))
-        with suppress(NoValue, Unsolvable):
-            yield [[each[answer] for answer in names] for each in slipped]
+        method = Method.giving(history) if history and name != unknown else None
+        with suppress(*_FAILURES):
+            rows = [
+                changes(analysis.changed({**held, name: analysis[name] * (1 - n * _SLIP)}, method))
+                for n in (1, 2)
+            ]
+            yield slips(rows)
+            if name == unknown:
+                in_unknown = rows
+            elif name in definition.searches:
+                for kind in _past_an_event(analysis, name, watched, rows):
+                    yield slips(kind, _worked_from(analysis, name))
+
+    for histories in _slipped_histories(history) if history else ():
+        with suppress(*_FAILURES):
+            rows = [changes(analysis.changed(held, Method.giving(wrong))) for wrong in histories]
+            yield slips(rows)
+            if unknown and in_unknown:
+                # The unknown is then found from the same principle: from all that it ties together,
+                # or with the quantity that the question fixes taken as stated.
+                yield slips(rows + in_unknown, _worked_from(analysis, unknown))
+                if in_unknown[0][-1] and in_unknown[1][-1]:
+                    kept = [_less(row, other, row[-1] / other[-1]) for row in rows for other in in_unknown]
+                    yield slips(kept, _worked_from(analysis, unknown))
+
+
+def _less(row: Sequence[float], other: Sequence[float], times: float) -> list[float]:
+    return [own - times * taken for own, taken in zip(row, other, strict=True)]
+
+
+def _worked_from(analysis: Analysis, search: str) -> frozenset[str]:
+    """The answers that are a search's value, or are worked out from it."""
+    definition = analysis.definition
+    return frozenset(
+        name for name, each in definition.questions.items() if search in definition.inputs_of(each.formula)[0]
+    )
+
+
+def _past_an_event(
+    analysis: Analysis, name: str, watched: Sequence[Node], rows: Sequence[Sequence[float]]
+) -> Iterator[list[list[float]]]:
+    """The slips of a student who puts an event at the wrong load or temperature, and goes on by increments.
+
+    `rows` are slips in the search's value alone. The state at the event is then taken from the event itself
+    (a gap's width, a yield stress), or from the wrong value at the rate that held before it.
+    """
+    definition, found = analysis.definition, analysis.found[name]
+    search, slip = definition.searches[name], -_SLIP * found.value
+    beyond = analysis[search.vary] - found.value
+    short = _SLIP * (found.value - (analysis.evaluate(search.start) if search.start else 0.0))
+    if not (short and abs(beyond) > 1e-6 * abs(found.value)):
+        return
+    before = found.analysis.changed({search.vary: found.value - short})
+    searched = {each for search in definition.searches for each in _worked_from(analysis, search)}
+    rates = [
+        (
+            (found.analysis[node.name] - before[node.name]) / short,
+            (analysis[node.name] - found.analysis[node.name]) / beyond,
+        )
+        if isinstance(node, Name) and node.name in definition.questions and node.name not in searched
+        else (0.0, 0.0)
+        for node in watched
+    ]
+    for lost in ([after for _, after in rates], [after - earlier for earlier, after in rates]):
+        yield [_less(row, [*lost, 0.0], n * slip) for n, row in enumerate(rows, 1)]
 
 
 def swayed(history: History, movements: Array) -> History:

@@ -18,6 +18,7 @@ from axialis.web.offline.tables import shared_table, unit_choices, variant_table
 from axialis.web.pages import STATIC, render, solution_steps, stylesheet
 
 MOST_ITEMS = 2000
+_SCRIPTS = ("follow_through.js", "marking.js", "offline.js")
 
 
 class PracticeItem(NamedTuple):
@@ -68,7 +69,7 @@ def write_practice_page(exam: Exam, items: Iterable[PracticeItem], out: Path) ->
     ]
     text = "".join(variant for _, variants in groups for variant in variants)
     style = embedded_fonts(text) + stylesheet()
-    script = "".join((STATIC / name).read_text(encoding="utf-8") for name in ("marking.js", "offline.js"))
+    script = "".join((STATIC / name).read_text(encoding="utf-8") for name in _SCRIPTS)
     policy = (
         f"default-src 'none'; script-src {_digest(script)}; style-src {_digest(style)}; "
         "font-src data:; img-src data:; form-action 'none'; base-uri 'none'"

@@ -2,12 +2,12 @@
 
 from typing import Any
 
-from axialis.expressions.expression import parse_expression
 from axialis.expressions.writing import to_lists
-from axialis.grading import Rules, feedback, known_errors
-from axialis.grading.follow_through import MOST_CARRIED, MOST_COMBINATIONS
+from axialis.grading import Rules, feedback, follow_through, known_errors
+from axialis.grading.choices import mark_choice
 from axialis.grading.reading import Box, read_answer
-from axialis.grading.wrong_values import EDGE, NEGLIGIBLE
+from axialis.grading.wrong_values import EDGE
+from axialis.problems.parts import Answer
 from axialis.problems.variant import Variant
 from axialis.units import Unit, dimensions
 from axialis.web.pages import VERDICTS
@@ -53,37 +53,65 @@ def shared_table(rules: Rules) -> dict[str, Any]:
             "blank": feedback.BLANK,
             "wrong": feedback.WRONG,
             "followThrough": feedback.FOLLOW_THROUGH,
+            "byHand": feedback.BY_HAND,
             "separator": feedback.unclear_separator(rules.decimal_mark),
             "unreadable": f"Type only a number, with a decimal {rules.decimal_mark}, and pick its unit.",
         },
         "edge": EDGE,
-        "negligible": NEGLIGIBLE,
-        "mostCarried": MOST_CARRIED,
-        "mostCombinations": MOST_COMBINATIONS,
+        "carrying": {
+            "absurd": follow_through.ABSURD,
+            "unitSlips": follow_through.UNIT_SLIPS,
+            "faint": follow_through.FAINT,
+            "reach": follow_through.REACH,
+            "mostSlack": follow_through.MOST_SLACK,
+            "mostTried": follow_through.MOST_TRIED,
+            "same": follow_through.SAME,
+            "idle": follow_through.IDLE,
+        },
     }
 
 
 def variant_table(variant: Variant, rules: Rules) -> list[dict[str, Any]]:
-    """A row for each part, in order."""
-    return [
-        {
-            "name": name,
-            "key": answer.key.value,
-            "scale": answer.scale,
-            "tolerance": rules.tolerance_of(name),
-            "reading": answer.key.unit.reading,
-            "unit": answer.key.unit.label,
-            "toSI": [answer.key.unit.factor, answer.key.unit.offset],
-            "units": {label: _conversion(label, answer.key.unit) for label in unit_choices(answer.key.unit)},
-            "errors": [
-                [error.value, error.band, error.credit, error.feedback, error.mistake]
-                for error in known_errors(variant, name, rules)
-            ],
-            "links": [
-                {"sources": link.sources, "formula": to_lists(parse_expression(link.formula).tree)}
-                for link in variant.links
-                if link.target == name
-            ],
+    """A row for each part, in order. A choice's has the mark that each of its options gets."""
+    rows = []
+    for name, part in variant.parts.items():
+        row: dict[str, Any] = {"name": name, "kind": part.kind}
+        if part.number:
+            row |= _number_row(variant, name, part.number, rules)
+        marks = {
+            option.letter: mark_choice(part, option.letter, rules.decimal_mark) for option in part.options
         }
-        for name, answer in variant.answers.items()
-    ]
+        row["options"] = {
+            letter: {
+                "status": mark.status,
+                "credit": mark.credit,
+                "feedback": mark.feedback,
+                "value": mark.value,
+            }
+            for letter, mark in marks.items()
+        }
+        rows.append(row)
+    return rows
+
+
+def _number_row(variant: Variant, name: str, answer: Answer, rules: Rules) -> dict[str, Any]:
+    unit = answer.key.unit
+    return {
+        "key": answer.key.value,
+        "scale": answer.scale,
+        "tolerance": rules.tolerance_of(name),
+        "reading": unit.reading,
+        "unit": unit.label,
+        "toSI": [unit.factor, unit.offset],
+        "units": {label: _conversion(label, unit) for label in unit_choices(unit)},
+        "errors": [
+            [error.value, error.band, error.credit, error.feedback, error.mistake]
+            for error in known_errors(variant, name, rules)
+        ],
+        "anticipated": [mistake.values[name] for mistake in variant.mistakes if name in mistake.values],
+        "links": [
+            {"sources": link.sources, "formula": to_lists(link.formula)}
+            for link in variant.links
+            if link.target == name
+        ],
+    }

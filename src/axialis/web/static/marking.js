@@ -1,22 +1,6 @@
-"use strict";
+
 // The offline page's marking. Bands and feedback come from tables that the Python grader made;
-// only follow-through, which depends on what was typed, is worked out here.
-
-const OPERATIONS = {
-  "+": (a, b) => a + b,
-  "-": (a, b) => a - b,
-  "*": (a, b) => a * b,
-  "/": (a, b) => a / b,
-  extreme: (...values) => values.reduce((a, b) => (Math.abs(b) > Math.abs(a) ? b : a)),
-};
-
-function evaluate(tree, values) {
-  if (typeof tree === "number") return tree;
-  if (typeof tree === "string") return values.get(tree);
-  const [operation, ...operands] = tree;
-  const value = (OPERATIONS[operation] ?? Math[operation])(...operands.map((each) => evaluate(each, values)));
-  return Number.isFinite(value) ? value : NaN;
-}
+// only follow-through, which depends on what was typed, is worked out on the page.
 
 // The numbers that the text may stand for, the exam's own convention first.
 function readNumber(text, decimalMark) {
@@ -29,87 +13,71 @@ function readNumber(text, decimalMark) {
     .trim();
   const parts = /^([-+]?) ?([.,]?\d+(?:[., ']\d+)*)\.?(?: ?(?:e|[x×*·] ?10 ?\^) ?([-+]?\d+))?$/i.exec(plain);
   if (!parts) return [];
-  const [, sign, digits, exponent = "0"] = parts;
+  const [, sign, digits, exponent] = parts;
   const readings = [decimalMark, decimalMark === "." ? "," : "."].flatMap((mark) => {
     const [whole, decimals = "", extra] = digits.split(mark);
     const fits = /^(\d*|[1-9]\d{0,2}([., '])\d{3}(\2\d{3})*)$/.test(whole) && /^\d*$/.test(decimals);
     if (!fits || extra !== undefined) return [];
     const mantissa = `${whole.replace(/\D/g, "") || 0}.${decimals}`;
-    const size = Number(`${mantissa}e${exponent}`);
+    const size = Number(`${mantissa}e${exponent ?? 0}`);
     return Number(mantissa) === 0 ? [0] : size > 1e-100 && size < 1e100 ? [sign === "-" ? -size : size] : [];
   });
-  return digits.includes(decimalMark) ? readings.slice(0, 1) : readings;
+  // Nobody groups the thousands of 1.234e5.
+  return exponent !== undefined && digits.includes(decimalMark) ? readings.slice(0, 1) : readings;
 }
 
-// `entries` holds {text, unit} for each part of `table`.
+// `entries` holds {text, unit} for each part of `table`. A choice's text is its letter.
 function markProblem(table, entries, shared) {
   const within = (value, centre, band) => Math.abs(value - centre) <= band * shared.edge;
-  const earlier = new Map(); // for each part marked so far: [value in SI, whether it stems from an error]
+  const mark = (status, credit, feedback) => ({ status, credit, feedback });
 
-  function consequencesOf(part) {
-    const followed = part.links.flatMap(({ sources, formula }) => {
-      let combinations = [[]];
-      for (const source of sources) {
-        const choices = earlier.get(source) ?? [];
-        combinations = combinations
-          .flatMap((chosen) => choices.map((choice) => [...chosen, choice]))
-          .slice(0, shared.mostCombinations);
-      }
-      return combinations
-        .filter((chosen) => chosen.some(([, wrong]) => wrong))
-        .map((chosen) => evaluate(formula, new Map(chosen.map(([value], n) => [sources[n], value]))));
-    });
-    return [...new Set(followed.filter(Number.isFinite))];
+  const readings = table.map((part, n) => {
+    if (part.kind !== "number") return [];
+    const [factor, offset] = part.units[entries[n].unit];
+    return readNumber(entries[n].text, shared.decimalMark).map((number) => ({
+      number,
+      value: number * factor + offset,
+      rounding: roundingOf(number) * factor,
+    }));
+  });
+  const written = new Map();
+  table.forEach((part, n) => {
+    const { value, rounding = 0 } = readings[n][0] ?? part.options[entries[n].text] ?? {};
+    if (typeof value === "number") written.set(part.name, { value, rounding });
+  });
+  const follows = working(table, written, shared);
+
+  // The band round zero holds the key's smallest multiples too, and gives way to them.
+  function errorsAt(part, value) {
+    const fitting = part.errors.filter(([centre, band]) => within(value, centre, band));
+    return fitting.some(([centre]) => centre) ? fitting.filter(([centre]) => centre) : fitting;
   }
 
-  function compare(part, value, consequences) {
-    const mark = (status, credit, feedback) => ({ status, credit, feedback });
+  function compare(part, value) {
     if (within(value, part.key, part.tolerance * part.scale)) return mark("correct", 1, shared.feedback.correct);
-    const explanations = [];
-    for (const si of consequences) {
-      const followed = (si - part.toSI[1]) / part.toSI[0];
-      const ownSize = !part.reading && Math.abs(followed) > shared.negligible * part.scale;
-      if (within(value, followed, part.tolerance * (ownSize ? Math.abs(followed) : part.scale))) {
-        explanations.push(mark("follow-through", shared.followThroughCredit, shared.feedback.followThrough));
-      }
-    }
-    for (const [centre, band, credit, feedback] of part.errors) {
-      if (within(value, centre, band)) explanations.push(mark("mistake", credit, feedback));
+    const explanations = errorsAt(part, value).map(([, , credit, feedback]) => mark("mistake", credit, feedback));
+    if (follows(part, value)) {
+      explanations.unshift(mark("follow-through", shared.followThroughCredit, shared.feedback.followThrough));
     }
     return explanations.sort((a, b) => b.credit - a.credit)[0] ?? mark("wrong", 0, shared.feedback.wrong);
   }
 
-  function markPart(part, { text, unit }, consequences) {
-    if (!text.trim()) return { status: "blank", credit: 0, feedback: shared.feedback.blank };
-    const [factor, offset] = part.units[unit];
-    const [first, rival] = readNumber(text, shared.decimalMark).map((number) => {
-      const value = number * factor + offset;
-      return { ...compare(part, value, consequences), number, value };
-    });
-    if (!first) return { status: "review", credit: 0, feedback: shared.feedback.unreadable };
-    if (rival?.credit > first.credit) return { status: "review", credit: 0, feedback: shared.feedback.separator };
-    return first;
-  }
-
   const marks = table.map((part, n) => {
-    const consequences = consequencesOf(part);
-    const mark = markPart(part, entries[n], consequences);
-    const toSI = (value) => value * part.toSI[0] + part.toSI[1];
-    const own = mark.value ? [toSI(mark.value)] : [];
-    const right = mark.status === "correct";
-    const wrong = [...(right ? [] : own), ...consequences.slice(0, shared.mostCarried)];
-    const trusted = right && own.length ? own[0] : toSI(part.key);
-    earlier.set(part.name, [...wrong.map((value) => [value, true]), [trusted, false]]);
-    return mark;
+    if (part.kind === "by hand") return mark("review", 0, shared.feedback.byHand);
+    if (!entries[n].text.trim()) return mark("blank", 0, shared.feedback.blank);
+    if (part.kind === "choice") return part.options[entries[n].text];
+    const [first, rival] = readings[n].map((reading) => ({ ...compare(part, reading.value), ...reading }));
+    if (!first) return mark("review", 0, shared.feedback.unreadable);
+    return rival?.credit > first.credit ? mark("review", 0, shared.feedback.separator) : first;
   });
 
   // Where several mistakes fit a part and earn the same, name the one that fits most of the parts.
   const fitting = marks.map(({ status, value }, n) =>
-    status === "correct" ? [] : table[n].errors.filter(([centre, band]) => within(value, centre, band)),
+    status === "correct" || table[n].kind !== "number" ? [] : errorsAt(table[n], value),
   );
   const support = (error) => fitting.flat().filter((other) => other[4] === error[4]).length;
-  return marks.map((mark, n) => {
+  return marks.map((each, n) => {
     const [best] = [...fitting[n]].sort((a, b) => b[2] - a[2] || support(b) - support(a));
-    return mark.status === "mistake" ? { ...mark, feedback: best[3] } : mark;
+    return best && each.status === "mistake" ? { ...each, feedback: best[3] } : each;
   });
 }

@@ -13,30 +13,32 @@ function quantity(value, figures, unit) {
 }
 
 function showMark(box, part, unit, mark) {
-  const converted = unit === part.unit || mark.value === undefined ? "" : ` = ${quantity(mark.value, 5, part.unit)}`;
+  const converted = unit === part.unit || mark.number === undefined ? "" : ` = ${quantity(mark.value, 5, part.unit)}`;
   const lines = {
     verdict: shared.verdicts[mark.status],
     credit: mark.credit > 0 && mark.credit < 1 ? `${Number((mark.credit * 100).toFixed(2))} % credit` : "",
-    reading: mark.value === undefined ? "" : `Read as ${quantity(mark.number, 8, unit)}${converted}`,
+    reading: mark.number === undefined ? "" : `Read as ${quantity(mark.number, 8, unit)}${converted}`,
     advice: ["correct", "blank"].includes(mark.status) ? "" : mark.feedback,
   };
   const result = box.querySelector(".result");
   result.dataset.status = mark.status;
   for (const [name, text] of Object.entries(lines)) result.querySelector(`.${name}`).textContent = text;
-  box.querySelector("input").setAttribute("aria-invalid", mark.status === "review");
+  box.querySelector("input[type=text]")?.setAttribute("aria-invalid", mark.status === "review");
 }
 
 function check(article) {
   const table = JSON.parse(article.querySelector("script").textContent);
   const boxes = [...article.querySelectorAll(".part")];
   const entries = boxes.map((box) => ({
-    text: box.querySelector("input").value,
-    unit: box.querySelector("select").value,
+    text: box.querySelector("input[type=text], input:checked")?.value ?? "",
+    unit: box.querySelector("select")?.value,
   }));
-  const marks = markProblem(table, entries, shared);
-  marks.forEach((mark, n) => showMark(boxes[n], table[n], entries[n].unit, mark));
+  const all = markProblem(table, entries, shared);
+  const checked = [...table.keys()].filter((n) => table[n].kind !== "by hand");
+  checked.forEach((n) => showMark(boxes[n], table[n], entries[n].unit, all[n]));
+  const marks = checked.map((n) => all[n]);
   const right = marks.filter((mark) => mark.status === "correct").length;
-  article.querySelector(".tally").textContent = `${right} of ${marks.length} right`;
+  article.querySelector(".tally").textContent = marks.length ? `${right} of ${marks.length} right` : "";
 }
 
 function openSteps(article, count) {

@@ -1,0 +1,194 @@
+"""Routes that need only the keys and the structure's sizes: a joint's equilibrium, and strain energy.
+
+Nothing is solved here, so an exam that was issued without these routes gains them when it is marked.
+"""
+
+import math
+from collections.abc import Iterator, Mapping, Sequence
+from itertools import islice, product
+from typing import NamedTuple
+
+from axialis.expressions.functions import Query
+from axialis.expressions.tree import Constant, Name, Node, Power, Product, Result, signed
+from axialis.mechanics import History, Stage, Structure
+from axialis.problems.format.definition import Definition
+from axialis.problems.mistakes.links import Link, constant, through_key
+from axialis.problems.mistakes.wrong_answers import Keys
+from axialis.problems.solving.analysis import Analysis
+from axialis.problems.solving.building import build
+from axialis.units import dimensions as dim
+
+_SQUARE = Constant(2)
+_MOST_ENERGY_ROUTES = 8
+
+
+class _Asked(NamedTuple):
+    """An answer that is one of the solver's results, but for its sign."""
+
+    name: str
+    query: Query  # with its stage spelled out
+    sign: int
+
+
+def links_without_solving(definition: Definition, givens: Mapping[str, float], keys: Keys) -> Iterator[Link]:
+    """`law_links` for a stored variant. A structure that depends on an unknown needs it among the keys."""
+    unknown = definition.unknown
+    if definition.structure and (not unknown or unknown in keys):
+        values = Analysis(definition, {**givens, **({unknown: keys[unknown][0]} if unknown else {})}).scope
+        yield from law_links(definition, *build(definition.structure, values), keys)
+
+
+def law_links(
+    definition: Definition,
+    structure: Structure,
+    stages: Sequence[Stage],
+    keys: Keys,
+    history: History | None = None,
+) -> Iterator[Link]:
+    """With the `history`, a member that carries nothing is known to be out of the equations."""
+    asked = list(_asked_results(definition, keys))
+    for stage in dict.fromkeys(each.query.stage for each in asked):
+        in_stage = [each for each in asked if each.query.stage == stage]
+        idle = (
+            {name for name, force in history.state(stage).forces.items() if not force} if history else set()
+        )
+        yield from _equilibrium_links(structure, in_stage, idle, keys)
+        for place, target in enumerate(in_stage):
+            if target.query.function == "energy":
+                yield from _energy_links(definition, structure, target, in_stage[:place], keys)
+            elif load := _load_along(definition, stages, target.query):
+                # By work and energy, the movement under a truss's one load is twice the energy over the load.
+                yield from _sums_of_energy(structure, target, 2 / load, in_stage[:place], keys)
+
+
+def _asked_results(definition: Definition, keys: Keys) -> Iterator[_Asked]:
+    assert definition.structure
+    for name in keys:
+        sign, node = 1, definition.questions[name].formula.tree
+        while True:
+            turn, node = signed(node)
+            sign *= turn
+            if not (isinstance(node, Name) and node.name in definition.steps):
+                break
+            node = definition.steps[node.name].formula.tree
+        if isinstance(node, Result):
+            yield _Asked(
+                name,
+                node.query._replace(stage=node.query.stage or definition.structure.stages[-1].name),
+                sign,
+            )
+
+
+def _forces(structure: Structure, asked: list[_Asked], member: str) -> list[tuple[str, float]]:
+    """Each answer that gives this member's force, with the factor that does so."""
+    factors = {"force": 1.0, "stress": structure.members[member].area}
+    return [
+        (each.name, each.sign * factor)
+        for each in asked
+        if each.query.subject == member and (factor := factors.get(each.query.function))
+    ]
+
+
+def _equilibrium_links(
+    structure: Structure, asked: list[_Asked], idle: set[str], keys: Keys
+) -> Iterator[Link]:
+    """The sum of the forces on a joint or a rigid body, along an axis in which nothing holds it."""
+    on_bodies = {point for body in structure.bodies for point in body}
+    order = list(keys)
+    for body in (*structure.bodies, *((point,) for point in structure.points if point not in on_bodies)):
+        if any(other is not body and set(other) & set(body) for other in structure.bodies):
+            continue  # a hinge carries a force that nobody asks for
+        held = [
+            way
+            for point in body
+            if point in structure.supports
+            for way in structure.supports[point].directions
+        ]
+        for axis in (axis for axis in (0, 1) if not any(way[axis] for way in held)):
+            pulls = {
+                name: member.count
+                * member.direction[axis]
+                * ((member.ends[0] in body) - (member.ends[1] in body))
+                for name, member in structure.members.items()
+            }
+            acting = [name for name, pull in pulls.items() if abs(pull) > 1e-9 and name not in idle]
+            if not 2 <= len(acting) <= 4:
+                continue
+            for chosen in product(*(_forces(structure, asked, name) for name in acting)):
+                weights = {
+                    name: factor * pulls[member]
+                    for member, (name, factor) in zip(acting, chosen, strict=True)
+                }
+                own = weights.pop(target := max(weights, key=order.index))
+                terms: dict[Node, float] = {Name(name): -weight / own for name, weight in weights.items()}
+                yield Link.of(target, through_key(keys[target], terms, keys), keys)
+
+
+def _load_along(definition: Definition, stages: Sequence[Stage], query: Query) -> float:
+    """The force in the direction of this movement, if it is all that acts on a truss. Otherwise zero."""
+    plan, stage = definition.structure, stages[0]
+    if query.function not in ("ux", "uy") or not plan or plan.along or plan.bodies or plan.gaps or stages[1:]:
+        return 0.0
+    if list(stage.forces) != [query.subject] or stage.temperatures or stage.misfits or stage.movements:
+        return 0.0
+    along, across = stage.forces[query.subject][:: 1 if query.function == "ux" else -1]
+    return 0.0 if across else along
+
+
+def _sums_of_energy(
+    structure: Structure, target: _Asked, factor: float, earlier: list[_Asked], keys: Keys
+) -> Iterator[Link]:
+    """The target as `factor` times N²/2k, summed over the members that it is about."""
+    routes = []
+    for name, member in structure.members.items():
+        if member.stiffness < math.inf and (
+            target.query.function != "energy" or target.query.subject in (name, "any")
+        ):
+            weight = target.sign * factor * member.count / (2 * member.stiffness)
+            if forces := _forces(structure, earlier, name) + _stretches(structure, earlier, name):
+                routes.append([(Power(Name(source), _SQUARE), weight * size**2) for source, size in forces])
+    for chosen in islice(product(*routes), _MOST_ENERGY_ROUTES if routes else 0):
+        yield Link.of(target.name, through_key(keys[target.name], dict(chosen), keys), keys)
+
+
+def _energy_links(
+    definition: Definition, structure: Structure, target: _Asked, earlier: list[_Asked], keys: Keys
+) -> Iterator[Link]:
+    """N²/2k; and kδ²/2 and Nδ/2, from any of the student's values."""
+    yield from _sums_of_energy(structure, target, 1.0, earlier, keys)
+    alone = target.query.subject != "any" or len(structure.members) == 1
+    energy = keys[target.name][0]
+    before = list(keys)[: list(keys).index(target.name)]
+    loads = [name for name in before if definition.dimensions[name] in (dim.FORCE, dim.STRESS)]
+    stiffnesses = [name for name in before if definition.dimensions[name] == dim.STIFFNESS]
+    for moved in (each.name for each in earlier if each.query.function in ("ux", "uy", "elongation")):
+        # Where the energy is half a stiffness times a movement squared, or half a force times the movement.
+        for name in stiffnesses:
+            if math.isclose(keys[name][0] * keys[moved][0] ** 2, 2 * energy, rel_tol=1e-6):
+                yield _monomial(target.name, {name: 1, moved: 2}, keys)
+        for name in loads if alone and keys[moved][0] else ():
+            if keys[name][0]:
+                yield _monomial(target.name, {name: 1, moved: 1}, keys)
+    for name in (name for name in loads if alone and keys[name][0]):
+        yield from (_monomial(target.name, {name: 2, k: -1}, keys) for k in stiffnesses if keys[k][0])
+
+
+def _stretches(structure: Structure, asked: list[_Asked], name: str) -> list[tuple[str, float]]:
+    """As `_forces`, from the member's change in length, unless heat or yielding may be part of that."""
+    member = structure.members[name]
+    if member.expansion or member.yield_force < math.inf:
+        return []
+    factors = {"elongation": member.stiffness, "strain": member.stiffness * member.length}
+    return [
+        (each.name, factors[each.query.function])
+        for each in asked
+        if each.query.subject == name and each.query.function in factors
+    ]
+
+
+def _monomial(target: str, powers: Mapping[str, int], keys: Keys) -> Link:
+    factor = keys[target][0] / math.prod(keys[name][0] ** power for name, power in powers.items())
+    factors = (
+        Name(name) if power == 1 else Power(Name(name), Constant(power)) for name, power in powers.items()
+    )
+    return Link.of(target, Product((constant(factor), *factors)), keys)
