@@ -1,8 +1,11 @@
 """A small template for tests to vary."""
 
+from pathlib import Path
+
 from axialis.problems.format.loading import parse_template
 from axialis.problems.template import Template
 
+AUTHORING = Path(__file__).parents[1] / "data" / "authoring"
 BAR_ON_RODS = """\
 title: Rigid bar on two rods
 materials:
@@ -49,3 +52,8 @@ def edited(*changes, text=BAR_ON_RODS):
         assert old in text
         text = text.replace(old, new, 1)
     return Template(parse_template(text, "mine", "mine.yaml"))
+
+
+def authored(name, *changes):
+    """One of the small templates that show what an instructor writes from the docs alone."""
+    return edited(*changes, text=(AUTHORING / f"{name}.yaml").read_text(encoding="utf-8"))

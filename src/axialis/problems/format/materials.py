@@ -47,7 +47,13 @@ class Material:
 MATERIALS = {
     "steel": Material("steel", "A36 steel", (200, 29000), (11.7e-6, 6.5e-6), (250, 36), (77, 490), 0.30),
     "high-strength steel": Material(
-        "high-strength steel", "A992 steel", (200, 29000), (11.7e-6, 6.5e-6), (345, 50), (77, 490), 0.30
+        "high-strength steel",
+        "A992 high-strength steel",
+        (200, 29000),
+        (11.7e-6, 6.5e-6),
+        (345, 50),
+        (77, 490),
+        0.30,
     ),
     "alloy steel": Material(
         "alloy steel",

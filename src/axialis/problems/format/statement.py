@@ -20,6 +20,7 @@ _ALLOWED = (
 )
 _GIVEN_ATTRIBUTES: tuple[str, ...] = ("eq", "symbol", "size", "change", "fraction")
 _TYPED_UNIT = re.compile(r"\}\}\s*(mm|kN|[MG]Pa|[kp]si|kips?|°[CF])\b")
+_CONSONANT_GRADES = re.compile(r"\b([Aa])n(\s+(?:\d{4}-T6 aluminium|heat-treated alloy steel|cast acrylic))")
 _VOWEL_MATERIALS = re.compile(r"\b([Aa])(\s+(?:aluminium|alloy steel|acrylic|Invar|A36|A992|AZ31))")
 
 _ENVIRONMENT = ImmutableSandboxedEnvironment(undefined=StrictUndefined)
@@ -192,7 +193,8 @@ class Wording:
                 source = _compile(source, self._definition).render(self._names)
             except (TemplateError, TypeError) as error:
                 raise AxialisError(f"the text in braces cannot be filled in: {error}.") from None
-        return _VOWEL_MATERIALS.sub(r"\1n\2", re.sub(r"[ \t]+", " ", source)).strip()
+        source = _CONSONANT_GRADES.sub(r"\1\2", re.sub(r"[ \t]+", " ", source))
+        return _VOWEL_MATERIALS.sub(r"\1n\2", source).strip()
 
     def statement(self, asked_in: Iterable[Unit] = ()) -> str:
         """The statement, then how the structure is braced, then any givens that it leaves out."""
