@@ -42,3 +42,7 @@ def test_a_stored_layout_keeps_its_tag_and_a_moved_box_changes_it():
 def test_any_text_is_a_whole_payload_or_none(text):
     parsed = parse_payload(text)
     assert parsed is None or parsed[0].payload(parsed[1]) == text
+
+
+def test_the_code_on_papers_that_are_already_printed_never_changes():
+    assert page_code("secret", "stamp", LAYOUT, 2).payload(Corner.BOTTOM_LEFT) == "982736084623973186627450023"

@@ -40,6 +40,9 @@ def test_the_demo_does_the_round_trip_and_can_be_run_twice(run_axialis, tmp_path
         assert f" {status}" in said
     to_open = [line.split()[0] for line in said.split("Now open these:\n")[1].split("\n\n")[0].splitlines()]
     assert len(to_open) == 8 and all((tmp_path / name).is_file() for name in to_open)
+    typed, scanned = ((folder / "feedback" / f"{name}.html").read_text("utf-8") for name in ("S002", "S003"))
+    assert typed.count("data:image/svg+xml") == 5 and "are separated by a gap" in typed
+    assert (typed.count("data:image/jpeg"), scanned.count("data:image/jpeg")) == (0, 19)
     assert "Sample Student 1" in pypdf.PdfReader(folder / "solutions" / "S001.pdf").pages[0].extract_text()
 
     (room := Classroom(tmp_path)).folder.symlink_to(folder)

@@ -20,6 +20,7 @@ from support.scanning import PaperRoom, scanned
 
 from axialis.demo.handwriting import Hand
 from axialis.errors import AxialisError
+from axialis.results.gradebook import Gradebook
 from axialis.submissions.scans import importing
 from axialis.submissions.scans.files import open_pages
 
@@ -125,6 +126,14 @@ def test_in_an_lms_download_a_classmates_page_waits_and_scripts_go_back_under_th
     assert "Page 2 is missing" in pypdf.PdfReader(scripts[0]).pages[1].extract_text()
     first, second = (page.extract_text() for page in pypdf.PdfReader(scripts[1]).pages)
     assert "Total: 20 of 20" in first and "6 / 6" in first and "10 / 10" in second
+
+
+def test_marked_scripts_take_moodles_numbers_from_its_worksheet(room):
+    header = ["Identifier", "Full name", "Email address", "Status", "Grade", "Maximum Grade"]
+    worksheet = room.table(["Participant 4711", "Ann Sample", "ann@example.edu", "", "", "20"], header=header)
+    room.grade(room.scan(*room.papers(ANN)), marked_scripts=True, gradebook=Gradebook(worksheet))
+    names = [path.name for path in (room.folder / "marked-scripts").iterdir()]
+    assert names == ["Sample, Ann_4711_assignsubmission_file_marked.pdf"]
 
 
 def test_flattened_and_written_on_fillable_sheets_are_read_from_their_pages(tmp_path_factory):

@@ -105,6 +105,10 @@ def ticked(*marks, seed=0):
         rect = TICKS["ABCD".index(letter)].rect
         if mark == "■":
             ImageDraw.Draw(slip.paper.picture).ellipse([SCALE * edge for edge in rect.grown(1, 1)], grey)
+        elif mark == "◯":
+            ImageDraw.Draw(slip.paper.picture).ellipse(
+                [SCALE * edge for edge in rect.grown(3.5, 3.5)], None, grey, 3
+            )
         else:
             slip.paper.tick(slip.hand.write(mark), rect, slip.chance, grey)
     box = slip.read()
@@ -122,6 +126,8 @@ def test_no_tick_two_ticks_and_a_changed_or_erased_one_are_flagged():
     assert ticked(("A", "✓", 40), ("C", "✓", 40)) == (Flaw.SEVERAL_TICKS, ["A", "C"])
     assert ticked(("A", "■", 40), ("B", "✗", 40)) == (Flaw.SEVERAL_TICKS, ["A", "B"])
     assert ticked(("A", "✗", 190), ("D", "✗", 40)) == (Flaw.SEVERAL_TICKS, ["A", "D"])
+    assert ticked(("A", "✓", 40), ("D", "◯", 40))[0] is Flaw.UNCLEAR_TICK
+    assert ticked(("B", "+", 40), ("B", "✗", 40))[0] is Flaw.UNCLEAR_TICK
     assert ticked(("B", "■", 40)) == (Flaw.UNCLEAR_TICK, ["B"])
 
 

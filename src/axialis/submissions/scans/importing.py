@@ -2,6 +2,7 @@
 
 import hashlib
 import shutil
+from collections import deque
 from collections.abc import Iterator, Mapping
 from contextlib import ExitStack
 from dataclasses import replace
@@ -27,7 +28,8 @@ from axialis.submissions.scans.twins import same_paper
 DEFAULT_MODEL = Path("default")  # named in place of a file, to go back to RapidOCR's own
 
 _BATCH = 6  # pages; a PDF is opened anew for each batch, so that memory stays flat
-_MOST_JOBS = 4  # unless more are asked for; each takes some 250 MB
+_MOST_JOBS = 4  # unless more are asked for; each takes some 400 MB
+_MOST_RIVALS = 20  # that a page is compared with, where a whole class wrote on copies of one sheet
 _PAGES_BETWEEN_SAVES = 200
 
 
@@ -62,6 +64,8 @@ class ScanImporter:
 
     def add(self, member: Member, form: Mapping[str, FormField]) -> ScanFile:
         """Raises AxialisError, with a sentence that names no file, if it cannot be opened."""
+        if member.file and member.file.resolve().is_relative_to(self.store.pictures.folder.resolve()):
+            raise AxialisError("This is a picture that an earlier run of grading made, not a scan.")
         digest = _digest(member)
         file = self._files.get(digest)
         if file is None or self._unexamined(file):
@@ -87,45 +91,21 @@ class ScanImporter:
             for n in range(0, len(numbers), _BATCH)
         ]
         never_read = any(not file.reader for file in self.store.files) and default_model()
-        if batches or model or never_read:
-            chosen = self._chosen(model)
-            reader = model_digest(chosen)
-            examiner = Examiner(self._printed.layouts(), self.store.pictures, chosen)
-            stale = [
-                f for f in self.store.files if f.reader != reader and (model or not f.reader or not f.pages)
-            ]
-            work = len(batches) + sum(len(file.pages) for file in stale) // _BATCH
-            self._changed = True
-            self._run(
-                examiner,
-                reader,
-                stale,
-                batches,
-                min(jobs or min(available_cores(), _MOST_JOBS), work // 2),
-                progress,
-            )
-        elif self._changed:
-            self.store.save()
-
-    def _run(
-        self,
-        examiner: Examiner,
-        reader: str,
-        stale: list[ScanFile],
-        batches: list[Batch],
-        jobs: int,
-        progress: Progress,
-    ) -> None:
+        if not (batches or model or never_read):
+            if self._changed:
+                self.store.save()
+            return
+        examiner = Examiner(self._printed.layouts(), self.store.pictures, self._chosen(model))
+        reader = model_digest(examiner.model)
+        stale = [file for file in self.store.files if file.reader != reader and (model or not file.reader)]
+        work = len(batches) + sum(len(file.pages) for file in stale) // _BATCH
+        jobs = min(jobs or min(available_cores(), _MOST_JOBS), work // 2)
         try:
             with workers(examiner, jobs) as pool:
                 old = [page for file in stale for page in file.pages]
-                again = (
-                    iter(list(progress("Reading again", pool.map(read_again, old), len(old))))
-                    if old
-                    else iter(())
-                )
+                again = deque(progress("Reading again", pool.map(read_again, old), len(old)))
                 for file in stale:
-                    file.pages, file.reader = [next(again) for _ in file.pages], reader
+                    file.pages, file.reader = [again.popleft() for _ in file.pages], reader
                 owners = [self._files[batch.digest] for batch in batches for _ in batch.numbers]
                 found = chain.from_iterable(pool.map(examine, batches))
                 self._keep(zip(progress("Scanned pages", found, len(owners)), owners, strict=True))
@@ -144,7 +124,7 @@ class ScanImporter:
                 if page.kind is PageKind.SHEET:
                     rivals = papers.setdefault(page.code, [])
                     twin = next(
-                        (each for each in rivals if same_paper(each, page, self.store.pictures)), None
+                        (each for each in rivals[-_MOST_RIVALS:] if same_paper(each, page, self.store.pictures)), None
                     )
                     page = replace(page, same_as=twin.same_as or twin.id) if twin else page
                     rivals.append(page)

@@ -29,7 +29,7 @@ def read_box(shades: Shades, outline: Rect, reader: Reader | None) -> tuple[Flaw
     zone = without_outline(shades, outline)[top:bottom, left:right]
     inside = Rect(outline.left - left, outline.top - top, outline.right - left, outline.bottom - top)
     pen = float(np.partition(zone, -_DARKEST, axis=None)[-_DARKEST])
-    bits = blots_in(zone > max(0.36 * pen, 0.1))
+    bits = [each for each in blots_in(zone > max(0.36 * pen, 0.1)) if not _is_sliver(each, inside)]
     blots = [each for each in bits if each.area >= _SPECK]
     own = [each for each in blots if _reaches_into(each, inside)]
     spilling = any(
@@ -52,6 +52,13 @@ def read_box(shades: Shades, outline: Rect, reader: Reader | None) -> tuple[Flaw
 
 def _reaches_into(blot: Blot, box: Rect) -> bool:
     return blot.right > box.left and blot.left < box.right and blot.bottom > box.top and blot.top < box.bottom
+
+
+def _is_sliver(blot: Blot, box: Rect) -> bool:
+    """What is left of a ragged outline, or shows of the next box's."""
+    level = blot.height <= 2 and blot.width > 7 and not box.top + 6 < blot.top < box.bottom - 7
+    upright = blot.width <= 2 and blot.height > 7 and not box.left + 5 < blot.left < box.right - 6
+    return level or upright
 
 
 def _overlap(first: Blot, second: Blot) -> bool:
