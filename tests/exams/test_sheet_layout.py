@@ -45,4 +45,6 @@ def test_any_text_is_a_whole_payload_or_none(text):
 
 
 def test_the_code_on_papers_that_are_already_printed_never_changes():
-    assert page_code("secret", "stamp", LAYOUT, 2).payload(Corner.BOTTOM_LEFT) == "982736084623973186627450023"
+    assert (
+        page_code("secret", "stamp", LAYOUT, 2).payload(Corner.BOTTOM_LEFT) == "982736084623973186627450023"
+    )

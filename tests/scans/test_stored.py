@@ -24,7 +24,9 @@ def test_the_stored_pages_and_figures_of_this_release_are_read():
     assert figures[1].svg.startswith("<svg") and "Rod AB" in figures[1].alt
 
 
-@pytest.mark.parametrize(("content", "advice"), [('{"format": 99}', "Upgrade"), ("{", "no decision is in it")])
+@pytest.mark.parametrize(
+    ("content", "advice"), [('{"format": 99}', "Upgrade"), ("{", "no decision is in it")]
+)
 def test_a_later_or_damaged_list_of_pages_is_refused(tmp_path, content, advice):
     (tmp_path / "scanned").mkdir()
     (tmp_path / "scanned" / "index.json").write_text(content)

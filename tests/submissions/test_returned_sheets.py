@@ -33,6 +33,16 @@ def room(issued, tmp_path):
     return Classroom(shutil.copytree(issued, tmp_path / "course"))
 
 
+@pytest.fixture
+def unscannable(issued, tmp_path):
+    """The pages of its sheets cannot be read, as those of an exam from format 1 cannot."""
+    generate(
+        write_exam(tmp_path, EXAM + "scan_marks: false\n"), STUDENTS, tmp_path / "out", fillable=True, jobs=1
+    )
+    shutil.copytree(issued / "other", tmp_path / "other")
+    return Classroom(tmp_path)
+
+
 def filled(room, student_id, answers=None, change=lambda writer: None, folder="out"):
     writer = pypdf.PdfWriter(clone_from=room.root / folder / "sheets" / f"{student_id}.pdf")
     writer.update_page_form_field_values(
@@ -103,7 +113,8 @@ def test_a_classmates_sheet_does_not_replace_theirs(room, name):
     assert f"sheet of 00417 (Sample, Ann), handed in by {CY}" in said
 
 
-def test_every_file_that_cannot_be_graded_is_listed_and_none_is_zero(room):
+def test_every_file_that_cannot_be_graded_is_listed_and_none_is_zero(unscannable):
+    room = unscannable
     (foreign := pypdf.PdfWriter()).add_blank_page(100, 100)
     foreign.write(essay := io.BytesIO())
     files = {
@@ -124,7 +135,8 @@ def test_every_file_that_cannot_be_graded_is_listed_and_none_is_zero(room):
     assert room.outcomes().count("unreadable") == 8 and room.outcomes().count("ignored") == 1
 
 
-def test_a_flattened_sheet_can_be_marked_in_the_review_file(room):
+def test_a_flattened_sheet_can_be_marked_in_the_review_file(unscannable):
+    room = unscannable
     room.grade(download(room, {"flat.pdf": filled(room, ANN, change=flatten)}))
     room.decide(points="3")
     assert "points have no effect" in room.grade()

@@ -22,7 +22,7 @@ def grade_rows(labels: Sequence[str], results: Sequence[StudentResult]) -> Itera
     yield ["student_id", "name", *labels, "total", "max", *[_WAITING] * any_waits]
     for result in results:
         points = {each.part.label: each.points for each in result.parts if not each.is_unmarked}
-        points["total"] = result.total
+        points |= {"total": result.total} if points else {}
         cells = {} if result.absent else {name: points_text(n, _DECIMALS) for name, n in points.items()}
         student, maximum = result.sheet.student, points_text(result.maximum, _DECIMALS)
         row = [student.id, student.name, *(cells.get(name, "") for name in (*labels, "total")), maximum]

@@ -112,7 +112,7 @@ def read(box: FoundBox, picture: Image.Image, spot: Spot, reader: Reader | None)
     """With its readings, from its crop alone. Without a reader, ticks too are left to a person."""
     if box.flaw in (Flaw.BY_HAND, Flaw.MISPLACED):
         return box
-    shades = 1 - np.asarray(picture, np.float32) / 255  # its paper was made white when it was cropped
+    shades = (1 - np.asarray(picture) / 255).astype(np.float32)  # its paper was made white in cropping
     if spot.kind is RegionKind.OPTION:
         flaw, readings = read_ticks(shades, {each.option: spot.in_crop(each.rect) for each in spot.regions})
         flaw = flaw or (None if reader else Flaw.NOT_READ)

@@ -124,7 +124,12 @@ class ScanImporter:
                 if page.kind is PageKind.SHEET:
                     rivals = papers.setdefault(page.code, [])
                     twin = next(
-                        (each for each in rivals[-_MOST_RIVALS:] if same_paper(each, page, self.store.pictures)), None
+                        (
+                            each
+                            for each in rivals[-_MOST_RIVALS:]
+                            if same_paper(each, page, self.store.pictures)
+                        ),
+                        None,
                     )
                     page = replace(page, same_as=twin.same_as or twin.id) if twin else page
                     rivals.append(page)
