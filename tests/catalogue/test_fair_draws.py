@@ -127,6 +127,11 @@ def test_elastic_members_stay_below_yield(template_id, units):
 
 
 @every_template
+def test_nothing_buckles_and_no_limits_nearly_tie(template_id, units):
+    assert not any(variant.doubts for variant in draws(template_id, units))
+
+
+@every_template
 def test_draw_survives_hand_calculation(template_id, units):
     solve, nudge = HAND_SOLUTIONS[template_id], 1e-6
     for variant in draws(template_id, units):
