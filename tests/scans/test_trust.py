@@ -87,5 +87,6 @@ def test_nothing_follows_through_from_a_reading_until_it_is_confirmed(statuses):
 
 def test_an_expected_reading_is_shown_if_one_other_digit_could_earn_a_later_part_its_credit(statuses):
     assert statuses({"57.3": 1.0}, "-0.717") == ["review", "wrong"]  # it follows from 58.3
+    assert statuses({"100": 1.0}, "0.244") == ["review", "wrong"]  # from 102
     assert statuses({"100": 1.0}, "0.2") == ["correct", "correct"]
     assert statuses({"100": 1.0}, "0.9") == ["correct", "wrong"]

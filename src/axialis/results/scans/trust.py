@@ -121,18 +121,29 @@ def _is_near_a_known_value(problem: IssuedProblem, name: str, mark: Mark) -> boo
         variant.answers[name].key.value,
         *(each.values[name] for each in variant.mistakes if name in each.values),
     ]
-    return any(within(mark.value, each, abs(each) / 2) for each in known)
+    return any(within(mark.value, each, abs(each) / 4) for each in known)
+
+
+def _worked_from(problem: IssuedProblem, name: str) -> list[str]:
+    """The later parts that some route reaches from this one."""
+    reached = [name]
+    for part in problem.variant.answers:
+        if any(link.target == part and set(link.sources) & set(reached) for link in problem.variant.links):
+            reached.append(part)
+    return reached[1:]
 
 
 def _may_be_carried(
     problem: IssuedProblem, name: str, answers: Mapping[str, Typed], marks: Mapping[str, Mark], marker: Marker
 ) -> bool:
     """Whether a misread digit that leaves this mark alone could cost a later part its follow-through."""
-    names, value = list(answers), marks[name].value
+    value = marks[name].value
     later = [
         each
-        for each in names[names.index(name) + 1 :]
-        if answers[each].text and marks[each].status not in (Status.CORRECT, Status.FOLLOW_THROUGH)
+        for each in _worked_from(problem, name)
+        if each in answers
+        and answers[each].text
+        and marks[each].status not in (Status.CORRECT, Status.FOLLOW_THROUGH)
     ]
     if not later or value is None:
         return False
@@ -143,10 +154,14 @@ def _may_be_carried(
     if not later:
         return False
     band = problem.rules.tolerance_of(name) * abs(value)
-    close = sorted({each for each in _respelt(answers[name].text, value) if within(each, value, 2 * band)})
+    close = [each for each in _respelt(answers[name].text, value) if within(each, value, 2 * band)]
+    close = list(
+        {round((each - value) / (band or 1), 1): each for each in close}.values()
+    )  # one of those alike
     unit = problem.variant.answers[name].key.unit.label
+    needed = dict(list(hoped.items())[: list(hoped).index(later[-1]) + 1])
     for other in close:
-        after = marker({**hoped, name: Typed(f"{other:.6e} {unit}")})
+        after = marker({**needed, name: Typed(f"{other:.6e} {unit}")})
         if after[name].status is marks[name].status and any(
             after[n].credit > before[n].credit for n in later
         ):

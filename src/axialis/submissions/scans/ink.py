@@ -135,7 +135,7 @@ class _Writing:
             across, whole = each.width / self._height, each.width > 0.75 * self._extent.width
             if each not in self._letters:
                 struck = across > 1.5 and each.width > 3 * each.height
-            elif across < 1.1:
+            elif across < (1.1 if whole else 1.5):  # one wide digit
                 struck = _is_solid(each)
             elif whole and across > 2.8:
                 struck = True
