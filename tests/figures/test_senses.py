@@ -100,7 +100,7 @@ def check_plane(variant, segment):
         span, moved = (places[end] - places[start] for places in (deformation.before, deformation.after))
         expected = sense(dot(true[end] - true[start], complex(*members[name].direction)), nothing)
         assert sense(dot(moved - span, unit(span)), 0.05) == expected, name
-        if expected and not deformation.is_one_joint:  # there the change is laid off along the member
+        if expected and not deformation.lone_joint:  # there the change is laid off along the member
             assert sense(abs(moved) - abs(span), 0.0) == expected, name
     for body, rotation in zip(deformation.skeleton.bodies, state.rotations, strict=True):
         start, end = body.ribs[0]

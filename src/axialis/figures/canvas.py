@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterable, Sequence
 from itertools import count
 from typing import NamedTuple
 
-from axialis.figures.geometry import Box, Point, hatch_lines, heading, unit
+from axialis.figures.geometry import Point, Rectangle, hatch_lines, heading, unit
 from axialis.figures.lettering import LABEL_SIZE, Lettering, letter
 from axialis.figures.obstacles import Obstacle, Obstacles
 from axialis.figures.placing import Spot, around
@@ -30,7 +30,7 @@ class _Label(NamedTuple):
 
 class _Placed(NamedTuple):
     lettering: Lettering
-    box: Box
+    box: Rectangle
     side: Point  # of its spot: several lines are ranged against what they stand beside
 
 
@@ -46,14 +46,16 @@ class Canvas:
         self._placed: list[_Placed] = []
 
     @property
-    def bounds(self) -> Box:
+    def bounds(self) -> Rectangle:
         """Of the ink so far, and of the labels that are already placed."""
         return self.obstacles.bounds
 
-    def is_clear_of_text(self, box: Box) -> bool:
+    def is_clear_of_text(self, box: Rectangle) -> bool:
+        """Whether no label that is placed so far touches the box."""
         return self._texts.is_free(box, clearance=0.0)
 
     def line(self, points: Sequence[Point], style: Style = OUTLINE) -> None:
+        """Straight pieces through the points."""
         line = tuple(points)
         self.obstacles.add_line(line, style.width / 2)
         self._add_path((line,), False, style)
@@ -65,8 +67,9 @@ class Canvas:
         self._add_path((outline,), True, style)
 
     def circle(self, centre: Point, radius: float, style: Style = OUTLINE) -> None:
+        """Labels keep out of the square round it."""
         reach = radius + style.width / 2
-        box = Box(centre.real - reach, centre.imag - reach, centre.real + reach, centre.imag + reach)
+        box = Rectangle(centre.real - reach, centre.imag - reach, centre.real + reach, centre.imag + reach)
         self.obstacles.add_box(box)
         self._shapes.append(Circle(centre, radius, style))
 
@@ -81,7 +84,7 @@ class Canvas:
         """Many small lines, such as a thread, that lie within ink already drawn. Cheaper than `line`."""
         self._add_path(tuple(tuple(line) for line in lines), False, style)
 
-    def text(self, source: str, at: Point, side: Point = 0j, size: float = LABEL_SIZE) -> Box:
+    def text(self, source: str, at: Point, side: Point = 0j, size: float = LABEL_SIZE) -> Rectangle:
         """Markup in a fixed place, whatever is there. Labels keep clear of it."""
         lettering = letter(source, size)
         box = Spot(at, side).box(lettering.width, lettering.height)
@@ -116,7 +119,7 @@ class Canvas:
     def paste(self, other: "Canvas", shift: Point) -> None:
         """Adds all that another canvas holds, moved by the shift."""
         other.place_labels()
-        self._shapes += [_mapped(shape, lambda point: point + shift) for shape in other._shapes]
+        self._shapes += [_mapped(shape, complex(shift).__add__) for shape in other._shapes]
         self.obstacles.add_all(other.obstacles, shift)
         for placed in other._placed:
             self._placed.append(placed._replace(box=placed.box.moved(shift)))
@@ -131,6 +134,7 @@ class Canvas:
             free_from = far + 1.5
 
     def finish(self, alt: str) -> Drawing:
+        """Places the labels that wait, and fits the frame."""
         self.place_labels()
         frame = self.bounds.grown(MARGIN)
         corner = complex(frame.x_min, frame.y_max)
@@ -142,7 +146,11 @@ class Canvas:
                 x = box.x_min + (box.width - line.width) * share - frame.x_min
                 y = frame.y_max - box.y_max + depth
                 texts.append(
-                    Text(complex(x, y), line.spans, Box(x, y - line.above, x + line.width, y + line.below))
+                    Text(
+                        complex(x, y),
+                        line.spans,
+                        Rectangle(x, y - line.above, x + line.width, y + line.below),
+                    )
                 )
         return Drawing(round(frame.width, 1), round(frame.height, 1), shapes, tuple(texts), alt)
 
@@ -197,7 +205,7 @@ class Canvas:
         box = spot.box(width, height)
         return _Placed(lettering, box, spot.side) if self.obstacles.is_free(box, label.own_ink) else None
 
-    def _draw_broken(self, line: tuple[Point, ...], box: Box) -> None:
+    def _draw_broken(self, line: tuple[Point, ...], box: Rectangle) -> None:
         start, end = line
         gap = box.grown(2.0).clip(start, end) if box.grown(1.5).clip(start, end) else None
         pieces = [(0.0, gap[0]), (gap[1], 1.0)] if gap else [(0.0, 1.0)]
@@ -219,7 +227,7 @@ def side_by_side(
         return rows[0][0]
     whole, top = Canvas(), 0.0
     for row in rows:
-        band = Box.union(part.bounds for part in row)
+        band = Rectangle.union(part.bounds for part in row)
         left, height = 0.0, band.height if level else max(part.bounds.height for part in row)
         for part in row:
             box = part.bounds

@@ -12,14 +12,17 @@ RIGHT, UP, LEFT, DOWN = complex(1, 0), complex(0, 1), complex(-1, 0), complex(0,
 AXES = (RIGHT, UP, LEFT, DOWN)
 
 
-class Box(NamedTuple):
+class Rectangle(NamedTuple):
+    """One whose sides are level and upright."""
+
     x_min: float
     y_min: float
     x_max: float
     y_max: float
 
     @classmethod
-    def around(cls, points: Iterable[Point], margin: float = 0.0) -> "Box":
+    def around(cls, points: Iterable[Point], margin: float = 0.0) -> "Rectangle":
+        """The least that holds the points, with a margin."""
         x_min = y_min = math.inf
         x_max = y_max = -math.inf
         for point in points:  # comparisons, because min() and max() made this the slowest part of a figure
@@ -29,7 +32,8 @@ class Box(NamedTuple):
         return cls(x_min - margin, y_min - margin, x_max + margin, y_max + margin)
 
     @classmethod
-    def union(cls, boxes: Iterable["Box"]) -> "Box":
+    def union(cls, boxes: Iterable["Rectangle"]) -> "Rectangle":
+        """The least that holds them all."""
         x_mins, y_mins, x_maxes, y_maxes = zip(*boxes, strict=True)
         return cls(min(x_mins), min(y_mins), max(x_maxes), max(y_maxes))
 
@@ -47,17 +51,21 @@ class Box(NamedTuple):
 
     @property
     def corners(self) -> tuple[Point, ...]:
+        """Anticlockwise, from that with the least x and y."""
         x_min, y_min, x_max, y_max = self
         return (complex(x_min, y_min), complex(x_max, y_min), complex(x_max, y_max), complex(x_min, y_max))
 
-    def grown(self, margin: float) -> "Box":
-        return Box(self.x_min - margin, self.y_min - margin, self.x_max + margin, self.y_max + margin)
+    def grown(self, margin: float) -> "Rectangle":
+        """Larger by a margin on every side."""
+        return Rectangle(self.x_min - margin, self.y_min - margin, self.x_max + margin, self.y_max + margin)
 
-    def moved(self, shift: Point) -> "Box":
+    def moved(self, shift: Point) -> "Rectangle":
+        """The same, shifted."""
         x, y = shift.real, shift.imag
-        return Box(self.x_min + x, self.y_min + y, self.x_max + x, self.y_max + y)
+        return Rectangle(self.x_min + x, self.y_min + y, self.x_max + x, self.y_max + y)
 
-    def overlaps(self, other: "Box") -> bool:
+    def overlaps(self, other: "Rectangle") -> bool:
+        """Whether they share more than an edge."""
         return self[0] < other[2] and other[0] < self[2] and self[1] < other[3] and other[1] < self[3]
 
     def clip(self, start: Point, end: Point) -> tuple[float, float] | None:
@@ -87,14 +95,17 @@ def unit(vector: Point) -> Point:
 
 
 def heading(degrees: float) -> Point:
+    """The unit vector at this angle, anticlockwise from the right."""
     return cmath.rect(1, math.radians(degrees))
 
 
 def dot(first: Point, second: Point) -> float:
+    """The scalar product."""
     return first.real * second.real + first.imag * second.imag
 
 
 def cross(first: Point, second: Point) -> float:
+    """Positive if the second lies anticlockwise of the first."""
     return first.real * second.imag - first.imag * second.real
 
 
@@ -111,10 +122,12 @@ def arc(centre: Point, radius: float, start: float, end: float) -> tuple[Point, 
 
 
 def edges(outline: Sequence[Point]) -> Iterable[tuple[Point, Point]]:
+    """The sides of a polygon."""
     return pairwise((*outline, outline[0]))
 
 
 def encloses(outline: Sequence[Point], point: Point) -> bool:
+    """Whether the point is inside the polygon."""
     inside = False
     for start, end in edges(outline):
         if (start.imag > point.imag) != (end.imag > point.imag):
@@ -176,4 +189,5 @@ def rounded_outline(corners: Sequence[Point], radius: float) -> tuple[Point, ...
 
 
 def is_square_to_axes(vector: Point) -> bool:
+    """Whether it is level or upright, as far as the eye can tell."""
     return min(abs(vector.real), abs(vector.imag)) <= 0.01 * abs(vector)

@@ -4,13 +4,15 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
-from axialis.figures.geometry import Box, Point, encloses, unit
+from axialis.figures.geometry import Point, Rectangle, encloses, unit
 
 CLEARANCE = 1.2  # between a label and any ink or other label
 _SLIM = 8.5  # a solid shape no broader than this may as well take its whole box, which is far quicker to test
 
 
 class Obstacle(NamedTuple):
+    """A line, a shape or a label, with the rectangle that bounds it."""
+
     x_min: float
     y_min: float
     x_max: float
@@ -21,31 +23,37 @@ class Obstacle(NamedTuple):
     margin: float = 0.0
 
     @property
-    def box(self) -> Box:
-        return Box(*self[:4])
+    def box(self) -> Rectangle:
+        return Rectangle(*self[:4])
 
 
 class Obstacles:
+    """All that a label or a dimension line must keep clear of."""
+
     def __init__(self) -> None:
         self._all: list[Obstacle] = []
 
     @property
-    def bounds(self) -> Box:
+    def bounds(self) -> Rectangle:
+        """Of them all."""
         x_mins, y_mins, x_maxes, y_maxes, *_ = zip(*self._all or [Obstacle(0, 0, 0, 0)], strict=True)
-        return Box(min(x_mins), min(y_mins), max(x_maxes), max(y_maxes))
+        return Rectangle(min(x_mins), min(y_mins), max(x_maxes), max(y_maxes))
 
     def add_line(self, line: tuple[Point, ...], margin: float, solid: bool = False) -> Obstacle:
-        x_min, y_min, x_max, y_max = Box.around(line, margin)
+        """A line that is twice the margin wide. If `solid`, what it encloses is taken too."""
+        x_min, y_min, x_max, y_max = Rectangle.around(line, margin)
         breadth = min(x_max - x_min, y_max - y_min)
         fills_box = breadth <= (_SLIM if solid else 2 * margin + 0.01) or (solid and _is_rectangle(line))
         obstacle = Obstacle(x_min, y_min, x_max, y_max, fills_box, line, solid or fills_box, margin)
         self._all.append(obstacle)
         return obstacle
 
-    def add_box(self, box: Box) -> None:
+    def add_box(self, box: Rectangle) -> None:
+        """The whole of a rectangle."""
         self._all.append(Obstacle(*box))
 
     def add_all(self, others: "Obstacles", shift: Point) -> None:
+        """Those of another canvas, shifted."""
         for each in others._all:
             line = () if each.fills_box else tuple([point + shift for point in each.line])
             self._all.append(Obstacle(*each.box.moved(shift), each.fills_box, line, each.solid, each.margin))
@@ -55,6 +63,7 @@ class Obstacles:
         return len(self._all)
 
     def roll_back(self, mark: int) -> None:
+        """Forgets all that was added since the checkpoint."""
         del self._all[mark:]
 
     def _touching(self, left: float, bottom: float, right: float, top: float) -> list[Obstacle]:
@@ -64,7 +73,8 @@ class Obstacles:
             if each[0] < right and left < each[2] and each[1] < top and bottom < each[3]
         ]
 
-    def is_free(self, box: Box, ignoring: Obstacle | None = None, clearance: float = CLEARANCE) -> bool:
+    def is_free(self, box: Rectangle, ignoring: Obstacle | None = None, clearance: float = CLEARANCE) -> bool:
+        """Whether nothing comes within the clearance of the box."""
         touching = self._touching(
             box[0] - clearance, box[1] - clearance, box[2] + clearance, box[3] + clearance
         )
@@ -76,13 +86,13 @@ class Obstacles:
                 return False
         return True
 
-    def is_on_plain_face(self, box: Box) -> bool:
+    def is_on_plain_face(self, box: Rectangle) -> bool:
         """Whether the box lies within one rectangle, and meets nothing else."""
         touching = self._touching(*box)
         return (
             len(touching) == 1
             and touching[0].fills_box
-            and touching[0].box == Box.union((box, touching[0].box))
+            and touching[0].box == Rectangle.union((box, touching[0].box))
         )
 
     def crosses(self, start: Point, end: Point, half_width: float) -> bool:
@@ -91,7 +101,7 @@ class Obstacles:
         if abs(step.real * step.imag) > 1e-6:
             return next(self._stretches(start, end, half_width), None) is not None
         half = unit(step) * half_width * 1j
-        return not self.is_free(Box.around((start - half, end + half)), clearance=0.0)
+        return not self.is_free(Rectangle.around((start - half, end + half)), clearance=0.0)
 
     def blocked(self, start: Point, end: Point, half_width: float = 0.5) -> list[tuple[float, float]]:
         """The stretches of a straight band that ink crosses, in order, as distances from its start."""
@@ -111,7 +121,7 @@ class Obstacles:
     def _stretches(self, start: Point, end: Point, half_width: float) -> Iterator[tuple[float, float]]:
         length, along = abs(end - start), unit(end - start)
         is_square = abs(along.real * along.imag) < 1e-9
-        for obstacle in self._touching(*Box.around((start, end), half_width)):
+        for obstacle in self._touching(*Rectangle.around((start, end), half_width)):
             x_min, y_min, x_max, y_max, fills_box, line, solid, margin = obstacle
             if is_square and fills_box:
                 first = ((complex(x_min, y_min) - start) / along).real
@@ -135,7 +145,7 @@ def _is_rectangle(line: Sequence[Point]) -> bool:
     )
 
 
-def _meets(obstacle: Obstacle, box: Box) -> bool:
+def _meets(obstacle: Obstacle, box: Rectangle) -> bool:
     left, bottom, right, top = box
     for start, end in pairwise(obstacle.line):
         if (start.real < left and end.real < left) or (start.real > right and end.real > right):

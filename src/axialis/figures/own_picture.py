@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from axialis.figures.canvas import Canvas
-from axialis.figures.geometry import Box
+from axialis.figures.geometry import Rectangle
 from axialis.figures.primitives import WHITE, Backdrop, Drawing, Path, Style
 from axialis.markup import parse_text, to_plain
 from axialis.problems.format.statement import Wording
@@ -19,7 +19,7 @@ def draw_own_picture(variant: Variant, picture: Raster) -> Drawing:
     """The frame grows to hold a label that runs over the picture's edge."""
     hints, canvas = variant.definition.figure, Canvas()
     wording = Wording(variant.definition, variant.givens, variant.materials)
-    canvas.polygon(_corners(Box(0, -picture.height, picture.width, 0)), _BLANK)
+    canvas.polygon(_corners(Rectangle(0, -picture.height, picture.width, 0)), _BLANK)
     spoken = []
     for label in hints.labels:
         if text := wording.fill(label.text):
@@ -31,11 +31,11 @@ def draw_own_picture(variant: Variant, picture: Raster) -> Drawing:
     place, *patches = drawing.shapes
     assert isinstance(place, Path)
     corner = place.lines[0][-1]
-    box = Box(corner.real, corner.imag, corner.real + picture.width, corner.imag + picture.height)
+    box = Rectangle(corner.real, corner.imag, corner.real + picture.width, corner.imag + picture.height)
     return replace(drawing, shapes=tuple(patches), backdrop=Backdrop(picture.data, picture.media_type, box))
 
 
-def _corners(box: Box) -> list[complex]:
+def _corners(box: Rectangle) -> list[complex]:
     """The top left is the last."""
     xs, ys = (box.x_min, box.x_max, box.x_max, box.x_min), (box.y_min, box.y_min, box.y_max, box.y_max)
     return list(map(complex, xs, ys))

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from functools import lru_cache
 from typing import NamedTuple
 
-from axialis.figures.geometry import Box, Point, heading, unit
+from axialis.figures.geometry import Point, Rectangle, heading, unit
 
 COMPASS = tuple(heading(degrees) for degrees in (90, 270, 180, 0, 135, 45, 225, 315))
 _HALF_WIND = heading(22.5)
@@ -17,12 +17,13 @@ class Spot(NamedTuple):
     side: Point = 0j
     source: str | None = None  # another wording to use here, such as one on two lines
 
-    def box(self, width: float, height: float) -> Box:
+    def box(self, width: float, height: float) -> Rectangle:
+        """What a label of this size would cover there."""
         # The box's corner touches on a diagonal, and the middle of its edge near an axis.
         across, up = 2.5 * self.side.real, 2.5 * self.side.imag
         x = self.at.real + (0.0 if across > 1 else -width if across < -1 else (across - 1) * width / 2)
         y = self.at.imag + (0.0 if up > 1 else -height if up < -1 else (up - 1) * height / 2)
-        return Box(x, y, x + width, y + height)
+        return Rectangle(x, y, x + width, y + height)
 
 
 def around(at: Point, distances: Iterable[float], prefer: Point | None = None) -> Iterator[Spot]:

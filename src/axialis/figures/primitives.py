@@ -6,7 +6,7 @@ Sizes are in points. In a finished `Drawing` the origin is the top left corner a
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from axialis.figures.geometry import Box, Point
+from axialis.figures.geometry import Point, Rectangle
 
 BLACK, WHITE = 0.0, 1.0
 
@@ -20,6 +20,7 @@ class Style(NamedTuple):
     dash: tuple[float, ...] = ()
 
     def filled(self, grey: float | None) -> "Style":
+        """The same line, round another grey."""
         return self._replace(fill=grey)
 
 
@@ -45,6 +46,8 @@ class Path(NamedTuple):
 
 
 class Circle(NamedTuple):
+    """An outline, a disc or both, as its style says."""
+
     centre: Point
     radius: float
     style: Style
@@ -66,10 +69,11 @@ class Text(NamedTuple):
 
     start: Point
     spans: tuple[Span, ...]
-    box: Box
+    box: Rectangle
 
     @property
     def plain(self) -> str:
+        """Its letters alone."""
         return "".join(span.text for span in self.spans)
 
 
@@ -78,7 +82,7 @@ class Backdrop(NamedTuple):
 
     data: bytes
     media_type: str
-    box: Box
+    box: Rectangle
 
 
 Shape = Path | Circle

@@ -8,7 +8,7 @@ from collections.abc import Mapping, Sequence
 from typing import Literal
 
 from axialis.figures.canvas import Canvas
-from axialis.figures.geometry import DOWN, LEFT, RIGHT, UP, Box
+from axialis.figures.geometry import DOWN, LEFT, RIGHT, UP, Rectangle
 from axialis.figures.illustrations import illustration_sketch
 from axialis.figures.labels.loads import stage_forces
 from axialis.figures.labels.symbols import USUAL, Symbols
@@ -114,9 +114,9 @@ def pin_in_shear(variant: Variant, *, symbols: Symbols = USUAL) -> Drawing | Non
     pulls = history_of(variant).state().forces[name] >= 0
     size, canvas = force if pulls else f"|{force}|", Canvas()
     for y in (-19.5, 10.5):  # the rest of the pin, which the outer parts hold
-        canvas.polygon(Box(-4.5, y, 4.5, y + 9).corners, DASHED)
-    canvas.polygon(Box(-42, -6, 14, 6).corners, LIGHT)
-    canvas.polygon(Box(-4.5, -6, 4.5, 6).corners, DARK)
+        canvas.polygon(Rectangle(-4.5, y, 4.5, y + 9).corners, DASHED)
+    canvas.polygon(Rectangle(-42, -6, 14, 6).corners, LIGHT)
+    canvas.polygon(Rectangle(-4.5, -6, 4.5, 6).corners, DARK)
     along = RIGHT if pulls else LEFT
     load_arrow(canvas, -42, -along, f"${size}$", pushes=not pulls, length=20.0, style=Style(1.2))
     for side in (UP, DOWN):

@@ -1,12 +1,31 @@
 """What every figure reads from a variant that has a structure."""
 
-from functools import lru_cache
+from collections.abc import Callable
+from functools import lru_cache, wraps
+from typing import TypeVar
+from weakref import WeakKeyDictionary
 
 from axialis.figures.geometry import is_square_to_axes
 from axialis.figures.terms import Terms, terms_of
 from axialis.mechanics import History, Segment
 from axialis.problems.format.plan import Axis, MemberPlan, MisfitPlan, Pair, StagePlan, StructurePlan
+from axialis.problems.solving.analysis import Analysis
 from axialis.problems.variant import Variant
+
+_Found = TypeVar("_Found")
+
+
+def once_per_variant(work_out: Callable[[Variant], _Found]) -> Callable[[Variant], _Found]:
+    """Keeps a result, which callers must not change, for the variant's other figures."""
+    kept = WeakKeyDictionary[Analysis, _Found]()
+
+    @wraps(work_out)
+    def look_up(variant: Variant) -> _Found:
+        if variant.analysis not in kept:
+            kept[variant.analysis] = work_out(variant)
+        return kept[variant.analysis]
+
+    return look_up
 
 
 def plan_of(variant: Variant) -> StructurePlan:

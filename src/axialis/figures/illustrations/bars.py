@@ -3,7 +3,7 @@
 import math
 
 from axialis.figures.canvas import Canvas
-from axialis.figures.geometry import DOWN, LEFT, RIGHT, UP, Box, heading
+from axialis.figures.geometry import DOWN, LEFT, RIGHT, UP, Rectangle, heading
 from axialis.figures.illustrations.sizes import Sizes
 from axialis.figures.lettering import SMALL_SIZE
 from axialis.figures.parts.arrows import arrow, load_arrow
@@ -20,9 +20,10 @@ def _pulls(canvas: Canvas, sizes: Sizes, left: float, right: float) -> None:
 
 
 def inclined_plane(canvas: Canvas, sizes: Sizes) -> str:
+    """A square bar with a plane through it, and its cross-section."""
     half, side = 88.0, 38.0
     slope = heading(math.degrees(sizes.within("theta", math.radians(14), math.radians(166))))
-    canvas.polygon(Box(-half, -side / 2, half, side / 2).corners, LIGHT, hollow=True)
+    canvas.polygon(Rectangle(-half, -side / 2, half, side / 2).corners, LIGHT, hollow=True)
     canvas.line((-half + 4, half - 4), CENTRE_LINE)
     reach = slope * (side / 2 + 7) / slope.imag
     canvas.line((-reach, reach), HEAVY)
@@ -33,7 +34,7 @@ def inclined_plane(canvas: Canvas, sizes: Sizes) -> str:
     canvas.label("Plane", [Spot(reach + UP * 3, UP)], size=SMALL_SIZE)
     load_arrow(canvas, -half, LEFT, sizes.label("P"))
     load_arrow(canvas, half, RIGHT, f"${sizes.symbol('P')}$")
-    section = Box(half + 56, -side / 2, half + 56 + side, side / 2)
+    section = Rectangle(half + 56, -side / 2, half + 56 + side, side / 2)
     cross_section(canvas, section, sizes, "b")
     canvas.hatch(section.corners)
     canvas.text("Cross-section", complex(section.centre.real, section.y_max + 4), UP, SMALL_SIZE)
@@ -43,7 +44,7 @@ def inclined_plane(canvas: Canvas, sizes: Sizes) -> str:
     )
 
 
-def cross_section(canvas: Canvas, square: Box, sizes: Sizes, side: str) -> None:
+def cross_section(canvas: Canvas, square: Rectangle, sizes: Sizes, side: str) -> None:
     """A square with both its sides dimensioned."""
     canvas.polygon(square.corners, LIGHT)
     near, right, top, _ = square.corners
@@ -54,6 +55,7 @@ def cross_section(canvas: Canvas, square: Box, sizes: Sizes, side: str) -> None:
 
 
 def tapered_bar(canvas: Canvas, sizes: Sizes) -> str:
+    """A round bar whose diameter changes evenly."""
     length, ratio = 190.0, sizes.within("d1", 0.25, 4.0, per="d2")
     left, right = 22 * min(1.0, ratio), 22 * min(1.0, 1 / ratio)
     canvas.polygon((DOWN * left, length + DOWN * right, length + UP * right, UP * left), LIGHT)
@@ -82,6 +84,7 @@ def tapered_bar(canvas: Canvas, sizes: Sizes) -> str:
 
 
 def tension_test(canvas: Canvas, sizes: Sizes) -> str:
+    """A specimen with its gauge marks."""
     gauge, shoulder, grip, end, thin, thick = 55.0, 66.0, 84.0, 112.0, 8.0, 15.0
     fillet = [
         complex(shoulder + (grip - shoulder) * i / 8, thin + (thick - thin) * (i / 8) ** 2) for i in range(9)
@@ -90,7 +93,7 @@ def tension_test(canvas: Canvas, sizes: Sizes) -> str:
     half = [*quarter, *(corner.conjugate() for corner in reversed(quarter))]
     canvas.polygon([*half, *(-corner for corner in half)], LIGHT)
     for way in (-1, 1):
-        canvas.polygon(Box.around((way * grip + DOWN * thick, way * end + UP * thick)).corners, SHADED)
+        canvas.polygon(Rectangle.around((way * grip + DOWN * thick, way * end + UP * thick)).corners, SHADED)
         canvas.texture([(way * gauge + DOWN * thin, way * gauge + UP * thin)])
         canvas.circle(way * gauge, 1.4, SOLID)
     _pulls(canvas, sizes, -end, end)

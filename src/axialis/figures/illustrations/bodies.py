@@ -4,7 +4,7 @@ import cmath
 import math
 
 from axialis.figures.canvas import Canvas
-from axialis.figures.geometry import DOWN, LEFT, RIGHT, UP, Box, Point, arc, unit
+from axialis.figures.geometry import DOWN, LEFT, RIGHT, UP, Point, Rectangle, arc, unit
 from axialis.figures.illustrations.sizes import Sizes
 from axialis.figures.lettering import SMALL_SIZE
 from axialis.figures.parts.arrows import arrow, arrowhead
@@ -20,6 +20,7 @@ def _ellipse(centre: Point, radius: float, start: float, end: float, tilt: float
 
 
 def hanging_cone(canvas: Canvas, sizes: Sizes) -> str:
+    """A cone that hangs tip down."""
     height, radius = 120.0, 21.0
     canvas.polygon((0j, complex(radius, height), complex(-radius, height)), LIGHT)
     canvas.polygon((0j, complex(radius, height), complex(0.55 * radius, height)), Style(0.0, SHADED.fill))
@@ -37,6 +38,7 @@ def hanging_cone(canvas: Canvas, sizes: Sizes) -> str:
 
 
 def whirling_mass(canvas: Canvas, sizes: Sizes) -> str:
+    """A conical pendulum."""
     angle = sizes.within("theta", math.radians(15), math.radians(72))
     mass = DOWN * cmath.rect(125.0, angle)
     centre, radius = complex(0, mass.imag), mass.real
@@ -65,11 +67,12 @@ def whirling_mass(canvas: Canvas, sizes: Sizes) -> str:
 
 
 def stretched_block(canvas: Canvas, sizes: Sizes) -> str:
+    """A rectangle with its diagonal, before and after straining."""
     ratio = sizes.within("h", 0.25, 2.0, per="b")
     width = min(150.0, 105.0 / ratio)
     height, growth = width * ratio, 20.0 if sizes.within("eps_x", -1.0, 1.0) >= 0 else -20.0
     corner, moved = complex(width, height), complex(width + growth, height)
-    canvas.polygon(Box(0, 0, width, height).corners, LIGHT)
+    canvas.polygon(Rectangle(0, 0, width, height).corners, LIGHT)
     canvas.line((0j, corner), OUTLINE)
     canvas.line((width, width + growth, moved, corner), DASHED)
     canvas.line((0j, moved), DASHED)

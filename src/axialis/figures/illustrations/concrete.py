@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from itertools import count
 
 from axialis.figures.canvas import Canvas
-from axialis.figures.geometry import DOWN, LEFT, RIGHT, UP, Box, Point, heading
+from axialis.figures.geometry import DOWN, LEFT, RIGHT, UP, Point, Rectangle, heading
 from axialis.figures.illustrations.bars import cross_section
 from axialis.figures.illustrations.sizes import Sizes
 from axialis.figures.lettering import SMALL_SIZE
@@ -33,16 +33,17 @@ def _bar_places(bars: int) -> list[Point]:
 
 
 def reinforced_column(canvas: Canvas, sizes: Sizes) -> str:
+    """A column under a cap, and its cross-section."""
     half, height, cover = 24.0, 105.0, 0.7
     bars = _bar_places(round(sizes.within("bars", 1, 24)))
-    column = Box(-half, 0, half, height)
+    column = Rectangle(-half, 0, half, height)
     canvas.polygon(column.corners, LIGHT)
     stipple(canvas, column)
     canvas.texture([(x, x + UP * height) for x in (-cover * half, cover * half)], _STEEL)
-    canvas.polygon(Box(-half - 4, height, half + 4, height + 7).corners, DARK)
+    canvas.polygon(Rectangle(-half - 4, height, half + 4, height + 7).corners, DARK)
     wall(canvas, -half - 14, half + 14, DOWN)
     load_arrow(canvas, UP * (height + 7), DOWN, sizes.label("P"), pushes=True)
-    section = Box(92, 32, 92 + 56, 32 + 56)
+    section = Rectangle(92, 32, 92 + 56, 32 + 56)
     cross_section(canvas, section, sizes, "b")
     stipple(canvas, section)
     places = [section.centre + bar * cover * section.width / 2 for bar in bars]
@@ -64,19 +65,20 @@ def reinforced_column(canvas: Canvas, sizes: Sizes) -> str:
 
 
 def prestressed_beam(canvas: Canvas, sizes: Sizes) -> str:
+    """A beam before and after the jacks are released."""
     length, depth, free = 180.0, 32.0, 13.0
     for top, title, jacked in (
         (0.0, "Cast round stretched wires", True),
         (-depth - 30, "Jacks released", False),
     ):
-        beam = Box(0, top - depth, length, top)
+        beam = Rectangle(0, top - depth, length, top)
         canvas.polygon(beam.corners, LIGHT)
         stipple(canvas, beam)
         for y in (top - depth * share for share in (0.2, 0.8)):
             canvas.line((complex(-free * jacked - 2, y), complex(length + free * jacked + 2, y)), _STEEL)
         canvas.text(title, complex(length / 2, top - depth - 5), DOWN, SMALL_SIZE)
     for x, outward in ((-free - 4, LEFT), (length + free + 4, RIGHT)):
-        canvas.polygon(Box(x - 2.5, -depth + 2, x + 2.5, -2).corners, DARK)
+        canvas.polygon(Rectangle(x - 2.5, -depth + 2, x + 2.5, -2).corners, DARK)
         face = complex(x, -depth / 2) + outward * 2.5
         arrow(canvas, face, face + outward * 22)
         canvas.label("Jack", [Spot(face + outward * 24.5, outward)], size=SMALL_SIZE)

@@ -1,7 +1,7 @@
 """A bar between walls, under a graph of its rise in temperature."""
 
 from axialis.figures.canvas import Canvas
-from axialis.figures.geometry import DOWN, LEFT, RIGHT, UP, Box
+from axialis.figures.geometry import DOWN, LEFT, RIGHT, UP, Rectangle
 from axialis.figures.illustrations.sizes import Sizes
 from axialis.figures.notation import point_symbol
 from axialis.figures.parts.arrows import arrow
@@ -12,6 +12,7 @@ from axialis.figures.primitives import HEAVY, LIGHT, THIN, Style
 
 
 def uneven_heating(canvas: Canvas, sizes: Sizes) -> str:
+    """The bar, under the graph."""
     length, half, base, peak = 215.0, 10.0, 32.0, 50.0
     power = sizes.within("n", 0.1, 12.0)
 
@@ -26,7 +27,7 @@ def uneven_heating(canvas: Canvas, sizes: Sizes) -> str:
     law = f"${sizes.symbol('dT')} (x/{sizes.symbol('L')})^{{{sizes.symbol('n')}}}$"
     canvas.label(law, [Spot(curve(0.7) + complex(-3, 3), LEFT + UP)])
     canvas.label(sizes.label("dT"), [Spot(curve(1.0) + 4, RIGHT)])
-    canvas.polygon(Box(0, -half, length, half).corners, LIGHT)
+    canvas.polygon(Rectangle(0, -half, length, half).corners, LIGHT)
     for x, outward, letter in zip((0.0, length), (LEFT, RIGHT), sizes.ends(), strict=True):
         wall(canvas, complex(x, -half - 11), complex(x, half + 11), outward)
         canvas.label(f"${point_symbol(letter)}$", [Spot(complex(x, half + 3) - outward * 3, UP - outward)])

@@ -10,6 +10,8 @@ from axialis.problems.variant import Variant
 
 @dataclass(frozen=True)
 class Sizes:
+    """Each method takes the illustration's name for a quantity."""
+
     variant: Variant
 
     def _own(self, name: str) -> str:
@@ -25,12 +27,15 @@ class Sizes:
         return min(high, max(low, analysis[names[0]] / divisor))
 
     def symbol(self, name: str) -> str:
+        """The template's TeX for it."""
         return self.variant.definition.symbols[self._own(name)]
 
     def label(self, name: str) -> str:
+        """Markup, with the value if it is a given."""
         return value_label(self.variant, named(self._own(name)))
 
     def said(self, name: str) -> str:
+        """The label as plain text."""
         return spoken(self.label(name))
 
     def ends(self) -> tuple[str, str]:

@@ -1,12 +1,12 @@
 """What is written beside each member: what tells it from the others. The statement gives the rest."""
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 
 from axialis.figures.labels.quantities import symbol_label, value_label
 from axialis.figures.labels.words import capital
-from axialis.figures.structure import history_of, is_bonded_to, plan_of
+from axialis.figures.structure import history_of, is_bonded_to, once_per_variant, plan_of
 from axialis.figures.terms import Terms, terms_of
 from axialis.markup import escape
 from axialis.problems.format.plan import MemberPlan, StructurePlan
@@ -40,7 +40,8 @@ class Note:
         return list(filter(None, (self.title, *self.sizes, self.count, self.heating, self.misfit)))
 
 
-def member_notes(variant: Variant) -> dict[str, Note]:
+@once_per_variant
+def member_notes(variant: Variant) -> Mapping[str, Note]:
     """A note for each member. That of a hidden one is empty."""
     plan = plan_of(variant)
     notes = {name: _note(variant, plan, name) for name in plan.members}

@@ -29,6 +29,7 @@ class Piece:
 
     @property
     def is_member(self) -> bool:
+        """Whether it can stretch."""
         return self.kind not in ("rigid", "gap", "stop")
 
     @property
@@ -37,6 +38,7 @@ class Piece:
         return self.kind in ("wire", "spring")
 
     def other_end(self, point: str) -> str:
+        """The end that is not this one."""
         return self.high if point == self.low else self.low
 
 
@@ -55,6 +57,7 @@ class Assembly:
 
     @property
     def members(self) -> list[Piece]:
+        """The pieces that can stretch."""
         return [piece for piece in self.pieces if piece.is_member]
 
     @property
@@ -69,12 +72,15 @@ class Assembly:
         return len(wires) == len(self.pieces) == len(self.stations) == 2 and len(self.held) == 1
 
     def station(self, point: str) -> int:
+        """The number of a point's place, counted along the axis."""
         return next(number for name, number in self.stations if name == point)
 
     def drawn_as(self, point: str) -> str:
+        """The point itself, or the one of its rigid body that stands for it."""
         return next((other for name, other in self.aliases if name == point), point)
 
     def touching(self, point: str) -> list[Piece]:
+        """The pieces that end at a point."""
         return [piece for piece in self.pieces if point in (piece.low, piece.high)]
 
     def loaded_within(self, point: str) -> bool:
@@ -82,6 +88,7 @@ class Assembly:
         return point in self.loaded and len({piece.low == point for piece in self.touching(point)}) == 2
 
     def overlap(self, first: Piece, second: Piece) -> bool:
+        """Whether two pieces lie side by side for some of their length."""
         return self.station(first.low) < self.station(second.high) and (
             self.station(second.low) < self.station(first.high)
         )

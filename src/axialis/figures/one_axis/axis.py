@@ -18,10 +18,12 @@ class AxisFrame:
 
     @property
     def along(self) -> Point:
+        """The direction on the page in which `s` grows."""
         return UP if self.upright else RIGHT
 
     @property
     def across(self) -> Point:
+        """The direction on the page in which `t` grows."""
         return RIGHT if self.upright else DOWN
 
     @property
@@ -30,9 +32,11 @@ class AxisFrame:
         return 1 if self.upright else -1
 
     def at(self, s: float, t: float) -> Point:
+        """The point on the page."""
         return complex(t, s) if self.axis == "y" else complex(s, -t)
 
     def box(self, s0: float, s1: float, t0: float, t1: float) -> tuple[Point, ...]:
+        """The corners of a rectangle between these limits."""
         return self.at(s0, t0), self.at(s1, t0), self.at(s1, t1), self.at(s0, t1)
 
     def sense(self, direction: Point) -> int:

@@ -1,7 +1,7 @@
 """Draws the structure itself: members first, then what joins and holds them."""
 
 from axialis.figures.canvas import Canvas
-from axialis.figures.geometry import Box
+from axialis.figures.geometry import Rectangle
 from axialis.figures.one_axis.assembly import Piece
 from axialis.figures.one_axis.axis import AxisFrame
 from axialis.figures.one_axis.fittings import draw_fittings
@@ -41,7 +41,7 @@ def _draw_piece(canvas: Canvas, frame: AxisFrame, piece: Piece, lane: Lane, star
                 canvas.hatch(outline, 45, 2.4)
                 canvas.hatch(outline, 135, 2.4)
             elif piece.kind == "concrete":
-                stipple(canvas, Box.around(outline))
+                stipple(canvas, Rectangle.around(outline))
             elif piece.bore:
                 hidden = (centre + side * piece.bore * lane.width / 2 for side in (-1, 1))
                 canvas.texture([(frame.at(start, t), frame.at(end, t)) for t in hidden], DASHED)

@@ -42,7 +42,7 @@ def draw_opening(canvas: Canvas, layout: Layout, piece: Piece, label: str) -> No
         if side * rim < side * t:
             extension_line(canvas, frame.at(s, rim), frame.at(s, t), clear=1.5)
     tips = frame.at(span[0], t), frame.at(span[1], t)
-    between_members = all(layout.joints[point].fitting == "bare" for point in (piece.low, piece.high)) or (
+    between_members = all(len(layout.assembly.touching(point)) > 1 for point in (piece.low, piece.high)) or (
         piece.short and "plate" not in (layout.joints[piece.low].fitting, layout.joints[piece.high].fitting)
     )
     if frame.upright or between_members:

@@ -66,12 +66,16 @@ def choose_joint(assembly: Assembly, lanes: Mapping[str, Lane], hints: FigureHin
             covered += assembly.touching(gap.other_end(point))
     edges = [edge for piece in covered if piece.name in lanes for edge in lanes[piece.name].edges] or [0.0]
     overhang = _OVERHANG.get(fitting, 0.0)
-    if fitting == "plate" and hints.falling and hints.falling.onto == point:
+    if fitting == "plate" and _is_struck(assembly, hints, point):
         overhang = 15.0
     is_guided = fitting == "plate" and _would_tilt(touching, lanes)
     return Joint(
         fitting, side, (min(edges) - overhang, max(edges) + overhang), _THICKNESS.get(fitting, 0.0), is_guided
     )
+
+
+def _is_struck(assembly: Assembly, hints: FigureHints, point: str) -> bool:
+    return assembly.axis == "y" and hints.falling is not None and hints.falling.onto == point
 
 
 def _would_tilt(touching: Sequence[Piece], lanes: Mapping[str, Lane]) -> bool:
@@ -107,7 +111,7 @@ def _fitting(
     if len(centres) == 1 and tubes and any(piece.screwed == "nut" for piece in solid):
         return "washer"
     needs_face = any(piece.is_line for piece in solid) and len(solid) < len(touching)
-    collar = hints.falling is not None and hints.falling.onto == point and side <= 0
+    collar = _is_struck(assembly, hints, point) and side <= 0
     ways = {piece.low == point for piece in solid}
     strikes = any(p.kind == "gap" and (p.name not in lanes or (p.low == point) in ways) for p in touching)
     if len(centres) > 1 or (tubes and len(solid) > 1) or needs_face or collar or strikes:

@@ -21,6 +21,7 @@ class Lane:
 
     @property
     def edges(self) -> tuple[float, float]:
+        """The outsides of its outermost copies."""
         return self.centres[0] - self.width / 2, self.centres[-1] + self.width / 2
 
 

@@ -16,6 +16,8 @@ from axialis.problems.variant import Variant
 
 
 class Length(NamedTuple):
+    """A distance between two points, to be dimensioned."""
+
     low: str
     high: str
     amount: Terms

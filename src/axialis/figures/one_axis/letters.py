@@ -16,7 +16,7 @@ def draw_letters(canvas: Canvas, layout: Layout, hints: FigureHints) -> None:
             continue
         names = [point, *(name for name, other in layout.assembly.aliases if other == point)]
         if label := ", ".join(f"${point_symbol(name)}$" for name in names if name not in hints.hide):
-            struck = hints.falling is not None and hints.falling.onto == point
+            struck = layout.frame.upright and hints.falling is not None and hints.falling.onto == point
             canvas.label(label, _spots(layout, point, struck), rank=-1)
 
 

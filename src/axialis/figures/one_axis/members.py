@@ -45,7 +45,7 @@ def member_pieces(variant: Variant, ends: Mapping[str, tuple[str, str]]) -> list
     abreast = _abreast(plan, history.structure, scaled)
     widest = min(widest, _BREADTH[axis_of(plan) == "y"] / abreast)
     stuffs = list(dict.fromkeys(map(_stuff, plan.members.values())))
-    narrowest = _NOTED_WIDTH if variant.definition.figure.pinned else _NARROWEST
+    narrowest = _NOTED_WIDTH if variant.definition.figure.pinned and abreast > 1 else _NARROWEST
     pieces = []
     for name, member in plan.members.items():
         size, count = sizes[name], history.structure.members[name].count

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from itertools import count, product
 
 from axialis.figures.canvas import Canvas
-from axialis.figures.geometry import Box, Point
+from axialis.figures.geometry import Point, Rectangle
 from axialis.figures.labels.problem import ProblemLabels
 from axialis.figures.one_axis.assembly import Piece
 from axialis.figures.one_axis.layout import Layout
@@ -55,16 +55,17 @@ def _is_screened(layout: Layout, piece: Piece) -> bool:
     return any(outermost(other) > outermost(piece) + 1 for other in others)
 
 
-def _beside(canvas: Canvas, layout: Layout, piece: Piece, note: Callout) -> tuple[Callout, Box] | None:
+def _beside(canvas: Canvas, layout: Layout, piece: Piece, note: Callout) -> tuple[Callout, Rectangle] | None:
     """A place on the member or right next to it. Along a level member the note is one line."""
     frame, lane, (start, end) = layout.frame, layout.lanes[piece.name], layout.drawn_ends(piece)
     middle, t = (start + end) / 2, lane.centres[-(frame.notes > 0)]
     if not frame.upright and note.lines:
         note = Callout(note.tag, [", ".join(note.lines)])
     on_it = note.box(Spot(frame.at(middle, t)))
+    breadth = on_it.width if frame.upright else on_it.height
     if (
         piece.kind in ("bar", "bolt")
-        and not piece.bore
+        and (not piece.bore or piece.bore * lane.width > breadth + 2)
         and canvas.obstacles.is_on_plain_face(on_it.grown(1.0))
     ):
         return note, on_it

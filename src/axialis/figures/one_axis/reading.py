@@ -6,7 +6,7 @@ from itertools import pairwise
 
 from axialis.figures.one_axis.assembly import Assembly, Piece
 from axialis.figures.one_axis.members import member_pieces
-from axialis.figures.structure import axis_of, history_of, plan_of
+from axialis.figures.structure import axis_of, history_of, once_per_variant, plan_of
 from axialis.mechanics.structure import Structure
 from axialis.problems.format.plan import Axis, StructurePlan
 from axialis.problems.variant import Variant
@@ -16,6 +16,7 @@ _STOP_WIDTH = 9.0
 _CONCRETE_WIDTH = 48.0
 
 
+@once_per_variant
 def read_assembly(variant: Variant) -> Assembly:
     """The structure, which must have one axis."""
     plan, structure = plan_of(variant), history_of(variant).structure

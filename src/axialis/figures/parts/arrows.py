@@ -9,11 +9,13 @@ LOAD_LENGTH = 26.0
 
 
 def arrowhead(canvas: Canvas, tip: Point, direction: Point, length: float = 5.0, width: float = 2.8) -> None:
+    """A solid triangle."""
     base, half = tip - direction * length, direction * UP * width / 2
     canvas.polygon((tip, base + half, base - half), SOLID)
 
 
 def arrow(canvas: Canvas, tail: Point, tip: Point, style: Style = HEAVY) -> None:
+    """With a head that suits the weight of its line."""
     direction = unit(tip - tail)
     head = min(3.8 + 2.7 * style.width, 0.8 * abs(tip - tail))
     canvas.line((tail, tip - direction * head * 0.8), style)

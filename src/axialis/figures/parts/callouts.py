@@ -5,7 +5,7 @@ from itertools import islice, pairwise
 from typing import NamedTuple
 
 from axialis.figures.canvas import Canvas
-from axialis.figures.geometry import RIGHT, Box, Point
+from axialis.figures.geometry import RIGHT, Point, Rectangle
 from axialis.figures.lettering import SMALL_SIZE, letter
 from axialis.figures.placing import Spot
 from axialis.figures.primitives import SOLID, THIN, WHITE
@@ -22,7 +22,7 @@ class Callout(NamedTuple):
     tag: str
     lines: Sequence[str]
 
-    def box(self, spot: Spot) -> Box:
+    def box(self, spot: Spot) -> Rectangle:
         """What it would cover there."""
         widths = (self._indent + letter(line, SMALL_SIZE).width for line in self.lines)
         return spot.box(max(widths, default=_RING), _LEADING * max(1, len(self.lines)))
@@ -49,7 +49,7 @@ class Callout(NamedTuple):
                 return True
         return False
 
-    def write(self, canvas: Canvas, box: Box) -> None:
+    def write(self, canvas: Canvas, box: Rectangle) -> None:
         """In that box, whatever is there."""
         top = complex(box.x_min, box.y_max - _LEADING / 2)
         if self.tag:
@@ -66,10 +66,10 @@ def _misses_text(canvas: Canvas, start: Point, end: Point) -> bool:
     square = abs((end - start).real * (end - start).imag) < 1e-6
     steps = 1 if square else 1 + int(abs(end - start) / 4)
     points = [start + (end - start) * i / steps for i in range(steps + 1)]
-    return all(canvas.is_clear_of_text(Box.around(piece, 1.8)) for piece in pairwise(points))
+    return all(canvas.is_clear_of_text(Rectangle.around(piece, 1.8)) for piece in pairwise(points))
 
 
-def _nearest(box: Box, point: Point) -> Point:
+def _nearest(box: Rectangle, point: Point) -> Point:
     """On the box, keeping away from its corners."""
     x, y = point.real, point.imag
     x_margin, y_margin = (0.0, 5.0) if box.y_min - 6 <= y <= box.y_max + 6 else (5.0, 0.0)

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 
 from axialis.figures.canvas import Canvas
-from axialis.figures.geometry import Box, Point, heading, unit
+from axialis.figures.geometry import Point, Rectangle, heading, unit
 from axialis.figures.lettering import SMALL_SIZE
 from axialis.figures.notation import point_symbol
 from axialis.figures.placing import Spot, around
@@ -32,6 +32,7 @@ def member_tag(canvas: Canvas, subscript: str, spots: Iterable[Spot]) -> None:
 
 
 def spring(canvas: Canvas, start: Point, end: Point, width: float = 9.0, style: Style = OUTLINE) -> None:
+    """A zigzag between two straight leads."""
     length, along = abs(end - start), unit(end - start)
     coiled = min(0.64 * length, 60.0)
     bends = 2 * max(3, round(coiled / 7))
@@ -42,7 +43,7 @@ def spring(canvas: Canvas, start: Point, end: Point, width: float = 9.0, style: 
     canvas.line((start, first, *zigzag, first + along * coiled, end), style)
 
 
-def stipple(canvas: Canvas, box: Box) -> None:
+def stipple(canvas: Canvas, box: Rectangle) -> None:
     """Grains of aggregate, scattered evenly by a low-discrepancy sequence so that every run is the same."""
     inner, grains = box.grown(-2.5), []
     for i in range(int(box.width * box.height / 130)):

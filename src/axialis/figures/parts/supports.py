@@ -32,6 +32,7 @@ def _hatching(face: Point, behind: Point) -> list[tuple[Point, Point]]:
 
 
 def hinge(canvas: Canvas, at: Point, radius: float = 1.7) -> None:
+    """A pin, seen end on."""
     canvas.circle(at, radius, PAPER._replace(width=0.7))
 
 

@@ -29,6 +29,7 @@ def straight_runs(body: Body, places: Mapping[str, Point]) -> list[tuple[Point, 
 def body_outlines(
     body: Body, places: Mapping[str, Point], thickness: float = THICKNESS
 ) -> list[tuple[Point, ...]]:
+    """One for a plate, or one for each straight bar."""
     if body.is_plate:
         return [rounded_outline(convex_hull(places[name] for name in body.points), thickness * 0.7)]
     runs = straight_runs(body, places)
@@ -64,6 +65,7 @@ def draw_body(
 
 
 def note_body(scene: Scene, body: Body) -> None:
+    """Tells the scene which directions the body takes up at each of its points."""
     for rib in body.ribs:
         scene.join(*rib)
     if body.is_plate:

@@ -36,6 +36,7 @@ def _joined(names: Sequence[str]) -> str:
 
 
 def describe_structure(skeleton: Skeleton, grounds: Mapping[str, Point], labels: ProblemLabels) -> list[str]:
+    """A sentence for each body, member and sliding support. `grounds` are the directions of the walls."""
     plan, points = skeleton.plan, skeleton.points
     sentences = []
     for index, body in enumerate(skeleton.bodies):

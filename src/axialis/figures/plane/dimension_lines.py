@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
-from axialis.figures.geometry import UP, Box, Point, dot, encloses, unit
+from axialis.figures.geometry import UP, Point, Rectangle, dot, encloses, unit
 from axialis.figures.lettering import letter
 from axialis.figures.parts.dimensions import stacked
 from axialis.figures.placing import Spot
@@ -27,6 +27,7 @@ class Distance(NamedTuple):
 
     @property
     def span(self) -> float:
+        """Its length on the page."""
         return self.extent[1] - self.extent[0]
 
 
@@ -38,6 +39,7 @@ def distance_between(
     places: Mapping[str, Point],
     family: int | None = None,
 ) -> Distance:
+    """The dimension between named points: along an axis or, with none, straight between them."""
     near, far = tuple(places[name] for name in starts), tuple(places[name] for name in ends)
     along = axis or unit(far[0] - near[0])
     if dot(far[0] - near[0], along) < 0:
@@ -53,12 +55,14 @@ def reach(distance: Distance, level: float) -> float:
 
 
 class DimensionLine(NamedTuple):
+    """A distance, with a place for its line and its label."""
+
     distance: Distance
     start: Point
     end: Point
     reaches: tuple[tuple[Point, Point], ...]  # its extension lines, each from a point to a tip
     label: Spot
-    box: Box  # of the label
+    box: Rectangle  # of the label
     cost: float
 
 
@@ -95,8 +99,8 @@ def line_at(
             for head in (*scene.arrowheads, *scene.places.values())
         )
         or any(encloses(plate, (start + end) / 2) for plate in scene.plates)
-        or not scene.canvas.is_clear_of_text(Box.around((start - tail, start + inset), 3.0))
-        or not scene.canvas.is_clear_of_text(Box.around((end - inset, end + tail), 3.0))
+        or not scene.canvas.is_clear_of_text(Rectangle.around((start - tail, start + inset), 3.0))
+        or not scene.canvas.is_clear_of_text(Rectangle.around((end - inset, end + tail), 3.0))
     ):
         return None
     outward = across if dot(start - first, across) > 0 else -across
@@ -105,8 +109,8 @@ def line_at(
             continue
         lettering = letter(spot.source or distance.source)
         box = spot.box(lettering.width, lettering.height)
-        apart = Box(box.x_min - 8, box.y_min, box.x_max + 8, box.y_max)  # or two labels read as one
-        clear = Box(box.x_min - 2.5, box.y_min - 1.2, box.x_max + 2.5, box.y_max + 1.2)
+        apart = Rectangle(box.x_min - 8, box.y_min, box.x_max + 8, box.y_max)  # or two labels read as one
+        clear = Rectangle(box.x_min - 2.5, box.y_min - 1.2, box.x_max + 2.5, box.y_max + 1.2)
         if forced or (scene.canvas.is_clear_of_text(apart) and obstacles.is_free(clear)):
             cost = penalty + abs(start - first) + abs(end - second)
             return DimensionLine(distance, start, end, ((first, start), (second, end)), spot, box, cost)

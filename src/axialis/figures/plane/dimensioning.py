@@ -4,7 +4,7 @@ import math
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 
-from axialis.figures.geometry import UP, Box, Point, dot, encloses, is_square_to_axes, unit
+from axialis.figures.geometry import UP, Point, Rectangle, dot, encloses, is_square_to_axes, unit
 from axialis.figures.parts.dimensions import dimension_arrows
 from axialis.figures.plane.dimension_lines import DimensionLine, Distance, half_breadth, line_at, reach
 from axialis.figures.plane.scene import Scene
@@ -14,6 +14,8 @@ _STEPS = (0, 4.5, 9, 14, 20, 28, 38, 50, 64, 80, 98)
 
 
 class Dimensioner:
+    """Finds places for dimension lines among what a scene holds already."""
+
     def __init__(self, scene: Scene, first_offset: float, pitch: float = 12.5) -> None:
         """`first_offset` is the least distance from a point, which leaves room for its letter."""
         self._scene, self._canvas, self._obstacles = scene, scene.canvas, scene.canvas.obstacles
@@ -101,7 +103,7 @@ class Dimensioner:
 
     def _untidiness(self, lines: Sequence[DimensionLine]) -> float:
         """The price of more height, a cramped label, extension lines that cross things, and tips on ink."""
-        taken = Box.union(each.box for each in lines)
+        taken = Rectangle.union(each.box for each in lines)
         cost = 0.5 * max(0.0, self._bounds.y_min - taken.y_min, taken.y_max - self._bounds.y_max)
         for each in lines:
             if each.distance.family is None:

@@ -15,6 +15,8 @@ SIDES: Mapping[Side, Point] = {"below": DOWN, "left": LEFT, "above": UP, "right"
 
 
 class Footing(NamedTuple):
+    """How a supported point is held."""
+
     point: str
     ground: Point  # the direction from the point to its wall
     height: float  # the distance

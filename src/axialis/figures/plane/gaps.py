@@ -21,6 +21,7 @@ def _face_depth(skeleton: Skeleton, point: str) -> float:
 
 
 def open_gaps(skeleton: Skeleton, places: Places) -> None:
+    """Moves what lies beyond each gap, so that the opening can be seen."""
     for _, near, far, direction in skeleton.contacts:
         apart = _face_depth(skeleton, near) + _GAP + _face_depth(skeleton, far)
         shift = places[near] + direction * apart - places[far]

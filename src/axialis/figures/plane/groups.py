@@ -2,10 +2,13 @@
 
 
 class Groups:
+    """A union–find structure. Every name begins in a group of its own."""
+
     def __init__(self) -> None:
         self._parents: dict[str, str] = {}
 
     def leader(self, name: str) -> str:
+        """The name that stands for a name's group."""
         while name in self._parents:
             name = self._parents[name]
         return name

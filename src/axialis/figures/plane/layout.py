@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from itertools import accumulate, combinations, pairwise
 from typing import NamedTuple
 
-from axialis.figures.geometry import RIGHT, UP, Box, Point, cross, dot, is_square_to_axes, unit
+from axialis.figures.geometry import RIGHT, UP, Point, Rectangle, cross, dot, is_square_to_axes, unit
 from axialis.figures.plane.skeleton import Edge, Skeleton
 
 Places = dict[str, Point]
@@ -28,7 +28,8 @@ class Levels(NamedTuple):
 
 
 def find_levels(points: Mapping[str, Point], axis: Point) -> Levels:
-    box = Box.around(points.values())
+    """Points that differ only by rounding share a level."""
+    box = Rectangle.around(points.values())
     tolerance = 1e-9 * (box.width + box.height)
     levels = Levels([], {})
     for name in sorted(points, key=lambda name: dot(points[name], axis)):
@@ -42,7 +43,7 @@ def find_levels(points: Mapping[str, Point], axis: Point) -> Levels:
 def lay_out(skeleton: Skeleton, needs: Sequence[Need], width: float, height: float) -> Places:
     """Within the width and height, unless the needs call for more."""
     points = skeleton.points
-    box = Box.around(points.values())
+    box = Rectangle.around(points.values())
     fits = [width / (box.width or 1e-12), height / (box.height or 1e-12)]
     if skeleton.is_square:
         scales = [min(fits[0], 3 * fits[1]), min(fits[1], 2.5 * fits[0])]

@@ -51,13 +51,13 @@ def draw_force(
     if length < 24:  # in a sketch, dimension lines come near enough to end on the shaft
         scene.arrowheads += [(root + free_end) / 2, free_end - outward * 4]
     arrow(canvas, *((root, free_end) if outward == direction else (free_end, root)), style)
-    scene.take(point, outward)
     if force.slope:
         axis = force.slope[0] * (1 if outward == direction else -1)
         radius = abs(root - at) + 0.6 * length
         if scene.is_open(point, axis):
             canvas.line((at + axis * 5, at + axis * (radius + 8)), DASHED)
         angle_mark(canvas, at, outward, axis, force.slope[1], radius)
+    scene.take(point, outward)
     canvas.label(force.label, _spots(scene, force, root, free_end), rank=0)
 
 

@@ -38,6 +38,8 @@ _EYE = 3.5
 
 
 class Drawn(NamedTuple):
+    """A member's centre line and width on the page."""
+
     start: Point
     end: Point
     width: float
@@ -71,6 +73,7 @@ def is_pinned(skeleton: Skeleton, member: MemberPlan, point: str) -> bool:
 
 
 def draw_members(scene: Scene, skeleton: Skeleton, variant: Variant) -> dict[str, Drawn]:
+    """With their fittings. Returns where each one lies."""
     plan = skeleton.plan
     bundles: dict[frozenset[str], list[str]] = defaultdict(list)
     for name, member in plan.members.items():
@@ -139,6 +142,7 @@ def _trimmed(scene: Scene, skeleton: Skeleton, member: MemberPlan, width: float)
 
 
 def surface_depth(skeleton: Skeleton, point: str) -> float:
+    """From a point of a rigid body to the body's surface."""
     on_plate = any(body.is_plate and point in body.points for body in skeleton.bodies)
     return THICKNESS * (0.7 if on_plate else 0.5)
 

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import combinations
 
-from axialis.figures.geometry import RIGHT, UP, Box, is_square_to_axes, unit
+from axialis.figures.geometry import RIGHT, UP, Rectangle, is_square_to_axes, unit
 from axialis.figures.plane.gaps import open_gaps
 from axialis.figures.plane.layout import Need, Places, find_levels, lay_out
 from axialis.figures.plane.skeleton import Skeleton
@@ -17,9 +17,10 @@ Notes = Mapping[str, Sequence[str]]
 
 
 def proportion(skeleton: Skeleton, notes: Notes) -> Places:
+    """The places of the points on the page, with room for the members' notes."""
     on_bodies = [name for body in skeleton.bodies for name in body.points]
     columns, rows = (find_levels(skeleton.points, axis) for axis in (RIGHT, UP))
-    box = Box.around([skeleton.points[name] for name in on_bodies] or [0j])
+    box = Rectangle.around([skeleton.points[name] for name in on_bodies] or [0j])
     width, height = _WIDTH, _TALL
     if skeleton.is_square and box.width <= 2 * box.height:
         width = min(230.0, _COLUMN * (len(columns.values) - 1))

@@ -6,13 +6,15 @@ from functools import lru_cache
 from itertools import chain
 
 from axialis.figures.canvas import Canvas
-from axialis.figures.geometry import Box, Point, dot, unit
+from axialis.figures.geometry import Point, Rectangle, dot, unit
 from axialis.figures.lettering import letter
 from axialis.figures.notation import point_symbol
 from axialis.figures.placing import COMPASS, Spot, around
 
 
 class Scene:
+    """It lets arrows and letters choose the side of a point that is still open."""
+
     def __init__(self, places: Mapping[str, Point], canvas: Canvas | None = None) -> None:
         self.canvas = canvas or Canvas()
         self.places = places
@@ -28,6 +30,7 @@ class Scene:
         self.take(end, -direction)
 
     def take(self, point: str, direction: Point) -> None:
+        """Notes that something leaves the point in this direction."""
         at = self.places[point]
         for name, place in self.places.items():
             if abs(place - at) < 1:
@@ -38,9 +41,11 @@ class Scene:
         return max((dot(direction, way) for way in self.ways[point]), default=-1.0)
 
     def is_open(self, point: str, direction: Point) -> bool:
+        """Whether nothing leaves the point in nearly this direction."""
         return self.crowding(point, direction) < 0.9
 
     def most_open(self, point: str) -> Point:
+        """The point of the compass that is furthest from all that leaves the point."""
         return _by_openness(tuple(self.ways[point]))[0]
 
     def letter_point(self, point: str, clear: float = 6.7, first: Spot | None = None) -> None:
@@ -62,7 +67,7 @@ class Scene:
 
         def stands_apart(spot: Spot) -> bool:  # or it would read as part of another label
             x_min, y_min, x_max, y_max = spot.box(lettering.width, lettering.height)
-            return self.canvas.is_clear_of_text(Box(x_min - 4, y_min, x_max + 4, y_max))
+            return self.canvas.is_clear_of_text(Rectangle(x_min - 4, y_min, x_max + 4, y_max))
 
         self.canvas.label(source, chain(filter(stands_apart, spots()), spots()), rank=0)
 

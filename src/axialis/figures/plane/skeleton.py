@@ -6,8 +6,8 @@ from itertools import combinations
 from typing import NamedTuple
 
 from axialis.figures.geometry import (
-    Box,
     Point,
+    Rectangle,
     convex_hull,
     cross,
     distance_to_line,
@@ -16,7 +16,7 @@ from axialis.figures.geometry import (
     unit,
 )
 from axialis.figures.plane.groups import Groups
-from axialis.figures.structure import history_of, plan_of
+from axialis.figures.structure import history_of, once_per_variant, plan_of
 from axialis.problems.format.plan import StructurePlan
 from axialis.problems.variant import Variant
 
@@ -42,6 +42,8 @@ class Contact(NamedTuple):
 
 @dataclass(frozen=True)
 class Skeleton:
+    """A structure's points, rigid bodies and gaps, in the problem's own units."""
+
     plan: StructurePlan
     points: Mapping[str, Point]  # with every gap closed up
     bodies: tuple[Body, ...]
@@ -49,6 +51,7 @@ class Skeleton:
 
     @property
     def edges(self) -> list[Edge]:
+        """The ribs of the bodies, and the members."""
         ribs = [rib for body in self.bodies for rib in body.ribs]
         edges = ribs + [member.ends for member in self.plan.members.values()]
         return [(start, end) for start, end in edges if start in self.points and end in self.points]
@@ -59,6 +62,7 @@ class Skeleton:
         return all(is_square_to_axes(self.points[end] - self.points[start]) for start, end in self.edges)
 
     def on_body(self, point: str) -> bool:
+        """Whether the point belongs to a rigid body."""
         return any(point in body.points for body in self.bodies)
 
     def is_anchor(self, point: str) -> bool:
@@ -67,6 +71,7 @@ class Skeleton:
         return support is not None and support.slides_along is None and not self.on_body(point)
 
 
+@once_per_variant
 def skeleton_of(variant: Variant) -> Skeleton:
     """The variant's structure, with the shapes of its rigid bodies decided."""
     plan, structure = plan_of(variant), history_of(variant).structure
@@ -92,7 +97,7 @@ def skeleton_of(variant: Variant) -> Skeleton:
 
 def _level_up(plan: StructurePlan, points: dict[str, Point], gap: Point) -> None:
     """A post's foot that is lower than the others only by the gap stands on the same floor."""
-    box = Box.around(points.values())
+    box = Rectangle.around(points.values())
     if not 0 < abs(gap) < 0.02 * max(box.width, box.height):
         return
     feet = [name for name in plan.supports if not any(name in body for body in plan.bodies)]
@@ -110,7 +115,7 @@ def _shape(
     names: Sequence[str], points: Mapping[str, Point], pivots: Collection[str], as_plate: bool | None
 ) -> Body:
     """Straight, L-shaped and T-shaped bodies and bell cranks are made of bars; others are plates."""
-    box = Box.around(points[name] for name in names)
+    box = Rectangle.around(points[name] for name in names)
     tolerance = 1e-7 * max(box.width, box.height)
     distinct = list({_snapped(points[name], tolerance): name for name in reversed(names)}.values())[::-1]
     corners = convex_hull(points[name] for name in distinct)

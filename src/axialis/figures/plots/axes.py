@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from axialis.figures.canvas import Canvas
-from axialis.figures.geometry import DOWN, LEFT, RIGHT, UP, Box, Point
+from axialis.figures.geometry import DOWN, LEFT, RIGHT, UP, Point, Rectangle
 from axialis.figures.lettering import SMALL_SIZE, letter
 from axialis.figures.parts.arrows import arrow
 from axialis.figures.primitives import THIN, Style
@@ -26,21 +26,24 @@ class Mark(NamedTuple):
 class Axes:
     """Maps data, which always includes the origin, onto a rectangle."""
 
-    data: Box
+    data: Rectangle
     width: float
     height: float
 
     @classmethod
     def fitting(cls, points: Sequence[Point], width: float, height: float) -> "Axes":
-        return cls(Box.around((0j, *points)), width, height)
+        """Axes of this size that just hold the points."""
+        return cls(Rectangle.around((0j, *points)), width, height)
 
     def place(self, point: Point) -> Point:
+        """Where a point of the data is on the page."""
         return complex(
             (point.real - self.data.x_min) / (self.data.width or 1.0) * self.width,
             (point.imag - self.data.y_min) / (self.data.height or 1.0) * self.height,
         )
 
     def draw(self, canvas: Canvas, x_title: str, y_title: str) -> None:
+        """The two arrows, and their titles."""
         origin = self.place(0j)
         right, top = complex(self.width + _OVERRUN, origin.imag), complex(origin.real, self.height + _OVERRUN)
         arrow(canvas, complex(0, origin.imag), right, _AXIS)
@@ -49,6 +52,7 @@ class Axes:
         canvas.text(y_title, top + UP * 3, UP, SMALL_SIZE)
 
     def mark_x(self, canvas: Canvas, marks: Sequence[Mark]) -> None:
+        """Labels under the plot."""
         places = [self.place(mark.point) for mark in marks]
         widths = [letter(mark.label, SMALL_SIZE).width + 7 for mark in marks]
         centres = spread([place.real for place in places], widths)
@@ -58,6 +62,7 @@ class Axes:
             canvas.text(mark.label, complex(centre, -9), DOWN, SMALL_SIZE)
 
     def mark_y(self, canvas: Canvas, marks: Sequence[Mark]) -> None:
+        """Labels to the left of the plot."""
         places = [self.place(mark.point) for mark in marks]
         heights = [letter(mark.label, SMALL_SIZE).height + 3 for mark in marks]
         centres = spread([place.imag for place in places], heights)

@@ -4,7 +4,7 @@ from itertools import accumulate, pairwise
 from typing import NamedTuple
 
 from axialis.figures.canvas import Canvas
-from axialis.figures.geometry import DOWN, LEFT, RIGHT, UP, Box
+from axialis.figures.geometry import DOWN, LEFT, RIGHT, UP, Rectangle
 from axialis.figures.labels.words import spoken
 from axialis.figures.lettering import SMALL_SIZE, letter
 from axialis.figures.notation import point_symbol
@@ -52,7 +52,8 @@ def axial_force_diagram(variant: Variant, stage: str | None = None) -> Drawing |
     for (start, end), height, label in zip(pairwise(places), heights, labels, strict=True):
         if height:
             canvas.polygon(
-                Box.around((start, complex(end, height))).corners, Style(0.9, 0.92 if height > 0 else 0.8)
+                Rectangle.around((start, complex(end, height))).corners,
+                Style(0.9, 0.92 if height > 0 else 0.8),
             )
         outward = UP if height >= 0 else DOWN
         spot = Spot(complex((start + end) / 2, height) + outward * 3, outward)

@@ -162,7 +162,7 @@ class Deformation:
         found = sorted((each for each in found if 0 < len(each.terms) <= 3), key=lambda each: len(each.terms))
         touching = self.assembly.touching(point)
         facing = [abs(self.true[p.other_end(point)]) for p in touching if p.kind == "gap"]
-        if 0.0 not in facing and not any(self.misfits.get(p.name) for p in touching):
+        if 0.0 not in facing and not any(self.misfits.get(p.name) and not p.short for p in touching):
             found = found[:1] + [each for each in found[1:] if len(each.terms) == 1]
         own = self.symbol("uy" if self.before.frame.upright else "ux", point)
         return [own, *found[:2]] if own and not is_capped and not self.assembly.is_reinforced else found[:3]
@@ -176,7 +176,7 @@ class Deformation:
             return
         for piece in self.assembly.touching(start) if len(visited) < 5 else ():
             far, apart = piece.other_end(start), self._apart(piece)
-            if apart is not None and far not in visited and far not in self.origins:
+            if apart is not None and far not in visited and (far == end or far not in self.origins):
                 step = first + apart * (1 if far == piece.high else -1)
                 yield from (step + rest for rest in self._paths(far, end, (*visited, far)))
 

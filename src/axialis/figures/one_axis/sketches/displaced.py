@@ -75,6 +75,15 @@ def displaced_views(deformation: Deformation) -> tuple[list[tuple[str, Layout]],
         if deformation.movements[far] or gap.name in deformation.loose:
             faces = before.ends(gap)[:: 1 if near == gap.low else -1]
             movements.insert(0, Movement(faces[0], faces[1], [gap_size(deformation.variant, gap.name)], 0, 0))
+    for piece in (p for p in before.assembly.members if p.short and p.name in deformation.true_misfits):
+        end = before.openings[piece.name][1] > 0  # the one that is drawn up to its place
+        loose, place, reached = before.drawn_ends(piece)[end], before.ends(piece)[end], after.ends(piece)[end]
+        movements.append(Movement(loose, place, [-(deformation.misfits[piece.name] or Terms())], 0, 0))
+        if not deformation.movements[piece.low if end else piece.high]:
+            stretch = deformation.symbol("elongation", piece.name)
+            movements.insert(
+                -1, Movement(loose, reached, [stretch and stretch * (1 if (reached > loose) == end else -1)])
+            )
     titles = (
         ("Jacks on", "Released")
         if deformation.assembly.is_reinforced and deformation.stage.misfits

@@ -1,5 +1,6 @@
 """How far each point is drawn to move, and what that movement is in its members' changes of length."""
 
+import math
 from collections.abc import Hashable, Iterator
 from typing import NamedTuple
 
@@ -8,13 +9,15 @@ from axialis.figures.geometry import RIGHT, UP, Point, dot, unit
 from axialis.figures.labels.symbols import Kind, Symbols
 from axialis.figures.plane.skeleton import Edge, carried_with, skeleton_of
 from axialis.figures.plane.sketches.places import sketch_places, square_anchors
-from axialis.figures.structure import excess_length, history_of, stage_of
+from axialis.figures.structure import component, excess_length, gap_size, history_of, stage_of
 from axialis.figures.terms import Terms
 from axialis.mechanics import Mode, Segment
+from axialis.problems.format.plan import Axis
 from axialis.problems.variant import Variant
 
 GAP = 13.0
 
+_AXES: tuple[Axis, Axis] = ("x", "y")
 _LARGEST = 31.0
 
 
@@ -32,9 +35,9 @@ class Deformation:
     def __init__(self, variant: Variant, segment: Segment, symbols: Symbols) -> None:
         self.variant, self.state, self._symbols = variant, segment.end, symbols
         self.skeleton, self.stage = skeleton_of(variant), stage_of(variant, segment)
-        self.before = sketch_places(variant, self.skeleton)
+        self.before = dict(sketch_places(variant))
         for _, near, far, direction in self.skeleton.contacts:
-            shift = self.before[near] + direction * (GAP + 2) - self.before[far]
+            shift = self.before[near] + direction * GAP - self.before[far]
             behind = {
                 end for each in self.skeleton.plan.members.values() if far in each.ends for end in each.ends
             }
@@ -55,27 +58,35 @@ class Deformation:
             for name in self.before
             if not self.skeleton.on_body(name) and abs(self._true[name]) > self._nothing
         ]
-        self.is_one_joint = len(joints) == 1 and not self.skeleton.bodies
-        most = (
-            48.0 if self.is_one_joint else 15.0 if len(joints) > 1 and not self.skeleton.bodies else _LARGEST
-        )
+        self.lone_joint = joints[0] if len(joints) == 1 and not self.skeleton.bodies else ""
+        self._is_truss = len(joints) > 1 and not self.skeleton.bodies
+        most = 48.0 if self.lone_joint else 15.0 if self._is_truss else _LARGEST
         drawn = exaggerate(list(self._changes(0.36 * most)), most)
         self.movements = {name: complex(drawn[name, "x"], drawn[name, "y"]) for name in self.before}
-        self._make_room()
-        largest = max(map(abs, self.movements.values()))
-        scale = min(1.0, 1.3 * most / largest) if largest and not self.skeleton.contacts else 1.0
-        while not self.is_one_joint and not self._lengths_agree(scale) and scale > 0.15:
+        scale = 1.0 if self.skeleton.contacts else self._scale_that_looks_small(1.2 * most)
+        self._make_room(scale)
+        while not self.lone_joint and not self._lengths_agree(scale) and scale > 0.15:
             scale *= 0.8
         self.movements = {name: movement * scale for name, movement in self.movements.items()}
         self.after = {name: place + self.movements[name] for name, place in self.before.items()}
 
-    def _make_room(self) -> None:
+    def _scale_that_looks_small(self, most: float) -> float:
+        limits = [1.0, most / (max(map(abs, self.movements.values())) or 1.0)]
+        for body in self.skeleton.bodies:
+            start, end = body.ribs[0] if body.ribs else body.points[:1] * 2
+            if swing := abs(self.movements[end] - self.movements[start]):
+                limits.append(
+                    (0.16 if body.is_plate else 0.33) * abs(self.before[end] - self.before[start]) / swing
+                )
+        return min(limits)
+
+    def _make_room(self, scale: float) -> None:
         """Moves each wall back by as much as the members on it are drawn to shorten or swing."""
         anchors = square_anchors(self.variant, self.skeleton)
         ways = {far: unit(self.before[far] - self.before[near]) for far, near in anchors.items()}
         for far, way in ways.items():
             alike = (anchors[other] for other in ways if abs(ways[other] - way) < 0.1)
-            moves = [self.movements[near] / way for near in alike]
+            moves = [scale * self.movements[near] / way for near in alike]
             self.before[far] += way * max(
                 max(0.0, move.real - 6) + min(30.0, 2 * abs(move.imag)) for move in moves
             )
@@ -131,17 +142,23 @@ class Deformation:
             elif same is not None:
                 same.amounts.insert(0 if leads else len(same.amounts), amount)
 
-        for direction, amount in self._lengthenings(point):
+        for name, near, _, direction in self.skeleton.contacts:
+            if point == near and (size := gap_size(self.variant, name)):
+                note(direction * GAP, size, leads=False)
+        for axis, way in zip(_AXES, (RIGHT, UP), strict=True) if point in self.stage.movements else ():
+            imposed = component(self.stage.movements[point], axis)
+            note(way * dot(move, way), imposed * math.copysign(1, dot(move, way)), leads=False)
+        for direction, amount in () if self._is_truss else self._lengthenings(point):
             along = dot(move, direction)
             note(direction * along, amount if along > 0 else -amount, leads=False)
         plan = self.skeleton.plan
-        is_busy = any(point in each for stage in plan.stages for each in (stage.forces, stage.movements))
-        is_busy |= any(point in each.ends for each in history_of(self.variant).structure.members.values())
+        is_busy = any(point in stage.forces for stage in plan.stages)
+        is_busy |= not self._is_truss and any(point in member.ends for member in plan.members.values())
         parts: tuple[tuple[Kind, Point], ...] = (("ux", RIGHT * move.real), ("uy", UP * move.imag))
         for kind, step in parts:
             is_asked = (kind, point) in self._symbols.overrides
-            is_shown = self.skeleton.on_body(point) and any(abs(shift.step - step) < 0.5 for shift in shifts)
-            if (is_asked or (is_busy and not is_shown)) and (
+            is_shown = bool(self.skeleton.bodies) and any(abs(shift.step - step) < 0.5 for shift in shifts)
+            if (is_asked or (is_busy and not is_shown and abs(step) > 6)) and (
                 own := self._symbols.amount(self.variant, kind, point)
             ):
                 note(step, own, leads=True)

@@ -42,7 +42,7 @@ class FreeBodies:
     def __init__(self, variant: Variant, segment: Segment, symbols: Symbols, angles: Angles) -> None:
         self._variant, self._symbols, self._angles = variant, symbols, angles
         self._skeleton, self._stage = skeleton_of(variant), stage_of(variant, segment)
-        self._places = sketch_places(variant, self._skeleton)
+        self._places = sketch_places(variant)
         self._measures = Measures(variant, self._skeleton)
         self._loads = stage_forces(variant, self._stage)
         self._idle = {name for name, mode in segment.modes.items() if mode is Mode.LOOSE}
@@ -127,7 +127,12 @@ class FreeBodies:
         angles = {
             name: angles_at(self._variant, self._measures, self._places, name, self._angles) for name in own
         }
-        forces = self._draw_pulls(scene, 34.0 if any(angles.values()) else _ARROW_LENGTH, own)
+        slopes = {name: self._slopes(name) for name in own if not self._measures.angles}
+        length = 38.0 if any(slopes.values()) else 34.0 if any(angles.values()) else _ARROW_LENGTH
+        forces = self._draw_pulls(scene, length, own)
+        for name, found in slopes.items():
+            for legs, way in found.items():
+                _draw_slope(scene, name, way, legs)
         forces += self._draw_outer_forces(scene, own)
         for force in self._hinge_forces(body):
             draw_force(scene, force, _ARROW_LENGTH, _UNKNOWN, pushes=True)
@@ -163,7 +168,8 @@ class FreeBodies:
                 together[way].append(tex)
             for way, terms in together.items():
                 forces.append(Action(point, way, f"${'+'.join(terms)}$"))
-                draw_force(scene, forces[-1], length, _UNKNOWN, pulls=True)
+                is_short = is_square_to_axes(way) and length > 36  # it needs no room for a slope
+                draw_force(scene, forces[-1], 26.0 if is_short else length, _UNKNOWN, pulls=True)
             for name, near, far, direction in self._skeleton.contacts:
                 if point in (near, far) and name not in self._idle:
                     tex = self._symbols.tex(self._variant, "force", name) or gap_force_symbol(

@@ -3,16 +3,15 @@
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 
-from axialis.figures.geometry import LEFT, RIGHT, Box, Point, is_square_to_axes, unit
+from axialis.figures.geometry import LEFT, RIGHT, Point, Rectangle, is_square_to_axes, unit
 from axialis.figures.labels.members import member_notes
 from axialis.figures.labels.quantities import symbol_label
 from axialis.figures.plane.dimension_lines import Distance, distance_between
-from axialis.figures.plane.layout import Places
 from axialis.figures.plane.measures import Measures, as_drawn, square_lengths
 from axialis.figures.plane.notes import note_lines
 from axialis.figures.plane.proportions import proportion
-from axialis.figures.plane.skeleton import Skeleton
-from axialis.figures.structure import history_of, plan_of
+from axialis.figures.plane.skeleton import Skeleton, skeleton_of
+from axialis.figures.structure import history_of, once_per_variant, plan_of
 from axialis.figures.terms import named
 from axialis.problems.variant import Variant
 
@@ -22,14 +21,15 @@ _WIDTH, _HEIGHT = 172.0, 60.0
 _SHORT_MEMBER = 21.0
 
 
-def sketch_places(variant: Variant, skeleton: Skeleton) -> Places:
+@once_per_variant
+def sketch_places(variant: Variant) -> Mapping[str, Point]:
     """Members that run square to the ground are shortened, as their lengths are not at issue."""
-    notes = member_notes(variant)
+    skeleton, notes = skeleton_of(variant), member_notes(variant)
     places = proportion(
         skeleton, {name: note_lines(notes[name], each) for name, each in skeleton.plan.members.items()}
     )
     anchors = square_anchors(variant, skeleton)
-    box = Box.around(place for name, place in places.items() if name not in anchors)
+    box = Rectangle.around(place for name, place in places.items() if name not in anchors)
     # A truss of many joints needs more room than one of a few.
     growth = 1 + 0.2 * max(
         0, sum(not skeleton.is_anchor(name) and not skeleton.on_body(name) for name in places) - 2

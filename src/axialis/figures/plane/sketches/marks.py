@@ -1,0 +1,137 @@
+"""Marks movements, rotations and angles on a displaced shape."""
+
+import cmath
+from collections.abc import Mapping
+from itertools import pairwise
+
+from axialis.figures.geometry import (
+    LEFT,
+    RIGHT,
+    UP,
+    Point,
+    cross,
+    distance_to_line,
+    dot,
+    is_square_to_axes,
+    unit,
+)
+from axialis.figures.labels.symbols import equalities
+from axialis.figures.labels.words import spoken
+from axialis.figures.notation import rotation_symbol
+from axialis.figures.parts.arrows import arrow
+from axialis.figures.parts.dimensions import angle_mark
+from axialis.figures.placing import Spot, around, beside
+from axialis.figures.plane.annotations import mark_angle
+from axialis.figures.plane.bodies import straight_runs
+from axialis.figures.plane.description import body_words
+from axialis.figures.plane.measures import Measures
+from axialis.figures.plane.scene import Scene
+from axialis.figures.plane.skeleton import Body
+from axialis.figures.plane.sketches.deformation import Deformation, Shift
+from axialis.figures.plane.sketches.places import Angles, angles_at
+from axialis.figures.primitives import THIN, Style
+
+BAR_THICKNESS = 4.0
+
+_ARROW = Style(0.7)
+_CONSTRUCTION = THIN._replace(dash=(1.0, 1.2))
+
+
+def draw_shift(scene: Scene, deformation: Deformation, shift: Shift) -> None:
+    """An arrow from where the point was. A mere part of the movement is squared off to the rest."""
+    canvas, start, direction = scene.canvas, scene.places[shift.point], unit(shift.step)
+    tip, moved_to = start + shift.step, deformation.after[shift.point]
+    in_line = abs(cross(direction, moved_to - tip)) < 0.7
+    side = _roomier_side(scene, deformation, shift) if in_line else unit(tip - moved_to)
+    if not in_line:
+        canvas.line((tip, moved_to), _CONSTRUCTION)
+        if not is_square_to_axes(direction) and abs(moved_to - tip) > 8:
+            canvas.line((tip - direction * 3.2, tip - (direction + side) * 3.2, tip - side * 3.2), THIN)
+    if _lies_on_member(scene, deformation, shift):
+        side *= 1 if in_line else -1
+        canvas.line((start, start + side * 8), THIN)
+        start, tip = start + side * 6, tip + side * 6
+    arrow(
+        canvas,
+        start,
+        tip - direction * 2.0 * (abs(shift.step - deformation.movements[shift.point]) < 1),
+        _ARROW,
+    )
+    scene.take(shift.point, direction)
+    shares = (0.5, 0.35, 0.7) if in_line and not deformation.lone_joint else (0.75, 0.5, 0.3)
+    spots = [*beside(start, tip, 3.0, side, shares), Spot(tip + direction * 5, direction)]
+    spots += [Spot(at + way * 4 + side, way + side) for at, way in ((tip, direction), (start, -direction))]
+    canvas.label(
+        equalities(deformation.variant, shift.amounts), [*spots, *around(tip, (5, 8, 12), direction)], rank=0
+    )
+
+
+def _roomier_side(scene: Scene, deformation: Deformation, shift: Shift) -> Point:
+    """Outwards, or along a bar towards where it moves further."""
+    at, direction, places = scene.places[shift.point], unit(shift.step), deformation.before
+    outward = at - sum(places.values()) / len(places) + 0.1 * RIGHT
+    side = direction * UP * (1 if dot(outward, direction * UP) >= 0 else -1)
+    touched = {shift.point, *(each.near for each in deformation.skeleton.contacts if each.far == shift.point)}
+    for body in (body for body in deformation.skeleton.bodies if touched & set(body.points)):
+        arms = {name: dot(places[name] - at, side) for name in body.points}
+        growth = sum(arm * dot(deformation.movements[name], direction) for name, arm in arms.items())
+        growth -= sum(arms.values()) * max(dot(deformation.movements[name], direction) for name in touched)
+        if growth < -1 and max(arms.values()) > 1:
+            return -side
+    return side
+
+
+def _lies_on_member(scene: Scene, deformation: Deformation, shift: Shift) -> bool:
+    """Whether a member, as it is drawn, would hide the arrow."""
+    middle = scene.places[shift.point] + shift.step / 2
+    places = deformation.before if deformation.lone_joint else deformation.after
+    is_gap = any(shift.point in (each.near, each.far) for each in deformation.skeleton.contacts)
+    members = (each for each in deformation.skeleton.plan.members.values() if shift.point in each.ends)
+    return is_gap or any(
+        distance_to_line(middle, *(places[end] for end in each.ends)) < 1.5
+        for each in members
+        if set(each.ends) <= scene.places.keys()
+    )
+
+
+def mark_joint_angles(truss: Scene, diagram: Scene, deformation: Deformation, more: Angles) -> None:
+    """Between the members at a lone joint, and again opposite, where their elongations are laid off."""
+    variant, places, joint = deformation.variant, deformation.before, deformation.lone_joint
+    laid_off = [unit(shift.step) for shift in deformation.shifts(joint)]
+    angles = angles_at(variant, Measures(variant, deformation.skeleton), places, joint, more)
+    if not angles:  # the figure itself then says what the symbol means
+        ways = (unit(place - places[joint]) for name, place in places.items() if name != joint)
+        sloping = [way for way in ways if not is_square_to_axes(way)]
+        is_mirrored = len({round(abs(way.real), 3) for way in sloping}) == 1
+        label = f"${rotation_symbol(variant.definition)}$"
+        angles = [(way, RIGHT if way.real > 0 else LEFT, label) for way in sloping if is_mirrored]
+    for first, second, label in angles:
+        mark_angle(truss, joint, first, second, label, 18.0)
+        if any(dot(way, -first) > 0.999 for way in laid_off):
+            mark_angle(diagram, joint, -first, -second, label, 13.0)
+
+
+def mark_rotation(scene: Scene, body: Body, after: Mapping[str, Point], symbol: str) -> str | None:
+    """Between the longest bar and its old direction, drawn from the point on it that moves least.
+
+    Returns words for the alt text, or None if the body does not turn.
+    """
+    before = scene.places
+    start, end = max(straight_runs(body, before), key=lambda run: abs(run[1] - run[0]))
+    on_run = [name for name in body.points if abs(cross(before[name] - start, unit(end - start))) < 1]
+    pivot = min(on_run, key=lambda name: round(abs(after[name] - before[name]), 1))
+    far = max(on_run, key=lambda name: abs(before[name] - before[pivot]))
+    old, new = before[far] - before[pivot], after[far] - after[pivot]
+    if not old or abs(turn := cmath.phase(new / old)) < 0.01:
+        return None
+    words = f"the {body_words(body, before)} turns {'anticlockwise' if turn > 0 else 'clockwise'}"
+    if not symbol:
+        return words
+    stations = sorted({0.0, *(round(dot(before[name] - before[pivot], unit(old)), 1) for name in on_run)})
+    near, beyond = max(pairwise(stations), key=lambda bay: (bay[1] - bay[0]) * bay[1])
+    radius = near + 0.5 * (beyond - near)
+    if abs(after[pivot] - before[pivot]) > 1:
+        scene.canvas.line((after[pivot] + unit(old) * 8, after[pivot] + unit(old) * (radius + 14)), THIN)
+    surface = unit(new) * cmath.rect(1, -BAR_THICKNESS / 2 / radius * (1 if turn > 0 else -1))
+    angle_mark(scene.canvas, after[pivot], unit(old), surface, f"${symbol}$", radius)
+    return f"{words} through {spoken(f'${symbol}$')}"
