@@ -117,12 +117,12 @@ def test_tutorial_points_to_problems_that_ship():
 
 def test_every_example_of_the_reference_is_run_below():
     keys = [block.partition(":")[0] for block in blocks(REFERENCE, "yaml")]
-    assert keys == ["title", "steps", "find", "mistakes"]
+    assert keys == ["format", "steps", "find", "mistakes"]
 
 
 @pytest.mark.parametrize("units", ["si", "us"])
 def test_reference_template(load_text, units):
-    variant = load_text(example("title")).draw(seed=1, units=units)
+    variant = load_text(example("format")).draw(seed=1, units=units)
     given = givens_of(variant)
     share = (
         given["E1"]

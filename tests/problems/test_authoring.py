@@ -51,6 +51,12 @@ def test_the_remark_names_the_cause(name, words):
     assert words in remarks(authored(name))
 
 
+def test_an_exam_whose_pins_buckle_is_issued_with_a_warning(run_axialis, tmp_path):
+    write_exam(tmp_path, "[{template: axial/uniform-bar, givens: {P: -30 kN, A: 200 mm^2, L: 2 m}}]")
+    done = run_axialis("generate", "exam.yaml", "--copies", 1, cwd=tmp_path)
+    assert "in problem 1, on 1 of 1 sheets, bar would buckle" in done.stdout + done.stderr
+
+
 def test_a_given_may_be_unneeded_on_purpose():
     extra = ("  L:", "  w: 1..9 by 1 mm\n  L:")
     assert "w changes no answer" in remarks(edited(extra))

@@ -10,6 +10,7 @@ from axialis.problems.format.materials import MATERIALS
 from axialis.problems.variant import restore_variant
 
 POST = """
+format: 2
 title: Post
 givens: {L: 1 m, d: 10..40 by 1 mm, P: 10 kN, E: 200 GPa}
 structure:
@@ -21,6 +22,7 @@ statement: A post is pushed.
 answers: {delta: {ask: its change in length, is: elongation(post)}}
 """
 TWO_LIMITS = """
+format: 2
 title: Two limits
 givens: {L: 1 m, A: 100 mm^2, E: 200 GPa, sigma_a: 80..120 by 2 MPa, delta_a: 0.5 mm}
 structure:
@@ -33,6 +35,7 @@ statement: A rod has two limits.
 answers: {P: {ask: the largest load}}
 """
 BY_FORMULA = """
+format: 2
 title: Two limits
 givens: {L: 1 m, A: 100 mm^2, E: 200 GPa, sigma_a: 80..120 by 2 MPa, delta_a: 0.5 mm}
 statement: A rod has two limits.
@@ -66,6 +69,14 @@ def test_a_slender_member_is_fine_in_tension_or_braced():
     ).draw()
     assert pulled.doubts == braced.doubts == ()
     assert braced.statement.startswith("A post is pushed. Guides keep it straight. Take")
+
+
+def test_in_format_1_a_seed_keeps_its_variant_and_only_carries_the_doubt():
+    old, pulled = edited(("format: 2", ""), text=POST), edited(("-P", "P"), text=POST)
+    for seed in range(12):
+        variant = old.draw(seed)
+        assert variant.givens == pulled.draw(seed).givens
+        assert bool(variant.doubts) == (variant.givens["d"].value < 1.025 * euler_diameter(2.0))
 
 
 def test_a_template_that_always_buckles_is_drawn_with_a_doubt():

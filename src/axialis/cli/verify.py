@@ -61,7 +61,7 @@ def _inspect(template: "Template", verdict: "Verdict") -> tuple[list[str], list[
     from axialis.solutions import shortfalls
 
     variants = [template.draw(seed, verdict.units) for seed in range(_SOLUTIONS_TRIED)]
-    return shortfalls(variants) or ["derived in full"], about_the_template(variants)
+    return shortfalls(variants) or ["derived in full"], about_the_template(variants, verdict.doubts)
 
 
 def _print(verdict: "Verdict", solution_notes: list[str], notes: list[str]) -> None:

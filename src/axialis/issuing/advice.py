@@ -2,7 +2,7 @@
 
 import json
 from collections import Counter
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from datetime import datetime
 
 from axialis.exams.dates import moment_text
@@ -12,6 +12,7 @@ from axialis.figures import ignored_hints, problem_figure
 from axialis.issuing.reissuing import some_of
 from axialis.problems.catalogue.inspection import suspicions
 from axialis.problems.catalogue.library import shipped_files
+from axialis.problems.format.definition import Definition
 from axialis.problems.variant import Variant
 
 DRAWS_INSPECTED = 4
@@ -48,8 +49,9 @@ def about_the_dates(settings: ExamSettings, now: datetime) -> list[str]:
 def _about_the_problem(record: Record, index: int) -> list[str]:
     sheets = record.sheets.values()
     doubts = Counter(doubt for sheet in sheets for doubt in sheet.variants[index].get("doubts", ()))
+    remedy = _remedy([each.definition for each in record.templates[index].values()]) if doubts else ""
     notes = [
-        f"Warning: in problem {index + 1}, on {count} of {len(sheets)} sheets, {doubt}."
+        f"Warning: in problem {index + 1}, on {count} of {len(sheets)} sheets, {doubt}.{remedy}"
         for doubt, count in doubts.items()
     ]
     for name in sorted(record.templates[index].keys() - shipped_files()):
@@ -59,14 +61,20 @@ def _about_the_problem(record: Record, index: int) -> list[str]:
     return notes
 
 
-def about_the_template(variants: Sequence[Variant]) -> list[str]:
-    """What its author should know, from a few draws of one template."""
-    first, doubts = variants[0], dict.fromkeys(doubt for variant in variants for doubt in variant.doubts)
-    faults = [*_faults(variants), *(f"{doubt}." for doubt in doubts)]
+def about_the_template(variants: Sequence[Variant], more_doubts: Iterable[str] = ()) -> list[str]:
+    """What its author should know, from a few draws of one template and the doubts of any others."""
+    first = variants[0]
+    doubts = dict.fromkeys([*(doubt for variant in variants for doubt in variant.doubts), *more_doubts])
+    faults = [*_faults(variants), *(f"{doubt}.{_remedy([first.definition])}" for doubt in doubts)]
     notes = [f"Warning: in {first.template}, {fault}" for fault in faults]
     if first.answers and problem_figure(first) is None:
         notes.append(f"Note: {first.template} has no figure. It can take a picture of yours, under 'figure'.")
     return notes
+
+
+def _remedy(definitions: Iterable[Definition]) -> str:
+    is_old = any(definition.format == 1 for definition in definitions)
+    return " With 'format: 2' in the template, such draws are avoided if they can be." if is_old else ""
 
 
 def _faults(variants: Sequence[Variant]) -> list[str]:

@@ -31,6 +31,7 @@ class Verdict:
     worst_sensitivity: float = 0.0
     mistakes: set[str] = field(default_factory=set)
     right_options: dict[str, Counter[str]] = field(default_factory=dict)  # how often each is the key
+    doubts: Counter[str] = field(default_factory=Counter)  # of the accepted draws
     failure: str = ""
     _seen: set[tuple[float, ...]] = field(default_factory=set)
     _inverse_chances: float = 0.0
@@ -42,7 +43,9 @@ class Verdict:
         return max(len(self._seen), round(self._inverse_chances / self.tried))
 
     def count(self, variant: Variant, sensitivity: float) -> None:
+        """Takes in one accepted draw."""
         self.accepted += 1
+        self.doubts.update(variant.doubts)
         self._seen.add(tuple(given.value for given in variant.givens.values()))
         self._inverse_chances += _inverse_chance(variant.analysis, variant.units)
         self.worst_sensitivity = max(self.worst_sensitivity, sensitivity)

@@ -70,6 +70,7 @@ class Definition:
     figure: FigureHints
     symbols: Mapping[str, str]  # TeX for every given, unstated size, step, search and answer
     dimensions: Mapping[str, Dimension]  # of the same names
+    format: int = 1  # as the file states it
     picture: Raster | None = None  # the one that `figure.image` names
     prefer: tuple[Expression, ...] = ()  # like `require`, but a draw that fails one only raises a doubt
     parts_stand_alone: bool = False  # each can be asked without those before it

@@ -194,7 +194,9 @@ class MistakeEntry(_Section):
 class TemplateFile(_Section):
     """An Axialis problem template."""
 
-    format: int = Field(TEMPLATE_FORMAT, description="The version of the template format.")
+    format: int = Field(
+        1, description=f"The version of the template format; the latest is {TEMPLATE_FORMAT}."
+    )
     title: str = Field(max_length=200)
     difficulty: Difficulty = "medium"
     topics: Several = []

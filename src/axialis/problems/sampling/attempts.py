@@ -36,7 +36,8 @@ def _judged(
     definition: Definition, seed: int, system: System, tolerances: Mapping[str, float], accept: Accept | None
 ) -> Iterator[Outcome]:
     chance, misses, doubted = Chance(seed, system), 0, list[Sample]()
-    strict = True
+    # Format 1 knew no doubts, and each of its seeds must go on giving the variant that it gave.
+    strict = definition.format > 1 or bool(definition.prefer)
 
     def verdict(sample: Sample) -> Outcome:
         try:

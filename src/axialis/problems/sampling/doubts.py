@@ -1,6 +1,6 @@
 """Rules 5 to 7 of a fair draw: nothing buckles, no two limits nearly tie, and `prefer` is met.
 
-A template that can meet the other rules but not these is still drawn, with a warning.
+A template that cannot meet them, or that is in format 1, is still drawn, with a warning.
 """
 
 from collections.abc import Callable, Iterator, Sequence

@@ -37,6 +37,5 @@ def moment_unit(
             si, us = (source.unit.symbol for source in given.sources.values())
             return None if si in _JOULES else BySystem(si=si, us=us)
     # In format 1 every such answer was in joules. With a structure, it is nearly always a strain energy.
-    in_format_2 = "format" in file.model_fields_set and file.format > 1
-    is_formula_problem = file.structure is None and (in_format_2 or file.figure.image is not None)
+    is_formula_problem = file.structure is None and (file.format > 1 or file.figure.image is not None)
     return BySystem(si="N*m", us="in*lbf") if is_formula_problem else None
