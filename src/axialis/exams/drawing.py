@@ -12,6 +12,7 @@ from collections.abc import Callable, Iterable, Iterator, Mapping
 
 from axialis.errors import AxialisError
 from axialis.exams.exam import Choice, Exam, Problem
+from axialis.problems.decimal_comma import with_decimal_mark
 from axialis.problems.sampling.chance import stable_seed
 from axialis.problems.variant import Variant
 from axialis.units import Quantity
@@ -127,7 +128,7 @@ def bank_variants(
         except AxialisError:
             raise problem.place.error(_shortage(problem, choice, index, count)) from None
         taken.add(identity(variant.givens))
-        yield variant
+        yield with_decimal_mark(variant, exam.settings.decimal_mark)
 
 
 def _shortage(problem: Problem, choice: Choice, found: int, count: int) -> str:

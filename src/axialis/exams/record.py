@@ -13,6 +13,7 @@ from axialis.exams.scheme import Part, Scheme, part_labels
 from axialis.exams.settings import ExamSettings
 from axialis.exams.sheet_layout import SheetLayout
 from axialis.grading.rules import Rules
+from axialis.problems.decimal_comma import with_decimal_mark
 from axialis.problems.format.definition import Definition
 from axialis.problems.format.loading import parse_issued
 from axialis.problems.pictures.raster import Raster
@@ -91,6 +92,7 @@ class Record:
                     "Restore it from a copy."
                 ) from error
             scheme = self.schemes[index][name]
+            variant = with_decimal_mark(variant, self.settings.decimal_mark)
             problems.append(IssuedProblem(index + 1, variant, scheme.parts, scheme.rules, scheme.points))
         return tuple(problems)
 

@@ -8,7 +8,7 @@ from axialis.exams.drawing import draw_for_student, sheet_seed
 from axialis.exams.exam import Exam
 from axialis.exams.record import Record, Sheet, make_sheet
 from axialis.exams.roster import Student
-from axialis.problems.variant import Variant
+from axialis.problems.variant import Variant, restore_variant
 
 
 def sheets_by_version(record: Record) -> dict[str, list[Sheet]]:
@@ -28,7 +28,10 @@ def deal_versions(exam: Exam, students: Iterable[Student], issued: Record) -> It
     letters, dealt = ascii_uppercase[: exam.settings.versions], sheets_by_version(issued)
     counts = Counter({letter: len(sheets) for letter, sheets in dealt.items()})
     variants: dict[str, list[Variant]] = {
-        letter: [problem.variant for problem in issued.problems(sheets[0])]
+        letter: [
+            restore_variant(stored, templates[stored["template"]].definition)
+            for stored, templates in zip(sheets[0].variants, issued.templates, strict=True)
+        ]
         for letter, sheets in dealt.items()
     }
     for student in students:

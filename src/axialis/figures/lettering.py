@@ -1,10 +1,12 @@
 """Sets a label's markup in type, and measures it."""
 
+from dataclasses import replace
 from functools import lru_cache
 from typing import NamedTuple
 
-from axialis.figures.primitives import Span
+from axialis.figures.primitives import Drawing, Span
 from axialis.markup import parse_text, to_runs
+from axialis.markup.decimal_comma import plain_with_commas
 from axialis.markup.fonts import glyph
 
 LABEL_SIZE = 9.5
@@ -42,6 +44,15 @@ def letter(source: str, size: float = LABEL_SIZE) -> Lettering:
         lines.append((line, depth))
         depth += line.below
     return Lettering(tuple(lines), max(line.width for line, _ in lines), depth)
+
+
+def drawing_with_commas(drawing: Drawing) -> Drawing:
+    """With decimal commas. A comma is as wide as a point, so no label moves."""
+    texts = (
+        text._replace(spans=tuple(span._replace(text=plain_with_commas(span.text)) for span in text.spans))
+        for text in drawing.texts
+    )
+    return replace(drawing, texts=tuple(texts), alt=plain_with_commas(drawing.alt))
 
 
 def _set_line(source: str, size: float) -> Line:

@@ -1,6 +1,7 @@
 """Chooses the layout that draws a problem."""
 
 from axialis.figures.illustrations import draw_illustration
+from axialis.figures.lettering import drawing_with_commas
 from axialis.figures.one_axis import problem as one_axis
 from axialis.figures.own_picture import draw_own_picture
 from axialis.figures.plane import problem as plane
@@ -11,6 +12,11 @@ from axialis.problems.variant import Variant
 
 def problem_figure(variant: Variant) -> Drawing | None:
     """The figure for the statement. None if the template has no structure and no picture."""
+    drawing = _drawn(variant)
+    return drawing_with_commas(drawing) if drawing and variant.decimal_comma else drawing
+
+
+def _drawn(variant: Variant) -> Drawing | None:
     definition = variant.definition
     if definition.picture:
         return draw_own_picture(variant, definition.picture)

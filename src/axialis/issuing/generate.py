@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from datetime import UTC, datetime
 from pathlib import Path
 
+from axialis.exams.drawing import draw_for_student
 from axialis.exams.exam import Exam
 from axialis.exams.record import Record, Sheet
 from axialis.exams.roster import Student
@@ -15,7 +16,7 @@ from axialis.issuing.outputs import Issue, draw, missing_in, write_outputs
 from axialis.issuing.records import draw_sheet, empty_record, stylesheet_of
 from axialis.issuing.reissuing import continue_exam, forced_exam, sort_students
 from axialis.jobs.progress import Progress, silently
-from axialis.jobs.workers import available_cores, workers
+from axialis.jobs.workers import available_cores, start_method, workers
 from axialis.printing.printer import check_engine
 from axialis.submissions.links import refresh_links
 
@@ -69,7 +70,10 @@ def generate(
         if issued and not force and issued.templates != head.templates:  # in comments or layout alone
             head = replace(head, templates=issued.templates)
         work = len(students) + _work_on(issued, head, folder, update=update)
-        with workers(Issue(exam, head), min(jobs or available_cores(), work // _SHEETS_PER_WORKER)) as pool:
+        processes = min(jobs or available_cores(), work // _SHEETS_PER_WORKER)
+        if head.solutions and students and processes > 1 and start_method() == "fork":
+            _derive_solutions(exam, students[0])
+        with workers(Issue(exam, head), processes) as pool:
             if exam.settings.versions:
                 drawn = list(deal_versions(exam, students, replace(head, sheets=sheets)))
             else:
@@ -82,6 +86,14 @@ def generate(
     notes += about_the_dates(record.settings, datetime.now(UTC))
     added = [student.id for student in students]
     return Outcome(record, added, printed, notes + (about_the_exam(record) if added else []))
+
+
+def _derive_solutions(exam: Exam, student: Student) -> None:
+    """Forked workers inherit these derivations, and so need not each import sympy and make them again."""
+    from axialis.solutions import worked_solution
+
+    for variant in draw_for_student(exam, student.id):
+        worked_solution(variant, figures=False)
 
 
 def _with_earlier_layouts(sheet: Sheet, issued: Record | None) -> Sheet:

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from itertools import chain
 from pathlib import Path
+from typing import NamedTuple
 
 from axialis.exams.exam import Exam
 from axialis.exams.file_names import file_stems
@@ -19,10 +20,11 @@ from axialis.issuing.folder import KEY_CSV, KEY_PDF, PRINT_PDF, SHEETS, SOLUTION
 from axialis.issuing.records import draw_sheet
 from axialis.jobs.progress import Progress
 from axialis.jobs.workers import Workers
+from axialis.printing.documents.handout import Handout
 from axialis.printing.documents.key import key_columns, key_rows
 from axialis.printing.finishing import layout_in
 from axialis.printing.merging import write_joined
-from axialis.printing.printer import Printed, print_key, print_sheet, print_solutions
+from axialis.printing.printer import Printed, print_handouts_sheet, print_key, print_solutions
 from axialis.submissions.blank import RESPONSES_NAME, write_responses
 from axialis.tables import write_csv
 
@@ -35,6 +37,14 @@ class Issue:
 
     exam: Exam
     record: Record
+
+
+class _Wanted(NamedTuple):
+    """The files that a student lacks."""
+
+    sheet: Sheet
+    sheet_path: Path | None
+    solutions_path: Path | None
 
 
 def _paths(record: Record, folder: Path) -> dict[Path, Sheet]:
@@ -51,29 +61,14 @@ def write_outputs(
 ) -> tuple[Record, list[Path]]:
     """Returns the record, now with the layouts of the sheets, and the sheets that were written."""
     sheets, title = list(record.sheets.values()), record.settings.title
-    unprintable: dict[str, str] = {}
-    layouts: dict[Path, SheetLayout | None] = {}
-    distinct: dict[SheetLayout | None, SheetLayout | None] = {}  # most sheets share theirs
-
-    def write_each(activity: str, wanted: dict[Path, Sheet], results: Iterable[Printed]) -> None:
-        for printed, (path, sheet) in zip(
-            progress(activity, results, len(wanted)), wanted.items(), strict=True
-        ):
-            if printed.figures:
-                write_figures(folder, sheet, printed.figures)
-            write_whole(path, printed.pdf)
-            layouts[path] = distinct.setdefault(printed.layout, printed.layout)
-            notes.extend(each for each in printed.shortfalls if each not in notes)
-            if printed.missing_letters:
-                unprintable[sheet.student.id] = printed.missing_letters
-
     unprinted = missing_in(folder / SHEETS, record)
     unsolved = missing_in(folder / SOLUTIONS, record) if record.solutions else {}
     if unprinted:
         (folder / PRINT_PDF).unlink(missing_ok=True)  # until it is back, a layout may be unrecorded
     due = {name for name in (KEY_PDF, KEY_CSV, PRINT_PDF) if unprinted or is_missing(folder / name)}
+    wanted = _wanted(record, unprinted, unsolved)
     # All is queued now, so that the workers are busy while this process writes and joins.
-    new_sheets = pool.map(_print_sheet, unprinted.values())
+    handouts = pool.map(_print_handout, wanted)
     keyed = [alike[0] for alike in sheets_by_version(record).values()] or sheets
     chunks = [keyed[n : n + _STUDENTS_PER_CHUNK] for n in range(0, len(keyed), _STUDENTS_PER_CHUNK)]
     key = pool.map(_print_key, enumerate(chunks) if KEY_PDF in due else ())
@@ -85,17 +80,43 @@ def write_outputs(
         folder / RESPONSES_NAME, [sheet.student for sheet in sheets], record.labels
     ):
         notes.append(warning)
-    write_each("Sheets", unprinted, new_sheets)
+    activity = "Solutions" if not unprinted else "Sheets and solutions" if unsolved else "Sheets"
+    layouts = _write_handouts(
+        folder, wanted, progress(activity, handouts, len(wanted)) if wanted else (), notes
+    )
     if PRINT_PDF in due:
         record = _record_layouts(record, folder, layouts)
         paths = progress(PRINT_PDF, _paths(record, folder / SHEETS), len(sheets))
         write_joined(paths, folder / PRINT_PDF, title, duplex=True)
     if KEY_PDF in due:
         write_joined(progress(KEY_PDF, key, len(chunks)), folder / KEY_PDF, f"{title}: answer key")
-    if record.solutions:
-        write_each("Solutions", unsolved, pool.map(_print_solutions, unsolved.values()))
-    notes += about_fonts(unprintable)
     return record, list(unprinted)
+
+
+def _wanted(record: Record, sheets: Mapping[Path, Sheet], solutions: Mapping[Path, Sheet]) -> list[_Wanted]:
+    paths = [{sheet.student.id: path for path, sheet in each.items()} for each in (sheets, solutions)]
+    everyone = (_Wanted(sheet, paths[0].get(key), paths[1].get(key)) for key, sheet in record.sheets.items())
+    return [each for each in everyone if each.sheet_path or each.solutions_path]
+
+
+def _write_handouts(
+    folder: Path, wanted: Sequence[_Wanted], results: Iterable[dict[Path, Printed]], notes: list[str]
+) -> dict[Path, SheetLayout | None]:
+    """Returns the layout of each file."""
+    unprintable: dict[str, str] = {}
+    layouts: dict[Path, SheetLayout | None] = {}
+    distinct: dict[SheetLayout | None, SheetLayout | None] = {}  # most sheets share theirs
+    for files, (sheet, *_) in zip(results, wanted, strict=True):
+        for path, printed in files.items():
+            if printed.figures:
+                write_figures(folder, sheet, printed.figures)
+            write_whole(path, printed.pdf)
+            layouts[path] = distinct.setdefault(printed.layout, printed.layout)
+            notes.extend(each for each in printed.shortfalls if each not in notes)
+            if printed.missing_letters:
+                unprintable[sheet.student.id] = printed.missing_letters
+    notes += about_fonts(unprintable) if unprintable else []
+    return layouts
 
 
 def _record_layouts(record: Record, folder: Path, printed: Mapping[Path, SheetLayout | None]) -> Record:
@@ -115,12 +136,10 @@ def draw(issue: Issue, student: Student) -> Sheet:
     return draw_sheet(issue.exam, student)
 
 
-def _print_sheet(issue: Issue, sheet: Sheet) -> Printed:
-    return print_sheet(issue.record, sheet)
-
-
-def _print_solutions(issue: Issue, sheet: Sheet) -> Printed:
-    return print_solutions(issue.record, sheet)
+def _print_handout(issue: Issue, wanted: _Wanted) -> dict[Path, Printed]:
+    handout = Handout(issue.record, wanted.sheet)
+    printers = ((wanted.sheet_path, print_handouts_sheet), (wanted.solutions_path, print_solutions))
+    return {path: printer(handout) for path, printer in printers if path}
 
 
 def _print_key(issue: Issue, chunk: tuple[int, Sequence[Sheet]]) -> bytes:

@@ -29,6 +29,12 @@ def available_cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
+def start_method() -> str:
+    """How workers will start. A fork copies no thread, so would wait for ever on Typst's or a server's."""
+    has_threads = "typst" in sys.modules or threading.current_thread() is not threading.main_thread()
+    return "spawn" if has_threads else multiprocessing.get_start_method()
+
+
 class Workers(Generic[Shared]):
     def __init__(self, shared: Shared, pool: ProcessPoolExecutor | None) -> None:
         self._shared, self._pool = shared, pool
@@ -47,7 +53,9 @@ def workers(shared: Shared, jobs: int) -> Iterator[Workers[Shared]]:
     try:
         if jobs > 1:
             jobs = min(jobs, _MOST_ON_WINDOWS) if sys.platform == "win32" else jobs
-            pool = ProcessPoolExecutor(jobs, initializer=_start, initargs=(shared,))
+            pool = ProcessPoolExecutor(
+                jobs, multiprocessing.get_context(start_method()), initializer=_start, initargs=(shared,)
+            )
         yield Workers(shared, pool)
     except BrokenExecutor as error:
         raise AxialisError(

@@ -1,5 +1,6 @@
 """The STIX fonts that Axialis ships, and the one place where their letters are measured."""
 
+import re
 from functools import cache, lru_cache
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
@@ -18,6 +19,8 @@ _FACES = {
     (True, True): "BoldItalic",
 }
 _UNITS_PER_EM = 1000
+# Letters that it is known to have. Most text holds no others, and listing them all takes a while.
+_USUAL = re.compile("[\0-\x7f\xa0-\xffΑ-ΡΣ-Ωα-ω–—‘’“”•…′−⋅×≤≥≈⇒→√∫∑]*")
 
 
 class Glyph(NamedTuple):
@@ -80,7 +83,7 @@ def text_width(text: str, italic: bool = False, bold: bool = False) -> float:
 
 def has_letters(text: str) -> bool:
     """Whether the shipped text font can print all of it."""
-    return text.isascii() or _letters().issuperset(map(ord, text))
+    return bool(_USUAL.fullmatch(text)) or _letters().issuperset(map(ord, text))
 
 
 @cache

@@ -9,6 +9,7 @@ from axialis.exams.sheet_figures import KeptFigure
 from axialis.exams.sheet_layout import SheetLayout
 from axialis.figures import to_svg
 from axialis.printing.documents.content import Document
+from axialis.printing.documents.handout import Handout
 from axialis.printing.documents.key import describe_key
 from axialis.printing.documents.sheet import describe_sheet
 from axialis.printing.engines.typst_engine import print_with_typst
@@ -33,10 +34,15 @@ def check_engine(settings: ExamSettings) -> None:
 
 def print_sheet(record: Record, sheet: Sheet) -> Printed:
     """With its scan marks and form fields, if the exam has them."""
-    document = describe_sheet(record, sheet)
+    return print_handouts_sheet(Handout(record, sheet))
+
+
+def print_handouts_sheet(handout: Handout) -> Printed:
+    """As `print_sheet`, for a handout whose solutions may be printed too."""
+    record, sheet, document = handout.record, handout.sheet, describe_sheet(handout)
     typeset = _print(record, document)
     if document.compact and page_count(typeset.pdf) > document.most_pages:
-        tighter = describe_sheet(record, sheet, tight=True)
+        tighter = describe_sheet(handout, tight=True)
         again = _print(record, tighter)
         if page_count(again.pdf) < page_count(typeset.pdf):
             document, typeset = tighter, again
@@ -51,12 +57,12 @@ def print_key(record: Record, sheets: Sequence[Sheet], *, opening: bool) -> Prin
     return _print(record, describe_key(record, sheets, opening=opening), tagged=False)
 
 
-def print_solutions(record: Record, sheet: Sheet) -> Printed:
+def print_solutions(handout: Handout) -> Printed:
     """One student's worked solutions."""
     from axialis.printing.documents.worked import describe_solutions
 
-    document = describe_solutions(record, sheet)
-    return _print(record, document)._replace(shortfalls=document.shortfalls)
+    document = describe_solutions(handout)
+    return _print(handout.record, document)._replace(shortfalls=document.shortfalls)
 
 
 def print_preview(variants: Sequence[Variant], paper: str, *, solved: bool, engine: str = "typst") -> Printed:

@@ -47,6 +47,7 @@ class Variant:
     stored: Mapping[str, Any] | None = field(default=None, repr=False, compare=False)  # its row in a record
     grades: Mapping[str, str] = FrozenMap({})  # keys of MATERIALS, for those whose grade the statement names
     doubts: tuple[str, ...] = ()  # what is wrong with it, if the template gave no better draw
+    decimal_comma: bool = False  # see `with_decimal_mark`
 
     @cached_property
     def answers(self) -> Mapping[str, Answer]:

@@ -7,13 +7,16 @@ from html import escape
 
 from axialis.figures.lettering import LABEL_SIZE
 from axialis.figures.primitives import Backdrop, Circle, Drawing, Shape, Style, Text
-from axialis.markup.fonts import FAMILY
+from axialis.markup.fonts import FAMILY, has_letters, text_width
 
 _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
-def to_svg(drawing: Drawing) -> str:
-    """A whole SVG document, which may also stand inline in HTML. It has no ids, so many can share a page."""
+def to_svg(drawing: Drawing, *, has_fonts: bool = False) -> str:
+    """A whole SVG document, which may also stand inline in HTML. It has no ids, so many can share a page.
+
+    Unless whatever shows it `has_fonts`, words are held to their width, clear of a script that follows them.
+    """
     width, height = f"{drawing.width:g}", f"{drawing.height:g}"
     return "".join(
         (
@@ -23,7 +26,7 @@ def to_svg(drawing: Drawing) -> str:
             '<g fill="none" stroke="#000" stroke-linejoin="round">',
             *map(_shape, drawing.shapes),
             f'</g><g font-family="{FAMILY},Times New Roman,Times,serif" font-size="{LABEL_SIZE:g}">',
-            *map(_text, drawing.texts),
+            *(_text(text, has_fonts) for text in drawing.texts),
             "</g></svg>",
         )
     )
@@ -70,12 +73,15 @@ def _shape(shape: Shape) -> str:
     return f'<path d="{data}"{_paint(shape.style)}/>'
 
 
-def _text(text: Text) -> str:
+def _text(text: Text, has_fonts: bool) -> str:
     elements = []
     for span in text.spans:
         face = ' font-style="italic"' * span.italic + ' font-weight="bold"' * span.bold
         if span.size != LABEL_SIZE:
             face += f' font-size="{span.size:g}"'
+        if not has_fonts and len(span.text) > 1 and has_letters(span.text):
+            width = span.size * text_width(span.text, span.italic, span.bold)
+            face += f' textLength="{width:.1f}" lengthAdjust="spacingAndGlyphs"'
         place = f'x="{text.start.real + span.x:.2f}" y="{text.start.imag - span.rise:.2f}"'
         elements.append(f"<text {place}{face}>{_escaped(span.text)}</text>")
     return "".join(elements)

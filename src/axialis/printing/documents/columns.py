@@ -8,7 +8,7 @@ from typing import ClassVar
 
 from axialis.markup import Fraction, Math, Operator, Space, Text, Upright, estimate_width, row, signs
 from axialis.markup.width import line_width
-from axialis.printing.documents.content import Displayed, Picture, fitted
+from axialis.printing.documents.content import Displayed, Picture, fitted, plain_text
 from axialis.solutions.solution import Block, Equation, Figure, Paragraph, Result, Solution, Step, StepKind
 
 # In em
@@ -40,7 +40,7 @@ class Working:
 class Sketch:
     kind: ClassVar[str] = "sketch"
     picture: Picture
-    caption: str
+    caption: Text
 
 
 @dataclass(frozen=True)
@@ -57,7 +57,7 @@ PrintedBlock = Sentences | Working | Sketch | Outcome
 
 @dataclass(frozen=True)
 class PrintedStep:
-    heading: str
+    heading: Text
     blocks: tuple[PrintedBlock, ...]
     is_note: bool
     starts_column: bool = False
@@ -67,7 +67,7 @@ def printed_steps(solution: Solution, column: float, font_size: float) -> tuple[
     """`column` is its width in points."""
     ems = column / font_size
     steps = [
-        PrintedStep(heading, tuple(_blocks(step, column, ems)), step.kind is StepKind.NOTE)
+        PrintedStep(plain_text(heading), tuple(_blocks(step, column, ems)), step.kind is StepKind.NOTE)
         for heading, step in zip(solution.headings, solution.steps, strict=True)
     ]
     # Neither engine balances columns, so a short solution would leave the second one empty.
@@ -104,7 +104,7 @@ def _blocks(step: Step, column: float, ems: float) -> Iterator[PrintedBlock]:
             case Equation():
                 yield _working(block, ems - _INDENT, leads_on=isinstance(after, Result))
             case Figure():
-                yield Sketch(fitted(block.drawing, column, _TALLEST_SKETCH), block.caption)
+                yield Sketch(fitted(block.drawing, column, _TALLEST_SKETCH), plain_text(block.caption))
             case Result():
                 part = f"({block.part})" if block.part else ""
                 yield Outcome(part, block.ask, block.math, _scale(estimate_width(block.math) + 1, ems))

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from typing import ClassVar, NamedTuple, Protocol
 
 from axialis.figures import Drawing
-from axialis.markup import Math
+from axialis.markup import Math, Text, Words
 from axialis.markup.decimal_comma import plain_with_commas
 from axialis.markup.fonts import has_letters
 from axialis.units import plain_number
@@ -59,6 +59,11 @@ def fitted(drawing: Drawing, width: float, height: float) -> Picture:
     """The drawing at its own size, or shrunk to fit."""
     scale = min(1.0, width / drawing.width, height / drawing.height)
     return Picture(drawing, round(drawing.width * scale, 2), round(drawing.height * scale, 2))
+
+
+def plain_text(words: str) -> Text:
+    """Words with no markup. As `Text`, their ² and ₁ are set as scripts, which the fonts lack as letters."""
+    return Text(((Words(words),),))
 
 
 def running_head(*texts: str) -> str:

@@ -10,7 +10,6 @@ from axialis.exams.dates import zone_text
 from axialis.exams.record import IssuedProblem, Record, Sheet
 from axialis.exams.settings import ExamSettings
 from axialis.exams.sheet_layout import MILLIMETRE, RegionKind
-from axialis.figures import problem_figure
 from axialis.markup import Text, parse_text
 from axialis.printing.documents.blanks import (
     BOX_HEIGHT,
@@ -32,6 +31,7 @@ from axialis.printing.documents.content import (
     points_number,
     running_head,
 )
+from axialis.printing.documents.handout import Handout
 from axialis.printing.documents.qr_code import qr_code
 from axialis.problems.parts import Kind
 
@@ -113,9 +113,10 @@ class SheetDocument:
         return math.ceil(_COMPACT_PAGES_PER_PROBLEM * len(self.problems)) if self.compact else math.inf
 
 
-def describe_sheet(record: Record, sheet: Sheet, *, tight: bool = False) -> SheetDocument:
+def describe_sheet(handout: Handout, *, tight: bool = False) -> SheetDocument:
     """What this student's sheet says. `tight` gives smaller figures."""
-    settings, problems, student = record.settings, record.problems(sheet), sheet.student
+    record, sheet, problems = handout.record, handout.sheet, handout.problems
+    settings, student = record.settings, sheet.student
     paper, compact, blanks = PAPERS[settings.paper], settings.layout == "compact", Blanks()
     tolerances = Counter(
         each.rules.tolerance_of(name)
@@ -133,7 +134,14 @@ def describe_sheet(record: Record, sheet: Sheet, *, tight: bool = False) -> Shee
         id_blank = blanks.add(Blank(RegionKind.ID, BOX_WIDTH, BOX_HEIGHT, "Your student ID"))
     width = paper.width - 2 * MARGIN
     scale = _TIGHT_SCALE if tight else _COMPACT_SCALE if compact else 1.0
-    printed = tuple(_problem(problem, usual, blanks, width, scale, compact=compact) for problem in problems)
+    figures = (
+        each and fitted(each, min(width, scale * each.width), scale * _TALLEST_FIGURE)
+        for each in handout.figures
+    )
+    printed = tuple(
+        _problem(problem, figure, usual, blanks, width, compact=compact)
+        for problem, figure in zip(problems, figures, strict=True)
+    )
     rules = [_how_to_answer(record, problems)]
     if tolerances:
         rules += _rules_for_numbers(problems, usual, tolerance_varies=len(tolerances) > 1)
@@ -188,16 +196,14 @@ def _marks(
 
 def _problem(
     problem: IssuedProblem,
+    figure: Picture | None,
     usual_tolerance: float,
     blanks: Blanks,
     width: float,
-    scale: float,
     *,
     compact: bool,
 ) -> SheetProblem:
-    variant, only_numbers, figure = problem.variant, asks_only_numbers(problem), None
-    if drawing := problem_figure(variant):
-        figure = fitted(drawing, min(width, scale * drawing.width), scale * _TALLEST_FIGURE)
+    variant, only_numbers = problem.variant, asks_only_numbers(problem)
     beside = compact and only_numbers and figure is not None and _fits_beside(figure, problem, width)
     return SheetProblem(
         number=problem.number,

@@ -6,12 +6,12 @@ from dataclasses import dataclass
 from string import ascii_lowercase
 from typing import ClassVar, Literal
 
-from axialis.exams.record import Record, Sheet
-from axialis.figures import problem_figure
+from axialis.figures import Drawing, problem_figure
 from axialis.markup import Text, escape, parse_text
 from axialis.markup.width import line_width
 from axialis.printing.documents.columns import PrintedStep, printed_steps
-from axialis.printing.documents.content import PAPERS, Name, Paper, Picture, fitted, running_head
+from axialis.printing.documents.content import PAPERS, Name, Paper, Picture, fitted, plain_text, running_head
+from axialis.printing.documents.handout import Handout
 from axialis.problems.parts import AskedPart
 from axialis.problems.variant import Variant
 from axialis.solutions import worked_solution
@@ -34,7 +34,7 @@ class Ask:
 
 @dataclass(frozen=True)
 class WorkedProblem:
-    heading: str
+    heading: Text
     template: str
     family: str
     facts: str  # in a preview, as is `names`
@@ -69,9 +69,9 @@ class WorkedDocument:
         return tuple(dict.fromkeys(each for problem in self.problems for each in problem.shortfalls))
 
 
-def describe_solutions(record: Record, sheet: Sheet) -> WorkedDocument:
+def describe_solutions(handout: Handout) -> WorkedDocument:
     """One student's worked solutions."""
-    settings, student = record.settings, sheet.student
+    settings, sheet, student = handout.record.settings, handout.sheet, handout.sheet.student
     paper = PAPERS[settings.paper]
     return WorkedDocument(
         paper=paper,
@@ -82,8 +82,8 @@ def describe_solutions(record: Record, sheet: Sheet) -> WorkedDocument:
         contents=False,
         solved=True,
         problems=tuple(
-            _problem(f"Problem {each.number}", each.variant, paper, solved=True, preview=False)
-            for each in record.problems(sheet)
+            _problem(f"Problem {each.number}", each.variant, drawing, paper, solved=True, preview=False)
+            for each, drawing in zip(handout.problems, handout.figures, strict=True)
         ),
     )
 
@@ -100,15 +100,18 @@ def describe_preview(variants: Sequence[Variant], paper: str, *, solved: bool) -
         contents=several,
         solved=solved,
         problems=tuple(
-            _problem(each.title, each, PAPERS[paper], solved=solved, preview=True) for each in variants
+            _problem(each.title, each, problem_figure(each), PAPERS[paper], solved=solved, preview=True)
+            for each in variants
         ),
     )
 
 
-def _problem(heading: str, variant: Variant, paper: Paper, *, solved: bool, preview: bool) -> WorkedProblem:
+def _problem(
+    heading: str, variant: Variant, drawing: Drawing | None, paper: Paper, *, solved: bool, preview: bool
+) -> WorkedProblem:
     width, definition, figure = paper.width - 2 * MARGIN, variant.definition, None
     statement, room = parse_text(variant.statement), width - GUTTER - _NARROWEST_STATEMENT
-    if (drawing := problem_figure(variant)) and solved:
+    if drawing and solved:
         tallest = max(_TALLEST_WHEN_SOLVED, min(drawing.height * _LEAST_SCALE, _TALLEST_FIGURE))
         figure = fitted(drawing, room if drawing.width * _LEAST_SCALE <= room else width, tallest)
     elif drawing:
@@ -122,7 +125,7 @@ def _problem(heading: str, variant: Variant, paper: Paper, *, solved: bool, prev
         for letter, (name, part) in zip(ascii_lowercase, variant.parts.items(), strict=False)
     )
     return WorkedProblem(
-        heading=heading,
+        heading=plain_text(heading),
         template=variant.template,
         family=definition.family,
         facts=" · ".join(filter(None, facts)) if preview else "",

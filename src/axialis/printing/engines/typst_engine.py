@@ -1,10 +1,11 @@
 """Printing with Typst. Whatever a page template prints becomes a Typst value, so no text is ever markup."""
 
+import re
 from functools import cache, singledispatch
 from pathlib import Path
 from threading import Lock
+from typing import TYPE_CHECKING
 
-import typst
 from jinja2 import Environment
 
 from axialis.errors import AxialisError
@@ -16,21 +17,27 @@ from axialis.markup.typst import typst_equation, typst_paragraph, typst_string
 from axialis.printing.documents.blanks import Blank
 from axialis.printing.documents.content import Displayed, Document, Name, Picture
 
+if TYPE_CHECKING:
+    import typst
+
 _PAGES = Path(__file__).with_name("typst_pages")
+_NOT_PRINTED = re.compile(r'alt:"[^"\\]*(?:\\.[^"\\]*)*"|img\\"><title>[^<]*')  # alt text needs no font
 _NO_SUCH_LETTER = "□"
 _one_at_a_time = Lock()  # a compiler cannot serve two threads
 
 
 def print_with_typst(document: Document, *, tagged: bool = True) -> tuple[bytes, str]:
     """The PDF, which is PDF/UA-1 if `tagged`, and the letters that no installed font has."""
+    from typst import TypstError  # imported late: `jobs.workers` cannot fork once it is
+
     source = _pages().get_template(f"{document.kind}.typ").render(doc=document)
-    foreign = _foreign_letters(source)
+    foreign = _foreign_letters(_NOT_PRINTED.sub("", source))
     missing = "".join(letter for letter in foreign if not _is_installed(letter))
     if missing:
         source = source.translate(dict.fromkeys(map(ord, missing), _NO_SUCH_LETTER))
     try:
         return _compile(source, system_fonts=bool(foreign), tagged=tagged), missing
-    except typst.TypstError as error:
+    except TypstError as error:
         raise AxialisError(f"Typst could not print '{document.title}': {error.message}.") from error
 
 
@@ -47,26 +54,34 @@ def _foreign_letters(text: str) -> list[str]:
 @cache
 def _is_installed(letter: str) -> bool:
     """PDF/UA forbids a letter that no font has, so a trial in that standard finds out."""
+    from typst import TypstError
+
     source = f'#set document(title: "-")\n#text(font: "{FAMILY}", {typst_string(letter)})'
     try:
         _compile(source, system_fonts=True, tagged=True)
-    except typst.TypstError:
+    except TypstError:
         return False
     return True
 
 
 def _compile(source: str, *, system_fonts: bool, tagged: bool) -> bytes:
+    # Typst reuses a layout only for content from the same place in the source. Under `eval`, all of it has
+    # one place, however the lines before it differ from the last student's.
+    literal = source.replace("\\", "\\\\").replace('"', '\\"')
+    main = f'#eval("{literal}", mode: "markup")'.encode()
     with _one_at_a_time:
         pdf = _compiler(system_fonts).compile(
-            source.encode(), format="pdf", pdf_standards=["ua-1"] if tagged else [], pdf_tags=tagged
+            main, format="pdf", pdf_standards=["ua-1"] if tagged else [], pdf_tags=tagged
         )
     assert isinstance(pdf, bytes)
     return pdf
 
 
 @cache
-def _compiler(system_fonts: bool) -> typst.Compiler:
+def _compiler(system_fonts: bool) -> "typst.Compiler":
     """Its root holds nothing but the fonts, and no source names a file or a package."""
+    import typst
+
     fonts = typst.Fonts(system_fonts, include_embedded_fonts=False, font_paths=[FONT_FOLDER])
     return typst.Compiler(root=FONT_FOLDER, font_paths=fonts)
 
@@ -117,5 +132,8 @@ def _blank(blank: Blank) -> str:
 
 @_value.register
 def _picture(picture: Picture) -> str:
-    svg, alt = typst_string(to_svg(picture.drawing)), typst_string(picture.drawing.alt or "A figure")
+    svg, alt = (
+        typst_string(to_svg(picture.drawing, has_fonts=True)),
+        typst_string(picture.drawing.alt or "A figure"),
+    )
     return f'image(bytes({svg}),format:"svg",alt:{alt},width:{picture.width}pt,height:{picture.height}pt)'

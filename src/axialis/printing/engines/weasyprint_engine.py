@@ -5,6 +5,7 @@ import gc
 import io
 import logging
 import os
+import re
 from base64 import b64encode
 from collections.abc import Iterator
 from functools import cache, singledispatch
@@ -27,6 +28,7 @@ from axialis.printing.documents.content import Displayed, Document, Name, Pictur
 from axialis.printing.engines.typst_engine import missing_letters
 
 _PAGES = Path(__file__).with_name("html_pages")
+_TAG = re.compile("<[^>]*>")
 _ADVICE = """\
 WeasyPrint needs the Pango library, which could not be loaded. Remove 'engine' and 'stylesheet' from the exam
 file to print with Typst, which needs nothing. Or install Pango, and run this command again:
@@ -48,7 +50,7 @@ def print_with_weasyprint(document: Document, stylesheet: str, *, tagged: bool =
         gc.collect()  # which deletes WeasyPrint's temporary copies of the fonts; a worker's end would not
     if errors:  # WeasyPrint leaves out what it cannot draw, and only logs it
         raise AxialisError(f"WeasyPrint could not print '{document.title}': {errors[0]}")
-    return pdf, "" if "@font-face" in stylesheet else missing_letters(html)
+    return pdf, "" if "@font-face" in stylesheet else missing_letters(_TAG.sub("", html))
 
 
 def import_weasyprint() -> ModuleType:
@@ -143,7 +145,7 @@ def _blank(blank: Blank) -> Markup:
 @_value.register
 def _picture(picture: Picture) -> Markup:
     return Markup('<img src="data:image/svg+xml;base64,{}" alt="{}" style="width:{}pt;height:{}pt">').format(
-        b64encode(to_svg(picture.drawing).encode()).decode(),
+        b64encode(to_svg(picture.drawing, has_fonts=True).encode()).decode(),
         picture.drawing.alt,
         picture.width,
         picture.height,
