@@ -31,7 +31,8 @@ problems: [{template: kinds.yaml, omit: sketch}, gap/two-rods-heated]
 PDFJS = """
 import fs from "node:fs";
 const [library, source, target, entries] = process.argv.slice(1), typed = JSON.parse(entries);
-const pdf = await (await import(library)).getDocument({data: new Uint8Array(fs.readFileSync(source))}).promise;
+const data = new Uint8Array(fs.readFileSync(source));
+const pdf = await (await import(library)).getDocument({data}).promise;
 for (let number = 1; number <= pdf.numPages; number++)
   for (const box of await (await pdf.getPage(number)).getAnnotations())
     if (box.fieldName in typed) {

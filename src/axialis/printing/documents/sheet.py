@@ -135,7 +135,7 @@ def describe_sheet(handout: Handout, *, tight: bool = False) -> SheetDocument:
     width = paper.width - 2 * MARGIN
     scale = _TIGHT_SCALE if tight else _COMPACT_SCALE if compact else 1.0
     figures = (
-        each and fitted(each, min(width, scale * each.width), scale * _TALLEST_FIGURE)
+        fitted(each, min(width, scale * each.width), scale * _TALLEST_FIGURE) if each else None
         for each in handout.figures
     )
     printed = tuple(
