@@ -177,3 +177,20 @@ def test_the_sketch_turns_the_way_that_the_bar_does(template_id):
         variant = axialis.load(template_id).draw(seed, "si")
         (rotation,) = variant.analysis.history.state().rotations
         assert f"turns {'anticlockwise' if rotation > 0 else 'clockwise'}" in displaced_shape(variant).alt
+
+
+def test_a_bar_is_never_drawn_to_pivot_about_a_wire_that_goes_slack():
+    variant = axialis.load("rigid-bar/three-wires").draw(1, "si")
+    *_, until_slack, after = variant.analysis.history.segments
+    assert "A moves down by δ₁" in displaced_shape(variant, until_slack).alt
+    slack = displaced_shape(variant, after)
+    assert "A moves up" in slack.alt and "slack" in labels(slack) and "δ1" not in labels(slack)
+
+
+def test_a_symmetrical_truss_is_drawn_symmetrical_with_its_lengths_beside_its_members():
+    variant = axialis.load("truss/rhombus-strut").draw(3, "si")
+    figure = problem_figure(variant)
+    assert f"L={variant.givens['L'].value:g}mm" in labels(figure)
+    pins = (shape.centre.imag for shape in figure.shapes if isinstance(shape, Circle))
+    top, left, right, bottom = sorted(pins)
+    assert left == right == pytest.approx((top + bottom) / 2)

@@ -29,14 +29,14 @@ def test_load_deflection_diagrams_are_clean(template, units):
 
 def test_first_yield_the_peak_and_the_permanent_set_are_marked():
     marked = set(labels(load_deflection_diagram(reference("residual/rod-in-tube"), MARKS)))
-    assert {"PY=19.75kN", "P=25kN", "δmax", "1.498mm", "δres", "0.3675mm"} <= marked
+    assert {"LoadatB(kN)", "PY=19.75", "P=25", "δmax", "1.498", "δres", "0.3675"} <= marked
 
 
 def test_a_thermal_cycle_shows_the_stress_that_yields():
     drawing = load_deflection_diagram(reference("residual/heated-bar"), {"end": ("", r"\sigma_{2,res}")})
-    assert {"−250MPa", "σ2,res=94.12MPa", "125°C"} <= set(labels(drawing))
+    assert {"−250", "σ2,res=94.12", "125", "change(°C)"} <= set(labels(drawing))
     again = load_deflection_diagram(reference("residual/heated-bar", 1), {"end": ("", r"\sigma_{2,res}")})
-    assert "σ2,res=250MPa" in labels(again) and faults(again) == []
+    assert "σ2,res=250" in labels(again) and faults(again) == []
 
 
 def test_axial_forces_are_those_of_the_segments():

@@ -13,6 +13,7 @@ from axialis.figures.illustrations import illustration_sketch
 from axialis.figures.labels.loads import stage_forces
 from axialis.figures.labels.symbols import USUAL, Symbols
 from axialis.figures.labels.words import spoken
+from axialis.figures.lettering import SMALL_SIZE
 from axialis.figures.one_axis.sketches import displaced as one_axis_displaced
 from axialis.figures.one_axis.sketches import free_body as one_axis_free_body
 from axialis.figures.one_axis.sketches.released import Cause, Release, draw_released
@@ -117,6 +118,7 @@ def pin_in_shear(variant: Variant, *, symbols: Symbols = USUAL) -> Drawing | Non
         canvas.polygon(Rectangle(-4.5, y, 4.5, y + 9).corners, DASHED)
     canvas.polygon(Rectangle(-42, -6, 14, 6).corners, LIGHT)
     canvas.polygon(Rectangle(-4.5, -6, 4.5, 6).corners, DARK)
+    canvas.text("Bolt" if variant.definition.figure.clevis else "Pin", complex(-14, 16), LEFT, SMALL_SIZE)
     along = RIGHT if pulls else LEFT
     load_arrow(canvas, -42, -along, f"${size}$", pushes=not pulls, length=20.0, style=Style(1.2))
     for side in (UP, DOWN):

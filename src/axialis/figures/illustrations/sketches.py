@@ -65,7 +65,7 @@ def cone_below_section(canvas: Canvas, sizes: Sizes) -> str:
     weight = UP * 0.75 * height
     canvas.circle(weight, 1.3, SOLID)
     arrow(canvas, weight, weight + DOWN * 19, Style(1.1))
-    canvas.label(r"$\gamma A(x)\, x/3$", [Spot(weight + complex(12, -10), RIGHT)])
+    canvas.label(r"$\gamma x A(x)/3$", [Spot(weight + complex(12, -10), RIGHT)])
     features = (0j, complex(-radius, height))
     dimension(canvas, -radius - 11, complex(-radius - 11, height), "$x$", side=LEFT, features=features)
     return "The cone below the height x. The stress on the section, times its area, holds up its weight."

@@ -70,7 +70,7 @@ def _extent(layout: Layout, piece: Piece) -> tuple[float, float]:
 
 def _heal(canvas: Canvas, layout: Layout, point: str) -> None:
     """Paints out the seam where one rod runs on through the end of a sleeve."""
-    touching = layout.assembly.touching(point)
+    touching = [piece for piece in layout.assembly.touching(point) if piece.name not in layout.absent_pieces]
     cores = [piece for piece in touching if piece.kind == "bar" and not layout.lanes[piece.name].bore]
     if (
         len(touching) > 2

@@ -55,7 +55,7 @@ def _solid_stretches(layout: Layout, point: str, joint: Joint) -> Iterator[tuple
 
 def _bare(canvas: Canvas, layout: Layout, point: str, joint: Joint) -> None:
     touching = layout.assembly.touching(point)
-    if joint.side == 0 and all(piece.is_line for piece in touching):
+    if all(piece.is_line for piece in touching):
         for centre in layout.lanes[touching[0].name].centres if touching else (joint.middle,):
             hinge(canvas, layout.frame.at(joint.s, centre), 2.0)
 

@@ -125,7 +125,7 @@ def _write_within(canvas: Canvas, layout: Layout, point: str, label: str, side: 
         spot = Spot(
             frame.at(joint.s + way * (length + 2.5 if way == side else 4.0), joint.middle), frame.along * way
         )
-        box = spot.box(lettering.width, lettering.height).grown(1.0)
+        box = spot.box(lettering.width, lettering.height).grown(1.8)
         if piece.kind == "bar" and not piece.bore and canvas.obstacles.is_on_plain_face(box):
             canvas.text(label, spot.at, spot.side)
             return True

@@ -3,6 +3,7 @@
 import math
 import textwrap
 from collections.abc import Sequence
+from itertools import product
 
 from axialis.figures.geometry import UP, Point, distance_to_line, dot, is_square_to_axes, unit
 from axialis.figures.labels.members import Note
@@ -35,31 +36,37 @@ def label_member(scene: Scene, drawn: Drawn, tag: str, notes: Sequence[str], oth
     level = abs((end - start).imag) < 0.3 * abs(end - start)
     if end.imag < start.imag - 1 or (level and end.real > start.real):
         start, end = end, start
-    source = "\n".join(notes)
-    wordings = (
-        (", ".join(notes).replace("\n", " "), source) if level else (source, source.replace(" = ", " =\n"))
-    )
-    middle = 0.5
-    hub = max(
-        (start, end), key=lambda tip: sum(min(abs(tip - o.start), abs(tip - o.end)) < 1 for o in others)
-    )
-    is_spoke = len(others) > 2 and all(min(abs(hub - o.start), abs(hub - o.end)) < 1 for o in others)
-    shares = (
-        (0.66 if hub == start else 0.34, *_SHARES) if is_spoke else _SHARES
-    )  # clear of the angles at the hub
-    if tag and notes and not level:  # the ring stands over the notes, and the two are centred together
-        length, depth = abs((end - start).imag), letter(source, SMALL_SIZE).height
-        middle, above = 0.5 - 7.5 / length, 0.5 + (depth / 2 + 1.5) / length
+    source, middle = "\n".join(notes), 0.5
+    if tag and notes and not level:  # the ring stands over the notes, and the two move together
+        length, lettering = abs((end - start).imag), letter(source, SMALL_SIZE)
+        for way, share in product((side, -side), (0.5, 0.58, 0.66, 0.42)):
+            both = next(beside(start, end, offset + 1, way, (share,))).box(
+                lettering.width + 3, lettering.height + 18
+            )
+            if scene.canvas.obstacles.is_free(both, clearance=0.0):
+                side, middle = way, share
+                break
+        middle, above = middle - 7.5 / length, middle + (lettering.height / 2 + 1.5) / length
         member_tag(scene.canvas, tag, beside(start, end, offset, side, (above, *_SHARES)))
     elif tag:
+        shares = (_share_for_ring(start, end, others), *_SHARES)
         member_tag(scene.canvas, tag, beside(start, end, offset, -side if notes else side, shares))
     if notes:
+        one_line, narrow = ", ".join(notes).replace("\n", " "), source.replace(" = ", " =\n")
         spots = (
             Spot(spot.at, spot.side, wording)
-            for wording in wordings
+            for wording in ((one_line, source) if level else (source, narrow))
             for spot in beside(start, end, offset, side, (middle, *_SHARES))
         )
         scene.canvas.label(source, spots, size=SMALL_SIZE)
+
+
+def _share_for_ring(start: Point, end: Point, members: Sequence[Drawn]) -> float:
+    """Halfway, or further from a joint at which all the members meet, where their angles are marked."""
+    for tip, share in ((start, 0.66), (end, 0.34)):
+        if len(members) > 2 and all(min(abs(tip - each.start), abs(tip - each.end)) < 1 for each in members):
+            return share
+    return 0.5
 
 
 def _roomier_side(scene: Scene, drawn: Drawn, others: Sequence[Drawn], wide: bool) -> Point:
@@ -80,4 +87,9 @@ def _roomier_side(scene: Scene, drawn: Drawn, others: Sequence[Drawn], wide: boo
         label = middle + side * (30 if wide else 10)
         return min((distance_to_line(label, other.start, other.end) for other in others), default=math.inf)
 
-    return inward if clearance(inward) > (45 if wide else 26) else max((inward, -inward), key=clearance)
+    in_panel = len(others) > 2 and not is_square_to_axes(across)  # of a truss, where rings would meet
+    return (
+        inward
+        if clearance(inward) > (45 if wide or in_panel else 26)
+        else max((inward, -inward), key=clearance)
+    )

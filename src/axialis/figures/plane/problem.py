@@ -46,7 +46,7 @@ def draw_problem(variant: Variant) -> Drawing:
     }
     if len(sloping) > 1 or not plan.supports:  # their dimension lines would cross others
         for name, length in sloping.items():
-            notes[name].insert(0, labels.length(*plan.members[name].ends, length.amount))
+            notes[name].insert(0, labels.length(*plan.members[name].ends, as_drawn(length, skeleton.points)))
             lengths.remove(length)
     scene = joined_scene(skeleton, proportion(skeleton, notes))
     footings = choose_footings(scene, skeleton, hints.ground)
@@ -68,6 +68,7 @@ def draw_problem(variant: Variant) -> Drawing:
     for angle in measures.angles:
         if labels.shows(amount := named(angle.name)):
             sentences.append(draw_angle(scene, angle, labels.write(amount), value_label(variant, amount)))
+    scene.canvas.place_labels()
     for name in plan.members:
         label_member(scene, members[name], labels.notes[name].tag, notes[name], list(members.values()))
     scene.canvas.place_labels()

@@ -40,7 +40,7 @@ def _member_needs(skeleton: Skeleton, notes: Notes) -> Iterator[Need]:
         step = unit(skeleton.points[member.ends[1]] - skeleton.points[member.ends[0]])
         lines = sum(note.count("\n") + 1 for note in notes[name])
         if not is_square_to_axes(step):
-            length = 70.0 + 25 * bool(lines)
+            length = 95.0 if any(notes.values()) else 70.0  # the same for all, to keep a symmetry
         elif abs(step.real) > 0.5:
             length = 78.0 + 25 * bool(lines)
         else:

@@ -48,7 +48,7 @@ class Axes:
         right, top = complex(self.width + _OVERRUN, origin.imag), complex(origin.real, self.height + _OVERRUN)
         arrow(canvas, complex(0, origin.imag), right, _AXIS)
         arrow(canvas, complex(origin.real, 0), top, _AXIS)
-        canvas.text(x_title, right + 3, RIGHT, SMALL_SIZE)
+        canvas.text(x_title, right + complex(3, 5), RIGHT, SMALL_SIZE)
         canvas.text(y_title, top + UP * 3, UP, SMALL_SIZE)
 
     def mark_x(self, canvas: Canvas, marks: Sequence[Mark]) -> None:

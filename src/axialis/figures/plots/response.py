@@ -60,7 +60,7 @@ def load_deflection_diagram(
     x_marks = _marks([(at, pair[on_x]) for at, pair in symbols], x, lambda at: at.real, axes.data.width)
     y_marks = _marks([(at, pair[1 - on_x]) for at, pair in symbols], y, lambda at: at.imag, axes.data.height)
     canvas = Canvas()
-    axes.draw(canvas, x.title, y.title)
+    axes.draw(canvas, *(f"{each.title} ({each.unit.label})" for each in (x, y)))
     axes.mark_x(canvas, x_marks)
     axes.mark_y(canvas, y_marks)
     _draw_path(canvas, [axes.place(point) for point in path])
@@ -80,7 +80,7 @@ def _marks(
         if all(
             abs(part(point) - other) > 1e-6 * extent for other in (0.0, *(part(mark.point) for mark in marks))
         ):
-            value = printed(part(point), measure.unit)
+            value = printed(part(point), measure.unit, bare=True)
             joint = "\n" if part(1 + 0j) else " = "
             marks.append(Mark(point, f"${symbol}${joint}{value}" if symbol else value))
     return marks

@@ -57,7 +57,10 @@ class Deformation:
             if self.is_side_by_side and not self.stage.misfits and self.state.progress > 1 - 1e-9
             if numbers.temperatures.get(name) and member.expansion and symbols.tex(variant, "thermal", name)
         }
-        self._drawn = exaggerate(list(self._changes()), 22.0 if len(layout.joints) == 2 else 15.0)
+        is_squat = layout.frame.upright and not (self.growths or self.true_misfits)
+        self._drawn = exaggerate(
+            list(self._changes()), 22.0 if len(layout.joints) == 2 and not is_squat else 14.0
+        )
         self.movements = {point: self._drawn["point", point] for point in layout.joints}
 
     def _datum(self) -> str:

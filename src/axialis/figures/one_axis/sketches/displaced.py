@@ -85,7 +85,7 @@ def displaced_views(deformation: Deformation) -> tuple[list[tuple[str, Layout]],
                 -1, Movement(loose, reached, [stretch and stretch * (1 if (reached > loose) == end else -1)])
             )
     titles = (
-        ("Jacks on", "Released")
+        ("Before\nrelease", "After")
         if deformation.assembly.is_reinforced and deformation.stage.misfits
         else ("Before", "After")
     )

@@ -22,7 +22,6 @@ from axialis.figures.terms import terms_of
 from axialis.mechanics import Mode, Segment
 from axialis.problems.variant import Variant
 
-_STUB = 27.0
 _CUTAWAY = 15.0  # by which a core stands out of its tube, so that the labels of their forces are apart
 _UNKNOWN = Style(1.0)
 
@@ -46,6 +45,14 @@ class FreeBodies:
         """Each joint or plate that can move, or those at the points given."""
         assembly = self._layout.assembly
         inside = [p for p in self._working if p.kind == "rigid" or not (p.is_member or self._force(p))]
+        ends = [
+            point
+            for point in self._layout.joints
+            if len(assembly.touching(point)) == 1 and point not in self._held
+        ]
+        inside += [
+            p for p in assembly.members if p.name in self._idle and {p.low, p.high} & {*ends}
+        ]  # overhangs
         points = map(assembly.drawn_as, at) if at else sorted(self._layout.joints, key=assembly.station)
         groups = list(dict.fromkeys(_reached(point, inside) for point in points))
         if not at:
@@ -71,7 +78,7 @@ class FreeBodies:
         """For each member, the part beyond a cut: that with the point to keep, or with no support."""
         assembly, views, said = self._layout.assembly, Views(self._variant, self._layout.frame), []
         pieces = {piece.name: piece for piece in self._working if piece.is_member}
-        seen = set()
+        drawn: dict[frozenset[str], Canvas] = {}
         for piece in (pieces[name] for name in members or pieces if name in pieces):
             across = [
                 other for other in self._working if other.kind != "rigid" and assembly.overlap(piece, other)
@@ -79,11 +86,13 @@ class FreeBodies:
             rest = [other for other in self._working if other not in across and other.kind != "gap"]
             parts = [_reached(point, rest) for point in (piece.high, piece.low)]
             part = max(parts, key=lambda part: (keep in part, not part & self._held))
-            if part not in seen:
-                seen.add(part)
-                view, words = self._draw(views, part, self._cuts(part))
-                views.add(view, self._layout)
+            if part not in drawn:
+                drawn[part], words = self._draw(views, part, self._cuts(part), stub=60.0)
                 said.append(words)
+        if len(drawn) > 1 and not frozenset.intersection(*drawn):  # there is nothing to line up
+            return side_by_side(drawn.values(), width=250.0).finish(_alt(said))
+        for view in drawn.values():
+            views.add(view, self._layout)
         return views.finish(_alt(said)) if said else None
 
     def _force(self, piece: Piece) -> str:
@@ -94,7 +103,7 @@ class FreeBodies:
         leaving = (piece for piece in self._working if (piece.low in points) != (piece.high in points))
         return {piece: 1 if piece.low in points else -1 for piece in leaving}
 
-    def _isolated(self, points: frozenset[str], cuts: Mapping[Piece, int]) -> Layout:
+    def _isolated(self, points: frozenset[str], cuts: Mapping[Piece, int], stub: float) -> Layout:
         layout = self._layout
         for gap in (p for p in self._working if p.kind == "gap" and {p.low, p.high} <= points):
             start, end = layout.ends(gap)
@@ -113,7 +122,7 @@ class FreeBodies:
                 kept.add(piece.name)
                 start, end = layout.ends(piece)
                 before, after = openings.get(piece.name, (0.0, 0.0))
-                removed = end - start - self._stub(piece, side, cuts, end - start)
+                removed = end - start - self._stub(piece, side, cuts, end - start, stub)
                 openings[piece.name] = (before, removed) if side > 0 else (removed, after)
         joints = {**layout.joints, **{point: layout.unsupported(point) for point in layout.assembly.held}}
         return replace(
@@ -124,19 +133,27 @@ class FreeBodies:
             absent_joints=frozenset(joints) - points,
         )
 
-    def _stub(self, piece: Piece, side: int, cuts: Mapping[Piece, int], length: float) -> float:
+    def _stub(
+        self, piece: Piece, side: int, cuts: Mapping[Piece, int], length: float, longest: float
+    ) -> float:
+        """How much is kept of a member that is cut."""
         layout = self._layout
         if sum(on == side for on in cuts.values()) == 1 and piece.copies == 1:
-            return min(_STUB, max(0.6 * length, min(length - 3, 18.0)))
+            return min(longest, max(0.55 * length, min(length - 3, 18.0)))
         if layout.assembly.is_reinforced:
             return 30.0
-        is_core = layout.lanes[piece.name].inside and piece.kind != "wire"
+        is_core = layout.lanes[piece.name].inside and not self._is_gripped(piece)
         return min(
-            length - 3, (_STUB if layout.joints[piece.high].fitting == "cap" else 17.0) + _CUTAWAY * is_core
+            length - 3, (27.0 if layout.joints[piece.high].fitting == "cap" else 17.0) + _CUTAWAY * is_core
         )
 
-    def _draw(self, views: Views, points: frozenset[str], cuts: Mapping[Piece, int]) -> tuple[Canvas, str]:
-        layout = self._isolated(points, cuts)
+    def _is_gripped(self, piece: Piece) -> bool:
+        return any(other.bonded and piece.name in other.holds for other in self._layout.assembly.members)
+
+    def _draw(
+        self, views: Views, points: frozenset[str], cuts: Mapping[Piece, int], stub: float = 27.0
+    ) -> tuple[Canvas, str]:
+        layout = self._isolated(points, cuts, stub)
         frame, drawn_as = layout.frame, layout.assembly.drawn_as
         forces = [force for force in self._loads if drawn_as(force.point) in points]
         view = views.start(layout, forces, lettered=True, guided=True)
@@ -175,7 +192,9 @@ class FreeBodies:
             factor = "" if count.number == 1 else count.tex(self._variant.definition.symbols)
             symbol, shares = factor + symbol, len(places)  # those that are drawn stand for them all
         cut = layout.drawn_ends(piece)[side > 0]
-        length = ARROW_LENGTH + _CUTAWAY * (piece.kind == "concrete" and frame.upright)
+        length = ARROW_LENGTH + _CUTAWAY * (
+            self._is_gripped(piece) or (piece.kind == "concrete" and frame.upright)
+        )
         for t in places:
             tip = frame.at(cut + side * length, t)
             if piece.is_line and not lane.inside:  # or the arrow would seem to be more of the wire

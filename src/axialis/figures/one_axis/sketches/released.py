@@ -39,7 +39,7 @@ def released_views(
     variant: Variant, segment: Segment, release: Release, causes: Sequence[Cause]
 ) -> tuple[Layout, dict[Cause, dict[str, float]]]:
     """The released layout, and for each cause the drawn movements of its points."""
-    layout = sketch_layout(variant, 0.55, gap=11.0)
+    layout = _unreleased(variant)
     gap = next((p for p in layout.assembly.pieces if p.name == release.at and not p.is_member), None)
     closing = {gap.low: 1.0, gap.high: -1.0} if gap else {release.at: -float(release.sense)}
     true = {cause: _movements(variant, segment, release, cause, closing) for cause in {*causes, "redundant"}}
@@ -76,6 +76,33 @@ def released_views(
         changes.append(Change({**total, **undone}, 0.0))
     drawn = exaggerate(changes, 22.0)
     return _without_support(layout, release.at), {c: {p: drawn[c, p] for p in layout.joints} for c in causes}
+
+
+def _unreleased(variant: Variant) -> Layout:
+    """A gap between two bars is drawn wider, for the two arrows that go in it."""
+    plan = plan_of(variant)
+    at_wall = all(set(gap.ends) & set(plan.supports) for gap in plan.gaps.values())
+    return sketch_layout(variant, 0.55, gap=11.0 if at_wall else 19.0)
+
+
+def _stepped_aside(layout: Layout, point: str) -> Layout:
+    """With all that lies beyond a point moved across the axis, so that it can pass what it faces."""
+    assembly, step = (
+        layout.assembly,
+        layout.joints[point].edges[0] - max(each.edges[1] for each in layout.lanes.values()) - 1,
+    )
+    beyond = {name for name in layout.joints if assembly.station(name) >= assembly.station(point)}
+    joints = {
+        name: replace(j, edges=(j.edges[0] + step, j.edges[1] + step))
+        for name, j in layout.joints.items()
+        if name in beyond
+    }
+    lanes = {
+        p.name: replace(layout.lanes[p.name], centres=tuple(t + step for t in layout.lanes[p.name].centres))
+        for p in assembly.members
+        if p.low in beyond
+    }
+    return replace(layout, joints={**layout.joints, **joints}, lanes={**layout.lanes, **lanes})
 
 
 def _stage_with(variant: Variant, segment: Segment, cause: Cause) -> Stage:
@@ -130,7 +157,7 @@ def draw_released(
 ) -> Drawing:
     """The problem's figure, then a view for each cause that has a label."""
     layout, movements = released_views(variant, segment, release, list(labels))
-    original, frame, plans = sketch_layout(variant, 0.55, gap=11.0), layout.frame, plan_of(variant).stages
+    original, frame, plans = _unreleased(variant), layout.frame, plan_of(variant).stages
     gap = next((p for p in layout.assembly.pieces if p.name == release.at and not p.is_member), None)
     ends = [p for p in (gap.low, gap.high) if p not in layout.assembly.held] if gap else [release.at]
     views, said = Views(variant, frame), []
@@ -143,6 +170,9 @@ def draw_released(
         loads = stage_forces(variant, next(plan for plan in plans if plan.name == stage.name))
         if cause == "misfit":
             moved = replace(moved, openings={})
+        overlaps = len(ends) > 1 and moved.joints[ends[0]].s > moved.joints[ends[1]].s
+        if overlaps:
+            moved = _stepped_aside(moved, ends[1])
         view = views.start(moved, loads if cause == "loads" else ())
         for point in ends:
             start, end = layout.joints[point].s, moved.joints[point].s
@@ -151,8 +181,7 @@ def draw_released(
                 _draw_redundant(view, moved, point, sense, f"${release.redundant}$", len(ends) > 1)
             if abs(end - start) > 1:
                 label = f"${tex}$" if len(ends) == 1 else f"$({tex})_{{{point_symbol(point)}}}$"
-                overlaps = point != ends[0] and cause != "redundant"
-                _mark(view, moved, point, start, label, -1 if overlaps else 1)
+                _mark(view, moved, point, start, label, -1 if overlaps and point == ends[1] else 1)
                 said.append(
                     f"{point} moves {direction_words(frame.along * (end - start))} by {spoken(label)}"
                 )
@@ -171,7 +200,7 @@ def _draw_redundant(
     joint, frame = layout.joints[point], layout.frame
     outward = 1 if any(piece.high == point for piece in layout.assembly.members) else -1
     face = frame.at(joint.faces[outward > 0], joint.middle)
-    length = 12.0 if faces_another else ARROW_LENGTH + 8 * (sense != outward)
+    length = 15.0 if faces_another else ARROW_LENGTH + 8 * (sense != outward)
     load_arrow(
         view,
         face,

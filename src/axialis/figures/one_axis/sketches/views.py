@@ -137,7 +137,7 @@ def _tiers(marks: Sequence[Mark], upright: bool) -> list[list[tuple[Mark, int]]]
     for mark in marks:
         is_met = any(abs(min(other[:2]) - max(mark[:2])) < 1 for other in marks)
         meets = any(abs(max(other[:2]) - min(mark[:2])) < 1 for other in marks)
-        way = -1 if is_met or (not meets and letter(mark.label).width > 36 and min(mark[:2]) > 60) else 1
+        way = -1 if is_met or (not meets and letter(mark.label).width > 52 and min(mark[:2]) > 60) else 1
         low, high = reach(mark, way)
         free = [tier for tier in tiers if all(high <= reach(*o)[0] or reach(*o)[1] <= low for o in tier)]
         if free:

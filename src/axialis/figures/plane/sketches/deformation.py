@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Hashable, Iterator
+from dataclasses import replace
 from typing import NamedTuple
 
 from axialis.figures.exaggeration import ROUNDING, Change, exaggerate
@@ -11,14 +12,13 @@ from axialis.figures.plane.skeleton import Edge, carried_with, skeleton_of
 from axialis.figures.plane.sketches.places import sketch_places, square_anchors
 from axialis.figures.structure import component, excess_length, gap_size, history_of, stage_of
 from axialis.figures.terms import Terms
-from axialis.mechanics import Mode, Segment
+from axialis.mechanics import Mode, Segment, State
 from axialis.problems.format.plan import Axis
 from axialis.problems.variant import Variant
 
 GAP = 13.0
 
 _AXES: tuple[Axis, Axis] = ("x", "y")
-_LARGEST = 31.0
 
 
 class Shift(NamedTuple):
@@ -33,7 +33,7 @@ class Deformation:
     """The state at the end of a segment, exaggerated on a small copy of the problem's layout."""
 
     def __init__(self, variant: Variant, segment: Segment, symbols: Symbols) -> None:
-        self.variant, self.state, self._symbols = variant, segment.end, symbols
+        self.variant, self.state, self._symbols = variant, _telling_state(segment), symbols
         self.skeleton, self.stage = skeleton_of(variant), stage_of(variant, segment)
         self.before = dict(sketch_places(variant))
         for _, near, far, direction in self.skeleton.contacts:
@@ -60,10 +60,15 @@ class Deformation:
         ]
         self.lone_joint = joints[0] if len(joints) == 1 and not self.skeleton.bodies else ""
         self._is_truss = len(joints) > 1 and not self.skeleton.bodies
-        most = 48.0 if self.lone_joint else 15.0 if self._is_truss else _LARGEST
+        is_pivoted = any(map(self.skeleton.on_body, self.skeleton.plan.supports))
+        most = 48.0 if self.lone_joint else 15.0 if self._is_truss else 37.0 if is_pivoted else 29.0
         drawn = exaggerate(list(self._changes(0.36 * most)), most)
         self.movements = {name: complex(drawn[name, "x"], drawn[name, "y"]) for name in self.before}
-        scale = 1.0 if self.skeleton.contacts else self._scale_that_looks_small(1.2 * most)
+        scale = (
+            1.0
+            if self.skeleton.contacts
+            else self._scale_that_looks_small((1.05 if is_pivoted else 1.25) * most)
+        )
         self._make_room(scale)
         while not self.lone_joint and not self._lengths_agree(scale) and scale > 0.15:
             scale *= 0.8
@@ -180,6 +185,29 @@ class Deformation:
             elongation = self._symbols.amount(self.variant, "elongation", name)
             if abs(self._true[other]) <= self._nothing and elongation and misfit is not None:
                 yield unit(self.before[point] - self.before[other]), elongation + misfit
+
+
+def _telling_state(segment: Segment) -> State:
+    """That at the end, unless a member goes slack just then: the bar would seem to pivot about it."""
+    start, end = segment.start, segment.end
+    largest = max(map(abs, end.elongations.values()))
+    regained = (
+        abs(end.elongations[name]) < 1e-7 * largest < abs(start.elongations[name])
+        for name in end.elongations
+        if segment.modes[name] is Mode.ELASTIC
+    )
+    if not any(regained):
+        return end
+    moves = {
+        name: ((x + end.displacements[name][0]) / 2, (y + end.displacements[name][1]) / 2)
+        for name, (x, y) in start.displacements.items()
+    }
+    return replace(
+        end,
+        displacements=moves,
+        elongations={name: (each + end.elongations[name]) / 2 for name, each in start.elongations.items()},
+        rotations=tuple((one + other) / 2 for one, other in zip(start.rotations, end.rotations, strict=True)),
+    )
 
 
 def _along(ends: Edge, way: Point) -> dict[Hashable, float]:

@@ -4,7 +4,7 @@ import math
 from collections.abc import Collection
 
 from axialis.figures.canvas import Canvas, side_by_side
-from axialis.figures.geometry import DOWN, LEFT, UP, Point, cross, unit
+from axialis.figures.geometry import DOWN, LEFT, UP, Point, Rectangle, cross, unit
 from axialis.figures.labels.loads import stage_forces
 from axialis.figures.labels.symbols import Symbols, equalities
 from axialis.figures.labels.words import direction_words, spoken
@@ -85,7 +85,11 @@ def _draw_lever_arms(scene: Scene, deformation: Deformation, index: int, marked:
     ]
     anchors = square_anchors(deformation.variant, skeleton)
     members = sum(unit(places[far] - places[near]) for far, near in anchors.items() if near in body.points)
-    Dimensioner(scene, 15.0, 10.0).draw(
+    box = Rectangle.around(places[name] for name in used)
+    scene.arrowheads += [
+        deformation.after[name] + step for name in used for step in (-6, 6)
+    ]  # no line ends there
+    Dimensioner(scene, 15.0, 14.0 if box.height > box.width else 10.0).draw(
         lever_arms(deformation.variant, skeleton, used, places, index), members
     )
 

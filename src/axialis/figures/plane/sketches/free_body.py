@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Collection, Iterator, Sequence
 
 from axialis.figures.canvas import Canvas, side_by_side
-from axialis.figures.geometry import RIGHT, UP, Point, is_square_to_axes, unit
+from axialis.figures.geometry import RIGHT, UP, Point, Rectangle, is_square_to_axes, unit
 from axialis.figures.labels.loads import Action, stage_forces
 from axialis.figures.labels.quantities import symbol_label
 from axialis.figures.labels.symbols import Kind, Symbols
@@ -140,11 +140,15 @@ class FreeBodies:
         for name, marks in angles.items():
             for first, second, label in marks:
                 mark_angle(scene, name, first, second, label, 18.0)
+        box = Rectangle.around(scene.places.values())
+        if is_upright := box.height > box.width:  # there a letter fits in line with an extension line
+            for name in body.points:
+                scene.letter_point(name, 5.3)
         scene.canvas.place_labels()
-        Dimensioner(scene, 16.0, 10.0).draw(
+        Dimensioner(scene, *((24.0, 14.0) if is_upright else (16.0, 10.0))).draw(
             lever_arms(self._variant, skeleton, body.points, self._places, index)
         )
-        for name in body.points:
+        for name in () if is_upright else body.points:
             scene.letter_point(name, 5.3)
         return scene.canvas, f"the {body_words(body, self._places)}: {'; '.join(map(acting, forces))}"
 

@@ -2,7 +2,7 @@
 
 import cmath
 from collections.abc import Mapping
-from itertools import pairwise
+from itertools import islice, pairwise
 
 from axialis.figures.geometry import (
     LEFT,
@@ -58,8 +58,12 @@ def draw_shift(scene: Scene, deformation: Deformation, shift: Shift) -> None:
         _ARROW,
     )
     scene.take(shift.point, direction)
-    shares = (0.5, 0.35, 0.7) if in_line and not deformation.lone_joint else (0.75, 0.5, 0.3)
-    spots = [*beside(start, tip, 3.0, side, shares), Spot(tip + direction * 5, direction)]
+    shares = (0.5, 0.42, 0.35, 0.7) if in_line and not deformation.lone_joint else (0.75, 0.5, 0.3)
+    spots = [
+        *beside(start, tip, 3.0, side, shares),
+        *islice(beside(start, tip, 7.0, side, (0.55,)), 1),
+        Spot(tip + direction * 5, direction),
+    ]
     spots += [Spot(at + way * 4 + side, way + side) for at, way in ((tip, direction), (start, -direction))]
     canvas.label(
         equalities(deformation.variant, shift.amounts), [*spots, *around(tip, (5, 8, 12), direction)], rank=0
