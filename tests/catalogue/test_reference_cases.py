@@ -1,5 +1,5 @@
 import pytest
-from support.catalogue import CATALOGUE, EXTRAS, SHIPPED, in_si, keys_of, shipped
+from support.catalogue import CATALOGUE, CONCEPTS, EXTRAS, SHIPPED, in_si, keys_of, shipped
 from support.hand_solutions import HAND_SOLUTIONS
 
 import axialis
@@ -18,7 +18,7 @@ def assert_matches(found, case):
 
 def test_every_problem_is_shipped_and_has_a_hand_solution():
     assert len(CATALOGUE) == 60
-    assert sorted(axialis.templates()) == SHIPPED == sorted(HAND_SOLUTIONS)
+    assert sorted(set(axialis.templates()) - set(CONCEPTS)) == SHIPPED == sorted(HAND_SOLUTIONS)
 
 
 @pytest.mark.parametrize("units", ["si", "us"])

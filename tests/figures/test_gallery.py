@@ -2,7 +2,7 @@ import re
 import runpy
 from pathlib import Path
 
-from support.catalogue import SHIPPED
+from support.catalogue import CONCEPTS, SHIPPED
 
 DOCS = Path(__file__).parents[2] / "docs"
 
@@ -14,9 +14,9 @@ def shown_in(folder):
 
 
 def test_the_gallery_shows_every_template():
-    assert shown_in(DOCS) == SHIPPED
+    assert shown_in(DOCS) == sorted(SHIPPED + CONCEPTS)
 
 
 def test_one_command_makes_the_gallery(tmp_path):
     runpy.run_path(str(DOCS / "make_gallery.py"))["write_gallery"](tmp_path)
-    assert shown_in(tmp_path) == SHIPPED
+    assert shown_in(tmp_path) == sorted(SHIPPED + CONCEPTS)

@@ -17,6 +17,7 @@ EXTRAS = (
     "limit/past-collapse",
 )
 SHIPPED = sorted([*CATALOGUE, *EXTRAS])
+CONCEPTS = [name for name in axialis.templates() if name.startswith("concept/")]
 READINGS = ("T0", "T1", "T_slack")
 
 shipped = cache(axialis.load)

@@ -83,7 +83,9 @@ def _by_words(part: AskedPart, text: str, decimal_mark: DecimalMark) -> list[Opt
     return exact or [
         option
         for option, words in spellings
-        if wanted and {wanted, _SHORT_TRUTHS.get(wanted)} & {_essence(words), _essence(option.text)}
+        if wanted
+        and {wanted, _SHORT_TRUTHS.get(wanted)}
+        & set(map(_essence, (words, words.removeprefix("a "), option.text)))
     ]
 
 

@@ -29,7 +29,10 @@ def about_the_exam(record: Record) -> list[str]:
     for index in range(len(record.templates)):
         stored = (sheet.variants[index] for sheet in record.sheets.values())
         distinct = len({hash(json.dumps([each["template"], each["givens"]])) for each in stored})
-        if distinct <= len(record.sheets) / 2:
+        meant = record.settings.versions or not any(
+            each.definition.questions for each in record.templates[index].values()
+        )
+        if distinct <= len(record.sheets) / 2 and not meant:
             shared = "the same givens" if distinct == 1 else f"only {distinct} sets of givens"
             notes.append(f"In problem {index + 1}, the {len(record.sheets)} students share {shared}.")
         notes += _about_the_problem(record, index)

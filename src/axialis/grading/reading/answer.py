@@ -153,7 +153,8 @@ def _read_side(text: str, label_words: list[str], box: Box, decimal_mark: Decima
     if len(signs) > 1 or _SIGN.match(text):
         raise Unclear("The number has more than one sign.")
     number = read_number(text, decimal_mark)
-    unit, *other_units = _read_rest(number.rest, box) or [None]
+    units = _read_rest(number.rest, box)
+    unit = units[0] if units else None
     if unit is None and "t" in words and box.unit.dimension == dimensions.FORCE:
         raise Unclear("'t' may mean tonnes or tension. Write the unit, and (T) for tension.")
     if number.size == 0:
@@ -169,7 +170,7 @@ def _read_side(text: str, label_words: list[str], box: Box, decimal_mark: Decima
         raise Unclear("Brackets round a number may mean that it is negative. Write it with its sign instead.")
     sign = signs[0] if signs else 1
     reading = Reading(sign * number.size, unit, box.unit)
-    rivals = [replace(reading, unit=other, doubt=feedback.unclear_unit(number.rest)) for other in other_units]
+    rivals = [replace(reading, unit=other, doubt=feedback.unclear_unit(number.rest)) for other in units[1:]]
     if number.rival:
         rivals.append(
             replace(reading, number=sign * number.rival, doubt=feedback.unclear_separator(decimal_mark))

@@ -8,6 +8,7 @@ from axialis.errors import AxialisError
 from axialis.markup import parse_text
 from axialis.problems.format.materials import MATERIALS
 from axialis.problems.sampling.candidates import Rejected
+from axialis.problems.sampling.clear_choices import check_unstated_sizes
 from axialis.problems.solving.analysis import Analysis
 from axialis.problems.solving.consistency import check_consistency
 from axialis.problems.template import MAX_ATTEMPTS, Template
@@ -91,6 +92,7 @@ def _check(variant: Variant) -> None:
             parse_text(text)
         if len({option.text for option in part.options}) < len(part.options):
             raise AxialisError(f"Two options of {name} read the same.")
+    check_unstated_sizes(variant.analysis, variant.parts)
     keys = {name: answer.key.si for name, answer in variant.answers.items()}
     for link in variant.links:
         answer = variant.answers[link.target]

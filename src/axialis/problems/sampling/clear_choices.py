@@ -1,10 +1,12 @@
 """In a fair draw, exactly one option of each choice holds, and not by a hair."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from itertools import pairwise
 
+from axialis.expressions.expression import NoValue
 from axialis.expressions.tree import Comparison
+from axialis.mechanics import Unsolvable
 from axialis.problems.asking import right_option
 from axialis.problems.sampling.candidates import Rejected
 from axialis.problems.solving.analysis import Analysis
@@ -24,3 +26,22 @@ def check_choices(analysis: Analysis, asked: Mapping[str, float]) -> None:
                 for one, other in pairwise(sides):
                     if math.isclose(one, other, rel_tol=_LEAST_LEAD) and not math.isclose(one, other):
                         raise Rejected(3, f"the options of '{name}' are too close to call")
+
+
+def check_unstated_sizes(analysis: Analysis, asked: Collection[str]) -> None:
+    """Raises AxialisError if the right option turns on a size that the student is not told."""
+    definition = analysis.definition
+    decided = {name: each for name, each in definition.choices.items() if each.conditions and name in asked}
+    for size in definition.unstated if decided else ():
+        for factor in (0.5, 2):
+            other = analysis.changed({size: analysis[size] * factor})
+            for name, question in decided.items():
+                try:
+                    option = right_option(other, name, question)
+                except (NoValue, Unsolvable):  # so large a change may leave no problem to speak of
+                    continue
+                if option is not right_option(analysis, name, question):
+                    message = (
+                        f"the right option of {name} depends on {size}, which is unstated. Make it a given."
+                    )
+                    raise question.conditions[0].error(message)

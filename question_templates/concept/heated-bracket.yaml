@@ -1,0 +1,34 @@
+format: 2
+title: Heating one bar of a determinate truss
+difficulty: medium
+topics: [concept, determinate, thermal, truss]
+unstated: {b: 800 mm, h: 600 mm, A: 1000 mm^2, E: 200 GPa, alpha: 12e-6 /degC, dT: 40 degC}
+structure:
+  points: {A: [0, h], B: [0, 0], C: [b, 0]}
+  pins: [A, B]
+  members:
+    tie: {ends: [A, C], area: A, modulus: E, expansion: alpha, kind: bar, called: bar $AC$}
+    strut: {ends: [B, C], area: A, modulus: E, kind: bar, called: bar $BC$}
+  stages:
+    heated: {temperature: {tie: dT}}
+statement: >
+  Two weightless bars are pinned to a wall at $A$ and $B$ and to each other at $C$. Bar $BC$ is horizontal, and no load
+  acts. Bar $AC$ alone is then heated, by so little that all movements are small.
+parts stand alone: true
+answers:
+  stressed:
+    ask: In what state is bar $AC$ after heating?
+    choices:
+      free of stress: abs(stress(tie)) < 1 kPa
+      in compression: {is: stress(tie) < -1 kPa, say: Write the equilibrium of joint C. Can two bars at an angle balance each other?}
+      in tension: {is: stress(tie) > 1 kPa, say: A bar that grows with heat is not being pulled. Write the equilibrium of joint C.}
+  moves:
+    ask: Which way does joint $C$ move?
+    choices:
+      straight down: uy(C) < 0 and abs(ux(C)) < -0.001*uy(C)
+      along the line of $AC$: {is: false, say: That would change the length of bar BC.}
+      straight away from the wall: {is: false, say: That would change the length of bar BC.}
+      it does not move: {is: false, say: "Bar AC grows, and both bars can swing about their pins.", last: true}
+insight: >
+  Statics alone gives both forces, and with no load they are zero. Bar $BC$ keeps its length, so $C$ can only swing about
+  $B$, at right angles to that bar.
