@@ -110,7 +110,7 @@ class ServedHomework:
 @contextmanager
 def serving(*arguments):
     """Yields the address, with no slash at its end, and the process."""
-    command = [Path(sys.executable).with_name("axialis"), "serve", *map(str, arguments), "--port", "0"]
+    command = [Path(sys.executable).with_name("axialis"), "serve", "--port", "0", *map(str, arguments)]
     with subprocess.Popen(command, stdout=subprocess.PIPE, text=True, encoding="utf-8") as process:
         try:
             yield re.search(r"http://127\.0\.0\.1:\d+", process.stdout.readline())[0], process

@@ -60,7 +60,8 @@ def _read_moment(typed: Any) -> datetime:
     return typed if isinstance(typed, datetime) and typed.tzinfo else read_moment(str(typed))
 
 
-def _check_address(address: str) -> str:
+def check_address(address: str) -> str:
+    """A web address, with no slash at its end. Raises ValueError if it is none."""
     parts = urlsplit(address := address.strip())
     if parts.scheme not in ("http", "https") or not parts.hostname or re.search(r"[\s?#]", address):
         raise ValueError(f"expected an address such as https://example.edu/check, not '{address[:60]}'")
@@ -105,4 +106,4 @@ Moment = Annotated[
     PlainSerializer(stored_moment, return_type=str),
     WithJsonSchema({"type": "string"}),
 ]
-Address = Annotated[str, AfterValidator(_check_address)]
+Address = Annotated[str, AfterValidator(check_address)]

@@ -47,14 +47,18 @@ def continue_exam(exam: Exam, issued: Record, folder: Path, *, update: bool, not
     if not changes:
         return exam
     notes.append(f"The templates stay as issued, although {changes[0][0]}. --force would use the new ones.")
-    as_issued = [
+    return with_templates(exam, templates_as_issued(issued))
+
+
+def templates_as_issued(issued: Record) -> list[dict[str, Template]]:
+    """Each problem's, from the record and ready to draw from."""
+    return [
         {
             name: Template(parse_template(each.text, each.id, picture=each.picture))
             for name, each in problem.items()
         }
         for problem in issued.templates
     ]
-    return with_templates(exam, as_issued)
 
 
 def forced_exam(exam: Exam, issued: Record) -> Exam:

@@ -23,7 +23,7 @@ from axialis.web.homework import Homework, phase
 from axialis.web.issue import Issue, Work
 from axialis.web.site import page
 
-SCORE_REPORTS = "SCORE_REPORTS"  # in the site's config: from a homework to how its scores stand with the LMS
+SCORE_QUEUE = "SCORE_QUEUE"  # in the site's config, if the server is an LTI tool
 
 _RELEASES = {"release": Release.EVERYONE, "due": Release.WHEN_DUE, "withdraw": Release.NOBODY}
 _MOST_EXTRA_ATTEMPTS = 1000
@@ -40,18 +40,19 @@ class _PartProgress:
 
 def overview(homework: Homework) -> Response:
     """How the class is doing. A POST closes or opens the homework, or releases or withdraws the solutions."""
-    issue, store = homework.issue(), homework.store
+    issue, store, queue = homework.issue(), homework.store, current_app.config.get(SCORE_QUEUE)
     if request.method == "POST":
         with homework.changing_access():
             if request.form.get("solutions") in _RELEASES:
                 store.set_release(_RELEASES[request.form["solutions"]])
             elif request.form.get("answers") in ("close", "open"):
                 store.set_closed(request.form["answers"] == "close")
+            elif queue and request.form.get("scores") == "retry":
+                queue.retry_now()
             else:
                 abort(400)
         return redirect(url_for("instructor", secret=issue.record.instructor_secret), 303)
     everyone, state = homework.everyones_work(issue), store.state()
-    report = current_app.config.get(SCORE_REPORTS)
     return page(
         "instructor.html",
         **_common(issue),
@@ -61,7 +62,7 @@ def overview(homework: Homework) -> Response:
         state=state,
         stage=phase(issue, state, Terms(), arrival(homework)),
         times=deadlines(issue.settings, Terms()),
-        scores=report(homework) if report else None,
+        scores=queue.report(homework, everyone) if queue else None,
         trouble=issue.trouble,
     )
 

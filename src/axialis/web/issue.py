@@ -87,6 +87,7 @@ class Issue:
     """
 
     def __init__(self, folder: Path) -> None:
+        marks_and_decisions = files_version(folder)[1:]
         self.record, self.trouble = read_record(folder), ""
         self.index = StudentIndex(sheet.student for sheet in self.record.sheets.values())
         self._decisions = Decisions(self.index)
@@ -100,6 +101,7 @@ class Issue:
             self.trouble = str(error)
         self.settings = self.record.settings
         self.repeats: Repeats = repeats or self.settings.attempt_counted
+        self.marking_version = self.settings, marks_and_decisions  # a new student alone does not change it
         self.by_first_code = {sheet.code: sheet for sheet in self.record.sheets.values()}
         self._problems: dict[str, tuple[IssuedProblem, ...]] = {}
         self._marked = lru_cache(_MARKINGS_KEPT)(self._mark)

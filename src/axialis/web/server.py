@@ -7,15 +7,19 @@ import math
 import os
 import socket
 import time
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
+from importlib.util import find_spec
 from pathlib import Path
+from threading import Thread
 
 from flask import Flask
 from waitress import create_server
 
 from axialis.errors import AxialisError
 from axialis.exams.dates import moment_text
+from axialis.exams.roster import Student
+from axialis.exams.values import check_address
 from axialis.results.result import counted
 from axialis.submissions.attempts import Terms
 from axialis.tables.cells import shown
@@ -29,7 +33,8 @@ from axialis.web.site import LARGEST_REQUEST
 
 # The work is all Python, so more threads only fight waitress's own loop for the interpreter: with four,
 # a rush of 300 students took three times as long. Waitress buffers slow clients, so none holds the thread.
-_THREADS = 1
+# With LTI a request may wait for the LMS, so there are more, and the course lets one work at a time.
+_THREADS_WITH_LTI = 8
 _SECONDS_TO_PREPARE = 10
 # Windows' select() watches 512 sockets at most, and elsewhere 1024 open files is a usual limit.
 _CONNECTIONS = 400 if os.name == "nt" else 900
@@ -42,15 +47,18 @@ class Server:
     site: Flask
     listener: socket.socket
     notes: list[str]
+    send_scores: Callable[[], None] | None = None  # if it is an LTI tool
 
     def run(self) -> None:
         """Returns on Ctrl+C."""
         logging.getLogger("waitress.queue").setLevel(logging.ERROR)  # a queue at a deadline is no fault
+        if self.send_scores:
+            Thread(target=self.send_scores, daemon=True).start()
         listener = TimingListener(self.listener)
         create_server(
             listener.timed(self.site),
             sockets=[listener],
-            threads=_THREADS,
+            threads=_THREADS_WITH_LTI if self.send_scores else 1,
             connection_limit=_CONNECTIONS,
             channel_timeout=30,
             cleanup_interval=5,
@@ -60,13 +68,24 @@ class Server:
         ).run()
 
 
-def open_server(folders: Sequence[Path], host: str, port: int) -> Server:
+@dataclass(frozen=True)
+class LtiOptions:
+    """What the server needs in order to be an LTI tool."""
+
+    file: Path
+    address: str | None  # by default, the homeworks' `check_url`
+    enrol: Callable[[Path, Student], None]  # adds a student to an issued folder
+
+
+def open_server(folders: Sequence[Path], host: str, port: int, lti: LtiOptions | None = None) -> Server:
     """The homeworks in these folders, or with no folder the practice site."""
     if not folders:
         listener = listen(host, port)
         return Server(practice_site(), listener, [f"Practice site: {_address(listener)}/"])
-    course = Course([Homework(folder) for folder in {each.resolve(): each for each in folders}.values()])
+    homeworks = [Homework(folder) for folder in {each.resolve(): each for each in folders}.values()]
     listener = listen(host, port)
+    public = (_public_address(lti.address, homeworks) or _address(listener)) if lti else None
+    course = Course(homeworks, public)
     _draw_ahead(course)
     notes = [note for each in course.homeworks for note in _about(course, each, _address(listener))]
     if len(course.homeworks) > 1:
@@ -77,7 +96,45 @@ def open_server(folders: Sequence[Path], host: str, port: int) -> Server:
         notes.append(
             "This is plain HTTP, so others on the network can read the codes. Prefer an HTTPS proxy."
         )
+    if lti and public:
+        return _as_lti_tool(course, listener, notes, lti, public)
     return Server(homework_site(course), listener, notes)
+
+
+def _public_address(given: str | None, homeworks: Sequence[Homework]) -> str | None:
+    if given:
+        try:
+            return check_address(given)
+        except ValueError as error:
+            raise AxialisError(f"--url: {error}.") from None
+    addresses = {each.issue().settings.check_url for each in homeworks} - {None}
+    if len(addresses) > 1:
+        raise AxialisError(
+            "These homeworks differ in check_url. Give --url with the one address for the LMS."
+        )
+    return next(iter(addresses), None)
+
+
+def _as_lti_tool(
+    course: Course, listener: socket.socket, notes: list[str], lti: LtiOptions, public: str
+) -> Server:
+    if find_spec("pylti1p3") is None:
+        raise AxialisError("--lti needs a further library. Install it with: pip install 'axialis[lti]'")
+    from axialis.web.lti.site import lti_site
+    from axialis.web.lti.store import LtiStore
+    from axialis.web.lti.tool import Tool
+
+    tool = Tool(public, LtiStore(lti.file))
+    site, scores = lti_site(course, tool, lti.enrol)
+    notes = [
+        *notes,
+        f"LTI page, to register an LMS (keep it secret): {public}/lti/owner/{tool.store.owner_secret}",
+    ]
+    if not public.startswith("https:"):
+        notes.append(
+            f"The LMS is told to use {public}. Outside a trial it needs HTTPS: give that with --url."
+        )
+    return Server(site, listener, notes, scores.run)
 
 
 def _about(course: Course, homework: Homework, address: str) -> Iterator[str]:
