@@ -263,6 +263,7 @@ def bomb():
         ),
         (ods("<table:table-row>{}"), "ods workbook is damaged"),
         ("", "empty"),
+        ("id,name\n1,Ann\0Sample\n", "line 2: there is a null character"),
         ("id,name\n1,Zoë Müller-Peña\n2,Jos".encode() + b"\xe9", "line 3: the file is UTF-8"),
         ('id,name\n1,"A\n2,B\n3,"C"\n', "line 2: a quotation mark"),
         ("id,name\n1,Sample, Ann\n", "line 2: this row has 3 cells"),

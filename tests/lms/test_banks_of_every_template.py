@@ -17,7 +17,9 @@ SMALLER = {
     "MPa": ["kPa"],
     "ksi": ["psi"],
     "J": ["mJ"],
-    "rad": ["mrad"],
+    "rad": ["mrad", "μrad"],
+    "mrad": ["μrad"],
+    "N": ["mN"],
 }
 
 
@@ -39,7 +41,7 @@ def test_every_system_marks_the_template_rightly(index, template, tmp_path):
         bank = Bank(exam, exam.problems, 1, part_by_part=TARGETS[names[0]].part_by_part)
         groups = list(bank.groups())
         items = [item for group in groups for item in group.items]
-        assert [part.answer for item in items for part in item.parts] == list(items[0].variant.answers)
+        assert [part.answer for item in items for part in item.parts] == list(items[0].variant.parts)
         for name in names:
             TARGETS[name].write(bank, iter(groups), tmp_path / name)
             questions = [question for pool in READERS[name](tmp_path / name) for question in pool.questions]
@@ -48,21 +50,25 @@ def test_every_system_marks_the_template_rightly(index, template, tmp_path):
 
 
 def check_question(item, question, rescales):
-    assert "<img" in question.text
-    assert len(visible(question.solution)) > 100
+    numbers = [part for part in item.parts if item.asked(part).box]
+    assert "<img" in question.text or not numbers
+    assert len(visible(question.solution)) > (100 if numbers else 20)
     assert 'display="block"' not in question.solution
     assert "too long for Canvas" not in question.solution
     assert "do not enter" not in question.text, "a shipped ask leans on an earlier part"
     assert len(question.keys) == len(item.parts)
-    assert "Tension and elongation are positive" in question.visible
+    assert "Tension and elongation are positive" in question.visible or not numbers
     shown = {float(number) for number in re.findall(r"\d+\.?\d*", question.visible)}
     stated = {float(number) for number in re.findall(r"\d+\.?\d*", item.variant.statement)}
     for box, part in enumerate(item.parts):
+        if options := item.asked(part).options:
+            assert [question.credit(box, each.letter) for each in options] == [each.right for each in options]
+            continue
         answer = item.variant.answers[part.answer]
         factor = factor_of_box(question, answer.key.unit.label) if rescales else 1
         key, scale = answer.key.value * factor, answer.scale * factor
         for off, credit in ((0, 1), (0.019, 1), (-0.019, 1), (0.021, 0), (-0.021, 0)):
             assert question.credit(box, key + off * scale) == credit, (part.answer, off)
         assert not {abs(question.keys[box]), float(f"{abs(key):.4g}")} & (shown - stated - {0, 1, 2, 3, 10})
-    for (_, key, margin, _), *others in question.answers:
+    for (_, key, margin, _), *others in filter(None, question.answers):
         assert all(abs(value - key) > margin + reach for _, value, reach, _ in others[:-1])

@@ -6,56 +6,15 @@ from itertools import combinations
 from pathlib import Path
 
 import pytest
-from support.banks import READERS, visible
+from support.banks import BAR, READERS, visible
 
 import axialis
 from axialis.errors import AxialisError
 from axialis.exams.drawing import draw_for_student, identity
-from axialis.exams.exam import load_exam
 from axialis.grading import grade
-from axialis.lms.bank import Bank
 from axialis.lms.export import TARGETS, choose_problems, destination, write_bank
 
-BAR = """
-title: Bar
-materials: {bar: {one of: [steel], modulus: E}}
-givens:
-  L: {si: 300..900 by 50 mm, us: 12..36 by 2 in}
-  d: {si: 20..30 by 1 mm, us: 0.75..1.25 by 0.125 in}
-  P: {si: 5..20 by 1 kN, us: 1..4 by 0.5 kip}
-structure:
-  points: {A: 0, B: L}
-  fixed: [A]
-  members: {bar: {ends: [A, B], diameter: d}}
-  stages: {loaded: {forces: {B: -P}}}
-statement: A bar {{ L }} long and {{ d }} in diameter ({{ E.eq }}) is pushed by {{ P.eq }}.
-answers:
-  N: {ask: the force in the bar, is: force(bar)}
-  sigma: {ask: the stress in the bar, is: stress(bar)}
-  delta: {ask: the change in length of the bar, is: elongation(bar)}
-"""
 NASTY = r"{1:NUMERICAL:=1} {#1} ~ & ]]> <b> a/b \( (h) /"
-
-
-@pytest.fixture
-def bank_of(tmp_path):
-    def build(target, problems="[./bar.yaml]", count=2, head="title: Quiz", template=BAR, **options):
-        (tmp_path / "bar.yaml").write_text(template, encoding="utf-8")
-        (tmp_path / "exam.yaml").write_text(f"{head}\nseed: s3cret\nproblems: {problems}", encoding="utf-8")
-        exam = load_exam(tmp_path / "exam.yaml")
-        return Bank(exam, exam.problems, count, part_by_part=TARGETS[target].part_by_part, **options)
-
-    return build
-
-
-@pytest.fixture
-def exported(bank_of, tmp_path):
-    def run(target, *arguments, **options):
-        bank = bank_of(target, *arguments, **options)
-        write_bank(bank, TARGETS[target], tmp_path / "bank")
-        return bank, READERS[target](tmp_path / "bank")
-
-    return run
 
 
 def items_of(bank):
@@ -255,7 +214,10 @@ def test_json_holds_the_variants_whole(bank_of, tmp_path):
     write_bank(bank, TARGETS["json"], tmp_path / "bank.json")
     document = json.loads((tmp_path / "bank.json").read_text(encoding="utf-8"))
     for item, stored in zip(items_of(bank), document["problems"][0]["variants"], strict=True):
-        assert item.variant.to_dict().items() <= stored.items()
+        whole = item.variant.to_dict()
+        parts = whole.pop("parts")
+        assert whole.items() <= stored.items()
+        assert all(parts[part["answer"]].items() <= part.items() for part in stored["parts"])
         assert stored["parts"][0]["tolerance"] == pytest.approx(0.02 * -stored["answers"]["N"]["value"])
         assert re.search('src="(.*?)"', stored["statement_html"])[1] in document["images"]
         assert visible(stored["solution_html"])

@@ -65,6 +65,7 @@ EXPORTS = {
         "Email address,Exam (Real),⟨¦Midterm 1,⟩Last downloaded from this course\n"
         "⟨cy@example.edu,17.00,1\n¦⟩ann@example.edu,-,⟨¦20,⟩1\n",
     ),
+    "moodle, retyped": ("utf-8", "ID NUMBER,QUIZ (REAL),MIDTERM 1 （REAL）\n00417,3,⟨-¦20⟩\n"),
     "moodle's grading worksheet": (
         "utf-8-sig",
         "Identifier,Full name,Email address,Status,Grade,Maximum Grade,Last modified (grade)\n"

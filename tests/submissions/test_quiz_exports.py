@@ -117,6 +117,7 @@ EXPORTS = {
     "questions that count parts": "id,Q1,Q2,Q3\n417,{a},{b},{c}\n",
     "units after": "id,1a value,Units,1b value,Units,2a value,Units\n417,{A},kPa,{B},µm,{C},kPa\n",
     "units before": "id,Unit,1a,Unit.1,1b,Unit.2,2a\n417,kPa,{A},µm,{B},-,{c}\n",
+    "units before, but for the first": "id,2a,Units,1b,Units,1a\n417,{c},µm,{B},kPa,{A}\n",
     "units by label": "id,1a,1b,2a,Units for 2a,1a_unit\n417,{A},{b},{C},kPa,kPa\n",
     "units under no heading": "id,1a,,1b,,2a,\n417,{A},kPa,{B},µm,{C},kPa\n",
     "units of one part": "id,1a,Units,1b,2a\n417,{A},kPa,{b},{c}\n",

@@ -17,6 +17,25 @@ from lxml import etree
 from lxml import html as html_parser
 from PIL import Image
 
+BAR = """
+title: Bar
+materials: {bar: {one of: [steel], modulus: E}}
+givens:
+  L: {si: 300..900 by 50 mm, us: 12..36 by 2 in}
+  d: {si: 20..30 by 1 mm, us: 0.75..1.25 by 0.125 in}
+  P: {si: 5..20 by 1 kN, us: 1..4 by 0.5 kip}
+structure:
+  points: {A: 0, B: L}
+  fixed: [A]
+  members: {bar: {ends: [A, B], diameter: d}}
+  stages: {loaded: {forces: {B: -P}}}
+statement: A bar {{ L }} long and {{ d }} in diameter ({{ E.eq }}) is pushed by {{ P.eq }}.
+answers:
+  N: {ask: the force in the bar, is: force(bar)}
+  sigma: {ask: the stress in the bar, is: stress(bar)}
+  delta: {ask: the change in length of the bar, is: elongation(bar)}
+"""
+
 
 @dataclass
 class Question:
@@ -24,11 +43,13 @@ class Question:
     title: str
     text: str  # HTML, without the fields
     solution: str
-    keys: list[float]
+    keys: list  # a number for a box, and a letter for a choice; none for work that is marked by hand
     weights: list[float]
-    credit: Callable  # (index of a box, number) -> share of that box's points
+    credit: Callable  # (index of a box, number or letter) -> share of that box's points
     answers: list = field(default_factory=list)  # Moodle: for each box, (share, value, margin, feedback)
     tags: list = field(default_factory=list)
+    options: list = field(default_factory=list)  # for each choice, every option's (HTML, feedback)
+    notes: str = ""  # for whoever marks it by hand
 
     @property
     def visible(self):
@@ -64,7 +85,9 @@ def _parse(content):
 
 
 _NUMBER = r"-?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?"
-_CLOZE_FIELD = re.compile(r"\{(\d*):(?:NUMERICAL|NM|SHORTANSWER|SA|MC):(.*?)(?<!\\)\}", re.DOTALL)
+_CLOZE_FIELD = re.compile(
+    r"\{(\d*):(?:NUMERICAL|NM|SHORTANSWER|SA|MC|MULTICHOICE_V):(.*?)(?<!\\)\}", re.DOTALL
+)
 _CLOZE_ANSWER = re.compile(rf"(?:=|%(\d+(?:\.\d+)?)%)(?:\*|({_NUMBER}):({_NUMBER}))(?:#(.*))?", re.DOTALL)
 
 
@@ -74,6 +97,10 @@ def read_moodle(path):
         if node.get("type") == "category":
             levels = re.split("(?<!/)/(?!/)", node.findtext("category/text"))
             pools.append(Pool([level.replace("//", "/").strip() for level in levels], None, []))
+        elif node.get("type") in ("essay", "description"):
+            paths = ("idnumber", "name/text", "questiontext/text", "generalfeedback/text")
+            weights, notes = [float(node.findtext("defaultgrade"))], node.findtext("graderinfo/text")
+            pools[-1].questions.append(Question(*map(node.findtext, paths), [], weights, None, notes=notes))
         else:
             assert node.get("type") == "cloze"
             pools[-1].questions.append(_cloze(node))
@@ -91,9 +118,15 @@ def _cloze(node):
     assert not re.search(r"\{#\d+\}", source)
     assert not re.search(r"\\\((?:(?!\\\)).)*NUMERICAL:=", source), "a field stands inside math"
     fields = _CLOZE_FIELD.findall(source)
-    answers = [[_cloze_answer(answer) for answer in body.split("~")] for _, body in fields]
+    choices = {n: _cloze_options(body) for n, (_, body) in enumerate(fields) if re.match(r"(=|%0%)A:", body)}
+    answers = [
+        [] if n in choices else [_cloze_answer(answer) for answer in body.split("~")]
+        for n, (_, body) in enumerate(fields)
+    ]
 
     def credit(box, number):
+        if box in choices:
+            return next(share for share, words, _ in choices[box] if words[0] == number)
         return next(
             share
             for share, value, margin, _ in answers[box]
@@ -105,12 +138,22 @@ def _cloze(node):
         node.findtext("name/text"),
         _CLOZE_FIELD.sub("[box]", source),
         node.findtext("generalfeedback/text"),
-        [box[0][1] for box in answers],
+        [box[0][1] if box else max(choices[n])[1][0] for n, box in enumerate(answers)],
         [int(weight) for weight, _ in fields],
         credit,
         answers,
         [tag.text for tag in node.findall("tags/tag/text")],
+        [[option[1:] for option in options] for options in choices.values()],
     )
+
+
+def _cloze_options(body):
+    """Each option's share, HTML and feedback. Words end at a ~ # or } that follows no backslash or &."""
+    options = []
+    for mark, *texts in re.findall(r"(?:^|~)(=|%0%)(.+?)(?<![\\&])(?<!&amp;)#(.*?)(?<!\\)(?=~|$)", body):
+        words, feedback = (html.unescape(each).replace(r"\}", "}").replace(r"\#", "#") for each in texts)
+        options.append((float(mark == "="), words, visible(feedback)))
+    return options
 
 
 def _cloze_answer(source):
@@ -154,7 +197,23 @@ def _canvas_item(item, points, find):
     solution = item.findtext("itemfeedback[@ident='general_fb']//mattext")
     check_images(text + solution, find)
     assert max(len(text), len(solution)) <= 16_384
+    kind = item.findtext(".//qtimetadatafield[fieldlabel='question_type']/fieldentry")
+    about = item.get("ident"), item.get("title"), text, solution
+    if kind == "multiple_choice_question":
+        labels = {label.get("ident"): label.findtext(".//mattext") for label in item.iter("response_label")}
+        (right,) = item.xpath(".//respcondition[setvar='100']/conditionvar/varequal/text()")
+        shown = {
+            each.findtext(".//varequal"): each.find("displayfeedback").get("linkrefid")
+            for each in item.xpath(".//respcondition[displayfeedback]")
+        }
+        feedback = {each.get("ident"): each.findtext(".//mattext") for each in item.iter("itemfeedback")}
+        options = [(words, visible(feedback[shown[name]])) for name, words in labels.items()]
+        return _lone_choice(about, points, labels[right][0], options)
     assert len(item.findall(".//response_str")) == 1
+    if kind == "essay_question":
+        assert not item.findall(".//setvar")
+        return Question(*about, [], [points], None)
+    assert kind == "numerical_question"
     # Canvas would take any further numeric condition for another right answer.
     (exact,), (low,), (high,) = (
         [Decimal(node.text) for node in item.iter(name)] for name in ("varequal", "vargte", "varlte")
@@ -164,7 +223,11 @@ def _canvas_item(item, points, find):
     def credit(_, number):
         return float(abs(round(Decimal(number), 4) - exact) <= high - exact)
 
-    return Question(item.get("ident"), item.get("title"), text, solution, [float(exact)], [points], credit)
+    return Question(*about, [float(exact)], [points], credit)
+
+
+def _lone_choice(about, points, right, options):
+    return Question(*about, [right], [points], lambda _, letter: float(letter == right), options=[options])
 
 
 def read_blackboard(path):
@@ -182,6 +245,8 @@ def read_blackboard(path):
         assert block.findtext(".//selection_number") == "1"
         pool = resources["assessment/x-bb-qti-pool"].pop(block.findtext(".//sourcebank_ref"))
         questions = [_blackboard_item(item, archive, linked) for item in pool.iter("item")]
+        drawn = {each.text for each in block.iter("selection_metadata")}
+        assert drawn == set(pool.xpath("//itemmetadata/bbmd_questiontype/text()"))
         points = float(block.findtext("sectionmetadata/qmd_absolutescore_max"))
         pools.append(Pool(pool.find("assessment").get("title"), points, questions))
     assert not resources["assessment/x-bb-qti-pool"]
@@ -197,18 +262,23 @@ def _blackboard_item(item, archive, linked):
         (name,) = (n for n in archive.namelist() if re.fullmatch(rf"csfiles/home_dir/.*__xid-{xid}\.png", n))
         return archive.read(name)
 
-    assert item.findtext("itemmetadata/bbmd_questiontype") == "Numeric"
-    assert len(item.findall(".//response_num")) == 1
     text = item.findtext("presentation//mat_formattedtext")
-    (solution,) = {node.text for node in item.findall("itemfeedback//mat_formattedtext")}
+    (solution,) = {node.text or "" for node in item.findall("itemfeedback//mat_formattedtext")}
     check_images(text + solution, find)
-    low, high, exact = (
-        float(node.text) for node in item.find(".//respcondition[@title='correct']/conditionvar")
-    )
+    about, kind = (identifier, item.get("title"), text, solution), item.findtext(".//bbmd_questiontype")
+    right = [node.text for node in item.find(".//respcondition[@title='correct']/conditionvar")]
     points = float(item.findtext("itemmetadata/qmd_absolutescore_max"))
-    return Question(
-        identifier, item.get("title"), text, solution, [exact], [points], lambda _, n: float(low <= n <= high)
-    )
+    field = {"Numeric": "response_num", "Multiple Choice": "response_lid", "Essay": "response_str"}[kind]
+    assert [each.tag for each in item.find(".//flow[@class='RESPONSE_BLOCK']")] == [field]
+    if kind == "Essay":
+        return Question(*about, right, [points], None)
+    if kind == "Multiple Choice":
+        labels = {
+            each.get("ident"): each.findtext(".//mat_formattedtext") for each in item.iter("response_label")
+        }
+        return _lone_choice(about, points, labels[right[0]][0], [(words, None) for words in labels.values()])
+    low, high, exact = map(float, right)
+    return Question(*about, [exact], [points], lambda _, n: float(low <= n <= high))
 
 
 def read_qti21(path):
@@ -243,20 +313,36 @@ def _qti_item(archive, resource):
         for path in ("itemBody", "modalFeedback[@identifier='SOLUTION']")
     )
     check_images(text + solution, files.__getitem__)
-    assert not item.xpath("//@style | //figure | //svg | itemBody/*[not(self::p)]")
-    boxes = [box.get("responseIdentifier") for box in item.iter("textEntryInteraction")]
+    assert not item.xpath(
+        "//@style | //figure | //svg | itemBody/textEntryInteraction | //p/choiceInteraction"
+    )
+    boxes = item.xpath("itemBody//@responseIdentifier")
     assert boxes == [node.get("identifier") for node in item.iter("responseDeclaration")]
-    keys = [float(node.text) for node in item.findall("responseDeclaration/correctResponse/value")]
+    about = item.get("identifier"), item.get("title"), text, solution
+    most = float(item.findtext("outcomeDeclaration[@identifier='MAXSCORE']/defaultValue/value"))
+    if item.find(".//extendedTextInteraction") is not None:
+        assert not item.xpath("//setOutcomeValue[@identifier='SCORE']")
+        return Question(
+            *about, [], [most], None, notes="".join(item.xpath("//rubricBlock[@view='scorer']//text()"))
+        )
+    choices = {each.get("identifier"): "".join(each.itertext()) for each in item.iter("simpleChoice")}
+    keys = [key if key in choices else float(key) for key in item.xpath("//correctResponse/value/text()")]
     score = _pyslet_scorer(content)
     weights = [score({box: key}) for box, key in zip(boxes, keys, strict=True)]
-    most = float(item.findtext("outcomeDeclaration[@identifier='MAXSCORE']/defaultValue/value"))
     assert score(dict(zip(boxes, keys, strict=True))) == most
     assert score({}) == 0
 
     def credit(box, number):
+        if isinstance(number, str):
+            number = next(name for name in offered(boxes[box]) if choices[name][0] == number)
         return score({boxes[box]: number}) / weights[box]
 
-    return Question(item.get("identifier"), item.get("title"), text, solution, keys, weights, credit)
+    def offered(box):
+        return item.xpath("//choiceInteraction[@responseIdentifier=$box]/*/@identifier", box=box)
+
+    options = [[(choices[name], None) for name in names] for names in map(offered, boxes) if names]
+    letters = [choices[key][0] if key in choices else key for key in keys]
+    return Question(*about, letters, weights, credit, options=options)
 
 
 @contextmanager
@@ -291,7 +377,7 @@ def _pyslet_scorer(content):
         session.begin_session()
         session.begin_attempt()
         for name, number in responses.items():
-            session[name].set_value(float(number))
+            session[name].set_value(number if isinstance(number, str) else float(number))
         session.end_attempt()
         return session["SCORE"].value
 

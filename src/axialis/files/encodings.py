@@ -27,6 +27,9 @@ def find_encoding(content: bytes, name: str, wanted: str | None = None) -> tuple
     marked = _marked_encoding(content)
     if _decodes(content, marked or "utf-8"):
         return marked or "utf-8", False
+    if not marked and 0 < content.count(0) < 4:
+        line = content.count(b"\n", 0, content.index(0)) + 1
+        raise Place(name, line).error("there is a null character here, which no text holds. Type it again.")
     if wanted and not marked:
         if _decodes(content, wanted):
             return wanted, False
@@ -52,7 +55,7 @@ def decode(content: bytes, name: str) -> str:
 def _marked_encoding(content: bytes) -> str | None:
     """What a byte-order mark shows, or the zeros that UTF-16 has beside each Latin letter."""
     marked = next((encoding for mark, encoding in _MARKS if content.startswith(mark)), None)
-    if not marked and b"\0" in content[:400]:
+    if not marked and content[:400].count(0) >= min(4, max(len(content) // 4, 1)):
         return "utf-16-be" if content[:400:2].count(0) > content[1:400:2].count(0) else "utf-16-le"
     return marked
 

@@ -12,6 +12,10 @@ from axialis.exams.drawing import bank_variants, identity, keyed_hash
 from axialis.exams.exam import Choice, Exam, Problem
 from axialis.exams.scheme import Part
 from axialis.grading.rules import Rules
+from axialis.markup import Text, parse_text
+from axialis.markup.decimal_comma import text_with_commas
+from axialis.problems.format.questions import HandQuestion
+from axialis.problems.parts import AskedPart, Kind
 from axialis.problems.variant import Variant
 from axialis.solutions import Solution, worked_solution
 
@@ -29,6 +33,15 @@ class Item:
     variant: Variant
     parts: tuple[Part, ...]
     rules: Rules
+
+    def asked(self, part: Part) -> AskedPart:
+        """What one of its parts asks."""
+        return self.variant.parts[part.answer]
+
+    @property
+    def kind(self) -> Kind:
+        """That of its first part. Hand-marked work shares an item with other parts only in JSON."""
+        return self.asked(self.parts[0]).kind
 
     @cached_property
     def solution(self) -> Solution:
@@ -52,6 +65,7 @@ class Bank:
     count: int  # items in each group
     last_part_only: bool = False
     part_by_part: bool = False  # a group for each part, where an LMS cannot keep parts on one variant
+    whole_problems: bool = False  # even a part that is marked by hand stays with the others
 
     def __post_init__(self) -> None:
         if not 1 <= self.count <= MAX_VARIANTS:
@@ -62,6 +76,12 @@ class Bank:
     @property
     def title(self) -> str:
         return self.exam.settings.title
+
+    @property
+    def instructions(self) -> Text:
+        settings = self.exam.settings
+        text = parse_text(settings.instructions)
+        return text_with_commas(text) if settings.decimal_mark == "comma" else text
 
     @property
     def identifier(self) -> str:
@@ -85,30 +105,39 @@ class Bank:
 
     def _layout(self, problem: Problem) -> list[_Feeds]:
         """For each group, the templates that feed it and the parts that each asks there."""
-        asked = [(choice, parts) for choice in problem.choices if (parts := self._asked(choice))]
-        if not self.part_by_part:
-            return [asked] if asked else []
-        return [
-            [(choice, (parts[index],)) for choice, parts in asked if index < len(parts)]
-            for index in range(max((len(parts) for _, parts in asked), default=0))
-        ]
+        split = [(choice, self._split(choice)) for choice in problem.choices]
+        layout = []
+        for kind in (0, 1):  # what the LMS marks, then what a person does
+            for index in range(max(len(items[kind]) for _, items in split)):
+                layout.append(
+                    [(choice, items[kind][index]) for choice, items in split if items[kind][index:]]
+                )
+        return layout
 
-    def _asked(self, choice: Choice) -> tuple[Part, ...]:
-        parts = tuple(part for part in choice.scheme.parts if not part.dropped)
+    def _split(self, choice: Choice) -> tuple[list[tuple[Part, ...]], list[tuple[Part, ...]]]:
+        """The parts that share an item. Work by hand stands apart, where the others are asked together."""
+        parts = [part for part in choice.scheme.parts if not part.dropped]
+        questions = choice.template.definition.parts
+        by_hand = [part for part in parts if isinstance(questions[part.answer], HandQuestion)]
+        marked = [part for part in parts if part not in by_hand]
         if self.last_part_only and parts:
-            return (replace(parts[-1], points=choice.scheme.points),)
-        return parts
+            return [(replace((marked or parts)[-1], points=choice.scheme.points),)], []
+        if self.part_by_part:
+            return [(part,) for part in parts], []
+        together, apart = (parts, []) if self.whole_problems else (marked, by_hand)
+        return [tuple(together)] * bool(together), [(part,) for part in apart]
 
     def _groups_of(self, problem: Problem, taken: _Taken) -> Iterator[Group]:
         layout = self._layout(problem)
         if not layout:
             return
         rows = self._rows(problem, layout, taken)
-        templates = [choice.template.id for choice, _ in layout[0]]
-        total = fmean(choice.scheme.points for choice, _ in layout[0])
+        templates = [choice.template.id for choice in _feeding(layout)]
+        total = fmean(choice.scheme.points for choice in _feeding(layout))
         shares = [fmean(sum(part.points for part in parts) for _, parts in feeds) for feeds in layout]
         for index, points in enumerate(_apportion(total, shares)):
-            label = layout[index][0][1][0].label if len(layout) > 1 else str(problem.number)
+            parts = layout[index][0][1]
+            label = parts[0].label if len(layout) > 1 and len(parts) == 1 else str(problem.number)
             yield Group(
                 self._identify(f"problem_{label}", self.title, index, *templates),
                 problem.number,
@@ -120,7 +149,7 @@ class Bank:
 
     def _rows(self, problem: Problem, layout: list[_Feeds], taken: _Taken) -> list[list[Item]]:
         """An item for each group in turn, so that a larger bank extends every group of a smaller one."""
-        supplies = {choice.template.id: self._unused(problem, choice, taken) for choice, _ in layout[0]}
+        supplies = {choice.template.id: self._unused(problem, choice, taken) for choice in _feeding(layout)}
         rows: list[list[Item]] = []
         for row in range(self.count):
             items = []
@@ -129,16 +158,20 @@ class Bank:
                 variant = next(supplies[choice.template.id], None)
                 if variant is None:
                     raise problem.place.error(_shortage(choice, row, self.count, len(layout)))
-                items.append(self._item(variant, parts, choice.scheme.rules, row + 1))
+                items.append(self._item(problem, choice, variant, parts, row + 1))
             rows.append(items)
         return rows
 
     def _unused(self, problem: Problem, choice: Choice, taken: _Taken) -> Iterator[Variant]:
-        """The template's variants that are on no sheet and nowhere else in the bank, until they run out."""
+        """The template's variants that are on no sheet and nowhere else in the bank, until they run out.
+
+        A question that asks for no number may have few givens or none, so its variants may repeat.
+        """
         variant = None
         with suppress(AxialisError):
             for variant in bank_variants(self.exam, problem, choice, _ENDLESS):
-                if (key := (variant.template, identity(variant.givens))) not in taken:
+                key = (variant.template, identity(variant.givens))
+                if key not in taken or not choice.template.asks_a_number:
                     taken.add(key)
                     yield variant
         if variant is None:
@@ -147,11 +180,19 @@ class Bank:
             except AxialisError as error:
                 raise problem.place.error(str(error)) from None
 
-    def _item(self, variant: Variant, parts: tuple[Part, ...], rules: Rules, number: int) -> Item:
-        names = [part.answer for part in parts]
-        letter = f" ({parts[0].label[-1]})" if len(names) == 1 < len(variant.answers) else ""
-        identifier = self._identify(variant.template, variant.units, identity(variant.givens), *names)
-        return Item(identifier, f"{variant.title[:200]}{letter} {number:03d}", variant, parts, rules)
+    def _item(
+        self, problem: Problem, choice: Choice, variant: Variant, parts: tuple[Part, ...], number: int
+    ) -> Item:
+        facts: list[str | int] = [variant.units, identity(variant.givens), *(part.answer for part in parts)]
+        facts += [kind for part in parts if (kind := variant.parts[part.answer].kind) is not Kind.NUMBER]
+        facts += [] if choice.template.asks_a_number else [problem.number, number]
+        letter = f" ({parts[0].label[-1]})" if len(parts) == 1 < len(variant.parts) else ""
+        title, rules = f"{variant.title[:200]}{letter} {number:03d}", choice.scheme.rules
+        return Item(self._identify(variant.template, *facts), title, variant, parts, rules)
+
+
+def _feeding(layout: list[_Feeds]) -> list[Choice]:
+    return list({choice.template.id: choice for feeds in layout for choice, _ in feeds}.values())
 
 
 def _subject(problem: Problem) -> str:

@@ -1,18 +1,20 @@
 """Blackboard's own dialect of QTI 1.2: a pool for each part, and a test that draws on the pools."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 from zlib import crc32
 
 from axialis.lms.bank import Bank, Group, Item
-from axialis.lms.boxes import Box, digits, four_decimal_box
+from axialis.lms.boxes import Box, digits, lone_box
 from axialis.lms.packaging import Package, element, new_package, text, wrap
 from axialis.lms.pictures import Picture
 from axialis.lms.target import Target
 from axialis.lms.wording import Printer
-from axialis.markup import Math, parse_text, to_html_paragraphs, to_inline_mathml, to_runs
+from axialis.markup import Math, to_html_paragraphs, to_inline_mathml, to_runs
+from axialis.problems.parts import Kind, Option
 
 _RESPONSE = {"respident": "response"}
+_QUESTION_TYPES = {Kind.NUMBER: "Numeric", Kind.CHOICE: "Multiple Choice", Kind.BY_HAND: "Essay"}
 _LARGEST_KEY = 2**31 - 1
 
 
@@ -76,7 +78,7 @@ def _write(bank: Bank, groups: Iterator[Group], path: Path) -> None:
                 _random_block(course, group, course.add_resource(title, "assessment/x-bb-qti-pool", root))
             )
             points += group.points
-        instructions = to_html_paragraphs(parse_text(bank.exam.settings.instructions), _math)
+        instructions = to_html_paragraphs(bank.instructions, _math)
         test = _assessment(course, bank.identifier, "Test", bank.title, instructions, points, blocks)
         course.add_resource(bank.title, "assessment/x-bb-qti-test", test)
         course.add_resource("CSResourceLinks", "course/x-bb-csresourcelinks", _links(course))
@@ -86,13 +88,15 @@ def _write(bank: Bank, groups: Iterator[Group], path: Path) -> None:
         package.add(".bb-package-info", b"cx.package.info.version=6.0\n")
 
 
-def _metadata(level: str, key: str, kind: str, points: float, section: str = "Subsection") -> str:
+def _metadata(
+    level: str, key: str, kind: str, points: float, section: str = "Subsection", asks: Kind = Kind.CHOICE
+) -> str:
     fields = {
         "bbmd_asi_object_id": key,
         "bbmd_asitype": level,
         "bbmd_assessmenttype": kind,
         "bbmd_sectiontype": section,
-        "bbmd_questiontype": "Numeric" if level == "Item" else "Multiple Choice",
+        "bbmd_questiontype": _QUESTION_TYPES[asks],
         "bbmd_is_from_cartridge": "false",
         "bbmd_is_disabled": "false",
         "bbmd_negative_points_ind": "N",
@@ -140,8 +144,11 @@ def _assessment(
 
 
 def _random_block(course: _Course, group: Group, pool: str) -> str:
-    numeric = element("selection_metadata", {"mdoperator": "EQ", "mdname": "bbmd_questiontype"}, "Numeric")
-    choice = wrap("selection_number", "1") + wrap("or_selection", numeric) + wrap("sourcebank_ref", pool)
+    types = (
+        element("selection_metadata", {"mdoperator": "EQ", "mdname": "bbmd_questiontype"}, name)
+        for name in dict.fromkeys(_QUESTION_TYPES[item.kind] for item in group.items)
+    )
+    choice = wrap("selection_number", "1") + wrap("or_selection", *types) + wrap("sourcebank_ref", pool)
     return wrap(
         "section",
         _metadata("Section", course.key(f"{group.identifier} block"), "Test", group.points, "Random Block"),
@@ -151,23 +158,18 @@ def _random_block(course: _Course, group: Group, pool: str) -> str:
 
 def _item(item: Item, group: Group, course: _Course) -> str:
     printer = Printer(_math, lambda picture: course.add_picture(picture, item))
-    box = four_decimal_box(item, item.parts[0])
+    box, options = lone_box(item), item.asked(item.parts[0]).options
     question = _material(printer.lone_question(item, box, has_siblings=group.has_siblings))
-    solution = _material(printer.solution(item.solution) + printer.conversion(box))
-    field = element(
-        "response_num",
-        {"ident": "response", "rcardinality": "Single", "rtiming": "No"},
-        element("render_fib", {"fibtype": "Decimal"}),
-    )
+    solution = _material(printer.solution(item.solution) + printer.conversion(item, box))
     flows = _nested("flow", ("QUESTION_BLOCK", "FORMATTED_TEXT_BLOCK"), question)
-    flows += _nested("flow", ("RESPONSE_BLOCK",), field)
+    flows += _nested("flow", ("RESPONSE_BLOCK",), _field(box, options, printer))
     shown = _nested("flow_mat", ("Block", "FORMATTED_TEXT_BLOCK"), solution)
     return element(
         "item",
         {"title": item.title, "maxattempts": "0"},
-        _metadata("Item", course.key(item.identifier), "Pool", group.points),
+        _metadata("Item", course.key(item.identifier), "Pool", group.points, asks=item.kind),
         wrap("presentation", _nested("flow", ("Block",), flows)),
-        _scoring(box, group.points),
+        _scoring(_right_answer(box, options), options, group.points),
         *(
             element("itemfeedback", {"ident": case, "view": "All"}, shown)
             for case in ("correct", "incorrect")
@@ -175,7 +177,34 @@ def _item(item: Item, group: Group, course: _Course) -> str:
     )
 
 
-def _scoring(box: Box, points: float) -> str:
+def _field(box: Box | None, options: Sequence[Option], printer: Printer) -> str:
+    attributes = {"ident": "response", "rcardinality": "Single", "rtiming": "No"}
+    if box:
+        return element("response_num", attributes, element("render_fib", {"fibtype": "Decimal"}))
+    if not options:
+        return element("response_str", attributes, element("render_fib", {"fibtype": "String", "rows": "8"}))
+    labels = []
+    for option in options:
+        words = _nested("flow_mat", ("FORMATTED_TEXT_BLOCK",), _material(printer.option(option)))
+        label = {"ident": _name(option), "rarea": "Ellipse", "rrange": "Exact"}
+        labels.append(_nested("flow_label", ("Block",), element("response_label", label, words)))
+    return element("response_lid", attributes, element("render_choice", {"shuffle": "No"}, *labels))
+
+
+def _name(option: Option) -> str:
+    return f"option_{option.letter}"
+
+
+def _right_answer(box: Box | None, options: Sequence[Option]) -> str:
+    """The test that a right answer passes. There is none for an essay."""
+    if box:  # Blackboard reads these three side by side as a key and its range
+        bounds = {"vargte": box.key.low, "varlte": box.key.high, "varequal": box.key.centre}
+        return "".join(element(name, _RESPONSE, digits(at)) for name, at in bounds.items())
+    right = (_name(option) for option in options if option.right)
+    return "".join(element("varequal", {**_RESPONSE, "case": "No"}, name) for name in right)
+
+
+def _scoring(right_answer: str, options: Sequence[Option], points: float) -> str:
     def condition(case: str, tests: str, score: str) -> str:
         return element(
             "respcondition",
@@ -186,15 +215,12 @@ def _scoring(box: Box, points: float) -> str:
         )
 
     score = {"varname": "SCORE", "vartype": "Decimal", "defaultval": "0", "minvalue": "0"}
-    # Blackboard reads these three side by side as a key and its range.
-    bounds = {"vargte": box.key.low, "varlte": box.key.high, "varequal": box.key.centre}
+    full_marks = element("setvar", {"varname": "SCORE", "action": "Set"}, "SCORE.max")
     return element(
         "resprocessing",
         {"scoremodel": "SumOfScores"},
         wrap("outcomes", element("decvar", {**score, "maxvalue": digits(points)})),
-        condition(
-            "correct", "".join(element(name, _RESPONSE, digits(at)) for name, at in bounds.items()), ""
-        ),
+        condition("correct", right_answer, full_marks if options else ""),
         condition(
             "incorrect", element("other"), element("setvar", {"varname": "SCORE", "action": "Set"}, "0")
         ),
@@ -236,4 +262,8 @@ BLACKBOARD = Target(
         "It reads no units, and gives no partial credit and no feedback on particular mistakes.",
         "This package has not been tried in a live Blackboard. Check the figures and the math in a preview.",
     ),
+    by_hand="an essay question. Mark it under Needs Grading; any rubric is left out, but for its words in "
+    "the worked solution",
+    option_feedback=False,
+    decimal_marks="that of the course's language",
 )

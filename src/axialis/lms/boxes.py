@@ -10,15 +10,16 @@ from axialis.grading.mark import POWER_OF_TEN
 from axialis.grading.wrong_values import known_errors
 from axialis.lms.bank import Item
 from axialis.markup import escape
-from axialis.units import parse_unit
+from axialis.problems.parts import Kind
 
 _BAND_FIGURES = 4
 _UNCREDITED_POWERS = 8  # the likeliest; each is a row in the LMS's database
 _FOURTH_DECIMAL = Decimal("0.0001")
 # From here up, rounding to four decimals moves an edge by under 4 % of the band.
 _NARROWEST_BAND = 0.005
-_THOUSANDTHS = {"m": "mm", "mm": "um", "MN": "kN", "kN": "N", "kip": "lbf", "GPa": "MPa", "MPa": "kPa"}
-_THOUSANDTHS |= {"kPa": "Pa", "Msi": "ksi", "ksi": "psi", "kJ": "J", "J": "mJ", "rad": "mrad", "kg": "g"}
+_THOUSANDTHS = {"m": "mm", "mm": "μm", "MN": "kN", "kN": "N", "N": "mN", "kip": "lb", "kg": "g"}  # as printed
+_THOUSANDTHS |= {"GPa": "MPa", "MPa": "kPa", "kPa": "Pa", "Msi": "ksi", "ksi": "psi", "kJ": "J", "J": "mJ"}
+_THOUSANDTHS |= {"mJ": "μJ", "rad": "mrad", "mrad": "μrad", "kN·m": "N·m", "N·m": "N·mm"}
 
 
 class Range(NamedTuple):
@@ -59,7 +60,7 @@ def sheet_box(item: Item, part: Part) -> Box:
     return Box(_covering(key.value, item.rules.band(item.variant, part.answer)), escape(key.unit.label))
 
 
-def four_decimal_box(item: Item, part: Part) -> Box:
+def _four_decimal_box(item: Item, part: Part) -> Box:
     """In a unit so small that a right answer is still right once rounded to four decimals."""
     key, band = item.variant.answers[part.answer].key, item.rules.band(item.variant, part.answer)
     power = 0
@@ -68,12 +69,17 @@ def four_decimal_box(item: Item, part: Part) -> Box:
     value, band = key.value * 10**power, band * 10**power
     # An entry may be rounded outwards by half a step.
     covered = _covering(value, band + float(_FOURTH_DECIMAL) / 2, finest=_FOURTH_DECIMAL)
-    symbol, left = key.unit.symbol, power
-    while left and symbol in _THOUSANDTHS:
-        symbol, left = _THOUSANDTHS[symbol], left - 3
+    label, left = key.unit.label, power
+    while left and label in _THOUSANDTHS:
+        label, left = _THOUSANDTHS[label], left - 3
     if not left:
-        return Box(covered, escape(parse_unit(symbol).label), rescaled=bool(power))
+        return Box(covered, escape(label), rescaled=bool(power))
     return Box(covered, rf"$\times 10^{{-{power}}}$ {escape(key.unit.label)}".strip(), rescaled=True)
+
+
+def lone_box(item: Item) -> Box | None:
+    """The box of an item with one part, for a system that may round entries. None unless it is a number."""
+    return _four_decimal_box(item, item.parts[0]) if item.kind is Kind.NUMBER else None
 
 
 def alternatives(item: Item, part: Part) -> Iterator[Alternative]:

@@ -1,25 +1,33 @@
-"""Canvas's QTI 1.2: one quiz, with a group of self-contained numeric questions for each part.
+"""Canvas's QTI 1.2: one quiz, with a group of self-contained questions for each part.
 
 Canvas takes every numeric condition for a right answer, so wrong ones must never be listed.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from pathlib import Path
+from zlib import crc32
 
 from axialis.errors import AxialisError
+from axialis.grading.choices import feedback_on
 from axialis.lms.bank import Bank, Group, Item
-from axialis.lms.boxes import Box, digits, four_decimal_box
+from axialis.lms.boxes import Box, digits, lone_box
 from axialis.lms.mathjax import delimit, marked_tex
 from axialis.lms.packaging import Package, element, new_package, text, wrap
 from axialis.lms.pictures import Picture
 from axialis.lms.target import Target
 from axialis.lms.wording import Printer
-from axialis.markup import parse_text, to_html_paragraphs
+from axialis.markup import to_html_paragraphs
+from axialis.problems.parts import Kind, Option
 from axialis.solutions.solution import Result, Solution, Step
 
 HTML_LIMIT = 16_384
 _LINK_GROWTH = 200  # Canvas rewrites each picture's address
 _RESPONSE = {"respident": "response1"}
+_QUESTION_TYPES = {
+    Kind.NUMBER: "numerical_question",
+    Kind.CHOICE: "multiple_choice_question",
+    Kind.BY_HAND: "essay_question",
+}
 _SETTINGS_TYPE = "associatedcontent/imscc_xmlv1p1/learning-application-resource"
 
 
@@ -54,29 +62,47 @@ def _group(group: Group, package: Package) -> str:
 
 
 def _item(item: Item, group: Group, printer: Printer) -> str:
-    box = four_decimal_box(item, item.parts[0])
+    box, asked = lone_box(item), item.asked(item.parts[0])
     question = delimit(printer.lone_question(item, box, has_siblings=group.has_siblings))
     if not _fits(question):
         raise AxialisError(
             f"The statement of {item.variant.template} is too long for Canvas, which drops a question of "
             f"more than {HTML_LIMIT} characters of HTML. Shorten it."
         )
-    fields = {"question_type": "numerical_question", "points_possible": digits(group.points)}
+    fields = {"question_type": _QUESTION_TYPES[asked.kind], "points_possible": digits(group.points)}
     metadata = (
         wrap("qtimetadatafield", wrap("fieldlabel", label), wrap("fieldentry", entry))
         for label, entry in fields.items()
     )
-    field = element("render_fib", {"fibtype": "Decimal"}, element("response_label", {"ident": "answer1"}))
-    response = element("response_str", {"ident": "response1", "rcardinality": "Single"}, field)
-    solution = wrap("flow_mat", _material(_solution(item, box, printer)))
+    # Canvas reads what a feedback is for from its name. Its own exports number the options.
+    first = crc32(item.identifier.encode()) % 10**8 * 10 + 10
+    options = {str(first + n): option for n, option in enumerate(asked.options)}
+    feedback = {"general_fb": _solution(item, box, printer)}
+    feedback |= {f"{name}_fb": delimit(text(feedback_on(option))) for name, option in options.items()}
     return element(
         "item",
         {"ident": item.identifier, "title": item.title},
         wrap("itemmetadata/qtimetadata", *metadata),
-        wrap("presentation", _material(question), response),
-        _scoring(box),
-        # Canvas reads what a feedback is for from this name.
-        element("itemfeedback", {"ident": "general_fb"}, solution),
+        wrap("presentation", _material(question), _response(box, options, printer)),
+        _scoring(box, options),
+        *(
+            element("itemfeedback", {"ident": name}, wrap("flow_mat", _material(html)))
+            for name, html in feedback.items()
+        ),
+    )
+
+
+def _response(box: Box | None, options: Mapping[str, Option], printer: Printer) -> str:
+    attributes = {"ident": "response1", "rcardinality": "Single"}
+    if options:
+        labels = (
+            element("response_label", {"ident": name}, _material(delimit(printer.option(option))))
+            for name, option in options.items()
+        )
+        return element("response_lid", attributes, wrap("render_choice", *labels))
+    label = element("response_label", {"ident": "answer1"})
+    return element(
+        "response_str", attributes, element("render_fib", {"fibtype": "Decimal"} if box else {}, label)
     )
 
 
@@ -89,46 +115,46 @@ def _fits(html: str) -> bool:
     return stored <= HTML_LIMIT
 
 
-def _solution(item: Item, box: Box, printer: Printer) -> str:
+def _solution(item: Item, box: Box | None, printer: Printer) -> str:
     """The whole solution if it fits. Otherwise its first steps, and then the result."""
     steps = item.solution.steps
     results = tuple(block for step in steps for block in step.blocks if isinstance(block, Result))
     ending = Step("Result (the steps between are too long for Canvas)", results)
     shorter = ((*steps[:kept], ending) for kept in reversed(range(len(steps))))
     for chosen in (steps, *shorter):
-        html = delimit(printer.solution(Solution(chosen)) + printer.conversion(box))
+        html = delimit(printer.solution(Solution(chosen)) + printer.conversion(item, box))
         if _fits(html):
             break
     return html
 
 
-def _scoring(box: Box) -> str:
+def _scoring(box: Box | None, options: Mapping[str, Option]) -> str:
+    def showing(feedback: str, test: str) -> str:
+        link = element("displayfeedback", {"feedbacktype": "Response", "linkrefid": feedback})
+        return element("respcondition", {"continue": "Yes"}, wrap("conditionvar", test), link)
+
+    chosen = {name: element("varequal", _RESPONSE, name) for name in options}
+    right = [chosen[name] for name, option in options.items() if option.right]
+    if box:
+        bounds = {"varequal": box.key.centre, "vargte": box.key.low, "varlte": box.key.high}
+        exact, low, high = (element(name, _RESPONSE, digits(at)) for name, at in bounds.items())
+        right = [wrap("or", exact, wrap("and", low, high))]
     score = {"varname": "SCORE", "vartype": "Decimal", "minvalue": "0", "maxvalue": "100"}
-    exact = element("varequal", _RESPONSE, digits(box.key.centre))
-    low, high = (
-        element("vargte", _RESPONSE, digits(box.key.low)),
-        element("varlte", _RESPONSE, digits(box.key.high)),
-    )
+    full_marks = element("setvar", {"action": "Set", "varname": "SCORE"}, "100")
     return wrap(
         "resprocessing",
         wrap("outcomes", element("decvar", score)),
-        element(
-            "respcondition",
-            {"continue": "Yes"},
-            wrap("conditionvar", element("other")),
-            element("displayfeedback", {"feedbacktype": "Response", "linkrefid": "general_fb"}),
-        ),
-        element(
-            "respcondition",
-            {"continue": "No"},
-            wrap("conditionvar/or", exact, wrap("and", low, high)),
-            element("setvar", {"action": "Set", "varname": "SCORE"}, "100"),
+        showing("general_fb", element("other")),
+        *(showing(f"{name}_fb", test) for name, test in chosen.items()),
+        *(
+            element("respcondition", {"continue": "No"}, wrap("conditionvar", test), full_marks)
+            for test in right
         ),
     )
 
 
 def _settings(bank: Bank, points: float) -> str:
-    instructions = delimit(to_html_paragraphs(parse_text(bank.exam.settings.instructions), marked_tex))
+    instructions = delimit(to_html_paragraphs(bank.instructions, marked_tex))
     return element(
         "quiz",
         {"identifier": bank.identifier, "xmlns": "http://canvas.instructure.com/xsd/cccv1p0"},
@@ -138,6 +164,8 @@ def _settings(bank: Bank, points: float) -> str:
         wrap("points_possible", digits(round(points, 2))),
         wrap("allowed_attempts", "1"),
         wrap("scoring_policy", "keep_highest"),
+        wrap("hide_results", "always"),  # the feedback is the worked solution
+        wrap("shuffle_answers", "false"),
         wrap("available", "false"),
     )
 
@@ -176,8 +204,8 @@ CANVAS = Target(
     steps=(
         "In the course, open Settings > Import Course Content. Choose 'QTI .zip file', and import.",
         "Open the new quiz. Each group above picks one question. Preview it.",
-        "Before you publish it, untick 'Let Students See Their Quiz Responses' until everyone has finished: "
-        "the feedback is the worked solution.",
+        "Students do not see their results, since the feedback is the worked solution. Once everyone has "
+        "finished, tick 'Let Students See Their Quiz Responses'. In New Quizzes, check that setting first.",
     ),
     limits=(
         "It cannot keep numeric parts on one variant, so each part is a question of its own, with its own "
@@ -186,4 +214,7 @@ CANVAS = Target(
         "It rounds entries to four decimals, so small answers are asked for in a smaller unit.",
         "Students draw independently, so two may get the same variant.",
     ),
+    by_hand="an essay question, in which a student can embed a photo. Mark it in SpeedGrader; any rubric is "
+    "left out, but for its words in the worked solution",
+    decimal_marks="that of the course's or the user's language",
 )

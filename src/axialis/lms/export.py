@@ -3,6 +3,7 @@
 import os
 import re
 from collections.abc import Callable, Iterable, Iterator
+from dataclasses import replace
 from pathlib import Path
 
 from axialis.errors import AxialisError
@@ -11,13 +12,13 @@ from axialis.files.atomic import replacing
 from axialis.lms.bank import Bank, Group
 from axialis.lms.blackboard import BLACKBOARD
 from axialis.lms.canvas import CANVAS
+from axialis.lms.contents import Contents
 from axialis.lms.json_bank import JSON
 from axialis.lms.moodle import MOODLE
 from axialis.lms.qti21 import QTI21
 from axialis.lms.report import Report, Section
 from axialis.lms.target import Target
 from axialis.problems.catalogue.library import template_ids
-from axialis.tables.cells import shown
 from axialis.units import parse_system, plain_number
 
 TARGETS = {"moodle": MOODLE, "canvas": CANVAS, "qti21": QTI21, "blackboard": BLACKBOARD, "json": JSON}
@@ -74,22 +75,19 @@ def write_bank(
     track: Callable[[Iterable[Group], int], Iterable[Group]] = lambda groups, _: groups,
 ) -> Report:
     """Write the bank whole or not at all, and say what to do with it. `track` may show progress."""
-    listing: list[str] = []
-    shortfalls: dict[str, None] = {}
+    bank, contents = replace(bank, whole_problems=not target.by_hand), Contents()
 
     def groups() -> Iterator[Group]:
         for group in track(bank.groups(), bank.size // bank.count):
-            points = f"{plain_number(group.points)} point{'s' * (group.points != 1)}"
-            listing.append(f"{shown(group.title, 100)} ({points})")
             yield group
-            shortfalls.update((one, None) for item in group.items for one in item.solution.shortfalls)
+            contents.add(group)
 
     with replacing(path) as partial:
         target.write(bank, groups(), partial)
-    return _report(bank, target, path, listing, [f"Warning: {one}" for one in shortfalls])
+    return _report(bank, target, path, contents)
 
 
-def _report(bank: Bank, target: Target, path: Path, listing: list[str], warnings: list[str]) -> Report:
+def _report(bank: Bank, target: Target, path: Path, contents: Contents) -> Report:
     questions = f"{bank.size} question{'s' * (bank.size > 1)}"
     megabytes = max(path.stat().st_size / 1e6, 0.1)
     sections = []
@@ -100,7 +98,12 @@ def _report(bank: Bank, target: Target, path: Path, listing: list[str], warnings
             Section("Anyone with Axialis can compute these keys. For marked work, add --seed with a secret.")
         )
     if target.steps:
-        sections.append(Section(f"To import it into {target.name}:", target.steps, numbered=True))
+        steps = [step.format(points=plain_number(round(contents.points, 2))) for step in target.steps]
+        steps += [target.instructions_step] * bool(target.instructions_step and bank.instructions.paragraphs)
+        sections.append(Section(f"To import it into {target.name}:", steps, numbered=True))
         sections.append(Section(f"Limits of {target.name}:", target.limits))
+    if differences := contents.differences(bank, target):
+        sections.append(Section("Left out, or not as on paper:", differences))
+    sections += [Section(f"Warning: {one}") for one in contents.shortfalls]
     heading = f"Wrote {path} ({megabytes:.1f} MB): {questions}, {bank.count} for each of"
-    return Report(heading, listing, [*sections, *map(Section, warnings)])
+    return Report(heading, contents.listing, sections)

@@ -3,16 +3,13 @@
 from collections.abc import Iterator
 from pathlib import Path
 
-from axialis.exams.scheme import Part
 from axialis.lms.bank import Bank, Group, Item
-from axialis.lms.boxes import Box, Range, alternatives, digits, sheet_box
-from axialis.lms.packaging import Package, element, new_package, text, wrap
+from axialis.lms.packaging import Package, element, new_package, wrap
 from axialis.lms.pictures import Picture
+from axialis.lms.qti21_item import NAMESPACE, assessment_item, outcome, set_outcome
 from axialis.lms.target import Target
 from axialis.lms.wording import Printer
-from axialis.markup import parse_text, to_html_paragraphs, to_inline_mathml
-
-_NAMESPACE = {"xmlns": "http://www.imsglobal.org/xsd/imsqti_v2p1"}
+from axialis.markup import to_html_paragraphs, to_inline_mathml
 
 
 def _write(bank: Bank, groups: Iterator[Group], path: Path) -> None:
@@ -23,7 +20,7 @@ def _write(bank: Bank, groups: Iterator[Group], path: Path) -> None:
             sections.append(_section(group, "" if sections else _rubric(bank)))
             points += group.points
             for item in group.items:
-                resources.append(_add_item(item, package))
+                resources.append(_add_item(item, group, package))
                 dependencies.append(element("dependency", {"identifierref": item.identifier}))
         package.add_xml(f"{bank.identifier}.xml", _test(bank, sections, round(points, 2)))
         test = _resource(bank.identifier, "imsqti_test_xmlv2p1", *dependencies)
@@ -42,7 +39,7 @@ def _resource(identifier: str, kind: str, *more: str) -> str:
 
 
 def _rubric(bank: Bank) -> str:
-    instructions = to_html_paragraphs(parse_text(bank.exam.settings.instructions), to_inline_mathml)
+    instructions = to_html_paragraphs(bank.instructions, to_inline_mathml)
     return element("rubricBlock", {"view": "candidate"}, instructions) if instructions else ""
 
 
@@ -64,15 +61,15 @@ def _test(bank: Bank, sections: list[str], points: float) -> str:
     total = wrap("sum", element("testVariables", {"variableIdentifier": "SCORE"}))
     return element(
         "assessmentTest",
-        {**_NAMESPACE, "identifier": bank.identifier, "title": bank.title},
-        _outcome("SCORE", 0),
-        _outcome("MAXSCORE", points),
+        {**NAMESPACE, "identifier": bank.identifier, "title": bank.title},
+        outcome("SCORE", 0),
+        outcome("MAXSCORE", points),
         element("testPart", modes, *sections),
-        wrap("outcomeProcessing", _set("SCORE", total)),
+        wrap("outcomeProcessing", set_outcome("SCORE", total)),
     )
 
 
-def _add_item(item: Item, package: Package) -> str:
+def _add_item(item: Item, group: Group, package: Package) -> str:
     """Writes the item and its pictures, and gives its entry in the manifest."""
     files: dict[str, str] = {}
 
@@ -82,107 +79,9 @@ def _add_item(item: Item, package: Package) -> str:
         files[href] = element("file", {"href": href})
         return picture.html(href)
 
-    package.add_xml(f"{item.identifier}.xml", _item(item, Printer(to_inline_mathml, place)))
+    printer = Printer(to_inline_mathml, place, follows_locale=False)
+    package.add_xml(f"{item.identifier}.xml", assessment_item(item, group, printer))
     return _resource(item.identifier, "imsqti_item_xmlv2p1", *files.values())
-
-
-def _item(item: Item, printer: Printer) -> str:
-    responses = [f"RESPONSE_{number}" for number in range(1, len(item.parts) + 1)]
-    boxes = [sheet_box(item, part) for part in item.parts]
-    declarations, outcomes, fields, conditions, hints = [], [], [], [], []
-    for response, part, box in zip(responses, item.parts, boxes, strict=True):
-        key = wrap("correctResponse/value", digits(box.key.centre))
-        declarations.append(element("responseDeclaration", _single(response, "float"), key))
-        outcomes += [_outcome(f"SCORE_{response}", 0), _outcome(f"FEEDBACK_{response}")]
-        fields.append(
-            element("textEntryInteraction", {"responseIdentifier": response, "expectedLength": "12"})
-        )
-        condition, part_hints = _marking(item, part, box, response)
-        conditions.append(condition)
-        hints += part_hints
-    # Summed as an engine will sum it, so that full marks equal it exactly.
-    points = 0.0
-    for part in item.parts:
-        points += part.points
-    return element(
-        "assessmentItem",
-        {**_NAMESPACE, "identifier": item.identifier, "title": item.title}
-        | {"adaptive": "false", "timeDependent": "false"},
-        *declarations,
-        _outcome("SCORE", 0),
-        _outcome("MAXSCORE", points),
-        _outcome("FEEDBACK"),
-        *outcomes,
-        wrap("itemBody", printer.question(item, boxes, fields)),
-        wrap(
-            "responseProcessing",
-            *conditions,
-            _set("SCORE", wrap("sum", *(_variable(f"SCORE_{response}") for response in responses))),
-            _set("FEEDBACK", _value("SOLUTION")),
-        ),
-        _feedback("FEEDBACK", "SOLUTION", printer.solution(item.solution)),
-        *hints,
-    )
-
-
-def _marking(item: Item, part: Part, box: Box, response: str) -> tuple[str, list[str]]:
-    """The condition that scores one part, and the feedback that it may show."""
-
-    def branch(name: str, numbers: Range, centre: str, credit: float, hint: str) -> str:
-        # The relative mode swaps its bounds when the key is negative.
-        margin = digits(numbers.margin)
-        tolerance = {"toleranceMode": "absolute", "tolerance": f"{margin} {margin}"}
-        test = element("equal", tolerance, centre, _variable(response))
-        return wrap(name, test, award(credit, hint))
-
-    def award(credit: float, hint: str) -> str:
-        score = _set(f"SCORE_{response}", _value(part.points * credit))
-        return score + _set(f"FEEDBACK_{response}", _value(hint))
-
-    branches = [branch("responseIf", box.key, element("correct", {"identifier": response}), 1, "RIGHT")]
-    hints: dict[str, str] = {}
-    for wrong in alternatives(item, part):
-        hint = hints.setdefault(wrong.feedback, f"MISTAKE_{len(hints) + 1}")
-        branches.append(
-            branch("responseElseIf", wrong.range, _value(float(wrong.range.centre)), wrong.credit, hint)
-        )
-    label = f"({part.label[-1]}) " if len(item.parts) > 1 else ""
-    return wrap("responseCondition", *branches, wrap("responseElse", award(0, "WRONG"))), [
-        _feedback(f"FEEDBACK_{response}", hint, wrap("p", text(label + words)))
-        for words, hint in hints.items()
-    ]
-
-
-def _single(identifier: str, base_type: str) -> dict[str, str]:
-    return {"identifier": identifier, "cardinality": "single", "baseType": base_type}
-
-
-def _outcome(identifier: str, default: float | None = None) -> str:
-    """A number if it has a default, and otherwise an identifier."""
-    if default is None:
-        return element("outcomeDeclaration", _single(identifier, "identifier"))
-    return element(
-        "outcomeDeclaration", _single(identifier, "float"), wrap("defaultValue/value", digits(default))
-    )
-
-
-def _value(value: float | str) -> str:
-    if isinstance(value, str):
-        return element("baseValue", {"baseType": "identifier"}, value)
-    return element("baseValue", {"baseType": "float"}, digits(value))
-
-
-def _variable(identifier: str) -> str:
-    return element("variable", {"identifier": identifier})
-
-
-def _set(identifier: str, expression: str) -> str:
-    return element("setOutcomeValue", {"identifier": identifier}, expression)
-
-
-def _feedback(outcome: str, identifier: str, html: str) -> str:
-    attributes = {"outcomeIdentifier": outcome, "identifier": identifier, "showHide": "show"}
-    return element("modalFeedback", attributes, html)
 
 
 QTI21 = Target(
@@ -200,4 +99,7 @@ QTI21 = Target(
         "Saving an item in the system's own editor may lose its partial credit.",
         "Never give this file to Canvas or Blackboard, which may lose the tolerances. Use their own targets.",
     ),
+    by_hand="an item that takes text or a file, and that the system's manual scoring marks. Any rubric is "
+    "shown to the scorer, but cannot be ticked",
+    decimal_marks="a point, which the questions ask for",
 )

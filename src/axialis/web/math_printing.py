@@ -2,11 +2,7 @@
 
 import re
 
-from markupsafe import Markup
-
 from axialis.markup import Math, Operator, Row, row, to_mathml
-
-_WORD_OR_TAG = re.compile(r"(?:<math.*?</math>|<su[bp]>[^<]*</su[bp]>|[^ <>])+|<[^>]*>")
 
 
 def mathml(node: Math, display: bool = False) -> str:
@@ -21,12 +17,3 @@ def _links_of_chain(node: Math) -> list[Math]:
         return [node]
     cuts = [place for place, item in enumerate(node.items) if item == Operator("=")][1:]
     return [row(*node.items[start:end]) for start, end in zip([0, *cuts], [*cuts, None], strict=True)]
-
-
-def unbroken(html: str) -> Markup:
-    """A browser may break a line beside <math> even at a no-break space, as in "L = 700 mm"."""
-
-    def keep(word: re.Match[str]) -> str:
-        return f'<span class="whole">{word[0]}</span>' if "<math" in word[0] else word[0]
-
-    return Markup(_WORD_OR_TAG.sub(keep, html))

@@ -16,9 +16,10 @@ from axialis.grading import Status
 from axialis.grading.reading import LONGEST_ANSWER
 from axialis.grading.rules import percent
 from axialis.markup import parse_math, parse_text, to_html, to_html_paragraphs
+from axialis.markup.unbroken import unbroken
 from axialis.problems.variant import Variant
 from axialis.units import plain_number
-from axialis.web.math_printing import mathml, unbroken
+from axialis.web.math_printing import mathml
 
 STATIC = Path(__file__).with_name("static")
 VERDICTS = {

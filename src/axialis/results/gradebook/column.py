@@ -28,7 +28,7 @@ def grade_columns(table: Table, people: People, system: System) -> list[Column]:
     for n, heading in enumerate(table.header.cells):
         stated = possible[n] if possible else ""
         if heading and n not in (*people.identifiers, *people.names) and "read only" not in stated:
-            found = system.grade_heading.fullmatch(heading)
+            found = system.grade_column(heading)
             maximum = _number(stated or (found.groupdict().get("maximum") if found else "") or "")
             columns.append(Column(n, found["title"] if found else "", maximum))
     return columns

@@ -1,6 +1,7 @@
 """How each LMS heads a column of grades."""
 
 import re
+import unicodedata
 from dataclasses import dataclass
 
 from axialis.tables import Table
@@ -29,6 +30,10 @@ class System:
     new_column_advice: str
     upload: str  # the steps, with {heading} for the filled column and {identifier} for how to match users
 
+    def grade_column(self, heading: str) -> re.Match[str] | None:
+        """The heading's parts, if it is that of a column of grades."""
+        return self.grade_heading.fullmatch(unicodedata.normalize("NFKC", heading))
+
 
 CANVAS = System(
     "Canvas",
@@ -39,7 +44,10 @@ CANVAS = System(
 )
 MOODLE = System(
     "Moodle",
-    re.compile(r"(?:[^:]{1,30}: )?(?P<title>.+) \((?:Real|Punkte|Brut|Reale|Punten|Reëel|Rzeczywista)\)"),
+    re.compile(
+        r"(?:[^:]{1,30}: )?(?P<title>.+) \((?:Real|Punkte|Brut|Reale|Punten|Reëel|Rzeczywista)\)",
+        re.IGNORECASE,
+    ),
     "{title}",
     "Its grade item needs a maximum of {maximum}.",
     "Grades > Import > CSV file. Identify users by mapping from {identifier} to the same. Under 'Grade item "
@@ -64,7 +72,7 @@ BLACKBOARD = System(
 )
 BRIGHTSPACE = System(
     "Brightspace",
-    re.compile(rf"(?P<title>.+) Points Grade(?: <(?:[^>]*?MaxPoints:{_MAXIMUM})?[^>]*>)?"),
+    re.compile(rf"(?P<title>.+) Points Grade(?: <(?:[^>]*?MaxPoints:{_MAXIMUM})?[^>]*>)?", re.IGNORECASE),
     "{title} Points Grade <Numeric MaxPoints:{maximum}>",
     "Tick 'Create new grade item' when you import it.",
     "Grades > Enter Grades > Import. It takes every column of the file, so fill a fresh export each time.",
@@ -92,11 +100,9 @@ def recognise(table: Table, people: People) -> System:
         return CANVAS
     if people.hash_marks:
         return BRIGHTSPACE
-    if words & {"lastaccess", "availability"} or any(map(BLACKBOARD.grade_heading.fullmatch, headings)):
+    if words & {"lastaccess", "availability"} or any(map(BLACKBOARD.grade_column, headings)):
         return BLACKBOARD
-    if words & {"idnumber", "lastdownloadedfromthiscourse"} or any(
-        map(MOODLE.grade_heading.fullmatch, headings)
-    ):
+    if words & {"idnumber", "lastdownloadedfromthiscourse"} or any(map(MOODLE.grade_column, headings)):
         return MOODLE
     return PLAIN
 

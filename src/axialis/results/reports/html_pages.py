@@ -4,7 +4,7 @@ import base64
 import math
 import statistics
 from collections.abc import Callable, Iterator, Sequence
-from functools import cache, lru_cache, partial
+from functools import cache, lru_cache
 from itertools import groupby
 from pathlib import Path
 
@@ -15,7 +15,8 @@ from axialis.exams.sheet_figures import KeptFigure, read_figures
 from axialis.files.templating import page_templates
 from axialis.grading import Status
 from axialis.markup import parse_text, to_html, to_mathml
-from axialis.markup.decimal_comma import markup_with_commas, plain_with_commas
+from axialis.markup.decimal_comma import plain_with_commas
+from axialis.markup.unbroken import unbroken
 from axialis.results.graded_class import GradedClass
 from axialis.results.reports.changes import Change
 from axialis.results.reports.statistics import distribution, mistake_counts, part_statistics, version_means
@@ -29,8 +30,8 @@ FEEDBACK_FOLDER = "feedback"
 
 
 @lru_cache(maxsize=1024)
-def _typeset(source: str, commas: bool = False) -> Markup:
-    return Markup(to_html(parse_text(markup_with_commas(source) if commas else source), to_mathml))
+def _typeset(source: str) -> Markup:
+    return unbroken(to_html(parse_text(source), to_mathml))
 
 
 def _embedded(picture: Path | KeptFigure) -> str:
@@ -54,13 +55,8 @@ def _environment() -> Environment:
 def feedback_pages(folder: Path, graded: GradedClass, show_key: bool) -> Iterator[tuple[StudentResult, str]]:
     """Each graded student's page. Its numbers have the exam's decimal mark, as their sheet's had."""
     page, settings = _environment().get_template("feedback.html"), graded.record.settings
-    commas = settings.decimal_mark == "comma"
-    plain: Callable[[str], str] = plain_with_commas if commas else str
-    printers = {
-        "typeset": partial(_typeset, commas=commas),
-        "plain": plain,
-        "points": lambda number: plain(points_text(number)),
-    }
+    plain: Callable[[str], str] = plain_with_commas if settings.decimal_mark == "comma" else str
+    printers = {"plain": plain, "points": lambda number: plain(points_text(number))}
     for result in present(graded.results):
         problems = [list(parts) for _, parts in groupby(result.parts, lambda each: each.problem.number)]
         figures = read_figures(folder, result.sheet)

@@ -10,6 +10,7 @@ import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path, PurePath
+from unicodedata import normalize
 
 from axialis.errors import AxialisError, Place
 from axialis.exams.matching import StudentIndex, described
@@ -95,7 +96,7 @@ class ReviewRow:
         """Points are kept as a share of `out_of`, so they follow a later change to what the part is worth."""
         if not self["points"]:
             return None
-        points, out_of = _POINTS.fullmatch(self["points"]), _POINTS.fullmatch(self["out_of"])
+        points, out_of = (_POINTS.fullmatch(normalize("NFKC", self[name])) for name in ("points", "out_of"))
         if not points:
             damage = " A spreadsheet has changed the cell." * bool(spreadsheet_damage(self["points"]))
             message = f"points must be a number such as 2.5 or 50%, not '{shown(self['points'])}'.{damage}"

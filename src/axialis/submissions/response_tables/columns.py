@@ -14,9 +14,10 @@ from axialis.submissions.response_tables.qualifiers import (
     QUALIFIERS,
     Qualifier,
     filled_cells,
-    owners,
+    fitting_units,
     qualifier_headed,
     qualifier_held,
+    ways_to_pair,
 )
 from axialis.submissions.times import parse_time
 from axialis.tables import Table
@@ -208,7 +209,9 @@ class _Finder:
             if kind == "sense" and self._lacks_a_choice:
                 continue  # 'Tension or compression?' may be that choice
             others = [n for n in kinds if kinds[n] not in (kind, None)] + [*self.columns.qualifiers.values()]
-            for n, label in owners([n for n in kinds if kinds[n] == kind], places, others).items():
+            ways = ways_to_pair([n for n in kinds if kinds[n] == kind], places, others)
+            pairs = max(ways, key=lambda way: fitting_units(self.table, way, self.parts), default={})
+            for n, label in pairs.items():
                 self._qualify(label, kind, n)
 
     def _account_for_the_rest(self) -> None:

@@ -3,12 +3,14 @@
 import re
 from functools import cached_property
 from itertools import groupby
+from typing import NamedTuple
 
 from axialis.exams.record import Record
 from axialis.markup import parse_text, to_plain
 from axialis.problems.parts import Kind
 from axialis.problems.variant import stored_parts
 from axialis.tables.cells import folded
+from axialis.units import Dimension, parse_unit
 
 _WORD = r"(?:q|p|no|question|problem|prob|part|answer|task|exercise|aufgabe|exercice|problema|pregunta)"
 _LETTER = (
@@ -19,6 +21,14 @@ _LETTER = (
 _LABEL = re.compile(rf"(?:^\W*|\b{_WORD}[\s._#-]*|[(\[]|\s(?=\d+[a-z]\W*$))0*(?P<number>\d{{1,3}}){_LETTER}")
 _PROBLEM = re.compile(rf"\W*(?:{_WORD}[\s._#-]*(\d{{1,3}})\b|(\d{{1,3}})$)")
 _SHEETS_SAMPLED = 50
+
+
+class _Asked(NamedTuple):
+    label: str
+    name: str
+    ask: str
+    kind: Kind
+    unit: str
 
 
 def _words(text: str) -> str:
@@ -65,10 +75,15 @@ class PartNames:
     @cached_property
     def kinds(self) -> dict[str, set[Kind]]:
         """By label. With `pick`, one label may stand for parts of several kinds."""
-        kinds: dict[str, set[Kind]] = {label: set() for label in self.labels}
-        for label, _, _, kind in self._asked:
-            kinds[label].add(kind)
-        return kinds
+        return {label: {each.kind for each in self._asked if each.label == label} for label in self.labels}
+
+    @cached_property
+    def dimensions(self) -> dict[str, set[Dimension]]:
+        """Of the numbers that each label stands for."""
+        return {
+            label: {parse_unit(each.unit).dimension for each in self._asked if each.label == label}
+            for label in self.labels
+        }
 
     @cached_property
     def typed_labels(self) -> list[str]:
@@ -78,12 +93,12 @@ class PartNames:
     @cached_property
     def _wordings(self) -> set[tuple[str, str]]:
         """Answers' names, and questions as words between spaces."""
-        names = {(name, label) for label, name, _, _ in self._asked}
-        return names | {(_words(to_plain(parse_text(ask))), label) for label, _, ask, _ in self._asked}
+        names = {(each.name, each.label) for each in self._asked}
+        return names | {(_words(to_plain(parse_text(each.ask))), each.label) for each in self._asked}
 
     @cached_property
-    def _asked(self) -> set[tuple[str, str, str, Kind]]:
-        """Each part's label, name, question and kind. A question may name a drawn material."""
+    def _asked(self) -> set[_Asked]:
+        """From several sheets, since a question may name a drawn material."""
         asked = set()
         for sheet in list(self._record.sheets.values())[:_SHEETS_SAMPLED]:
             stored = (
@@ -92,5 +107,5 @@ class PartNames:
                 for name, row in stored_parts(variant).items()
             )
             for part, row in zip(self._record.parts(sheet), stored, strict=True):
-                asked.add((part.label, part.answer, row["ask"], Kind(row["kind"])))
+                asked.add(_Asked(part.label, part.answer, row["ask"], Kind(row["kind"]), row.get("unit", "")))
         return asked

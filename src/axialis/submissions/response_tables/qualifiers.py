@@ -1,11 +1,13 @@
 """Columns that finish the answer beside them, with its unit or its sense."""
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Literal
 
 from axialis.submissions.response_tables.headings import is_unit
+from axialis.submissions.response_tables.part_names import PartNames
 from axialis.tables import Table
+from axialis.units import parse_unit
 
 Qualifier = Literal["unit", "sense"]
 QUALIFIERS: tuple[Qualifier, ...] = ("unit", "sense")
@@ -46,19 +48,30 @@ def qualifier_held(table: Table, column: int) -> Qualifier | None:
     return "unit" if 2 * len(units) > min(len(cells), 50) and max(map(len, units)) > 1 else None
 
 
-def owners(columns: Sequence[int], by_label: Mapping[str, int], others: Sequence[int]) -> dict[int, str]:
-    """The part that each of these columns of one kind belongs to, where their places leave no doubt.
+def ways_to_pair(
+    columns: Sequence[int], by_label: Mapping[str, int], others: Sequence[int]
+) -> Iterator[dict[int, str]]:
+    """The part that each of these columns of one kind may belong to, by their places; the usual way first.
 
     Either each follows its answer or each comes before it, with only `others` of another kind between.
     """
     labels = {n: label for label, n in by_label.items()}
     if len(columns) == 1 < len(labels) and not min(labels) < columns[0] < max(labels):
-        return {}  # it may be meant for them all
+        return  # it may be meant for them all
     for step in (-1, 1):
         beside = {n: n + step * (1 + (n + step in others)) for n in columns}
         if all(neighbour in labels for neighbour in beside.values()):
-            return {n: labels[neighbour] for n, neighbour in beside.items()}
-    return {}
+            yield {n: labels[neighbour] for n, neighbour in beside.items()}
+
+
+def fitting_units(table: Table, pairs: Mapping[int, str], parts: PartNames) -> int:
+    """How many of the columns' units measure what their parts ask for."""
+    return sum(
+        parse_unit(cell).dimension in parts.dimensions[label]
+        for column, label in pairs.items()
+        for cell in filled_cells(table, column)[:50]
+        if is_unit(cell)
+    )
 
 
 def with_sense(text: str, sense: str) -> str:
