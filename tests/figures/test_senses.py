@@ -1,12 +1,13 @@
 """Every sketch moves each point, and changes each member, in the sense that the solver gives."""
 
+import random
 from pathlib import Path
 
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from support.catalogue import shipped
-from support.one_axis import STRUCTURES, odd_variant, shipped_variant
+from support.one_axis import STRUCTURES, odd_variant, random_variant, shipped_variant
 
 import axialis
 from axialis.expressions import tree
@@ -88,7 +89,7 @@ def check_one_axis(variant, segment):
 def check_plane(variant, segment):
     deformation, state = plane.Deformation(variant, segment, Symbols()), segment.end
     true = {point: complex(*movement) for point, movement in state.displacements.items()}
-    nothing, members = 1e-6 * max(map(abs, true.values())), variant.analysis.history.structure.members
+    nothing, members = 1e-13 + 1e-6 * max(map(abs, true.values())), variant.analysis.history.structure.members
     for point, drawn in deformation.movements.items():
         for axis in (1, 1j):
             assert sense(dot(drawn, axis), 0.05) == sense(dot(true[point], axis), nothing), point
@@ -117,6 +118,18 @@ def test_points_and_members_are_drawn_changing_as_they_do_and_every_label_is_tru
         # Heat and misfit are totals at the end of a stage.
         for segment in {each.end.stage: each for each in variant.analysis.history.segments}.values():
             check(variant, segment)
+
+
+def test_the_same_holds_for_random_structures_with_misfits_and_gaps():
+    checked = 0
+    for seed in range(100, 140):
+        try:
+            variant = random_variant(random.Random(seed))
+        except axialis.AxialisError:  # a mechanism
+            continue
+        check_one_axis(variant, variant.analysis.history.segments[-1])
+        checked += 1
+    assert checked > 20
 
 
 def outlines(drawing, grey):

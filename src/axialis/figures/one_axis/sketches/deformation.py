@@ -15,6 +15,7 @@ from axialis.mechanics import Mode, Segment
 from axialis.problems.variant import Variant
 
 _MARKED = 10.0  # the least length of a movement that has an arrow
+_TURN = 20.0  # how far a nut or a cap is drawn to be screwed on
 
 
 class Deformation:
@@ -31,7 +32,7 @@ class Deformation:
             variant,
             0.45 if variant.definition.figure.pinned else 0.55,
             22.0 if is_short else 16.0,
-            cap_clearance=21.0,
+            cap_clearance=_TURN + 1,
         )
         self.assembly, plan = layout.assembly, plan_of(variant)
         # A gap that closes just as the segment ends is shown closed.
@@ -61,6 +62,7 @@ class Deformation:
         self._drawn = exaggerate(
             list(self._changes()), 22.0 if len(layout.joints) == 2 and not is_squat else 14.0
         )
+        self.before = self._with_openings_as_drawn(layout)
         self.movements = {point: self._drawn["point", point] for point in layout.joints}
 
     def _datum(self) -> str:
@@ -114,29 +116,40 @@ class Deformation:
         least = _MARKED if self.is_side_by_side else 5.0
         for point, movement in self.true.items():
             yield Change({("point", point): 1.0}, movement, _MARKED if len(self.true) == 2 else 8.0)
+        # Only the largest gap or misfit has its width settled, so that the others keep their order.
+        sizes = {name: members[name].clearance for name in plan_of(self.variant).gaps}
+        sizes |= {name: -size for name, size in self.true_misfits.items()}
+        largest = max(sizes, key=sizes.__getitem__, default="")
         for piece in self.assembly.pieces:
             name, true = piece.name, self.true[piece.high] - self.true[piece.low]
             apart: dict[Hashable, float] = {("point", piece.high): 1.0, ("point", piece.low): -1.0}
             if piece.kind in ("gap", "stop"):
-                start, end = layout.ends(piece)
-                width = end - start if piece.kind == "gap" else sum(layout.openings[name])
-                yield Change({("gap", name): 1.0}, members[name].clearance, drawn=width)
+                width = _opening(layout, piece) if name == largest or not sizes[name] else None
+                yield Change({("gap", name): 1.0}, sizes[name], 7.0, width)
                 yield Change({**apart, ("gap", name): 1.0}, self.state.play[name] * (name in self.loose))
                 continue
             yield Change(apart, true, 3.0)
             if misfit := self.true_misfits.get(name):
-                drawn = (
-                    -sum(layout.openings[name])
-                    if piece.short
-                    else -20.0
-                    if piece.screwed or name in layout.openings
-                    else None
-                )
-                yield Change({("misfit", name): 1.0}, misfit, _MARKED, drawn if misfit < 0 else None)
+                is_capped = name in layout.openings and not piece.short
+                width = -_opening(layout, piece) if piece.short else -_TURN
+                is_settled = misfit < 0 and (name == largest or is_capped)
+                yield Change({("misfit", name): 1.0}, misfit, _MARKED, width if is_settled else None)
                 yield Change({**apart, ("misfit", name): -1.0}, true - misfit, least)
             if growth := self.growths.get(name):
                 yield Change({("growth", name): 1.0}, growth, _MARKED)
                 yield Change({**apart, ("growth", name): -1.0}, true - growth, 5.0)
+
+    def _with_openings_as_drawn(self, layout: Layout) -> Layout:
+        station = self.assembly.station
+        for piece in self.assembly.pieces:
+            width = self._drawn["gap", piece.name] or -self.misfit(piece) * piece.short
+            if width and piece.kind == "gap":
+                beyond = (point for point in layout.joints if station(point) >= station(piece.high))
+                layout = layout.moved(dict.fromkeys(beyond, width - _opening(layout, piece)))
+            elif width:
+                opening = (width, 0.0) if layout.openings[piece.name][0] else (0.0, width)
+                layout = replace(layout, openings={**layout.openings, piece.name: opening})
+        return layout
 
     def fitted(self, movements: Mapping[str, float]) -> Layout:
         """The layout with its points moved, its short members drawn up to their ends and its nuts turned."""
@@ -191,3 +204,8 @@ class Deformation:
             return Terms() if piece.kind == "rigid" else -gap_size(self.variant, piece.name)
         elongation, misfit = self.symbol("elongation", piece.name), self.misfits[piece.name]
         return None if elongation is None or misfit is None else elongation + misfit
+
+
+def _opening(layout: Layout, piece: Piece) -> float:
+    start, end = layout.ends(piece)
+    return end - start if piece.kind == "gap" else sum(layout.openings[piece.name])

@@ -69,8 +69,8 @@ class FreeBodies:
 
     def whole(self) -> Drawing:
         """All of it, freed from its supports and from any wall that it presses on."""
-        members = self._layout.assembly.members
-        points = frozenset(point for piece in members for point in (piece.low, piece.high))
+        solid = (piece for piece in self._layout.assembly.pieces if piece.kind not in ("gap", "stop"))
+        points = frozenset(point for piece in solid for point in (piece.low, piece.high))
         view, words = self._draw(Views(self._variant, self._layout.frame), points, self._cuts(points))
         return view.finish(_alt([words]))
 

@@ -49,7 +49,7 @@ def released_views(
 
     clearance = history_of(variant).structure.members[gap.name].clearance if gap else 0.0
     overlap = sum(closes(cause) for cause in causes if cause != "redundant") - clearance
-    size = abs(overlap / closes("redundant")) or clearance / abs(closes("redundant")) or 1.0
+    size = (abs(overlap) or clearance or 1e-3) / (abs(closes("redundant")) or 1.0)
     true["redundant"] = {point: movement * size for point, movement in true["redundant"].items()}
     changes, total = [], dict[Hashable, float]()
     for cause in causes:
