@@ -45,7 +45,7 @@ def test_a_random_problem(seed):
     variant = random_variant(seed) or random_variant(seed + 1000) or random_variant(seed + 2000)
     solution = worked_solution(variant, figures=False)
     assert proofread(variant, solution) > 3
-    assert "Equilibrium" in titles(solution)
+    assert len(titles(solution)) > 1
 
 
 @pytest.mark.parametrize("detail", list(derivation.Detail)[1:])
@@ -69,6 +69,12 @@ def test_a_derivation_that_fails_still_gives_the_results(monkeypatch):
     assert not prose(solution)
     assert shortfalls([variant]) == list(solution.shortfalls)
     assert solution.shortfalls[0].endswith("gives the results alone, with no working.")
+
+
+def test_a_fault_in_the_derivation_is_not_hidden(monkeypatch):
+    monkeypatch.setattr(derivation, "derive", lambda *_: {}["a slip of the programmer"])
+    with pytest.raises(KeyError):
+        worked_solution(drawn("two-gaps", "us"))
 
 
 def test_an_author_is_told_where_a_solution_falls_short(run_axialis, tmp_path):

@@ -36,10 +36,14 @@ def test_steps_print_one_at_a_time_and_need_no_style_attribute(solution):
 
 
 def test_a_part_is_named_once():
-    html = solution_html(worked_solution(shipped("axial/uniform-bar").draw(seed=1, units="si")), plain=True)
-    assert html.count("(c)") == html.count("(a)") == 1
-    assert "<strong>Part (c)</strong>" in html
-    assert "<strong>5. Check</strong>" in html
+    numbered, lettered = (
+        solution_html(worked_solution(shipped(name).draw(seed=1, units="si")), plain=True)
+        for name in ("axial/uniform-bar", "axial/tension-test")
+    )
+    assert [html.count(part) for html in (numbered, lettered) for part in ("(a)", "(c)")] == [1] * 4
+    assert "<strong>Part (c)</strong>" in lettered
+    assert "Part (" not in numbered
+    assert "Check</strong>" in numbered.partition("<strong>Note</strong>")[0]
 
 
 def test_an_instructors_words_stay_text():

@@ -6,7 +6,7 @@ import pytest
 from support.catalogue import CATALOGUE, SHIPPED, shipped
 from support.proofreading import blocks_of, proofread, prose
 
-from axialis.solutions import Equation, Figure, Result, shortfalls, worked_solution
+from axialis.solutions import Equation, Result, shortfalls, worked_solution
 
 DRAWS = [("si", seed) for seed in range(3)] + [("us", seed) for seed in range(2)]
 
@@ -30,9 +30,6 @@ def test_every_line_is_true_and_leads_to_the_key(template_id):
 
     assert shortfalls(variants[:1]) == []
     solution = worked_solution(variants[0])
-    if template_id != "rigid-bar/allowable-load":  # where the cable that governs must come first
-        assert [result.answer for result in blocks_of(solution, Result)] == list(variants[0].answers)
+    assert [result.answer for result in blocks_of(solution, Result)] == list(variants[0].parts)
     assert "'" not in prose(solution) + variants[0].statement
-    assert sum(len(block.lines) for block in blocks_of(solution, Equation)) <= 45
-    if any(block.lead for block in blocks_of(solution, Equation) if block.number == 1):
-        assert blocks_of(solution, Figure)[0].caption == "Free-body diagram"
+    assert sum(len(block.lines) for block in blocks_of(solution, Equation)) <= 36

@@ -12,8 +12,8 @@ BAR1, BAR2, BAR3 = (f"bar{n}: {{ends: [{end}, D], area: A" for n, end in enumera
 SECOND_PAIR = [
     ("D: [0, 0]}", "D: [0, 0], F: [-2*L, L], G: [2*L, L]}"),
     ("pins: [A, B, C]", "pins: [A, B, C, F, G]"),
-    ("  stages:", "    bar4: {ends: [F, D], area: A, material: bar}\n  stages:"),
-    ("  stages:", "    bar5: {ends: [D, G], area: A, material: bar}\n  stages:"),
+    ("  members:", "  members:\n    bar4: {ends: [F, D], area: A, material: bar, subscript: F}"),
+    ("  members:", "  members:\n    bar5: {ends: [D, G], area: A, material: bar, subscript: G}"),
 ]
 WEAK_SIDES = [(f"{bar}, material: bar", f"{bar}, modulus: E, yield: sigma_y/4") for bar in (BAR1, BAR3)]
 
@@ -30,11 +30,13 @@ def words(changes, **givens):
 @pytest.mark.parametrize(
     ("changes", "load", "expected"),
     [
-        ([], "200 kN", "three unknown forces and two equations"),
+        ([], "200 kN", "two unknown forces and one equation"),
         ([], "200 kN", "2N₁ cos θ + N₂ − P = 0"),
         ([], "200 kN", "δ₁ = δ₂ cos θ"),
-        ([], "50 kN", "first degree"),
-        (SECOND_PAIR, "200 kN", "third degree"),
+        ([], "50 kN", "statically indeterminate"),
+        (SECOND_PAIR, "200 kN", "three unknown forces and one equation"),
+        ([("is: stress(bar1)", "is: stress(bar3)")], "200 kN", "bar CD carries the same force as bar AD"),
+        ([("is: stress(bar1)", "is: reaction_y(C)")], "200 kN", "cos θ"),
         (WEAK_SIDES, "130 kN", "bar AD yields first"),
     ],
 )
@@ -50,8 +52,6 @@ def test_one_force_stands_for_a_pair(changes, load, expected):
         (BAR3, f"{BAR3}*1.2"),
         ("C: [L*tan(theta), L]", "C: [L, L]"),  # equal in these numbers, but not in symbols
         ("[0, -P]", "[P/10, -P]"),
-        ("is: stress(bar1)", "is: stress(bar3)"),
-        ("is: stress(bar1)", "is: reaction_y(A)"),
     ],
 )
 def test_anything_one_sided_keeps_every_force(change):

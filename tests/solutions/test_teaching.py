@@ -27,7 +27,10 @@ def solved(template_id, case=0, **changes):
 
 def test_the_steps_come_in_the_taught_order():
     solution = solved("rigid-bar/pinned-two-rods")
-    assert titles(solution) == ["Equilibrium", "Compatibility", "Member relations", "Solve", "Check", "Note"]
+    assert titles(solution) == [
+        *("Equilibrium", "Compatibility", "Member relations", "Solve", "Stresses", "Displacement"),
+        *("Check", "Note"),
+    ]
     assert "indeterminate to the first degree" in prose(solution)
     assert [to_plain(result.math)[-3:] for result in blocks_of(solution, Result)[:2]] == ["(T)", "(T)"]
 
@@ -37,15 +40,20 @@ def test_the_steps_come_in_the_taught_order():
     [
         ("rigid-bar/pinned-two-rods", "N₁a₁ + N₂a₂ − Pc = 0"),
         ("rigid-bar/pinned-two-rods", "δ₁/a₁ = δ₂/a₂"),
-        ("rigid-bar/pinned-two-rods", "δ₁ = N₁L₁/(E₁A₁) = f₁N₁"),
+        ("rigid-bar/pinned-two-rods", "f₁N₁/a₁ = f₂N₂/a₂"),
         ("rigid-bar/three-hangers", "(δ₂ − δ₁)/a₂ = (δ₃ − δ₁)/a₃"),
         ("misfit/short-rod", "(δ₁ − s)/a₁ = −δ₂/a₂"),
         ("bolt-sleeve/nut-turn", "δ₁ − δ₂ = np"),
-        ("gap/two-rods-heated", "δ₁ + δ₂ = Δ"),
+        ("gap/two-rods-heated", "δ_T − δ_R = Δ"),
         ("thermal/bonded-bars", "δ₁ = δ₂"),
         ("misfit/short-middle-bar", "= N_mid/A = 2Es/(3L)"),
         ("axial/size-a-segment", "δ₃ = δ_allow − δ₁ − δ₂"),
-        ("axial/tapered-bar", "dx = 4PL/(πEd₁d₂)"),
+        ("axial/tapered-bar", "(1/d₁ − 1/d₂) = 4PL/(πEd₁d₂)"),
+        ("impact/stepped-post", "n² − 2n − 2h/δ_st = 0"),
+        ("thermal/stepped-bar", "N = N₁ = N₂ = −R_C"),
+        ("truss/rhombus-strut", "δ = N_BDδ_BD/P"),
+        ("rigid-bar/allowable-load", "P_allow^(*) = "),
+        ("residual/rod-in-tube", "P_L = σ_y1A₁ + σ_y2A₂"),
         ("impact/stepped-post", "W(h + nδ_st) = n²Wδ_st/2"),
     ],
 )
@@ -65,11 +73,16 @@ def test_equations_have_their_natural_form(template_id, expected):
         ("residual/heated-bar", 1, {}, "beyond the yield stress, so segment BC yields"),
         ("bolt-sleeve/nut-turn-and-heat", 0, {"dT": "-250 degC"}, "so the sleeve loses contact"),
         ("rigid-bar/triangular-frame", 0, {"dT": "400 degF"}, "so wire BG goes slack"),
-        ("rigid-bar/allowable-load", 0, {}, "Here that is the one on the force in cable CG"),
-        ("rigid-bar/allowable-load", 0, {"N_ult1": "25 kN"}, "Here that is the one on the force in cable BF"),
+        ("rigid-bar/allowable-load", 0, {}, "Suppose that it is the one on the force in cable CG"),
+        (
+            "rigid-bar/allowable-load",
+            0,
+            {"N_ult1": "25 kN"},
+            "Suppose that it is the one on the force in cable BF",
+        ),
         ("impact/lever", 0, {}, "First let the weight rest where it lands"),
-        ("thermal/two-material-bar", 0, {}, "its terms add up to zero"),
-        ("axial/fixed-ends", 0, {}, "against its arrow in the diagram is negative: P₂\xa0=\xa0−100"),
+        ("thermal/bonded-sleeve", 0, {}, "End AB and end CD carry no force"),
+        ("residual/fixed-bar", 0, {}, "Unloading was assumed to be elastic"),
     ],
 )
 def test_events_and_governing_limits_are_told(template_id, case, changes, words):
@@ -77,17 +90,49 @@ def test_events_and_governing_limits_are_told(template_id, case, changes, words)
 
 
 @pytest.mark.parametrize(
-    ("template_id", "caption"),
-    [("residual/rod-in-tube", "Loading and unloading"), ("axial/fixed-ends", "Axial force diagram")],
+    ("template_id", "captions"),
+    [
+        (
+            "residual/rod-in-tube",
+            ["Free-body diagram", "Displaced shape, exaggerated", "Loading and unloading"],
+        ),
+        ("axial/fixed-ends", ["The released structure, exaggerated", "Axial force diagram"]),
+    ],
 )
-def test_diagrams(template_id, caption):
-    captions = [figure.caption for figure in blocks_of(worked_solution(reference(template_id)), Figure)]
-    assert captions == ["Free-body diagram", "Displaced shape, exaggerated", caption]
+def test_diagrams(template_id, captions):
+    assert [
+        figure.caption for figure in blocks_of(worked_solution(reference(template_id)), Figure)
+    ] == captions
+
+
+def test_a_load_stated_by_its_size_keeps_that_size():
+    text = transcript(solved("axial/fixed-ends", P1="60 kN", P2="-100 kN"))
+    assert "P₁ − P₂" in text
+    assert "−100 000" not in text
+
+
+def test_a_sum_of_printed_numbers_gives_the_printed_sum():
+    """To its last figure, since a reader adds by eye."""
+    for seed in range(25):
+        text = transcript(
+            worked_solution(shipped("axial/fixed-ends").draw(seed=seed, units="si"), figures=False)
+        )
+        plain = text.replace("−", "-").replace("\u2009", "").replace(" ", "").replace("\xa0", "")
+        sums = re.findall(r"=((?:[-+]?[\d.]+N){2,})=(-?[\d.]+)N", plain)
+        assert sums
+        for terms, result in sums:
+            assert f"{sum(map(float, terms.split('N')[:-1])):.4g}" == f"{float(result):.4g}", terms
+
+
+def test_flexibilities_share_a_power_of_ten():
+    text = transcript(solved("bolt-sleeve/nut-turn", A2="90000 mm^2"))
+    assert "10⁻⁶" in text
+    assert "10⁻⁹" not in text
 
 
 def test_terms_that_nearly_cancel_carry_more_figures():
     text = transcript(solved("gap/two-rods-heated", L1="301.7 mm", gap="1.351 mm"))
-    assert "0.832692 mm" in text
+    assert re.search(r"δ_T = .* = 1\.35\d{4,} mm", text)
 
 
 @pytest.mark.parametrize("units", ["si", "us"])

@@ -68,6 +68,12 @@ def _shown(sides):
 def _first_false(variant, equations, states):
     symbols, tolerance = _symbols(variant, equations, states)
     scopes = [states[0] | symbols, *(symbols | state for state in states)]
+    # δ_R is defined in the redundant, and so has a value in each state.
+    for (_, first), (_, formula), *_ in equations:
+        for scope in scopes if spelling(first) == "δ_R" else ():
+            scope["δ_R"] = calculate(formula, scope).number
+        if spelling(first) == "δ_R":
+            break
     false = (sides for sides in equations if not any(_holds(sides, scope, tolerance) for scope in scopes))
     return next(map(_shown, false), None)
 
@@ -77,7 +83,7 @@ def _name(tex):
 
 
 def _check_results(variant, solution, answers):
-    results = blocks_of(solution, Result)
+    results = [result for result in blocks_of(solution, Result) if result.answer in variant.answers]
     assert sorted(result.answer for result in results) == sorted(answers)
     for result in results:
         answer, text = variant.answers[result.answer], m.to_plain(result.math)
@@ -122,6 +128,11 @@ def _is_numeric(items):
     return True
 
 
+def _is_rounded(items):
+    """Whether it holds a number that is no small whole one."""
+    return _is_numeric(items) or bool(re.search(r"∫|\d\.\d|\d\d", spelling(items)))
+
+
 def _check_arithmetic(sides, shown):
     """Numbers give the result after them: with their units, and on a calculator that knows no units."""
     for (_, before), (sign, after) in pairwise(sides):
@@ -144,10 +155,7 @@ def _check_arithmetic(sides, shown):
 
 def _holds(sides, scope, tolerance):
     try:
-        values = [
-            (sign, calculate(items, scope), _is_numeric(items) or "∫" in spelling(items))
-            for sign, items in sides
-        ]
+        values = [(sign, calculate(items, scope), _is_rounded(items)) for sign, items in sides]
     except (Unknown, ZeroDivisionError):
         return False
     for (_, first, first_rounded), (sign, second, second_rounded) in pairwise(values):
@@ -169,22 +177,24 @@ def _symbols(variant, equations, states):
     zero = _ZEROS[variant.units]  # readings are printed on one scale, whichever they were given on
     for name, tex in definition.symbols.items():
         symbols[_name(tex)] = variant.analysis[name] - (zero if units.get(name) and units[name].offset else 0)
+        if name in definition.stated_by_size:
+            symbols[_name(tex)] = abs(variant.analysis[name])
     for answer in variant.answers.values():
         if abs(answer.key.value) < 1e-9 * answer.scale and not answer.key.unit.reading:
             symbols[_name(answer.symbol)] = 0.0
     for _ in range(3):
-        for (_, first), *rest in equations:
+        for (_, first), *rest in (sides[n:] for sides in equations for n in range(len(sides) - 1)):
             name = spelling(first)
             is_symbol = len(first) == 1 + (first[0] == m.Symbol("Δ") and len(first) > 1) and isinstance(
                 first[-1], m.Symbol | m.Scripts
             )
             if is_symbol and name not in symbols and name not in states[0] and rest[0][0] == "=":
-                formula = [items for _, items in rest if not _is_numeric(items)][-1:] or [rest[0][1]]
+                formula = [items for _, items in rest if not _is_rounded(items)][-1:] or [rest[0][1]]
                 try:
                     symbols[name] = calculate(formula[0], states[0] | symbols).number
                 except Unknown:
                     continue
-                if _is_numeric(formula[0]) and symbols[name]:
+                if _is_rounded(formula[0]) and symbols[name]:
                     tolerance = 2 * _CALCULATOR
     return symbols, tolerance
 
@@ -223,6 +233,14 @@ def _general(variant, state, words):
     for name, member in plan.members.items():
         values[_name(notation.force_symbol(member))] = state.forces[name]
         values[_name(notation.elongation_symbol(member))] = state.elongations[name]
+        values[_name(rf"\Delta L_{{{member.subscript}}}")] = state.elongations[name]
+        values[_name(f"F_{{{member.subscript}}}")] = state.forces[name]
+        if len(plan.members) == 1:
+            values |= {"N": state.forces[name], "δ": state.elongations[name]}
+    if redundant := re.search(r"support at (\w+), and take its (push|pull) (\S+) as", words):
+        ((name, member),) = (entry for entry in plan.members.items() if redundant[1] in entry[1].ends)
+        count = variant.analysis.history.structure.members[name].count
+        values[redundant[3]] = count * state.forces[name] * (1 if redundant[2] == "pull" else -1)
     for name, gap in plan.gaps.items():
         usual = _name(notation.gap_force_symbol(gap))
         values[_name(f"R_{{{''.join(gap.ends)}}}") if usual in values else usual] = -state.forces[name]

@@ -60,7 +60,7 @@ class Step:
 @dataclass(frozen=True)
 class Solution:
     steps: tuple[Step, ...]
-    shortfalls: tuple[str, ...] = ()  # sentences for the instructor on what could not be derived or drawn
+    shortfalls: tuple[str, ...] = ()  # sentences for the instructor on what could not be derived
 
     @property
     def headings(self) -> list[str]:

@@ -8,6 +8,7 @@ from operator import itemgetter
 
 from axialis.problems.format.definition import Definition
 from axialis.problems.variant import Variant
+from axialis.solutions.decimal_comma import solution_with_commas
 from axialis.solutions.script.filling import fill, results_only
 from axialis.solutions.script.lines import Script
 from axialis.solutions.script.variables import Values
@@ -22,13 +23,14 @@ def worked_solution(
     variant: Variant, answers: Collection[str] | None = None, *, figures: bool = True
 ) -> Solution:
     """For all the variant's parts, or for those named in `answers`."""
-    wanted = tuple(name for name in variant.answers if answers is None or name in answers)
+    wanted = tuple(name for name in variant.parts if answers is None or name in answers)
     found = find_script(variant, wanted)
-    return fill(*found, variant, figures=figures) if found else results_only(variant, wanted)
+    solution = fill(*found, variant, figures=figures) if found else results_only(variant, wanted)
+    return solution_with_commas(solution) if variant.decimal_comma else solution
 
 
 def shortfalls(variants: Iterable[Variant]) -> list[str]:
-    """A sentence on each thing that their solutions fail to derive or to draw."""
+    """A sentence on each thing that their solutions fail to derive."""
     return list(dict.fromkeys(one for variant in variants for one in worked_solution(variant).shortfalls))
 
 
@@ -49,9 +51,7 @@ def _kept_units(variant: Variant) -> tuple[str, ...]:
 
 def find_script(variant: Variant, wanted: tuple[str, ...]) -> tuple[Script, Values] | None:
     """The most detailed script that leads to this variant's keys. Each lesser one says what it lacks."""
-    known = _scripts(
-        variant.definition, (variant.units, _kept_units(variant), tuple(variant.answers), wanted)
-    )
+    known = _scripts(variant.definition, (variant.units, _kept_units(variant), tuple(variant.parts), wanted))
     for _, script in known:
         if (values := script.values(variant)) is not None:
             return script, values

@@ -80,7 +80,7 @@ def prepare(variant: Variant) -> None:
 def solution_steps(variant: Variant) -> list[tuple[str, Markup]]:
     """Each step's title and body."""
     with _drawing_board:
-        solution = solutions.worked_solution(variant, list(variant.answers))
+        solution = solutions.worked_solution(variant)
         return [
             (heading, Markup(solutions.step_html(step, math=mathml, image=_picture)))
             for heading, step in zip(solution.headings, solution.steps, strict=True)

@@ -10,6 +10,7 @@ from axialis.solutions.algebra.polynomials import lowest_terms, polynomials
 Groups = tuple[tuple[Expr, ...], ...]
 
 
+_LONGEST_FRACTION = 9  # symbols
 _FACTORED_UP_TO = 4  # terms; full factoring is slow, and seldom pays beyond this
 
 
@@ -44,6 +45,15 @@ def tidy(expression: Expr, groups: Groups = ()) -> Expr:
     if top.is_Add and monomial.free_symbols and len(top.args) <= 3:
         forms.append(_over(sp.Add(*[evaluated(term) / monomial for term in top.args]), sp.Mul(*sums)))
     return min(forms, key=lambda form: size(form) + 2.5 * _stacked(form) + 0.25 * form.is_Add)
+
+
+def term_by_term(expression: Expr) -> Expr:
+    """A long sum over a plain divisor as a sum of fractions, between which a line can break."""
+    top, bottom = sp.fraction(evaluated(expression))
+    sums = [factor for factor in sp.Mul.make_args(top) if factor.is_Add]
+    if size(expression) <= _LONGEST_FRACTION or bottom == 1 or bottom.has(sp.Add) or len(sums) != 1:
+        return expression
+    return sp.Add(*[term * (top / sums[0]) / bottom for term in sums[0].args])
 
 
 def _over(top: Expr, bottom: Expr) -> Expr:

@@ -1,18 +1,21 @@
 """From a template to a script: sets out the structure, then asks for each answer in turn."""
 
 from collections.abc import Sequence
-from contextlib import nullcontext
 from enum import IntEnum
 from functools import partial
-from string import ascii_lowercase
 
+from axialis.figures import illustration_sketch
 from axialis.figures.plots import axial_force_diagram, load_deflection_diagram
-from axialis.markup import parse_text
+from axialis.markup import parse_text, to_tex
 from axialis.problems.variant import Variant
-from axialis.solutions.derivation.checks import consistency
-from axialis.solutions.derivation.checks.strength import about_strength, rated_members
+from axialis.solutions.derivation.checks.second_route import SecondRoute
+from axialis.solutions.derivation.checks.strength import strength_check
+from axialis.solutions.derivation.checks.suppositions import check_suppositions
+from axialis.solutions.derivation.methods import narration
+from axialis.solutions.derivation.methods.choice import choose_method
 from axialis.solutions.derivation.questions.formulas import Formula
 from axialis.solutions.derivation.questions.inverse import Inverse
+from axialis.solutions.derivation.questions.parts import PARTS, Parts
 from axialis.solutions.derivation.stages import loading
 from axialis.solutions.derivation.stages.events import question
 from axialis.solutions.derivation.stages.regimes import switches
@@ -21,10 +24,10 @@ from axialis.solutions.derivation.structure.model import Model
 from axialis.solutions.derivation.writing.names import Names
 from axialis.solutions.derivation.writing.page import Page, Section, latest
 from axialis.solutions.derivation.writing.wording import lead_in
-from axialis.solutions.script.lines import Box, Prose, Remark, Script, Sketch
+from axialis.solutions.script.lines import Prose, Script, Sketch
 from axialis.solutions.solution import StepKind
 
-_UNKNOWN, _SEARCHES, _PARTS, _CHECK = STAGES - 1, STAGES + 1, STAGES + 2, STAGES + 3
+_UNKNOWN, _CHECK, _NOTE = STAGES - 1, PARTS + 1, PARTS + 2  # where these sections come
 
 _OF_FORCES = ("force", "stress", "reaction_x", "reaction_y")
 
@@ -39,69 +42,49 @@ class Detail(IntEnum):
 
 
 def derive(variant: Variant, wanted: Sequence[str], detail: Detail) -> Script:
+    """The script for these parts. Raises Underivable if that much detail cannot be had."""
     return _Derivation(variant, wanted, detail).script()
 
 
 class _Derivation:
     def __init__(self, variant: Variant, wanted: Sequence[str], detail: Detail) -> None:
-        self.definition, self.wanted, self.detail = variant.definition, wanted, detail
+        self.definition, self.detail = variant.definition, detail
         self.page = page = Page(variant.analysis)
         self.names = Names(page, variant, page.section((0,), "Geometry"))
         self.sequence: StageSequence | None = None
-        self.parts: dict[str, Section] = {}
         for name in self.definition.dimensions:
             if name not in self.definition.givens and name not in self.definition.unstated:
                 page.pending[self.names.symbols[name]] = partial(self._write, name)
         for name, step in self.definition.steps.items():
             page.before[self.names.symbols[name]] = [Prose(parse_text(lead_in(step.say)))] if step.say else []
-        for index, name in enumerate(wanted):
-            letter = ascii_lowercase[list(variant.answers).index(name)] if len(wanted) > 1 else ""
-            self.parts[name] = page.section(
-                (_PARTS, index),
-                f"Part ({letter})" if letter else "Result",
-                StepKind.PART if letter else StepKind.NUMBERED,
-            )
-            page.after[self.names.symbols[name]] = [Box(name, letter)]
+        self.parts = Parts(self.names, variant, wanted)
 
     def script(self) -> Script:
         page, definition, plan = self.page, self.definition, self.definition.structure
-        asked = self.names.closure(self.wanted)
-        formulas = [formula for name in sorted(asked) if (formula := definition.formula(name))]
+        reasons = list(self.parts.reasons.values())
+        asked = self.names.closure([*self.parts.numbers, *(name for one in reasons for name in one.names)])
+        formulas = [*reasons, *(formula for name in sorted(asked) if (formula := definition.formula(name)))]
         searches = [name for name in definition.searches if name in asked or name == definition.unknown]
         formulas += [condition for name in searches for condition in definition.searches[name].until]
         queries = {query for formula in formulas for query in definition.inputs_of(formula)[1]}
         if plan and queries and self.detail < Detail.FORMULAS:
-            model = Model(self.names, plan, numerical=self.detail >= Detail.NUMERICAL)
-            model.explain(deformation=any(query.function not in _OF_FORCES for query in queries))
-            self.sequence = StageSequence(model, searches)
+            method = choose_method(Model(self.names, plan, numerical=self.detail >= Detail.NUMERICAL))
+            if method.model.numerical:
+                page.omissions.append("solves the structure's equations in numbers, not in symbols")
+            method.explain(deformation=any(query.function not in _OF_FORCES for query in queries))
+            self.sequence = StageSequence(method, searches)
         elif plan and queries:
             page.omissions.append("has no equations for the structure")
         if definition.unknown and (queries or definition.unknown in asked):
             page.need([self.names.symbols[definition.unknown]], self.names.section)
-        self._answer_parts()
+        self.parts.answer(self.sequence)
+        self._add_opening()
         if self.sequence:
             self._add_diagrams(self.sequence)
             self._add_checks(self.sequence)
         if definition.insight:
-            page.section((_CHECK + 1,), "Note", StepKind.NOTE).say(definition.insight)
-        for section in page.sections:
-            boxes = [line for line in section.lines if isinstance(line, Box)]
-            if section.kind is StepKind.PART and len(boxes) == 1:
-                section.lines[section.lines.index(boxes[0])] = Box(boxes[0].answer, "")
-        return page.script({name: self.names.symbols[name] for name in self.wanted})
-
-    def _answer_parts(self) -> None:
-        """Once a part has had a section of its own, those after it stay out of the earlier sections."""
-        page, in_sections = self.page, False
-        for name, section in self.parts.items():
-            symbol, solved = self.names.symbols[name], self.sequence and list(self.sequence.cases.values())
-            is_ready = bool(solved and len(solved) == len(solved[0].model.stages) == 1 and solved[0].used)
-            follows = (
-                in_sections and is_ready and not self.names.closure([name]) & set(self.definition.searches)
-            )
-            with page.writing_in(section) if follows else nullcontext():
-                page.need([symbol], section)
-            in_sections |= page.homes.get(symbol) is section
+            page.section((_NOTE,), "Note", StepKind.NOTE).say(definition.insight)
+        return page.script({name: self.names.symbols[name] for name in self.parts.numbers})
 
     def _write(self, name: str, section: Section) -> None:
         if formula := self.definition.formula(name):
@@ -117,37 +100,75 @@ class _Derivation:
                 sequence.case(new.stage)  # which may find the load at first yield on its way
             if self.names.symbols[name] in page.homes:
                 return
+            is_below_unknown = self.definition.searches[name].vary == self.definition.unknown
             section = page.section(
-                sequence.order(new.stage, -1), question(*switches(sequence.model, old, new)[0])
+                (_UNKNOWN, -1) if is_below_unknown else sequence.order(new.stage, -1),
+                question(*switches(sequence.model, old, new)[0]),
             )
         elif name == self.definition.unknown:
-            section = page.section((_UNKNOWN,), "Solve" if self.detail == Detail.FULL else "The unknown")
+            section = page.section((_UNKNOWN, 0), self.parts.title_of_search(name, "Solve"))
+        elif sequence and self.definition.searches[name].vary == self.definition.unknown:
+            section = page.section((_UNKNOWN, -1), self.parts.title_of_search(name, "The limiting value"))
         elif sequence:
-            section = page.section((_SEARCHES, len(page.sections)), "The limiting value")
-        earlier = self.wanted[: self.wanted.index(name)] if name in self.wanted else ()
+            section = self.parts.section(self.parts.title_of_search(name, "The limiting value"))
+        numbers = self.parts.numbers
+        earlier = numbers[: numbers.index(name)] if name in numbers else ()
         Inverse(name, self.names, sequence, section, earlier).solve(
             numerical=self.detail >= Detail.TRIAL_AND_ERROR
         )
+
+    def _add_opening(self) -> None:
+        """What comes before everything: the sketch of a problem with no structure, and the unstated sizes."""
+        written = [section for section in self.page.sections if section.lines]
+        if not written or not self.parts.numbers:
+            return
+        first, definition = min(written, key=lambda section: section.order), self.definition
+        sentences = [narration.about_unstated(self.names)]
+        if (
+            self.sequence
+            and definition.figure.falling
+            and definition.unknown is None
+            and self.names.is_scaled
+        ):
+            sentences.append("First let the weight rest where it lands; its fall is allowed for afterwards.")
+        if first is self.names.section and not isinstance(first.lines[0], Prose):
+            sentences.append("From the figure,")
+        first.say_first(*sentences)
+        if definition.figure.illustration:
+            first.lines.insert(0, Sketch(illustration_sketch, "Sketch"))
 
     def _add_diagrams(self, sequence: StageSequence) -> None:
         model, cases = sequence.model, sequence.cases.values()
         released = [case.section for case in cases if loading.is_release(model, case.stage)]
         if released and any(interval.flowing for interval in model.outline):
-            latest(released).lines.append(Sketch(load_deflection_diagram, "Loading and unloading"))
+            first_yield = (
+                to_tex(self.page.variables[sequence.first_yield].label) if sequence.first_yield else ""
+            )
+            draw = partial(
+                load_deflection_diagram,
+                marks={"first yield": (first_yield, "")} if sequence.yields_in_proportion else {},
+            )
+            latest(released).lines.append(Sketch(draw, "Loading and unloading"))
         for case in cases:
-            if model.plan.along and len(case.stage.forces) > 1:
+            if model.plan.along and len(case.stage.forces) > 1 and len(model.active) > 1:
                 draw = partial(axial_force_diagram, stage=case.stage.name)
                 case.section.lines.append(Sketch(draw, "Axial force diagram"))
+        if self.definition.figure.clevis or self.definition.figure.pinned:
+            sections = [section for section in self.page.sections if section.lines]
+            shear = [self.names.symbols[name] for name in self.definition.steps]
+            home = next((self.page.homes[one] for one in shear if one in self.page.homes), latest(sections))
+            home.lines.insert(0, sequence.method.sketches.pin())
 
     def _add_checks(self, sequence: StageSequence) -> None:
         cases = [case for name in sequence.model.stages if (case := sequence.cases.get(name)) and case.used]
         if not cases:
             return
         for case in cases[:-1]:
-            consistency.check_regime(case, case.section)
+            if case.regime.flowing and not sequence.has_plastic_load:
+                check_suppositions(case, case.section, after_event=True)
         section = self.page.section((_CHECK,), "Check")
         with self.page.writing_in(section):
-            consistency.check_equations(cases[-1], section)
-            consistency.check_regime(cases[-1], section)
-        if not self.names.is_scaled and (members := rated_members(sequence.model.plan)):
-            section.lines.append(Remark(partial(about_strength, members)))
+            SecondRoute(cases[-1], section).write()
+            check_suppositions(cases[-1], section, after_event=cases[-1].stage.name in sequence.eventful)
+        if not self.names.is_scaled:
+            section.lines.append(strength_check(sequence.model))

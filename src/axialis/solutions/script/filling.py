@@ -3,21 +3,18 @@
 from collections.abc import Sequence
 from functools import lru_cache, partial
 
-from axialis.expressions.tree import Sum, signed
+from axialis.expressions.tree import Node, Product, Sum, signed
 from axialis.markup import (
     Brackets,
     Math,
     Number,
-    Operator,
-    Space,
-    Upright,
     estimate_width,
-    parse_math,
     parse_text,
     row,
 )
 from axialis.markup.signs import items_of
 from axialis.problems.variant import Variant
+from axialis.solutions.script.boxes import answer_blocks
 from axialis.solutions.script.lines import (
     Box,
     Chain,
@@ -30,32 +27,35 @@ from axialis.solutions.script.lines import (
     Sketch,
     Symbols,
 )
-from axialis.solutions.script.numbers import FIGURES, amount_math, rounded, unit_sets, with_unit
+from axialis.solutions.script.numbers import unit_sets, with_unit
 from axialis.solutions.script.rounding import Rounding
 from axialis.solutions.script.typeset import MINUS, PLUS, typeset
 from axialis.solutions.script.variables import Values, Variable
-from axialis.solutions.script.wrapping import PHONE_WIDTH, Measured, lines_of
-from axialis.solutions.solution import Block, Equation, Figure, Paragraph, Result, Solution, Step
+from axialis.solutions.script.wrapping import COLUMN_WIDTH, Measured, lines_of
+from axialis.solutions.solution import Block, Equation, Figure, Paragraph, Solution, Step
 
 
 def fill(script: Script, values: Values, variant: Variant, *, figures: bool) -> Solution:
     """The script's lines with this variant's numbers and sketches."""
-    rounding, omissions, steps = Rounding(script, values, unit_sets(variant)), list(script.omissions), []
+    rounding, steps = Rounding(script, values, unit_sets(variant)), []
     for title, kind, lines in script.sections:
         blocks: list[Block | None] = []
         for line in lines:
-            if not isinstance(line, Sketch):
+            if isinstance(line, Box):
+                blocks += answer_blocks(line, variant, figures=figures)
+            elif not isinstance(line, Sketch):
                 blocks.append(_block(line, variant, rounding))
             elif figures:
-                blocks.append(_figure(line, variant, omissions))
+                blocks.append(_figure(line, variant))
         if any(blocks):
             steps.append(Step(title, tuple(filter(None, blocks)), kind))
-    return Solution(tuple(steps), _sentences(variant, omissions))
+    return Solution(tuple(steps), _sentences(variant, script.omissions))
 
 
 def results_only(variant: Variant, wanted: Sequence[str]) -> Solution:
     """The last resort, where no derivation leads to the keys."""
-    step = Step("Results", tuple(_result(Box(name, ""), variant) for name in wanted))
+    blocks = (block for name in wanted for block in answer_blocks(Box(name, ""), variant, figures=False))
+    step = Step("Results", tuple(blocks))
     return Solution((step,), _sentences(variant, ["gives the results alone, with no working"]))
 
 
@@ -63,7 +63,7 @@ def _sentences(variant: Variant, omissions: Sequence[str]) -> tuple[str, ...]:
     return tuple(f"The worked solution of {variant.template} {omission}." for omission in omissions)
 
 
-def _block(line: Chain | Prose | Remark | Box, variant: Variant, rounding: Rounding) -> Block | None:
+def _block(line: Chain | Prose | Remark, variant: Variant, rounding: Rounding) -> Block | None:
     match line:
         case Chain():
             symbolic = all(isinstance(side, Symbols) for _, side in line.sides)
@@ -72,17 +72,13 @@ def _block(line: Chain | Prose | Remark | Box, variant: Variant, rounding: Round
             return Paragraph(text)
         case Remark(write):
             return Paragraph(parse_text(source)) if (source := write(variant)) else None
-        case Box():
-            return _result(line, variant)
 
 
-def _figure(sketch: Sketch, variant: Variant, omissions: list[str]) -> Figure | None:
-    try:
-        drawing = sketch.draw(variant)
-    except (ValueError, ArithmeticError):  # no room for it; the equations stand without it
-        omissions.append(f"lacks the figure '{sketch.caption}'")
-        return None
-    return Figure(drawing, sketch.caption) if drawing else None
+def _figure(sketch: Sketch, variant: Variant) -> Figure | None:
+    drawn = sketch.draw(variant)
+    if isinstance(drawn, tuple):
+        return Figure(*drawn)
+    return Figure(drawn, sketch.caption) if drawn else None
 
 
 @lru_cache(maxsize=4096)
@@ -123,17 +119,19 @@ def _numbers(side: Numbers, rounding: Rounding, dynamic: bool) -> tuple[Math, fl
     widths = tuple((rounding.width(dynamic, one), rounding.values[one] < 0) for one in side.inputs)
     if widths not in side.widths:
         side.widths[widths] = estimate_width(node)
-    if side.widths[widths] <= PHONE_WIDTH or isinstance(signed(side.term)[1], Sum):
+    if side.widths[widths] <= COLUMN_WIDTH or isinstance(signed(side.term)[1], Sum):
         return node, side.widths[widths]
     # One fraction with the unit after it reads better than one that is broken over lines.
     bare = typeset(side.term, partial(rounding.bare_math, dynamic))
-    node = with_unit(bare, rounding.unit(side.result, dynamic).label)
-    return node, estimate_width(node)
+    if (width := estimate_width(bare)) > COLUMN_WIDTH:
+        return node, side.widths[widths]
+    with_its_unit = with_unit(bare, rounding.unit(side.result, dynamic).label)
+    return with_its_unit, min(width + 2, COLUMN_WIDTH)
 
 
 def _linear(side: Linear, rounding: Rounding) -> Math:
     items: list[Math] = []
-    for coefficient, unknown in side.terms:
+    for coefficient, unknown in sorted(side.terms, key=lambda term: rounding.values[term[0].result] < 0):
         number = items_of(rounding.math(False, coefficient.result))
         negative = number[0] == MINUS
         size = row(*number[negative:])
@@ -149,19 +147,14 @@ def _linear(side: Linear, rounding: Rounding) -> Math:
 def _partly_numbers(side: PartlyNumbers, rounding: Rounding) -> Math:
     def substitute(variable: Variable, angle: bool) -> Math:
         if variable in side.replaced:
-            return Brackets(_linear(side.replaced[variable], rounding))
+            linear = _linear(side.replaced[variable], rounding)
+            return Brackets(linear) if len(side.replaced[variable].terms) > 1 else linear
         return variable.label if variable is side.unknown else rounding.math(False, variable, angle)
 
-    return typeset(side.term, substitute)
+    def unknowns_last(term: Node) -> Node:
+        if isinstance(term, Product):
+            over = sorted(term.over, key=lambda one: one is side.unknown or one in side.replaced)
+            return Product(tuple(over), term.under)
+        return term.rebuilt(unknowns_last)
 
-
-def _result(box: Box, variant: Variant) -> Result:
-    answer = variant.answers[box.answer]
-    key, ask = answer.key, answer.ask.strip().removesuffix(".")
-    value, figures = rounded(key.value if abs(key.value) > 1e-9 * answer.scale else 0.0, FIGURES)
-    items = [parse_math(answer.symbol), Operator("="), amount_math(value, figures, key.unit.label)]
-    if answer.signed and value < 0:
-        items += (Upright(", or "), amount_math(-value, figures, key.unit.label))
-    if answer.signed and value:
-        items += (Space(0.3), Upright("(T)" if value > 0 else "(C)"))
-    return Result(box.answer, row(*items), parse_text(f"{ask[:1].upper()}{ask[1:]}:"), box.part)
+    return typeset(unknowns_last(side.term), substitute)

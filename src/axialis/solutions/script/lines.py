@@ -1,11 +1,11 @@
 """What a derivation leaves behind: the lines of a solution, and how to work out their numbers."""
 
+import math
 from collections.abc import Callable, Hashable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
-from itertools import pairwise
 
-from axialis.expressions.tree import Node
+from axialis.expressions.tree import Node, signed
 from axialis.figures import Drawing
 from axialis.markup import Math, Text
 from axialis.problems.solving.analysis import Analysis
@@ -94,7 +94,7 @@ class Remark:
 
 @dataclass(frozen=True)
 class Sketch:
-    draw: Callable[[Variant], Drawing | None]
+    draw: Callable[[Variant], Drawing | tuple[Drawing, str] | None]  # it may bring a caption of its own
     caption: str
 
 
@@ -117,6 +117,7 @@ class Script:
     observations: tuple[tuple[Callable[[Analysis], Hashable], Hashable], ...]
     guards: tuple[tuple[Callable[[Values], Hashable], Hashable], ...]
     answers: tuple[tuple[str, Variable], ...]
+    checks: tuple[tuple[Node, Node], ...]  # the two sides of each check of equality
     omissions: tuple[str, ...]  # each completes "The worked solution …"
 
     @property
@@ -143,12 +144,20 @@ class Script:
         """For a variable that equals another but for its sign, that other. Both carry the same figures."""
         twins: dict[Variable, Variable] = {}
         for chain in self.chains:
-            for (_, first), (sign, second) in pairwise(chain.sides):
-                if isinstance(first, Symbols) and isinstance(second, Amount) and sign == "=":
-                    inputs = variables(first.term)
-                    if len(inputs) == 1 and inputs[0] is not second.variable and not inputs[0].given:
-                        twins[second.variable] = twins.get(inputs[0], inputs[0])
+            named: list[Variable] = []  # so far in this equation
+            for sign, side in chain.sides:
+                named = named if sign == "=" else []
+                if isinstance(side, Symbols) and isinstance(one := signed(side.term)[1], Variable):
+                    named += [] if one.given else [one]
+                elif isinstance(side, Amount):
+                    first = next((twins.get(one, one) for one in named if one is not side.variable), None)
+                    twins |= {one: first for one in named if first}
         return twins
+
+    def checks_hold(self, values: Values) -> bool:
+        """Whether the two sides of each of its checks agree."""
+        pairs = ((left.value(values), right.value(values)) for left, right in self.checks)
+        return all(math.isclose(left, right, rel_tol=1e-6, abs_tol=1e-12) for left, right in pairs)
 
     def values(self, variant: Variant) -> Values | None:
         """Every variable's value, or None if this script does not lead to that variant's keys."""
@@ -162,6 +171,8 @@ class Script:
             if any(examine(values) != seen for examine, seen in self.guards):
                 return None
         except (ArithmeticError, ValueError):
+            return None
+        if not self.checks_hold(values):
             return None
         for name, variable in self.answers:
             answer = variant.answers[name]

@@ -3,7 +3,7 @@
 import math
 from typing import NamedTuple
 
-from axialis.expressions.tree import Sum
+from axialis.expressions.tree import PI, Constant, Node, Product, Sum
 from axialis.markup import Math
 from axialis.solutions.script.lines import Numbers, Script
 from axialis.solutions.script.numbers import (
@@ -35,11 +35,25 @@ class _Printed(NamedTuple):
     power: int | None = None  # of ten, where it is not left to the number
 
 
+def _is_done_by_eye(term: Node) -> bool:
+    """A sum of plain values, or of small multiples of them."""
+    if isinstance(term, Product):
+        factors = [one for one in term.parts if not isinstance(one, Constant)]
+        return (
+            len(factors) == 1
+            and factors[0] in term.over
+            and PI not in term.parts
+            and _is_done_by_eye(factors[0])
+        )
+    return all(map(_is_done_by_eye, term.parts)) if isinstance(term, Sum) else isinstance(term, Variable)
+
+
 class Rounding:
     def __init__(self, script: Script, values: Values, units: tuple[UnitSet, UnitSet]) -> None:
         self.values, self.units, self.twins = values, units, script.twins
         self._figures: dict[Variable, int] = {}
         self._printed: dict[tuple[Variable, bool, int], _Printed] = {}
+        self._boxed = {variable for _, variable in script.answers}
         self._flexibilities = script.flexibilities
         # More figures for one line can undo a lucky rounding in another, so go round until none needs more.
         while sum(self._mend(numbers, dynamic) for numbers, dynamic in script.calculations):
@@ -77,9 +91,12 @@ class Rounding:
         if variable.given and (full := rounded(value, _GIVEN_FIGURES))[1] is None:
             return _Printed(*full, unit)
         figures = self.figures(variable)
+        if (full := rounded(value, figures + 1))[1] is None:  # one more figure states it exactly
+            return _Printed(*full, unit)
         # 211 346 printed as 211 350 would seem to round to 211.4, and not to the 211.3 in its box.
         while (
-            figures > FIGURES
+            variable in self._boxed
+            and figures > FIGURES
             and rounded(rounded(value, figures)[0], FIGURES)[0] != rounded(value, FIGURES)[0]
         ):
             figures += 1
@@ -114,8 +131,8 @@ class Rounding:
             return False  # rounded terms need not cancel exactly, however long they are
         place = 10.0 ** (1 - self.figures(numbers.result))
         last_place = place * 10.0 ** math.floor(math.log10(abs(result)))
-        if isinstance(numbers.term, Sum) and all(isinstance(one, Variable) for one in numbers.term.parts):
-            allowed = 0.501 * last_place  # a reader adds these by eye
+        if _is_done_by_eye(numbers.term):
+            allowed = 0.501 * last_place
         else:
             allowed = max(
                 1.5 * last_place, 0 if isinstance(numbers.term, Sum) else _SLACK * place * abs(result)

@@ -102,7 +102,8 @@ class _Setter:
         for factor in factors:
             node = self.set(factor, angle=angle)
             runs_on = bool(items) and isinstance(_first(node), Number | Fraction)
-            if isinstance(factor, Sum) or runs_on or _is_amount(node):
+            is_value = isinstance(factor, Variable) and isinstance(node, Number)
+            if isinstance(factor, Sum) or runs_on or is_value or _is_amount(node):
                 node = _bracketed(node)
             elif items and (_is_word(node) or _is_word(items[-1])):
                 items.append(Space())

@@ -1,79 +1,74 @@
-"""The equations of one case, and writing out their solution."""
+"""The equations of one load case, and writing out their solution."""
 
 from collections.abc import Callable, Collection
+from dataclasses import replace
 from functools import cached_property, partial
 
-import numpy as np
 import sympy as sp
 
-from axialis.expressions.tree import Node
 from axialis.markup import Math, Upright
-from axialis.problems.solving.analysis import Analysis
 from axialis.solutions.algebra import Expr, Underivable
 from axialis.solutions.algebra.linear import coefficients, isolate
-from axialis.solutions.algebra.tidying import size
-from axialis.solutions.derivation.cases.planning import Move, Planner, Premise
+from axialis.solutions.algebra.tidying import size, term_by_term
+from axialis.solutions.derivation.cases.elimination import Elimination
+from axialis.solutions.derivation.cases.planning import Move, Planner, Premise, solved_in_numbers
 from axialis.solutions.derivation.cases.regime import GeneralForms
+from axialis.solutions.derivation.methods.general import GeneralMethod
 from axialis.solutions.derivation.structure.compatibility import Relation
 from axialis.solutions.derivation.structure.elements import Element
-from axialis.solutions.derivation.structure.free_bodies import Freedom
+from axialis.solutions.derivation.structure.statics import Balance
 from axialis.solutions.derivation.writing.page import Section
 from axialis.solutions.derivation.writing.symbol_table import ordered
-from axialis.solutions.script.variables import Values
+from axialis.solutions.script.lines import Symbols
 
 # A formula must be longer than this before it pays to work out the known elongations first.
 _SHORT = 6
 
 
 class Equations:
-    def __init__(self, shape: GeneralForms, section: Section, own: Callable[[Expr], Expr]) -> None:
-        self.shape, self.section, self.own = shape, section, own
-        self.model, self.page = shape.model, shape.page
+    def __init__(
+        self, forms: GeneralForms, method: GeneralMethod, section: Section, own: Callable[[Expr], Expr]
+    ) -> None:
+        """`own` puts the case's symbols in place of the general ones."""
+        self.forms, self.method, self.section, self.own = forms, method, section, own
+        self.model, self.page = forms.model, forms.page
         self.conditions: list[Premise] = []  # of an inverse question
         self.sought: Expr | None = None
-        self._relations: dict[Premise, tuple[Relation, Callable[[], int]]] = {}
+        self._eliminated: dict[Expr, Expr] = {}
 
     @cached_property
     def moves(self) -> dict[Expr, Move]:
         """How each force is found, and the unknown of an inverse question."""
         if self.model.numerical:
             return {}
-        model, elastic = self.model, self.shape.elastic
-        shown = [one for one in model.structure.elements.values() if one in model.active or one in elastic]
-        freedoms = model.statics.freedoms if shown == model.active else model.statics.independent(shown)
-        premises = [self._balance(freedom, shown) for freedom in freedoms]
-        for relation in self.shape.fit.relations:
-            cite = partial(model.compatibility.cite, relation, self.section, Upright("Compatibility:"))
-            premises.append(self.premise(relation, cite))
-        forces = [self.own(one.force) for one in elastic]
+        model, forms = self.model, self.forms
+        shown = [
+            one
+            for one in model.structure.elements.values()
+            if one in model.active or (one in forms.elastic and one.name not in model.idle)
+        ]
+        premises = [self._balance(balance) for balance in self.method.balances(forms.stage, shown)]
+        premises += map(self._owned, self.method.compatibility(forms, self.section))
+        working = [one for one in model.structure.unknowns if one.name not in forms.regime.flowing]
+        forces = [self.own(one.force) for one in working if one.name not in forms.unloaded]
 
         def is_zero(coefficient: Expr) -> bool:
-            return not coefficient.has(*forces) and self.page.is_zero(coefficient, self.section)
+            waits = coefficient.has(*forces) or (self.sought is not None and coefficient.has(self.sought))
+            return not waits and self.page.is_zero(self.page.opened(coefficient), self.section)
 
-        return Planner(is_zero, self.page.tidy).plan([*premises, *self.conditions], forces, self.sought)
+        planner = Planner(is_zero, self.page.tidy, self.page.is_hidden)
+        return planner.plan([*premises, *self.conditions], forces, self.sought)
 
-    def _balance(self, freedom: Freedom, shown: list[Element]) -> Premise:
-        equation = self.model.structure.equilibrium(freedom, self.shape.stage, shown)
-        return Premise(self.own(equation), lambda: self.model.statics.cite(freedom, equation, self.section))
+    def _owned(self, premise: Premise) -> Premise:
+        return replace(premise, left=self.own(premise.left), right=self.own(premise.right))
 
-    def premise(self, relation: Relation, cite: Callable[[], int]) -> Premise:
+    def _balance(self, balance: Balance) -> Premise:
+        cite = partial(self.method.cite_balance, balance, self.forms.stage, self.section)
+        return Premise(self.own(balance.total), sp.S.Zero, cite, balance)
+
+    def premise(self, relation: Relation, cite: Callable[[], int], but: Collection[Element] = ()) -> Premise:
         """From an equation that may hold elongations. `cite` writes it as it stands."""
-        residue = self.own(self.shape.in_forces(relation.residue))
-        premise = Premise(residue, lambda: self._cite_in_forces(relation, cite))
-        self._relations[premise] = relation, cite
-        return premise
-
-    def _cite_in_forces(
-        self, relation: Relation, cite: Callable[[], int], but: Collection[Element] = ()
-    ) -> int:
-        number = cite()
-        put_in = Relation(*(self.shape.in_forces(side, but) for side in (relation.left, relation.right)))
-        if put_in.residue == self.shape.varied(relation.residue):
-            return number
-        if not self.page.number_of(put_in.residue, self.section):
-            self.page.introduce(self.section, put_in.residue)
-            self.section.say(f"With the member relations, {self.page.numbering.cite(number)} becomes")
-        return self.model.compatibility.cite(put_in, self.section)
+        return self._owned(self.method.in_forces(self.forms, relation, cite, self.section, but))
 
     def without_zeros(self, formula: Expr) -> Expr:
         """Without the forces that statics has shown to be zero."""
@@ -82,31 +77,44 @@ class Equations:
         return formula.xreplace(dict.fromkeys(zeros, sp.S.Zero))
 
     def write(self, symbol: Expr) -> None:
+        """Works out one unknown, after those that it needs."""
         page, move = self.page, self.moves[symbol]
-        if move.formula is None:
+        if move.together:
             self._write_together(move)
             return
-        held = sp.Tuple(move.formula, *[premise.residue for premise in move.premises]).free_symbols
+        held = sp.Tuple(*[premise.residue for premise in move.premises]).free_symbols
+        used = held if move.formula is None or move.substitutions else move.formula.free_symbols
         earlier = list(self.moves)[: list(self.moves).index(symbol)]
-        needed = [
-            one
-            for one in earlier
-            if one in move.formula.free_symbols or (one in held and self.moves[one].formula == 0)
-        ]
-        page.need(needed, self.section)
-        formula, numbers = self._by_elongations(symbol, move) or (
-            move.formula,
-            [one.cite() for one in move.premises],
+        page.need(
+            [one for one in earlier if one in used or (one in held and self.moves[one].formula == 0)],
+            self.section,
         )
-        lead = Upright(f"From {page.numbering.cite(*numbers)}:") if any(numbers) else None
-        page.calculate(symbol, formula, self.section, lead=lead)
+        if len(move.premises) > 1 and move.substitutions:
+            elimination = Elimination(page, self.section, symbol, move)
+            elimination.write()
+            self._eliminated |= elimination.forms
+        elif move.substitutions:
+            page.calculate(symbol, self._eliminated[symbol], self.section)
+        elif len(move.premises) == 1 and (balance := move.premises[0].balance) and balance.is_inline:
+            residue = move.premises[0].residue
+            is_shown = balance.is_shown and size(residue) > 2
+            opening = [Symbols(page.term(side)) for side in (residue, 0)] if is_shown else []
+            page.calculate(symbol, move.formula, self.section, lead=balance.label, after=opening)
+        else:
+            formula, numbers = self._by_elongations(symbol, move) or (
+                move.formula,
+                [one.cite() for one in move.premises],
+            )
+            lead = Upright(f"From {page.numbering.cite(*numbers)}:") if any(numbers) else None
+            page.calculate(symbol, term_by_term(formula), self.section, lead=lead)
 
     def left_over(self, element: Element) -> tuple[Expr, Math] | None:
         """What an inverse question's condition leaves for the one elongation that depends on its unknown."""
-        if self.sought is None or self.sought in self.page.homes or self.shape.regime.varied:
+        if not self.conditions or self.sought in self.page.homes or self.forms.regime.varied:
             return None
-        relation, cite = self._relations[self.conditions[0]]
-        waiting = [one for one in self.shape.deforming(relation.residue) if self._waits(self.shape.law(one))]
+        assert self.conditions[0].origin
+        relation, cite = self.conditions[0].origin
+        waiting = [one for one in self.forms.deforming(relation.residue) if self._waits(self.forms.law(one))]
         if waiting != [element] or self._waits(relation.residue):
             return None
         try:
@@ -117,29 +125,29 @@ class Equations:
 
     def _waits(self, expression: Expr) -> bool:
         """Whether it needs the unknown, or a force that is found only after it."""
-        plain = expression.xreplace({one.elongation: sp.Dummy() for one in self.shape.deforming(expression)})
+        plain = expression.xreplace({one.elongation: sp.Dummy() for one in self.forms.deforming(expression)})
         order = list(self.moves)
         return bool(self.own(plain).has(*order[order.index(self.sought) :]))
 
     def _by_elongations(self, symbol: Expr, move: Move) -> tuple[Expr, list[int]] | None:
         """A shorter formula, with the elongations that are already known left as δ."""
-        if len(move.premises) > 1 or move.premises[0] not in self._relations or size(move.formula) <= _SHORT:
+        if self.sought is None:
             return None
-        shape, page, (relation, cite) = self.shape, self.page, self._relations[move.premises[0]]
-        laws = {one: self.own(shape.law(one)) for one in shape.deforming(relation.residue)}
+        if len(move.premises) > 1 or not (origin := move.premises[0].origin) or size(move.formula) <= _SHORT:
+            return None
+        forms, page, (relation, cite) = self.forms, self.page, origin
+        laws = {one: self.own(forms.law(one)) for one in forms.deforming(relation.residue)}
         known = [one for one, law in laws.items() if symbol not in page.roots(law)]
         if not known or page.is_hidden(sp.Tuple(*laws.values())):
             return None
+        premise = self.premise(relation, cite, known)
         try:
-            formula = page.tidy(
-                isolate(self.without_zeros(self.own(shape.in_forces(relation.residue, known))), symbol)
-            )
+            formula = page.tidy(isolate(self.without_zeros(premise.residue), symbol))
         except Underivable:
             return None
         if size(formula) >= size(move.formula) - 1:
             return None
-        number = self._cite_in_forces(relation, cite, known)
-        return formula, [number]
+        return formula, [cite() or premise.cite()]
 
     def _write_together(self, move: Move) -> None:
         page = self.page
@@ -153,12 +161,5 @@ class Equations:
         )
         for index, unknown in enumerate(move.together):
             page.pending.pop(unknown, None)
-            page.assign(page.variables[unknown], partial(_solved, terms, index))
+            page.assign(page.variables[unknown], partial(solved_in_numbers, terms, index))
             page.write_value(unknown, self.section)
-
-
-def _solved(terms: list[list[Node]], index: int, values: Values, _: Analysis) -> float:
-    matrix = np.array([[term.value(values) for term in entries] for entries in terms], dtype=float)
-    matrix /= np.abs(matrix[:, :-1]).max(axis=1, keepdims=True)
-    solution = np.linalg.lstsq(matrix[:, :-1], -matrix[:, -1])[0]
-    return float(solution[index]) if abs(solution[index]) > 1e-11 * np.abs(solution).max() else 0.0

@@ -6,55 +6,77 @@ from functools import cached_property
 import sympy as sp
 
 from axialis.expressions.functions import QUERIES, Query
-from axialis.markup import Math, parse_math, to_plain
+from axialis.markup import Math, Scripts, Symbol, parse_math, to_plain, to_tex
 from axialis.mechanics.history import Mode
 from axialis.solutions.algebra import Expr, Underivable
 from axialis.solutions.algebra.polynomials import cancelled
 from axialis.solutions.derivation.cases.equations import Equations
 from axialis.solutions.derivation.cases.regime import GeneralForms, Regime
+from axialis.solutions.derivation.methods.general import GeneralMethod, Route
+from axialis.solutions.derivation.methods.sections import Sections
 from axialis.solutions.derivation.structure.elements import Element
-from axialis.solutions.derivation.structure.model import Model
 from axialis.solutions.derivation.writing.decoration import Decoration
 from axialis.solutions.derivation.writing.names import Source
 from axialis.solutions.derivation.writing.page import Section
 from axialis.solutions.derivation.writing.symbol_table import ordered
+from axialis.solutions.derivation.writing.wording import listed
 
 _Key = tuple[str, str]  # a query's function and subject
 
 
 class LoadCase(GeneralForms):
+    """The structure at the end of one stage, in one regime: a real state, a trial, or a limit."""
+
     def __init__(
-        self, model: Model, regime: Regime, section: Section, decoration: Decoration, source: Source | None
+        self,
+        method: GeneralMethod,
+        regime: Regime,
+        section: Section,
+        decoration: Decoration,
+        source: Source | None,
     ) -> None:
         """`source` leads to the solver's own account of this case. A mere trial has none."""
-        super().__init__(model, regime)
-        self.section, self.decoration, self.source = section, decoration, source
+        super().__init__(method.model, regime)
+        self.method, self.section, self.decoration, self.source = method, section, decoration, source
         self.opening: list[str] = []  # said before its first line
+        self.about_decoration = ""  # said before the first symbol of its own
         self.used = False
         self.superposed: tuple[LoadCase, LoadCase] | None = None  # it is the first of these minus the second
+        self.movements: list[tuple[Expr, Expr, Route]] = []  # those worked out: symbol, motion and route
+        self.imposed: dict[Expr, Expr] = {}  # movements that the problem states, where the structure flows
         self._results: dict[_Key, Expr] = {}
+        self._elongations: dict[Expr, Expr] = {}  # those worked out, by their formulas
         # A real state has all its forces written out at once; any other, only those that it needs.
         self._solves_all = source is not None and not regime.varied
 
     @cached_property
     def equations(self) -> Equations:
-        return Equations(self, self.section, self.own)
+        return Equations(self, self.method, self.section, self.own)
 
-    def open(self) -> None:
+    def open(self, *, decorated: bool = False) -> None:
+        """Says what must come before its first line, and before its first `decorated` symbol."""
         if not self.used:
             self.used = True
             self.section.say(*self.opening)
+        if decorated:
+            self.page.current(self.section).say(self.about_decoration)
+            self.about_decoration = ""
+
+    def closing(self, element: Element) -> tuple[Expr | None, Expr, Expr]:
+        self.open()
+        return self.method.approach(self, element, self.page.current(self.section))
 
     def own(self, expression: Expr) -> Expr:
         """With this case's symbols in place of the general ones."""
         expression, symbols = sp.S(expression), {}
         present = expression.free_symbols
-        for one in self.structure.elements.values():
+        for one in self.structure.unknowns:
             if one.force in present:
-                symbols[one.force] = sp.S.Zero if self.regime.is_(one, Mode.LOOSE) else self.force(one)
+                symbols[one.force] = sp.S.Zero if one.name in self.unloaded else self.force(one)
             if one.elongation in present:
-                symbols[one.elongation] = self.result("elongation", one.name)
-        return self.varied(expression).xreplace(symbols)
+                is_still = one.name in self.unloaded and self.law(one) == 0
+                symbols[one.elongation] = sp.S.Zero if is_still else self.result("elongation", one.name)
+        return sp.S(self.varied(expression).xreplace(symbols))
 
     def force(self, element: Element) -> Expr:
         key = ("push" if element.is_gap else "force", element.name)
@@ -63,6 +85,9 @@ class LoadCase(GeneralForms):
         return self._results[key]
 
     def result(self, function: str, subject: str) -> Expr:
+        """The symbol, or else the formula, of what a query asks for."""
+        if QUERIES[function].subject != "point":
+            subject = self.structure.images.get(subject, subject)
         key, element = (function, subject), self.structure.elements.get(subject)
         if function == "force" and element and not element.is_gap:
             return self.force(element)
@@ -71,14 +96,39 @@ class LoadCase(GeneralForms):
             if function == "elongation" and element and element.elongation != 0:
                 label = self._label(element.elongation)
             elif function == "stress" and element and element.member:
-                label = self.decoration(parse_math(rf"\sigma_{{{element.member.subscript}}}"))
+                usual = Scripts(Symbol("σ"), parse_math(element.member.subscript))
+                label = self.decoration(self.structure.bare(usual, Query(function, subject)) or usual)
             elif not self._alias(key):
-                return self.own(self.form(function, subject))
+                return self._unnamed(function, subject)
             self._add(key, label, lambda symbol: self._write(function, subject, symbol))
         return self._results[key]
 
+    def _unnamed(self, function: str, subject: str) -> Expr:
+        """The formula of a result that the template has no symbol for."""
+        if (motion := self.motion(function, subject)) is None:
+            return self.own(self.form(function, subject))
+        if self.superposed:
+            return self._difference(*(case.result(function, subject) for case in self.superposed))
+        if isinstance(self.method, Sections):
+            formula = self.method.route(self, motion, self.page.current(self.section), "").formula
+        else:
+            formula = self.resolved(motion)
+        return self.own(formula).xreplace(self.imposed)
+
     def is_written(self, function: str, subject: str) -> bool:
         return self._results.get((function, subject)) in self.page.homes.keys() - self.page.hidden.keys()
+
+    def solve_statics(self) -> None:
+        """Writes the forces that statics gives without the unknown, if the method has a step for them."""
+        if (section := self.method.forces_section) is None:
+            return
+        equations, sought = self.equations, self.equations.sought
+        self._solves_all, equations.section, used, self.used = False, section, self.used, True
+        for force, move in equations.moves.items():
+            if force == sought or not all(one.balance for one in move.premises):
+                break
+            self.page.need([force], section)
+        equations.section, self.used = self.section, used
 
     def solve(self, first: Sequence[Expr] = ()) -> None:
         """Writes out every force in the order of solving, but for those that the symbols `first` need."""
@@ -86,11 +136,31 @@ class LoadCase(GeneralForms):
         self.open()
         self.page.need(first, self.section)
         yielded = [self.force(self.structure.elements[name]) for name in self.regime.flowing]
-        others = [self.force(one) for one in self.elastic if one.member or one.is_gap]
-        self.page.need([*yielded, *self.equations.moves, *others], self.section)
+        members = [self.force(one) for one in self.elastic if one.member and one.name not in self.unloaded]
+        inner = [self.force(one) for one in self.structure.elements.values() if one.is_gap]
+        order = [one for one in self.equations.moves if one not in inner]
+        self.page.need([*yielded, *order, *members], self.section)
+
+    def write_movement(self, symbol: Expr, motion: Expr) -> None:
+        """Works out a movement, or a sum of movements, by the route that the method takes."""
+        page, section = self.page, self.page.current(self.section)
+        route = self.method.route(self, motion, section, to_tex(page.variables[symbol].label))
+        formula = page.tidy(self.without_drift(self.own(route.formula)))
+        inner = self.own(route.through[1]) if route.through else sp.S.Zero
+        if last := [one.called for one in self.deforming(route.formula) if one.name in self.regime.flowing]:
+            section.say(f"The last to yield is {listed(last)}, whose member relation therefore still holds.")
+        page.need([*ordered(formula), *ordered(inner)], self.section)
+        section.say(route.words)
+        if route.through:
+            page.calculate(route.through[0], inner, self.section)
+        shown = self.structure.moved(motion, self.stage)
+        is_named = self.method.names_movements and self.decoration == Decoration() and shown != 0
+        page.calculate(symbol, formula, self.section, via=[shown] if is_named else [], lead=route.lead)
+        self.movements.append((symbol, motion, route))
 
     def without_drift(self, formula: Expr) -> Expr:
         """Nothing fixes a sway, or a movement of the whole. It must cancel, or be zero in the solver."""
+        formula = sp.S(formula.xreplace(self.imposed))
         for freedom, movement in self.structure.movements.items():
             if formula.has(movement):
                 function = "rotation" if freedom.kind == "turn" else f"u{freedom.kind}"
@@ -127,7 +197,7 @@ class LoadCase(GeneralForms):
         page.pending[symbol] = lambda _: write(symbol)
 
     def _write(self, function: str, subject: str, symbol: Expr) -> None:
-        self.open()
+        self.open(decorated=True)
         page, sign = self.page, self._results[function, subject] / symbol
         element = self.structure.elements.get(subject) if QUERIES[function].subject != "point" else None
         motion = self.motion(function, subject)
@@ -135,19 +205,17 @@ class LoadCase(GeneralForms):
             page.calculate(symbol, sign * left[0], self.section, lead=left[1])
             return
         try:
+            if motion is not None and not self.superposed:
+                self.write_movement(symbol, sign * motion)
+                return
             formula = sign * self.without_drift(self._formula(function, subject, element))
         except Underivable:
             self._state(symbol, Query(function, subject, self.stage.name), int(sign))
             return
-        via = []
-        if motion is not None and not self.superposed:
-            formula = page.tidy(formula)
-            if (
-                self.decoration == Decoration()
-                and (movement := sign * self.structure.moved(motion, self.stage)) != 0
-            ):
-                via.append(movement)
-        page.calculate(symbol, formula, self.section, via=via)
+        if function == "elongation" and not formula.is_Atom:  # two members may be alike
+            twin = self._elongations.setdefault(formula, symbol)
+            formula = formula if twin == symbol else twin
+        page.calculate(symbol, formula, self.section)
         if (
             function == "stress"
             and element
@@ -164,7 +232,7 @@ class LoadCase(GeneralForms):
         if element and element.name in self.regime.flowing and function == "stress":
             return self.regime.flowing[element.name] * self.varied(self.laws.yield_stress(element))
         if element and function == "elongation" and element.elongation != 0:
-            if element.name in self.regime.flowing:
+            if self.regime.is_(element, Mode.YIELDING):
                 return self.own(self.resolved(element.stretch) - self.laws.misfit(element, self.stage))
             return self.equations.without_zeros(self.own(self.law(element)))
         return self.own(self.form(function, subject))
@@ -181,9 +249,9 @@ class LoadCase(GeneralForms):
         self.page.state(symbol, lambda analysis: sign * source(analysis)[query.key], self.section)
 
     def _write_force(self, element: Element, symbol: Expr) -> None:
-        self.open()
+        self.open(decorated=True)
         page = self.page
-        if self.regime.is_(element, Mode.LOOSE):
+        if element.name in self.unloaded:
             page.calculate(symbol, sp.S.Zero, self.section)
         elif self.superposed:
             page.calculate(

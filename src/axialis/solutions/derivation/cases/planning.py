@@ -1,37 +1,67 @@
-"""The order in which a student would solve: one unknown in closed form, the rest by substitution."""
+"""The order in which a student would solve: one unknown by elimination, and the rest by substitution."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 
+import numpy as np
 import sympy as sp
 
+from axialis.expressions.tree import Node
+from axialis.problems.solving.analysis import Analysis
 from axialis.solutions.algebra import Expr, Underivable
-from axialis.solutions.algebra.linear import isolate, reduce
-from axialis.solutions.algebra.tidying import size
+from axialis.solutions.algebra.linear import coefficients, isolate, reduce
+from axialis.solutions.algebra.tidying import evaluated, size
+from axialis.solutions.derivation.structure.compatibility import Relation
+from axialis.solutions.derivation.structure.statics import Balance
+from axialis.solutions.script.variables import Values
 
-_MOST_UNKNOWNS = 5
-_LONGEST = 36
+# Sizes count the symbols and numbers in a formula.
+_MOST_UNKNOWNS, _LONGEST = 5, 36
+_SHORT_SUBSTITUTION, _SHORT_RESULT = 3, 12
 
 
 @dataclass(frozen=True, eq=False)
 class Premise:
-    residue: Expr  # equals zero
+    """An equation that a result may rest on."""
+
+    left: Expr
+    right: Expr
     cite: Callable[[], int]  # writes the equation if it has not been written, and gives its number
+    balance: Balance | None = None  # if it is one of equilibrium
+    origin: tuple[Relation, Callable[[], int]] | None = None  # the same in elongations, and its `cite`
+
+    @property
+    def residue(self) -> Expr:
+        return self.left - self.right
+
+
+@dataclass(frozen=True)
+class Substitution:
+    """One unknown in terms of the one that is kept, and of those substituted before it."""
+
+    unknown: Expr
+    formula: Expr
+    premise: Premise
 
 
 @dataclass(frozen=True)
 class Move:
-    formula: Expr | None  # None: by solving the premises together in numbers, for the unknowns `together`
+    """How an unknown is found. With substitutions, they are put into the last of the premises."""
+
+    formula: Expr | None  # None: in numbers, by the substitutions or else with the unknowns `together`
     premises: tuple[Premise, ...]
     together: tuple[Expr, ...] = ()
+    substitutions: tuple[Substitution, ...] = ()
 
 
 _Residues = dict[Premise, Expr]  # with the unknowns that are zero left out
 
 
+@dataclass(frozen=True)
 class Planner:
-    def __init__(self, is_zero: Callable[[Expr], bool], tidy: Callable[[Expr], Expr]) -> None:
-        self.is_zero, self.tidy = is_zero, tidy
+    is_zero: Callable[[Expr], bool]
+    tidy: Callable[[Expr], Expr]
+    is_hidden: Callable[[Expr], bool]  # whether it depends on an unstated size, and so has no number
 
     def plan(
         self, premises: Sequence[Premise], forces: Sequence[Expr], sought: Expr | None
@@ -53,17 +83,22 @@ class Planner:
         return moves
 
     def _single(self, residues: _Residues, unknowns: list[Expr]) -> dict[Expr, Move]:
-        """From the shortest equation that has one unknown left."""
-        for premise, residue in sorted(residues.items(), key=lambda entry: size(entry[1])):
+        """From the first equation with one unknown left: equilibrium's, so that compatibility can check."""
+        for premise, residue in sorted(residues.items(), key=lambda entry: entry[0].balance is None):
             left = [unknown for unknown in unknowns if residue.has(unknown)]
             if len(left) == 1 and not self.is_zero(residue.diff(left[0])):
                 return {left[0]: Move(self.tidy(isolate(residue, left[0])), (premise,))}
         return {}
 
     def _joint(self, block: _Residues, unknowns: list[Expr], sought: Expr | None) -> dict[Expr, Move]:
-        involved = [
-            unknown for unknown in unknowns if any(residue.has(unknown) for residue in block.values())
-        ]
+        first = next(iter(block), None)
+        if first and first.balance and first.balance.is_inline:  # a joint with two unknown forces
+            pair = dict(list(block.items())[:2])
+            if len([one for one in unknowns if sp.Tuple(*pair.values()).has(one)]) == 2:
+                block = pair
+        involved = [one for one in unknowns if any(residue.has(one) for residue in block.values())]
+        if found := self._by_substitution(block, sorted(involved, key=lambda one: one != sought)):
+            return found
         if sought in involved:
             return self._sought(block, [unknown for unknown in involved if unknown != sought], sought)
         try:
@@ -71,6 +106,61 @@ class Planner:
         except Underivable:
             enough = len(block) >= len(involved)
             return dict.fromkeys(involved, Move(None, tuple(block), tuple(involved))) if enough else {}
+
+    def _by_substitution(self, block: _Residues, unknowns: list[Expr]) -> dict[Expr, Move]:
+        """In symbols if that stays short. Otherwise compatibility, in numbers, goes into equilibrium."""
+        if not 1 < len(block) == len(unknowns) <= _MOST_UNKNOWNS + 1:
+            return {}
+        try:
+            for residue in block.values():
+                coefficients(residue, unknowns)
+            ways = list(self._ways(block, unknowns))
+        except Underivable:
+            return {}
+        is_one_body = sum(one.balance is not None for one in block) == 1
+        for kept, steps, last in ways:
+            is_short = all(
+                size(one.formula) <= _SHORT_SUBSTITUTION - (not one.premise.balance) for one in steps
+            )
+            if is_short and size(formula := self._eliminated(kept, steps, block[last])) <= _SHORT_RESULT:
+                return {kept: _move(formula, steps, last)}
+        for kept, steps, last in sorted(ways, key=lambda way: (way[2].balance is None) == is_one_body):
+            if not block[last].has(kept):
+                continue
+            solved = [block[last] if last.balance else self.tidy(isolate(block[last], kept))]
+            if any(self.is_hidden(one) for one in (*solved, *(step.formula for step in steps))):
+                if size(formula := self._eliminated(kept, steps, block[last])) > _LONGEST:
+                    continue
+                return {kept: _move(formula, steps, last)}
+            ratios = [
+                one for one in steps if not one.premise.balance and one.formula.xreplace({kept: 0}) == 0
+            ]
+            found = {kept: _move(None, steps, last)}
+            return found | {
+                one.unknown: Move(one.formula, (one.premise,), substitutions=(one,)) for one in ratios
+            }
+        return {}
+
+    def _ways(
+        self, block: _Residues, unknowns: list[Expr]
+    ) -> Iterator[tuple[Expr, tuple[Substitution, ...], Premise]]:
+        """Each unknown in terms of which the equations but one, taken singly, give all the others."""
+        for last in reversed(block):
+            for kept in unknowns:
+                steps: list[Substitution] = []
+                others, waiting = [one for one in block if one is not last], set(unknowns) - {kept}
+                while premise := next((p for p in others if len(block[p].free_symbols & waiting) == 1), None):
+                    (unknown,) = block[premise].free_symbols & waiting
+                    if self.is_zero(block[premise].diff(unknown)):
+                        break
+                    steps.append(Substitution(unknown, self.tidy(isolate(block[premise], unknown)), premise))
+                    others.remove(premise)
+                    waiting.remove(unknown)
+                if not waiting:
+                    yield kept, tuple(steps), last
+
+    def _eliminated(self, kept: Expr, steps: Sequence[Substitution], residue: Expr) -> Expr:
+        return self.tidy(isolate(substituted(residue, steps), kept))
 
     def _closed_form(self, block: _Residues, unknowns: list[Expr]) -> dict[Expr, Move]:
         """For the unknown that has the shortest."""
@@ -95,6 +185,17 @@ class Planner:
         raise Underivable
 
 
+def _move(formula: Expr | None, steps: tuple[Substitution, ...], last: Premise) -> Move:
+    return Move(formula, (*(step.premise for step in steps), last), substitutions=steps)
+
+
+def substituted(expression: Expr, steps: Sequence[Substitution]) -> Expr:
+    """In terms of the one unknown that is kept."""
+    for step in reversed(steps):
+        expression = sp.S(expression).xreplace({step.unknown: evaluated(step.formula)})
+    return expression
+
+
 def _core(residues: _Residues, unknowns: list[Expr]) -> _Residues:
     """Without the equations that only give an unknown which no other equation holds."""
     for unknown in unknowns:
@@ -102,3 +203,11 @@ def _core(residues: _Residues, unknowns: list[Expr]) -> _Residues:
         if len(holding) == 1:
             return _core({one: residue for one, residue in residues.items() if one not in holding}, unknowns)
     return residues
+
+
+def solved_in_numbers(rows: list[list[Node]], index: int, values: Values, _: Analysis) -> float:
+    """One unknown of linear equations. Each row has their coefficients, and last its constant term."""
+    matrix = np.array([[term.value(values) for term in row] for row in rows], dtype=float)
+    matrix /= np.abs(matrix[:, :-1]).max(axis=1, keepdims=True)
+    solution = np.linalg.lstsq(matrix[:, :-1], -matrix[:, -1])[0]
+    return float(solution[index]) if abs(solution[index]) > 1e-11 * np.abs(solution).max() else 0.0

@@ -13,23 +13,31 @@ from axialis.solutions.algebra.linear import coefficients
 from axialis.solutions.algebra.tidying import evaluated
 from axialis.solutions.derivation.structure.compatibility import Fit
 from axialis.solutions.derivation.structure.elements import Element
+from axialis.solutions.derivation.structure.free_bodies import AXES
 from axialis.solutions.derivation.structure.model import Model
+from axialis.solutions.derivation.structure.statics import idle_elements
 
 
 @dataclass(frozen=True)
 class Regime:
+    """Which members are slack, open or yielding at the end of a stage."""
+
     stage: StagePlan
     modes: Mapping[str, Mode]
-    flowing: Mapping[str, int] = field(default_factory=dict)  # the sign of each yielding member's force
+    flowing: Mapping[str, int] = field(default_factory=dict)  # the sign of each force that is at yield
     permanent: Mapping[str, Callable[[], Expr]] = field(default_factory=dict)  # ways to plastic elongations
     varied: tuple[Expr, Expr] | None = None  # a given, and the symbol that takes its place
+    spent: frozenset[str] = frozenset()  # still taut or closed, but on the point of carrying nothing
 
     @property
     def loose(self) -> set[str]:
-        return {name for name, mode in self.modes.items() if mode == Mode.LOOSE}
+        released = {f"{point}:{axis}" for point in self.stage.released for axis in AXES}
+        return {name for name, mode in self.modes.items() if mode == Mode.LOOSE} | released
 
     def is_(self, element: Element, mode: Mode) -> bool:
-        return self.modes.get(element.name, Mode.ELASTIC) == mode
+        return (
+            Mode.LOOSE if element.name in self.loose else self.modes.get(element.name, Mode.ELASTIC)
+        ) == mode
 
 
 class GeneralForms:
@@ -39,6 +47,29 @@ class GeneralForms:
         self.model, self.regime, self.stage = model, regime, regime.stage
         self.structure, self.laws, self.page = model.structure, model.laws, model.page
         self.elastic = [one for one in self.structure.elements.values() if regime.is_(one, Mode.ELASTIC)]
+
+    @cached_property
+    def unloaded(self) -> frozenset[str]:
+        """The elements whose force is zero, by their state or by inspection."""
+        known = self.regime.loose | self.regime.spent
+        idle = () if self.model.numerical else idle_elements(self.structure, [self.stage], known)
+        unloaded = frozenset(known).union(idle).difference(self.regime.flowing)
+        for (point, _), (_, reaction) in self.structure.reactions.items():
+            meeting = {one.name for one in self.structure.elements.values() if point in one.ends}
+            if meeting <= unloaded and point not in self.stage.forces and not self.structure.images:
+                unloaded |= {reaction.name}
+        return unloaded
+
+    @property
+    def zero_forces(self) -> list[Expr]:
+        return [one.force for one in self.structure.unknowns if one.name in self.unloaded]
+
+    @property
+    def is_elastic_under_loads(self) -> bool:
+        """Whether the loads' work is all stored in the members: no heat, misfit, closed gap or yielding."""
+        kinds = {kind for kind, _, _ in self.model.actions(self.stage)}
+        has_gap = any(one.is_gap for one in self.elastic)
+        return kinds == {"forces"} and not (has_gap or self.regime.flowing or self.regime.permanent)
 
     @cached_property
     def fit(self) -> Fit:
@@ -55,7 +86,7 @@ class GeneralForms:
     def law(self, element: Element) -> Expr:
         permanent = self.regime.permanent.get(element.name)
         law = self.laws.elongation(element, self.stage) + (permanent() if permanent else 0)
-        return sp.S(law.xreplace({element.force: 0})) if self.regime.is_(element, Mode.LOOSE) else law
+        return sp.S(law.xreplace({element.force: 0})) if element.name in self.unloaded else law
 
     def deforming(self, expression: Expr) -> list[Element]:
         return [one for one in self.structure.members if one.elongation in expression.free_symbols]
@@ -91,6 +122,10 @@ class GeneralForms:
         movement = self.structure.moved(element.stretch, self.stage)
         return sign * movement, sign * self.resolved(element.stretch), sign * play
 
+    def closing(self, element: Element) -> tuple[Expr | None, Expr, Expr]:
+        """`approach`, as the solution's method puts it."""
+        return self.approach(element)
+
     def form(self, function: str, subject: str) -> Expr:
         """What a query of the template asks for."""
         if (motion := self.motion(function, subject)) is not None:
@@ -98,9 +133,12 @@ class GeneralForms:
         if function in ("reaction_x", "reaction_y"):
             return self.structure.reaction(subject, int(function == "reaction_y"), self.stage)
         if function == "energy":
-            members = [one for one in self.structure.members if subject in (one.name, "any")]
-            return sp.Add(*[one.count * one.force**2 * self.laws.flexibility(one) / 2 for one in members])
-        element = self.structure.elements[subject]
+            counts = {one: one.count for one in self.structure.members}
+            if subject != "any":
+                one = self.structure.element(subject)
+                counts = {one: self.model.names.expression(self.model.plan.members[subject].count)}
+            return sp.Add(*[n * one.force**2 * self.laws.flexibility(one) / 2 for one, n in counts.items()])
+        element = self.structure.element(subject)
         match function:
             case "force":
                 return -element.force if element.is_gap else element.force
@@ -111,7 +149,7 @@ class GeneralForms:
             case "strain":
                 return element.elongation / element.length
             case "opening" if self.regime.is_(element, Mode.LOOSE):
-                _, taken, play = self.approach(element)
+                _, taken, play = self.closing(element)
                 return play - taken
             case "opening":
                 return sp.S.Zero

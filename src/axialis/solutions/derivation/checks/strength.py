@@ -1,43 +1,62 @@
-"""Whether members that are meant to stay elastic do so, going by the handbook strength of their materials."""
+"""Whether members that are meant to stay elastic do so, going by the grades that the statement names."""
+
+from functools import partial
 
 from axialis.markup import escape
 from axialis.problems.format.materials import MATERIALS, Material
-from axialis.problems.format.plan import MemberPlan, StructurePlan
+from axialis.problems.format.plan import MemberPlan
+from axialis.problems.solving.analysis import Analysis
 from axialis.problems.variant import Variant
 from axialis.solutions.derivation.structure.elements import history_of
-from axialis.solutions.derivation.writing.wording import listed
+from axialis.solutions.derivation.structure.model import Model
+from axialis.solutions.script.lines import Remark
+from axialis.solutions.script.numbers import FIGURES, rounded
+from axialis.units import Quantity
 
 
-def rated_members(plan: StructurePlan) -> dict[str, MemberPlan]:
-    return {
+def strength_check(model: Model) -> Remark:
+    """A sentence on the stress that comes nearest to its material's strength."""
+    members = {
         name: one
-        for name, one in plan.members.items()
+        for name, one in model.plan.members.items()
         if one.material and one.section and not one.yield_stress
     }
+    return Remark(partial(_about_strength, members))
 
 
-def about_strength(members: dict[str, MemberPlan], variant: Variant) -> str:
-    history = history_of(variant.analysis)
-    strengths, exceeded = [], []
+def _peak_stress(analysis: Analysis, name: str) -> float:
+    history = history_of(analysis)
+    area = history.structure.members[name].area
+    assert area
+    return max((segment.end.forces[name] for segment in history.segments), key=abs) / area
+
+
+def _is_stated(analysis: Analysis, name: str) -> bool:
+    """A stress that changes with an unstated size is not known."""
+    sizes = analysis.definition.unstated
+    others = (analysis.changed({**analysis.unknown, size: 0.99 * analysis[size]}) for size in sizes)
+    stress = _peak_stress(analysis, name)
+    return all(abs(_peak_stress(other, name) - stress) <= 1e-6 * abs(stress) for other in others)
+
+
+def _about_strength(members: dict[str, MemberPlan], variant: Variant) -> str:
+    rated: list[tuple[float, str, float, Material]] = []
     for name, member in members.items():
-        if material := _material(variant, member.material or ""):
-            strength = material.value("yield", variant.units)
-            strengths.append(f"{strength.markup()} for {escape(material.name)}")
-            limit = strength.si * (history.structure.members[name].area or 0)
-            if any(abs(segment.end.forces[name]) > limit for segment in history.segments):
-                exceeded.append(member.called)
-    if exceeded:
-        return (
-            f"In practice these numbers would overstress {listed(exceeded)}, which is taken to stay elastic."
-        )
-    handbook = listed(list(dict.fromkeys(strengths)))
-    return f"Nothing yields: the strength is about {handbook}." if strengths else ""
-
-
-def _material(variant: Variant, entry: str) -> Material | None:
-    """Several grades may print under one name. The variant's is the closest in its other properties."""
-    choice = variant.definition.materials[entry]
-    supplied = {of: variant.givens[given].si for of, given in choice.supplies.items()}
-    named = [MATERIALS[key] for key in choice.one_of if MATERIALS[key].name == variant.materials[entry]]
-    named.sort(key=lambda material: -material.strength[0])
-    return min(named, key=lambda material: material.misfit(supplied, variant.units), default=None)
+        if grade := variant.grades.get(member.material or ""):
+            stress, material = _peak_stress(variant.analysis, name), MATERIALS[grade]
+            rated.append((abs(stress) / material.value("yield", variant.units).si, name, stress, material))
+    if not rated:
+        return ""
+    share, name, stress, material = max(rated, key=lambda entry: entry[0])
+    if not share or not _is_stated(variant.analysis, name):
+        return ""
+    strength = material.value("yield", variant.units)
+    amount = Quantity(rounded(strength.unit.from_si(abs(stress)), FIGURES)[0], strength.unit).markup()
+    fails = "yields" if material.family in ("metal", "plastic") else "fails"
+    limit = f"the {strength.markup()} at which {escape(material.designation)} {fails}"
+    found = f"{amount} ({'T' if stress > 0 else 'C'}) in {members[name].called}"
+    if share > 1:
+        return f"In practice {found} would be beyond {limit}; the problem takes it to stay elastic."
+    if len(members) == 1:
+        return f"Hooke’s law applies: the stress reaches {found}, which is below {limit}."
+    return f"Hooke’s law applies: the governing stress is {found}, which is below {limit}."

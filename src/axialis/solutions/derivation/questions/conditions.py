@@ -2,21 +2,22 @@
 
 from dataclasses import dataclass
 
-import sympy as sp
-
 from axialis.expressions.expression import Expression
 from axialis.expressions.functions import Query
 from axialis.expressions.tree import Comparison, Node, Result
 from axialis.figures.notation import point_symbol
+from axialis.mechanics.collapse import at_limit
 from axialis.mechanics.history import Mode
 from axialis.problems.solving.analysis import Analysis
 from axialis.solutions.algebra import Expr, Underivable
+from axialis.solutions.algebra.linear import isolate
 from axialis.solutions.derivation.cases.load_case import LoadCase
 from axialis.solutions.derivation.stages import events
 from axialis.solutions.derivation.structure.compatibility import Relation
-from axialis.solutions.derivation.structure.elements import SymbolicStructure, history_of
+from axialis.solutions.derivation.structure.elements import Element, SymbolicStructure, history_of
+from axialis.solutions.derivation.structure.intervals import Interval
 from axialis.solutions.derivation.writing.names import Names, Reading, Source
-from axialis.solutions.derivation.writing.wording import capital, listed
+from axialis.solutions.derivation.writing.wording import listed
 
 _NOUNS = {
     "force": "the force in",
@@ -37,6 +38,7 @@ _EVENTS = {  # the second is for a condition under `not`
     "taut": ("goes taut", "goes slack"),
     "slack": ("goes slack", "goes taut"),
     "compressed": ("starts to be compressed", "stops being compressed"),
+    "collapsed": ("collapses", "no longer collapses"),
     "yielded": ("reaches its yield stress", "no longer yields"),
 }
 
@@ -45,9 +47,8 @@ _EVENTS = {  # the second is for a condition under `not`
 class Stated:
     """A condition in a case's general symbols."""
 
-    relation: Relation
+    relation: Relation | None  # None where the regime itself says it
     movement: Expr | None = None  # another name for its left side
-    how: str = ""  # a sentence that leads to it
 
 
 class Condition:
@@ -70,8 +71,8 @@ class Condition:
         self.is_event = not isinstance(self.tree, Comparison)
 
     def _called(self, subject: str) -> str:
-        if self.structure and subject in self.structure.elements:
-            return self.structure.elements[subject].called
+        if self.structure and subject in (*self.structure.elements, *self.structure.images):
+            return self.structure.element(subject).called
         return "a member" if subject == "any" else f"${point_symbol(subject)}$"
 
     @property
@@ -86,7 +87,8 @@ class Condition:
     def event(self) -> str:
         """'the gap closes'."""
         query = self.queries[0]
-        return f"{self._called(query.subject)} {_EVENTS[query.function][not isinstance(self.tree, Result)]}"
+        who = "the structure" if query.function == "collapsed" else self._called(query.subject)
+        return f"{who} {_EVENTS[query.function][not isinstance(self.tree, Result)]}"
 
     def as_written(self) -> list[Node]:
         """Its two sides, if the template has symbols for all that they hold."""
@@ -103,34 +105,55 @@ class Condition:
         stages = {query.stage or self.structure.plan.stages[-1].name for query in self.queries}
         if self.queries[0].function == "yielded":
             stages = {self._at_yield()[0]}
+        if self.queries[0].function == "collapsed":
+            stages = {self.names.page.observe(self._stage_of_collapse)}
         if len(stages) > 1:
             raise Underivable
         return stages.pop()
 
     def stated(self, case: LoadCase | None) -> Stated:
+        """What must be said of an event is added to the case's opening."""
         if isinstance(self.tree, Comparison):
             return Stated(self._compared(self.tree, case))
         assert case
+        if self.queries[0].function == "collapsed":
+            flowing = [case.structure.element(name).called for name in case.regime.flowing]
+            every = len(flowing) == len(case.model.active) > 1
+            who = "every member is" if every else f"{listed(flowing)} {'are' if flowing[1:] else 'is'}"
+            case.opening.append(
+                f"It can carry no more once {who} at the yield stress, so equilibrium is enough."
+            )
+            return Stated(None)
         if self.queries[0].function == "yielded":
             _, name, sign = self._at_yield()
-            element = case.structure.elements[name]
+            element = case.structure.element(name)
             limit = sign * case.laws.yield_stress(element) * case.laws.area(element)
-            how = (
-                f"{capital(element.called)} is the first to do so."
-                if self.queries[0].subject == "any"
-                else ""
-            )
-            return Stated(Relation(element.force, limit), how=how)
-        element = case.structure.elements[self.queries[0].subject]
+            if self.queries[0].subject == "any":
+                case.opening.append(f"Suppose that {element.called} is the first to do so.")
+            return Stated(Relation(element.force, limit))
+        element = case.structure.element(self.queries[0].subject)
         if case.regime.is_(element, Mode.LOOSE):
-            movement, taken, play = case.approach(element)
-            how = "At that instant its ends have come the whole way, but it carries no force yet."
-            return Stated(Relation(case.without_drift(taken), play), movement, how)
+            how = f"At that instant {element.called} is only just taken up, and carries no force yet."
+            case.opening.append(
+                "Its sides then just touch, with no force between them." if element.is_gap else how
+            )
+            case.opening.append(events.about_zeros(case))
+            movement, taken, play = case.closing(element)
+            return Stated(Relation(case.without_drift(taken), play), movement)
         one_way = element.is_gap or (element.member and element.member.only)
         still = f"it is still {events.condition(element, Mode.ELASTIC)}, but " if one_way else ""
-        return Stated(Relation(element.force, sp.S.Zero), how=f"At that instant {still}its force is zero.")
+        case.opening += [f"At that instant {still}its force is zero.", events.about_zeros(case)]
+        return Stated(None)
 
-    def _compared(self, tree: Comparison, case: LoadCase | None) -> Relation:
+    def spent(self, interval: Interval) -> frozenset[str]:
+        """The element that is at work until this condition is met, and then carries nothing."""
+        assert self.structure
+        if not self.is_event or self.queries[0].function in ("yielded", "collapsed"):
+            return frozenset()
+        name = self.structure.element(self.queries[0].subject).name
+        return frozenset([name] if dict(interval.modes)[name] != Mode.LOOSE else [])
+
+    def _compared(self, tree: Comparison, case: LoadCase | None) -> Relation | None:
         """With the steps that depend on the unknown written out."""
         names, page = self.names, self.names.page
 
@@ -146,11 +169,24 @@ class Condition:
 
         reading = Reading(result, waits, self.source)
         left, right = (page.expression(names.term(side, reading), names.section) for side in tree.sides)
-        if case and (left - right).has(*case.structure.movements.values()):
+        free = [one for one in case.structure.movements.values() if (left - right).has(one)] if case else []
+        if case and len(free) == 1 and case.regime.flowing:
+            case.imposed[free[0]] = isolate(left - right, free[0])
+            return None
+        if case and free:
             left, right = case.without_drift(left), case.without_drift(right)
         if left.could_extract_minus_sign() and right.could_extract_minus_sign() and not left.is_Add:
             return Relation(-left, -right)
         return Relation(left, right) if case else Relation(page.tidy(left), page.tidy(right))
+
+    def first_to_yield(self, case: LoadCase) -> Element:
+        return case.structure.element(self._at_yield()[1])
+
+    def _stage_of_collapse(self, analysis: Analysis) -> str:
+        history = history_of(self.source(analysis))
+        return next(
+            (one.name for one in history.stages if at_limit(history, one.name)), history.stages[-1].name
+        )
 
     def _at_yield(self) -> tuple[str, str, int]:
         """The stage, the member and the sign of the force that is on the point of yielding."""

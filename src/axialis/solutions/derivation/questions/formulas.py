@@ -1,24 +1,19 @@
 """Writing out a template's own steps and answers."""
 
-from typing import TypeGuard
-
 from axialis.expressions.expression import Expression
 from axialis.expressions.functions import Query
-from axialis.expressions.tree import Call, Node, Sum
+from axialis.expressions.tree import Call, Integral, Node, Result, Sum
 from axialis.markup import Upright
 from axialis.solutions.algebra import Underivable
 from axialis.solutions.derivation.cases.load_case import LoadCase
+from axialis.solutions.derivation.questions.working import integration_steps, quadratic_steps
 from axialis.solutions.derivation.stages.sequence import StageSequence
 from axialis.solutions.derivation.writing.names import Names, Reading
 from axialis.solutions.derivation.writing.page import Section, latest
 from axialis.solutions.script.lines import Chain, Symbols
 from axialis.solutions.script.variables import variables
 
-_LARGEST = Upright("The largest in size:")
-
-
-def _is_extreme(term: Node) -> TypeGuard[Call]:
-    return isinstance(term, Call) and term.function == "extreme"
+_WINNERS = {"extreme": "The largest in size:", "max": "The larger:", "min": "The smaller:"}
 
 
 class Formula:
@@ -30,6 +25,8 @@ class Formula:
     def write(self, formula: Expression) -> None:
         page, name = self.page, self.name
         try:
+            if self._write_movement(formula):
+                return
             term = self._without_drift(self.names.term(formula.tree, Reading(self._result)))
         except Underivable:
             page.state(self.symbol, lambda analysis: analysis[name], self.section)
@@ -40,8 +37,36 @@ class Formula:
         page.need(inputs, self.section)
         if self.symbol not in inputs:  # or else a case has adopted this symbol, and has just worked it out
             is_said = bool(self.step and self.step.say)
-            via, lead = self._because(), _LARGEST if _is_extreme(term) and not is_said else None
-            page.calculate(self.symbol, self._settled(term), self.section, via=via, lead=lead)
+            words = _WINNERS.get(term.function) if isinstance(term, Call) and not is_said else None
+            via = self._because()
+            if isinstance(term, Integral):
+                via += integration_steps(page, term, self.symbol, self.section)
+            page.calculate(
+                self.symbol,
+                self._settled(term),
+                self.section,
+                via=via,
+                lead=Upright(words) if words else None,
+            )
+
+    def _write_movement(self, formula: Expression) -> bool:
+        """A difference of two movements at one stage, such as the opening of a frame, is one movement."""
+        tree = formula.tree
+        queries = [part.query for part in tree.parts if isinstance(part, Result)]
+        if self.sequence is None or not isinstance(tree, Sum) or not 1 < len(queries) == len(tree.terms):
+            return False
+        if any(one.function not in ("ux", "uy") or one.stage != queries[0].stage for one in queries):
+            return False
+        case = self.sequence.case(queries[0].stage)
+        if case.superposed:
+            return False
+        motions = [case.motion(one.function, one.subject) for one in queries]
+        case.open()
+        case.write_movement(
+            self.symbol,
+            sum(sign * one for (sign, _), one in zip(tree.terms, motions, strict=True) if one is not None),
+        )
+        return True
 
     def _result(self, query: Query) -> Node:
         if self.sequence is None:
@@ -61,13 +86,14 @@ class Formula:
         return page.term(page.tidy(case.without_drift(page.expression(term, case.section))))
 
     def _settled(self, term: Node) -> Node:
-        """With the value of largest size in place of each `extreme`, which is no textbook's function."""
+        """With the one that wins in place of each `min`, `max` and `extreme`, which no textbook prints."""
         term = term.rebuilt(self._settled)
-        if not _is_extreme(term):
+        if not isinstance(term, Call) or term.function not in _WINNERS:
             return term
         best, *others = term.arguments
         for other in others:
-            margin = Sum(((1, Call("abs", (best,))), (-1, Call("abs", (other,)))))
+            pair = [Call("abs", (one,)) if term.function == "extreme" else one for one in (best, other)]
+            margin = Sum(tuple(zip((-1, 1) if term.function == "min" else (1, -1), pair, strict=True)))
             best = best if self.page.sign(margin, self.section, zero=1) > 0 else other
         return best
 
@@ -84,8 +110,13 @@ class Formula:
         used = [page.symbols[one] for side in sides for one in variables(side)]
         page.need([symbol for symbol in used if symbol not in later], self.section)
         if sides[0] is page.variables[self.symbol]:
-            return sides[1:]
+            return [
+                form
+                for side in sides[1:]
+                for form in integration_steps(page, side, self.symbol, self.section)
+            ]
         page.before[self.symbol].append(
             Chain(tuple(("=" * bool(n), Symbols(s)) for n, s in enumerate(sides)))
         )
+        page.before[self.symbol] += quadratic_steps(page, sides, self.symbol, self.section)
         return []

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 
+from axialis.figures.notation import point_symbol
 from axialis.mechanics.history import Mode
 from axialis.problems.variant import Variant
 from axialis.solutions.derivation.cases.load_case import LoadCase
@@ -16,6 +17,7 @@ from axialis.solutions.derivation.writing.wording import capital, listed
 from axialis.solutions.script.lines import Remark
 from axialis.units import Quantity
 
+_EQUALS = "\xa0=\xa0"
 Switch = tuple[Element, Mode, Mode]  # from the first mode to the second
 
 # For each kind of one-way element, the words for coming into play and for dropping out of it.
@@ -65,36 +67,42 @@ def question(element: Element, old: Mode, new: Mode, *, again: bool = False) -> 
 def about_modes(model: Model, regime: Regime) -> list[str]:
     sentences = []
     for one in model.structure.elements.values():
-        if regime.is_(one, Mode.LOOSE):
-            zero = f", so {model.page.tex(one.force)}\xa0=\xa00" if one in model.active else ""
-            sentences.append(f"{capital(one.called)} is {condition(one, Mode.LOOSE)}{zero}.")
-        elif one.is_gap:
-            sentences.append(f"{capital(one.called)} is closed.")
+        if regime.is_(one, Mode.LOOSE) and not (one.member or one.is_gap):
+            sentences.append(f"Nothing holds ${point_symbol(one.ends[0])}$ now.")
+        elif regime.is_(one, Mode.LOOSE):
+            sentences.append(f"{capital(one.called)} is {condition(one, Mode.LOOSE)}.")
     if flowing := [model.structure.elements[name].called for name in regime.flowing]:
         verb, its = ("is", "its") if len(flowing) == 1 else ("are", "their")
         sentences.append(
-            f"{capital(listed(flowing))} {verb} yielding, so {its} stress stays at the yield stress and "
-            f"{its} member relation no longer holds."
+            f"{capital(listed(flowing))} {verb} yielding, so {its} stress stays at the yield stress."
         )
     return sentences
 
 
-def supposition(model: Model, switches: Sequence[Switch], modes: Mapping[str, Mode]) -> str:
+def supposition(switches: Sequence[Switch], modes: Mapping[str, Mode]) -> str:
     kept = [
         f"{one.called} stays {condition(one, old)}" for one, old, new in switches if Mode.LOOSE in (old, new)
     ]
     if any(new == Mode.YIELDING for _, _, new in switches):
         kept.append("nothing else yields" if Mode.YIELDING in modes.values() else "everything stays elastic")
-    zeros = [
-        f"{model.page.tex(one.force)}\xa0=\xa00" for one in model.active if modes.get(one.name) == Mode.LOOSE
-    ]
-    return f"Suppose first that {listed(kept)}{f', with {listed(zeros)}' if zeros else ''}."
+    return f"Suppose first that {listed(kept)}."
+
+
+def about_zeros(case: LoadCase) -> str:
+    """'Then N₂ = 0.', of the forces that the first equations hold but this case does not."""
+    model, hidden = case.model, case.method.hidden_forces()
+    zeros = [one for one in model.active if one.name in case.unloaded and one not in hidden]
+    return (
+        f"Then {_EQUALS.join([*(model.page.tex(one.force) for one in zeros), '0'])}."
+        if zeros and model.actions(case.stage)
+        else ""
+    )
 
 
 def refute(trial: LoadCase, element: Element, new: Mode) -> None:
     page, section, old = trial.page, trial.section, trial.regime.modes[element.name]
     if old == Mode.LOOSE:
-        movement, taken, play = trial.approach(element)
+        movement, taken, play = trial.closing(element)
         taken = trial.without_drift(trial.own(taken))
         broken = compare(page, section, taken, trial.own(play), called=movement) == 1
         reason = "That is more than the gap allows" if element.is_gap else "That is more than its play"

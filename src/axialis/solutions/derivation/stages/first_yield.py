@@ -1,18 +1,19 @@
-"""Which member yields first, and at what load. Until one does, everything changes linearly."""
-
-import sympy as sp
+"""Which member yields first, at what load, and the load at which the structure would collapse."""
 
 from axialis.expressions.tree import Node
-from axialis.markup import parse_math
+from axialis.markup import Scripts, parse_math
 from axialis.solutions.algebra import Expr
+from axialis.solutions.algebra.linear import isolate
 from axialis.solutions.derivation.cases.load_case import LoadCase
 from axialis.solutions.derivation.stages import loading
 from axialis.solutions.derivation.structure.elements import Element
 from axialis.solutions.derivation.structure.intervals import Interval
-from axialis.solutions.derivation.writing.comparisons import magnitude
+from axialis.solutions.derivation.writing.comparisons import evaluated_sides, magnitude
 from axialis.solutions.derivation.writing.decoration import Decoration
+from axialis.solutions.derivation.writing.page import joined
 from axialis.solutions.derivation.writing.symbol_table import ordered
 from axialis.solutions.derivation.writing.wording import listed
+from axialis.solutions.script.lines import Chain, Side
 from axialis.solutions.script.ordering import product
 from axialis.solutions.script.variables import Variable
 from axialis.units import dimensions as dim
@@ -22,50 +23,106 @@ _ALL_COMPARED_UP_TO = 3  # members that could yield
 
 def explain_first_yield(
     trial: LoadCase, start: LoadCase | None, after: Interval, adopted: Expr | None
-) -> None:
-    """`adopted` is the template's own symbol for the load at first yield."""
+) -> Expr:
+    """Returns the symbol of the load at first yield. `adopted` is the template's own, if it has one."""
     page, section = trial.page, trial.section
     first = [trial.structure.elements[name] for name, _ in after.flowing]
     plastic = [one for one in trial.elastic if one.member and one.member.yield_stress]
-    compared = plastic if len(plastic) <= _ALL_COMPARED_UP_TO else first
+    compared = (
+        [one for one in plastic if one.name not in trial.unloaded]
+        if len(plastic) <= _ALL_COMPARED_UP_TO
+        else first
+    )
     page.need([trial.force(one) for one in compared], section)
-    shares = {one: share for one in compared if (share := _share(trial, start, one))}
+    page.need([symbol for one in compared for symbol in ordered(trial.result("stress", one.name))], section)
+    who = f"{listed([one.called for one in first])} {'yield' if first[1:] else 'yields'}"
 
-    load = loading.rising(trial.model, trial.stage)
-    measure = page.variables[load] if load is not None else Variable(parse_math(r"\lambda"), dim.NUMBER)
-    cause = loading.cause(trial.model, trial.stage)
+    load, cause = loading.rising(trial.model, trial.stage), loading.cause(trial.model, trial.stage)
     what = page.tex(load) if load is not None else rf"the share $\lambda$ of {cause} that has been applied"
-    section.say(
-        f"Until something yields, the stresses {'change linearly with' if start else 'are proportional to'}",
-        f"{what}. Each member would reach its yield stress at",
+    if len(compared) == len(first):
+        verdict = f"That is beyond the yield stress, so {who}."
+    elif start is None:
+        verdict = f"{_compare_stresses(trial, compared)}, so {who} first."
+    else:
+        verdict = f"From the stresses that they start with, {who} first."
+    linear = "change linearly with" if start else "are proportional to"
+    section.say(verdict, f"Until then the stresses {linear} {what}, so yielding begins at")
+
+    measure = page.variables[load] if load is not None else Variable(parse_math(r"\lambda"), dim.NUMBER)
+    letter = measure.label.base if isinstance(measure.label, Scripts) else measure.label
+    if adopted is None:
+        adopted = page.new(
+            page.unused(Decoration("Y")(letter), Decoration("Y")(measure.label)), measure.dimension
+        )
+    page.pending.pop(adopted, None)
+    page.calculate(
+        adopted, product([page.term(1 if load is None else load), _share(trial, start, first[0])]), section
     )
-    limits = {}
-    for one, share in shares.items():
-        label = Decoration(f"Y,{trial.structure.plan.members[one.name].subscript}")(measure.label)
-        limits[one] = page.new(page.unused(label), measure.dimension)
-        page.calculate(limits[one], product([page.term(1 if load is None else load), share]), section)
+    return adopted
 
-    choice = (
-        f"The {'smaller' if len(limits) == 2 else 'smallest'} governs, so"
-        if len(limits) > len(first)
-        else "So"
+
+def _compare_stresses(trial: LoadCase, members: list[Element]) -> str:
+    """Writes each stress as a share of its yield stress, unless they all have the same one."""
+    page, section = trial.page, trial.section
+    if len({trial.laws.yield_stress(one) for one in members}) == 1:
+        return (
+            f"The {'larger' if len(members) == 2 else 'largest'} of these stresses is beyond the yield stress"
+        )
+    chain: list[tuple[str, Side]] = []
+    for one in members:
+        ratio = product([_size(trial, one)], [page.term(trial.laws.yield_stress(one))])
+        chain += joined("," if chain else "", evaluated_sides(page, ratio, section) or [])
+    if chain:
+        section.lines.append(Chain(tuple(chain)))
+    return f"The {'larger' if len(members) == 2 else 'largest'} ratio of stress to yield stress is above 1"
+
+
+def _size(trial: LoadCase, element: Element) -> Node:
+    stress = trial.result("stress", element.name)
+    return (
+        magnitude(trial.page, stress)
+        if trial.page.sign(stress, trial.section) < 0
+        else trial.page.term(stress)
     )
-    yields = f"{listed([one.called for one in first])} {'yields' if len(first) == 1 else 'yield'}"
-    whole = f"the full {page.tex(load)}" if load is not None else r"$\lambda = 1$"
-    section.say(f"{choice} {yields} first, before {whole} is reached.")
-    if adopted is not None:
-        page.pending.pop(adopted, None)
-        page.calculate(adopted, limits[first[0]], section)
 
 
-def _share(trial: LoadCase, start: LoadCase | None, element: Element) -> Node | None:
-    """Of the stage, that takes the member to its yield stress. None if its stress does not change."""
-    page = trial.page
-    stress, limit = trial.result("stress", element.name), trial.laws.yield_stress(element)
-    initial = start.result("stress", element.name) if start else sp.S.Zero
-    page.need(ordered(stress), trial.section)
-    if not (sense := page.sign(stress - initial, trial.section)):
-        return None
-    if start:
-        return page.term((sense * limit - initial) / (stress - initial))
-    return product([page.term(limit)], [magnitude(page, stress) if sense < 0 else page.term(stress)])
+def _share(trial: LoadCase, start: LoadCase | None, element: Element) -> Node:
+    """Of the stage, that takes the member to its yield stress."""
+    page, limit = trial.page, trial.laws.yield_stress(element)
+    if start is None:
+        return product([page.term(limit)], [_size(trial, element)])
+    stress, initial = (case.result("stress", element.name) for case in (trial, start))
+    return page.term((page.sign(stress - initial, trial.section) * limit - initial) / (stress - initial))
+
+
+def explain_plastic_load(trial: LoadCase) -> bool:
+    """Where one equation of equilibrium gives the load at which every member would be yielding."""
+    model, page, section = trial.model, trial.page, trial.section
+    load, members = loading.rising(model, trial.stage), model.active
+    can_all_yield = all(one.member and one.member.yield_stress and not one.member.only for one in members)
+    if (
+        load is None
+        or len(model.freedoms) > 1
+        or not can_all_yield
+        or not model.degree
+        or not trial.is_elastic_under_loads
+    ):
+        return False
+    limits = {
+        one.force: page.sign(trial.force(one), section, zero=1)
+        * trial.laws.yield_stress(one)
+        * trial.laws.area(one)
+        for one in members
+    }
+    (balance,) = trial.method.balances(trial.stage, members)
+    formula = page.tidy(isolate(balance.total.xreplace(limits), load))
+    if page.is_hidden(formula) or page.sign(formula - load, section) <= 0:
+        return False
+    symbol = page.new(
+        page.unused(*(Decoration(mark)(page.variables[load].label) for mark in "LP")), dim.FORCE
+    )
+    number = page.numbering.cite(trial.method.cite_balance(balance, trial.stage, section))
+    section.say(f"With every member yielding, {number} would give the plastic limit load:")
+    page.calculate(symbol, formula, section)
+    section.say(f"The given {page.tex(load)} is below that, so not every member yields.")
+    return True

@@ -2,7 +2,9 @@
 
 import sympy as sp
 
-from axialis.problems.format.plan import StagePlan
+from axialis.markup import Math, Operator, Scripts, row, to_plain
+from axialis.markup.signs import items_of
+from axialis.problems.format.plan import MemberPlan, StagePlan, StructurePlan
 from axialis.solutions.algebra import Expr
 from axialis.solutions.derivation.structure.model import Model
 from axialis.solutions.derivation.writing.symbol_table import ordered
@@ -12,6 +14,7 @@ from axialis.units import dimensions as dim
 NUMERALS = ("I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X", "XI", "XII")
 NO_STAGE = StagePlan("", {}, {}, {}, {})
 
+_IS_ZERO = "\xa0=\xa00"
 _NOUNS = {
     "forces": "the load",
     "temperatures": "the change in temperature",
@@ -26,27 +29,13 @@ _DIMENSIONS = {
 }
 
 
-def actions(model: Model, stage: StagePlan) -> dict[tuple[str, str, int], Expr]:
-    """Everything that acts at the end of the stage, by its kind, its place and its axis."""
-    structure = model.structure
-    found: dict[tuple[str, str, int], Expr] = {}
-    for kind, pairs in (("forces", stage.forces), ("movements", stage.movements)):
-        found |= {
-            (kind, point, axis): structure.vector(pairs, point)[axis] for point in pairs for axis in (0, 1)
-        }
-    for one in structure.members:
-        found["temperatures", one.name, 0] = model.laws.warming(one, stage)
-        found["misfits", one.name, 0] = model.laws.misfit(one, stage)
-    return {key: value for key, value in found.items() if value != 0}
-
-
 def before(model: Model, stage: StagePlan) -> StagePlan:
     index = model.plan.stages.index(stage)
     return model.plan.stages[index - 1] if index else NO_STAGE
 
 
 def changes(model: Model, stage: StagePlan) -> list[tuple[str, Expr, Expr]]:
-    old, new = actions(model, before(model, stage)), actions(model, stage)
+    old, new = model.actions(before(model, stage)), model.actions(stage)
     pairs = [(key[0], old.get(key, sp.S.Zero), new.get(key, sp.S.Zero)) for key in old | new]
     return [pair for pair in pairs if pair[1] != pair[2]]
 
@@ -80,9 +69,10 @@ def is_release(model: Model, stage: StagePlan) -> bool:
 
 
 def title(model: Model, stage: StagePlan, *, yielding: bool) -> str:
+    """Empty if there is nothing to tell it from another stage."""
     stages, kinds = model.plan.stages, {kind for kind, _, _ in changes(model, stage)}
     if len(stages) == 1 or not kinds:
-        return "Solve"
+        return ""
     if yielding and any(is_release(model, later) for later in stages[stages.index(stage) + 1 :]):
         return "At the peak"
     if is_release(model, stage):
@@ -97,10 +87,30 @@ def title(model: Model, stage: StagePlan, *, yielding: bool) -> str:
 
 def absent(model: Model, stage: StagePlan) -> str:
     """A sentence on the terms of the general equations that do not act at this stage."""
-    everything = dict.fromkeys(key[0] for other in model.plan.stages for key in actions(model, other))
-    acting = {key[0] for key in actions(model, stage)}
-    missing = [_NOUNS[kind] for kind in everything if kind not in acting]
+    if stage.released:
+        return ""
+    zeros = model.absent(stage)
+    if zeros and all(
+        model.without_absent(value, stage) == 0
+        for key, value in model.actions(model.loaded).items()
+        if key not in model.actions(stage)
+    ):
+        return f"At this stage {listed([f'{model.page.tex(one)}{_IS_ZERO}' for one in zeros])}."
+    acting = {key[0] for key in model.actions(stage)}
+    missing = list(
+        dict.fromkeys(_NOUNS[key[0]] for key in model.actions(model.loaded) if key[0] not in acting)
+    )
     return f"At this stage {listed(missing)} {'is' if len(missing) == 1 else 'are'} zero." if missing else ""
+
+
+def _stage_word(label: Math, plan: StructurePlan, member: MemberPlan | None) -> str:
+    """'res' in σ₁,res or δ_res. A lone letter or a number names a point or a member, and not a stage."""
+    items = list(items_of(label.sub)) if isinstance(label, Scripts) and label.sub else []
+    if Operator(",") in items:
+        return to_plain(row(*items[items.index(Operator(",")) + 1 :]))
+    word = to_plain(row(*items)) if items else ""
+    is_place = set(word) <= set("".join(plan.points)) or (member and word == member.subscript)
+    return word if len(word) > 1 and word.isalpha() and not is_place else ""
 
 
 def subscripts(model: Model) -> dict[str, str]:
@@ -109,11 +119,8 @@ def subscripts(model: Model) -> dict[str, str]:
     hints: dict[str, str] = {}
     for query, (name, _) in sorted(model.aliases.items(), key=lambda item: item[0].function != "force"):
         member = model.plan.members.get(query.subject)
-        word = name.rpartition("_")[2] if "_" in name else ""
-        if member and word in (member.subscript, query.subject):
-            word = ""
-        printed = model.page.variables[model.names.symbols[name]].name
-        if (word and word in printed) or (not word and member):
+        word = _stage_word(model.page.variables[model.names.symbols[name]].label, model.plan, member)
+        if word or member:
             hints.setdefault(query.stage, word)
     words: dict[str, str] = {}
     for stage in sorted(stages, key=lambda name: (name not in hints, -stages.index(name))):

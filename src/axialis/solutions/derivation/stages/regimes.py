@@ -72,7 +72,9 @@ def event_found_by(model: Model, name: str) -> tuple[Interval, Interval] | None:
             continue
         happens = {(one.name, now) for one, _, now in switches(model, old, later[0])}
         if any(
-            query.subject in (one, "any") and now == _TRIGGERS.get(query.function) for one, now in happens
+            model.structure.images.get(query.subject, query.subject) in (one, "any")
+            and now == _TRIGGERS.get(query.function)
+            for one, now in happens
         ):
             return (old, later[0]) if _coincide(model, name, search.vary, later[0].segment) else None
     return None

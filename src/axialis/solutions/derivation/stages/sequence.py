@@ -11,12 +11,13 @@ from axialis.problems.solving.analysis import Analysis
 from axialis.solutions.algebra import Expr
 from axialis.solutions.derivation.cases.load_case import LoadCase
 from axialis.solutions.derivation.cases.regime import GeneralForms, Regime
+from axialis.solutions.derivation.methods.general import GeneralMethod
 from axialis.solutions.derivation.stages import events, loading
-from axialis.solutions.derivation.stages.first_yield import explain_first_yield
+from axialis.solutions.derivation.stages.first_yield import explain_first_yield, explain_plastic_load
 from axialis.solutions.derivation.stages.regimes import event_found_by, intervals, regimes, switches
 from axialis.solutions.derivation.structure.elements import history_of
 from axialis.solutions.derivation.structure.intervals import Interval
-from axialis.solutions.derivation.structure.model import Model
+from axialis.solutions.derivation.structure.statics import independent_freedoms
 from axialis.solutions.derivation.writing.comparisons import compare
 from axialis.solutions.derivation.writing.decoration import Decoration
 from axialis.solutions.derivation.writing.page import Section
@@ -30,18 +31,30 @@ _PRIMES = ("Primes", "Double primes", "Triple primes")
 
 
 class StageSequence:
-    def __init__(self, model: Model, searches: Collection[str]) -> None:
+    def __init__(self, method: GeneralMethod, searches: Collection[str]) -> None:
         """Of the `searches` that the solution answers, one that finds an event takes the place of a trial."""
-        self.model, self.page = model, model.page
+        self.method, self.model, self.page = method, method.model, method.page
+        model = method.model
         self.cases: dict[str, LoadCase] = {}
         self.subscripts = loading.subscripts(model)
         self.announcing = {name: pair for name in searches if (pair := event_found_by(model, name))}
-        self._trial_count = 0
+        self.first_yield: Expr | None = None  # the symbol of the load or temperature at which it comes
+        conditions = [one for name in searches for one in model.names.definition.searches[name].until]
+        self.asks_collapse = any(query.function == "collapsed" for one in conditions for query in one.queries)
+        self.eventful: set[str] = set()  # the stages whose regime has been shown, and not just supposed
+        self.yields_in_proportion = False  # whether that symbol is of the very thing that the stage raises
+        self.has_plastic_load = False  # whether the load has been shown to be too small for a second yield
+        self.stars = 0  # how many what-ifs have marked their symbols
+        self._trials: list[LoadCase] = []
         self._elastic_trials: dict[str, LoadCase] = {}
         self._plastic: dict[tuple[str, Interval], Expr] = {}
 
     def order(self, stage: str, place: int) -> tuple[int, ...]:
         return STAGES, list(self.model.stages).index(stage), place
+
+    def only_section(self, order: tuple[int, ...]) -> Section:
+        """Where the forces are found if there is only one load case."""
+        return self.method.forces_section or self.page.section(order, self.method.solving_title)
 
     def case(self, stage: str) -> LoadCase:
         """At the end of the named stage, or of the last."""
@@ -52,8 +65,12 @@ class StageSequence:
 
     def _through(self, stage: StagePlan) -> LoadCase:
         model, chain = self.model, regimes(self.model, stage)
-        title = loading.title(model, stage, yielding=bool(chain[-1].flowing))
-        section = self.page.section(self.order(stage.name, len(chain)), title)
+        title = loading.title(model, stage, yielding=bool(chain[-1].flowing)) or self.method.solving_title
+        if len(model.stages) == 1 and len(chain) == 1:
+            section = self.only_section(self.order(stage.name, 1))
+        else:
+            section = self.page.section(self.order(stage.name, len(chain)), title)
+        self.eventful |= {stage.name} if chain[1:] else set()
         tried = len(chain) - 1 <= _MOST_TRIALS and not model.numerical
         for place, (old, new) in enumerate(pairwise(chain)):
             if not (tried and self._try(old, new, place)) and (happened := switches(model, old, new)):
@@ -61,12 +78,16 @@ class StageSequence:
 
         decoration = Decoration(self.subscripts[stage.name])
         case = LoadCase(
-            model, self._regime(chain[-1], section), section, decoration, lambda analysis: analysis
+            self.method, self._regime(chain[-1], section), section, decoration, lambda analysis: analysis
         )
-        usual = [loading.absent(model, stage), *events.about_modes(model, case.regime)]
+        usual = [
+            loading.absent(model, stage),
+            *events.about_modes(model, case.regime),
+            events.about_zeros(case),
+        ]
         case.opening = self._superpose(case, chain[-1]) or usual
         if decoration.subscript in loading.NUMERALS:
-            case.opening.append(f"The subscript {decoration.subscript} marks the values at this stage.")
+            case.about_decoration = f"The subscript {decoration.subscript} marks the values at this stage."
         if model.numerical:
             case.opening.append(
                 "The equations have no short solution in symbols. Solved in numbers, they give"
@@ -87,13 +108,17 @@ class StageSequence:
 
         again = bool(old.set_before or old.flowing)
         section = self.page.section(self.order(stage.name, place), events.question(*changes[0], again=again))
-        trial = self._trial(old, section, events.supposition(model, changes, dict(old.modes)))
+        trial = self._trial(old, section, events.supposition(changes, dict(old.modes)))
         if not again:
             self._elastic_trials[stage.name] = trial
         if yields and not again and place == 0:
             earlier = loading.before(model, stage).name
             adopted = model.names.symbols[search] if search else None
-            explain_first_yield(trial, self.case(earlier) if earlier else None, new, adopted)
+            start = self.case(earlier) if earlier else None
+            self.first_yield = explain_first_yield(trial, start, new, adopted)
+            self.yields_in_proportion = start is None and loading.rising(model, stage) is not None
+            if start is None and not self.asks_collapse:
+                self.has_plastic_load = explain_plastic_load(trial) and len(model.active) == 2
             return True
         for element, _, now in changes:
             events.refute(trial, element, now)
@@ -102,15 +127,23 @@ class StageSequence:
         return True
 
     def _trial(self, interval: Interval, section: Section, supposition: str) -> LoadCase:
-        count = self._trial_count = self._trial_count + 1
+        self._trials = [one for one in self._trials if not one.about_decoration]  # the rest used no marks
+        count = len(self._trials) + 1
         marks, mark = (
             (_PRIMES[count - 1], "′" * count) if count <= len(_PRIMES) else ("Superscripts", f"({count})")
         )
         trial = LoadCase(
-            self.model, self._regime(interval, section), section, Decoration(superscript=mark), None
+            self.method, self._regime(interval, section), section, Decoration(superscript=mark), None
         )
-        trial.opening = [supposition, f"{marks} mark these trial values.", *self._superpose(trial, interval)]
+        trial.opening = [
+            loading.absent(self.model, trial.stage),
+            supposition,
+            events.about_zeros(trial),
+            *self._superpose(trial, interval),
+        ]
+        trial.about_decoration = f"{marks} mark these trial values."
         trial.open()
+        self._trials.append(trial)
         return trial
 
     def _stands(self, interval: Interval) -> bool:
@@ -118,7 +151,8 @@ class StageSequence:
         elastic = GeneralForms(
             self.model, Regime(self.model.stages[interval.stage], dict(interval.modes))
         ).elastic
-        return len(self.model.statics.independent(elastic)) >= len(self.model.statics.freedoms)
+        working = [one for one in elastic if one.name not in self.model.idle]
+        return len(independent_freedoms(self.model.structure, working)) >= len(self.model.freedoms)
 
     def _announce(self, search: str, happening: str) -> None:
         page, names = self.page, self.model.names
@@ -169,19 +203,22 @@ class StageSequence:
             interval,
             *(one for one in intervals(model, interval.stage) if one.segment < interval.segment),
         ]
-        if (
-            not interval.set_before
-            or any(one.flowing for one in so_far)
-            or loading.actions(model, case.stage)
-        ):
+        if not interval.set_before or any(one.flowing for one in so_far) or model.actions(case.stage):
             return []
         peak, trial = self.case(earlier), self._elastic_trials.get(earlier)
+        first, *_ = intervals(model, earlier)
+        if trial is None and not (first.flowing or first.set_before) and first.advances:
+            regime = self._regime(first, case.section)
+            trial = LoadCase(self.method, regime, case.section, Decoration(superscript="′"), None)
+            trial.about_decoration = (
+                "Primes mark the values that the full load would give if all were elastic."
+            )
         if not trial or any(one.is_gap for one in case.elastic):
             return []
         if not peak.regime.loose == trial.regime.loose == case.regime.loose:
             return []
         case.superposed = peak, trial
         return [
-            f"Removing {loading.cause(model, case.stage)} is elastic in every member, even in one that has",
-            "yielded. So subtract the elastic solution, found above, from the values at the peak.",
+            f"Assume that removing {loading.cause(model, case.stage)} is elastic, even in a member that has",
+            "yielded. Then subtract the elastic solution from the values at the peak.",
         ]

@@ -1,4 +1,4 @@
-"""The second step: how the members' changes in length fit together, in the form that a textbook gives it."""
+"""How the members' changes in length fit together, in the form that a textbook gives it."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -6,7 +6,6 @@ from dataclasses import dataclass
 import sympy as sp
 
 from axialis.expressions.tree import Sum
-from axialis.figures.notation import point_symbol
 from axialis.markup import Math
 from axialis.problems.format.plan import StagePlan
 from axialis.solutions.algebra import Expr, Underivable
@@ -14,18 +13,10 @@ from axialis.solutions.algebra.linear import coefficients, reduce
 from axialis.solutions.algebra.polynomials import cancelled
 from axialis.solutions.algebra.tidying import evaluated, size
 from axialis.solutions.derivation.structure.elements import Element
-from axialis.solutions.derivation.structure.free_bodies import Freedom
 from axialis.solutions.derivation.structure.member_laws import Laws
 from axialis.solutions.derivation.writing.page import Section
-from axialis.solutions.derivation.writing.wording import capital, listed
 
 _LONGEST = 36
-_MOST_NAMED = 4  # movements
-_DIRECTIONS = {
-    "x": ("to the left", "to the right"),
-    "y": ("down", "up"),
-    "turn": ("clockwise", "anticlockwise"),
-}
 
 
 @dataclass(frozen=True)
@@ -117,7 +108,7 @@ class Compatibility:
         others = sp.Add(*[self._neat(-other / weight) * separation for other, separation, _ in rest])
         return self._upright(own, others)
 
-    def _is_negative(self, expression: Expr) -> bool:
+    def is_negative(self, expression: Expr) -> bool:
         term = self.page.term(expression)
         return all(sign < 0 for sign, _ in term.terms) if isinstance(term, Sum) else False
 
@@ -125,7 +116,7 @@ class Compatibility:
         lead = next(
             (one for one in self.structure.members if one.elongation != 0 and left.has(one.elongation)), None
         )
-        backwards = self._is_negative(left.diff(lead.elongation) if lead else left)
+        backwards = self.is_negative(left.diff(lead.elongation) if lead else left)
         return Relation(-left, -right) if backwards else Relation(left, right)
 
     def _balanced(self, residue: Expr) -> Relation:
@@ -133,12 +124,12 @@ class Compatibility:
         elongations = [one.elongation for one in self.structure.members if one.elongation != 0]
         known, unknown = residue.as_independent(*elongations, as_Add=True)
         if known != 0:
-            return Relation(-unknown, known) if self._is_negative(-known) else Relation(unknown, -known)
+            return Relation(-unknown, known) if self.is_negative(-known) else Relation(unknown, -known)
         first = next(one for one in elongations if unknown.has(one))
         terms = sp.Add.make_args(unknown / unknown.diff(first))
         return Relation(
-            sp.Add(*[term for term in terms if not self._is_negative(term)]),
-            sp.Add(*[-term for term in terms if self._is_negative(term)]),
+            sp.Add(*[term for term in terms if not self.is_negative(term)]),
+            sp.Add(*[-term for term in terms if self.is_negative(term)]),
         )
 
     def cite(self, relation: Relation, section: Section, lead: Math | None = None) -> int:
@@ -146,86 +137,3 @@ class Compatibility:
             number = self.page.show(section, [relation.left, relation.right], lead=lead, key=relation.residue)
             self.page.introduce(section, relation.residue)
         return number
-
-    def explain(
-        self, section: Section, elements: Sequence[Element], stage: StagePlan, *, eliminate: bool
-    ) -> None:
-        section.say(
-            self._movements(), *[self._misfit(one, stage) for one in elements], self._lead_in(elements)
-        )
-        equations = []
-        for one in elements:
-            sides = [self.separation(one, stage), self.structure.moved(one.stretch, stage)]
-            if one.is_gap or sides[0] == 0:
-                sides = [-side if one.is_gap else side for side in reversed(sides)]
-            equations.append(sides)
-        numbered = not eliminate or not self.movements
-        if not self.movements and eliminate:
-            equations = [[relation.left, relation.right] for relation in self.fit(elements, stage).relations]
-        if numbered:
-            for left, right in equations:
-                self.cite(Relation(left, right), section)
-            return
-        self.page.show(section, *equations)
-        self.page.introduce(section, *[side for sides in equations for side in sides])
-        if relations := self.fit(elements, stage).relations:
-            symbols = listed([self.page.tex(movement) for movement in self.movements])
-            what = symbols if len(self.movements) <= _MOST_NAMED else "the movements"
-            closed = ", with the gap closed," if any(one.is_gap for one in elements) else ""
-            section.say(f"Eliminating {what}{closed} gives compatibility:")
-            for relation in relations:
-                self.cite(relation, section)
-
-    def _movements(self) -> str:
-        structure = self.structure
-        if len(structure.freedoms) > _MOST_NAMED:
-            return self._in_brief()
-        opening = f"Relative to ${point_symbol(structure.datum)}$, let" if structure.datum else "Let"
-        return (
-            f"{opening} {listed([self._movement(one) for one in structure.freedoms])}."
-            if structure.freedoms
-            else ""
-        )
-
-    def _in_brief(self) -> str:
-        structure = self.structure
-        backwards = [
-            self.page.tex(structure.movements[one]) for one in structure.freedoms if structure.senses[one] < 0
-        ]
-        exceptions = f", except that {listed(backwards)} count the other way" if backwards else ""
-        turning = ", and each body turn anticlockwise" if structure.plan.bodies else ""
-        return f"Let each joint move by $u$ to the right and $v$ up{turning}{exceptions}."
-
-    def _movement(self, freedom: Freedom) -> str:
-        structure, point = self.structure, f"${point_symbol(freedom.point)}$"
-        way = _DIRECTIONS[freedom.kind][structure.senses[freedom] > 0]
-        amount = self.page.tex(structure.movements[freedom])
-        if freedom.kind != "turn":
-            return f"{point} move {way} by {amount}"
-        body = "".join(map(point_symbol, structure.plan.bodies[freedom.body or 0]))
-        return f"${body}$ turn {way} about {point} through the small angle {amount}"
-
-    def _misfit(self, element: Element, stage: StagePlan) -> str:
-        misfit = stage.misfits.get(element.name)
-        if misfit is None:
-            return ""
-        excess = self.laws.misfit(element, stage)
-        amount, called = self.page.tex(-excess if self._is_negative(excess) else excess), element.called
-        if misfit.kind == "tighten":
-            return f"Tightening advances the thread by {amount}, as if {called} were that much too " + (
-                "short." if self._is_negative(excess) else "long."
-            )
-        if misfit.kind in ("prestress", "pretension"):
-            return (
-                f"To have its initial tension, {called} was stretched by {amount}: it is that much too short."
-            )
-        return f"{capital(called)} starts {amount} {misfit.kind}."
-
-    def _lead_in(self, elements: Sequence[Element]) -> str:
-        if not self.movements:
-            return "The supports fix the distance between the ends:"
-        inclined = any(all(part != 0 for part in one.direction) for one in elements)
-        along = "Only the movement along a member changes its length. " if inclined else ""
-        rigid = any(one.member and one.elongation == 0 for one in elements)
-        zero = ", which is zero if it cannot stretch," if rigid else ""
-        return rf"{along}Each member's elongation $\delta${zero} must fit the movement of its ends:"

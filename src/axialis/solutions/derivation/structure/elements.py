@@ -1,13 +1,13 @@
 """The structure in symbols: its elements, what stretches them, and its equations of equilibrium."""
 
-from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
+from dataclasses import dataclass, replace
 
 import sympy as sp
 
 from axialis.expressions.functions import Query
 from axialis.figures import notation
-from axialis.markup import Math, parse_math, parse_text, to_plain
+from axialis.markup import Math, Number, Scripts, parse_math, parse_text, to_plain
 from axialis.mechanics.history import History
 from axialis.problems.format.plan import MemberPlan, Pair, StagePlan, StructurePlan
 from axialis.problems.solving.analysis import Analysis
@@ -22,7 +22,7 @@ from axialis.units import parse_unit
 
 @dataclass(frozen=True, eq=False)
 class Element:
-    """A member, a gap, or the tie that a hinge or a second support makes."""
+    """A member, a gap, or the force of a hinge or a support."""
 
     name: str
     called: str
@@ -81,16 +81,65 @@ class SymbolicStructure:
         self.senses = {freedom: self._sense(freedom, sketched) for freedom in self.freedoms}
         self._shown = dict.fromkeys((freedom.symbol for freedom in self.bodies.freedoms), sp.S.Zero)
         self._shown |= {q.symbol: self.senses[q] * self.movements[q] for q in self.freedoms}
+        self.images: dict[str, str] = {}  # each mirror image that is folded away, with its original
+        self.reactions: dict[tuple[str, int], tuple[int, Element]] = {}  # those that a method names, signed
+        self._unfolded, self._own_motions = list(self.elements.values()), dict(self.bodies.motions)
 
     @property
     def members(self) -> list[Element]:
         return [element for element in self.elements.values() if element.member]
 
-    def hold(self, freedom: Freedom) -> None:
-        """Takes out a movement that is known to be zero."""
-        self.freedoms.remove(freedom)
-        del self.movements[freedom]
-        self._shown[freedom.symbol] = sp.S.Zero
+    @property
+    def unknowns(self) -> list[Element]:
+        """All that has a force: the elements, and the reactions that have been named."""
+        return [*self.elements.values(), *(reaction for _, reaction in self.reactions.values())]
+
+    def element(self, name: str) -> Element:
+        """The one that stands for it in the equations."""
+        return self.elements[self.images.get(name, name)]
+
+    def fold(self, images: dict[str, str], motions: dict[Expr, Expr]) -> None:
+        """Counts each original for its images too. `motions` gives the freedoms that symmetry fixes."""
+        self.images = images
+        self._unfolded = [replace(one, force=self.element(one.name).force) for one in self._unfolded]
+        self.elements = {
+            name: replace(
+                one,
+                count=one.count * (1 + list(images.values()).count(name)),
+                stretch=one.stretch.xreplace(motions),
+            )
+            for name, one in self.elements.items()
+            if name not in images
+        }
+        bodies = self.bodies
+        bodies.motions = {
+            p: (x.xreplace(motions), y.xreplace(motions)) for p, (x, y) in bodies.motions.items()
+        }
+        bodies.turns = {body: turn.xreplace(motions) for body, turn in bodies.turns.items()}
+        self.freedoms = [freedom for freedom in self.freedoms if freedom.symbol not in motions]
+        self.movements = {freedom: self.movements[freedom] for freedom in self.freedoms}
+
+    def name_reaction(self, point: str, axis: int, labels: Sequence[str], sense: int = 1) -> Element:
+        """Makes an unknown of it, which is positive along the axis if `sense` is."""
+        force = self.page.new(self.page.unused(*map(parse_math, labels)), dim.FORCE)
+        called = f"the reaction at ${notation.point_symbol(point)}$"
+        reaction = Element(f"{point}:{AXES[axis]}", called, force, sp.S.Zero, (point,), (1 - axis, axis))
+        self.reactions[point, axis] = sense, reaction
+        return reaction
+
+    def forces_at(self, point: str, axis: int, stage: StagePlan, without: Collection[str] = ()) -> Expr:
+        """Along one axis, the sum of the load, the named reaction and the pulls of the members and gaps."""
+        pulls = [
+            one.tension * one.direction[axis] * (1 if point == one.ends[0] else -1)
+            for one in self._unfolded
+            if point in one.ends and len(one.ends) == 2 and self.element(one.name).name not in without
+        ]
+        return sp.Add(self.applied_at(point, axis, stage), *pulls)
+
+    def applied_at(self, point: str, axis: int, stage: StagePlan) -> Expr:
+        """Along one axis, the load and the named reaction."""
+        sense, reaction = self.reactions.get((point, axis), (0, None))
+        return self.vector(stage.forces, point)[axis] + (sense * reaction.force if reaction else 0)
 
     def _datum(self) -> str | None:
         """With one axis and no supports, movements are measured from the first point along it."""
@@ -170,10 +219,10 @@ class SymbolicStructure:
 
     def _label(self, usual: str, other: str, query: Query) -> Math:
         """The figure's symbol, unless the template uses that for something else."""
-        label, definition = parse_math(usual), self.names.definition
-        rivals = [
-            name for name, tex in definition.symbols.items() if to_plain(parse_math(tex)) == to_plain(label)
-        ]
+        label = parse_math(usual)
+        if isinstance(label, Scripts) and (bare := self.bare(label, query)):
+            return bare
+        rivals = self._rivals(label)
         keys = [query._replace(stage=stage.name).key for stage in self.plan.stages]
 
         def agrees(analysis: Analysis) -> bool:
@@ -183,6 +232,19 @@ class SymbolicStructure:
             )
 
         return label if not rivals or self.page.observe(agrees) else self.page.unused(parse_math(other))
+
+    def _rivals(self, label: Math) -> list[str]:
+        symbols = self.names.definition.symbols
+        return [name for name, tex in symbols.items() if to_plain(parse_math(tex)) == to_plain(label)]
+
+    def bare(self, label: Scripts, query: Query) -> Math | None:
+        """A lone member's symbol needs no subscript, unless the template has one or uses the bare letter."""
+        if len(self.plan.members) > 1 or label.sub != Number("1") or self._rivals(label):
+            return None
+        same = [
+            name for one, (name, sign) in self.names.aliases().items() if one[:2] == query[:2] and sign > 0
+        ]
+        return label.base if set(self._rivals(label.base)) <= set(same) else None
 
     def _gap(self, name: str) -> Element:
         gap = self.plan.gaps[name]
@@ -239,20 +301,55 @@ class SymbolicStructure:
 
     def equilibrium(self, freedom: Freedom, stage: StagePlan, active: Iterable[Element]) -> Expr:
         """The sum of the forces, or of their moments, on the freedom's body."""
+        motions = self.bodies.motions
+        total = self._work(freedom.symbol, stage, active, motions)
+        # Where the structure is folded, a freedom moves a joint and its images, which all say the same.
+        moved = sum(sp.Tuple(*motion).has(freedom.symbol) for motion in motions.values())
+        return (
+            sp.Add(*[term / moved for term in sp.Add.make_args(total)])
+            if freedom.body is None and moved
+            else total
+        )
+
+    def _work(
+        self, way: Expr, stage: StagePlan, active: Iterable[Element], motions: Mapping[str, Vector]
+    ) -> Expr:
         loads = [
-            self.vector(stage.forces, point)[axis] * self.bodies.motions[point][axis].diff(freedom.symbol)
+            self.vector(stage.forces, point)[axis] * motions[point][axis].diff(way)
             for point in stage.forces
             for axis in (0, 1)
         ]
+        return sp.Add(*loads, *[-element.tension * element.stretch.diff(way) for element in active])
+
+    def moments_about(
+        self,
+        pivot: str,
+        points: Iterable[str],
+        stage: StagePlan,
+        force: Callable[[str, int, StagePlan], Expr],
+    ) -> Expr:
+        """Anticlockwise, of the `force` at each of these points."""
+        terms = []
+        for point in points:
+            across, up = (sp.expand(self.places[point][axis] - self.places[pivot][axis]) for axis in (0, 1))
+            for axis, arm in enumerate((-up, across)):
+                terms += [arm * one for one in sp.Add.make_args(force(point, axis, stage))]
+        return sp.Add(*terms)
+
+    def work_of_loads(self, stage: StagePlan) -> Expr:
+        """Each load times the motion of its point."""
+        motions = self.bodies.motions
         return sp.Add(
-            *loads, *[-element.tension * element.stretch.diff(freedom.symbol) for element in active]
+            *[self.vector(stage.forces, p)[n] * motions[p][n] for p in stage.forces for n in (0, 1)]
         )
 
     def reaction(self, point: str, axis: int, stage: StagePlan) -> Expr:
         """What the support must supply to balance the rest of its body."""
         if tie := self.elements.get(f"{point}:{AXES[axis]}"):
             return tie.force
+        if (point, axis) in self.reactions:
+            sense, reaction = self.reactions[point, axis]
+            return sense * reaction.force
         if self.plan.supports[point].slides_along == AXES[axis]:
             return sp.S.Zero
-        shift = self.bodies.imposed[point, axis]
-        return -self.equilibrium(Freedom(shift, AXES[axis], point, None), stage, self.elements.values())
+        return -self._work(self.bodies.imposed[point, axis], stage, self._unfolded, self._own_motions)

@@ -5,7 +5,7 @@ along an axis, or of moments about the pin.
 """
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 import sympy as sp
 
@@ -51,15 +51,23 @@ def free_bodies(plan: StructurePlan, places: Mapping[str, Vector]) -> Bodies:
     bodies.imposed = {
         (point, axis): sp.Symbol(f"m:{point}:{axis}") for point in plan.supports for axis in (0, 1)
     }
+    # A support that is released later is an unknown force until then, so that its point can move.
+    released = plan.stages[-1].released
+    holds = [(point, axis) for point in plan.supports if point in released for axis in held_axes(plan, point)]
+    plan = replace(
+        plan, supports={point: one for point, one in plan.supports.items() if point not in released}
+    )
     for index, points in enumerate(plan.bodies):
         _add(bodies, plan, places, points, index)
     for point in plan.points:
         if point not in bodies.motions:
             _add(bodies, plan, places, (point,), None)
+    for point, axis in holds:
+        bodies.ties.append(Tie(point, AXES[axis], bodies.imposed[point, axis] - bodies.motions[point][axis]))
     return bodies
 
 
-def _held(plan: StructurePlan, point: str) -> tuple[int, ...]:
+def held_axes(plan: StructurePlan, point: str) -> tuple[int, ...]:
     support = plan.supports.get(point)
     return tuple(axis for axis in (0, 1) if support and support.slides_along != AXES[axis])
 
@@ -81,7 +89,7 @@ def _add(
         bodies.freedoms.append(Freedom(sp.Symbol(f"q{len(bodies.freedoms):03}"), kind, origin, body))
         return bodies.freedoms[-1].symbol
 
-    held = _held(plan, origin)
+    held = held_axes(plan, origin)
     shift = [bodies.imposed[origin, axis] if axis in held else freedom(AXES[axis]) for axis in (0, 1)]
     turn = sp.S.Zero
     if body is not None:
@@ -93,7 +101,7 @@ def _add(
         across, up = (sp.expand(places[point][axis] - places[origin][axis]) for axis in (0, 1))
         motion = (shift[0] - up * turn, shift[1] + across * turn)
         for axis in (0, 1):
-            if axis in _held(plan, point):
+            if axis in held_axes(plan, point):
                 slip = bodies.imposed[point, axis] - motion[axis]
             else:
                 slip = motion[axis] - bodies.motions.get(point, motion)[axis]

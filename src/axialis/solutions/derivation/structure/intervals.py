@@ -39,8 +39,14 @@ def outline(history: History, without: Container[str] = ()) -> tuple[Interval, .
             segment.end.progress > segment.start.progress,
         )
         for index, segment in enumerate(history.segments)
-        if not _is_sliver(segment)
+        if not _is_sliver(segment) or _is_plateau(history, segment)
     )
+
+
+def _is_plateau(history: History, segment: Segment) -> bool:
+    """Whether the structure flows on at its collapse load."""
+    flows = any(stage.flow and stage.name == segment.end.stage for stage in history.stages)
+    return flows and segment.start.progress == 1
 
 
 def _is_sliver(segment: Segment) -> bool:

@@ -1,6 +1,6 @@
 """How each member's length changes: with its force, with its temperature, and with its misfit."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Collection, Sequence
 
 import sympy as sp
 
@@ -9,7 +9,6 @@ from axialis.markup import Math, parse_math
 from axialis.problems.format.plan import MemberPlan, StagePlan
 from axialis.solutions.algebra import Expr, Underivable
 from axialis.solutions.derivation.structure.elements import Element, SymbolicStructure
-from axialis.solutions.derivation.writing.page import Section
 from axialis.units import dimensions as dim
 
 
@@ -19,14 +18,14 @@ def _plan(element: Element) -> MemberPlan:
 
 
 class Laws:
-    def __init__(self, structure: SymbolicStructure, *, coupled: bool) -> None:
-        """`coupled` says that compatibility ties the members' forces together."""
+    def __init__(self, structure: SymbolicStructure, coupled: Collection[Element]) -> None:
+        """Compatibility ties together the forces of the `coupled` members."""
         self.structure, self.page, self.read = structure, structure.page, structure.names.expression
-        compliances = [(one, value) for one in structure.members if (value := self.compliance(one)) != 0]
+        self._coupled = coupled
+        compliances = [(one, value) for one in coupled if one.member and (value := self.compliance(one)) != 0]
         # Flexibilities shorten the algebra, unless EA would cancel anyway or they would have no numbers.
         self.names_flexibilities = (
-            coupled
-            and len({value / one.length for one, value in compliances}) > 1
+            len({value / one.length for one, value in compliances}) > 1
             and any(not _plan(one).stiffness for one, _ in compliances)
             and not any(
                 self.page.is_hidden(value) or self.page.unknown in value.free_symbols
@@ -64,7 +63,7 @@ class Laws:
 
     def flexibility(self, element: Element) -> Expr:
         compliance = self.compliance(element)
-        if not self.names_flexibilities:
+        if not self.names_flexibilities or element not in self._coupled:
             return compliance
         return self.page.name(self._labels("f", element, self.compliance), dim.STIFFNESS**-1, compliance)
 
@@ -84,9 +83,13 @@ class Laws:
 
     def growth(self, element: Element, stage: StagePlan) -> Expr:
         growth = self.free_growth(element, stage)
-        if not self.names_flexibilities:
+        if not self.names_flexibilities or element not in self._coupled:
             return growth
-        return self.page.name([parse_math(rf"\delta_{{T,{_plan(element).subscript}}}")], dim.LENGTH, growth)
+        subscript = _plan(element).subscript
+        later = rf"\delta_{{T,{subscript},{self.structure.plan.stages.index(stage) + 1}}}"
+        return self.page.name(
+            [parse_math(rf"\delta_{{T,{subscript}}}"), parse_math(later)], dim.LENGTH, growth
+        )
 
     def elongation(self, element: Element, stage: StagePlan) -> Expr:
         return self.flexibility(element) * element.force + self.growth(element, stage)
@@ -115,33 +118,17 @@ class Laws:
         assert stress
         return self.read(stress)
 
-    def explain(self, section: Section) -> None:
-        members, page = [one for one in self.structure.members if one.elongation != 0], self.page
-        stages = self.structure.plan.stages
-        warmed = {one: next((s for s in stages if self.warming(one, s) != 0), stages[0]) for one in members}
-        thermal = any(self.warming(one, stage) != 0 for one, stage in warmed.items())
-        plastic = any(_plan(one).yield_stress for one in members)
-        section.say(
-            ("While it is elastic, a" if plastic else "A")
-            + " member's length changes with its force"
-            + (" and temperature" if thermal else "")
-            + ".",
-            self._about_names(warmed),
-        )
-        laws = [
-            [
-                one.elongation,
-                self.compliance(one) * one.force + self.free_growth(one, stage),
-                self.elongation(one, stage),
-            ]
-            for one, stage in warmed.items()
-        ]
-        page.show(section, *[list(dict.fromkeys(law)) for law in laws])
-        page.introduce(section, *[law[1] for law in laws], *[self.flexibility(one) for one in members])
-        page.introduce(section, *[law[2] for law in laws])
-
-    def _about_names(self, warmed: dict[Element, StagePlan]) -> str:
-        meanings = ["$f$ is its flexibility"] if self.names_flexibilities else []
-        if any(self.growth(one, stage) != self.free_growth(one, stage) for one, stage in warmed.items()):
-            meanings.append(r"$\delta_T$ its free growth" if meanings else r"$\delta_T$ is its free growth")
-        return f"Here {' and '.join(meanings)}." if meanings else ""
+    def in_words(self, members: Sequence[Element]) -> str:
+        """The member relation as a textbook has it, in markup: 'δ = NL/EA + αΔT L'."""
+        stages, plans = self.structure.plan.stages, [_plan(one) for one in members]
+        thermal = any(self.warming(one, stage) != 0 for one in members for stage in stages)
+        heat = r" + \alpha\,\Delta T\,L" if thermal else ""
+        springs = [bool(plan.stiffness) for plan in plans]
+        elastic = "N/k" if all(springs) else "NL/EA"
+        if not self.names_flexibilities:
+            law = rf"$\delta = {elastic}{heat}$"
+            return law + (" (or $N/k$)" if any(springs) and not all(springs) else "")
+        flexibility = "its flexibility $f = L/EA$" + (" (or $1/k$)" if any(springs) else "")
+        if any(self.growth(one, s) != self.free_growth(one, s) for one in members for s in stages):
+            return rf"$\delta = fN + \delta_T$, with {flexibility} and its free thermal growth $\delta_T$"
+        return rf"$\delta = fN{heat}$, with {flexibility}"

@@ -1,92 +1,96 @@
-"""What every state of one structure shares, and the three steps that set its equations out."""
+"""What all the load cases of one structure share, whichever method solves them."""
 
-from dataclasses import replace
+import sympy as sp
 
-from axialis.figures import Drawing, displaced_shape, free_body_diagram
+from axialis.expressions.tree import ZERO
 from axialis.mechanics.history import Mode
-from axialis.problems.format.plan import StructurePlan
+from axialis.problems.format.plan import StagePlan, StructurePlan
 from axialis.problems.solving.analysis import Analysis
-from axialis.problems.variant import Variant
+from axialis.solutions.algebra import Expr
 from axialis.solutions.derivation.structure.compatibility import Compatibility
 from axialis.solutions.derivation.structure.elements import SymbolicStructure, history_of
 from axialis.solutions.derivation.structure.intervals import Interval, outline
 from axialis.solutions.derivation.structure.member_laws import Laws
-from axialis.solutions.derivation.structure.statics import Statics
-from axialis.solutions.derivation.structure.symmetry import Symmetry, fold
+from axialis.solutions.derivation.structure.statics import idle_elements, independent_freedoms
+from axialis.solutions.derivation.structure.symmetry import fold
 from axialis.solutions.derivation.writing.names import Names
-from axialis.solutions.script.lines import Sketch
 
-# Beyond this many unknown forces no closed form is worth reading.
-_MOST_ELEMENTS = 10
+# Beyond this many unknown forces no closed form is worth reading. Statics alone goes further.
+_MOST_ELEMENTS, _MOST_DETERMINATE = 10, 21
 
 
 class Model:
+    """The structure in symbols, with its history, its member relations and its compatibility."""
+
     def __init__(self, names: Names, plan: StructurePlan, *, numerical: bool) -> None:
         self.names, self.page, self.plan = names, names.page, plan
-        self.symmetry: Symmetry | None = None
         self.outline = self.page.observe(lambda analysis: outline(history_of(analysis)))
         self.stages = {stage.name: stage for stage in plan.stages}
         self.aliases = names.aliases()
-
-        loaded = max(plan.stages, key=lambda stage: len(stage.forces))
         self.sketched = self._fullest()
-        self.structure = SymbolicStructure(names, plan, self.sketched.segment)
-        if not numerical and (symmetry := fold(self.structure)):
-            self.symmetry = symmetry
+        # The equations are first written for the stage at which most acts.
+        self.loaded = max(reversed(plan.stages), key=lambda stage: (len(stage.forces), _actions(stage)))
+
+        self.structure = structure = SymbolicStructure(names, plan, self.sketched.segment)
+        if not numerical:
+            fold(structure)
             self.outline = self.page.observe(self.outline_of)
         closed = {name for interval in self.outline for name, mode in interval.modes if mode != Mode.LOOSE}
-        self.active = [
-            one for one in self.structure.elements.values() if not one.is_gap or one.name in closed
-        ]
-        self.statics = Statics(self.structure, self.active, loaded, self.symmetry)
-        self.numerical = numerical or len(self.structure.elements) > _MOST_ELEMENTS
-        self.laws = Laws(
-            self.structure, coupled=(self.statics.degree > 0 or bool(plan.gaps)) and not self.numerical
+        unused = {one.name for one in structure.elements.values() if one.is_gap} - closed
+        self.idle = frozenset() if numerical else idle_elements(structure, plan.stages, unused)
+        self.active = [one for one in structure.elements.values() if one.name not in self.idle | unused]
+        self.freedoms = independent_freedoms(structure, self.active)
+        self.degree = len(self.active) - len(self.freedoms)  # of static indeterminacy
+        self.numerical = numerical or len(self.active) > (
+            _MOST_ELEMENTS if self.degree else _MOST_DETERMINATE
         )
+        self.laws = Laws(structure, self.active if self.degree and not self.numerical else ())
         self.compatibility = Compatibility(self.laws)
 
     def outline_of(self, analysis: Analysis) -> tuple[Interval, ...]:
-        return outline(history_of(analysis), self.symmetry.images if self.symmetry else ())
+        return outline(history_of(analysis), self.structure.images)
 
     def _fullest(self) -> Interval:
-        """The interval with most members at work and most acting on them, which the sketch shows."""
+        """The last interval with most members at work and most acting on them, which the sketches show."""
 
         def fullness(interval: Interval) -> tuple[int, int]:
-            stage = self.stages[interval.stage]
-            working = sum(mode != Mode.LOOSE for _, mode in interval.modes)
-            return working, len(stage.forces) + len(stage.misfits) + len(stage.movements)
+            return sum(mode != Mode.LOOSE for _, mode in interval.modes), _actions(
+                self.stages[interval.stage]
+            )
 
-        return max(self.outline, key=fullness)
+        return max(reversed(self.outline), key=fullness)
 
-    def explain(self, *, deformation: bool) -> None:
-        """A determinate structure needs the second and third steps only for its `deformation`."""
-        page = self.page
-        if self.numerical:
-            page.omissions.append("solves the structure's equations in numbers, not in symbols")
-        section = page.section((1,), "Equilibrium")
-        section.lines.append(Sketch(self._free_bodies, "Free-body diagram"))
-        definition = self.names.definition
-        if definition.figure.falling and definition.unknown is None and self.names.is_scaled:
-            section.say("First let the weight rest where it lands; its fall is allowed for afterwards.")
-        self.statics.explain(section)
-        if not deformation and not self.statics.degree:
-            return
-        section = page.section(
-            (2,), "Compatibility" if self.statics.degree else "Geometry of the deformation"
-        )
-        section.lines.append(Sketch(self._displaced, "Displaced shape, exaggerated"))
-        if self.symmetry:
-            section.say("The joint stays on the axis of symmetry.")
-        stage = self.stages[self.sketched.stage]
-        self.compatibility.explain(section, self.active, stage, eliminate=not self.numerical)
-        self.laws.explain(page.section((3,), "Member relations"))
+    def actions(self, stage: StagePlan) -> dict[tuple[str, str, int], Expr]:
+        """Everything that acts at the end of the stage, by its kind, its place and its axis."""
+        structure = self.structure
+        found: dict[tuple[str, str, int], Expr] = {}
+        for kind, pairs in (("forces", stage.forces), ("movements", stage.movements)):
+            for point in pairs:
+                found |= {
+                    (kind, point, axis): part for axis, part in enumerate(structure.vector(pairs, point))
+                }
+        for one in structure.members:
+            found["temperatures", one.name, 0] = self.laws.warming(one, stage)
+            found["misfits", one.name, 0] = self.laws.misfit(one, stage)
+        return {key: value for key, value in found.items() if value != 0}
 
-    def _free_bodies(self, variant: Variant) -> Drawing | None:
-        segments = history_of(variant.analysis).segments
-        segment = next(one for one in reversed(segments) if one.end.stage == self.statics.stage.name)
-        active = {one.name for one in self.active}.union(self.symmetry.images if self.symmetry else ())
-        modes = {name: Mode.ELASTIC if name in active else Mode.LOOSE for name in segment.modes}
-        return free_body_diagram(variant, replace(segment, modes=modes))
+    def absent(self, stage: StagePlan) -> list[Expr]:
+        """The loads and changes of temperature that the first equations hold, but this stage does not."""
+        present = sp.Tuple(*self.actions(stage).values()).free_symbols
+        sizes = [
+            max(value, -value, key=lambda one: one.is_Symbol) for value in self.actions(self.loaded).values()
+        ]
+        return [size for size in dict.fromkeys(sizes) if size.is_Symbol and size not in present]
 
-    def _displaced(self, variant: Variant) -> Drawing | None:
-        return displaced_shape(variant, history_of(variant.analysis).segments[self.sketched.segment])
+    def without_absent(self, expression: Expr, stage: StagePlan) -> Expr:
+        """With zero for what is absent, and for the named values that are proportional to it."""
+        zeros = dict.fromkeys(self.absent(stage), sp.S.Zero)
+        named = [one for one in expression.free_symbols if zeros and one in self.page.constants]
+        vanishing = [one for one in named if self.page.constants[one].formula().xreplace(zeros) == 0]
+        return sp.S(expression.xreplace(zeros | dict.fromkeys(vanishing, sp.S.Zero)))
+
+
+def _actions(stage: StagePlan) -> int:
+    amounts = [*stage.temperatures.values(), *(misfit.amount for misfit in stage.misfits.values())]
+    amounts += [part for pair in (*stage.forces.values(), *stage.movements.values()) for part in pair]
+    return sum(amount.tree != ZERO for amount in amounts)

@@ -1,80 +1,71 @@
-"""Mirror symmetry of members that meet at one joint, which lets one force stand for a pair."""
+"""Mirror symmetry, which lets one force stand for a member and its images."""
 
-from dataclasses import dataclass, replace
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
 
 import sympy as sp
 
 from axialis.expressions.expression import Expression
 from axialis.problems.format.definition import Definition
 from axialis.problems.format.plan import StructurePlan
+from axialis.solutions.algebra import Expr
 from axialis.solutions.derivation.structure.elements import Element, SymbolicStructure
-from axialis.solutions.derivation.structure.free_bodies import AXES, Freedom
-from axialis.solutions.derivation.writing.wording import listed
-
-# These would need the two members of a pair apart.
-_OF_ONE_SIDE = ("reaction_x", "reaction_y", "energy")
+from axialis.solutions.derivation.structure.free_bodies import AXES, held_axes
 
 
 @dataclass(frozen=True)
-class Symmetry:
-    pairs: tuple[tuple[Element, Element], ...]  # a member that stays in the equations, and its image
-    sideways: Freedom
-
-    @property
-    def images(self) -> frozenset[str]:
-        return frozenset(image.name for _, image in self.pairs)
-
-    def about_forces(self, structure: SymbolicStructure) -> str:
-        tex = structure.page.tex
-        same = listed([f"{tex(image.force)}\xa0=\xa0{tex(one.force)}" for one, image in self.pairs])
-        copies = listed([f"{image.called} does whatever {one.called} does" for one, image in self.pairs])
-        way = "horizontal" if self.sideways.kind == "x" else "vertical"
-        return f"By symmetry, {copies}, so {same} and the {way} forces balance."
+class _Mirror:
+    across: int  # the axis whose sense it reverses
+    points: Mapping[str, str]
+    elements: Mapping[str, str]
 
 
-def fold(structure: SymbolicStructure) -> Symmetry | None:
-    """Takes each mirror image out of the structure, and counts its original twice."""
-    plan, members = structure.plan, structure.members
-    is_one_joint = len(structure.freedoms) == 2 and len({one.point for one in structure.freedoms}) == 1
-    if not is_one_joint or plan.bodies or len(members) < len(structure.elements):
-        return None
-    for sideways in structure.freedoms:
-        pairs = _pairs(structure, sideways) if _is_loaded_along_axis(structure, sideways) else None
-        if pairs and not _is_asked_apart(structure.names.definition, symmetry := Symmetry(pairs, sideways)):
-            for one, image in pairs:
-                del structure.elements[image.name]
-                structure.elements[one.name] = replace(one, count=sp.Integer(2))
-            structure.hold(sideways)
-            return symmetry
-    return None
+def fold(structure: SymbolicStructure) -> None:
+    """Takes the mirror images out of the structure. Symbols must agree for that, and not just numbers."""
+    plan = structure.plan
+    if plan.along or any(not one.member and not one.is_gap for one in structure.elements.values()):
+        return
+    mirrors = [mirror for across in (0, 1) if (mirror := _mirror(structure, across))]
+    originals = {name: name for name in structure.elements}
+    for mirror in mirrors:
+        for name, image in mirror.elements.items():
+            pair = sorted((originals[name], originals[image]), key=list(originals).index)
+            originals = {one: pair[0] if first == pair[1] else first for one, first in originals.items()}
+    if images := {name: first for name, first in originals.items() if name != first}:
+        structure.fold(images, _mirrored_motions(structure, mirrors))
 
 
-def _is_loaded_along_axis(structure: SymbolicStructure, sideways: Freedom) -> bool:
-    return all(
-        not stage.movements and structure.vector(stage.forces, sideways.point)[AXES.index(sideways.kind)] == 0
-        for stage in structure.plan.stages
+def _mirror(structure: SymbolicStructure, across: int) -> _Mirror | None:
+    places, plan = structure.places, structure.plan
+    middle = sum(place[across] for place in places.values()) / len(places)
+    at = {tuple(map(sp.expand, place)): point for point, place in places.items()}
+    points = {}
+    for point, place in places.items():
+        image = tuple(sp.expand(2 * middle - part if n == across else part) for n, part in enumerate(place))
+        if image not in at or len(at) < len(places):
+            return None
+        points[point] = at[image]
+
+    elements: dict[str, str] = {}
+    for one in structure.elements.values():
+        ends = {points[end] for end in one.ends}
+        alike = (other for other in structure.elements.values() if _are_alike(plan, one, other))
+        found = one if ends == set(one.ends) else next((o for o in alike if set(o.ends) == ends), None)
+        if found is None or found.name in elements.values():
+            return None
+        elements[one.name] = found.name
+
+    mirror = _Mirror(across, points, elements)
+    has_own_bodies = all({points[point] for point in body} == set(body) for body in plan.bodies)
+    return (
+        mirror if has_own_bodies and _is_held(structure, mirror) and _is_loaded(structure, mirror) else None
     )
 
 
-def _pairs(structure: SymbolicStructure, sideways: Freedom) -> tuple[tuple[Element, Element], ...] | None:
-    """None unless every member lies on the axis or has an image. Symbols must agree, not just numbers."""
-    pairs, left = [], [one for one in structure.members if one.stretch.has(sideways.symbol)]
-    still = dict.fromkeys(structure.bodies.imposed.values(), sp.S.Zero)
-    stretches = {one: one.stretch.xreplace(still) for one in left}
-    while left:
-        one = left.pop(0)
-        mirrored = stretches[one].xreplace({sideways.symbol: -sideways.symbol})
-        alike = (
-            other
-            for other in left
-            if (stretches[other], other.length, other.count, one.count) == (mirrored, one.length, 1, 1)
-            and _make(structure.plan, other.name) == _make(structure.plan, one.name)
-        )
-        if (image := next(alike, None)) is None:
-            return None
-        left.remove(image)
-        pairs.append((one, image))
-    return tuple(pairs)
+def _are_alike(plan: StructurePlan, one: Element, other: Element) -> bool:
+    if not (one.member and other.member) or (one.length, one.count) != (other.length, other.count):
+        return False
+    return _make(plan, one.name) == _make(plan, other.name)
 
 
 def _make(plan: StructurePlan, name: str) -> list[object]:
@@ -85,14 +76,55 @@ def _make(plan: StructurePlan, name: str) -> list[object]:
     for stage in plan.stages:
         misfit = stage.misfits.get(name)
         facts += (stage.temperatures.get(name), *((misfit.kind, misfit.amount) if misfit else (None, None)))
-    return [fact.text if isinstance(fact, Expression) else fact for fact in facts]
+    return [fact.tree if isinstance(fact, Expression) else fact for fact in facts]
 
 
-def _is_asked_apart(definition: Definition, symmetry: Symmetry) -> bool:
+def _is_held(structure: SymbolicStructure, mirror: _Mirror) -> bool:
+    """A pin that faces a roller carries nothing sideways, and only shifts the whole structure that way."""
+    plan = structure.plan
+    holds = {(point, axis) for point in plan.supports for axis in held_axes(plan, point)}
+    unmatched = [(point, axis) for point, axis in holds if (mirror.points[point], axis) not in holds]
+    if not unmatched:
+        return True
+    is_alone = unmatched == [hold for hold in holds if hold[1] == mirror.across] and len(unmatched) == 1
+    return is_alone and not plan.bodies and not _asks(structure.names.definition, f"u{AXES[mirror.across]}")
+
+
+def _asks(definition: Definition, function: str) -> bool:
     formulas = [formula for name in definition.dimensions if (formula := definition.formula(name))]
     formulas += [condition for search in definition.searches.values() for condition in search.until]
-    return any(
-        query.subject in symmetry.images or query.function in _OF_ONE_SIDE
-        for formula in formulas
-        for query in formula.queries
+    return any(query.function == function for formula in formulas for query in formula.queries)
+
+
+def _is_loaded(structure: SymbolicStructure, mirror: _Mirror) -> bool:
+    return all(
+        not stage.movements
+        and structure.vector(stage.forces, point)[axis] * (-1 if axis == mirror.across else 1)
+        == structure.vector(stage.forces, image)[axis]
+        for stage in structure.plan.stages
+        for point, image in mirror.points.items()
+        for axis in (0, 1)
     )
+
+
+def _mirrored_motions(structure: SymbolicStructure, mirrors: list[_Mirror]) -> dict[Expr, Expr]:
+    """The freedoms that symmetry fixes, in terms of the others."""
+    freedoms = [freedom.symbol for freedom in structure.bodies.freedoms]
+    fixed: dict[Expr, Expr] = {}
+    for mismatch in _mismatches(structure, mirrors):
+        mismatch = sp.expand(mismatch.xreplace(fixed))
+        if free := [symbol for symbol in freedoms if mismatch.has(symbol)]:
+            # Of a pin and the roller that faces it, the pin is the one that is let slide.
+            symbol = next((one for one in structure.bodies.imposed.values() if mismatch.has(one)), free[-1])
+            value = sp.expand(symbol - mismatch / mismatch.diff(symbol))
+            fixed = {one: other.xreplace({symbol: value}) for one, other in fixed.items()} | {symbol: value}
+    return fixed
+
+
+def _mismatches(structure: SymbolicStructure, mirrors: list[_Mirror]) -> Iterator[Expr]:
+    motions = structure.bodies.motions
+    yield from structure.bodies.turns.values()
+    for mirror in mirrors:
+        for point, image in mirror.points.items():
+            for axis in (0, 1):
+                yield motions[image][axis] + motions[point][axis] * (1 if axis == mirror.across else -1)

@@ -1,16 +1,14 @@
 """Lines that set one value beside another."""
 
-from collections.abc import Sequence
-
 import sympy as sp
 
 from axialis.expressions.tree import Call, Constant, Node, Sum
-from axialis.markup import Math, Row
+from axialis.markup import Math
 from axialis.solutions.algebra import Expr
-from axialis.solutions.derivation.writing.page import Page, Section
+from axialis.solutions.derivation.writing.page import Page, Section, joined
 from axialis.solutions.derivation.writing.symbol_table import ordered
 from axialis.solutions.script.lines import Amount, Chain, Side, Symbols
-from axialis.solutions.script.variables import Variable, dimension_of, variables
+from axialis.solutions.script.variables import Variable, variables
 
 _SIGNS = {-1: "<", 0: "=", 1: ">"}
 
@@ -24,15 +22,10 @@ def evaluated_sides(page: Page, expression: Expr | Node, section: Section) -> li
         return None
     if isinstance(term, Variable | Constant):
         return [Symbols(term), Amount(term)] if isinstance(term, Variable) else [Symbols(term)]
-    result = page.variables[page.new(Row(()), dimension_of(term))]
-    page.assign(result, lambda values, _: term.value(values))
+    result = page.variables[page.unnamed(term)]
     if isinstance(term, Call) and isinstance(term.arguments[0], Variable):
         return [Symbols(term), Amount(result)]
     return [Symbols(term), *page.in_numbers(term, result)]
-
-
-def joined(first: str, sides: Sequence[Side]) -> list[tuple[str, Side]]:
-    return [("=" if index else first, side) for index, side in enumerate(sides)]
 
 
 def compare(

@@ -54,6 +54,7 @@ class Names:
     def __init__(self, page: Page, variant: Variant, section: Section) -> None:
         self.page, self.definition, self.section = page, variant.definition, section
         self.symbols: dict[str, Expr] = {}
+        self._reversed: set[str] = set()
         self._closures: dict[str, frozenset[str]] = {}
         self._expressions: dict[str, Expr] = {}
         self._quantities: dict[tuple[float, str], Variable] = {}
@@ -79,7 +80,13 @@ class Names:
         variable.reading = bool(variable.unit and variable.unit.reading)
         variable.given = name in definition.givens or name in definition.unstated
         symbol = self.symbols[name] = page.add(variable, positive=name in definition.unstated)
-        if variable.given or name in definition.searches:
+        is_varied = any(search.vary == name for search in definition.searches.values())
+        if name in definition.stated_by_size and variable.given and not is_varied:
+            # The statement gives its size and says its direction in words, so its symbol is the size.
+            if page.observe(lambda analysis: analysis[name] < 0):
+                self._reversed.add(name)
+            page.assign(variable, lambda _, analysis: abs(analysis[name]))
+        elif variable.given or name in definition.searches:
             page.assign(variable, lambda _, analysis: analysis[name])
         if name in definition.unstated:
             page.hidden[symbol] = symbol
@@ -129,7 +136,8 @@ class Names:
                 formula = self.definition.formula(name)
                 if formula and reading.write_out(name):
                     return self.term(formula.tree, replace(reading, along=None))
-                return self.page.variables[self.symbols[name]]
+                variable = self.page.variables[self.symbols[name]]
+                return negated(variable) if name in self._reversed else variable
             case Result(query):
                 return reading.result(query)
             case Sum(((-1, part),)):

@@ -30,10 +30,15 @@ class Numbering:
         self._written[key] = self._count, place
         return self._count
 
+    def share(self, number: int, keys: Sequence[Expr], place: tuple[int, ...]) -> None:
+        """Lets these equations, which stand on one line, go by its number."""
+        self._written |= dict.fromkeys(keys, (number, place))
+
     def cite(self, *numbers: int) -> str:
         """Becomes "(1) and (3)"."""
-        self._citations.append([number for number in numbers if number])
-        return chr(_FIRST_MARK + len(self._citations) - 1)
+        if (cited := [number for number in numbers if number]) not in self._citations:
+            self._citations.append(cited)
+        return chr(_FIRST_MARK + self._citations.index(cited))
 
     def settle(self, sections: Sequence[Sequence[Line]]) -> list[tuple[Line, ...]]:
         provisional = [

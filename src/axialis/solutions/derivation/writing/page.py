@@ -8,20 +8,21 @@ from dataclasses import dataclass, field
 import sympy as sp
 
 from axialis.expressions.tree import Constant, Integral, Node, signed
-from axialis.markup import Math, parse_text, to_tex
+from axialis.markup import Math, Row, Text, Words, parse_text, to_tex
 from axialis.problems.solving.analysis import Analysis
 from axialis.solutions.algebra import Expr, Underivable
 from axialis.solutions.algebra.tidying import evaluated, size
 from axialis.solutions.derivation.writing.conversion import to_expression, to_term, with_positive_divisor
 from axialis.solutions.derivation.writing.numbering import Numbering
 from axialis.solutions.derivation.writing.symbol_table import SymbolTable, ordered
-from axialis.solutions.script.lines import Amount, Chain, Line, Numbers, Prose, Script, Side, Symbols
-from axialis.solutions.script.variables import Values, Variable, variables
+from axialis.solutions.script.lines import Amount, Chain, Line, Numbers, Prose, Script, Side, Sketch, Symbols
+from axialis.solutions.script.variables import Values, Variable, dimension_of, variables
 from axialis.solutions.solution import StepKind
 from axialis.units import Dimension
 from axialis.units import dimensions as dim
 
 _LONGEST_CANCELLED = 60
+NO_LABEL = Row(())
 
 
 @dataclass(eq=False)
@@ -41,6 +42,19 @@ class Section:
             self._paragraph = text, Prose(parse_text(text))
             self.lines.append(self._paragraph[1])
 
+    def say_first(self, *sentences: str) -> None:
+        """Before all its text, but after a sketch that opens it."""
+        if text := " ".join(filter(None, sentences)):
+            index = next(
+                (n for n, line in enumerate(self.lines) if not isinstance(line, Sketch)), len(self.lines)
+            )
+            spans = parse_text(text).paragraphs[0]
+            if self.lines[index:] and isinstance(first := self.lines[index], Prose):
+                opening, *rest = first.text.paragraphs
+                self.lines[index] = Prose(Text(((*spans, Words(" "), *opening), *rest)))
+            else:
+                self.lines.insert(index, Prose(Text((spans,))))
+
 
 @dataclass(frozen=True)
 class Fixed:
@@ -48,6 +62,11 @@ class Fixed:
 
     roots: frozenset[Expr]
     formula: Callable[[], Expr]
+
+
+def joined(first: str, sides: Sequence[Side]) -> list[tuple[str, Side]]:
+    """The sides of one chain of equalities, with the sign that comes before it."""
+    return [("=" if index else first, side) for index, side in enumerate(sides)]
 
 
 def latest(sections: Iterable[Section]) -> Section:
@@ -69,6 +88,8 @@ class Page(SymbolTable):
         self._named: dict[Expr, Expr] = {}
         self.numbering = Numbering()
         self.omissions: list[str] = []
+        self.checks: list[tuple[Node, Node]] = []  # pairs that a check finds equal
+        self._worked: dict[Chain, tuple[Expr, Node]] = {}  # the lines that each work out one value
         self._stated: Chain | None = None
         self._floors: list[Section] = []
 
@@ -137,12 +158,24 @@ class Page(SymbolTable):
             self.pending[symbol] = lambda section: self.calculate(symbol, formula, section)
         return self._named[formula]
 
+    def unnamed(self, term: Node) -> Expr:
+        """A symbol for the term's value, which is only ever printed as a number."""
+        symbol = self.new(NO_LABEL, dimension_of(term))
+        self.assign(self.variables[symbol], lambda values, _: term.value(values))
+        return symbol
+
+    def current(self, section: Section) -> Section:
+        """Where a line that belongs to this section goes now."""
+        return latest([section, *self._floors])
+
     @contextmanager
     def writing_in(self, section: Section) -> Iterator[None]:
         """Lines that belong to earlier sections but are first needed meanwhile go here."""
         self._floors.append(section)
-        yield
-        self._floors.pop()
+        try:
+            yield
+        finally:
+            self._floors.pop()
 
     def show(
         self, section: Section, *equations: Sequence[Expr | Node], lead: Math | None = None, key: Expr = None
@@ -175,31 +208,68 @@ class Page(SymbolTable):
         *,
         lead: Math | None = None,
         via: Sequence[Expr | Node] = (),
+        after: Sequence[Side] = (),
     ) -> None:
-        """Writes symbol = formula = numbers = value, no earlier than the lines that it builds on."""
+        """Writes symbol = formula = numbers = value, no earlier than the lines that it builds on.
+
+        `via` are further forms before the formula, and `after` the sides of an equation that opens the line.
+        """
         variable, term = self.variables[symbol], self.term(formula)
         inputs = [self.symbols[one] for one in variables(term)]
         self.need(inputs if isinstance(formula, Node) else ordered(formula), section)
+        if any(one not in self.values for one in variables(term)):
+            raise Underivable  # it waits for a value that waits for it
         section = latest([section, *self._floors, *(self.homes[one] for one in inputs if one in self.homes)])
         if not isinstance(formula, Node):
             term = with_positive_divisor(term, lambda divisor: self.sign(divisor, section, zero=1) < 0)
         self.assign(variable, lambda values, _: term.value(values))
         variable.reading = variable.reading or self._is_reading(variable, term)
-        if Symbols(term).math == variable.label:
+        if isinstance(term, Variable) and term.label == variable.label:
             self._write(symbol, [], section, lead)
+            return
+        if not (via or after or self.before.get(symbol)) and self._join_earlier(symbol, term, section, lead):
             return
 
         forms = [variable, *map(self.term, via), term]
         if closed := self._closed_form(term, section, hidden=any(one in self.hidden for one in inputs)):
-            forms.append(closed)
-        sides: list[Side] = list({side.math: side for side in map(Symbols, forms)}.values())
+            forms = [*forms[:-1], closed] if via and isinstance(term, Integral) else [*forms, closed]
+        named = [form for form in forms if all(one.label != NO_LABEL for one in variables(form))]
+        sides: list[Side] = list({side.math: side for side in map(Symbols, named)}.values())
         if not any(self.symbols[one] in self.hidden for one in variables(forms[-1])):
             sides += self.in_numbers(forms[-1], variable)
         elif symbol in self.after:
             sides.append(Amount(variable))
         else:
             self.hidden[symbol] = evaluated(self.expression(forms[-1], section))
-        self._write(symbol, sides, section, lead)
+        self._write(symbol, sides, section, lead, after)
+        if (
+            not after
+            and symbol not in self.hidden
+            and sides[1:]
+            and isinstance(line := section.lines[-1], Chain)
+        ):
+            self._worked[line] = symbol, term
+
+    def _join_earlier(self, symbol: Expr, term: Node, section: Section, lead: Math | None) -> bool:
+        """N₁ = N₂ = …: one line serves where the value has just been found, or found by the same formula."""
+        home = self.homes.get(self.symbols[term], section) if isinstance(term, Variable) else section
+        later = [one for one in self.sections if home.order < one.order <= section.order and one.lines]
+        for index in reversed(range(len(home.lines)) if not later else ()):
+            if not isinstance(line := home.lines[index], Chain) or line not in self._worked:
+                return False
+            other, its_term = self._worked[line]
+            is_same = term is self.variables[other] and lead is None
+            if is_same or (its_term == term and line.lead == lead and index == len(home.lines) - 1):
+                sides = [side for _, side in line.sides]
+                formula = next(
+                    (n for n, one in enumerate(sides) if isinstance(one, Symbols) and one.term == term), 1
+                )
+                sides.insert(0 if is_same else formula, Symbols(self.variables[symbol]))
+                home.lines[index] = chain = Chain(tuple(joined("", sides)), line.lead)
+                self._worked[chain], self.homes[symbol] = (other, its_term), home
+                home.lines += self.after.get(symbol, [])
+                return True
+        return False
 
     def in_numbers(self, term: Node, result: Variable) -> list[Side]:
         rest = signed(term)[1]
@@ -217,10 +287,10 @@ class Page(SymbolTable):
         self.omissions.append("states some values without a formula")
         self.write_value(symbol, section)
 
-    def write_value(self, symbol: Expr, section: Section) -> None:
-        """Values that follow one another share a line."""
+    def write_value(self, symbol: Expr, section: Section, *, is_plain: bool = False) -> None:
+        """Values that follow one another share a line. A plain one depends on no unstated size."""
         variable, section = self.variables[symbol], latest([section, *self._floors])
-        if self.hidden and symbol not in self.after and symbol != self.unknown:
+        if self.hidden and not is_plain and symbol not in self.after and symbol != self.unknown:
             self.hidden[symbol] = symbol  # for all that is known, it depends on an unstated size
             self._write(symbol, [], section, None)
             return
@@ -233,11 +303,19 @@ class Page(SymbolTable):
         section.lines += (self._stated, *self.after.get(symbol, []))
         self.homes[symbol] = section
 
-    def _write(self, symbol: Expr, sides: Sequence[Side], section: Section, lead: Math | None) -> None:
+    def _write(
+        self,
+        symbol: Expr,
+        sides: Sequence[Side],
+        section: Section,
+        lead: Math | None,
+        after: Sequence[Side] = (),
+    ) -> None:
         self.homes[symbol] = section
         section.lines += self.before.get(symbol, [])
         if len(sides) > 1:
-            section.lines.append(Chain(tuple(("=" if n else "", side) for n, side in enumerate(sides)), lead))
+            first = joined("", after)
+            section.lines.append(Chain((*first, *joined("," if first else "", sides)), lead))
         section.lines += self.after.get(symbol, [])
 
     def _closed_form(self, term: Node, section: Section, *, hidden: bool) -> Node | None:
@@ -279,5 +357,6 @@ class Page(SymbolTable):
             tuple(self.observations),
             tuple(self.guards),
             tuple((name, self.variables[symbol]) for name, symbol in answers.items()),
+            tuple(self.checks),
             tuple(dict.fromkeys(self.omissions)),
         )

@@ -1,0 +1,248 @@
+"""Checks of equality. Each rests on an equation or a principle that did not give the values it tests."""
+
+from collections.abc import Sequence
+
+import sympy as sp
+
+from axialis.markup import Brackets, Math, Scripts
+from axialis.solutions.algebra import Expr, Underivable
+from axialis.solutions.algebra.linear import coefficients, reduce
+from axialis.solutions.algebra.tidying import size
+from axialis.solutions.derivation.cases.load_case import LoadCase
+from axialis.solutions.derivation.cases.planning import Premise
+from axialis.solutions.derivation.methods.general import GeneralMethod
+from axialis.solutions.derivation.methods.release import Release
+from axialis.solutions.derivation.methods.sections import Sections
+from axialis.solutions.derivation.structure.elements import Element
+from axialis.solutions.derivation.structure.statics import Balance
+from axialis.solutions.derivation.writing.comparisons import evaluated_sides, without_hidden
+from axialis.solutions.derivation.writing.page import Section, joined
+from axialis.solutions.script.lines import Chain, Side, Symbols
+from axialis.units.dimensions import LENGTH
+
+_MOST_MEMBERS = 4  # in one sum
+_LONGEST = 10  # symbols
+
+
+class SecondRoute:
+    """It starts from the givens and the stresses, so a slip in an area or a flexibility shows too."""
+
+    def __init__(self, case: LoadCase, section: Section) -> None:
+        self.case, self.section, self.page, self.laws = case, section, case.page, case.laws
+        self.members = [one for one in case.structure.members if one.name not in case.unloaded]
+
+    def write(self) -> None:
+        """The first that applies. Where the solution has used every equation singly, none does."""
+        routes = (self._geometry, self._superposition, self._energy, self._compatibility, self._equilibrium)
+        for route in routes[-1:] if self.case.model.numerical or self.case.superposed else routes:
+            try:
+                if route():
+                    return
+            except Underivable:
+                continue
+
+    def _force(self, member: Element) -> Expr:
+        """From its stress, where that has been found."""
+        is_residual = self.case.superposed and member.member and member.member.yield_stress
+        if is_residual or self.case.is_written("stress", member.name):
+            return self.case.result("stress", member.name) * self.laws.area(member)
+        return self.case.force(member)
+
+    def _elongation(self, member: Element) -> Expr:
+        force = 0 if member.name in self.case.unloaded else self._force(member)
+        return force * self.laws.compliance(member) + self.laws.free_growth(member, self.case.stage)
+
+    def _geometry(self) -> bool:
+        """Movements that came from energy must stretch a member by what its force does."""
+        case, moved = self.case, self.case.structure.moved
+        if not any(route.by_energy for *_, route in case.movements):
+            return False
+        found = [moved(motion, case.stage) - symbol for symbol, motion, _ in case.movements]
+        ways = list(case.structure.movements.values())
+        for one in sorted(self.members, key=lambda one: -size(one.stretch)):
+            others = [m for m in self.members if m is not one and case.is_written("elongation", m.name)]
+            fits = [
+                moved(m.stretch, case.stage) - case.own(case.model.compatibility.separation(m, case.stage))
+                for m in others
+            ]
+            known = reduce([*found, *fits[: len(ways) - len(found)]], ways, lambda _: False).solved
+            stretch = sp.expand(moved(one.stretch, case.stage).xreplace(known))
+            if stretch.has(*ways) or stretch.is_Symbol or size(stretch) > _LONGEST:
+                continue
+            own = self._elongation(one) + self.laws.misfit(one, case.stage)
+            if own != 0:
+                words = f"By geometry, which was not used, the movement along {one.called} is its elongation:"
+                return self._both_sides(words, stretch, own)
+            first, *rest = sp.Add.make_args(stretch)
+            words = f"By geometry, which was not used, the ends of {one.called} move equally along it:"
+            return self._both_sides(words, first, -sp.Add(*rest))
+        return False
+
+    def _superposition(self) -> bool:
+        """A bar under several loads: the same movement load by load, and not member by member."""
+        case = self.case
+        loads = [value for (kind, _, _), value in case.model.actions(case.stage).items() if kind == "forces"]
+        if type(case.method) is not Sections or not case.movements or not case.is_elastic_under_loads:
+            return False
+        symbol, _, route = case.movements[-1]
+        cuts = {one.force: case.method.cut(one, case.stage) for one in case.model.active}
+        total = case.in_forces(route.formula).xreplace(cuts)
+        givens = [one for load in loads for one in load.free_symbols]
+        if not 1 < len(givens) == len(loads) <= _MOST_MEMBERS or symbol in self.page.hidden:
+            return False
+        self.section.say(
+            "Take the loads one at a time. Each stretches only what lies between it and the support:"
+        )
+        shares = []
+        for given, weight in zip(givens, coefficients(total, givens), strict=False):
+            if weight != 0:
+                label = Scripts(Brackets(self.page.variables[symbol].label), self.page.variables[given].label)
+                shares.append(self.page.new(label, LENGTH))
+                self.page.calculate(shares[-1], given * sp.factor_terms(weight), self.section)
+        return self._both_sides("", sp.Add(*shares), symbol)
+
+    def _energy(self) -> bool:
+        case, moved = self.case, self.case.structure.moved
+        members = [one for one in self.members if one.elongation != 0]
+        is_fresh = (
+            case.model.degree
+            or case.model.plan.bodies
+            or any(case.is_written("stress", m.name) for m in members)
+        )
+        if not case.is_elastic_under_loads or len(members) > _MOST_MEMBERS or not is_fresh:
+            return False
+        work = moved(case.structure.work_of_loads(case.stage), case.stage)
+        stored = sp.Add(*[m.count * self._force(m) ** 2 * self.laws.compliance(m) / 2 for m in members])
+        words = "The work of the load must equal the strain energy, a principle that was not used:"
+        found = [(symbol, motion) for symbol, motion, route in case.movements if not route.by_energy]
+        if len(members) == 1 and case.is_written("elongation", members[0].name):
+            found.append((case.result("elongation", members[0].name), members[0].stretch))
+        for symbol, motion in found:
+            shown = moved(motion, case.stage)
+            load = sp.cancel(work / shown) if shown != 0 else sp.S.Zero
+            if load != 0 and not load.has(*case.structure.movements.values()):
+                return self._both_sides(words, load * symbol / 2, stored)
+        return False
+
+    def _gave_alone(self) -> list[Premise]:
+        """The equations from which a value was found outright."""
+        return [move.premises[0] for move in self.case.equations.moves.values() if len(move.premises) == 1]
+
+    def _gap(self) -> bool:
+        """The width that is left, member by member, where it came from the released bar."""
+        case = self.case
+        if not isinstance(case.method, Release) or not case.is_written("opening", case.method.redundant.name):
+            return False
+        _, taken, play = case.approach(case.method.redundant)
+        afresh = {one.elongation: self._elongation(one) for one in case.deforming(taken)}
+        words = "Member by member, the changes in length must leave the same gap:"
+        return self._both_sides(
+            words, play - taken.xreplace(afresh), case.result("opening", case.method.redundant.name)
+        )
+
+    def _condition(self) -> bool:
+        """That of an inverse question, where it went into an elimination."""
+        for premise in self.case.equations.conditions:
+            if (
+                premise.origin
+                and premise not in self._gave_alone()
+                and (members := self.case.deforming((relation := premise.origin[0]).residue))
+            ):
+                afresh = {one.elongation: self._elongation(one) for one in members}
+                sides = [sp.S(side) for side in (relation.left, relation.right)]
+                words = "Worked out afresh from the results, the changes in length must meet the condition:"
+                return self._both_sides(words, sides[0].xreplace(afresh), sides[1].xreplace(afresh), sides)
+        return False
+
+    def _compatibility(self) -> bool:
+        case = self.case
+        if case.regime.permanent or case.regime.flowing:
+            return False
+        if not case.model.degree or not case.fit.relations:
+            return self._gap() or self._condition()
+        is_release = isinstance(case.method, Release)
+        if not (is_release and len(self.members) > 1) and any(
+            not one.balance and one not in case.equations.conditions for one in self._gave_alone()
+        ):
+            return False
+        relation = case.fit.relations[0]
+        members = case.deforming(relation.residue)
+        if len(members) > _MOST_MEMBERS:
+            return False
+        left, right = sp.S(relation.left), sp.S(relation.right)
+        if right == 0 and left.is_Add:
+            right, left = left.as_independent(members[0].elongation, as_Add=True)
+            right = -right
+        afresh = {one.elongation: self._elongation(one) for one in members}
+        source = "stresses" if all(case.is_written("stress", one.name) for one in members) else "forces"
+        if is_release:
+            words = f"Member by member, the final {source} must give changes in length that fit:"
+        else:
+            number = self.page.number_of(relation.residue, self.section)
+            fits = f"satisfy {self.page.numbering.cite(number)}" if number else "fit together"
+            words = f"Worked out afresh from the final {source}, the changes in length must {fits}:"
+        return self._both_sides(words, left.xreplace(afresh), right.xreplace(afresh), (left, right))
+
+    def _equilibrium(self) -> bool:
+        case = self.case
+        spare = case.method.spare_balances(case.stage)
+        words = "An equation of equilibrium that was not used must hold too."
+        if case.superposed or case.model.numerical or (case.model.degree and not spare):
+            used = [] if case.superposed else [one.balance for one in self._gave_alone()]
+            balances = case.method.balances(case.stage, case.model.active)
+            spare = [one for one in balances if one not in used]
+            if case.superposed and isinstance(case.method, Release):
+                spare = GeneralMethod.balances(case.method, case.stage, case.model.active)
+            source = "stresses" if any(case.is_written("stress", m.name) for m in self.members) else "forces"
+            words = (
+                f"The residual {source} must be in equilibrium with each other."
+                if case.superposed
+                else f"The final {source} must be in equilibrium."
+            )
+        for balance in sorted(spare, key=lambda one: -len(sp.Add.make_args(case.own(one.total)))):
+            if sides := self._sides_of(balance):
+                if case.superposed:  # before the lines of any stresses that were not asked for
+                    self.section.say(words)
+                return self._both_sides("" if case.superposed else words, *sides, lead=balance.label)
+        return False
+
+    def _sides_of(self, balance: Balance) -> tuple[Expr, Expr] | None:
+        """The forces against the loads; with no load, one force against the rest."""
+        case = self.case
+        forces = {one.force: self._force(one) for one in self.members if balance.total.has(one.force)}
+        if not forces:
+            return None
+        loads, own = balance.total.as_independent(
+            *(one.force for one in case.structure.unknowns), as_Add=True
+        )
+        if loads == 0:
+            loads, own = own.as_independent(next(iter(forces)), as_Add=True)
+        left, right = (case.own(side.xreplace(forces)) for side in (own, -loads))
+        return None if left == 0 or right == 0 else (left, right)
+
+    def _both_sides(
+        self, words: str, left: Expr, right: Expr, names: Sequence[Expr] = (), lead: Math | None = None
+    ) -> bool:
+        """Writes each side in symbols and in numbers, after its name if it has one."""
+        page, section = self.page, self.section
+        sides = without_hidden(page, section, left, right)
+        if sp.expand(sides[0] - sides[1]) == 0 or sp.Tuple(*sides).has(*page.hidden):
+            return False
+        is_scaled = sp.Tuple(left, right).has(*page.hidden)
+        section.say(words)
+        if not names and all(term.could_extract_minus_sign() for term in sp.Add.make_args(sides[0])):
+            sides = -sides[0], -sides[1]
+        chain: list[tuple[str, Side]] = []
+        for index, side in enumerate(sides):
+            if side == 0:
+                continue
+            shown = evaluated_sides(page, side, section)
+            assert shown
+            named = (
+                [Symbols(page.term(names[index]))] if names and not is_scaled and names[index] != side else []
+            )
+            chain += joined("," if chain else "", [*named, *shown])
+        section.lines.append(Chain(tuple(chain), lead))
+        section.say("The two agree." if 0 not in sides else "")
+        page.checks.append((page.term(sides[0]), page.term(sides[1])))
+        return True

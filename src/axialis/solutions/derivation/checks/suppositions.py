@@ -1,0 +1,124 @@
+"""Whether each member is in the state that the solution supposed: open, taut or elastic."""
+
+from axialis.expressions.tree import Sum
+from axialis.mechanics.history import Mode
+from axialis.solutions.algebra import Expr, Underivable
+from axialis.solutions.derivation.cases.load_case import LoadCase
+from axialis.solutions.derivation.stages import events
+from axialis.solutions.derivation.structure.elements import Element
+from axialis.solutions.derivation.writing.comparisons import compare, magnitude
+from axialis.solutions.derivation.writing.page import Section
+from axialis.solutions.derivation.writing.symbol_table import ordered
+from axialis.solutions.derivation.writing.wording import capital, listed
+
+_MOST_CHECKED = 4  # members of one kind
+
+
+def check_suppositions(case: LoadCase, section: Section, *, after_event: bool) -> None:
+    """After an event the solution has shown which gaps and wires are at work, and need not again."""
+    if case.model.numerical:
+        return
+    elements = [one for one in case.structure.elements.values() if one.name not in case.regime.flowing]
+    one_way = [one for one in elements if one.is_gap or (one.member and one.member.only)]
+    if not after_event and len(one_way) <= _MOST_CHECKED:
+        # A load or a misfit alone leaves no doubt about a wire, but heat or a second cause may slacken it.
+        kinds = {kind for kind, _, _ in case.model.actions(case.stage)}
+        in_doubt = case.model.degree and (
+            len(kinds) > 1 or "temperatures" in kinds or len(case.model.freedoms) > 1
+        )
+        _check_engaged(
+            case,
+            [one for one in one_way if one.name not in case.unloaded and (one.is_gap or in_doubt)],
+            section,
+        )
+        for one in one_way:
+            if case.regime.is_(one, Mode.LOOSE) and not case.is_written("opening", one.name):
+                _check_loose(case, one, section)
+    check_elastic(case, section)
+    if any(case.regime.is_(case.structure.element(name), Mode.ELASTIC) for name in case.regime.flowing):
+        check_yielding(case, section)
+
+
+def check_yielding(case: LoadCase, section: Section) -> None:
+    """A member that is taken to be yielding must have changed length by more than it can elastically."""
+    laws, page, lines = case.laws, case.page, []
+    members = [one for one in case.structure.members if case.regime.is_(one, Mode.YIELDING)]
+    for one in members[:_MOST_CHECKED]:
+        try:
+            change = (
+                case.resolved(one.stretch) - laws.misfit(one, case.stage) - laws.free_growth(one, case.stage)
+            )
+            change = case.regime.flowing[one.name] * case.without_drift(case.own(change))
+        except Underivable:
+            continue
+        lines.append((change, laws.yield_stress(one) * laws.area(one) * laws.compliance(one)))
+    if lines and not any(page.is_hidden(limit) for _, limit in lines):
+        who = listed([one.called for one in members])
+        change, it = ("change", "they") if members[1:] else ("changes", "it")
+        section.say(f"{capital(who)} {change} length by more than {it} can elastically, and so must yield:")
+        for change, limit in lines:
+            compare(page, section, change, limit)
+
+
+def _check_engaged(case: LoadCase, elements: list[Element], section: Section) -> None:
+    """The signs of their forces say so."""
+    told: dict[tuple[str, str], list[str]] = {}
+    for one in elements:
+        if one.is_gap and not case.is_written("push", one.name):
+            at_ends = [[other for other in case.structure.members if end in other.ends] for end in one.ends]
+            nearest = next((members[0] for members in at_ends if len(members) == 1), one)
+            if case.page.sign(case.force(nearest), section) < 0 and one in case.method.hidden_forces():
+                section.say(
+                    f"{capital(nearest.called)} is in compression, so {one.called} is closed, as supposed."
+                )
+                continue
+        if sign := case.page.sign(case.force(one), section):
+            sense = "a push" if one.is_gap else "tension" if sign > 0 else "compression"
+            told.setdefault((sense, events.condition(one, Mode.ELASTIC)), []).append(one.called)
+    for (sense, state), called in told.items():
+        carries, it = ("carry", "they are") if called[1:] else ("carries", "it is")
+        section.say(f"{capital(listed(called))} {carries} {sense}, so {it} {state}, as supposed.")
+
+
+def _check_loose(case: LoadCase, element: Element, section: Section) -> None:
+    try:
+        _, taken, play = case.closing(element)
+        left, right = case.without_drift(case.own(taken)), case.own(play)
+    except Underivable:
+        return
+    start = len(section.lines)
+    sign = compare(case.page, section, left, right)
+    state = events.condition(element, Mode.LOOSE)
+    if sign:
+        section.say(f"So {element.called} is {state}, as supposed.")
+    elif sign == 0 and len(section.lines) == start + 1:
+        section.lines.pop()  # it was set at its limit, so this tests nothing
+
+
+def check_elastic(case: LoadCase, section: Section, but: Element | None = None) -> None:
+    """One line for the most stressed of each material that could yield and is taken not to."""
+    page, spared = case.page, case.unloaded.union(case.regime.flowing)
+    members = [one for one in case.structure.members if one is not but and one.name not in spared]
+    elements = [one for one in members if one.member and one.member.yield_stress]
+    if len(elements) > _MOST_CHECKED:
+        return
+    worst: dict[Expr, Element] = {}
+    for one in elements:
+        best = worst.setdefault(limit := case.laws.yield_stress(one), one)
+        sizes = [magnitude(page, case.result("stress", other.name)) for other in (one, best)]
+        if one is not best and page.sign(Sum(((1, sizes[0]), (-1, sizes[1]))), section) > 0:
+            worst[limit] = one
+    if not worst:
+        return
+    stresses = {limit: case.result("stress", one.name) for limit, one in worst.items()}
+    page.need([symbol for stress in stresses.values() for symbol in ordered(stress)], section)
+    if case.superposed or case.regime.permanent:
+        section.say("Unloading was assumed to be elastic, which holds if nothing yields in reverse:")
+    else:
+        who = listed([one.called for one in elements])
+        section.say(
+            f"{capital(who)} {'are' if elements[1:] else 'is'} not beyond the yield stress, as supposed:"
+        )
+    for limit, stress in stresses.items():
+        size = magnitude(page, stress) if page.sign(stress, section) < 0 else page.term(stress)
+        compare(page, section, size, page.term(limit))

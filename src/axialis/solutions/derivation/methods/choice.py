@@ -1,0 +1,29 @@
+"""Choosing the method from the structure, as a teacher does."""
+
+from axialis.solutions.derivation.methods.direct import RigidBar, SideBySide
+from axialis.solutions.derivation.methods.general import GeneralMethod
+from axialis.solutions.derivation.methods.release import Release
+from axialis.solutions.derivation.methods.sections import Sections
+from axialis.solutions.derivation.methods.truss import Truss
+from axialis.solutions.derivation.structure.model import Model
+
+
+def choose_method(model: Model) -> GeneralMethod:
+    """The most particular method that suits it."""
+    return (None if model.numerical else _particular(model)) or GeneralMethod(model)
+
+
+def _particular(model: Model) -> GeneralMethod | None:
+    plan = model.plan
+    if not plan.along:
+        if RigidBar.suits(model):
+            return RigidBar(model)
+        return None if model.degree else Truss.of(model)
+    if plan.bodies or any(not one.member and not one.is_gap for one in model.active):
+        return None
+    if not model.degree:
+        return Sections.of(model)
+    # Once a member yields under a load, equilibrium of the loaded joint is the shorter way.
+    kinds = {kind for stage in plan.stages for kind, _, _ in model.actions(stage)}
+    is_plastic_under_load = kinds == {"forces"} and any(one.yield_stress for one in plan.members.values())
+    return (None if is_plastic_under_load and not plan.gaps else Release.of(model)) or SideBySide(model)

@@ -1,0 +1,156 @@
+"""Compatibility read straight from the sketch, with no symbols for the movements."""
+
+import sympy as sp
+
+from axialis.markup import Upright
+from axialis.problems.format.plan import StagePlan
+from axialis.solutions.algebra import Expr
+from axialis.solutions.derivation.cases.regime import GeneralForms
+from axialis.solutions.derivation.methods import narration
+from axialis.solutions.derivation.methods.general import GeneralMethod, Route
+from axialis.solutions.derivation.methods.narration import letter
+from axialis.solutions.derivation.structure.elements import Element
+from axialis.solutions.derivation.structure.model import Model
+from axialis.solutions.derivation.structure.statics import Balance, balance_label, without_common_sign
+from axialis.solutions.derivation.writing.page import Section
+from axialis.solutions.derivation.writing.wording import capital, listed
+
+
+class _DirectMethod(GeneralMethod):
+    names_movements = False
+
+    def reason(self) -> str:
+        """Why the changes in length fit together as they do, in words that lead to the equations."""
+        raise NotImplementedError
+
+    def explain_compatibility(self, section: Section) -> None:
+        model = self.model
+        section.lines.append(self.sketches.displaced())
+        section.say(*[narration.about_misfit(model, one) for one in model.active], self.reason())
+        for relation in self.first_relations():
+            model.compatibility.cite(relation, section)
+
+
+class SideBySide(_DirectMethod):
+    """Members on one axis that share a load: a bolt in its sleeve, posts under a platform."""
+
+    def __init__(self, model: Model) -> None:
+        super().__init__(model)
+        self.members = [one for one in model.active if one.member]
+        self.gaps = [one for one in model.active if one.is_gap]
+
+    def hidden_forces(self) -> list[Element]:
+        """A gap at the end of a member only passes that member's force on."""
+        free = [freedom.point for freedom in self.model.freedoms]
+        is_one_body = len(self.gaps) == 1 and sorted(free) == sorted(self.gaps[0].ends)
+        return self.gaps if is_one_body else []
+
+    def balances(self, stage: StagePlan, elements: list[Element]) -> list[Balance]:
+        balances = super().balances(stage, elements)
+        if not self.hidden_forces() or elements != self.model.active:
+            return balances
+        total = sp.Add(*[self.structure.equilibrium(one, stage, elements) for one in self.model.freedoms])
+        contact = min(balances, key=lambda balance: len(sp.Add.make_args(balance.total)))
+        whole = Balance(without_common_sign(total), balance_label(self.model.freedoms[0].kind))
+        return [whole, Balance(contact.total, contact.label, is_inline=True)]
+
+    def reason(self) -> str:
+        model, stage = self.model, self.model.loaded
+        if self.gaps:
+            return "Once the gap has closed, the changes in length must make up its width:"
+        if len({frozenset(one.ends) for one in self.members}) > 1:
+            if len(model.plan.supports) == 2 and model.degree == 1 and self._is_one_bar():
+                return "The supports fix the overall length:"
+            return "By whichever members two points are joined, they move apart equally:"
+        if any(model.laws.misfit(one, stage) != 0 for one in self.members):
+            return "The members share their ends, so their changes in length must make up that difference:"
+        if any(model.laws.warming(one, stage) != 0 for one in self.members):
+            return (
+                "If they were released from each other, the members would each take their own free thermal "
+                "length. Their forces must bring them to one length again:"
+            )
+        return "The members share their ends, so they change length equally:"
+
+    def _is_one_bar(self) -> bool:
+        ends = [end for one in self.members for end in one.ends]
+        return all(ends.count(point) == 2 - (point in self.model.plan.supports) for point in ends)
+
+
+class RigidBar(_DirectMethod):
+    """One rigid body, on members that lie along the axes. Its small turn gives similar triangles."""
+
+    def __init__(self, model: Model) -> None:
+        super().__init__(model)
+        self.turn = next((one for one in model.freedoms if one.kind == "turn"), None)
+        self.is_pinned = self.turn is not None and len(model.freedoms) == 1
+        self._has_sketch = bool(model.degree)
+
+    @staticmethod
+    def suits(model: Model) -> bool:
+        ways = {axis for one in model.active for axis in (0, 1) if one.direction[axis] != 0}
+        is_square = all(0 in one.direction and (one.member or one.is_gap) for one in model.active)
+        kinds = [freedom.kind for freedom in model.freedoms]
+        return (
+            len(model.plan.bodies) == 1
+            and all(freedom.body == 0 for freedom in model.structure.freedoms)
+            and not any(stage.movements for stage in model.plan.stages)
+            and is_square
+            and (kinds == ["turn"] or len(ways) == 1)
+        )
+
+    def balances(self, stage: StagePlan, elements: list[Element]) -> list[Balance]:
+        balances = super().balances(stage, elements)
+        return (
+            balances
+            if self.model.degree or self.has_unknown_load
+            else [Balance(b.total, b.label, is_inline=True) for b in balances]
+        )
+
+    def spare_balances(self, stage: StagePlan) -> list[Balance]:
+        """Moments about the far member, where the bar hangs freely."""
+        structure, body, turn = self.structure, self.model.plan.bodies[0], self.turn
+        if turn is None or self.is_pinned or set(body) & set(self.model.plan.supports):
+            return []
+        held = [end for one in self.model.active for end in one.ends if end in body and end != turn.point]
+        return [
+            Balance(
+                structure.moments_about(point, body, stage, structure.forces_at), balance_label("turn", point)
+            )
+            for point in held[-1:]
+        ]
+
+    def reason(self) -> str:
+        body = narration.body_letters(self.model, 0)
+        closed = " with the gap closed," if any(one.is_gap for one in self.model.active) else ""
+        if self.turn is None:
+            level = "By symmetry the" if self.structure.images else "The"
+            return f"{level} rigid body {body} does not turn, so{closed} all its points move equally:"
+        if not self.is_pinned:
+            return f"The rigid bar {body} moves and tilts but stays straight, so{closed} by similar triangles"
+        return (
+            f"The rigid body {body} turns about {letter(self.turn.point)} through a small angle, so each "
+            f"point moves in proportion to its distance from {letter(self.turn.point)}.{self._opposed()} "
+            f"{capital(f'{closed} by similar triangles,'.strip())}"
+        )
+
+    def _opposed(self) -> str:
+        assert self.turn
+        senses: dict[int, list[str]] = {}
+        for one in self.model.active:
+            if one.member:
+                sign = self.page.sign(one.stretch.diff(self.turn.symbol), self.model.names.section, zero=1)
+                senses.setdefault(sign, []).append(one.called)
+        if len(senses) < 2:
+            return ""
+        first, second = map(listed, senses.values())
+        return f" A turn that lengthens {first} shortens {second}."
+
+    def route(self, forms: GeneralForms, motion: Expr, section: Section, name: str) -> Route:
+        formula = forms.resolved(motion)
+        if not self._has_sketch:
+            self._has_sketch = True
+            section.lines.append(self.sketches.displaced())
+            section.say("The rigid bar stays straight, so its movement follows from the changes in length.")
+        is_own = len(forms.deforming(formula)) < 2 and not formula.has(sp.Pow) and not formula.is_Mul
+        is_turn = motion in (self.structure.bodies.turns[0], -self.structure.bodies.turns[0])
+        return Route(formula, None if is_own or is_turn else Upright("By similar triangles:"))

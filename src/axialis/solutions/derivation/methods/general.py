@@ -1,0 +1,221 @@
+"""The general method, joint by joint and in the joints' movements. The other methods change parts of it."""
+
+from collections.abc import Callable, Collection
+from dataclasses import dataclass
+from functools import partial
+
+import sympy as sp
+
+from axialis.markup import Math, Upright
+from axialis.problems.format.plan import StagePlan
+from axialis.solutions.algebra import Expr
+from axialis.solutions.derivation.cases.planning import Premise
+from axialis.solutions.derivation.cases.regime import GeneralForms
+from axialis.solutions.derivation.methods import narration
+from axialis.solutions.derivation.methods.sketches import Sketches
+from axialis.solutions.derivation.structure.compatibility import Relation
+from axialis.solutions.derivation.structure.elements import Element
+from axialis.solutions.derivation.structure.free_bodies import Freedom, body_name
+from axialis.solutions.derivation.structure.model import Model
+from axialis.solutions.derivation.structure.statics import (
+    Balance,
+    balance_label,
+    independent_freedoms,
+    without_common_sign,
+)
+from axialis.solutions.derivation.writing.page import Section
+
+
+@dataclass(frozen=True)
+class Route:
+    """How a movement is found: its formula in general symbols, and the words before it."""
+
+    formula: Expr
+    lead: Math | None = None
+    by_energy: bool = False
+    through: tuple[Expr, Expr] | None = None  # a symbol in the formula, and its own formula
+    words: str = ""  # said once the values in the formula have been found
+
+
+class GeneralMethod:
+    """Equilibrium of every free body, compatibility from the movements, and the member relations."""
+
+    names_movements = True  # whether the text has symbols u, v and θ for them
+    solving_title = "Solve"
+
+    def __init__(self, model: Model) -> None:
+        self.model, self.page, self.structure = model, model.page, model.structure
+        self.sketches = Sketches(model)
+        self.forces_section: Section | None = None  # where statics alone gives the forces
+        self._stated: list[Expr] = []  # the equations of the first steps, each as a sum that is zero
+
+    @property
+    def has_unknown_load(self) -> bool:
+        """Whether statics must wait for the unknown of an inverse question."""
+        loads = [
+            value for (kind, _, _), value in self.model.actions(self.model.loaded).items() if kind == "forces"
+        ]
+        return self.page.unknown in sp.Tuple(*loads).free_symbols
+
+    def explain(self, *, deformation: bool) -> None:
+        """Writes the first steps. A determinate structure needs all three only for its `deformation`."""
+        self.explain_equilibrium(self.page.section((1,), "Equilibrium"))
+        if self.model.degree or (deformation and self.names_movements):
+            title = "Compatibility" if self.model.degree else "Geometry of the deformation"
+            self.explain_compatibility(self.page.section((2,), title))
+            self._explain_member_relations()
+
+    def explain_equilibrium(self, section: Section) -> None:
+        model, balances = self.model, self.balances(self.model.loaded, self.model.active)
+        section.lines.append(self.sketches.free_body(self.hidden_forces()))
+        section.say(*narration.about_forces(model, self.hidden_forces()), narration.about_moments(model))
+        section.lines.append(narration.reversed_loads(model))
+        stated = [balance for balance in balances if not balance.is_inline]
+        for balance in stated:
+            self.cite_balance(balance, model.loaded, section)
+            self._stated.append(balance.total)
+        if model.degree:
+            section.say(narration.about_degree(model, len(stated)))
+        elif not stated:
+            self.forces_section = section
+
+    def hidden_forces(self) -> list[Element]:
+        """Those that stay inside a free body."""
+        return []
+
+    def explain_compatibility(self, section: Section) -> None:
+        model, page, compatibility = self.model, self.page, self.model.compatibility
+        stage, elements = model.loaded, self._deforming()
+        section.lines.append(self.sketches.displaced(with_movements=True))
+        section.say(*narration.about_movements(model, elements))
+        equations = []
+        for one in elements:
+            sides = [compatibility.separation(one, stage), self.structure.moved(one.stretch, stage)]
+            if one.is_gap or sides[0] == 0:
+                sides = [-side if one.is_gap else side for side in reversed(sides)]
+            equations.append(sides)
+        if model.numerical or not compatibility.movements:
+            for left, right in equations:
+                compatibility.cite(Relation(left, right), section)
+            return
+        page.show(section, *equations)
+        page.introduce(section, *[side for sides in equations for side in sides])
+        if self.first_relations():
+            section.say(narration.about_elimination(model))
+        for relation in self.first_relations():
+            compatibility.cite(relation, section)
+
+    def _deforming(self) -> list[Element]:
+        model = self.model
+        return [
+            one for one in self.structure.elements.values() if one in model.active or one.name in model.idle
+        ]
+
+    def first_relations(self) -> tuple[Relation, ...]:
+        """Compatibility with everything at work."""
+        return self.model.compatibility.fit(self.model.active, self.model.loaded).relations
+
+    def _explain_member_relations(self) -> None:
+        model, page, section = self.model, self.page, self.page.section((3,), "Member relations")
+        members = [one for one in model.active if one.elongation != 0]
+        laws = {one.elongation: model.laws.elongation(one, model.loaded) for one in members}
+        elastic = (
+            "While it is elastic, each"
+            if any(m.member and m.member.yield_stress for m in members)
+            else "Each"
+        )
+        law = f"{elastic} member changes length by {model.laws.in_words(members)}"
+        relations = () if model.numerical else self.first_relations()
+        in_forces = [Relation(one.left.xreplace(laws), sp.S(one.right).xreplace(laws)) for one in relations]
+        numbers = page.numbering.cite(*[page.number_of(one.residue, section) for one in relations])
+        section.say(
+            f"{law}. So {numbers} {'become' if relations[1:] else 'becomes'}" if relations else f"{law}."
+        )
+        for relation in in_forces:
+            page.show(section, [relation.left, relation.right], key=relation.residue)
+            self._stated.append(relation.residue)
+        areas = [model.laws.compliance(one) for one in members]
+        page.introduce(section, *areas, *[model.laws.flexibility(one) for one in members], *laws.values())
+
+    def balances(self, stage: StagePlan, elements: list[Element]) -> list[Balance]:
+        """Enough independent equations for the forces of these elements."""
+        model = self.model
+        freedoms = (
+            model.freedoms if elements == model.active else independent_freedoms(self.structure, elements)
+        )
+        return [
+            Balance(without_common_sign(self.structure.equilibrium(one, stage, elements)), self.label(one))
+            for one in freedoms
+        ]
+
+    def spare_balances(self, stage: StagePlan) -> list[Balance]:
+        """Equations of equilibrium that finding the forces does not use, for a check."""
+        return []
+
+    def label(self, freedom: Freedom) -> Math:
+        several = len({(one.body, one.point) for one in self.model.freedoms}) > 1
+        named = several or (freedom.body is None and not self.model.plan.along)
+        return balance_label(
+            freedom.kind, freedom.point, body_name(self.model.plan, freedom) if named else ""
+        )
+
+    def stated_number(
+        self, total: Expr, stage: StagePlan, section: Section, zeros: Collection[Expr] = ()
+    ) -> int:
+        """The number of an equation that says this, but for `zeros` and what the stage lacks; or else 0."""
+        if number := self.page.number_of(total, section):
+            return number
+        reduced = {one: one.xreplace(dict.fromkeys(zeros, sp.S.Zero)) for one in self._stated}
+        same = (
+            one for one, rest in reduced.items() if self.model.without_absent(rest, stage) in (total, -total)
+        )
+        return next((self.page.number_of(one, section) for one in same), 0)
+
+    def cite_balance(self, balance: Balance, stage: StagePlan, section: Section) -> int:
+        """The equation's number. It is written here if it has not been written yet."""
+        if not (number := self.stated_number(balance.total, stage, section)):
+            number = self.page.show(section, [balance.total, 0], lead=balance.label, key=balance.total)
+            self.page.introduce(section, balance.total)
+        return number
+
+    def compatibility(self, forms: GeneralForms, section: Section) -> list[Premise]:
+        """The equations that statics lacks, in the forces."""
+        cite, lead = self.model.compatibility.cite, Upright("Compatibility:")
+        relations = forms.fit.relations if self.model.degree else ()
+        return [self.in_forces(forms, one, partial(cite, one, section, lead), section) for one in relations]
+
+    def in_forces(
+        self,
+        forms: GeneralForms,
+        relation: Relation,
+        cite: Callable[[], int],
+        section: Section,
+        but: Collection[Element] = (),
+    ) -> Premise:
+        """From an equation that may hold elongations. `cite` writes it as it stands."""
+        put_in = Relation(*(forms.in_forces(sp.S(side), but) for side in (relation.left, relation.right)))
+
+        def cite_in_forces() -> int:
+            number = cite()
+            if put_in.residue == forms.varied(relation.residue):
+                return number
+            if stated := self.stated_number(put_in.residue, forms.stage, section, forms.zero_forces):
+                return stated
+            self.page.introduce(section, put_in.residue)
+            members = forms.deforming(relation.residue)
+            law = "the member relations" if self.model.degree else self.model.laws.in_words(members)
+            section.say(f"With {law}, {self.page.numbering.cite(number)} becomes" if number else "")
+            return self.model.compatibility.cite(put_in, section)
+
+        return Premise(put_in.left, put_in.right, cite_in_forces, origin=(relation, cite))
+
+    def approach(
+        self, forms: GeneralForms, element: Element, section: Section
+    ) -> tuple[Expr | None, Expr, Expr]:
+        """For a loose element: a name for the movement that takes up its play, its formula, and the play."""
+        movement, taken, play = forms.approach(element)
+        return movement if self.names_movements else None, taken, play
+
+    def route(self, forms: GeneralForms, motion: Expr, section: Section, name: str) -> Route:
+        """To a movement, whose symbol is `name`. What must be said or drawn before it is written here."""
+        return Route(forms.resolved(motion))

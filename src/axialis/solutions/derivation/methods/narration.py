@@ -1,0 +1,203 @@
+"""The sentences with which the methods introduce their forces and movements."""
+
+from collections.abc import Collection, Sequence
+from functools import partial
+
+from axialis.expressions.tree import Name
+from axialis.figures.notation import point_symbol
+from axialis.problems.variant import Variant
+from axialis.solutions.derivation.structure.elements import Element
+from axialis.solutions.derivation.structure.free_bodies import Freedom
+from axialis.solutions.derivation.structure.model import Model
+from axialis.solutions.derivation.writing.names import Names
+from axialis.solutions.derivation.writing.wording import capital, counted, in_words, listed, ordinal
+from axialis.solutions.script.lines import Remark
+from axialis.units import dimensions as dim
+
+_MOST_FORCES, _MOST_MOVEMENTS = 5, 4  # that a sentence lists
+_NOUNS = {dim.LENGTH: "length", dim.AREA: "area", dim.STRESS: "modulus", dim.FORCE: "load"}
+DIRECTIONS = {
+    "x": ("to the left", "to the right"),
+    "y": ("down", "up"),
+    "turn": ("clockwise", "anticlockwise"),
+}
+
+
+def letter(point: str) -> str:
+    """A point's name, as markup."""
+    return f"${point_symbol(point)}$"
+
+
+def about_unstated(names: Names) -> str:
+    """Defines the symbols of the sizes that the problem does not give."""
+    definition, told = names.definition, []
+    members = definition.structure.members.values() if definition.structure else ()
+    varied = {search.vary for search in definition.searches.values()}
+    for name in (name for name in definition.unstated if name not in varied):
+        owners = [
+            one.called
+            for one in members
+            if any(
+                size and size.tree == Name(name) for size in (one.modulus, one.section and one.section.area)
+            )
+        ]
+        is_diameter = any(
+            m.section and m.section.shape in ("round", "tube") and m.section.sizes[0].tree == Name(name)
+            for m in members
+        )
+        noun = "diameter" if is_diameter else _NOUNS.get(definition.dimensions[name], "value")
+        of = f" of {owners[0]}" if len(owners) == 1 < len(members) else ""
+        told.append(f"the {noun} ${definition.symbols[name]}${of}")
+    if not told:
+        return ""
+    return f"{capital(listed(told))} {'are' if told[1:] else 'is'} not given, and will drop out."
+
+
+def named_forces(model: Model) -> str:
+    """'N₁ in the bolt and N₂ in the sleeve', or nothing if there are too many to list."""
+    page, named = model.page, []
+    for one in model.active:
+        if one.member:
+            count = model.names.expression(one.member.count)
+            copies = f" (one of {in_words(int(count)) if count.is_Integer else page.tex(count)})"
+            named.append(f"{page.tex(one.force)} in {one.called}{copies if count != 1 else ''}")
+    return listed(named) if len(named) <= _MOST_FORCES else ""
+
+
+def about_symmetry(model: Model) -> str:
+    structure, clauses = model.structure, []
+    for name in dict.fromkeys(structure.images.values()):
+        images = [model.plan.members[image].called for image, one in structure.images.items() if one == name]
+        original = structure.elements[name]
+        verb = "carry" if images[1:] else "carries"
+        clauses.append(f"{listed(images)} {verb} the same force as {original.called}")
+    return f"By symmetry, {listed(clauses)}." if clauses else ""
+
+
+def about_idle(model: Model) -> str:
+    idle = [one.called for one in model.structure.members if one.name in model.idle]
+    if not idle:
+        return ""
+    verb, them = ("carry", "them") if idle[1:] else ("carries", "it")
+    return f"{capital(listed(idle))} {verb} no force, since nothing would balance one in {them}."
+
+
+def about_forces(model: Model, hidden: Collection[Element] = ()) -> list[str]:
+    """Names the unknown forces, but for the `hidden` ones."""
+    page, named = model.page, named_forces(model)
+    if sum(bool(one.member) for one in model.active) == 1:
+        cut = f"Take the force {named} as a tension."
+    else:
+        cut = f"Cut the members and take their forces as tensions{': ' if named else ''}{named}."
+    sentences = [about_idle(model), about_symmetry(model), cut]
+    for one in model.active:
+        if one.is_gap and one not in hidden:
+            sentences.append(f"{page.tex(one.force)} is the push across {one.called}, once it has closed.")
+        elif not one.member and not one.is_gap:
+            sentences.append(f"{page.tex(one.force)} is {one.called}.")
+    return sentences
+
+
+def about_moments(model: Model) -> str:
+    turns = [freedom.point for freedom in model.freedoms if freedom.kind == "turn"]
+    if pins := [letter(point) for point in dict.fromkeys(turns) if point in model.plan.supports]:
+        return f"Moments about {listed(pins)}, anticlockwise positive, leave out the reaction there."
+    return "Anticlockwise moments are positive." if turns else ""
+
+
+def about_degree(model: Model, equations: int) -> str:
+    closed = " once the gap has closed" if any(one.is_gap for one in model.active) else ""
+    if not equations:
+        return f"The supports balance any such force, so the problem is statically indeterminate{closed}."
+    tally = f"{counted(equations + model.degree, 'unknown force')} and {counted(equations, 'equation')}"
+    if model.structure.images:
+        return f"That leaves {tally}: the problem is statically indeterminate{closed}."
+    return f"With {tally}, the problem is statically indeterminate to {ordinal(model.degree)}{closed}."
+
+
+def reversed_loads(model: Model) -> Remark:
+    """A load that the statement gives with its sign is drawn as if it were positive."""
+    definition = model.names.definition
+    pairs = [pair for stage in model.plan.stages for pair in stage.forces.values()]
+    used = {name for pair in pairs for component in pair for name in component.names}
+    symbols = {
+        name: f"${definition.symbols[name]}$"
+        for name, given in definition.givens.items()
+        if name in used - definition.stated_by_size and given.dimension == dim.FORCE
+    }
+    return Remark(partial(_negative_loads, symbols))
+
+
+def _negative_loads(symbols: dict[str, str], variant: Variant) -> str:
+    givens = {tex: variant.givens[name] for name, tex in symbols.items()}
+    negative = [f"{tex}\xa0=\xa0{given.markup()}" for tex, given in givens.items() if given.value < 0]
+    return f"A load that acts against its arrow is negative: {listed(negative)}." if negative else ""
+
+
+def about_misfit(model: Model, element: Element) -> str:
+    misfit = model.loaded.misfits.get(element.name)
+    if misfit is None:
+        return ""
+    excess = model.laws.misfit(element, model.loaded)
+    is_short = model.compatibility.is_negative(excess)
+    amount, called = model.page.tex(-excess if is_short else excess), element.called
+    if misfit.kind == "tighten":
+        way = "short" if is_short else "long"
+        return f"Tightening advances the thread by {amount}, as if {called} were that much too {way}."
+    if misfit.kind in ("prestress", "pretension"):
+        return f"To have its initial tension, {called} was stretched by {amount}: it is that much too short."
+    return f"{capital(called)} starts {amount} {misfit.kind}."
+
+
+def about_movements(model: Model, elements: Sequence[Element]) -> list[str]:
+    """Names the movements, and leads to each elongation in terms of them."""
+    structure = model.structure
+    if not structure.freedoms:
+        return [*(about_misfit(model, one) for one in elements), "The supports fix the ends:"]
+    if len(structure.freedoms) > _MOST_MOVEMENTS:
+        named = _in_brief(model)
+    else:
+        opening = f"Relative to {letter(structure.datum)}, let" if structure.datum else "Let"
+        named = f"{opening} {listed([_movement(model, one) for one in structure.freedoms])}."
+    inclined = any(all(part != 0 for part in one.direction) for one in elements)
+    rigid = any(one.member and one.elongation == 0 for one in elements)
+    zero = ", which is zero if it cannot stretch," if rigid else ""
+    return [
+        "By symmetry, mirror points move alike." if structure.images and structure.freedoms[1:] else "",
+        named,
+        *(about_misfit(model, one) for one in elements),
+        "Only the movement along a member changes its length." if inclined else "",
+        rf"Each member's elongation $\delta${zero} must fit the movement of its ends:",
+    ]
+
+
+def about_elimination(model: Model) -> str:
+    movements = [model.page.tex(movement) for movement in model.structure.movements.values()]
+    what = listed(movements) if len(movements) <= _MOST_MOVEMENTS else "the movements"
+    closed = ", with the gap closed," if any(one.is_gap for one in model.active) else ""
+    return f"Eliminating {what}{closed} gives"
+
+
+def _in_brief(model: Model) -> str:
+    structure = model.structure
+    backwards = [
+        model.page.tex(structure.movements[q]) for q in structure.freedoms if structure.senses[q] < 0
+    ]
+    exceptions = f", except that {listed(backwards)} count the other way" if backwards else ""
+    turning = ", and each body turn anticlockwise" if model.plan.bodies else ""
+    return f"Let each joint move by $u$ to the right and $v$ up{turning}{exceptions}."
+
+
+def _movement(model: Model, freedom: Freedom) -> str:
+    way = DIRECTIONS[freedom.kind][model.structure.senses[freedom] > 0]
+    amount, point = model.page.tex(model.structure.movements[freedom]), letter(freedom.point)
+    if freedom.kind != "turn":
+        return f"{point} move {way} by {amount}"
+    return (
+        f"{body_letters(model, freedom.body or 0)} turn {way} about {point} through the small angle {amount}"
+    )
+
+
+def body_letters(model: Model, body: int) -> str:
+    """'$ABC$'."""
+    return f"${''.join(map(point_symbol, model.plan.bodies[body]))}$"

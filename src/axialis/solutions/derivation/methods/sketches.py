@@ -1,0 +1,105 @@
+"""The sketches of a solution, labelled with the symbols that its text uses."""
+
+from collections.abc import Callable, Collection, Mapping, Sequence
+from dataclasses import replace
+from functools import partial
+
+from axialis import figures
+from axialis.expressions.functions import Query
+from axialis.figures import Drawing
+from axialis.figures.labels.symbols import Kind
+from axialis.figures.one_axis.sketches.released import Cause
+from axialis.markup import to_tex
+from axialis.mechanics.history import Mode, Segment
+from axialis.problems.variant import Variant
+from axialis.solutions.algebra import Expr
+from axialis.solutions.derivation.structure.elements import Element, history_of
+from axialis.solutions.derivation.structure.free_bodies import AXES
+from axialis.solutions.derivation.structure.model import Model
+from axialis.solutions.script.lines import Sketch
+
+_Draw = Callable[[Variant, Segment], Drawing | None]
+
+
+class Sketches:
+    def __init__(self, model: Model) -> None:
+        self.model, self.structure, self.plan = model, model.structure, model.plan
+
+    def free_body(self, hidden: Collection[Element] = ()) -> Sketch:
+        draw = partial(figures.free_body_diagram, symbols=self._symbols(hidden=hidden))
+        return self._under_all_loads(draw, "Free-body diagram")
+
+    def whole(self) -> Sketch:
+        draw = partial(figures.free_body_diagram, symbols=self._symbols(), whole=True)
+        return self._under_all_loads(draw, "The whole truss")
+
+    def joints(self, joints: Sequence[str]) -> Sketch:
+        draw = partial(figures.free_body_diagram, symbols=self._symbols(), at=joints)
+        return self._under_all_loads(draw, "Free-body diagrams" if joints[1:] else "Free-body diagram")
+
+    def sections(self, members: Sequence[Element]) -> Sketch:
+        draw = partial(figures.section_cuts, symbols=self._symbols(), members=[one.name for one in members])
+        return self._under_all_loads(draw, "Free-body diagrams" if members[1:] else "Free-body diagram")
+
+    def released(self, place: str, redundant: Element, sense: int, movements: Mapping[Cause, str]) -> Sketch:
+        force = self._tex(redundant.force)
+        draw = partial(
+            figures.released_structure, release=place, redundant=force, sense=sense, movements=movements
+        )
+        return Sketch(partial(_at, self.model.sketched.segment, draw), "The released structure, exaggerated")
+
+    def pin(self) -> Sketch:
+        return Sketch(partial(figures.pin_in_shear, symbols=self._symbols()), "The pin, in double shear")
+
+    def displaced(self, *, with_movements: bool = False) -> Sketch:
+        draw = partial(figures.displaced_shape, symbols=self._symbols(with_movements=with_movements))
+        return Sketch(partial(_at, self.model.sketched.segment, draw), "Displaced shape, exaggerated")
+
+    def _under_all_loads(self, draw: _Draw, caption: str) -> Sketch:
+        """With just those members that the first equations hold."""
+        active, stage = {one.name for one in self.model.active}, self.model.loaded.name
+        active |= {image for image, original in self.structure.images.items() if original in active}
+
+        def drawing(variant: Variant) -> Drawing | None:
+            segment = [one for one in history_of(variant.analysis).segments if one.end.stage == stage][-1]
+            modes = {name: Mode.ELASTIC if name in active else Mode.LOOSE for name in segment.modes}
+            return draw(variant, replace(segment, modes=modes))
+
+        return Sketch(drawing, caption)
+
+    def _tex(self, symbol: Expr) -> str:
+        return to_tex(self.model.page.variables[symbol].label)
+
+    def _symbols(self, hidden: Collection[Element] = (), *, with_movements: bool = False) -> figures.Symbols:
+        structure = self.structure
+        labels: dict[tuple[Kind, str], str] = {}
+        for name in (*self.plan.members, *self.plan.gaps):
+            one = structure.element(name)
+            labels["force", name] = "" if one in hidden else self._tex(one.force)
+            if one.elongation != 0:
+                labels["elongation", name] = self._tex(one.elongation)
+        for (point, axis), (_, reaction) in structure.reactions.items():
+            labels["reaction_y" if axis else "reaction_x", point] = self._tex(reaction.force)
+        if not with_movements:
+            for point in self.plan.points:
+                labels["ux", point], labels["uy", point] = (self._asked(f"u{axis}", [point]) for axis in AXES)
+            for index, body in enumerate(self.plan.bodies):
+                labels["rotation", str(index)] = self._asked("rotation", body)
+        return figures.Symbols(labels)
+
+    def _asked(self, function: str, points: Sequence[str]) -> str:
+        """The template's symbol for a movement, if it is positive as drawn. Any other stays unmarked."""
+        model = self.model
+        for point in points:
+            if alias := model.aliases.get(Query(function, point, model.sketched.stage)):
+                name = alias[0]
+                is_last = (
+                    model.sketched == [one for one in model.outline if one.stage == model.sketched.stage][-1]
+                )
+                if is_last and model.page.observe(lambda analysis: analysis[name] > 0):  # noqa: B023
+                    return model.names.definition.symbols[name]
+        return ""
+
+
+def _at(segment: int, draw: _Draw, variant: Variant) -> Drawing | None:
+    return draw(variant, history_of(variant.analysis).segments[segment])

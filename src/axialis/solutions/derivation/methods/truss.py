@@ -1,0 +1,198 @@
+"""A determinate truss: reactions, the method of joints, and work and energy or a unit load."""
+
+from functools import partial
+
+import sympy as sp
+
+from axialis.figures.notation import point_symbol, reaction_symbol
+from axialis.markup import parse_math, to_tex
+from axialis.problems.format.plan import StagePlan
+from axialis.solutions.algebra import Expr
+from axialis.solutions.derivation.cases.planning import solved_in_numbers
+from axialis.solutions.derivation.cases.regime import GeneralForms
+from axialis.solutions.derivation.methods import narration
+from axialis.solutions.derivation.methods.general import GeneralMethod, Route
+from axialis.solutions.derivation.methods.narration import letter
+from axialis.solutions.derivation.structure.elements import Element
+from axialis.solutions.derivation.structure.free_bodies import AXES, held_axes
+from axialis.solutions.derivation.structure.model import Model
+from axialis.solutions.derivation.structure.statics import (
+    Balance,
+    balance_label,
+    independent_freedoms,
+    without_common_sign,
+)
+from axialis.solutions.derivation.writing.page import Section
+from axialis.solutions.derivation.writing.wording import listed
+from axialis.solutions.script.lines import Symbols
+from axialis.units import dimensions as dim
+
+_Place = tuple[str, int]  # a joint and an axis
+
+
+class Truss(GeneralMethod):
+    """Takes the joints in an order in which each has at most two unknown forces."""
+
+    names_movements = False
+
+    def __init__(self, model: Model) -> None:
+        super().__init__(model)
+        plan = model.plan
+        self.holds = [(point, axis) for point in plan.supports for axis in held_axes(plan, point)]
+        self.unused = [one.name for one in self.structure.elements.values() if one not in model.active]
+        self.order = self._order([point for point in plan.points if point not in plan.supports])
+        if self.order is None and len(self.holds) == 3:
+            for point, axis in self.holds:
+                self.structure.name_reaction(point, axis, [reaction_symbol(point, AXES[axis])])
+            self.order = self._order(list(plan.points))
+        self._has_sketch = False
+
+    @classmethod
+    def of(cls, model: Model) -> "Truss | None":
+        """For members that are pinned to each other, unless their joints must be solved all together."""
+        if model.plan.bodies or model.plan.gaps or any(stage.movements for stage in model.plan.stages):
+            return None
+        if (truss := cls(model)).order is None:
+            model.structure.reactions.clear()
+            return None
+        return truss
+
+    def _at(self, place: _Place, stage: StagePlan) -> Expr:
+        return self.structure.forces_at(*place, stage, self.unused)
+
+    def _order(self, joints: list[str]) -> list[_Place] | None:
+        """The equations that give all the forces, or None if at some point no joint would do."""
+        unknown, order = {one.force for one in self.model.active}, []
+        totals = {
+            (point, axis): self._at((point, axis), self.model.loaded) for point in joints for axis in (0, 1)
+        }
+        while unknown:
+            left = {place: total.free_symbols & unknown for place, total in totals.items()}
+            at = {point: left[point, 0] | left[point, 1] for point in joints}
+            ready = [
+                point for point in joints if 0 < len(at[point]) <= 2 and self._fixes(point, at[point], totals)
+            ]
+            if not ready:
+                return None
+            point = min(ready, key=lambda one: min(len(left[one, axis]) or 3 for axis in (0, 1)))
+            places = sorted(
+                (place for place in ((point, 1), (point, 0)) if left[place]), key=lambda one: len(left[one])
+            )
+            order += places[: len(at[point])]
+            unknown -= at[point]
+        return order
+
+    def _fixes(self, point: str, forces: set[Expr], totals: dict[_Place, Expr]) -> bool:
+        """Two members in line cannot be told apart at their joint."""
+        (a, *b), (c, *d) = (
+            [totals[point, axis].diff(one) for one in sorted(forces, key=str)] for axis in (0, 1)
+        )
+        return not b or not self.page.is_zero(a * d[0] - b[0] * c, self.model.names.section)
+
+    def explain(self, *, deformation: bool) -> None:
+        model, joints = self.model, list(dict.fromkeys(point for point, _ in self.order or ()))
+        self.forces_section = section = self.page.section((1,), "Forces")
+        if self.structure.reactions:
+            section.lines.append(self.sketches.whole())
+        section.lines.append(self.sketches.joints(joints))
+        named = narration.named_forces(model)
+        first = (
+            "The whole truss gives the reactions, positive up and to the right. Then take"
+            if self.structure.reactions
+            else "Take"
+        )
+        section.say(
+            narration.about_idle(model),
+            narration.about_symmetry(model),
+            f"{first} {'joints' if joints[1:] else 'joint'} {listed([letter(one) for one in joints])},",
+            f"with each force as a tension{': ' if named else ''}{named}.",
+        )
+        section.lines.append(narration.reversed_loads(model))
+
+    def _joint(self, place: _Place, stage: StagePlan) -> Balance:
+        label = balance_label(AXES[place[1]], body=rf"\text{{Joint }}{point_symbol(place[0])}")
+        return Balance(without_common_sign(self._at(place, stage)), label, is_inline=True)
+
+    def balances(self, stage: StagePlan, elements: list[Element]) -> list[Balance]:
+        structure, points, whole = self.structure, list(self.model.plan.points), []
+        if structure.reactions:
+            pin = max(self.model.plan.supports, key=lambda point: len(held_axes(self.model.plan, point)))
+            moments = structure.moments_about(pin, points, stage, structure.applied_at)
+            whole = [Balance(moments, balance_label("turn", pin), is_inline=True)]
+            for axis in (1, 0):
+                total = sp.Add(*[structure.applied_at(point, axis, stage) for point in points])
+                whole.append(Balance(total, balance_label(AXES[axis]), is_inline=True))
+        return [*whole, *(self._joint(place, stage) for place in self.order or ())]
+
+    def spare_balances(self, stage: StagePlan) -> list[Balance]:
+        if not self.structure.reactions:
+            return []
+        places = [(point, axis) for point in self.model.plan.points for axis in (0, 1)]
+        used = [self._at(place, stage) for place in self.order or ()]
+        spare = [self._joint(place, stage) for place in places]
+        return [one for one in spare if one.total not in used and -one.total not in used]
+
+    def route(self, forms: GeneralForms, motion: Expr, section: Section, name: str) -> Route:
+        if not self._has_sketch:
+            self._has_sketch = True
+            section.lines.append(self.sketches.displaced())
+        shown = self.structure.moved(motion, forms.stage)
+        for one in forms.elastic:
+            if self.structure.moved(one.stretch, forms.stage) in (shown, -shown):
+                return Route(forms.resolved(motion), words=f"The movement ${name}$ is along {one.called}, so")
+        if forms.regime.flowing or forms.regime.loose:
+            return Route(forms.resolved(motion))
+        return self._by_energy(forms, shown, name) or self._by_unit_load(forms, motion, section)
+
+    def _by_energy(self, forms: GeneralForms, shown: Expr, name: str) -> Route | None:
+        """Where the movement is the one through which the only load works."""
+        members = [one for one in self.model.active if one.elongation != 0]
+        if not forms.is_elastic_under_loads:
+            return None
+        load = sp.cancel(self.structure.moved(self.structure.work_of_loads(forms.stage), forms.stage) / shown)
+        if load == 0 or load.has(*self.structure.movements.values()):
+            return None
+        work = to_tex(Symbols(self.page.term(load)).math) + rf"\,{name}/2"
+        storing = "" if len(members) == len(self.model.active) else " of the members that can stretch"
+        words = (
+            f"Use work and energy. As the load grows from zero it does the work ${work}$, "
+            rf"and this equals the strain energy{storing}, $\Sigma N\delta/2$. So"
+        )
+        energy = sp.Add(*[one.count * one.force * one.elongation for one in members])
+        if len(members) <= 2:
+            return Route(energy / load, by_energy=True, words=words)
+        stored = self.page.new(self.page.unused(parse_math("U"), parse_math("U_e")), dim.ENERGY)
+        return Route(2 * stored / load, by_energy=True, words=words, through=(stored, energy / 2))
+
+    def _by_unit_load(self, forms: GeneralForms, motion: Expr, section: Section) -> Route:
+        """Virtual work: the sum of each member's force under a unit load times its stretch."""
+        page, structure, members = self.page, self.structure, self.structure.members
+        shown = structure.moved(motion, forms.stage)
+        freedoms = [structure.movements[one] for one in independent_freedoms(structure, members)]
+        rows = [
+            [page.term(one.count * structure.moved(one.stretch, forms.stage).diff(way)) for one in members]
+            + [page.term(-shown.diff(way))]
+            for way in freedoms
+        ]
+        if any(shown.has(way) for way in structure.movements.values() if way not in freedoms):
+            return Route(forms.resolved(motion))
+        shared = ", shared with its mirror point" if structure.images else ""
+        section.say(
+            f"Put a unit load alone where the movement is sought, and in its direction{shared}.",
+            "The same equations of equilibrium give the forces $n$ that it causes:",
+        )
+        parts = []
+        for index, one in enumerate(members):
+            assert one.member
+            stretch = self.model.compatibility.separation(one, forms.stage)
+            if forms.in_forces(stretch) == 0:
+                continue
+            labels = [parse_math(f"{name}_{{{one.member.subscript}}}") for name in "nm"]
+            weight = page.new(page.unused(*labels), dim.NUMBER)
+            page.assign(page.variables[weight], partial(solved_in_numbers, rows, index))
+            page.write_value(weight, section, is_plain=True)
+            if page.sign(weight, section):
+                parts.append(one.count * weight * stretch)
+        return Route(
+            sp.Add(*parts), by_energy=True, words=r"By virtual work the movement is $\Sigma n\delta$:"
+        )

@@ -1,0 +1,161 @@
+"""Answering the parts in turn, each under a title that says what it finds."""
+
+from collections.abc import Sequence
+from contextlib import nullcontext
+from functools import partial
+from itertools import pairwise
+from string import ascii_lowercase
+
+from axialis.expressions.expression import Expression
+from axialis.expressions.functions import Query
+from axialis.expressions.tree import Comparison, Node, Result
+from axialis.problems.format.questions import ChoiceQuestion
+from axialis.problems.solving.analysis import Analysis
+from axialis.problems.variant import Variant
+from axialis.solutions.algebra import Underivable
+from axialis.solutions.derivation.stages.sequence import STAGES, StageSequence
+from axialis.solutions.derivation.writing.comparisons import compare
+from axialis.solutions.derivation.writing.names import Names, Reading
+from axialis.solutions.derivation.writing.page import Section, latest
+from axialis.solutions.script.lines import Box, Line
+from axialis.solutions.solution import StepKind
+from axialis.units import dimensions as dim
+
+PARTS = STAGES + 1  # where their sections come among the others
+_TITLES = {  # for one, and for several
+    dim.FORCE: ("Force", "Forces"),
+    dim.STRESS: ("Stress", "Stresses"),
+    dim.STIFFNESS: ("Stiffness", "Stiffnesses"),
+    dim.ENERGY: ("Energy", "Energy"),
+}
+_EVENT_TITLES = {"collapsed": "Collapse", "yielded": "First yield"}
+_MOVEMENTS = ("ux", "uy", "rotation", "elongation")
+
+
+class Parts:
+    """Those that are `wanted`, of every kind."""
+
+    def __init__(self, names: Names, variant: Variant, wanted: Sequence[str]) -> None:
+        self.names, self.page, self.definition = names, names.page, variant.definition
+        order = list(variant.parts)
+        self.letters = {name: ascii_lowercase[order.index(name)] if wanted[1:] else "" for name in wanted}
+        self.numbers = [name for name in wanted if name in variant.answers]
+        self._last: Section | None = None
+        for name in self.numbers:
+            self.page.after[names.symbols[name]] = [Box(name, self.letters[name])]
+        # Of each choice that the draw decides, the condition that holds.
+        self.reasons = {
+            name: condition
+            for name, choice in self.definition.choices.items()
+            if name in wanted and (condition := self.page.observe(partial(_holding, choice)))
+        }
+
+    def section(self, title: str, kind: StepKind = StepKind.NUMBERED) -> Section:
+        """The next one, or the last again if it has this title."""
+        if self._last is None or self._last.title != title:
+            self._last = self.page.section((PARTS, len(self.page.sections)), title, kind)
+        return self._last
+
+    def answer(self, sequence: StageSequence | None) -> None:
+        for name, letter in self.letters.items():
+            if name in self.numbers and self.names.symbols[name] not in self.page.pending:
+                continue
+            if sequence is None:
+                section = (
+                    self.section(f"Part ({letter})", StepKind.PART) if letter else self.section("Result")
+                )
+            if name not in self.numbers:
+                self._other(name, sequence, section if sequence is None else self.section("Questions"))
+            elif sequence is None:
+                self.page.need([self.names.symbols[name]], section)
+            else:
+                self._number(name, sequence)
+        for section in self.page.sections:
+            self._put_boxes_in_order(section)
+            boxes = [line for line in section.lines if isinstance(line, Box)]
+            if section.kind is StepKind.PART and len(boxes) == 1:
+                section.lines[section.lines.index(boxes[0])] = Box(boxes[0].answer, "")
+
+    def _put_boxes_in_order(self, section: Section) -> None:
+        """A later part that is found first waits for the earlier ones of its step."""
+        waiting = sorted((line for line in section.lines if isinstance(line, Box)), key=lambda box: box.part)
+        lines: list[Line] = []
+        ready: list[Box] = []
+        for line in section.lines:
+            if isinstance(line, Box):
+                ready.append(line)
+            else:
+                lines.append(line)
+            while waiting and waiting[0] in ready:
+                lines.append(waiting.pop(0))
+        section.lines[:] = lines
+
+    def _number(self, name: str, sequence: StageSequence) -> None:
+        """With one load case, its forces come first, and the rest is sorted under titles."""
+        page, symbol, formula = self.page, self.names.symbols[name], self.definition.formula(name)
+        searches = self.names.closure([name]).intersection(self.definition.searches) - {
+            self.definition.unknown
+        }
+        queries = self.definition.inputs_of(formula)[1] if formula else set()
+        is_plain = len(sequence.model.stages) == 1 and not searches
+        if is_plain and queries:
+            sequence.case("").solve()
+        if is_plain and self._is_dynamic and self._last is None:
+            steps = self.names.closure([name]).intersection(n for n, _ in sequence.model.aliases.values())
+            with page.writing_in(section := self.section("Under the weight at rest")):
+                page.need([self.names.symbols[step] for step in sorted(steps - {name})], section)
+        if symbol not in page.pending:
+            return
+        title = self._title(name, queries)
+        section = self.section(title) if title else latest(one for one in page.sections if one.lines)
+        with page.writing_in(section) if is_plain else nullcontext():
+            page.need([symbol], section)
+
+    @property
+    def _is_dynamic(self) -> bool:
+        return bool(self.definition.figure.falling) and self.names.is_scaled
+
+    def _title(self, name: str, queries: set[Query]) -> str:
+        """Empty if it can run on from the step before."""
+        steps, dimensions = self.definition.steps, self.definition.dimensions
+        if self._is_dynamic and any(one in steps for one in self.names.closure([name])):
+            return "The fall"
+        if (
+            dimensions[name] in (dim.NUMBER, dim.LENGTH)
+            and queries
+            and all(one.function in _MOVEMENTS for one in queries)
+        ):
+            return (
+                "Change in length" if all(one.function == "elongation" for one in queries) else "Displacement"
+            )
+        if dimensions[name] not in _TITLES or not queries:
+            return ""
+        return _TITLES[dimensions[name]][sum(dimensions[one] == dimensions[name] for one in self.numbers) > 1]
+
+    def title_of_search(self, name: str, otherwise: str) -> str:
+        """The event that it looks for, if that has a name."""
+        first, *others = self.definition.searches[name].until
+        is_event = isinstance(first.tree, Result) and first.tree.query.subject == "any" and not others
+        return _EVENT_TITLES.get(next(iter(first.queries)).function, otherwise) if is_event else otherwise
+
+    def _other(self, name: str, sequence: StageSequence | None, section: Section) -> None:
+        """A choice, after the comparison that decides it, or work that is marked by hand."""
+
+        def result(query: Query) -> Node:
+            if sequence is None:
+                raise Underivable
+            return self.page.term(sequence.case(query.stage).result(query.function, query.subject))
+
+        tree = self.reasons[name].tree.walk() if name in self.reasons else ()
+        for comparison in (part for part in tree if isinstance(part, Comparison)):
+            try:
+                sides = [self.names.term(side, Reading(result)) for side in comparison.sides]
+            except Underivable:
+                continue
+            for left, right in pairwise(sides):
+                compare(self.page, section, left, right)
+        section.lines.append(Box(name, self.letters[name]))
+
+
+def _holding(choice: ChoiceQuestion, analysis: Analysis) -> Expression | None:
+    return next((condition for condition in choice.conditions if analysis.evaluate(condition)), None)

@@ -1,0 +1,64 @@
+"""The answer to one part: a boxed number, the right option, or what work marked by hand should show."""
+
+from axialis.figures import model_sketch
+from axialis.markup import Operator, Space, Upright, escape, parse_math, parse_text, row
+from axialis.problems.parts import Answer, AskedPart, Kind
+from axialis.problems.variant import Variant
+from axialis.solutions.script.lines import Box
+from axialis.solutions.script.numbers import FIGURES, amount_math, rounded
+from axialis.solutions.solution import Block, Figure, Paragraph, Result
+from axialis.units import plain_number
+
+
+def answer_blocks(box: Box, variant: Variant, *, figures: bool) -> list[Block]:
+    """All that is printed where the solution reaches that part's answer."""
+    part = variant.parts[box.answer]
+    if part.kind is Kind.BY_HAND:
+        return _model_answer(box, part, variant, figures)
+    if part.number is None:
+        return _right_option(box, part)
+    option = part.right_option
+    return [_number(box, part.number), *([_paragraph(f"That is option {option.letter}.")] if option else [])]
+
+
+def _paragraph(source: str) -> Paragraph:
+    return Paragraph(parse_text(source))
+
+
+def _sentence(words: str) -> str:
+    words = words.strip()
+    return words[:1].upper() + words[1:] + ("" if words[-1:] in ".?!" else ".")
+
+
+def _number(box: Box, answer: Answer) -> Result:
+    key, ask = answer.key, answer.ask.strip().removesuffix(".")
+    value, figures = rounded(key.value if abs(key.value) > 1e-9 * answer.scale else 0.0, FIGURES)
+    items = [parse_math(answer.symbol), Operator("="), amount_math(value, figures, key.unit.label)]
+    if answer.signed and value < 0:
+        items += (Upright(", or "), amount_math(-value, figures, key.unit.label))
+    if answer.signed and value:
+        items += (Space(0.3), Upright("(T)" if value > 0 else "(C)"))
+    gloss = ", in mils (thousandths of an inch)" if key.unit.symbol == "mil" else ""
+    return Result(box.answer, row(*items), parse_text(f"{ask[:1].upper()}{ask[1:]}{gloss}:"), box.part)
+
+
+def _right_option(box: Box, part: AskedPart) -> list[Block]:
+    right = part.right_option
+    assert right
+    ask = parse_text(f"{part.prompt} {_sentence(right.text)}")
+    reasons = [escape(right.feedback)] if right.feedback else []
+    reasons += [
+        f"Not {one.letter}: {escape(one.feedback)}" for one in part.options if one.feedback and not one.right
+    ]
+    result = Result(box.answer, Upright(f"Option {right.letter}"), ask, box.part)
+    return [result, *map(_paragraph, reasons)]
+
+
+def _model_answer(box: Box, part: AskedPart, variant: Variant, figures: bool) -> list[Block]:
+    blocks: list[Block] = [_paragraph(f"({box.part})\xa0{part.prompt}" if box.part else part.prompt)]
+    if figures and part.sketch and (drawing := model_sketch(variant, part.sketch)):
+        blocks.append(Figure(drawing, "A model answer"))
+    if part.model:
+        blocks.append(_paragraph(part.model))
+    rubric = "; ".join(f"{line.text} ({plain_number(line.weight)})" for line in part.rubric)
+    return [*blocks, _paragraph(f"It is marked by hand{f', on these points: {rubric}' if rubric else ''}.")]
