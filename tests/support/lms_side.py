@@ -95,6 +95,7 @@ class Lms:
     def use_key(self, name):
         private, public = key_pair(name)
         self.registration.set_platform_private_key(private).set_platform_public_key(public)
+        self.registration.get_kid = lambda: Registration.get_jwk(public)["kid"]
 
     def know_tool(self, login_url, launch_url, keys_url):
         self.registration.set_oidc_login_url(login_url).set_tool_key_set_url(keys_url)
