@@ -56,6 +56,13 @@ def test_loading_to_the_limit_and_unloading(changes, units):
     assert keys_of(variant) == pytest.approx({"sigma_res": expected})
 
 
+def test_at_the_limit_every_member_of_the_mechanism_has_yielded():
+    conditions = "require: [yielded(bar1), yielded(bar2), collapsed(loaded)]\nanswers:"
+    assert (
+        authored("limit-load", ("answers:", conditions)).draw().givens == authored("limit-load").draw().givens
+    )
+
+
 def test_a_drawn_load_still_keeps_its_margin_below_collapse():
     drawn = (
         (

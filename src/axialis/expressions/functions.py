@@ -60,6 +60,11 @@ def _passed(margin: float) -> bool:
     return margin > 0
 
 
+def _all_but_reached(margin: float) -> bool:
+    """A load that is the collapse load may fall short of it by rounding."""
+    return margin > -1e-8
+
+
 QUERIES = {
     "force": QueryKind("member", dim.FORCE),
     "stress": QueryKind("member", dim.STRESS),
@@ -77,8 +82,8 @@ QUERIES = {
     "taut": QueryKind("member", dim.NUMBER, _passed),
     "slack": QueryKind("member", dim.NUMBER, _reached),
     "compressed": QueryKind("member", dim.NUMBER, _passed),
-    "yielded": QueryKind("member", dim.NUMBER, _passed),
-    "collapsed": QueryKind("structure", dim.NUMBER, lambda margin: margin > -1e-8),
+    "yielded": QueryKind("member", dim.NUMBER, _all_but_reached),
+    "collapsed": QueryKind("structure", dim.NUMBER, _all_but_reached),
     "strength": QueryKind("material", dim.STRESS),
     "modulus": QueryKind("material", dim.STRESS),
     "poisson": QueryKind("material", dim.NUMBER),

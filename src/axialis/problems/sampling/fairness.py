@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from axialis.expressions.expression import NoValue
 from axialis.expressions.functions import QUERIES, Query
 from axialis.mechanics import Collapse, Unsolvable
+from axialis.mechanics.collapse import at_limit
 from axialis.problems.format.definition import Definition
 from axialis.problems.mistakes.wrong_answers import Keys, WrongAnswers, wrong_answers
 from axialis.problems.mistakes.wrong_methods import ACTIONS, with_scaled
@@ -69,6 +70,8 @@ def _check_margin(analysis: Analysis) -> None:
         return
     regime = [c for c in definition.require if any(QUERIES[query.function].holds for query in c.queries)]
     if not regime and not history.events:
+        return
+    if at_limit(history) and _load_follows_strength(definition):
         return
     # Searches keep their values: it is the state at the answer that must be clearly in its regime.
     held = {name: analysis[name] for name in definition.searches}
