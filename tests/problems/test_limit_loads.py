@@ -9,6 +9,7 @@ from support.hand_solutions import HAND_SOLUTIONS
 from support.templates import authored, edited
 
 from axialis import AxialisError
+from axialis.problems.catalogue.verification import verify
 from axialis.problems.sampling import attempts
 
 ROD = {"L": "1 m", "A": "100 mm^2", "s": "4 mm", "E": "200 GPa", "sigma_y": "250 MPa"}
@@ -23,8 +24,14 @@ RELEASED = ("{unload: true}", "{release: B}")
 
 @pytest.mark.parametrize(
     "changes",
-    [(), (("10 kN", "5000 kN"),), UNKNOWN_LOAD, (("yielded(bar2)", "collapsed(loaded)"),)],
-    ids=["unstated", "unstated and too large", "unknown", "collapsed"],
+    [
+        (),
+        (("10 kN", "5000 kN"),),
+        UNKNOWN_LOAD,
+        (("yielded(bar2)", "collapsed(loaded)"),),
+        (("yielded(bar2)", "yielded(bar1) and yielded(bar2)"),),
+    ],
+    ids=["unstated", "unstated and too large", "unknown", "collapsed", "both"],
 )
 def test_first_yield_and_collapse_need_no_printed_load(changes):
     template = authored("two-thresholds", *changes)
@@ -82,6 +89,21 @@ def test_stretching_along_the_plateau(stretch, force, permanent_set):
     expected = pytest.approx({"P": force, "delta_res": permanent_set}, abs=1e-10, rel=1e-9)
     assert keys_of(authored("find-on-plateau").solve(ROD | {"s": stretch})) == expected
     assert keys_of(authored("unload-after-move", RELEASED).solve(ROD | {"s": stretch})) == expected
+
+
+def test_a_what_if_may_end_on_the_plateau():
+    changes = ("  s: {", "  Q: 5 kN\n  s: {"), ("{B: P}", "{B: Q}"), ("is a: force", "vary: Q")
+    variant = authored("find-on-plateau", *changes).draw()
+    given = givens_of(variant)
+    assert keys_of(variant) == pytest.approx({"P": given["sigma_y"] * given["A"], "delta_res": 0})
+
+
+def test_a_hopeless_search_is_soon_given_up(monkeypatch):
+    monkeypatch.setattr(attempts, "_FAILED_SEARCHES", 5)
+    template = authored("find-on-plateau", ("ux(B, loaded) == s", "stress(rod, loaded) == 2*sigma_y"))
+    with pytest.raises(AxialisError, match=r"in 5 tries.*before the structure collapses"):
+        template.draw()
+    assert "before the structure collapses" in verify(template, "si", 200).failure
 
 
 def test_a_stretch_may_be_found_from_the_set_that_it_leaves():

@@ -78,9 +78,10 @@ def verify(template: Template, system: System, draws: int) -> Verdict:
         if verdict.tried >= draws and verdict.accepted >= _ENOUGH_FAIR_DRAWS:
             break
         if verdict.tried >= MAX_ATTEMPTS and verdict.accepted < _ENOUGH_FAIR_DRAWS:
-            reason = verdict.rejections.most_common(1)[0][0]
-            verdict.failure = f"Too few draws are fair. Most are rejected by {reason.rstrip('.')}."
             break
+    if not verdict.failure and verdict.accepted < _ENOUGH_FAIR_DRAWS:
+        reason = verdict.rejections.most_common(1)[0][0]
+        verdict.failure = f"Too few draws are fair. Most are rejected by {reason.rstrip('.')}."
     return verdict
 
 

@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterator, Mapping
 from itertools import count
 
 from axialis.problems.format.definition import Definition
-from axialis.problems.sampling.candidates import Rejected, Sample, draw_sample
+from axialis.problems.sampling.candidates import Rejected, Sample, Unanswerable, draw_sample
 from axialis.problems.sampling.chance import Chance
 from axialis.problems.sampling.doubts import Doubt
 from axialis.problems.sampling.fairness import FairDraw, judge
@@ -18,6 +18,8 @@ DEFAULT_TOLERANCE = 0.02
 _ATTEMPTS_AT_OWN_TOLERANCE = 200
 # After so many misses in a row, a draw that only raises a doubt is better than none.
 _MISSES_WHILE_STRICT = 300
+# A search that fails is slow, so after this many in a row the template is taken to have no answer.
+_FAILED_SEARCHES = 300
 _SILENT_SECONDS = 3.0
 
 Accept = Callable[[Mapping[str, Quantity]], bool]
@@ -28,14 +30,15 @@ Outcome = tuple[Sample, FairDraw] | Rejected | None
 def attempts(
     definition: Definition, seed: int, system: System, tolerances: Mapping[str, float], accept: Accept | None
 ) -> Iterator[Outcome]:
-    """Never ends. `accept` may refuse givens before they are solved."""
+    """Ends only if searches fail draw after draw. `accept` may refuse givens before they are solved."""
     return _reporting_delays(definition.id, _judged(definition, seed, system, tolerances, accept))
 
 
 def _judged(
     definition: Definition, seed: int, system: System, tolerances: Mapping[str, float], accept: Accept | None
 ) -> Iterator[Outcome]:
-    chance, misses, doubted = Chance(seed, system), 0, list[Sample]()
+    chance, doubted = Chance(seed, system), list[Sample]()
+    misses = failed_searches = 0
     # Format 1 knew no doubts, and each of its seeds must go on giving the variant that it gave.
     strict = definition.format > 1 or bool(definition.prefer)
 
@@ -59,10 +62,14 @@ def _judged(
             outcome = verdict(sample) if accept is None or accept(sample.givens) else None
             if isinstance(outcome, Doubt):
                 doubted.append(sample)
+            if outcome:
+                failed_searches = failed_searches + 1 if isinstance(outcome, Unanswerable) else 0
         misses += 1
         if isinstance(outcome, tuple):
             misses, doubted = 0, []
         yield outcome
+        if failed_searches == _FAILED_SEARCHES:
+            return
 
 
 def _reporting_delays(template: str, outcomes: Iterator[Outcome]) -> Iterator[Outcome]:

@@ -20,6 +20,10 @@ class Rejected(Exception):
         self.reason = reason
 
 
+class Unanswerable(Rejected):
+    """A draw whose inverse question has no answer."""
+
+
 @dataclass(frozen=True)
 class Sample:
     """Materials and givens, not yet solved or judged."""

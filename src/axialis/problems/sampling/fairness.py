@@ -10,13 +10,14 @@ from axialis.mechanics.collapse import at_limit
 from axialis.problems.format.definition import Definition
 from axialis.problems.mistakes.wrong_answers import Keys, WrongAnswers, wrong_answers
 from axialis.problems.mistakes.wrong_methods import ACTIONS, with_scaled
-from axialis.problems.sampling.candidates import Rejected, Sample, unmet
+from axialis.problems.sampling.candidates import Rejected, Sample, Unanswerable, unmet
 from axialis.problems.sampling.clear_choices import check_choices
 from axialis.problems.sampling.doubts import Doubt, doubts, with_unequal_givens
 from axialis.problems.sampling.sensitivity import worst_sensitivity
 from axialis.problems.solving.analysis import Analysis, Method, analyse
 from axialis.problems.solving.building import Unbuildable
 from axialis.problems.solving.scales import keys_and_scales
+from axialis.problems.solving.searching import NotFound
 
 REGIME_MARGIN = 0.08
 USABLE_STRENGTH = 0.95
@@ -60,6 +61,8 @@ def judge(
         raise Rejected(1, "the structure collapses, or nearly") from None
     except Unsolvable as failure:
         raise Rejected(1, f"the structure cannot get through stage '{failure.stage}'") from None
+    except NotFound as error:
+        raise Unanswerable(1, str(error).rstrip(".")) from None
     except NoValue as error:
         raise Rejected(2 if isinstance(error, Unbuildable) else 1, str(error).rstrip(".")) from None
 

@@ -1,12 +1,15 @@
 """Rule 3 of a fair draw: the answers must survive the rounding of a hand calculation."""
 
 from collections.abc import Callable, Mapping
+from contextlib import suppress
 
+from axialis.mechanics import Collapse, solve
 from axialis.mechanics.collapse import at_limit
 from axialis.problems.mistakes.wrong_answers import Keys
 from axialis.problems.sampling.candidates import Rejected
 from axialis.problems.solving.analysis import Analysis
-from axialis.problems.solving.searching import margin
+from axialis.problems.solving.building import build
+from axialis.problems.solving.searching import COLLAPSED, margin
 from axialis.units import Quantity
 
 MAX_SENSITIVITY = 20.0
@@ -40,15 +43,29 @@ def _root_tracker(analysis: Analysis, name: str) -> Callable[[dict[str, float]],
     """
     search, found = analysis.definition.searches[name], analysis.found[name]
     start = analysis.evaluate(search.start) if search.start else 0.0
-    back = _SHORT_OF_ROOT * (found.value - start)
+    back, plan = _SHORT_OF_ROOT * (found.value - start), analysis.definition.structure
+
+    def trial(changes: dict[str, float], value: float) -> Analysis:
+        return analysis.changed({**analysis.unknown, **changes, search.vary: value})
 
     def shortfall(changes: dict[str, float]) -> float:
-        trial = analysis.changed({**analysis.unknown, **changes, search.vary: found.value - back})
-        return margin(found.condition)(trial.scope)
+        return margin(found.condition)(trial(changes, found.value - back).scope)
 
-    # An estimate of the collapse load would not do for the unknown: a hair above it nothing stands.
-    exact = search.vary == name and found.analysis.history and at_limit(found.analysis.history)
-    usual = 0.0 if exact else shortfall({})
+    def collapse_load(changes: dict[str, float]) -> float:
+        """It must be exact: a hair above it nothing stands, and a hair below it nothing flows."""
+        with suppress(Collapse):
+            share = 1 + margin(COLLAPSED)(trial(changes, found.value - back).scope)
+            in_proportion = start + (found.value - back - start) / (share or 1)
+            if plan and at_limit(solve(*build(plan, trial(changes, in_proportion).scope))):
+                return in_proportion
+        return analysis.changed(changes)[name]
+
+    history = found.analysis.history
+    if history and (
+        any(stage.flow for stage in history.stages) or (search.vary == name and at_limit(history))
+    ):
+        return collapse_load
+    usual = shortfall({})
     if not (usual and back):
         return lambda changes: analysis.changed(changes)[name]
     return lambda changes: found.value + back * (shortfall(changes) / usual - 1)

@@ -59,6 +59,7 @@ class Analysis:
         unstated = {name: size.si for name, size in definition.unstated.items()}
         self.scope: Values = _Values({**unstated, **inputs}, self._work_out)
         self._found: dict[str, Found] = {}
+        self._tried_for = definition.unknown  # the search whose condition a collapse may flow on to meet
 
     def __getitem__(self, name: str) -> float:
         return self.scope[name]
@@ -100,11 +101,11 @@ class Analysis:
             return self._search(unknown).analysis.history
         structure, stages = build(plan, self.scope)
         history = self.method.solve(structure, stages)
-        if not unknown:
+        if not self._tried_for:
             return history
         return along_plateau(
             history,
-            self.definition.searches[unknown],
+            self.definition.searches[self._tried_for],
             lambda flowing: self.changed({}, Method.giving(flowing)).scope,
         )
 
@@ -129,6 +130,7 @@ class Analysis:
             def trial(value: float) -> Analysis:
                 if value not in trials:
                     trials[value] = self.changed({**held, wanted.vary: value, name: value})
+                    trials[value]._tried_for = name
                 return trials[value]
 
             start = self.evaluate(wanted.start) if wanted.start else 0.0

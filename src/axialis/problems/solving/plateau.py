@@ -1,4 +1,4 @@
-"""An unknown load whose condition is met only after collapse, as the structure flows under that load."""
+"""A search for a load whose condition is met only after collapse, as the structure flows under that load."""
 
 from collections.abc import Callable
 from dataclasses import replace

@@ -20,7 +20,11 @@ _TYPICAL = {
     dim.TEMPERATURE: 100.0,
 }
 _MAY_BE_NEGATIVE = (dim.FORCE, dim.TEMPERATURE, dim.STRESS, dim.NUMBER)
-_COLLAPSED = parse_expression("collapsed()")
+COLLAPSED = parse_expression("collapsed()")
+
+
+class NotFound(NoValue):
+    """A search went all the way, and its condition was never met."""
 
 
 @lru_cache(maxsize=256)
@@ -61,7 +65,7 @@ def search(
     def collapse(step: float) -> float | None:
         if not isinstance(failures[-1], Collapse):
             return None
-        return first_root(residual(_COLLAPSED, step), may_rest=False)
+        return first_root(residual(COLLAPSED, step), may_rest=False)
 
     def root(condition: Expression, step: float) -> float | None:
         function, comparison = residual(condition, step), isinstance(condition.tree, Comparison)
@@ -72,9 +76,15 @@ def search(
             if (at_start := function(0)) is None or at_start > 0:
                 raise NoValue(condition.located(f"{condition.text} holds already where the search starts."))
             return start
-        limit = None if condition.tree == _COLLAPSED.tree else partial(collapse, step)
+        limit = None if condition.tree == COLLAPSED.tree else partial(collapse, step)
         distance = first_root(function, may_rest=comparison, limit=limit)
         return None if distance is None else start + distance * step
+
+    def holds_from(condition: Expression, step: float, distance: float) -> bool:
+        beyond = residual(condition, step)(distance * (1 + 1e-6))
+        if beyond is None and residual(condition, step)(distance) is not None:  # at the collapse load
+            return bool(condition.evaluate(trial(start + distance * step)))
+        return (beyond or 0) > 0
 
     steps = [scale, -scale] if dimension in _MAY_BE_NEGATIVE else [scale]
     if (
@@ -88,9 +98,7 @@ def search(
         met = [(at - start) / step for at in candidates if at is not None]
         if met and not wanted.every:
             return candidates
-        if met and all(
-            (residual(condition, step)(max(met) * (1 + 1e-6)) or 0) > 0 for condition in wanted.until
-        ):
+        if met and all(holds_from(condition, step, max(met)) for condition in wanted.until):
             return candidates
     # A gap or a misfit of zero is a real answer. A load of zero meets many conditions trivially, and is not.
     for n, condition in enumerate(() if wanted.every else wanted.until):
@@ -102,4 +110,4 @@ def search(
     conditions = (" and " if wanted.every else " or ").join(condition.text for condition in wanted.until)
     cause = ", before the structure collapses" * any(isinstance(each, Collapse) for each in failures)
     message = f"{name} cannot be found: no value of {wanted.vary} gives {conditions}{cause}."
-    raise NoValue(wanted.until[0].located(message))
+    raise NotFound(wanted.until[0].located(message))
