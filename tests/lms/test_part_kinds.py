@@ -74,7 +74,7 @@ def test_a_question_with_no_givens_fills_a_bank_and_its_options_stay_text(export
     if target == "moodle":
         assert "Not } ~ # this." in [feedback for _, feedback in options]
         assert any(r"\rbrace" in words and r"\frac{a}{b}\)" in words for words, _ in options)
-    assert "Problem 1, 2 asks for no number" in report_of(bank, target, tmp_path)
+    assert "No number is asked for in problem 1, 2" in report_of(bank, target, tmp_path)
 
 
 @pytest.mark.parametrize("target", READERS)

@@ -181,6 +181,6 @@ def test_a_sheet_of_answers_that_cannot_be_read_is_not_passed_over(room):
         room.grade(path)
 
 
-def test_a_comment_on_a_row_is_shown(room):
-    graded(room, "id,1a,1b,2a,Notes\n417,{a},{b},{c},1b is in inches\n")
-    assert "1b is in inches" in room.rows("grading-log.csv")[0]["remark"]
+def test_a_comment_on_a_row_or_a_strange_state_is_shown(room):
+    graded(room, "id,1a,1b,2a,Notes,Status\n417,{a},{b},{c},1b is in inches,void\n")
+    assert room.rows("grading-log.csv")[0]["remark"] == "Its state is 'void'. Its comment: '1b is in inches'."

@@ -21,6 +21,7 @@ class Match:
 
 
 def described(student: Student) -> str:
+    """'00417 (Ann Sample)', safe to print."""
     return shown(student.id) + (f" ({shown(student.name)})" if student.name not in ("", student.id) else "")
 
 
@@ -61,6 +62,7 @@ class StudentIndex:
         return fitting[0] if len(fitting) == 1 else None
 
     def named(self, name: str) -> set[Student]:
+        """Everyone of this name, in whichever order its words come."""
         return self._by_name.get(_name_key(name), set())
 
     def spelt(self, squashed: str) -> set[Student]:

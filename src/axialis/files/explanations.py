@@ -35,6 +35,7 @@ def _allowed_keys(model: type[BaseModel], path: Sequence[str | int]) -> list[str
 
 
 def explain(error: dict[str, Any], model: type[BaseModel]) -> str:
+    """One of pydantic's errors, in words for whoever wrote the file."""
     kind, last = error["type"], str(error["loc"][-1]) if error["loc"] else ""
     if kind == "extra_forbidden":
         keys = _allowed_keys(model, error["loc"][:-1])

@@ -64,6 +64,7 @@ class Document:
 
 
 def parse_yaml(text: str, name: str) -> Document:
+    """The text as lists, mappings and strings, with the line of each key. `name` is for messages."""
     if len(text) > MAX_BYTES:
         raise Place(name).error(f"the file is larger than the limit of {MAX_BYTES // 1000} kB.")
     # Web pages and word processors turn the spaces that YAML depends on into no-break spaces.

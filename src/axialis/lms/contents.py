@@ -52,8 +52,8 @@ class Contents:
             str(problem.number) for problem, choice in choices if not choice.template.asks_a_number
         ]:
             sentences.append(
-                f"Problem {some_of(list(dict.fromkeys(shared)))} asks for no number, so its variants may "
-                "repeat, and its solution may give away a sheet's answer."
+                f"No number is asked for in problem {some_of(list(dict.fromkeys(shared)))}. There, variants "
+                "may repeat, and a solution may give away a sheet's answer."
             )
         if settings.decimal_mark == "comma" and target.decimal_marks:
             sentences.append(

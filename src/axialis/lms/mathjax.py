@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable
 from html import escape
 
-from axialis.markup import Math, Operator, Row, to_tex
+from axialis.markup import Math, to_tex
 
 # Control characters, which no parsed text holds, stand for the delimiters until the words are made safe.
 _OPEN, _CLOSE, _BETWEEN = "\x01", "\x02", "\x04"
@@ -15,17 +15,10 @@ _WORD_JOINER = "\u2060"
 
 def marked_tex(node: Math, display: bool) -> str:
     """A math printer. Pass the whole HTML through `delimit` afterwards."""
-    if not display:
-        return f"{_OPEN}{escape(to_tex(node), quote=False)}{_CLOSE}"
-    # MathJax breaks no lines, so each side of an equation is a formula of its own, and a narrow page wraps
-    # between them. \[ \] would put each on a line by itself.
-    sides: list[list[Math]] = [[]]
-    for item in node.items if type(node) is Row else (node,):
-        if type(item) is Operator and item.sign == "=" and sides[-1]:
-            sides.append([])
-        sides[-1].append(item)
-    formulas = [rf"{_OPEN}\displaystyle {to_tex(Row(tuple(side)))}{_CLOSE}" for side in sides]
-    return escape(" ".join(formulas), quote=False)
+    # MathJax breaks no lines, so a solution gives each equation in pieces, and a narrow page wraps between
+    # them. \[ \] would put each on a line by itself.
+    style = r"\displaystyle " if display else ""
+    return f"{_OPEN}{style}{escape(to_tex(node), quote=False)}{_CLOSE}"
 
 
 def delimit(html: str, protect: Callable[[str], str] = str) -> str:

@@ -47,10 +47,12 @@ class Package:
             self._archive.writestr(entry, content, ZIP_STORED if name.endswith(".png") else ZIP_DEFLATED)
 
     def add_xml(self, name: str, root: str) -> None:
+        """Add a document with this root element."""
         self.add(name, f"{DECLARATION}{root}\n".encode())
 
 
 @contextmanager
 def new_package(path: Path) -> Iterator[Package]:
+    """A zip that is complete when the block ends."""
     with ZipFile(path, "w") as archive:
         yield Package(archive)

@@ -19,6 +19,7 @@ class Picture:
     alt: str
 
     def html(self, source: str, **attributes: str) -> str:
+        """Its <img/>, with `source` as the address."""
         size = {"width": str(self.width), "height": str(self.height)}
         return element("img", {"src": source, "alt": self.alt, **size, **attributes})
 
@@ -26,6 +27,7 @@ class Picture:
 # The sketches in worked solutions are the same objects from one variant to the next.
 @lru_cache(maxsize=128)
 def picture_of(drawing: Drawing) -> Picture:
+    """The drawing as a PNG, named by its content."""
     png = to_png(drawing)
     width, height = (round(size * _PIXELS_PER_POINT) for size in (drawing.width, drawing.height))
     return Picture(f"axialis-{sha256(png).hexdigest()[:16]}.png", png, width, height, drawing.alt)

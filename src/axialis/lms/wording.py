@@ -89,6 +89,7 @@ class Printer:
         return rubric + (f"<p>{self.inline(asked.model)}</p>" if asked.model else "")
 
     def solution(self, solution: Solution, *, figures: bool = True) -> str:
+        """A worked solution, with no class or style that an LMS would strip."""
         return solution_html(solution, math=self.math, image=self.image if figures else None, plain=True)
 
     def conversion(self, item: Item, box: Box | None) -> str:

@@ -29,6 +29,7 @@ class LastRun:
 
 
 def read_last_run(folder: Path) -> LastRun | None:
+    """None before the first run."""
     path = folder / LAST_RUN_NAME
     if not path.exists():
         return None
@@ -47,5 +48,6 @@ def read_last_run(folder: Path) -> LastRun | None:
 
 
 def write_last_run(folder: Path, run: LastRun) -> None:
+    """Keep what the next run repeats, and compares its marks with."""
     data = {"format": LAST_RUN_FORMAT, **TypeAdapter(LastRun).dump_python(run, mode="json")}
     write_whole(folder / LAST_RUN_NAME, json.dumps(data, separators=(",", ":")) + "\n", durable=True)

@@ -37,6 +37,7 @@ class Request:
         return self._with_paths(lambda path: path_from(folder, path))
 
     def seen_from_here(self, folder: Path) -> "Request":
+        """The reverse of `relative_to`."""
         return self._with_paths(lambda path: seen_from_here(folder / path))
 
     def _with_paths(self, moved: Callable[[Path], Path]) -> "Request":
@@ -64,5 +65,6 @@ def parse_columns(flags: Sequence[str]) -> dict[str, str]:
 
 
 def seen_from_here(path: Path) -> Path:
+    """The path from the working folder, if it lies within that."""
     path = path.resolve()
     return path.relative_to(Path.cwd()) if path.is_relative_to(Path.cwd()) else path

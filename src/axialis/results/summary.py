@@ -24,10 +24,12 @@ _LONGEST_LIST = 40
 
 
 def summary(run: Run) -> str:
+    """The findings, and the files that were written."""
     return f"{findings(run)}\n\n{_files(run)}"
 
 
 def findings(run: Run) -> str:
+    """Scores, what was not graded, what changed, notes, and what waits."""
     sections = [
         _scores(run.graded),
         _listed(run.graded),
@@ -151,5 +153,6 @@ def _files(run: Run) -> str:
 
 
 def file_list(heading: str, files: dict[str, str]) -> str:
+    """Files and what each is for, in two columns."""
     width = max(map(len, files))
     return "\n".join([heading, *(f"  {name:{width}}  {what}" for name, what in files.items())])

@@ -30,6 +30,7 @@ class Member:
 
     @classmethod
     def on_disk(cls, file: Path, path: str) -> "Member":
+        """A file that is in no zip."""
         status = file.stat()
         version = f"{status.st_size} {status.st_mtime_ns} {status.st_ino}"
         return cls(str(file), path, partial(io.FileIO, file), status.st_size, version, file)
@@ -54,6 +55,7 @@ class Member:
 
 
 def is_bundle(path: Path) -> bool:
+    """Whether it is a folder or a zip. A workbook is a zip too, but no bundle."""
     if path.is_dir() or path.suffix.lower() == ".zip":
         return True
     if not (path.is_file() and zipfile.is_zipfile(path)):

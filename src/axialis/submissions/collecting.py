@@ -46,11 +46,13 @@ class Collector:
         return SheetReader(self._record, self._index)
 
     def add_server(self, folder: Path, repeats: Repeats | None) -> None:
+        """Add the answers that were given to `axialis serve`."""
         from axialis.submissions.server_answers import server_submissions
 
         self.intake.submissions += server_submissions(self._record, folder, repeats)
 
     def add(self, path: Path) -> None:
+        """Add a table, a PDF, a picture, or a folder or zip of them."""
         if not path.exists():
             if self._scans.stands_in_for(path):
                 self.intake.notes.append(f"{path} is gone, but its pages were kept when it was read.")

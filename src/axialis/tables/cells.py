@@ -47,4 +47,5 @@ def shown(text: str, limit: int = 60) -> str:
 
 
 def some_of(items: Sequence[str], limit: int = 10) -> str:
+    """'a, b and 3 more'."""
     return ", ".join(items[:limit]) + f" and {len(items) - limit:,} more" * (len(items) > limit)

@@ -17,6 +17,7 @@ def split_lines(text: str) -> list[str]:
 
 
 def delimited_rows(lines: list[str], separator: str, name: str) -> Iterator[Row]:
+    """The rows that hold anything, with their cells cleaned."""
     reader = csv.reader(lines, delimiter=separator, skipinitialspace=True)
     start = 0
     try:

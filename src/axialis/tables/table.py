@@ -37,6 +37,7 @@ class Table:
     above: Sequence[Row] = ()  # titles, and whatever else came before the header
 
     def place(self, row: Row) -> Place:
+        """Where a row stands, for a message."""
         return Place(self.name, row.line)
 
     def column(self, heading: str, flag: str) -> int:

@@ -22,4 +22,5 @@ def csv_bytes(rows: Rows) -> bytes:
 
 
 def write_csv(path: Path, rows: Rows) -> None:
+    """Write `csv_bytes` whole or not at all."""
     write_whole(path, csv_bytes(rows))

@@ -24,6 +24,7 @@ class Change:
 
 
 def points_of(results: Sequence[StudentResult]) -> Points:
+    """The marks, in the form in which a run stores them."""
     return {
         result.sheet.student.id: {each.part.label: round(each.points, 9) for each in result.parts}
         for result in present(results)
@@ -31,6 +32,7 @@ def points_of(results: Sequence[StudentResult]) -> Points:
 
 
 def changes_since(before: Points, results: Sequence[StudentResult]) -> list[Change]:
+    """The students whose marks differ from `before` in any part."""
     after, changes = points_of(results), []
     for result in results:
         student = result.sheet.student
@@ -46,6 +48,7 @@ def changes_since(before: Points, results: Sequence[StudentResult]) -> list[Chan
 
 
 def change_rows(changes: Sequence[Change]) -> Iterator[list[str]]:
+    """The table for changes.csv."""
     yield ["student_id", "name", "before", "after", "parts"]
     for change in changes:
         yield [change.student.id, change.student.name, change.before, change.after, change.parts]

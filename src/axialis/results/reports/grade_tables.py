@@ -31,6 +31,7 @@ def grade_rows(labels: Sequence[str], results: Sequence[StudentResult]) -> Itera
 
 
 def log_rows(graded: GradedClass) -> Iterator[list[str]]:
+    """What became of every row and file, and then who is absent."""
     yield ["source", "outcome", "student_id", "name", "remark"]
     for each in graded.submissions:
         who = (each.student.id, each.student.name) if each.student else (each.claimed, "")

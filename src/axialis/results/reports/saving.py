@@ -32,6 +32,7 @@ def save_tables(
 
 
 def save_feedback(folder: Path, graded: GradedClass, show_key: bool) -> None:
+    """Write each graded student's page."""
     stems = file_stems(graded.record.sheets)
     paths = {student_id: folder / FEEDBACK_FOLDER / f"{stem}.html" for student_id, stem in stems.items()}
     for result, page in feedback_pages(folder, graded, show_key):

@@ -35,9 +35,11 @@ class Review:
     notes: list[str] = field(default_factory=list)
 
     def count(self, state: str) -> int:
+        """How many rows are in this state."""
         return sum(row["state"] == state for row in self.rows)
 
     def table(self) -> list[list[str]]:
+        """The header and the rows, open ones first."""
         columns = [*dict.fromkeys([*COLUMNS, *(name for row in self.rows for name in row if row[name])])]
         if any(RUBRIC in row for row in self.rows):
             columns = [name for name in columns if name != RUBRIC]

@@ -38,6 +38,10 @@ class AttemptOrder:
             finished = [n for n in own if not self._is_unfinished(rows[n])]
             for n in set(own) - set(finished):
                 ordered[n] = _unfinished(ordered[n], rows[n][self._state], bool(finished))
+            for n in finished:
+                if not _FINISHED.fullmatch(folded(state := rows[n][self._state])):
+                    remark = f"Its state is '{shown(state, 30)}'. {ordered[n].remark}"
+                    ordered[n] = replace(ordered[n], remark=remark.strip())
             if _disagree([ordered[n] for n in finished or own]):
                 counted = finished or own
                 order, doubt = self._order([rows[n] for n in counted])
