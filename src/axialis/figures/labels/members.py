@@ -123,10 +123,10 @@ def _noun(variant: Variant, plan: StructurePlan, name: str, material: str) -> st
 
 
 def _own_name(variant: Variant, name: str) -> str:
-    """For a member whose subscript fits no ring: 'Outer bars'."""
+    """For a member whose subscript fits no ring: 'Outer bar'."""
     kind = plan_of(variant).members[name].kind
     words = name.replace("_", " ")
-    return capital(words if kind in name else f"{words} {kind}{_plural(variant, name)}")
+    return capital(words if kind in name else f"{words} {kind}")
 
 
 def _plural(variant: Variant, name: str) -> str:

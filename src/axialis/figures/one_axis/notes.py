@@ -41,6 +41,11 @@ def draw_notes(canvas: Canvas, layout: Layout, labels: ProblemLabels, *, terse: 
             and not terse
         ):
             return False
+    for piece, note in notes.items():  # the copy furthest from the note is named too, if there is room
+        if piece.copies > 1 and (
+            place := _beside(canvas, layout, piece, Callout(note.tag, [] if note.tag else note.lines[:1]), -1)
+        ):
+            place[0].write(canvas, place[1])
     _name_fasteners(canvas, layout, labels)
     return True
 
@@ -55,10 +60,15 @@ def _is_screened(layout: Layout, piece: Piece) -> bool:
     return any(outermost(other) > outermost(piece) + 1 for other in others)
 
 
-def _beside(canvas: Canvas, layout: Layout, piece: Piece, note: Callout) -> tuple[Callout, Rectangle] | None:
-    """A place on the member or right next to it. Along a level member the note is one line."""
+def _beside(
+    canvas: Canvas, layout: Layout, piece: Piece, note: Callout, copy: int = 1
+) -> tuple[Callout, Rectangle] | None:
+    """A place on the member or right next to it. Along a level member the note is one line.
+
+    `copy` is 1 for the copy nearest to the notes, and -1 for the furthest.
+    """
     frame, lane, (start, end) = layout.frame, layout.lanes[piece.name], layout.drawn_ends(piece)
-    middle, t = (start + end) / 2, lane.centres[-(frame.notes > 0)]
+    middle, t = (start + end) / 2, lane.centres[-(frame.notes * copy > 0)]
     if not frame.upright and note.lines:
         note = Callout(note.tag, [", ".join(note.lines)])
     on_it = note.box(Spot(frame.at(middle, t)))
