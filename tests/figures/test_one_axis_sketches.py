@@ -79,3 +79,10 @@ def test_a_pin_in_double_shear_carries_half_on_each_cut():
     assert labels(pin_in_shear(shipped_variant("thermal/bolt-shear"))).count("V=N1/2") == 2
     assert sum("N2" in label for label in labels(pin_in_shear(shipped_variant("thermal/pinned-strips")))) == 3
     assert pin_in_shear(shipped_variant("axial/uniform-bar")) is None
+
+
+def test_a_released_wire_first_loses_its_initial_stretch():
+    movements = {"heat": r"\delta_T", "redundant": r"\delta_R"}
+    variant = shipped_variant("thermal/prestressed-wire")
+    sketch = released_structure(variant, release="B", redundant="R", sense=1, movements=movements)
+    assert "B moves to the left by σ₀L/E" in sketch.alt and faults(sketch) == []

@@ -16,7 +16,7 @@ from axialis.figures.exaggeration import Change, exaggerate
 from axialis.figures.geometry import dot, unit
 from axialis.figures.one_axis.sketches import deformation as one_axis
 from axialis.figures.one_axis.sketches.displaced import displaced_views
-from axialis.figures.one_axis.sketches.released import Release, released_views
+from axialis.figures.one_axis.sketches.superposition import Release, released_views
 from axialis.figures.plane.sketches import deformation as plane
 from axialis.figures.primitives import Path as Outline
 from axialis.figures.structure import axis_of
@@ -156,7 +156,7 @@ def test_in_the_picture_a_tightened_cap_moves_inward_and_a_tightened_bolt_grows(
 def test_a_released_bar_overshoots_its_gap_by_what_the_redundant_takes_back():
     variant = shipped_variant("gap/heated-bar")
     segment = variant.analysis.history.segments[-1]
-    layout, moves = released_views(variant, segment, Release("gap", "R", -1), ["heat", "redundant"])
+    layout, moves, _ = released_views(variant, segment, Release("gap", "R", -1), ["heat", "redundant"])
     gap = layout.joints["C"].s - layout.joints["B"].s
     assert moves["heat"]["B"] > gap and moves["redundant"]["B"] < 0
     assert moves["heat"]["B"] + moves["redundant"]["B"] == pytest.approx(gap, abs=0.01)

@@ -3,7 +3,8 @@
 from axialis.figures.backends import to_png, to_svg
 from axialis.figures.hints import IgnoredHint, ignored_hints
 from axialis.figures.illustrations import illustration_sketch
-from axialis.figures.labels.symbols import Symbols
+from axialis.figures.labels.symbols import Kind, Symbols
+from axialis.figures.one_axis.sketches.superposition import Cause
 from axialis.figures.primitives import Drawing
 from axialis.figures.scenes import problem_figure
 from axialis.figures.sketches import (
@@ -16,8 +17,10 @@ from axialis.figures.sketches import (
 )
 
 __all__ = [
+    "Cause",
     "Drawing",
     "IgnoredHint",
+    "Kind",
     "Symbols",
     "displaced_shape",
     "free_body_diagram",

@@ -16,7 +16,8 @@ from axialis.figures.labels.words import spoken
 from axialis.figures.lettering import SMALL_SIZE
 from axialis.figures.one_axis.sketches import displaced as one_axis_displaced
 from axialis.figures.one_axis.sketches import free_body as one_axis_free_body
-from axialis.figures.one_axis.sketches.released import Cause, Release, draw_released
+from axialis.figures.one_axis.sketches.released import draw_released
+from axialis.figures.one_axis.sketches.superposition import Cause, Release
 from axialis.figures.parts.arrows import arrow, load_arrow
 from axialis.figures.placing import Spot
 from axialis.figures.plane.sketches import displaced as plane_displaced

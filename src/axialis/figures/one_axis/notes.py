@@ -83,7 +83,7 @@ def _beside(
         box = note.box(
             Spot(frame.at(middle + share * (end - start), t + side * (lane.reach + 3)), frame.across * side)
         )
-        farther = box.moved(frame.across * side * 3)  # or it might be taken for its neighbour's
+        farther = box.moved(frame.across * side * 7)  # or it might be taken for its neighbour's
         if canvas.obstacles.is_free(box) and canvas.obstacles.is_free(farther):
             return note, box
     return None

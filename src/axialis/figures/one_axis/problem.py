@@ -1,11 +1,13 @@
 """The figure of a problem whose structure has one axis."""
 
+from itertools import combinations
+
 from axialis.figures.canvas import Canvas
 from axialis.figures.labels.problem import ProblemLabels
 from axialis.figures.one_axis.assembly import Piece
 from axialis.figures.one_axis.body import draw_body
 from axialis.figures.one_axis.clearances import draw_clearances
-from axialis.figures.one_axis.layout import Layout, lay_out
+from axialis.figures.one_axis.layout import GAP, Layout, lay_out
 from axialis.figures.one_axis.lengths import draw_lengths
 from axialis.figures.one_axis.letters import draw_letters
 from axialis.figures.one_axis.loads import draw_loads
@@ -47,7 +49,9 @@ def problem_layout(labels: ProblemLabels) -> Layout:
         spacing = max(70.0 if dimensioned else 48.0, *(note.box(Spot(0j)).width + 12 for note in notes))
     else:
         spacing = 20.0
-    return lay_out(assembly, labels.variant.definition.figure, spacing)
+    # Against a plate, the arrows of an opening's dimension must fit inside it.
+    is_enclosed = any(assembly.overlap(*pair) for pair in combinations(assembly.members, 2))
+    return lay_out(assembly, labels.variant.definition.figure, spacing, 15.0 if is_enclosed else GAP)
 
 
 def _draw(variant: Variant, *, terse: bool) -> Drawing | None:

@@ -1,88 +1,34 @@
 """A bar with its redundant support taken away, and what each cause of movement then does to it alone."""
 
 import math
-from collections.abc import Hashable, Mapping, Sequence
+from collections.abc import Mapping
 from dataclasses import replace
-from typing import Literal, NamedTuple
 
 from axialis.figures.canvas import Canvas
-from axialis.figures.exaggeration import Change, exaggerate
 from axialis.figures.labels.loads import stage_forces
 from axialis.figures.labels.quantities import symbol_label
 from axialis.figures.labels.words import direction_words, listed, spoken
 from axialis.figures.notation import point_symbol
 from axialis.figures.one_axis.clearances import draw_opening
 from axialis.figures.one_axis.layout import Layout
-from axialis.figures.one_axis.sketches.views import ARROW_LENGTH, Views, sketch_layout
+from axialis.figures.one_axis.sketches.superposition import (
+    Cause,
+    Release,
+    released_views,
+    stage_with,
+    unreleased,
+)
+from axialis.figures.one_axis.sketches.views import ARROW_LENGTH, Views
 from axialis.figures.parts.arrows import arrow, load_arrow
 from axialis.figures.parts.dimensions import extension_line
 from axialis.figures.placing import Spot
 from axialis.figures.primitives import Drawing, Style
-from axialis.figures.structure import axis_of, gap_size, history_of, plan_of
-from axialis.mechanics import Segment, Stage, solve
+from axialis.figures.structure import axis_of, component, distance, gap_size, plan_of
+from axialis.figures.terms import terms_of
+from axialis.mechanics import Segment
 from axialis.problems.variant import Variant
 
-Cause = Literal["heat", "loads", "misfit", "redundant"]
-
-_TITLES = {"heat": "Heat", "loads": "Load", "misfit": "Misfit", "redundant": "Reaction"}
-
-
-class Release(NamedTuple):
-    """A supported point or a gap, the TeX for its force, and the sense in which that is positive."""
-
-    at: str
-    redundant: str
-    sense: int
-
-
-def released_views(
-    variant: Variant, segment: Segment, release: Release, causes: Sequence[Cause]
-) -> tuple[Layout, dict[Cause, dict[str, float]]]:
-    """The released layout, and for each cause the drawn movements of its points."""
-    layout = _unreleased(variant)
-    gap = next((p for p in layout.assembly.pieces if p.name == release.at and not p.is_member), None)
-    closing = {gap.low: 1.0, gap.high: -1.0} if gap else {release.at: -float(release.sense)}
-    true = {cause: _movements(variant, segment, release, cause, closing) for cause in {*causes, "redundant"}}
-
-    def closes(cause: Cause) -> float:
-        return sum(weight * true[cause][point] for point, weight in closing.items())
-
-    clearance = history_of(variant).structure.members[gap.name].clearance if gap else 0.0
-    overlap = sum(closes(cause) for cause in causes if cause != "redundant") - clearance
-    size = (abs(overlap) or clearance or 1e-3) / (abs(closes("redundant")) or 1.0)
-    true["redundant"] = {point: movement * size for point, movement in true["redundant"].items()}
-    changes, total = [], dict[Hashable, float]()
-    for cause in causes:
-        changes += [
-            Change({(cause, p): 1.0}, true[cause][p], 10.0 if p in closing else 3.0) for p in layout.joints
-        ]
-        changes += [
-            Change(
-                {(cause, p.high): 1.0, (cause, p.low): -1.0}, true[cause][p.high] - true[cause][p.low], 3.0
-            )
-            for p in layout.assembly.pieces
-            if p.kind not in ("gap", "stop")
-        ]
-        total |= {(cause, point): weight for point, weight in closing.items() if cause != "redundant"}
-    if gap:
-        start, end = layout.ends(gap)
-        changes.append(Change({"gap": 1.0}, clearance, drawn=end - start))
-        total["gap"] = -1.0
-    changes.append(Change(total, overlap))
-    if "redundant" in causes and overlap:
-        undone: dict[Hashable, float] = {
-            ("redundant", point): weight * math.copysign(1, overlap) for point, weight in closing.items()
-        }
-        changes.append(Change({**total, **undone}, 0.0))
-    drawn = exaggerate(changes, 22.0)
-    return _without_support(layout, release.at), {c: {p: drawn[c, p] for p in layout.joints} for c in causes}
-
-
-def _unreleased(variant: Variant) -> Layout:
-    """A gap between two bars is drawn wider, for the two arrows that go in it."""
-    plan = plan_of(variant)
-    at_wall = all(set(gap.ends) & set(plan.supports) for gap in plan.gaps.values())
-    return sketch_layout(variant, 0.55, gap=11.0 if at_wall else 19.0)
+_TITLES = {"heat": "Heat", "loads": "Load", "misfit": "Set free", "redundant": "Reaction"}
 
 
 def _stepped_aside(layout: Layout, point: str) -> Layout:
@@ -105,72 +51,46 @@ def _stepped_aside(layout: Layout, point: str) -> Layout:
     return replace(layout, joints={**layout.joints, **joints}, lanes={**layout.lanes, **lanes})
 
 
-def _stage_with(variant: Variant, segment: Segment, cause: Cause) -> Stage:
-    """The segment's own stage, unless the cause acts only in another."""
-
-    def acts(stage: Stage) -> bool:
-        if cause == "heat":
-            return any(stage.temperatures.values())
-        return (
-            any(map(any, stage.forces.values()))
-            if cause == "loads"
-            else bool(stage.misfits or stage.movements)
-        )
-
-    return max(history_of(variant).stages, key=lambda stage: (acts(stage), stage.name == segment.end.stage))
-
-
-def _movements(
-    variant: Variant, segment: Segment, release: Release, cause: Cause, closing: Mapping[str, float]
-) -> dict[str, float]:
-    """Under one cause, with every member elastic. The redundant is of unit size."""
-    history, upright = history_of(variant), axis_of(plan_of(variant)) == "y"
-    structure, stage = history.structure, _stage_with(variant, segment, cause)
-    members = {
-        name: replace(member, only=None, yield_force=math.inf)
-        for name, member in structure.members.items()
-        if name not in plan_of(variant).gaps
-    }
-    supports = {point: support for point, support in structure.supports.items() if point != release.at}
-    moved = {point: movement for point, movement in stage.movements.items() if point in supports}
-    pushes = {point: (0.0, -weight) if upright else (-weight, 0.0) for point, weight in closing.items()}
-    acting_alone = {
-        "heat": Stage(cause, temperatures=stage.temperatures),
-        "loads": Stage(cause, forces=stage.forces),
-        "misfit": Stage(cause, misfits=stage.misfits, movements=moved),
-        "redundant": Stage(cause, forces=pushes),
-    }[cause]
-    state = solve(replace(structure, members=members, supports=supports), [acting_alone]).state()
-    return {point: movement[upright] for point, movement in state.displacements.items()}
-
-
-def _without_support(layout: Layout, at: str) -> Layout:
-    if at in layout.joints:
-        return replace(layout, joints={**layout.joints, at: layout.unsupported(at)})
-    gap = next(piece for piece in layout.assembly.pieces if piece.name == at)
-    walls = [point for point in (gap.low, gap.high) if len(layout.assembly.touching(point)) == 1]
-    return replace(layout, absent_joints=frozenset(walls))
-
-
 def draw_released(
     variant: Variant, segment: Segment, release: Release, labels: Mapping[Cause, str]
 ) -> Drawing:
-    """The problem's figure, then a view for each cause that has a label."""
-    layout, movements = released_views(variant, segment, release, list(labels))
-    original, frame, plans = _unreleased(variant), layout.frame, plan_of(variant).stages
+    """The problem's figure, then a view for each cause that has a label.
+
+    A misfit comes first, labelled or not, and the other causes act on the bar as that leaves it.
+    """
+    misfitting = stage_with(variant, segment, "misfit")
+    if any(misfitting.misfits.values()) or misfitting.movements.keys() - {release.at}:
+        labels = {"misfit": _misfit_symbol(variant, misfitting.name), **labels}
+    layout, movements, settlement = released_views(variant, segment, release, list(labels))
+    original, frame, plans = unreleased(variant), layout.frame, plan_of(variant).stages
     gap = next((p for p in layout.assembly.pieces if p.name == release.at and not p.is_member), None)
     ends = [p for p in (gap.low, gap.high) if p not in layout.assembly.held] if gap else [release.at]
+    faces_bar = len(ends) > 1 and all(len(layout.assembly.touching(point)) == 2 for point in ends)
     views, said = Views(variant, frame), []
     first = views.start(original, lettered=True)
     if gap and (size := gap_size(variant, gap.name)):
         draw_opening(first, original, gap, symbol_label(variant.definition, size))
+    if settlement:
+        imposed = component(
+            next(p for p in plans if p.name == misfitting.name).movements[release.at], frame.axis
+        )
+        label = symbol_label(variant.definition, imposed * math.copysign(1, settlement))
+        _mark(
+            first,
+            original.moved({release.at: settlement}),
+            release.at,
+            layout.joints[release.at].s,
+            label,
+            -1,
+        )
     views.add(first, original)
+    guides = [layout.joints[point].s + settlement for point in sorted(layout.absent_joints) or ends[:1]]
     for cause, tex in labels.items():
-        moved, stage = layout.moved(movements[cause]), _stage_with(variant, segment, cause)
+        moved, stage = layout.moved(movements[cause]), stage_with(variant, segment, cause)
         loads = stage_forces(variant, next(plan for plan in plans if plan.name == stage.name))
         if cause == "misfit":
             moved = replace(moved, openings={})
-        overlaps = len(ends) > 1 and moved.joints[ends[0]].s > moved.joints[ends[1]].s
+        overlaps = faces_bar and moved.joints[ends[0]].s > moved.joints[ends[1]].s
         if overlaps:
             moved = _stepped_aside(moved, ends[1])
         view = views.start(moved, loads if cause == "loads" else ())
@@ -180,18 +100,45 @@ def draw_released(
                 sense = (-1 if point == gap.low else 1) if gap else release.sense
                 _draw_redundant(view, moved, point, sense, f"${release.redundant}$", len(ends) > 1)
             if abs(end - start) > 1:
-                label = f"${tex}$" if len(ends) == 1 else f"$({tex})_{{{point_symbol(point)}}}$"
+                label = (
+                    ""
+                    if not tex
+                    else f"${tex}$"
+                    if len(ends) == 1
+                    else f"$({tex})_{{{point_symbol(point)}}}$"
+                )
                 _mark(view, moved, point, start, label, -1 if overlaps and point == ends[1] else 1)
                 said.append(
                     f"{point} moves {direction_words(frame.along * (end - start))} by {spoken(label)}"
                 )
         is_cooled = cause == "heat" and max(stage.temperatures.values(), default=0) <= 0
         views.add(view, moved, "Cooling" if is_cooled else _TITLES[cause])
-    for point in ends + sorted(layout.absent_joints):
-        views.guide(layout.joints[point].s)
+        if cause == "misfit":
+            layout = moved
+    for s in {*guides, *(layout.joints[point].s for point in ends)}:
+        views.guide(s)
     return views.finish(
         f"The structure, and the same set free at {listed(ends)} under each cause alone: {'; '.join(said)}."
     )
+
+
+def _misfit_symbol(variant: Variant, stage_name: str) -> str:
+    """TeX for the size of the one misfit or settlement. Empty if there are several."""
+    plan, symbols = plan_of(variant), variant.definition.symbols
+    stage = next(each for each in plan.stages if each.name == stage_name)
+    if len(stage.misfits) + len(stage.movements) != 1:
+        return ""
+    for name, misfit in stage.misfits.items():
+        member, size = plan.members[name], terms_of(misfit.amount).tex(symbols)
+        if misfit.kind == "prestress" and member.modulus:
+            span = (
+                terms_of(member.length)
+                if member.length
+                else distance(plan, axis_of(plan) or "x", *member.ends).signed()[1]
+            )
+            return f"{size}{span.tex(symbols)}/{terms_of(member.modulus).tex(symbols)}" if span.name else ""
+        return "" if misfit.kind in ("prestress", "pretension") else size
+    return component(next(iter(stage.movements.values())), axis_of(plan) or "x").signed()[1].tex(symbols)
 
 
 def _draw_redundant(
@@ -224,4 +171,5 @@ def _mark(view: Canvas, layout: Layout, point: str, start: float, label: str, si
         for s, towards in ((end, way), (start, -way))
     ]
     beside = Spot(frame.at((start + end) / 2, t + side * 4), frame.across * side)
-    view.label(label, [beside] if frame.upright else [*in_line, beside])
+    if label:
+        view.label(label, [beside] if frame.upright else [*in_line, beside])

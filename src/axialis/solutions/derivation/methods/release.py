@@ -4,8 +4,8 @@ from functools import cached_property, partial
 
 import sympy as sp
 
+from axialis.figures import Cause
 from axialis.figures.notation import reaction_symbol
-from axialis.figures.one_axis.sketches.released import Cause
 from axialis.markup import parse_math, to_tex
 from axialis.problems.format.plan import StagePlan
 from axialis.problems.solving.analysis import Analysis

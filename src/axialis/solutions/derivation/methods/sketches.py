@@ -6,9 +6,8 @@ from functools import partial
 
 from axialis import figures
 from axialis.expressions.functions import Query
-from axialis.figures import Drawing
+from axialis.figures import Cause, Drawing
 from axialis.figures.labels.symbols import Kind
-from axialis.figures.one_axis.sketches.released import Cause
 from axialis.markup import to_tex
 from axialis.mechanics.history import Mode, Segment
 from axialis.problems.variant import Variant

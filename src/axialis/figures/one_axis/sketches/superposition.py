@@ -1,0 +1,123 @@
+"""How far each cause alone moves a bar whose redundant support is taken away, exaggerated."""
+
+import math
+from collections.abc import Hashable, Mapping, Sequence
+from dataclasses import replace
+from typing import Literal, NamedTuple
+
+from axialis.figures.exaggeration import Change, exaggerate
+from axialis.figures.one_axis.layout import Layout
+from axialis.figures.one_axis.sketches.views import sketch_layout
+from axialis.figures.structure import axis_of, history_of, plan_of
+from axialis.mechanics import Segment, Stage, solve
+from axialis.problems.variant import Variant
+
+Cause = Literal["heat", "loads", "misfit", "redundant"]
+
+
+class Release(NamedTuple):
+    """A supported point or a gap, the TeX for its force, and the sense in which that is positive."""
+
+    at: str
+    redundant: str
+    sense: int
+
+
+def released_views(
+    variant: Variant, segment: Segment, release: Release, causes: Sequence[Cause]
+) -> tuple[Layout, dict[Cause, dict[str, float]], float]:
+    """The released layout, the movements to draw for each cause, and that of the support which was there."""
+    layout = unreleased(variant)
+    gap = next((p for p in layout.assembly.pieces if p.name == release.at and not p.is_member), None)
+    closing = {gap.low: 1.0, gap.high: -1.0} if gap else {release.at: -float(release.sense)}
+    true = {cause: _movements(variant, segment, release, cause, closing) for cause in {*causes, "redundant"}}
+
+    def closes(cause: Cause) -> float:
+        return sum(weight * true[cause][point] for point, weight in closing.items())
+
+    clearance = history_of(variant).structure.members[gap.name].clearance if gap else 0.0
+    if not gap:
+        imposed = stage_with(variant, segment, "misfit").movements.get(release.at, (0.0, 0.0))
+        clearance = closing[release.at] * imposed[layout.frame.upright]
+    overlap = sum(closes(cause) for cause in causes if cause != "redundant") - clearance
+    size = abs(overlap or clearance or 1e-3) / (abs(closes("redundant")) or 1.0)
+    true["redundant"] = {point: movement * size for point, movement in true["redundant"].items()}
+    changes, total = [], dict[Hashable, float]()
+    for cause in causes:
+        changes += [
+            Change({(cause, p): 1.0}, true[cause][p], 10.0 if p in closing else 3.0) for p in layout.joints
+        ]
+        changes += [
+            Change(
+                {(cause, p.high): 1.0, (cause, p.low): -1.0}, true[cause][p.high] - true[cause][p.low], 3.0
+            )
+            for p in layout.assembly.pieces
+            if p.kind not in ("gap", "stop")
+        ]
+        total |= {(cause, point): weight for point, weight in closing.items() if cause != "redundant"}
+    width = layout.ends(gap)[1] - layout.ends(gap)[0] if gap else None
+    changes.append(Change({"gap": 1.0}, clearance, 10.0, width))
+    total["gap"] = -1.0
+    changes.append(Change(total, overlap))
+    if "redundant" in causes and overlap:
+        undone: dict[Hashable, float] = {
+            ("redundant", point): weight * math.copysign(1, overlap) for point, weight in closing.items()
+        }
+        changes.append(Change({**total, **undone}, 0.0))
+    drawn = exaggerate(changes, 22.0)
+    movements = {cause: {point: drawn[cause, point] for point in layout.joints} for cause in causes}
+    return _without_support(layout, release.at), movements, drawn["gap"] * closing.get(release.at, 0.0)
+
+
+def unreleased(variant: Variant) -> Layout:
+    """A gap between two bars is drawn wider, for the two arrows that go in it."""
+    plan = plan_of(variant)
+    at_wall = all(set(gap.ends) & set(plan.supports) for gap in plan.gaps.values())
+    return sketch_layout(variant, 0.55, gap=11.0 if at_wall else 19.0)
+
+
+def stage_with(variant: Variant, segment: Segment, cause: Cause) -> Stage:
+    """The segment's own stage, unless the cause acts only in another."""
+
+    def acts(stage: Stage) -> bool:
+        if cause == "heat":
+            return any(stage.temperatures.values())
+        return (
+            any(map(any, stage.forces.values()))
+            if cause == "loads"
+            else bool(stage.misfits or stage.movements)
+        )
+
+    return max(history_of(variant).stages, key=lambda stage: (acts(stage), stage.name == segment.end.stage))
+
+
+def _movements(
+    variant: Variant, segment: Segment, release: Release, cause: Cause, closing: Mapping[str, float]
+) -> dict[str, float]:
+    """Under one cause, with every member elastic. The redundant is of unit size."""
+    history, upright = history_of(variant), axis_of(plan_of(variant)) == "y"
+    structure, stage = history.structure, stage_with(variant, segment, cause)
+    members = {
+        name: replace(member, only=None, yield_force=math.inf)
+        for name, member in structure.members.items()
+        if name not in plan_of(variant).gaps
+    }
+    supports = {point: support for point, support in structure.supports.items() if point != release.at}
+    moved = {point: movement for point, movement in stage.movements.items() if point in supports}
+    pushes = {point: (0.0, -weight) if upright else (-weight, 0.0) for point, weight in closing.items()}
+    acting_alone = {
+        "heat": Stage(cause, temperatures=stage.temperatures),
+        "loads": Stage(cause, forces=stage.forces),
+        "misfit": Stage(cause, misfits=stage.misfits, movements=moved),
+        "redundant": Stage(cause, forces=pushes),
+    }[cause]
+    state = solve(replace(structure, members=members, supports=supports), [acting_alone]).state()
+    return {point: movement[upright] for point, movement in state.displacements.items()}
+
+
+def _without_support(layout: Layout, at: str) -> Layout:
+    if at in layout.joints:
+        return replace(layout, joints={**layout.joints, at: layout.unsupported(at)})
+    gap = next(piece for piece in layout.assembly.pieces if piece.name == at)
+    walls = [point for point in (gap.low, gap.high) if len(layout.assembly.touching(point)) == 1]
+    return replace(layout, absent_joints=frozenset(walls))
