@@ -19,6 +19,8 @@ from axialis.submissions.submission import Typed
 Marker = Callable[[Mapping[str, Typed]], Mapping[str, Mark]]
 
 LEAST_CONFIDENCE = 0.5  # of all the readings that earn the same
+_WHERE_CHANCE_IS_LIKELIER = 0.9  # for follow-through, and in the outer half of the key's band
+_EDGE = 0.002  # within this share of the edge of a band, the last digit decides
 _WORTH_MARKING, _SERIOUS_RIVAL = 0.02, 0.1  # the confidence of another reading
 _LIKE_MISREADINGS = (SIGN, POWER_OF_TEN, DIMENSION, NO_UNIT)  # as a lost minus, point or letter gives
 _LOST_SIGNS_AND_POINTS = (-1, 0.001, 0.01, 0.1, 10, 100, 1000)  # as factors
@@ -74,8 +76,14 @@ def _doubt(
             support += other.confidence
         elif rival.credit > mark.credit or (other.confidence >= _SERIOUS_RIVAL and _is_a_likely_slip(rival)):
             return _UNSURE
-    if support < LEAST_CONFIDENCE:
+    off_centre = mark.status is Status.CORRECT and not _is_right(problem, name, mark.value, share=0.5)
+    by_chance = off_centre or mark.status is Status.FOLLOW_THROUGH
+    if support < (_WHERE_CHANCE_IS_LIKELIER if by_chance else LEAST_CONFIDENCE):
         return _UNSURE
+    if by_chance or mark.status is not Status.CORRECT:
+        beside = (_as_text(problem, name, mark.value * (1 + shift)) for shift in (-_EDGE, _EDGE))
+        if any(marker({**earlier, name: each})[name].credit != mark.credit for each in beside):
+            return _NEARLY_RIGHT
     if mark.status is not Status.CORRECT:
         near = (
             *_respelt(typed.text, mark.value),
@@ -90,9 +98,13 @@ def _is_a_likely_slip(mark: Mark) -> bool:
     return mark.status in (Status.MISTAKE, Status.FOLLOW_THROUGH) and mark.mistake != DIMENSION
 
 
-def _is_right(problem: IssuedProblem, name: str, value: float) -> bool:
+def _is_right(problem: IssuedProblem, name: str, value: float, share: float = 1.0) -> bool:
     variant = problem.variant
-    return within(value, variant.answers[name].key.value, problem.rules.band(variant, name))
+    return within(value, variant.answers[name].key.value, share * problem.rules.band(variant, name))
+
+
+def _as_text(problem: IssuedProblem, name: str, value: float) -> Typed:
+    return Typed(f"{value:.6e} {problem.variant.answers[name].key.unit.label}")
 
 
 def _respelt(text: str, value: float) -> Iterator[float]:
@@ -158,10 +170,9 @@ def _may_be_carried(
     close = list(
         {round((each - value) / (band or 1), 1): each for each in close}.values()
     )  # one of those alike
-    unit = problem.variant.answers[name].key.unit.label
     needed = dict(list(hoped.items())[: list(hoped).index(later[-1]) + 1])
     for other in close:
-        after = marker({**needed, name: Typed(f"{other:.6e} {unit}")})
+        after = marker({**needed, name: _as_text(problem, name, other)})
         if after[name].status is marks[name].status and any(
             after[n].credit > before[n].credit for n in later
         ):
