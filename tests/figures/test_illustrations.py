@@ -7,8 +7,8 @@ from support.one_axis import labels, odd_variant
 import axialis
 from axialis.errors import AxialisError
 from axialis.figures import problem_figure
-from axialis.problems.format.inline_hints import ILLUSTRATION_NAMES, Illustration
 from axialis.problems.format.loading import parse_template
+from axialis.problems.format.one_axis_hints import ILLUSTRATION_NAMES, Illustration
 from axialis.problems.template import Template
 
 USUAL = {"L": "2 m", "b": "40 mm", "h": "30 mm", "d": "12 mm", "d1": "20 mm", "d2": "40 mm", "P": "5 kN"}

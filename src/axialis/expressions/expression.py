@@ -21,6 +21,8 @@ class NoValue(AxialisError):
 
 @dataclass(frozen=True, eq=False)
 class Expression:
+    """It hashes by identity. The same text from the same place parses to the same object."""
+
     text: str
     place: Place | None
     tree: Node = field(repr=False)

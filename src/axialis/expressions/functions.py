@@ -14,6 +14,8 @@ from axialis.units import dimensions as dim
 
 @dataclass(frozen=True)
 class Function:
+    """A mathematical function, and what it does to dimensions."""
+
     apply: Callable[..., float]
     power: float | None = None  # of its arguments' dimension; None if it takes a pure number
     many: bool = False
@@ -33,6 +35,8 @@ FUNCTIONS = {
 
 
 class Query(NamedTuple):
+    """A question to the solver, such as `force(rod, heated)`. With no stage, it is about the last."""
+
     function: str
     subject: str
     stage: str = ""

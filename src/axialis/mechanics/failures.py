@@ -35,18 +35,26 @@ class Unsolvable(AxialisError):
 
 
 class Mechanism(Unsolvable):
+    """Nothing resists the load."""
+
     cause = "the structure is a mechanism: nothing holds {parts} against the load. Add a member or a support."
 
 
 class Collapse(Unsolvable):
+    """Nothing but yielding members resists the load."""
+
     cause = "the structure reaches plastic collapse: with {parts} yielding, it can carry no more."
 
 
 class Locked(Unsolvable):
+    """Rigid parts are forced to change in length."""
+
     cause = "parts that cannot stretch ({parts}) are forced to, which would take an infinite force."
 
 
 class Intractable(Unsolvable):
+    """Floating point cannot be trusted with this structure."""
+
     cause = (
         "rounding would swamp the result: {parts} differ too much in stiffness. "
         "Make a member that is meant to be rigid 'inextensible'."

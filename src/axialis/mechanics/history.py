@@ -8,12 +8,16 @@ from axialis.mechanics.structure import Stage, Structure, Vector
 
 
 class Mode(StrEnum):
+    """How a member behaves during a segment."""
+
     ELASTIC = "elastic"  # also a closed gap and a taut wire
     LOOSE = "loose"  # an open gap, a slack wire, a post that has lost contact
     YIELDING = "yielding"  # the sign of the force tells tension from compression
 
 
 class Change(StrEnum):
+    """How a member passes from one mode to another."""
+
     CLOSES = "closes"
     OPENS = "opens"
     GOES_TAUT = "goes taut"
@@ -42,6 +46,8 @@ class State:
 
 @dataclass(frozen=True)
 class Event:
+    """A member's change of mode, with the state in which it comes."""
+
     member: str
     change: Change
     state: State
@@ -70,6 +76,7 @@ class History:
 
     @property
     def events(self) -> tuple[Event, ...]:
+        """In the order in which they happen."""
         return tuple(event for segment in self.segments for event in segment.events)
 
     @property

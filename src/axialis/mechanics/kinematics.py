@@ -26,6 +26,7 @@ class Spaces:
 
 
 def spaces(matrix: Array) -> Spaces:
+    """By singular value decomposition. The matrix may be empty."""
     height, width = matrix.shape
     if not height or not width:
         return Spaces(np.zeros((width, height)), np.zeros((width, 0)), np.eye(width), np.eye(height))
@@ -47,6 +48,7 @@ class Kinematics:
 
     @cached_property
     def allowed(self) -> Spaces:
+        """Of the constraints: its null space is the degrees of freedom."""
         return spaces(self.constraints)
 
     @cached_property

@@ -9,6 +9,7 @@ from axialis.mechanics.structure import Structure, Vector
 
 
 def load_vector(shape: Kinematics, forces: Mapping[str, Vector]) -> Array:
+    """The forces, in the coordinates of `Kinematics`."""
     loads = np.zeros(shape.stretch.shape[1])
     for point, (x, y) in forces.items():
         loads[shape.column[point]] = x

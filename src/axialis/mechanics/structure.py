@@ -38,6 +38,8 @@ class Support:
 
 @dataclass(frozen=True)
 class Structure:
+    """Points, with the members that join them. Each of `bodies` lists the points of one rigid body."""
+
     points: Mapping[str, Vector]
     members: Mapping[str, Member]
     supports: Mapping[str, Support]

@@ -10,7 +10,7 @@ from axialis.figures.illustrations.concrete import prestressed_beam, reinforced_
 from axialis.figures.illustrations.heating import uneven_heating
 from axialis.figures.illustrations.sizes import Sizes
 from axialis.figures.primitives import Drawing
-from axialis.problems.format.inline_hints import Illustration
+from axialis.problems.format.one_axis_hints import Illustration
 from axialis.problems.variant import Variant
 
 _DRAW: Mapping[Illustration, Callable[[Canvas, Sizes], str]] = {

@@ -16,6 +16,8 @@ SCHEMA_COMMENT = "# yaml-language-server: $schema="
 
 @dataclass(frozen=True)
 class Listing:
+    """What `axialis list` shows of a template."""
+
     id: str
     family: str
     title: str

@@ -17,6 +17,7 @@ _SUFFIXES = (".yaml", ".yml")
 
 @cache
 def shipped_files() -> dict[str, Path]:
+    """The file of each shipped template, by id."""
     package = Path(__file__).resolve().parents[2]
     # In a wheel the folder is inside the package; in a checkout it is at the top.
     inside = package / "question_templates"
@@ -25,6 +26,7 @@ def shipped_files() -> dict[str, Path]:
 
 
 def template_ids() -> list[str]:
+    """Those of the shipped templates, sorted."""
     return list(shipped_files())
 
 
@@ -47,6 +49,7 @@ def locate(reference: str | os.PathLike[str], relative_to: Path | None = None) -
 
 
 def load_template(reference: str | os.PathLike[str], relative_to: Path | None = None) -> "Template":
+    """From a shipped id or a path, with its picture if it has one. Raises AxialisError at a fault."""
     from axialis.problems.format.loading import parse_template
     from axialis.problems.template import Template
 

@@ -44,12 +44,16 @@ class Search:
 
 @dataclass(frozen=True)
 class DeclaredMistake:
+    """A mistake that the template adds to the built-in ones."""
+
     feedback: str
     instead: Mapping[str, Expression]  # steps or answers, worked out wrongly
 
 
 @dataclass(frozen=True, eq=False)
 class Definition:
+    """A loaded template. It hashes by identity, so that what is derived from it can be cached."""
+
     id: str
     text: str  # the YAML, as loaded
     title: str
@@ -79,14 +83,17 @@ class Definition:
 
     @property
     def family(self) -> str:
+        """The folder of a shipped template. Empty for any other."""
         return self.id.rpartition("/")[0]
 
     @property
     def choices(self) -> dict[str, ChoiceQuestion]:
+        """The parts that are choices."""
         return {name: part for name, part in self.parts.items() if isinstance(part, ChoiceQuestion)}
 
     @property
     def unknown(self) -> str | None:
+        """The name of the search with `is a`, if there is one."""
         return next((name for name, search in self.searches.items() if search.vary == name), None)
 
     def formula(self, name: str) -> Expression | None:

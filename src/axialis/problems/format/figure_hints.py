@@ -5,7 +5,7 @@ from typing import Annotated, Literal, Self
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, WithJsonSchema, model_validator
 
-from axialis.problems.format.inline_hints import InlineHints
+from axialis.problems.format.one_axis_hints import OneAxisHints
 
 Side = Literal["above", "below", "left", "right"]
 
@@ -25,6 +25,8 @@ _Share = Annotated[float, BeforeValidator(_share), WithJsonSchema({"type": ["str
 
 
 class PictureLabel(BaseModel):
+    """Text to write on an own picture."""
+
     model_config = ConfigDict(extra="forbid", frozen=True)
 
     text: str = Field(max_length=200, description="Written like the statement: '{{ d.eq }}'.")
@@ -34,7 +36,9 @@ class PictureLabel(BaseModel):
     )
 
 
-class FigureHints(InlineHints):
+class FigureHints(OneAxisHints):
+    """Hints for a derived figure, or a picture in its place."""
+
     image: str | None = Field(
         None, min_length=1, max_length=200, description="A PNG, JPEG or SVG file in the template's folder."
     )

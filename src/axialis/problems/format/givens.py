@@ -28,6 +28,8 @@ def _is_round(value: float) -> bool:
 
 @dataclass(frozen=True)
 class Range:
+    """Evenly spaced values, such as 300..600 by 50 mm."""
+
     unit: Unit
     low: float
     step: float
@@ -35,13 +37,16 @@ class Range:
 
     @property
     def ends(self) -> tuple[float, float]:
+        """The least and the greatest value."""
         return self.low, _nth(self.low, self.step, self.count - 1)
 
     def choices(self, values: Values) -> int:
+        """About how many values it can give."""
         stride = self.count // 1000 + 1
         return stride * sum(_is_round(_nth(self.low, self.step, n)) for n in range(0, self.count, stride))
 
     def draw(self, chance: Chance, values: Values) -> float:
+        """A value of at most four figures, in `unit`."""
         for _ in range(_TRIES):
             if _is_round(value := _nth(self.low, self.step, chance.below(self.count))):
                 return value
@@ -49,18 +54,23 @@ class Range:
 
 
 @dataclass(frozen=True)
-class Choice:
+class Alternatives:
+    """Listed values, such as 10 | 12 | 16 mm, or just one."""
+
     unit: Unit
     options: tuple[float, ...]
 
     @property
     def ends(self) -> tuple[float, float]:
+        """The least and the greatest value."""
         return min(self.options), max(self.options)
 
     def choices(self, values: Values) -> int:
+        """How many values it can give."""
         return len(set(self.options))
 
     def draw(self, chance: Chance, values: Values) -> float:
+        """A value in `unit`."""
         return chance.choice(self.options)
 
 
@@ -74,9 +84,11 @@ class Dependent:
     high: Expression | None
 
     def choices(self, values: Values) -> int:
+        """About how many values it can give, after these earlier givens."""
         return max(1, self._range(values).choices(values))
 
     def draw(self, chance: Chance, values: Values) -> float:
+        """A value in `unit`. Raises NoValue if these earlier givens leave none."""
         return self._range(values).draw(chance, values)
 
     def _range(self, values: Values) -> Range:
@@ -93,7 +105,7 @@ class Dependent:
         return Range(self.unit, first * self.step, self.step, last - first + 1)
 
 
-Source = Range | Choice | Dependent
+Source = Range | Alternatives | Dependent
 
 
 @dataclass(frozen=True)
@@ -106,11 +118,14 @@ class Given:
 
     @property
     def reading(self) -> bool:
+        """Whether it is a thermometer reading, and not a change of temperature."""
         return any(source.unit.reading for source in self.sources.values())
 
 
 @dataclass(frozen=True)
 class MaterialChoice:
+    """An entry of `materials`."""
+
     one_of: tuple[str, ...]  # keys of MATERIALS
     supplies: Mapping[Property, str]  # the names of givens
 
@@ -118,7 +133,7 @@ class MaterialChoice:
 _RANGE = re.compile(rf"({NUMBER_PATTERN})\s*\.\.\s*({NUMBER_PATTERN})\s+by\s+(.+)")
 
 
-def parse_source(text: str, *, reading: bool = False) -> Range | Choice:
+def parse_source(text: str, *, reading: bool = False) -> Range | Alternatives:
     """'300..600 by 50 mm', '10 | 12 | 16 mm' or '9.81 m/s^2'."""
     if span := _RANGE.fullmatch(text.strip()):
         low, high = parse_number(span[1]), parse_number(span[2])
@@ -136,7 +151,7 @@ def parse_source(text: str, *, reading: bool = False) -> Range | Choice:
     unit = options[-1].unit
     if any(option.unit not in (unit, parse_unit("")) for option in options):
         raise AxialisError(f"the choices in '{text}' must share one unit, as in '10 | 12 | 16 mm'.")
-    return Choice(unit.as_reading() if reading else unit, tuple(option.value for option in options))
+    return Alternatives(unit.as_reading() if reading else unit, tuple(option.value for option in options))
 
 
 def parse_step(text: str, *, reading: bool = False) -> tuple[float, Unit]:

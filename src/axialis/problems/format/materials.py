@@ -35,6 +35,7 @@ class Material:
     family: str = "metal"
 
     def value(self, of: Property, system: System) -> Quantity:
+        """The handbook value, in that system's usual unit."""
         column = SYSTEMS.index(system)
         values: _Both = getattr(self, "strength" if of == "yield" else of)
         return Quantity(float(values[column]), parse_unit(_UNITS[of][column]))
@@ -144,6 +145,7 @@ MATERIALS = {
 
 
 def material_key(spelling: str) -> str:
+    """Its key in MATERIALS, whatever the capitals or the spelling of aluminium."""
     return " ".join(spelling.lower().replace("aluminum", "aluminium").split())
 
 

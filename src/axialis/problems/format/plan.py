@@ -57,6 +57,8 @@ class MemberPlan:
 
 @dataclass(frozen=True)
 class GapPlan:
+    """A clearance between two points, which closes and may open again."""
+
     ends: tuple[str, str]
     size: Expression | None  # None: the distance between the ends
     direction: Vector  # from the first end to the second, for when they coincide
@@ -92,6 +94,8 @@ class StagePlan:
 
 @dataclass(frozen=True)
 class StructurePlan:
+    """The `structure` section, with its expressions parsed."""
+
     along: Axis | None  # set where every point was given as one number, on this axis
     points: Mapping[str, Pair]
     bodies: tuple[tuple[str, ...], ...]

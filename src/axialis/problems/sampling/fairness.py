@@ -25,6 +25,8 @@ USABLE_STRENGTH = 0.95
 
 @dataclass(frozen=True)
 class FairDraw:
+    """A solved draw, with the mistakes that it tells apart and its worst sensitivity to a given."""
+
     analysis: Analysis
     mistakes: list[WrongAnswers]
     sensitivity: float = 0.0

@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from axialis.errors import AxialisError, suggestion
 from axialis.problems.format.definition import Definition
-from axialis.problems.format.givens import Choice, Dependent, Given, Range, Source, parse_source
+from axialis.problems.format.givens import Alternatives, Dependent, Given, Range, Source, parse_source
 from axialis.problems.format.materials import MATERIALS, material_key, resembling
 from axialis.units import SYSTEMS, Quantity, System, Unit, default_unit, parse_quantity
 from axialis.units import dimensions as dim
@@ -18,6 +18,7 @@ _SIZES = (dim.LENGTH, dim.AREA, dim.STIFFNESS, dim.MASS, dim.SPECIFIC_WEIGHT)
 
 
 def read_values(definition: Definition, typed: Mapping[str, object], system: System) -> dict[str, Quantity]:
+    """Every given of the template, from text such as '25 in', checked for its dimension and its sign."""
     for name in typed:
         _known(definition, str(name), list(definition.givens))
     missing = [name for name in definition.givens if name not in typed]
@@ -120,7 +121,7 @@ def _is_a_size(definition: Definition, name: str, source: Source | None) -> bool
     dimension = definition.givens[name].dimension
     if source is None:
         return dimension == dim.STRESS
-    if dimension not in _SIZES or (isinstance(source, Range | Choice) and source.ends[0] < 0):
+    if dimension not in _SIZES or (isinstance(source, Range | Alternatives) and source.ends[0] < 0):
         return False
     stages = definition.structure.stages if definition.structure else ()
     signed = [misfit.amount for stage in stages for misfit in stage.misfits.values()]

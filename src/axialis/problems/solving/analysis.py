@@ -32,7 +32,7 @@ RIGHT = Method()
 
 
 @dataclass(frozen=True)
-class Found:
+class SearchResult:
     """The result of a search."""
 
     value: float
@@ -58,7 +58,7 @@ class Analysis:
         self.definition, self.inputs, self.method = definition, inputs, method
         unstated = {name: size.si for name, size in definition.unstated.items()}
         self.scope: Values = _Values({**unstated, **inputs}, self._work_out)
-        self._found: dict[str, Found] = {}
+        self._found: dict[str, SearchResult] = {}
         self._tried_for = definition.unknown  # the search whose condition a collapse may flow on to meet
 
     def __getitem__(self, name: str) -> float:
@@ -111,17 +111,20 @@ class Analysis:
 
     @cached_property
     def values(self) -> dict[str, float]:
+        """Every given, step, search and answer, in SI."""
         return {name: self[name] for name in self.definition.dimensions}
 
     @property
     def answers(self) -> dict[str, float]:
+        """The numbers that are asked for, in SI."""
         return {name: self[name] for name in self.definition.questions}
 
     @property
-    def found(self) -> dict[str, Found]:
+    def found(self) -> dict[str, SearchResult]:
+        """The result of each search."""
         return {name: self._search(name) for name in self.definition.searches}
 
-    def _search(self, name: str) -> Found:
+    def _search(self, name: str) -> SearchResult:
         if name not in self._found:
             wanted = self.definition.searches[name]
             held = {} if wanted.vary == name else self.unknown
@@ -140,7 +143,9 @@ class Analysis:
             )
             met = sorted((at for at in candidates if at is not None), key=lambda at: abs(at - start))
             value = met[-1] if wanted.every else met[0]
-            self._found[name] = Found(value, wanted.until[candidates.index(value)], candidates, trial(value))
+            self._found[name] = SearchResult(
+                value, wanted.until[candidates.index(value)], candidates, trial(value)
+            )
         return self._found[name]
 
 

@@ -13,6 +13,7 @@ _AGREEMENT = 1e-6
 
 
 def check_consistency(analysis: Analysis) -> None:
+    """Unstated sizes must cancel, each `follows` must give its key, and each `because` must hold."""
     definition, keys = analysis.definition, keys_and_scales(analysis)
 
     def differs(name: str, value: float) -> bool:

@@ -42,6 +42,7 @@ def declare_searches(source: TemplateSource, file: TemplateFile, givens: Mapping
 
 
 def read_steps(source: TemplateSource, file: TemplateFile, givens: Mapping[str, Given]) -> dict[str, Step]:
+    """Declares each step, and orders them so that each follows those that it uses."""
     entries = {
         name: StepEntry.model_validate({"is": entry}) if isinstance(entry, str) else entry
         for name, entry in file.steps.items()
@@ -93,6 +94,7 @@ def _in_order(source: TemplateSource, formulas: Mapping[str, Expression]) -> lis
 def read_searches(
     source: TemplateSource, file: TemplateFile, givens: Mapping[str, Given]
 ) -> dict[str, Search]:
+    """The entries of `find`, each with its conditions taken apart."""
     searches = {}
     for name, entry in file.find.items():
         path = ("find", name)
@@ -129,6 +131,7 @@ def read_questions(
     steps: Mapping[str, Step],
     searches: Mapping[str, Search],
 ) -> dict[str, Question]:
+    """The entries of `answers` that ask for a number."""
     questions: dict[str, Question] = {}
     for name, entry in file.answers.items():
         if not entry.asks_a_number:
@@ -194,6 +197,7 @@ def _signed(
 
 
 def read_mistakes(source: TemplateSource, file: TemplateFile) -> dict[str, DeclaredMistake | None]:
+    """By name. None switches a built-in mistake off."""
     mistakes: dict[str, DeclaredMistake | None] = {}
     numbers = [name for name, entry in file.answers.items() if entry.asks_a_number]
     for name, entry in file.mistakes.items():

@@ -17,6 +17,7 @@ _DIMENSIONS: dict[Property, dim.Dimension] = {
 
 
 def read_materials(source: TemplateSource, file: TemplateFile) -> dict[str, MaterialChoice]:
+    """The entries of `materials`, by name."""
     choices = {}
     for name, entry in file.materials.items():
         source.check_name(name, "materials", name)
@@ -32,6 +33,7 @@ def read_materials(source: TemplateSource, file: TemplateFile) -> dict[str, Mate
 def read_givens(
     source: TemplateSource, file: TemplateFile, materials: dict[str, MaterialChoice]
 ) -> dict[str, Given]:
+    """Declares the template's own givens, and then those that its materials supply."""
     givens = {name: _read_given(source, name, entry) for name, entry in file.givens.items()}
     for name, given in givens.items():
         source.declare(name, given.dimension, "givens", name)
@@ -45,6 +47,7 @@ def read_givens(
 
 
 def read_unstated(source: TemplateSource, file: TemplateFile) -> dict[str, Quantity]:
+    """Declares the sizes that are never printed."""
     sizes = {}
     for name, text in file.unstated.items():
         with source.at("unstated", name):

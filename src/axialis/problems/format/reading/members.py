@@ -20,6 +20,7 @@ _SIZE_KEYS = ("area", "diameter", "side", "width", "thickness", "bore")
 def read_members(
     source: TemplateSource, entries: Mapping[str, MemberEntry], materials: Mapping[str, MaterialChoice]
 ) -> dict[str, MemberPlan]:
+    """Each with its section, its material's properties, and its names in a solution."""
     subscripts = _subscripts(source, entries)
     ends = [frozenset(entry.ends) for entry in entries.values()]
     members = {}

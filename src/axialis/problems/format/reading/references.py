@@ -13,6 +13,7 @@ from axialis.problems.format.givens import Dependent
 def check_references(
     definition: Definition, everything: list[Expression], structural: list[Expression]
 ) -> None:
+    """`everything` is all of the template's expressions, and `structural` those of its structure."""
     drawing = [*definition.require, *definition.prefer, *_check_limits(definition)]
     for expression in everything:
         for query in sorted(expression.queries):

@@ -29,6 +29,7 @@ _DIRECTIONS = {"x": (1.0, 0.0), "-x": (-1.0, 0.0), "y": (0.0, 1.0), "-y": (0.0, 
 def read_structure(
     source: TemplateSource, entry: StructureEntry, materials: Mapping[str, MaterialChoice]
 ) -> StructurePlan:
+    """The plan, with every stage's totals filled in."""
     return _Reader(source, entry).plan(read_members(source, entry.members, materials))
 
 

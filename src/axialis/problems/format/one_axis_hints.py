@@ -46,7 +46,7 @@ class Clevis(_Hint):
     bolt: str | None = Field(None, description="The name of the bolt's diameter.")
 
 
-class InlineHints(_Hint):
+class OneAxisHints(_Hint):
     illustration: Illustration | None = Field(None, description="A ready-made picture to use as the figure.")
     renamed: Mapping[str, str] = Field(
         {}, alias="with", description="This template's names for those that the illustration expects."
