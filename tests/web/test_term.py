@@ -1,6 +1,8 @@
 """Dates, the attempt that counts, and the instructor's controls. The pages and `grade` must agree."""
 
 import csv
+import re
+import shutil
 from pathlib import Path
 
 import pytest
@@ -15,6 +17,7 @@ DUE = "deadline: 14 May 2031 14:00 Europe/Berlin\n"  # the clock starts at that 
 LATE = DUE + "late: {until: 16 May 2031 14:00, credit: 80%}\n"
 BEST = "attempt_counted: best\n"
 KINDS = Path(__file__).parents[1] / "data/format-2/kinds.yaml"
+EXAMPLES = Path(__file__).parents[2] / "docs/examples"
 TWO = "[bar.yaml, bar.yaml]"
 
 
@@ -300,3 +303,23 @@ def test_choices_and_a_part_that_is_marked_by_hand(start):
     course.command(solutions="release")
     assert f"The answer is {right['more']}: the" in words(course.look(), "part-1b")
     assert course.client.get(f"{course.path}/solution/1").status_code == 200
+
+
+def test_an_exam_with_decimal_commas_shows_no_point(start):
+    course = start(settings="decimal_mark: comma\ntolerance: 2.5%")
+    course.send({"1b": f"{-course.keys['1b']:.4f}".replace(".", ",")})
+    course.command(solutions="release")
+    page = words(course.look())
+    assert all(text in page for text in ("2,5 of 10", "Read as −0,", "The answer is 0,", "within 2,5"))
+    for text in (page, words(course.client.get(f"{course.path}/solution/1"))):
+        assert not re.search(r"\d\.\d", text)
+
+
+def test_an_own_picture_is_served_from_the_record_alone(start, tmp_path):
+    for each in EXAMPLES.glob("shaft.*"):
+        shutil.copy(each, tmp_path)
+    course = start(problems="[shaft.yaml]")
+    (tmp_path / "shaft.svg").unlink()
+    page = course.send(course.keys)
+    assert status(page, "1a") == "correct" and 'href="data:image/' in page.text
+    assert "img-src 'self' data:" in page.headers["Content-Security-Policy"]

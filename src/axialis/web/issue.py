@@ -45,7 +45,7 @@ class Standing:
     @property
     def is_right(self) -> bool:
         """Whether no further answer could earn more."""
-        return self.counted.mark.status is Status.CORRECT or self.counted.credit == 1
+        return self.counted.mark.status is Status.CORRECT or self.counted.decision.credit == 1
 
     @property
     def finished(self) -> bool:

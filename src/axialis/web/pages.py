@@ -1,5 +1,6 @@
 """The HTML templates, and the printers that they use."""
 
+from contextvars import ContextVar
 from functools import cache, lru_cache
 from pathlib import Path
 from threading import RLock
@@ -16,6 +17,7 @@ from axialis.grading import Status
 from axialis.grading.reading import LONGEST_ANSWER
 from axialis.grading.rules import percent
 from axialis.markup import parse_math, parse_text, to_html, to_html_paragraphs
+from axialis.markup.decimal_comma import plain_with_commas
 from axialis.markup.unbroken import unbroken
 from axialis.problems.variant import Variant
 from axialis.units import plain_number
@@ -33,14 +35,24 @@ VERDICTS = {
 
 # Drawing and deriving share fonts and caches that were not written for threads.
 _drawing_board = RLock()
+_commas = ContextVar("commas", default=False)  # not a template's variable, which imported macros cannot see
 
 
 def stylesheet() -> str:
     return solutions.STYLESHEET + (STATIC / "site.css").read_text(encoding="utf-8")
 
 
-def render(template: str, **context: Any) -> str:
-    return environment().get_template(template).render(context)
+def render(template: str, *, commas: bool = False, **context: Any) -> str:
+    """With `commas`, the numbers that the page itself formats have a decimal comma."""
+    before = _commas.set(commas)
+    try:
+        return environment().get_template(template).render(context)
+    finally:
+        _commas.reset(before)
+
+
+def _decimals(text: str) -> str:
+    return plain_with_commas(text) if _commas.get() else text
 
 
 @lru_cache(maxsize=1024)
@@ -96,8 +108,9 @@ def environment() -> Environment:
         paragraphs=_paragraphs,
         math=_symbol,
         figure=_figure,
-        percent=percent,
-        points=lambda points: plain_number(round(points, 2)),
+        decimals=_decimals,
+        percent=lambda share: _decimals(percent(share)),
+        points=lambda points: _decimals(plain_number(round(points, 2))),
         moment=moment_text,
         zone=zone_text,
     )

@@ -126,6 +126,7 @@ def _sheet_page(
         "sheet.html",
         status,
         settings=issue.settings,
+        commas=issue.settings.decimal_mark == "comma",
         repeats=issue.repeats,
         sheet=sheet,
         problems=issue.problems(sheet),
