@@ -7,7 +7,7 @@ materials:
 givens:
   L2: {si: 300..700 by 50 mm, us: 12..28 by 2 in}
   L1: {from: 1.5*L2, to: 3*L2, si: by 50 mm, us: by 2 in}
-  A: {si: 1000..2500 by 100 mm^2, us: 1.5..4 by 0.25 in^2}
+  A: {si: 500..2500 by 100 mm^2, us: 0.75..4 by 0.25 in^2}
   P: {from: 0.4*strength(bar)*A, to: 0.9*strength(bar)*A, si: by 10 kN, us: by 2 kip}
 require: [L1 > L2]
 structure:

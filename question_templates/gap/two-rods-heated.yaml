@@ -7,9 +7,9 @@ materials:
   rod2: {one of: [steel, high-strength steel, stainless steel], modulus: E2, expansion: alpha2}
 givens:
   L1: {si: 250..500 by 25 mm, us: 10..20 by 1 in}
-  A1: {si: 1400..2600 by 100 mm^2, us: 2.2..4 by 0.2 in^2}
+  A1: {si: 800..2600 by 100 mm^2, us: 1.2..4 by 0.2 in^2}
   L2: {si: 200..450 by 25 mm, us: 8..18 by 1 in}
-  A2: {si: 1000..2000 by 100 mm^2, us: 1.6..3 by 0.2 in^2}
+  A2: {si: 600..2000 by 100 mm^2, us: 1..3 by 0.2 in^2}
   T0: {si: 10..25 by 1 degC, us: 50..75 by 5 degF, reading: true}
   T1: {si: 80..150 by 5 degC, us: 180..300 by 10 degF, reading: true}
   gap:

@@ -7,7 +7,7 @@ materials:
 givens:
   L1: {si: 150..350 by 25 mm, us: 6..14 by 1 in}
   L2: {si: 150..350 by 25 mm, us: 6..14 by 1 in}
-  A2: {si: 600..1200 by 50 mm^2, us: 1..1.9 by 0.1 in^2}
+  A2: {si: 300..1200 by 50 mm^2, us: 0.5..1.9 by 0.1 in^2}
   A1: {from: 1.4*A2, to: 2.2*A2, si: by 50 mm^2, us: by 0.1 in^2}
   dT: {from: sigma_y/(E*alpha), to: 1.45*sigma_y/(E*alpha), si: by 5 degC, us: by 10 degF}
 require:
