@@ -5,10 +5,14 @@ import sys
 from pathlib import Path
 
 import pytest
-from support.catalogue import SHIPPED, shipped
+from support.catalogue import SHIPPED, givens_of, shipped
+from support.exam_files import make_exam, students
+from support.student_routes import routes_of
 
 import axialis
+from axialis.exams.record_file import read_record, write_record
 from axialis.grading import known_errors
+from axialis.issuing.records import issue_record
 from axialis.problems.format.loading import parse_issued, parse_template
 from axialis.problems.template import Template
 from axialis.problems.variant import restore_variant
@@ -52,11 +56,16 @@ def test_new_and_released_variants(variant_of, template, typed, status):
     assert axialis.grade(variant_of(template), typed)[list(typed)[-1]].status == status
 
 
-def test_a_released_variant_gains_the_equilibrium_of_a_joint():
-    variant = released("axial/three-segments")
-    given = {name: each.si for name, each in variant.givens.items()}
-    sigma2 = (-9e6 * given["b"] ** 2 - given["P1"]) / (given["b"] ** 2 - given["b_in"] ** 2)
-    assert axialis.grade(variant, {"sigma1": -9, "sigma2": sigma2 / 1e6})["sigma2"].status == "follow-through"
+@pytest.mark.parametrize("template", ["axial/three-segments", "residual/rod-in-tube"])
+def test_a_released_variant_gains_the_routes_that_need_no_solving(template):
+    variant = released(template)
+    for text, target, sources, route in routes_of(template, givens_of(variant))[1]:
+        own = {sources[0]: 1.1 * variant.answers[sources[0]].key.si}
+        typed = {
+            name: variant.answers[name].key.unit.from_si(si)
+            for name, si in {**own, target: route(own)}.items()
+        }
+        assert axialis.grade(variant, typed)[target].credit >= 0.5, text
 
 
 @pytest.mark.parametrize("template", SHIPPED)
@@ -123,11 +132,6 @@ def test_a_direction_is_never_taken_from_the_english(formula):
 
 def test_grading_an_issued_exam_draws_and_solves_nothing(tmp_path):
     """Every call is watched, in a way that no import by name can slip past, with the caches emptied."""
-    from support.exam_files import make_exam, students
-
-    from axialis.exams.record_file import read_record, write_record
-    from axialis.issuing.records import issue_record
-
     exam = make_exam(tmp_path, "[gap/two-rods-heated, rigid-bar/allowable-load, axial/uniform-bar]")
     write_record(issue_record(exam, students(1)), tmp_path)
 

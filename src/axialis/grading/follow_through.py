@@ -93,7 +93,10 @@ class Working:
         idle = re.fullmatch(IDLE, f"{abs(value):.9e}".partition("e")[0].replace(".", "").rstrip("0"))
         if all(within(keys[other].key.value, keys[name].key.value, band) for other in alike):
             return bool(idle) and len(alike) + 1 >= len(self._written)
-        return bool(idle) or not any(self._is_known_slip(each, value) for each in (name, *alike))
+        everywhere = len(alike) + 1 >= len(self._written) > 2
+        return (
+            bool(idle) or everywhere or not any(self._is_known_slip(each, value) for each in (name, *alike))
+        )
 
     def _is_known_slip(self, name: str, value: float) -> bool:
         """A slip of units, or an anticipated mistake."""

@@ -31,7 +31,7 @@ _PAIRS = [
     set(pair)
     for pair in (*product(("N", "kN", "MN"), ("m", "cm", "mm")), *product(("lb", "kip"), ("in", "ft")))
 ]
-_MAKESHIFT_DEGREE = re.compile(r"""(?i)^\s*(?:\^o|['"*^·])(?= ?[CF]\b)""")
+_MAKESHIFT_DEGREE = re.compile(r"""(?i)^\s*(?:\^[o0]|''|['"*^·])(?= ?(?:[CF]\b|$))""")
 _TELLING_LETTERS = ("N", "J", "m", "%", "°", "'", '"')  # any other lone letter could stand for anything
 _ANGLES = ("rad", "mrad", "μrad", "°")
 _PARTS_OF_A_DEGREE = {"'": "arcmin", '"': "arcsec", "''": "arcsec"}  # elsewhere, feet and inches

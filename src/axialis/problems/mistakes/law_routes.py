@@ -13,6 +13,7 @@ from axialis.expressions.tree import Constant, Name, Node, Power, Product, Resul
 from axialis.mechanics import History, Stage, Structure
 from axialis.problems.format.definition import Definition
 from axialis.problems.mistakes.links import Link, constant, through_key
+from axialis.problems.mistakes.unloading_routes import unloading_links
 from axialis.problems.mistakes.wrong_answers import Keys
 from axialis.problems.solving.analysis import Analysis
 from axialis.problems.solving.building import build
@@ -31,7 +32,8 @@ class _Asked(NamedTuple):
 
 
 def links_without_solving(definition: Definition, givens: Mapping[str, float], keys: Keys) -> Iterator[Link]:
-    """`law_links` for a stored variant. A structure that depends on an unknown needs it among the keys."""
+    """Those that a stored variant can gain. A structure with an unknown needs it among the keys."""
+    yield from unloading_links(definition, givens, keys)
     unknown = definition.unknown
     if definition.structure and (not unknown or unknown in keys):
         values = Analysis(definition, {**givens, **({unknown: keys[unknown][0]} if unknown else {})}).scope

@@ -26,7 +26,8 @@ def derive_links(analysis: Analysis, keys: Keys) -> tuple[Link, ...]:
     if len(keys) < 2:
         return ()
     history = analysis.history
-    links = [*_written_links(analysis, keys), *_slip_links(analysis, keys), *unloading_links(analysis, keys)]
+    links = [*_written_links(analysis, keys), *_slip_links(analysis, keys)]
+    links += unloading_links(analysis.definition, analysis.inputs, keys, analysis.scope)
     if history:
         links += law_links(analysis.definition, history.structure, history.stages, keys, history)
     return distinct(links, keys)

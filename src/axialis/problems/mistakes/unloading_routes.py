@@ -1,33 +1,70 @@
-"""Unloading as it is taught: the state at first yield, scaled up to the peak load, is taken off the peak."""
+"""Routes from the student's own load at first yield, where a structure is loaded and then unloaded.
 
-from collections.abc import Iterator
+They are worked out from the keys, so an exam that was issued without them gains them when it is marked.
+"""
 
-from axialis.expressions.tree import ONE, Name, Node, Product, Result, signed
+from collections.abc import Iterator, Mapping
+
+from axialis.expressions.tree import ONE, ZERO, Name, Node, Product, Result, Scope, signed
+from axialis.problems.format.definition import Definition
 from axialis.problems.mistakes.links import Link, through_key
 from axialis.problems.mistakes.wrong_answers import Keys
-from axialis.problems.solving.analysis import Analysis
-from axialis.units import dimensions as dim
 
 
-def unloading_links(analysis: Analysis, keys: Keys) -> Iterator[Link]:
-    """The spring-back is inversely as the student's own load at first yield."""
-    definition, history = analysis.definition, analysis.history
-    if not history or len(history.stages) < 2 or any(map(any, history.stages[-1].forces.values())):
+def unloading_links(
+    definition: Definition, givens: Mapping[str, float], keys: Keys, solved: Scope | None = None
+) -> Iterator[Link]:
+    """`solved` has the solver's results, for the values at the peak load that are not among the keys."""
+    plan = definition.structure
+    if not plan or len(plan.stages) != 2 or plan.gaps:
         return
-    peak, last = (stage.name for stage in history.stages[-2:])
-    loads: list[str] = []
-    earlier: dict[Node, str] = {}
-    for name, key in keys.items():
-        sign, node = signed(definition.questions[name].formula.tree)
-        if isinstance(node, Result) and node.query.stage in ("", last) and node.query.function != "energy":
-            at_peak = Result(node.query._replace(stage=peak))
-            spring_back = key[0] - sign * at_peak.value(analysis.scope)
-            for load in loads:
-                terms: dict[Node, float] = {Product((ONE,), (Name(load),)): spring_back * keys[load][0]}
-                if source := earlier.get(at_peak):
-                    terms[Name(source)] = sign * signed(definition.questions[source].formula.tree)[0]
-                yield Link.of(name, through_key(key, terms, keys), keys)
-        earlier[node] = name
-        search = definition.searches.get(name)
-        if search and definition.dimensions[name] == dim.FORCE and key[0]:
-            loads += [name] * any(query.function == "yielded" for c in search.until for query in c.queries)
+    peak, last = plan.stages
+    if (
+        last.temperatures
+        or last.misfits
+        or any(x.tree != ZERO for pair in last.forces.values() for x in pair)
+    ):
+        return
+
+    def link(target: str, terms: Mapping[Node, float]) -> Link:
+        return Link.of(target, through_key(keys[target], terms, keys), keys)
+
+    results = {name: signed(definition.questions[name].formula.tree) for name in keys}
+    for place, load in enumerate(keys):
+        search = definition.searches.get(load)
+        if not (search and search.vary in givens and _is_first_yield(definition, load)):
+            continue
+        first, full = keys[load][0], givens[search.vary]
+        if not (first and full / first > 1):
+            continue
+        later = list(keys)[place + 1 :]
+        for name in later:
+            sign, node = results[name]
+            if (
+                not isinstance(node, Result)
+                or node.query.stage == peak.name
+                or node.query.function == "energy"
+            ):
+                continue
+            # All that is left comes from the load beyond first yield.
+            yield link(name, {Name(load): -keys[name][0] / (full - first)})
+            at_peak = Result(node.query._replace(stage=peak.name))
+            asked = next(
+                (each for each in later[: later.index(name)] if results[each] == (sign, at_peak)), None
+            )
+            if asked is None and solved is None:
+                continue
+            highest = keys[asked][0] if asked else sign * at_peak.value({} if solved is None else solved)
+            spring_back = highest - keys[name][0]
+            # As it is taught, the spring-back is the state at first yield, scaled up to the full load.
+            scaled: dict[Node, float] = {Product((ONE,), (Name(load),)): -spring_back * first}
+            yield link(name, {**scaled, Name(asked): 1.0} if asked else scaled)
+            if asked:
+                elastic = spring_back / full
+                yielding = (highest - elastic * first) / (full - first)
+                yield from (link(asked, {Name(load): slope}) for slope in (-yielding, elastic - yielding))
+
+
+def _is_first_yield(definition: Definition, name: str) -> bool:
+    queries = [query for condition in definition.searches[name].until for query in condition.queries]
+    return bool(queries) and all(query.function == "yielded" for query in queries)

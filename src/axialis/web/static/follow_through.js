@@ -56,7 +56,8 @@ function working(table, written, { carrying, edge }) {
     if (alike.every((other) => within(other.key, part.key, part.tolerance * part.scale))) {
       return idle && alike.length + 1 >= written.size;
     }
-    return idle || ![part, ...alike].some((each) => isKnownSlip(each, value));
+    const everywhere = alike.length + 1 >= written.size && written.size > 2;
+    return idle || everywhere || ![part, ...alike].some((each) => isKnownSlip(each, value));
   }
 
   function isKnownSlip(part, value) {
