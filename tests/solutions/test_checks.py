@@ -78,9 +78,9 @@ def test_strength_names_the_governing_stress_and_the_stated_grade():
         material = MATERIALS[variant.grades[member]]
         shares[abs(variant.answers[answer].key.value) / material.strength[0]] = member, answer, material
     member, answer, material = shares[max(shares)]
-    sentence = re.search(r"Hooke.*?\. ", prose(worked_solution(variant, figures=False)).replace("\xa0", " "))[
-        0
-    ]
+    sentence = re.search(
+        r"The governing stress.*?yields", prose(worked_solution(variant, figures=False)).replace("\xa0", " ")
+    )[0]
     assert f"{abs(variant.answers[answer].key.value):.4g} MPa" in sentence
     assert f"in the {member}" in sentence
     assert material.designation in sentence
@@ -89,4 +89,4 @@ def test_strength_names_the_governing_stress_and_the_stated_grade():
 
 def test_no_strength_is_claimed_for_a_grade_that_was_not_named():
     variant = replace(shipped("bolt-sleeve/nut-turn").draw(seed=1, units="si"), grades={})
-    assert "Hooke" not in prose(worked_solution(variant, figures=False))
+    assert "is below the" not in prose(worked_solution(variant, figures=False))

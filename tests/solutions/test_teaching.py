@@ -31,7 +31,7 @@ def test_the_steps_come_in_the_taught_order():
         *("Equilibrium", "Compatibility", "Member relations", "Solve", "Stresses", "Displacement"),
         *("Check", "Note"),
     ]
-    assert "indeterminate to the first degree" in prose(solution)
+    assert "statically indeterminate" in prose(solution)
     assert [to_plain(result.math)[-3:] for result in blocks_of(solution, Result)[:2]] == ["(T)", "(T)"]
 
 

@@ -6,6 +6,7 @@ from functools import partial
 
 from axialis.figures import illustration_sketch
 from axialis.figures.plots import axial_force_diagram, load_deflection_diagram
+from axialis.figures.plots.response import Moment
 from axialis.markup import parse_text, to_tex
 from axialis.problems.variant import Variant
 from axialis.solutions.derivation.checks.second_route import SecondRoute
@@ -120,7 +121,7 @@ class _Derivation:
     def _add_opening(self) -> None:
         """What comes before everything: the sketch of a problem with no structure, and the unstated sizes."""
         written = [section for section in self.page.sections if section.lines]
-        if not written or not self.parts.numbers:
+        if not written or not (self.parts.numbers or self.sequence):
             return
         first, definition = min(written, key=lambda section: section.order), self.definition
         sentences = [narration.about_unstated(self.names)]
@@ -141,13 +142,7 @@ class _Derivation:
         model, cases = sequence.model, sequence.cases.values()
         released = [case.section for case in cases if loading.is_release(model, case.stage)]
         if released and any(interval.flowing for interval in model.outline):
-            first_yield = (
-                to_tex(self.page.variables[sequence.first_yield].label) if sequence.first_yield else ""
-            )
-            draw = partial(
-                load_deflection_diagram,
-                marks={"first yield": (first_yield, "")} if sequence.yields_in_proportion else {},
-            )
+            draw = partial(load_deflection_diagram, marks=self._plot_marks(sequence))
             latest(released).lines.append(Sketch(draw, "Loading and unloading"))
         for case in cases:
             if model.plan.along and len(case.stage.forces) > 1 and len(model.active) > 1:
@@ -158,6 +153,11 @@ class _Derivation:
             shear = [self.names.symbols[name] for name in self.definition.steps]
             home = next((self.page.homes[one] for one in shear if one in self.page.homes), latest(sections))
             home.lines.insert(0, sequence.method.sketches.pin())
+
+    def _plot_marks(self, sequence: StageSequence) -> dict[Moment, tuple[str, str]]:
+        if sequence.first_yield is None or not sequence.yields_in_proportion:
+            return {}
+        return {"first yield": (to_tex(self.page.variables[sequence.first_yield].label), "")}
 
     def _add_checks(self, sequence: StageSequence) -> None:
         cases = [case for name in sequence.model.stages if (case := sequence.cases.get(name)) and case.used]

@@ -46,10 +46,13 @@ def _right_option(box: Box, part: AskedPart) -> list[Block]:
     right = part.right_option
     assert right
     ask = parse_text(f"{part.prompt} {_sentence(right.text)}")
-    reasons = [escape(right.feedback)] if right.feedback else []
-    reasons += [
-        f"Not {one.letter}: {escape(one.feedback)}" for one in part.options if one.feedback and not one.right
-    ]
+    wrong: dict[str, list[str]] = {}
+    for option in part.options:
+        if option.feedback and not option.right:
+            wrong.setdefault(option.feedback, []).append(option.letter)
+    # Feedback that the wrong options share is a hint, written for whoever misses the right one.
+    reasons = [escape(right.feedback)] if right.feedback and right.feedback not in wrong else []
+    reasons += [f"Not {' or '.join(letters)}: {escape(words)}" for words, letters in wrong.items()]
     result = Result(box.answer, Upright(f"Option {right.letter}"), ask, box.part)
     return [result, *map(_paragraph, reasons)]
 

@@ -8,6 +8,8 @@ from axialis.markup import (
     Brackets,
     Math,
     Number,
+    Text,
+    Words,
     estimate_width,
     parse_text,
     row,
@@ -40,16 +42,32 @@ def fill(script: Script, values: Values, variant: Variant, *, figures: bool) -> 
     rounding, steps = Rounding(script, values, unit_sets(variant)), []
     for title, kind, lines in script.sections:
         blocks: list[Block | None] = []
+        follows_words = False
         for line in lines:
             if isinstance(line, Box):
                 blocks += answer_blocks(line, variant, figures=figures)
             elif not isinstance(line, Sketch):
-                blocks.append(_block(line, variant, rounding))
+                _run_on(blocks, _block(line, variant, rounding), follows_words)
             elif figures:
                 blocks.append(_figure(line, variant))
+            follows_words = isinstance(line, Prose | Remark)
         if any(blocks):
             steps.append(Step(title, tuple(filter(None, blocks)), kind))
     return Solution(tuple(steps), _sentences(variant, script.omissions))
+
+
+def _run_on(blocks: list[Block | None], block: Block | None, follows_words: bool) -> None:
+    """Sentences with nothing between them make one paragraph."""
+    if (
+        isinstance(block, Paragraph)
+        and follows_words
+        and blocks
+        and isinstance(last := blocks[-1], Paragraph)
+    ):
+        (*before, closing), (opening, *after) = last.text.paragraphs, block.text.paragraphs
+        blocks[-1] = Paragraph(Text((*before, (*closing, Words(" "), *opening), *after)))
+    elif block:
+        blocks.append(block)
 
 
 def results_only(variant: Variant, wanted: Sequence[str]) -> Solution:

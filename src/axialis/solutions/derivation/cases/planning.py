@@ -129,8 +129,9 @@ class Planner:
                 continue
             solved = [block[last] if last.balance else self.tidy(isolate(block[last], kept))]
             if any(self.is_hidden(one) for one in (*solved, *(step.formula for step in steps))):
+                kept, steps, last = min(ways, key=lambda way: sum(size(step.formula) for step in way[1]))
                 if size(formula := self._eliminated(kept, steps, block[last])) > _LONGEST:
-                    continue
+                    return {}
                 return {kept: _move(formula, steps, last)}
             ratios = [
                 one for one in steps if not one.premise.balance and one.formula.xreplace({kept: 0}) == 0

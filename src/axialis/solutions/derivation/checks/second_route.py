@@ -113,7 +113,7 @@ class SecondRoute:
             return False
         work = moved(case.structure.work_of_loads(case.stage), case.stage)
         stored = sp.Add(*[m.count * self._force(m) ** 2 * self.laws.compliance(m) / 2 for m in members])
-        words = "The work of the load must equal the strain energy, a principle that was not used:"
+        words = "By energy, which was not used, the work of the load is the strain energy:"
         found = [(symbol, motion) for symbol, motion, route in case.movements if not route.by_energy]
         if len(members) == 1 and case.is_written("elongation", members[0].name):
             found.append((case.result("elongation", members[0].name), members[0].stretch))
@@ -180,7 +180,7 @@ class SecondRoute:
         else:
             number = self.page.number_of(relation.residue, self.section)
             fits = f"satisfy {self.page.numbering.cite(number)}" if number else "fit together"
-            words = f"Worked out afresh from the final {source}, the changes in length must {fits}:"
+            words = f"The changes in length, afresh from the {source}, must {fits}:"
         return self._both_sides(words, left.xreplace(afresh), right.xreplace(afresh), (left, right))
 
     def _equilibrium(self) -> bool:
@@ -243,6 +243,6 @@ class SecondRoute:
             )
             chain += joined("," if chain else "", [*named, *shown])
         section.lines.append(Chain(tuple(chain), lead))
-        section.say("The two agree." if 0 not in sides else "")
+        section.say("They agree." if 0 not in sides else "")
         page.checks.append((page.term(sides[0]), page.term(sides[1])))
         return True

@@ -9,6 +9,7 @@ from axialis.problems.solving.analysis import Analysis
 from axialis.problems.variant import Variant
 from axialis.solutions.derivation.structure.elements import history_of
 from axialis.solutions.derivation.structure.model import Model
+from axialis.solutions.derivation.writing.names import is_stated
 from axialis.solutions.script.lines import Remark
 from axialis.solutions.script.numbers import FIGURES, rounded
 from axialis.units import Quantity
@@ -31,14 +32,6 @@ def _peak_stress(analysis: Analysis, name: str) -> float:
     return max((segment.end.forces[name] for segment in history.segments), key=abs) / area
 
 
-def _is_stated(analysis: Analysis, name: str) -> bool:
-    """A stress that changes with an unstated size is not known."""
-    sizes = analysis.definition.unstated
-    others = (analysis.changed({**analysis.unknown, size: 0.99 * analysis[size]}) for size in sizes)
-    stress = _peak_stress(analysis, name)
-    return all(abs(_peak_stress(other, name) - stress) <= 1e-6 * abs(stress) for other in others)
-
-
 def _about_strength(members: dict[str, MemberPlan], variant: Variant) -> str:
     rated: list[tuple[float, str, float, Material]] = []
     for name, member in members.items():
@@ -48,7 +41,7 @@ def _about_strength(members: dict[str, MemberPlan], variant: Variant) -> str:
     if not rated:
         return ""
     share, name, stress, material = max(rated, key=lambda entry: entry[0])
-    if not share or not _is_stated(variant.analysis, name):
+    if not share or not is_stated(variant.analysis, partial(_peak_stress, name=name)):
         return ""
     strength = material.value("yield", variant.units)
     amount = Quantity(rounded(strength.unit.from_si(abs(stress)), FIGURES)[0], strength.unit).markup()
@@ -57,6 +50,4 @@ def _about_strength(members: dict[str, MemberPlan], variant: Variant) -> str:
     found = f"{amount} ({'T' if stress > 0 else 'C'}) in {members[name].called}"
     if share > 1:
         return f"In practice {found} would be beyond {limit}; the problem takes it to stay elastic."
-    if len(members) == 1:
-        return f"Hooke’s law applies: the stress reaches {found}, which is below {limit}."
-    return f"Hooke’s law applies: the governing stress is {found}, which is below {limit}."
+    return f"The {'governing' if len(members) > 1 else 'largest'} stress, {found}, is below {limit}."

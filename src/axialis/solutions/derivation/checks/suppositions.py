@@ -112,6 +112,8 @@ def check_elastic(case: LoadCase, section: Section, but: Element | None = None) 
         return
     stresses = {limit: case.result("stress", one.name) for limit, one in worst.items()}
     page.need([symbol for stress in stresses.values() for symbol in ordered(stress)], section)
+    if any(symbol in page.hidden for stress in stresses.values() for symbol in ordered(stress)):
+        return
     if case.superposed or case.regime.permanent:
         section.say("Unloading was assumed to be elastic, which holds if nothing yields in reverse:")
     else:

@@ -57,7 +57,7 @@ class SideBySide(_DirectMethod):
     def reason(self) -> str:
         model, stage = self.model, self.model.loaded
         if self.gaps:
-            return "Once the gap has closed, the changes in length must make up its width:"
+            return "Once the gap has closed, the changes in length must have made up its width:"
         if len({frozenset(one.ends) for one in self.members}) > 1:
             if len(model.plan.supports) == 2 and model.degree == 1 and self._is_one_bar():
                 return "The supports fix the overall length:"
@@ -66,8 +66,8 @@ class SideBySide(_DirectMethod):
             return "The members share their ends, so their changes in length must make up that difference:"
         if any(model.laws.warming(one, stage) != 0 for one in self.members):
             return (
-                "If they were released from each other, the members would each take their own free thermal "
-                "length. Their forces must bring them to one length again:"
+                r"Set free, each member would grow by its own $\delta_T$. Joined, they must change length "
+                "equally, and their forces make up the difference:"
             )
         return "The members share their ends, so they change length equally:"
 
@@ -84,6 +84,7 @@ class RigidBar(_DirectMethod):
         self.turn = next((one for one in model.freedoms if one.kind == "turn"), None)
         self.is_pinned = self.turn is not None and len(model.freedoms) == 1
         self._has_sketch = bool(model.degree)
+        self._slack_sketched: set[str] = set()
 
     @staticmethod
     def suits(model: Model) -> bool:
@@ -128,9 +129,8 @@ class RigidBar(_DirectMethod):
         if not self.is_pinned:
             return f"The rigid bar {body} moves and tilts but stays straight, so{closed} by similar triangles"
         return (
-            f"The rigid body {body} turns about {letter(self.turn.point)} through a small angle, so each "
-            f"point moves in proportion to its distance from {letter(self.turn.point)}.{self._opposed()} "
-            f"{capital(f'{closed} by similar triangles,'.strip())}"
+            f"The rigid body {body} turns about {letter(self.turn.point)} through a small angle."
+            f"{self._opposed()} {capital(f'{closed} by similar triangles,'.strip())}"
         )
 
     def _opposed(self) -> str:
@@ -151,6 +151,9 @@ class RigidBar(_DirectMethod):
             self._has_sketch = True
             section.lines.append(self.sketches.displaced())
             section.say("The rigid bar stays straight, so its movement follows from the changes in length.")
+        elif self.model.degree and forms.regime.loose - self._slack_sketched:
+            self._slack_sketched |= forms.regime.loose
+            section.lines.append(self.sketches.at_the_end_of(forms.stage.name))
         is_own = len(forms.deforming(formula)) < 2 and not formula.has(sp.Pow) and not formula.is_Mul
         is_turn = motion in (self.structure.bodies.turns[0], -self.structure.bodies.turns[0])
-        return Route(formula, None if is_own or is_turn else Upright("By similar triangles:"))
+        return Route(formula, None if is_own or is_turn else Upright("In proportion:"))

@@ -88,7 +88,7 @@ def about_forces(model: Model, hidden: Collection[Element] = ()) -> list[str]:
     if sum(bool(one.member) for one in model.active) == 1:
         cut = f"Take the force {named} as a tension."
     else:
-        cut = f"Cut the members and take their forces as tensions{': ' if named else ''}{named}."
+        cut = f"Cut the members, with tension positive{': ' if named else ''}{named}."
     sentences = [about_idle(model), about_symmetry(model), cut]
     for one in model.active:
         if one.is_gap and one not in hidden:
@@ -101,7 +101,7 @@ def about_forces(model: Model, hidden: Collection[Element] = ()) -> list[str]:
 def about_moments(model: Model) -> str:
     turns = [freedom.point for freedom in model.freedoms if freedom.kind == "turn"]
     if pins := [letter(point) for point in dict.fromkeys(turns) if point in model.plan.supports]:
-        return f"Moments about {listed(pins)}, anticlockwise positive, leave out the reaction there."
+        return f"Take moments about {listed(pins)}, anticlockwise positive."
     return "Anticlockwise moments are positive." if turns else ""
 
 
@@ -109,10 +109,11 @@ def about_degree(model: Model, equations: int) -> str:
     closed = " once the gap has closed" if any(one.is_gap for one in model.active) else ""
     if not equations:
         return f"The supports balance any such force, so the problem is statically indeterminate{closed}."
-    tally = f"{counted(equations + model.degree, 'unknown force')} and {counted(equations, 'equation')}"
+    tally = f"{counted(equations + model.degree, 'unknown')} and {counted(equations, 'equation')}"
     if model.structure.images:
         return f"That leaves {tally}: the problem is statically indeterminate{closed}."
-    return f"With {tally}, the problem is statically indeterminate to {ordinal(model.degree)}{closed}."
+    degree = f" to {ordinal(model.degree)}" if model.degree > 1 else ""
+    return f"With {tally}, the problem is statically indeterminate{degree}{closed}."
 
 
 def reversed_loads(model: Model) -> Remark:
@@ -146,7 +147,7 @@ def about_misfit(model: Model, element: Element) -> str:
         return f"Tightening advances the thread by {amount}, as if {called} were that much too {way}."
     if misfit.kind in ("prestress", "pretension"):
         return f"To have its initial tension, {called} was stretched by {amount}: it is that much too short."
-    return f"{capital(called)} starts {amount} {misfit.kind}."
+    return f"{capital(called)} is {misfit.kind} by {amount}."
 
 
 def about_movements(model: Model, elements: Sequence[Element]) -> list[str]:

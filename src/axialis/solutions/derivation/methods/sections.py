@@ -58,7 +58,7 @@ class Sections(GeneralMethod):
         named = narration.named_forces(model) if members[1:] else ""
         section.say(
             narration.about_idle(model),
-            f"Cut {cut} and keep the part {away}. The force on the cut balances the loads on that part."
+            f"Cut {cut} and keep the part {away}, whose loads the force on the cut must balance."
             if cut
             else "",
             f"Tension is positive{': ' if named else ''}{named}." if cut else "",

@@ -54,6 +54,14 @@ class Sketches:
         draw = partial(figures.displaced_shape, symbols=self._symbols(with_movements=with_movements))
         return Sketch(partial(_at, self.model.sketched.segment, draw), "Displaced shape, exaggerated")
 
+    def at_the_end_of(self, stage: str) -> Sketch:
+        """The displaced shape again, where a member has gone slack since the first."""
+        segment = [one.segment for one in self.model.outline if one.stage == stage][-1]
+        if segment == self.model.sketched.segment:
+            return Sketch(lambda _: None, "")
+        draw = partial(figures.displaced_shape, symbols=self._symbols(stage=stage))
+        return Sketch(partial(_at, segment, draw), "Displaced shape at this stage, exaggerated")
+
     def _under_all_loads(self, draw: _Draw, caption: str) -> Sketch:
         """With just those members that the first equations hold."""
         active, stage = {one.name for one in self.model.active}, self.model.loaded.name
@@ -69,7 +77,9 @@ class Sketches:
     def _tex(self, symbol: Expr) -> str:
         return to_tex(self.model.page.variables[symbol].label)
 
-    def _symbols(self, hidden: Collection[Element] = (), *, with_movements: bool = False) -> figures.Symbols:
+    def _symbols(
+        self, hidden: Collection[Element] = (), *, with_movements: bool = False, stage: str = ""
+    ) -> figures.Symbols:
         structure = self.structure
         labels: dict[tuple[Kind, str], str] = {}
         for name in (*self.plan.members, *self.plan.gaps):
@@ -81,23 +91,23 @@ class Sketches:
             labels["reaction_y" if axis else "reaction_x", point] = self._tex(reaction.force)
         if not with_movements:
             for point in self.plan.points:
-                labels["ux", point], labels["uy", point] = (self._asked(f"u{axis}", [point]) for axis in AXES)
+                labels["ux", point], labels["uy", point] = (
+                    self._asked(f"u{axis}", [point], stage) for axis in AXES
+                )
             for index, body in enumerate(self.plan.bodies):
-                labels["rotation", str(index)] = self._asked("rotation", body)
+                labels["rotation", str(index)] = self._asked("rotation", body, stage)
         return figures.Symbols(labels)
 
-    def _asked(self, function: str, points: Sequence[str]) -> str:
+    def _asked(self, function: str, points: Sequence[str], stage: str) -> str:
         """The template's symbol for a movement, if it is positive as drawn. Any other stays unmarked."""
-        model = self.model
-        for point in points:
-            if alias := model.aliases.get(Query(function, point, model.sketched.stage)):
-                name = alias[0]
-                is_last = (
-                    model.sketched == [one for one in model.outline if one.stage == model.sketched.stage][-1]
-                )
-                if is_last and model.page.observe(lambda analysis: analysis[name] > 0):  # noqa: B023
-                    return model.names.definition.symbols[name]
-        return ""
+        model, sketched = self.model, self.model.sketched
+        if not stage and sketched != [one for one in model.outline if one.stage == sketched.stage][-1]:
+            return ""  # the sketch shows a moment before the one that is asked about
+        aliases = (model.aliases.get(Query(function, point, stage or sketched.stage)) for point in points)
+        name = next((alias[0] for alias in aliases if alias), None)
+        if name is None or not model.page.observe(lambda analysis: analysis[name] > 0):
+            return ""
+        return model.names.definition.symbols[name]
 
 
 def _at(segment: int, draw: _Draw, variant: Variant) -> Drawing | None:

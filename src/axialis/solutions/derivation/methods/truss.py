@@ -94,7 +94,10 @@ class Truss(GeneralMethod):
         self.forces_section = section = self.page.section((1,), "Forces")
         if self.structure.reactions:
             section.lines.append(self.sketches.whole())
-        section.lines.append(self.sketches.joints(joints))
+        section.lines += [self.sketches.joints(joints)] if joints else []
+        if not joints:
+            section.say("Statics alone gives the forces, and with no load they are all zero.")
+            return
         named = narration.named_forces(model)
         first = (
             "The whole truss gives the reactions, positive up and to the right. Then take"
@@ -133,7 +136,8 @@ class Truss(GeneralMethod):
         return [one for one in spare if one.total not in used and -one.total not in used]
 
     def route(self, forms: GeneralForms, motion: Expr, section: Section, name: str) -> Route:
-        if not self._has_sketch:
+        asked = [query for query in self.model.aliases if query.function in ("ux", "uy")]
+        if asked and not self._has_sketch:  # with no movement to mark, a sketch would say nothing
             self._has_sketch = True
             section.lines.append(self.sketches.displaced())
         shown = self.structure.moved(motion, forms.stage)

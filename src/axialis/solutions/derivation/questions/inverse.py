@@ -119,7 +119,7 @@ class Inverse:
     def _with_structure(self) -> None:
         assert self.sequence
         page = self.page
-        is_starred = self.given is not None
+        is_starred, case = self.given is not None, None
         try:
             case = self._case(self.sequence, self.condition, self.source, self.symbol, is_starred)
             case.opening = [self._reason(), loading.absent(case.model, case.stage)]
@@ -128,7 +128,7 @@ class Inverse:
                 case.about_decoration = f"{stars} the values then."
             first = self._pose(case, self.condition, self.symbol)
         except Underivable:
-            if self.given is None or case.used:
+            if self.given is None or (case and case.used):
                 raise  # lines have been written for this case, so the derivation starts again
             self._by_trials()
             return

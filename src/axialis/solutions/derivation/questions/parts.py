@@ -8,14 +8,14 @@ from string import ascii_lowercase
 
 from axialis.expressions.expression import Expression
 from axialis.expressions.functions import Query
-from axialis.expressions.tree import Comparison, Node, Result
+from axialis.expressions.tree import Amount, Comparison, Node, Result, signed
 from axialis.problems.format.questions import ChoiceQuestion
 from axialis.problems.solving.analysis import Analysis
 from axialis.problems.variant import Variant
 from axialis.solutions.algebra import Underivable
 from axialis.solutions.derivation.stages.sequence import STAGES, StageSequence
 from axialis.solutions.derivation.writing.comparisons import compare
-from axialis.solutions.derivation.writing.names import Names, Reading
+from axialis.solutions.derivation.writing.names import Names, Reading, is_stated
 from axialis.solutions.derivation.writing.page import Section, latest
 from axialis.solutions.script.lines import Box, Line
 from axialis.solutions.solution import StepKind
@@ -43,7 +43,7 @@ class Parts:
         self._last: Section | None = None
         for name in self.numbers:
             self.page.after[names.symbols[name]] = [Box(name, self.letters[name])]
-        # Of each choice that the draw decides, the condition that holds.
+        # Of each choice that the draw decides, the condition that holds, if numbers can show it.
         self.reasons = {
             name: condition
             for name, choice in self.definition.choices.items()
@@ -146,6 +146,9 @@ class Parts:
                 raise Underivable
             return self.page.term(sequence.case(query.stage).result(query.function, query.subject))
 
+        if name in self.reasons and sequence:
+            for query in sorted(self.reasons[name].queries):
+                sequence.case(query.stage)  # which tells the events that lead there
         tree = self.reasons[name].tree.walk() if name in self.reasons else ()
         for comparison in (part for part in tree if isinstance(part, Comparison)):
             try:
@@ -158,4 +161,18 @@ class Parts:
 
 
 def _holding(choice: ChoiceQuestion, analysis: Analysis) -> Expression | None:
-    return next((condition for condition in choice.conditions if analysis.evaluate(condition)), None)
+    condition = next((one for one in choice.conditions if analysis.evaluate(one)), None)
+    sides = (
+        [side for part in condition.tree.walk() if isinstance(part, Comparison) for side in part.sides]
+        if condition
+        else []
+    )
+    # `stress > 1 kPa`, said of a stress that is zero, is an allowance for rounding and no argument.
+    sizes = [abs(_value(side, analysis)) for side in sides]
+    if any(isinstance(signed(side)[1], Amount) for side in sides) and min(sizes) < 1e-6 * max(sizes):
+        return None
+    return condition if all(is_stated(analysis, partial(_value, side)) for side in sides) else None
+
+
+def _value(side: Node, analysis: Analysis) -> float:
+    return side.value(analysis.scope)

@@ -36,6 +36,13 @@ from axialis.units import parse_unit
 Source = Callable[[Analysis], Analysis]
 
 
+def is_stated(analysis: Analysis, value: Callable[[Analysis], float]) -> bool:
+    """Whether the problem fixes it. A value that changes with an unstated size must not be printed."""
+    own, sizes = value(analysis), analysis.definition.unstated
+    others = (analysis.changed({**analysis.unknown, size: 0.999 * analysis[size]}) for size in sizes)
+    return all(abs(value(other) - own) <= 1e-7 * abs(own) + 1e-12 for other in others)
+
+
 def _no_results(query: Query) -> Node:
     raise Underivable
 
@@ -163,7 +170,7 @@ class Names:
         terms = tuple(self.term(argument, reading) for argument in arguments)
         source = reading.settle_in
         if source is None or function not in ("abs", "min", "max", "extreme"):
-            return Call(function, terms)
+            return Call(function, (signed(terms[0])[1],) if function == "abs" else terms)
         parts = [Expression(to_text(argument), None, argument) for argument in arguments]
         if function == "abs":
             negative = self.page.observe(lambda analysis: source(analysis).evaluate(parts[0]) < 0)

@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 import sympy as sp
 
 from axialis.expressions.tree import Constant, Integral, Node, signed
-from axialis.markup import Math, Row, Text, Words, parse_text, to_tex
+from axialis.markup import Math, Row, parse_text, to_tex
 from axialis.problems.solving.analysis import Analysis
 from axialis.solutions.algebra import Expr, Underivable
 from axialis.solutions.algebra.tidying import evaluated, size
@@ -31,16 +31,11 @@ class Section:
     title: str
     kind: StepKind = StepKind.NUMBERED
     lines: list[Line] = field(default_factory=list)
-    _paragraph: tuple[str, Prose] = ("", Prose(parse_text("")))
 
     def say(self, *sentences: str) -> None:
-        """Runs on from the sentences before, unless an equation has come between."""
+        """They will run on from any sentences just before."""
         if text := " ".join(filter(None, sentences)):
-            if self.lines and self.lines[-1] is self._paragraph[1]:
-                self.lines.pop()
-                text = f"{self._paragraph[0]} {text}"
-            self._paragraph = text, Prose(parse_text(text))
-            self.lines.append(self._paragraph[1])
+            self.lines.append(Prose(parse_text(text)))
 
     def say_first(self, *sentences: str) -> None:
         """Before all its text, but after a sketch that opens it."""
@@ -48,12 +43,7 @@ class Section:
             index = next(
                 (n for n, line in enumerate(self.lines) if not isinstance(line, Sketch)), len(self.lines)
             )
-            spans = parse_text(text).paragraphs[0]
-            if self.lines[index:] and isinstance(first := self.lines[index], Prose):
-                opening, *rest = first.text.paragraphs
-                self.lines[index] = Prose(Text(((*spans, Words(" "), *opening), *rest)))
-            else:
-                self.lines.insert(index, Prose(Text((spans,))))
+            self.lines.insert(index, Prose(parse_text(text)))
 
 
 @dataclass(frozen=True)
