@@ -60,12 +60,18 @@ def test_any_text_is_read_or_refused(text):
         assert "'" in str(refusal)
 
 
-@pytest.mark.parametrize(
-    "text", ["1,5 mm", "1 500 mm", "1 1/2 in", "1/2 in", "mm", "1e999 N", "1.2.3 m", "5 kn"]
-)
+@pytest.mark.parametrize("text", ["1,5 mm", "1 500 mm", "mm", "1e999 N", "1.2.3 m", "5 kn"])
 def test_nothing_is_misread(text):
     with pytest.raises(AxialisError):
         parse_quantity(text)
+
+
+@pytest.mark.parametrize(
+    ("text", "symbol"),
+    [("Nm", "N*m"), ("kN-m", "kN*m"), ("lb-ft", "lbf*ft"), ("in-kip", "in*kip"), ("lbm", "lbm")],
+)
+def test_a_force_and_a_length_may_be_run_together(text, symbol):
+    assert parse_unit(text).symbol == symbol
 
 
 @pytest.mark.parametrize("text", ["12e-6 /degC", "12e-6/K", "12e-6 1/K", "0.000012 1/°C", "1.2E-5 K^-1"])

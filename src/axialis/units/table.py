@@ -50,7 +50,7 @@ _DEFAULTS = {
 }
 _TERM = re.compile(r"\s*([*/·]?)\s*([A-Za-z°%µμε]+)\.?(?:(?:\^|\*\*)?(-?[1-4])|([²³]))?\s*")
 # A force and a length may be run together or joined by a hyphen: Nm, kN-m, lb-ft, in-lb.
-_MOMENT = re.compile(r"\b([kM]?N|lbf?|kip)-?(mm|m|in|ft)\b|\b(in|ft)-?(lbf?|kip)\b")
+_MOMENT = re.compile(r"\b([kM]?N)-?(mm|m)\b|\b(lbf?|kip)-?(in|ft)\b|\b(in|ft)-?(lbf?|kip)\b")
 _POWERS = {1: "", 2: "²", 3: "³", 4: "⁴"}
 
 
