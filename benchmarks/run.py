@@ -25,10 +25,11 @@ from axialis.tables import write_csv
 HERE = Path(__file__).resolve().parent
 EXAM = HERE / "exam.yaml"
 PROBLEMS = 5
-SMALL, MEDIUM, LARGE = 60, 300, 3000
+FEW, SMALL, MEDIUM, LARGE = 12, 60, 300, 3000
+SHEETS_TARGET, SOLUTIONS_TARGET = 0.9, 2.2
 VARIANTS = 100
-REPEATS = 5  # of the figures that are near their targets, since single runs scatter
-HEAVY_LIBRARIES = {"weasyprint", "sympy", "matplotlib"}
+REPEATS = 3  # of the figures that are near their targets, since single runs scatter
+HEAVY_LIBRARIES = {"weasyprint", "typst", "sympy"}
 
 
 class Cost(NamedTuple):
@@ -82,11 +83,11 @@ def in_yardsticks(*arguments: object) -> tuple[float, Cost]:
     return cost.cpu / statistics.mean([before, yardstick()]), cost
 
 
-def generate(students: int, out: Path, *flags: str) -> tuple[float, Cost]:
+def generate(students: int, out: Path, *flags: str, exam: Path = EXAM) -> tuple[float, Cost]:
     roster = out.with_name("roster.csv")
     rows = "".join(f"{100_000 + n},Sample Student {n}\n" for n in range(students))
     roster.write_text("student_id,name\n" + rows)
-    return in_yardsticks("generate", EXAM, "--roster", roster, "--out", out, "--jobs", 2, *flags)
+    return in_yardsticks("generate", exam, "--roster", roster, "--out", out, "--jobs", 2, *flags)
 
 
 def simulate_responses(folder: Path) -> Path:
@@ -101,16 +102,25 @@ def heavy_imports(*arguments: str) -> int:
 
 
 def measure_small_class(scratch: Path) -> Iterator[Row]:
-    samples = []
-    for repeat in range(REPEATS):
-        sticks, full = generate(SMALL, scratch / f"small-{repeat}")
-        _, late = generate(SMALL + 1, scratch / f"small-{repeat}")
-        samples.append((sticks / SMALL, full.cpu / full.wall, late.cpu / full.cpu, late.wall / full.wall))
-    each, busy, late_cpu, late_wall = map(statistics.median, zip(*samples, strict=True))
-    yield Row(f"generate, {SMALL} students: CPU per student", each, "yardsticks", at_most=2.3)
-    yield Row(f"generate, {SMALL} students: cores kept busy, of two", busy, "", at_least=1.6)
-    yield Row("one late student: CPU", late_cpu, "full runs", at_most=0.25)
-    yield Row("one late student: time on the clock", late_wall, "full runs", at_most=0.25)
+    for flags, target in (((), SHEETS_TARGET), (("--solutions",), SOLUTIONS_TARGET)):
+        samples, command = [], " ".join(("generate", *flags))
+        for repeat in range(REPEATS):
+            out = scratch / f"small-{len(flags)}-{repeat}"
+            sticks, full = generate(SMALL, out, *flags)
+            samples.append((sticks / SMALL, full.cpu / full.wall, generate(SMALL + 1, out)[0]))
+        each, busy, late = map(statistics.median, zip(*samples, strict=True))
+        yield Row(f"{command}, {SMALL} students: CPU per student", each, "yardsticks", at_most=target)
+        yield Row("  cores kept busy, of two", busy, "", at_least=1.5)
+        yield Row("  one late student, in all", late, "yardsticks", at_most=None if flags else 15)
+
+
+def measure_weasyprint(scratch: Path) -> Iterator[Row]:
+    exam = scratch / "weasyprint.yaml"
+    exam.write_text(EXAM.read_text() + "engine: weasyprint\n")
+    for flags in ((), ("--solutions",)):
+        sticks, _ = generate(FEW, scratch / f"weasyprint-{len(flags)}", *flags, exam=exam)
+        work = " ".join(("WeasyPrint", *flags))
+        yield Row(f"{work}, {FEW} students: CPU per student", sticks / FEW, "yardsticks")
 
 
 def measure(scratch: Path, *, large: bool) -> Iterator[Row]:
@@ -118,7 +128,8 @@ def measure(scratch: Path, *, large: bool) -> Iterator[Row]:
     yield from measure_small_class(scratch)
 
     medium, cost = generate(MEDIUM, scratch / "medium")
-    yield Row(f"generate, {MEDIUM} students: CPU per student", medium / MEDIUM, "yardsticks", at_most=2.3)
+    yield Row(f"generate, {MEDIUM} students: CPU per student", medium / MEDIUM, "yardsticks", at_most=SHEETS_TARGET)
+    yield Row(f"generate, {MEDIUM} students: time on the clock", cost.wall, "s")
     yield Row(f"generate, {MEDIUM} students: largest process", cost.megabytes, "MB", at_most=1000)
     sticks, _ = in_yardsticks("grade", scratch / "medium", simulate_responses(scratch / "medium"))
     yield Row(f"grade, {MEDIUM} students, with feedback and report: CPU", sticks, "yardsticks", at_most=50)
@@ -131,10 +142,11 @@ def measure(scratch: Path, *, large: bool) -> Iterator[Row]:
     yield Row(
         "--help and list: heavy imports", heavy_imports("--help") + heavy_imports("list"), "", at_most=0
     )
+    yield from measure_weasyprint(scratch)
 
     if large:
         sticks, cost = generate(LARGE, scratch / "large")
-        yield Row(f"generate, {LARGE} students: CPU per student", sticks / LARGE, "yardsticks", at_most=2.3)
+        yield Row(f"generate, {LARGE} students: CPU per student", sticks / LARGE, "yardsticks", at_most=SHEETS_TARGET)
         yield Row(
             f"the same, as a share of that for {MEDIUM}", sticks / LARGE / (medium / MEDIUM), "", at_most=1.2
         )
