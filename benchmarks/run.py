@@ -128,7 +128,9 @@ def measure(scratch: Path, *, large: bool) -> Iterator[Row]:
     yield from measure_small_class(scratch)
 
     medium, cost = generate(MEDIUM, scratch / "medium")
-    yield Row(f"generate, {MEDIUM} students: CPU per student", medium / MEDIUM, "yardsticks", at_most=SHEETS_TARGET)
+    yield Row(
+        f"generate, {MEDIUM} students: CPU per student", medium / MEDIUM, "yardsticks", at_most=SHEETS_TARGET
+    )
     yield Row(f"generate, {MEDIUM} students: time on the clock", cost.wall, "s")
     yield Row(f"generate, {MEDIUM} students: largest process", cost.megabytes, "MB", at_most=1000)
     sticks, _ = in_yardsticks("grade", scratch / "medium", simulate_responses(scratch / "medium"))
@@ -146,7 +148,12 @@ def measure(scratch: Path, *, large: bool) -> Iterator[Row]:
 
     if large:
         sticks, cost = generate(LARGE, scratch / "large")
-        yield Row(f"generate, {LARGE} students: CPU per student", sticks / LARGE, "yardsticks", at_most=SHEETS_TARGET)
+        yield Row(
+            f"generate, {LARGE} students: CPU per student",
+            sticks / LARGE,
+            "yardsticks",
+            at_most=SHEETS_TARGET,
+        )
         yield Row(
             f"the same, as a share of that for {MEDIUM}", sticks / LARGE / (medium / MEDIUM), "", at_most=1.2
         )

@@ -19,6 +19,8 @@ _BRACKETS = frozenset("()[]{}|")
 _PLAIN_NUMBER = re.compile(r"[0-9]+(\.[0-9]+)?")
 _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufeff\ufffe\uffff]")
 _ACCENTS = {"bar": "macron", "hat": "hat", "dot": "dot", "ddot": "dot.double"}
+_PRIME_WIDTH, _LEAST_SPACE = 0.3, 0.22  # em
+_P = nodes.Symbol("P")  # the font leaves no room after its bowl
 _LONGEST_UNIT = 16  # characters
 
 
@@ -75,6 +77,8 @@ def _math(node: Math) -> str:
     match node:
         case nodes.Row(items):
             return _JOIN.join(map(_math, items)) or '""'
+        case nodes.Symbol("P"):
+            return "P#h(0.08em)"
         case nodes.Symbol(letters):
             return _JOIN.join(one if one in _LETTERS else f"italic({typst_string(one)})" for one in letters)
         case nodes.Number(digits):
@@ -86,11 +90,11 @@ def _math(node: Math) -> str:
         case nodes.Function(name):
             return f"op({typst_string(name)})"
         case nodes.Space(em):
-            return f"#h({em:g}em)"
+            return f"#h({max(em, _LEAST_SPACE):g}em)"
         case nodes.Fraction(top, bottom):
             return f"frac({_math(top)},{_math(bottom)})"
         case nodes.Scripts(base, sub, sup):
-            return _attached(_math(base), sub, sup)
+            return _attached("P" if base == _P and not sup else _math(base), sub, sup)
         case nodes.LargeOperator(sign, lower, upper):
             return _attached(sign if sign in signs.LARGE.values() else typst_string(sign), lower, upper)
         case nodes.Radical(body, index):
@@ -118,9 +122,11 @@ def _is_tall(node: Math) -> bool:
 
 def _attached(base: str, sub: Math | None, sup: Math | None) -> str:
     scripts = f",b:{_math(signs.without_stacks(sub))}" if sub else ""
-    if signs.is_primes(sup):
-        scripts += f",tr:primes(#{len(sup.text)})"
-    elif sup:
+    if signs.is_primes(sup):  # the font's prime is raised already, and has no form for a script
+        back = f"#h({-_PRIME_WIDTH * len(sup.text):g}em){_JOIN}" if sub else ""
+        primed = f"{base}{_JOIN}{typst_string(sup.text)}"
+        return f"attach({primed}{_JOIN}{back}{scripts})" if sub else primed
+    if sup:
         scripts += f",t:{_math(signs.without_stacks(sup))}"
     return f"attach({base}{scripts})" if scripts else base
 

@@ -24,7 +24,7 @@ def to_svg(drawing: Drawing, *, has_fonts: bool = False) -> str:
             f'viewBox="0 0 {width} {height}" role="img"><title>{_escaped(drawing.alt)}</title>',
             _backdrop(drawing.backdrop) if drawing.backdrop else "",
             '<g fill="none" stroke="#000" stroke-linejoin="round">',
-            *map(_shape, drawing.shapes),
+            _shapes(drawing),
             f'</g><g font-family="{FAMILY},Times New Roman,Times,serif" font-size="{LABEL_SIZE:g}">',
             *(_text(text, has_fonts) for text in drawing.texts),
             "</g></svg>",
@@ -57,6 +57,11 @@ def _paint(style: Style) -> str:
     if style.dash:
         paint += f' stroke-dasharray="{" ".join(f"{length:g}" for length in style.dash)}"'
     return paint
+
+
+@lru_cache(maxsize=64)
+def _shapes(drawing: Drawing) -> str:
+    return "".join(map(_shape, drawing.shapes))
 
 
 def _shape(shape: Shape) -> str:

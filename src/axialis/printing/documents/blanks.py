@@ -58,6 +58,11 @@ class NumberBox:
     blank: Blank
     unit: Text | None  # None if the student must write it
 
+    @property
+    def unit_width(self) -> float:
+        """The same for all usual units, so that boxes line up."""
+        return round(max(ROOM_FOR_UNIT, _FONT_SIZE * line_width(self.unit) + 7), 1) if self.unit else 0.0
+
 
 @dataclass(frozen=True)
 class TickBox:

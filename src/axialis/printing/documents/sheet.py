@@ -44,6 +44,7 @@ _COMPACT_SCALE, _TIGHT_SCALE = 0.85, 0.7  # of a figure, whose labels are then 8
 _COMPACT_PAGES_PER_PROBLEM = 3 / 5
 _PARTS_BESIDE_FIGURE = 235.0  # the width that they need
 _LARGEST_QR_CODE = 130.0
+_LITTLE_TEXT = 300  # characters
 _PROBLEMS_PER_TABLE = 9
 _BULLETS = ("- ", "* ", "• ")
 _SIGNS = (
@@ -100,6 +101,7 @@ class SheetDocument:
     head_right: Name
     foot: Name
     cover: bool
+    airy: bool  # a cover with little on it, which can afford wide gaps
     compact: bool
     instructions: tuple[Instruction, ...]
     check: OnlineCheck | None
@@ -162,6 +164,7 @@ def describe_sheet(handout: Handout, *, tight: bool = False) -> SheetDocument:
         head_right=Name(running_head(student.name)),
         foot=Name(" · ".join(filter(None, (f"ID {student.id}", version)))),
         cover=len(problems) >= COVER_FROM and not compact,
+        airy=not settings.check_url and len(settings.title + settings.instructions) < _LITTLE_TEXT,
         compact=compact,
         instructions=(
             *map(_instruction, settings.paragraphs),
@@ -258,6 +261,6 @@ def _online_check(settings: ExamSettings, sheet: Sheet) -> OnlineCheck | None:
     link = f"{settings.check_url}/s/{sheet.code}"
     terms = f"You have {settings.attempts} attempt{'s' if settings.attempts > 1 else ''} at each part"
     if deadline := settings.deadline:
-        terms += f", until {deadline:%H:%M} ({zone_text(deadline)}) on {deadline.day} {deadline:%B %Y}"
+        terms += f", until {deadline:%H:%M} ({zone_text(deadline)}) on {deadline.day}\xa0{deadline:%B %Y}"
     picture = fitted(qr_code(link), _LARGEST_QR_CODE, _LARGEST_QR_CODE)
     return OnlineCheck(Name(settings.check_url), link, sheet.printed_code, f"{terms}.", picture)

@@ -57,7 +57,8 @@ class WorkedDocument:
 
     paper: Paper
     title: str
-    subtitle: Name
+    subtitle: str
+    name: Name
     foot: Name
     titled: bool  # one preview has no title above its problem's own
     contents: bool
@@ -76,7 +77,8 @@ def describe_solutions(handout: Handout) -> WorkedDocument:
     return WorkedDocument(
         paper=paper,
         title=f"{settings.title}: worked solutions",
-        subtitle=Name(" · ".join(filter(None, (settings.course, student.name)))),
+        subtitle=settings.course + (" · " if settings.course and student.name else ""),
+        name=Name(student.name),
         foot=Name(running_head(f"ID {student.id}", sheet.version and f"Version {sheet.version}")),
         titled=True,
         contents=False,
@@ -94,7 +96,8 @@ def describe_preview(variants: Sequence[Variant], paper: str, *, solved: bool) -
     return WorkedDocument(
         paper=PAPERS[paper],
         title="Axialis problem catalogue" if several else variants[0].title,
-        subtitle=Name(f"{len(variants)} templates, with one variant of each" if several else ""),
+        subtitle=f"{len(variants)} templates, with one variant of each" if several else "",
+        name=Name(""),
         foot=Name(""),
         titled=several,
         contents=several,
@@ -159,7 +162,7 @@ def _ask(letter: str, part: AskedPart, name: str, *, under_find: bool) -> Ask:
     key = part.right_option.letter if part.right_option else part.key_markup if part.box else "by hand"
     return Ask(
         letter,
-        parse_text(f"{part.ask}, ${part.box.symbol}$" if part.box and under_find else part.prompt),
+        parse_text(f"{part.ask},\xa0${part.box.symbol}$" if part.box and under_find else part.prompt),
         parse_text(f"[{escape(name)}: {key}]") if name else None,
         tuple((option.letter, parse_text(option.text)) for option in part.options),
     )

@@ -6,12 +6,13 @@ set page(
   header-ascent: 22pt,
   footer-descent: 20pt,
   header: context if here().page() > 1 {
-    margin-line({{ doc.head_left }}, personal("head"), columns: (auto, 1fr))
+    margin-line({{ doc.head_left }}, personal("head"), columns: (55%, 1fr))
   },
   footer: context margin-line(personal("foot"), page-number),
 )
 [#metadata((head: {{ doc.head_right }}, foot: {{ doc.foot }}))<personal>]
 let cover = {{ doc.cover }}
+let airy = {{ doc.cover and doc.airy }}
 let compact = {{ doc.compact }}
 set text(if compact { 10pt } else { 11pt })
 set par(leading: 0.25em, spacing: 0.6em) if compact
@@ -28,19 +29,22 @@ let subheading(words) = {
   heading(level: 2, outlined: false, words)
 }
 let asked(letter, ask) = par(hanging-indent: 19pt, box(width: 19pt, letter) + ask)
-let answer(symbol, blank, unit) = (
-  pad(left: 12pt, right: 5pt, symbol),
-  blank,
-  if unit != none { context box(width: calc.max(38pt, measure(unit).width + 5pt), inset: (left: 5pt), unit) },
-)
-let number-part(letter, ask, ..box) = block(spacing: 6pt, breakable: false, grid(
-  columns: (1fr, auto, auto, auto), align: horizon, asked(letter, ask), ..answer(..box),
-))
+// A row is one paragraph: a grid would add a tag for each cell, and tags are much of a sheet's cost.
+let answer(symbol, blank, unit, unit-width) = {
+  box(inset: (left: 12pt, right: 5pt), symbol)
+  box(baseline: 10.5pt, blank)
+  box(width: unit-width, inset: (left: 5pt), unit)
+}
+let number-part(letter, ask, ..rest) = block(spacing: 6pt, breakable: false, par({
+  box(width: 19pt, letter)
+  box(width: 1fr, ask)
+  answer(..rest)
+}))
 let narrow-parts(across, ..parts) = for row in parts.pos().chunks(across) {
   block(spacing: 6pt, breakable: false, grid(
     columns: (1fr,) * across, column-gutter: 12pt, row-gutter: 6pt,
     ..row.map(part => asked(..part.slice(0, 2))), ..([],) * (across - row.len()),
-    ..row.map(part => grid(columns: (1fr, auto, auto), align: (right + horizon, horizon, horizon), ..answer(..part.slice(2)))),
+    ..row.map(part => align(right, box(answer(..part.slice(2))))),
   ))
 }
 let option(blank, letter, words) = grid(
@@ -51,17 +55,18 @@ let framed-part(letter, ask, body) = block(spacing: 10pt, breakable: false, {
   pad(left: 19pt, body)
 })
 
-if cover { v(16mm) }
+if airy { v(16mm) }
 align(center, {
   show heading: set block(above: 8pt, below: 8pt)
+  set par(leading: 0.2em)
   {% if doc.course %}block(text(if cover { 14pt } else { 12.5pt }, {{ doc.course }})){% endif +%}
   heading(level: 1, {{ doc.exam }})
   {% if doc.date %}block(text(12pt, {{ doc.date }})){% endif +%}
   {% if doc.version %}block(above: 8pt, text(if cover { 14pt } else { 12pt }, strong({{ doc.version }}))){% endif +%}
 })
 block(
-  width: 100%, above: if cover { 15mm } else { 12pt }, below: if cover { 11mm } else { 12pt },
-  inset: (y: if cover { 12pt } else { 8pt }), stroke: (top: 1pt, bottom: 0.5pt),
+  width: 100%, above: if airy { 15mm } else { 12pt }, below: if airy { 11mm } else { 12pt },
+  inset: (y: if airy { 12pt } else { 8pt }), stroke: (top: 1pt, bottom: 0.5pt),
   {
     set text(if cover { 13pt } else { 12pt })
     grid(
@@ -100,7 +105,7 @@ block(
   {% endif %}
 }
 {% if doc.cover %}
-v(7mm)
+if airy { v(7mm) }
 {% for columns in doc.marks %}
 align(center, block(breakable: false, table(
   columns: (56pt,) + (38pt,) * {{ columns | length }}, rows: (23pt, 23pt, 28pt),
@@ -123,13 +128,13 @@ block(above: if compact { 12pt } else { 20pt }, breakable: true, {
     {% if problem.across %}
     narrow-parts({{ problem.across }},
       {% for part in problem.parts %}
-      ({{ part.letter }}, {{ part.ask }}, {{ part.box.symbol }}, {{ part.box.blank }}, {{ part.box.unit }}),
+      ({{ part.letter }}, {{ part.ask }}, {{ part.box.symbol }}, {{ part.box.blank }}, {{ part.box.unit }}, {{ part.box.unit_width }}pt),
       {% endfor %}
     )
     {% endif %}
     {% for part in problem.parts if not problem.across %}
     {% if part.box %}
-    number-part({{ part.letter }}, {{ part.ask }}, {{ part.box.symbol }}, {{ part.box.blank }}, {{ part.box.unit }})
+    number-part({{ part.letter }}, {{ part.ask }}, {{ part.box.symbol }}, {{ part.box.blank }}, {{ part.box.unit }}, {{ part.box.unit_width }}pt)
     {% elif part.options %}
     framed-part({{ part.letter }}, {{ part.ask }}, grid(columns: (1fr,) * {{ part.options_across }}, row-gutter: 7pt,
       {% for option in part.options %}

@@ -43,7 +43,7 @@ let outcome(part, words, equation, scale) = block(spacing: 0.6em, breakable: fal
 {% if doc.titled %}
 block(width: 100%, inset: (bottom: 6pt), below: 10pt, stroke: (bottom: 1pt), {
   heading({{ doc.title }})
-  {% if doc.subtitle.text %}par({{ doc.subtitle }}){% endif +%}
+  {% if doc.subtitle or doc.name.text %}par({{ doc.subtitle }} + {{ doc.name }}){% endif +%}
 })
 {% endif %}
 {% if doc.contents %}
