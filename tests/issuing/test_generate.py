@@ -22,7 +22,7 @@ from axialis.exams.roster import Student
 from axialis.issuing import outputs
 from axialis.issuing.generate import generate
 from axialis.issuing.records import issue_record
-from axialis.printing.printer import print_key
+from axialis.printing.printer import print_key, print_sheet
 
 COMMAND = Path(sys.executable).with_name("axialis")
 
@@ -288,3 +288,22 @@ def test_only_weasyprint_needs_pango_and_its_lack_gets_advice(tmp_path):
     assert not (tmp_path / "output").exists()
     write_exam(tmp_path)
     subprocess.run([*command, "--solutions", "--fillable"], cwd=tmp_path, check=True)
+
+
+def test_the_record_of_format_2_reads_and_prints_with_no_other_file():
+    record = read_record(Path(__file__).parents[1] / "data/format-2/printed")
+    sheet = record.sheets["C001"]
+    assert (sheet.version, record.settings.layout, record.stylesheet) == (
+        "A",
+        "compact",
+        "h1 { color: navy }\n",
+    )
+    [layout] = sheet.layouts
+    assert {region.kind.value for region in layout.regions} == {"name", "id", "answer", "option", "by hand"}
+    with pikepdf.open(io.BytesIO(print_sheet(record, sheet).pdf)) as pdf:
+        assert any(isinstance(each, pikepdf.Stream) and "/Width" in each for each in pdf.objects)
+
+
+def test_workers_start_after_this_process_has_printed(tmp_path, issue):
+    """A forked worker would wait for ever on Typst's threads."""
+    assert len(generate(make_exam(tmp_path), students(4), tmp_path / "two", jobs=2).printed) == 4

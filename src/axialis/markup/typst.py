@@ -20,7 +20,8 @@ _PLAIN_NUMBER = re.compile(r"[0-9]+(\.[0-9]+)?")
 _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufeff\ufffe\uffff]")
 _ACCENTS = {"bar": "macron", "hat": "hat", "dot": "dot", "ddot": "dot.double"}
 _PRIME_WIDTH, _LEAST_SPACE = 0.3, 0.22  # em
-_P = nodes.Symbol("P")  # the font leaves no room after its bowl
+# The math font has no italic corrections, so these letters would touch what follows them.
+_OVERHANGS = {"F": 0.11, "J": 0.08, "P": 0.11, "T": 0.12, "U": 0.07, "V": 0.18, "W": 0.18, "Y": 0.16}
 _LONGEST_UNIT = 16  # characters
 
 
@@ -77,8 +78,8 @@ def _math(node: Math) -> str:
     match node:
         case nodes.Row(items):
             return _JOIN.join(map(_math, items)) or '""'
-        case nodes.Symbol("P"):
-            return "P#h(0.08em)"
+        case nodes.Symbol(letter) if letter in _OVERHANGS:
+            return f'class("normal",{letter}#h({_OVERHANGS[letter]}em))'
         case nodes.Symbol(letters):
             return _JOIN.join(one if one in _LETTERS else f"italic({typst_string(one)})" for one in letters)
         case nodes.Number(digits):
@@ -94,7 +95,9 @@ def _math(node: Math) -> str:
         case nodes.Fraction(top, bottom):
             return f"frac({_math(top)},{_math(bottom)})"
         case nodes.Scripts(base, sub, sup):
-            return _attached("P" if base == _P and not sup else _math(base), sub, sup)
+            return _attached(_tucked(base) if not sup else _math(base), sub, sup)
+        case nodes.LargeOperator("∫", lower, upper) if upper:
+            return _attached("∫", lower, nodes.Row((nodes.Space(0.7), upper)))  # clear of its hook
         case nodes.LargeOperator(sign, lower, upper):
             return _attached(sign if sign in signs.LARGE.values() else typst_string(sign), lower, upper)
         case nodes.Radical(body, index):
@@ -109,6 +112,11 @@ def _math(node: Math) -> str:
             return f"{'overline' if wide else _ACCENTS[mark]}({_math(base)})"
         case nodes.Boxed(body):
             return f"#box(stroke:0.5pt,inset:(x:0.3em),outset:(y:0.3em),{typst_equation([body])})"
+
+
+def _tucked(base: Math) -> str:
+    """A subscript belongs under a letter's overhang."""
+    return base.letters if isinstance(base, nodes.Symbol) and base.letters in _OVERHANGS else _math(base)
 
 
 def _is_tall(node: Math) -> bool:

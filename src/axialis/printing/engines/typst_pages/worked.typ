@@ -2,14 +2,14 @@
 {% include "common.typ" %}
 
 set page(
-  margin: (x: {{ doc.margin }}pt, top: 14mm, bottom: 16mm),
-  footer-descent: 12pt,
+  margin: (x: {{ doc.margin }}pt, top: 13mm, bottom: 15mm),
+  footer-descent: 10pt,
   footer: context margin-line(personal("foot"), page-number),
 )
 [#metadata((foot: {{ doc.foot }}))<personal>]
 set text({{ doc.font_size if doc.solved else 10 }}pt)
-set par(leading: 0.25em, spacing: 0.5em)
-show heading: set block(above: 0.85em, below: 0.45em)
+set par(leading: 0.2em, spacing: 0.42em)
+show heading: set block(above: 0.8em, below: 0.35em)
 show heading.where(level: 1): set text(16pt)
 let top = {{ 2 if doc.titled else 1 }}
 show heading.where(level: top): set text(13pt)
@@ -24,17 +24,17 @@ let note(title, words) = block(
   above: 0.9em, inset: (left: 6pt), stroke: (left: 1.5pt + luma(65%)), strong(title + ". ") + words + parbreak(),
 )
 let working(equation, number, scale, leads-on) = block(
-  width: 100%, spacing: 0.6em, inset: (left: 0.8em), breakable: false, sticky: leads-on,
+  width: 100%, spacing: 0.55em, inset: (left: 0.8em), breakable: false, sticky: leads-on,
   {
     if scale == 1 { equation } else { text(scale * 1em, equation) }
     if number != "" { place(right + horizon, number) }
   },
 )
-let sketch(picture, caption) = block(width: 100%, spacing: 0.7em, breakable: false, align(center, {
+let sketch(picture, caption) = block(width: 100%, spacing: 0.5em, breakable: false, align(center, {
   block(below: 3pt, picture)
   par(text(0.88em, emph(caption)))
 }))
-let outcome(part, words, equation, scale) = block(spacing: 0.6em, breakable: false, par({
+let outcome(part, words, equation, scale) = block(spacing: 0.5em, breakable: false, par({
   if part != "" { strong(part) + " " }
   words + " "
   box(stroke: 0.5pt, inset: (x: 0.35em, y: 0.25em), text(scale * 1em, equation))
@@ -69,7 +69,7 @@ block(width: 100%, above: {{ 0 if doc.solved else 20 }}pt, breakable: {{ doc.sol
   let statement = {{ problem.statement }} + parbreak()
   let asks = {
     {% if problem.lead %}par({{ problem.lead }}){% endif +%}
-    set par(spacing: 0.3em)
+    set par(spacing: 0.22em)
     {% for ask in problem.asks %}
     ask({{ ask.letter }}, {{ ask.text }}{% if ask.note %} + " " + box(aside({{ ask.note }})){% endif %})
     {% if ask.options %}
@@ -91,7 +91,7 @@ block(width: 100%, above: {{ 0 if doc.solved else 20 }}pt, breakable: {{ doc.sol
   {% endif %}
 })
 {% if doc.solved %}
-block(spacing: 8pt, line(length: 100%, stroke: 0.5pt))
+block(spacing: 6pt, line(length: 100%, stroke: 0.5pt))
 columns(2, gutter: {{ doc.gutter }}pt, {
   {% for step in problem.steps %}
   {% if step.starts_column %}colbreak(){% endif +%}
