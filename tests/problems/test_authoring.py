@@ -1,11 +1,12 @@
 """What an author is told of a template that loads but is not what was meant, and the units that it gets."""
 
 from fractions import Fraction
+from math import hypot, pi
 
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
-from support.catalogue import SHIPPED, givens_of, shipped
+from support.catalogue import SHIPPED, givens_of, keys_of, shipped
 from support.exam_files import write_exam
 from support.templates import AUTHORING, GIVENS, authored, edited
 
@@ -16,6 +17,18 @@ from axialis.problems.format.givens import parse_source
 from axialis.units import parse_quantity
 
 IGNORED_HINT = ("answers:", "figure: {rigid: plate}\nanswers:")
+CLOSED_FORMS = {
+    "misfit-side": lambda a, b, d, E, s: {"N": s * E * pi * d**2 / (4 * (a + b))},
+    "parallel-pair": lambda k1, k2, W: {"N1": W * k1 / (k1 + k2)},
+    "shear-tension": lambda a, b, d_p, t, P, E: {
+        "tau": 2 * P * b / (a * pi * d_p**2),
+        "sigma_b": P * b / (a * d_p * t),
+    },
+    "sketch-and-symbols": lambda A1, L2, E, sigma_y, P, **_: {"delta_C": sigma_y * L2 / (1.5 * E)},
+    "symmetric-beam": lambda A1, A2, P: {"N2": -P * A2 / (2 * A1 + A2)},
+    "torque-in-joules": lambda a, b, T, **_: {"T_A": T * b / (a + b)},
+    "truss-algebra": lambda a, b, h, P, **_: {"N3": -P * b * hypot(a, h) / (h * (a + b))},
+}
 
 
 def remarks(template):
@@ -88,6 +101,30 @@ def test_a_torque_is_not_asked_in_joules_and_an_energy_is():
     lever = "title: L\ngivens: {P: 1..9 by 1 kN, r: 2 m}\nstatement: A.\nanswers: {M: {ask: it, is: P*r}}"
     assert unit(edited(text="format: 2\n" + lever), "M") == "N·m"
     assert unit(shipped("axial/uniform-bar"), "U") == "J"
+
+
+@pytest.mark.parametrize(
+    ("name", "formula", "signed"),
+    [
+        ("s", "force(rod1)/(pi*d**2/4)", True),
+        ("s", "stress(rod1)*a2/a1", True),
+        ("s", "N1/(d*L)", False),
+        ("tau_max", "stress(rod1)/2", False),
+        ("s", "N1/(d*L), signed: true", True),
+    ],
+)
+def test_only_an_axial_stress_is_tension_or_compression(name, formula, signed):
+    answer = edited(("  delta:", f"  {name}: {{ask: it, is: {formula}}}\n  delta:")).draw().answers[name]
+    assert answer.signed == bool(answer.positive) == signed
+
+
+@pytest.mark.parametrize("units", ["si", "us"])
+@pytest.mark.parametrize("name", CLOSED_FORMS)
+def test_templates_written_from_the_docs_give_their_closed_forms(name, units):
+    variant = authored(name).draw(1, units)
+    expected = CLOSED_FORMS[name](**givens_of(variant))
+    assert {part: keys_of(variant)[part] for part in expected} == pytest.approx(expected)
+    assert name != "shear-tension" or not any(answer.signed for answer in variant.answers.values())
 
 
 def test_a_given_that_is_printed_by_its_size_is_known_as_such():

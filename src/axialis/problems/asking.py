@@ -19,6 +19,8 @@ from axialis.units import Quantity
 def with_meaning(answer: Answer, definition: Definition, name: str, givens: Mapping[str, Quantity]) -> Answer:
     """The answer with its positive direction and its bound. Nothing is solved."""
     positive = positive_directions(definition, name, {each: given.si for each, given in givens.items()})
+    if answer.signed and not positive:  # as an exam of format 1 may have stored it
+        positive = (Direction.TENSION,)
     signed = answer.signed and Direction.COMPRESSION not in positive
     return replace(answer, signed=signed, positive=positive, bound=bound_of(definition, name))
 

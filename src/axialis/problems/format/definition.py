@@ -1,6 +1,6 @@
 """Everything that a template says, checked and with its expressions parsed."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import Literal
 
@@ -104,10 +104,17 @@ class Definition:
 
     def inputs_of(self, expression: Expression) -> tuple[set[str], set[Query]]:
         """The names and queries that it uses, itself or through steps and answers."""
-        names, queries, pending = set[str](), set[Query](), [expression]
-        while pending:
-            used = pending.pop()
-            queries |= used.queries
-            pending += filter(None, map(self.formula, used.names - names))
-            names |= used.names
-        return names, queries
+        return inputs_of(expression, self.formula)
+
+
+def inputs_of(
+    expression: Expression, formula_of: Callable[[str], Expression | None]
+) -> tuple[set[str], set[Query]]:
+    """The names and queries that it uses, itself or through the formulas of those names."""
+    names, queries, pending = set[str](), set[Query](), [expression]
+    while pending:
+        used = pending.pop()
+        queries |= used.queries
+        pending += filter(None, map(formula_of, used.names - names))
+        names |= used.names
+    return names, queries

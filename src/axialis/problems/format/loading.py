@@ -70,7 +70,9 @@ def _read(text: str, template_id: str, file_name: str) -> tuple[TemplateSource, 
     first_structural = len(source.expressions)
     structure = read_structure(source, file.structure, materials) if file.structure else None
     structural = source.expressions[first_structural:]
-    questions = formulas.read_questions(source, file, givens, steps, searches)
+    questions = formulas.read_questions(
+        source, file, givens, steps, searches, structure.members if structure else {}
+    )
     if questions and "statement" not in file.model_fields_set:
         raise source.error("'statement' is missing.")
     with source.at("statement"):

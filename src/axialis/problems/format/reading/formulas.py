@@ -9,10 +9,11 @@ from axialis.expressions.expression import Expression
 from axialis.expressions.functions import needs_solving
 from axialis.problems.format.definition import DeclaredMistake, Search, Step
 from axialis.problems.format.givens import Given
+from axialis.problems.format.plan import MemberPlan
 from axialis.problems.format.questions import Question
-from axialis.problems.format.reading.moments import moment_unit
+from axialis.problems.format.reading.meanings import is_axial, is_shear_or_bearing, moment_unit
 from axialis.problems.format.reading.source import Key, TemplateSource
-from axialis.problems.format.schema import AnswerEntry, BySystem, StepEntry, TemplateFile
+from axialis.problems.format.schema import BySystem, StepEntry, TemplateFile
 from axialis.problems.mistakes.anticipated import BUILT_IN
 from axialis.units import SYSTEMS, System, Unit, default_unit, parse_unit
 from axialis.units import dimensions as dim
@@ -130,6 +131,7 @@ def read_questions(
     givens: Mapping[str, Given],
     steps: Mapping[str, Step],
     searches: Mapping[str, Search],
+    members: Mapping[str, MemberPlan],
 ) -> dict[str, Question]:
     """The entries of `answers` that ask for a number."""
     questions: dict[str, Question] = {}
@@ -161,39 +163,17 @@ def read_questions(
         if origin:
             with source.at(*path, "reading from"):
                 units = {system: unit.as_reading() for system, unit in units.items()}
-        signed = _signed(entry, formula, dimension, steps, questions)
         positive = None if entry.positive is None else tuple(entry.positive)
+        signed = entry.signed
+        if signed is None and is_shear_or_bearing(name, formula, earlier, source.dimensions, members):
+            signed, positive = False, positive or ()
+        elif signed is None:
+            axial = {other for other, question in questions.items() if question.signed}
+            signed = dimension in (dim.FORCE, dim.STRESS) and is_axial(formula.tree, steps, axial)
         questions[name] = Question(
             entry.ask.strip(), formula, units, origin, follows, signed, positive, entry.bound
         )
     return questions
-
-
-def _signed(
-    entry: AnswerEntry,
-    formula: Expression,
-    dimension: dim.Dimension,
-    steps: Mapping[str, Step],
-    earlier: Mapping[str, Question],
-) -> bool:
-    if entry.signed is not None or dimension not in (dim.FORCE, dim.STRESS):
-        return bool(entry.signed)
-    axial = {name for name, question in earlier.items() if question.signed}
-
-    def is_axial(node: tree.Node) -> bool:
-        match node:
-            case tree.Result(query):
-                return query.function in ("force", "stress")
-            case tree.Call("extreme" | "min" | "max", arguments):
-                return all(map(is_axial, arguments))
-            case tree.Product() | tree.Sum(((1, _), (1, _))):
-                return any(map(is_axial, node.parts))
-        return isinstance(node, tree.Name) and node.name in axial
-
-    for name, step in steps.items():
-        if is_axial(step.formula.tree):
-            axial.add(name)
-    return is_axial(formula.tree)
 
 
 def read_mistakes(source: TemplateSource, file: TemplateFile) -> dict[str, DeclaredMistake | None]:
