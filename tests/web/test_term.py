@@ -269,6 +269,8 @@ def test_the_server_follows_a_regrade_once_it_is_run(course):
     write_exam(course.folder, settings="tolerance: 5%")
     assert status(course.look(), "1a") == "wrong"
     assert course.points() == 5
+    issue_homework(course.folder, settings="deadline: 20 May 2031")  # moving a date does not undo it
+    assert status(course.look(), "1a") == "correct" and "20 May" in course.look().text
     assert course.points(as_issued=True) == 0
 
 

@@ -50,6 +50,13 @@ def mark_sheet(
             problem, answers, partial(mark_problem, problem, sheet, writer, decisions)
         )
     )
+    return student_result(sheet, writer, parts, answers)
+
+
+def student_result(
+    sheet: Sheet, writer: Student, parts: tuple[PartResult, ...], answers: Mapping[str, Typed] | None
+) -> StudentResult:
+    """The whole of a sheet whose parts are marked."""
     absent = answers is None and not any(each.decision.is_made for each in parts)
     if absent:  # so no work of theirs waits to be marked by hand
         parts = tuple(replace(each, mark=Mark(Status.BLANK, 0.0, feedback.BLANK)) for each in parts)

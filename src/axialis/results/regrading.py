@@ -11,7 +11,7 @@ from axialis.exams.scheme import Locate, asked_answers, build_schemes
 from axialis.exams.settings import SCHEDULE_KEYS, ExamSettings, ProblemSettings
 
 _DRAWN_FROM = ("template", "pick", "parts", "omit", "givens", "as_choices")
-_REGRADED_KEYS = {"tolerance", "credits", "decimal_mark", "unit_required", "problems", *SCHEDULE_KEYS}
+_MARKING_KEYS = ("tolerance", "credits", "decimal_mark", "unit_required", "problems")
 
 
 @dataclass(frozen=True)
@@ -62,13 +62,14 @@ def with_marking_from(record: Record, exam_file: Path, draft: str | None = None)
 def regrade_between(issued: Record, regraded: Record) -> Regrade | None:
     """What to store of a regrade, so that the homework server can follow it without the exam file."""
     before, after = (
-        each.settings.model_dump(mode="json", include=_REGRADED_KEYS) for each in (issued, regraded)
+        each.settings.model_dump(mode="json", include={*_MARKING_KEYS, *SCHEDULE_KEYS})
+        for each in (issued, regraded)
     )
     return None if before == after else Regrade(before, after)
 
 
 def with_regrade(record: Record, regrade: Regrade | None, stored_in: Path) -> Record:
-    """The record under a stored regrade. That lapses once `generate` has changed what it started from."""
+    """The record under a stored regrade. Its marking, or its dates, lapse once `generate` changes those."""
     if regrade is None:
         return record
     issued, place = record.settings.model_dump(mode="json"), Place(str(stored_in))
@@ -78,7 +79,13 @@ def with_regrade(record: Record, regrade: Regrade | None, stored_in: Path) -> Re
         )
     except ValueError as error:
         raise place.error("this note of the last regrade is damaged. Run 'axialis grade' again.") from error
-    return _under(record, after, lambda *_: place) if before == record.settings else record
+    changes = {
+        key: getattr(after, key)
+        for keys in (_MARKING_KEYS, SCHEDULE_KEYS)
+        if all(getattr(before, each) == getattr(record.settings, each) for each in keys)
+        for key in keys
+    }
+    return _under(record, record.settings.model_copy(update=changes), lambda *_: place)
 
 
 def _under(record: Record, settings: ExamSettings, locate: Locate) -> Record:

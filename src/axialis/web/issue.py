@@ -13,7 +13,7 @@ from axialis.grading import Status
 from axialis.problems.parts import AskedPart, Kind
 from axialis.results.attempted import mark_attempts
 from axialis.results.last_run import LAST_RUN_NAME, read_last_run
-from axialis.results.marking import mark_problem
+from axialis.results.marking import mark_problem, student_result
 from axialis.results.regrading import with_regrade
 from axialis.results.result import PartResult, StudentResult
 from axialis.results.review.decisions import Decisions, read_decisions, review_files
@@ -32,10 +32,14 @@ class Standing:
 
     counted: PartResult  # what earns their points
     latest: PartResult  # of the last attempt that can count, beside the other parts' last
-    asked: AskedPart
     last: Attempt | None  # weighed; it may be one that does not count
     used: int
     left: int
+
+    @property
+    def asked(self) -> AskedPart:
+        """The question."""
+        return self.counted.asked
 
     @property
     def text(self) -> str:
@@ -147,12 +151,10 @@ class Issue:
                 counted = mark_attempts(problem, answers, partial(self.mark, sheet, problem))
             for part, best, newest in zip(problem.parts, counted, latest, strict=True):
                 used = last[part.label].number if part.label in last else 0
-                asked = problem.variant.parts[part.answer]
-                left = max(self._attempts_at(asked) + terms.extra_attempts - used, 0)
-                standings[part.label] = Standing(best, newest, asked, last.get(part.label), used, left)
+                left = max(self._attempts_at(best.asked) + terms.extra_attempts - used, 0)
+                standings[part.label] = Standing(best, newest, last.get(part.label), used, left)
         parts = tuple(each.counted for each in standings.values())
-        absent = not boxes and not any(each.decision.is_made for each in parts)
-        return Work(StudentResult(sheet, parts, absent), standings, attempts, terms)
+        return Work(student_result(sheet, sheet.student, parts, boxes or None), standings, attempts, terms)
 
     def _attempts_at(self, asked: AskedPart) -> int:
         """A choice has fewer attempts than options, so that trying each in turn is not sure to succeed."""

@@ -1,6 +1,7 @@
 """Running a site on waitress."""
 
 import errno
+import gc
 import ipaddress
 import logging
 import math
@@ -52,6 +53,7 @@ class Server:
     def run(self) -> None:
         """Returns on Ctrl+C."""
         logging.getLogger("waitress.queue").setLevel(logging.ERROR)  # a queue at a deadline is no fault
+        gc.freeze()  # the records stay for good, and searching them for garbage would stall a rush
         if self.send_scores:
             Thread(target=self.send_scores, daemon=True).start()
         listener = TimingListener(self.listener)

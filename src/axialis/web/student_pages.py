@@ -7,13 +7,12 @@ from werkzeug import Response
 
 from axialis.exams.record import IssuedProblem, Sheet
 from axialis.files.database import StorageError
-from axialis.grading import Status
-from axialis.submissions.attempts import Exposure
 from axialis.submissions.lateness import deadlines
 from axialis.web.course import arrival
 from axialis.web.homework import LONGEST_WRITING, REFUSALS, Homework, Phase, Receipt, phase
-from axialis.web.issue import Issue, Work
+from axialis.web.issue import Issue
 from axialis.web.pages import solution_steps
+from axialis.web.part_views import SheetView
 from axialis.web.site import page
 
 _NOT_SAVED = "The server could not save these answers, and no attempt was used. Send them again in a moment."
@@ -91,19 +90,6 @@ def _problems_to_check(problems: Sequence[IssuedProblem], typed: Mapping[str, st
     return meant if len(meant) == 1 else []
 
 
-def _at_risk(issue: Issue, work: Work) -> dict[str, list[str]]:
-    """For each part, the later parts whose follow-through credit a new answer to it may take away."""
-    risks: dict[str, list[str]] = {}
-    for problem in issue.problems(work.result.sheet) if issue.repeats == "last" else ():
-        labels = [part.label for part in problem.parts]
-        for position, label in enumerate(labels):
-            later = (work.standings[each].counted for each in labels[position + 1 :])
-            risks[label] = [
-                each.part.label for each in later if each.mark.status is Status.FOLLOW_THROUGH and each.points
-            ]
-    return risks
-
-
 def _sheet_page(
     homework: Homework,
     issue: Issue,
@@ -122,27 +108,23 @@ def _sheet_page(
     drafts = homework.store.drafts(sheet.stamp)
     if error:  # what was not saved goes back in its box
         drafts |= {label: text for label, text in sent.items() if text}
+    unchecked = {
+        label: drafts[label]
+        for label, standing in work.standings.items()
+        if label in drafts and not standing.finished and stage is not Phase.RELEASED
+    }
     return page(
         "sheet.html",
         status,
-        settings=issue.settings,
         commas=issue.settings.decimal_mark == "comma",
+        view=SheetView(issue, work, stage, unchecked, receipt, sent),
+        settings=issue.settings,
         repeats=issue.repeats,
         sheet=sheet,
         problems=issue.problems(sheet),
-        work=work,
-        stage=stage,
         closed=REFUSALS.get(stage, ""),
         times=deadlines(issue.settings, work.terms),
-        saw_key=work.terms.exposure is Exposure.OPENED and not work.terms.excused,
+        has_choices=any(each.asked.options for each in work.standings.values()),
         longest_writing=LONGEST_WRITING,
-        at_risk=_at_risk(issue, work),
-        sent=sent,
-        drafts={
-            label: text
-            for label, text in drafts.items()
-            if label in work.standings and not work.standings[label].finished and stage is not Phase.RELEASED
-        },
-        receipt=receipt,
         error=error,
     )
