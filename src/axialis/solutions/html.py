@@ -4,8 +4,9 @@ from collections.abc import Callable
 from html import escape
 
 from axialis.figures.primitives import Drawing
-from axialis.markup import Boxed, MathPrinter, math_html, to_html
-from axialis.solutions.script.wrapping import pieces_for_a_phone
+from axialis.markup import Boxed, MathPrinter, estimate_width, math_html, to_html
+from axialis.markup.signs import items_of
+from axialis.solutions.script.wrapping import COLUMN_WIDTH, PHONE_WIDTH, pieces_of
 from axialis.solutions.solution import Block, Equation, Figure, Paragraph, Result, Solution, Step
 
 ImagePrinter = Callable[[Drawing], str]
@@ -18,7 +19,9 @@ STYLESHEET = """
 .worked-equation { margin: 0.3em 0 0.3em min(1.5em, 1.5vw); display: flex; flex-wrap: wrap;
   align-items: baseline; gap: 0.3em 1em; }
 .worked-chain { padding-left: 0.75em; text-indent: -0.75em; max-width: 100%; box-sizing: border-box; }
-.worked-chain > * { text-indent: 0; }
+.worked-chain math, .worked-chain .m { text-indent: 0; }
+.worked-narrow { display: none; }
+@media (max-width: 36em) { .worked-wide { display: none; } .worked-narrow { display: inline; } }
 .worked-number { margin-left: auto; }
 .worked-result { margin: 0.3em 0 0.4em; }
 .worked-figure { margin: 0.6em 0 0.4em; text-align: center; break-inside: avoid; }
@@ -57,10 +60,23 @@ def step_html(
     return "".join((_plain if plain else _styled)(block, math, image) for block in step.blocks)
 
 
-def _chains(equation: Equation, math: MathPrinter) -> list[str]:
+def _chains(equation: Equation, math: MathPrinter, most: float = PHONE_WIDTH) -> list[str]:
     """Each equation as several formulas, since a browser breaks a line only between two."""
-    chains = (chain for line in equation.lines for chain in pieces_for_a_phone(line))
+    chains = (chain for line in equation.lines for chain in pieces_of(line, most))
     return [" ".join(math(piece, True) for piece in chain) for chain in chains]
+
+
+def _for_any_screen(equation: Equation, math: MathPrinter) -> list[str]:
+    """A fraction that a phone must have as a division stays a fraction on a wider screen."""
+    narrow, items = _chains(equation, math), [item for line in equation.lines for item in items_of(line)]
+    if all(estimate_width(item) <= PHONE_WIDTH for item in items):
+        return narrow
+    return [
+        cut
+        if cut == whole
+        else f'<span class="worked-wide">{whole}</span><span class="worked-narrow">{cut}</span>'
+        for cut, whole in zip(narrow, _chains(equation, math, COLUMN_WIDTH), strict=True)
+    ]
 
 
 def _boxed(result: Result, math: MathPrinter) -> str:
@@ -86,7 +102,8 @@ def _styled(block: Block, math: MathPrinter, image: ImagePrinter | None) -> str:
         case Paragraph(text):
             return f'<p class="worked-text">{to_html(text, math)}</p>'
         case Equation(_, lead, number):
-            chains = [math(lead, True), *_chains(block, math)] if lead else _chains(block, math)
+            chains = [math(lead, True)] if lead else []
+            chains += _for_any_screen(block, math)
             body = "".join(f'<div class="worked-chain">{chain}</div>' for chain in chains)
             tag = f'<span class="worked-number">({number})</span>' if number else ""
             return f'<div class="worked-equation">{body}{tag}</div>'

@@ -23,7 +23,8 @@ from axialis.solutions.derivation.stages.regimes import switches
 from axialis.solutions.derivation.stages.sequence import STAGES, StageSequence
 from axialis.solutions.derivation.structure.model import Model
 from axialis.solutions.derivation.writing.names import Names
-from axialis.solutions.derivation.writing.page import Page, Section, latest
+from axialis.solutions.derivation.writing.page import Page
+from axialis.solutions.derivation.writing.section import Section, latest
 from axialis.solutions.derivation.writing.wording import lead_in
 from axialis.solutions.script.lines import Prose, Script, Sketch
 from axialis.solutions.solution import StepKind

@@ -21,7 +21,7 @@ from axialis.markup.signs import items_of
 Measured = tuple[str, Math, float]  # a side, with the sign before it and its width
 
 # The widest that anything unbreakable may be, in em: in a column on paper, and on a screen of 390 px.
-COLUMN_WIDTH, PHONE_WIDTH = 24.0, 16.0
+COLUMN_WIDTH, PHONE_WIDTH = 24.0, 14.5
 _SIGN_WIDTH = 1.3
 _PLUS, _MINUS, _TIMES, _DIVIDE, _COMMA = map(Operator, "+−×÷,")
 _RELATIONS = tuple(map(Operator, "=<>"))
@@ -58,8 +58,8 @@ def lines_of(sides: Sequence[Measured]) -> tuple[Math, ...]:
 
 
 @lru_cache(maxsize=1024)
-def pieces_for_a_phone(line: Math) -> tuple[tuple[Math, ...], ...]:
-    """Each equation on the line, cut before its relations, and further where a side is too wide."""
+def pieces_of(line: Math, most: float) -> tuple[tuple[Math, ...], ...]:
+    """Each equation on the line, cut before its relations, and further where a side is wider than `most`."""
     equations: list[list[list[Math]]] = [[[]]]
     for item in items_of(line):
         if item == _APART:
@@ -68,15 +68,15 @@ def pieces_for_a_phone(line: Math) -> tuple[tuple[Math, ...], ...]:
             equations[-1].append([item])
         else:
             equations[-1][-1].append(item)
-    return tuple(tuple(piece for side in sides for piece in _narrowed(side)) for sides in equations)
+    return tuple(tuple(piece for side in sides for piece in _narrowed(side, most)) for sides in equations)
 
 
-def _narrowed(side: list[Math]) -> Iterator[Math]:
-    if estimate_width(row(*side)) <= PHONE_WIDTH + _SIGN_WIDTH:
+def _narrowed(side: list[Math], most: float) -> Iterator[Math]:
+    if estimate_width(row(*side)) <= most + _SIGN_WIDTH:
         yield row(*side)
         return
     terms: list[list[Math]] = [[]]
-    for item in _opened(row(*side), PHONE_WIDTH):
+    for item in _opened(row(*side), most):
         follows_operand = terms[-1] and not isinstance(terms[-1][-1], Operator) and terms[-1][-1] != _OPENING
         if (
             item in (_PLUS, _MINUS, _DIVIDE, _TIMES)

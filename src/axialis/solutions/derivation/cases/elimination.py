@@ -9,7 +9,8 @@ from axialis.solutions.algebra import Expr
 from axialis.solutions.algebra.linear import coefficients, isolate
 from axialis.solutions.algebra.tidying import evaluated
 from axialis.solutions.derivation.cases.planning import Move, Premise, substituted
-from axialis.solutions.derivation.writing.page import Page, Section
+from axialis.solutions.derivation.writing.page import Page
+from axialis.solutions.derivation.writing.section import Section
 from axialis.solutions.derivation.writing.symbol_table import ordered
 from axialis.solutions.derivation.writing.wording import capital, listed
 from axialis.solutions.script.lines import Chain, Linear, Numbers, PartlyNumbers, Side, Symbols

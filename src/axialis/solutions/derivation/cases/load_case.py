@@ -17,7 +17,7 @@ from axialis.solutions.derivation.methods.sections import Sections
 from axialis.solutions.derivation.structure.elements import Element
 from axialis.solutions.derivation.writing.decoration import Decoration
 from axialis.solutions.derivation.writing.names import Source
-from axialis.solutions.derivation.writing.page import Section
+from axialis.solutions.derivation.writing.section import Section
 from axialis.solutions.derivation.writing.symbol_table import ordered
 from axialis.solutions.derivation.writing.wording import listed
 

@@ -16,7 +16,7 @@ from axialis.solutions.derivation.methods.sections import Sections
 from axialis.solutions.derivation.structure.elements import Element
 from axialis.solutions.derivation.structure.statics import Balance
 from axialis.solutions.derivation.writing.comparisons import evaluated_sides, without_hidden
-from axialis.solutions.derivation.writing.page import Section, joined
+from axialis.solutions.derivation.writing.section import Section, joined
 from axialis.solutions.script.lines import Chain, Side, Symbols
 from axialis.units.dimensions import LENGTH
 

@@ -7,7 +7,7 @@ from axialis.solutions.derivation.cases.load_case import LoadCase
 from axialis.solutions.derivation.stages import events
 from axialis.solutions.derivation.structure.elements import Element
 from axialis.solutions.derivation.writing.comparisons import compare, magnitude
-from axialis.solutions.derivation.writing.page import Section
+from axialis.solutions.derivation.writing.section import Section
 from axialis.solutions.derivation.writing.symbol_table import ordered
 from axialis.solutions.derivation.writing.wording import capital, listed
 

@@ -12,7 +12,7 @@ from axialis.solutions.derivation.methods.narration import letter
 from axialis.solutions.derivation.structure.elements import Element
 from axialis.solutions.derivation.structure.model import Model
 from axialis.solutions.derivation.structure.statics import Balance, balance_label, without_common_sign
-from axialis.solutions.derivation.writing.page import Section
+from axialis.solutions.derivation.writing.section import Section
 from axialis.solutions.derivation.writing.wording import capital, listed
 
 

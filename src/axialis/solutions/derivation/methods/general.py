@@ -23,7 +23,7 @@ from axialis.solutions.derivation.structure.statics import (
     independent_freedoms,
     without_common_sign,
 )
-from axialis.solutions.derivation.writing.page import Section
+from axialis.solutions.derivation.writing.section import Section
 
 
 @dataclass(frozen=True)

@@ -19,7 +19,7 @@ from axialis.solutions.derivation.structure.compatibility import Relation
 from axialis.solutions.derivation.structure.elements import Element, history_of
 from axialis.solutions.derivation.structure.model import Model
 from axialis.solutions.derivation.structure.statics import Balance
-from axialis.solutions.derivation.writing.page import Section
+from axialis.solutions.derivation.writing.section import Section
 from axialis.solutions.derivation.writing.wording import listed
 from axialis.solutions.script.ordering import total
 from axialis.units import dimensions as dim

@@ -14,7 +14,7 @@ from axialis.solutions.derivation.structure.elements import Element
 from axialis.solutions.derivation.structure.free_bodies import AXES
 from axialis.solutions.derivation.structure.model import Model
 from axialis.solutions.derivation.structure.statics import Balance
-from axialis.solutions.derivation.writing.page import Section
+from axialis.solutions.derivation.writing.section import Section
 
 
 def parts_beyond(members: Sequence[Element], roots: Sequence[str]) -> dict[Element, list[str]] | None:

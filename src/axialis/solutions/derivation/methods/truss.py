@@ -22,7 +22,7 @@ from axialis.solutions.derivation.structure.statics import (
     independent_freedoms,
     without_common_sign,
 )
-from axialis.solutions.derivation.writing.page import Section
+from axialis.solutions.derivation.writing.section import Section
 from axialis.solutions.derivation.writing.wording import listed
 from axialis.solutions.script.lines import Symbols
 from axialis.units import dimensions as dim

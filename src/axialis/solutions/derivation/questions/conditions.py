@@ -14,8 +14,9 @@ from axialis.solutions.algebra.linear import isolate
 from axialis.solutions.derivation.cases.load_case import LoadCase
 from axialis.solutions.derivation.stages import events
 from axialis.solutions.derivation.structure.compatibility import Relation
-from axialis.solutions.derivation.structure.elements import Element, SymbolicStructure, history_of
+from axialis.solutions.derivation.structure.elements import Element, history_of
 from axialis.solutions.derivation.structure.intervals import Interval
+from axialis.solutions.derivation.structure.symbolic import SymbolicStructure
 from axialis.solutions.derivation.writing.names import Names, Reading, Source
 from axialis.solutions.derivation.writing.wording import listed
 

@@ -9,7 +9,7 @@ from axialis.solutions.derivation.cases.load_case import LoadCase
 from axialis.solutions.derivation.questions.working import integration_steps, quadratic_steps
 from axialis.solutions.derivation.stages.sequence import StageSequence
 from axialis.solutions.derivation.writing.names import Names, Reading
-from axialis.solutions.derivation.writing.page import Section, latest
+from axialis.solutions.derivation.writing.section import Section, latest
 from axialis.solutions.script.lines import Chain, Symbols
 from axialis.solutions.script.variables import variables
 

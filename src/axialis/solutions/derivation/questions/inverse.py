@@ -23,7 +23,7 @@ from axialis.solutions.derivation.structure.intervals import Interval
 from axialis.solutions.derivation.writing.comparisons import compare
 from axialis.solutions.derivation.writing.decoration import Decoration
 from axialis.solutions.derivation.writing.names import Names, Source
-from axialis.solutions.derivation.writing.page import Section
+from axialis.solutions.derivation.writing.section import Section
 from axialis.solutions.derivation.writing.wording import capital
 from axialis.solutions.script.lines import Remark, Symbols
 from axialis.solutions.script.variables import variables

@@ -16,7 +16,7 @@ from axialis.solutions.algebra import Underivable
 from axialis.solutions.derivation.stages.sequence import STAGES, StageSequence
 from axialis.solutions.derivation.writing.comparisons import compare
 from axialis.solutions.derivation.writing.names import Names, Reading, is_stated
-from axialis.solutions.derivation.writing.page import Section, latest
+from axialis.solutions.derivation.writing.section import Section, latest
 from axialis.solutions.script.lines import Box, Line
 from axialis.solutions.solution import StepKind
 from axialis.units import dimensions as dim

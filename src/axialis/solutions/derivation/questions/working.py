@@ -10,7 +10,8 @@ from axialis.solutions.algebra import Expr, Underivable
 from axialis.solutions.algebra.linear import powers_of
 from axialis.solutions.algebra.polynomials import cancelled
 from axialis.solutions.algebra.tidying import size
-from axialis.solutions.derivation.writing.page import Page, Section, joined
+from axialis.solutions.derivation.writing.page import Page
+from axialis.solutions.derivation.writing.section import Section, joined
 from axialis.solutions.script.lines import Chain, Line, Prose, Symbols
 from axialis.solutions.script.ordering import total
 from axialis.solutions.script.variables import Variable, dimension_of

@@ -12,7 +12,7 @@ from axialis.solutions.derivation.structure.elements import Element, history_of
 from axialis.solutions.derivation.structure.intervals import Interval
 from axialis.solutions.derivation.structure.model import Model
 from axialis.solutions.derivation.writing.comparisons import compare, magnitude
-from axialis.solutions.derivation.writing.page import Section
+from axialis.solutions.derivation.writing.section import Section
 from axialis.solutions.derivation.writing.wording import capital, listed
 from axialis.solutions.script.lines import Remark
 from axialis.units import Quantity

@@ -10,7 +10,7 @@ from axialis.solutions.derivation.structure.elements import Element
 from axialis.solutions.derivation.structure.intervals import Interval
 from axialis.solutions.derivation.writing.comparisons import evaluated_sides, magnitude
 from axialis.solutions.derivation.writing.decoration import Decoration
-from axialis.solutions.derivation.writing.page import joined
+from axialis.solutions.derivation.writing.section import joined
 from axialis.solutions.derivation.writing.symbol_table import ordered
 from axialis.solutions.derivation.writing.wording import listed
 from axialis.solutions.script.lines import Chain, Side

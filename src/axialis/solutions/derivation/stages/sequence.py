@@ -20,7 +20,7 @@ from axialis.solutions.derivation.structure.intervals import Interval
 from axialis.solutions.derivation.structure.statics import independent_freedoms
 from axialis.solutions.derivation.writing.comparisons import compare
 from axialis.solutions.derivation.writing.decoration import Decoration
-from axialis.solutions.derivation.writing.page import Section
+from axialis.solutions.derivation.writing.section import Section
 from axialis.solutions.derivation.writing.wording import capital
 from axialis.solutions.script.lines import Prose
 from axialis.units import dimensions as dim

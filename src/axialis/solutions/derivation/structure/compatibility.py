@@ -14,7 +14,7 @@ from axialis.solutions.algebra.polynomials import cancelled
 from axialis.solutions.algebra.tidying import evaluated, size
 from axialis.solutions.derivation.structure.elements import Element
 from axialis.solutions.derivation.structure.member_laws import Laws
-from axialis.solutions.derivation.writing.page import Section
+from axialis.solutions.derivation.writing.section import Section
 
 _LONGEST = 36
 

@@ -8,7 +8,8 @@ from axialis.figures.notation import point_symbol
 from axialis.markup import Math, parse_math
 from axialis.problems.format.plan import MemberPlan, StagePlan
 from axialis.solutions.algebra import Expr, Underivable
-from axialis.solutions.derivation.structure.elements import Element, SymbolicStructure
+from axialis.solutions.derivation.structure.elements import Element
+from axialis.solutions.derivation.structure.symbolic import SymbolicStructure
 from axialis.units import dimensions as dim
 
 

@@ -8,10 +8,11 @@ from axialis.problems.format.plan import StagePlan, StructurePlan
 from axialis.problems.solving.analysis import Analysis
 from axialis.solutions.algebra import Expr
 from axialis.solutions.derivation.structure.compatibility import Compatibility
-from axialis.solutions.derivation.structure.elements import SymbolicStructure, history_of
+from axialis.solutions.derivation.structure.elements import history_of
 from axialis.solutions.derivation.structure.intervals import Interval, outline
 from axialis.solutions.derivation.structure.member_laws import Laws
 from axialis.solutions.derivation.structure.statics import idle_elements, independent_freedoms
+from axialis.solutions.derivation.structure.symbolic import SymbolicStructure
 from axialis.solutions.derivation.structure.symmetry import fold
 from axialis.solutions.derivation.writing.names import Names
 

@@ -11,8 +11,9 @@ from axialis.figures.notation import point_symbol
 from axialis.markup import Math, parse_math
 from axialis.problems.format.plan import StagePlan
 from axialis.solutions.algebra import Expr
-from axialis.solutions.derivation.structure.elements import Element, SymbolicStructure
+from axialis.solutions.derivation.structure.elements import Element
 from axialis.solutions.derivation.structure.free_bodies import Freedom
+from axialis.solutions.derivation.structure.symbolic import SymbolicStructure
 from axialis.solutions.script.variables import Values
 
 

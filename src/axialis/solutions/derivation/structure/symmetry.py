@@ -9,8 +9,9 @@ from axialis.expressions.expression import Expression
 from axialis.problems.format.definition import Definition
 from axialis.problems.format.plan import StructurePlan
 from axialis.solutions.algebra import Expr
-from axialis.solutions.derivation.structure.elements import Element, SymbolicStructure
+from axialis.solutions.derivation.structure.elements import Element
 from axialis.solutions.derivation.structure.free_bodies import AXES, held_axes
+from axialis.solutions.derivation.structure.symbolic import SymbolicStructure
 
 
 @dataclass(frozen=True)

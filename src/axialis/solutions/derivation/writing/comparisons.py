@@ -5,7 +5,8 @@ import sympy as sp
 from axialis.expressions.tree import Call, Constant, Node, Sum
 from axialis.markup import Math
 from axialis.solutions.algebra import Expr
-from axialis.solutions.derivation.writing.page import Page, Section, joined
+from axialis.solutions.derivation.writing.page import Page
+from axialis.solutions.derivation.writing.section import Section, joined
 from axialis.solutions.derivation.writing.symbol_table import ordered
 from axialis.solutions.script.lines import Amount, Chain, Side, Symbols
 from axialis.solutions.script.variables import Variable, variables

@@ -3,47 +3,26 @@
 import math
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 
 import sympy as sp
 
 from axialis.expressions.tree import Constant, Integral, Node, signed
-from axialis.markup import Math, Row, parse_text, to_tex
+from axialis.markup import Math, Row, to_tex
 from axialis.problems.solving.analysis import Analysis
 from axialis.solutions.algebra import Expr, Underivable
 from axialis.solutions.algebra.tidying import evaluated, size
 from axialis.solutions.derivation.writing.conversion import to_expression, to_term, with_positive_divisor
 from axialis.solutions.derivation.writing.numbering import Numbering
+from axialis.solutions.derivation.writing.section import Section, joined, latest
 from axialis.solutions.derivation.writing.symbol_table import SymbolTable, ordered
-from axialis.solutions.script.lines import Amount, Chain, Line, Numbers, Prose, Script, Side, Sketch, Symbols
+from axialis.solutions.script.lines import Amount, Chain, Line, Numbers, Script, Side, Symbols
 from axialis.solutions.script.variables import Values, Variable, dimension_of, variables
 from axialis.solutions.solution import StepKind
 from axialis.units import Dimension
-from axialis.units import dimensions as dim
 
 _LONGEST_CANCELLED = 60
 NO_LABEL = Row(())
-
-
-@dataclass(eq=False)
-class Section:
-    order: tuple[int, ...]
-    title: str
-    kind: StepKind = StepKind.NUMBERED
-    lines: list[Line] = field(default_factory=list)
-
-    def say(self, *sentences: str) -> None:
-        """They will run on from any sentences just before."""
-        if text := " ".join(filter(None, sentences)):
-            self.lines.append(Prose(parse_text(text)))
-
-    def say_first(self, *sentences: str) -> None:
-        """Before all its text, but after a sketch that opens it."""
-        if text := " ".join(filter(None, sentences)):
-            index = next(
-                (n for n, line in enumerate(self.lines) if not isinstance(line, Sketch)), len(self.lines)
-            )
-            self.lines.insert(index, Prose(parse_text(text)))
 
 
 @dataclass(frozen=True)
@@ -52,15 +31,6 @@ class Fixed:
 
     roots: frozenset[Expr]
     formula: Callable[[], Expr]
-
-
-def joined(first: str, sides: Sequence[Side]) -> list[tuple[str, Side]]:
-    """The sides of one chain of equalities, with the sign that comes before it."""
-    return [("=" if index else first, side) for index, side in enumerate(sides)]
-
-
-def latest(sections: Iterable[Section]) -> Section:
-    return max(sections, key=lambda section: section.order)
 
 
 class Page(SymbolTable):
@@ -213,7 +183,7 @@ class Page(SymbolTable):
         if not isinstance(formula, Node):
             term = with_positive_divisor(term, lambda divisor: self.sign(divisor, section, zero=1) < 0)
         self.assign(variable, lambda values, _: term.value(values))
-        variable.reading = variable.reading or self._is_reading(variable, term)
+        variable.reading = variable.reading or self.is_reading(variable, term)
         if isinstance(term, Variable) and term.label == variable.label:
             self._write(symbol, [], section, lead)
             return
@@ -329,14 +299,6 @@ class Page(SymbolTable):
                 return False
 
         return form if self.examine(agrees) else None
-
-    def _is_reading(self, variable: Variable, term: Node) -> bool:
-        """Whether it goes up by a degree when every thermometer reading does."""
-        readings = [one for one in variables(term) if one.reading]
-        if variable.dimension != dim.TEMPERATURE or not readings:
-            return False
-        warmer = self.values | {one: self.values[one] + 1 for one in readings}
-        return abs(term.value(warmer) - self.values[variable] - 1) < 1e-6
 
     def script(self, answers: dict[str, Expr]) -> Script:
         sections = sorted((section for section in self.sections if section.lines), key=lambda one: one.order)

@@ -79,6 +79,14 @@ class SymbolTable:
             self._signs[term, classes] = self.examine(lambda values: indices[sign_of(term.value(values))])
         return self._signs[term, classes]
 
+    def is_reading(self, variable: Variable, term: Node) -> bool:
+        """Whether it goes up by a degree when every thermometer reading does."""
+        readings = [one for one in variables(term) if one.reading]
+        if variable.dimension != dim.TEMPERATURE or not readings:
+            return False
+        warmer = self.values | {one: self.values[one] + 1 for one in readings}
+        return abs(term.value(warmer) - self.values[variable] - 1) < 1e-6
+
     def tidy(self, expression: Expr) -> Expr:
         present = ordered(expression)
         groups = [

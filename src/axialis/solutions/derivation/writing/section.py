@@ -1,0 +1,38 @@
+"""One step of a solution, while its lines are being written."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
+
+from axialis.markup import parse_text
+from axialis.solutions.script.lines import Line, Prose, Side, Sketch
+from axialis.solutions.solution import StepKind
+
+
+@dataclass(eq=False)
+class Section:
+    order: tuple[int, ...]
+    title: str
+    kind: StepKind = StepKind.NUMBERED
+    lines: list[Line] = field(default_factory=list)
+
+    def say(self, *sentences: str) -> None:
+        """They will run on from any sentences just before."""
+        if text := " ".join(filter(None, sentences)):
+            self.lines.append(Prose(parse_text(text)))
+
+    def say_first(self, *sentences: str) -> None:
+        """Before all its text, but after a sketch that opens it."""
+        if text := " ".join(filter(None, sentences)):
+            index = next(
+                (n for n, line in enumerate(self.lines) if not isinstance(line, Sketch)), len(self.lines)
+            )
+            self.lines.insert(index, Prose(parse_text(text)))
+
+
+def joined(first: str, sides: Sequence[Side]) -> list[tuple[str, Side]]:
+    """The sides of one chain of equalities, with the sign that comes before it."""
+    return [("=" if index else first, side) for index, side in enumerate(sides)]
+
+
+def latest(sections: Iterable[Section]) -> Section:
+    return max(sections, key=lambda section: section.order)
