@@ -6,7 +6,19 @@ from dataclasses import dataclass, replace
 from itertools import accumulate
 from typing import ClassVar
 
-from axialis.markup import Fraction, Math, Operator, Space, Text, Upright, estimate_width, row, signs
+from axialis.markup import (
+    Fraction,
+    Math,
+    Number,
+    Operator,
+    Scripts,
+    Space,
+    Text,
+    Upright,
+    estimate_width,
+    row,
+    signs,
+)
 from axialis.markup.width import line_width
 from axialis.printing.documents.content import Displayed, Picture, fitted, plain_text
 from axialis.solutions.solution import Block, Equation, Figure, Paragraph, Result, Solution, Step, StepKind
@@ -14,7 +26,7 @@ from axialis.solutions.solution import Block, Equation, Figure, Paragraph, Resul
 # In em
 _INDENT = 0.8  # of an equation, as the page templates have it
 _NUMBER_WIDTH = 2.2
-_AFTER_LEAD, _CARRIED_ON = Space(0.7), Space(1.0)
+_AFTER_LEAD, _CARRIED_ON, _APART = Space(0.7), Space(1.0), Space(1.5)
 _TALLEST_SKETCH = 190.0  # points
 _SHORT_SOLUTION, _SURE_COLUMN = 640.0, 380.0  # points; the second fits under any usual statement
 _COMMA = Operator(",")
@@ -118,16 +130,22 @@ def _working(equation: Equation, room: float, *, leads_on: bool) -> Working:
     room -= _NUMBER_WIDTH if equation.number else 0
     lines: list[list[Math]] = [[equation.lead, _AFTER_LEAD] if equation.lead else []]
     used = widest = estimate_width(row(*lines[0]))
-    for opens_equation, items, width in _pieces(equation.lines, room - _CARRIED_ON.em):
-        gap = [Space(1.5)] if opens_equation and lines[-1][-1:] == [_COMMA] else []
-        if lines[-1] and used + 1.5 * len(gap) + width > room:
-            lines.append([] if opens_equation else _carried_on(items[0]))
-            gap, used = [], estimate_width(row(*lines[-1]))
-        lines[-1] += (*gap, *items)
-        used += width + 1.5 * len(gap)
-        widest = max(widest, used)
-    number = f"({equation.number})" if equation.number else ""
-    return Working(Displayed(tuple(row(*line) for line in lines)), number, _scale(widest, room), leads_on)
+    after_whole = True
+    for number, items in enumerate(_equations(equation.lines)):
+        pieces = list(_pieces(items, room - _CARRIED_ON.em))
+        for index, (piece, width) in enumerate(pieces):
+            gap = _APART.em if number and not index else 0
+            # Only equations that are whole may share a line.
+            is_crowded = bool(gap) and not (after_whole and len(pieces) == 1)
+            if lines[-1] and (is_crowded or used + gap + width > room):
+                lines.append(_carried_on(piece[0]) if index else [])
+                gap, used = 0, estimate_width(row(*lines[-1]))
+            lines[-1] += (_APART, *piece) if gap else piece
+            used += gap + width
+            widest = max(widest, used)
+        after_whole = len(pieces) == 1
+    tag = f"({equation.number})" if equation.number else ""
+    return Working(Displayed(tuple(row(*line) for line in lines)), tag, _scale(widest, room), leads_on)
 
 
 def _carried_on(first: Math) -> list[Math]:
@@ -136,20 +154,17 @@ def _carried_on(first: Math) -> list[Math]:
     return [_CARRIED_ON] if is_side else [_CARRIED_ON, Space(0.5), Upright("")]
 
 
-def _pieces(lines: Sequence[Math], room: float) -> Iterator[tuple[bool, list[Math], float]]:
-    """What stays on one line, and whether it opens an equation: a whole one, else a side, else a term."""
-    for equation in _equations(lines):
-        whole = estimate_width(row(*equation))
-        if whole <= room:
-            yield True, equation, whole
-            continue
-        sides = _split(equation, "relation")
-        if len(sides) > 1 and estimate_width(row(*sides[0], *sides[1])) <= room:
-            sides[:2] = [sides[0] + sides[1]]
-        for index, side in enumerate(sides):
-            terms = [side] if estimate_width(row(*side)) <= room else _split(side, "binary")
-            for term in terms:
-                yield index == 0 and term is terms[0], term, estimate_width(row(*term)) + 0.3
+def _pieces(equation: list[Math], room: float) -> Iterator[tuple[list[Math], float]]:
+    """What stays on one line, with its width: the whole equation, else a side, else a term or a factor."""
+    if (whole := estimate_width(row(*equation))) <= room:
+        yield equation, whole
+        return
+    sides = _split(equation, "relation")
+    if len(sides) > 1 and estimate_width(row(*sides[0], *sides[1])) <= room:
+        sides[:2] = [sides[0] + sides[1]]
+    for side in sides:
+        for piece in [side] if estimate_width(row(*side)) <= room else _split(side, "binary"):
+            yield piece, estimate_width(row(*piece)) + 0.3
 
 
 def _equations(lines: Sequence[Math]) -> list[list[Math]]:
@@ -168,8 +183,9 @@ def _equations(lines: Sequence[Math]) -> list[list[Math]]:
 def _split(items: list[Math], at: signs.Gap) -> list[list[Math]]:
     """Before each sign of this kind, but for the one inside a power of ten."""
     pieces: list[list[Math]] = [[]]
-    for gap, item in signs.with_gaps(row(*items)):
-        is_sign = gap == at and isinstance(item, Operator) and item.sign != "×"
+    for (gap, item), after in zip(signs.with_gaps(row(*items)), (*items[1:], None), strict=True):
+        is_power_of_ten = item == Operator("×") and isinstance(after, Scripts) and after.base == Number("10")
+        is_sign = gap == at and isinstance(item, Operator) and not is_power_of_ten
         if is_sign and pieces[-1] and not isinstance(pieces[-1][-1], Operator):
             pieces.append([])
         pieces[-1].append(item)
