@@ -191,6 +191,8 @@ def test_only_the_owner_registers_and_only_a_registered_lms_frames(install):
     assert [client.get(invitation, query_string=query).status_code for _ in range(2)] == [200, 404]
     assert installed.look().headers["Content-Security-Policy"].endswith(f"frame-ancestors {lms.address}")
     assert client.get(installed.owner).headers["Content-Security-Policy"].endswith("frame-ancestors 'none'")
+    renewed = f"/lti/register/{installed.tool.store.invitation()}"
+    assert client.get(renewed, query_string=query).status_code == 200  # the same client, brought up to date
     client.post(installed.owner, data={"platform": "1", "action": "remove"})
     assert installed.look().headers["Content-Security-Policy"].endswith("frame-ancestors 'none'")
 
@@ -252,7 +254,12 @@ def test_students_are_matched_to_the_roster_and_never_to_somebody_elses_sheet(in
         "2": {f"{CLAIM}custom": installed.lms.links[0]["custom"] | {"username": "bo1"}, "name": "Bo Sample"},
         "3": {f"{CLAIM}lis": {"person_sourcedid": "417"}, "name": "Ann Sample"},  # Ann is taken
         "4": {f"{CLAIM}lis": {"person_sourcedid": "cy"}, "name": "Di Other"},
-        "5": {f"{CLAIM}lis": {"person_sourcedid": "$Person.sourcedId"}, "name": None, "email": None},
+        "5": {
+            f"{CLAIM}lis": {"person_sourcedid": "$Person.sourcedId"},
+            "name": None,
+            f"{CLAIM}ext": [],
+            "email": None,
+        },
     }
     ids = [installed.student_at(installed.launch(user)).id for user in "192345"]
     assert [each[:4] for each in ids] == ["0417", "lms-", "9", "lms-", "lms-", "lms-"] and len(set(ids)) == 6

@@ -1,9 +1,17 @@
 """The practice site and the homework pages in Chromium, at a phone's width."""
 
+from pathlib import Path
+
 import pytest
-from support.serving import issue_homework, keys_of, serving
+from lxml import html
+from support.accessibility import axe_violations
+from support.serving import issue_homework, keys_of, serving, status
 
 import axialis
+from axialis.exams.roster import Student
+from axialis.problems.catalogue.library import template_ids
+from axialis.results.request import Request
+from axialis.results.run import grade_folder
 from axialis.web.practice_site import practice_site
 
 TEMPLATE = "gap/heated-bar"
@@ -80,6 +88,48 @@ def test_homework_by_keyboard(open_page, tmp_path):
         page.goto(f"{address}/s/{sheet.code}")
         page.get_by_role("link", name="Worked solution").click()
         page.locator(".worked-result").first.wait_for()
+
+
+def test_a_term_on_a_phone(open_page, tmp_path):
+    kinds = Path(__file__).parents[1] / "data/format-2/kinds.yaml"
+    people = [Student("20310417", "Featherstonehaugh-Sample, Maximiliana Alexandra")]
+    record = issue_homework(tmp_path, f"[bar.yaml, '{kinds}']", "deadline: 14 May 2091 17:00 Berlin", people)
+    [sheet] = record.sheets.values()
+    with serving(tmp_path) as (address, _):
+        page = open_page(f"{address}/s/{sheet.code}")
+        page.locator("#box-1a").fill(f"{-keys_of(record, sheet)['1a']:.4g}")
+        page.get_by_role("radio", name="the rod").check()
+        page.get_by_role("button", name="Check problem 1").click()
+        page.get_by_text("Before you try again").wait_for()
+        assert page.locator("#part-2b :checked").count() == 1 and "Not checked" in page.inner_text("#part-2b")
+        assert fits_the_screen(page) and axe_violations(page) == {}
+        page.goto(f"{address}/instructor/{record.instructor_secret}")
+        points = page.get_by_role("cell", name="2.5 of 20").bounding_box()
+        assert points["x"] + points["width"] <= 360 and axe_violations(page) == {}
+        page.get_by_role("link", name="Maximiliana").click()
+        page.get_by_label("Extension until").fill("May 21, 2091 5pm")
+        page.keyboard.press("Enter")
+        page.get_by_text("21 May 2091, 17:00 (Europe/Berlin)").wait_for()
+        assert fits_the_screen(page) and axe_violations(page) == {}
+    grade_folder(tmp_path, Request(from_server=True))
+    page = open_page((tmp_path / "report.html").as_uri())
+    assert (
+        max(page.locator("td.number").evaluate_all("all => all.map(n => n.getBoundingClientRect().right)"))
+        <= 360
+    )
+
+
+def test_practice_takes_a_choice():
+    name = next(each for each in template_ids() if each.startswith("concept/"))
+    client, parts = practice_site().test_client(), axialis.load(name).draw(1).parts
+    for pick, expected in ((True, "correct"), (False, "wrong")):
+        letters = {
+            f"answer-{key}": next(o.letter for o in part.options if o.right == pick)
+            for key, part in parts.items()
+        }
+        page = client.post(f"/practice/{name}/si/1", data={**letters, "action": "solution"})
+        assert {status(page, field) for field in letters} == {expected} and "Worked solution" in page.text
+        assert html.fromstring(page.text).xpath("//input[@checked]/@value") == list(letters.values())
 
 
 @pytest.mark.parametrize(

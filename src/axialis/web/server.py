@@ -84,6 +84,8 @@ def open_server(folders: Sequence[Path], host: str, port: int, lti: LtiOptions |
     if not folders:
         listener = listen(host, port)
         return Server(practice_site(), listener, [f"Practice site: {_address(listener)}/"])
+    if lti and find_spec("pylti1p3") is None:
+        raise AxialisError("--lti needs a further library. Install it with: pip install 'axialis[lti]'")
     homeworks = [Homework(folder) for folder in {each.resolve(): each for each in folders}.values()]
     listener = listen(host, port)
     public = (_public_address(lti.address, homeworks) or _address(listener)) if lti else None
@@ -120,8 +122,6 @@ def _public_address(given: str | None, homeworks: Sequence[Homework]) -> str | N
 def _as_lti_tool(
     course: Course, listener: socket.socket, notes: list[str], lti: LtiOptions, public: str
 ) -> Server:
-    if find_spec("pylti1p3") is None:
-        raise AxialisError("--lti needs a further library. Install it with: pip install 'axialis[lti]'")
     from axialis.web.lti.site import lti_site
     from axialis.web.lti.store import LtiStore
     from axialis.web.lti.tool import Tool

@@ -34,8 +34,8 @@ def admit_course(store: LtiStore, platform: Platform, claims: Claims) -> None:
             store.save_context(context)
             outcome = "now opens these homeworks" if context.allowed else "was refused. See the LTI page"
             logging.getLogger(__name__).warning("The course '%s' of %s %s.", title, platform.issuer, outcome)
-            if context.allowed and not platform.deployments:
-                store.save_platform(replace(platform, deployments=(claims.deployment,)))
+        if context and context.allowed and not platform.deployments:
+            store.save_platform(replace(platform, deployments=(claims.deployment,)))
     if not (context and context.allowed):
         for_instructor = "The owner of this server can allow this one on their LTI page."
         advice = for_instructor if claims.is_instructor else "Tell your instructor."

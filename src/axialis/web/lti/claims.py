@@ -2,7 +2,7 @@
 
 from typing import Annotated, Any
 
-from pydantic import BaseModel, BeforeValidator, ConfigDict, Field
+from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, model_validator
 
 _LTI = "https://purl.imsglobal.org/spec/lti/claim/"
 _VOCABULARY = "http://purl.imsglobal.org/vocab/lis/v2/"
@@ -20,6 +20,12 @@ Words = Annotated[str, BeforeValidator(_or_empty)]
 
 class _Group(BaseModel):
     model_config = ConfigDict(frozen=True, coerce_numbers_to_str=True)
+
+    @model_validator(mode="before")
+    @classmethod
+    def _allow_nothing(cls, claims: Any) -> Any:
+        """An empty group may come as null, or from PHP as an empty list."""
+        return claims or {}
 
 
 class _Context(_Group):

@@ -114,7 +114,11 @@ class OwnerPages:
             try:
                 platform = register(self._tool, configuration, request.args.get("registration_token"))
                 with self._store.transaction():
-                    self._store.save_platform(platform)
+                    # Moodle's "Update" registers again, under the same client ID.
+                    ids = {(each.issuer, each.client_id): each.id for each in self._store.platforms()}
+                    self._store.save_platform(
+                        replace(platform, id=ids.get((platform.issuer, platform.client_id)))
+                    )
                     self._store.renew_invitation()
             except AxialisError as error:
                 return _framed(page("lti/message.html", 502, heading="Not registered", text=str(error)))
