@@ -12,6 +12,8 @@ def round_to_figures(value: float, figures: int) -> float:
 def _decimal(value: float, figures: int | None) -> Decimal:
     if value == 0:
         return Decimal(0)
+    if figures and figures < _EXACT_FIGURES - 2:
+        value *= 1 + 1e-12  # so that a half goes up, whichever side of it binary arithmetic has left it
     rounded = Decimal(f"{value:.{(figures or _EXACT_FIGURES) - 1}e}")
     return rounded if figures else rounded.normalize()
 

@@ -137,14 +137,20 @@ def _numbers(side: Numbers, rounding: Rounding, dynamic: bool) -> tuple[Math, fl
     widths = tuple((rounding.width(dynamic, one), rounding.values[one] < 0) for one in side.inputs)
     if widths not in side.widths:
         side.widths[widths] = estimate_width(node)
-    if side.widths[widths] <= COLUMN_WIDTH or isinstance(signed(side.term)[1], Sum):
-        return node, side.widths[widths]
-    # One fraction with the unit after it reads better than one that is broken over lines.
+    width, is_sum = side.widths[widths], isinstance(signed(side.term)[1], Sum)
+    if width <= COLUMN_WIDTH or (is_sum and _widest(node) <= COLUMN_WIDTH):
+        return node, width
+    # A fraction with the unit after it reads better than one that is broken over lines.
     bare = typeset(side.term, partial(rounding.bare_math, dynamic))
-    if (width := estimate_width(bare)) > COLUMN_WIDTH:
-        return node, side.widths[widths]
-    with_its_unit = with_unit(bare, rounding.unit(side.result, dynamic).label)
-    return with_its_unit, min(width + 2, COLUMN_WIDTH)
+    if (_widest(bare) if is_sum else estimate_width(bare)) > COLUMN_WIDTH:
+        return node, width
+    label = rounding.unit(side.result, dynamic).label
+    node = with_unit(Brackets(bare, "[", "]") if is_sum and label else bare, label)
+    return node, estimate_width(node)
+
+
+def _widest(node: Math) -> float:
+    return max(map(estimate_width, items_of(node)))
 
 
 def _linear(side: Linear, rounding: Rounding) -> Math:

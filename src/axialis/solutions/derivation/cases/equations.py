@@ -95,7 +95,7 @@ class Equations:
             self._eliminated |= elimination.forms
         elif move.substitutions:
             page.calculate(symbol, self._eliminated[symbol], self.section)
-        elif len(move.premises) == 1 and (balance := move.premises[0].balance) and balance.is_inline:
+        elif len(move.premises) == 1 and (balance := move.premises[0].balance) and self._is_inline(balance):
             residue = move.premises[0].residue
             is_shown = balance.is_shown and size(residue) > 2
             opening = [Symbols(page.term(side)) for side in (residue, 0)] if is_shown else []
@@ -107,6 +107,9 @@ class Equations:
             )
             lead = Upright(f"From {page.numbering.cite(*numbers)}:") if any(numbers) else None
             page.calculate(symbol, term_by_term(formula), self.section, lead=lead)
+
+    def _is_inline(self, balance: Balance) -> bool:
+        return balance.is_inline and not self.page.number_of(balance.total, self.section)
 
     def left_over(self, element: Element) -> tuple[Expr, Math] | None:
         """What an inverse question's condition leaves for the one elongation that depends on its unknown."""

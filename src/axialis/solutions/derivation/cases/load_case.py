@@ -6,10 +6,11 @@ from functools import cached_property
 import sympy as sp
 
 from axialis.expressions.functions import QUERIES, Query
-from axialis.markup import Math, Scripts, Symbol, parse_math, to_plain, to_tex
+from axialis.markup import Math, Scripts, Symbol, Upright, parse_math, to_plain, to_tex
 from axialis.mechanics.history import Mode
 from axialis.solutions.algebra import Expr, Underivable
 from axialis.solutions.algebra.polynomials import cancelled
+from axialis.solutions.algebra.tidying import size
 from axialis.solutions.derivation.cases.equations import Equations
 from axialis.solutions.derivation.cases.regime import GeneralForms, Regime
 from axialis.solutions.derivation.methods.general import GeneralMethod, Route
@@ -154,8 +155,9 @@ class LoadCase(GeneralForms):
         if route.through:
             page.calculate(route.through[0], inner, self.section)
         shown = self.structure.moved(motion, self.stage)
+        lead = None if page.before.get(symbol) else route.lead  # the template has its own words
         is_named = self.method.names_movements and self.decoration == Decoration() and shown != 0
-        page.calculate(symbol, formula, self.section, via=[shown] if is_named else [], lead=route.lead)
+        page.calculate(symbol, formula, self.section, via=[shown] if is_named else [], lead=lead)
         self.movements.append((symbol, motion, route))
 
     def without_drift(self, formula: Expr) -> Expr:
@@ -215,7 +217,10 @@ class LoadCase(GeneralForms):
         if function == "elongation" and not formula.is_Atom:  # two members may be alike
             twin = self._elongations.setdefault(formula, symbol)
             formula = formula if twin == symbol else twin
-        page.calculate(symbol, formula, self.section)
+        is_derived = function in ("reaction_x", "reaction_y") and not self.superposed and size(formula) > 1
+        page.calculate(
+            symbol, formula, self.section, lead=Upright("By equilibrium there:") if is_derived else None
+        )
         if (
             function == "stress"
             and element

@@ -161,7 +161,13 @@ class Planner:
                     yield kept, tuple(steps), last
 
     def _eliminated(self, kept: Expr, steps: Sequence[Substitution], residue: Expr) -> Expr:
-        return self.tidy(isolate(substituted(residue, steps), kept))
+        """The shorter of one fraction and the mismatch over the flexibility, as it falls out."""
+        whole = substituted(residue, steps)
+        slope, constant = (sp.factor_terms(part) for part in coefficients(whole, [kept]))
+        tidied, plain = self.tidy(isolate(whole, kept)), -constant / slope
+        return (
+            plain if size(plain) < size(tidied) - 1 and plain.free_symbols == tidied.free_symbols else tidied
+        )
 
     def _closed_form(self, block: _Residues, unknowns: list[Expr]) -> dict[Expr, Move]:
         """For the unknown that has the shortest."""

@@ -42,7 +42,9 @@ class SideBySide(_DirectMethod):
     def hidden_forces(self) -> list[Element]:
         """A gap at the end of a member only passes that member's force on."""
         free = [freedom.point for freedom in self.model.freedoms]
-        is_one_body = len(self.gaps) == 1 and sorted(free) == sorted(self.gaps[0].ends)
+        is_one_body = len(free) == len(self.gaps) + 1 and {
+            end for gap in self.gaps for end in gap.ends
+        } == set(free)
         return self.gaps if is_one_body else []
 
     def balances(self, stage: StagePlan, elements: list[Element]) -> list[Balance]:
@@ -50,14 +52,14 @@ class SideBySide(_DirectMethod):
         if not self.hidden_forces() or elements != self.model.active:
             return balances
         total = sp.Add(*[self.structure.equilibrium(one, stage, elements) for one in self.model.freedoms])
-        contact = min(balances, key=lambda balance: len(sp.Add.make_args(balance.total)))
+        *contacts, _ = sorted(balances, key=lambda balance: len(sp.Add.make_args(balance.total)))
         whole = Balance(without_common_sign(total), balance_label(self.model.freedoms[0].kind))
-        return [whole, Balance(contact.total, contact.label, is_inline=True)]
+        return [whole, *(Balance(one.total, one.label, is_inline=True) for one in contacts)]
 
     def reason(self) -> str:
         model, stage = self.model, self.model.loaded
         if self.gaps:
-            return "Once the gap has closed, the changes in length must have made up its width:"
+            return f"Once {'a' if self.gaps[1:] else 'the'} gap has closed, the changes in length must have made up its width:"
         if len({frozenset(one.ends) for one in self.members}) > 1:
             if len(model.plan.supports) == 2 and model.degree == 1 and self._is_one_bar():
                 return "The supports fix the overall length:"

@@ -131,6 +131,7 @@ class GeneralMethod:
         section.say(
             f"{law}. So {numbers} {'become' if relations[1:] else 'becomes'}" if relations else f"{law}."
         )
+        self._stated += [one.residue for one in relations]
         for relation in in_forces:
             page.show(section, [relation.left, relation.right], key=relation.residue)
             self._stated.append(relation.residue)
@@ -180,9 +181,13 @@ class GeneralMethod:
 
     def compatibility(self, forms: GeneralForms, section: Section) -> list[Premise]:
         """The equations that statics lacks, in the forces."""
-        cite, lead = self.model.compatibility.cite, Upright("Compatibility:")
+
+        def cite(relation: Relation) -> int:
+            stated = self.stated_number(relation.residue, forms.stage, section)
+            return stated or self.model.compatibility.cite(relation, section, Upright("Compatibility:"))
+
         relations = forms.fit.relations if self.model.degree else ()
-        return [self.in_forces(forms, one, partial(cite, one, section, lead), section) for one in relations]
+        return [self.in_forces(forms, one, partial(cite, one), section) for one in relations]
 
     def in_forces(
         self,

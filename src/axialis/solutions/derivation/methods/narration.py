@@ -106,7 +106,8 @@ def about_moments(model: Model) -> str:
 
 
 def about_degree(model: Model, equations: int) -> str:
-    closed = " once the gap has closed" if any(one.is_gap for one in model.active) else ""
+    gaps = sum(one.is_gap for one in model.active)
+    closed = f" once the {'gaps have' if gaps > 1 else 'gap has'} closed" if gaps else ""
     if not equations:
         return f"The supports balance any such force, so the problem is statically indeterminate{closed}."
     tally = f"{counted(equations + model.degree, 'unknown')} and {counted(equations, 'equation')}"

@@ -128,8 +128,16 @@ class Truss(GeneralMethod):
         return [*whole, *(self._joint(place, stage) for place in self.order or ())]
 
     def spare_balances(self, stage: StagePlan) -> list[Balance]:
-        if not self.structure.reactions:
-            return []
+        structure, plan = self.structure, self.model.plan
+        if not structure.reactions and plan.supports:
+
+            def outer_force(point: str, axis: int, stage: StagePlan) -> Expr:
+                held = structure.reaction(point, axis, stage) if (point, axis) in self.holds else 0
+                return structure.applied_at(point, axis, stage) + held
+
+            pin = next(iter(plan.supports))
+            total = structure.moments_about(pin, plan.points, stage, outer_force)
+            return [Balance(total, balance_label("turn", pin, r"\text{Whole truss}"))]
         places = [(point, axis) for point in self.model.plan.points for axis in (0, 1)]
         used = [self._at(place, stage) for place in self.order or ()]
         spare = [self._joint(place, stage) for place in places]

@@ -2,6 +2,8 @@
 
 from dataclasses import dataclass
 
+import sympy as sp
+
 from axialis.expressions.expression import Expression
 from axialis.expressions.functions import Query
 from axialis.expressions.tree import Comparison, Node, Result
@@ -170,6 +172,10 @@ class Condition:
 
         reading = Reading(result, waits, self.source)
         left, right = (page.expression(names.term(side, reading), names.section) for side in tree.sides)
+        for one in case.deforming(left - right) if case else ():
+            if case and case.regime.is_(one, Mode.YIELDING):  # its member relation no longer holds
+                stretch = {one.elongation: case.resolved(one.stretch) - case.laws.misfit(one, case.stage)}
+                left, right = sp.S(left.xreplace(stretch)), sp.S(right.xreplace(stretch))
         free = [one for one in case.structure.movements.values() if (left - right).has(one)] if case else []
         if case and len(free) == 1 and case.regime.flowing:
             case.imposed[free[0]] = isolate(left - right, free[0])

@@ -88,6 +88,8 @@ class Formula:
     def _settled(self, term: Node) -> Node:
         """With the one that wins in place of each `min`, `max` and `extreme`, which no textbook prints."""
         term = term.rebuilt(self._settled)
+        if isinstance(term, Call) and term.function == "abs" and self._is_positive(term.arguments[0]):
+            return term.arguments[0]
         if not isinstance(term, Call) or term.function not in _WINNERS:
             return term
         best, *others = term.arguments
@@ -96,6 +98,10 @@ class Formula:
             margin = Sum(tuple(zip((-1, 1) if term.function == "min" else (1, -1), pair, strict=True)))
             best = best if self.page.sign(margin, self.section, zero=1) > 0 else other
         return best
+
+    def _is_positive(self, term: Node) -> bool:
+        is_known = all(one in self.page.values for one in variables(term))  # not an integral's variable
+        return is_known and self.page.sign(term, self.section, zero=1) > 0
 
     def _because(self) -> list[Node]:
         """Writes the equation that a step comes from. One that says `name == …` is returned as a form."""

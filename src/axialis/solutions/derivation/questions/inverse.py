@@ -124,8 +124,8 @@ class Inverse:
             case = self._case(self.sequence, self.condition, self.source, self.symbol, is_starred)
             case.opening = [self._reason(), loading.absent(case.model, case.stage)]
             if is_starred:
-                stars = "A star marks" if self.sequence.stars == 1 else "Further stars mark"
-                case.about_decoration = f"{stars} the values then."
+                stars = "Stars" if self.sequence.stars == 1 else "Further stars"
+                case.about_decoration = f"{stars} mark the values at this limit."
             first = self._pose(case, self.condition, self.symbol)
         except Underivable:
             if self.given is None or (case and case.used):
