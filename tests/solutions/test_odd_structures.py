@@ -1,5 +1,6 @@
 """Templates that were not written with the solution in mind."""
 
+import shutil
 from pathlib import Path
 
 import pytest
@@ -75,6 +76,18 @@ def test_a_fault_in_the_derivation_is_not_hidden(monkeypatch):
     monkeypatch.setattr(derivation, "derive", lambda *_: {}["a slip of the programmer"])
     with pytest.raises(KeyError):
         worked_solution(drawn("two-gaps", "us"))
+
+
+def test_issuing_and_exporting_warn_of_a_solution_that_falls_short(run_axialis, tmp_path):
+    shutil.copy(FOLDER / "falling-weight.yaml", tmp_path)
+    exam, roster = tmp_path / "exam.yaml", tmp_path / "roster.csv"
+    exam.write_text("title: Quiz\nseed: a secret\nproblems: [falling-weight.yaml]\n")
+    roster.write_text("id,name\n1,Sample One\n")
+    issue = ["generate", exam, "--roster", roster, "--solutions", "--jobs", "1", "--out", tmp_path / "issued"]
+    export = ["export", exam, "--to", "moodle", "--variants", "2", "--out", tmp_path / "bank.xml"]
+    for arguments in (issue, export):
+        run = run_axialis(*map(str, arguments))
+        assert " ".join((run.stdout + run.stderr).split()).count("finds W by trial") == 1
 
 
 def test_an_author_is_told_where_a_solution_falls_short(run_axialis, tmp_path):

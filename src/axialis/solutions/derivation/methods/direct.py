@@ -59,7 +59,8 @@ class SideBySide(_DirectMethod):
     def reason(self) -> str:
         model, stage = self.model, self.model.loaded
         if self.gaps:
-            return f"Once {'a' if self.gaps[1:] else 'the'} gap has closed, the changes in length must have made up its width:"
+            which = "a" if self.gaps[1:] else "the"
+            return f"Once {which} gap has closed, the changes in length must have made up its width:"
         if len({frozenset(one.ends) for one in self.members}) > 1:
             if len(model.plan.supports) == 2 and model.degree == 1 and self._is_one_bar():
                 return "The supports fix the overall length:"
