@@ -40,7 +40,8 @@ def released_views(
         imposed = stage_with(variant, segment, "misfit").movements.get(release.at, (0.0, 0.0))
         clearance = closing[release.at] * imposed[layout.frame.upright]
     overlap = sum(closes(cause) for cause in causes if cause != "redundant") - clearance
-    size = abs(overlap or clearance or 1e-3) / (abs(closes("redundant")) or 1.0)
+    needed = max(closes(cause) for cause in causes) - clearance if gap and overlap < 0 else overlap
+    size = abs(needed or clearance or 1e-3) / (abs(closes("redundant")) or 1.0)
     true["redundant"] = {point: movement * size for point, movement in true["redundant"].items()}
     changes, total = [], dict[Hashable, float]()
     for cause in causes:
@@ -59,7 +60,12 @@ def released_views(
     changes.append(Change({"gap": 1.0}, clearance, 10.0, width))
     total["gap"] = -1.0
     changes.append(Change(total, overlap))
-    if "redundant" in causes and overlap:
+    for cause in (
+        cause for cause in causes if gap and cause != "redundant"
+    ):  # whether it alone closes the gap
+        alone: dict[Hashable, float] = {(cause, point): weight for point, weight in closing.items()}
+        changes.append(Change({**alone, "gap": -1.0}, closes(cause) - clearance, 9.0))
+    if "redundant" in causes and overlap and needed == overlap:
         undone: dict[Hashable, float] = {
             ("redundant", point): weight * math.copysign(1, overlap) for point, weight in closing.items()
         }

@@ -131,11 +131,15 @@ def mark_rotation(scene: Scene, body: Body, after: Mapping[str, Point], symbol: 
     words = f"the {body_words(body, before)} turns {'anticlockwise' if turn > 0 else 'clockwise'}"
     if not symbol:
         return words
-    stations = sorted({0.0, *(round(dot(before[name] - before[pivot], unit(old)), 1) for name in on_run)})
+    vertex, origin = after[pivot], before[pivot]
+    share = -dot(vertex - origin, unit(old) * UP) / dot(new - old, unit(old) * UP)
+    if min(dot(before[name] - origin, old) for name in on_run) < share * abs(old) ** 2 < 0.7 * abs(old) ** 2:
+        vertex = origin = origin + old * share  # it crosses its old line there
+    stations = sorted({0.0, *(round(dot(before[name] - origin, unit(old)), 1) for name in on_run)})
     near, beyond = max(pairwise(stations), key=lambda bay: (bay[1] - bay[0]) * bay[1])
     radius = near + 0.5 * (beyond - near)
-    if abs(after[pivot] - before[pivot]) > 1:
-        scene.canvas.line((after[pivot] + unit(old) * 8, after[pivot] + unit(old) * (radius + 14)), THIN)
+    if abs(vertex - origin) > 1:
+        scene.canvas.line((vertex + unit(old) * 8, vertex + unit(old) * (radius + 14)), THIN)
     surface = unit(new) * cmath.rect(1, -BAR_THICKNESS / 2 / radius * (1 if turn > 0 else -1))
-    angle_mark(scene.canvas, after[pivot], unit(old), surface, f"${symbol}$", radius)
+    angle_mark(scene.canvas, vertex, unit(old), surface, f"${symbol}$", radius)
     return f"{words} through {spoken(f'${symbol}$')}"
