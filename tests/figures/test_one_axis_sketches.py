@@ -31,6 +31,11 @@ def test_a_bolt_and_sleeve_read_as_in_a_textbook():
     assert {"np", "−δ1", "δ2"} <= set(labels(displaced_shape(shipped_variant("bolt-sleeve/screw-cap"))))
 
 
+def test_prestressed_wires_are_shown_in_their_concrete_with_their_initial_stretch():
+    shown = set(labels(displaced_shape(shipped_variant("misfit/prestressed-concrete"))))
+    assert {"δs", "−δc", "σ0L/(nEc)"} <= shown and not {"A", "B", "uB"} & shown
+
+
 def test_an_open_gap_carries_no_force():
     variant = shipped_variant("gap/loaded-bar")
     before, *_, after = variant.analysis.history.segments

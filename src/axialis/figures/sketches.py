@@ -97,6 +97,7 @@ def released_structure(
     """A bar set free at a support or a gap, with the movement that each cause alone gives it there.
 
     `redundant` is TeX for the force that is taken away, which at a support is positive in that `sense`.
+    The `movements` for heat and loads are changes in length, so a shortening gets a minus sign.
     """
     if variant.definition.structure is None or not axis_of(plan_of(variant)):
         return None
@@ -119,7 +120,12 @@ def pin_in_shear(variant: Variant, *, symbols: Symbols = USUAL) -> Drawing | Non
         canvas.polygon(Rectangle(-4.5, y, 4.5, y + 9).corners, DASHED)
     canvas.polygon(Rectangle(-42, -6, 14, 6).corners, LIGHT)
     canvas.polygon(Rectangle(-4.5, -6, 4.5, 6).corners, DARK)
-    canvas.text("Bolt" if variant.definition.figure.clevis else "Pin", complex(-14, 16), LEFT, SMALL_SIZE)
+    canvas.text(
+        "Bolt" if variant.definition.figure.clevis and axis_of(plan_of(variant)) else "Pin",
+        complex(-14, 16),
+        LEFT,
+        SMALL_SIZE,
+    )
     along = RIGHT if pulls else LEFT
     load_arrow(canvas, -42, -along, f"${size}$", pushes=not pulls, length=20.0, style=Style(1.2))
     for side in (UP, DOWN):

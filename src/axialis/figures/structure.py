@@ -5,6 +5,7 @@ from functools import lru_cache, wraps
 from typing import TypeVar
 from weakref import WeakKeyDictionary
 
+from axialis.expressions import tree
 from axialis.figures.geometry import is_square_to_axes
 from axialis.figures.terms import Terms, terms_of
 from axialis.mechanics import History, Segment
@@ -50,15 +51,19 @@ def first_misfit(plan: StructurePlan, member: str) -> MisfitPlan | None:
     return next((stage.misfits[member] for stage in plan.stages if member in stage.misfits), None)
 
 
-def excess_length(plan: StructurePlan, stage: StagePlan, member: str) -> Terms | None:
-    """By how much a member is too long. None for a prestress, which the statement gives as no length."""
-    misfit = stage.misfits.get(member)
+def excess_length(plan: StructurePlan, stage: StagePlan, name: str) -> Terms | None:
+    """By how much a member is too long. None if that has no short form, as for a pretension."""
+    member, misfit = plan.members[name], stage.misfits.get(name)
     if misfit is None:
         return Terms()
-    if misfit.kind in ("prestress", "pretension"):
+    if misfit.kind not in ("prestress", "pretension"):
+        pushed_in = misfit.kind == "tighten" and member.only == "compression"
+        return terms_of(misfit.amount) * (1 if pushed_in or misfit.kind == "too long" else -1)
+    x, y = distance(plan, "x", *member.ends), distance(plan, "y", *member.ends)
+    length = terms_of(member.length) if member.length else Terms() if x and y else (x or y).signed()[1]
+    if misfit.kind == "pretension" or not member.modulus or not length.name:
         return None
-    pushed_in = misfit.kind == "tighten" and plan.members[member].only == "compression"
-    return terms_of(misfit.amount) * (1 if pushed_in or misfit.kind == "too long" else -1)
+    return -Terms.single(tree.Product((misfit.amount.tree, tree.Name(length.name)), (member.modulus.tree,)))
 
 
 def axis_of(plan: StructurePlan) -> Axis | None:

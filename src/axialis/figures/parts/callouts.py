@@ -38,7 +38,8 @@ class Callout(NamedTuple):
         """
         for target, spot in islice(places, _PATIENCE):
             box = self.box(spot)
-            if canvas.obstacles.is_free(box.grown(2.0)):
+            apart = box._replace(x_min=box.x_min - 9, x_max=box.x_max + 9)  # or two labels read as one
+            if canvas.obstacles.is_free(box.grown(2.0)) and canvas.is_clear_of_text(apart):
                 end = _nearest(box.grown(1.0), target)
                 if leader and not _misses_text(canvas, target, end):
                     continue

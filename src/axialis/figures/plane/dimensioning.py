@@ -144,7 +144,7 @@ class Dimensioner:
         crossed = self._obstacles.blocked(feature, tip + direction * 3)
         pieces, free_from = [], 2.5
         for near, far in (*crossed, (length + 5, 0.0)):
-            if near - 2 - free_from > (0.5 if near > length else 2.5):
+            if near - 2 - free_from > 2.5:
                 pieces.append((feature + direction * free_from, feature + direction * (near - 2)))
             free_from = max(free_from, far + 2)
         return pieces

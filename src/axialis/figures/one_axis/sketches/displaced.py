@@ -1,6 +1,6 @@
 """The structure before and after it deforms, with the free lengths of its members between if they matter."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -8,6 +8,7 @@ from axialis.figures.labels.loads import stage_forces
 from axialis.figures.labels.quantities import symbol_label
 from axialis.figures.labels.symbols import Symbols, equalities
 from axialis.figures.labels.words import direction_words, listed, spoken
+from axialis.figures.one_axis.assembly import Piece
 from axialis.figures.one_axis.clearances import draw_opening
 from axialis.figures.one_axis.layout import Layout
 from axialis.figures.one_axis.sketches.deformation import Deformation
@@ -84,12 +85,7 @@ def displaced_views(deformation: Deformation) -> tuple[list[tuple[str, Layout]],
             movements.insert(
                 -1, Movement(loose, reached, [stretch and stretch * (1 if (reached > loose) == end else -1)])
             )
-    titles = (
-        ("Before\nrelease", "After")
-        if deformation.assembly.is_reinforced and deformation.stage.misfits
-        else ("Before", "After")
-    )
-    return list(zip(titles, (before, after), strict=True)), movements
+    return [("Before", before), ("After", after)], movements
 
 
 def _set_free(deformation: Deformation, after: Layout) -> tuple[list[tuple[str, Layout]], list[Movement]]:
@@ -98,46 +94,15 @@ def _set_free(deformation: Deformation, after: Layout) -> tuple[list[tuple[str, 
     point = members[0].other_end(deformation.origins[0])
     way, home, final = before.joints[point].side, before.joints[point].s, after.joints[point].s
     excess = {piece: deformation.misfit(piece) + deformation.growth(piece) for piece in members}
-    threaded = [
-        p
-        for p in members
-        if excess[p]
-        and deformation.true_misfits
-        and (p.screwed == "nut" or (p.name in before.openings and not p.short))
-    ]
-    if len(threaded) == len(deformation.true_misfits) == 1:
-        free = deformation.fitted({deformation.origins[0]: 0.0, point: way * excess[threaded[0]]})
-        free = replace(free, absent_pieces=frozenset(p.name for p in members if p not in threaded))
-        fitting = (
-            "Cap" if before.joints[point].fitting == "cap" else "Nuts" if threaded[0].copies > 1 else "Nut"
-        )
-        last = "Final" if deformation.stage.temperatures or deformation.stage.forces else "Tightened"
-        other = plan_of(deformation.variant).members[next(p.name for p in members if p not in threaded)]
-        steps = [("Snug", before), (f"{fitting} turned,\nno {other.kind}", free), (last, after)]
-    else:
-        openings = {p.name: (0.0, -excess[p]) if way > 0 else (-excess[p], 0.0) for p in members}
-        free = replace(before, openings=openings, absent_joints=frozenset([point]))
-        if before.joints[point].fitting == "pin":
-            holes = replace(before.joints[point], fitting="holes")
-            free = replace(before, openings=openings, joints={**before.joints, point: holes})
-        if deformation.growths:
-            steps = [("Before", before), ("Set free", free), ("Joined", after)]
-        else:
-            steps = [
-                ("As made", before if all(p.short or not excess[p] for p in members) else free),
-                ("Assembled", after),
-            ]
+    steps, home_view, free_view = _views_with_free_lengths(deformation, after, point, excess)
 
     def sized(amount: Terms | None, length: float) -> Terms | None:
         return amount and amount * (1 if length > 0 else -1)
 
-    whole, free_view = way * (final - home), len(steps) - 2
-    fitting_as_made = [p for p in members if p.name not in deformation.loose and not deformation.misfit(p)]
-    movements = [
-        Movement(
-            home, final, [sized(deformation.symbol("elongation", p.name), whole) for p in fitting_as_made]
-        )
-    ]
+    whole = way * (final - home)
+    fitting = [p for p in members if p.name not in deformation.loose and not deformation.misfit(p)]
+    elongations = {piece: deformation.symbol("elongation", piece.name) for piece in members}
+    movements = [Movement(home, final, [sized(elongations[piece], whole) for piece in fitting], home_view)]
     for piece in (piece for piece in members if abs(excess[piece]) > 0.5):
         level = home + way * excess[piece]
         amount = (
@@ -145,10 +110,50 @@ def _set_free(deformation: Deformation, after: Layout) -> tuple[list[tuple[str, 
             if deformation.growths
             else deformation.misfits[piece.name]
         )
-        movements.append(Movement(home, level, [sized(amount, excess[piece])], 0, free_view))
+        movements.append(Movement(home, level, [sized(amount, excess[piece])], home_view, free_view))
         if not deformation.growths and piece.name not in deformation.loose:
-            stretch = sized(deformation.symbol("elongation", piece.name), whole - excess[piece])
-            movements.insert(1, Movement(level, final, [stretch], free_view))
+            movements.insert(
+                1, Movement(level, final, [sized(elongations[piece], whole - excess[piece])], free_view)
+            )
     if deformation.growths:  # in the order in which no guide line runs through a label
         movements.sort(key=lambda each: abs(each.end - each.start), reverse=not before.frame.upright)
     return steps, movements
+
+
+def _views_with_free_lengths(
+    deformation: Deformation, after: Layout, point: str, excess: Mapping[Piece, float]
+) -> tuple[list[tuple[str, Layout]], int, int]:
+    """The titled layouts, and the numbers of those that show the nominal length and the free ones."""
+    before, stage, members = deformation.before, deformation.stage, deformation.assembly.members
+    joint, misfitting = before.joints[point], [piece for piece in members if deformation.misfit(piece)]
+    others = frozenset(piece.name for piece in members if piece not in misfitting)
+    last = "Final" if stage.temperatures or stage.forces else ""
+    if len(misfitting) == 1 and (misfitting[0].screwed == "nut" or joint.fitting == "cap"):
+        turned = deformation.fitted({deformation.origins[0]: 0.0, point: joint.side * excess[misfitting[0]]})
+        fitting = "Cap" if joint.fitting == "cap" else "Nuts" if misfitting[0].copies > 1 else "Nut"
+        title = f"{fitting} turned,\nno {plan_of(deformation.variant).members[min(others)].kind}"
+        return (
+            [("Snug", before), (title, replace(turned, absent_pieces=others)), (last or "Tightened", after)],
+            0,
+            1,
+        )
+    openings = {p.name: (0.0, -excess[p]) if joint.side > 0 else (-excess[p], 0.0) for p in members}
+    free = replace(before, openings=openings, absent_joints=frozenset([point]))
+    if joint.fitting == "pin":
+        free = replace(
+            before, openings=openings, joints={**before.joints, point: replace(joint, fitting="holes")}
+        )
+    if deformation.growths:
+        return [("Before", before), ("Set free", free), ("Joined", after)], 0, 1
+    if all(misfit.kind == "prestress" for misfit in stage.misfits.values()):
+        return (
+            [
+                ("Unstressed", replace(free, absent_pieces=others)),
+                ("Stretched", before),
+                (last or "Released", after),
+            ],
+            1,
+            0,
+        )
+    as_made = before if all(piece.short for piece in misfitting) else free
+    return [("As made", as_made), (last or "Assembled", after)], 0, 0

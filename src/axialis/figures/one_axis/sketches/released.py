@@ -23,8 +23,7 @@ from axialis.figures.parts.arrows import arrow, load_arrow
 from axialis.figures.parts.dimensions import extension_line
 from axialis.figures.placing import Spot
 from axialis.figures.primitives import Drawing, Style
-from axialis.figures.structure import axis_of, component, distance, gap_size, plan_of
-from axialis.figures.terms import terms_of
+from axialis.figures.structure import axis_of, component, excess_length, gap_size, plan_of
 from axialis.mechanics import Segment
 from axialis.problems.variant import Variant
 
@@ -100,13 +99,9 @@ def draw_released(
                 sense = (-1 if point == gap.low else 1) if gap else release.sense
                 _draw_redundant(view, moved, point, sense, f"${release.redundant}$", len(ends) > 1)
             if abs(end - start) > 1:
-                label = (
-                    ""
-                    if not tex
-                    else f"${tex}$"
-                    if len(ends) == 1
-                    else f"$({tex})_{{{point_symbol(point)}}}$"
-                )
+                size_tex = tex if len(ends) == 1 else f"({tex})_{{{point_symbol(point)}}}"
+                shortens = (end - start) * _outward(layout, point) < 0 and cause in ("heat", "loads")
+                label = f"${'-' * shortens}{size_tex}$" if tex else ""
                 _mark(view, moved, point, start, label, -1 if overlaps and point == ends[1] else 1)
                 said.append(
                     f"{point} moves {direction_words(frame.along * (end - start))} by {spoken(label)}"
@@ -124,28 +119,22 @@ def draw_released(
 
 def _misfit_symbol(variant: Variant, stage_name: str) -> str:
     """TeX for the size of the one misfit or settlement. Empty if there are several."""
-    plan, symbols = plan_of(variant), variant.definition.symbols
+    plan = plan_of(variant)
     stage = next(each for each in plan.stages if each.name == stage_name)
-    if len(stage.misfits) + len(stage.movements) != 1:
-        return ""
-    for name, misfit in stage.misfits.items():
-        member, size = plan.members[name], terms_of(misfit.amount).tex(symbols)
-        if misfit.kind == "prestress" and member.modulus:
-            span = (
-                terms_of(member.length)
-                if member.length
-                else distance(plan, axis_of(plan) or "x", *member.ends).signed()[1]
-            )
-            return f"{size}{span.tex(symbols)}/{terms_of(member.modulus).tex(symbols)}" if span.name else ""
-        return "" if misfit.kind in ("prestress", "pretension") else size
-    return component(next(iter(stage.movements.values())), axis_of(plan) or "x").signed()[1].tex(symbols)
+    sizes = [excess_length(plan, stage, name) for name in stage.misfits]
+    sizes += [component(movement, axis_of(plan) or "x") for movement in stage.movements.values()]
+    return sizes[0].signed()[1].tex(variant.definition.symbols) if len(sizes) == 1 and sizes[0] else ""
+
+
+def _outward(layout: Layout, point: str) -> int:
+    return 1 if any(piece.high == point for piece in layout.assembly.members) else -1
 
 
 def _draw_redundant(
     view: Canvas, layout: Layout, point: str, sense: int, label: str, faces_another: bool
 ) -> None:
     joint, frame = layout.joints[point], layout.frame
-    outward = 1 if any(piece.high == point for piece in layout.assembly.members) else -1
+    outward = _outward(layout, point)
     face = frame.at(joint.faces[outward > 0], joint.middle)
     length = 15.0 if faces_another else ARROW_LENGTH + 8 * (sense != outward)
     load_arrow(

@@ -61,7 +61,7 @@ class Deformation:
         self.lone_joint = joints[0] if len(joints) == 1 and not self.skeleton.bodies else ""
         self._is_truss = len(joints) > 1 and not self.skeleton.bodies
         is_pivoted = any(map(self.skeleton.on_body, self.skeleton.plan.supports))
-        most = 48.0 if self.lone_joint else 15.0 if self._is_truss else 37.0 if is_pivoted else 29.0
+        most = 54.0 if self.lone_joint else 15.0 if self._is_truss else 37.0 if is_pivoted else 29.0
         drawn = exaggerate(list(self._changes(0.36 * most)), most)
         self.movements = {name: complex(drawn[name, "x"], drawn[name, "y"]) for name in self.before}
         scale = (
@@ -153,7 +153,7 @@ class Deformation:
         for axis, way in zip(_AXES, (RIGHT, UP), strict=True) if point in self.stage.movements else ():
             imposed = component(self.stage.movements[point], axis)
             note(way * dot(move, way), imposed * math.copysign(1, dot(move, way)), leads=False)
-        for direction, amount in () if self._is_truss else self._lengthenings(point):
+        for direction, amount in self._lengthenings(point):
             along = dot(move, direction)
             note(direction * along, amount if along > 0 else -amount, leads=False)
         plan = self.skeleton.plan
@@ -183,8 +183,13 @@ class Deformation:
                 excess_length(self.skeleton.plan, self.stage, name),
             )
             elongation = self._symbols.amount(self.variant, "elongation", name)
-            if abs(self._true[other]) <= self._nothing and elongation and misfit is not None:
-                yield unit(self.before[point] - self.before[other]), elongation + misfit
+            if not elongation or misfit is None:
+                continue
+            direction = unit(self.before[point] - self.before[other])
+            if abs(self._true[other] + self._true[point]) <= self._nothing:  # its ends share the change
+                yield direction, (elongation + misfit) * 0.5
+            elif abs(self._true[other]) <= self._nothing and not self._is_truss:
+                yield direction, elongation + misfit
 
 
 def _telling_state(segment: Segment) -> State:

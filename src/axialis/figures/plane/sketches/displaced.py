@@ -51,7 +51,12 @@ def draw_displaced(variant: Variant, segment: Segment, symbols: Symbols, angles:
             f"${point_symbol(joint)}'$", around(deformation.after[joint], (4.0, 7.0, 10.0), LEFT + DOWN)
         )
     for force in stage_forces(variant, deformation.stage):
-        draw_force(moved if diagram is scene else scene, force, 16.0, Style(1.2))
+        if diagram is not scene:
+            draw_force(scene, force, 16.0, Style(1.2))
+        elif (
+            not joint or abs(cross(force.direction, deformation.movements[joint])) > 1
+        ):  # or it hides a label
+            draw_force(moved, force, 16.0, Style(1.2))
     scene.arrowheads = moved.arrowheads
     turns = [
         mark_rotation(scene, body, deformation.after, symbols.tex(variant, "rotation", str(index)))

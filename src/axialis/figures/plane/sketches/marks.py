@@ -1,6 +1,7 @@
 """Marks movements, rotations and angles on a displaced shape."""
 
 import cmath
+import math
 from collections.abc import Mapping
 from itertools import islice, pairwise
 
@@ -19,7 +20,7 @@ from axialis.figures.labels.symbols import equalities
 from axialis.figures.labels.words import spoken
 from axialis.figures.notation import rotation_symbol
 from axialis.figures.parts.arrows import arrow
-from axialis.figures.parts.dimensions import angle_mark
+from axialis.figures.parts.dimensions import angle_mark, extension_line
 from axialis.figures.placing import Spot, around, beside
 from axialis.figures.plane.annotations import mark_angle
 from axialis.figures.plane.bodies import straight_runs
@@ -47,14 +48,20 @@ def draw_shift(scene: Scene, deformation: Deformation, shift: Shift) -> None:
         canvas.line((tip, moved_to), _CONSTRUCTION)
         if not is_square_to_axes(direction) and abs(moved_to - tip) > 8:
             canvas.line((tip - direction * 3.2, tip - (direction + side) * 3.2, tip - side * 3.2), THIN)
-    if _lies_on_member(scene, deformation, shift):
+    if (
+        in_line and abs(shift.step) < 12 and not deformation.skeleton.bodies
+    ):  # too short to see among the members
+        for place in (start, tip):
+            extension_line(canvas, place, place + side * 24, clear=4.0)
+        start, tip = start + side * 24, tip + side * 24
+    elif _lies_on_member(scene, deformation, shift):
         side *= 1 if in_line else -1
         canvas.line((start, start + side * 8), THIN)
         start, tip = start + side * 6, tip + side * 6
     arrow(
         canvas,
         start,
-        tip - direction * 2.0 * (abs(shift.step - deformation.movements[shift.point]) < 1),
+        tip - direction * 2.0 * (abs(tip - moved_to) < 7),
         _ARROW,
     )
     scene.take(shift.point, direction)
@@ -101,7 +108,7 @@ def _lies_on_member(scene: Scene, deformation: Deformation, shift: Shift) -> boo
 def mark_joint_angles(truss: Scene, diagram: Scene, deformation: Deformation, more: Angles) -> None:
     """Between the members at a lone joint, and again opposite, where their elongations are laid off."""
     variant, places, joint = deformation.variant, deformation.before, deformation.lone_joint
-    laid_off = [unit(shift.step) for shift in deformation.shifts(joint)]
+    steps, moved_to = [shift.step for shift in deformation.shifts(joint)], deformation.after[joint]
     angles = angles_at(variant, Measures(variant, deformation.skeleton), places, joint, more)
     if not angles:  # the figure itself then says what the symbol means
         ways = (unit(place - places[joint]) for name, place in places.items() if name != joint)
@@ -111,8 +118,12 @@ def mark_joint_angles(truss: Scene, diagram: Scene, deformation: Deformation, mo
         angles = [(way, RIGHT if way.real > 0 else LEFT, label) for way in sloping if is_mirrored]
     for first, second, label in angles:
         mark_angle(truss, joint, first, second, label, 18.0)
-        if any(dot(way, -first) > 0.999 for way in laid_off):
-            mark_angle(diagram, joint, -first, -second, label, 13.0)
+        for step in (step for step in steps if dot(unit(step), -first) > 0.999):
+            square = unit(places[joint] + step - moved_to)
+            if abs(step) > 26 or abs(second.real) < 0.99:
+                mark_angle(diagram, joint, -first, -second, label, 13.0)
+            else:  # there is more room between the lines that are square to these
+                angle_mark(diagram.canvas, moved_to, square, UP * math.copysign(1, square.imag), label, 15.0)
 
 
 def mark_rotation(scene: Scene, body: Body, after: Mapping[str, Point], symbol: str) -> str | None:

@@ -39,6 +39,9 @@ def sketch_places(variant: Variant) -> Mapping[str, Point]:
         growth * _WIDTH / (box.width or 1.0),
         growth * (_HEIGHT + 36 * bool(skeleton.bodies)) / (box.height or 1.0),
     )
+    if not skeleton.bodies and growth == 1:  # a joint's diagram needs room between the members
+        spans = (abs(places[start] - places[end]) for start, end in skeleton.edges)
+        scale = max(scale, min(0.7, 66.0 / min(spans)))
     small = {name: place * scale for name, place in places.items()}
     return small | {
         far: small[near] + unit(places[far] - places[near]) * _SHORT_MEMBER for far, near in anchors.items()
