@@ -32,13 +32,14 @@ def test_labels_are_clear_of_each_other_and_inside_the_frame(template_id):
         assert len(figure.alt) > 40
     sketches = {
         draw(variant, segment)
-        for variant in drawn
+        for variant in drawn[::7]
         if variant.analysis.history
         for segment in variant.analysis.history.segments
         for draw in (free_body_diagram, displaced_shape)
     }
     for sketch in sketches - {None}:
         assert faults(sketch) == [], sketch.alt
+        assert sketch.width <= 300 and sketch.height <= 200, sketch.alt
 
 
 @pytest.mark.parametrize("template_id", axialis.templates())

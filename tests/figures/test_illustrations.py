@@ -6,7 +6,7 @@ from support.one_axis import labels, odd_variant
 
 import axialis
 from axialis.errors import AxialisError
-from axialis.figures import problem_figure
+from axialis.figures import illustration_sketch, problem_figure
 from axialis.problems.format.loading import parse_template
 from axialis.problems.format.one_axis_hints import ILLUSTRATION_NAMES, Illustration
 from axialis.problems.template import Template
@@ -16,11 +16,11 @@ USUAL |= {"theta": "30 deg", "sigma0": "600 MPa", "bars": "4", "eps_x": "0.001",
 USUAL |= {"n": "2", "m": "5 kg"}
 
 
-def illustrated(hints, givens):
+def illustrated(hints, givens, draw=problem_figure):
     listed = "".join(f"\n  {name}: {value}" for name, value in givens.items())
     answers = f"{{y: {{ask: y, is: 2*{next(iter(givens))}}}}}"
     text = f"title: T\ngivens:{listed}\nstatement: A test.\nanswers: {answers}\n"
-    return problem_figure(Template(parse_template(text + f"figure: {hints}", "mine")).solve(givens, "si"))
+    return draw(Template(parse_template(text + f"figure: {hints}", "mine")).solve(givens, "si"))
 
 
 def test_every_illustration_has_its_names():
@@ -45,6 +45,11 @@ def test_an_illustration_is_clean_whatever_the_numbers(name, changes):
     drawing = illustrated(f"{{illustration: {name}}}", givens)
     assert faults(drawing) == []
     assert drawing.width < 420 and drawing.height < 190
+    sketch = illustrated(f"{{illustration: {name}}}", givens, illustration_sketch)
+    assert (sketch is None) == (
+        name in ("prestressed beam", "reinforced column", "tension test", "uneven heating")
+    )
+    assert sketch is None or faults(sketch[0]) == []
 
 
 def test_with_gives_the_templates_own_names():

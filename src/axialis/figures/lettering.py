@@ -36,11 +36,14 @@ class Lettering(NamedTuple):
 @lru_cache(maxsize=8192)
 def letter(source: str, size: float = LABEL_SIZE) -> Lettering:
     """`source` is markup, in which a line break starts a new line."""
-    lines = []
+    lines: list[tuple[Line, float]] = []
     depth = -_LINE_GAP * size
     for part in source.split("\n"):
         line = _set_line(part, size)
-        depth += _LINE_GAP * size + line.above
+        # Baselines stay evenly spaced, whether or not the line above has a descender.
+        depth += (
+            _LINE_GAP * size + line.above + (max(0.0, 0.15 * size - lines[-1][0].below) if lines else 0.0)
+        )
         lines.append((line, depth))
         depth += line.below
     return Lettering(tuple(lines), max(line.width for line, _ in lines), depth)

@@ -24,8 +24,9 @@ def inclined_cut(canvas: Canvas, sizes: Sizes) -> str:
     canvas.polygon((complex(left, -half), -reach, reach, complex(left, half)), LIGHT, hollow=True)
     canvas.line((-reach, reach), HEAVY)
     load_arrow(canvas, left, LEFT, f"${sizes.symbol('P')}$", length=20.0)
-    canvas.line((-reach, -reach + 32), DASHED)
-    angle_mark(canvas, -reach, RIGHT, slope, f"${sizes.symbol('theta')}$", 11.0)
+    radius = max(11.0, 11.0 / slope.imag) if slope.real > 0 else 11.0
+    canvas.line((-reach, -reach + radius + 18), DASHED)
+    angle_mark(canvas, -reach, RIGHT, slope, f"${sizes.symbol('theta')}$", radius)
     load_arrow(canvas, reach * 0.3, normal, r"$\sigma_n A_\theta$", length=30.0, style=_UNKNOWN)
     along = slope if slope.real >= 0 else -slope
     start = reach * 0.3 + normal * 4 + along * 3

@@ -42,11 +42,13 @@ def draw_displaced(variant: Variant, segment: Segment, symbols: Symbols, angles:
     for name in (name for name in diagram.places if abs(deformation.movements[name]) > 0.5):
         diagram.take(name, unit(deformation.movements[name]))
         diagram.canvas.circle(before[name], 1.0, SOLID)
+    if joint:  # its angles and its letter have the first choice of the little room there is
+        mark_joint_angles(scene, diagram, deformation, angles)
+        diagram.letter_point(joint, 5.0)
     for shift in shifts:
         draw_shift(diagram, deformation, shift)
     if joint:
         hinge(diagram.canvas, deformation.after[joint], 1.4)
-        mark_joint_angles(scene, diagram, deformation, angles)
         diagram.canvas.label(
             f"${point_symbol(joint)}'$", around(deformation.after[joint], (4.0, 7.0, 10.0), LEFT + DOWN)
         )
@@ -69,7 +71,11 @@ def draw_displaced(variant: Variant, segment: Segment, symbols: Symbols, angles:
     stops = {contact.far for contact in skeleton.contacts}
     for view, name in ((each, point) for each in views for point in each.places):
         is_incidental = skeleton.bodies and (skeleton.is_anchor(name) or name in stops)
-        if name not in variant.definition.figure.hide and not is_incidental:
+        if (
+            name not in variant.definition.figure.hide
+            and not is_incidental
+            and (view, name) != (diagram, joint)
+        ):
             view.letter_point(name, 3.4)
     moves = [
         f"{each.point} moves {direction_words(each.step)} by {spoken(equalities(variant, each.amounts))}"

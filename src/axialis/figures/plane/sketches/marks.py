@@ -71,6 +71,8 @@ def draw_shift(scene: Scene, deformation: Deformation, shift: Shift) -> None:
         *islice(beside(start, tip, 7.0, side, (0.55,)), 1),
         Spot(tip + direction * 5, direction),
     ]
+    if deformation.lone_joint and not is_square_to_axes(direction):
+        spots.insert(0, Spot(tip + direction * 2 + side * 2, complex(math.copysign(1, direction.real))))
     spots += [Spot(at + way * 4 + side, way + side) for at, way in ((tip, direction), (start, -direction))]
     canvas.label(
         equalities(deformation.variant, shift.amounts), [*spots, *around(tip, (5, 8, 12), direction)], rank=0

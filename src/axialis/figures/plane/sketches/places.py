@@ -41,7 +41,7 @@ def sketch_places(variant: Variant) -> Mapping[str, Point]:
     )
     if not skeleton.bodies and growth == 1:  # a joint's diagram needs room between the members
         spans = (abs(places[start] - places[end]) for start, end in skeleton.edges)
-        scale = max(scale, min(0.7, 66.0 / min(spans)))
+        scale = max(scale, min(0.6, 60.0 / min(spans)))
     small = {name: place * scale for name, place in places.items()}
     return small | {
         far: small[near] + unit(places[far] - places[near]) * _SHORT_MEMBER for far, near in anchors.items()
