@@ -1,13 +1,15 @@
 """Figures as PNG files, named by their content."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
 from functools import lru_cache
 from hashlib import sha256
+from typing import Any
 
 from axialis.figures import Drawing, to_png
 from axialis.lms.packaging import element
 
 _PIXELS_PER_POINT = 4 / 3
+_OVERSIZE = 2  # enough, since a browser halves the picture again
 
 
 @dataclass(frozen=True)
@@ -24,10 +26,15 @@ class Picture:
         return element("img", {"src": source, "alt": self.alt, **size, **attributes})
 
 
-# The sketches in worked solutions are the same objects from one variant to the next.
-@lru_cache(maxsize=128)
 def picture_of(drawing: Drawing) -> Picture:
     """The drawing as a PNG, named by its content."""
-    png = to_png(drawing)
+    return _picture(*(getattr(drawing, field.name) for field in fields(drawing)))
+
+
+# Keyed by content, since the sketches in worked solutions often come out alike from one variant to the next.
+@lru_cache(maxsize=256)
+def _picture(*contents: Any) -> Picture:
+    drawing = Drawing(*contents)
+    png = to_png(drawing, oversize=_OVERSIZE)
     width, height = (round(size * _PIXELS_PER_POINT) for size in (drawing.width, drawing.height))
     return Picture(f"axialis-{sha256(png).hexdigest()[:16]}.png", png, width, height, drawing.alt)

@@ -21,21 +21,20 @@ from axialis.markup.fonts import glyph, load_font
 
 Pixels = NDArray[np.uint8]
 
-_OVERSIZE = 3
 _SUBPIXELS = 3  # places within a pixel at which a letter may start
 
 
-def render_png(drawing: Drawing, pixels_per_point: float) -> bytes:
+def render_png(drawing: Drawing, pixels_per_point: float, oversize: int) -> bytes:
     width = 2 * math.ceil(drawing.width * pixels_per_point / 2)  # two pixels share a byte
     height = math.ceil(drawing.height * pixels_per_point)
-    large = Image.new("L", (width * _OVERSIZE, height * _OVERSIZE), 255)
+    large = Image.new("L", (width * oversize, height * oversize), 255)
     pen = ImageDraw.Draw(large)
     for shape in drawing.shapes:
         if isinstance(shape, Circle):
-            _circle(pen, shape, pixels_per_point * _OVERSIZE)
+            _circle(pen, shape, pixels_per_point * oversize)
         else:
-            _path(pen, shape, pixels_per_point * _OVERSIZE)
-    pixels = np.array(large.reduce(_OVERSIZE))
+            _path(pen, shape, pixels_per_point * oversize)
+    pixels = np.array(large.reduce(oversize))
     for text in drawing.texts:
         _text(pixels, text, pixels_per_point)
     return _in_colour(pixels, drawing, pixels_per_point) if drawing.backdrop else _encoded(pixels)
