@@ -233,6 +233,7 @@ def test_checking_one_problem_spends_nothing_on_the_other_and_keeps_its_text(sta
     page = course.look()
     assert (element(page, "box-2a").value, status(page, "2a")) == ("1002", None)
     assert course.saved() == [("1a", "1001")] and "not checked: 2a" in words(page)
+    assert "not counted: 2a 1002" in words(course.client.get(f"{course.instructor}/student?id=s1"))
     course.send({**html.fromstring(page.text).forms[0].fields, "problem": "2"})
     assert course.saved() == [("1a", "1001"), ("2a", "1002")] and "not checked" not in words(course.look())
 
@@ -281,6 +282,13 @@ def test_the_next_homeworks_deadline_does_not_reopen_this_one(start):
     path = write_exam(course.folder, settings="deadline: 21 May 2031")
     path.write_text(path.read_text().replace("title: Quiz", "title: Quiz 2"))
     assert course.points() is None
+
+
+def test_grading_in_another_zone_does_not_move_a_deadline(start):
+    course = start(settings="deadline: 2031-05-14 17:00-11:30")  # as if issued on a machine that is there
+    write_exam(course.folder, settings="deadline: 2031-05-14 17:00")
+    course.grade()
+    assert "17:00 (UTC−11:30)" in course.look().text
 
 
 def test_choices_and_a_part_that_is_marked_by_hand(start):

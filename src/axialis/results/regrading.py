@@ -1,6 +1,7 @@
 """Applying an edited exam file to an exam that is already issued, whose givens stay as they are."""
 
 from dataclasses import dataclass, replace
+from datetime import datetime
 from pathlib import Path
 from typing import Any
 
@@ -56,7 +57,23 @@ def with_marking_from(record: Record, exam_file: Path, draft: str | None = None)
         )
     if settings.title != record.settings.title:  # the file may have gone on to be the next homework's
         settings = settings.model_copy(update={key: getattr(record.settings, key) for key in SCHEDULE_KEYS})
+    elif _is_in_another_machines_zone(record.settings, settings):
+        late = settings.late and settings.late.model_copy(update={"until": _times(record.settings)[2]})
+        dates = {"opens": record.settings.opens, "deadline": record.settings.deadline, "late": late}
+        settings = settings.model_copy(update=dates)
     return _under(record, settings, locate)
+
+
+def _times(settings: ExamSettings) -> list[datetime | None]:
+    return [settings.opens, settings.deadline, settings.late.until if settings.late else None]
+
+
+def _is_in_another_machines_zone(issued: ExamSettings, edited: ExamSettings) -> bool:
+    """Dates that name no zone must not move because the exam is graded elsewhere than it was issued."""
+    before, after = (
+        [time and time.replace(tzinfo=None) for time in _times(each)] for each in (issued, edited)
+    )
+    return before == after and all(time.tzinfo == time.astimezone().tzinfo for time in _times(edited) if time)
 
 
 def regrade_between(issued: Record, regraded: Record) -> Regrade | None:

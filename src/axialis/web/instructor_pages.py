@@ -92,6 +92,7 @@ def student(homework: Homework) -> Response:
         sheet=sheet,
         work=work,
         attempts=[(each, about_attempt(each, work.terms)) for each in work.attempts],
+        drafts=homework.store.drafts(sheet.stamp),
         held=sum(is_held(each, work.terms) for each in work.attempts),
         stage=phase(issue, state, work.terms, arrival(homework)),
         state=state,

@@ -52,7 +52,7 @@ def new_site(framers: Callable[[], Sequence[str]] = tuple) -> Flask:
             return Response(css, mimetype="text/css", headers={"Cache-Control": "max-age=600"})
         if name == "icon.svg":
             return send_file(STATIC / name, "image/svg+xml", max_age=_DAY)
-        return send_file(fonts.get(name) or abort(404), "font/ttf", max_age=30 * _DAY)
+        return send_file(fonts.get(name) or abort(404), "font/otf", max_age=30 * _DAY)
 
     @site.after_request
     def protect(response: Response) -> Response:

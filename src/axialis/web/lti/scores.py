@@ -28,6 +28,7 @@ from axialis.web.lti.store import Platform
 from axialis.web.lti.tool import SCORE_SCOPE, LmsSession, Tool, explained
 
 _ROUND = 1.0  # seconds between looks at the queue
+_GIVE_WAY = 0.001  # seconds, in which a waiting student takes the turn while a class is marked again
 _APART = 1.1  # seconds between two scores of one student, as Moodle refuses a second within the same second
 _LONGEST_PAUSE = 60.0  # seconds between retries
 _GONE = (403, 404)  # what an LMS answers once the activity is deleted
@@ -121,7 +122,8 @@ class ScoreQueue:
         """None while no LMS is registered. Call it in the course's turn."""
         if not self._store.platforms():
             return None
-        self._queue_changes(homework)
+        while self._queue_next(homework):
+            pass
         query = "SELECT student_id, score, unsent, error, platform FROM scores WHERE homework = ? ORDER BY id"
         rows = self._store.run(query, homework.store.state().identifier)
         sheets, linked = homework.issue().record.sheets, {row[0] for row in rows}
@@ -144,33 +146,37 @@ class ScoreQueue:
             ],
         )
 
-    def _queue_changes(self, homework: Homework) -> None:
-        """While the decisions cannot be read nothing is queued, as that might undo a mark given by hand."""
-        issue = homework.issue()
-        everyone, changed = self._marked_under.get(homework) != issue.marking_version, self._changed[homework]
-        if issue.trouble or not (everyone or changed):
-            return
-        query = "SELECT id, student_id, score FROM scores WHERE homework = ?"
-        updates = []
-        for row, student_id, stored in self._store.run(query, homework.store.state().identifier):
-            if (everyone or student_id in changed) and (sheet := issue.record.sheets.get(student_id)):
-                score = Score.of(homework.work(issue, sheet))
+    def _queue_next(self, homework: Homework) -> bool:
+        """Bring one student's score up to date, if any may be out of date. Call it in the course's turn.
+
+        While the decisions cannot be read nothing is queued, as that might undo a mark given by hand.
+        """
+        issue, changed = homework.issue(), self._changed[homework]
+        if self._marked_under.get(homework) != issue.marking_version:
+            changed.update(issue.record.sheets)
+            self._marked_under[homework] = issue.marking_version
+        if issue.trouble or not changed:
+            return False
+        student_id = next(iter(changed))
+        query = "SELECT id, score FROM scores WHERE homework = ? AND student_id = ?"
+        rows = self._store.run(query, homework.store.state().identifier, student_id)
+        if rows and (sheet := issue.record.sheets.get(student_id)):
+            score = Score.of(homework.work(issue, sheet))
+            for row, stored in rows if not issue.trouble else ():
                 if score != Score(**json.loads(stored)) if stored else score.points is not None:
-                    updates.append((json.dumps(asdict(score)), row))
-        if issue.trouble:
-            return
-        if updates:
-            with self._store.transaction():
-                for update in updates:
-                    self._store.run("UPDATE scores SET score = ?, unsent = 1 WHERE id = ?", *update)
-        changed.clear()
-        self._marked_under[homework] = issue.marking_version
+                    change = "UPDATE scores SET score = ?, unsent = 1 WHERE id = ?"
+                    self._store.run(change, json.dumps(asdict(score)), row)
+        changed.discard(student_id)
+        return True
 
     def send_due(self) -> None:
         """Queue what has changed, and try once to send each score whose pause is over."""
         for homework in self._course.homeworks:
-            with self._course.turn:
-                self._queue_changes(homework)
+            more = True
+            while more:
+                with self._course.turn:
+                    more = self._queue_next(homework)
+                time.sleep(_GIVE_WAY)
         for platform in self._store.platforms():
             outage = self._outages.get(platform.id)
             if outage is None or time.monotonic() >= outage.until:
