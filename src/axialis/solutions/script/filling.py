@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from functools import lru_cache, partial
 
-from axialis.expressions.tree import Node, Product, Sum, signed
+from axialis.expressions.tree import Call, Node, Product, Sum, signed
 from axialis.markup import (
     Brackets,
     Math,
@@ -175,9 +175,13 @@ def _partly_numbers(side: PartlyNumbers, rounding: Rounding) -> Math:
             return Brackets(linear) if len(side.replaced[variable].terms) > 1 else linear
         return variable.label if variable is side.unknown else rounding.math(False, variable, angle)
 
+    def place(factor: Node) -> int:
+        """Numbers, the unknown, and last a cosine or the like, whose angle it would seem to belong to."""
+        return 2 if isinstance(factor, Call) else int(factor is side.unknown or factor in side.replaced)
+
     def unknowns_last(term: Node) -> Node:
         if isinstance(term, Product):
-            over = sorted(term.over, key=lambda one: one is side.unknown or one in side.replaced)
+            over = sorted(term.over, key=place)
             return Product(tuple(over), term.under)
         return term.rebuilt(unknowns_last)
 

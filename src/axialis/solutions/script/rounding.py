@@ -91,7 +91,9 @@ class Rounding:
         if variable.given and (full := rounded(value, _GIVEN_FIGURES))[1] is None:
             return _Printed(*full, unit)
         figures = self.figures(variable)
-        if (full := rounded(value, figures + 1))[1] is None:  # one more figure states it exactly
+        if (
+            figures == FIGURES and (full := rounded(value, figures + 1))[1] is None
+        ):  # one more figure states it exactly
             return _Printed(*full, unit)
         # 211 346 printed as 211 350 would seem to round to 211.4, and not to the 211.3 in its box.
         while (

@@ -1,7 +1,6 @@
 """Making equations breakable: into lines for paper, and into pieces that fit a phone."""
 
 from collections.abc import Iterator, Sequence
-from functools import lru_cache
 
 from axialis.markup import (
     Brackets,
@@ -10,6 +9,7 @@ from axialis.markup import (
     Number,
     Operator,
     Radical,
+    Row,
     Scripts,
     Space,
     Upright,
@@ -23,8 +23,8 @@ Measured = tuple[str, Math, float]  # a side, with the sign before it and its wi
 # The widest that anything unbreakable may be, in em: in a column on paper, and on a screen of 390 px.
 COLUMN_WIDTH, PHONE_WIDTH = 24.0, 14.5
 _SIGN_WIDTH = 1.3
+_FEW = 6  # plain items, which are not worth measuring
 _PLUS, _MINUS, _TIMES, _DIVIDE, _COMMA = map(Operator, "+−×÷,")
-_RELATIONS = tuple(map(Operator, "=<>"))
 _APART, _OPENING = Space(2), Upright("[")
 _HALF = row(Number("1"), Operator("/"), Number("2"))
 
@@ -57,14 +57,13 @@ def lines_of(sides: Sequence[Measured]) -> tuple[Math, ...]:
     return tuple(row(*line) for line in lines)
 
 
-@lru_cache(maxsize=1024)
 def pieces_of(line: Math, most: float) -> tuple[tuple[Math, ...], ...]:
     """Each equation on the line, cut before its relations, and further where a side is wider than `most`."""
     equations: list[list[list[Math]]] = [[[]]]
     for item in items_of(line):
-        if item == _APART:
+        if type(item) is Space and item.em == _APART.em:
             equations.append([[]])
-        elif item in _RELATIONS:
+        elif type(item) is Operator and item.sign in "=<>":
             equations[-1].append([item])
         else:
             equations[-1][-1].append(item)
@@ -72,24 +71,24 @@ def pieces_of(line: Math, most: float) -> tuple[tuple[Math, ...], ...]:
 
 
 def _narrowed(side: list[Math], most: float) -> Iterator[Math]:
-    if estimate_width(row(*side)) <= most + _SIGN_WIDTH:
-        yield row(*side)
+    whole = Row(tuple(side))
+    is_short = len(side) <= _FEW and not any(type(item) in (Fraction, Brackets, Radical) for item in side)
+    if is_short or estimate_width(whole) <= most + _SIGN_WIDTH:
+        yield whole
         return
     terms: list[list[Math]] = [[]]
-    for item in _opened(row(*side), most):
-        follows_operand = terms[-1] and not isinstance(terms[-1][-1], Operator) and terms[-1][-1] != _OPENING
-        if (
-            item in (_PLUS, _MINUS, _DIVIDE, _TIMES)
-            and follows_operand
-            and not _is_power_of_ten(terms[-1], item)
-        ):
+    for item in _opened(whole, most):
+        if type(item) is Operator and item.sign in "+−÷×" and _can_break(terms[-1], item):
             terms.append([Space(0.01)])  # so that the sign is spaced as one between two terms
         terms[-1].append(item)
     yield from (row(*term) for term in terms)
 
 
-def _is_power_of_ten(before: list[Math], sign: Math) -> bool:
-    return sign == _TIMES and isinstance(before[-1], Number)
+def _can_break(before: list[Math], sign: Math) -> bool:
+    """Not before a leading minus, nor inside a number with a power of ten."""
+    if not before or isinstance(before[-1], Operator) or before[-1] == _OPENING:
+        return False
+    return sign != _TIMES or not isinstance(before[-1], Number)
 
 
 def _is_factor(item: Math) -> bool:
@@ -101,7 +100,7 @@ def _opened(node: Math, most: float) -> Iterator[Math]:
     run, previous = 0.0, None  # the width since the last place to break
     for item in items_of(node):
         width = estimate_width(item)
-        if item in (_PLUS, _MINUS):
+        if type(item) is Operator and item in (_PLUS, _MINUS):
             run = 0.0
         elif run + width > most and previous and _is_factor(previous) and _is_factor(item):
             yield _TIMES

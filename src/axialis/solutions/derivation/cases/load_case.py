@@ -239,8 +239,17 @@ class LoadCase(GeneralForms):
         if element and function == "elongation" and element.elongation != 0:
             if self.regime.is_(element, Mode.YIELDING):
                 return self.own(self.resolved(element.stretch) - self.laws.misfit(element, self.stage))
+            if equal := self._equal_elongation(element):
+                return self.result("elongation", equal.name)
             return self.equations.without_zeros(self.own(self.law(element)))
         return self.own(self.form(function, subject))
+
+    def _equal_elongation(self, element: Element) -> Element | None:
+        """A member that compatibility gives the same elongation, and that has been worked out."""
+        relations = self.fit.relations if self.model.degree and not self.model.numerical else ()
+        pairs = [{one.left, one.right} for one in relations]
+        written = (one for one in self.structure.members if self.is_written("elongation", one.name))
+        return next((one for one in written if {one.elongation, element.elongation} in pairs), None)
 
     def _difference(self, peak: Expr, elastic: Expr) -> Expr:
         self.page.need(ordered(peak), self.section)

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import sympy as sp
 
-from axialis.markup import Brackets, Math, Scripts
+from axialis.markup import Brackets, Math, Scripts, parse_text
 from axialis.solutions.algebra import Expr, Underivable
 from axialis.solutions.algebra.linear import coefficients, reduce
 from axialis.solutions.algebra.tidying import size
@@ -17,7 +17,7 @@ from axialis.solutions.derivation.structure.elements import Element
 from axialis.solutions.derivation.structure.statics import Balance
 from axialis.solutions.derivation.writing.comparisons import evaluated_sides, without_hidden
 from axialis.solutions.derivation.writing.section import Section, joined
-from axialis.solutions.script.lines import Chain, Side, Symbols
+from axialis.solutions.script.lines import Chain, Prose, Side, Symbols
 from axialis.units.dimensions import LENGTH
 
 _MOST_MEMBERS = 4  # in one sum
@@ -201,9 +201,7 @@ class SecondRoute:
             )
         for balance in sorted(spare, key=lambda one: -len(sp.Add.make_args(case.own(one.total)))):
             if sides := self._sides_of(balance):
-                if case.superposed:  # before the lines of any stresses that were not asked for
-                    self.section.say(words)
-                return self._both_sides("" if case.superposed else words, *sides, lead=balance.label)
+                return self._both_sides(words, *sides, lead=balance.label)
         return False
 
     def _sides_of(self, balance: Balance) -> tuple[Expr, Expr] | None:
@@ -224,12 +222,13 @@ class SecondRoute:
         self, words: str, left: Expr, right: Expr, names: Sequence[Expr] = (), lead: Math | None = None
     ) -> bool:
         """Writes each side in symbols and in numbers, after its name if it has one."""
-        page, section = self.page, self.section
+        page, section, start = self.page, self.section, len(self.section.lines)
         sides = without_hidden(page, section, left, right)
         if sp.expand(sides[0] - sides[1]) == 0 or sp.Tuple(*sides).has(*page.hidden):
             return False
         is_scaled = sp.Tuple(left, right).has(*page.hidden)
-        section.say(words)
+        if words:  # before the lines of any values that were not asked for
+            section.lines.insert(start, Prose(parse_text(words)))
         if not names and all(term.could_extract_minus_sign() for term in sp.Add.make_args(sides[0])):
             sides = -sides[0], -sides[1]
         chain: list[tuple[str, Side]] = []

@@ -1,6 +1,6 @@
 """Choosing the method from the structure, as a teacher does."""
 
-from axialis.solutions.derivation.methods.direct import RigidBar, SideBySide
+from axialis.solutions.derivation.methods.direct import OneJoint, RigidBar, SideBySide
 from axialis.solutions.derivation.methods.general import GeneralMethod
 from axialis.solutions.derivation.methods.release import Release
 from axialis.solutions.derivation.methods.sections import Sections
@@ -18,7 +18,9 @@ def _particular(model: Model) -> GeneralMethod | None:
     if not plan.along:
         if RigidBar.suits(model):
             return RigidBar(model)
-        return None if model.degree else Truss.of(model)
+        if not model.degree:
+            return Truss.of(model)
+        return OneJoint(model) if OneJoint.suits(model) else None
     if plan.bodies or any(not one.member and not one.is_gap for one in model.active):
         return None
     if not model.degree:

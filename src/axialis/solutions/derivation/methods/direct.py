@@ -79,6 +79,25 @@ class SideBySide(_DirectMethod):
         return all(ends.count(point) == 2 - (point in self.model.plan.supports) for point in ends)
 
 
+class OneJoint(_DirectMethod):
+    """Members that meet at a joint which can move only one way, by symmetry or on a roller."""
+
+    @staticmethod
+    def suits(model: Model) -> bool:
+        is_plain = not (
+            model.plan.bodies or model.plan.gaps or any(one.movements for one in model.plan.stages)
+        )
+        return is_plain and len(model.structure.freedoms) == 1 and all(one.member for one in model.active)
+
+    def reason(self) -> str:
+        (freedom,) = self.structure.freedoms
+        way = narration.DIRECTIONS[freedom.kind][self.structure.senses[freedom] > 0]
+        return (
+            f"Joint {letter(freedom.point)} moves straight {way}. Each member takes up the component of that "
+            "movement along itself, so"
+        )
+
+
 class RigidBar(_DirectMethod):
     """One rigid body, on members that lie along the axes. Its small turn gives similar triangles."""
 

@@ -155,7 +155,10 @@ class Release(Sections):
             formula = self._causes(stage)[cause]
             page.introduce(section, formula)
             change = "the temperature" if cause == "heat" else "the loading"
-            section.say(f"Without the redundant, {change} would change the length of {self._bar} by")
+            if cause == "loads" and "heat" in self._causes(stage):
+                section.say("The loading would change that length by")
+            else:
+                section.say(f"Without the redundant, {change} would change the length of {self._bar} by")
             if symbol == value:
                 page.need([symbol], section)
             else:

@@ -38,7 +38,7 @@ class Sections(GeneralMethod):
     def __init__(self, model: Model, beyond: dict[Element, list[str]]) -> None:
         super().__init__(model)
         self.beyond, self.axis = beyond, AXES.index(model.plan.along or "x")
-        self._has_summed = False
+        self._has_summed = self._has_sketch = False
 
     @classmethod
     def of(cls, model: Model) -> "Sections | None":
@@ -104,6 +104,15 @@ class Sections(GeneralMethod):
         return [
             one for one in super().balances(stage, self.model.active) if len(sp.Add.make_args(one.total)) > 2
         ]
+
+    def approach(
+        self, forms: GeneralForms, element: Element, section: Section
+    ) -> tuple[Expr | None, Expr, Expr]:
+        if element.is_gap and not self.model.degree and not self._has_sketch:
+            self._has_sketch = True
+            section.lines.append(self.sketches.displaced())
+            section.say("The changes in length are what narrows the gap:")
+        return super().approach(forms, element, section)
 
     def route(self, forms: GeneralForms, motion: Expr, section: Section, name: str) -> Route:
         formula = forms.resolved(motion)

@@ -102,7 +102,7 @@ class Parts:
             sequence.case("").solve()
         if is_plain and self._is_dynamic and self._last is None:
             steps = self.names.closure([name]).intersection(n for n, _ in sequence.model.aliases.values())
-            with page.writing_in(section := self.section("Under the weight at rest")):
+            with page.writing_in(section := self.section("Static displacement")):
                 page.need([self.names.symbols[step] for step in sorted(steps - {name})], section)
         if symbol not in page.pending:
             return
