@@ -3,8 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, replace
-from functools import cached_property
+from dataclasses import dataclass, field, replace
 from statistics import fmean
 
 from axialis.errors import AxialisError
@@ -33,6 +32,7 @@ class Item:
     variant: Variant
     parts: tuple[Part, ...]
     rules: Rules
+    shortfalls: dict[str, None] = field(default_factory=dict, compare=False)
 
     def asked(self, part: Part) -> AskedPart:
         """What one of its parts asks."""
@@ -43,9 +43,11 @@ class Item:
         """That of its first part. Hand-marked work shares an item with other parts only in JSON."""
         return self.asked(self.parts[0]).kind
 
-    @cached_property
     def solution(self) -> Solution:
-        return worked_solution(self.variant, [part.answer for part in self.parts])
+        """Made anew and not kept, since it is the bulk of an item. Only its shortfalls are noted."""
+        solution = worked_solution(self.variant, [part.answer for part in self.parts])
+        self.shortfalls.update(dict.fromkeys(solution.shortfalls))
+        return solution
 
 
 @dataclass(frozen=True)

@@ -160,7 +160,7 @@ def _item(item: Item, group: Group, course: _Course) -> str:
     printer = Printer(_math, lambda picture: course.add_picture(picture, item))
     box, options = lone_box(item), item.asked(item.parts[0]).options
     question = _material(printer.lone_question(item, box, has_siblings=group.has_siblings))
-    solution = _material(printer.solution(item.solution) + printer.conversion(item, box))
+    solution = _material(printer.solution(item.solution()) + printer.conversion(item, box))
     flows = _nested("flow", ("QUESTION_BLOCK", "FORMATTED_TEXT_BLOCK"), question)
     flows += _nested("flow", ("RESPONSE_BLOCK",), _field(box, options, printer))
     shown = _nested("flow_mat", ("Block", "FORMATTED_TEXT_BLOCK"), solution)

@@ -117,7 +117,7 @@ def _fits(html: str) -> bool:
 
 def _solution(item: Item, box: Box | None, printer: Printer) -> str:
     """The whole solution if it fits. Otherwise its first steps, and then the result."""
-    steps = item.solution.steps
+    steps = item.solution().steps
     results = tuple(block for step in steps for block in step.blocks if isinstance(block, Result))
     ending = Step("Result (the steps between are too long for Canvas)", results)
     shorter = ((*steps[:kept], ending) for kept in reversed(range(len(steps))))

@@ -24,7 +24,7 @@ class Contents:
         self.listing.append(f"{shown(group.title, 100)} ({points})")
         self.points += group.points
         for item in group.items:
-            self.shortfalls |= dict.fromkeys(item.solution.shortfalls)
+            self.shortfalls |= item.shortfalls
             for part in item.parts:
                 self._labels.add(part.label)
                 if item.asked(part).kind is Kind.BY_HAND:

@@ -57,7 +57,7 @@ def _variant(item: Item, printer: Printer) -> dict[str, Any]:
         **variant.to_dict(),
         "parts": [_part(item, part, printer) for part in item.parts],
         "statement_html": delimit(printer.statement(item)),
-        "solution_html": delimit(printer.solution(item.solution)),
+        "solution_html": delimit(printer.solution(item.solution())),
     }
 
 

@@ -138,7 +138,7 @@ def _essay(item: Item, group: Group) -> str:
 
 def _general_feedback(item: Item) -> str:
     content = _Text()
-    html = delimit(content.printer.solution(item.solution), _without_emoticons)
+    html = delimit(content.printer.solution(item.solution()), _without_emoticons)
     # On a phone, a formula that is still too wide scrolls here and does not widen the page.
     return content.xml("generalfeedback", f'<div style="overflow-x: auto">{html}</div>')
 

@@ -60,7 +60,7 @@ def assessment_item(item: Item, group: Group, printer: Printer) -> str:
             total,
             set_outcome("FEEDBACK", _value("SOLUTION")),
         ),
-        _feedback("FEEDBACK", "SOLUTION", printer.solution(item.solution)),
+        _feedback("FEEDBACK", "SOLUTION", printer.solution(item.solution())),
         *(hint for response in responses for hint in response.hints),
     )
 

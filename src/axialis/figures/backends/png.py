@@ -66,7 +66,8 @@ def _backdrop(backdrop: Backdrop, scale: float, size: tuple[int, int]) -> Image.
 def _encoded(pixels: Pixels) -> bytes:
     """By hand, because Pillow cannot write four-bit greys and spends most of its time choosing filters."""
     height, width = pixels.shape
-    packed = (pixels[:, ::2] & 0xF0) | (pixels[:, 1::2] >> 4)
+    pairs = pixels.view("<u2")
+    packed = ((pairs & 0xF0) | (pairs >> 12)).astype(np.uint8)
     rows = np.empty((height, 1 + width // 2), np.uint8)
     rows[:, 0] = 2  # the filter that stores each byte's difference from the one above
     rows[:, 1:] = packed
@@ -137,14 +138,34 @@ def _stamp(letter: str, italic: bool, bold: bool, size: float, subpixel: int) ->
     return np.array(image.reduce(_SUBPIXELS)), left, top
 
 
+@lru_cache(maxsize=2048)
+def _lettering(words: str, italic: bool, bold: bool, size: float, subpixel: int) -> tuple[Pixels, int, int]:
+    """A run of letters as one stamp, since most labels recur. `size` is in pixels."""
+    stamps, pen = [], subpixel / _SUBPIXELS
+    for letter in words:
+        column, place = divmod(round(pen * _SUBPIXELS), _SUBPIXELS)
+        if not letter.isspace():
+            stamp, left, top = _stamp(letter, italic, bold, size, place)
+            stamps.append((stamp, column + left, top))
+        pen += glyph(letter, italic, bold).advance * size
+    left, top = min(x for _, x, _ in stamps), min(y for _, _, y in stamps)
+    right = max(x + stamp.shape[1] for stamp, x, _ in stamps)
+    bottom = max(y + stamp.shape[0] for stamp, _, y in stamps)
+    whole = np.full((bottom - top, right - left), 255, np.uint8)
+    for stamp, x, y in stamps:
+        _ink(whole, stamp, x - left, y - top)
+    return whole, left, top
+
+
+def _ink(pixels: Pixels, stamp: Pixels, x: int, y: int) -> None:
+    under = pixels[y : y + stamp.shape[0], x : x + stamp.shape[1]]
+    np.minimum(under, stamp[: under.shape[0], : under.shape[1]], out=under)
+
+
 def _text(pixels: Pixels, text: Text, scale: float) -> None:
     for span in text.spans:
-        pen, baseline = text.start.real + span.x, round((text.start.imag - span.rise) * scale)
-        for letter in span.text:
-            if not letter.isspace():
-                column, subpixel = divmod(round(pen * scale * _SUBPIXELS), _SUBPIXELS)
-                stamp, left, top = _stamp(letter, span.italic, span.bold, span.size * scale, subpixel)
-                x, y = max(0, column + left), max(0, baseline + top)
-                under = pixels[y : y + stamp.shape[0], x : x + stamp.shape[1]]
-                np.minimum(under, stamp[: under.shape[0], : under.shape[1]], out=under)
-            pen += glyph(letter, span.italic, span.bold).advance * span.size
+        if span.text.strip():
+            column, subpixel = divmod(round((text.start.real + span.x) * scale * _SUBPIXELS), _SUBPIXELS)
+            stamp, left, top = _lettering(span.text, span.italic, span.bold, span.size * scale, subpixel)
+            baseline = round((text.start.imag - span.rise) * scale)
+            _ink(pixels, stamp, max(0, column + left), max(0, baseline + top))
