@@ -36,7 +36,7 @@ from axialis.web.site import LARGEST_REQUEST
 # a rush of 300 students took three times as long. Waitress buffers slow clients, so none holds the thread.
 # With LTI a request may wait for the LMS, so there are more, and the course lets one work at a time.
 _THREADS_WITH_LTI = 8
-_SECONDS_TO_PREPARE = 10
+_SECONDS_TO_PREPARE = 20
 # Windows' select() watches 512 sockets at most, and elsewhere 1024 open files is a usual limit.
 _CONNECTIONS = 400 if os.name == "nt" else 900
 
@@ -164,13 +164,14 @@ def _about(course: Course, homework: Homework, address: str) -> Iterator[str]:
 def _draw_ahead(course: Course) -> None:
     """Figures cost more than marking, so they are made before the rush. Any left over are drawn on demand."""
 
-    def urgency(homework: Homework) -> tuple[bool, float]:
+    def seconds_left(homework: Homework) -> float:
         deadline = homework.issue().settings.deadline
-        left = (deadline - homework.clock()).total_seconds() if deadline else math.inf
-        return left < 0, abs(left)
+        return (deadline - homework.clock()).total_seconds() if deadline else math.inf
 
     stop = time.monotonic() + _SECONDS_TO_PREPARE
-    for issue in (each.issue() for each in sorted(course.homeworks, key=urgency)):
+    for issue in (
+        each.issue() for each in sorted(course.homeworks, key=seconds_left) if seconds_left(each) > 0
+    ):
         for sheet in issue.record.sheets.values():
             for problem in issue.problems(sheet):
                 if time.monotonic() > stop:

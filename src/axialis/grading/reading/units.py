@@ -4,6 +4,7 @@ import math
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from functools import lru_cache
 from itertools import product
 
 from axialis.grading.reading.unclear import Unclear
@@ -47,6 +48,11 @@ class _Factor:
 
 def read_units(text: str, box: Unit) -> list[Unit]:
     """The units that the text may name, the likeliest first: of the box's dimension, if any is."""
+    return list(_remembered_units(text, box))
+
+
+@lru_cache(maxsize=1024)  # a class writes the same few units thousands of times
+def _remembered_units(text: str, box: Unit) -> list[Unit]:
     written = text.strip()
     if box.dimension == dimensions.TEMPERATURE:
         text = _MAKESHIFT_DEGREE.sub("°", text)
