@@ -3,7 +3,7 @@
 On a canvas y points up, sizes are in points, and the origin may be anywhere.
 """
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Iterable, Sequence
 from itertools import count
 from typing import NamedTuple
 
@@ -119,7 +119,7 @@ class Canvas:
     def paste(self, other: "Canvas", shift: Point) -> None:
         """Adds all that another canvas holds, moved by the shift."""
         other.place_labels()
-        self._shapes += [_mapped(shape, complex(shift).__add__) for shape in other._shapes]
+        self._shapes += [_moved(shape, shift) for shape in other._shapes]
         self.obstacles.add_all(other.obstacles, shift)
         for placed in other._placed:
             self._placed.append(placed._replace(box=placed.box.moved(shift)))
@@ -138,7 +138,7 @@ class Canvas:
         self.place_labels()
         frame = self.bounds.grown(MARGIN)
         corner = complex(frame.x_min, frame.y_max)
-        shapes = tuple(_mapped(shape, lambda point: (point - corner).conjugate()) for shape in self._shapes)
+        shapes = tuple(_moved(shape, -corner, flipped=True) for shape in self._shapes)
         texts = []
         for lettering, box, side in self._placed:
             share = 0.0 if side.real > 0.9 else 1.0 if side.real < -0.9 else 0.5
@@ -239,7 +239,13 @@ def side_by_side(
     return whole
 
 
-def _mapped(shape: Shape, change: Callable[[Point], Point]) -> Shape:
+def _moved(shape: Shape, shift: Point, *, flipped: bool = False) -> Shape:
+    """Shifted, and then turned over so that y points down if it is to be `flipped`."""
     if isinstance(shape, Circle):
-        return Circle(change(shape.centre), shape.radius, shape.style)
-    return Path(tuple([tuple(map(change, line)) for line in shape.lines]), shape.closed, shape.style)
+        centre = shape.centre + shift
+        return Circle(centre.conjugate() if flipped else centre, shape.radius, shape.style)
+    if flipped:
+        lines = [tuple([(point + shift).conjugate() for point in line]) for line in shape.lines]
+    else:
+        lines = [tuple([point + shift for point in line]) for line in shape.lines]
+    return Path(tuple(lines), shape.closed, shape.style)

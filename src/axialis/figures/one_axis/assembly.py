@@ -2,6 +2,7 @@
 
 from collections.abc import Hashable
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Literal
 
 from axialis.problems.format.plan import Axis
@@ -9,7 +10,7 @@ from axialis.problems.format.plan import Axis
 PieceKind = Literal["bar", "bolt", "wire", "spring", "pad", "concrete", "rigid", "gap", "stop"]
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Piece:
     """A member, a gap, or a rigid body between two points. A stop is a gap whose ends are far apart."""
 
@@ -55,17 +56,21 @@ class Assembly:
     aliases: tuple[tuple[str, str], ...] = ()  # a point, and its rigid body's other one at that place
     loaded: frozenset[str] = frozenset()
 
-    @property
+    @cached_property
+    def _numbers(self) -> dict[str, int]:
+        return dict(self.stations)
+
+    @cached_property
     def members(self) -> list[Piece]:
         """The pieces that can stretch."""
         return [piece for piece in self.pieces if piece.is_member]
 
-    @property
+    @cached_property
     def is_reinforced(self) -> bool:
         """Whether it is concrete with steel cast in it."""
         return any(piece.kind == "concrete" for piece in self.pieces)
 
-    @property
+    @cached_property
     def hangs_on_ring(self) -> bool:
         """Whether it is just two wires with the same ends, which would tilt a plate."""
         wires = [piece for piece in self.pieces if piece.kind == "wire" and piece.copies == 1]
@@ -73,7 +78,7 @@ class Assembly:
 
     def station(self, point: str) -> int:
         """The number of a point's place, counted along the axis."""
-        return next(number for name, number in self.stations if name == point)
+        return self._numbers[point]
 
     def drawn_as(self, point: str) -> str:
         """The point itself, or the one of its rigid body that stands for it."""

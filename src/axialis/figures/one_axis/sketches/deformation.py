@@ -8,6 +8,7 @@ from axialis.figures.exaggeration import Change, exaggerate
 from axialis.figures.labels.symbols import Kind, Symbols
 from axialis.figures.one_axis.assembly import Piece
 from axialis.figures.one_axis.layout import Layout
+from axialis.figures.one_axis.reading import read_assembly
 from axialis.figures.one_axis.sketches.views import sketch_layout
 from axialis.figures.structure import component, excess_length, gap_size, history_of, plan_of, stage_of
 from axialis.figures.terms import Terms
@@ -30,7 +31,7 @@ class Deformation:
         is_short = any(misfit.kind == "too short" for misfit in self.stage.misfits.values())
         layout = self.before = sketch_layout(
             variant,
-            0.45 if variant.definition.figure.pinned else 0.55,
+            0.55 if any(piece.holds for piece in read_assembly(variant).members) else 0.46,
             22.0 if is_short else 16.0,
             cap_clearance=_TURN + 1,
         )

@@ -22,7 +22,7 @@ from axialis.problems.variant import Variant
 
 ARROW_LENGTH = 18.0
 
-_LENGTHS = {"x": 140.0, "y": 58.0}  # of the whole, with one or two segments
+_LENGTHS = {"x": 134.0, "y": 58.0}  # of the whole, with one or two segments
 _MOVEMENT = Style(0.7)
 _GUIDE = Style(0.4, stroke=0.3, dash=(2.5, 1.8))
 
@@ -42,7 +42,7 @@ def sketch_layout(variant: Variant, across: float, gap: float = 16.0, cap_cleara
     assembly, hints = read_assembly(variant), variant.definition.figure
     spacing = 16.0 if assembly.axis == "y" else 8.0
     wanted = _LENGTHS[assembly.axis] * (
-        1 + 0.15 * max(0, len(assembly.members) - 2) * (len(assembly.stations) > 3)
+        1 + 0.09 * max(0, len(assembly.members) - 2) * (len(assembly.stations) > 3)
     )
     whole = max(joint.s for joint in lay_out(assembly, hints, spacing).joints.values())
     along = min(1.0, wanted / (whole or 1.0))
