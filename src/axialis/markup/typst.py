@@ -10,6 +10,7 @@ from string import ascii_letters
 
 from axialis.markup import nodes, signs
 from axialis.markup.nodes import Math, Paragraph, Words
+from axialis.markup.runs import to_runs
 from axialis.markup.speech import to_speech
 from axialis.markup.width import LONGEST_UNBROKEN, estimate_width
 
@@ -22,6 +23,7 @@ _ACCENTS = {"bar": "macron", "hat": "hat", "dot": "dot", "ddot": "dot.double"}
 _PRIME_WIDTH, _LEAST_SPACE = 0.3, 0.22  # em
 # The math font has no italic corrections, so these letters would touch what follows them.
 _OVERHANGS = {"F": 0.11, "J": 0.08, "P": 0.11, "T": 0.12, "U": 0.07, "V": 0.18, "W": 0.18, "Y": 0.16}
+_SHIFTS = {0: "", 1: "size:0.72em,baseline:-0.53em,", -1: "size:0.72em,baseline:0.28em,"}
 _LONGEST_UNIT = 16  # characters
 
 
@@ -61,15 +63,28 @@ def _spans(paragraph: Paragraph) -> Iterator[str]:
         yield held
 
 
+def typst_label(node: Math) -> str:
+    """A symbol as plain runs of text, which is quicker than an equation, for a document with no tags."""
+    runs = (_styled(run.text, run.shift, italic=run.italic) for run in to_runs(node))
+    return "(" + ("+".join(runs) or "[]") + ")"
+
+
+def _styled(text: str, shift: int, *, italic: bool = False) -> str:
+    style = _SHIFTS[shift] + ('style:"italic",' if italic else "")
+    return f"text({style}{typst_string(text)})" if style else typst_string(text)
+
+
 def _inline(node: Math) -> str:
+    letters = [item.letters if isinstance(item, nodes.Symbol) else "-" for item in signs.items_of(node)]
+    if (name := "".join(letters)).isascii() and name.isalpha():
+        return _styled(name, 0, italic=True)  # a point or a member reads well as it is
     equation = typst_equation([node])
     may_break = any(isinstance(item, nodes.Operator) for item in signs.items_of(node))
     return f"box({equation})" if may_break and estimate_width(node, False) <= LONGEST_UNBROKEN else equation
 
 
 def _words(words: Words) -> str:
-    forms = {0: "{}", 1: "super({})", -1: "sub({})"}
-    runs = "+".join(forms[level].format(typst_string(run)) for run, level in signs.split_scripts(words.text))
+    runs = "+".join(_styled(run, level) for run, level in signs.split_scripts(words.text))
     return f"emph({runs})" if words.emphasis and runs else runs
 
 

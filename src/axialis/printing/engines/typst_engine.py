@@ -4,7 +4,7 @@ import re
 from functools import cache, singledispatch
 from pathlib import Path
 from threading import Lock
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple
 
 from jinja2 import Environment
 
@@ -13,7 +13,7 @@ from axialis.figures import to_svg
 from axialis.files.templating import page_templates
 from axialis.markup import Math, Text
 from axialis.markup.fonts import FAMILY, FONT_FOLDER, MATH_FAMILY, has_letters
-from axialis.markup.typst import typst_equation, typst_paragraph, typst_string
+from axialis.markup.typst import typst_equation, typst_label, typst_paragraph, typst_string
 from axialis.printing.documents.blanks import Blank
 from axialis.printing.documents.content import Displayed, Document, Name, Picture
 
@@ -89,7 +89,18 @@ def _compiler(system_fonts: bool) -> "typst.Compiler":
 @cache
 def _pages() -> Environment:
     names = {"text_font": FAMILY, "math_font": MATH_FAMILY}
-    return page_templates(_PAGES, names=names, autoescape=False, finalize=_value, comment_start_string="{##")
+    return page_templates(
+        _PAGES,
+        names=names,
+        filters={"label": _Label},
+        autoescape=False,
+        finalize=_value,
+        comment_start_string="{##",
+    )
+
+
+class _Label(NamedTuple):
+    symbol: Math
 
 
 @singledispatch
@@ -113,6 +124,11 @@ def _text(text: Text) -> str:
 @_value.register
 def _inline(node: Math) -> str:
     return typst_equation([node])
+
+
+@_value.register
+def _label(label: _Label) -> str:
+    return typst_label(label.symbol)
 
 
 @_value.register

@@ -6,8 +6,6 @@ let personal(key) = query(<personal>).map(each => each.value.at(key)).join()
 set page(width: {{ doc.paper.width }}pt, height: {{ doc.paper.height }}pt)
 set text(font: ({{ text_font }}, {{ math_font }}), lang: "en", top-edge: 0.75em, bottom-edge: -0.25em)
 set par(leading: 0.35em, spacing: 0.85em)
-set super(typographic: false, size: 0.72em, baseline: -0.38em)
-set sub(typographic: false, size: 0.72em, baseline: 0.2em)
 show math.equation: set text(font: ({{ math_font }}, {{ text_font }}))
 
 let grey = luma(20%)

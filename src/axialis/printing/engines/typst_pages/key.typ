@@ -75,7 +75,7 @@ entry({{ entry.short_id }}, {{ entry.id }}, {{ entry.name }},
   problem({{ problem.template }}, ({% for width in problem.widths %}{{ width }}em, {% endfor %}),
   {% for line in problem.lines %}
     {% if line.symbol %}
-    {{ line.label }}, {{ line.symbol }}, bold({{ line.key }}), {{ line.accepted }},
+    {{ line.label }}, {{ line.symbol | label }}, bold({{ line.key }}), {{ line.accepted }},
     {% else %}
     {{ line.label }}, grid.cell(colspan: 3, bold({{ line.key }})),
     {% endif %}
