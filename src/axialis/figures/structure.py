@@ -8,7 +8,7 @@ from weakref import WeakKeyDictionary
 from axialis.expressions import tree
 from axialis.figures.geometry import is_square_to_axes
 from axialis.figures.terms import Terms, terms_of
-from axialis.mechanics import History, Segment
+from axialis.mechanics import History, Segment, Stage
 from axialis.problems.format.plan import Axis, MemberPlan, MisfitPlan, Pair, StagePlan, StructurePlan
 from axialis.problems.solving.analysis import Analysis
 from axialis.problems.variant import Variant
@@ -44,6 +44,11 @@ def history_of(variant: Variant) -> History:
 def stage_of(variant: Variant, segment: Segment) -> StagePlan:
     """The stage in which a segment of the history lies."""
     return next(stage for stage in plan_of(variant).stages if stage.name == segment.end.stage)
+
+
+def stage_numbers(variant: Variant, name: str) -> Stage:
+    """What acts at the end of a stage, in numbers."""
+    return next(stage for stage in history_of(variant).stages if stage.name == name)
 
 
 def first_misfit(plan: StructurePlan, member: str) -> MisfitPlan | None:

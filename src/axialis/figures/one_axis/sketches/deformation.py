@@ -10,7 +10,15 @@ from axialis.figures.one_axis.assembly import Piece
 from axialis.figures.one_axis.layout import Layout
 from axialis.figures.one_axis.reading import read_assembly
 from axialis.figures.one_axis.sketches.views import sketch_layout
-from axialis.figures.structure import component, excess_length, gap_size, history_of, plan_of, stage_of
+from axialis.figures.structure import (
+    component,
+    excess_length,
+    gap_size,
+    history_of,
+    plan_of,
+    stage_numbers,
+    stage_of,
+)
 from axialis.figures.terms import Terms
 from axialis.mechanics import Mode, Segment
 from axialis.problems.variant import Variant
@@ -49,7 +57,7 @@ class Deformation:
         along = {point: self.state.displacements[point][layout.frame.upright] for point in layout.joints}
         datum = 0.0 if self.assembly.held else along[self.origins[0]]
         self.true = {point: movement - datum for point, movement in along.items()}
-        numbers = next(each for each in history.stages if each.name == self.stage.name)
+        numbers = stage_numbers(variant, self.stage.name)
         self.misfits = {p.name: excess_length(plan, self.stage, p.name) for p in self.assembly.members}
         self.true_misfits = {name: size for name, size in numbers.misfits.items() if self.misfits[name]}
         self._take_up_caps()

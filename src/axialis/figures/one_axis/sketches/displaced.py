@@ -14,7 +14,7 @@ from axialis.figures.one_axis.layout import Layout
 from axialis.figures.one_axis.sketches.deformation import Deformation
 from axialis.figures.one_axis.sketches.views import Mark, Views
 from axialis.figures.primitives import Drawing
-from axialis.figures.structure import gap_size, plan_of
+from axialis.figures.structure import gap_size, plan_of, stage_numbers
 from axialis.figures.terms import Terms
 from axialis.mechanics import Segment
 from axialis.problems.variant import Variant
@@ -127,13 +127,19 @@ def _views_with_free_lengths(
     before, stage, members = deformation.before, deformation.stage, deformation.assembly.members
     joint, misfitting = before.joints[point], [piece for piece in members if deformation.misfit(piece)]
     others = frozenset(piece.name for piece in members if piece not in misfitting)
-    last = "Final" if stage.temperatures or stage.forces else ""
+    warming = sum(stage_numbers(deformation.variant, stage.name).temperatures.values())
+    causes = [
+        word
+        for word, acts in (("heated", warming > 0), ("cooled", warming < 0), ("loaded", stage.forces))
+        if acts
+    ]
+    then = f",\nthen {listed(causes)}" if causes else ""
     if len(misfitting) == 1 and (misfitting[0].screwed == "nut" or joint.fitting == "cap"):
         turned = deformation.fitted({deformation.origins[0]: 0.0, point: joint.side * excess[misfitting[0]]})
         fitting = "Cap" if joint.fitting == "cap" else "Nuts" if misfitting[0].copies > 1 else "Nut"
         title = f"{fitting} turned,\nno {plan_of(deformation.variant).members[min(others)].kind}"
         return (
-            [("Snug", before), (title, replace(turned, absent_pieces=others)), (last or "Tightened", after)],
+            [("Snug", before), (title, replace(turned, absent_pieces=others)), (f"Tightened{then}", after)],
             0,
             1,
         )
@@ -150,10 +156,10 @@ def _views_with_free_lengths(
             [
                 ("Unstressed", replace(free, absent_pieces=others)),
                 ("Stretched", before),
-                (last or "Released", after),
+                (f"Released{then}", after),
             ],
             1,
             0,
         )
     as_made = before if all(piece.short for piece in misfitting) else free
-    return [("As made", as_made), (last or "Assembled", after)], 0, 0
+    return [("As made", as_made), (f"Assembled{then}", after)], 0, 0

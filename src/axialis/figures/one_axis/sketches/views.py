@@ -40,7 +40,7 @@ class Mark(NamedTuple):
 def sketch_layout(variant: Variant, across: float, gap: float = 16.0, cap_clearance: float = 3.0) -> Layout:
     """The problem's own layout, shrunk by `across` and to a length that can stand beside text."""
     assembly, hints = read_assembly(variant), variant.definition.figure
-    spacing = 16.0 if assembly.axis == "y" else 8.0
+    spacing = 16.0 if assembly.axis == "y" else 11.0
     wanted = _LENGTHS[assembly.axis] * (
         1 + 0.09 * max(0, len(assembly.members) - 2) * (len(assembly.stations) > 3)
     )
