@@ -32,7 +32,7 @@ answers:
   delta_res:
     ask: the permanent set of $B$ after the jack is removed, positive towards $C$
     is: ux(B)
-    follows: s - P*L1*L2/(E*A*(L1 + L2))
+    follows: [s - P*L1*L2/(E*A*(L1 + L2)), s - (sigma_y - sigma_res)*L1/E]
 mistakes:
   spring-back forgotten:
     say: When the jack is removed, both segments spring back elastically.

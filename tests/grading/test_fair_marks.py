@@ -154,3 +154,14 @@ def test_grading_an_issued_exam_draws_and_solves_nothing(tmp_path):
 
     assert calls_in(grade_everything) == set()
     assert len(calls_in(lambda: parse_template(RELEASED["gap/heated-bar"]["text"], "never read before"))) == 3
+
+
+@pytest.mark.parametrize(
+    "typed",
+    ["-82.9 MPa (N = 41 kN)", "-82.9 N/mm2 so F = 41 kN", "-82.9 MPa - F = 41 kN", "82.9 (C) FS = 3"],
+)
+def test_a_right_answer_with_an_aside_after_it_is_seen(typed):
+    givens = {"L": "450 mm", "dT": "75 degC", "gap": "0.35 mm", "E": "105 GPa", "alpha": "2.09e-5 /degC"}
+    variant = axialis.load("gap/heated-bar").solve(givens)
+    assert axialis.grade(variant, {"sigma": typed})["sigma"].status == "review"
+    assert axialis.grade(variant, {"sigma": "-41450 N / A = -82.9 MPa"})["sigma"].status == "correct"

@@ -81,6 +81,15 @@ def test_one_number_in_every_box_earns_no_follow_through(template):
             assert "follow-through" not in [mark.status for mark in marks.values()], junk
 
 
+@pytest.mark.parametrize("template", ["axial/fixed-ends", "rigid-bar/allowable-load", "residual/fixed-bar"])
+def test_counting_through_the_boxes_or_one_quantity_in_all_earns_no_follow_through(template):
+    for variant in (shipped(template).draw(3, "si"), shipped(template).draw(4, "us")):
+        fillers = [[step * n for n in range(1, 6)] for step in (1, 10, 100)]
+        for filler in (*fillers, ["1 ksi"] * 5, ["100 MPa"] * 5):
+            marks = axialis.grade(variant, dict(zip(variant.answers, filler, strict=False)))
+            assert "follow-through" not in [mark.status for mark in marks.values()], filler
+
+
 @pytest.mark.parametrize("template", ROUTES)
 def test_nothing_follows_from_an_absurd_value(template):
     variant = variants(template)[0]

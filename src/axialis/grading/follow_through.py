@@ -7,7 +7,7 @@ from __future__ import annotations
 
 import math
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from itertools import product
 from typing import TYPE_CHECKING, NamedTuple
 
@@ -42,6 +42,7 @@ class Written(NamedTuple):
     """A student's answer, in the unit of its box."""
 
     value: float
+    number: float  # as it was typed, in whatever unit
     rounding: float = 0.0  # how far from it the value that they went on with may be
 
 
@@ -59,6 +60,14 @@ def rounding_of(number: float) -> float:
     """Half a unit in its last figure. Fewer than three figures are taken to end in zeros."""
     figures = next((n for n in range(3, 16) if round_to_figures(number, n) == number), 16)
     return 0.5 * 10.0 ** (int(f"{number:e}".partition("e")[2]) + 1 - figures) if number else 0.0
+
+
+def _is_idle(number: float) -> bool:
+    return bool(re.fullmatch(IDLE, f"{abs(number):.9e}".partition("e")[0].replace(".", "").rstrip("0")))
+
+
+def _counts_up(numbers: Sequence[float]) -> bool:
+    return all(math.isclose(each, n * numbers[0], rel_tol=SAME) for n, each in enumerate(numbers, 1))
 
 
 class Working:
@@ -85,18 +94,20 @@ class Working:
         return False
 
     def _is_filler(self, name: str, value: float) -> bool:
-        """One number in several boxes shows no method, unless their keys agree or a known slip gives it."""
+        """One number in several boxes shows no method, unless their keys agree or a known slip gives it.
+        Nor does counting through the boxes: 10, 20, 30."""
+        numbers = [self._written[each].number for each in self._variant.answers if each in self._written]
+        if len(numbers) > 2 and _is_idle(numbers[0]) and _counts_up(numbers):
+            return True
         alike = [other for other, each in self._written.items() if each.value == value and other != name]
         if not (alike and value):
             return False
         keys, band = self._variant.answers, self._rules.band(self._variant, name)
-        idle = re.fullmatch(IDLE, f"{abs(value):.9e}".partition("e")[0].replace(".", "").rstrip("0"))
+        idle = _is_idle(self._written[name].number)
         if all(within(keys[other].key.value, keys[name].key.value, band) for other in alike):
-            return bool(idle) and len(alike) + 1 >= len(self._written)
+            return idle and len(alike) + 1 >= len(self._written)
         everywhere = len(alike) + 1 >= len(self._written) > 2
-        return (
-            bool(idle) or everywhere or not any(self._is_known_slip(each, value) for each in (name, *alike))
-        )
+        return idle or everywhere or not any(self._is_known_slip(each, value) for each in (name, *alike))
 
     def _is_known_slip(self, name: str, value: float) -> bool:
         """A slip of units, or an anticipated mistake."""

@@ -48,11 +48,13 @@ def grade(variant: Variant, typed: Mapping[str, Typed], rules: Rules = DEFAULT_R
             except Unclear as cause:
                 marks[name] = Mark(Status.REVIEW, 0.0, str(cause), text)
 
-    written = {name: Written(mark.value) for name, mark in marks.items() if mark.value is not None}
+    written = {
+        name: Written(mark.value, mark.value) for name, mark in marks.items() if mark.value is not None
+    }
     for name, reading in readings.items():
         if reading.value is not None:
             to_box = (reading.unit or reading.box).factor / reading.box.factor
-            written[name] = Written(reading.value, rounding_of(reading.number) * to_box)
+            written[name] = Written(reading.value, reading.number, rounding_of(reading.number) * to_box)
     working = Working(variant, rules, written)
     boxes = {name: _NumberBox(variant, name, rules, working) for name in readings}
     for name, reading in readings.items():

@@ -2,6 +2,7 @@
 
 import math
 import re
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
 
@@ -28,6 +29,7 @@ _SAID_AGAIN = re.compile(
     r"(.*?[^\s^*(])(?: ?[(\[] ?(?:or )?([-+]? ?[.,]?\d.*?) ?[)\]]|(?: or | / |[,;] )([-+]? ?[.,]?\d.*))"
 )
 _FRACTION = re.compile(r"[-+]? ?\d+ ?/ ?\d+")
+_ENDS_IN_A_NAME = re.compile(r" [^\W\d]\w*$")
 _ROUNDING = 0.02  # how far the two sides of "0.2425 ≈ 0.24" may differ
 _SEVERAL = "There is more than one number, or a sum still to be worked out. Give one final value."
 
@@ -98,7 +100,18 @@ def read_answer(text: str, box: Box, decimal_mark: DecimalMark = "point") -> Rea
             reading = replace(reading, rivals=(*reading.rivals, again))
         elif (stated and not _FRACTION.fullmatch(side)) or not is_working(side, first=not place):
             raise Unclear(f"It is not clear how '{side[:40]}' bears on the answer. Give one final value.")
+        elif first := _value_before_a_name(side, words, box, decimal_mark):
+            reading = replace(reading, rivals=(*reading.rivals, replace(first, doubt=_SEVERAL)))
     return reading
+
+
+def _value_before_a_name(side: str, words: list[str], box: Box, decimal_mark: DecimalMark) -> Reading | None:
+    """In "-82.9 N/mm2 so F = 41 kN", what looks like working is the answer and the name of an aside."""
+    while _ENDS_IN_A_NAME.search(side):
+        side = side.rpartition(" ")[0].rstrip(" -/")
+        with suppress(Unclear):
+            return _read_side(side, words, box, decimal_mark)
+    return None
 
 
 def _directions_in_label(label: str, box: Box) -> list[str]:

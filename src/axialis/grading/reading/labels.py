@@ -40,6 +40,9 @@ def is_working(text: str, *, first: bool) -> bool:
     words = {word.lower() for word in re.findall(r"[^\W\d]+", text)}
     if words & _NOT_A_LABEL or re.search(r"[,;] |;", text):
         return False
+    # In "61.7 °C (ΔT = 39.7)" the answer comes first, and the last value is only an aside.
+    if sum(map(text.count, "([")) > sum(map(text.count, ")]")):
+        return False
     # In "σ x 10^3 = 8" the first side is a label that scales the value.
     if first and re.match(r"-?(?!sqrt|pi\b)[^\W\d]", text):
         return False

@@ -9,15 +9,15 @@ from itertools import islice, product
 from typing import NamedTuple
 
 from axialis.expressions.functions import Query
-from axialis.expressions.tree import Constant, Name, Node, Power, Product, Result, signed
+from axialis.expressions.tree import Constant, Name, Node, Power, Result, signed
 from axialis.mechanics import History, Stage, Structure
 from axialis.problems.format.definition import Definition
-from axialis.problems.mistakes.links import Link, constant, through_key
-from axialis.problems.mistakes.unloading_routes import unloading_links
+from axialis.problems.mistakes.links import Link, through_key
+from axialis.problems.mistakes.product_routes import product_links
+from axialis.problems.mistakes.unloading_routes import increment_links, unloading_links
 from axialis.problems.mistakes.wrong_answers import Keys
 from axialis.problems.solving.analysis import Analysis
 from axialis.problems.solving.building import build
-from axialis.units import dimensions as dim
 
 _SQUARE = Constant(2)
 _MOST_ENERGY_ROUTES = 8
@@ -34,10 +34,13 @@ class _Asked(NamedTuple):
 def links_without_solving(definition: Definition, givens: Mapping[str, float], keys: Keys) -> Iterator[Link]:
     """Those that a stored variant can gain. A structure with an unknown needs it among the keys."""
     yield from unloading_links(definition, givens, keys)
-    unknown = definition.unknown
+    yield from increment_links(definition, keys)
+    unknown, structure = definition.unknown, None
     if definition.structure and (not unknown or unknown in keys):
         values = Analysis(definition, {**givens, **({unknown: keys[unknown][0]} if unknown else {})}).scope
-        yield from law_links(definition, *build(definition.structure, values), keys)
+        structure, stages = build(definition.structure, values)
+        yield from law_links(definition, structure, stages, keys)
+    yield from product_links(definition, givens, structure, keys)
 
 
 def law_links(
@@ -57,7 +60,7 @@ def law_links(
         yield from _equilibrium_links(structure, in_stage, idle, keys)
         for place, target in enumerate(in_stage):
             if target.query.function == "energy":
-                yield from _energy_links(definition, structure, target, in_stage[:place], keys)
+                yield from _sums_of_energy(structure, target, 1.0, in_stage[:place], keys)
             elif load := _load_along(definition, stages, target.query):
                 # By work and energy, the movement under a truss's one load is twice the energy over the load.
                 yield from _sums_of_energy(structure, target, 2 / load, in_stage[:place], keys)
@@ -153,28 +156,6 @@ def _sums_of_energy(
         yield Link.of(target.name, through_key(keys[target.name], dict(chosen), keys), keys)
 
 
-def _energy_links(
-    definition: Definition, structure: Structure, target: _Asked, earlier: list[_Asked], keys: Keys
-) -> Iterator[Link]:
-    """N²/2k; and kδ²/2 and Nδ/2, from any of the student's values."""
-    yield from _sums_of_energy(structure, target, 1.0, earlier, keys)
-    alone = target.query.subject != "any" or len(structure.members) == 1
-    energy = keys[target.name][0]
-    before = list(keys)[: list(keys).index(target.name)]
-    loads = [name for name in before if definition.dimensions[name] in (dim.FORCE, dim.STRESS)]
-    stiffnesses = [name for name in before if definition.dimensions[name] == dim.STIFFNESS]
-    for moved in (each.name for each in earlier if each.query.function in ("ux", "uy", "elongation")):
-        # Where the energy is half a stiffness times a movement squared, or half a force times the movement.
-        for name in stiffnesses:
-            if math.isclose(keys[name][0] * keys[moved][0] ** 2, 2 * energy, rel_tol=1e-6):
-                yield _monomial(target.name, {name: 1, moved: 2}, keys)
-        for name in loads if alone and keys[moved][0] else ():
-            if keys[name][0]:
-                yield _monomial(target.name, {name: 1, moved: 1}, keys)
-    for name in (name for name in loads if alone and keys[name][0]):
-        yield from (_monomial(target.name, {name: 2, k: -1}, keys) for k in stiffnesses if keys[k][0])
-
-
 def _stretches(structure: Structure, asked: list[_Asked], name: str) -> list[tuple[str, float]]:
     """As `_forces`, from the member's change in length, unless heat or yielding may be part of that."""
     member = structure.members[name]
@@ -186,11 +167,3 @@ def _stretches(structure: Structure, asked: list[_Asked], name: str) -> list[tup
         for each in asked
         if each.query.subject == name and each.query.function in factors
     ]
-
-
-def _monomial(target: str, powers: Mapping[str, int], keys: Keys) -> Link:
-    factor = keys[target][0] / math.prod(keys[name][0] ** power for name, power in powers.items())
-    factors = (
-        Name(name) if power == 1 else Power(Name(name), Constant(power)) for name, power in powers.items()
-    )
-    return Link.of(target, Product((constant(factor), *factors)), keys)

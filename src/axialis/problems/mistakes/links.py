@@ -6,10 +6,11 @@ from dataclasses import dataclass
 from typing import Any
 
 from axialis.expressions.expression import parse_expression
-from axialis.expressions.tree import Constant, Name, Node, Product, Sum, symbols_in
+from axialis.expressions.tree import Call, Constant, Name, Node, Power, Product, Sum, symbols_in
 from axialis.expressions.writing import to_text
 from axialis.problems.mistakes.wrong_answers import Keys
 
+RECENT = 8  # how many earlier answers are tried as sources
 _FIGURES = 12
 
 
@@ -53,6 +54,17 @@ def through_key(key: tuple[float, float], terms: Mapping[Node, float], keys: Key
     parts: list[Node] = [Product((constant(slope), term)) for term, slope in terms.items()]
     parts += [constant(offset)] if abs(offset) > 1e-8 * key[1] else []
     return Sum(tuple((1, part) for part in parts), exact=True) if len(parts) > 1 else parts[0]
+
+
+def product_link(target: str, powers: Mapping[Node, float], keys: Keys) -> Link:
+    """The target as the product of these powers, and of whatever makes it the key where all is right."""
+    right = {name: value for name, (value, _) in keys.items()}
+    factors = [
+        term if power == 1 else Power(Call("abs", (term,)) if power % 1 else term, Constant(power))
+        for term, power in powers.items()
+    ]
+    size = math.prod(factor.value(right) for factor in factors)
+    return Link.of(target, Product((constant(right[target] / size), *factors)), keys)
 
 
 def distinct(links: Iterable[Link], keys: Keys) -> tuple[Link, ...]:

@@ -8,15 +8,15 @@ from axialis.expressions.tree import Call, Constant, Name, Node, Power, Product,
 from axialis.expressions.writing import to_text
 from axialis.problems.mistakes.carried_errors import Slips, carried_errors
 from axialis.problems.mistakes.law_routes import law_links
-from axialis.problems.mistakes.links import Link, distinct, through_key
-from axialis.problems.mistakes.unloading_routes import unloading_links
+from axialis.problems.mistakes.links import RECENT, Link, distinct, through_key
+from axialis.problems.mistakes.product_routes import product_links
+from axialis.problems.mistakes.unloading_routes import increment_links, unloading_links
 from axialis.problems.mistakes.wrong_answers import Keys
 from axialis.problems.solving.analysis import Analysis
 
 Column = Sequence[float]  # how one quantity changes in each slip of a kind
 
 _MAX_SOURCES = 3
-_RECENT = 8  # how many earlier answers are tried as sources
 _UNMOVED = 1e-9
 _EXACT = 1e-6
 
@@ -28,8 +28,10 @@ def derive_links(analysis: Analysis, keys: Keys) -> tuple[Link, ...]:
     history = analysis.history
     links = [*_written_links(analysis, keys), *_slip_links(analysis, keys)]
     links += unloading_links(analysis.definition, analysis.inputs, keys, analysis.scope)
+    links += increment_links(analysis.definition, keys)
     if history:
         links += law_links(analysis.definition, history.structure, history.stages, keys, history)
+    links += product_links(analysis.definition, analysis.inputs, history.structure if history else None, keys)
     return distinct(links, keys)
 
 
@@ -54,7 +56,7 @@ def _slip_links(analysis: Analysis, keys: Keys) -> Iterator[Link]:
             if max(map(abs, column := slips.changes[Name(name)])) > _UNMOVED * scale:
                 columns[name] = column
         for place, target in enumerate(columns):
-            earlier, found = list(columns)[:place][-_RECENT:], list[set[str]]()
+            earlier, found = list(columns)[:place][-RECENT:], list[set[str]]()
             for size in range(1, min(_MAX_SOURCES, len(columns[target]) - 1) + 1):
                 for sources in combinations(earlier, size):
                     if any(known.issubset(sources) for known in found) or not slips.ties(target, *sources):

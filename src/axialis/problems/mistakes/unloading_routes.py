@@ -1,14 +1,27 @@
-"""Routes from the student's own load at first yield, where a structure is loaded and then unloaded.
+"""Routes from the student's own load at an event: on to the next event, or past first yield and back to zero.
 
 They are worked out from the keys, so an exam that was issued without them gains them when it is marked.
 """
 
 from collections.abc import Iterator, Mapping
+from itertools import combinations
 
 from axialis.expressions.tree import ONE, ZERO, Name, Node, Product, Result, Scope, signed
 from axialis.problems.format.definition import Definition
-from axialis.problems.mistakes.links import Link, through_key
+from axialis.problems.mistakes.links import Link, product_link, through_key
 from axialis.problems.mistakes.wrong_answers import Keys
+from axialis.units import dimensions
+
+
+def increment_links(definition: Definition, keys: Keys) -> Iterator[Link]:
+    """Of two events in one loading, such as first yield and collapse, one is the other plus an increment.
+    A load may also be the other times a factor."""
+    varied = {name: definition.searches[name].vary for name in keys if name in definition.searches}
+    for first, second in combinations(varied, 2):
+        if varied[first] == varied[second] and keys[first][0]:
+            yield Link.of(second, through_key(keys[second], {Name(first): 1.0}, keys), keys)
+            if definition.dimensions[first] == dimensions.FORCE:
+                yield product_link(second, {Name(first): 1}, keys)
 
 
 def unloading_links(

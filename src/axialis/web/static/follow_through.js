@@ -25,10 +25,11 @@ function roundingOf(number) {
   return number ? 0.5 * 10 ** (Number(number.toExponential(6).split("e")[1]) + 1 - figures) : 0;
 }
 
-// `written` maps a part's name to {value, rounding}, in the unit of its box. Returns follows(part, value).
+// `written` maps a part's name to {value, number, rounding}, as `Written` does. Returns follows(part, value).
 function working(table, written, { carrying, edge }) {
   const parts = new Map(table.map((part) => [part.name, part]));
   const within = (value, centre, band) => Math.abs(value - centre) <= band * edge;
+  const same = (a, b) => Math.abs(a - b) <= carrying.same * Math.max(Math.abs(a), Math.abs(b));
   const toSI = (part, value) => value * part.toSI[0] + part.toSI[1];
   const remembered = (work) => {
     const known = new Map();
@@ -48,11 +49,19 @@ function working(table, written, { carrying, edge }) {
     return fits && !isFiller(part, value);
   }
 
+  function isIdle(number) {
+    const figures = Math.abs(number).toExponential(9).split("e")[0].replace(".", "").replace(/0+$/, "");
+    return new RegExp(`^(?:${carrying.idle})$`).test(figures);
+  }
+
   function isFiller(part, value) {
+    const numbers = [...written.values()].map((each) => each.number);
+    if (numbers.length > 2 && isIdle(numbers[0]) && numbers.every((each, n) => same(each, (n + 1) * numbers[0]))) {
+      return true;
+    }
     const alike = table.filter((other) => other !== part && written.get(other.name)?.value === value);
     if (!alike.length || !value) return false;
-    const figures = Math.abs(value).toExponential(9).split("e")[0].replace(".", "").replace(/0+$/, "");
-    const idle = new RegExp(`^(?:${carrying.idle})$`).test(figures);
+    const idle = isIdle(written.get(part.name).number);
     if (alike.every((other) => within(other.key, part.key, part.tolerance * part.scale))) {
       return idle && alike.length + 1 >= written.size;
     }
@@ -69,7 +78,6 @@ function working(table, written, { carrying, edge }) {
 
   const consequencesFor = remembered((part) => {
     const found = [];
-    const same = (a, b) => Math.abs(a - b) <= carrying.same * Math.max(Math.abs(a), Math.abs(b));
     for (const each of part.links.flatMap(follow)) {
       if (!found.some((other) => same(each.value, other.value))) found.push(each);
     }

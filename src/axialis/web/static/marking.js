@@ -42,8 +42,8 @@ function markProblem(table, entries, shared) {
   });
   const written = new Map();
   table.forEach((part, n) => {
-    const { value, rounding = 0 } = readings[n][0] ?? part.options[entries[n].text] ?? {};
-    if (typeof value === "number") written.set(part.name, { value, rounding });
+    const { value, number = value, rounding = 0 } = readings[n][0] ?? part.options[entries[n].text] ?? {};
+    if (typeof value === "number") written.set(part.name, { value, number, rounding });
   });
   const follows = working(table, written, shared);
 

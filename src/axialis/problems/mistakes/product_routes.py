@@ -1,0 +1,144 @@
+"""Routes that are one short product, such as k = P/δ or d = √(4A/π), however the template wrote its answers.
+
+They are found by dimensional analysis: a product of earlier answers and a few givens is a route if it has the
+target's dimension and its very value. Nothing is solved, so an exam that was issued without them gains them.
+"""
+
+import math
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from itertools import combinations
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from axialis.expressions.tree import Name, Node, Sum
+from axialis.mechanics import Structure
+from axialis.mechanics.kinematics import Array
+from axialis.problems.format.definition import Definition
+from axialis.problems.mistakes.links import RECENT, Link, product_link
+from axialis.problems.mistakes.wrong_answers import Keys
+from axialis.units import Dimension
+from axialis.units import dimensions as dim
+
+# Each base unit shifts a logarithm by an unrelated amount, so that equal sums mean equal dimensions too.
+_SHIFTS = (math.sqrt(2), math.sqrt(3), math.sqrt(5), math.sqrt(7))
+_CONSTANTS = np.log([1, 2, 1 / 2, math.pi / 4, 4 / math.pi])
+_EXACT = 1e-9
+# The powers that one and two earlier answers may have, each with the most givens that may go with them.
+_POWERS_OF_ONE = {(power,): 3 for power in (1, -1, 2, -2, 0.5, -0.5)}
+_POWERS_OF_TWO = {(1, 1): 2, (1, -1): 2, (-1, 1): 2, (2, 1): 1, (1, 2): 1, (2, -1): 1, (-1, 2): 1}
+
+
+class _Term(NamedTuple):
+    """An earlier answer, or the sum or the difference of two."""
+
+    node: Node
+    log: float
+
+
+class _Candidate(NamedTuple):
+    target: str
+    terms: tuple[_Term, ...]
+    powers: tuple[float, ...]
+    most_givens: int
+
+
+def product_links(
+    definition: Definition, givens: Mapping[str, float], structure: Structure | None, keys: Keys
+) -> Iterator[Link]:
+    """Of the products that use the same answers, only those with the fewest givens: the others are
+    these multiplied by some identity, such as σA/P = 1."""
+    dimensions = definition.dimensions
+    terms = {
+        name: _Term(Name(name), _log(key, dimensions[name]))
+        for name, (key, scale) in keys.items()
+        if abs(key) > _EXACT * scale
+    }
+    if len(terms) < 2:
+        return
+    known = [(value, dimensions[name]) for name, value in givens.items() if name in definition.givens]
+    products = _Products(known, _sizes(structure) if structure else ())
+    candidates = list(_candidates(terms, keys, dimensions, products))
+    # A root is looked up by its square, whose givens have whole powers.
+    wanted = [
+        (terms[each.target].log - sum(t.log * p for t, p in zip(each.terms, each.powers, strict=True)))
+        / min(1, *map(abs, each.powers))
+        for each in candidates
+    ]
+    counts = products.givens_needed(np.array(wanted)).tolist()
+    fewest: dict[tuple[str, tuple[_Term, ...]], float] = {}
+    for count, each in sorted(zip(counts, candidates, strict=True), key=lambda pair: pair[0]):
+        if count <= each.most_givens and count == fewest.setdefault((each.target, each.terms), count):
+            powers = {term.node: power for term, power in zip(each.terms, each.powers, strict=True)}
+            yield product_link(each.target, powers, keys)
+
+
+def _candidates(
+    terms: Mapping[str, _Term], keys: Keys, dimensions: Mapping[str, Dimension], products: "_Products"
+) -> Iterator[_Candidate]:
+    names = list(terms)
+    for place, target in enumerate(names):
+        earlier = names[:place][-RECENT:]
+        for size, table in ((1, _POWERS_OF_ONE), (2, _POWERS_OF_TWO)):
+            for chosen in combinations([terms[name] for name in earlier], size):
+                yield from (_Candidate(target, chosen, powers, most) for powers, most in table.items())
+        for one, other in combinations(earlier, 2):
+            for sign in (1, -1) if dimensions[one] == dimensions[other] else ():
+                total = keys[one][0] + sign * keys[other][0]
+                if abs(total) <= 1e-6 * abs(keys[one][0]):
+                    continue
+                both = _Term(Sum(((1, Name(one)), (sign, Name(other)))), _log(total, dimensions[one]))
+                # A sum that only restates a given, as N₁ + N₂ does the load, is nobody's route.
+                if not _among(products.by_count[1], np.array([both.log]))[0]:
+                    yield _Candidate(target, (both,), (-1,), 1)
+                    yield from (_Candidate(target, (terms[n], both), (1, -1), 1) for n in (one, other))
+
+
+def _log(value: float, dimension: Dimension) -> float:
+    return math.log(abs(value)) + sum(x * y for x, y in zip(_SHIFTS, dimension.exponents, strict=True))
+
+
+def _sizes(structure: Structure) -> Iterator[tuple[float, Dimension]]:
+    """What a student works out first, and then uses like a given."""
+    for member in structure.members.values():
+        yield member.length, dim.LENGTH
+        if member.area:
+            yield member.area, dim.AREA
+
+
+class _Products:
+    """The logarithms of all products of a few givens. A sum or a difference of two counts as two."""
+
+    def __init__(
+        self, givens: Sequence[tuple[float, Dimension]], sizes: Iterable[tuple[float, Dimension]]
+    ) -> None:
+        self._factors = _either_way_up([*givens, *sizes])
+        sums = _either_way_up(
+            (one + sign * other, kind)
+            for (one, kind), (other, others_kind) in combinations(givens, 2)
+            for sign in (1, -1)
+            if kind == others_kind
+        )
+        pairs = np.add.outer(self._factors, self._factors)[np.triu_indices(len(self._factors))]
+        self.by_count = [
+            np.sort(np.add.outer(_CONSTANTS, logs), axis=None)
+            for logs in (np.zeros(1), self._factors, np.concatenate([pairs, sums]))
+        ]
+
+    def givens_needed(self, logs: Array) -> Array:
+        """For each, the fewest givens that make it; infinite if three do not."""
+        found = [_among(table, logs) for table in self.by_count]
+        found.append(_among(self.by_count[2], np.subtract.outer(logs, self._factors)).any(axis=1))
+        return np.select(found, np.arange(4.0), math.inf)
+
+
+def _either_way_up(quantities: Iterable[tuple[float, Dimension]]) -> Array:
+    logs = {_log(value, kind) for value, kind in quantities if value}
+    return np.array([0.0, *logs, *(-log for log in logs)])
+
+
+def _among(table: Array, logs: Array) -> NDArray[np.bool_]:
+    """Whether each is in the sorted table."""
+    places = np.searchsorted(table, logs - _EXACT).clip(max=len(table) - 1)
+    return np.less_equal(np.abs(table[places] - logs), _EXACT)
