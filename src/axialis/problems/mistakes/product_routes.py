@@ -66,10 +66,13 @@ def product_links(
         / min(1, *map(abs, each.powers))
         for each in candidates
     ]
-    counts = products.givens_needed(np.array(wanted)).tolist()
+    counts = products.givens_needed(
+        np.array(wanted), np.array([each.most_givens for each in candidates])
+    ).tolist()
     fewest: dict[tuple[str, tuple[_Term, ...]], float] = {}
-    for count, each in sorted(zip(counts, candidates, strict=True), key=lambda pair: pair[0]):
-        if count <= each.most_givens and count == fewest.setdefault((each.target, each.terms), count):
+    found = [(count, each) for count, each in zip(counts, candidates, strict=True) if count < math.inf]
+    for count, each in sorted(found, key=lambda pair: pair[0]):
+        if count == fewest.setdefault((each.target, each.terms), count):
             powers = {term.node: power for term, power in zip(each.terms, each.powers, strict=True)}
             yield product_link(each.target, powers, keys)
 
@@ -120,17 +123,21 @@ class _Products:
             for sign in (1, -1)
             if kind == others_kind
         )
-        pairs = np.add.outer(self._factors, self._factors)[np.triu_indices(len(self._factors))]
+        places = np.arange(len(self._factors))
+        pairs = np.add.outer(self._factors, self._factors)[np.less_equal.outer(places, places)]
         self.by_count = [
             np.sort(np.add.outer(_CONSTANTS, logs), axis=None)
             for logs in (np.zeros(1), self._factors, np.concatenate([pairs, sums]))
         ]
 
-    def givens_needed(self, logs: Array) -> Array:
-        """For each, the fewest givens that make it; infinite if three do not."""
-        found = [_among(table, logs) for table in self.by_count]
-        found.append(_among(self.by_count[2], np.subtract.outer(logs, self._factors)).any(axis=1))
-        return np.select(found, np.arange(4.0), math.inf)
+    def givens_needed(self, logs: Array, most: Array) -> Array:
+        """For each, the fewest givens that make it; infinite if the `most` that it may have do not."""
+        counts = np.full(len(logs), math.inf)
+        for count in (2, 1, 0):
+            counts[_among(self.by_count[count], logs) & (count <= most)] = count
+        left = np.flatnonzero((counts > 3) & (most >= 3))
+        counts[left[_among(self.by_count[2], np.subtract.outer(logs[left], self._factors)).any(axis=1)]] = 3
+        return counts
 
 
 def _either_way_up(quantities: Iterable[tuple[float, Dimension]]) -> Array:
@@ -141,4 +148,4 @@ def _either_way_up(quantities: Iterable[tuple[float, Dimension]]) -> Array:
 def _among(table: Array, logs: Array) -> NDArray[np.bool_]:
     """Whether each is in the sorted table."""
     places = np.searchsorted(table, logs - _EXACT).clip(max=len(table) - 1)
-    return np.less_equal(np.abs(table[places] - logs), _EXACT)
+    return np.isclose(table[places], logs, rtol=0, atol=_EXACT)
