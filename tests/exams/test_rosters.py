@@ -226,6 +226,13 @@ def test_a_guess_is_noted(tmp_path, text, note):
     assert note in roster_of(tmp_path, text).notes[0]
 
 
+def test_an_advisors_address_is_not_the_students(tmp_path):
+    text = b"id,name,Advisor Email,Email,Enrl Status\n"
+    text += b"1,Ann,x@example.edu,a@example.edu,E\n2,Bo,y@example.edu,,D\n"
+    (student,) = roster_of(tmp_path, text).students
+    assert student.aliases == ("a@example.edu",)
+
+
 def test_each_sections_sheet_of_a_workbook_is_read(tmp_path):
     workbook = openpyxl.Workbook()
     for n, title in enumerate(["Dropped", "Section A", "Section B"]):

@@ -55,6 +55,17 @@ def test_the_later_row_counts(room, earlier, later):
 
 
 @pytest.mark.parametrize(
+    ("header", "earlier", "later"),
+    [
+        ("Date,Time", "2031-05-12,11:00", "2031-05-13,09:00"),
+        ("Timestamp,Time zone", "2031-05-13 11:00,UTC", "2031-05-13 09:00,UTC-5"),
+    ],
+)
+def test_a_time_may_be_split_over_columns(room, header, earlier, later):
+    assert graded(room, f"{header},id,1a,1b,2a\n{later},417,{{a}},{{b}},{{c}}\n{earlier},417,1,2,3\n") == "20"
+
+
+@pytest.mark.parametrize(
     ("right", "wrong", "message", "options"),
     [
         ("02/03/2031 10:00", "03/02/2031 10:00", "--dates", {"day_first": True}),

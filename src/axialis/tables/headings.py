@@ -40,7 +40,7 @@ _HEADINGS: dict[Meaning, str] = {
         pid, perm, perm number, puid, uid, nuid, cwid, uni, uniqname, eid, euid, crsid, zid, unikey, upi,
         nia, niu, account, account name, user code, index number, admission number, admission no,
         enrollment no, enrolment no, person number, personal number, computing id, school id, college id,
-        Mtknr, Kennung""",
+        Mtknr, Kennung, DNI""",
     "email": """email, email address, mail, student email, university email, school email, E-Mail-Adresse,
         adresse de courriel, courriel, adresse e-mail, adresse mail, dirección de correo, correo,
         dirección de correo electrónico, correo electrónico, dirección email, endereço de email,
@@ -56,25 +56,31 @@ _HEADINGS: dict[Meaning, str] = {
     "last": """last name, last, lname, family, family names, surnames, surname, family name, Nachname,
         Familienname, nom de famille, apellido, apellidos, apellido(s), sobrenome, apelido, cognome,
         achternaam, nazwisko, efternamn, etternavn, efternavn, sukunimi, příjmení, soyad, soyadı, фамилия,
-        επώνυμο, 姓, 姓氏, 성""",
+        primer apellido, apellido paterno, επώνυμο, 姓, 姓氏, 성""",
     "family or name": "name, nom, naam, navn, namn",  # the family name, if there is a first name too
     "role": """role, roles, course role, role name, user type, enrollment type, Rolle, Rollen, rôles, rol,
         ruolo""",
     "status": """status, enrollment status, enrolment status, enrollment state, registration status,
         reg status, course status, status note, enrolled, active, availability, available, statut,
-        estado""",
+        estado, enrl status, enroll status, stdnt enrl status""",
 }
 _MEANINGS = {folded(word): meaning for meaning, words in _HEADINGS.items() for word in words.split(",")}
 _FILLERS = {"of", "the", "s", "student", "students", "learner", "participant", "pupil", "legal", "official"}
 _WORD = re.compile(r"[A-Z]?[a-z]+|[^\W\d_a-z]+(?![a-z])|\d+")
 _EMAIL = re.compile(r"[\w ]{0,20}\be-?mail[\w ]{0,20}", re.IGNORECASE)
+_SOMEONE_ELSE = re.compile(r"advis[eo]r|parent|guardian|teacher|instructor|tutor|supervisor|mentor|emergency")
 _ASKING = re.compile(r"^\W*(please )?((what is|what's|enter|type|write) )?your |\s*\(.*\)\W*$", re.IGNORECASE)
+
+
+def is_someone_elses(heading: str) -> bool:
+    """'Advisor Email' must not become the address to which a student's code is sent."""
+    return bool(_SOMEONE_ELSE.search(folded(heading)))
 
 
 @lru_cache(maxsize=4096)
 def meaning_of(heading: str) -> Meaning | None:
     """What a heading stands for. A form's 'What is your student ID? (7 digits)' is an id too."""
-    if len(heading) > 120:
+    if len(heading) > 120 or is_someone_elses(heading):
         return None
     heading = heading.replace(" #", " number")
     meaning = _MEANINGS.get(folded(heading)) or _MEANINGS.get(folded(_ASKING.sub("", heading)))

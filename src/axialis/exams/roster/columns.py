@@ -6,7 +6,7 @@ from pathlib import PurePath
 
 from axialis.tables import Row, Table
 from axialis.tables.cells import folded, shown
-from axialis.tables.headings import meaning_of
+from axialis.tables.headings import is_someone_elses, meaning_of
 from axialis.tables.people import EMAIL_ADDRESS, People
 
 _ID = re.compile(r"#?[A-Za-z_-]{0,12}\d[\w/-]*")
@@ -62,6 +62,7 @@ def further_ids(table: Table, people: People) -> list[int]:
         if (
             n in (*people.identifiers, *people.names)
             or meaning_of(heading)
+            or is_someone_elses(heading)
             or _NOT_AN_ID.search(folded(heading))
         ):
             continue

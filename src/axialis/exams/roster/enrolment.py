@@ -19,7 +19,7 @@ _STAFF_ROLE = re.compile(
 _GONE = re.compile(
     r".*(drop|withdr|inactiv|suspend|delet|cancel|conclud|waitlist|waiting|audit|expired|removed|disabled|reject"
     r"|transferredout|unavailable|abgemeldet|exmatrik|warteliste|desinscri|abandon|retirad)"
-    r"|(not|un|de|dis)(enrol|regist|current|activ|attend)|(no|n|false|0|nein|non|w|wd|wl|dr|dd|left|baja)$"
+    r"|(not|un|de|dis)(enrol|regist|current|activ|attend)|(no|n|false|0|nein|non|d|w|wd|wl|dr|dd|left|baja)$"
 )
 _ENROLLED = re.compile(
     r".*(enrol|regist|activ|aktiv|current|attend|invited|angemeldet|inscri|confirm|added|submi|student)"

@@ -6,7 +6,7 @@ from dataclasses import replace
 from functools import cached_property
 
 from axialis.submissions.submission import Outcome, Submission
-from axialis.submissions.times import chronological, date_readings
+from axialis.submissions.times import chronological, date_readings, parse_time
 from axialis.tables import Row, Table
 from axialis.tables.cells import folded, shown
 
@@ -22,11 +22,12 @@ _FINISHED = re.compile(
 
 
 class AttemptOrder:
-    """`roles` gives the columns, if any, of the time, the state and the number of an attempt."""
+    """`roles` gives the columns, if any, of the time, date, zone, state and number of an attempt."""
 
     def __init__(self, table: Table, roles: Mapping[str, int], day_first: bool | None) -> None:
         self._table, self._day_first = table, day_first
         self._time, self._state, self._attempt = map(roles.get, ("time", "state", "attempt"))
+        self._date, self._zone = roles.get("date"), roles.get("zone")
 
     def applied_to(self, rows: Sequence[Row], submissions: Sequence[Submission]) -> list[Submission]:
         """The rows' submissions, with each student's latest last and their unfinished ones set aside."""
@@ -54,7 +55,13 @@ class AttemptOrder:
     def _readings(self) -> list[bool]:
         if self._day_first is not None:
             return [self._day_first]
-        return date_readings(row[self._time] for row in self._table.rows)
+        return date_readings(map(self._when, self._table.rows))
+
+    def _when(self, row: Row) -> str:
+        """The row's time, with its date and its zone if they have columns of their own."""
+        time = row[self._time]
+        dated = any(parse_time(time, day_first=way) for way in (True, False))
+        return f"{'' if dated else row[self._date]} {time} {row[self._zone]}".strip()
 
     def _is_unfinished(self, row: Row) -> bool:
         """In whatever language, Moodle writes a dash for the time of an attempt that has not ended."""
@@ -72,7 +79,7 @@ class AttemptOrder:
             order.sort(key=lambda n: int(numbers[n]))
             if len(set(numbers)) == len(numbers):
                 return order, ""
-        times = [rows[n][self._time] for n in order]
+        times = [self._when(rows[n]) for n in order]
         if len(set(times)) == 1:
             return order, ""
         first, *others = (chronological(times, day_first=way) for way in self._readings)

@@ -14,6 +14,8 @@ _ROLE_WORDS = {  # later words give way to earlier ones
         submittedat submitted submittedon submissiontime submissiondate datesubmitted datetime time date
         zeitstempel beendet horodateur termine marcatemporal finalizado carimbodedatahora tijdstempel
         fertigstellungszeit heuredefin""",
+    "date": "date day submissiondate datesubmitted datum fecha",  # where the time is only that of day
+    "zone": "timezone tz utcoffset zeitzone fuseauhoraire zonahoraria",
     "state": "state status attemptstatus finished etat estado stato zustand",
     "attempt": "attempt attemptnumber attemptno try versuch tentative intento",
     "version": "version examversion variant",
