@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from functools import lru_cache, partial
 
-from axialis.expressions.tree import Call, Node, Product, Sum, signed
+from axialis.expressions.tree import Call, Node, Product, Sum, negated, signed
 from axialis.markup import (
     Brackets,
     Math,
@@ -141,12 +141,15 @@ def _numbers(side: Numbers, rounding: Rounding, dynamic: bool) -> tuple[Math, fl
     if width <= COLUMN_WIDTH or (is_sum and _widest(node) <= COLUMN_WIDTH):
         return node, width
     # A fraction with the unit after it reads better than one that is broken over lines.
-    bare = typeset(side.term, partial(rounding.bare_math, dynamic))
-    if (_widest(bare) if is_sum else estimate_width(bare)) > COLUMN_WIDTH:
-        return node, width
     label = rounding.unit(side.result, dynamic).label
-    node = with_unit(Brackets(bare, "[", "]") if is_sum and label else bare, label)
-    return node, estimate_width(node)
+    items: list[Math] = []
+    for sign, term in side.term.terms if isinstance(side.term, Sum) and is_sum else ((1, side.term),):
+        bare = typeset(term if sign > 0 else negated(term), partial(rounding.bare_math, dynamic))
+        if estimate_width(bare) > COLUMN_WIDTH or (is_sum and isinstance(term, Sum)):
+            return node, width
+        is_negative = items_of(bare)[0] == MINUS
+        items += [*([PLUS] if items and not is_negative else []), with_unit(bare, label)]
+    return row(*items), estimate_width(row(*items))
 
 
 def _widest(node: Math) -> float:

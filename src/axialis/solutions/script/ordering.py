@@ -12,6 +12,7 @@ _BY_DIMENSION = (
     dim.STIFFNESS,
     dim.MASS,
     dim.ACCELERATION,
+    dim.ENERGY,  # also a torque
     dim.FORCE,
     dim.SPECIFIC_WEIGHT,
     dim.STRESS,

@@ -53,6 +53,12 @@ def _is_amount(node: Math) -> bool:
     return isinstance(node, Row) and isinstance(node.items[0], Number | Operator)
 
 
+def _would_stack(terms: Sum, under: tuple[Node, ...]) -> bool:
+    """Whether a sum of fractions stands over a plain divisor, and would be set in small type."""
+    has_fraction = any(isinstance(term, Product) and term.under for term in terms.parts)
+    return has_fraction and bool(under) and not any(isinstance(factor, Sum) for factor in under)
+
+
 class _Setter:
     def __init__(self, substitute: Substitute | None) -> None:
         self.substitute = substitute
@@ -76,6 +82,8 @@ class _Setter:
                     else:
                         items.append(node)
                 return row(*items)
+            case Product((Sum() as terms,), under) if _would_stack(terms, under):
+                return row(Fraction(Number("1"), self._factors(under, False)), _bracketed(self.set(terms)))
             case Product(over, under):
                 top = self._factors(over, angle)
                 return Fraction(top, self._factors(under, False)) if under else top

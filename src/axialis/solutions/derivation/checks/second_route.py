@@ -71,10 +71,10 @@ class SecondRoute:
                 continue
             own = self._elongation(one) + self.laws.misfit(one, case.stage)
             if own != 0:
-                words = f"By geometry, which was not used, the movement along {one.called} is its elongation:"
+                words = f"By geometry, the movement along {one.called} must be its elongation:"
                 return self._both_sides(words, stretch, own)
             first, *rest = sp.Add.make_args(stretch)
-            words = f"By geometry, which was not used, the ends of {one.called} move equally along it:"
+            words = f"By geometry, the ends of {one.called} must move equally along it:"
             return self._both_sides(words, first, -sp.Add(*rest))
         return False
 
@@ -113,7 +113,7 @@ class SecondRoute:
             return False
         work = moved(case.structure.work_of_loads(case.stage), case.stage)
         stored = sp.Add(*[m.count * self._force(m) ** 2 * self.laws.compliance(m) / 2 for m in members])
-        words = "By energy, which was not used, the work of the load is the strain energy:"
+        words = "The load’s work must equal the strain energy:"
         found = [(symbol, motion) for symbol, motion, route in case.movements if not route.by_energy]
         if len(members) == 1 and case.is_written("elongation", members[0].name):
             found.append((case.result("elongation", members[0].name), members[0].stretch))
@@ -181,7 +181,20 @@ class SecondRoute:
             number = self.page.number_of(relation.residue, self.section)
             fits = f"satisfy {self.page.numbering.cite(number)}" if number else "fit together"
             words = f"The changes in length, afresh from the {source}, must {fits}:"
+        is_ratio = any(sp.denom(side).free_symbols for side in (left, right))
+        if is_ratio and not self.page.hidden:
+            self.section.say(words)
+            again = {general: self._again(general, formula) for general, formula in afresh.items()}
+            return self._both_sides("", left.xreplace(again), right.xreplace(again))
         return self._both_sides(words, left.xreplace(afresh), right.xreplace(afresh), (left, right))
+
+    def _again(self, elongation: Expr, formula: Expr) -> Expr:
+        """Works it out on a line of its own, whether or not an earlier step has."""
+        if formula == 0:
+            return formula
+        symbol = self.page.new(self.case.decoration(self.page.variables[elongation].label), LENGTH)
+        self.page.calculate(symbol, formula, self.section)
+        return symbol
 
     def _equilibrium(self) -> bool:
         case = self.case

@@ -151,7 +151,7 @@ class RigidBar(_DirectMethod):
         if not self.is_pinned:
             return f"The rigid bar {body} moves and tilts but stays straight, so{closed} by similar triangles"
         return (
-            f"The rigid body {body} turns about {letter(self.turn.point)} through a small angle."
+            f"The rigid body {body} turns slightly about {letter(self.turn.point)}."
             f"{self._opposed()} {capital(f'{closed} by similar triangles,'.strip())}"
         )
 

@@ -128,15 +128,13 @@ class GeneralMethod:
         relations = () if model.numerical else self.first_relations()
         in_forces = [Relation(one.left.xreplace(laws), sp.S(one.right).xreplace(laws)) for one in relations]
         numbers = page.numbering.cite(*[page.number_of(one.residue, section) for one in relations])
-        section.say(
-            f"{law}. So {numbers} {'become' if relations[1:] else 'becomes'}" if relations else f"{law}."
-        )
-        self._stated += [one.residue for one in relations]
-        for relation in in_forces:
-            page.show(section, [relation.left, relation.right], key=relation.residue)
-            self._stated.append(relation.residue)
+        section.say(f"{law}.")
         areas = [model.laws.compliance(one) for one in members]
         page.introduce(section, *areas, *[model.laws.flexibility(one) for one in members], *laws.values())
+        section.say(f"So {numbers} {'become' if relations[1:] else 'becomes'}" if relations else "")
+        for relation in in_forces:
+            page.show(section, [relation.left, relation.right], key=relation.residue)
+        self._stated += [one.residue for one in (*relations, *in_forces)]
 
     def balances(self, stage: StagePlan, elements: list[Element]) -> list[Balance]:
         """Enough independent equations for the forces of these elements."""
