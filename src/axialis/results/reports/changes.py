@@ -20,7 +20,7 @@ class Change:
 
     @property
     def is_now_absent(self) -> bool:
-        return self.after == _ABSENT
+        return self.after == _ABSENT and not self.student.is_spare  # whose marks have gone to a student
 
 
 def points_of(results: Sequence[StudentResult]) -> Points:
