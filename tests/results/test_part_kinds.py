@@ -169,4 +169,14 @@ def test_a_stored_review_with_ticks_a_blank_and_a_spare_still_gives_its_marks(tm
     shutil.copytree(DATA / "graded", tmp_path / "out")
     room = Classroom(tmp_path)
     assert "No marks changed" in room.grade()
-    assert list(room.rows("grades.csv")[0].values()) == ["00417", "Ann Sample", "2", "2", "0", "2", "4", "10", "14"]
+    assert list(room.rows("grades.csv")[0].values()) == [
+        "00417",
+        "Ann Sample",
+        "2",
+        "2",
+        "0",
+        "2",
+        "4",
+        "10",
+        "14",
+    ]
