@@ -92,7 +92,7 @@ def test_a_photograph_is_upright_and_loses_its_metadata(load):
     ("image", "grey"), [(Image.new("RGBA", (90, 90)), 255), (Image.new("I;16", (90, 90), 0x8000), 127)]
 )
 def test_transparency_is_white_and_deep_greys_keep_their_shade(load, image, grey):
-    assert shown(load(saved(image))).getpixel((50, 50)) == pytest.approx(grey, abs=1)
+    assert shown(load(saved(image))).convert("L").getpixel((50, 50)) == pytest.approx(grey, abs=1)
 
 
 def test_labels_show_the_students_numbers(load):

@@ -13,7 +13,7 @@ from itertools import pairwise
 
 import numpy as np
 from numpy.typing import NDArray
-from PIL import Image, ImageChops, ImageDraw
+from PIL import Image, ImageDraw
 
 from axialis.figures.geometry import Point
 from axialis.figures.primitives import Backdrop, Circle, Drawing, Path, Text
@@ -21,6 +21,7 @@ from axialis.markup.fonts import glyph, load_font
 
 Pixels = NDArray[np.uint8]
 
+_COLOURS = 240  # of a backdrop
 _SUBPIXELS = 3  # places within a pixel at which a letter may start
 
 
@@ -43,24 +44,30 @@ def render_png(drawing: Drawing, pixels_per_point: float, oversize: int) -> byte
 def _in_colour(ink: Pixels, drawing: Drawing, scale: float) -> bytes:
     """The ink over the backdrop, which filled shapes hide. A palette keeps a bank of many variants small."""
     assert drawing.backdrop
-    image = _backdrop(drawing.backdrop, scale, (ink.shape[1], ink.shape[0])).copy()
-    pen = ImageDraw.Draw(image)
+    indices, palette = _backdrop(drawing.backdrop, scale, (ink.shape[1], ink.shape[0]))
+    hidden = Image.fromarray(ink < 255)
+    pen = ImageDraw.Draw(hidden)
     for shape in drawing.shapes:
         for line in shape.lines if isinstance(shape, Path) and shape.style.fill is not None else ():
-            pen.polygon([(point.real * scale, point.imag * scale) for point in line], fill="white")
-    inked, file = ImageChops.darker(image, Image.fromarray(ink).convert(image.mode)), io.BytesIO()
-    (inked if inked.mode == "L" else inked.quantize(method=Image.Quantize.MAXCOVERAGE)).save(file, "PNG")
+            pen.polygon([(point.real * scale, point.imag * scale) for point in line], fill=1)
+    image, file = Image.fromarray(np.where(np.asarray(hidden), _COLOURS + (ink >> 4), indices)), io.BytesIO()
+    image.putpalette(palette)
+    image.save(file, "PNG", compress_level=3)
     return file.getvalue()
 
 
 @lru_cache(maxsize=8)
-def _backdrop(backdrop: Backdrop, scale: float, size: tuple[int, int]) -> Image.Image:
-    box = backdrop.box
+def _backdrop(backdrop: Backdrop, scale: float, size: tuple[int, int]) -> tuple[Pixels, list[int]]:
+    """In its place on white paper, with a palette that ends in the sixteen greys of the ink."""
+    box, paper = backdrop.box, Image.new("RGB", size, "white")
     fitted = (max(1, round(box.width * scale)), max(1, round(box.height * scale)))
     picture = Image.open(io.BytesIO(backdrop.data)).resize(fitted, Image.Resampling.LANCZOS)
-    paper = Image.new(picture.mode, size, "white")
     paper.paste(picture, (round(box.x_min * scale), round(box.y_min * scale)))
-    return paper
+    reduced = paper.quantize(_COLOURS, Image.Quantize.FASTOCTREE)
+    colours = [*(reduced.getpalette() or ()), *[0] * (3 * _COLOURS)][: 3 * _COLOURS]
+    indices = np.array(reduced)
+    indices[np.asarray(paper).min(axis=2) == 255] = 255  # the paper stays pure white
+    return indices, colours + [17 * grey for grey in range(16) for _ in "RGB"]
 
 
 def _encoded(pixels: Pixels) -> bytes:
