@@ -12,7 +12,7 @@ from axialis.printing.documents.content import Document
 from axialis.printing.documents.handout import Handout
 from axialis.printing.documents.key import describe_key
 from axialis.printing.documents.sheet import describe_sheet
-from axialis.printing.engines.typst_engine import print_with_typst
+from axialis.printing.engines.typst_engine import free_typsts_memory, print_with_typst
 from axialis.printing.engines.weasyprint_engine import import_weasyprint, print_with_weasyprint
 from axialis.printing.finishing import finish_sheet, page_count
 from axialis.problems.variant import Variant
@@ -54,7 +54,10 @@ def print_handouts_sheet(handout: Handout) -> Printed:
 
 def print_key(record: Record, sheets: Sequence[Sheet], *, opening: bool) -> Printed:
     """A piece of the key. It has no tags, which joining the pieces would lose."""
-    return _print(record, describe_key(record, sheets, opening=opening), tagged=False)
+    printed = _print(record, describe_key(record, sheets, opening=opening), tagged=False)
+    if not _wants_weasyprint(record.settings):
+        free_typsts_memory()  # a piece takes a megabyte for each student, and the next reuses none of it
+    return printed
 
 
 def print_solutions(handout: Handout) -> Printed:

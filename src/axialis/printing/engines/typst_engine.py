@@ -22,6 +22,7 @@ if TYPE_CHECKING:
 
 _PAGES = Path(__file__).with_name("typst_pages")
 _NOT_PRINTED = re.compile(r'alt:"[^"\\]*(?:\\.[^"\\]*)*"|img\\"><title>[^<]*')  # alt text needs no font
+_DOCUMENTS_KEPT = 10
 _NO_SUCH_LETTER = "□"
 _one_at_a_time = Lock()  # a compiler cannot serve two threads
 
@@ -39,6 +40,12 @@ def print_with_typst(document: Document, *, tagged: bool = True) -> tuple[bytes,
         return _compile(source, system_fonts=bool(foreign), tagged=tagged), missing
     except TypstError as error:
         raise AxialisError(f"Typst could not print '{document.title}': {error.message}.") from error
+
+
+def free_typsts_memory() -> None:
+    """Typst keeps a document's layout for reuse until so many others have been compiled."""
+    for _ in range(_DOCUMENTS_KEPT + 1):
+        _compile("", system_fonts=False, tagged=False)
 
 
 def missing_letters(text: str) -> str:
