@@ -23,10 +23,11 @@ COMMANDS = {
     "grade": (
         2,
         "--from-server --repeats --exam --as-issued --show-key --gradebook --gradebook-column "
-        f"--scale --no-scale --column {TABLE}",
+        f"--scale --no-scale --column {TABLE} "
+        "--ignore-column --dates --provisional --marked-scripts --scan-model --jobs",
     ),
     "export": (1, "--to --variants -n --out -o --parts --all --seed --units"),
-    "serve": (1, "--port --host"),
+    "serve": (1, "--port --host --lti --url"),
     "practice": (1, "--variants --out -o"),
     "check": (2, "--seed --units"),
     "list": (1, "--family --difficulty --topic"),
@@ -111,6 +112,8 @@ def test_the_homework_server_keeps_its_routes(tmp_path):
             "/assets/icon.svg",
         ):
             assert status_of(address + route) == 200
+        for route in ("grades.csv", "links.csv"):
+            assert status_of(f"{address}/instructor/{secret}/{route}") == 200
         assert status_of(f"{address}/", f"code={sheet.printed_code}".encode()) == 200
         assert status_of(f"{address}/instructor/{secret}", b"solutions=release") == 200
         assert status_of(f"{address}/s/{sheet.code}/solution/1") == 200
