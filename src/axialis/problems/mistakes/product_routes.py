@@ -148,4 +148,5 @@ def _either_way_up(quantities: Iterable[tuple[float, Dimension]]) -> Array:
 def _among(table: Array, logs: Array) -> NDArray[np.bool_]:
     """Whether each is in the sorted table."""
     places = np.searchsorted(table, logs - _EXACT).clip(max=len(table) - 1)
-    return np.isclose(table[places], logs, rtol=0, atol=_EXACT)
+    misses: Array = np.abs(table[places] - logs)
+    return misses <= _EXACT
