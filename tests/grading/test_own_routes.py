@@ -15,6 +15,8 @@ answers:
   delta: {ask: the extension, is: P*L/(E*A)}
   k: {ask: the stiffness, is: E*A/L}
   FS: {ask: the factor of safety, is: sy*A/P}
+  delta2: {ask: the extension of a second bar, is: P*L2/(E*A)}
+  total: {ask: the extension of both, is: P*(L + L2)/(E*A)}
 """
 SIZING = """
 structure:
@@ -47,6 +49,7 @@ ROUTES = [
     (FORMULAS, "sigma", "delta", lambda sigma: sigma * L / E),
     (FORMULAS, "delta", "k", lambda delta: P / delta),
     (FORMULAS, "sigma", "FS", lambda sigma: SY / sigma),
+    (FORMULAS, "delta2", "total", lambda delta2: P * L / (E * A) + delta2),
     (SIZING, "allowed", "area", lambda allowed: P / allowed),
     (SIZING, "area", "d", lambda area: math.sqrt(4 * area / math.pi)),
     (SIZING, "d", "delta", lambda d: 4 * P * L / (E * math.pi * d**2)),
@@ -64,7 +67,7 @@ def credit(variant, target, si):
 @pytest.mark.parametrize(
     ("body", "source", "target", "route"), ROUTES, ids=[f"{r[1]}-{r[2]}" for r in ROUTES]
 )
-def test_a_product_of_an_earlier_answer_is_a_route(tmp_path, body, source, target, route):
+def test_a_product_or_a_sum_with_an_earlier_answer_is_a_route(tmp_path, body, source, target, route):
     givens = "".join(f"  {name}: {{si: {value}, us: {value}}}\n" for name, value in GIVENS.items())
     (tmp_path / "own.yaml").write_text(f"title: Own\nstatement: A bar.\ngivens:\n{givens}{body}")
     variant = axialis.load(tmp_path / "own.yaml").solve(GIVENS)

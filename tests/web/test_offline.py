@@ -44,14 +44,15 @@ def a_students_entries(variant, rules, chance):
     filler = (
         chance.choice(["0.000001", "1", "100", "999", "1000000", "37.3"]) if chance.random() < 0.1 else ""
     )
-    for name, part in variant.parts.items():
+    counts_up = chance.random() < 0.5
+    for place, (name, part) in enumerate(variant.parts.items(), 1):
         if not (answer := part.box):
             option = chance.choice([*part.options, None])
             entries.append((option.letter if option else "", None))
             si[name] = option and option.value is not None and part.number.key.unit.to_si(option.value)
             continue
         if filler:
-            entries.append((filler, answer.key.unit.label))
+            entries.append((f"{float(filler) * place:g}" if counts_up else filler, answer.key.unit.label))
             continue
         box, key, band = answer.key.unit, answer.key.value, rules.band(variant, name)
         values = [key, key + 0.99 * band, key - 1.01 * band, key * chance.uniform(0.3, 3), 0]

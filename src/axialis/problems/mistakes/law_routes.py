@@ -13,7 +13,7 @@ from axialis.expressions.tree import Constant, Name, Node, Power, Result, signed
 from axialis.mechanics import History, Stage, Structure
 from axialis.problems.format.definition import Definition
 from axialis.problems.mistakes.links import Link, through_key
-from axialis.problems.mistakes.product_routes import product_links
+from axialis.problems.mistakes.short_routes import short_links
 from axialis.problems.mistakes.unloading_routes import increment_links, unloading_links
 from axialis.problems.mistakes.wrong_answers import Keys
 from axialis.problems.solving.analysis import Analysis
@@ -40,7 +40,7 @@ def links_without_solving(definition: Definition, givens: Mapping[str, float], k
         values = Analysis(definition, {**givens, **({unknown: keys[unknown][0]} if unknown else {})}).scope
         structure, stages = build(definition.structure, values)
         yield from law_links(definition, structure, stages, keys)
-    yield from product_links(definition, givens, structure, keys)
+    yield from short_links(definition, givens, structure, keys)
 
 
 def law_links(

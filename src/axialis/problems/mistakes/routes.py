@@ -9,7 +9,7 @@ from axialis.expressions.writing import to_text
 from axialis.problems.mistakes.carried_errors import Slips, carried_errors
 from axialis.problems.mistakes.law_routes import law_links
 from axialis.problems.mistakes.links import RECENT, Link, distinct, through_key
-from axialis.problems.mistakes.product_routes import product_links
+from axialis.problems.mistakes.short_routes import short_links
 from axialis.problems.mistakes.unloading_routes import increment_links, unloading_links
 from axialis.problems.mistakes.wrong_answers import Keys
 from axialis.problems.solving.analysis import Analysis
@@ -31,7 +31,7 @@ def derive_links(analysis: Analysis, keys: Keys) -> tuple[Link, ...]:
     links += increment_links(analysis.definition, keys)
     if history:
         links += law_links(analysis.definition, history.structure, history.stages, keys, history)
-    links += product_links(analysis.definition, analysis.inputs, history.structure if history else None, keys)
+    links += short_links(analysis.definition, analysis.inputs, history.structure if history else None, keys)
     return distinct(links, keys)
 
 

@@ -1,12 +1,12 @@
-"""Routes that are one short product, such as k = P/δ or d = √(4A/π), however the template wrote its answers.
+"""Routes that are one short product or sum, such as k = P/δ or R = P − N₁ − N₂, in any template.
 
-They are found by dimensional analysis: a product of earlier answers and a few givens is a route if it has the
+They are found by dimensional analysis: a formula of earlier answers and a few givens is a route if it has the
 target's dimension and its very value. Nothing is solved, so an exam that was issued without them gains them.
 """
 
 import math
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from itertools import combinations
+from itertools import combinations, product
 from typing import NamedTuple
 
 import numpy as np
@@ -16,10 +16,12 @@ from axialis.expressions.tree import Name, Node, Sum
 from axialis.mechanics import Structure
 from axialis.mechanics.kinematics import Array
 from axialis.problems.format.definition import Definition
-from axialis.problems.mistakes.links import RECENT, Link, product_link
+from axialis.problems.mistakes.links import RECENT, Link, product_link, through_key
 from axialis.problems.mistakes.wrong_answers import Keys
 from axialis.units import Dimension
 from axialis.units import dimensions as dim
+
+Known = tuple[float, Dimension]  # a value in SI
 
 # Each base unit shifts a logarithm by an unrelated amount, so that equal sums mean equal dimensions too.
 _SHIFTS = (math.sqrt(2), math.sqrt(3), math.sqrt(5), math.sqrt(7))
@@ -44,21 +46,44 @@ class _Candidate(NamedTuple):
     most_givens: int
 
 
-def product_links(
+def short_links(
     definition: Definition, givens: Mapping[str, float], structure: Structure | None, keys: Keys
 ) -> Iterator[Link]:
+    """`givens` are in SI. The `structure`, if there is one, adds its members' sizes to them."""
+    dimensions = definition.dimensions
+    keys = {name: (key, scale) for name, (key, scale) in keys.items() if abs(key) > _EXACT * scale}
+    known = [(value, dimensions[name]) for name, value in givens.items() if name in definition.givens]
+    if len(keys) > 1:
+        yield from _sum_links(keys, dimensions, known)
+        yield from _product_links(keys, dimensions, _Products(known, _sizes(known, structure)))
+
+
+def _sum_links(keys: Keys, dimensions: Mapping[str, Dimension], givens: Sequence[Known]) -> Iterator[Link]:
+    """Up to three earlier answers and one given, each added or taken away."""
+    for place, (target, (key, scale)) in enumerate(keys.items()):
+        earlier = [name for name in list(keys)[:place] if dimensions[name] == dimensions[target]][-RECENT:]
+        rests = [0.0, *(abs(value) for value, kind in givens if kind == dimensions[target])]
+        found: list[set[str]] = []
+        for sources in (chosen for size in (1, 2, 3) for chosen in combinations(earlier, size)):
+            # A longer sum than one already found only adds terms that cancel.
+            for signs in (
+                () if any(each <= set(sources) for each in found) else product((1, -1), repeat=len(sources))
+            ):
+                terms = dict(zip(sources, signs, strict=True))
+                left = abs(key - sum(sign * keys[name][0] for name, sign in terms.items()))
+                if any(abs(left - rest) <= _EXACT * scale for rest in rests):
+                    found.append(set(sources))
+                    yield Link(
+                        target,
+                        sources,
+                        through_key((key, scale), {Name(n): s for n, s in terms.items()}, keys),
+                    )
+
+
+def _product_links(keys: Keys, dimensions: Mapping[str, Dimension], products: "_Products") -> Iterator[Link]:
     """Of the products that use the same answers, only those with the fewest givens: the others are
     these multiplied by some identity, such as σA/P = 1."""
-    dimensions = definition.dimensions
-    terms = {
-        name: _Term(Name(name), _log(key, dimensions[name]))
-        for name, (key, scale) in keys.items()
-        if abs(key) > _EXACT * scale
-    }
-    if len(terms) < 2:
-        return
-    known = [(value, dimensions[name]) for name, value in givens.items() if name in definition.givens]
-    products = _Products(known, _sizes(structure) if structure else ())
+    terms = {name: _Term(Name(name), _log(key, dimensions[name])) for name, (key, _) in keys.items()}
     candidates = list(_candidates(terms, keys, dimensions, products))
     # A root is looked up by its square, whose givens have whole powers.
     wanted = [
@@ -94,7 +119,7 @@ def _candidates(
                 both = _Term(Sum(((1, Name(one)), (sign, Name(other)))), _log(total, dimensions[one]))
                 # A sum that only restates a given, as N₁ + N₂ does the load, is nobody's route.
                 if not _among(products.by_count[1], np.array([both.log]))[0]:
-                    yield _Candidate(target, (both,), (-1,), 1)
+                    yield from (_Candidate(target, (both,), (power,), 1) for power in (1, -1))
                     yield from (_Candidate(target, (terms[n], both), (1, -1), 1) for n in (one, other))
 
 
@@ -102,10 +127,14 @@ def _log(value: float, dimension: Dimension) -> float:
     return math.log(abs(value)) + sum(x * y for x, y in zip(_SHIFTS, dimension.exponents, strict=True))
 
 
-def _sizes(structure: Structure) -> Iterator[tuple[float, Dimension]]:
-    """What a student works out first, and then uses like a given."""
-    for member in structure.members.values():
+def _sizes(givens: Sequence[Known], structure: Structure | None) -> Iterator[Known]:
+    """What a student works out first, and then uses like a given. A pure number may be an angle."""
+    for value, kind in givens:
+        if kind == dim.NUMBER and abs(value) < math.pi:
+            yield from ((math.sin(value), kind), (math.cos(value), kind))
+    for member in structure.members.values() if structure else ():
         yield member.length, dim.LENGTH
+        yield from ((cosine, dim.NUMBER) for cosine in member.direction)
         if member.area:
             yield member.area, dim.AREA
 
@@ -113,9 +142,7 @@ def _sizes(structure: Structure) -> Iterator[tuple[float, Dimension]]:
 class _Products:
     """The logarithms of all products of a few givens. A sum or a difference of two counts as two."""
 
-    def __init__(
-        self, givens: Sequence[tuple[float, Dimension]], sizes: Iterable[tuple[float, Dimension]]
-    ) -> None:
+    def __init__(self, givens: Sequence[Known], sizes: Iterable[Known]) -> None:
         self._factors = _either_way_up([*givens, *sizes])
         sums = _either_way_up(
             (one + sign * other, kind)
@@ -140,7 +167,7 @@ class _Products:
         return counts
 
 
-def _either_way_up(quantities: Iterable[tuple[float, Dimension]]) -> Array:
+def _either_way_up(quantities: Iterable[Known]) -> Array:
     logs = {_log(value, kind) for value, kind in quantities if value}
     return np.array([0.0, *logs, *(-log for log in logs)])
 
