@@ -102,6 +102,8 @@ def test_it_marks_as_python_does(open_page, tmp_path, settings):
                 if mark.feedback == BY_HAND:
                     assert status is None
                     continue
+                if "more than one unit" in mark.feedback:
+                    continue  # a typed mJ may be meant for MJ, but not one that is chosen from the menu
                 assert status == mark.status, typed
                 assert credit == (f"{mark.credit * 100:g} % credit" if 0 < mark.credit < 1 else "")
                 assert advice == mark.feedback or status in ("correct", "blank", "review")
