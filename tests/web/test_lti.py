@@ -129,7 +129,7 @@ def test_a_launch_with_a_wrong_claim_is_refused(linked):
         ({f"{CLAIM}version": "1.1"}, "not a valid launch"),
         ({f"{CLAIM}roles": 7}, "not a valid launch"),
         ({f"{CLAIM}deployment_id": "2"}, "deployment"),
-        ({f"{CLAIM}context": {"id": "course-2"}}, "another course"),
+        ({f"{CLAIM}context": {"id": "course-2"}}, "course is not allowed"),
         ({f"{CLAIM}context": {}}, "does not come from a course"),
         ({f"{CLAIM}roles": [f"{ROLES}membership#Mentor"]}, "Only the students and instructors"),
     ]:
@@ -164,6 +164,35 @@ def test_another_course_waits_for_the_owner(linked):
     for action, status in (("allow", 303), ("refuse", 403)):
         linked.client.post(linked.owner, data=choice | {"action": action})
         assert linked.launch("7", claims=other).status_code == status
+
+
+def test_the_first_course_waits_too_if_the_registration_has_lain_unused(install):
+    installed = install()
+    form = installed.lms.form_for_owner() | {"deployments": ""}
+    installed.client.post(installed.owner, data=form)
+    installed.tool.store.run("UPDATE platforms SET registered = registered - 3601")
+    installed.client.post(installed.owner, data=form | {"platform": "1"})  # an edit does not renew the hour
+    assert "refused once" in words(installed.client.get(installed.owner))
+    assert installed.launch("teacher").status_code == 403
+    choice = {"platform": "1", "deployment": "1", "context": "course-1", "action": "allow"}
+    installed.client.post(installed.owner, data=choice)
+    assert [installed.launch(user).status_code for user in ("teacher", "7")] == [303, 303]
+
+
+@pytest.mark.parametrize(
+    ("headers", "probes"),
+    [
+        ({"Sec-Fetch-Dest": "iframe"}, True),
+        ({"Upgrade-Insecure-Requests": "1"}, True),
+        ({"Upgrade-Insecure-Requests": "1", "Sec-Fetch-Dest": "document"}, False),
+    ],
+)
+def test_a_login_that_may_be_in_a_frame_first_tries_a_cookie(linked, headers, probes):
+    asked = {"iss": linked.lms.address, "login_hint": "7"}
+    assert (
+        linked.client.post("/lti/login", data=asked, headers=headers).location.startswith(HOME + "/")
+        == probes
+    )
 
 
 def test_only_a_role_in_this_course_makes_an_instructor(linked):
@@ -250,7 +279,7 @@ def test_students_are_matched_to_the_roster_and_never_to_somebody_elses_sheet(in
     installed.register()
     installed.lms.users |= {
         "1": {"email": "ANN@example.edu", "name": "Annie"},
-        "9": {"name": "Bo Sample"},  # the LMS's number for a user is not their student id
+        "9": {"name": "Ed Sample"},  # the LMS's number for a user may be somebody else's student id
         "2": {f"{CLAIM}custom": installed.lms.links[0]["custom"] | {"username": "bo1"}, "name": "Bo Sample"},
         "3": {f"{CLAIM}lis": {"person_sourcedid": "417"}, "name": "Ann Sample"},  # Ann is taken
         "4": {f"{CLAIM}lis": {"person_sourcedid": "cy"}, "name": "Di Other"},
@@ -264,6 +293,30 @@ def test_students_are_matched_to_the_roster_and_never_to_somebody_elses_sheet(in
     ids = [installed.student_at(installed.launch(user)).id for user in "192345"]
     assert [each[:4] for each in ids] == ["0417", "lms-", "9", "lms-", "lms-", "lms-"] and len(set(ids)) == 6
     assert installed.student_at(installed.launch("1", claims={"email": "changed@example.edu"})).id == "0417"
+
+
+def test_a_roster_may_know_a_student_by_their_mailbox_or_by_the_lmss_number(install):
+    installed = install(people=[Student("asample", "Sample, Ann"), Student("12", "Sample, Bo")])
+    installed.register()
+    installed.lms.users |= {
+        "1": {"email": "asample@example.edu", "name": "Di Other"},
+        "2": {"email": "asample@example.edu", "name": "Ann Sample"},
+        "12": {"name": "Bo Sample", "sub": 12},
+    }
+    ids = [installed.student_at(installed.launch(user)).id for user in ("1", "2", "12")]
+    assert ids[0].startswith("lms-") and ids[1:] == ["asample", "12"]
+
+
+def test_the_instructor_hears_of_a_newcomer_with_the_name_of_a_student_who_has_not_come(install):
+    installed = install(people=[Student("s1", "Sample Student 1"), Student("s2", "Newcomer, Sample")])
+    installed.register()
+    installed.launch("7")
+    assert "two sheets" not in installed.gradebook_card()
+    installed.launch("8")
+    assert "Sample Newcomer (new@example.edu) and Newcomer, Sample (s2)" in installed.gradebook_card()
+    installed.lms.users["9"] = {f"{CLAIM}lis": {"person_sourcedid": "s2"}}
+    installed.launch("9")
+    assert "two sheets" not in installed.gradebook_card()
 
 
 def test_a_newcomer_gets_the_problems_that_generate_would_give_and_keeps_them(linked):
@@ -340,6 +393,18 @@ def test_a_refused_score_is_shown_and_sent_again(linked, status):
     linked.command(scores="retry")
     linked.queue.send_due()
     assert linked.lms.scores("7") == [(10, "FullyGraded")] and "Still unsent0" in linked.gradebook_card()
+
+
+def test_an_lms_that_gives_no_token_is_asked_once_and_the_likely_cause_is_named(linked):
+    linked.client.post(
+        linked.owner,
+        data=linked.lms.form_for_owner() | {"platform": "1", "token_url": f"{linked.lms.address}/no"},
+    )
+    for user in "78":
+        linked.client.post(linked.launch(user).location, data={"1a": "1"})
+    linked.deliver()
+    assert linked.tool.store.run("SELECT sum(failures) FROM scores") == [(1,)]
+    assert linked.gradebook_card().count(f"may fetch {HOME}/lti/keys") == 2
 
 
 def test_a_silent_lms_and_a_crash_before_queueing_lose_no_score(linked, monkeypatch):

@@ -19,7 +19,7 @@ from waitress import create_server
 
 from axialis.errors import AxialisError
 from axialis.exams.dates import moment_text
-from axialis.exams.roster import Student
+from axialis.exams.roster.student import Student, first_address
 from axialis.exams.values import check_address
 from axialis.results.result import counted
 from axialis.submissions.attempts import Terms
@@ -132,6 +132,12 @@ def _as_lti_tool(
         *notes,
         f"LTI page, to register an LMS (keep it secret): {public}/lti/owner/{tool.store.owner_secret}",
     ]
+    students = {sheet.student for each in course.homeworks for sheet in each.issue().record.sheets.values()}
+    if unsure := {each.id for each in students if each.name and not first_address([each.id, *each.aliases])}:
+        notes.append(
+            f"The roster has no email for {counted(len(unsure), 'student')}. Unless the LMS has their id as "
+            "its ID number or username, they will be added a second time."
+        )
     if not public.startswith("https:"):
         notes.append(
             f"The LMS is told to use {public}. Outside a trial it needs HTTPS: give that with --url."

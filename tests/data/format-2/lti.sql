@@ -20,9 +20,10 @@ CREATE TABLE platforms (
         keys_url TEXT NOT NULL,
         deployments TEXT NOT NULL,
         origins TEXT NOT NULL,
+        registered REAL NOT NULL,
         UNIQUE (issuer, client_id)
     );
-INSERT INTO "platforms" VALUES(1,'https://lms.example.edu','client-1','https://lms.example.edu/login','https://lms.example.edu/token','https://lms.example.edu/keys','["1"]','["https://lms.example.edu"]');
+INSERT INTO "platforms" VALUES(1,'https://lms.example.edu','client-1','https://lms.example.edu/login','https://lms.example.edu/token','https://lms.example.edu/keys','["1"]','["https://lms.example.edu"]',1780000000.0);
 CREATE TABLE scores (
         id INTEGER PRIMARY KEY,
         homework TEXT NOT NULL,

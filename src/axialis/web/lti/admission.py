@@ -15,7 +15,10 @@ from axialis.web.lti.store import Context, LtiStore, Platform
 
 
 def admit_course(store: LtiStore, platform: Platform, claims: Claims) -> None:
-    """The first course from which an instructor launches is ours. Any other waits for the server's owner."""
+    """The first course to launch a new registration is ours. Any other waits for the server's owner.
+
+    Every teacher on the LMS can add the tool to a course, and would land on a page with all the keys.
+    """
     if claims.deployment not in platform.deployments and (platform.deployments or not claims.is_instructor):
         raise Refusal(
             f"This launch comes from the deployment '{shown(claims.deployment, 80)}', which is not "
@@ -30,23 +33,24 @@ def admit_course(store: LtiStore, platform: Platform, claims: Claims) -> None:
         )
         if context is None and claims.is_instructor:
             title = shown(claims.context.title or claims.context.id, 200)
-            context = Context(platform.id, claims.deployment, claims.context.id, title, allowed=not known)
+            allowed = platform.is_new and not known
+            context = Context(platform.id, claims.deployment, claims.context.id, title, allowed)
             store.save_context(context)
             outcome = "now opens these homeworks" if context.allowed else "was refused. See the LTI page"
             logging.getLogger(__name__).warning("The course '%s' of %s %s.", title, platform.issuer, outcome)
         if context and context.allowed and not platform.deployments:
             store.save_platform(replace(platform, deployments=(claims.deployment,)))
     if not (context and context.allowed):
-        for_instructor = "The owner of this server can allow this one on their LTI page."
+        for_instructor = "The owner of this server can allow it on their LTI page."
         advice = for_instructor if claims.is_instructor else "Tell your instructor."
-        raise Refusal(f"These homeworks belong to another course. {advice}")
+        raise Refusal(f"This course is not allowed to open these homeworks. {advice}")
 
 
 def student_for(claims: Claims, issuer: str, issue: Issue, taken: Collection[str]) -> Student:
     """The roster's student who is launching for the first time, or else a new one.
 
-    `taken` are the ids of those who are other users of this LMS. A name alone matches nobody, nor does the
-    LMS's own number for the user, which may happen to be somebody else's student id.
+    `taken` are the ids of those who are other users of this LMS. A name alone matches nobody. The LMS's own
+    number for the user may happen to be somebody else's student id, so it needs the whole name to agree.
     """
     name = " ".join(re.sub(r"[\0-\x1f\x7f-\x9f]", " ", claims.full_name).split())[:MAX_NAME_LENGTH]
     email = first_address(filter(_is_usable, [claims.email.strip()]))
@@ -58,7 +62,13 @@ def student_for(claims: Claims, issuer: str, issue: Issue, taken: Collection[str
         if sheet.student.id == made_up or (email and sheet.student.email.casefold() == email.casefold())
     ]
     # Users can often edit their own ID number, so a match on it needs the name to agree as well.
-    by_number = [found for each in others if (found := issue.index.find([each])) and _may_be(found, name)]
+    by_number = [
+        found
+        for each in (*others, email)
+        if each and (found := issue.index.find([each])) and _may_be(found, name)
+    ]
+    if (found := issue.index.find([claims.sub])) and found in issue.index.named(name):
+        by_number.append(found)
     if len(by_address) > 1:
         by_address = [each for each in by_address if each in by_number]
     for student in (*by_address, *by_number):
@@ -67,6 +77,19 @@ def student_for(claims: Claims, issuer: str, issue: Issue, taken: Collection[str
     unused = [each for each in dict.fromkeys((*others, email)) if each and not issue.index.find([each])]
     student_id, *aliases = [each for each in unused if each not in issue.record.sheets] or [made_up]
     return Student(student_id, name, tuple(aliases), email)
+
+
+def namesakes(issue: Issue, launched: Collection[str]) -> list[tuple[Student, Student]]:
+    """Pairs who may be one person: a student who has launched, and an earlier one who has not."""
+    students = (sheet.student for sheet in issue.record.sheets.values())
+    order = {key: place for place, key in enumerate(issue.record.sheets)}
+    return [
+        (student, other)
+        for student in students
+        if student.id in launched
+        for other in sorted(issue.index.named(student.name), key=lambda each: each.id)
+        if other.id not in launched and order[other.id] < order[student.id]
+    ]
 
 
 def _is_usable(identifier: str) -> bool:

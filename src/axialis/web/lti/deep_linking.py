@@ -10,9 +10,7 @@ from pylti1p3.lineitem import LineItem
 from axialis.web.homework import Homework
 from axialis.web.lti.claims import Claims
 from axialis.web.lti.store import Platform
-from axialis.web.lti.tool import Tool
-
-_CLOCK_SKEW = 30  # seconds. Moodle and Canvas refuse a message that seems to come from the future
+from axialis.web.lti.tool import BACKDATING, Tool
 
 
 def choice_of(homework: Homework, tool: Tool, platform: Platform, claims: Claims) -> str:
@@ -26,5 +24,5 @@ def choice_of(homework: Homework, tool: Tool, platform: Platform, claims: Claims
     link = DeepLinkResource().set_title(title).set_url(tool.launch_url).set_lineitem(column)
     link.set_custom_params({"homework": identifier})
     reply = DeepLink(tool.registration(platform), claims.deployment, cast(TDeepLinkData, claims.deep_linking))
-    message: dict[str, Any] = reply.get_message_jwt([link]) | {"iat": int(time.time()) - _CLOCK_SKEW}
+    message: dict[str, Any] = reply.get_message_jwt([link]) | {"iat": int(time.time()) - BACKDATING}
     return str(reply.encode_jwt({claim: value for claim, value in message.items() if value is not None}))

@@ -49,7 +49,7 @@ class LaunchPages:
         again = f"{self._tool.login_url}?{urlencode(asked)}"
         if _PROBE in request.args and not self._has_cookie(_PROBE):
             return page("lti/new_window.html", address=again)
-        if request.headers.get("Sec-Fetch-Dest") == "iframe" and not self._has_cookie(_PROBE):
+        if _may_be_in_a_frame() and not self._has_cookie(_PROBE):
             return self._with_cookie(redirect(f"{again}&{_PROBE}=1"), _PROBE)
         state, address = self._launches.begin(asked)
         return self._with_cookie(redirect(address), state)
@@ -93,7 +93,8 @@ class LaunchPages:
     def _homework(self, platform: Platform, claims: Claims) -> Response:
         homework = self._course.by_identifier.get(claims.custom.homework)
         if homework is None:
-            advice = "Edit the link and choose one" if claims.is_instructor else "Tell your instructor"
+            for_instructor = "Edit it, and choose one with Moodle's 'Select content' or Canvas's 'Find'"
+            advice = for_instructor if claims.is_instructor else "Tell your instructor"
             raise Refusal(f"This link leads to no homework that is being served. {advice}.", 404)
         home = self._tool.address + self._course.path_below(homework)
         if claims.is_instructor:
@@ -160,6 +161,13 @@ class LaunchPages:
         if not self._tool.address.startswith("https:"):
             response.set_cookie(f"lti-plain-{name}", value, life, path=path, httponly=True)
         return response
+
+
+def _may_be_in_a_frame() -> bool:
+    """A browser does not say over plain HTTP, nor does an old Safari. Both still ask for an upgrade."""
+    if destination := request.headers.get("Sec-Fetch-Dest"):
+        return destination == "iframe"
+    return "Upgrade-Insecure-Requests" in request.headers
 
 
 def refused(refusal: Refusal) -> Response:

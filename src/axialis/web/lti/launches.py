@@ -85,7 +85,11 @@ class Launches:
             if each.issuer == asked.get("iss") and asked.get("client_id", "") in ("", each.client_id)
         ]
         if not platforms or not asked.get("login_hint"):
-            raise Refusal("This LMS is not registered here. The owner of this server can register it.")
+            issuer, client = (shown(asked.get(name, ""), 100) for name in ("iss", "client_id"))
+            raise Refusal(
+                f"This LMS is not registered here (issuer '{issuer}', client ID '{client}'). "
+                "The owner of this server can register it."
+            )
         platform, state, nonce = platforms[-1], secrets.token_hex(16), secrets.token_hex(16)
         with self._lock:
             self._logins[state] = _Login(platform.id, nonce, time.monotonic() + LOGIN_LIFE)
@@ -133,7 +137,9 @@ class Launches:
         config = _OnePlatform(self._tool.registration(platform).set_key_set(keys))
         request = FlaskRequest(cookies={}, session={}, request_data={"id_token": token})
         launch = FlaskMessageLaunch(request, config).set_auto_validation(False)
-        launch.set_jwt_verify_options({"verify_aud": False, "verify_iat": False, "require": ["exp"]})
+        launch.set_jwt_verify_options(
+            {"verify_aud": False, "verify_iat": False, "verify_sub": False, "require": ["exp"]}
+        )
         launch.validate_jwt_format().validate_registration().validate_jwt_signature().validate_message()
         return launch.get_launch_data()
 

@@ -89,10 +89,10 @@ class OwnerPages:
             return errors
         addresses = typed["login_url"], typed["token_url"], typed["keys_url"]
         lists = _listed(typed["deployments"]), tuple(origins)
+        platform = Platform(typed["issuer"], typed["client_id"], *addresses, *lists)
         try:
-            number = earlier.id if earlier else None
             self._store.save_platform(
-                Platform(typed["issuer"], typed["client_id"], *addresses, *lists, number)
+                replace(platform, id=earlier.id, registered=earlier.registered) if earlier else platform
             )
         except AxialisError as error:
             return {"client_id": str(error)}

@@ -24,14 +24,16 @@ from axialis.exams.roster import Student
 from axialis.web.course import Course
 from axialis.web.homework import Homework
 from axialis.web.issue import Work
+from axialis.web.lti.admission import namesakes
 from axialis.web.lti.store import Platform
-from axialis.web.lti.tool import SCORE_SCOPE, LmsSession, Tool, explained
+from axialis.web.lti.tool import BACKDATING, SCORE_SCOPE, LmsSession, Tool, explained
 
 _ROUND = 1.0  # seconds between looks at the queue
 _GIVE_WAY = 0.001  # seconds, in which a waiting student takes the turn while a class is marked again
 _APART = 1.1  # seconds between two scores of one student, as Moodle refuses a second within the same second
 _LONGEST_PAUSE = 60.0  # seconds between retries
 _GONE = (403, 404)  # what an LMS answers once the activity is deleted
+_NOT_A_STUDENT = (400, 422)  # from Moodle and Canvas
 _CANVAS_SUBMISSION = "https://canvas.instructure.com/lti/submission"
 
 
@@ -60,6 +62,9 @@ class Report:
     sent: int
     unsent: list[tuple[Student, Score, str]]  # with the last error, if there was one
     unlinked: list[Student]  # they have points, and have never come through a graded link
+    namesakes: list[
+        tuple[Student, Student]
+    ]  # perhaps one person, whom the LMS and the roster know differently
 
 
 @dataclass(frozen=True)
@@ -120,13 +125,17 @@ class ScoreQueue:
 
     def report(self, homework: Homework, everyone: Collection[Work]) -> Report | None:
         """None while no LMS is registered. Call it in the course's turn."""
-        if not self._store.platforms():
+        if not (platforms := self._store.platforms()):
             return None
         while self._queue_next(homework):
             pass
         query = "SELECT student_id, score, unsent, error, platform FROM scores WHERE homework = ? ORDER BY id"
-        rows = self._store.run(query, homework.store.state().identifier)
-        sheets, linked = homework.issue().record.sheets, {row[0] for row in rows}
+        issue, identifier = homework.issue(), homework.store.state().identifier
+        rows = self._store.run(query, identifier)
+        sheets, linked = issue.record.sheets, {row[0] for row in rows}
+        launched = {
+            key for each in platforms for key in self._store.students(identifier, each.issuer).values()
+        }
         outages = {number: outage.error for number, outage in self._outages.copy().items()}
         return Report(
             sum(bool(score) and not unsent for _, score, unsent, *_ in rows),
@@ -144,6 +153,7 @@ class ScoreQueue:
                 for each in everyone
                 if not each.result.absent and each.result.sheet.student.id not in linked
             ],
+            namesakes(issue, launched),
         )
 
     def _queue_next(self, homework: Homework) -> bool:
@@ -183,7 +193,7 @@ class ScoreQueue:
                 self._send_to(platform)
 
     def _send_to(self, platform: Platform) -> None:
-        """Stops if the LMS is silent, so that this costs one time limit and not one for each student."""
+        """Stops if the LMS is silent or gives no token, as it would be the same for every student."""
         query = """SELECT id, user, line_item, score, announced, failures FROM scores
             WHERE unsent AND platform = ? ORDER BY failures, id"""
         for row, user, line_item, stored, announced, failures in self._store.run(query, platform.id):
@@ -192,24 +202,42 @@ class ScoreQueue:
             score = Score(**json.loads(stored))
             error = self._post(platform, line_item, _grade(user, score, announced))
             self._not_before[row] = _retry_time(failures) if error else time.monotonic() + _APART
+            reply = error.response if isinstance(error, LtiServiceException) else None
+            no_token = reply is not None and reply.url == platform.token_url
+            status = None if reply is None or no_token else reply.status_code
+            why = explained(error) + self._advice(status, no_token) if error else ""
             if error:
-                status = error.response.status_code if isinstance(error, LtiServiceException) else None
                 change = "failures = failures + 1, status = ?, error = ?"
-                self._store.run(f"UPDATE scores SET {change} WHERE id = ?", status, explained(error), row)
+                self._store.run(f"UPDATE scores SET {change} WHERE id = ?", status, why, row)
             else:  # it stays unsent if the score has changed meanwhile
                 change = "unsent = score IS NOT ?, announced = ?, failures = 0, status = NULL, error = ''"
                 self._store.run(f"UPDATE scores SET {change} WHERE id = ?", stored, score.submitted, row)
             earlier = self._outages.pop(platform.id, None)
-            if isinstance(error, requests.ConnectionError | requests.Timeout):
+            if no_token or isinstance(error, requests.ConnectionError | requests.Timeout):
                 tries = earlier.tries + 1 if earlier else 0
-                self._outages[platform.id] = _Outage(tries, _retry_time(tries), explained(error))
+                self._outages[platform.id] = _Outage(tries, _retry_time(tries), why)
                 return
+
+    def _advice(self, status: int | None, no_token: bool) -> str:
+        """Moodle's replies do not name these causes."""
+        if no_token:
+            return f" Check that its server may fetch {self._tool.keys_url}, and takes this tool's grades."
+        if status in _NOT_A_STUDENT:
+            return " Check that they are enrolled in the course as a student."
+        return " Check that the activity still exists, and takes grades." if status in _GONE else ""
 
     def _post(self, platform: Platform, line_item: str, grade: Grade) -> Exception | None:
         """What went wrong, if anything did."""
 
         class Connector(FlaskServiceConnector):
             access_tokens = {}  # noqa: RUF012  The library would share them among all of an issuer's clients.
+
+            def encode_jwt(
+                self, message: dict[str, str | int], private_key: str, headers: dict[str, str]
+            ) -> str:
+                return super().encode_jwt(
+                    message | {"iat": int(time.time()) - BACKDATING}, private_key, headers
+                )
 
         if platform not in self._connectors:
             self._connectors[platform] = Connector(self._tool.registration(platform), LmsSession())

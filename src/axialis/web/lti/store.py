@@ -2,7 +2,8 @@
 
 import json
 import secrets
-from dataclasses import dataclass, replace
+import time
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from pylti1p3.dynamic_registration import generate_key_pair
@@ -11,6 +12,7 @@ from axialis.errors import AxialisError
 from axialis.files.database import Database, Schema
 
 _KEY_BITS = 2048
+_WELCOME = 3600  # seconds after a registration in which the first course needs no leave from the owner
 _FORMAT_1 = (
     "CREATE TABLE tool (private_key TEXT, public_key TEXT, owner_secret TEXT, invitation TEXT)",
     """CREATE TABLE platforms (
@@ -22,6 +24,7 @@ _FORMAT_1 = (
         keys_url TEXT NOT NULL,
         deployments TEXT NOT NULL,
         origins TEXT NOT NULL,
+        registered REAL NOT NULL,
         UNIQUE (issuer, client_id)
     )""",
     """CREATE TABLE contexts (
@@ -63,6 +66,12 @@ class Platform:
     deployments: tuple[str, ...]  # if the LMS named none, the first instructor's launch does
     origins: tuple[str, ...]  # where its pages are, which may frame ours
     id: int | None = None  # None until it is saved
+    registered: float = field(default_factory=time.time)  # seconds since 1970
+
+    @property
+    def is_new(self) -> bool:
+        """Whether it was registered so lately that whoever launches first is surely the owner."""
+        return time.time() < self.registered + _WELCOME
 
 
 @dataclass(frozen=True)
@@ -108,10 +117,8 @@ class LtiStore(Database):
         """In the order of registration."""
         rows = self.run("SELECT * FROM platforms ORDER BY id")
         return [
-            Platform(
-                issuer, client, login, token, keys, tuple(json.loads(ids)), tuple(json.loads(origins)), n
-            )
-            for n, issuer, client, login, token, keys, ids, origins in rows
+            Platform(issuer, client, login, token, keys, _loaded(ids), _loaded(origins), number, registered)
+            for number, issuer, client, login, token, keys, ids, origins, registered in rows
         ]
 
     def platform(self, number: int | None) -> Platform | None:
@@ -127,10 +134,10 @@ class LtiStore(Database):
             ) and other.id != platform.id:
                 raise AxialisError("This LMS is already registered with this client ID.")
         self.run(
-            "REPLACE INTO platforms VALUES (?, ?, ?, ?, ?, ?, ?, ?)",
+            "REPLACE INTO platforms VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)",
             *(platform.id, platform.issuer, platform.client_id),
             *(platform.login_url, platform.token_url, platform.keys_url),
-            *(json.dumps(platform.deployments), json.dumps(platform.origins)),
+            *(json.dumps(platform.deployments), json.dumps(platform.origins), platform.registered),
         )
         [(number,)] = self.run(
             "SELECT id FROM platforms WHERE issuer = ? AND client_id = ?", platform.issuer, platform.client_id
@@ -166,6 +173,10 @@ class LtiStore(Database):
     def save_student(self, homework: str, issuer: str, user: str, student_id: str) -> None:
         """From now on this user has this sheet, whatever becomes of their name or email."""
         self.run("REPLACE INTO people VALUES (?, ?, ?, ?)", homework, issuer, user, student_id)
+
+
+def _loaded(stored: str) -> tuple[str, ...]:
+    return tuple(json.loads(stored))
 
 
 def _secret() -> str:

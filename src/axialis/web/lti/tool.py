@@ -15,6 +15,7 @@ from axialis.web.lti.store import LtiStore, Platform
 
 SCORE_SCOPE: Final = "https://purl.imsglobal.org/spec/lti-ags/scope/score"
 TIME_LIMITS = (5.0, 15.0)  # seconds to connect to an LMS, and to wait for its reply
+BACKDATING = 30  # seconds. Moodle and Canvas refuse a message that seems to come from the future
 
 _ORIGIN = re.compile(r"https?://(?:[a-z0-9._-]+|\[[0-9a-f:]+\])(?::[0-9]{1,5})?")
 
