@@ -195,3 +195,11 @@ def test_a_sheet_of_answers_that_cannot_be_read_is_not_passed_over(room):
 def test_a_comment_on_a_row_or_a_strange_state_is_shown(room):
     graded(room, "id,1a,1b,2a,Notes,Status\n00417,{a},{b},{c},1b is in inches,void\n")
     assert room.rows("grading-log.csv")[0]["remark"] == "Its state is 'void'. Its comment: '1b is in inches'."
+
+
+def test_the_key_is_not_graded_among_the_responses(room):
+    key, table = room.folder / "key.csv", room.table(("417", "", "2", "3"))
+    key.write_text("student_id,part,value\n417,1a,1\n")
+    for sources in ((key, table), (table, key)):
+        with pytest.raises(AxialisError, match="is the key"):
+            room.grade(*sources)

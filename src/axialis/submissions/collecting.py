@@ -36,6 +36,7 @@ class Collector:
         scans: ScannedFiles,
     ) -> None:
         self.intake = Intake()
+        self._key: Path | None = None
         self._record, self._index, self._scans = record, index, scans
         self._responses = ResponseReader(record, index, options, columns)
 
@@ -62,6 +63,11 @@ class Collector:
             raise AxialisError(
                 f"{path} holds the issued exam. Name the table of responses, or the folder of returned PDFs."
             )
+        # Alone, the key is a way to try the marking. With others, as from *.csv, it would fill their blanks.
+        if path.name == "key.csv" and path.with_name(RECORD_NAME).is_file():
+            self._key = path
+        if self._key and self.intake.submissions:
+            raise AxialisError(f"{self._key} is the key, not a submission. Grade the others without it.")
         if is_bundle(path):
             self._add_bundle(path, members_of(path))
         elif _shows_pages(member := Member.on_disk(path, path.as_posix())):
