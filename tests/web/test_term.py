@@ -315,6 +315,18 @@ def test_choices_and_a_part_that_is_marked_by_hand(start):
     assert course.client.get(f"{course.path}/solution/1").status_code == 200
 
 
+def test_a_mark_for_writing_that_has_since_been_rewritten_leaves_it_waiting(start):
+    course = start(problems=f"['{KINDS}']", settings=BEST)
+    course.send({"1e": "A first draft"})
+    course.grade()
+    [row] = read_rows(course.folder / "review.csv")
+    course.send({"1e": "The whole argument"})
+    write_rows(course.folder / "review.csv", [list(row), list((row | {"points": "0.5"}).values())])
+    assert course.points() == 0 and "not final" in words(course.look())
+    waiting = [row["typed"] for row in read_rows(course.folder / "review.csv") if row["state"] == "open"]
+    assert waiting == ["The whole argument"]
+
+
 def test_an_exam_with_decimal_commas_shows_no_point(start):
     course = start(settings="decimal_mark: comma\ntolerance: 2.5%")
     course.send({"1b": f"{-course.keys['1b']:.4f}".replace(".", ",")})

@@ -4,6 +4,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import replace
 
 from axialis.exams.record import IssuedProblem
+from axialis.problems.parts import Kind
 from axialis.results.result import PartResult
 from axialis.submissions.submission import Typed
 
@@ -16,12 +17,15 @@ def mark_attempts(
     """For each part of one problem, the result of whichever state of the boxes earns it most.
 
     The later state wins a tie. An answer that the instructor has decided displaces all before it, so that
-    their decision can lower a mark.
+    their decision can lower a mark. Of a part that is marked by hand, only the last text stands.
     """
     if answers is None:
         return mark(None)
     labels = [part.label for part in problem.parts]
-    competing = [label for label in labels if label in answers and answers[label].earlier]
+    tried = [
+        part.label for part in problem.parts if problem.variant.parts[part.answer].kind is not Kind.BY_HAND
+    ]
+    competing = [label for label in tried if label in answers and answers[label].earlier]
     states = [*(answers[competing[0]].earlier if competing else ()), answers]
     kept: dict[str, PartResult] = {}
     for boxes in states:
