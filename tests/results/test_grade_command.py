@@ -6,6 +6,7 @@ import pypdf
 from support.classroom import ANN, Classroom, read_rows
 
 from axialis.demo.course import write_course
+from axialis.exams.record_file import read_record
 
 FORMAT_1 = Path(__file__).parents[1] / "data" / "format-1" / "graded"
 
@@ -16,6 +17,15 @@ def test_a_folder_graded_in_format_1_keeps_its_decisions(run_axialis, tmp_path):
     assert [row["total"] for row in read_rows(folder / "grades.csv")] == ["18.5", "10", "20"]
     (folder / "marks.json").write_text(json.dumps({"format": 2}))
     assert "Upgrade Axialis" in run_axialis("grade", folder, code=2).stderr
+
+
+def test_the_feedback_of_an_exam_issued_in_format_1_has_its_figure(run_axialis, tmp_path):
+    folder = shutil.copytree(FORMAT_1.with_name("issued"), tmp_path / "out")
+    student_id = next(iter(read_record(folder).sheets))
+    (folder / "responses.csv").write_text(f"student_id,1a\n{student_id},12\n")
+    run_axialis("grade", folder)
+    [page] = (folder / "feedback").iterdir()
+    assert "data:image/svg+xml" in page.read_text()
 
 
 def test_the_flags_reach_the_grader_and_are_remembered(run_axialis, tmp_path):

@@ -53,7 +53,9 @@ def test_a_folder_of_images_of_every_kind_is_graded_by_the_command_and_bad_ones_
     transparent = Image.merge("LA", (Image.new("L", cy[1].size), cy[1].point(lambda shade: 255 - shade)))
     (exif := Image.Exif())[0x0112] = 6
     files = {
-        "ann.TIF": saved(bilevel[0], "TIFF", save_all=True, append_images=bilevel[1:], compression="group4"),
+        "ann.TIF": saved(
+            bilevel[0], "TIFF", save_all=True, append_images=bilevel[1:], compression="group4", dpi=(150, 150)
+        ),
         "phone/IMG_1.jpeg": saved(bo[0].rotate(90, expand=True).convert("RGB"), "JPEG", exif=exif),
         "phone/no suffix": saved(bo[1].convert("CMYK"), "JPEG"),
         "deep.png": saved(

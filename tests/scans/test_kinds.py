@@ -1,9 +1,12 @@
 """Ticked choices and hand-marked areas, under both engines and in every layout."""
 
+import math
 import random
 import shutil
+from itertools import combinations
 from pathlib import Path
 
+import pypdf
 import pytest
 from PIL import Image
 from support.classroom import ANN, BO, STUDENTS, write_exam
@@ -55,6 +58,10 @@ def test_ticks_are_marked_and_double_ticks_and_sketches_wait_with_their_pictures
     with Image.open(room.folder / waiting[0]["picture"]) as picture:
         assert picture.height > sketch.rect.height * 200 / 72
     assert room.feedback(ANN).count("data:image/jpeg") == 6
+
+    for page in pypdf.PdfReader(room.folder / "marked-scripts" / f"{ANN}.pdf").pages:
+        written = [at for at, operator in page.get_contents().operations if operator == b"Td"]
+        assert all(math.dist(*pair) > 6 for pair in combinations(written, 2))
 
     room.enter(waiting[1], "true")
     room.grade()

@@ -43,7 +43,7 @@ class Slip:
 
     def read(self, reader=None, off_by=0):
         mapping = np.array([(SCALE, 0, 0), (0, SCALE, off_by * SCALE), (0, 0, 1)])
-        box, crop = boxes.crop(self.paper.scanned(self.chance, skew=0.5), [mapping], self.spot)
+        box, crop, _ = boxes.crop(self.paper.scanned(self.chance, skew=0.5), [mapping], self.spot)
         return boxes.read(box, crop, self.spot, reader or load_reader(default_model()))
 
 
@@ -89,6 +89,21 @@ def test_a_struck_out_number_is_flagged(text, passes):
     assert slip.read().flaw is Flaw.STRUCK_OUT
 
 
+@pytest.mark.parametrize(("grey", "start", "flaw"), [(190, 88, Flaw.LIGHTER_MARK), (40, 95, Flaw.STRAY_MARK)])
+def test_a_minus_that_is_lighter_than_its_digits_or_joined_to_them_is_not_lost(grey, start, flaw):
+    slip = Slip(BOX)
+    pen = ImageDraw.Draw(slip.paper.picture)
+    pen.line([SCALE * each for each in (101, 47, 101, 61)], 40, 3)
+    slip.paper.put(slip.hand.write("43"), 104, 42, 0.26)
+    assert slip.read(Careless("143")).flaw is None
+    pen.line([SCALE * each for each in (start, 54, start + 6, 54)], grey, 3)
+    assert slip.read(Careless("143")).flaw is flaw
+
+
+def test_rapidocr_keeps_the_measured_model_where_it_is_looked_for():
+    assert default_model().name == "PP-OCRv6_rec_small.onnx"
+
+
 def test_blank_faint_overflowing_and_misplaced_boxes_are_flagged():
     assert Slip(BOX).read().flaw is Flaw.BLANK
     assert Slip(BOX).write("143", grey=205).read().flaw is Flaw.FAINT
@@ -119,6 +134,15 @@ def ticked(*marks, seed=0):
 @pytest.mark.parametrize("mark", "✓✗")
 def test_one_tick_or_cross_is_taken(mark, seed):
     assert ticked(("ABCD"[seed], mark, 40 + 30 * seed), seed=seed) == (None, ["ABCD"[seed]])
+
+
+@pytest.mark.parametrize("stroke", [(4, 0, 11, 8), (0, 0, 11, 11), (-2, 5, 13, 4), (7, -1, 7, 12)])
+def test_a_lone_tick_with_a_stroke_through_it_is_no_cross(stroke):
+    slip = Slip(TICKS)
+    for line, flaw in (((1.5, 5.5, 4.5, 9.5, 12, -1), None), (stroke, Flaw.UNCLEAR_TICK)):
+        points = [SCALE * (each + slip.rect[n % 2]) for n, each in enumerate(line)]
+        ImageDraw.Draw(slip.paper.picture).line(points, 40, 2)
+        assert slip.read().flaw is flaw
 
 
 def test_no_tick_two_ticks_and_a_changed_or_erased_one_are_flagged():

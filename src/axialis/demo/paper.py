@@ -8,10 +8,9 @@ from PIL import Image
 
 from axialis.demo.copier import Paper, printed
 from axialis.demo.handwriting import Hand
-from axialis.exams.file_names import file_stems
+from axialis.exams.file_names import SHEETS, file_stems
 from axialis.exams.record import Record
 from axialis.exams.sheet_layout import Rect, RegionKind
-from axialis.issuing.folder import SHEETS
 
 _PEN, _PENCIL = 40, 120  # greys
 _WORKING = ("48.5 - 12.6 + 7", "0.352", "(2.75 + 1.4) 36")

@@ -5,6 +5,8 @@ import re
 import unicodedata
 from collections.abc import Iterable
 
+SHEETS = "sheets"  # the folder of the students' PDFs
+
 _ORDINARY = re.compile(r"\w([\w.@+ -]*[\w@+-])?")
 _RESERVED = re.compile(r"(con|prn|aux|nul|(com|lpt)[\d¹²³]) *(\.|$)", re.IGNORECASE)
 _MAX_BYTES = 100

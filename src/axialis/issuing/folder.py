@@ -12,7 +12,7 @@ from itertools import count
 from pathlib import Path
 
 from axialis.errors import AxialisError
-from axialis.exams.file_names import file_stems
+from axialis.exams.file_names import SHEETS, file_stems
 from axialis.exams.record import Record
 from axialis.exams.record_file import RECORD_NAME, read_record, write_record
 from axialis.files.atomic import PARTIAL_SUFFIX
@@ -20,7 +20,7 @@ from axialis.issuing.reissuing import keys_to_reprint_for
 from axialis.submissions.attempts import DATABASE_NAME
 from axialis.submissions.blank import RESPONSES_NAME
 
-SHEETS, SOLUTIONS = "sheets", "solutions"
+SOLUTIONS = "solutions"
 PRINT_PDF, KEY_PDF, KEY_CSV = "print.pdf", "key.pdf", "key.csv"
 
 _OF_THE_CLASS = (PRINT_PDF, KEY_PDF, KEY_CSV)

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from axialis.exams.exam import Exam
-from axialis.exams.file_names import file_stems
+from axialis.exams.file_names import SHEETS, file_stems
 from axialis.exams.record import Record, Sheet
 from axialis.exams.record_file import write_record
 from axialis.exams.roster import Student
@@ -16,7 +16,7 @@ from axialis.exams.sheet_layout import SheetLayout
 from axialis.exams.versions import sheets_by_version
 from axialis.files.atomic import write_whole
 from axialis.issuing.advice import about_fonts
-from axialis.issuing.folder import KEY_CSV, KEY_PDF, PRINT_PDF, SHEETS, SOLUTIONS, is_missing
+from axialis.issuing.folder import KEY_CSV, KEY_PDF, PRINT_PDF, SOLUTIONS, is_missing
 from axialis.issuing.records import draw_sheet
 from axialis.jobs.progress import Progress
 from axialis.jobs.workers import Workers

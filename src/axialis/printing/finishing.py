@@ -16,6 +16,7 @@ from pikepdf import Name
 from axialis.errors import AxialisError
 from axialis.exams.record import Record, Sheet
 from axialis.exams.sheet_layout import (
+    LAYOUT_KEY,
     MODULE,
     MODULES,
     Corner,
@@ -29,7 +30,7 @@ from axialis.exams.sheet_layout import (
 from axialis.printing.documents.blanks import LINK_PREFIX, Blank
 from axialis.printing.form_fields import PlacedBlank, add_fields, remove_links
 
-_STAMP_KEY, _LAYOUT_KEY = "/AxialisSheet", "/AxialisLayout"
+_STAMP_KEY, _LAYOUT_KEY = "/AxialisSheet", f"/{LAYOUT_KEY}"
 
 
 def finish_sheet(

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from axialis.errors import AxialisError
+from axialis.exams.file_names import SHEETS
 from axialis.exams.matching import StudentIndex
 from axialis.exams.record import Record
 from axialis.exams.record_file import read_record
@@ -75,6 +76,12 @@ def read_handed_in(folder: Path, request: Request, progress: Progress = silently
             collector.add(source)
         store = scanned.examine(request.scan_model, request.jobs, progress)
     notes += [*about_settings, *collector.intake.notes]
+    if store and not all(page.compared for _, page in store.pages()):
+        notes.append(
+            f"Some PDFs in {folder / SHEETS} were missing or damaged, so writing beside their boxes was "
+            f"not looked for. Run 'axialis generate' again, delete {store.pictures.folder}, and grade all "
+            "the scans."
+        )
     return HandedIn(
         folder,
         request,

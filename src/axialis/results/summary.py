@@ -112,7 +112,7 @@ def _changes(changes: Sequence[Change] | None) -> Iterator[str]:
         ]
         heading = f"Marks changed since the last run for {counted(len(changes), 'student')}:"
         yield from _cut_short(heading, lines, CHANGES_NAME)
-        if any(each.is_now_absent for each in changes):
+        if any(each.is_now_absent and not each.student.is_spare for each in changes):
             yield "A run grades only what it is given. To add late work, name the earlier files too."
 
 

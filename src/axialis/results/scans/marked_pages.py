@@ -8,7 +8,7 @@ import pikepdf
 from pikepdf import Array, Dictionary, Name, Operator, String
 from PIL import Image
 
-from axialis.exams.sheet_layout import CLEAR_CORNER
+from axialis.exams.sheet_layout import CLEAR_CORNER, Rect
 from axialis.grading import Status
 from axialis.results.result import PartResult, StudentResult, points_text
 from axialis.submissions.scans.scripts import Script
@@ -19,6 +19,7 @@ Colour = tuple[float, float, float]
 
 _GREEN, _RED, _VIOLET = (0.08, 0.45, 0.3), (0.75, 0.13, 0.1), (0.42, 0.26, 0.65)
 _MARGIN = 57.0  # points from the right edge, where the marks begin
+_LEFT_MARGIN = 12.0  # from the left edge, for the first of two boxes in a row
 _LONGEST_READING = 15  # letters
 
 
@@ -52,15 +53,22 @@ def marked_script(result: StudentResult, script: Script, title: str) -> bytes:
             if number == 1:
                 drawn += _text(_total(result), CLEAR_CORNER + 10, height - 30, 14, _RED)
             parts = [each for each in result.parts if _page_of(each, script) == number]
-            for n, part in enumerate(parts):
-                place = script.answers[part.part.label].place
+            places = [script.answers[part.part.label].place for part in parts]
+            for n, (part, place) in enumerate(zip(parts, places, strict=True)):
                 y = height * (1 - place.top) - 9 if place else height - 130 - 34 * n
-                drawn += _mark(part, width - _MARGIN, y)
+                level = [each for each in places if place and each and _are_level(each, place)]
+                is_left = place is not None and any(each.left > place.left for each in level)
+                drawn += _mark(part, _LEFT_MARGIN if is_left else width - _MARGIN, y)
                 if part.decision.comment:
-                    _add_comment(page, part.decision.comment, 24, y)
+                    x = width * place.right - 22 if place and len(level) > 1 else 24
+                    _add_comment(page, part.decision.comment, x, y)
             page.Contents = pdf.make_stream(pikepdf.unparse_content_stream(drawn))  # type: ignore[arg-type]
         pdf.save(content := io.BytesIO(), deterministic_id=True)
     return content.getvalue()
+
+
+def _are_level(first: Rect, second: Rect) -> bool:
+    return first.top < second.bottom and second.top < first.bottom
 
 
 def _page_of(part: PartResult, script: Script) -> int | None:

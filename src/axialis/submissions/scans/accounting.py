@@ -184,7 +184,9 @@ class _Accounts:
                 kind=box.kind,
                 page_number=number,
                 paper=entry.paper,
-                crop=self._pictures.page(page_id) if by_hand else self._pictures.crop(page_id, box.label),
+                crop=self._pictures.page(page_id)
+                if by_hand
+                else self._pictures.crop(page_id, box.label, wide=box.written_beside),
                 page=self._pictures.page(page_id),
                 place=box.place,
                 readings=box.readings,

@@ -1,4 +1,4 @@
-"""Examining pages, in worker processes. They know where the boxes lie, and nothing else of the exam."""
+"""Examining pages, in worker processes. They know the sheets as printed, and never the key."""
 
 import hashlib
 import io
@@ -14,6 +14,7 @@ from axialis.errors import AxialisError
 from axialis.exams.sheet_layout import PageCode, Rect, SheetLayout
 from axialis.files.atomic import write_whole
 from axialis.submissions.scans import boxes
+from axialis.submissions.scans.beside import has_writing_beside, unwritten_sheet
 from axialis.submissions.scans.corners import Sighting, look_again, sightings_in
 from axialis.submissions.scans.files import Pages, open_pages
 from axialis.submissions.scans.findings import FoundPage, PageKind
@@ -33,6 +34,7 @@ _MOST_DUST = 50  # pixels of ink on a blank page; a written digit has about as m
 @dataclass(frozen=True)
 class Examiner:
     layouts: Mapping[PageCode, SheetLayout]
+    sheets: Mapping[str, Path]  # their PDFs, by tag
     pictures: Pictures
     model: Path | None
 
@@ -112,11 +114,21 @@ def _placed(examiner: Examiner, picture: Image.Image, sighting: Sighting, page: 
     upright = cut_out(picture, mappings[0], Rect(0, 0, layout.width, layout.height), PAGE_SCALE)
     _save(upright, examiner.pictures.page(page.id), 60)
     found = []
-    for spot in boxes.spots_on(layout, sighting.code.page):
-        box, crop = boxes.crop(picture, mappings, spot)
-        _save(crop, examiner.pictures.crop(page.id, box.label), 80)
-        found.append(boxes.read(box, crop, spot, examiner.reader))
-    return replace(page, boxes=tuple(found))
+    with unwritten_sheet(examiner.sheets[sighting.code.sheet]) as sheet:
+        for spot in boxes.spots_on(layout, sighting.code.page):
+            box, crop, near = boxes.crop(picture, mappings, spot)
+            _save(crop, examiner.pictures.crop(page.id, box.label), 80)
+            if (
+                sheet
+                and near is not None
+                and has_writing_beside(near, sheet.print_around(spot, near.shape), spot)
+            ):
+                box = replace(box, written_beside=True)
+                _save(
+                    boxes.wide_picture(near, spot), examiner.pictures.crop(page.id, box.label, wide=True), 80
+                )
+            found.append(boxes.read(box, crop, spot, examiner.reader))
+    return replace(page, boxes=tuple(found), compared=sheet is not None)
 
 
 def _as_it_is(examiner: Examiner, picture: Image.Image, page: FoundPage) -> FoundPage:

@@ -141,9 +141,9 @@ class _Frames:
             if image.format in ("JPEG", "MPO"):
                 image.draft("L", (max(image.width // shrink, 1), max(image.height // shrink, 1)))
             picture = _grey(ImageOps.exif_transpose(image))
-        across, down = image.info.get("dpi", (1, 1))
+            across, down = map(float, image.info.get("dpi", (1, 1)))
         if across > 0 and 0.25 < down / across < 0.9:  # a fax's pixels are not square
-            picture = picture.resize((picture.width, round(picture.height * float(across / down))))
+            picture = picture.resize((picture.width, round(picture.height * across / down)))
         return _reduced(picture)
 
     def close(self) -> None:

@@ -22,6 +22,7 @@ class Flaw(StrEnum):
     STRUCK_OUT = "struck out"
     SPILLING = "spilling"
     STRAY_MARK = "stray mark"
+    LIGHTER_MARK = "lighter mark"
     NOT_READ = "not read"
     SEVERAL_TICKS = "several ticks"
     UNCLEAR_TICK = "unclear tick"
@@ -36,8 +37,9 @@ ADVICE = {
     Flaw.BLANK: "The box looks blank, but faint pencil can.",
     Flaw.FAINT: "The writing is too faint to be read safely.",
     Flaw.STRUCK_OUT: "Something may be struck out or written over.",
-    Flaw.SPILLING: "There is writing outside the box.",
+    Flaw.SPILLING: "There is writing outside the box, which may change the answer.",
     Flaw.STRAY_MARK: "The reading does not account for every mark, such as a point or a minus sign.",
+    Flaw.LIGHTER_MARK: "There is a fainter mark beside the writing, which was not read.",
     Flaw.NOT_READ: "No reader is installed. The extra 'scan' adds one.",
     Flaw.SEVERAL_TICKS: "More than one option is marked, or a tick was changed.",
     Flaw.UNCLEAR_TICK: "The mark is not a plain tick.",
@@ -57,6 +59,7 @@ class FoundBox:
     place: Rect  # on the page's picture, in shares of its width and height
     flaw: Flaw | None = None
     readings: tuple[Reading, ...] = ()  # the likeliest first
+    written_beside: bool = False  # then a wider picture is kept too
 
 
 class PageKind(StrEnum):
@@ -76,6 +79,7 @@ class FoundPage:
     boxes: tuple[FoundBox, ...] = ()
     same_as: str = ""  # the id of an earlier scan of the same paper
     fault: str = ""  # of a damaged page
+    compared: bool = True  # with the sheet's own PDF, to find writing beside the boxes
 
 
 class FormField(NamedTuple):

@@ -95,7 +95,12 @@ class ScanImporter:
             if self._changed:
                 self.store.save()
             return
-        examiner = Examiner(self._printed.layouts(), self.store.pictures, self._chosen(model))
+        examiner = Examiner(
+            self._printed.layouts(),
+            self._printed.files(self._folder),
+            self.store.pictures,
+            self._chosen(model),
+        )
         reader = model_digest(examiner.model)
         stale = [file for file in self.store.files if file.reader != reader and (model or not file.reader)]
         work = len(batches) + sum(len(file.pages) for file in stale) // _BATCH

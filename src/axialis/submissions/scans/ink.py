@@ -10,13 +10,15 @@ import numpy as np
 from axialis.exams.sheet_layout import Rect
 from axialis.submissions.scans.findings import Flaw, Reading
 from axialis.submissions.scans.outlines import SCALE, without_outline
-from axialis.submissions.scans.pixels import Blot, Shades, blots_in, mask_of, widened
+from axialis.submissions.scans.pixels import Blot, Shades, blots_in, faint_beside, mask_of, widened, within
 from axialis.submissions.scans.reader import Reader
 
 _CLEAR = (2.5 * SCALE, 4.5 * SCALE)  # how far beside and above a box nothing is printed
 _BLANK_SHADE, _FAINT_SHADE = 0.13, 0.22
-_SPECK = 4  # pixels; so are the next three
+_SPECK = 4  # pixels; so are the next five
 _STRAY = 20
+_LEAST_LIGHTER = 12
+_OUTLINE_BLUR = 5
 _LOWEST_WRITING = 11
 _DARKEST = 40  # so many pixels tell how dark the pen is
 _MOST_CRUMBS = 3  # more bits of ink than this, beside its letters and points, and a stroke has broken up
@@ -29,7 +31,8 @@ def read_box(shades: Shades, outline: Rect, reader: Reader | None) -> tuple[Flaw
     zone = without_outline(shades, outline)[top:bottom, left:right]
     inside = Rect(outline.left - left, outline.top - top, outline.right - left, outline.bottom - top)
     pen = float(np.partition(zone, -_DARKEST, axis=None)[-_DARKEST])
-    bits = [each for each in blots_in(zone > max(0.36 * pen, 0.1)) if not _is_sliver(each, inside)]
+    dark = zone > max(0.36 * pen, 0.1)
+    bits = [each for each in blots_in(dark) if not _is_sliver(each, inside)]
     blots = [each for each in bits if each.area >= _SPECK]
     own = [each for each in blots if _reaches_into(each, inside)]
     spilling = any(
@@ -41,11 +44,13 @@ def read_box(shades: Shades, outline: Rect, reader: Reader | None) -> tuple[Flaw
         return Flaw.NOT_READ, ()
     writing = _Writing(own)
     readings = writing.with_its_marks(reader.read(writing.picture(zone / pen)))
+    lighter = blots_in(within(faint_beside(zone, dark), inside.grown(-_OUTLINE_BLUR, -_OUTLINE_BLUR)))
     flaws = {
         Flaw.STRUCK_OUT: writing.is_struck_out,
         Flaw.SPILLING: spilling,
         Flaw.FAINT: pen < _FAINT_SHADE or writing.is_crumbling(bits, zone.size),
         Flaw.STRAY_MARK: bool(readings) and not writing.is_explained_by(readings[0].text),
+        Flaw.LIGHTER_MARK: any(each.area >= _LEAST_LIGHTER for each in lighter),
     }
     return next((flaw for flaw, holds in flaws.items() if holds), None), readings
 
@@ -190,6 +195,8 @@ class _Writing:
             return False
         if match["sign"] == "-" and not self._has_minus and not self._starts_thin:
             return False
+        if not match["sign"] and self._starts_with_a_dash:
+            return False
         letters = count + len(re.sub(r"[ -]", "", match["rest"])) + (match["sign"] == "+")
         return self._columns_of_ink <= letters + 2 * ("e" in match["rest"])  # '×10' is spelt 'e'
 
@@ -199,6 +206,14 @@ class _Writing:
         edge = min(each.left for each in self._marks) + 0.15 * self._height
         rows = [row for each in self._marks for row, start, _ in each.runs if start < edge]
         return max(rows) - min(rows) < 0.3 * self._height
+
+    @property
+    def _starts_with_a_dash(self) -> bool:
+        """As it does when a minus sign runs into the first digit, and is read as a part of it."""
+        first = self._letters[0]
+        rows = [row for row, start, _ in first.runs if start < first.left + 0.25 * self._height]
+        top, bottom = ((row - first.top) / first.height for row in (min(rows), max(rows)))
+        return bottom - top < 0.17 and top > 0.3 and bottom < 0.75
 
     @property
     def _columns_of_ink(self) -> int:

@@ -15,6 +15,7 @@ Points = NDArray[np.float64]  # a row for each: x, y
 Homography = NDArray[np.float64]  # 3 × 3, from points on the page to pixels of the picture
 
 _PAPER_BLOCK = 8  # pixels
+_FAINTEST_MARK = 0.16  # a shade; the other side of the paper shows more faintly
 
 
 def corners_of(rect: Rect) -> Points:
@@ -78,6 +79,17 @@ def widened(values: NDArray[Value], across: int, down: int) -> NDArray[Value]:
         np.maximum(tall[step:], wide[:-step], out=tall[step:])
         np.maximum(tall[:-step], wide[step:], out=tall[:-step])
     return tall
+
+
+def within(values: NDArray[Value], rect: Rect) -> NDArray[Value]:
+    """A view of as much of a rectangle, in pixels, as there is."""
+    left, top, right, bottom = (max(round(edge), 0) for edge in rect)
+    return values[top:bottom, left:right]
+
+
+def faint_beside(shades: Shades, dark: Mask) -> Mask:
+    """Lighter ink than `dark` that is not its blurred edge: pencil beside pen, or a stroke with no weight."""
+    return np.asarray((shades > _FAINTEST_MARK) & ~widened(dark, 2, 2))
 
 
 def without_dust(mask: Mask) -> Mask:

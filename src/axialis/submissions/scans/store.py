@@ -27,8 +27,8 @@ class Pictures:
     def page(self, page_id: str) -> Path:
         return self.folder / "pages" / f"{page_id}.jpg"
 
-    def crop(self, page_id: str, label: str) -> Path:
-        return self.folder / "boxes" / f"{page_id}-{label}.jpg"
+    def crop(self, page_id: str, label: str, *, wide: bool = False) -> Path:
+        return self.folder / "boxes" / f"{page_id}-{label}{'-wide' * wide}.jpg"
 
 
 def lost_picture(path: Path) -> AxialisError:
@@ -73,7 +73,11 @@ class ScanStore:
         kept = {page.id for _, page in self.pages()}
         for page in gone:
             if page.id not in kept:
-                crops = (self.pictures.crop(page.id, box.label) for box in page.boxes)
+                crops = (
+                    self.pictures.crop(page.id, box.label, wide=wide)
+                    for box in page.boxes
+                    for wide in (False, True)
+                )
                 for path in (self.pictures.page(page.id), *crops):
                     path.unlink(missing_ok=True)
 

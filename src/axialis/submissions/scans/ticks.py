@@ -7,17 +7,21 @@ from numpy.typing import NDArray
 
 from axialis.exams.sheet_layout import Rect
 from axialis.submissions.scans.findings import Flaw, Reading
-from axialis.submissions.scans.outlines import SCALE
-from axialis.submissions.scans.pixels import Shades, Value, blots_in
+from axialis.submissions.scans.outlines import SCALE, without_outline
+from axialis.submissions.scans.pixels import Mask, Shades, Value, blots_in, widened, within
 
 _INSET = 1.5 * SCALE  # clear of the outline
 _CLEAR, _TICK_REACH = 3.2 * SCALE, 7 * SCALE  # around a box: where nothing is printed, and a tick may go
 _MOST_BESIDE = 25  # pixels
 _GAPS_IN_A_CROSS = 4  # a mark that cuts its box into more pieces has been crossed out
+_SLANTS = np.radians(np.arange(25, 156, 5))  # of a stroke, from level
+_WOBBLE = 1.35  # pixels by which a stroke may curve
 _TRACE, _INK = 0.13, 0.3  # shades
 # Shares of the inside of a box.
 _TOUCHED = 0.025
 _LEAST_TICK, _MOST_TICK = 0.07, 0.62  # more may be a tick that is scribbled out
+_MOST_LEFT_OVER = 0.06  # of a mark, beside its two strokes
+_RULED = 0.92  # of its width, inked along a level line
 _TAIL = 0.3  # a mark this much smaller than the tick may be its tail, or a pen that rested
 
 
@@ -36,9 +40,32 @@ def read_ticks(shades: Shades, outlines: Mapping[str, Rect]) -> tuple[Flaw | Non
     inked = np.mean(inside > max(0.5 * inside.max(), _TRACE))
     gaps = sum(each.area > 1 for each in blots_in(inside < 0.5 * inside.max()))
     plain = inside.max() > _INK and _LEAST_TICK <= inked <= _MOST_TICK and gaps <= _GAPS_IN_A_CROSS
-    return None if plain and not _is_another_ringed(
-        shades, outlines, marked[0]
-    ) else Flaw.UNCLEAR_TICK, readings
+    outline = outlines[marked[0]]
+    mark = _within(without_outline(shades, outline), outline, _CLEAR) > 0.5 * inside.max()
+    ruled = widened(inside > 0.3 * inside.max(), 0, 1).mean(axis=1).max() > _RULED
+    plain = (
+        plain
+        and not ruled
+        and _is_tick_or_cross(mark)
+        and not _is_another_ringed(shades, outlines, marked[0])
+    )
+    return None if plain else Flaw.UNCLEAR_TICK, readings
+
+
+def _is_tick_or_cross(mark: Mask) -> bool:
+    """Either is two slanting strokes. A third may strike it out."""
+    rows, columns = np.nonzero(mark)
+    if not len(rows):
+        return False
+    edge = np.sum(np.diff(mark, axis=0)) + np.sum(np.diff(mark, axis=1))
+    reach = 1.4 * len(rows) / max(edge, 1) + _WOBBLE  # half the pen's width, and more
+    offsets = np.outer(np.cos(_SLANTS), rows - rows.mean()) + np.outer(
+        np.sin(_SLANTS), columns - columns.mean()
+    )
+    lines = np.arange(-len(mark) // 2, len(mark) // 2)
+    strokes = (abs(offsets[:, None] - lines[:, None]) <= reach).reshape(-1, len(rows)).astype(np.float32)
+    longest = strokes[np.argsort(strokes.sum(axis=1))[-40:]]
+    return bool(((1 - longest) @ (1 - strokes).T).min() <= _MOST_LEFT_OVER * len(rows))
 
 
 def _is_another_ringed(shades: Shades, outlines: Mapping[str, Rect], ticked: str) -> bool:
@@ -51,5 +78,4 @@ def _is_another_ringed(shades: Shades, outlines: Mapping[str, Rect], ticked: str
 
 
 def _within(values: NDArray[Value], outline: Rect, margin: float) -> NDArray[Value]:
-    left, top, right, bottom = (max(round(edge), 0) for edge in outline.grown(margin, margin))
-    return values[top:bottom, left:right]
+    return within(values, outline.grown(margin, margin))
