@@ -49,7 +49,7 @@ def test_every_kind_is_asked_and_marked_and_the_points_add_up(exported, tmp_path
     essay = pools[-1].questions[0]
     assert (essay.keys, essay.weights) == ([], [6]) and "a free-body diagram of the plate" in essay.visible
     assert "its own numbers" in essay.visible
-    assert ("all forces shown (4); senses right (2)" in (essay.notes or "")) == (not bank.part_by_part)
+    assert ("all forces shown (4); senses right (2)" in (essay.notes or "")) == (target != "canvas")
     report = report_of(bank, target, tmp_path)
     assert "Marked by hand: 1e" in report
     assert ("feedback on each wrong option is left out: 1b" in report) == (target == "blackboard")

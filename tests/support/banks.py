@@ -263,15 +263,18 @@ def _blackboard_item(item, archive, linked):
         return archive.read(name)
 
     text = item.findtext("presentation//mat_formattedtext")
-    (solution,) = {node.text or "" for node in item.findall("itemfeedback//mat_formattedtext")}
+    (solution,) = {node.text or "" for node in item.findall("itemfeedback/flow_mat//mat_formattedtext")}
     check_images(text + solution, find)
     about, kind = (identifier, item.get("title"), text, solution), item.findtext(".//bbmd_questiontype")
     right = [node.text for node in item.find(".//respcondition[@title='correct']/conditionvar")]
     points = float(item.findtext("itemmetadata/qmd_absolutescore_max"))
     field = {"Numeric": "response_num", "Multiple Choice": "response_lid", "Essay": "response_str"}[kind]
     assert [each.tag for each in item.find(".//flow[@class='RESPONSE_BLOCK']")] == [field]
+    scores = item.xpath(".//setvar[@variablename='SCORE']/text()")
+    assert scores == (["0"] if kind == "Numeric" else ["SCORE.max", "0"])
     if kind == "Essay":
-        return Question(*about, right, [points], None)
+        notes = item.findtext("itemfeedback[@ident='solution']/solution/solutionmaterial//mat_formattedtext")
+        return Question(*about, right, [points], None, notes=notes)
     if kind == "Multiple Choice":
         labels = {
             each.get("ident"): each.findtext(".//mat_formattedtext") for each in item.iter("response_label")

@@ -15,6 +15,7 @@ from axialis.problems.parts import Kind, Option
 
 _RESPONSE = {"respident": "response"}
 _QUESTION_TYPES = {Kind.NUMBER: "Numeric", Kind.CHOICE: "Multiple Choice", Kind.BY_HAND: "Essay"}
+_CASES = ("correct", "incorrect")
 _LARGEST_KEY = 2**31 - 1
 
 
@@ -164,17 +165,24 @@ def _item(item: Item, group: Group, course: _Course) -> str:
     flows = _nested("flow", ("QUESTION_BLOCK", "FORMATTED_TEXT_BLOCK"), question)
     flows += _nested("flow", ("RESPONSE_BLOCK",), _field(box, options, printer))
     shown = _nested("flow_mat", ("Block", "FORMATTED_TEXT_BLOCK"), solution)
+    feedback = [element("itemfeedback", {"ident": case, "view": "All"}, shown) for case in _CASES]
+    if item.kind is Kind.BY_HAND:
+        feedback.append(_example_answer(printer.notes_for_marker(item, group.points)))
     return element(
         "item",
         {"title": item.title, "maxattempts": "0"},
         _metadata("Item", course.key(item.identifier), "Pool", group.points, asks=item.kind),
         wrap("presentation", _nested("flow", ("Block",), flows)),
-        _scoring(_right_answer(box, options), options, group.points),
-        *(
-            element("itemfeedback", {"ident": case, "view": "All"}, shown)
-            for case in ("correct", "incorrect")
-        ),
+        _scoring(_right_answer(box, options), item.kind, group.points),
+        *feedback,
     )
+
+
+def _example_answer(html: str) -> str:
+    """An essay's own place for what its marker should look for."""
+    words = wrap("solutionmaterial", _nested("flow_mat", ("Block",), _material(html)))
+    solution = element("solution", {"view": "All", "feedbackstyle": "Complete"}, words)
+    return element("itemfeedback", {"ident": "solution", "view": "All"}, solution)
 
 
 def _field(box: Box | None, options: Sequence[Option], printer: Printer) -> str:
@@ -204,7 +212,7 @@ def _right_answer(box: Box | None, options: Sequence[Option]) -> str:
     return "".join(element("varequal", {**_RESPONSE, "case": "No"}, name) for name in right)
 
 
-def _scoring(right_answer: str, options: Sequence[Option], points: float) -> str:
+def _scoring(right_answer: str, kind: Kind, points: float) -> str:
     def condition(case: str, tests: str, score: str) -> str:
         return element(
             "respcondition",
@@ -215,15 +223,14 @@ def _scoring(right_answer: str, options: Sequence[Option], points: float) -> str
         )
 
     score = {"varname": "SCORE", "vartype": "Decimal", "defaultval": "0", "minvalue": "0"}
-    full_marks = element("setvar", {"varname": "SCORE", "action": "Set"}, "SCORE.max")
+    setting = {"variablename": "SCORE", "action": "Set"}  # Blackboard's spelling; QTI's is `varname`
+    full_marks = "" if kind is Kind.NUMBER else element("setvar", setting, "SCORE.max")
     return element(
         "resprocessing",
         {"scoremodel": "SumOfScores"},
         wrap("outcomes", element("decvar", {**score, "maxvalue": digits(points)})),
-        condition("correct", right_answer, full_marks if options else ""),
-        condition(
-            "incorrect", element("other"), element("setvar", {"varname": "SCORE", "action": "Set"}, "0")
-        ),
+        condition("correct", right_answer, full_marks),
+        condition("incorrect", element("other"), element("setvar", setting, "0")),
     )
 
 
@@ -262,8 +269,8 @@ BLACKBOARD = Target(
         "It reads no units, and gives no partial credit and no feedback on particular mistakes.",
         "This package has not been tried in a live Blackboard. Check the figures and the math in a preview.",
     ),
-    by_hand="an essay question. Mark it under Needs Grading; any rubric is left out, but for its words in "
-    "the worked solution",
+    by_hand="an essay question. Mark it under Needs Grading; any rubric is its example answer, and "
+    "cannot be ticked",
     option_feedback=False,
     decimal_marks="that of the course's language",
 )
