@@ -29,7 +29,7 @@ answers:
       longer, and free of stress: {is: open(gap), say: Compare the free expansion with the gap.}
       longer, and in compression: {is: closed(gap), say: Compare the free expansion with the gap.}
       longer, and in tension: {is: false, say: "Heat lengthens a bar without pulling on it, and a wall can only push."}
-      of its first length, and in compression: {is: false, say: Nothing resists the bar until it has crossed the gap.}
+      as long as before, and in compression: {is: false, say: Nothing resists the bar until it has crossed the gap.}
 insight: >
   The bar grows free of stress by $\alpha\,\Delta T\,L$, or until it meets the wall. Only if that expansion exceeds the gap
   does the wall push back.

@@ -25,10 +25,10 @@ answers:
   larger:
     ask: Which wall takes more of the load?
     choices:
-      the wall at $A$:
+      the left wall:
         is: abs(reaction_x(A)) > abs(reaction_x(C))
         say: Both segments change length by the same amount. Ask which of them is the stiffer.
-      the wall at $C$:
+      the right wall:
         is: abs(reaction_x(C)) > abs(reaction_x(A))
         say: Both segments change length by the same amount. Ask which of them is the stiffer.
       neither, as each takes half: {is: false, say: They would if the segments were equally stiff., last: true}

@@ -51,7 +51,7 @@ def bar_between_walls():
 
 def nearer_wall(L1, L2, P):
     N1, N2 = P * L2 / (L1 + L2), -P * L1 / (L1 + L2)
-    return ["the wall at $A$" if abs(N1) > abs(N2) else "the wall at $C$", str(N1 > 0).lower()]
+    return ["the left wall" if abs(N1) > abs(N2) else "the right wall", str(N1 > 0).lower()]
 
 
 def heated_bracket():
