@@ -93,6 +93,7 @@ def test_a_sheet_shows_its_version_and_options_but_no_rubric(every_kind):
         for option in record.problems(sheet)[0].variant.parts["more"].options:
             assert f"{option.letter} {option.text}" in " ".join(printed)
         assert "tick exactly one" in printed[0] and "your own." not in printed[0]
+        assert "A choice earns all or nothing." in printed[0]
         assert "senses right" not in " ".join(printed)
 
 

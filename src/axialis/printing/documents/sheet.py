@@ -173,7 +173,7 @@ def describe_sheet(handout: Handout, *, tight: bool = False) -> SheetDocument:
                 for rule in rules
             ),
         ),
-        check=_online_check(settings, sheet),
+        check=_online_check(settings, sheet, _kinds(problems)),
         marks=_marks(problems, record.maximum(sheet), settings.decimal_mark),
         problems=printed,
         blanks=tuple(blanks.made),
@@ -226,14 +226,19 @@ def _fits_beside(figure: Picture, problem: IssuedProblem, width: float) -> bool:
     return figure.width + _PARTS_BESIDE_FIGURE <= width and figure.height > 26 * len(problem.parts)
 
 
+def _kinds(problems: Sequence[IssuedProblem]) -> set[Kind]:
+    return {part.kind for problem in problems for part in problem.variant.parts.values()}
+
+
 def _how_to_answer(record: Record, problems: Sequence[IssuedProblem]) -> str:
-    kinds = {part.kind for problem in problems for part in problem.variant.parts.values()}
+    kinds = _kinds(problems)
     own_numbers = not record.settings.versions and any(problem.variant.givens for problem in problems)
     verb = "Type" if record.fillable else "Write"
     sentences = {
         "Your numbers are your own.": own_numbers,
         f"{verb} each final answer in its box.": Kind.NUMBER in kinds,
         "Where a part has options, tick exactly one.": Kind.CHOICE in kinds,
+        "A choice earns all or nothing.": kinds >= {Kind.CHOICE, Kind.NUMBER},
         "Where a part has a frame, keep your answer inside it.": Kind.BY_HAND in kinds,
         "Then save this file and hand it in. Do not print it to a new PDF.": record.fillable,
         "Do your working on separate paper.": record.settings.layout == "compact" and Kind.NUMBER in kinds,
@@ -255,11 +260,13 @@ def _rules_for_numbers(
     ]
 
 
-def _online_check(settings: ExamSettings, sheet: Sheet) -> OnlineCheck | None:
+def _online_check(settings: ExamSettings, sheet: Sheet, kinds: set[Kind]) -> OnlineCheck | None:
     if not settings.check_url:
         return None
     link = f"{settings.check_url}/s/{sheet.code}"
     terms = f"You have {settings.attempts} attempt{'s' if settings.attempts > 1 else ''} at each part"
+    if settings.attempts > 1 and Kind.CHOICE in kinds:
+        terms += " (a choice may have fewer)"
     if deadline := settings.deadline:
         terms += f", until {deadline:%H:%M} ({zone_text(deadline)}) on {deadline.day}\xa0{deadline:%B %Y}"
     picture = fitted(qr_code(link), _LARGEST_QR_CODE, _LARGEST_QR_CODE)

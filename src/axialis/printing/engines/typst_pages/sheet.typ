@@ -33,7 +33,7 @@ let asked(letter, ask) = par(hanging-indent: 19pt, box(width: 19pt, letter) + as
 let answer(symbol, blank, unit, unit-width) = {
   box(inset: (left: 12pt, right: 5pt), symbol)
   box(baseline: 10.5pt, blank)
-  box(width: unit-width, inset: (left: 5pt), unit)
+  box(width: unit-width, inset: (left: 5pt), align(left, unit))
 }
 let number-part(letter, ask, ..rest) = block(spacing: 6pt, breakable: false, par({
   box(width: 19pt, letter)
