@@ -146,6 +146,7 @@ def test_an_svg_may_embed_a_picture(load):
             "cannot be read as",
         ),
         (SVG.format("<foreignObject/>"), "holds HTML"),
+        (SVG.format("<flowRoot><flowPara>a note</flowPara></flowRoot>"), "flowed text"),
         (SVG.format("<g>" * 200 + "</g>" * 200), "100 levels"),
     ],
     ids=lambda value: value if isinstance(value, str) and "<" not in value else "",
@@ -204,6 +205,13 @@ def test_an_issued_exam_needs_no_outside_file(load, run_axialis, tmp_path, engin
         refused = run_axialis("generate", exam, "--copies", 2, "--out", issued, code=2)
         assert "the picture of the template shaft has changed" in refused.stderr
         run_axialis("generate", exam, "--copies", 2, "--out", issued, "--update")
+        (tmp_path / "course" / "picture.png").unlink()
+        late = run_axialis("generate", exam, "--copies", 3, "--out", issued)
+        assert "stay as issued" in late.stderr and "no picture 'picture.png'" in late.stderr
+        (tmp_path / "course" / "shaft.yaml").unlink()
+        run_axialis("generate", exam, "--copies", 4, "--out", issued)
+        run_axialis("generate", exam, "--copies", 4, "--out", issued, "--force", code=2)
+        assert len(read_record(issued).sheets) == 4
     shutil.rmtree(tmp_path / "course")
     for sheet in (issued / "sheets").iterdir():
         assert share_of_red(pypdfium2.PdfDocument(sheet)[0].render().to_pil()) > 0.05

@@ -83,6 +83,7 @@ def test_a_rubric_in_each_spelling(entry):
         ("choices: {one: true}", "at least 2"),
         ("choices: {one: a, two: a > b}", "not a condition"),
         ("choices: {one: a > d, two: false}", "unknown name 'd'"),
+        ("choices: {one: a > 6 kN*m, two: false}", "give it a number of its own: 1 m"),
         ("choices: {one: force(bar) > 0, two: false}", "needs a 'structure'"),
         ("choices: {'{{ d }}': true, two: false}", "unknown name 'd'"),
         ("choices: {one: true, two: false}, is: a", "'is' does not go with 'choices'"),

@@ -59,20 +59,20 @@ def generate(
     Run it again to add late students, or to finish an interrupted run. Nobody else's sheet changes.
     """
     from axialis.cli.progress import progress_bars
-    from axialis.exams.exam import load_exam
     from axialis.exams.roster import Roster, read_roster
     from axialis.issuing.generate import generate as issue
     from axialis.issuing.records import numbered_copies
+    from axialis.issuing.reissuing import exam_to_issue
     from axialis.tables import TableOptions
 
-    exam = load_exam(exam_file)
+    exam, notes = exam_to_issue(exam_file, out, force=force)
     if (roster is None) == (copies is None):
         raise AxialisError("Give either --roster FILE, or --copies N for numbered sheets without names.")
     if update and force:
         raise AxialisError("Give --update to keep the givens, or --force to draw them again, but not both.")
     options = TableOptions(id_column, name_column, email_column, sheet, encoding, tuple(ignore_column or ()))
     people = read_roster(roster, options) if roster else Roster(tuple(numbered_copies(copies or 0)))
-    for note in people.notes:
+    for note in (*notes, *people.notes):
         _say(note)
     try:
         with progress_bars() as progress:

@@ -11,6 +11,7 @@ from axialis.expressions.tree import Node
 from axialis.expressions.writing import to_text
 from axialis.units import Dimension, parse_unit
 from axialis.units.dimensions import NUMBER
+from axialis.units.table import UNIT_NAMES
 
 # A bare 0 fits any dimension.
 Kind = Dimension | Literal["zero", "a condition"]
@@ -74,6 +75,8 @@ class _Checker:
             case tree.Name(name):
                 if name not in self.known:
                     hint = suggestion(name, self.known, list_up_to=25)
+                    if name in UNIT_NAMES:
+                        hint += f" If you mean the unit, give it a number of its own: 1 {name}."
                     raise self.expression.error(f"unknown name '{name}'.{hint}")
                 return self.known[name]
             case tree.Result(query):

@@ -6,9 +6,10 @@ from dataclasses import replace
 from pathlib import Path
 
 from axialis.errors import AxialisError
-from axialis.exams.exam import Exam, with_templates
+from axialis.exams.exam import Exam, load_exam, read_settings, with_templates
 from axialis.exams.matching import StudentIndex
 from axialis.exams.record import Record, Sheet
+from axialis.exams.record_file import RECORD_NAME, read_record
 from axialis.exams.roster import Student
 from axialis.exams.settings import SCHEDULE_KEYS, ExamSettings
 from axialis.files.yaml_document import parse_yaml
@@ -21,6 +22,23 @@ from axialis.tables.cells import shown
 
 _FORCE = "give --force to issue it afresh, which may change everyone's problems"
 _NAMED_IN_A_NOTE = 5
+
+
+def exam_to_issue(path: Path, folder: Path, *, force: bool) -> tuple[Exam, list[str]]:
+    """The exam, with any note. Once it is issued, the record stands in for a lost template or picture."""
+    try:
+        return load_exam(path), []
+    except AxialisError as error:
+        if force or not (folder / RECORD_NAME).exists():
+            raise
+        (settings, _), issued = read_settings(path), read_record(folder)
+        if redrawing_change(issued.settings, settings):
+            raise
+        try:
+            exam = with_templates(Exam(settings, (), path), templates_as_issued(issued))
+        except AxialisError:  # the fault is in the exam file, and the first message has its line
+            raise error from None
+        return exam, [f"The templates and pictures stay as issued, since one cannot be read now: {error}"]
 
 
 def continue_exam(exam: Exam, issued: Record, folder: Path, *, update: bool, notes: list[str]) -> Exam:

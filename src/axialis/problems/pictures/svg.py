@@ -99,6 +99,10 @@ def _check_element(element: ElementTree.Element, name: str) -> None:
     """Refuses what would leave a hole in the picture. Scripts and links are simply not drawn."""
     if _tag(element) != "switch" and any(_tag(child) == "foreignObject" for child in element):
         raise AxialisError(f"'{name}' holds HTML, which cannot be drawn. Save it as PNG, or with plain text.")
+    if _tag(element) == "flowRoot" and "".join(element.itertext()).strip():
+        raise AxialisError(
+            f"'{name}' holds flowed text, which cannot be drawn. In Inkscape, use Text > Convert to Text."
+        )
     for key, address in element.items():
         if key.rpartition("}")[2] != "href" or address.strip().startswith("#"):
             continue
