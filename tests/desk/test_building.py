@@ -69,6 +69,23 @@ def test_own_templates_are_shown_with_their_picture_and_solution(desk):
     assert re.search(r'class="statement">.*?</div>', first, re.DOTALL)[0] not in second
 
 
+def test_an_own_template_is_shown_with_its_warnings(desk):
+    Path("own/bare.yaml").write_text(
+        "title: Bare\ngivens: {P: 1..9 by 1 kN}\nstatement: '{{ P.eq }}'\n"
+        "answers: {F: {ask: twice it, is: 2*P}}\n"
+    )
+    assert "has no figure" in desk.get("problem", id="own/bare.yaml").text
+    assert "notice warn" not in desk.get("problem", id="own/kinds.yaml").text
+
+
+def test_an_exam_that_was_issued_elsewhere_is_known_by_its_seed(desk, issued):
+    Path("output").mkdir()
+    Path("issued").rename("output/quiz")
+    assert "Issued: 3 sheets" in desk.get("issue").text
+    Path("exam.yaml").write_text(Path("exam.yaml").read_text().replace("desk-tests", "another"))
+    assert "Issued:" not in desk.get("issue").text
+
+
 def test_a_second_exam_gets_a_folder_and_a_seed_of_its_own(desk):
     reply = desk.open(f"/{SECRET}/exams", method="POST", data={"title": "Final / June", "paper": "a4"}).json
     assert "own/kinds.yaml" in desk.open(reply["go"]).text

@@ -4,7 +4,9 @@ import io
 from pathlib import Path
 
 import pytest
+from playwright.sync_api import expect
 from support.classroom import read_rows
+from support.desks import running_desk
 
 from axialis.results.request import Request
 from axialis.results.review.saving import ChangedMeanwhile, ReviewFiles
@@ -114,10 +116,11 @@ def test_the_ticks_of_a_rubric_give_their_share(desk, people):
     assert (shown(desk, people[0], "2e")["ticks"], graded()[people[0]]["2e"]) == ([1], "2")
 
 
-def test_a_strangers_row_can_be_given_to_a_student(desk, people):
+def test_a_strangers_row_can_be_given_to_a_student(desk, issued, people):
     reference = next(row["ref"] for row in read_rows(REVIEW) if row["student_id"] == "stranger")
     assert "error" in desk.post("collect/decide", ref=reference, way="give", student="nobody")
-    desk.post("collect/decide", ref=reference, way="give", student=people[2])
+    name = issued.sheets[people[2]].student.name
+    desk.post("collect/decide", ref=reference, way="give", student=name)
     assert graded()[people[2]]["1b"] == "5"
     assert "changed" not in desk.get("collect").text
     assert "elsewhere" in desk.post("collect/decide", ref=reference, way="undo")["error"]
@@ -129,6 +132,46 @@ def test_a_regrade_is_shown_before_it_is_saved(desk, people):
     assert "1b 2 → 0" in desk.get("return", **{"regrade": 1, "drop-1b": "on"}).text
     assert 'id="error-tolerance-1a"' in desk.get("return", **{"regrade": 1, "tolerance-1a": "x"}).text
     assert Path("exam.yaml").read_text() == before
+
+
+def test_answers_to_earlier_sheets_never_meet_a_new_key(desk, people):
+    desk.post(
+        "collect/files", files=(io.BytesIO(b"student_id,1a\n" + people[0].encode() + b",7\n"), "more.csv")
+    )
+    desk.post("build/1/move", way="out")
+    assert "error" not in desk.post("issue/sheets", way="force")
+    assert [path.as_posix() for path in Path("collected").rglob("*.csv")] == ["collected/set-aside/more.csv"]
+
+
+def test_keys_under_a_rubric_and_after_a_refusal(course, people, open_page):
+    with running_desk(course) as address:
+        page = open_page(f"{address.rstrip('/')}/exam/~/review")
+        keys, last = page.keyboard, page.locator("#last")
+        expect(page.locator("#label")).to_have_text("1b", timeout=60_000)
+        edit_in_a_spreadsheet(people[0], points="3")
+        keys.type("7\n")
+        expect(page.locator("#refused")).to_contain_text("changed elsewhere")
+        keys.type("8\n")
+        expect(page.locator("#typed")).to_have_value("8")
+        expect(page.locator("#standing")).to_contain_text("3 of 5")
+        keys.press("ArrowDown")
+        expect(page.locator("#refused")).to_be_hidden()
+        keys.type("3 or 4\n")
+        expect(page.locator("#refused")).to_contain_text("cannot be marked")
+        keys.type("h")
+        expect(last).to_contain_text("2.5 of 5")
+        expect(page.locator("#model img")).to_be_visible()
+        keys.type("1\n")
+        expect(last).to_contain_text("4 of 6")
+        keys.type("p1.5\n")
+        expect(last).to_contain_text("1.5 of 6")
+        assert "3" in [row["points"] for row in read_rows(REVIEW)]
+        page.select_option("#scope", "decided")
+        expect(page.locator("#answer")).to_be_visible()
+        page.select_option("#scope", "waiting")
+        expect(page.locator("#finished")).to_be_visible()
+        keys.type("u")
+        expect(last).to_contain_text("Undone: 2e")
 
 
 def test_work_graded_from_outside_the_folder_is_asked_for(desk, course, people):

@@ -141,7 +141,11 @@ def give_back(page, files):
         page.get_by_role("button", name="Agree").click()
     feedback = downloaded(page, page.get_by_role("button", name="Download a page for each").click)
     assert {"S1.html", "S2.html", "S3.html"} <= set(zipfile.ZipFile(feedback).namelist())
-    return downloaded(page, lambda: page.set_input_files("#gradebook", files / "export.csv"))
+    page.get_by_label("The column to fill").fill("Quiz")
+    page.set_input_files("#gradebook", files / "export.csv")
+    settle(page)
+    page.get_by_label("The column to fill").fill("")
+    return downloaded(page, page.get_by_role("button", name="Fill it again").click)
 
 
 def test_the_whole_job_gives_the_commands_files(tmp_path, open_page, run_axialis):

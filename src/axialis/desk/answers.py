@@ -26,7 +26,7 @@ _VERDICTS = {
 
 
 def shown_answer(result: StudentResult, answer: PartResult) -> dict[str, Any]:
-    """Fields called ask, symbol and words are HTML. The rest are plain text."""
+    """Fields called ask, symbol, model and words are HTML. The rest are plain text."""
     asked, scan, student = answer.problem.variant.parts[answer.part.answer], answer.scan, result.sheet.student
     box, weights = asked.box, sum(line.weight for line in asked.rubric)
     readings = scan.readings if scan and scan.kind is RegionKind.ANSWER else ()
@@ -38,7 +38,8 @@ def shown_answer(result: StudentResult, answer: PartResult) -> dict[str, Any]:
         "ask": _typeset(asked.prompt),
         "symbol": _symbol(box.symbol) if box else "",
         "unit": box.key.unit.label if box else "",
-        "key": asked.key_text if asked.kind is not Kind.BY_HAND or asked.model else "",
+        "key": "" if asked.kind is Kind.BY_HAND else asked.key_text,
+        "model": _typeset(asked.model) if asked.model else "",
         "options": [{"letter": each.letter, "words": _typeset(each.text)} for each in asked.options],
         "by_hand": asked.kind is Kind.BY_HAND,
         "rubric": [

@@ -4,7 +4,7 @@ import os
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from pathlib import Path
 
 from axialis.errors import AxialisError
@@ -18,6 +18,7 @@ from axialis.problems.catalogue.library import shipped_files
 TOP = "~"  # stands for the desk's own folder in an address
 EXAM_NAME, ISSUED_NAME = "exam.yaml", "issued"
 ROSTERS, COLLECTED, BANKS, GRADEBOOKS = "rosters", "collected", "banks", "gradebooks"
+SET_ASIDE = "set-aside"  # within COLLECTED
 
 _DEEPEST = 3
 _MOST_FOLDERS = 500
@@ -95,14 +96,33 @@ class ExamFolder:
     def issued(self) -> Path:
         """The folder that `generate` wrote, or will write."""
         usual = self.folder / ISSUED_NAME
-        candidates = [usual, self.folder, *self.course.subfolders(self.folder)]
-        exams = {each.folder for each in self.course.exams().values()} - {self.folder}
-        issued = (path for path in candidates if path not in exams and (path / RECORD_NAME).is_file())
-        folder = self.course.inside(next(issued, usual))
+        near = (path for path in (usual, self.folder) if (path / RECORD_NAME).is_file())
+        folder = self.course.inside(next(near, None) or self._issued_elsewhere() or usual)
         for path in folder.iterdir() if folder.is_dir() else ():
             if path.is_symlink():
                 self.course.inside(path)
         return folder
+
+    def _issued_elsewhere(self) -> Path | None:
+        """A record with this exam's seed, up to two folders down, as in output/midterm."""
+        exams = {each.folder for each in self.course.exams().values()}
+        below = [path for path in self.course.subfolders(self.folder) if path not in exams]
+        below += [
+            each
+            for path in below
+            if not (path / RECORD_NAME).exists()
+            for each in self.course.subfolders(path)
+        ]
+        headings = {
+            path: _heading(path.resolve(), record.stat().st_mtime_ns)
+            for path in below
+            if (record := path / RECORD_NAME).is_file() and self.course.holds(record)
+        }
+        if not headings:
+            return None
+        draft = ExamDraft(self.exam_file)
+        ours = [path for path, (seed, _) in headings.items() if seed == str(draft.get("seed")).strip()]
+        return min(ours, key=lambda path: headings[path][1] != draft.get("title"), default=None)
 
     @property
     def is_issued(self) -> bool:
@@ -136,3 +156,10 @@ class ExamFolder:
         paths = [*self.folder.glob("roster.*"), *self.folder.glob(f"{ROSTERS}/[!.~]*")]
         found = [path for path in paths if self.course.holds(path) and path.is_file()]
         return max(found, key=lambda path: path.stat().st_mtime_ns, default=None)
+
+
+@lru_cache(maxsize=64)
+def _heading(issued: Path, _written: int) -> tuple[str, str]:
+    """The seed and the title of an issued exam."""
+    settings = read_record(issued).settings
+    return settings.seed, settings.title

@@ -5,7 +5,9 @@ from functools import partial
 from pathlib import Path
 from urllib.parse import quote
 
+from axialis.desk.folders import SET_ASIDE
 from axialis.desk.jobs import Done
+from axialis.desk.uploads import set_aside
 from axialis.exams.exam import load_exam
 from axialis.exams.roster import Student
 from axialis.issuing.generate import generate
@@ -13,15 +15,23 @@ from axialis.jobs.progress import Progress
 from axialis.lms.bank import Bank
 from axialis.lms.export import TARGETS, destination, write_bank
 from axialis.results.gradebook import Gradebook
+from axialis.results.last_run import LAST_RUN_NAME
 from axialis.results.request import Request
 from axialis.results.result import counted, present
 from axialis.results.run import grade_folder
+from axialis.submissions.scans.store import ScanStore
 
 
 def issue(
-    exam_file: Path, students: Sequence[Student], out: Path, ways: Mapping[str, bool], progress: Progress
+    exam_file: Path,
+    students: Sequence[Student],
+    out: Path,
+    collected: Path,
+    ways: Mapping[str, bool],
+    progress: Progress,
 ) -> Done:
     """`ways` holds the flags of `axialis generate`."""
+    was_graded = (out / LAST_RUN_NAME).exists()
     outcome = generate(
         load_exam(exam_file),
         students,
@@ -32,12 +42,26 @@ def issue(
         force=ways.get("force", False),
         progress=progress,
     )
-    total, added = len(outcome.record.sheets), len(outcome.added)
+    notes = outcome.notes
+    if was_graded and not (out / LAST_RUN_NAME).exists():  # the earlier answers must not meet the new key
+        notes += _set_all_aside(collected, ScanStore(out))
+    total, added, printed = len(outcome.record.sheets), len(outcome.added), len(outcome.printed)
     if added == total:
-        return Done(f"Issued {counted(total, 'sheet')}.", outcome.notes)
-    return Done(
-        f"Added {added:,} and printed {len(outcome.printed):,}, of {counted(total, 'sheet')}.", outcome.notes
-    )
+        return Done(f"Issued {counted(total, 'sheet')}.", notes)
+    if added == printed:
+        new = f"Added {counted(added, 'sheet')}, which you can open under “The class”."
+        return Done(new if added else "Every sheet is up to date.", notes)
+    return Done(f"Added {added:,} and printed {printed:,}, of {counted(total, 'sheet')}.", notes)
+
+
+def _set_all_aside(collected: Path, store: ScanStore) -> list[str]:
+    paths = [path for path in collected.glob("[!.]*") if path.name != SET_ASIDE]
+    for path in paths:
+        set_aside(path, collected / SET_ASIDE)
+    for file in list(store.files):
+        if Path(file.source).is_relative_to(collected):
+            store.forget(file.digest)
+    return [f"Set aside {counted(len(paths), 'file')} of answers to the earlier sheets."] if paths else []
 
 
 def export(

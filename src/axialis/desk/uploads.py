@@ -35,11 +35,10 @@ def safe_name(file: FileStorage) -> str:
 
 def keep(file: FileStorage, path: Path) -> Path:
     """Save it at `path`, or under a numbered name if another file is there. The same file is kept once."""
-    numbered = (path.with_stem(f"{path.stem}-{n}") if n > 1 else path for n in count(1))
     arriving = path.with_name(f".arriving{path.suffix}")
     with replacing(arriving) as partial:
         file.save(partial)
-    target = next(each for each in numbered if _is_free_for(arriving, each))
+    target = next(each for each in _numbered(path) if _is_free_for(arriving, each))
     arriving.replace(target)
     return target
 
@@ -55,6 +54,16 @@ def kept_if_good(file: FileStorage, folder: Path) -> Iterator[Path]:
         if path not in earlier:
             path.unlink()
         raise
+
+
+def set_aside(path: Path, aside: Path) -> None:
+    """Move a file that is no longer to be graded into the folder `aside`."""
+    aside.mkdir(exist_ok=True)
+    path.rename(next(each for each in _numbered(aside / path.name) if not each.exists()))
+
+
+def _numbered(path: Path) -> Iterator[Path]:
+    return (path.with_stem(f"{path.stem}-{n}") if n > 1 else path for n in count(1))
 
 
 def _is_free_for(new: Path, path: Path) -> bool:

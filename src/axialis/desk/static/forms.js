@@ -3,9 +3,11 @@
 //   data-auto     on a form: send it whenever a field changes
 //   data-confirm  on a form or a button: ask this first
 //   data-at-once  on a form: send it when the page opens
+//   data-clears   on a form: empty it once it is accepted
 //   data-live     on an element with an id: shown afresh after any change
 //   data-filters  on a field: the id of the list whose children it hides
 
+import { explainFlags } from "./flags.js";
 import { ask, make } from "./requests.js";
 
 const working = document.getElementById("working");
@@ -68,6 +70,7 @@ function current(form) {
 function tell(form, message, field) {
   const id = `message-${Date.now()}`;
   const note = make("p", { id, className: "notice error told", role: "alert" }, message);
+  explainFlags(note);
   const row = form?.closest(".part-row, .bar");
   if (row) row.after(note);
   else if (form) (field?.closest(".drop") ?? form).insertAdjacentElement(field?.closest(".drop") ? "afterend" : "beforeend", note);
@@ -83,6 +86,7 @@ function showDone(done, form) {
   const list = (tag, lines) => (lines.length ? make(tag, { className: "notes" }, ...lines.map((line) => make("li", {}, line))) : "");
   note.append(list("ul", done.notes));
   for (const { heading, items, numbered } of done.sections) note.append(make("h3", {}, heading), list(numbered ? "ol" : "ul", items));
+  explainFlags(note);
   if (form?.isConnected) form.append(note);
   else document.querySelector("h1").closest("main > *").after(note);
   note.scrollIntoView({ block: "nearest" });
@@ -101,18 +105,19 @@ async function send(form, action, data, field) {
     if (reply.version) document.body.dataset.version = reply.version;
     const done = reply.job ? await followJob() : null;
     if (reply.go) return location.assign(reply.go);
+    if ("clears" in form.dataset) form.reset();
     await refresh(reply.focus);
     working.close();
     if (done?.heading) showDone(done, current(form));
     if (reply.said) say(reply.said);
   } catch (error) {
-    if (working.open || field?.type === "file") await refresh().catch(() => {}); // the files may have been kept
+    if (working.open || field?.multiple) await refresh().catch(() => {}); // the files may have been kept
     working.close();
     const shown = document.getElementById(field?.id);
     if (shown?.type === "checkbox" && "auto" in form.dataset) shown.checked = shown.defaultChecked;
     tell(current(form), error.message, shown);
   } finally {
-    if (field?.type === "file") field.value = "";
+    if (field?.multiple) field.value = ""; // a single file stays, to be sent again with other options
   }
 }
 
@@ -150,6 +155,9 @@ document.addEventListener("change", ({ target }) => {
   target.dataset.sent = "yes";
   submit(target.form, null, target);
 });
+document.addEventListener("click", ({ target }) => {
+  if (target.type === "file") target.value = ""; // or choosing the same file again would be no change
+});
 document.addEventListener("input", ({ target }) => {
   delete target.dataset.sent;
   if (target.dataset.filters) filter(target.dataset.filters);
@@ -161,6 +169,7 @@ for (const name of ["dragover", "drop"]) {
 }
 working.addEventListener("cancel", (event) => event.preventDefault());
 
+document.querySelectorAll(".notice.error, .notice.warn").forEach(explainFlags);
 if ("busy" in document.body.dataset) {
   followJob().then(
     () => location.reload(),

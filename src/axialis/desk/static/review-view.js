@@ -8,12 +8,19 @@ const hidesNames = () => byId("anonymous").checked;
 export function showMessage(id, text) {
   Object.assign(byId(id), { textContent: text, hidden: !text });
   if (id === "refused") byId("typed").setAttribute("aria-invalid", Boolean(text));
+  if (text) byId(id).scrollIntoView({ block: "nearest" });
 }
 
 function verdict(answer) {
   const { mark } = answer;
   const points = answer.waiting ? "" : ` · ${mark.points} of ${answer.out_of}`;
   return make("span", { className: `tag ${mark.tone}` }, mark.verdict + points);
+}
+
+function prompt({ rubric, by_hand, options, out_of }) {
+  if (rubric.length) return [`Or points, out of ${out_of}`, make("kbd", {}, "P")];
+  if (by_hand) return [`Points, out of ${out_of}`];
+  return [options.length ? "Press the letter that the student chose, or Z for no points" : "Type what is written"];
 }
 
 export function showAnswer(answer, position, count, showsKey) {
@@ -26,11 +33,13 @@ export function showAnswer(answer, position, count, showsKey) {
   if (answer.crop) byId("crop").src = answer.crop;
   Object.assign(byId("written"), { hidden: Boolean(answer.crop), textContent: answer.written || answer.absence });
   byId("written").classList.toggle("nothing", !answer.written);
-  byId("model").hidden = !answer.sketch;
-  if (answer.sketch) byId("model").firstElementChild.src = answer.sketch;
-  byId("evidence").classList.toggle("tall", answer.by_hand);
+  const [, sketch, words] = byId("model").children;
+  sketch.hidden = !answer.sketch;
+  if (answer.sketch) sketch.src = answer.sketch;
+  words.innerHTML = answer.model;
+  byId("script").classList.toggle("tall", answer.by_hand);
   byId("cause").textContent = `${answer.mark.feedback} ${answer.caution}`.trim();
-  byId("prompt").textContent = answer.by_hand ? `Points, out of ${answer.out_of}` : "Type what is written";
+  byId("prompt").replaceChildren(...prompt(answer));
   byId("standing").replaceChildren(
     answer.waiting ? "" : verdict(answer),
     answer.waiting || !answer.mark.read_as ? "" : make("span", { className: "quiet" }, ` read as ${answer.mark.read_as}`),
@@ -46,6 +55,7 @@ export function showRubric(answer, ticks, toggle) {
   };
   byId("lines").replaceChildren(...answer.rubric.map(line));
   byId("typed").closest(".typing").classList.toggle("ticking", answer.rubric.length > 0);
+  byId("typed").tabIndex = answer.rubric.length ? -1 : 0;
 }
 
 /** `sections` maps a heading to its actions, each with a key, words and what it does. */

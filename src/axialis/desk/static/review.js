@@ -22,9 +22,17 @@ let last = null; // the arguments of the panel of the last mark
 const undoable = [];
 let turns = Promise.resolve();
 let refusals = 0;
+let contested = null; // the refusal over an edit made elsewhere, until it has been seen
 
 const current = () => queue[at];
 const identity = (answer) => `${answer.label} ${answer.student}`;
+const isBoxEmpty = () => typed.selectionEnd - typed.selectionStart === typed.value.length; // or about to be typed over
+
+/** Under a rubric, digits tick its lines. They would be taken for points in the box, so that is entered only on purpose. */
+function focusEntry() {
+  const place = !current() ? byId("finished") : current().rubric.length && !typed.value ? byId("lines") : typed;
+  place.focus({ preventScroll: true });
+}
 
 /** Keys act in the order in which they were pressed. Any pressed behind a refusal were meant for other answers. */
 function inTurn(work) {
@@ -64,12 +72,13 @@ function nameStudents() {
 function go(position, { keepTyping = false } = {}) {
   at = Math.max(0, Math.min(position, queue.length));
   const answer = current();
+  contested = null;
   if (!keepTyping) typed.value = "";
   comment.value = answer?.entries.comment ?? "";
   ticks = new Set(answer?.ticks);
   view.showMessage("refused", "");
   show();
-  (answer ? typed : byId("finished")).focus({ preventScroll: true });
+  focusEntry();
 }
 
 function show() {
@@ -85,6 +94,7 @@ function show() {
   byId("left").textContent = waiting ? `${waiting.toLocaleString("en")} waiting` : "None waiting";
   Object.assign(byId("progress"), { max: queue.length || 1, value: queue.filter((each) => !each.waiting).length });
   byId("answer").hidden = byId("keys").hidden = !answer;
+  byId("model").hidden = !(answer?.sketch || answer?.model);
   byId("finished").hidden = Boolean(answer);
   byId("finished").firstElementChild.textContent = waiting ? "That is the end of this list" : "No answer is waiting";
   if (last) view.showLast(...last);
@@ -99,18 +109,24 @@ function show() {
 
 function tick(line) {
   if (!ticks.delete(line)) ticks.add(line);
+  typed.value = "";
   show();
-  typed.focus();
+  focusEntry();
 }
 
 /** Resolves once the decision is in review.csv. */
 async function save(answer, entries, lines) {
+  if (contested) throw contested; // a quick typist's next Enter must not overwrite that edit after all
   const form = new URLSearchParams({ student: answer.student, part: answer.label, seen: answer.version, ...entries });
   if (lines) form.set("ticks", [...lines].sort().map((line) => line + 1).join(" "));
   try {
     return absorb(await ask(dataset.decide, form), answer);
   } catch (error) {
-    if (error.reply?.answers) (absorb(error.reply, answer), show());
+    if (error.reply?.answers) {
+      absorb(error.reply, answer);
+      go(at);
+      contested = error;
+    }
     throw error;
   }
 }
@@ -121,23 +137,26 @@ function absorb(reply, answer) {
   for (const fresh of reply.answers) {
     const known = queue.findIndex((each) => identity(each) === identity(fresh));
     if (known >= 0) queue[known] = fresh;
-    else if (fresh.waiting) {
-      const position = queue.findLastIndex((each) => each.order <= fresh.order) + 1;
-      queue.splice(position, 0, fresh);
-      if (position <= at) at += 1;
-    }
+    else if (fresh.waiting) insert(fresh);
   }
   return reply.answers.find((each) => identity(each) === identity(answer));
+}
+
+function insert(answer) {
+  const position = queue.findLastIndex((each) => each.order <= answer.order) + 1;
+  queue.splice(position, 0, answer);
+  if (position <= at) at += 1;
 }
 
 async function decide(change, remark, { lines, stay } = {}) {
   const answer = current();
   const now = await save(answer, { ...answer.entries, ...change, comment: remark }, lines);
-  undoable.push(answer);
+  undoable.push({ before: answer, after: now });
   if (remark && !comments.includes(remark)) comments.unshift(remark);
   last = [now, "Saved"];
-  if (now.waiting || stay) return (show(), void typed.focus());
-  go(following(), { keepTyping: true });
+  if (!now.waiting && !stay) return go(following(), { keepTyping: true });
+  show();
+  if (now.waiting && change.corrected_answer && !stay) throw new Error("That cannot be marked. Type it again, or give a share of the points.");
 }
 
 function following() {
@@ -148,18 +167,17 @@ function following() {
 }
 
 async function undo() {
-  const before = undoable.at(-1);
-  if (!before) return;
+  if (!undoable.length) return;
+  const { before, after } = undoable.pop();
   const position = () => queue.findIndex((each) => identity(each) === identity(before));
-  if (position() < 0) return;
-  undoable.pop();
+  if (position() < 0) insert(after); // another list is on show by now
   go(position());
-  last = [await save(current(), { ...NOTHING, ...before.entries }), "Undone"];
+  last = [await save(after, { ...NOTHING, ...before.entries }), "Undone"];
   go(position());
 }
 
 const transcribe = (text, remark = comment.value, stay = false) => decide({ corrected_answer: text, points: "", rubric: "" }, remark, { stay });
-const award = (points, remark = comment.value) => decide({ points, rubric: "" }, remark);
+const award = (points, remark = comment.value, stay = false) => decide({ points, rubric: "" }, remark, { stay });
 
 function actions(answer) {
   const option = ({ letter, words }) => ({ key: letter.toLowerCase(), html: words, run: () => transcribe(letter) });
@@ -197,30 +215,32 @@ function actionFor(key) {
 function press(key) {
   inTurn(async () => {
     await actionFor(key)?.();
-    if (!byId("whole").open && current()) typed.focus({ preventScroll: true });
+    if (!byId("whole").open && ![typed, comment].includes(document.activeElement)) focusEntry();
   });
 }
 
 function enter(text, remark, stay) {
   const answer = current();
   if (!answer) return;
-  if (text) return answer.by_hand ? award(text, remark) : transcribe(text, remark, stay);
+  if (text) return answer.by_hand ? award(text, remark, stay) : transcribe(text, remark, stay);
   const isAsSaved = ticks.size === answer.ticks.length && answer.ticks.every((line) => ticks.has(line));
   if (answer.rubric.length && !isAsSaved) return decide({ points: "" }, remark, { lines: ticks });
   if (remark !== answer.entries.comment) return decide({}, remark);
   if (!answer.waiting) return go(following());
-  throw new Error(answer.by_hand ? "Give some points, or press Z for none." : "Type what is written, or press X if the box is blank.");
+  throw new Error(answer.by_hand ? "Give some points, or press Z for none." : "Enter what is written, or press X if it is blank.");
 }
 
 function submit(stay) {
   const text = typed.value.trim();
   typed.value = ""; // at once, since the next answer may be typed before this one is confirmed
+  focusEntry();
   inTurn(async () => {
     try {
       await enter(text, comment.value.trim(), stay);
     } catch (error) {
       typed.value = text;
-      typed.focus();
+      focusEntry();
+      typed.select(); // so that nothing is added to it unawares
       throw error;
     }
   });
@@ -232,24 +252,27 @@ byId("entry").addEventListener("submit", (event) => {
 });
 
 document.addEventListener("keydown", (event) => {
-  if (event.key === "Enter" && event.target.form === byId("entry") && (event.shiftKey || event.repeat)) {
+  if (event.key === "Enter" && byId("entry").contains(event.target)) {
     event.preventDefault();
-    return void (event.repeat || submit(true));
+    return void (event.repeat || submit(event.shiftKey));
   }
   const isUndo = (event.ctrlKey || event.metaKey) && event.key === "z";
   const key = isUndo ? "u" : event.key.toLowerCase();
   if (!isUndo && (event.ctrlKey || event.metaKey || event.altKey)) return;
-  if (byId("whole").open) return void (key === "v" && (event.preventDefault(), view.togglePage()));
-  if (event.target === comment && key === "escape") return typed.focus();
+  if (byId("whole").open) return void (key === "v" && !event.repeat && (event.preventDefault(), view.togglePage()));
+  if (key === "escape") return contested ? go(at, { keepTyping: true }) : focusEntry();
+  if (key === "p" && current()?.rubric.length && !event.target.matches("select, [type=text]")) return (event.preventDefault(), typed.focus());
   const moves = key.length > 1;
   if (event.target.matches("select") || (event.target === comment && !moves)) return;
-  if ((event.target === typed && typed.value && !moves) || !actionFor(key)) return;
+  const isText = event.target === typed && !moves && (!isBoxEmpty() || /\d/.test(key));
+  if (isText || !actionFor(key)) return;
   event.preventDefault();
+  if (!moves && isBoxEmpty()) typed.value = "";
   if (moves || !event.repeat) press(key); // a key that is held down must not decide a row of answers
 });
 
 for (const id of ["scope", "student"]) byId(id).addEventListener("change", () => inTurn(load));
-byId("whole").addEventListener("close", () => typed.focus({ preventScroll: true }));
+byId("whole").addEventListener("close", focusEntry);
 byId("anonymous").checked = location.hash === "#anonymous";
 byId("anonymous").addEventListener("change", ({ target }) => {
   history.replaceState(null, "", target.checked ? "#anonymous" : location.pathname + location.search);

@@ -11,6 +11,7 @@ from axialis.desk.context import desk, exam_folder, page
 from axialis.errors import AxialisError
 from axialis.exams.relative_paths import path_from
 from axialis.figures import problem_figure, to_png
+from axialis.issuing.advice import DRAWS_INSPECTED, about_the_template
 from axialis.problems.catalogue.browsing import Listing, browse
 from axialis.problems.catalogue.library import load_template, shipped_files
 from axialis.problems.template import Template
@@ -93,9 +94,19 @@ def problem() -> Response:
             reference=request.args["id"],
             variant=variant,
             steps=solution_steps(variant),
+            warnings=_warnings(request.args["id"], variant),
             another=secrets.randbelow(10**6),
             draft=draft,
         )
+
+
+def _warnings(reference: str, variant: Variant) -> list[str]:
+    """What `axialis preview` says of a template of the instructor's own."""
+    if reference in shipped_files():
+        return []
+    template = offered_template(reference)
+    others = (template.draw(variant.seed + n, variant.units) for n in range(1, DRAWS_INSPECTED))
+    return about_the_template([variant, *others])
 
 
 @screen.get("/problem.png")

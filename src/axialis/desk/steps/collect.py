@@ -2,7 +2,6 @@
 
 from dataclasses import dataclass, replace
 from functools import partial
-from itertools import count
 from pathlib import Path
 from typing import cast, get_args
 
@@ -10,9 +9,9 @@ from flask import Blueprint, Response, abort, request
 
 from axialis.desk import tasks
 from axialis.desk.context import desk, exam_folder, page, reply, start_job, table_options
-from axialis.desk.folders import COLLECTED, ExamFolder
+from axialis.desk.folders import COLLECTED, SET_ASIDE, ExamFolder
 from axialis.desk.marks import last_request, open_class, within_reach
-from axialis.desk.uploads import keep, safe_name
+from axialis.desk.uploads import keep, safe_name, set_aside
 from axialis.errors import AxialisError
 from axialis.results.handed_in import read_handed_in
 from axialis.results.last_run import LAST_RUN_NAME
@@ -27,8 +26,6 @@ from axialis.submissions.scans.store import ScanStore
 from axialis.submissions.submission import Outcome, Repeats
 
 screen = Blueprint("collect", __name__)
-
-_SET_ASIDE = "set-aside"
 
 
 @dataclass(frozen=True)
@@ -87,7 +84,7 @@ def _accounts(marks: OpenClass) -> dict[str, object]:
 def _unread(folder: ExamFolder, asked: Request) -> list[Path]:
     """Files that were dropped here, and that the last run did not read: it may have stopped at one."""
     read = {path.resolve() for path in asked.sources}
-    paths = [path for path in folder.within(COLLECTED).glob("[!.]*") if path.name != _SET_ASIDE]
+    paths = [path for path in folder.within(COLLECTED).glob("[!.]*") if path.name != SET_ASIDE]
     found = [path for path in paths if folder.course.holds(path) and path.resolve() not in read]
     return sorted(found, key=lambda path: (path.stat().st_mtime_ns, path.name))
 
@@ -138,10 +135,7 @@ def remove_file() -> Response:
     path = listed.get(request.form.get("file", "")) or abort(404)
     _forget_scans(folder, asked, path)
     if path.exists() and path.resolve().parent == folder.within(COLLECTED).resolve():
-        aside = folder.within(COLLECTED, _SET_ASIDE)
-        aside.mkdir(exist_ok=True)
-        names = (aside / (f"{path.stem}-{n}{path.suffix}" if n > 1 else path.name) for n in count(1))
-        path.rename(next(each for each in names if not each.exists()))
+        set_aside(path, folder.within(COLLECTED, SET_ASIDE))
     if path not in asked.sources:
         return reply(said=f"Set aside {path.name}.")
     return _grade(folder, replace(asked, sources=tuple(each for each in asked.sources if each != path)))
@@ -186,7 +180,8 @@ def _verdict(marks: OpenClass, way: str) -> Verdict:
         return Verdict(dismissed=way == "dismiss")
     if not (who := request.form.get("student", "").strip()):
         raise AxialisError("Type the student's id or name, and choose them from the list.")
-    match = marks.handed_in.index.match([who], who)
+    index = marks.handed_in.index
+    match = index.match([] if index.named(who) else [who], who)
     if match.student is None:
         raise AxialisError(match.remark)
     number = request.form.get("page", 0, type=int)

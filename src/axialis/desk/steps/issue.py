@@ -8,7 +8,7 @@ from flask import Blueprint, Response, abort, request, url_for
 
 from axialis.desk import tasks
 from axialis.desk.context import exam_folder, folder_address, page, reply, start_job, table_options
-from axialis.desk.folders import BANKS, ROSTERS, ExamFolder
+from axialis.desk.folders import BANKS, COLLECTED, ROSTERS, ExamFolder
 from axialis.desk.uploads import chosen, kept_if_good
 from axialis.errors import AxialisError
 from axialis.exams.file_names import file_stems
@@ -145,4 +145,5 @@ def _issue(folder: ExamFolder, students: Sequence[Student], **ways: bool) -> Res
     """A form without the ticks leaves solutions and form fields as they were issued."""
     if "ticks" in request.form:
         ways |= {name: name in request.form for name in ("solutions", "fillable")}
-    return start_job("Issuing", partial(tasks.issue, _exam_file(folder), students, folder.issued, ways))
+    task = partial(tasks.issue, _exam_file(folder), students, folder.issued, folder.within(COLLECTED), ways)
+    return start_job("Issuing", task)

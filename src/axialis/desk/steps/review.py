@@ -18,7 +18,8 @@ from axialis.results.review.rows import OPEN
 screen = Blueprint("review", __name__)
 
 _CONFLICT = (
-    "This answer was changed elsewhere meanwhile, so your entry was not saved. It is shown as it is now."
+    "This answer was changed elsewhere meanwhile, so your entry was not saved. It is shown as it is now. "
+    "Press ↓ to leave it so, or Esc to decide it yourself."
 )
 
 
