@@ -11,6 +11,7 @@ from axialis.desk.uploads import set_aside
 from axialis.exams.exam import load_exam
 from axialis.exams.roster import Student
 from axialis.issuing.generate import generate
+from axialis.issuing.reissuing import exam_to_issue
 from axialis.jobs.progress import Progress
 from axialis.lms.bank import Bank
 from axialis.lms.export import TARGETS, destination, write_bank
@@ -32,8 +33,9 @@ def issue(
 ) -> Done:
     """`ways` holds the flags of `axialis generate`."""
     was_graded = (out / LAST_RUN_NAME).exists()
+    exam, notes = exam_to_issue(exam_file, out, force=ways.get("force", False))
     outcome = generate(
-        load_exam(exam_file),
+        exam,
         students,
         out,
         solutions=ways.get("solutions", False),
@@ -42,7 +44,7 @@ def issue(
         force=ways.get("force", False),
         progress=progress,
     )
-    notes = outcome.notes
+    notes += outcome.notes
     if was_graded and not (out / LAST_RUN_NAME).exists():  # the earlier answers must not meet the new key
         notes += _set_all_aside(collected, ScanStore(out))
     total, added, printed = len(outcome.record.sheets), len(outcome.added), len(outcome.printed)

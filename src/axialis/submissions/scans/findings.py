@@ -46,7 +46,10 @@ ADVICE = {
     Flaw.BY_HAND: "This part is marked by hand.",
     Flaw.PLACED_BY_HAND: "The page was placed by hand, so its boxes were not read.",
     Flaw.PAGE_MISSING: "The page with this part is missing. Find it, scan it and grade again.",
-    Flaw.PAGE_DISPUTED: "There are different papers for this page. Choose one in their own rows.",
+    Flaw.PAGE_DISPUTED: (
+        "There are different papers for this page. "
+        "Choose one in their own rows, or under Collect at the desk."
+    ),
 }
 
 
