@@ -80,6 +80,14 @@ def a_students_entries(variant, rules, chance):
     return entries
 
 
+def test_a_reading_is_shown_with_the_exams_decimal_mark(open_page, tmp_path):
+    exam = make_exam(tmp_path, "[axial/uniform-bar]", "decimal_mark: comma")
+    page = open_page(write_practice_page(exam, practice_items(exam, 1), tmp_path).as_uri(), offline=True)
+    page.locator("#stage input").first.fill("12,5")
+    page.locator("#stage [value=check]").click()
+    assert page.locator("#stage .reading").first.text_content().startswith("Read as 12,5")
+
+
 @pytest.mark.parametrize("settings", ["", "decimal_mark: comma\ncredits: {sign: 0.75, modelled: 0.25}"])
 def test_it_marks_as_python_does(open_page, tmp_path, settings):
     shutil.copy(Path(__file__).parents[1] / "data/format-2/kinds.yaml", tmp_path)

@@ -64,4 +64,7 @@ def _model_answer(box: Box, part: AskedPart, variant: Variant, figures: bool) ->
     if part.model:
         blocks.append(_paragraph(part.model))
     rubric = "; ".join(f"{line.text} ({plain_number(line.weight)})" for line in part.rubric)
-    return [*blocks, _paragraph(f"It is marked by hand{f', on these points: {rubric}' if rubric else ''}.")]
+    return [
+        *blocks,
+        _paragraph(f"It is marked by hand{f', with these weights: {rubric}' if rubric else ''}."),
+    ]

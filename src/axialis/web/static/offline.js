@@ -8,7 +8,7 @@ const opened = new Map(); // variants keep what was typed in them
 let current = { group: 1, number: 1 };
 
 function quantity(value, figures, unit) {
-  const digits = String(Number(value.toPrecision(figures))).replaceAll("-", "−");
+  const digits = String(Number(value.toPrecision(figures))).replaceAll("-", "−").replace(".", shared.decimalMark);
   return unit && unit !== "°" ? `${digits} ${unit}` : digits + unit;
 }
 
