@@ -105,7 +105,7 @@ def _warnings(reference: str, variant: Variant) -> list[str]:
     if reference in shipped_files():
         return []
     template = offered_template(reference)
-    others = (template.draw(variant.seed + n, variant.units) for n in range(1, DRAWS_INSPECTED))
+    others = (template.draw((variant.seed or 0) + n, variant.units) for n in range(1, DRAWS_INSPECTED))
     return about_the_template([variant, *others])
 
 
