@@ -45,7 +45,7 @@ def true_size(variant, state, amount, datum=0j):
 
     def value(term):
         if not isinstance(term, Unknown):
-            return term.value(variant.analysis.values) if term != tree.ONE else 1.0
+            return term.value(variant.analysis) if term != tree.ONE else 1.0
         if term.kind == "elongation":
             return state.elongations[term.subject]
         if term.kind == "thermal":

@@ -6,6 +6,7 @@ programme, solved here by the active-set method.
 """
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 from typing import Literal, NamedTuple
@@ -21,8 +22,8 @@ _MAX_PIVOTS = 1000
 class Drive(NamedTuple):
     """What one stage changes, per unit of progress."""
 
-    loads: Array  # on the degrees of freedom
-    growth: Array  # each member's free growth, less the stretch that imposed movements give it
+    loads: tuple[float, ...]  # on the degrees of freedom
+    growth: tuple[float, ...]  # each member's free growth, less the stretch that imposed movements give it
 
 
 class Rates(NamedTuple):
@@ -68,51 +69,74 @@ def _restraint(shape: Kinematics, inextensible: tuple[bool, ...], released: froz
     )
 
 
+class _Resistance(NamedTuple):
+    """How stiffly the engaged members oppose the movements that they resist."""
+
+    held: _Restraint
+    springs: Array  # zero for a member that is rigid or released
+    stiffest: float
+    weighted: Array
+    tangent: Array
+
+
+# A fair draw is solved some twenty times with one given changed, which leaves most of the work as it was.
+@lru_cache(maxsize=64)
+def _resistance(shape: Kinematics, stiffness: tuple[float, ...], released: frozenset[int]) -> _Resistance:
+    held = _restraint(shape, tuple(map(math.isinf, stiffness)), released)
+    engaged = [k if n in held.elastic else 0.0 for n, k in enumerate(stiffness)]
+    springs = np.array(engaged)
+    weighted = held.resisted_stretch.T * springs
+    return _Resistance(
+        held, springs, max(engaged, default=0.0), weighted, weighted.dot(held.resisted_stretch)
+    )
+
+
 def _without_noise(values: list[float], scale: float) -> list[float]:
     floor = _NOISE * scale
     return [value if abs(value) > floor else 0.0 for value in values]
 
 
-def _largest(values: list[float]) -> float:
-    return max(max(values), -min(values)) if values else 0.0
+def _largest(values: Sequence[float]) -> float:
+    return max(map(abs, values)) if values else 0.0
 
 
-# A fair draw comes here some fifty times. On arrays this small `.dot` takes half the time of `@`.
-def _linear_rates(shape: Kinematics, stiffness: list[float], drive: Drive, released: frozenset[int]) -> Rates:
-    held = _restraint(shape, tuple(map(math.isinf, stiffness)), released)
+# On arrays this small `.dot` takes half the time of `@`.
+@lru_cache(maxsize=128)
+def _linear_rates(
+    shape: Kinematics, stiffness: tuple[float, ...], drive: Drive, released: frozenset[int]
+) -> Rates:
+    held, springs, stiffest, weighted, tangent = _resistance(shape, stiffness, released)
     matrix, none = shape.compatibility, [0.0] * len(stiffness)
-    load_scale, growth_scale = _largest(drive.loads.tolist()), _largest(drive.growth.tolist())
+    loads, growth = np.array(drive.loads), np.array(drive.growth)
+    load_scale, growth_scale = _largest(drive.loads), _largest(drive.growth)
 
     if held.redundant.size:
         clash = np.zeros(len(stiffness))
-        clash[held.rigid] = -held.redundant @ (held.redundant.T @ drive.growth[held.rigid])
+        clash[held.rigid] = -held.redundant @ (held.redundant.T @ growth[held.rigid])
         if any(shift := _without_noise(clash.tolist(), growth_scale)):
             return Rates("jam", np.zeros(matrix.shape[1]), shift, none, released)
     if held.free.size and load_scale:
-        drift = held.free.dot(drive.loads.dot(held.free))
+        drift = held.free.dot(loads.dot(held.free))
         if (size := _largest(drift.tolist())) > 1e3 * _NOISE * load_scale:
             drift /= size
             return Rates("drift", drift, none, _without_noise((matrix @ drift).tolist(), 10), released)
 
-    engaged = [k if n in held.elastic else 0.0 for n, k in enumerate(stiffness)]
-    springs, freedoms, growth = np.array(engaged), np.zeros(matrix.shape[1]), drive.growth
+    freedoms, hindered = np.zeros(matrix.shape[1]), growth
     if held.rigid:
         freedoms = held.rigid_inverse.dot(growth.take(held.rigid))
-        growth = growth - matrix.dot(freedoms)
+        hindered = growth - matrix.dot(freedoms)
     if held.resisted.size:
-        weighted = held.resisted_stretch.T * springs
-        tangent = weighted.dot(held.resisted_stretch)
-        demand = drive.loads.dot(held.resisted) + weighted.dot(growth)
+        demand = loads.dot(held.resisted) + weighted.dot(hindered)
         freedoms += held.resisted.dot(
             demand / tangent[0] if len(demand) == 1 else np.linalg.solve(tangent, demand)
         )
-    stretch = matrix.dot(freedoms) - drive.growth
+    stretch = matrix.dot(freedoms) - growth
     totals = springs * stretch
     if held.rigid:
-        totals.put(held.rigid, (drive.loads - totals.dot(matrix)).dot(held.rigid_inverse))
+        totals.put(held.rigid, (loads - totals.dot(matrix)).dot(held.rigid_inverse))
     forces, flows = totals.tolist(), none
     # Stiff members turn rounding in their growth into force, but far less than _NOISE of it.
-    force_scale = max(load_scale, _largest(forces), 1e-3 * max(engaged) * growth_scale)
+    force_scale = max(load_scale, _largest(forces), 1e-3 * stiffest * growth_scale)
     if released:
         flows = [flow if n in released else 0.0 for n, flow in enumerate(stretch.tolist())]
         flows = _without_noise(flows, max(growth_scale, _largest(freedoms.tolist())))
@@ -121,14 +145,14 @@ def _linear_rates(shape: Kinematics, stiffness: list[float], drive: Drive, relea
 
 def find_rates(
     shape: Kinematics,
-    stiffness: list[float],
+    stiffness: tuple[float, ...],
     drive: Drive,
     loose: frozenset[int],
     limits: dict[int, int],
     guess: frozenset[int],
 ) -> Rates:
     """`loose` members have play. `limits` holds +1 for a member at its upper limit and -1 at its lower.
-    `guess` is the set of those that is most likely released."""
+    `guess` is the set of those that is most likely released. The result is shared, so must not be changed."""
     if not limits:
         return _linear_rates(shape, stiffness, drive, loose)
 

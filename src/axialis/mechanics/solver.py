@@ -16,6 +16,7 @@ from axialis.mechanics.structure import Stage, Structure, Vector
 _SIMULTANEOUS = 1e-9
 _MAX_SEGMENTS = 2000
 _MAX_STIFFNESS_RATIO = 1e12
+_UNLOADED = Stage("")
 
 
 def solve(structure: Structure, stages: Sequence[Stage]) -> History:
@@ -24,7 +25,7 @@ def solve(structure: Structure, stages: Sequence[Stage]) -> History:
     if stages and elastic and elastic[-1][0] >= _MAX_STIFFNESS_RATIO * elastic[0][0]:
         raise Intractable(stages[0].name, 0.0, {}, (elastic[0][1], elastic[-1][1]))
     stepper = _Stepper(structure)
-    before = Stage("")
+    before = _UNLOADED
     for stage in stages:
         try:
             stepper.through(before, stage)
@@ -51,7 +52,7 @@ class _Stepper:
         self.structure, self.shape = structure, kinematics(structure)
         self.names = list(structure.members)
         self.members = list(structure.members.values())
-        self.stiffness = [member.stiffness * member.count for member in self.members]
+        self.stiffness = tuple([member.stiffness * member.count for member in self.members])
         self.upper = [0.0 if m.only == "compression" else m.yield_force * m.count for m in self.members]
         self.lower = [0.0 if m.only == "tension" else -m.yield_force * m.count for m in self.members]
         self.forces = [0.0] * len(self.members)  # in all copies together
@@ -69,15 +70,14 @@ class _Stepper:
             m.expansion * m.length * (stage.temperatures.get(name, 0) - before.temperatures.get(name, 0))
             for name, m in zip(self.names, self.members, strict=True)
         ]
-        growth = np.array(
-            [
-                heat + stage.misfits.get(name, 0) - before.misfits.get(name, 0)
-                for name, heat in zip(self.names, warming, strict=True)
-            ]
-        )
+        growth = [
+            heat + stage.misfits.get(name, 0) - before.misfits.get(name, 0)
+            for name, heat in zip(self.names, warming, strict=True)
+        ]
         imposed = self._imposed(before, stage)
-        growth = growth if imposed is None else growth - self.shape.stretch @ imposed
-        drive = Drive(self._loading(before, stage), growth)
+        if imposed is not None:
+            growth = (growth - self.shape.stretch @ imposed).tolist()
+        drive = Drive(self._loading(before, stage), tuple(growth))
 
         progress, flow, arrived = 0.0, stage.flow, set[int]()
         start = self._opening_state(stage.name)
@@ -113,7 +113,7 @@ class _Stepper:
             if len(self.segments) > _MAX_SEGMENTS:
                 raise ArithmeticError("the events do not end")
 
-    def _loading(self, before: Stage, stage: Stage) -> Array:
+    def _loading(self, before: Stage, stage: Stage) -> tuple[float, ...]:
         freedoms = self.shape.allowed.null
         if stage.forces != before.forces or stage.released != before.released:
             loads = load_vector(self.shape, _blend(before.forces, stage.forces, -1, 1))
@@ -122,8 +122,8 @@ class _Stepper:
             shares: Array = loads.dot(freedoms)
             # Any less is rounding, left over where the supports take the whole load.
             if shares.dot(shares) > RANK_TOLERANCE**2 * loads.dot(loads):
-                return shares
-        return np.zeros(freedoms.shape[1])
+                return tuple(shares.tolist())
+        return (0.0,) * freedoms.shape[1]
 
     def _imposed(self, before: Stage, stage: Stage) -> Array | None:
         if not stage.movements and not before.movements:

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field, replace
-from typing import Literal
+from typing import Literal, NamedTuple
 
 Vector = tuple[float, float]
 Sense = Literal["tension", "compression"]
@@ -28,8 +28,7 @@ class Member:
     count: float = 1
 
 
-@dataclass(frozen=True)
-class Support:
+class Support(NamedTuple):
     """Holds a point in the given directions, and perhaps keeps its rigid body from turning."""
 
     directions: tuple[Vector, ...] = ((1.0, 0.0), (0.0, 1.0))

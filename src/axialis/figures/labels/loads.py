@@ -86,7 +86,7 @@ def _resolved(
     ]
     if len(parts) == 2 and (name := finder.name_of(abs(vector := finder.vector(pair)), dimension)):
         slopes = [(axis, angle) for axis in AXES if (angle := finder.name_of_angle(vector, axis))]
-        if variant.analysis.values[name] > 0:
+        if variant.analysis[name] > 0:
             direction = unit(complex(*(variant.analysis.evaluate(part) for part in pair)))
             yield direction, named(name), slopes[0] if slopes else None
             return

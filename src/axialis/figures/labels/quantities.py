@@ -55,7 +55,7 @@ class NameFinder:
 
     @cached_property
     def _values(self) -> dict[str, float]:
-        definition, true = self._variant.definition, self._variant.analysis.values
+        definition, true = self._variant.definition, self._variant.analysis
         free = [*definition.givens, *definition.unstated, *filter(None, [definition.unknown])]
         values = {name: true[name] * (1 + 1e-4 * math.sqrt(i + math.pi)) for i, name in enumerate(free)}
         for name, step in definition.steps.items():

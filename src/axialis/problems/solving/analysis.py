@@ -41,28 +41,32 @@ class SearchResult:
     analysis: "Analysis"  # the problem at that value
 
 
-class _Values(dict[str, float]):
-    def __init__(self, known: Mapping[str, float], work_out: Callable[[str], float]) -> None:
-        super().__init__(known)
-        self._work_out = work_out
+class Analysis(dict[str, float]):
+    """`inputs` holds the givens in SI. It may also fix a step, a search or an answer.
+
+    It is its own table of values. A table apart would refer back to it, and a fair draw makes dozens, which
+    would then all wait for the collector of cycles.
+    """
+
+    __hash__ = object.__hash__  # type: ignore[assignment]
+    __eq__, __ne__ = object.__eq__, object.__ne__
+
+    def __init__(self, definition: Definition, inputs: Mapping[str, float], method: Method = RIGHT) -> None:
+        self.definition, self.inputs, self.method = definition, inputs, method
+        for name, size in definition.unstated.items():
+            self[name] = size.si
+        self.update(inputs)
+        self._found: dict[str, SearchResult] = {}
+        self._tried_for = definition.unknown  # the search whose condition a collapse may flow on to meet
 
     def __missing__(self, name: str) -> float:
         value = self[name] = self._work_out(name)
         return value
 
-
-class Analysis:
-    """`inputs` holds the givens in SI. It may also fix a step, a search or an answer."""
-
-    def __init__(self, definition: Definition, inputs: Mapping[str, float], method: Method = RIGHT) -> None:
-        self.definition, self.inputs, self.method = definition, inputs, method
-        unstated = {name: size.si for name, size in definition.unstated.items()}
-        self.scope: Values = _Values({**unstated, **inputs}, self._work_out)
-        self._found: dict[str, SearchResult] = {}
-        self._tried_for = definition.unknown  # the search whose condition a collapse may flow on to meet
-
-    def __getitem__(self, name: str) -> float:
-        return self.scope[name]
+    @property
+    def scope(self) -> Values:
+        """What formulas are evaluated in."""
+        return self
 
     def _work_out(self, name: str) -> float:
         if ":" in name:
@@ -79,7 +83,7 @@ class Analysis:
 
     def evaluate(self, expression: Expression) -> float:
         """In SI, with this problem's values."""
-        return expression.evaluate(self.scope)
+        return expression.evaluate(self)
 
     def changed(self, inputs: Mapping[str, float], method: Method | None = None) -> "Analysis":
         """The same problem with other inputs, or solved another way."""
@@ -99,7 +103,7 @@ class Analysis:
             return None
         if unknown and unknown not in self.inputs:
             return self._search(unknown).analysis.history
-        structure, stages = build(plan, self.scope)
+        structure, stages = build(plan, self)
         history = self.method.solve(structure, stages)
         if not self._tried_for:
             return history
@@ -110,7 +114,7 @@ class Analysis:
         )
 
     @cached_property
-    def values(self) -> dict[str, float]:
+    def quantities(self) -> dict[str, float]:
         """Every given, step, search and answer, in SI."""
         return {name: self[name] for name in self.definition.dimensions}
 
@@ -160,5 +164,5 @@ def analyse(definition: Definition, givens: Mapping[str, float]) -> Analysis:
         if not varied:
             raise
         analysis = analysis.changed({name: 1e-4 * analysis[name] for name in varied})
-    _ = analysis.history, analysis.values
+    _ = analysis.history, analysis.quantities
     return analysis
