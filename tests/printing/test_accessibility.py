@@ -86,6 +86,7 @@ def test_each_field_stands_in_the_structure_tree_in_reading_order(every_kind):
         (r"\int_0^L N'", "the integral from 0 to L of N prime"),
         (r"\Sigma F_x = 0", "the sum of F sub x equals 0"),
         ("AB", "A B"),
+        (r"\text{Hence:} \quad x = 0", "Hence: x equals 0"),
     ],
 )
 def test_math_is_read_as_it_is_spoken(tex, spoken):

@@ -1,6 +1,7 @@
 """What each engine makes of users' text, math and stylesheets."""
 
 import io
+from statistics import median
 
 import pikepdf
 import pypdfium2
@@ -137,6 +138,15 @@ def test_a_stylesheet_that_cannot_be_kept_whole_is_refused(tmp_path, css, messag
     (tmp_path / "ours.css").write_text(css)
     with pytest.raises(AxialisError, match=message):
         read_stylesheet(tmp_path / "ours.css")
+
+
+def test_larger_type_in_a_stylesheet_leaves_equations_in_their_columns(tmp_path):
+    (tmp_path / "ours.css").write_text("body { font-size: 14pt }")
+    exam = make_exam(tmp_path, settings="stylesheet: ours.css")
+    generate(exam, students(1), tmp_path / "out", solutions=True, jobs=1)
+    text = pypdfium2.PdfDocument(tmp_path / "out/solutions/s1.pdf")[0].get_textpage()
+    boxes = [text.get_charbox(n) for n in range(text.count_chars()) if text.get_text_range(n, 1) == "="]
+    assert 0 < median(right - left for left, _, right, _ in boxes) < 7  # at 14 pt the sign is 8.2 pt wide
 
 
 def test_a_stylesheet_cannot_hide_the_boxes_or_go_with_typst(tmp_path):

@@ -50,7 +50,8 @@ def to_speech(content: Text | Math) -> str:
             "".join(span.text if isinstance(span, Words) else to_speech(span) for span in paragraph)
             for paragraph in content.paragraphs
         )
-    return _LOOSE_COMMAS.sub(",", " ".join(_spoken(content).split())).replace(" :", ":").strip(", ")
+    words = _LOOSE_COMMAS.sub(",", " ".join(_spoken(content).split()))
+    return words.replace(" :", ":").replace(":,", ":").strip(", ")
 
 
 @nodes.once_per_node
