@@ -78,11 +78,11 @@ class Canvas:
     ) -> None:
         """Parallel lines that fill a polygon, without its outline."""
         self.obstacles.add_line((*corners, corners[0]), 0.0, solid=True)
-        self.texture(hatch_lines(corners, heading(degrees), spacing), style)
+        self._add_path(hatch_lines(tuple(corners), heading(degrees), spacing), False, style)
 
     def texture(self, lines: Iterable[Sequence[Point]], style: Style = THIN) -> None:
         """Many small lines, such as a thread, that lie within ink already drawn. Cheaper than `line`."""
-        self._add_path(tuple(tuple(line) for line in lines), False, style)
+        self._add_path(tuple(map(tuple, lines)), False, style)
 
     def text(self, source: str, at: Point, side: Point = 0j, size: float = LABEL_SIZE) -> Rectangle:
         """Markup in a fixed place, whatever is there. Labels keep clear of it."""

@@ -2,9 +2,11 @@
 
 from collections import defaultdict
 from collections.abc import Hashable, Mapping, Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 _NOTHING = 1e-7  # of the largest change
 ROUNDING = 1e-13  # metres: what the solver leaves of a movement that is undone
@@ -18,6 +20,11 @@ class Change(NamedTuple):
     true: float
     least: float = 4.0  # that it should be drawn, in points, unless it is nothing
     drawn: float | None = None  # if that is settled already, as the width of a gap is
+
+
+@lru_cache(maxsize=64)  # the variants of a template settle the same changes
+def _inverse(rows: tuple[tuple[float, ...], ...]) -> NDArray[np.float64]:
+    return np.linalg.pinv(np.array(rows, np.float64), rcond=1e-9)
 
 
 def exaggerate(changes: Sequence[Change], most: float) -> defaultdict[Hashable, float]:
@@ -34,7 +41,7 @@ def exaggerate(changes: Sequence[Change], most: float) -> defaultdict[Hashable, 
     settled = np.array([change.drawn is not None for change in changes]) | (np.abs(true) < _NOTHING)
     base, free = np.zeros(len(names)), np.eye(len(names))
     if settled.any():
-        inverse = np.linalg.pinv(rows[settled], rcond=1e-9)
+        inverse = _inverse(tuple(map(tuple, rows[settled].tolist())))
         base = inverse @ np.array([change.drawn or 0.0 for change in changes])[settled]
         free -= inverse @ rows[settled]
     signed = rows[~settled] * np.sign(true[~settled])[:, None]

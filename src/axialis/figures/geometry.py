@@ -3,6 +3,7 @@
 import cmath
 import math
 from collections.abc import Iterable, Sequence
+from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -143,7 +144,10 @@ def distance_to_line(point: Point, start: Point, end: Point) -> float:
     return abs(point - start - share * step)
 
 
-def hatch_lines(outline: Sequence[Point], direction: Point, spacing: float) -> list[tuple[Point, Point]]:
+@lru_cache(maxsize=1024)  # walls and supports recur from one variant to the next
+def hatch_lines(
+    outline: tuple[Point, ...], direction: Point, spacing: float
+) -> tuple[tuple[Point, ...], ...]:
     """Parallel lines that fill a polygon. Neighbouring polygons hatched alike line up."""
     crossings: dict[int, list[float]] = {}
     for start, end in edges([corner / direction for corner in outline]):
@@ -160,7 +164,7 @@ def hatch_lines(outline: Sequence[Point], direction: Point, spacing: float) -> l
                 lines.append(
                     (complex(near, row * spacing) * direction, complex(far, row * spacing) * direction)
                 )
-    return lines
+    return tuple(lines)
 
 
 def convex_hull(points: Iterable[Point]) -> list[Point]:

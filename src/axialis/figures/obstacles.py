@@ -54,9 +54,12 @@ class Obstacles:
 
     def add_all(self, others: "Obstacles", shift: Point) -> None:
         """Those of another canvas, shifted."""
-        for each in others._all:
-            line = () if each.fills_box else tuple([point + shift for point in each.line])
-            self._all.append(Obstacle(*each.box.moved(shift), each.fills_box, line, each.solid, each.margin))
+        x, y = shift.real, shift.imag
+        for x_min, y_min, x_max, y_max, fills_box, line, solid, margin in others._all:
+            moved = () if fills_box else tuple([point + shift for point in line])
+            self._all.append(
+                Obstacle(x_min + x, y_min + y, x_max + x, y_max + y, fills_box, moved, solid, margin)
+            )
 
     def checkpoint(self) -> int:
         """For `roll_back`, after a trial."""

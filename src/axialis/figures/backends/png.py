@@ -49,7 +49,7 @@ def _in_colour(ink: Pixels, drawing: Drawing, scale: float) -> bytes:
     pen = ImageDraw.Draw(hidden)
     for shape in drawing.shapes:
         for line in shape.lines if isinstance(shape, Path) and shape.style.fill is not None else ():
-            pen.polygon([(point.real * scale, point.imag * scale) for point in line], fill=1)
+            pen.polygon(_scaled(line, scale), fill=1)
     image, file = Image.fromarray(np.where(np.asarray(hidden), _COLOURS + (ink >> 4), indices)), io.BytesIO()
     image.putpalette(palette)
     image.save(file, "PNG", compress_level=3)
@@ -108,16 +108,20 @@ def _circle(pen: ImageDraw.ImageDraw, circle: Circle, scale: float) -> None:
 
 def _path(pen: ImageDraw.ImageDraw, path: Path, scale: float) -> None:
     style = path.style
-    width = max(1, round(style.width * scale))
+    width, stroke = max(1, round(style.width * scale)), _level(style.stroke)
     for line in path.lines:
+        points = _scaled(line, scale)
         if path.closed and style.fill is not None:
-            pen.polygon([(point.real * scale, point.imag * scale) for point in line], fill=_level(style.fill))
-        if style.width:
-            whole = (*line, line[0]) if path.closed else line
-            for piece in _dashes(whole, style.dash) if style.dash else (whole,):
-                pen.line(
-                    [(point.real * scale, point.imag * scale) for point in piece], _level(style.stroke), width
-                )
+            pen.polygon(points, fill=_level(style.fill))
+        if style.width and style.dash:
+            for piece in _dashes((*line, line[0]) if path.closed else line, style.dash):
+                pen.line(_scaled(piece, scale), stroke, width)
+        elif style.width:
+            pen.line([*points, points[0]] if path.closed else points, stroke, width)
+
+
+def _scaled(line: tuple[Point, ...], scale: float) -> list[tuple[float, float]]:
+    return [(point.real * scale, point.imag * scale) for point in line]
 
 
 def _dashes(line: tuple[Point, ...], pattern: tuple[float, ...]) -> Iterator[tuple[Point, ...]]:

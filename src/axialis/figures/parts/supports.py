@@ -2,7 +2,6 @@
 
 import cmath
 import math
-from functools import lru_cache
 
 from axialis.figures.canvas import Canvas
 from axialis.figures.geometry import UP, Point, arc, hatch_lines, heading, unit
@@ -23,8 +22,7 @@ def wall(canvas: Canvas, start: Point, end: Point, ground: Point, depth: float =
     canvas.line((start, end), _FACE)
 
 
-@lru_cache(maxsize=1024)
-def _hatching(face: Point, behind: Point) -> list[tuple[Point, Point]]:
+def _hatching(face: Point, behind: Point) -> tuple[tuple[Point, ...], ...]:
     slope = math.degrees(cmath.phase(face)) % 90
     return hatch_lines(
         (0j, face, face + behind, behind), heading(45 + (slope if 10 < slope < 80 else 0)), 2.6

@@ -18,11 +18,13 @@ from axialis.figures.one_axis.reading import read_assembly
 from axialis.figures.parts.arrows import arrow
 from axialis.figures.placing import Spot
 from axialis.figures.primitives import Drawing, Style
+from axialis.figures.structure import once_per_variant
 from axialis.problems.variant import Variant
 
 ARROW_LENGTH = 18.0
 
 _LENGTHS = {"x": 134.0, "y": 58.0}  # of the whole, with one or two segments
+_SPACINGS = {"x": 11.0, "y": 16.0}  # between members side by side
 _MOVEMENT = Style(0.7)
 _GUIDE = Style(0.4, stroke=0.3, dash=(2.5, 1.8))
 
@@ -39,14 +41,19 @@ class Mark(NamedTuple):
 
 def sketch_layout(variant: Variant, across: float, gap: float = 16.0, cap_clearance: float = 3.0) -> Layout:
     """The problem's own layout, shrunk by `across` and to a length that can stand beside text."""
-    assembly, hints = read_assembly(variant), variant.definition.figure
-    spacing = 16.0 if assembly.axis == "y" else 11.0
+    assembly, hints, along = read_assembly(variant), variant.definition.figure, _shortening(variant)
+    layout = lay_out(assembly, hints, _SPACINGS[assembly.axis], gap / along, cap_clearance / along)
+    return layout.shrunk(along, across)
+
+
+@once_per_variant
+def _shortening(variant: Variant) -> float:
+    assembly = read_assembly(variant)
     wanted = _LENGTHS[assembly.axis] * (
         1 + 0.09 * max(0, len(assembly.members) - 2) * (len(assembly.stations) > 3)
     )
-    whole = max(joint.s for joint in lay_out(assembly, hints, spacing).joints.values())
-    along = min(1.0, wanted / (whole or 1.0))
-    return lay_out(assembly, hints, spacing, gap / along, cap_clearance / along).shrunk(along, across)
+    full_size = lay_out(assembly, variant.definition.figure, _SPACINGS[assembly.axis])
+    return min(1.0, wanted / (max(joint.s for joint in full_size.joints.values()) or 1.0))
 
 
 class Views:
