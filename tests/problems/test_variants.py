@@ -2,6 +2,7 @@ import json
 import math
 import pickle
 import re
+import weakref
 from pathlib import Path
 
 import pytest
@@ -177,3 +178,13 @@ def test_both_residual_stresses_follow_from_a_wrong_permanent_set(template):
     }
     statuses = {name: mark.status for name, mark in axialis.grade(variant, typed).items() if name in typed}
     assert statuses == {"delta_res": "wrong", "sigma1_res": "follow-through", "sigma2_res": "follow-through"}
+
+
+def test_a_trial_analysis_is_freed_without_a_search_for_cycles():
+    analysis = edited().solve(GIVENS).analysis
+    trial = analysis.changed({})
+    assert trial.answers == analysis.answers
+    assert trial != analysis
+    alive = weakref.ref(trial)
+    del trial
+    assert alive() is None

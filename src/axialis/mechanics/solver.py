@@ -123,7 +123,7 @@ class _Stepper:
             # Any less is rounding, left over where the supports take the whole load.
             if shares.dot(shares) > RANK_TOLERANCE**2 * loads.dot(loads):
                 return tuple(shares.tolist())
-        return (0.0,) * freedoms.shape[1]
+        return (0.0,) * len(freedoms.T)
 
     def _imposed(self, before: Stage, stage: Stage) -> Array | None:
         if not stage.movements and not before.movements:

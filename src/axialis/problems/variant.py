@@ -14,7 +14,7 @@ from axialis.problems.mistakes.law_routes import links_without_solving
 from axialis.problems.mistakes.links import Link, distinct
 from axialis.problems.mistakes.routes import derive_links
 from axialis.problems.parts import Answer, AskedPart, Kind
-from axialis.problems.solving.analysis import Analysis, analyse
+from axialis.problems.solving.analysis import Analysis, analyse_structure
 from axialis.problems.solving.scales import keys_and_scales
 from axialis.units import Quantity, System, parse_system
 
@@ -70,7 +70,7 @@ class Variant:
     @cached_property
     def analysis(self) -> Analysis:
         """The solved problem, for figures and worked solutions. Marking never needs it."""
-        return analyse(self.definition, {name: given.si for name, given in self.givens.items()})
+        return analyse_structure(self.definition, {name: given.si for name, given in self.givens.items()})
 
     def __getstate__(self) -> dict[str, Any]:
         return {name: value for name, value in vars(self).items() if name != "analysis"}

@@ -21,11 +21,12 @@ class Method:
     solve: Callable[[Structure, Sequence[Stage]], History] = solve
     instead: Mapping[str, Expression] = field(default_factory=dict)  # for steps and answers
     blind_to: frozenset[str] = frozenset()  # queries that mean nothing when solved this way
+    history: History | None = None  # if set, nothing is built or solved
 
     @classmethod
     def giving(cls, history: History) -> "Method":
         """One that solves nothing, and gives this history."""
-        return cls(lambda structure, stages: history)
+        return cls(history=history)
 
 
 RIGHT = Method()
@@ -103,8 +104,7 @@ class Analysis(dict[str, float]):
             return None
         if unknown and unknown not in self.inputs:
             return self._search(unknown).analysis.history
-        structure, stages = build(plan, self)
-        history = self.method.solve(structure, stages)
+        history = self.method.history or self.method.solve(*build(plan, self))
         if not self._tried_for:
             return history
         return along_plateau(
@@ -155,6 +155,13 @@ class Analysis(dict[str, float]):
 
 def analyse(definition: Definition, givens: Mapping[str, float]) -> Analysis:
     """The problem, solved rightly. Raises NoValue or Unsolvable if it has no solution."""
+    analysis = analyse_structure(definition, givens)
+    _ = analysis.history, analysis.quantities
+    return analysis
+
+
+def analyse_structure(definition: Definition, givens: Mapping[str, float]) -> Analysis:
+    """For givens that are known to have a solution. Steps, searches and answers wait until they are used."""
     analysis = Analysis(definition, givens)
     try:
         _ = analysis.history
@@ -164,5 +171,4 @@ def analyse(definition: Definition, givens: Mapping[str, float]) -> Analysis:
         if not varied:
             raise
         analysis = analysis.changed({name: 1e-4 * analysis[name] for name in varied})
-    _ = analysis.history, analysis.quantities
     return analysis
