@@ -21,7 +21,10 @@ structure:
   stages:
     loaded: {forces: {B: P}}
 find:
-  gap: {is a: length, until: reaction_x(A) == reaction_x(D)}
+  gap:
+    is a: length
+    until: reaction_x(A) == reaction_x(D)
+    say: The reaction at $A$ is the force in segment $AB$, and it must equal the reaction at $D$.
 statement: >
   A uniform {{ bar.material }} bar $ABC$ ({{ A.eq }}, {{ E.eq }}) is fixed at $A$. Segment $AB$ has the length
   {{ L1.eq }} and segment $BC$ the length {{ L2.eq }}. With no load, there is a small gap $\Delta$ between the end $C$

@@ -14,14 +14,14 @@ steps:
     say: If one end were free, each element would grow in proportion to its own rise in temperature, and the whole bar by
     because: delta_free == integral(alpha*dT*(x/L)**n, x, 0, L)
     is: alpha*dT*L/(n + 1)
-  dT_mean: {say: The same growth would come from the uniform rise, is: delta_free/(alpha*L)}
 structure:
   points: {A: 0, B: L}
   fixed: [A, B]
   members:
     bar: {ends: [A, B], area: A, called: the bar}
   stages:
-    heated: {temperature: dT_mean}
+    # The uniform rise that would give the same growth.
+    heated: {temperature: delta_free/(alpha*L)}
 symbols: {dT: '\Delta T_B'}
 statement: >
   A uniform {{ bar.material }} bar $AB$ ({{ E.eq }}, {{ alpha.eq }}) of length {{ L.eq }} is fixed, free of stress,

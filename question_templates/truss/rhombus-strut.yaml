@@ -12,7 +12,7 @@ givens:
 # The strut stays well below its buckling load.
 require: [-N < 0.6*pi**3*E*d**4/(64*L**2)]
 steps:
-  w: {say: Each loaded corner is this far from the strut, is: sqrt(side**2 - L**2/4)}
+  w: {say: The distance from each loaded corner to the strut is, is: sqrt(side**2 - L**2/4)}
 structure:
   points: {A: [-w, 0], B: [0, L/2], C: [w, 0], D: [0, -L/2]}
   members:

@@ -12,7 +12,7 @@ givens:
 # The second condition keeps a solid round strut well below its buckling load.
 require: [L1 > L2, -sigma2 < 0.6*pi*E*A/(4*L2**2)]
 steps:
-  h: {say: The pins on the wall are apart by, is: sqrt(L1**2 - L2**2)}
+  h: {say: The distance between the pins on the wall is, is: sqrt(L1**2 - L2**2)}
 structure:
   points: {A: [0, h], B: [0, 0], C: [L2, 0]}
   pins: [A, B]

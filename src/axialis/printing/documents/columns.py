@@ -1,13 +1,10 @@
 """A worked solution, fitted to a column of the page."""
 
-import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
-from itertools import accumulate
+from dataclasses import dataclass
 from typing import ClassVar
 
 from axialis.markup import (
-    Fraction,
     Math,
     Number,
     Operator,
@@ -19,7 +16,6 @@ from axialis.markup import (
     row,
     signs,
 )
-from axialis.markup.width import line_width
 from axialis.printing.documents.content import Displayed, Picture, fitted, plain_text
 from axialis.solutions.solution import Block, Equation, Figure, Paragraph, Result, Solution, Step, StepKind
 
@@ -28,7 +24,6 @@ _INDENT = 0.8  # of an equation, as the page templates have it
 _NUMBER_WIDTH = 2.2
 _AFTER_LEAD, _CARRIED_ON, _APART = Space(0.7), Space(1.0), Space(1.5)
 _TALLEST_SKETCH = 190.0  # points
-_SHORT_SOLUTION, _SURE_COLUMN = 640.0, 380.0  # points; the second fits under any usual statement
 _COMMA = Operator(",")
 
 
@@ -75,39 +70,19 @@ class PrintedStep:
     starts_column: bool = False
 
 
-def printed_steps(solution: Solution, column: float, font_size: float) -> tuple[PrintedStep, ...]:
-    """`column` is its width in points."""
-    ems = column / font_size
-    steps = [
-        PrintedStep(plain_text(heading), tuple(_blocks(step, column, ems)), step.kind is StepKind.NOTE)
+def printed_steps(solution: Solution, column: float, font_size: float, zoom: float) -> list[PrintedStep]:
+    """`column` is its width in points. `zoom` scales the sketches."""
+    return [
+        PrintedStep(
+            plain_text(heading),
+            tuple(_blocks(step, column, column / font_size, zoom)),
+            step.kind is StepKind.NOTE,
+        )
         for heading, step in zip(solution.headings, solution.steps, strict=True)
     ]
-    # Neither engine balances columns, so a short solution would leave the second one empty.
-    ends = list(accumulate(2 + sum(_height(each, ems, font_size) for each in step.blocks) for step in steps))
-    if len(steps) > 1 and ends[-1] * font_size < _SHORT_SOLUTION:
-        last = min(range(len(steps) - 1), key=lambda n: max(ends[n], 1.15 * (ends[-1] - ends[n])))
-        if max(ends[last], ends[-1] - ends[last]) * font_size < _SURE_COLUMN:
-            steps[last + 1] = replace(steps[last + 1], starts_column=True)
-    return tuple(steps)
 
 
-def _height(block: PrintedBlock, ems: float, font_size: float) -> float:
-    """Roughly, in em."""
-    match block:
-        case Sentences():
-            return 0.3 + 1.25 * math.ceil(line_width(block.text) / ems)
-        case Working():
-            stacked = (
-                any(isinstance(item, Fraction) for item in signs.items_of(each)) for each in block.math.lines
-            )
-            return sum(2.8 if is_tall else 1.5 for is_tall in stacked)
-        case Sketch():
-            return 2.3 + block.picture.height / font_size
-        case Outcome():
-            return 2.0 if line_width(block.ask) + estimate_width(block.math) < ems - 3 else 3.3
-
-
-def _blocks(step: Step, column: float, ems: float) -> Iterator[PrintedBlock]:
+def _blocks(step: Step, column: float, ems: float, zoom: float) -> Iterator[PrintedBlock]:
     following: Sequence[Block | None] = (*step.blocks[1:], None)
     for block, after in zip(step.blocks, following, strict=False):
         match block:
@@ -116,7 +91,8 @@ def _blocks(step: Step, column: float, ems: float) -> Iterator[PrintedBlock]:
             case Equation():
                 yield _working(block, ems - _INDENT, leads_on=isinstance(after, Result))
             case Figure():
-                yield Sketch(fitted(block.drawing, column, _TALLEST_SKETCH), plain_text(block.caption))
+                tallest = zoom * min(block.drawing.height, _TALLEST_SKETCH)
+                yield Sketch(fitted(block.drawing, column, tallest), plain_text(block.caption))
             case Result():
                 part = f"({block.part})" if block.part else ""
                 yield Outcome(part, block.ask, block.math, _scale(estimate_width(block.math) + 1, ems))
@@ -132,12 +108,12 @@ def _working(equation: Equation, room: float, *, leads_on: bool) -> Working:
     used = widest = estimate_width(row(*lines[0]))
     after_whole = True
     for number, items in enumerate(_equations(equation.lines)):
-        pieces = list(_pieces(items, room - _CARRIED_ON.em))
-        for index, (piece, width) in enumerate(pieces):
+        pieces = list(_pieces(items, room - _CARRIED_ON.em, taken=0 if number else used))
+        for index, (piece, width, starts_line) in enumerate(pieces):
             gap = _APART.em if number and not index else 0
             # Only equations that are whole may share a line.
             is_crowded = bool(gap) and not (after_whole and len(pieces) == 1)
-            if lines[-1] and (is_crowded or used + gap + width > room):
+            if lines[-1] and (is_crowded or starts_line or used + gap + width > room):
                 lines.append(_carried_on(piece[0]) if index else [])
                 gap, used = 0, estimate_width(row(*lines[-1]))
             lines[-1] += (_APART, *piece) if gap else piece
@@ -154,17 +130,23 @@ def _carried_on(first: Math) -> list[Math]:
     return [_CARRIED_ON] if is_side else [_CARRIED_ON, Space(0.5), Upright("")]
 
 
-def _pieces(equation: list[Math], room: float) -> Iterator[tuple[list[Math], float]]:
-    """What stays on one line, with its width: the whole equation, else a side, else a term or a factor."""
-    if (whole := estimate_width(row(*equation))) <= room:
-        yield equation, whole
+def _pieces(equation: list[Math], room: float, taken: float) -> Iterator[tuple[list[Math], float, bool]]:
+    """What stays on one line: the whole equation, else a side, else a term or a factor.
+
+    Each comes with its width, and whether it must start a line. The lead has `taken` some of the first.
+    """
+    if (whole := estimate_width(row(*equation))) <= min(room, room + _CARRIED_ON.em - taken):
+        yield equation, whole, False
         return
     sides = _split(equation, "relation")
     if len(sides) > 1 and estimate_width(row(*sides[0], *sides[1])) <= room:
         sides[:2] = [sides[0] + sides[1]]
     for side in sides:
-        for piece in [side] if estimate_width(row(*side)) <= room else _split(side, "binary"):
-            yield piece, estimate_width(row(*piece)) + 0.3
+        pieces = [side] if estimate_width(row(*side)) <= room else _split(side, "binary")
+        for piece in pieces:
+            # At the end of a line, the first term of a broken side would read as the result.
+            opens_side = len(pieces) > 1 and piece is pieces[0] and side is not sides[0] and len(sides) > 2
+            yield piece, estimate_width(row(*piece)) + 0.3, opens_side
 
 
 def _equations(lines: Sequence[Math]) -> list[list[Math]]:

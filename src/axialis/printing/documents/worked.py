@@ -1,6 +1,5 @@
 """Problems with their worked solutions: a student's, and the previews of templates."""
 
-import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from string import ascii_lowercase
@@ -8,10 +7,10 @@ from typing import ClassVar, Literal
 
 from axialis.figures import Drawing, problem_figure
 from axialis.markup import Text, escape, parse_text
-from axialis.markup.width import line_width
-from axialis.printing.documents.columns import PrintedStep, printed_steps
+from axialis.printing.documents.columns import PrintedStep
 from axialis.printing.documents.content import PAPERS, Name, Paper, Picture, fitted, plain_text, running_head
 from axialis.printing.documents.handout import Handout
+from axialis.printing.documents.page_fit import fit_solution, text_height
 from axialis.problems.parts import AskedPart
 from axialis.problems.variant import Variant
 from axialis.solutions import worked_solution
@@ -22,6 +21,9 @@ MARGIN, GUTTER, FONT_SIZE = 45.0, 16.0, 9.5
 _TALLEST_FIGURE, _TALLEST_WHEN_SOLVED = 340.0, 200.0
 _NARROWEST_STATEMENT = 200.0
 _LEAST_SCALE = 0.8  # of a figure that stands beside its statement
+_TOP_AND_BOTTOM, _TITLE, _HEADING, _FACTS = 80.0, 48.0, 30.0, 13.0  # heights that the page templates give
+
+Beside = Literal["statement", "asks", ""]  # from where on the words stand beside the figure, if they do
 
 
 @dataclass(frozen=True)
@@ -41,10 +43,11 @@ class WorkedProblem:
     names: str
     statement: Text
     figure: Picture | None
-    beside: Literal["statement", "asks", ""]  # from where on the words stand beside the figure, if they do
+    beside: Beside
     lead: str  # over the parts
     asks: tuple[Ask, ...]
     steps: tuple[PrintedStep, ...]
+    font_size: float  # of the steps
     shortfalls: tuple[str, ...]  # of the solution; for the instructor, and not printed
 
 
@@ -84,8 +87,16 @@ def describe_solutions(handout: Handout) -> WorkedDocument:
         contents=False,
         solved=True,
         problems=tuple(
-            _problem(f"Problem {each.number}", each.variant, drawing, paper, solved=True, preview=False)
-            for each, drawing in zip(handout.problems, handout.figures, strict=True)
+            _problem(
+                f"Problem {each.number}",
+                each.variant,
+                drawing,
+                paper,
+                solved=True,
+                preview=False,
+                under_title=not index,
+            )
+            for index, (each, drawing) in enumerate(zip(handout.problems, handout.figures, strict=True))
         ),
     )
 
@@ -110,7 +121,14 @@ def describe_preview(variants: Sequence[Variant], paper: str, *, solved: bool) -
 
 
 def _problem(
-    heading: str, variant: Variant, drawing: Drawing | None, paper: Paper, *, solved: bool, preview: bool
+    heading: str,
+    variant: Variant,
+    drawing: Drawing | None,
+    paper: Paper,
+    *,
+    solved: bool,
+    preview: bool,
+    under_title: bool = False,
 ) -> WorkedProblem:
     width, definition, figure = paper.width - 2 * MARGIN, variant.definition, None
     statement, room = parse_text(variant.statement), width - GUTTER - _NARROWEST_STATEMENT
@@ -127,6 +145,9 @@ def _problem(
         _ask(f"({letter})", part, name if preview else "", under_find=only_numbers)
         for letter, (name, part) in zip(ascii_lowercase, variant.parts.items(), strict=False)
     )
+    height, beside = _arrange(statement, asks, figure, width, preview=preview)
+    left = paper.height - _TOP_AND_BOTTOM - _TITLE * under_title - _HEADING - _FACTS * preview - height
+    fit = fit_solution(solution, (width - GUTTER) / 2, left, FONT_SIZE)
     return WorkedProblem(
         heading=plain_text(heading),
         template=variant.template,
@@ -135,27 +156,30 @@ def _problem(
         names=" ".join(f"{kind}: {', '.join(each)}." for kind, each in names if each and preview),
         statement=statement,
         figure=figure,
-        beside=_beside(statement, asks, figure, width) if solved and figure and figure.width <= room else "",
+        beside=beside if solved else "",
         lead="Find" if only_numbers else "",
         asks=asks,
-        steps=printed_steps(solution, (width - GUTTER) / 2, FONT_SIZE),
+        steps=fit.steps,
+        font_size=fit.font_size,
         shortfalls=solution.shortfalls,
     )
 
 
-def _beside(
-    statement: Text, asks: Sequence[Ask], figure: Picture, width: float
-) -> Literal["statement", "asks"]:
-    """Whichever takes less of the page."""
+def _arrange(
+    statement: Text, asks: Sequence[Ask], figure: Picture | None, width: float, *, preview: bool
+) -> tuple[float, Beside]:
+    """The height of a problem under its heading, and the arrangement that makes it least."""
 
-    def height(room: float, *texts: Text | None) -> float:
-        ems = sum(line_width(text) for text in texts if text)
-        return 1.25 * FONT_SIZE * math.ceil(1.1 * ems * FONT_SIZE / room)
+    def parts(room: float) -> float:
+        lines = 1.4 + 2.3 * preview + 1.3 * sum(len(ask.options) for ask in asks)
+        return lines * FONT_SIZE + sum(text_height(room - 17, FONT_SIZE, ask.text, ask.note) for ask in asks)
 
-    narrow = width - GUTTER - figure.width
-    parts = 1.5 * FONT_SIZE + sum(height(narrow - GUTTER, ask.text, ask.note) for ask in asks)
-    all_beside = max(figure.height, height(narrow, statement) + parts)
-    return "statement" if all_beside <= height(width, statement) + max(figure.height, parts) else "asks"
+    above = text_height(width, FONT_SIZE, statement)
+    if figure is None or (narrow := width - GUTTER - figure.width) < _NARROWEST_STATEMENT - 0.01:
+        return above + (figure.height + 16 if figure else 0) + parts(width), ""
+    all_beside = max(figure.height, text_height(narrow, FONT_SIZE, statement) + parts(narrow))
+    asks_beside = above + max(figure.height, parts(narrow))
+    return (all_beside, "statement") if all_beside <= asks_beside else (asks_beside, "asks")
 
 
 def _ask(letter: str, part: AskedPart, name: str, *, under_find: bool) -> Ask:

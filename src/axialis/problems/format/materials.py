@@ -134,7 +134,9 @@ MATERIALS = {
     "acrylic": Material(
         "acrylic", "cast acrylic", (3.1, 450), (72e-6, 40e-6), (70, 10), (11.6, 74), 0.37, "plastic"
     ),
-    "pvc": Material("PVC", "rigid PVC", (3.1, 450), (70e-6, 39e-6), (45, 6.5), (14, 90), 0.40, "plastic"),
+    "pvc": Material(
+        "PVC", "unplasticised PVC", (3.1, 450), (70e-6, 39e-6), (45, 6.5), (14, 90), 0.40, "plastic"
+    ),
     "polypropylene": Material(
         "polypropylene", "polypropylene", (1.4, 200), (100e-6, 56e-6), (33, 4.8), (8.9, 57), 0.42, "plastic"
     ),

@@ -38,13 +38,12 @@ def unit_sets(variant: Variant) -> tuple[UnitSet, UnitSet]:
     if variant.units == "si":
         return _STATIC["N"], _DYNAMIC["si"]
     quantities = (*(answer.key for answer in variant.answers.values()), *variant.givens.values())
-    telling = (
-        one.unit.symbol
-        for kind in (dim.FORCE, dim.STRESS)
-        for one in quantities
-        if one.unit.dimension == kind
+    forces, stresses, masses = (
+        [one.unit.symbol for one in quantities if one.unit.dimension == kind]
+        for kind in (dim.FORCE, dim.STRESS, dim.MASS)
     )
-    return _STATIC["lbf" if next(telling, "kip") in ("lbf", "psi") else "kip"], _DYNAMIC["us"]
+    is_light = "lbf" in forces if forces else bool(masses) or stresses[:1] == ["psi"]
+    return _STATIC["lbf" if is_light else "kip"], _DYNAMIC["us"]
 
 
 @cache

@@ -31,8 +31,9 @@ _TRIGONOMETRIC = ("sin", "cos", "tan")
 _NAMES = {"asin": "arcsin", "acos": "arccos", "atan": "arctan", "log": "ln"}
 
 
-def typeset(term: Node, substitute: Substitute | None = None) -> Math:
-    return _Setter(substitute).set(term)
+def typeset(term: Node, substitute: Substitute | None = None, *, inline: bool = False) -> Math:
+    """`inline` writes quotients with a slash, where a fraction would be set in small type."""
+    return _Setter(substitute, inline).set(term)
 
 
 def _bracketed(node: Math) -> Brackets:
@@ -53,15 +54,13 @@ def _is_amount(node: Math) -> bool:
     return isinstance(node, Row) and isinstance(node.items[0], Number | Operator)
 
 
-def _would_stack(terms: Sum, under: tuple[Node, ...]) -> bool:
-    """Whether a sum of fractions stands over a plain divisor, and would be set in small type."""
-    has_fraction = any(isinstance(term, Product) and term.under for term in terms.parts)
-    return has_fraction and bool(under) and not any(isinstance(factor, Sum) for factor in under)
+def _has_fractions(factor: Node) -> bool:
+    return isinstance(factor, Sum) and any(isinstance(term, Product) and term.under for term in factor.parts)
 
 
 class _Setter:
-    def __init__(self, substitute: Substitute | None) -> None:
-        self.substitute = substitute
+    def __init__(self, substitute: Substitute | None, inline: bool) -> None:
+        self.substitute, self.inline = substitute, inline
         self.along: Variable | None = None
 
     def set(self, term: Node, *, angle: bool = False) -> Math:
@@ -82,11 +81,8 @@ class _Setter:
                     else:
                         items.append(node)
                 return row(*items)
-            case Product((Sum() as terms,), under) if _would_stack(terms, under):
-                return row(Fraction(Number("1"), self._factors(under, False)), _bracketed(self.set(terms)))
             case Product(over, under):
-                top = self._factors(over, angle)
-                return Fraction(top, self._factors(under, False)) if under else top
+                return self._quotient(over, under, angle) if under else self._factors(over, angle)
             case Power():
                 return self._power(term)
             case Call():
@@ -102,6 +98,21 @@ class _Setter:
                     along.label,
                 )
         raise TypeError(f"A solution cannot display {term}.")
+
+    def _quotient(self, over: tuple[Node, ...], under: tuple[Node, ...], angle: bool) -> Math:
+        """No fraction stands inside another: a sum of them goes beside it, and others take a slash."""
+        if not self.inline and over and _has_fractions(over[-1]):
+            return row(self._quotient(over[:-1], under, False), _bracketed(self.set(over[-1])))
+        was_inline, self.inline = self.inline, True
+        top, bottom = self._factors(over, angle), self._factors(under, False)
+        self.inline = was_inline
+        if not self.inline:
+            return Fraction(top, bottom)
+        is_open = len(over) == 1 and (isinstance(over[0], Sum) or _is_amount(top))
+        is_compound = len(under) > 1 or isinstance(under[0], Sum | Call) or _is_amount(bottom)
+        return row(
+            _bracketed(top) if is_open else top, Operator("/"), _bracketed(bottom) if is_compound else bottom
+        )
 
     def _factors(self, factors: tuple[Node, ...], angle: bool) -> Math:
         if len(factors) < 2:

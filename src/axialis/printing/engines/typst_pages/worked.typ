@@ -93,6 +93,7 @@ block(width: 100%, above: {{ 0 if doc.solved else 20 }}pt, breakable: {{ doc.sol
 {% if doc.solved %}
 block(spacing: 6pt, line(length: 100%, stroke: 0.5pt))
 columns(2, gutter: {{ doc.gutter }}pt, {
+  set text({{ problem.font_size }}pt)
   {% for step in problem.steps %}
   {% if step.starts_column %}colbreak(){% endif +%}
   {% if not step.is_note %}heading(level: top + 1, outlined: false, {{ step.heading }}){% endif +%}

@@ -35,6 +35,7 @@ class Equations:
         self.conditions: list[Premise] = []  # of an inverse question
         self.sought: Expr | None = None
         self._eliminated: dict[Expr, Expr] = {}
+        self._left_over: Element | None = None  # the member whose elongation the condition has given
 
     @cached_property
     def moves(self) -> dict[Expr, Move]:
@@ -100,6 +101,9 @@ class Equations:
             is_shown = balance.is_shown and size(residue) > 2
             opening = [Symbols(page.term(side)) for side in (residue, 0)] if is_shown else []
             page.calculate(symbol, move.formula, self.section, lead=balance.label, after=opening)
+        elif symbol == self.sought and (member := self._left_over) and len(move.premises) == 1:
+            law = self.own(self.forms.law(member) - member.elongation)
+            page.calculate(symbol, page.tidy(isolate(law, symbol)), self.section)
         else:
             formula, numbers = self._by_elongations(symbol, move) or (
                 move.formula,
@@ -124,6 +128,8 @@ class Equations:
             formula = self.page.tidy(isolate(relation.residue, element.elongation))
         except Underivable:
             return None
+        law = self.own(self.forms.law(element))
+        self._left_over = element if not self._waits(law.xreplace({self.sought: sp.Dummy()})) else None
         return self.own(formula), Upright(f"From {self.page.numbering.cite(cite())}:")
 
     def _waits(self, expression: Expr) -> bool:

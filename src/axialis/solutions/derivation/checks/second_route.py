@@ -113,7 +113,7 @@ class SecondRoute:
             return False
         work = moved(case.structure.work_of_loads(case.stage), case.stage)
         stored = sp.Add(*[m.count * self._force(m) ** 2 * self.laws.compliance(m) / 2 for m in members])
-        words = "The load’s work must equal the strain energy:"
+        words = "The work of the load must equal the strain energy:"
         found = [(symbol, motion) for symbol, motion, route in case.movements if not route.by_energy]
         if len(members) == 1 and case.is_written("elongation", members[0].name):
             found.append((case.result("elongation", members[0].name), members[0].stretch))
@@ -150,7 +150,7 @@ class SecondRoute:
             ):
                 afresh = {one.elongation: self._elongation(one) for one in members}
                 sides = [sp.S(side) for side in (relation.left, relation.right)]
-                words = "Worked out afresh from the results, the changes in length must meet the condition:"
+                words = "The results must give changes in length that meet the condition:"
                 return self._both_sides(words, sides[0].xreplace(afresh), sides[1].xreplace(afresh), sides)
         return False
 
@@ -175,12 +175,15 @@ class SecondRoute:
             right = -right
         afresh = {one.elongation: self._elongation(one) for one in members}
         source = "stresses" if all(case.is_written("stress", one.name) for one in members) else "forces"
-        if is_release:
-            words = f"Member by member, the final {source} must give changes in length that fit:"
+        if is_release and relation.right == 0 and not relation.left.free_symbols - set(afresh):
+            words = "What one part of the bar gains in length, the rest must lose:"
+        elif is_release:
+            room = "the gap" if case.model.plan.gaps else "what the supports allow"
+            words = f"The {source} must give changes in length that add up to {room}:"
         else:
             number = self.page.number_of(relation.residue, self.section)
             fits = f"satisfy {self.page.numbering.cite(number)}" if number else "fit together"
-            words = f"The changes in length, afresh from the {source}, must {fits}:"
+            words = f"The {source} must give changes in length that {fits}:"
         is_ratio = any(sp.denom(side).free_symbols for side in (left, right))
         if is_ratio and not self.page.hidden:
             self.section.say(words)
@@ -199,7 +202,7 @@ class SecondRoute:
     def _equilibrium(self) -> bool:
         case = self.case
         spare = case.method.spare_balances(case.stage)
-        words = "An equation of equilibrium that was not used must hold too."
+        words = "An equation of equilibrium that was not used must also hold:"
         if case.superposed or case.model.numerical or (case.model.degree and not spare):
             used = [] if case.superposed else [one.balance for one in self._gave_alone()]
             balances = case.method.balances(case.stage, case.model.active)
@@ -208,9 +211,9 @@ class SecondRoute:
                 spare = GeneralMethod.balances(case.method, case.stage, case.model.active)
             source = "stresses" if any(case.is_written("stress", m.name) for m in self.members) else "forces"
             words = (
-                f"The residual {source} must be in equilibrium with each other."
+                f"The residual {source} must balance each other:"
                 if case.superposed
-                else f"The final {source} must be in equilibrium."
+                else f"The final {source} must be in equilibrium:"
             )
         for balance in sorted(spare, key=lambda one: -len(sp.Add.make_args(case.own(one.total)))):
             if sides := self._sides_of(balance):
@@ -240,10 +243,13 @@ class SecondRoute:
         if sp.expand(sides[0] - sides[1]) == 0 or sp.Tuple(*sides).has(*page.hidden):
             return False
         is_scaled = sp.Tuple(left, right).has(*page.hidden)
-        if words:  # before the lines of any values that were not asked for
-            section.lines.insert(start, Prose(parse_text(words)))
         if not names and all(term.could_extract_minus_sign() for term in sp.Add.make_args(sides[0])):
             sides = -sides[0], -sides[1]
+        if lead:  # the equation itself, or its label would seem to belong to the first side alone
+            equation = joined("", [Symbols(page.term(side)) for side in sides])
+            section.lines.insert(start, Chain(tuple(equation), lead))
+        if words:  # before the lines of any values that were not asked for
+            section.lines.insert(start, Prose(parse_text(words)))
         chain: list[tuple[str, Side]] = []
         for index, side in enumerate(sides):
             if side == 0:
@@ -254,7 +260,7 @@ class SecondRoute:
                 [Symbols(page.term(names[index]))] if names and not is_scaled and names[index] != side else []
             )
             chain += joined("," if chain else "", [*named, *shown])
-        section.lines.append(Chain(tuple(chain), lead))
-        section.say("They agree." if 0 not in sides else "")
+        section.lines.append(Chain(tuple(chain)))
+        section.say("The two sides agree." if 0 not in sides else "")
         page.checks.append((page.term(sides[0]), page.term(sides[1])))
         return True

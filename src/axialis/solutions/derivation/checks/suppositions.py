@@ -9,7 +9,7 @@ from axialis.solutions.derivation.structure.elements import Element
 from axialis.solutions.derivation.writing.comparisons import compare, magnitude
 from axialis.solutions.derivation.writing.section import Section
 from axialis.solutions.derivation.writing.symbol_table import ordered
-from axialis.solutions.derivation.writing.wording import capital, listed
+from axialis.solutions.derivation.writing.wording import capital, listed_members
 
 _MOST_CHECKED = 4  # members of one kind
 
@@ -53,9 +53,11 @@ def check_yielding(case: LoadCase, section: Section) -> None:
             continue
         lines.append((change, laws.yield_stress(one) * laws.area(one) * laws.compliance(one)))
     if lines and not any(page.is_hidden(limit) for _, limit in lines):
-        who = listed([one.called for one in members])
+        who = listed_members([one.called for one in members])
         change, it = ("change", "they") if members[1:] else ("changes", "it")
-        section.say(f"{capital(who)} {change} length by more than {it} can elastically, and so must yield:")
+        section.say(
+            f"{capital(who)} {change} length by more than the elastic limit allows, so {it} must yield:"
+        )
         for change, limit in lines:
             compare(page, section, change, limit)
 
@@ -77,7 +79,7 @@ def _check_engaged(case: LoadCase, elements: list[Element], section: Section) ->
             told.setdefault((sense, events.condition(one, Mode.ELASTIC)), []).append(one.called)
     for (sense, state), called in told.items():
         carries, it = ("carry", "they are") if called[1:] else ("carries", "it is")
-        section.say(f"{capital(listed(called))} {carries} {sense}, so {it} {state}, as supposed.")
+        section.say(f"{capital(listed_members(called))} {carries} {sense}, so {it} {state}, as supposed.")
 
 
 def _check_loose(case: LoadCase, element: Element, section: Section) -> None:
@@ -117,7 +119,7 @@ def check_elastic(case: LoadCase, section: Section, but: Element | None = None) 
     if case.superposed or case.regime.permanent:
         section.say("Unloading was assumed to be elastic, which holds if nothing yields in reverse:")
     else:
-        who = listed([one.called for one in elements])
+        who = listed_members([one.called for one in elements])
         section.say(
             f"{capital(who)} {'are' if elements[1:] else 'is'} not beyond the yield stress, as supposed:"
         )

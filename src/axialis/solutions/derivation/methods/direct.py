@@ -13,7 +13,7 @@ from axialis.solutions.derivation.structure.elements import Element
 from axialis.solutions.derivation.structure.model import Model
 from axialis.solutions.derivation.structure.statics import Balance, balance_label, without_common_sign
 from axialis.solutions.derivation.writing.section import Section
-from axialis.solutions.derivation.writing.wording import capital, listed
+from axialis.solutions.derivation.writing.wording import capital, listed_members
 
 
 class _DirectMethod(GeneralMethod):
@@ -60,7 +60,7 @@ class SideBySide(_DirectMethod):
         model, stage = self.model, self.model.loaded
         if self.gaps:
             which = "a" if self.gaps[1:] else "the"
-            return f"Once {which} gap has closed, the changes in length must have made up its width:"
+            return f"For {which} gap to close, the changes in length must make up its width:"
         if len({frozenset(one.ends) for one in self.members}) > 1:
             if len(model.plan.supports) == 2 and model.degree == 1 and self._is_one_bar():
                 return "The supports fix the overall length:"
@@ -69,8 +69,8 @@ class SideBySide(_DirectMethod):
             return "The members share their ends, so their changes in length must make up that difference:"
         if any(model.laws.warming(one, stage) != 0 for one in self.members):
             return (
-                r"Set free, each member would grow by its own $\delta_T$. Joined, they must change length "
-                "equally, and their forces make up the difference:"
+                r"If free, each member would change length by its own $\delta_T$. Since they are joined, "
+                "forces arise that make the changes equal:"
             )
         return "The members share their ends, so they change length equally:"
 
@@ -164,7 +164,7 @@ class RigidBar(_DirectMethod):
                 senses.setdefault(sign, []).append(one.called)
         if len(senses) < 2:
             return ""
-        first, second = map(listed, senses.values())
+        first, second = map(listed_members, senses.values())
         return f" A turn that lengthens {first} shortens {second}."
 
     def route(self, forms: GeneralForms, motion: Expr, section: Section, name: str) -> Route:

@@ -142,9 +142,11 @@ class GeneralMethod:
         freedoms = (
             model.freedoms if elements == model.active else independent_freedoms(self.structure, elements)
         )
+        totals = {one: self.structure.equilibrium(one, stage, elements) for one in freedoms}
+        # Moments keep their signs, since the text says which way is positive.
         return [
-            Balance(without_common_sign(self.structure.equilibrium(one, stage, elements)), self.label(one))
-            for one in freedoms
+            Balance(total if one.kind == "turn" else without_common_sign(total), self.label(one))
+            for one, total in totals.items()
         ]
 
     def spare_balances(self, stage: StagePlan) -> list[Balance]:

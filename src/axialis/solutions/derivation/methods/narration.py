@@ -10,7 +10,14 @@ from axialis.solutions.derivation.structure.elements import Element
 from axialis.solutions.derivation.structure.free_bodies import Freedom
 from axialis.solutions.derivation.structure.model import Model
 from axialis.solutions.derivation.writing.names import Names
-from axialis.solutions.derivation.writing.wording import capital, counted, in_words, listed, ordinal
+from axialis.solutions.derivation.writing.wording import (
+    capital,
+    counted,
+    in_words,
+    listed,
+    listed_members,
+    ordinal,
+)
 from axialis.solutions.script.lines import Remark
 from axialis.units import dimensions as dim
 
@@ -70,7 +77,7 @@ def about_symmetry(model: Model) -> str:
         images = [model.plan.members[image].called for image, one in structure.images.items() if one == name]
         original = structure.elements[name]
         verb = "carry" if images[1:] else "carries"
-        clauses.append(f"{listed(images)} {verb} the same force as {original.called}")
+        clauses.append(f"{listed_members(images)} {verb} the same force as {original.called}")
     return f"By symmetry, {listed(clauses)}." if clauses else ""
 
 
@@ -78,8 +85,8 @@ def about_idle(model: Model) -> str:
     idle = [one.called for one in model.structure.members if one.name in model.idle]
     if not idle:
         return ""
-    verb, them = ("carry", "them") if idle[1:] else ("carries", "it")
-    return f"{capital(listed(idle))} {verb} no force, since nothing would balance one in {them}."
+    verb = "carry" if idle[1:] else "carries"
+    return f"{capital(listed_members(idle))} {verb} no force, since there is nothing to balance it."
 
 
 def about_forces(model: Model, hidden: Collection[Element] = ()) -> list[str]:
@@ -147,7 +154,7 @@ def about_misfit(model: Model, element: Element) -> str:
         way = "short" if is_short else "long"
         return f"Tightening advances the thread by {amount}, as if {called} were that much too {way}."
     if misfit.kind in ("prestress", "pretension"):
-        return f"To have its initial tension, {called} was stretched by {amount}: it is that much too short."
+        return f"The initial tension stretched {called} by {amount}, so it acts as if that much too short."
     return f"{capital(called)} is {misfit.kind} by {amount}."
 
 

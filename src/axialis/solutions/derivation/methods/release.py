@@ -6,7 +6,7 @@ import sympy as sp
 
 from axialis.figures import Cause
 from axialis.figures.notation import reaction_symbol
-from axialis.markup import parse_math, to_tex
+from axialis.markup import parse_math, parse_text, to_tex
 from axialis.problems.format.plan import StagePlan
 from axialis.problems.solving.analysis import Analysis
 from axialis.solutions.algebra import Expr
@@ -20,7 +20,8 @@ from axialis.solutions.derivation.structure.elements import Element, history_of
 from axialis.solutions.derivation.structure.model import Model
 from axialis.solutions.derivation.structure.statics import Balance
 from axialis.solutions.derivation.writing.section import Section
-from axialis.solutions.derivation.writing.wording import listed
+from axialis.solutions.derivation.writing.wording import listed_members
+from axialis.solutions.script.lines import Chain, Prose
 from axialis.solutions.script.ordering import total
 from axialis.units import dimensions as dim
 
@@ -92,11 +93,20 @@ class Release(Sections):
             )
         section.say(*[narration.about_misfit(model, one) for one in self.members])
         section.lines.append(narration.reversed_loads(model))
-        cuts = listed([one.called for one in self.members])
+        cuts = listed_members([one.called for one in self.members])
         section.say(f"With tension positive, cutting {cuts} gives")
         self._state_cuts(model.loaded, section)
+        self._write_data(section)
         self._write_free(model.loaded, section)
         self._write_restoring(section)
+
+    def _write_data(self, section: Section) -> None:
+        """Areas and the change in temperature, together, so that they do not interrupt the argument."""
+        laws, start = self.model.laws, len(section.lines)
+        self.page.introduce(section, *map(laws.compliance, self.members))
+        self.page.introduce(section, *[laws.warming(one, self.model.loaded) for one in self.members])
+        if section.lines[start:] and isinstance(section.lines[start], Chain):
+            section.lines.insert(start, Prose(parse_text("From the data,")))
 
     def cite_balance(self, balance: Balance, stage: StagePlan, section: Section) -> int:
         if number := self.stated_number(balance.total, stage, section):
@@ -127,7 +137,9 @@ class Release(Sections):
         """For each cause, its symbol and what stands for it in the algebra: the same, if it has a number."""
         page, found = self.page, {}
         for cause, formula in self._causes(stage).items():
-            if (cause, formula) not in self._named:
+            if formula in page.constants:  # a step of the template has named it
+                self._named[cause, formula] = formula
+            elif (cause, formula) not in self._named:
                 later = self.model.plan.stages.index(stage) + 1
                 labels = [parse_math(rf"\delta_{{{_SYMBOLS[cause]}{more}}}") for more in ("", f",{later}")]
                 named = page.name(labels, dim.LENGTH, formula)
@@ -150,13 +162,15 @@ class Release(Sections):
     def _write_free(self, stage: StagePlan, section: Section) -> None:
         page = self.page
         for cause, (symbol, value) in self._free(stage).items():
-            if symbol in page.homes:
-                continue
             formula = self._causes(stage)[cause]
             page.introduce(section, formula)
+            if symbol in page.homes:
+                continue
             change = "the temperature" if cause == "heat" else "the loading"
             if cause == "loads" and "heat" in self._causes(stage):
-                section.say("The loading would change that length by")
+                section.say(f"The loading would {'narrow it' if self._is_split else 'change that length'} by")
+            elif self._is_split:
+                section.say(f"Without the redundant, {change} would narrow the gap by")
             else:
                 section.say(f"Without the redundant, {change} would change the length of {self._bar} by")
             if symbol == value:
@@ -167,9 +181,9 @@ class Release(Sections):
 
     def _write_restoring(self, section: Section) -> None:
         page, flexibility = self.page, self._flexibility
-        page.introduce(section, *[self.model.laws.compliance(one) for one in self.members])
-        it = ("them" if self._is_split else "it") if self._free(self.model.loaded) else self._bar
-        section.say(f"The redundant alone would {'shorten' if self.push > 0 else 'lengthen'} {it} by")
+        it = "it" if self._free(self.model.loaded) and not self._is_split else self._bar
+        verb = "shorten" if self.push > 0 else "lengthen"
+        section.say(f"The redundant alone would {verb} {it} by")
         page.show(section, [self._restoring, flexibility * self.redundant.force])
         if flexibility.is_Symbol:
             section.say(f"where {page.tex(flexibility)} is the sum of the flexibilities:")

@@ -38,7 +38,7 @@ class Sections(GeneralMethod):
     def __init__(self, model: Model, beyond: dict[Element, list[str]]) -> None:
         super().__init__(model)
         self.beyond, self.axis = beyond, AXES.index(model.plan.along or "x")
-        self._has_summed = self._has_sketch = False
+        self._has_law = self._has_sketch = False
 
     @classmethod
     def of(cls, model: Model) -> "Sections | None":
@@ -58,9 +58,7 @@ class Sections(GeneralMethod):
         named = narration.named_forces(model) if members[1:] else ""
         section.say(
             narration.about_idle(model),
-            f"Cut {cut} and keep the part {away}, whose loads the force on the cut must balance."
-            if cut
-            else "",
+            f"Cut {cut}, and balance the forces on the part {away}." if cut else "",
             f"Tension is positive{': ' if named else ''}{named}." if cut else "",
         )
         section.lines.append(narration.reversed_loads(model))
@@ -111,14 +109,15 @@ class Sections(GeneralMethod):
         if element.is_gap and not self.model.degree and not self._has_sketch:
             self._has_sketch = True
             section.lines.append(self.sketches.displaced())
-            section.say("The changes in length are what narrows the gap:")
+            section.say("The changes in length must make up the gap:")
         return super().approach(forms, element, section)
 
     def route(self, forms: GeneralForms, motion: Expr, section: Section, name: str) -> Route:
         formula = forms.resolved(motion)
         members = forms.deforming(formula)
-        if members[1:] and not self._has_summed:
-            self._has_summed = True
-            law = self.model.laws.in_words(members)
-            section.say(f"Each member changes length by {law}, and the changes add up along the bar.")
+        if members and self.model.active[1:] and not self._has_law:
+            self._has_law = True
+            summed = ", and the changes add up along the bar" if members[1:] else ""
+            each = "An elastic" if forms.regime.flowing else "Each"
+            section.say(f"{each} member changes length by {self.model.laws.in_words(members)}{summed}.")
         return Route(formula)

@@ -45,7 +45,7 @@ class Truss(GeneralMethod):
             for point, axis in self.holds:
                 self.structure.name_reaction(point, axis, [reaction_symbol(point, AXES[axis])])
             self.order = self._order(list(plan.points))
-        self._has_sketch = False
+        self._has_sketch = self._has_unit_load = False
 
     @classmethod
     def of(cls, model: Model) -> "Truss | None":
@@ -154,7 +154,7 @@ class Truss(GeneralMethod):
                 return Route(forms.resolved(motion), words=f"The movement ${name}$ is along {one.called}, so")
         if forms.regime.flowing or forms.regime.loose:
             return Route(forms.resolved(motion))
-        return self._by_energy(forms, shown, name) or self._by_unit_load(forms, motion, section)
+        return self._by_energy(forms, shown, name) or self._by_unit_load(forms, motion, section, name)
 
     def _by_energy(self, forms: GeneralForms, shown: Expr, name: str) -> Route | None:
         """Where the movement is the one through which the only load works."""
@@ -176,7 +176,7 @@ class Truss(GeneralMethod):
         stored = self.page.new(self.page.unused(parse_math("U"), parse_math("U_e")), dim.ENERGY)
         return Route(2 * stored / load, by_energy=True, words=words, through=(stored, energy / 2))
 
-    def _by_unit_load(self, forms: GeneralForms, motion: Expr, section: Section) -> Route:
+    def _by_unit_load(self, forms: GeneralForms, motion: Expr, section: Section, name: str) -> Route:
         """Virtual work: the sum of each member's force under a unit load times its stretch."""
         page, structure, members = self.page, self.structure, self.structure.members
         shown = structure.moved(motion, forms.stage)
@@ -189,22 +189,23 @@ class Truss(GeneralMethod):
         if any(shown.has(way) for way in structure.movements.values() if way not in freedoms):
             return Route(forms.resolved(motion))
         shared = ", shared with its mirror point" if structure.images else ""
+        unit = "m" if self._has_unit_load else "n"
         section.say(
-            f"Put a unit load alone where the movement is sought, and in its direction{shared}.",
-            "The same equations of equilibrium give the forces $n$ that it causes:",
+            f"For ${name}$, put a unit load alone at that point and in that direction{shared}.",
+            f"The same equations of equilibrium give the forces ${unit}$ that it causes:",
         )
+        self._has_unit_load = True
         parts = []
         for index, one in enumerate(members):
             assert one.member
             stretch = self.model.compatibility.separation(one, forms.stage)
             if forms.in_forces(stretch) == 0:
                 continue
-            labels = [parse_math(f"{name}_{{{one.member.subscript}}}") for name in "nm"]
-            weight = page.new(page.unused(*labels), dim.NUMBER)
+            weight = page.new(page.unused(parse_math(f"{unit}_{{{one.member.subscript}}}")), dim.NUMBER)
             page.assign(page.variables[weight], partial(solved_in_numbers, rows, index))
             page.write_value(weight, section, is_plain=True)
             if page.sign(weight, section):
                 parts.append(one.count * weight * stretch)
         return Route(
-            sp.Add(*parts), by_energy=True, words=r"By virtual work the movement is $\Sigma n\delta$:"
+            sp.Add(*parts), by_energy=True, words=rf"By virtual work the movement is $\Sigma {unit}\delta$:"
         )

@@ -20,7 +20,7 @@ from axialis.solutions.derivation.structure.elements import Element, history_of
 from axialis.solutions.derivation.structure.intervals import Interval
 from axialis.solutions.derivation.structure.symbolic import SymbolicStructure
 from axialis.solutions.derivation.writing.names import Names, Reading, Source
-from axialis.solutions.derivation.writing.wording import listed
+from axialis.solutions.derivation.writing.wording import listed, listed_members
 
 _NOUNS = {
     "force": "the force in",
@@ -122,9 +122,11 @@ class Condition:
         if self.queries[0].function == "collapsed":
             flowing = [case.structure.element(name).called for name in case.regime.flowing]
             every = len(flowing) == len(case.model.active) > 1
-            who = "every member is" if every else f"{listed(flowing)} {'are' if flowing[1:] else 'is'}"
+            who = (
+                "every member is" if every else f"{listed_members(flowing)} {'are' if flowing[1:] else 'is'}"
+            )
             case.opening.append(
-                f"It can carry no more once {who} at the yield stress, so equilibrium is enough."
+                f"That happens once {who} at the yield stress, so equilibrium alone gives it."
             )
             return Stated(None)
         if self.queries[0].function == "yielded":
@@ -138,7 +140,7 @@ class Condition:
         if case.regime.is_(element, Mode.LOOSE):
             how = f"At that instant {element.called} is only just taken up, and carries no force yet."
             case.opening.append(
-                "Its sides then just touch, with no force between them." if element.is_gap else how
+                "Contact is only just made, so it carries no force." if element.is_gap else how
             )
             case.opening.append(events.about_zeros(case))
             movement, taken, play = case.closing(element)

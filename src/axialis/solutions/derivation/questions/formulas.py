@@ -87,9 +87,7 @@ class Formula:
 
     def _settled(self, term: Node) -> Node:
         """With the one that wins in place of each `min`, `max` and `extreme`, which no textbook prints."""
-        term = term.rebuilt(self._settled)
-        if isinstance(term, Call) and term.function == "abs" and self._is_positive(term.arguments[0]):
-            return term.arguments[0]
+        term = self._without_abs(term.rebuilt(self._settled))
         if not isinstance(term, Call) or term.function not in _WINNERS:
             return term
         best, *others = term.arguments
@@ -98,6 +96,12 @@ class Formula:
             margin = Sum(tuple(zip((-1, 1) if term.function == "min" else (1, -1), pair, strict=True)))
             best = best if self.page.sign(margin, self.section, zero=1) > 0 else other
         return best
+
+    def _without_abs(self, term: Node) -> Node:
+        """With no bars round what is positive anyway."""
+        term = term.rebuilt(self._without_abs)
+        is_abs = isinstance(term, Call) and term.function == "abs"
+        return term.parts[0] if is_abs and self._is_positive(term.parts[0]) else term
 
     def _is_positive(self, term: Node) -> bool:
         is_known = all(one in self.page.values for one in variables(term))  # not an integral's variable
@@ -121,6 +125,7 @@ class Formula:
                 for side in sides[1:]
                 for form in integration_steps(page, side, self.symbol, self.section)
             ]
+        sides = [self._without_abs(side) for side in sides]
         page.before[self.symbol].append(
             Chain(tuple(("=" * bool(n), Symbols(s)) for n, s in enumerate(sides)))
         )

@@ -28,8 +28,10 @@ from axialis.solutions.derivation.writing.wording import capital
 from axialis.solutions.script.lines import Remark, Symbols
 from axialis.solutions.script.variables import variables
 from axialis.units import Quantity, default_unit
+from axialis.units import dimensions as dim
 
 _LONGEST = 48
+_NOUNS = {dim.FORCE: "load", dim.TEMPERATURE: "change in temperature"}
 
 
 class Inverse:
@@ -81,8 +83,10 @@ class Inverse:
             which = f"the one on {subject}" if subject else "this one"
             return f"{rule} fixes {self.tex}. Suppose that it is {which}."
         if self.condition.is_event:
-            return f"{self.tex} is the value at which {self.condition.event}."
-        return f"The condition {f'on {subject} ' if subject else ''}fixes {self.tex}."
+            variable = self.page.variables[self.symbol]
+            noun = "temperature" if variable.reading else _NOUNS.get(variable.dimension, "value")
+            return f"Let {self.tex} be the {noun} at which {self.condition.event}."
+        return f"Start from what the problem states{f' about {subject}' if subject else ''}."
 
     def _by_trials(self) -> None:
         self.section.say(self._reason())
@@ -166,7 +170,7 @@ class Inverse:
         case.open()
         if case.imposed:
             check_yielding(case, self.section)
-            self.section.say("So the structure has collapsed, and moves on at a load that equilibrium gives.")
+            self.section.say("So the structure flows at its collapse load, which equilibrium gives.")
         cite()
         return [one for one, move in equations.moves.items() if move.premises == tuple(equations.conditions)]
 

@@ -13,7 +13,7 @@ from axialis.solutions.derivation.structure.intervals import Interval
 from axialis.solutions.derivation.structure.model import Model
 from axialis.solutions.derivation.writing.comparisons import compare, magnitude
 from axialis.solutions.derivation.writing.section import Section
-from axialis.solutions.derivation.writing.wording import capital, listed
+from axialis.solutions.derivation.writing.wording import capital, listed, listed_members
 from axialis.solutions.script.lines import Remark
 from axialis.units import Quantity
 
@@ -74,7 +74,7 @@ def about_modes(model: Model, regime: Regime) -> list[str]:
     if flowing := [model.structure.elements[name].called for name in regime.flowing]:
         verb, its = ("is", "its") if len(flowing) == 1 else ("are", "their")
         sentences.append(
-            f"{capital(listed(flowing))} {verb} yielding, so {its} stress stays at the yield stress."
+            f"{capital(listed_members(flowing))} {verb} yielding, so {its} stress stays at the yield stress."
         )
     return sentences
 

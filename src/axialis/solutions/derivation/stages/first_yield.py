@@ -12,7 +12,7 @@ from axialis.solutions.derivation.writing.comparisons import evaluated_sides, ma
 from axialis.solutions.derivation.writing.decoration import Decoration
 from axialis.solutions.derivation.writing.section import joined
 from axialis.solutions.derivation.writing.symbol_table import ordered
-from axialis.solutions.derivation.writing.wording import listed
+from axialis.solutions.derivation.writing.wording import listed_members
 from axialis.solutions.script.lines import Chain, Side
 from axialis.solutions.script.ordering import product
 from axialis.solutions.script.variables import Variable
@@ -35,7 +35,7 @@ def explain_first_yield(
     )
     page.need([trial.force(one) for one in compared], section)
     page.need([symbol for one in compared for symbol in ordered(trial.result("stress", one.name))], section)
-    who = f"{listed([one.called for one in first])} {'yield' if first[1:] else 'yields'}"
+    who = f"{listed_members([one.called for one in first])} {'yield' if first[1:] else 'yields'}"
 
     load, cause = loading.rising(trial.model, trial.stage), loading.cause(trial.model, trial.stage)
     what = page.tex(load) if load is not None else rf"the share $\lambda$ of {cause} that has been applied"

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import sympy as sp
 
 from axialis.expressions.tree import Constant, Integral, Node, signed
-from axialis.markup import Math, Row, to_tex
+from axialis.markup import Math, Row, parse_text, to_tex
 from axialis.problems.solving.analysis import Analysis
 from axialis.solutions.algebra import Expr, Underivable
 from axialis.solutions.algebra.tidying import evaluated, size
@@ -16,7 +16,8 @@ from axialis.solutions.derivation.writing.conversion import to_expression, to_te
 from axialis.solutions.derivation.writing.numbering import Numbering
 from axialis.solutions.derivation.writing.section import Section, joined, latest
 from axialis.solutions.derivation.writing.symbol_table import SymbolTable, ordered
-from axialis.solutions.script.lines import Amount, Chain, Line, Numbers, Script, Side, Symbols
+from axialis.solutions.script.lines import Amount, Box, Chain, Line, Numbers, Prose, Script, Side, Symbols
+from axialis.solutions.script.typeset import typeset
 from axialis.solutions.script.variables import Values, Variable, dimension_of, variables
 from axialis.solutions.solution import StepKind
 from axialis.units import Dimension
@@ -65,7 +66,7 @@ class Page(SymbolTable):
 
     def tex(self, symbol: Expr) -> str:
         """Markup for running text."""
-        return f"${to_tex(Symbols(self.term(symbol)).math)}$"
+        return f"${to_tex(typeset(self.term(symbol), inline=True))}$"
 
     def need(self, symbols: Iterable[Expr], section: Section) -> None:
         for symbol in symbols:
@@ -300,8 +301,17 @@ class Page(SymbolTable):
 
         return form if self.examine(agrees) else None
 
+    def _announce_leftovers(self, section: Section) -> None:
+        """Values that a later step has had worked out after this one's last answer would seem stray."""
+        start = max((n + 1 for n, line in enumerate(section.lines) if isinstance(line, Box)), default=0)
+        rest = section.lines[start:]
+        if start and rest and all(isinstance(line, Chain) and line in self._worked for line in rest):
+            section.lines.insert(start, Prose(parse_text("For use below,")))
+
     def script(self, answers: dict[str, Expr]) -> Script:
         sections = sorted((section for section in self.sections if section.lines), key=lambda one: one.order)
+        for section in sections:
+            self._announce_leftovers(section)
         lines = self.numbering.settle([section.lines for section in sections])
         return Script(
             tuple((one.title, one.kind, own) for one, own in zip(sections, lines, strict=True)),

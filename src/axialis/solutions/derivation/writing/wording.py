@@ -17,10 +17,20 @@ def listed(items: Sequence[str]) -> str:
     return " and ".join(filter(None, (", ".join(items[:-1]), *items[-1:])))
 
 
+def listed_members(called: Sequence[str]) -> str:
+    """'rods BF and CG', where the names differ only in their letters."""
+    matches = [re.fullmatch(r"([a-z]*[bdeglmnprtw]|link) (\$\w+\$|\d+)", one) for one in called]
+    names = [match for match in matches if match]
+    if len(names) == len(called) > 1 and len({name[1] for name in names}) == 1:
+        return f"{names[0][1]}s {listed([name[2] for name in names])}"
+    return listed(called)
+
+
 def lead_in(words: str) -> str:
-    """Words that an equation completes."""
+    """Words that an equation completes. No colon parts a verb or a preposition from its object."""
     words = words.strip()
-    return words if not words or words[-1] in ".:!?," else f"{words}:"
+    runs_on = not words or words[-1] in ".:!?," or words.split()[-1] in ("is", "are", "gives", "by", "to")
+    return words if runs_on else f"{words}:"
 
 
 def in_words(count: int) -> str:

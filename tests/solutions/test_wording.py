@@ -1,0 +1,65 @@
+"""What an editor would mark in a solution's words and math."""
+
+import pytest
+from support.catalogue import shipped
+from support.proofreading import blocks_of, prose
+
+from axialis.expressions.tree import Constant, Product, Sum
+from axialis.markup import to_tex
+from axialis.solutions import Equation, worked_solution
+from axialis.solutions.derivation.writing.wording import lead_in, listed_members
+from axialis.solutions.script.typeset import typeset
+
+
+def solution_of(template_id, units="si"):
+    return worked_solution(shipped(template_id).draw(seed=1, units=units), figures=False)
+
+
+@pytest.mark.parametrize(
+    ("called", "expected"),
+    [
+        (["rod $BF$", "rod $CG$"], "rods $BF$ and $CG$"),
+        (["link 1", "link 2", "link 3"], "links 1, 2 and 3"),
+        (["rod $BF$"], "rod $BF$"),
+        (["rod $BF$", "wire $CG$"], "rod $BF$ and wire $CG$"),
+        (["the bolt", "the sleeve"], "the bolt and the sleeve"),
+        (["truss $A$", "truss $B$"], "truss $A$ and truss $B$"),
+    ],
+)
+def test_members_of_one_kind_share_their_noun(called, expected):
+    assert listed_members(called) == expected
+
+
+def test_a_colon_follows_only_a_whole_clause():
+    assert [lead_in("The stress is"), lead_in("It stretches")] == ["The stress is", "It stretches:"]
+
+
+def test_no_fraction_stands_inside_another():
+    one, two, three = map(Constant, (1.0, 2.0, 3.0))
+    fractions = Sum(((1, Product((one,), (two,))), (1, Product((one,), (three,)))))
+    assert to_tex(typeset(Product((two,), (fractions,)))).count("frac") == 1
+    assert "frac" not in to_tex(typeset(fractions, inline=True))
+
+
+def test_a_check_of_equilibrium_states_its_equation_before_its_numbers():
+    check = solution_of("rigid-bar/two-hangers").steps[-2]
+    first, second = (block for block in check.blocks if isinstance(block, Equation))
+    assert first.lead is not None
+    assert "mm" not in to_tex(first.lines[0])
+    assert second.lead is None
+
+
+def test_moments_have_the_sign_that_the_text_states():
+    solution = solution_of("rigid-bar/heated-post")
+    assert "anticlockwise positive" in prose(solution)
+    assert to_tex(blocks_of(solution, Equation)[0].lines[0]).startswith("-")
+
+
+def test_a_growth_that_the_template_names_gets_no_second_name():
+    assert "Without the redundant" not in prose(solution_of("thermal/uneven-heating"))
+
+
+@pytest.mark.parametrize("template_id", ["axial/whirling-mass", "impact/lever"])
+def test_a_few_pounds_are_not_worked_in_kips(template_id):
+    equations = blocks_of(solution_of(template_id, "us"), Equation)
+    assert not any("kip" in to_tex(line) for equation in equations for line in equation.lines)
