@@ -12,7 +12,7 @@ givens:
 require: [sigma_max < 0.9*strength(bar)]
 steps:
   A_min: {say: "Every section carries the same force, so the stress is largest on the smallest area", is: "pi*min(d1, d2)**2/4"}
-  sigma_max: {say: There it is, is: P/A_min}
+  sigma_max: {say: The stress there is, is: P/A_min}
   delta:
     say: >
       The diameter changes linearly with the distance $x$ from end $A$, and each element stretches by the load over its

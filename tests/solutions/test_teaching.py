@@ -81,7 +81,7 @@ def test_equations_have_their_natural_form(template_id, expected):
             "Suppose that it is the one on the force in cable BF",
         ),
         ("impact/lever", 0, {}, "First let the weight rest where it lands"),
-        ("thermal/bonded-sleeve", 0, {}, "End AB and end CD carry no force"),
+        ("thermal/bonded-sleeve", 0, {}, "Ends AB and CD carry no force"),
         ("residual/fixed-bar", 0, {}, "Unloading was assumed to be elastic"),
     ],
 )

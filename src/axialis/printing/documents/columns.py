@@ -135,14 +135,16 @@ def _pieces(equation: list[Math], room: float, taken: float) -> Iterator[tuple[l
 
     Each comes with its width, and whether it must start a line. The lead has `taken` some of the first.
     """
-    if (whole := estimate_width(row(*equation))) <= min(room, room + _CARRIED_ON.em - taken):
+    first_room = min(room, room + _CARRIED_ON.em - taken)
+    if (whole := estimate_width(row(*equation))) <= first_room:
         yield equation, whole, False
         return
     sides = _split(equation, "relation")
-    if len(sides) > 1 and estimate_width(row(*sides[0], *sides[1])) <= room:
+    if len(sides) > 1 and estimate_width(row(*sides[0], *sides[1])) <= first_room:
         sides[:2] = [sides[0] + sides[1]]
     for side in sides:
-        pieces = [side] if estimate_width(row(*side)) <= room else _split(side, "binary")
+        fits = estimate_width(row(*side)) <= (first_room if side is sides[0] else room)
+        pieces = [side] if fits else _split(side, "binary")
         for piece in pieces:
             # At the end of a line, the first term of a broken side would read as the result.
             opens_side = len(pieces) > 1 and piece is pieces[0] and side is not sides[0] and len(sides) > 2

@@ -145,7 +145,7 @@ def _numbers(side: Numbers, rounding: Rounding, dynamic: bool) -> tuple[Math, fl
     items: list[Math] = []
     for sign, term in side.term.terms if isinstance(side.term, Sum) and is_sum else ((1, side.term),):
         bare = typeset(term if sign > 0 else negated(term), partial(rounding.bare_math, dynamic))
-        if estimate_width(bare) > COLUMN_WIDTH or (is_sum and isinstance(term, Sum)):
+        if _widest(bare) > COLUMN_WIDTH or (is_sum and isinstance(term, Sum)):
             return node, width
         is_negative = items_of(bare)[0] == MINUS
         items += [*([PLUS] if items and not is_negative else []), with_unit(bare, label)]

@@ -249,7 +249,8 @@ class SecondRoute:
             equation = joined("", [Symbols(page.term(side)) for side in sides])
             section.lines.insert(start, Chain(tuple(equation), lead))
         if words:  # before the lines of any values that were not asked for
-            section.lines.insert(start, Prose(parse_text(words)))
+            scaled = f"{words.removesuffix(':')}. Without the factor that both sides share,"
+            section.lines.insert(start, Prose(parse_text(scaled if is_scaled else words)))
         chain: list[tuple[str, Side]] = []
         for index, side in enumerate(sides):
             if side == 0:
