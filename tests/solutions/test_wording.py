@@ -5,8 +5,8 @@ from support.catalogue import shipped
 from support.proofreading import blocks_of, prose
 
 from axialis.expressions.tree import Constant, Product, Sum
-from axialis.markup import to_tex
-from axialis.solutions import Equation, worked_solution
+from axialis.markup import to_plain, to_tex
+from axialis.solutions import Equation, Result, worked_solution
 from axialis.solutions.derivation.writing.wording import lead_in, listed_members
 from axialis.solutions.script.typeset import typeset
 
@@ -63,3 +63,9 @@ def test_a_growth_that_the_template_names_gets_no_second_name():
 def test_a_few_pounds_are_not_worked_in_kips(template_id):
     equations = blocks_of(solution_of(template_id, "us"), Equation)
     assert not any("kip" in to_tex(line) for equation in equations for line in equation.lines)
+
+
+def test_nothing_is_boxed_before_its_supposition_is_tested():
+    blocks = [block for step in solution_of("rigid-bar/allowable-load").steps for block in step.blocks]
+    first_box = next(n for n, block in enumerate(blocks) if isinstance(block, Result))
+    assert "the supposition was right" in to_plain(blocks[first_box - 1].text)

@@ -38,11 +38,11 @@ def unit_sets(variant: Variant) -> tuple[UnitSet, UnitSet]:
     if variant.units == "si":
         return _STATIC["N"], _DYNAMIC["si"]
     quantities = (*(answer.key for answer in variant.answers.values()), *variant.givens.values())
-    forces, stresses, masses = (
+    forces, stresses, masses, weights = (
         [one.unit.symbol for one in quantities if one.unit.dimension == kind]
-        for kind in (dim.FORCE, dim.STRESS, dim.MASS)
+        for kind in (dim.FORCE, dim.STRESS, dim.MASS, dim.SPECIFIC_WEIGHT)
     )
-    is_light = "lbf" in forces if forces else bool(masses) or stresses[:1] == ["psi"]
+    is_light = "lbf" in forces if forces else bool(masses or weights) or stresses[:1] == ["psi"]
     return _STATIC["lbf" if is_light else "kip"], _DYNAMIC["us"]
 
 

@@ -113,7 +113,6 @@ class SecondRoute:
             return False
         work = moved(case.structure.work_of_loads(case.stage), case.stage)
         stored = sp.Add(*[m.count * self._force(m) ** 2 * self.laws.compliance(m) / 2 for m in members])
-        words = "The work of the load must equal the strain energy:"
         found = [(symbol, motion) for symbol, motion, route in case.movements if not route.by_energy]
         if len(members) == 1 and case.is_written("elongation", members[0].name):
             found.append((case.result("elongation", members[0].name), members[0].stretch))
@@ -121,6 +120,9 @@ class SecondRoute:
             shown = moved(motion, case.stage)
             load = sp.cancel(work / shown) if shown != 0 else sp.S.Zero
             if load != 0 and not load.has(*case.structure.movements.values()):
+                is_elsewhere = bool(sp.denom(load).free_symbols)
+                how = f", which moves in proportion to {self.page.tex(symbol)}," if is_elsewhere else ""
+                words = f"The work of the load{how} must equal the strain energy:"
                 return self._both_sides(words, load * symbol / 2, stored)
         return False
 
@@ -136,9 +138,8 @@ class SecondRoute:
         _, taken, play = case.approach(case.method.redundant)
         afresh = {one.elongation: self._elongation(one) for one in case.deforming(taken)}
         words = "Member by member, the changes in length must leave the same gap:"
-        return self._both_sides(
-            words, play - taken.xreplace(afresh), case.result("opening", case.method.redundant.name)
-        )
+        width = case.result("opening", case.method.redundant.name)
+        return self._both_sides(words, play - taken.xreplace(afresh), width, (play - taken, width))
 
     def _condition(self) -> bool:
         """That of an inverse question, where it went into an elimination."""

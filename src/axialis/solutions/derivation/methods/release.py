@@ -20,7 +20,7 @@ from axialis.solutions.derivation.structure.elements import Element, history_of
 from axialis.solutions.derivation.structure.model import Model
 from axialis.solutions.derivation.structure.statics import Balance
 from axialis.solutions.derivation.writing.section import Section
-from axialis.solutions.derivation.writing.wording import listed_members
+from axialis.solutions.derivation.writing.wording import listed, listed_members
 from axialis.solutions.script.lines import Chain, Prose
 from axialis.solutions.script.ordering import total
 from axialis.units import dimensions as dim
@@ -91,6 +91,9 @@ class Release(Sections):
                 "Once the gap has closed, the problem is statically indeterminate.",
                 f"Take the push {force} across the gap as the redundant.",
             )
+        if self._is_split:
+            ends = listed([letter(end) for end in self.redundant.ends])
+            section.say(rf"In this step each $\delta$ is the sum of the movements of {ends} in the sketch.")
         section.say(*[narration.about_misfit(model, one) for one in self.members])
         section.lines.append(narration.reversed_loads(model))
         cuts = listed_members([one.called for one in self.members])

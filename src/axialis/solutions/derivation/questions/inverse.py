@@ -25,7 +25,7 @@ from axialis.solutions.derivation.writing.decoration import Decoration
 from axialis.solutions.derivation.writing.names import Names, Source
 from axialis.solutions.derivation.writing.section import Section
 from axialis.solutions.derivation.writing.wording import capital
-from axialis.solutions.script.lines import Remark, Symbols
+from axialis.solutions.script.lines import Box, Remark, Symbols
 from axialis.solutions.script.variables import variables
 from axialis.units import Quantity, default_unit
 from axialis.units import dimensions as dim
@@ -57,12 +57,14 @@ class Inverse:
         )
         self.condition = self.conditions[governing]
         self.tex = self.page.tex(self.symbol)
+        self._start = 0  # of its lines in the section
 
     def source(self, analysis: Analysis) -> Analysis:
         return analysis.found[self.name].analysis
 
     def solve(self, *, numerical: bool) -> None:
         self.page.pending.pop(self.symbol, None)
+        self._start = len(self.section.lines)
         if numerical:
             self._by_trials()
         elif self.condition.queries:
@@ -144,7 +146,13 @@ class Inverse:
         page.need([*first, self.symbol], self.section)
         if self.condition.queries[0][:2] == ("yielded", "any"):
             check_elastic(case, self.section, but=self.condition.first_to_yield(case))
+            self._box_now()
         self._check_others(case)
+
+    def _box_now(self) -> None:
+        """An answer that rests on a supposition is boxed only after that has been tested."""
+        own = self.section.lines[self._start :]
+        self.section.lines[self._start :] = sorted(own, key=lambda line: isinstance(line, Box))
 
     def _pose(self, case: LoadCase, condition: Condition, sought: Expr) -> list[Expr]:
         """Adds the condition to the case's equations and writes it. Returns what it gives outright."""
@@ -243,6 +251,7 @@ class Inverse:
                 left, right = case.own(relation.left), case.own(relation.right)
                 if compare(self.page, self.section, left, right) is not None:
                     self.section.say("It is, so the supposition was right.")
+                    self._box_now()
                     if self._show_other(index, limit):
                         continue
             self.section.lines.append(Remark(partial(self._candidate, index, limit)))
