@@ -16,6 +16,8 @@ from axialis.issuing.records import issue_record
 from axialis.problems.format.loading import parse_issued, parse_template
 from axialis.problems.template import Template
 from axialis.problems.variant import restore_variant
+from axialis.results.request import Request
+from axialis.results.run import grade_folder
 
 # The variants are stored, as format 1 had them, so that these cases outlast a change of ranges.
 RELEASED = json.loads((Path(__file__).parents[1] / "data" / "released-variants.json").read_text())
@@ -134,6 +136,7 @@ def test_grading_an_issued_exam_draws_and_solves_nothing(tmp_path):
     """Every call is watched, in a way that no import by name can slip past, with the caches emptied."""
     exam = make_exam(tmp_path, "[gap/two-rods-heated, rigid-bar/allowable-load, axial/uniform-bar]")
     write_record(issue_record(exam, students(1)), tmp_path)
+    (tmp_path / "responses.csv").write_text("student_id,1a\ns1,12\n")
 
     def calls_in(work):
         parse_issued.cache_clear()
@@ -146,6 +149,7 @@ def test_grading_an_issued_exam_draws_and_solves_nothing(tmp_path):
         return called & {("mechanics", "solver.py"), ("sampling", "chance.py"), ("sampling", "candidates.py")}
 
     def grade_everything():
+        assert grade_folder(tmp_path, Request()).graded.results[0].parts[0].written == "12"
         record = read_record(tmp_path)
         issued = [problem.variant for problem in record.problems(record.sheets["s1"])]
         for variant in (*issued, *map(released, RELEASED)):

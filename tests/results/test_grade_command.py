@@ -19,9 +19,13 @@ def test_a_folder_graded_in_format_1_keeps_its_decisions(run_axialis, tmp_path):
     assert "Upgrade Axialis" in run_axialis("grade", folder, code=2).stderr
 
 
-def test_the_feedback_of_an_exam_issued_in_format_1_has_its_figure(run_axialis, tmp_path):
+def test_the_feedback_of_an_exam_issued_in_format_1_has_its_figure_once_it_is_printed_again(
+    run_axialis, tmp_path
+):
     folder = shutil.copytree(FORMAT_1.with_name("issued"), tmp_path / "out")
     student_id = next(iter(read_record(folder).sheets))
+    (tmp_path / "roster.csv").write_text(f"student_id\n{student_id}\n")
+    run_axialis("generate", folder / "exam.yaml", "--roster", tmp_path / "roster.csv", "--out", folder)
     (folder / "responses.csv").write_text(f"student_id,1a\n{student_id},12\n")
     run_axialis("grade", folder)
     [page] = (folder / "feedback").iterdir()

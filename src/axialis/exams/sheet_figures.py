@@ -27,16 +27,16 @@ def write_figures(folder: Path, sheet: Sheet, figures: Sequence[KeptFigure]) -> 
     write_whole(_path(folder, sheet), json.dumps(data, separators=(",", ":")))
 
 
-def read_figures(folder: Path, sheet: Sheet) -> dict[int, KeptFigure] | None:
-    """By the problem's number. None for a sheet that was printed before figures were kept."""
+def read_figures(folder: Path, sheet: Sheet) -> dict[int, KeptFigure]:
+    """By the problem's number. Empty for a sheet that was printed before figures were kept."""
     if not (path := _path(folder, sheet)).is_file():
-        return None
+        return {}
     try:
         rows = json.loads(read_bytes(path, _MAX_BYTES))["figures"]
         return {row["problem"]: KeptFigure(row["problem"], str(row["alt"]), str(row["svg"])) for row in rows}
     except (ValueError, LookupError, TypeError, RecursionError) as error:
         raise AxialisError(
-            f"{path}: this copy of a sheet's figures is damaged. Delete it, and they are drawn again."
+            f"{path}: this copy of a sheet's figures is damaged. Delete it, and grade again."
         ) from error
 
 

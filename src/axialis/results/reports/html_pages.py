@@ -11,8 +11,7 @@ from pathlib import Path
 from jinja2 import Environment
 from markupsafe import Markup
 
-from axialis.exams.record import Record, Sheet
-from axialis.exams.sheet_figures import KeptFigure, read_figures, write_figures
+from axialis.exams.sheet_figures import KeptFigure, read_figures
 from axialis.files.templating import page_templates
 from axialis.grading import Status
 from axialis.markup import parse_text, to_html, to_mathml
@@ -60,22 +59,9 @@ def feedback_pages(folder: Path, graded: GradedClass, show_key: bool) -> Iterato
     printers = {"plain": plain, "points": lambda number: plain(points_text(number))}
     for result in present(graded.results):
         problems = [list(parts) for _, parts in groupby(result.parts, lambda each: each.problem.number)]
-        figures = _figures(folder, graded.record, result.sheet)
+        figures = read_figures(folder, result.sheet)
         shown = {"result": result, "problems": problems, "figures": figures, "show_key": show_key}
         yield result, page.render(settings=settings, **shown, **printers)
-
-
-def _figures(folder: Path, record: Record, sheet: Sheet) -> dict[int, KeptFigure]:
-    """Those that printing did not keep, as in format 1, are drawn once and then kept."""
-    if (kept := read_figures(folder, sheet)) is not None:
-        return kept
-    from axialis.figures import problem_figure, to_svg
-
-    drawn = ((each.number, problem_figure(each.variant)) for each in record.problems(sheet))
-    figures = [KeptFigure(number, drawing.alt, to_svg(drawing)) for number, drawing in drawn if drawing]
-    if figures:
-        write_figures(folder, sheet, figures)
-    return {each.problem: each for each in figures}
 
 
 def report_page(graded: GradedClass, changes: Sequence[Change]) -> str:
