@@ -141,12 +141,17 @@ def test_grading_an_issued_exam_draws_and_solves_nothing(tmp_path):
     def calls_in(work):
         parse_issued.cache_clear()
         called = set()
-        sys.setprofile(lambda frame, *_: called.add(Path(frame.f_code.co_filename).parts[-2:]))
+        sys.setprofile(lambda frame, *_: called.add(frame.f_code.co_filename))
         try:
             work()
         finally:
             sys.setprofile(None)
-        return called & {("mechanics", "solver.py"), ("sampling", "chance.py"), ("sampling", "candidates.py")}
+        modules = {Path(name).parts[-2:] for name in called}
+        return modules & {
+            ("mechanics", "solver.py"),
+            ("sampling", "chance.py"),
+            ("sampling", "candidates.py"),
+        }
 
     def grade_everything():
         assert grade_folder(tmp_path, Request()).graded.results[0].parts[0].written == "12"
