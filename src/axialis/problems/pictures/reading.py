@@ -7,7 +7,7 @@ import warnings
 from functools import lru_cache
 from pathlib import Path, PureWindowsPath
 
-from PIL import Image, ImageChops, ImageOps, UnidentifiedImageError
+from PIL import Image, ImageChops, ImageFile, ImageOps, UnidentifiedImageError
 
 from axialis.errors import AxialisError, suggestion
 from axialis.files.text import read_bytes
@@ -69,6 +69,7 @@ def _prepared(content: bytes, name: str, width: float | None) -> Raster:
 def _decoded(content: bytes, name: str) -> tuple[Image.Image, bool]:
     """Upright, and whether it was a JPEG."""
     too_large = AxialisError(f"'{name}' has more than {MAX_PIXELS // 10**6} million pixels. Save it smaller.")
+    ImageFile.LOAD_TRUNCATED_IMAGES = False  # importing WeasyPrint makes Pillow accept half a picture
     try:
         with warnings.catch_warnings(action="ignore"):
             image = Image.open(io.BytesIO(content), formats=("PNG", "JPEG"))

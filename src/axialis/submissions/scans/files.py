@@ -9,7 +9,7 @@ from typing import Protocol
 
 import numpy as np
 import pypdfium2
-from PIL import Image, ImageOps, UnidentifiedImageError
+from PIL import Image, ImageFile, ImageOps, UnidentifiedImageError
 
 from axialis.errors import AxialisError
 from axialis.submissions.page_content import PDFIUM_LOCK
@@ -152,6 +152,7 @@ class _Frames:
 
 @contextmanager
 def _decoding() -> Iterator[None]:
+    ImageFile.LOAD_TRUNCATED_IMAGES = False  # importing WeasyPrint makes Pillow accept half a picture
     try:
         with warnings.catch_warnings(action="ignore"):  # about odd metadata, and sizes within our limit
             yield
