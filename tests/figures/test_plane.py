@@ -4,12 +4,14 @@ import re
 from pathlib import Path
 
 import pytest
+from support.catalogue import CATALOGUE, shipped
 from support.legibility import faults
 from support.random_frames import random_variants
 from support.templates import BAR_ON_RODS, GIVENS
 
 import axialis
 from axialis.figures import displaced_shape, free_body_diagram, problem_figure, to_svg
+from axialis.figures.plane.sketches.places import sketch_places
 from axialis.figures.primitives import Circle
 from axialis.problems.format.loading import parse_template
 from axialis.problems.template import Template
@@ -194,3 +196,18 @@ def test_a_symmetrical_truss_is_drawn_symmetrical_with_its_lengths_beside_its_me
     pins = (shape.centre.imag for shape in figure.shapes if isinstance(shape, Circle))
     top, left, right, bottom = sorted(pins)
     assert left == right == pytest.approx((top + bottom) / 2)
+
+
+@pytest.mark.parametrize(
+    ("lengths", "drawn"),
+    [
+        ((0.6, 0.6, 0.6), (21, 21, 21)),
+        ((0.9, 0.6, 0.9), (31.5, 21, 31.5)),
+        ((0.61, 0.6, 3), (25, 21, 38)),
+    ],
+)
+def test_a_sketch_keeps_the_proportions_of_hangers_or_else_their_order(lengths, drawn):
+    givens = CATALOGUE["rigid-bar/three-hangers"]["cases"][0]["given"]
+    givens = givens | {f"L{n}": f"{length} m" for n, length in enumerate(lengths, 1)}
+    places = sketch_places(shipped("rigid-bar/three-hangers").solve(givens, "si"))
+    assert [abs(places[top] - places[foot]) for foot, top in ("AF", "BG", "CH")] == pytest.approx(drawn)

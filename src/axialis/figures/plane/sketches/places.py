@@ -7,6 +7,7 @@ from axialis.figures.geometry import LEFT, RIGHT, Point, Rectangle, is_square_to
 from axialis.figures.labels.members import member_notes
 from axialis.figures.labels.quantities import symbol_label
 from axialis.figures.plane.dimension_lines import Distance, distance_between
+from axialis.figures.plane.layout import find_levels
 from axialis.figures.plane.measures import Measures, as_drawn, square_lengths
 from axialis.figures.plane.notes import note_lines
 from axialis.figures.plane.proportions import proportion
@@ -18,12 +19,13 @@ from axialis.problems.variant import Variant
 Angles = Mapping[tuple[str, str], str]  # TeX for a member's angle to the horizontal, by joint and member
 
 _WIDTH, _HEIGHT = 172.0, 60.0
-_SHORT_MEMBER = 21.0
+_SHORT_MEMBER, _LONG_MEMBER = 21.0, 38.0
+_LEAST_DIFFERENCE = 4.0  # between unequal members; less would look like a slip of the pen
 
 
 @once_per_variant
 def sketch_places(variant: Variant) -> Mapping[str, Point]:
-    """Members that run square to the ground are shortened, as their lengths are not at issue."""
+    """Members that run square to the ground are shortened, but the longer stays the longer."""
     skeleton, notes = skeleton_of(variant), member_notes(variant)
     places = proportion(
         skeleton, {name: note_lines(notes[name], each) for name, each in skeleton.plan.members.items()}
@@ -43,9 +45,26 @@ def sketch_places(variant: Variant) -> Mapping[str, Point]:
         spans = (abs(places[start] - places[end]) for start, end in skeleton.edges)
         scale = max(scale, min(0.6, 60.0 / min(spans)))
     small = {name: place * scale for name, place in places.items()}
+    lengths = _shortened(
+        {far: abs(skeleton.points[far] - skeleton.points[near]) for far, near in anchors.items()}
+    )
     return small | {
-        far: small[near] + unit(places[far] - places[near]) * _SHORT_MEMBER for far, near in anchors.items()
+        far: small[near] + unit(places[far] - places[near]) * lengths[far] for far, near in anchors.items()
     }
+
+
+def _shortened(lengths: Mapping[str, float]) -> dict[str, float]:
+    """In proportion where there is room for that, and always in order."""
+    if not lengths:
+        return {}
+    levels = find_levels({"": 0j, **lengths}, RIGHT)
+    shortest, *longer = levels.values[1:]
+    drawn = [_SHORT_MEMBER]
+    for length in longer:
+        excess = _SHORT_MEMBER * (length / shortest - 1)
+        most = (_LONG_MEMBER - _SHORT_MEMBER) * (length - shortest) / (longer[-1] - shortest)
+        drawn.append(max(_SHORT_MEMBER + min(excess, most), drawn[-1] + _LEAST_DIFFERENCE))
+    return {name: drawn[levels.ranks[name] - 1] for name in lengths}
 
 
 def square_anchors(variant: Variant, skeleton: Skeleton) -> dict[str, str]:
