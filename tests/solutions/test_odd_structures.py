@@ -8,7 +8,7 @@ from support.proofreading import blocks_of, proofread, prose, titles, transcript
 from support.random_problems import random_variant
 
 import axialis
-from axialis.solutions import Result, shortfalls, worked_solution
+from axialis.solutions import Figure, Result, shortfalls, worked_solution
 from axialis.solutions.algebra import Underivable
 from axialis.solutions.derivation import derive as derivation
 from axialis.solutions.script.filling import fill
@@ -39,6 +39,17 @@ def test_an_instructors_own_template(name, expected):
     solution = worked_solution(variant, figures=False)
     proofread(variant, solution)
     assert expected in transcript(solution)
+
+
+@pytest.mark.parametrize("name", ["propped-boom", "slack-from-the-start"])
+def test_a_member_is_sketched_taut_beside_equations_that_take_it_so(name):
+    solution = worked_solution(drawn(name))
+    assert "goes slack" in prose(solution)
+    sketch = blocks_of(solution, Figure)[1]
+    labels = [text.plain for text in sketch.drawing.texts]
+    assert "supposing" in sketch.caption
+    assert "−δ1" in labels
+    assert not [label for label in labels if label == "slack" or label.startswith("v")]
 
 
 @pytest.mark.parametrize("seed", [*range(12), 37, 147])  # the last two once took sympy minutes

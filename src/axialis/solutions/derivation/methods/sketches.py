@@ -3,6 +3,7 @@
 from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import replace
 from functools import partial
+from itertools import product
 
 from axialis import figures
 from axialis.expressions.functions import Query
@@ -13,11 +14,11 @@ from axialis.mechanics.history import Mode, Segment
 from axialis.problems.variant import Variant
 from axialis.solutions.algebra import Expr
 from axialis.solutions.derivation.structure.elements import Element, history_of
-from axialis.solutions.derivation.structure.free_bodies import AXES
 from axialis.solutions.derivation.structure.model import Model
 from axialis.solutions.script.lines import Sketch
 
 _Draw = Callable[[Variant, Segment], Drawing | None]
+_MOVEMENTS: tuple[Kind, Kind] = ("ux", "uy")
 
 
 class Sketches:
@@ -51,13 +52,28 @@ class Sketches:
         return Sketch(partial(figures.pin_in_shear, symbols=self._symbols()), "The pin, in double shear")
 
     def displaced(self, *, with_movements: bool = False) -> Sketch:
-        draw = partial(figures.displaced_shape, symbols=self._symbols(with_movements=with_movements))
-        return Sketch(partial(_at, self.model.sketched.segment, draw), "Displaced shape, exaggerated")
+        """With the members that the first equations hold at work, even one that turns out to be slack."""
+        symbols, supposed = self._symbols(with_movements=with_movements), self._supposed_to_act()
+
+        def draw(variant: Variant, segment: Segment) -> Drawing | None:
+            modes = {**segment.modes, **dict.fromkeys(supposed, Mode.ELASTIC)}
+            return figures.displaced_shape(variant, replace(segment, modes=modes), symbols=symbols)
+
+        caption = "supposing that every member acts" if supposed else "exaggerated"
+        return Sketch(partial(_at, self.model.sketched.segment, draw), f"Displaced shape, {caption}")
+
+    def _supposed_to_act(self) -> list[str]:
+        """The members of a plane structure that are loose in the sketched state, but not in the equations."""
+        if self.plan.along or self.model.numerical:
+            return []
+        modes = dict(self.model.sketched.modes)
+        loose = [one for one in self.model.active if modes.get(one.name) == Mode.LOOSE]
+        return [name for name in self.plan.members if self.structure.element(name) in loose]
 
     def at_the_end_of(self, stage: str) -> Sketch:
         """The displaced shape again, where a member has gone slack since the first."""
         segment = [one.segment for one in self.model.outline if one.stage == stage][-1]
-        if segment == self.model.sketched.segment:
+        if segment == self.model.sketched.segment and not self._supposed_to_act():
             return Sketch(lambda _: None, "")
         draw = partial(figures.displaced_shape, symbols=self._symbols(stage=stage))
         return Sketch(partial(_at, segment, draw), "Displaced shape at this stage, exaggerated")
@@ -89,11 +105,13 @@ class Sketches:
                 labels["elongation", name] = self._tex(one.elongation)
         for (point, axis), (_, reaction) in structure.reactions.items():
             labels["reaction_y" if axis else "reaction_x", point] = self._tex(reaction.force)
+        # Of a rigid body's points, the text names the movements of one at most.
+        carried = {point for body in self.plan.bodies for point in body}
+        named = {(f"u{freedom.kind}", freedom.point) for freedom in structure.freedoms}
+        for kind, point in product(_MOVEMENTS, self.plan.points):
+            if not with_movements or (point in carried and (kind, point) not in named):
+                labels[kind, point] = self._asked(kind, [point], stage)
         if not with_movements:
-            for point in self.plan.points:
-                labels["ux", point], labels["uy", point] = (
-                    self._asked(f"u{axis}", [point], stage) for axis in AXES
-                )
             for index, body in enumerate(self.plan.bodies):
                 labels["rotation", str(index)] = self._asked("rotation", body, stage)
         return figures.Symbols(labels)
