@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 
 from axialis.expressions.tree import ONE, PI, Call, Constant, Node, Power, Product, Sum, negated, signed
-from axialis.solutions.script.variables import Variable, variables
+from axialis.solutions.script.variables import Role, Variable, variables
 from axialis.units import dimensions as dim
 
 _BY_DIMENSION = (
@@ -23,7 +23,11 @@ _BY_DIMENSION = (
 )
 _LAST = len(_BY_DIMENSION)
 # Strains, elongations and angles follow what multiplies them: EεL, aδ, (a + b)θ.
-_BY_LETTER = {"ε": _BY_DIMENSION.index(dim.STRESS) + 0.5, "δ": _LAST} | dict.fromkeys("θφϕ", _LAST + 2)
+_BY_ROLE = {
+    Role.STRAIN: _BY_DIMENSION.index(dim.STRESS) + 0.5,
+    Role.CHANGE_IN_LENGTH: _LAST,
+    Role.ANGLE: _LAST + 2,
+}
 _BY_FUNCTION = {"abs": 3, "sqrt": 4, "cos": 6}
 
 
@@ -33,7 +37,7 @@ def _rank(factor: Node) -> float:
             return -1 if factor == PI else -2
         case Variable(dimension=dimension):
             usual = _BY_DIMENSION.index(dimension) if dimension in _BY_DIMENSION else _LAST
-            return _BY_LETTER.get(factor.name[:1], usual)
+            return _BY_ROLE.get(factor.role, usual)
         case Power(base, _):
             return _rank(base)
         case Call(function, _):
@@ -88,5 +92,5 @@ def total(terms: Iterable[tuple[int, Node]], *, arranged: bool = False) -> Node:
 def _place(term: Node) -> tuple[object, ...]:
     forces = [one for one in variables(term) if one.dimension == dim.FORCE]
     unknown = [(len(one.name), one.name) for one in forces if not one.given]
-    growth = [one.name for one in variables(term) if not one.given and one.name.startswith("δ")]
+    growth = [one.name for one in variables(term) if not one.given and one.role is Role.CHANGE_IN_LENGTH]
     return (not unknown, unknown, not forces, not growth, growth, _spelling(term))

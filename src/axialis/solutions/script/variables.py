@@ -3,6 +3,7 @@
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass
+from enum import Enum, auto
 from functools import cached_property
 from typing import TypeAlias
 
@@ -15,6 +16,15 @@ from axialis.units.dimensions import NUMBER
 Values: TypeAlias = Mapping["Variable", float]
 
 
+class Role(Enum):
+    """What a dimension cannot tell: a change in length from a length, or a strain from a count."""
+
+    OTHER = auto()
+    STRAIN = auto()
+    CHANGE_IN_LENGTH = auto()
+    ANGLE = auto()
+
+
 @dataclass(eq=False)
 class Variable(Symbol):
     """A quantity, in SI. Two variables are the same only if they are one object."""
@@ -24,6 +34,7 @@ class Variable(Symbol):
     unit: Unit | None = None  # the one that its template asks for
     reading: bool = False  # of a thermometer, and so not a change of temperature
     given: bool = False
+    role: Role = Role.OTHER
 
     @cached_property
     def name(self) -> str:

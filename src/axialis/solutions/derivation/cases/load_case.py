@@ -21,8 +21,10 @@ from axialis.solutions.derivation.writing.names import Source
 from axialis.solutions.derivation.writing.section import Section
 from axialis.solutions.derivation.writing.symbol_table import ordered
 from axialis.solutions.derivation.writing.wording import listed
+from axialis.solutions.script.variables import Role
 
 _Key = tuple[str, str]  # a query's function and subject
+_ROLES = {"strain": Role.STRAIN, "elongation": Role.CHANGE_IN_LENGTH, "rotation": Role.ANGLE}
 
 
 class LoadCase(GeneralForms):
@@ -192,7 +194,8 @@ class LoadCase(GeneralForms):
             alias = None
         if label and not alias:
             dimension = QUERIES.get(key[0], QUERIES["force"]).dimension
-            alias = page.new(label if settled else page.unused(label), dimension), 1
+            role = _ROLES.get(key[0], Role.OTHER)
+            alias = page.new(label if settled else page.unused(label), dimension, role), 1
         assert alias
         symbol, sign = alias
         self._results[key] = sign * symbol

@@ -18,6 +18,7 @@ from axialis.solutions.derivation.structure.statics import Balance
 from axialis.solutions.derivation.writing.comparisons import evaluated_sides, without_hidden
 from axialis.solutions.derivation.writing.section import Section, joined
 from axialis.solutions.script.lines import Chain, Prose, Side, Symbols
+from axialis.solutions.script.variables import Role
 from axialis.units.dimensions import LENGTH
 
 _MOST_MEMBERS = 4  # in one sum
@@ -196,7 +197,9 @@ class SecondRoute:
         """Works it out on a line of its own, whether or not an earlier step has."""
         if formula == 0:
             return formula
-        symbol = self.page.new(self.case.decoration(self.page.variables[elongation].label), LENGTH)
+        symbol = self.page.new(
+            self.case.decoration(self.page.variables[elongation].label), LENGTH, Role.CHANGE_IN_LENGTH
+        )
         self.page.calculate(symbol, formula, self.section)
         return symbol
 

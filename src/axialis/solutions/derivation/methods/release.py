@@ -23,6 +23,7 @@ from axialis.solutions.derivation.writing.section import Section
 from axialis.solutions.derivation.writing.wording import listed, listed_members
 from axialis.solutions.script.lines import Chain, Prose
 from axialis.solutions.script.ordering import total
+from axialis.solutions.script.variables import Role
 from axialis.units import dimensions as dim
 
 _SYMBOLS: dict[Cause, str] = {"heat": "T", "loads": "P"}
@@ -126,7 +127,11 @@ class Release(Sections):
 
     @cached_property
     def _restoring(self) -> Expr:
-        return self.page.new(self.page.unused(parse_math(r"\delta_R"), parse_math(r"\delta_X")), dim.LENGTH)
+        return self.page.new(
+            self.page.unused(parse_math(r"\delta_R"), parse_math(r"\delta_X")),
+            dim.LENGTH,
+            Role.CHANGE_IN_LENGTH,
+        )
 
     def _causes(self, stage: StagePlan) -> dict[Cause, Expr]:
         """How far the heat and the loads would each move the released end outwards."""
@@ -145,9 +150,11 @@ class Release(Sections):
             elif (cause, formula) not in self._named:
                 later = self.model.plan.stages.index(stage) + 1
                 labels = [parse_math(rf"\delta_{{{_SYMBOLS[cause]}{more}}}") for more in ("", f",{later}")]
-                named = page.name(labels, dim.LENGTH, formula)
+                named = page.name(labels, dim.LENGTH, formula, Role.CHANGE_IN_LENGTH)
                 self._named[cause, formula] = (
-                    named if named != formula else page.new(page.unused(*labels), dim.LENGTH)
+                    named
+                    if named != formula
+                    else page.new(page.unused(*labels), dim.LENGTH, Role.CHANGE_IN_LENGTH)
                 )
             symbol = self._named[cause, formula]
             found[cause] = symbol, symbol if symbol in page.constants else formula

@@ -270,7 +270,7 @@ class Inverse:
             return False
         assert self.sequence
         variable = page.variables[self.symbol]
-        other = page.new(Decoration(superscript="*")(variable.label), variable.dimension)
+        other = page.new(Decoration(superscript="*")(variable.label), variable.dimension, variable.role)
         condition = Condition(
             self.search.until[index], self.names, self.sequence.model.structure, vary, source
         )

@@ -23,6 +23,7 @@ from axialis.solutions.derivation.writing.decoration import Decoration
 from axialis.solutions.derivation.writing.section import Section
 from axialis.solutions.derivation.writing.wording import capital
 from axialis.solutions.script.lines import Prose
+from axialis.solutions.script.variables import Role
 from axialis.units import dimensions as dim
 
 STAGES = 5  # where their sections come among the others
@@ -183,7 +184,7 @@ class StageSequence:
             return history_of(analysis).segments[last.segment].end.plastic[name]
 
         label = parse_math(rf"\delta_{{p,{model.plan.members[name].subscript}}}")
-        symbol = self._plastic[name, last] = page.new(page.unused(label), dim.LENGTH)
+        symbol = self._plastic[name, last] = page.new(page.unused(label), dim.LENGTH, Role.CHANGE_IN_LENGTH)
         told = (
             f"{capital(element.called)} keeps its plastic elongation, which now adds to its member relation:"
         )

@@ -15,6 +15,7 @@ from axialis.solutions.derivation.structure.free_bodies import Freedom, Vector, 
 from axialis.solutions.derivation.structure.geometry import coordinate, span
 from axialis.solutions.derivation.writing.names import Names
 from axialis.solutions.script.lines import Prose
+from axialis.solutions.script.variables import Role
 from axialis.units import dimensions as dim
 
 
@@ -105,7 +106,7 @@ class Elements:
             self.page.name([label], dim.LENGTH, length) if length.has(sp.Add, sp.Function) else length,
             self.names.expression(plan.count),
             plan,
-            sp.S.Zero if rigid else self.page.new(growth, dim.LENGTH),
+            sp.S.Zero if rigid else self.page.new(growth, dim.LENGTH, Role.CHANGE_IN_LENGTH),
         )
 
     def _label(self, usual: str, other: str, query: Query) -> Math:

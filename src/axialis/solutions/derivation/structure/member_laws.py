@@ -10,6 +10,7 @@ from axialis.problems.format.plan import MemberPlan, StagePlan
 from axialis.solutions.algebra import Expr, Underivable
 from axialis.solutions.derivation.structure.elements import Element
 from axialis.solutions.derivation.structure.symbolic import SymbolicStructure
+from axialis.solutions.script.variables import Role
 from axialis.units import dimensions as dim
 
 
@@ -89,7 +90,10 @@ class Laws:
         subscript = _plan(element).subscript
         later = rf"\delta_{{T,{subscript},{self.structure.plan.stages.index(stage) + 1}}}"
         return self.page.name(
-            [parse_math(rf"\delta_{{T,{subscript}}}"), parse_math(later)], dim.LENGTH, growth
+            [parse_math(rf"\delta_{{T,{subscript}}}"), parse_math(later)],
+            dim.LENGTH,
+            growth,
+            Role.CHANGE_IN_LENGTH,
         )
 
     def elongation(self, element: Element, stage: StagePlan) -> Expr:

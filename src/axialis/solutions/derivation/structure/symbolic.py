@@ -13,6 +13,7 @@ from axialis.solutions.algebra import Expr
 from axialis.solutions.derivation.structure.elements import Element, Elements, history_of
 from axialis.solutions.derivation.structure.free_bodies import AXES, Freedom, Tie, Vector
 from axialis.solutions.derivation.writing.names import Names
+from axialis.solutions.script.variables import Role
 from axialis.units import dimensions as dim
 from axialis.units import parse_unit
 
@@ -137,7 +138,9 @@ class SymbolicStructure(Elements):
                 parse_math(notation.movement_symbol(freedom.point, freedom.kind)), dim.LENGTH
             )
         symbol = self.page.new(
-            parse_math(notation.rotation_symbol(self.names.definition, freedom.body or 0)), dim.NUMBER
+            parse_math(notation.rotation_symbol(self.names.definition, freedom.body or 0)),
+            dim.NUMBER,
+            Role.ANGLE,
         )
         self.page.variables[symbol].unit = parse_unit("rad")
         return symbol

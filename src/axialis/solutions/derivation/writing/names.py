@@ -29,12 +29,14 @@ from axialis.solutions.derivation.writing.page import Fixed, Page
 from axialis.solutions.derivation.writing.section import Section
 from axialis.solutions.script.numbers import amount_math
 from axialis.solutions.script.ordering import product, total
-from axialis.solutions.script.variables import Variable
+from axialis.solutions.script.variables import Role, Variable
 from axialis.units import dimensions as dim
 from axialis.units import parse_unit
 
 # From the variant's problem to the one that a line speaks of: itself, or itself at a search's value.
 Source = Callable[[Analysis], Analysis]
+# A template declares the role of its own quantity only by the letter that its author gives it.
+_ROLES = {"ε": Role.STRAIN, "δ": Role.CHANGE_IN_LENGTH} | dict.fromkeys("θφϕ", Role.ANGLE)
 
 
 def is_stated(analysis: Analysis, value: Callable[[Analysis], float]) -> bool:
@@ -85,6 +87,7 @@ class Names:
         elif name in definition.steps:
             unit = definition.steps[name].units.get(variant.units)
             variable.unit = unit if variable.dimension == dim.NUMBER else None
+        variable.role = _ROLES.get(variable.name[:1], Role.OTHER)
         variable.reading = bool(variable.unit and variable.unit.reading)
         variable.given = name in definition.givens or name in definition.unstated
         symbol = self.symbols[name] = page.add(variable, positive=name in definition.unstated)

@@ -18,7 +18,7 @@ from axialis.solutions.derivation.writing.section import Section, joined, latest
 from axialis.solutions.derivation.writing.symbol_table import SymbolTable, ordered
 from axialis.solutions.script.lines import Amount, Box, Chain, Line, Numbers, Prose, Script, Side, Symbols
 from axialis.solutions.script.typeset import typeset
-from axialis.solutions.script.variables import Values, Variable, dimension_of, variables
+from axialis.solutions.script.variables import Role, Values, Variable, dimension_of, variables
 from axialis.solutions.solution import StepKind
 from axialis.units import Dimension
 
@@ -109,12 +109,14 @@ class Page(SymbolTable):
         ]
         return expression.xreplace({one: self.opened(self.constants[one].formula(), root) for one in chosen})
 
-    def name(self, labels: Sequence[Math], dimension: Dimension, formula: Expr) -> Expr:
+    def name(
+        self, labels: Sequence[Math], dimension: Dimension, formula: Expr, role: Role = Role.OTHER
+    ) -> Expr:
         """A symbol for an intermediate value, or the formula itself if no number could be printed."""
         if formula.is_Atom or self.is_hidden(formula) or self.unknown in formula.free_symbols:
             return formula
         if formula not in self._named:
-            symbol = self._named[formula] = self.new(self.unused(*labels), dimension)
+            symbol = self._named[formula] = self.new(self.unused(*labels), dimension, role)
             self.constants[symbol] = Fixed(self.roots(formula), lambda: formula)
             self.pending[symbol] = lambda section: self.calculate(symbol, formula, section)
         return self._named[formula]

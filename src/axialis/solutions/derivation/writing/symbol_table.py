@@ -16,7 +16,7 @@ from axialis.solutions.algebra import Expr, Underivable
 from axialis.solutions.algebra.tidying import tidy
 from axialis.solutions.derivation.writing.decoration import Decoration
 from axialis.solutions.script.lines import Evaluator, sign_of
-from axialis.solutions.script.variables import Values, Variable, variables
+from axialis.solutions.script.variables import Role, Values, Variable, variables
 from axialis.units import Dimension
 from axialis.units import dimensions as dim
 
@@ -47,8 +47,8 @@ class SymbolTable:
         self.variables[symbol], self.symbols[variable] = variable, symbol
         return symbol
 
-    def new(self, label: Math, dimension: Dimension) -> Expr:
-        return self.add(Variable(label, dimension))
+    def new(self, label: Math, dimension: Dimension, role: Role = Role.OTHER) -> Expr:
+        return self.add(Variable(label, dimension, role=role))
 
     def unused(self, *labels: Math) -> Math:
         """The first that no symbol has yet, or else the last with a numbered superscript."""
