@@ -25,6 +25,7 @@ _NUMBER_WIDTH = 2.2
 _AFTER_LEAD, _CARRIED_ON, _APART = Space(0.7), Space(1.0), Space(1.5)
 _TALLEST_SKETCH = 190.0  # points
 _COMMA = Operator(",")
+_IS_ZERO = [Operator("="), Number("0")]
 
 
 @dataclass(frozen=True)
@@ -140,7 +141,9 @@ def _pieces(equation: list[Math], room: float, taken: float) -> Iterator[tuple[l
         yield equation, whole, False
         return
     sides = _split(equation, "relation")
-    if len(sides) > 1 and estimate_width(row(*sides[0], *sides[1])) <= first_room:
+    # "= 0" is not left alone on a line, if the last term can go down with it.
+    is_nought = sides[1:] == [_IS_ZERO] and len(_split(sides[0], "binary")) > 1
+    if is_nought or (len(sides) > 1 and estimate_width(row(*sides[0], *sides[1])) <= first_room):
         sides[:2] = [sides[0] + sides[1]]
     for side in sides:
         fits = estimate_width(row(*side)) <= (first_room if side is sides[0] else room)

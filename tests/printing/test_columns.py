@@ -1,0 +1,16 @@
+"""Where an equation is broken in a column."""
+
+from axialis.markup import parse_math, to_plain
+from axialis.printing.documents.columns import printed_steps
+from axialis.solutions import Equation, Solution, Step
+
+
+def test_equals_zero_is_never_alone_on_a_line():
+    solution = Solution((Step("Solve", (Equation((parse_math("1234a + 5678b - 9012c = 0"),)),)),))
+    counts = set()
+    for column in range(70, 200, 5):
+        (step,) = printed_steps(solution, column, 10, 1)
+        lines = step.blocks[0].math.lines
+        assert "9012" in to_plain(lines[-1])
+        counts.add(len(lines))
+    assert {1, 2} <= counts
