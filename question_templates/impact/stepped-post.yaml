@@ -28,7 +28,7 @@ structure:
     loaded: {forces: {C: -W}}
 steps:
   delta_st: {say: "Under the weight at rest, the top moves down by", is: -uy(C), unit: {si: um, us: in}}
-  sigma_st: {say: The thinner segment then has the stress, is: "extreme(stress(segment1), stress(segment2))"}
+  sigma_st: {say: "Of these stresses under the weight at rest, the larger in size is", is: "extreme(stress(segment1), stress(segment2))"}
   factor:
     say: >
       At the lowest point of the fall, the force is $nW$ and the top has moved $n$ times as far. The strain energy,

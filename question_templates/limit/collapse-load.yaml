@@ -37,4 +37,4 @@ mistakes:
   collapse at first yield:
     say: When one rod yields the other is still elastic, so the bar can carry more.
     instead: {delta_L: sigma_y*L*c/(E*a2)}
-insight: At collapse both forces are known, so statics alone gives the load; only first yield needs compatibility.
+insight: At collapse both forces are known, so statics alone gives the load; first yield and the movements need compatibility.

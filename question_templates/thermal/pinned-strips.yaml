@@ -12,7 +12,7 @@ givens:
   d_pin: {from: 0.22*b, to: 0.36*b, si: by 1 mm, us: by 0.0625 in}
   dT: {si: -50..80 by 5 degC, us: -90..150 by 10 degF, not: 0}
 unstated: {L: 400 mm}
-require: [abs(dT) > 22 degC, tau < 130 MPa]
+require: [abs(dT) > 22 degC, tau < 130 MPa, alpha2 > 1.15*alpha1]
 structure:
   points: {A: 0, B: L}
   members:
