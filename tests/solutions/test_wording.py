@@ -2,17 +2,17 @@
 
 import pytest
 from support.catalogue import shipped
-from support.proofreading import blocks_of, prose
+from support.proofreading import blocks_of, prose, transcript
 
 from axialis.expressions.tree import Constant, Product, Sum
 from axialis.markup import to_plain, to_tex
-from axialis.solutions import Equation, Result, worked_solution
+from axialis.solutions import Equation, Figure, Result, worked_solution
 from axialis.solutions.derivation.writing.wording import lead_in, listed_members
 from axialis.solutions.script.typeset import typeset
 
 
-def solution_of(template_id, units="si"):
-    return worked_solution(shipped(template_id).draw(seed=1, units=units), figures=False)
+def solution_of(template_id, units="si", *, seed=1, figures=False):
+    return worked_solution(shipped(template_id).draw(seed=seed, units=units), figures=figures)
 
 
 @pytest.mark.parametrize(
@@ -69,3 +69,26 @@ def test_nothing_is_boxed_before_its_supposition_is_tested():
     blocks = [block for step in solution_of("rigid-bar/allowable-load").steps for block in step.blocks]
     first_box = next(n for n, block in enumerate(blocks) if isinstance(block, Result))
     assert "the supposition was right" in to_plain(blocks[first_box - 1].text)
+
+
+def test_a_substitution_with_no_room_for_its_units_names_them():
+    assert "numbers above: N, mm, MPa." in prose(solution_of("gap/rod-in-cylinder"))
+    assert "numbers above" not in prose(solution_of("axial/uniform-bar"))
+
+
+def test_the_coefficients_of_an_elimination_show_their_numbers():
+    equations = blocks_of(solution_of("rigid-bar/heat-and-load", "us"), Equation)
+    first = next(one for one in equations if one.lead and to_plain(one.lead) == "From (3):")
+    assert "in/kip" in to_plain(first.lines[0])
+
+
+def test_small_changes_in_length_share_one_notation():
+    assert "10⁻⁶" not in transcript(solution_of("impact/rubber-pad", "us", seed=3))
+
+
+@pytest.mark.parametrize(
+    ("template_id", "angles"), [("rigid-bar/two-hangers", ["−θ"]), ("truss/two-bar-bracket", [])]
+)
+def test_a_sketch_marks_just_the_angles_of_the_text(template_id, angles):
+    sketch = blocks_of(solution_of(template_id, "us", seed=3, figures=True), Figure)[1]
+    assert [text.plain for text in sketch.drawing.texts if "θ" in text.plain] == angles

@@ -60,6 +60,7 @@ class PartlyNumbers:
     term: Node
     unknown: Variable
     replaced: Mapping[Variable, Linear]
+    optional: bool = False  # left out where a term of it is wider than a column
 
 
 Side = Symbols | Numbers | Amount | Linear | PartlyNumbers

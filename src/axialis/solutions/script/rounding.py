@@ -14,7 +14,7 @@ from axialis.solutions.script.numbers import (
     consistent_unit,
     rounded,
 )
-from axialis.solutions.script.variables import Values, Variable
+from axialis.solutions.script.variables import Role, Values, Variable
 from axialis.units import Unit, parse_unit, split_number
 from axialis.units.dimensions import FORCE
 
@@ -23,7 +23,7 @@ _MOST_FIGURES = 10
 _SLACK = 0.3
 # A given is printed in full, unless a change of units has made it long.
 _GIVEN_FIGURES = 7
-_PLAIN_FORCES_BELOW = 1e8
+_PLAIN_FORCES_BELOW, _PLAIN_CHANGES_FROM = 1e8, 1e-5
 _DEGREE, _RADIAN = parse_unit("deg"), parse_unit("rad")
 _ANGLES = ("rad", "mrad", "deg")
 
@@ -105,9 +105,11 @@ class Rounding:
         return _Printed(*rounded(value, figures), unit)
 
     def _power(self, variable: Variable, unit: Unit) -> int | None:
-        """Forces are added to each other, and so are flexibilities, so each kind shares a power of ten."""
+        """Forces, changes in length and flexibilities are added up, so each kind shares a power of ten."""
         size = abs(unit.from_si(self.values[variable]))
         if variable.dimension == FORCE and 1 <= size < _PLAIN_FORCES_BELOW:
+            return 0
+        if variable.role is Role.CHANGE_IN_LENGTH and _PLAIN_CHANGES_FROM <= size < 1:
             return 0
         if variable not in self._flexibilities:
             return None

@@ -33,7 +33,7 @@ class Deformation:
     """The state at the end of a segment, exaggerated on a small copy of the problem's layout."""
 
     def __init__(self, variant: Variant, segment: Segment, symbols: Symbols) -> None:
-        self.variant, self.state, self._symbols = variant, _telling_state(segment), symbols
+        self.variant, self.state, self.symbols = variant, _telling_state(segment), symbols
         self.skeleton, self.stage = skeleton_of(variant), stage_of(variant, segment)
         self.before = dict(sketch_places(variant))
         for _, near, far, direction in self.skeleton.contacts:
@@ -161,10 +161,10 @@ class Deformation:
         is_busy |= not self._is_truss and any(point in member.ends for member in plan.members.values())
         parts: tuple[tuple[Kind, Point], ...] = (("ux", RIGHT * move.real), ("uy", UP * move.imag))
         for kind, step in parts:
-            is_asked = (kind, point) in self._symbols.overrides
+            is_asked = (kind, point) in self.symbols.overrides
             is_shown = bool(self.skeleton.bodies) and any(abs(shift.step - step) < 0.5 for shift in shifts)
             if (is_asked or (is_busy and not is_shown and abs(step) > 6)) and (
-                own := self._symbols.amount(self.variant, kind, point)
+                own := self.symbols.amount(self.variant, kind, point)
             ):
                 note(step, own, leads=True)
         return shifts
@@ -182,7 +182,7 @@ class Deformation:
                 member.ends[member.ends[0] == point],
                 excess_length(self.skeleton.plan, self.stage, name),
             )
-            elongation = self._symbols.amount(self.variant, "elongation", name)
+            elongation = self.symbols.amount(self.variant, "elongation", name)
             if not elongation or misfit is None:
                 continue
             direction = unit(self.before[point] - self.before[other])

@@ -18,7 +18,6 @@ from axialis.figures.geometry import (
 )
 from axialis.figures.labels.symbols import equalities
 from axialis.figures.labels.words import spoken
-from axialis.figures.notation import rotation_symbol
 from axialis.figures.parts.arrows import arrow
 from axialis.figures.parts.dimensions import angle_mark, extension_line
 from axialis.figures.placing import Spot, around, beside
@@ -112,11 +111,12 @@ def mark_joint_angles(truss: Scene, diagram: Scene, deformation: Deformation, mo
     variant, places, joint = deformation.variant, deformation.before, deformation.lone_joint
     steps, moved_to = [shift.step for shift in deformation.shifts(joint)], deformation.after[joint]
     angles = angles_at(variant, Measures(variant, deformation.skeleton), places, joint, more)
-    if not angles:  # the figure itself then says what the symbol means
+    symbol = deformation.symbols.tex(variant, "rotation", "0")
+    if symbol and not angles:  # the figure itself then says what the symbol means
         ways = (unit(place - places[joint]) for name, place in places.items() if name != joint)
         sloping = [way for way in ways if not is_square_to_axes(way)]
         is_mirrored = len({round(abs(way.real), 3) for way in sloping}) == 1
-        label = f"${rotation_symbol(variant.definition)}$"
+        label = f"${symbol}$"
         angles = [(way, RIGHT if way.real > 0 else LEFT, label) for way in sloping if is_mirrored]
     for first, second, label in angles:
         mark_angle(truss, joint, first, second, label, 18.0)

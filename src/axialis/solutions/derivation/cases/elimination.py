@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 import sympy as sp
 
+from axialis.expressions.tree import signed
 from axialis.markup import Math, Upright
 from axialis.solutions.algebra import Expr
 from axialis.solutions.algebra.linear import coefficients, isolate
@@ -14,7 +15,7 @@ from axialis.solutions.derivation.writing.section import Section
 from axialis.solutions.derivation.writing.symbol_table import ordered
 from axialis.solutions.derivation.writing.wording import capital, listed
 from axialis.solutions.script.lines import Chain, Linear, Numbers, PartlyNumbers, Side, Symbols
-from axialis.solutions.script.ordering import product
+from axialis.solutions.script.ordering import product, total
 
 
 class Elimination:
@@ -78,6 +79,11 @@ class Elimination:
 
     def _show(self, unknown: Expr, formula: Expr, linear: Linear, lead: Math | None) -> None:
         sides: list[Side] = [Symbols(self.page.term(unknown)), Symbols(self.page.term(formula)), linear]
+        if len(linear.terms) > 1 and not formula.has(*(one for one in self.forms if one != unknown)):
+            # A coefficient and a constant are too much to read off the symbols.
+            terms = [(1, product([one.term, by] if by else [one.term])) for one, by in linear.terms]
+            terms.sort(key=lambda entry: signed(entry[1])[0] < 0)
+            sides.insert(2, PartlyNumbers(total(terms), self.page.variables[self.kept], {}, optional=True))
         self.section.lines.append(Chain(tuple(("=" * bool(n), side) for n, side in enumerate(sides)), lead))
 
     def _linear(self, formula: Expr, unknowns: Sequence[Expr], shown: Expr) -> tuple[Expr, Linear]:

@@ -68,9 +68,10 @@ class SideBySide(_DirectMethod):
         if any(model.laws.misfit(one, stage) != 0 for one in self.members):
             return "The members share their ends, so their changes in length must make up that difference:"
         if any(model.laws.warming(one, stage) != 0 for one in self.members):
+            so = "the changes must be" if stage.forces else "forces arise that make the changes"
             return (
                 r"If free, each member would change length by its own $\delta_T$. Since they are joined, "
-                "forces arise that make the changes equal:"
+                f"{so} equal:"
             )
         return "The members share their ends, so they change length equally:"
 
@@ -165,7 +166,7 @@ class RigidBar(_DirectMethod):
         if len(senses) < 2:
             return ""
         first, second = map(listed_members, senses.values())
-        return f" A turn that lengthens {first} shortens {second}."
+        return f" A turn that lengthens {first} shortens {second}, and vice versa."
 
     def route(self, forms: GeneralForms, motion: Expr, section: Section, name: str) -> Route:
         formula = forms.resolved(motion)

@@ -235,8 +235,10 @@ class Release(Sections):
         is_acting = self.redundant.name not in forms.unloaded
         terms = [(1, page.term(one)) for one in parts]
         left = total([*terms, (-self.push, page.term(self._restoring))] if is_acting or not terms else terms)
-        reason = "equal the gap" if not self.end else "be zero" if allowed == 0 else "fit the supports"
-        section.say(f"The net change in length must {reason}:")
+        if self.end and allowed != 0:
+            section.say("The net change in length is what it takes to reach from one support to the other:")
+        else:
+            section.say(f"The net change in length must {'be zero' if self.end else 'equal the gap'}:")
         if all(symbol == forms.varied(value) for symbol, value in free):
             return page.show(section, [left, allowed], key=relation.residue)
         written_out = relation.left if is_acting else relation.left.xreplace({self.redundant.force: 0})

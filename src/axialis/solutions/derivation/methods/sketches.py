@@ -49,7 +49,10 @@ class Sketches:
         return Sketch(partial(_at, self.model.sketched.segment, draw), "The released structure, exaggerated")
 
     def pin(self) -> Sketch:
-        return Sketch(partial(figures.pin_in_shear, symbols=self._symbols()), "The pin, in double shear")
+        called = "bolt" if self.model.names.definition.figure.clevis and self.plan.along else "pin"
+        return Sketch(
+            partial(figures.pin_in_shear, symbols=self._symbols()), f"The {called}, in double shear"
+        )
 
     def displaced(self, *, with_movements: bool = False) -> Sketch:
         """With the members that the first equations hold at work, even one that turns out to be slack."""
@@ -111,21 +114,26 @@ class Sketches:
         for kind, point in product(_MOVEMENTS, self.plan.points):
             if not with_movements or (point in carried and (kind, point) not in named):
                 labels[kind, point] = self._asked(kind, [point], stage)
+        if not self.plan.bodies:  # the text has no angle that the problem does not name
+            labels["rotation", "0"] = ""
         if not with_movements:
             for index, body in enumerate(self.plan.bodies):
                 labels["rotation", str(index)] = self._asked("rotation", body, stage)
         return figures.Symbols(labels)
 
     def _asked(self, function: str, points: Sequence[str], stage: str) -> str:
-        """The template's symbol for a movement, if it is positive as drawn. Any other stays unmarked."""
+        """The template's symbol for a movement that is positive as drawn, or for any turn, with its sign."""
         model, sketched = self.model, self.model.sketched
         if not stage and sketched != [one for one in model.outline if one.stage == sketched.stage][-1]:
             return ""  # the sketch shows a moment before the one that is asked about
         aliases = (model.aliases.get(Query(function, point, stage or sketched.stage)) for point in points)
         name = next((alias[0] for alias in aliases if alias), None)
-        if name is None or not model.page.observe(lambda analysis: analysis[name] > 0):
+        if name is None:
             return ""
-        return model.names.definition.symbols[name]
+        symbol = model.names.definition.symbols[name]
+        if model.page.observe(lambda analysis: analysis[name] > 0):
+            return symbol
+        return f"-{symbol}" if function == "rotation" else ""
 
 
 def _at(segment: int, draw: _Draw, variant: Variant) -> Drawing | None:

@@ -308,7 +308,8 @@ class Page(SymbolTable):
         start = max((n + 1 for n, line in enumerate(section.lines) if isinstance(line, Box)), default=0)
         rest = section.lines[start:]
         if start and rest and all(isinstance(line, Chain) and line in self._worked for line in rest):
-            section.lines.insert(start, Prose(parse_text("For use below,")))
+            these = "these values" if rest[1:] else "this value"
+            section.lines.insert(start, Prose(parse_text(f"A later step needs {these}:")))
 
     def script(self, answers: dict[str, Expr]) -> Script:
         sections = sorted((section for section in self.sections if section.lines), key=lambda one: one.order)
