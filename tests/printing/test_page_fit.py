@@ -19,7 +19,7 @@ def test_a_short_solution_is_divided_between_the_columns():
 
 
 def test_the_type_shrinks_only_where_that_saves_a_page():
-    assert [fitted(room).font_size for room in (320.0, 265.0, 150.0)] == [10.0, 9.2, 10.0]
+    assert [fitted(room).font_size for room in (320.0, 290.0, 265.0, 150.0)] == [10.0, 9.2, 8.6, 10.0]
 
 
 def test_the_last_step_stays_with_the_note():

@@ -18,9 +18,10 @@ from axialis.printing.documents.columns import (
 )
 from axialis.solutions.solution import Solution
 
-_COMPACT = 0.92  # of the type and the sketches, where that saves a page
 # Shares of a column, which allow for the error of the estimates.
-_SURELY_FITS, _FITS, _MAY_FIT = 0.92, 0.99, 1.08
+_SURELY_FITS, _LIKELY_FITS, _FITS = 0.92, 0.96, 0.99
+# Scales of the type and the sketches that may save a page, each with the share that it must fit in.
+_COMPACT = ((0.92, _LIKELY_FITS), (0.86, _FITS))
 _HEADING, _LONGEST_ENDING = 1.8, 24.0  # em
 
 
@@ -36,10 +37,12 @@ def fit_solution(solution: Solution, column: float, room: float, font_size: floa
     heights = [list(_runs(step, column, font_size)) for step in steps]
     if _fits(heights, _FITS * room):
         return FittedSolution(_balanced(steps, heights, _SURELY_FITS * room), font_size)
-    if sum(map(sum, heights)) * _COMPACT**3 < 2 * room:
-        size = round(_COMPACT * font_size, 2)
-        compact = _with_whole_ending(printed_steps(solution, column, size, _COMPACT), column, size)
-        if _fits([list(_runs(step, column, size)) for step in compact], _MAY_FIT * room):
+    for scale, share in _COMPACT:
+        if sum(map(sum, heights)) * scale**2 > 2 * share * room:
+            continue  # too long to be worth setting again
+        size = round(scale * font_size, 2)
+        compact = _with_whole_ending(printed_steps(solution, column, size, scale), column, size)
+        if _fits([list(_runs(step, column, size)) for step in compact], share * room):
             return FittedSolution(tuple(compact), size)
     return FittedSolution(tuple(steps), font_size)
 
