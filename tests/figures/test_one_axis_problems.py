@@ -4,7 +4,7 @@ import re
 import pytest
 from support.catalogue import CATALOGUE
 from support.legibility import faults
-from support.one_axis import STRUCTURES, labels, odd_variant, random_variant, shipped_variant
+from support.one_axis import STRUCTURES, label_box, labels, odd_variant, random_variant, shipped_variant
 
 import axialis
 from axialis.errors import AxialisError
@@ -137,3 +137,14 @@ def test_a_gap_of_zero_is_still_drawn_open():
     joints = layout_of(variant).joints
     assert joints["D"].s - joints["C"].s > 5
     assert "Δ=0mm" in labels(problem_figure(variant))
+
+
+def test_a_long_name_is_folded_to_stand_by_its_own_post():
+    figure = problem_figure(shipped_variant("gap/short-post", 3, "us"))
+    assert label_box(figure, "High-strength").x_max < label_box(figure, "Bronze").x_min
+
+
+def test_loads_are_drawn_on_the_solid_side_of_a_bore():
+    figure = problem_figure(shipped_variant("axial/three-segments", 3))
+    first, second = (label_box(figure, name) for name in ("P1=90kN", "P2=90kN"))
+    assert first.x_max < label_box(figure, "B").x_max and label_box(figure, "C").x_min < second.x_min

@@ -1,8 +1,10 @@
 """Sketches of structures with one axis."""
 
+from itertools import pairwise
+
 import pytest
 from support.legibility import faults
-from support.one_axis import STRUCTURES, labels, odd_variant, one_axis_templates, shipped_variant
+from support.one_axis import STRUCTURES, label_box, labels, odd_variant, one_axis_templates, shipped_variant
 
 from axialis.figures import (
     Symbols,
@@ -91,3 +93,9 @@ def test_a_released_wire_first_loses_its_initial_stretch():
     variant = shipped_variant("thermal/prestressed-wire")
     sketch = released_structure(variant, release="B", redundant="R", sense=1, movements=movements)
     assert "B moves to the left by σ₀L/E" in sketch.alt and faults(sketch) == []
+
+
+def test_movements_from_one_level_are_on_separate_lines():
+    sketch = displaced_shape(shipped_variant("bolt-sleeve/nut-turn-and-heat", 3, "us"))
+    boxes = [label_box(sketch, name) for name in ("np", "δ1", "δ2")]
+    assert all(low.y_max < high.y_min for low, high in pairwise(sorted(boxes, key=lambda box: box.y_min)))

@@ -217,3 +217,7 @@ def one_axis_templates():
 def labels(drawing):
     """Each line of text, without its spaces."""
     return ["".join(text.plain.split()) for text in drawing.texts]
+
+
+def label_box(drawing, label):
+    return drawing.texts[labels(drawing).index(label)].box

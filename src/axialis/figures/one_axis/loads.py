@@ -73,7 +73,10 @@ def _draw_arrow(
         face = frame.at(joint.faces[joint.side > 0] + joint.side * beyond, t)
         load_arrow(canvas, face, along, label, pushes=way != joint.side, length=longest, style=style)
         return None
-    rooms = [(side, min(longest, _free_length(layout, point, side, t))) for side in (way, -way) if not aside]
+    # Among the dashes of a bore an arrow is hard to see, so a solid member is preferred.
+    bored = {1 if piece.low == point else -1 for piece in layout.assembly.touching(point) if piece.bore}
+    sides = sorted((way, -way), key=lambda side: side in bored)
+    rooms = [(side, min(longest, _free_length(layout, point, side, t))) for side in sides if not aside]
     side, length = next(((side, room) for side, room in rooms if room), (way, 0.0))
     if not length:
         rim, root = joint.edges[frame.notes > 0], t

@@ -29,7 +29,11 @@ def draw_notes(canvas: Canvas, layout: Layout, labels: ProblemLabels, *, terse: 
             notes[piece] = Callout(tag, lines[: 0 if tag else 1] if terse else lines)
     screened = [piece for piece in notes if _is_screened(layout, piece)]
     abreast = [p for p in notes if any(layout.assembly.overlap(p, other) for other in screened)]
-    beside = {piece: _beside(canvas, layout, piece, notes[piece]) for piece in abreast}
+    beside = {
+        piece: _beside(canvas, layout, piece, notes[piece])
+        or (_beside(canvas, layout, piece, _narrowed(notes[piece])) if layout.frame.upright else None)
+        for piece in abreast
+    }
     for piece, note in notes.items():
         if (place := beside.get(piece)) and all(beside.values()) and canvas.is_clear_of_text(place[1]):
             place[0].write(canvas, place[1])
@@ -48,6 +52,12 @@ def draw_notes(canvas: Canvas, layout: Layout, labels: ProblemLabels, *, terse: 
             place[0].write(canvas, place[1])
     _name_fasteners(canvas, layout, labels)
     return True
+
+
+def _narrowed(note: Callout) -> Callout:
+    """With the last word of a name on a line of its own, to fit between upright members."""
+    lines = ([line] if "$" in line else line.rsplit(" ", 1) for line in note.lines)
+    return Callout(note.tag, [part for parts in lines for part in parts])
 
 
 def _is_screened(layout: Layout, piece: Piece) -> bool:

@@ -112,7 +112,7 @@ class Views:
                 spots = [Spot(frame.at(middle + way * lean, t + 4), frame.across) for lean in (0, 2, 5, 8)]
                 beyond = Spot(frame.at(tip + way * 3, t), frame.along * way)
                 self.canvas.label(label, spots if frame.upright else [beyond, *spots])
-            t += max(letter(mark.label).width for mark, _ in tier) + 11.0 if frame.upright else 10.5
+            t += max(letter(mark.label).width for mark, _ in tier) + 11.0 if frame.upright else 13.0
         self.canvas.place_labels()
         for s, (near, far) in guides.items():
             self.canvas.line_behind_text(frame.at(s, near), frame.at(s, far), _GUIDE)
@@ -134,7 +134,10 @@ class Views:
 
 
 def _tiers(marks: Sequence[Mark], upright: bool) -> list[list[tuple[Mark, int]]]:
-    """Each mark with the way along the axis in which its label lies. Two that meet may share a tier."""
+    """Each mark with the way along the axis in which its label lies.
+
+    Two that meet may share a tier, but not tail to tail, when they would look like one double arrow.
+    """
 
     def reach(mark: Mark, way: int) -> tuple[float, float]:
         (low, high), label = sorted(mark[:2]), 0.0 if upright else letter(mark.label).width + 12
@@ -147,6 +150,7 @@ def _tiers(marks: Sequence[Mark], upright: bool) -> list[list[tuple[Mark, int]]]
         way = -1 if is_met or (not meets and letter(mark.label).width > 52 and min(mark[:2]) > 60) else 1
         low, high = reach(mark, way)
         free = [tier for tier in tiers if all(high <= reach(*o)[0] or reach(*o)[1] <= low for o in tier)]
+        free = [tier for tier in free if all(abs(other.start - mark.start) > 1 for other, _ in tier)]
         if free:
             free[0].append((mark, way))
         else:
