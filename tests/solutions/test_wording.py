@@ -92,3 +92,12 @@ def test_small_changes_in_length_share_one_notation():
 def test_a_sketch_marks_just_the_angles_of_the_text(template_id, angles):
     sketch = blocks_of(solution_of(template_id, "us", seed=3, figures=True), Figure)[1]
     assert [text.plain for text in sketch.drawing.texts if "θ" in text.plain] == angles
+
+
+@pytest.mark.parametrize(
+    ("template_id", "leads"),
+    [("impact/stepped-post", ["Work:", "Energy:"]), ("thermal/pinned-strips", ["One side:", "The other:"])],
+)
+def test_the_long_sides_of_a_check_have_titles(template_id, leads):
+    blocks = solution_of(template_id).steps[-2].blocks
+    assert [to_plain(block.lead) for block in blocks if isinstance(block, Equation)] == leads

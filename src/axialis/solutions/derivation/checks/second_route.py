@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import sympy as sp
 
-from axialis.markup import Brackets, Math, Scripts, parse_text
+from axialis.markup import Brackets, Math, Scripts, Upright, parse_text
 from axialis.solutions.algebra import Expr, Underivable
 from axialis.solutions.algebra.linear import coefficients, reduce
 from axialis.solutions.algebra.tidying import size
@@ -22,7 +22,7 @@ from axialis.solutions.script.variables import Role
 from axialis.units.dimensions import LENGTH
 
 _MOST_MEMBERS = 4  # in one sum
-_LONGEST = 10  # symbols
+_SHORT, _LONGEST = 4, 10  # symbols
 
 
 class SecondRoute:
@@ -123,8 +123,10 @@ class SecondRoute:
             if load != 0 and not load.has(*case.structure.movements.values()):
                 is_elsewhere = bool(sp.denom(load).free_symbols)
                 how = f", which moves in proportion to {self.page.tex(symbol)}," if is_elsewhere else ""
-                words = f"The work of the load{how} must equal the strain energy:"
-                return self._both_sides(words, load * symbol / 2, stored)
+                names = case.model.names
+                what = "weight at rest" if names.definition.figure.falling and names.is_scaled else "load"
+                words = f"The work of the {what}{how} must equal the strain energy:"
+                return self._both_sides(words, load * symbol / 2, stored, titles=("Work:", "Energy:"))
         return False
 
     def _gave_alone(self) -> list[Premise]:
@@ -186,6 +188,8 @@ class SecondRoute:
             number = self.page.number_of(relation.residue, self.section)
             fits = f"satisfy {self.page.numbering.cite(number)}" if number else "fit together"
             words = f"The {source} must give changes in length that {fits}:"
+        if not self.page.hidden and any(case.is_written("elongation", one.name) for one in members):
+            words = f"{words.removesuffix(':')}. Find each change afresh, so that a slip would show:"
         is_ratio = any(sp.denom(side).free_symbols for side in (left, right))
         if is_ratio and not self.page.hidden:
             self.section.say(words)
@@ -239,9 +243,15 @@ class SecondRoute:
         return None if left == 0 or right == 0 else (left, right)
 
     def _both_sides(
-        self, words: str, left: Expr, right: Expr, names: Sequence[Expr] = (), lead: Math | None = None
+        self,
+        words: str,
+        left: Expr,
+        right: Expr,
+        names: Sequence[Expr] = (),
+        lead: Math | None = None,
+        titles: tuple[str, str] = ("One side:", "The other:"),
     ) -> bool:
-        """Writes each side in symbols and in numbers, after its name if it has one."""
+        """Writes each side in symbols and in numbers, after its name, or its title if it is a long sum."""
         page, section, start = self.page, self.section, len(self.section.lines)
         sides = without_hidden(page, section, left, right)
         if sp.expand(sides[0] - sides[1]) == 0 or sp.Tuple(*sides).has(*page.hidden):
@@ -255,7 +265,7 @@ class SecondRoute:
         if words:  # before the lines of any values that were not asked for
             scaled = f"{words.removesuffix(':')}. Without the factor that both sides share,"
             section.lines.insert(start, Prose(parse_text(scaled if is_scaled else words)))
-        chain: list[tuple[str, Side]] = []
+        chains: list[list[Side]] = []
         for index, side in enumerate(sides):
             if side == 0:
                 continue
@@ -264,8 +274,18 @@ class SecondRoute:
             named = (
                 [Symbols(page.term(names[index]))] if names and not is_scaled and names[index] != side else []
             )
-            chain += joined("," if chain else "", [*named, *shown])
-        section.lines.append(Chain(tuple(chain)))
+            chains.append([*named, *shown])
+        # A long sum fills a line alone, where with no title it would seem to be a stray.
+        is_long = any(side.has(sp.Add) and size(side) > _SHORT for side in sides)
+        if is_long and chains[1:] and not lead and (is_scaled or not names):
+            section.lines += [
+                Chain(tuple(joined("", one)), Upright(title))
+                for one, title in zip(chains, titles, strict=True)
+            ]
+        else:
+            section.lines.append(
+                Chain(tuple(side for n, one in enumerate(chains) for side in joined("," * n, one)))
+            )
         section.say("The two sides agree." if 0 not in sides else "")
         page.checks.append((page.term(sides[0]), page.term(sides[1])))
         return True
