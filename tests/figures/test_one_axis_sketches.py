@@ -99,3 +99,12 @@ def test_movements_from_one_level_are_on_separate_lines():
     sketch = displaced_shape(shipped_variant("bolt-sleeve/nut-turn-and-heat", 3, "us"))
     boxes = [label_box(sketch, name) for name in ("np", "δ1", "δ2")]
     assert all(low.y_max < high.y_min for low, high in pairwise(sorted(boxes, key=lambda box: box.y_min)))
+
+
+@pytest.mark.parametrize("units", ["si", "us"])
+def test_each_push_across_a_gap_is_labelled(units):
+    for seed in range(4):
+        variant = shipped_variant("gap/two-rods-heated", seed, units)
+        movements = {"heat": r"\delta_T", "redundant": r"\delta_R"}
+        sketch = released_structure(variant, release="gap", redundant="R_C", movements=movements)
+        assert labels(sketch).count("RC") == 2 and faults(sketch) == []

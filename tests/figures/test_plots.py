@@ -70,3 +70,7 @@ def test_spread_labels_keep_their_order_and_do_not_touch(items):
     placed = sorted(zip(wanted, spread(wanted, sizes), sizes, strict=True))
     for (_, first, first_size), (_, second, second_size) in pairwise(placed):
         assert second - first >= (first_size + second_size) / 2 - 1e-9
+
+
+def test_the_start_of_a_plateau_is_marked():
+    assert "0.345" in labels(load_deflection_diagram(shipped_variant("limit/past-collapse", 3)))

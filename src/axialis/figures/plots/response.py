@@ -57,7 +57,9 @@ def load_deflection_diagram(
     moments: dict[Moment, Point] = {"peak": peak, "end": path[-1], "first yield": (yields or [peak])[0]}
     on_x = int(y.unit.dimension == dimensions.FORCE)  # a load is applied, but plotted upwards
     symbols = [(point, (marks or {}).get(moment, ("", ""))) for moment, point in moments.items()]
-    x_marks = _marks([(at, pair[on_x]) for at, pair in symbols], x, lambda at: at.real, axes.data.width)
+    plateau = [(at, "") for at in yields if abs(at.imag - peak.imag) < 1e-6 * axes.data.height and on_x]
+    x_points = [*((at, pair[on_x]) for at, pair in symbols), *plateau[:1]]
+    x_marks = _marks(x_points, x, lambda at: at.real, axes.data.width)
     y_marks = _marks([(at, pair[1 - on_x]) for at, pair in symbols], y, lambda at: at.imag, axes.data.height)
     canvas = Canvas()
     axes.draw(canvas, *(f"{each.title} ({each.unit.label})" for each in (x, y)))

@@ -34,7 +34,7 @@ def _stepped_aside(layout: Layout, point: str) -> Layout:
     """With all that lies beyond a point moved across the axis, so that it can pass what it faces."""
     assembly, step = (
         layout.assembly,
-        layout.joints[point].edges[0] - max(each.edges[1] for each in layout.lanes.values()) - 1,
+        layout.joints[point].edges[0] - max(each.edges[1] for each in layout.lanes.values()) - 3,
     )
     beyond = {name for name in layout.joints if assembly.station(name) >= assembly.station(point)}
     joints = {
@@ -141,11 +141,15 @@ def _draw_redundant(
         view,
         face,
         frame.along * sense,
-        label * (not faces_another or outward > 0),
+        label * (not faces_another),
         pushes=sense != outward,
         length=length,
         style=Style(1.2),
     )
+    if faces_another:  # the gap is too narrow for two labels, so each stands over its own end
+        rim = joint.edges[0] - 2.5
+        spots = [Spot(frame.at(joint.s + outward * shift, rim), -frame.across) for shift in (3, 0, -4, -9)]
+        view.label(label, spots)
 
 
 def _mark(view: Canvas, layout: Layout, point: str, start: float, label: str, side: int) -> None:
