@@ -14,6 +14,7 @@ import sys
 import tempfile
 from collections import Counter
 from collections.abc import Iterator
+from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
 
 from PIL import Image
@@ -76,6 +77,12 @@ def sat(record: Record, folder: Path, options: argparse.Namespace, truth: Truth)
         yield from (condition(paper, chance) for paper in papers)
 
 
+def write_scans(folder: Path, scans: Path, options: argparse.Namespace) -> Truth:
+    truth = Truth()
+    save_pdf(sat(read_record(folder), folder, options, truth), scans)
+    return truth
+
+
 def review(folder: Path, truth: Truth) -> Counter[str]:
     """Decides the open rows, and counts their causes."""
     with (folder / "review.csv").open(encoding="utf-8-sig", newline="") as file:
@@ -89,12 +96,13 @@ def review(folder: Path, truth: Truth) -> Counter[str]:
 
 
 def measure(root: Path, options: argparse.Namespace) -> Iterator[Row]:
-    folder, roster, scans, truth = root / "exam", root / "roster.csv", root / "scans.pdf", Truth()
+    folder, roster, scans = root / "exam", root / "roster.csv", root / "scans.pdf"
     students = ([f"S{n:04}", f"Sample Student {n}"] for n in range(options.students))
     write_csv(roster, [["student_id", "name"], *students])
     python("-m", "axialis", "generate", EXAM, "--roster", roster, "--out", folder, "--jobs", options.jobs)
-    record = read_record(folder)
-    save_pdf(sat(record, folder, options, truth), scans)
+    # In a process of its own: a command that this one starts would inherit its peak of memory.
+    with ProcessPoolExecutor(1) as apart:
+        truth = apart.submit(write_scans, folder, scans, options).result()
     first = python("-m", "axialis", "grade", folder, scans, "--jobs", options.jobs)
     causes = review(folder, truth)
     again = python("-m", "axialis", "grade", folder)
