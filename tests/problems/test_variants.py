@@ -188,3 +188,9 @@ def test_a_trial_analysis_is_freed_without_a_search_for_cycles():
     alive = weakref.ref(trial)
     del trial
     assert alive() is None
+
+
+def test_a_grade_that_begins_with_a_vowel_gets_an():
+    template = axialis.load("bolt-sleeve/two-bolts")
+    statements = [template.draw(seed).statement for seed in range(12)]
+    assert {each.split()[0] for each in statements if "unplasticised" in each} == {"An"}

@@ -21,7 +21,9 @@ _ALLOWED = (
 _GIVEN_ATTRIBUTES: tuple[str, ...] = ("eq", "symbol", "size", "change", "fraction")
 _TYPED_UNIT = re.compile(r"\}\}\s*(mm|kN|[MG]Pa|[kp]si|kips?|°[CF])\b")
 _CONSONANT_GRADES = re.compile(r"\b([Aa])n(\s+(?:\d{4}-T6 aluminium|heat-treated alloy steel|cast acrylic))")
-_VOWEL_MATERIALS = re.compile(r"\b([Aa])(\s+(?:aluminium|alloy steel|acrylic|Invar|A36|A992|AZ31))")
+_VOWEL_MATERIALS = re.compile(
+    r"\b([Aa])(\s+(?:aluminium|alloy steel|acrylic|unplasticised|Invar|A36|A992|AZ31))"
+)
 
 _ENVIRONMENT = ImmutableSandboxedEnvironment(undefined=StrictUndefined)
 _ENVIRONMENT.globals.clear()
