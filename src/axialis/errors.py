@@ -32,6 +32,11 @@ def described_failure(error: AxialisError | OSError) -> str:
     return (f"{error.filename}: " if error.filename else "") + f"{error.strerror or error}."
 
 
+def too_new(what: str, found: int | str, latest: int) -> str:
+    """The sentence for a stored file that a later release wrote."""
+    return f"this {what} is in format {found}, and this Axialis reads up to {latest}. Upgrade Axialis."
+
+
 def suggestion(word: str, known: Iterable[str], *, list_up_to: int = 12) -> str:
     """A sentence to append to a message: the nearest known word, or all of them if they are few."""
     by_folded = {name.casefold(): name for name in known}

@@ -8,7 +8,7 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from axialis.errors import AxialisError, Place, suggestion
+from axialis.errors import AxialisError, Place, suggestion, too_new
 from axialis.exams.scheme import Locate, Scheme, asked_answers, asked_as_choices, build_schemes
 from axialis.exams.settings import EXAM_FORMAT, ExamSettings, ProblemSettings
 from axialis.files.text import read_text
@@ -59,9 +59,7 @@ def read_settings(path: Path, draft: str | None = None) -> tuple[ExamSettings, L
     document = parse_yaml(read_text(path, MAX_BYTES) if draft is None else draft, str(path))
     version = str(document.data.get("format")) if isinstance(document.data, dict) else ""
     if version.isdecimal() and float(version) > EXAM_FORMAT:
-        raise document.place("format").error(
-            f"this file is in format {version}, and this Axialis reads up to {EXAM_FORMAT}. Upgrade Axialis."
-        )
+        raise document.place("format").error(too_new("file", version, EXAM_FORMAT))
     settings = document.validate(ExamSettings)
     try:
         for paragraph in settings.paragraphs:

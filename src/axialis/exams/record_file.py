@@ -6,7 +6,7 @@ from dataclasses import asdict
 from pathlib import Path
 from typing import Any
 
-from axialis.errors import AxialisError, Place
+from axialis.errors import AxialisError, Place, too_new
 from axialis.exams.record import IssuedTemplate, Record, Sheet
 from axialis.exams.roster import Student, first_address
 from axialis.exams.scheme import build_schemes
@@ -86,10 +86,7 @@ def read_record(folder: Path) -> Record:
     try:
         data = json.loads(text)
         if data["format"] > RECORD_FORMAT:
-            raise Place(str(path)).error(
-                f"this record is in format {data['format']}, and this Axialis reads up to {RECORD_FORMAT}. "
-                "Upgrade Axialis."
-            )
+            raise Place(str(path)).error(too_new("record", data["format"], RECORD_FORMAT))
         return _restore(data, path)
     except (ValueError, LookupError, TypeError, AttributeError, RecursionError) as error:
         raise Place(str(path)).error(

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from axialis.errors import AxialisError
+from axialis.errors import AxialisError, too_new
 
 _PATIENCE = 20  # seconds to wait for another process
 
@@ -70,10 +70,7 @@ class Database:
             )
         [(version,)] = self.run("PRAGMA user_version")
         if version > len(steps):
-            raise StorageError(
-                f"{self._path}: this database is in format {version}, and this Axialis reads up to "
-                f"{len(steps)}. Upgrade Axialis."
-            )
+            raise StorageError(f"{self._path}: {too_new('database', version, len(steps))}")
         return steps[version:]
 
     @contextmanager

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from pydantic import TypeAdapter
 
-from axialis.errors import AxialisError
+from axialis.errors import AxialisError, too_new
 from axialis.files.atomic import write_whole
 from axialis.files.text import read_text
 from axialis.results.regrading import Regrade
@@ -36,10 +36,7 @@ def read_last_run(folder: Path) -> LastRun | None:
     try:
         data = json.loads(read_text(path, _MAX_BYTES))
         if data["format"] > LAST_RUN_FORMAT:
-            raise AxialisError(
-                f"{path}: this file is in format {data['format']}, and this Axialis reads up to "
-                f"{LAST_RUN_FORMAT}. Upgrade Axialis."
-            )
+            raise AxialisError(f"{path}: {too_new('file', data['format'], LAST_RUN_FORMAT)}")
         return TypeAdapter(LastRun).validate_python(data)
     except (ValueError, LookupError, TypeError, RecursionError) as error:
         raise AxialisError(

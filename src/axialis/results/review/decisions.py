@@ -12,7 +12,7 @@ from dataclasses import dataclass, field
 from pathlib import Path, PurePath
 from unicodedata import normalize
 
-from axialis.errors import AxialisError, Place
+from axialis.errors import AxialisError, Place, too_new
 from axialis.exams.matching import StudentIndex, described
 from axialis.exams.record import Record, Sheet
 from axialis.exams.roster import Student
@@ -212,10 +212,7 @@ def _rows(path: Path) -> Iterator[ReviewRow]:
             row.cells["ref"] = ""
         version = re.match(r"r(\d{1,9})-", row["ref"])
         if version and int(version[1]) > REVIEW_FORMAT:
-            raise row.place.error(
-                f"this file is in format {version[1]}, and this Axialis reads up to {REVIEW_FORMAT}. "
-                "Upgrade Axialis."
-            )
+            raise row.place.error(too_new("file", version[1], REVIEW_FORMAT))
         yield row
 
 

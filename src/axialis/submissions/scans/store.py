@@ -7,7 +7,7 @@ from pathlib import Path
 
 from pydantic import TypeAdapter
 
-from axialis.errors import AxialisError
+from axialis.errors import AxialisError, too_new
 from axialis.files.atomic import write_whole
 from axialis.files.text import read_bytes
 from axialis.submissions.scans.findings import FoundPage, ScanFile
@@ -85,10 +85,7 @@ class ScanStore:
         try:
             data = json.loads(read_bytes(self._path, _MAX_BYTES))
             if data["format"] > SCANS_FORMAT:
-                raise AxialisError(
-                    f"{self._path}: this file is in format {data['format']}, and this Axialis reads up to "
-                    f"{SCANS_FORMAT}. Upgrade Axialis."
-                )
+                raise AxialisError(f"{self._path}: {too_new('file', data['format'], SCANS_FORMAT)}")
             return TypeAdapter(Index).validate_python(data)
         except (ValueError, LookupError, TypeError, RecursionError) as error:
             raise AxialisError(
