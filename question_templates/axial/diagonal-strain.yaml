@@ -7,15 +7,15 @@ givens:
   h: {from: 0.4*b, to: 0.9*b, si: by 5 mm, us: by 0.125 in}
   eps_x: 300..2000 by 50 microstrain
 steps:
-  L_d: {say: The diagonal has the length, is: sqrt(b**2 + h**2)}
+  L_d: {say: The length of the diagonal is, is: sqrt(b**2 + h**2)}
   delta: {say: "With one end of the diagonal held, the other moves parallel to the side $b$ by", is: eps_x*b}
   eps_d:
-    say: The component of that movement along the diagonal stretches it
+    say: The component of that movement along the diagonal is the diagonal’s change in length
     because: eps_d*L_d == delta*b/L_d
     is: delta*b/L_d**2
     unit: microstrain
   phi:
-    say: The component across the diagonal turns it
+    say: The component across the diagonal turns it through a small angle
     because: phi*L_d == abs(delta)*h/L_d
     is: abs(delta)*h/L_d**2
     unit: mrad

@@ -14,25 +14,25 @@ givens:
 steps:
   delta_cone:
     say: >
-      A section at the height $x$ above the tip carries the cone below it, whose volume is a third of the section’s area
-      times $x$. The stress there is $\gamma x/3$, and the strains add up to
+      A section of area $A(x)$, at a height $x$ above the tip, carries the weight $\gamma x A(x)/3$ of the cone below it.
+      The stress there is therefore $\gamma x/3$, and the strains add up to
     because: delta_cone == integral(gamma*x/(3*E), x, 0, L)
     is: gamma*L**2/(6*E)
-    unit: {si: um, us: mil}
+    unit: {si: um, us: uin}
   delta_bar:
-    say: In a uniform bar, the stress at the height $x$ above the lower end is $\gamma x$
+    say: In a uniform bar the stress at a height $x$ above the lower end is $\gamma x$, and the strains add up to
     because: delta_bar == integral(gamma*x/E, x, 0, L)
     is: gamma*L**2/(2*E)
-    unit: {si: um, us: mil}
+    unit: {si: um, us: uin}
 statement: >
   A slender solid {{ cone.material }} cone of length {{ L.eq }} hangs from its base, tip down, and carries only its own
   weight. Its material has the specific weight {{ gamma.eq }} and the modulus {{ E.eq }}.
 parts stand alone: true
 answers:
-  delta_cone: {ask: the extension of the cone, unit: {si: um, us: mil}, positive: [longer, down]}
+  delta_cone: {ask: the extension of the cone, unit: {si: um, us: uin}, positive: [longer, down]}
   delta_bar:
     ask: the extension under its own weight of a uniform bar of the same length and material, hung from one end
-    unit: {si: um, us: mil}
+    unit: {si: um, us: uin}
     positive: [longer, down]
     follows: 3*delta_cone
 mistakes:

@@ -10,17 +10,17 @@ givens:
   P: {from: 30 MPa*b**2, to: 140 MPa*b**2, si: by 2 kN, us: by 0.5 kip}
 require: [sigma < 0.8*strength(bar)]
 steps:
-  A: {say: The cross-section has the area, is: b**2}
+  A: {say: The area of the cross-section is, is: b**2}
   sigma: {say: The stress on it is, is: P/A}
-  A_theta: {say: "The inclined plane is larger, with the area", is: A/sin(theta)}
+  A_theta: {say: The area of the inclined plane is, is: A/sin(theta)}
   sigma_n:
     say: The normal stress on that plane balances the component of the load at right angles to it
     because: sigma_n*A_theta == P*sin(theta)
-    is: sigma*sin(theta)**2
+    is: P*sin(theta)/A_theta
   tau:
-    say: The shear stress balances the component along it
+    say: The shear stress balances the component of the load along the plane
     because: tau*A_theta == abs(P*cos(theta))
-    is: abs(sigma*sin(theta)*cos(theta))
+    is: abs(P*cos(theta))/A_theta
 symbols: {A_theta: 'A_\theta'}
 statement: >
   A {{ bar.material }} bar with a square cross-section of side {{ b.eq }} carries an axial pull {{ P.eq }}. A plane,
@@ -28,8 +28,8 @@ statement: >
 parts stand alone: true
 answers:
   sigma: {ask: the normal stress on a cross-section of the bar, signed: true}
-  sigma_n: {ask: the normal stress on the inclined plane, signed: true}
-  tau: {ask: the size of the shear stress on the inclined plane}
+  sigma_n: {ask: the normal stress on the inclined plane, signed: true, follows: sigma*sin(theta)**2}
+  tau: {ask: the size of the shear stress on the inclined plane, follows: abs(sigma*sin(theta)*cos(theta))}
 mistakes:
   angle from the cross-section:
     say: The angle is measured from the axis of the bar, not from its cross-section.

@@ -11,8 +11,8 @@ givens:
 unstated: {L: 1.5 m, E_c: 25 GPa}
 require: [A_c < 0.99*b**2, A_c > 0.95*b**2]
 steps:
-  A_c: {say: "Net of the steel, the concrete has the area", is: b**2 - bars*pi*d**2/4}
-  share: {say: The bars carry the share of the load that the concrete does not, is: 1 + force(concrete)/P, unit: "%"}
+  A_c: {say: "The area of the concrete, net of the steel, is", is: b**2 - bars*pi*d**2/4}
+  share: {say: The share of the load that the $m$ bars carry is, is: bars*abs(force(steel))/P, unit: "%"}
 structure:
   along: y
   points: {A: 0, B: L}

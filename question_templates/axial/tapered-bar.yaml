@@ -11,7 +11,7 @@ givens:
   P: {from: 0.25*strength(bar)*d1**2, to: 0.6*strength(bar)*d1**2, si: by 2 kN, us: by 0.5 kip}
 require: [sigma_max < 0.9*strength(bar)]
 steps:
-  A_min: {say: "Every section carries the same force, so the stress is largest on the smallest area", is: "pi*min(d1, d2)**2/4"}
+  A_min: {say: "Every section carries the same force, so the stress is largest at the narrow end, where the area is", is: "pi*min(d1, d2)**2/4"}
   sigma_max: {say: The stress there is, is: P/A_min}
   delta:
     say: >

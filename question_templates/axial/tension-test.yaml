@@ -16,12 +16,12 @@ require:
   - abs(E/modulus(specimen) - 1) < 0.01
   - abs(nu - poisson(specimen)) < 0.008
 steps:
-  A: {say: The specimen has the cross-sectional area, is: pi*d**2/4}
+  A: {say: The cross-sectional area of the specimen is, is: pi*d**2/4}
   sigma: {say: The axial stress is, is: P/A}
   eps: {say: The axial strain is, is: delta/L, unit: microstrain}
-  E: {say: Hooke’s law gives the modulus, is: sigma/eps, unit: {si: GPa, us: ksi}}
+  E: {say: "By Hooke’s law, the modulus is", is: sigma/eps, unit: {si: GPa, us: ksi}}
   eps_lat: {say: "The diameter shrinks, so the lateral strain is negative", is: -delta_d/d, unit: microstrain}
-  nu: {say: Poisson’s ratio compares the two strains, is: -eps_lat/eps}
+  nu: {say: Poisson’s ratio is the lateral contraction per unit of axial strain, is: -eps_lat/eps}
 symbols: {eps: '\varepsilon', eps_lat: '\varepsilon_{lat}'}
 statement: >
   A round metal specimen of diameter {{ d.eq }} is tested in tension within its elastic range. Under the pull

@@ -17,9 +17,9 @@ steps:
     because: N*cos(theta) == m*g
     is: m*g/cos(theta)
     unit: {si: N, us: lbf}
-  A: {say: The wire has the cross-sectional area, is: pi*d**2/4}
-  sigma: {say: Its stress is, is: N/A}
-  delta: {say: Hooke’s law gives its extension, is: sigma*L/E}
+  A: {say: The cross-sectional area of the wire is, is: pi*d**2/4}
+  sigma: {say: The stress in it is, is: N/A}
+  delta: {say: "By Hooke’s law, the extension of the wire is", is: sigma*L/E}
   omega:
     say: The horizontal component of the tension keeps the mass on a circle of radius $L\sin\theta$
     because: N*sin(theta) == m*omega**2*L*sin(theta)

@@ -23,8 +23,8 @@ structure:
 find:
   gap:
     is a: length
-    until: reaction_x(A) == reaction_x(D)
-    say: The reaction at $A$ is the force in segment $AB$, and it must equal the reaction at $D$.
+    until: -reaction_x(D) == P/2
+    say: The two reactions together balance the load, and they are to be equal, so $R_A = R_D = P/2$.
 statement: >
   A uniform {{ bar.material }} bar $ABC$ ({{ A.eq }}, {{ E.eq }}) is fixed at $A$. Segment $AB$ has the length
   {{ L1.eq }} and segment $BC$ the length {{ L2.eq }}. With no load, there is a small gap $\Delta$ between the end $C$

@@ -16,16 +16,14 @@ structure:
   members:
     rod: {ends: [B, A], area: A, called: the rod}
   stages:
-    stretched: {forces: {B: -P_max}}
-find:
-  P_max:
-    is a: force
-    until: elongation(rod) == delta
-    say: At the lowest point of the fall, the collar pulls on the rod with the force $P_\mathrm{max}$ that gives the measured stretch.
+    stretched: {forces: {B: -sigma*A}}
 steps:
-  U: {say: "The force grew with the stretch, so the strain energy is half their product", is: energy(rod)}
+  sigma: {say: "At the lowest point of the fall the strain in the rod is $\\delta/L$, so by Hooke’s law the stress is", is: E*delta/L}
+  U:
+    say: The force in the rod has grown from zero to $\sigma A$ in proportion to the stretch, so the strain energy is
+    is: sigma*A*delta/2
   W:
-    say: That is the work of the weight, which has fallen through the height and the stretch together
+    say: The ring is momentarily at rest, so this energy equals the work that its weight has done in falling through $h + \delta$
     because: W*(h + delta) == U
     is: U/(h + delta)
     unit: {si: N, us: lbf}
@@ -36,10 +34,11 @@ statement: >
   no energy is lost.
 parts stand alone: true
 answers:
-  sigma: {ask: the peak stress in the rod, is: stress(rod)}
+  sigma: {ask: the peak stress in the rod, signed: true}
   W:
     ask: the weight of the ring
     unit: {si: N, us: lbf}
+    signed: false
     follows: [sigma*A*delta/(2*(h + delta)), sigma**2*A*L/(2*E*(h + delta))]
 mistakes:
   stretch left out of the fall:
@@ -47,9 +46,9 @@ mistakes:
     instead: {W: U/h}
   half forgotten:
     say: The force in the rod grows from zero, so the strain energy is less than the peak force times the peak stretch.
-    instead: {U: force(rod)*delta}
+    instead: {U: sigma*A*delta}
   static load:
     say: That weight would give the stretch while at rest. A falling weight does more, so use a balance of energy.
-    instead: {W: force(rod)}
+    instead: {W: sigma*A}
 insight: A falling weight causes a peak force many times its own size, because the rod stops it in so short a distance.
 figure: {falling: {onto: B}}

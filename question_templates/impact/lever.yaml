@@ -40,7 +40,7 @@ statement: >
   and that no energy is lost.
 parts stand alone: true
 answers:
-  factor: {ask: "the impact factor: the peak movement of $C$ over that under the same weight at rest"}
+  factor: {ask: the impact factor (the peak movement of $C$ divided by its movement under the same weight at rest)}
   N: {ask: the peak force in the rod, signed: true}
   sigma: {ask: the peak stress in the rod, signed: true}
 mistakes:

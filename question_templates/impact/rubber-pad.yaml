@@ -34,17 +34,17 @@ steps:
     because: W*(h + factor_bare*delta_bare) == factor_bare**2*W*delta_bare/2
     is: 1 + sqrt(1 + 2*h/delta_bare)
   delta_pad:
-    say: "With the pad, the weight at rest moves down by the shortening of both"
+    say: "With the pad in place, the post and the pad both shorten, and the weight at rest moves down by"
     is: -uy(C)
     unit: {si: um, us: in}
   factor_pad: {say: The same balance of energy gives, is: 1 + sqrt(1 + 2*h/delta_pad)}
-symbols: {factor_bare: 'n_{bare}', factor_pad: 'n_{pad}'}
+symbols: {delta_bare: '\delta_{post}', delta_pad: '\delta_{total}', factor_bare: 'n_{bare}', factor_pad: 'n_{pad}'}
 statement: >
   A {{ post.material }} post $AB$ ({{ L.eq }}, {{ A.eq }}, {{ E.eq }}) stands on a rigid floor. A rigid block of weight
   {{ W.eq }} falls from rest through {{ h.eq }}, first onto the bare post and then, through the same height, onto a
   {{ pad.material }} pad $BC$ ({{ E_pad.eq }}) of thickness {{ t.eq }} and the same area, laid on top of the post.
   Neglect the mass of the post and the pad, and assume that both stay linearly elastic and that no energy is lost. The
-  impact factor is the peak force over the weight.
+  impact factor is the peak force divided by the weight.
 parts stand alone: true
 answers:
   factor_bare: {ask: the impact factor without the pad}

@@ -28,14 +28,16 @@ structure:
     loaded: {forces: {C: -W}}
 steps:
   delta_st: {say: "Under the weight at rest, the top moves down by", is: -uy(C), unit: {si: um, us: in}}
-  sigma_st: {say: "Of these stresses under the weight at rest, the larger in size is", is: "extreme(stress(segment1), stress(segment2))"}
+  sigma_st:
+    say: Both segments carry the same force, so the thinner has the larger stress. Under the weight at rest it is
+    is: -W/min(A1, A2)
   factor:
     say: >
       At the lowest point of the fall, the force is $nW$ and the top has moved $n$ times as far. The strain energy,
       which is half that force times that movement, equals the work of the weight
     because: W*(h + factor*delta_st) == factor**2*W*delta_st/2
     is: 1 + sqrt(1 + 2*h/delta_st)
-  sigma_max: {say: The stresses grow by the same factor, is: factor*sigma_st}
+  sigma_max: {say: The impact multiplies it by $n$, is: factor*sigma_st}
 symbols: {factor: n}
 statement: >
   A stepped {{ post.material }} post ({{ E.eq }}) stands on a rigid floor. Its lower segment $AB$ has {{ L1.eq }} and
@@ -44,7 +46,7 @@ statement: >
   energy is lost.
 parts stand alone: true
 answers:
-  factor: {ask: "the impact factor: the peak movement of the top over that under the same weight at rest"}
+  factor: {ask: the impact factor (the peak movement of the top divided by its movement under the same weight at rest)}
   sigma_max: {ask: "the peak stress of largest size in the post, with its sign", signed: true}
 mistakes:
   fall ignored:

@@ -19,22 +19,24 @@ structure:
     rod1: {ends: [B, F], area: A1, material: rod}
     rod2: {ends: [C, G], area: A2, material: rod}
   stages:
-    loaded: {forces: {D: [0, -P_L]}}
+    loaded: {forces: {D: [0, -P]}}
 find:
-  P_L: {is a: force, until: collapsed()}
-  P_Y: {vary: P_L, until: yielded(any)}
+  P: {is a: force, until: collapsed()}
+  P_Y: {vary: P, until: yielded(any)}
 statement: >
   A horizontal rigid bar of negligible weight is pinned at $A$. It hangs from rod $BF$ ({{ A1.eq }}) at {{ a1.eq }} from
   the pin and from rod $CG$ ({{ A2.eq }}) at {{ a2.eq }}. Both {{ rod.material }} rods have the length {{ L.eq }} and
   start free of stress. They are elastic-perfectly-plastic, with {{ E.eq }} and the yield stress {{ sigma_y.eq }}. A
-  downward load at $D$, {{ c.eq }} from the pin, rises slowly from zero to the collapse load {{ P_L.symbol }}.
+  downward load {{ P.symbol }} at $D$, {{ c.eq }} from the pin, rises slowly from zero until the structure collapses.
 parts stand alone: true
 answers:
   P_Y: {ask: the load at which yielding begins}
-  P_L: {ask: the collapse load}
+  P_L:
+    ask: the collapse load
+    is: P
+    follows: [P_Y + sigma_y*A1*a1*(1 - a1/a2)/c, P_Y*a2*(A1*a1 + A2*a2)/(A1*a1**2 + A2*a2**2)]
   delta_L: {ask: how far $D$ has moved down when the load first reaches the collapse load, is: -uy(D)}
 mistakes:
   collapse at first yield:
-    say: When one rod yields the other is still elastic, so the bar can carry more.
-    instead: {delta_L: sigma_y*L*c/(E*a2)}
+    {say: "When one rod yields the other is still elastic, so the bar can carry more.", instead: {delta_L: sigma_y*L*c/(E*a2)}}
 insight: At collapse both forces are known, so statics alone gives the load; first yield and the movements need compatibility.

@@ -19,7 +19,7 @@ structure:
     loaded: {forces: {B: P}}
     unloaded: {unload: true}
 find:
-  P: {is a: force, until: "ux(B, loaded) == s"}
+  P: {is a: force, until: "ux(B, loaded) == s", say: The jack stretches $AB$ by $s$ and shortens $BC$ by as much.}
 statement: >
   A uniform {{ bar.material }} bar $ABC$ of area {{ A.eq }} is fixed, free of stress, to rigid walls at $A$ and $C$.
   Segment $AB$ has the length {{ L1.eq }} and segment $BC$ the length {{ L2.eq }}. The bar is elastic-perfectly-plastic,

@@ -23,6 +23,7 @@ structure:
   stages:
     heated: {temperature: dT}
     cooled: {temperature: 0}
+symbols: {delta: '\delta_B'}
 statement: >
   A stepped {{ bar.material }} bar has the segments $AB$ ({{ L1.eq }}, {{ A1.eq }}) and $BC$ ({{ L2.eq }}, {{ A2.eq }}).
   It is fixed, free of stress, to rigid walls at $A$ and $C$. The bar is elastic-perfectly-plastic,

@@ -18,12 +18,12 @@ structure:
   stages:
     cooled: {temperature: -dT_drop}
 steps:
-  A_shear: {say: The bolt is sheared across two sections, is: 2*pi*d_bolt**2/4}
+  A_shear: {say: "The bolt is sheared across two sections, whose total area is", is: 2*pi*d_bolt**2/4}
 find:
   dT_drop:
     is a: temperature change
     until: force(rod) == tau*A_shear
-    say: The bolt reaches the stated shear stress when the rod pulls on it with that stress times the sheared area.
+    say: The shear stress on that area balances the force in the rod.
 symbols: {d_bolt: d_b}
 statement: >
   A round {{ rod.material }} rod $AB$ ({{ d.eq }}, {{ E.eq }}, {{ alpha.eq }}) is held, free of stress, between two

@@ -21,21 +21,23 @@ structure:
     right: {ends: [C, D], length: (L1 - L2)/2, diameter: d, material: rod, kind: rod, subscript: CD, called: end $CD$}
   stages:
     heated: {temperature: dT}
-symbols: {delta_sleeve: '\delta_{BC}'}
+steps:
+  delta_ends: {say: "The two bare ends expand freely. Together their change in length is", is: alpha1*dT*(L1 - L2)}
+symbols: {L1: L, L2: 'L_{BC}', delta_sleeve: '\delta_{BC}', delta: '\delta_{AD}'}
 statement: >
   A round {{ rod.material }} rod $AD$ ({{ L1.eq }}, {{ d.eq }}, {{ E1.eq }}, {{ alpha1.eq }}) is free to expand. A
   close-fitting {{ sleeve.material }} sleeve ({{ L2.eq }}, {{ E2.eq }}, {{ alpha2.eq }}) of outer diameter
-  {{ d_out.eq }} is bonded to its middle stretch $BC$, so that neither can slip on the other. Both are free of stress.
+  {{ d_out.eq }} is bonded to its middle portion $BC$, so that neither can slip on the other. Both are free of stress.
   The temperature of the whole assembly then {{ dT.change }}. Consider axial stresses only.
 parts stand alone: true
 answers:
   sigma2: {ask: the stress in the sleeve, is: stress(sleeve)}
   delta_sleeve:
-    ask: the change in length of the sleeved stretch $BC$
+    ask: the change in length of the sleeved portion $BC$
     is: elongation(sleeve)
     follows: (alpha1*dT - sigma2*(d_out**2 - d**2)/(E1*d**2))*L2
   delta:
     ask: the change in length of the whole rod $AD$
-    is: elongation(left) + elongation(core) + elongation(right)
-    follows: delta_sleeve + alpha1*dT*(L1 - L2)
-insight: The bare ends carry no force and expand freely; only the sleeved stretch is indeterminate.
+    is: delta_sleeve + delta_ends
+    positive: longer
+insight: The bare ends carry no force and expand freely; only the sleeved portion is indeterminate.

@@ -3,7 +3,7 @@ title: Shear in the pins of three strips
 difficulty: medium
 topics: [indeterminate, thermal, shear]
 materials:
-  strip1: {one of: [steel, stainless steel, copper, bronze], modulus: E1, expansion: alpha1}
+  strip1: {one of: [steel, stainless steel, copper], modulus: E1, expansion: alpha1}
   strip2: {one of: [aluminium, aluminium 2014, magnesium], modulus: E2, expansion: alpha2}
 givens:
   b: {si: 40..70 by 5 mm, us: 1.5..2.75 by 0.25 in}
@@ -12,7 +12,7 @@ givens:
   d_pin: {from: 0.22*b, to: 0.36*b, si: by 1 mm, us: by 0.0625 in}
   dT: {si: -50..80 by 5 degC, us: -90..150 by 10 degF, not: 0}
 unstated: {L: 400 mm}
-require: [abs(dT) > 22 degC, tau < 130 MPa, alpha2 > 1.15*alpha1]
+require: [abs(dT) > 22 degC, tau < 130 MPa, alpha2 > 1.3*alpha1]
 structure:
   points: {A: 0, B: L}
   members:
@@ -21,7 +21,7 @@ structure:
   stages:
     heated: {temperature: dT}
 steps:
-  A_pin: {say: A pin has the cross-sectional area, is: pi*d_pin**2/4}
+  A_pin: {say: The cross-sectional area of a pin is, is: pi*d_pin**2/4}
   tau:
     say: The force in the middle strip crosses two sections of each pin, so the average shear stress is
     is: abs(force(strip2))/(2*A_pin)

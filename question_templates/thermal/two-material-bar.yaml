@@ -20,6 +20,7 @@ structure:
     segment2: {ends: [B, C], diameter: d2, kind: bar, called: segment $BC$}
   stages:
     heated: {temperature: dT}
+symbols: {delta: '\delta_B'}
 statement: >
   A round {{ segment1.material }} segment $AB$ ({{ L1.eq }}, {{ d1.eq }}, {{ E1.eq }}, {{ alpha1.eq }}) is joined at
   $B$ to a round {{ segment2.material }} segment $BC$ ({{ L2.eq }}, {{ d2.eq }}, {{ E2.eq }}, {{ alpha2.eq }}). The bar

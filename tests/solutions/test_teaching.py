@@ -69,7 +69,7 @@ def test_equations_have_their_natural_form(template_id, expected):
         ("gap/heated-bar", 0, {"dT": "20 degF"}, "The gap is open"),
         ("residual/rod-in-tube", 0, {}, "so the rod yields first"),
         ("residual/rod-in-tube", 0, {"sigma_y1": "700 MPa", "P": "51 kN"}, "so the tube yields first"),
-        ("residual/rod-in-tube", 0, {"P": "10 kN"}, "is the first to do so"),
+        ("residual/rod-in-tube", 0, {"P": "10 kN"}, "Suppose that this is the rod"),
         ("residual/heated-bar", 1, {}, "beyond the yield stress, so segment BC yields"),
         ("bolt-sleeve/nut-turn-and-heat", 0, {"dT": "-250 degC"}, "so the sleeve loses contact"),
         ("rigid-bar/triangular-frame", 0, {"dT": "400 degF"}, "so wire BG goes slack"),

@@ -96,7 +96,7 @@ def test_a_sketch_marks_just_the_angles_of_the_text(template_id, angles):
 
 @pytest.mark.parametrize(
     ("template_id", "leads"),
-    [("impact/stepped-post", ["Work:", "Energy:"]), ("thermal/pinned-strips", ["One side:", "The other:"])],
+    [("thermal/pinned-strips", ["One side:", "The other:"])],
 )
 def test_the_long_sides_of_a_check_have_titles(template_id, leads):
     blocks = solution_of(template_id).steps[-2].blocks

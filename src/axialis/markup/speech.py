@@ -32,6 +32,7 @@ _FUNCTIONS = _table(
 _ACCENTS = {"bar": "bar", "hat": "hat", "dot": "dot", "ddot": "double dot"}
 _UNITS = _table(
     "m metre, km kilometre, cm centimetre, mm millimetre, μm micrometre, in inch, ft foot, mil mil, "
+    "μin microinch, "
     "N newton, kN kilonewton, MN meganewton, lb pound, kip kip, Pa pascal, kPa kilopascal, MPa megapascal, "
     "GPa gigapascal, K kelvin, °C degree Celsius, °F degree Fahrenheit, kg kilogram, g gram, s second, "
     "J joule, mJ millijoule, kJ kilojoule, W watt, kW kilowatt, rad radian, mrad milliradian, με microstrain"

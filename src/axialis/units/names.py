@@ -29,7 +29,7 @@ _TABLE: dict[Dimension, tuple[tuple[str, str, float, str], ...]] = {
         ("in", "in", _INCH, "inch inches ins \" ''"),
         ("ft", "ft", _FOOT, "foot feet '"),
         ("yd", "", 3 * _FOOT, "yard"),
-        ("μin", "", _INCH / 1e6, "uin microinch microinches"),
+        ("μin", "uin", _INCH / 1e6, "uin microinch microinches"),
     ),
     dim.FORCE: (
         ("N", "N", 1, "newton Н 牛 牛顿"),

@@ -23,6 +23,7 @@ _SPELLINGS = {
     "°": "deg",
     "µm": "um",
     "μm": "um",
+    "μin": "uin",
     "µε": "microstrain",
     "με": "microstrain",
 }

@@ -24,10 +24,11 @@ from axialis.solutions.derivation.stages.sequence import STAGES, StageSequence
 from axialis.solutions.derivation.structure.model import Model
 from axialis.solutions.derivation.writing.names import Names
 from axialis.solutions.derivation.writing.page import Page
-from axialis.solutions.derivation.writing.section import Section, latest
+from axialis.solutions.derivation.writing.section import Section, joined, latest
 from axialis.solutions.derivation.writing.wording import lead_in
-from axialis.solutions.script.lines import Prose, Script, Sketch
+from axialis.solutions.script.lines import Amount, Chain, Prose, Script, Sketch, Symbols
 from axialis.solutions.solution import StepKind
+from axialis.units.dimensions import SPECIFIC_WEIGHT
 
 _UNKNOWN, _CHECK, _NOTE = STAGES - 1, PARTS + 1, PARTS + 2  # where these sections come
 
@@ -57,6 +58,8 @@ class _Derivation:
         for name in self.definition.dimensions:
             if name not in self.definition.givens and name not in self.definition.unstated:
                 page.pending[self.names.symbols[name]] = partial(self._write, name)
+            elif name in self.definition.givens and self.definition.dimensions[name] == SPECIFIC_WEIGHT:
+                page.pending[self.names.symbols[name]] = partial(self._convert, name)
         for name, step in self.definition.steps.items():
             page.before[self.names.symbols[name]] = [Prose(parse_text(lead_in(step.say)))] if step.say else []
         self.parts = Parts(self.names, variant, wanted)
@@ -93,6 +96,13 @@ class _Derivation:
             Formula(name, self.names, self.sequence, section).write(formula)
         else:
             self._search(name, section)
+
+    def _convert(self, name: str, section: Section) -> None:
+        """A given whose conversion is more than a reader does by eye."""
+        variable = self.page.variables[self.names.symbols[name]]
+        section.say("In the units of the working,")
+        sides = Symbols(variable), Amount(variable, own_unit=True), Amount(variable)
+        section.lines.append(Chain(tuple(joined("", sides))))
 
     def _search(self, name: str, section: Section) -> None:
         page, sequence = self.page, self.sequence

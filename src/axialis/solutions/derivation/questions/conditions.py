@@ -76,7 +76,7 @@ class Condition:
     def _called(self, subject: str) -> str:
         if self.structure and subject in (*self.structure.elements, *self.structure.images):
             return self.structure.element(subject).called
-        return "a member" if subject == "any" else f"${point_symbol(subject)}$"
+        return "the first member" if subject == "any" else f"${point_symbol(subject)}$"
 
     @property
     def subject(self) -> str:
@@ -125,22 +125,20 @@ class Condition:
             who = (
                 "every member is" if every else f"{listed_members(flowing)} {'are' if flowing[1:] else 'is'}"
             )
-            case.opening.append(
-                f"That happens once {who} at the yield stress, so equilibrium alone gives it."
-            )
+            case.opening.append(f"By then {who} at the yield stress, so equilibrium alone gives the load.")
             return Stated(None)
         if self.queries[0].function == "yielded":
             _, name, sign = self._at_yield()
             element = case.structure.element(name)
             limit = sign * case.laws.yield_stress(element) * case.laws.area(element)
             if self.queries[0].subject == "any":
-                case.opening.append(f"Suppose that {element.called} is the first to do so.")
+                case.opening.append(f"Suppose that this is {element.called}.")
             return Stated(Relation(element.force, limit))
         element = case.structure.element(self.queries[0].subject)
         if case.regime.is_(element, Mode.LOOSE):
             how = f"At that instant {element.called} is only just taken up, and carries no force yet."
             case.opening.append(
-                "Contact is only just made, so it carries no force." if element.is_gap else how
+                "Contact is only just made, so no force crosses the gap yet." if element.is_gap else how
             )
             case.opening.append(events.about_zeros(case))
             movement, taken, play = case.closing(element)

@@ -87,8 +87,8 @@ class Inverse:
         if self.condition.is_event:
             variable = self.page.variables[self.symbol]
             noun = "temperature" if variable.reading else _NOUNS.get(variable.dimension, "value")
-            return f"Let {self.tex} be the {noun} at which {self.condition.event}."
-        return f"Start from what the problem states{f' about {subject}' if subject else ''}."
+            return f"Consider the {noun} {self.tex} at which {self.condition.event}."
+        return f"The problem sets a condition{f' on {subject}' if subject else ''}."
 
     def _by_trials(self) -> None:
         self.section.say(self._reason())
@@ -178,7 +178,9 @@ class Inverse:
         case.open()
         if case.imposed:
             check_yielding(case, self.section)
-            self.section.say("So the structure flows at its collapse load, which equilibrium gives.")
+            self.section.say(
+                "The structure therefore flows at its collapse load, and equilibrium alone gives that."
+            )
         cite()
         return [one for one, move in equations.moves.items() if move.premises == tuple(equations.conditions)]
 

@@ -28,7 +28,14 @@ _TITLES = {  # for one, and for several
     dim.STIFFNESS: ("Stiffness", "Stiffnesses"),
     dim.ENERGY: ("Energy", "Energy"),
 }
-_EVENT_TITLES = {"collapsed": "Collapse", "yielded": "First yield"}
+_EVENT_TITLES = {
+    "collapsed": "Collapse",
+    "yielded": "First yield",
+    "closed": "Closing the gap",
+    "open": "Opening the gap",
+    "slack": "Going slack",
+    "taut": "Taking up the slack",
+}
 _MOVEMENTS = ("ux", "uy", "rotation", "elongation")
 
 
@@ -135,8 +142,14 @@ class Parts:
     def title_of_search(self, name: str, otherwise: str) -> str:
         """The event that it looks for, if that has a name."""
         first, *others = self.definition.searches[name].until
-        is_event = isinstance(first.tree, Result) and first.tree.query.subject == "any" and not others
-        return _EVENT_TITLES.get(next(iter(first.queries)).function, otherwise) if is_event else otherwise
+        if others or not isinstance(first.tree, Result):
+            return otherwise
+        function, subject, _ = first.tree.query
+        return (
+            "Yielding"
+            if function == "yielded" and subject != "any"
+            else _EVENT_TITLES.get(function, otherwise)
+        )
 
     def _other(self, name: str, sequence: StageSequence | None, section: Section) -> None:
         """A choice, after the comparison that decides it, or work that is marked by hand."""

@@ -1,7 +1,7 @@
 """Which member yields first, at what load, and the load at which the structure would collapse."""
 
 from axialis.expressions.tree import Node
-from axialis.markup import Scripts, parse_math
+from axialis.markup import Scripts, Symbol, parse_math
 from axialis.solutions.algebra import Expr
 from axialis.solutions.algebra.linear import isolate
 from axialis.solutions.derivation.cases.load_case import LoadCase
@@ -10,6 +10,7 @@ from axialis.solutions.derivation.structure.elements import Element
 from axialis.solutions.derivation.structure.intervals import Interval
 from axialis.solutions.derivation.writing.comparisons import evaluated_sides, magnitude
 from axialis.solutions.derivation.writing.decoration import Decoration
+from axialis.solutions.derivation.writing.page import Page
 from axialis.solutions.derivation.writing.section import joined
 from axialis.solutions.derivation.writing.symbol_table import ordered
 from axialis.solutions.derivation.writing.wording import listed_members
@@ -49,16 +50,20 @@ def explain_first_yield(
     section.say(verdict, f"Until then the stresses {linear} {what}, so yielding begins at")
 
     measure = page.variables[load] if load is not None else Variable(parse_math(r"\lambda"), dim.NUMBER)
-    letter = measure.label.base if isinstance(measure.label, Scripts) else measure.label
     if adopted is None:
-        adopted = page.new(
-            page.unused(Decoration("Y")(letter), Decoration("Y")(measure.label)), measure.dimension
-        )
+        adopted = _marked(page, measure, "Y")
     page.pending.pop(adopted, None)
     page.calculate(
         adopted, product([page.term(1 if load is None else load), _share(trial, start, first[0])]), section
     )
     return adopted
+
+
+def _marked(page: Page, measure: Variable, mark: str) -> Expr:
+    """A new symbol such as P_Y."""
+    letter = measure.label.base if isinstance(measure.label, Scripts) else measure.label
+    labels = Scripts(letter, Symbol(mark), None), Decoration(mark)(measure.label)
+    return page.new(page.unused(*labels), measure.dimension, measure.role)
 
 
 def _compare_stresses(trial: LoadCase, members: list[Element]) -> str:
@@ -118,11 +123,9 @@ def explain_plastic_load(trial: LoadCase) -> bool:
     formula = page.tidy(isolate(balance.total.xreplace(limits), load))
     if page.is_hidden(formula) or page.sign(formula - load, section) <= 0:
         return False
-    symbol = page.new(
-        page.unused(*(Decoration(mark)(page.variables[load].label) for mark in "LP")), dim.FORCE
-    )
+    symbol = _marked(page, page.variables[load], "L")
     number = page.numbering.cite(trial.method.cite_balance(balance, trial.stage, section))
     section.say(f"With every member yielding, {number} would give the plastic limit load:")
     page.calculate(symbol, formula, section)
-    section.say(f"The given {page.tex(load)} is below that, so not every member yields.")
+    section.say(f"The given {page.tex(load)} lies between these two, so there is yielding but no collapse.")
     return True

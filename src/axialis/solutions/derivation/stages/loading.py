@@ -76,7 +76,7 @@ def title(model: Model, stage: StagePlan, *, yielding: bool) -> str:
     if yielding and any(is_release(model, later) for later in stages[stages.index(stage) + 1 :]):
         return "At the peak"
     if is_release(model, stage):
-        return "Back at the first temperature" if kinds == {"temperatures"} else "After unloading"
+        return "Back at the initial temperature" if kinds == {"temperatures"} else "After unloading"
     if kinds == {"misfits"}:
         tightened = any(one.kind == "tighten" for one in stage.misfits.values())
         return "After tightening" if tightened else "After assembly"

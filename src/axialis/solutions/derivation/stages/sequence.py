@@ -159,8 +159,8 @@ class StageSequence:
         page, names = self.page, self.model.names
         found, given = names.symbols[search], names.symbols[names.definition.searches[search].vary]
         page.need([found], names.section)
+        page.homes[found].say(f"The given {page.tex(given)} goes beyond this value, so {happening}:")
         compare(page, page.homes[found], given, found)
-        page.homes[found].say(f"The given {page.tex(given)} goes beyond this value, so {happening}.")
 
     def _regime(self, interval: Interval, section: Section) -> Regime:
         flowing = dict(interval.flowing)
@@ -220,6 +220,6 @@ class StageSequence:
             return []
         case.superposed = peak, trial
         return [
-            f"Assume that removing {loading.cause(model, case.stage)} is elastic, even in a member that has",
-            "yielded. Then subtract the elastic solution from the values at the peak.",
+            f"Removing {loading.cause(model, case.stage)} is the same as applying it in reverse. Assume that",
+            "this step is elastic, and subtract the elastic solution from the values at the peak.",
         ]

@@ -21,9 +21,11 @@ from axialis.solutions.script.typeset import typeset
 from axialis.solutions.script.variables import Role, Values, Variable, dimension_of, variables
 from axialis.solutions.solution import StepKind
 from axialis.units import Dimension
+from axialis.units import dimensions as dim
 
 _LONGEST_CANCELLED = 60
 NO_LABEL = Row(())
+_NOUNS = {dim.FORCE: ("force is", "forces are"), dim.STRESS: ("stress is", "stresses are")}
 
 
 @dataclass(frozen=True)
@@ -308,8 +310,12 @@ class Page(SymbolTable):
         start = max((n + 1 for n, line in enumerate(section.lines) if isinstance(line, Box)), default=0)
         rest = section.lines[start:]
         if start and rest and all(isinstance(line, Chain) and line in self._worked for line in rest):
-            these = "these values" if rest[1:] else "this value"
-            section.lines.insert(start, Prose(parse_text(f"A later step needs {these}:")))
+            kinds = {
+                self.variables[self._worked[line][0]].dimension for line in rest if isinstance(line, Chain)
+            }
+            nouns = _NOUNS.get(kinds.pop()) if len(kinds) == 1 else None
+            words = f"The {nouns[bool(rest[1:])]} then" if nouns else "It also follows that"
+            section.lines.insert(start, Prose(parse_text(words)))
 
     def script(self, answers: dict[str, Expr]) -> Script:
         sections = sorted((section for section in self.sections if section.lines), key=lambda one: one.order)
