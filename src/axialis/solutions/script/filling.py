@@ -1,9 +1,9 @@
 """Putting one variant's numbers into a script."""
 
 from collections.abc import Sequence
-from functools import cache, lru_cache, partial
+from functools import lru_cache
 
-from axialis.expressions.tree import Call, Node, Product, Sum, negated, signed
+from axialis.expressions.tree import Call, Node, Product
 from axialis.markup import (
     Brackets,
     Math,
@@ -29,33 +29,31 @@ from axialis.solutions.script.lines import (
     Sketch,
     Symbols,
 )
-from axialis.solutions.script.numbers import UnitSet, unit_sets, with_unit
+from axialis.solutions.script.numbers import unit_sets
 from axialis.solutions.script.rounding import Rounding
+from axialis.solutions.script.staging import staged
 from axialis.solutions.script.typeset import MINUS, PLUS, typeset
 from axialis.solutions.script.variables import Values, Variable
 from axialis.solutions.script.wrapping import COLUMN_WIDTH, Measured, lines_of
 from axialis.solutions.solution import Block, Equation, Figure, Paragraph, Solution, Step
-from axialis.units import parse_unit
 
 
 def fill(script: Script, values: Values, variant: Variant, *, figures: bool) -> Solution:
     """The script's lines with this variant's numbers and sketches."""
-    rounding, steps = Rounding(script, values, unit_sets(variant)), []
+    (script, rounding), steps = staged(script, values, unit_sets(variant)), []
     for title, kind, lines in script.sections:
         blocks: list[Block | None] = []
         follows_words = False
         for line in lines:
-            note = None
             if isinstance(line, Box):
                 blocks += answer_blocks(line, variant, figures=figures)
             elif isinstance(line, Chain) and not all(isinstance(side, Symbols) for _, side in line.sides):
-                equation, note = _equation(line, rounding)
-                blocks += [equation, note] if note else [equation]
+                blocks.append(_equation(line, rounding))
             elif not isinstance(line, Sketch):
                 _run_on(blocks, _block(line, variant), follows_words)
             elif figures:
                 blocks.append(_figure(line, variant))
-            follows_words = note is not None or isinstance(line, Prose | Remark)
+            follows_words = isinstance(line, Prose | Remark)
         if any(blocks):
             steps.append(Step(title, tuple(filter(None, blocks)), kind))
     return Solution(tuple(steps), _sentences(variant, script.omissions))
@@ -114,19 +112,14 @@ def _symbolic_equation(chain: Chain) -> Equation:
     return Equation(lines_of(sides), chain.lead, chain.number)
 
 
-def _equation(chain: Chain, rounding: Rounding) -> tuple[Equation, Paragraph | None]:
-    """With a note that names the units, if there was no room for them beside the numbers."""
+def _equation(chain: Chain, rounding: Rounding) -> Equation:
     sides: list[Measured] = []
-    dynamic, note = chain.dynamic, None
+    dynamic = chain.dynamic
     for sign, side in chain.sides:
         if isinstance(side, Symbols):
             sides.append((sign, side.math, _width(side)))
         elif isinstance(side, Numbers):
-            node, width, is_bare = _numbers(side, rounding, dynamic)
-            sides.append((sign, node, width))
-            if is_bare:
-                is_thermal = any(one.dimension.temperature for one in side.inputs)
-                note = _about_units(rounding.units[dynamic], is_thermal)
+            sides.append((sign, rounding.substituted(side.term, dynamic), rounding.width_of(side, dynamic)))
         elif isinstance(side, Linear | PartlyNumbers):
             node = _linear(side, rounding) if isinstance(side, Linear) else _partly_numbers(side, rounding)
             if isinstance(side, Linear) or not side.optional or _widest(node) <= COLUMN_WIDTH:
@@ -138,36 +131,7 @@ def _equation(chain: Chain, rounding: Rounding) -> tuple[Equation, Paragraph | N
         elif (own := side.variable.unit) and own.label != rounding.unit(side.variable, dynamic).label:
             node = rounding.math_in(side.variable, own)
             sides.append((sign, node, estimate_width(node)))
-    return Equation(lines_of(sides), chain.lead, chain.number), note
-
-
-@cache
-def _about_units(units: UnitSet, is_thermal: bool) -> Paragraph:
-    names = (units.force, units.length, units.stress, units.mass, units.degree * is_thermal)
-    labels = ", ".join(parse_unit(name).label for name in names if name)
-    return Paragraph(parse_text(f"(Units of the numbers above: {labels}.)"))
-
-
-def _numbers(side: Numbers, rounding: Rounding, dynamic: bool) -> tuple[Math, float, bool]:
-    """The substitution, its width, and whether its numbers have lost their units."""
-    node = typeset(side.term, partial(rounding.math, dynamic))
-    # Measuring is slow, and numbers of the same widths make a line of the same width.
-    widths = tuple((rounding.width(dynamic, one), rounding.values[one] < 0) for one in side.inputs)
-    if widths not in side.widths:
-        side.widths[widths] = estimate_width(node)
-    width, is_sum = side.widths[widths], isinstance(signed(side.term)[1], Sum)
-    if width <= COLUMN_WIDTH or (is_sum and _widest(node) <= COLUMN_WIDTH):
-        return node, width, False
-    # A fraction with the unit after it reads better than one that is broken over lines.
-    label = rounding.unit(side.result, dynamic).label
-    items: list[Math] = []
-    for sign, term in side.term.terms if isinstance(side.term, Sum) and is_sum else ((1, side.term),):
-        bare = typeset(term if sign > 0 else negated(term), partial(rounding.bare_math, dynamic))
-        if _widest(bare) > COLUMN_WIDTH or (is_sum and isinstance(term, Sum)):
-            return node, width, False
-        is_negative = items_of(bare)[0] == MINUS
-        items += [*([PLUS] if items and not is_negative else []), with_unit(bare, label)]
-    return row(*items), estimate_width(row(*items)), True
+    return Equation(lines_of(sides), chain.lead, chain.number)
 
 
 def _widest(node: Math) -> float:

@@ -5,7 +5,7 @@ from collections.abc import Callable, Hashable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 
-from axialis.expressions.tree import Node, signed
+from axialis.expressions.tree import Node
 from axialis.figures import Drawing
 from axialis.markup import Math, Text
 from axialis.problems.solving.analysis import Analysis
@@ -13,7 +13,7 @@ from axialis.problems.variant import Variant
 from axialis.solutions.script.typeset import typeset
 from axialis.solutions.script.variables import Values, Variable, variables
 from axialis.solutions.solution import StepKind
-from axialis.units.dimensions import STIFFNESS
+from axialis.units import Dimension
 
 
 @dataclass(frozen=True, eq=False)
@@ -73,12 +73,13 @@ class Chain:
     sides: tuple[tuple[str, Side], ...]
     lead: Math | None = None
     number: int | None = None
+    is_dynamic: bool = False  # as a stage of a line that is, whatever its own numbers
 
     @cached_property
     def dynamic(self) -> bool:
         used = [one for _, side in self.sides if isinstance(side, Numbers) for one in side.inputs]
         used += [side.variable for _, side in self.sides if isinstance(side, Amount)]
-        return any(one.dimension.time for one in used)
+        return self.is_dynamic or any(one.dimension.time for one in used)
 
 
 @dataclass(frozen=True)
@@ -121,7 +122,7 @@ class Script:
     checks: tuple[tuple[Node, Node], ...]  # the two sides of each check of equality
     omissions: tuple[str, ...]  # each completes "The worked solution …"
 
-    @property
+    @cached_property
     def chains(self) -> list[Chain]:
         return [line for *_, lines in self.sections for line in lines if isinstance(line, Chain)]
 
@@ -137,23 +138,12 @@ class Script:
         )
 
     @cached_property
-    def flexibilities(self) -> tuple[Variable, ...]:
-        return tuple(variable for variable, _ in self.program if variable.dimension == STIFFNESS**-1)
-
-    @cached_property
-    def twins(self) -> dict[Variable, Variable]:
-        """For a variable that equals another but for its sign, that other. Both carry the same figures."""
-        twins: dict[Variable, Variable] = {}
-        for chain in self.chains:
-            named: list[Variable] = []  # so far in this equation
-            for sign, side in chain.sides:
-                named = named if sign == "=" else []
-                if isinstance(side, Symbols) and isinstance(one := signed(side.term)[1], Variable):
-                    named += [] if one.given else [one]
-                elif isinstance(side, Amount):
-                    first = next((twins.get(one, one) for one in named if one is not side.variable), None)
-                    twins |= {one: first for one in named if first}
-        return twins
+    def results(self) -> dict[Dimension, list[Variable]]:
+        """What its lines work out, by dimension."""
+        results: dict[Dimension, list[Variable]] = {}
+        for numbers, _ in self.calculations:
+            results.setdefault(numbers.result.dimension, []).append(numbers.result)
+        return results
 
     def checks_hold(self, values: Values) -> bool:
         """Whether the two sides of each of its checks agree."""

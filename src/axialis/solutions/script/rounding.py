@@ -1,10 +1,11 @@
 """How many figures each number carries, so that the printed numbers give the printed result."""
 
 import math
+from functools import cached_property, partial
 from typing import NamedTuple
 
 from axialis.expressions.tree import PI, Constant, Node, Product, Sum
-from axialis.markup import Math
+from axialis.markup import Math, estimate_width
 from axialis.solutions.script.lines import Numbers, Script
 from axialis.solutions.script.numbers import (
     FIGURES,
@@ -14,16 +15,17 @@ from axialis.solutions.script.numbers import (
     consistent_unit,
     rounded,
 )
-from axialis.solutions.script.variables import Role, Values, Variable
-from axialis.units import Unit, parse_unit, split_number
-from axialis.units.dimensions import FORCE
+from axialis.solutions.script.typeset import typeset
+from axialis.solutions.script.variables import Values, Variable
+from axialis.units import Dimension, Unit, parse_unit, split_number
+from axialis.units.dimensions import FORCE, LENGTH, NUMBER
 
 _MOST_FIGURES = 10
-# The printed numbers give a four-figure result to a unit in its last place, or to 0.03 %.
-_SLACK = 0.3
 # A given is printed in full, unless a change of units has made it long.
 _GIVEN_FIGURES = 7
-_PLAIN_FORCES_BELOW, _PLAIN_CHANGES_FROM = 1e8, 1e-5
+# The sizes between which these need no power of ten.
+_PLAIN = {FORCE: (1e-4, 1e8), LENGTH: (1e-6, 1e6), NUMBER: (1e-6, 1e6)}
+_NEAR_A_HALF = 0.3  # of the last place
 _DEGREE, _RADIAN = parse_unit("deg"), parse_unit("rad")
 _ANGLES = ("rad", "mrad", "deg")
 
@@ -48,16 +50,25 @@ def _is_done_by_eye(term: Node) -> bool:
     return all(map(_is_done_by_eye, term.parts)) if isinstance(term, Sum) else isinstance(term, Variable)
 
 
+def _magnitude(number: float) -> int:
+    return math.floor(math.log10(abs(number)) + 1e-12) if number else 0
+
+
+Size = tuple[Dimension, str]  # shared by values that are equal but for their sign, so that they print alike
+
+
 class Rounding:
     def __init__(self, script: Script, values: Values, units: tuple[UnitSet, UnitSet]) -> None:
-        self.values, self.units, self.twins = values, units, script.twins
-        self._figures: dict[Variable, int] = {}
-        self._printed: dict[tuple[Variable, bool, int], _Printed] = {}
-        self._boxed = {variable for _, variable in script.answers}
-        self._flexibilities = script.flexibilities
+        self.values, self.units, self._script = values, units, script
+        self._lengthened: dict[Size, int] = {}  # the figures of those that need more
+        self._turned: set[tuple[Size, int]] = set()  # rounded the other way, at so many figures
+        self._printed: dict[tuple[Variable, bool], _Printed] = {}
+        self._styles: dict[tuple[Dimension, bool], tuple[bool, float]] = {}
         # More figures for one line can undo a lucky rounding in another, so go round until none needs more.
         while sum(self._mend(numbers, dynamic) for numbers, dynamic in script.calculations):
             pass
+        if self._lengthened:
+            self._even_out()
 
     def math(self, dynamic: bool, variable: Variable, angle: bool = False) -> Math:
         if angle and variable.unit == _DEGREE:
@@ -65,106 +76,182 @@ class Rounding:
         number, figures, unit, power = self._print(variable, dynamic)
         return amount_math(number, figures, unit.label, power)
 
-    def bare_math(self, dynamic: bool, variable: Variable, angle: bool = False) -> Math:
-        """Without its unit, unless it is an angle."""
-        number, figures, _, power = self._print(variable, dynamic)
-        return self.math(dynamic, variable, angle) if angle else amount_math(number, figures, "", power)
-
     def math_in(self, variable: Variable, unit: Unit) -> Math:
-        number, figures, *_ = self._round(variable, unit)
+        number, figures, *_ = self._round(variable, unit, False)
         return amount_math(number, figures, unit.label)
+
+    def substituted(self, term: Node, dynamic: bool) -> Math:
+        """The term with numbers in place of its symbols."""
+        return typeset(term, partial(self.math, dynamic))
 
     def width(self, dynamic: bool, variable: Variable) -> float:
         number, figures, unit, power = self._print(variable, dynamic)
         return amount_width(number, figures, unit.label, power)
 
+    def width_of(self, side: Numbers, dynamic: bool) -> float:
+        """Measuring is slow, and numbers of the same widths make a line of the same width."""
+        widths = tuple((self.width(dynamic, one), self.values[one] < 0) for one in side.inputs)
+        if widths not in side.widths:
+            side.widths[widths] = estimate_width(self.substituted(side.term, dynamic))
+        return side.widths[widths]
+
     def unit(self, variable: Variable, dynamic: bool) -> Unit:
-        return self._print(variable, dynamic).unit
+        if variable.unit is not None and variable.unit.symbol in _ANGLES:
+            return _RADIAN
+        return consistent_unit(self.units[dynamic], variable.dimension, variable.reading)
 
-    def figures(self, variable: Variable) -> int:
-        return self._figures.get(self.twins.get(variable, variable), FIGURES)
+    def _size(self, variable: Variable) -> Size:
+        return variable.dimension, f"{abs(self.values[variable]):.7e}"
 
-    def _round(self, variable: Variable, unit: Unit) -> _Printed:
+    def _figures(self, variable: Variable) -> int:
+        return self._lengthened.get(self._size(variable), FIGURES) if self._lengthened else FIGURES
+
+    def _last_place(self, variable: Variable) -> int:
+        value = self.unit(variable, False).from_si(self.values[variable])
+        return _magnitude(value) + 1 - self._figures(variable)
+
+    @cached_property
+    def _boxed(self) -> set[Size]:
+        return {self._size(variable) for _, variable in self._script.answers}
+
+    def _style(self, dimension: Dimension, dynamic: bool) -> tuple[bool, float]:
+        """Whether one more figure states every result of this dimension exactly, and the largest of them."""
+        if (dimension, dynamic) not in self._styles:
+            results = self._script.results.get(dimension, ())
+            sizes = [abs(self.unit(one, dynamic).from_si(self.values[one])) for one in results]
+            are_exact = all(rounded(size, FIGURES + 1)[1] is None for size in sizes)
+            self._styles[dimension, dynamic] = are_exact, max(sizes, default=0.0)
+        return self._styles[dimension, dynamic]
+
+    def _round(self, variable: Variable, unit: Unit, dynamic: bool) -> _Printed:
         value = unit.from_si(self.values[variable])
         if variable.reading:
             value = round(value, 9)
         if variable.given and (full := rounded(value, _GIVEN_FIGURES))[1] is None:
             return _Printed(*full, unit)
-        figures = self.figures(variable)
-        if (
-            figures == FIGURES and (full := rounded(value, figures + 1))[1] is None
-        ):  # one more figure states it exactly
+        figures = self._figures(variable)
+        full = rounded(value, FIGURES + 1)
+        if figures == FIGURES and full[1] is None and self._style(variable.dimension, dynamic)[0]:
             return _Printed(*full, unit)
-        # 211 346 printed as 211 350 would seem to round to 211.4, and not to the 211.3 in its box.
-        while (
-            variable in self._boxed
-            and figures > FIGURES
-            and rounded(rounded(value, figures)[0], FIGURES)[0] != rounded(value, FIGURES)[0]
-        ):
-            figures += 1
-        return _Printed(*rounded(value, figures), unit)
+        number, shown = rounded(value, figures)
+        if shown and (figures > FIGURES or self._turned):
+            size, step = self._size(variable), 10.0 ** (_magnitude(value) + 1 - figures)
+            both = [number, rounded(number + math.copysign(step, value - number), figures)[0]]
+            both = both[::-1] if (size, figures) in self._turned else both
+            # 211 346 printed as 211 350 would seem to round to 211.4, and not to the 211.3 in its box.
+            is_misleading = rounded(both[0], FIGURES)[0] != rounded(value, FIGURES)[0]
+            number = both[is_misleading and size in self._boxed]
+        return _Printed(number, shown, unit)
 
-    def _power(self, variable: Variable, unit: Unit) -> int | None:
-        """Forces, changes in length and flexibilities are added up, so each kind shares a power of ten."""
-        size = abs(unit.from_si(self.values[variable]))
-        if variable.dimension == FORCE and 1 <= size < _PLAIN_FORCES_BELOW:
-            return 0
-        if variable.role is Role.CHANGE_IN_LENGTH and _PLAIN_CHANGES_FROM <= size < 1:
-            return 0
-        if variable not in self._flexibilities:
-            return None
-        largest = max(abs(unit.from_si(self.values[one])) for one in self._flexibilities)
-        return split_number(largest)[1] if size > largest / 1000 else None
+    def _power(self, variable: Variable, size: float, dynamic: bool) -> int | None:
+        """Results of one dimension share a power of ten, unless they are far apart."""
+        if variable.dimension in _PLAIN:
+            low, high = _PLAIN[variable.dimension]
+            return 0 if low <= size < high else None
+        largest = 0.0 if variable.given else self._style(variable.dimension, dynamic)[1]
+        return split_number(largest)[1] if largest / 1000 < size < largest * 1.01 else None
 
     def _print(self, variable: Variable, dynamic: bool) -> _Printed:
-        key = variable, dynamic, self.figures(variable)
-        if key not in self._printed:
-            angle = variable.unit is not None and variable.unit.symbol in _ANGLES
-            unit = (
-                _RADIAN
-                if angle
-                else consistent_unit(self.units[dynamic], variable.dimension, variable.reading)
-            )
-            self._printed[key] = self._round(variable, unit)._replace(power=self._power(variable, unit))
-        return self._printed[key]
+        if (printed := self._printed.get((variable, dynamic))) is None:
+            number, figures, unit, _ = self._round(variable, self.unit(variable, dynamic), dynamic)
+            printed = _Printed(number, figures, unit, self._power(variable, abs(number), dynamic))
+            self._printed[variable, dynamic] = printed
+        return printed
 
-    def _mend(self, numbers: Numbers, dynamic: bool) -> bool:
-        """Lengthens the inputs that matter most until they give the result. Says whether any had to be."""
+    def _miss(self, numbers: Numbers, dynamic: bool, exact: Variable | None = None) -> float:
+        """How far a calculator is from the printed result, as a share of what is allowed."""
         result, _, unit, _ = self._print(numbers.result, dynamic)
         if not result:
-            return False  # rounded terms need not cancel exactly, however long they are
-        place = 10.0 ** (1 - self.figures(numbers.result))
-        last_place = place * 10.0 ** math.floor(math.log10(abs(result)))
-        if _is_done_by_eye(numbers.term):
-            allowed = 0.501 * last_place
-        else:
-            allowed = max(
-                1.5 * last_place, 0 if isinstance(numbers.term, Sum) else _SLACK * place * abs(result)
-            )
+            return 0.0  # rounded terms need not cancel exactly, however long they are
+        share = 10.0 ** (1 - self._figures(numbers.result))
+        last_place = share * 10.0 ** _magnitude(result)
+        by_eye = _is_done_by_eye(numbers.term)
+        allowed = 0.501 * last_place if by_eye else max(1.5 * last_place, share * abs(result))
+        typed = {
+            one: self.values[one] if one is exact else self._typed(one, dynamic) for one in numbers.inputs
+        }
+        try:
+            return abs(unit.from_si(numbers.term.value(typed)) - result) / allowed
+        except (ArithmeticError, ValueError):
+            return math.inf
 
-        def miss(typed: Values) -> float:
-            try:
-                return abs(unit.from_si(numbers.term.value(typed)) - result)
-            except (ArithmeticError, ValueError):
-                return math.inf
-
+    def _mend(self, numbers: Numbers, dynamic: bool) -> bool:
+        """Changes the inputs that matter most until they give the result. Says whether any had to be."""
         mended = False
-        while miss(typed := {one: self._typed(one, dynamic) for one in numbers.inputs}) >= allowed:
+        while (miss := self._miss(numbers, dynamic)) >= 1:
             short = [
-                one for one in typed if (self._print(one, dynamic).figures or _MOST_FIGURES) < _MOST_FIGURES
+                one
+                for one in numbers.inputs
+                if (self._print(one, dynamic).figures or _MOST_FIGURES) < _MOST_FIGURES
             ]
             if not short:
                 break
-            worst = min(short, key=lambda one: (miss(typed | {one: self.values[one]}), self.figures(one)))
-            if miss(typed | {worst: self.values[worst]}) > 0.9 * miss(typed):
-                worst = min(short, key=self.figures)
-            self._figures[self.twins.get(worst, worst)] = self.figures(worst) + 1
             mended = True
+            if _is_done_by_eye(numbers.term) and any(map(self._turn, (numbers.result, *short))):
+                continue
+            worst = min(short, key=lambda one: (self._miss(numbers, dynamic, one), self._figures(one)))
+            if self._miss(numbers, dynamic, worst) > 0.9 * miss:
+                worst = min(short, key=self._figures)
+            self._lengthened[self._size(worst)] = self._figures(worst) + 1
+            self._printed.clear()
         return mended
+
+    def _lines_with(self, size: Size) -> list[tuple[Numbers, bool]]:
+        return [
+            (numbers, dynamic)
+            for numbers, dynamic in self._script.calculations
+            if any(
+                one.dimension == size[0] and self._size(one) == size
+                for one in (numbers.result, *numbers.inputs)
+            )
+        ]
+
+    def _hold(self, lines: list[tuple[Numbers, bool]]) -> bool:
+        self._printed.clear()
+        return all(self._miss(*line) < 1 for line in lines)
+
+    def _turn(self, variable: Variable) -> bool:
+        """Rounds a value the other way where that makes every line with it come out, as tables of sums do.
+
+        Only one that comes of rounded numbers, or is at a half, so that a calculator cannot call it wrong.
+        """
+        size = self._size(variable)
+        key, lines = (size, self._figures(variable)), self._lines_with(size)
+        value = self.unit(variable, False).from_si(self.values[variable])
+        from_half = abs(value / 10.0 ** self._last_place(variable) % 1 - 0.5)
+        is_clean = any(
+            self._size(numbers.result) == size
+            and not any(self._print(one, dynamic).figures for one in numbers.inputs)
+            for numbers, dynamic in lines
+        )
+        if key in self._turned or variable.given or from_half > (1e-6 if is_clean else _NEAR_A_HALF):
+            return False
+        self._turned.add(key)
+        if not self._hold(lines):
+            self._turned.remove(key)
+            self._printed.clear()
+        return key in self._turned
+
+    def _even_out(self) -> None:
+        """Where one value has a further decimal place, so have its like, if their lines hold with it."""
+        results = [numbers.result for numbers, _ in reversed(self._script.calculations)]
+        places: dict[Dimension, list[int]] = {}
+        for one in results:
+            if self._figures(one) > FIGURES:
+                places.setdefault(one.dimension, []).append(self._last_place(one))
+        for one in results:
+            is_short = one.dimension in places and self._last_place(one) > min(places[one.dimension])
+            if is_short and (size := self._size(one)) not in self._lengthened and size not in self._boxed:
+                self._lengthened[size] = FIGURES + 1
+                if not self._hold(self._lines_with(size)):
+                    del self._lengthened[size]
+                    self._printed.clear()
 
     def _typed(self, variable: Variable, dynamic: bool) -> float:
         """In SI, the number that a reader would key in."""
         number, _, unit, _ = (
-            self._round(variable, _DEGREE) if variable.unit is _DEGREE else self._print(variable, dynamic)
+            self._round(variable, _DEGREE, False)
+            if variable.unit is _DEGREE
+            else self._print(variable, dynamic)
         )
         return unit.to_si(number)

@@ -20,6 +20,7 @@ from axialis.markup import (
     Upright,
     row,
 )
+from axialis.markup.signs import items_of
 from axialis.solutions.script.numbers import number_math
 from axialis.solutions.script.variables import Variable
 
@@ -54,7 +55,8 @@ def _is_amount(node: Math) -> bool:
     return isinstance(node, Row) and isinstance(node.items[0], Number | Operator)
 
 
-def _has_fractions(factor: Node) -> bool:
+def has_fractions(factor: Node) -> bool:
+    """Whether it is a sum with a fraction among its terms."""
     return isinstance(factor, Sum) and any(isinstance(term, Product) and term.under for term in factor.parts)
 
 
@@ -62,19 +64,21 @@ class _Setter:
     def __init__(self, substitute: Substitute | None, inline: bool) -> None:
         self.substitute, self.inline = substitute, inline
         self.along: Variable | None = None
+        self.unsigned: set[Variable] = set()  # whose minus sign has gone into that of their term
 
     def set(self, term: Node, *, angle: bool = False) -> Math:
         match term:
             case Variable():
-                return (
-                    self.substitute(term, angle) if self.substitute and term is not self.along else term.label
-                )
+                if not self.substitute or term is self.along:
+                    return term.label
+                amount = self.substitute(term, angle)
+                return row(*items_of(amount)[1:]) if term in self.unsigned else amount
             case Constant(number):
                 return Symbol("π") if term == PI else number_math(number)
             case Sum(terms):
                 items: list[Math] = []
                 for sign, part in terms:
-                    node = self.set(part, angle=angle and not self.substitute)
+                    sign, node = self._term(sign, part, angle and not self.substitute, is_first=not items)
                     if sign < 0 or items:
                         enclose = isinstance(part, Sum) or _first(node) == MINUS
                         items += (MINUS if sign < 0 else PLUS, _bracketed(node) if enclose else node)
@@ -99,9 +103,21 @@ class _Setter:
                 )
         raise TypeError(f"A solution cannot display {term}.")
 
+    def _term(self, sign: int, term: Node, angle: bool, *, is_first: bool) -> tuple[int, Math]:
+        """With numbers, − (−5 N) is + 5 N and + (−5 N) is − 5 N. Other negative factors keep their sign."""
+        if self.substitute and (sign < 0 or (isinstance(term, Variable) and not is_first)):
+            factor = term.over[0] if isinstance(term, Product) and term.over else term
+            is_alone = sum(one is factor for one in term.walk()) == 1
+            if is_alone and isinstance(factor, Variable) and _first(self.set(factor)) == MINUS:
+                self.unsigned.add(factor)
+                node = self.set(term)
+                self.unsigned.remove(factor)
+                return -sign, node
+        return sign, self.set(term, angle=angle)
+
     def _quotient(self, over: tuple[Node, ...], under: tuple[Node, ...], angle: bool) -> Math:
         """No fraction stands inside another: a sum of them goes beside it, and others take a slash."""
-        if not self.inline and over and _has_fractions(over[-1]):
+        if not self.inline and over and has_fractions(over[-1]):
             return row(self._quotient(over[:-1], under, False), _bracketed(self.set(over[-1])))
         was_inline, self.inline = self.inline, True
         top, bottom = self._factors(over, angle), self._factors(under, False)
