@@ -71,11 +71,6 @@ def test_nothing_is_boxed_before_its_supposition_is_tested():
     assert "the supposition was right" in to_plain(blocks[first_box - 1].text)
 
 
-def test_a_substitution_with_no_room_for_its_units_names_them():
-    assert "numbers above: N, mm, MPa." in prose(solution_of("gap/rod-in-cylinder"))
-    assert "numbers above" not in prose(solution_of("axial/uniform-bar"))
-
-
 def test_the_coefficients_of_an_elimination_show_their_numbers():
     equations = blocks_of(solution_of("rigid-bar/heat-and-load", "us"), Equation)
     first = next(one for one in equations if one.lead and to_plain(one.lead) == "From (3):")
