@@ -1,104 +1,94 @@
-"""Writing out an elimination, in symbols or with numbers for the coefficients."""
-
-from collections.abc import Sequence
+"""Writing out an elimination. A long coefficient gets a name, and a line of its own with its numbers."""
 
 import sympy as sp
 
-from axialis.expressions.tree import signed
-from axialis.markup import Math, Upright
+from axialis.expressions.tree import Node
+from axialis.markup import Math, Scripts, Symbol, Upright
 from axialis.solutions.algebra import Expr
-from axialis.solutions.algebra.linear import coefficients, isolate
-from axialis.solutions.algebra.tidying import evaluated
-from axialis.solutions.derivation.cases.planning import Move, Premise, substituted
+from axialis.solutions.algebra.linear import coefficients
+from axialis.solutions.algebra.tidying import evaluated, size
+from axialis.solutions.derivation.cases.planning import Move, solved_for
+from axialis.solutions.derivation.structure.compatibility import Compatibility
 from axialis.solutions.derivation.writing.page import Page
 from axialis.solutions.derivation.writing.section import Section
 from axialis.solutions.derivation.writing.symbol_table import ordered
-from axialis.solutions.derivation.writing.wording import capital, listed
-from axialis.solutions.script.lines import Chain, Linear, Numbers, PartlyNumbers, Side, Symbols
-from axialis.solutions.script.ordering import product, total
+from axialis.solutions.derivation.writing.wording import listed
+from axialis.solutions.script.variables import Role, dimension_of
 
 
-class Elimination:
-    """Of all the unknowns of one move but the one that it finds."""
+def write_elimination(
+    compatibility: Compatibility, section: Section, kept: Expr, move: Move
+) -> dict[Expr, Expr]:
+    """Finds the unknown that is kept, and returns each of the others in terms of it."""
+    page, steps, last = compatibility.page, move.substitutions, move.premises[-1]
+    cited = {premise: premise.cite() for premise in move.premises}
+    unknowns = {kept, *(step.unknown for step in steps)}
+    forms: dict[Expr, Expr] = {}
+    is_brief = move.formula is not None and len({cited[step.premise] for step in steps}) == 1
+    for step in steps:
+        form = evaluated(step.formula).xreplace(forms)
+        if move.formula is None:
+            page.need([one for one in ordered(form) if one not in unknowns], section)
+            form = with_names(compatibility, step.unknown, form, kept, is_alone=len(steps) == 1)
+        forms[step.unknown] = form
+        if not is_brief:
+            sides = [step.unknown, step.formula] if step.formula.has(*unknowns - {kept}) else [step.unknown]
+            page.show(section, [*sides, form], lead=citing(page, "From", cited[step.premise]))
+            define_names(page, section, form, kept)
+    into = citing(page, "Into", cited[last]) or Upright("Substituting:")
+    if is_brief:
+        told = listed([f"{page.tex(one)}\xa0=\xa0{page.tex(form)}" for one, form in forms.items()])
+        by = f"By {page.numbering.cite(number)}," if (number := cited[steps[0].premise]) else "Here"
+        section.say(f"{by} {told}. Putting this into {page.numbering.cite(cited[last])} gives")
+    sides = [_put_in(page, sp.S(side), forms) for side in (last.left, last.right)]
+    page.show(section, sides, lead=None if is_brief else into)
+    formula = move.formula
+    if formula is None:
+        formula = solved_for(kept, last.residue.xreplace(forms), compatibility.tidy)
+    page.calculate(kept, formula, section, lead=Upright("Hence"))
+    return forms
 
-    def __init__(self, page: Page, section: Section, kept: Expr, move: Move) -> None:
-        self.page, self.section, self.kept, self.move = page, section, kept, move
-        self.last = move.premises[-1]
-        self.forms: dict[Expr, Expr] = {}  # each other unknown, in the kept one and in numbers with no names
-        self._sums: dict[Expr, Linear] = {}
 
-    def write(self) -> None:
-        numbers = {premise: premise.cite() for premise in self.move.premises}
-        if self.move.formula is None:
-            self._in_numbers(numbers)
-            return
-        page, steps = self.page, self.move.substitutions
-        by_number: dict[int, list[str]] = {}
-        for one in steps:
-            equation = f"{page.tex(one.unknown)}\xa0=\xa0{page.tex(one.formula)}"
-            by_number.setdefault(numbers[one.premise], []).append(equation)
-        told = [
-            (f"by {page.numbering.cite(n)}, " if n else "") + listed(some) for n, some in by_number.items()
-        ]
-        cited = page.numbering.cite(numbers[self.last])
-        self.section.say(f"{capital(listed(told))}, so {cited} becomes")
-        page.show(self.section, [substituted(side, steps) for side in (self.last.left, self.last.right)])
-        page.calculate(self.kept, self.move.formula, self.section)
+def citing(page: Page, word: str, *numbers: int) -> Math | None:
+    """'From (1):', or None if the equations have no numbers."""
+    return Upright(f"{word} {page.numbering.cite(*numbers)}:") if any(numbers) else None
 
-    def _lead(self, word: str, number: int) -> Math | None:
-        return Upright(f"{word} {self.page.numbering.cite(number)}:") if number else None
 
-    def _in_numbers(self, numbers: dict[Premise, int]) -> None:
-        page, kept, last = self.page, self.kept, self.last
-        for step in self.move.substitutions:
-            form = self._linear(step.formula.xreplace(self.forms), [kept], step.formula)
-            self.forms[step.unknown], self._sums[step.unknown] = form
-            self._show(step.unknown, step.formula, form[1], self._lead("From", numbers[step.premise]))
-        replaced = {page.variables[unknown]: linear for unknown, linear in self._sums.items()}
-        sides = [last.left, last.right]
-        if last.balance is None:  # solved for the kept unknown, its coefficients are ratios of forces
-            formula = page.tidy(isolate(last.residue, kept))
-            form, linear = self._linear(formula, list(self.forms), formula)
-            self._show(kept, formula, linear, self._lead("From", numbers[last]))
-            sides = [kept, form]
-        page.need(
-            [one for side in sides for one in ordered(sp.S(side)) if one not in (kept, *self.forms)],
-            self.section,
-        )
-        left, right = (PartlyNumbers(page.term(side), page.variables[kept], replaced) for side in sides)
-        lead = self._lead("Into", numbers[last]) if last.balance else Upright("Substituting:")
-        self.section.lines.append(Chain((("", left), ("=", right)), lead))
-        slope, constant = coefficients((sides[0] - sides[1]).xreplace(self.forms), [kept])
-        sign = page.sign(slope, self.section, zero=1)
-        weight, rest = (
-            Numbers(term, page.variables[page.unnamed(term)])
-            for term in map(page.term, (sign * slope, -sign * constant))
-        )
-        collected = [Linear(((weight, page.variables[kept]),)), Linear(((rest, None),))]
-        page.calculate(kept, product([rest.result], [weight.result]), self.section, after=collected)
+def with_names(
+    compatibility: Compatibility, unknown: Expr, formula: Expr, kept: Expr, *, is_alone: bool = True
+) -> Expr:
+    """An unknown's formula as βN + Q, in the one that is kept. Short coefficients stay as they are."""
+    page, terms = compatibility.page, []
+    own = page.variables[unknown].label
+    marks = (own.sub, own.sup) if isinstance(own, Scripts) else (own, None)
+    for letters, weight in zip(("βγ", "QS"), coefficients(formula, [kept]), strict=True):
+        weight = compatibility.tidy(weight)
+        if size(weight) > 1:
+            sign = -1 if weight.is_Mul and weight.could_extract_minus_sign() and not weight.has(sp.Add) else 1
+            labels = [*map(Symbol, letters if is_alone else ""), Scripts(Symbol(letters[0]), *marks)]
+            dimension = dimension_of(page.term(weight))
+            weight = sign * page.name(labels, dimension, -weight if sign < 0 else weight, Role.COEFFICIENT)
+        terms.append(weight)
+    return terms[0] * kept + terms[1]
 
-    def _show(self, unknown: Expr, formula: Expr, linear: Linear, lead: Math | None) -> None:
-        sides: list[Side] = [Symbols(self.page.term(unknown)), Symbols(self.page.term(formula)), linear]
-        if len(linear.terms) > 1 and not formula.has(*(one for one in self.forms if one != unknown)):
-            # A coefficient and a constant are too much to read off the symbols.
-            terms = [(1, product([one.term, by] if by else [one.term])) for one, by in linear.terms]
-            terms.sort(key=lambda entry: signed(entry[1])[0] < 0)
-            sides.insert(2, PartlyNumbers(total(terms), self.page.variables[self.kept], {}, optional=True))
-        self.section.lines.append(Chain(tuple(("=" * bool(n), side) for n, side in enumerate(sides)), lead))
 
-    def _linear(self, formula: Expr, unknowns: Sequence[Expr], shown: Expr) -> tuple[Expr, Linear]:
-        """The formula with a number for each coefficient, and the same as a side of an equation."""
-        page = self.page
-        page.need([one for one in ordered(shown) if one not in (self.kept, *self.forms)], self.section)
-        form, terms = sp.S.Zero, []
-        for weight, unknown in zip(
-            coefficients(evaluated(formula), unknowns), [*unknowns, None], strict=True
-        ):
-            if weight == 0:
-                continue
-            number = page.unnamed(term := page.term(weight))
-            form += number * (1 if unknown is None else unknown)
-            terms.append(
-                (Numbers(term, page.variables[number]), None if unknown is None else page.variables[unknown])
-            )
-        return form, Linear(tuple(terms))
+def define_names(page: Page, section: Section, form: Expr, kept: Expr) -> None:
+    """Works out those in this form that have not been worked out yet."""
+    weights = [weight for part in coefficients(form, [kept]) for weight in (part, -part)]
+    fresh = [one for one in weights if one in page.constants and one in page.pending]
+    for index, symbol in enumerate(fresh):
+        del page.pending[symbol]
+        lead = Upright("and" if index else "where")
+        page.calculate(symbol, page.constants[symbol].formula(), section, lead=lead)
+
+
+def _put_in(page: Page, side: Expr, forms: dict[Expr, Expr]) -> Node:
+    """Term by term and with sums in brackets, so that the reader can see what went where."""
+    sums = {page.variables[one]: page.term(form) for one, form in forms.items() if form.is_Add}
+    others = {one: form for one, form in forms.items() if not form.is_Add}
+
+    def replaced(term: Node) -> Node:
+        return next((form for one, form in sums.items() if one is term), None) or term.rebuilt(replaced)
+
+    terms = [term.xreplace(others) for term in sp.Add.make_args(side)]
+    return replaced(page.term(sp.Add(*terms, evaluate=False)))

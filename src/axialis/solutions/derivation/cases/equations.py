@@ -6,11 +6,11 @@ from functools import cached_property, partial
 
 import sympy as sp
 
-from axialis.markup import Math, Upright
+from axialis.markup import Math, parse_math
 from axialis.solutions.algebra import Expr, Underivable
 from axialis.solutions.algebra.linear import coefficients, isolate
 from axialis.solutions.algebra.tidying import size, term_by_term
-from axialis.solutions.derivation.cases.elimination import Elimination
+from axialis.solutions.derivation.cases.elimination import citing, define_names, with_names, write_elimination
 from axialis.solutions.derivation.cases.planning import Move, Planner, Premise, solved_in_numbers
 from axialis.solutions.derivation.cases.regime import GeneralForms
 from axialis.solutions.derivation.methods.general import GeneralMethod
@@ -20,9 +20,12 @@ from axialis.solutions.derivation.structure.statics import Balance
 from axialis.solutions.derivation.writing.section import Section
 from axialis.solutions.derivation.writing.symbol_table import ordered
 from axialis.solutions.script.lines import Symbols
+from axialis.solutions.script.variables import Role
+from axialis.units import dimensions as dim
 
 # A formula must be longer than this before it pays to work out the known elongations first.
 _SHORT = 6
+_SHORT_TEMPERATURE = 4  # its symbols stand for long numbers
 
 
 class Equations:
@@ -38,6 +41,26 @@ class Equations:
         self._left_over: Element | None = None  # the member whose elongation the condition has given
 
     @cached_property
+    def compatibility(self) -> list[Premise]:
+        """In general symbols."""
+        return self.method.compatibility(self.forms, self.section)
+
+    def shorten_compatibility(self) -> None:
+        """Writes a long relation between two forces as N₂ = βN₁ + Q, for several cases to use."""
+        page, compatibility = self.page, self.model.compatibility
+        for index, premise in enumerate(self.compatibility):
+            forces = [one.force for one in self.forms.elastic if premise.residue.has(one.force)]
+            if len(forces) != 2 or size(premise.residue) <= _SHORT or premise.residue.has(self.sought):
+                continue
+            first, second = forces
+            form = with_names(compatibility, second, isolate(premise.residue, second), first)
+            if not (number := page.number_of(second - form, self.section)):
+                lead = citing(page, "From", premise.cite())
+                number = page.show(self.section, [second, form], lead=lead, key=second - form)
+                define_names(page, self.section, form, first)
+            self.compatibility[index] = Premise(second, form, partial(int, number))
+
+    @cached_property
     def moves(self) -> dict[Expr, Move]:
         """How each force is found, and the unknown of an inverse question."""
         if self.model.numerical:
@@ -49,7 +72,7 @@ class Equations:
             if one in model.active or (one in forms.elastic and one.name not in model.idle)
         ]
         premises = [self._balance(balance) for balance in self.method.balances(forms.stage, shown)]
-        premises += map(self._owned, self.method.compatibility(forms, self.section))
+        premises += map(self._owned, self.compatibility)
         working = [one for one in model.structure.unknowns if one.name not in forms.regime.flowing]
         forces = [self.own(one.force) for one in working if one.name not in forms.unloaded]
 
@@ -57,7 +80,7 @@ class Equations:
             waits = coefficient.has(*forces) or (self.sought is not None and coefficient.has(self.sought))
             return not waits and self.page.is_zero(self.page.opened(coefficient), self.section)
 
-        planner = Planner(is_zero, self.page.tidy, self.page.is_hidden)
+        planner = Planner(is_zero, model.compatibility.tidy, self.page.is_hidden)
         return planner.plan([*premises, *self.conditions], forces, self.sought)
 
     def _owned(self, premise: Premise) -> Premise:
@@ -83,6 +106,10 @@ class Equations:
         if move.together:
             self._write_together(move)
             return
+        if move.kept is not None:
+            page.need([move.kept], self.section)
+            page.calculate(symbol, self._eliminated[symbol], self.section)
+            return
         held = sp.Tuple(*[premise.residue for premise in move.premises]).free_symbols
         used = held if move.formula is None or move.substitutions else move.formula.free_symbols
         earlier = list(self.moves)[: list(self.moves).index(symbol)]
@@ -90,12 +117,8 @@ class Equations:
             [one for one in earlier if one in used or (one in held and self.moves[one].formula == 0)],
             self.section,
         )
-        if len(move.premises) > 1 and move.substitutions:
-            elimination = Elimination(page, self.section, symbol, move)
-            elimination.write()
-            self._eliminated |= elimination.forms
-        elif move.substitutions:
-            page.calculate(symbol, self._eliminated[symbol], self.section)
+        if move.substitutions:
+            self._eliminated |= write_elimination(self.model.compatibility, self.section, symbol, move)
         elif len(move.premises) == 1 and (balance := move.premises[0].balance) and self._is_inline(balance):
             residue = move.premises[0].residue
             is_shown = balance.is_shown and size(residue) > 2
@@ -109,13 +132,14 @@ class Equations:
                 move.formula,
                 [one.cite() for one in move.premises],
             )
-            lead = Upright(f"From {page.numbering.cite(*numbers)}:") if any(numbers) else None
-            page.calculate(symbol, term_by_term(formula), self.section, lead=lead)
+            if formula is move.formula:
+                formula = self._by_elastic_parts(symbol, move) or formula
+            page.calculate(symbol, term_by_term(formula), self.section, lead=citing(page, "From", *numbers))
 
     def _is_inline(self, balance: Balance) -> bool:
         return balance.is_inline and not self.page.number_of(balance.total, self.section)
 
-    def left_over(self, element: Element) -> tuple[Expr, Math] | None:
+    def left_over(self, element: Element) -> tuple[Expr, Math | None] | None:
         """What an inverse question's condition leaves for the one elongation that depends on its unknown."""
         if not self.conditions or self.sought in self.page.homes or self.forms.regime.varied:
             return None
@@ -130,7 +154,7 @@ class Equations:
             return None
         law = self.own(self.forms.law(element))
         self._left_over = element if not self._waits(law.xreplace({self.sought: sp.Dummy()})) else None
-        return self.own(formula), Upright(f"From {self.page.numbering.cite(cite())}:")
+        return self.own(formula), citing(self.page, "From", cite())
 
     def _waits(self, expression: Expr) -> bool:
         """Whether it needs the unknown, or a force that is found only after it."""
@@ -157,6 +181,31 @@ class Equations:
         if size(formula) >= size(move.formula) - 1:
             return None
         return formula, [cite() or premise.cite()]
+
+    def _by_elastic_parts(self, symbol: Expr, move: Move) -> Expr | None:
+        """A shorter formula for a temperature, after lines for what the forces alone do to the members."""
+        page, laws, premise = self.page, self.model.laws, move.premises[0]
+        is_temperature = page.variables[symbol].dimension == dim.TEMPERATURE
+        if move.premises[1:] or not is_temperature or size(move.formula) <= _SHORT_TEMPERATURE:
+            return None
+        forces = {one: self.own(one.force) for one in self.model.structure.members}
+        forces = {one: force for one, force in forces.items() if force.is_Symbol and move.formula.has(force)}
+        in_strains = any(page.is_hidden(one.length) for one in forces)
+        weights = {one: laws.flexibility(one) / (one.length if in_strains else 1) for one in forces}
+        if not forces or any(weight == 0 or page.is_hidden(weight) for weight in weights.values()):
+            return None
+        page.need(forces.values(), self.section)
+        letter, noun = (r"\varepsilon", "strain") if in_strains else (r"\delta", "change in length")
+        kind = (dim.NUMBER, Role.STRAIN) if in_strains else (dim.LENGTH, Role.CHANGE_IN_LENGTH)
+        whose = "each member" if len(forces) > 1 else next(iter(forces)).called
+        page.current(self.section).say(f"The {noun} of {whose} due to its force alone is")
+        parts = {}
+        for one, force in forces.items():
+            assert one.member
+            part = page.new(page.unused(parse_math(f"{letter}_{{N,{one.member.subscript}}}")), *kind)
+            page.calculate(part, weights[one] * force, self.section)
+            parts[force] = part / weights[one]
+        return self.model.compatibility.tidy(isolate(premise.residue.xreplace(parts), symbol))
 
     def _write_together(self, move: Move) -> None:
         page = self.page

@@ -48,10 +48,11 @@ class Substitution:
 class Move:
     """How an unknown is found. With substitutions, they are put into the last of the premises."""
 
-    formula: Expr | None  # None: in numbers, by the substitutions or else with the unknowns `together`
+    formula: Expr | None  # None: by the substitutions with named coefficients, or in numbers `together`
     premises: tuple[Premise, ...]
     together: tuple[Expr, ...] = ()
     substitutions: tuple[Substitution, ...] = ()
+    kept: Expr | None = None  # this unknown was eliminated in favour of that one, and follows from it
 
 
 _Residues = dict[Premise, Expr]  # with the unknowns that are zero left out
@@ -108,7 +109,7 @@ class Planner:
             return dict.fromkeys(involved, Move(None, tuple(block), tuple(involved))) if enough else {}
 
     def _by_substitution(self, block: _Residues, unknowns: list[Expr]) -> dict[Expr, Move]:
-        """In symbols if that stays short. Otherwise compatibility, in numbers, goes into equilibrium."""
+        """Outright if that is short. Otherwise compatibility goes into equilibrium, with named weights."""
         if not 1 < len(block) == len(unknowns) <= _MOST_UNKNOWNS + 1:
             return {}
         try:
@@ -123,7 +124,7 @@ class Planner:
                 size(one.formula) <= _SHORT_SUBSTITUTION - (not one.premise.balance) for one in steps
             )
             if is_short and size(formula := self._eliminated(kept, steps, block[last])) <= _SHORT_RESULT:
-                return {kept: _move(formula, steps, last)}
+                return _moves(kept, formula, steps, last)
         for kept, steps, last in sorted(ways, key=lambda way: (way[2].balance is None) == is_one_body):
             if not block[last].has(kept):
                 continue
@@ -132,14 +133,8 @@ class Planner:
                 kept, steps, last = min(ways, key=lambda way: sum(size(step.formula) for step in way[1]))
                 if size(formula := self._eliminated(kept, steps, block[last])) > _LONGEST:
                     return {}
-                return {kept: _move(formula, steps, last)}
-            ratios = [
-                one for one in steps if not one.premise.balance and one.formula.xreplace({kept: 0}) == 0
-            ]
-            found = {kept: _move(None, steps, last)}
-            return found | {
-                one.unknown: Move(one.formula, (one.premise,), substitutions=(one,)) for one in ratios
-            }
+                return _moves(kept, formula, steps, last)
+            return _moves(kept, None, steps, last)
         return {}
 
     def _ways(
@@ -161,13 +156,7 @@ class Planner:
                     yield kept, tuple(steps), last
 
     def _eliminated(self, kept: Expr, steps: Sequence[Substitution], residue: Expr) -> Expr:
-        """The shorter of one fraction and the mismatch over the flexibility, as it falls out."""
-        whole = substituted(residue, steps)
-        slope, constant = (sp.factor_terms(part) for part in coefficients(whole, [kept]))
-        tidied, plain = self.tidy(isolate(whole, kept)), -constant / slope
-        return (
-            plain if size(plain) < size(tidied) - 1 and plain.free_symbols == tidied.free_symbols else tidied
-        )
+        return solved_for(kept, substituted(residue, steps), self.tidy)
 
     def _closed_form(self, block: _Residues, unknowns: list[Expr]) -> dict[Expr, Move]:
         """For the unknown that has the shortest."""
@@ -192,8 +181,18 @@ class Planner:
         raise Underivable
 
 
-def _move(formula: Expr | None, steps: tuple[Substitution, ...], last: Premise) -> Move:
-    return Move(formula, (*(step.premise for step in steps), last), substitutions=steps)
+def solved_for(unknown: Expr, residue: Expr, tidy: Callable[[Expr], Expr]) -> Expr:
+    """The shorter of one fraction and the mismatch over the flexibility, as it falls out."""
+    slope, constant = (sp.factor_terms(part) for part in coefficients(residue, [unknown]))
+    tidied, plain = tidy(isolate(residue, unknown)), -constant / slope
+    return plain if size(plain) < size(tidied) - 1 and plain.free_symbols == tidied.free_symbols else tidied
+
+
+def _moves(
+    kept: Expr, formula: Expr | None, steps: tuple[Substitution, ...], last: Premise
+) -> dict[Expr, Move]:
+    first = Move(formula, (*(step.premise for step in steps), last), substitutions=steps)
+    return {kept: first} | {one.unknown: Move(one.formula, (one.premise,), kept=kept) for one in steps}
 
 
 def substituted(expression: Expr, steps: Sequence[Substitution]) -> Expr:

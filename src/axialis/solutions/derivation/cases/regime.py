@@ -91,10 +91,14 @@ class GeneralForms:
     def deforming(self, expression: Expr) -> list[Element]:
         return [one for one in self.structure.members if one.elongation in expression.free_symbols]
 
-    def in_forces(self, expression: Expr, but: Collection[Element] = ()) -> Expr:
+    def with_laws(self, expression: Expr, but: Collection[Element] = ()) -> Expr:
         """With the member relations put in."""
         laws = {one.elongation: self.law(one) for one in self.deforming(expression) if one not in but}
-        return self.varied(expression.xreplace(laws))
+        return sp.S(expression.xreplace(laws))
+
+    def in_forces(self, expression: Expr, but: Collection[Element] = ()) -> Expr:
+        """The same, at the value that this regime gives to what an inverse question varies."""
+        return self.varied(self.with_laws(expression, but))
 
     def resolved(self, motion: Expr) -> Expr:
         """A movement in terms of the members' changes in length: one member's alone, if it follows that."""

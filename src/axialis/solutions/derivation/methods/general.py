@@ -126,11 +126,13 @@ class GeneralMethod:
         )
         law = f"{elastic} member changes length by {model.laws.in_words(members)}"
         relations = () if model.numerical else self.first_relations()
-        in_forces = [Relation(one.left.xreplace(laws), sp.S(one.right).xreplace(laws)) for one in relations]
+        scaled = [one.scaled or one for one in relations]
+        in_forces = [Relation(one.left.xreplace(laws), sp.S(one.right).xreplace(laws)) for one in scaled]
         numbers = page.numbering.cite(*[page.number_of(one.residue, section) for one in relations])
         section.say(f"{law}.")
         areas = [model.laws.compliance(one) for one in members]
         page.introduce(section, *areas, *[model.laws.flexibility(one) for one in members], *laws.values())
+        page.introduce(section, *[one.residue for one in scaled])
         section.say(f"So {numbers} {'become' if relations[1:] else 'becomes'}" if relations else "")
         for relation in in_forces:
             page.show(section, [relation.left, relation.right], key=relation.residue)
@@ -198,14 +200,16 @@ class GeneralMethod:
         but: Collection[Element] = (),
     ) -> Premise:
         """From an equation that may hold elongations. `cite` writes it as it stands."""
-        put_in = Relation(*(forms.in_forces(sp.S(side), but) for side in (relation.left, relation.right)))
+        scaled = relation.scaled or relation
+        put_in = Relation(*(forms.in_forces(sp.S(side), but) for side in (scaled.left, scaled.right)))
 
         def cite_in_forces() -> int:
             number = cite()
             if put_in.residue == forms.varied(relation.residue):
                 return number
-            if stated := self.stated_number(put_in.residue, forms.stage, section, forms.zero_forces):
-                return stated
+            for total in dict.fromkeys((put_in.residue, forms.with_laws(scaled.residue, but))):
+                if stated := self.stated_number(total, forms.stage, section, forms.zero_forces):
+                    return stated
             self.page.introduce(section, put_in.residue)
             members = forms.deforming(relation.residue)
             law = "the member relations" if self.model.degree else self.model.laws.in_words(members)

@@ -1,31 +1,25 @@
 """Inverse questions: the condition that fixes the unknown joins the other equations."""
 
 from collections.abc import Sequence
-from functools import cache, partial
+from functools import partial
 
-import sympy as sp
-
-from axialis.mechanics.collapse import mechanism
 from axialis.problems.solving.analysis import Analysis
 from axialis.problems.variant import Variant
 from axialis.solutions.algebra import Expr, Underivable
 from axialis.solutions.algebra.linear import isolate
 from axialis.solutions.algebra.tidying import evaluated, size
 from axialis.solutions.derivation.cases.load_case import LoadCase
-from axialis.solutions.derivation.cases.regime import Regime
-from axialis.solutions.derivation.checks.suppositions import check_elastic, check_yielding
-from axialis.solutions.derivation.questions.conditions import Condition, Stated
+from axialis.solutions.derivation.checks.suppositions import check_elastic
+from axialis.solutions.derivation.questions.conditions import Condition
+from axialis.solutions.derivation.questions.limit import limit_case, pose
 from axialis.solutions.derivation.stages import loading
-from axialis.solutions.derivation.stages.events import about_modes, about_zeros
 from axialis.solutions.derivation.stages.sequence import StageSequence
-from axialis.solutions.derivation.structure.elements import history_of
-from axialis.solutions.derivation.structure.intervals import Interval
 from axialis.solutions.derivation.writing.comparisons import compare
 from axialis.solutions.derivation.writing.decoration import Decoration
-from axialis.solutions.derivation.writing.names import Names, Source
+from axialis.solutions.derivation.writing.names import Names
 from axialis.solutions.derivation.writing.section import Section
 from axialis.solutions.derivation.writing.wording import capital
-from axialis.solutions.script.lines import Box, Remark, Symbols
+from axialis.solutions.script.lines import Box, Remark
 from axialis.solutions.script.variables import variables
 from axialis.units import Quantity, default_unit
 from axialis.units import dimensions as dim
@@ -72,18 +66,18 @@ class Inverse:
         else:
             self._without_structure()
 
+    @property
+    def _rule(self) -> str:
+        every = "Every limit must be met, so the most demanding"
+        return every if self.search.every else "The first limit reached"
+
     def _reason(self) -> str:
         subject = self.condition.subject
         if self.search.say:
             return self.search.say
         if len(self.conditions) > 1:
-            rule = (
-                "Every limit must be met, so the most demanding"
-                if self.search.every
-                else "The first limit reached"
-            )
             which = f"the one on {subject}" if subject else "this one"
-            return f"{rule} fixes {self.tex}. Suppose that it is {which}."
+            return f"{self._rule} fixes {self.tex}. Suppose that it is {which}."
         if self.condition.is_event:
             variable = self.page.variables[self.symbol]
             noun = "temperature" if variable.reading else _NOUNS.get(variable.dimension, "value")
@@ -125,14 +119,17 @@ class Inverse:
     def _with_structure(self) -> None:
         assert self.sequence
         page = self.page
-        is_starred, case = self.given is not None, None
+        is_starred, case, other = self.given is not None, None, self._try_other_limit()
         try:
-            case = self._case(self.sequence, self.condition, self.source, self.symbol, is_starred)
-            case.opening = [self._reason(), loading.absent(case.model, case.stage)]
+            case = limit_case(
+                self.sequence, self.condition, self.section, self.symbol if is_starred else None
+            )
+            reason = self._reason() if other is None else f"Now put {self.condition.subject} at its limit."
+            case.opening = [reason, loading.absent(case.model, case.stage)]
             if is_starred:
                 stars = "Stars" if self.sequence.stars == 1 else "Further stars"
                 case.about_decoration = f"{stars} mark the values at this limit."
-            first = self._pose(case, self.condition, self.symbol)
+            first = pose(case, self.condition, self.symbol, is_one_of_two=other is not None)
         except Underivable:
             if self.given is None or (case and case.used):
                 raise  # lines have been written for this case, so the derivation starts again
@@ -147,97 +144,23 @@ class Inverse:
         if self.condition.queries[0][:2] == ("yielded", "any"):
             check_elastic(case, self.section, but=self.condition.first_to_yield(case))
             self._box_now()
-        self._check_others(case)
+        if other is None:
+            self._check_others(case)
+            return
+        than = "more" if page.sign(self.symbol - other, self.section) > 0 else "less"
+        self.section.say(f"This is {than} than {page.tex(other)}, so the second limit governs.")
+        self._box_now()
 
     def _box_now(self) -> None:
         """An answer that rests on a supposition is boxed only after that has been tested."""
         own = self.section.lines[self._start :]
         self.section.lines[self._start :] = sorted(own, key=lambda line: isinstance(line, Box))
 
-    def _pose(self, case: LoadCase, condition: Condition, sought: Expr) -> list[Expr]:
-        """Adds the condition to the case's equations and writes it. Returns what it gives outright."""
-        page, equations = self.page, case.equations
-        stated = condition.stated(case)
-        if not condition.is_event and not case.imposed:
-            case.opening += [*about_modes(case.model, case.regime), about_zeros(case)]
-        cite = cache(lambda: self._cite(case, stated, sought))
-        equations.conditions = [equations.premise(stated.relation, cite)] if stated.relation else []
-        equations.sought = sought
-        if sought not in equations.moves:
-            raise Underivable
-
-        def write(_: Section) -> None:
-            case.open(decorated=bool(equations.moves[sought].substitutions))
-            equations.write(sought)
-
-        page.pending[sought] = write
-        if self.given is None and sought == self.symbol:
-            case.solve_statics()
-        if stated.relation:
-            page.introduce(self.section, case.varied(stated.relation.residue))
-        case.open()
-        if case.imposed:
-            check_yielding(case, self.section)
-            self.section.say(
-                "The structure therefore flows at its collapse load, and equilibrium alone gives that."
-            )
-        cite()
-        return [one for one, move in equations.moves.items() if move.premises == tuple(equations.conditions)]
-
     def _is_of(self, case: LoadCase, name: str) -> bool:
         """Whether this part asks for nothing but results of that case."""
         formula, last = self.names.definition.formula(name), case.model.plan.stages[-1].name
         queries = self.names.definition.inputs_of(formula)[1] if formula else ()
         return bool(queries) and all((query.stage or last) == case.stage.name for query in queries)
-
-    def _cite(self, case: LoadCase, stated: Stated, sought: Expr) -> int:
-        """A condition that gives a force outright needs no line besides the one that works that force out."""
-        if stated.relation is None:
-            return 0
-        left, right = stated.relation.left, stated.relation.right
-        if number := self.page.number_of(case.varied(left - right), self.section):
-            return number
-        if left in [one.elongation for one in case.elastic] and not case.deforming(sp.S(right)):
-            return 0  # the member relation says it all
-        forces = [one.force for one in case.elastic if left.has(one.force)]
-        is_outright = (
-            len(forces) == 1
-            and not left.is_Add
-            and not case.in_forces(right).has(sought, *(one.force for one in case.elastic))
-        )
-        if is_outright and not left.has(sought) and case.own(forces[0]) in case.equations.moves:
-            return 0
-        sides = [case.varied(side) for side in (stated.movement, left, right) if side is not None]
-        shown = list({Symbols(self.page.term(side)).math: side for side in sides}.values())
-        if len(shown) < 2:  # the template gives a value to the very symbol
-            return 0
-        return self.page.show(self.section, shown, key=case.varied(left - right))
-
-    def _case(
-        self, sequence: StageSequence, condition: Condition, source: Source, sought: Expr, is_starred: bool
-    ) -> LoadCase:
-        """At the limit. A what-if has stars on its symbols."""
-        model, stage = sequence.model, condition.stage()
-
-        def last(analysis: Analysis) -> Interval:
-            return [one for one in model.outline_of(source(analysis)) if one.stage == stage][-1]
-
-        interval = self.page.observe(last)
-        if not set(interval.set_before) <= set(dict(interval.flowing)):
-            raise Underivable
-        varied = (self.names.symbols[self.search.vary], sought) if is_starred else None
-        sequence.stars += is_starred
-        mark = "*" * sequence.stars if is_starred else ""
-        modes, flowing = dict(interval.modes), dict(interval.flowing)
-        if condition.queries[0].function == "collapsed":
-            # The last to yield has only just done so, and its member relation still holds.
-            flows = self.page.observe(
-                lambda analysis: tuple(mechanism(history_of(source(analysis)), stage).items())
-            )
-            flowing |= {name: sign for name, sign in flows if name in modes}
-        regime = Regime(model.stages[stage], modes, flowing, varied=varied, spent=condition.spent(interval))
-        decoration = Decoration(superscript=mark) if mark else Decoration(sequence.subscripts[stage])
-        return LoadCase(sequence.method, regime, self.section, decoration, source)
 
     def _check_others(self, case: LoadCase | None) -> None:
         """Shows that the conditions which do not govern have not been reached."""
@@ -254,38 +177,39 @@ class Inverse:
                 if compare(self.page, self.section, left, right) is not None:
                     self.section.say("It is, so the supposition was right.")
                     self._box_now()
-                    if self._show_other(index, limit):
-                        continue
+                    continue
             self.section.lines.append(Remark(partial(self._candidate, index, limit)))
 
-    def _show_other(self, index: int, limit: str) -> bool:
-        """Works out the value at which a limit that does not govern would be reached, if that is short."""
+    def _try_other_limit(self) -> Expr | None:
+        """Of two limits, works out the one that does not govern. Returns the unknown's value there."""
         page, name, vary = self.page, self.name, self.search.vary
+        is_plain = all(one.queries and not one.is_event for one in self.conditions)
+        if len(self.conditions) != 2 or self.given is not None or not is_plain:
+            return None
+        index = 1 - self.conditions.index(self.condition)
+        if page.observe(lambda analysis: analysis.found[name].candidates[index] is None):
+            return None
 
         def source(analysis: Analysis) -> Analysis:
             value = analysis.found[name].candidates[index]
             assert value is not None
             return analysis.changed({vary: value, name: value})
 
-        is_reached = page.observe(lambda analysis: analysis.found[name].candidates[index] is not None)
-        if not is_reached or len(self.conditions) > 2 or self.given is not None:
-            return False
         assert self.sequence
-        variable = page.variables[self.symbol]
+        variable, structure = page.variables[self.symbol], self.sequence.model.structure
         other = page.new(Decoration(superscript="*")(variable.label), variable.dimension, variable.role)
-        condition = Condition(
-            self.search.until[index], self.names, self.sequence.model.structure, vary, source
-        )
+        condition = Condition(self.search.until[index], self.names, structure, vary, source)
         try:
-            case = self._case(self.sequence, condition, source, other, True)
-            case.opening = [f"For comparison, stars mark the values at which {limit} would be reached:"]
-            first = self._pose(case, condition, other)
+            case = limit_case(self.sequence, condition, self.section, other)
+            case.opening = [
+                self.search.say or f"{self._rule} fixes {self.tex}.",
+                f"First put {condition.subject} at its limit, and mark the values with stars.",
+            ]
+            first = pose(case, condition, other, is_one_of_two=True)
         except Underivable:
-            return False
+            return None
         page.need([*first, other], self.section)
-        larger = page.sign(other - self.symbol, self.section) > 0
-        self.section.say(f"That is {'more' if larger else 'less'} than {self.tex}, so it does not govern.")
-        return True
+        return other
 
     def _candidate(self, index: int, limit: str, variant: Variant) -> str:
         value, variable = (

@@ -6,15 +6,19 @@ from dataclasses import dataclass
 import sympy as sp
 
 from axialis.expressions.tree import Sum
-from axialis.markup import Math
+from axialis.markup import Math, Symbol, parse_text
 from axialis.problems.format.plan import StagePlan
 from axialis.solutions.algebra import Expr, Underivable
-from axialis.solutions.algebra.linear import coefficients, reduce
+from axialis.solutions.algebra.linear import coefficients, isolate, reduce
 from axialis.solutions.algebra.polynomials import cancelled
 from axialis.solutions.algebra.tidying import evaluated, size
 from axialis.solutions.derivation.structure.elements import Element
 from axialis.solutions.derivation.structure.member_laws import Laws
 from axialis.solutions.derivation.writing.section import Section
+from axialis.solutions.derivation.writing.symbol_table import ordered
+from axialis.solutions.script.lines import Prose
+from axialis.solutions.script.variables import Role
+from axialis.units import dimensions as dim
 
 _LONGEST = 36
 
@@ -23,6 +27,7 @@ _LONGEST = 36
 class Relation:
     left: Expr
     right: Expr
+    scaled: "Relation | None" = None  # the same with a named ratio in place of its two divisors
 
     @property
     def residue(self) -> Expr:
@@ -39,6 +44,21 @@ class Compatibility:
     def __init__(self, laws: Laws) -> None:
         self.laws, self.structure, self.page = laws, laws.structure, laws.page
         self.movements = list(self.structure.movements.values())
+        self._ratios: dict[Expr, tuple[Expr, Expr]] = {}  # the top and bottom of each that has a name
+
+    def tidy(self, expression: Expr) -> Expr:
+        """With a ratio's name in place of its lever arms, where they enter in no other way."""
+        expression = self.page.tidy(expression)
+        for ratio, (top, bottom) in self._ratios.items():
+            arms = top.free_symbols | bottom.free_symbols
+            if arms <= expression.free_symbols:
+                arm = ordered(top)[-1] if top.is_Symbol else ordered(top * bottom)[-1]
+                put_in = evaluated(expression).xreplace({arm: isolate(top - ratio * bottom, arm)})
+                if not (shorter := self.page.tidy(put_in)).has(*arms):
+                    expression = shorter
+            if expression.has((ratio - 1) ** 2):
+                expression = expression.xreplace({(ratio - 1) ** 2: (1 - ratio) ** 2})
+        return expression
 
     def separation(self, element: Element, stage: StagePlan) -> Expr:
         """How far its ends move apart, in its own terms."""
@@ -92,7 +112,12 @@ class Compatibility:
         if len(parts) == 2 and all(len(arms) == 1 and arms[0] not in (1, -1) for arms in levers):
             first, second = (own / arms[0] for (_, own, _), arms in zip(parts, levers, strict=True))
             if cancelled(weights[0] * levers[0][0] + weights[1] * levers[1][0]) == 0:
-                return self._upright(first, second)
+                relation, plan = self._upright(first, second), self.structure.plan
+                # The ratio shortens the algebra only where each side will be a sum.
+                if plan.gaps or any(one.temperatures or one.misfits for one in plan.stages):
+                    is_loaded = any(one.forces for one in plan.stages)
+                    return self._with_ratio(relation, "lever arms", for_right=is_loaded)
+                return relation
         if (
             len(parts) == 3
             and not all(weight.is_number for weight in weights)
@@ -101,12 +126,35 @@ class Compatibility:
             # Three points of one straight line: two equal slopes.
             (_, base, _), (middle, second, _), (last, third, _) = parts
             over_third, over_second = sp.fraction(cancelled(-middle / last))
-            return Relation((second - base) / over_second, (third - base) / over_third)
+            slopes = Relation((second - base) / over_second, (third - base) / over_third)
+            return self._with_ratio(slopes, "two distances", for_right=False)
         if len(parts) == 2 and sp.fraction(ratio := self._neat(-weights[1] / weights[0]))[1] == 1:
             return self._upright(parts[0][1], ratio * parts[1][1])
         *rest, (weight, own, _) = parts
         others = sp.Add(*[self._neat(-other / weight) * separation for other, separation, _ in rest])
         return self._upright(own, others)
+
+    def _with_ratio(self, relation: Relation, what: str, *, for_right: bool) -> Relation:
+        """δ₁/a₁ = δ₂/a₂ also as δ₁ = rδ₂, or `for_right` as δ₂ = rδ₁."""
+        sides = (relation.right, relation.left) if for_right else (relation.left, relation.right)
+        (first, top), (second, bottom) = map(sp.fraction, sides)
+        is_linear = all(
+            size(term) <= 1 and not term.has(sp.Pow)
+            for arm in (top, bottom)
+            for term in sp.Add.make_args(arm)
+        )
+        if not (
+            is_linear and top.free_symbols and bottom.free_symbols and cancelled(top / bottom).free_symbols
+        ):
+            return relation
+        ratio = self.page.name([Symbol("r"), Symbol("λ")], dim.NUMBER, top / bottom, Role.COEFFICIENT)
+        if not ratio.is_Symbol:
+            return relation
+        self._ratios[ratio] = top, bottom
+        words = f"Write {self.page.tex(ratio)} for the ratio of the {what}:"
+        self.page.before.setdefault(ratio, [Prose(parse_text(words))])
+        scaled = self._upright(first, ratio * second) if for_right else Relation(first, ratio * second)
+        return Relation(relation.left, relation.right, scaled)
 
     def is_negative(self, expression: Expr) -> bool:
         term = self.page.term(expression)
