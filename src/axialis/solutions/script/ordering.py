@@ -40,13 +40,17 @@ def _rank(factor: Node) -> float:
             return _BY_ROLE.get(factor.role, usual)
         case Power(base, _):
             return _rank(base)
+        case Sum() if all(
+            one.role is Role.COEFFICIENT and one.dimension == dim.NUMBER for one in variables(factor)
+        ):
+            return 0.5
         case Call(function, _):
             return _LAST + _BY_FUNCTION.get(function, 5)
     return _LAST + 1
 
 
-def _spelling(term: Node) -> list[tuple[float, bool, str]]:
-    return [(_rank(one), one.given, one.name) for one in variables(term)]
+def _spelling(symbols: Iterable[Variable]) -> list[tuple[float, bool, str]]:
+    return [(_rank(one), one.given, one.name) for one in symbols]
 
 
 def product(over: Iterable[Node], under: Iterable[Node] = (), *, alphabetical: bool = False) -> Node:
@@ -66,7 +70,7 @@ def product(over: Iterable[Node], under: Iterable[Node] = (), *, alphabetical: b
         tuple(
             sorted(
                 (f for f in factors if f != ONE),
-                key=lambda f: (_rank(f), _spelling(f) if alphabetical else []),
+                key=lambda f: (_rank(f), _spelling(variables(f)) if alphabetical else []),
             )
         )
         for factors in levels
@@ -90,7 +94,8 @@ def total(terms: Iterable[tuple[int, Node]], *, arranged: bool = False) -> Node:
 
 
 def _place(term: Node) -> tuple[object, ...]:
-    forces = [one for one in variables(term) if one.dimension == dim.FORCE]
+    own = [one for one in variables(term) if one.role is not Role.COEFFICIENT]
+    forces = [one for one in own if one.dimension == dim.FORCE]
     unknown = [(len(one.name), one.name) for one in forces if not one.given]
-    growth = [one.name for one in variables(term) if not one.given and one.role is Role.CHANGE_IN_LENGTH]
-    return (not unknown, unknown, not forces, not growth, growth, _spelling(term))
+    growth = [one.name for one in own if not one.given and one.role is Role.CHANGE_IN_LENGTH]
+    return (not unknown, unknown, not forces, not growth, growth, _spelling(own))

@@ -23,6 +23,7 @@ class Role(Enum):
     STRAIN = auto()
     CHANGE_IN_LENGTH = auto()
     ANGLE = auto()
+    COEFFICIENT = auto()  # named only to shorten the algebra
 
 
 @dataclass(eq=False)

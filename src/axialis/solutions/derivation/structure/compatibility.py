@@ -112,49 +112,47 @@ class Compatibility:
         if len(parts) == 2 and all(len(arms) == 1 and arms[0] not in (1, -1) for arms in levers):
             first, second = (own / arms[0] for (_, own, _), arms in zip(parts, levers, strict=True))
             if cancelled(weights[0] * levers[0][0] + weights[1] * levers[1][0]) == 0:
-                relation, plan = self._upright(first, second), self.structure.plan
-                # The ratio shortens the algebra only where each side will be a sum.
-                if plan.gaps or any(one.temperatures or one.misfits for one in plan.stages):
-                    is_loaded = any(one.forces for one in plan.stages)
-                    return self._with_ratio(relation, "lever arms", for_right=is_loaded)
-                return relation
-        if (
-            len(parts) == 3
-            and not all(weight.is_number for weight in weights)
-            and cancelled(sum(weights)) == 0
-        ):
+                return self._similar(self._upright(first, second))
+        if len(parts) == 3 and cancelled(sum(weights)) == 0:
             # Three points of one straight line: two equal slopes.
-            (_, base, _), (middle, second, _), (last, third, _) = parts
-            over_third, over_second = sp.fraction(cancelled(-middle / last))
-            slopes = Relation((second - base) / over_second, (third - base) / over_third)
-            return self._with_ratio(slopes, "two distances", for_right=False)
+            (first, base, _), (middle, second, _), (last, third, _) = parts
+            if first == last:
+                return Relation(base + third, 2 * second)
+            if not all(weight.is_number for weight in weights):
+                over_third, over_second = sp.fraction(cancelled(-middle / last))
+                ratio = self._ratio(over_second, over_third, "two distances")
+                scaled = None if ratio is None else Relation(second, (1 - ratio) * base + ratio * third)
+                return Relation((second - base) / over_second, (third - base) / over_third, scaled)
         if len(parts) == 2 and sp.fraction(ratio := self._neat(-weights[1] / weights[0]))[1] == 1:
             return self._upright(parts[0][1], ratio * parts[1][1])
         *rest, (weight, own, _) = parts
         others = sp.Add(*[self._neat(-other / weight) * separation for other, separation, _ in rest])
         return self._upright(own, others)
 
-    def _with_ratio(self, relation: Relation, what: str, *, for_right: bool) -> Relation:
-        """δ₁/a₁ = δ₂/a₂ also as δ₁ = rδ₂, or `for_right` as δ₂ = rδ₁."""
-        sides = (relation.right, relation.left) if for_right else (relation.left, relation.right)
-        (first, top), (second, bottom) = map(sp.fraction, sides)
-        is_linear = all(
-            size(term) <= 1 and not term.has(sp.Pow)
-            for arm in (top, bottom)
-            for term in sp.Add.make_args(arm)
-        )
-        if not (
-            is_linear and top.free_symbols and bottom.free_symbols and cancelled(top / bottom).free_symbols
-        ):
+    def _similar(self, relation: Relation) -> Relation:
+        """δ₁/a₁ = δ₂/a₂ also as δ₁ = rδ₂, where each side will be a sum. Under a load, as δ₂ = rδ₁."""
+        plan = self.structure.plan
+        if not plan.gaps and not any(one.temperatures or one.misfits for one in plan.stages):
             return relation
+        is_loaded = any(one.forces for one in plan.stages)
+        sides = (relation.right, relation.left) if is_loaded else (relation.left, relation.right)
+        (first, top), (second, bottom) = map(sp.fraction, sides)
+        if (ratio := self._ratio(top, bottom, "lever arms")) is None:
+            return relation
+        return Relation(relation.left, relation.right, self._upright(first, ratio * second))
+
+    def _ratio(self, top: Expr, bottom: Expr, what: str) -> Expr | None:
+        """A name for it, if both are plain lengths or sums of them and it has a value to print."""
+        terms = [term for arm in (top, bottom) for term in sp.Add.make_args(arm)]
+        if not all(term.as_coeff_Mul()[1].is_Symbol for term in terms) or cancelled(top / bottom).is_number:
+            return None
         ratio = self.page.name([Symbol("r"), Symbol("λ")], dim.NUMBER, top / bottom, Role.COEFFICIENT)
         if not ratio.is_Symbol:
-            return relation
+            return None
         self._ratios[ratio] = top, bottom
         words = f"Write {self.page.tex(ratio)} for the ratio of the {what}:"
         self.page.before.setdefault(ratio, [Prose(parse_text(words))])
-        scaled = self._upright(first, ratio * second) if for_right else Relation(first, ratio * second)
-        return Relation(relation.left, relation.right, scaled)
+        return ratio
 
     def is_negative(self, expression: Expr) -> bool:
         term = self.page.term(expression)
