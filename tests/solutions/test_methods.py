@@ -102,8 +102,8 @@ def test_the_elimination_is_shown():
         "temperature: {m1: dT}, forces: {C: [0, -P]}",
         "force(m1)",
     )
-    assert "N₂ = " in (text := transcript(solution))
-    assert "mm)N₁ = " in text
+    assert "N₂ = βN₁ + Q" in (text := transcript(solution))
+    assert "N₁a + (βN₁ + Q)(a + b)" in text
     assert "θ" not in text
 
 

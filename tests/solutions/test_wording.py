@@ -68,13 +68,14 @@ def test_a_few_pounds_are_not_worked_in_kips(template_id):
 def test_nothing_is_boxed_before_its_supposition_is_tested():
     blocks = [block for step in solution_of("rigid-bar/allowable-load").steps for block in step.blocks]
     first_box = next(n for n, block in enumerate(blocks) if isinstance(block, Result))
-    assert "the supposition was right" in to_plain(blocks[first_box - 1].text)
+    assert "governs" in to_plain(blocks[first_box - 1].text)
 
 
 def test_the_coefficients_of_an_elimination_show_their_numbers():
     equations = blocks_of(solution_of("rigid-bar/heat-and-load", "us"), Equation)
-    first = next(one for one in equations if one.lead and to_plain(one.lead) == "From (3):")
-    assert "in/kip" in to_plain(first.lines[0])
+    named = [one for one in equations if one.lead and to_plain(one.lead) in ("where", "and")]
+    assert [to_plain(one.lines[0])[0] for one in named[:2]] == ["β", "Q"]
+    assert all("in/kip" in to_plain(one.lines[0]) for one in named[:2])
 
 
 def test_small_changes_in_length_share_one_notation():

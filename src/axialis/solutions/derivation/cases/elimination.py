@@ -65,7 +65,10 @@ def with_names(
         weight = compatibility.tidy(weight)
         if size(weight) > 1:
             sign = -1 if weight.is_Mul and weight.could_extract_minus_sign() and not weight.has(sp.Add) else 1
-            labels = [*map(Symbol, letters if is_alone else ""), Scripts(Symbol(letters[0]), *marks)]
+            labels: list[Math] = [
+                *map(Symbol, letters if is_alone else ""),
+                Scripts(Symbol(letters[0]), *marks),
+            ]
             dimension = dimension_of(page.term(weight))
             weight = sign * page.name(labels, dimension, -weight if sign < 0 else weight, Role.COEFFICIENT)
         terms.append(weight)

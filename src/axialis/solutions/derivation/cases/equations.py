@@ -189,7 +189,7 @@ class Equations:
         if move.premises[1:] or not is_temperature or size(move.formula) <= _SHORT_TEMPERATURE:
             return None
         forces = {one: self.own(one.force) for one in self.model.structure.members}
-        forces = {one: force for one, force in forces.items() if force.is_Symbol and move.formula.has(force)}
+        forces = {one: force for one, force in forces.items() if force in sp.S(move.formula).free_symbols}
         in_strains = any(page.is_hidden(one.length) for one in forces)
         weights = {one: laws.flexibility(one) / (one.length if in_strains else 1) for one in forces}
         if not forces or any(weight == 0 or page.is_hidden(weight) for weight in weights.values()):

@@ -131,7 +131,8 @@ class SecondRoute:
 
     def _gave_alone(self) -> list[Premise]:
         """The equations from which a value was found outright."""
-        return [move.premises[0] for move in self.case.equations.moves.values() if len(move.premises) == 1]
+        moves = [one for one in self.case.equations.moves.values() if len(one.premises) == 1]
+        return [one.premises[0] for one in moves if one.kept is None or one.premises[0].balance]
 
     def _gap(self) -> bool:
         """The width that is left, member by member, where it came from the released bar."""

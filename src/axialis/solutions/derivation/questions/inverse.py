@@ -120,11 +120,12 @@ class Inverse:
         assert self.sequence
         page = self.page
         is_starred, case, other = self.given is not None, None, self._try_other_limit()
+        subject = self.condition.subject
         try:
             case = limit_case(
                 self.sequence, self.condition, self.section, self.symbol if is_starred else None
             )
-            reason = self._reason() if other is None else f"Now put {self.condition.subject} at its limit."
+            reason = self._reason() if other is None else f"Suppose instead that {subject} is at its limit."
             case.opening = [reason, loading.absent(case.model, case.stage)]
             if is_starred:
                 stars = "Stars" if self.sequence.stars == 1 else "Further stars"
@@ -148,7 +149,7 @@ class Inverse:
             self._check_others(case)
             return
         than = "more" if page.sign(self.symbol - other, self.section) > 0 else "less"
-        self.section.say(f"This is {than} than {page.tex(other)}, so the second limit governs.")
+        self.section.say(f"This is {than} than {page.tex(other)}, so the limit on {subject} governs.")
         self._box_now()
 
     def _box_now(self) -> None:
@@ -203,7 +204,7 @@ class Inverse:
             case = limit_case(self.sequence, condition, self.section, other)
             case.opening = [
                 self.search.say or f"{self._rule} fixes {self.tex}.",
-                f"First put {condition.subject} at its limit, and mark the values with stars.",
+                f"Suppose first that {condition.subject} is at its limit, and star the values.",
             ]
             first = pose(case, condition, other, is_one_of_two=True)
         except Underivable:

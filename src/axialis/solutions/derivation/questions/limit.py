@@ -74,7 +74,7 @@ def pose(case: LoadCase, condition: Condition, sought: Expr, *, is_one_of_two: b
     case.open()
     if case.imposed:
         check_yielding(case, section)
-        section.say("So the structure flows at its collapse load, which equilibrium gives.")
+        section.say("The structure therefore flows at its collapse load, and equilibrium alone gives that.")
     cite()
     return [one for one, move in equations.moves.items() if move.premises == tuple(equations.conditions)]
 

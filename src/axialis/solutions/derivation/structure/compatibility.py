@@ -54,7 +54,8 @@ class Compatibility:
             if arms <= expression.free_symbols:
                 arm = ordered(top)[-1] if top.is_Symbol else ordered(top * bottom)[-1]
                 put_in = evaluated(expression).xreplace({arm: isolate(top - ratio * bottom, arm)})
-                if not (shorter := self.page.tidy(put_in)).has(*arms):
+                shorter = self.page.tidy(put_in)
+                if not shorter.has(*arms, ratio**3) and size(shorter) <= size(expression):
                     expression = shorter
             if expression.has((ratio - 1) ** 2):
                 expression = expression.xreplace({(ratio - 1) ** 2: (1 - ratio) ** 2})
