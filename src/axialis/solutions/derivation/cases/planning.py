@@ -17,7 +17,7 @@ from axialis.solutions.script.variables import Values
 
 # Sizes count the symbols and numbers in a formula.
 _MOST_UNKNOWNS, _LONGEST = 5, 36
-_SHORT_SUBSTITUTION, _SHORT_RESULT = 3, 12
+_SHORT_SUBSTITUTION, _SHORT_RESULT = 3, 9
 
 
 @dataclass(frozen=True, eq=False)
