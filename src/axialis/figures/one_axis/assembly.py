@@ -26,6 +26,7 @@ class Piece:
     bonded: bool = False  # to the member inside it
     screwed: Literal["nut", "cap"] | None = None
     short: bool = False  # made too short
+    braced: bool = False  # against buckling
     build: Hashable = None  # equal for members that are made alike
 
     @property

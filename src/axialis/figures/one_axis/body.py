@@ -1,5 +1,7 @@
 """Draws the structure itself: members first, then what joins and holds them."""
 
+from itertools import product
+
 from axialis.figures.canvas import Canvas
 from axialis.figures.geometry import Rectangle
 from axialis.figures.one_axis.assembly import Piece
@@ -8,6 +10,7 @@ from axialis.figures.one_axis.fittings import draw_fittings
 from axialis.figures.one_axis.lanes import Lane
 from axialis.figures.one_axis.layout import PAST_PIN, Layout
 from axialis.figures.parts.marks import spring, stipple
+from axialis.figures.parts.supports import brace
 from axialis.figures.primitives import DARK, DASHED, PAPER, Style
 
 
@@ -22,6 +25,21 @@ def draw_body(canvas: Canvas, layout: Layout) -> None:
         if joint.fitting == "bare" and point not in layout.absent_joints:
             _heal(canvas, layout, point)
     draw_fittings(canvas, layout)
+
+
+def draw_braces(canvas: Canvas, layout: Layout) -> None:
+    """Guides beside each member that is kept from buckling, unless a tube does that."""
+    for piece in layout.assembly.members:
+        lane, (start, end) = layout.lanes[piece.name], layout.drawn_ends(piece)
+        if piece.braced and not lane.inside:
+            for share, t in product((0.22, 0.5) if end - start > 140 else (0.45,), lane.centres):
+                brace(
+                    canvas,
+                    layout.frame.at(start + share * (end - start), t),
+                    layout.frame.along,
+                    lane.width,
+                    18.0,
+                )
 
 
 def _draw_piece(canvas: Canvas, frame: AxisFrame, piece: Piece, lane: Lane, start: float, end: float) -> None:

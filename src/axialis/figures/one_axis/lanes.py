@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from axialis.figures.one_axis.assembly import Assembly, Piece
 
 _CLEARANCE = 3.5  # between a tube and what it holds
+_SLIDING = 1.6  # the same, where the tube keeps it from buckling
 _CORE_WIDTH = 15.0
 _NUT_ROOM = 11.0
 
@@ -92,7 +93,8 @@ def _nest(assembly: Assembly, bundles: list[_Bundle], lanes: dict[str, Lane]) ->
         if cores:
             lane = lanes[tube.name]
             wall = tube.width * (1 - tube.bore) / 2 if tube.bore else 5.0
-            lane.bore = max(lanes[core.name].width for core in cores) + 2 * _CLEARANCE * (not tube.bonded)
+            clearance = 0.0 if tube.bonded else _SLIDING if all(core.braced for core in cores) else _CLEARANCE
+            lane.bore = max(lanes[core.name].width for core in cores) + 2 * clearance
             lane.width = lane.bore + 2 * min(7.0, max(4.5, wall))
 
 

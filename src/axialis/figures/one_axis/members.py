@@ -1,4 +1,4 @@
-"""Decides how each member kinds: its width, its grey, and what it could hold inside."""
+"""Decides how each member looks: its width, its grey, and what it could hold inside."""
 
 import math
 from collections import Counter
@@ -14,6 +14,7 @@ from axialis.problems.variant import Variant
 MOST_COPIES = 6
 
 _GREYS = (0.93, 0.8, 0.87, 0.74)
+_DARKER = 0.06  # of many members side by side, which must stand out from the spaces between them
 _KINDS: Mapping[str, PieceKind] = {
     "wire": "wire",
     "cable": "wire",
@@ -63,12 +64,13 @@ def member_pieces(variant: Variant, ends: Mapping[str, tuple[str, str]]) -> list
                 kinds[name],
                 width,
                 copies=_copies(count),
-                grey=_GREYS[stuffs.index(_stuff(member)) % len(_GREYS)],
+                grey=_GREYS[stuffs.index(_stuff(member)) % len(_GREYS)] - _DARKER * (abreast > 2),
                 bore=bore,
                 holds=holds,
                 bonded=any(is_bonded_to(member, plan.members[other]) for other in holds),
                 screwed=_screwed(plan, name),
                 short=_is_short(variant, plan, name) and not _screwed(plan, name),
+                braced=name in plan.braced,
                 build=_build(variant, name),
             )
         )

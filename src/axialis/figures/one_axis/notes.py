@@ -28,6 +28,9 @@ def draw_notes(canvas: Canvas, layout: Layout, labels: ProblemLabels, *, terse: 
         if tag or lines:
             notes[piece] = Callout(tag, lines[: 0 if tag else 1] if terse else lines)
     screened = [piece for piece in notes if _is_screened(layout, piece)]
+    for piece in [piece for piece in screened if _leads_through_wall(canvas, layout, piece, notes[piece])]:
+        screened.remove(piece)
+        del notes[piece]
     abreast = [p for p in notes if any(layout.assembly.overlap(p, other) for other in screened)]
     beside = {
         piece: _beside(canvas, layout, piece, notes[piece])
@@ -52,6 +55,17 @@ def draw_notes(canvas: Canvas, layout: Layout, labels: ProblemLabels, *, terse: 
             place[0].write(canvas, place[1])
     _name_fasteners(canvas, layout, labels)
     return True
+
+
+def _leads_through_wall(canvas: Canvas, layout: Layout, piece: Piece, note: Callout) -> bool:
+    """Puts the note of a post that stands between others behind its wall, where its leader crosses none."""
+    frame, t = layout.frame, layout.lanes[piece.name].centres[0]
+    feet = [joint for end in (piece.low, piece.high) if (joint := layout.joints[end]).fitting == "wall"]
+    if not (frame.upright and note.lines and feet and feet[0].side) or piece.is_line:
+        return False
+    s, side = feet[0].s, feet[0].side
+    spot = Spot(frame.at(s + side * 12, t), frame.along * side)
+    return Callout(note.tag, [", ".join(note.lines)]).place(canvas, [(frame.at(s - side * 14, t), spot)])
 
 
 def _narrowed(note: Callout) -> Callout:

@@ -5,7 +5,7 @@ from itertools import combinations
 from axialis.figures.canvas import Canvas
 from axialis.figures.labels.problem import ProblemLabels
 from axialis.figures.one_axis.assembly import Piece
-from axialis.figures.one_axis.body import draw_body
+from axialis.figures.one_axis.body import draw_body, draw_braces
 from axialis.figures.one_axis.clearances import draw_clearances
 from axialis.figures.one_axis.layout import GAP, Layout, lay_out
 from axialis.figures.one_axis.lengths import draw_lengths
@@ -44,11 +44,11 @@ def problem_layout(labels: ProblemLabels) -> Layout:
     dimensioned = any(piece.short or not piece.is_member for piece in assembly.pieces)
     if assembly.axis == "x":
         spacing = 24.0 if dimensioned else 19.0
-    elif dimensioned or all(piece.width < 5 for piece in assembly.pieces):
+    elif all(piece.width < 5 for piece in assembly.members):
         notes = (Callout(labels.notes[p.name].tag, note_lines(labels, p)) for p in assembly.members)
         spacing = max(70.0 if dimensioned else 48.0, *(note.box(Spot(0j)).width + 12 for note in notes))
     else:
-        spacing = 20.0
+        spacing = 64.0 if dimensioned else 20.0
     # Against a plate, the arrows of an opening's dimension must fit inside it.
     is_enclosed = any(assembly.overlap(*pair) for pair in combinations(assembly.members, 2))
     return lay_out(assembly, labels.variant.definition.figure, spacing, 15.0 if is_enclosed else GAP)
@@ -58,6 +58,7 @@ def _draw(variant: Variant, *, terse: bool) -> Drawing | None:
     labels, canvas = ProblemLabels(variant), Canvas()
     layout = problem_layout(labels)
     draw_body(canvas, layout)
+    draw_braces(canvas, layout)
     draw_loads(canvas, layout, labels)
     draw_clearances(canvas, layout, labels)
     draw_lengths(canvas, layout, labels)

@@ -103,16 +103,16 @@ def angle_mark(
     middle, turn = cmath.rect(1, start + sweep / 2), UP if sweep > 0 else -UP
 
     def inside(*extras: float) -> Iterator[Spot]:
-        for wording in (source, stacked(source)):
-            for extra in extras:
-                for side in (middle, complex(round(middle.real), round(middle.imag))):
-                    yield Spot(vertex + middle * (radius + extra), side, wording)
+        for extra in extras:
+            for side in (middle, complex(round(middle.real), round(middle.imag))):
+                yield Spot(vertex + middle * (radius + extra), side)
 
     outside = (
         Spot(vertex + arm * radius + arm * way * 3.5, arm * way)
         for arm, way in ((unit(second), turn), (unit(first), -turn))
     )
-    canvas.label(source, chain(inside(2.5, 6, 10), outside, inside(15, 20, 26, 33, 40)), rank=0)
+    wide = (14, 19) if abs(sweep) > 0.45 else ()  # there a label further out still plainly belongs to the arc
+    canvas.label(source, chain(inside(2.5, 6, 10, *wide), outside, inside(15, 20, 26, 33, 40)), rank=0)
 
 
 def side_dimension(canvas: Canvas, start: Point, end: Point, source: str, side: Point, rank: int = 0) -> None:
@@ -120,15 +120,8 @@ def side_dimension(canvas: Canvas, start: Point, end: Point, source: str, side: 
     if line := dimension_arrows(canvas, start, end):
         canvas.line(line, THIN)
     along, middle = unit(end - start), (start + end) / 2
-    wordings = (source, stacked(source))
-    spots = [
-        Spot(middle + along * shift + side * 4.5, side, wording)
-        for wording in wordings
-        for shift in (0.0, -3.0, 3.0, -9.0, 9.0)
-    ]
-    spots += [
-        Spot(tip + way * 12, way, wording)
-        for wording in wordings
-        for tip, way in ((end, along), (start, -along))
-    ]
+    reach = 3.5 if line else _TAIL + 2
+    places = [(middle + along * shift + side * 4.5, side) for shift in (0.0, -3.0, 3.0, -9.0, 9.0)]
+    places += [(end + along * reach, along), (start - along * reach, -along)]
+    spots = (Spot(at, way, wording) for wording in (source, stacked(source)) for at, way in places)
     canvas.label(source, spots, rank=rank)

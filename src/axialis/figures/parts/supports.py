@@ -29,6 +29,13 @@ def _hatching(face: Point, behind: Point) -> tuple[tuple[Point, ...], ...]:
     )
 
 
+def brace(canvas: Canvas, at: Point, along: Point, width: float, length: float) -> None:
+    """A smooth guide on each side of a member of this width, which keeps it from buckling."""
+    for side in (along * UP, along / UP):
+        face = at + side * (width / 2 + 1.6)
+        wall(canvas, face - along * length / 2, face + along * length / 2, side, 4.0)
+
+
 def hinge(canvas: Canvas, at: Point, radius: float = 1.7) -> None:
     """A pin, seen end on."""
     canvas.circle(at, radius, PAPER._replace(width=0.7))

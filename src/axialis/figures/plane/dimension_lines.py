@@ -5,7 +5,6 @@ from typing import NamedTuple
 
 from axialis.figures.geometry import UP, Point, Rectangle, dot, encloses, unit
 from axialis.figures.lettering import letter
-from axialis.figures.parts.dimensions import stacked
 from axialis.figures.placing import Spot
 from axialis.figures.plane.scene import Scene
 
@@ -103,11 +102,10 @@ def line_at(
         or not scene.canvas.is_clear_of_text(Rectangle.around((end - inset, end + tail), 3.0))
     ):
         return None
-    outward = across if dot(start - first, across) > 0 else -across
+    outward, lettering = across if dot(start - first, across) > 0 else -across, letter(distance.source)
     for penalty, spot in _label_spots(distance, start, end, outward):
         if any(low < dot(spot.at, along) < high for low, high in neighbours):
             continue
-        lettering = letter(spot.source or distance.source)
         box = spot.box(lettering.width, lettering.height)
         apart = Rectangle(box.x_min - 8, box.y_min, box.x_max + 8, box.y_max)  # or two labels read as one
         clear = Rectangle(box.x_min - 2.5, box.y_min - 1.2, box.x_max + 2.5, box.y_max + 1.2)
@@ -122,15 +120,10 @@ def _label_spots(
 ) -> Iterator[tuple[float, Spot]]:
     along, span, middle = distance.along, distance.span, (start + end) / 2
 
-    def length(source: str) -> float:
-        lettering = letter(source)
-        return min(lettering.width / (abs(along.real) or 1e-6), lettering.height / (abs(along.imag) or 1e-6))
-
-    one_line, two_lines, level = length(distance.source), stacked(distance.source), abs(along.real) > 0.99
+    lettering, level = letter(distance.source), abs(along.real) > 0.99
+    one_line = min(lettering.width / (abs(along.real) or 1e-6), lettering.height / (abs(along.imag) or 1e-6))
     if one_line + _ARROWS <= span:
         yield 0, Spot(middle)
-        if not level and length(two_lines) + _ARROWS <= span:
-            yield 30, Spot(middle, 0j, two_lines)
         return
     if level and one_line + 6 <= span:
         yield 2, Spot(middle - outward * 2.8, -outward)
@@ -139,6 +132,4 @@ def _label_spots(
         reach = 4 if span >= 13 else 13
         yield 10, Spot(start - along * reach, -along)
         yield 12, Spot(end + along * reach, along)
-        if length(two_lines) + 5 <= span:
-            yield 20, Spot(middle + outward * 2.8, outward, two_lines)
     yield 30, Spot(middle + outward * 4.8, outward)

@@ -3,14 +3,14 @@
 from collections.abc import Collection, Mapping
 
 from axialis.figures.canvas import Canvas, side_by_side
-from axialis.figures.geometry import DOWN, RIGHT, UP, cross, dot, strip
+from axialis.figures.geometry import DOWN, RIGHT, UP, cross, dot, strip, unit
 from axialis.figures.labels.loads import Action
 from axialis.figures.labels.problem import ProblemLabels
 from axialis.figures.labels.quantities import value_label
 from axialis.figures.lettering import SMALL_SIZE
 from axialis.figures.notation import point_symbol
 from axialis.figures.parts.fasteners import clevis
-from axialis.figures.parts.supports import WALL_DEPTH, hinge
+from axialis.figures.parts.supports import WALL_DEPTH, brace, hinge
 from axialis.figures.placing import Spot
 from axialis.figures.plane.annotations import draw_angle, draw_falling_weight, draw_movements
 from axialis.figures.plane.bodies import draw_body, joined_scene
@@ -56,6 +56,10 @@ def draw_problem(variant: Variant) -> Drawing:
     members = draw_members(scene, skeleton, variant)
     draw_supports(scene, footings.values())
     draw_guides(scene, skeleton)
+    for name in (name for name in members if name in plan.braced):
+        for share in (0.36, 0.64):
+            start, end, width = members[name]
+            brace(scene.canvas, start + (end - start) * share, unit(end - start), width, 9.0)
     _draw_pins(scene, skeleton)
 
     sentences = describe_structure(skeleton, {name: each.ground for name, each in footings.items()}, labels)
@@ -71,7 +75,7 @@ def draw_problem(variant: Variant) -> Drawing:
     scene.canvas.place_labels()
     for name in plan.members:
         label_member(scene, members[name], labels.notes[name].tag, notes[name], list(members.values()))
-    scene.canvas.place_labels()
+        scene.canvas.place_labels()
 
     Dimensioner(scene, first_offset=25.0).draw([_distance(scene, skeleton, each, labels) for each in lengths])
     _letter_points(scene, footings, hints.hide)

@@ -67,7 +67,7 @@ class Scene:
 
         def stands_apart(spot: Spot) -> bool:  # or it would read as part of another label
             x_min, y_min, x_max, y_max = spot.box(lettering.width, lettering.height)
-            return self.canvas.is_clear_of_text(Rectangle(x_min - 4, y_min, x_max + 4, y_max))
+            return self.canvas.is_clear_of_text(Rectangle(x_min - 7, y_min, x_max + 7, y_max))
 
         self.canvas.label(source, chain(filter(stands_apart, spots()), spots()), rank=0)
 

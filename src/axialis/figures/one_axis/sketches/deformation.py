@@ -23,8 +23,8 @@ from axialis.figures.terms import Terms
 from axialis.mechanics import Mode, Segment
 from axialis.problems.variant import Variant
 
-_MARKED = 10.0  # the least length of a movement that has an arrow
-_TURN = 20.0  # how far a nut or a cap is drawn to be screwed on
+_MARKED = 12.0  # the least length of a movement that has an arrow
+_TURN = 28.0  # how far a nut or a cap is drawn to be screwed on
 
 
 class Deformation:
@@ -40,7 +40,7 @@ class Deformation:
         layout = self.before = sketch_layout(
             variant,
             0.55 if any(piece.holds for piece in read_assembly(variant).members) else 0.46,
-            22.0 if is_short else 16.0,
+            28.0 if is_short else 18.0,
             cap_clearance=_TURN + 1,
         )
         self.assembly, plan = layout.assembly, plan_of(variant)
@@ -69,7 +69,7 @@ class Deformation:
         }
         is_squat = layout.frame.upright and not (self.growths or self.true_misfits)
         self._drawn = exaggerate(
-            list(self._changes()), 22.0 if len(layout.joints) == 2 and not is_squat else 14.0
+            list(self._changes()), 28.0 if len(layout.joints) == 2 and not is_squat else 16.0
         )
         self.before = self._with_openings_as_drawn(layout)
         self.movements = {point: self._drawn["point", point] for point in layout.joints}
@@ -146,7 +146,7 @@ class Deformation:
                 yield Change({**apart, ("misfit", name): -1.0}, true - misfit, least)
             if growth := self.growths.get(name):
                 yield Change({("growth", name): 1.0}, growth, _MARKED)
-                yield Change({**apart, ("growth", name): -1.0}, true - growth, 5.0)
+                yield Change({**apart, ("growth", name): -1.0}, true - growth, 7.0)
 
     def _with_openings_as_drawn(self, layout: Layout) -> Layout:
         station = self.assembly.station

@@ -38,7 +38,15 @@ def draw_displaced(variant: Variant, segment: Segment, symbols: Symbols) -> Draw
         return None
     views = Views(variant, deformation.before.frame)
     loads = stage_forces(variant, deformation.stage)
+    marks = [
+        Mark(start, end, equalities(variant, filter(None, amounts)), start_view, end_view % len(steps))
+        for start, end, amounts, start_view, end_view in movements
+        if abs(end - start) > 1 and any(amounts)
+    ]
     for index, (title, layout) in enumerate(steps):
+        own = [mark for mark in marks if mark.end_view == index]
+        if 0 < index < len(steps) - 1 and len(own) > 1:  # one to each side, so that neither is crowded
+            views.mark([own.pop(0)])
         view = views.start(layout, loads if index == len(steps) - 1 else (), lettered=index == 0)
         for gap in (
             p for p in layout.assembly.pieces if p.kind == "gap" and not (index or layout.frame.upright)
@@ -46,12 +54,7 @@ def draw_displaced(variant: Variant, segment: Segment, symbols: Symbols) -> Draw
             if size := gap_size(variant, gap.name):
                 draw_opening(view, layout, gap, symbol_label(variant.definition, size))
         views.add(view, layout, title)
-    marks = [
-        Mark(start, end, equalities(variant, filter(None, amounts)), *in_views)
-        for start, end, amounts, *in_views in movements
-        if abs(end - start) > 1 and any(amounts)
-    ]
-    views.mark(marks)
+        views.mark(own)
     along = deformation.before.frame.along
     said = "".join(
         f" {spoken(each.label)} is marked {direction_words(along * (each.end - each.start))}."
@@ -85,7 +88,8 @@ def displaced_views(deformation: Deformation) -> tuple[list[tuple[str, Layout]],
             movements.insert(
                 -1, Movement(loose, reached, [stretch and stretch * (1 if (reached > loose) == end else -1)])
             )
-    return [("Before", before), ("After", after)], movements
+    is_preloaded = deformation.stage is not plan_of(deformation.variant).stages[0]
+    return [("Unloaded" if is_preloaded else "Before", before), ("After", after)], movements
 
 
 def _set_free(deformation: Deformation, after: Layout) -> tuple[list[tuple[str, Layout]], list[Movement]]:
@@ -103,7 +107,9 @@ def _set_free(deformation: Deformation, after: Layout) -> tuple[list[tuple[str, 
     fitting = [p for p in members if p.name not in deformation.loose and not deformation.misfit(p)]
     elongations = {piece: deformation.symbol("elongation", piece.name) for piece in members}
     movements = [Movement(home, final, [sized(elongations[piece], whole) for piece in fitting], home_view)]
-    for piece in (piece for piece in members if abs(excess[piece]) > 0.5):
+    for piece in sorted(members, key=lambda piece: before.lanes[piece.name].edges[0]):
+        if abs(excess[piece]) <= 0.5:
+            continue
         level = home + way * excess[piece]
         amount = (
             deformation.symbol("thermal", piece.name)
@@ -115,8 +121,6 @@ def _set_free(deformation: Deformation, after: Layout) -> tuple[list[tuple[str, 
             movements.insert(
                 1, Movement(level, final, [sized(elongations[piece], whole - excess[piece])], free_view)
             )
-    if deformation.growths:  # in the order in which no guide line runs through a label
-        movements.sort(key=lambda each: abs(each.end - each.start), reverse=not before.frame.upright)
     return steps, movements
 
 
@@ -150,7 +154,11 @@ def _views_with_free_lengths(
             before, openings=openings, joints={**before.joints, point: replace(joint, fitting="holes")}
         )
     if deformation.growths:
-        return [("Before", before), ("Set free", free), ("Joined", after)], 0, 1
+        change, rest = (
+            "Cooled" if warming < 0 else "Heated",
+            "joined and\nloaded" if stage.forces else "joined",
+        )
+        return [("Unstressed", before), (f"{change},\nif free", free), (f"{change},\n{rest}", after)], 0, 1
     if all(misfit.kind == "prestress" for misfit in stage.misfits.values()):
         return (
             [

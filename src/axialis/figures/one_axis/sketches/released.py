@@ -27,27 +27,8 @@ from axialis.figures.structure import axis_of, component, excess_length, gap_siz
 from axialis.mechanics import Segment
 from axialis.problems.variant import Variant
 
+_APART = 20.0
 _TITLES = {"heat": "Heat", "loads": "Load", "misfit": "Set free", "redundant": "Reaction"}
-
-
-def _stepped_aside(layout: Layout, point: str) -> Layout:
-    """With all that lies beyond a point moved across the axis, so that it can pass what it faces."""
-    assembly, step = (
-        layout.assembly,
-        layout.joints[point].edges[0] - max(each.edges[1] for each in layout.lanes.values()) - 3,
-    )
-    beyond = {name for name in layout.joints if assembly.station(name) >= assembly.station(point)}
-    joints = {
-        name: replace(j, edges=(j.edges[0] + step, j.edges[1] + step))
-        for name, j in layout.joints.items()
-        if name in beyond
-    }
-    lanes = {
-        p.name: replace(layout.lanes[p.name], centres=tuple(t + step for t in layout.lanes[p.name].centres))
-        for p in assembly.members
-        if p.low in beyond
-    }
-    return replace(layout, joints={**layout.joints, **joints}, lanes={**layout.lanes, **lanes})
 
 
 def draw_released(
@@ -64,7 +45,10 @@ def draw_released(
     original, frame, plans = unreleased(variant), layout.frame, plan_of(variant).stages
     gap = next((p for p in layout.assembly.pieces if p.name == release.at and not p.is_member), None)
     ends = [p for p in (gap.low, gap.high) if p not in layout.assembly.held] if gap else [release.at]
-    faces_bar = len(ends) > 1 and all(len(layout.assembly.touching(point)) == 2 for point in ends)
+    if len(ends) > 1:  # two bars that face each other are drawn apart, as free bodies are
+        split = layout.assembly.station(ends[1])
+        sides = {point: 1 if number >= split else -1 for point, number in layout.assembly.stations}
+        layout = layout.moved({point: side * _APART for point, side in sides.items()})
     views, said = Views(variant, frame), []
     first = views.start(original, lettered=True)
     if gap and (size := gap_size(variant, gap.name)):
@@ -82,27 +66,24 @@ def draw_released(
             label,
             -1,
         )
-    views.add(first, original)
+    views.add(first, original, "Original")
     guides = [layout.joints[point].s + settlement for point in sorted(layout.absent_joints) or ends[:1]]
     for cause, tex in labels.items():
         moved, stage = layout.moved(movements[cause]), stage_with(variant, segment, cause)
         loads = stage_forces(variant, next(plan for plan in plans if plan.name == stage.name))
         if cause == "misfit":
             moved = replace(moved, openings={})
-        overlaps = faces_bar and moved.joints[ends[0]].s > moved.joints[ends[1]].s
-        if overlaps:
-            moved = _stepped_aside(moved, ends[1])
         view = views.start(moved, loads if cause == "loads" else ())
         for point in ends:
             start, end = layout.joints[point].s, moved.joints[point].s
             if cause == "redundant":
                 sense = (-1 if point == gap.low else 1) if gap else release.sense
-                _draw_redundant(view, moved, point, sense, f"${release.redundant}$", len(ends) > 1)
+                _draw_redundant(view, moved, point, sense, f"${release.redundant}$")
             if abs(end - start) > 1:
                 size_tex = tex if len(ends) == 1 else f"({tex})_{{{point_symbol(point)}}}"
                 shortens = (end - start) * _outward(layout, point) < 0 and cause in ("heat", "loads")
                 label = f"${'-' * shortens}{size_tex}$" if tex else ""
-                _mark(view, moved, point, start, label, -1 if overlaps and point == ends[1] else 1)
+                _mark(view, moved, point, start, label, 1, is_faced=len(ends) > 1)
                 said.append(
                     f"{point} moves {direction_words(frame.along * (end - start))} by {spoken(label)}"
                 )
@@ -111,7 +92,7 @@ def draw_released(
         if cause == "misfit":
             layout = moved
     for s in {*guides, *(layout.joints[point].s for point in ends)}:
-        views.guide(s)
+        views.guide(s, from_first=len(ends) == 1)
     return views.finish(
         f"The structure, and the same set free at {listed(ends)} under each cause alone: {'; '.join(said)}."
     )
@@ -130,30 +111,16 @@ def _outward(layout: Layout, point: str) -> int:
     return 1 if any(piece.high == point for piece in layout.assembly.members) else -1
 
 
-def _draw_redundant(
-    view: Canvas, layout: Layout, point: str, sense: int, label: str, faces_another: bool
+def _draw_redundant(view: Canvas, layout: Layout, point: str, sense: int, label: str) -> None:
+    joint, frame, outward = layout.joints[point], layout.frame, _outward(layout, point)
+    face, pushes = frame.at(joint.faces[outward > 0], joint.middle), sense != outward
+    load_arrow(view, face, frame.along * sense, label, pushes=pushes, length=ARROW_LENGTH, style=Style(1.2))
+
+
+def _mark(
+    view: Canvas, layout: Layout, point: str, start: float, label: str, side: int, *, is_faced: bool = False
 ) -> None:
-    joint, frame = layout.joints[point], layout.frame
-    outward = _outward(layout, point)
-    face = frame.at(joint.faces[outward > 0], joint.middle)
-    length = 15.0 if faces_another else ARROW_LENGTH + 8 * (sense != outward)
-    load_arrow(
-        view,
-        face,
-        frame.along * sense,
-        label * (not faces_another),
-        pushes=sense != outward,
-        length=length,
-        style=Style(1.2),
-    )
-    if faces_another:  # the gap is too narrow for two labels, so each stands over its own end
-        rim = joint.edges[0] - 2.5
-        spots = [Spot(frame.at(joint.s + outward * shift, rim), -frame.across) for shift in (3, 0, -4, -9)]
-        view.label(label, spots)
-
-
-def _mark(view: Canvas, layout: Layout, point: str, start: float, label: str, side: int) -> None:
-    """An arrow on that side of the end, from where it was, with its label ahead of it."""
+    """An arrow on that side of the end, from where it was, labelled clear of any bar that it faces."""
     frame, joint = layout.frame, layout.joints[point]
     end, rim, way = joint.s, joint.edges[side > 0], 1 if joint.s > start else -1
     t = rim + side * 5.5
@@ -163,6 +130,8 @@ def _mark(view: Canvas, layout: Layout, point: str, start: float, label: str, si
         Spot(frame.at(s + towards * 3, t + side * 1.5), frame.along * towards)
         for s, towards in ((end, way), (start, -way))
     ]
+    if is_faced and way == _outward(layout, point):
+        in_line.reverse()
     beside = Spot(frame.at((start + end) / 2, t + side * 4), frame.across * side)
     if label:
         view.label(label, [beside] if frame.upright else [*in_line, beside])

@@ -77,10 +77,8 @@ def released_views(
 
 @once_per_variant
 def unreleased(variant: Variant) -> Layout:
-    """A gap between two bars is drawn wider, for the two arrows that go in it."""
-    plan = plan_of(variant)
-    at_wall = all(set(gap.ends) & set(plan.supports) for gap in plan.gaps.values())
-    return sketch_layout(variant, 0.55, gap=11.0 if at_wall else 19.0)
+    """The bar as the problem has it."""
+    return sketch_layout(variant, 0.55, gap=11.0)
 
 
 def stage_with(variant: Variant, segment: Segment, cause: Cause) -> Stage:

@@ -1,6 +1,5 @@
 """Small copies of a problem's figure, one beside another, with movements marked between them."""
 
-import math
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from typing import NamedTuple
@@ -63,6 +62,7 @@ class Views:
         self.canvas, self._variant, self._frame = Canvas(), variant, frame
         self._titles: list[str] = []
         self._extents: list[tuple[float, float]] = []  # of each view's body, across the axis
+        self._guides: dict[float, list[tuple[int, float]]] = {}  # by level: a view, and the `t` of a mark
 
     def start(
         self, layout: Layout, forces: Iterable[Action] = (), *, lettered: bool = False, guided: bool = False
@@ -99,32 +99,36 @@ class Views:
         return side * max(side * dot(corner, self._frame.across) for corner in canvas.bounds.corners)
 
     def mark(self, marks: Sequence[Mark]) -> None:
-        """In tiers beyond the last view, with a guide line from each level."""
+        """In tiers beyond the views so far, each with guide lines to the views that it compares."""
         frame, t = self._frame, self._reach(self.canvas, 1) + 5.5
-        guides: dict[float, tuple[float, float]] = {}
         for tier in _tiers(marks, frame.upright):
             for (start, end, label, start_view, end_view), way in tier:
                 for s, view in ((start, start_view), (end, end_view)):
-                    near = min(guides.get(round(s, 1), (math.inf,))[0], sum(self._extents[view]) / 2)
-                    guides[round(s, 1)] = near, t + 2.5
+                    self._guides.setdefault(round(s, 1), []).append((view, t))
                 arrow(self.canvas, frame.at(start, t), frame.at(end, t), _MOVEMENT)
                 tip, middle = way * max(way * start, way * end), (start + end) / 2
                 spots = [Spot(frame.at(middle + way * lean, t + 4), frame.across) for lean in (0, 2, 5, 8)]
-                beyond = Spot(frame.at(tip + way * 3, t), frame.along * way)
+                beyond = Spot(frame.at(tip + way * 4, t), frame.along * way)
                 self.canvas.label(label, spots if frame.upright else [beyond, *spots])
             t += max(letter(mark.label).width for mark, _ in tier) + 11.0 if frame.upright else 13.0
         self.canvas.place_labels()
-        for s, (near, far) in guides.items():
-            self.canvas.line_behind_text(frame.at(s, near), frame.at(s, far), _GUIDE)
 
-    def guide(self, s: float) -> None:
-        """A guide line at one level, from the first view through all the rest."""
-        near, far = self._extents[0][1] + 1, self._reach(self.canvas, 1)
+    def guide(self, s: float, *, from_first: bool = True) -> None:
+        """A guide line at one level, through all the views after the first."""
+        near, far = (
+            self._extents[0][1] + 1 if from_first else self._extents[1][0] - 3,
+            self._reach(self.canvas, 1),
+        )
         self.canvas.line_behind_text(self._frame.at(s, near), self._frame.at(s, far), _GUIDE)
 
     def finish(self, alt: str) -> Drawing:
         """With each view's title before it, or under it."""
         self.canvas.place_labels()
+        for s, ends in self._guides.items():
+            places = [each for view, t in ends for each in (sum(self._extents[view]) / 2, t - 2.5, t + 2.5)]
+            self.canvas.line_behind_text(
+                self._frame.at(s, min(places)), self._frame.at(s, max(places)), _GUIDE
+            )
         bounds, upright = self.canvas.bounds, self._frame.upright
         for title, extent in zip(self._titles, self._extents, strict=True):
             if title:

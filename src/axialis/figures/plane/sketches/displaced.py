@@ -55,9 +55,7 @@ def draw_displaced(variant: Variant, segment: Segment, symbols: Symbols, angles:
     for force in stage_forces(variant, deformation.stage):
         if diagram is not scene:
             draw_force(scene, force, 16.0, Style(1.2))
-        elif (
-            not joint or abs(cross(force.direction, deformation.movements[joint])) > 1
-        ):  # or it hides a label
+        elif not joint:  # on a joint's diagram it would be taken for a movement
             draw_force(moved, force, 16.0, Style(1.2))
     scene.arrowheads = moved.arrowheads
     turns = [

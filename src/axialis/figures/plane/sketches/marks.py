@@ -46,7 +46,9 @@ def draw_shift(scene: Scene, deformation: Deformation, shift: Shift) -> None:
     if not in_line:
         canvas.line((tip, moved_to), _CONSTRUCTION)
         if not is_square_to_axes(direction) and abs(moved_to - tip) > 8:
-            canvas.line((tip - direction * 3.2, tip - (direction + side) * 3.2, tip - side * 3.2), THIN)
+            # The right angle is marked past the arrowhead, which would hide it.
+            corner = (tip + direction * 3.5, tip + (direction - side) * 3.5, tip - side * 3.5)
+            canvas.line((tip, tip + direction * 5.5, *corner), THIN)
     if (
         in_line and abs(shift.step) < 12 and not deformation.skeleton.bodies
     ):  # too short to see among the members

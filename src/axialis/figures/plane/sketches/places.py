@@ -20,6 +20,7 @@ Angles = Mapping[tuple[str, str], str]  # TeX for a member's angle to the horizo
 
 _WIDTH, _HEIGHT = 172.0, 60.0
 _SHORT_MEMBER, _LONG_MEMBER = 21.0, 38.0
+_LEVEL_STRETCH = 2.2  # a page has width to spare, but no height
 _LEAST_DIFFERENCE = 4.0  # between unequal members; less would look like a slip of the pen
 
 
@@ -48,9 +49,10 @@ def sketch_places(variant: Variant) -> Mapping[str, Point]:
     lengths = _shortened(
         {far: abs(skeleton.points[far] - skeleton.points[near]) for far, near in anchors.items()}
     )
-    return small | {
-        far: small[near] + unit(places[far] - places[near]) * lengths[far] for far, near in anchors.items()
-    }
+    for far, near in anchors.items():
+        way = unit(places[far] - places[near])
+        small[far] = small[near] + way * lengths[far] * (_LEVEL_STRETCH if abs(way.real) > 0.5 else 1.0)
+    return small
 
 
 def _shortened(lengths: Mapping[str, float]) -> dict[str, float]:
