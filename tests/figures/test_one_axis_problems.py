@@ -139,9 +139,11 @@ def test_a_gap_of_zero_is_still_drawn_open():
     assert "Δ=0mm" in labels(problem_figure(variant))
 
 
-def test_a_long_name_is_folded_to_stand_by_its_own_post():
+def test_the_note_of_a_middle_post_stands_under_it():
     figure = problem_figure(shipped_variant("gap/short-post", 3, "us"))
-    assert label_box(figure, "High-strength").x_max < label_box(figure, "Bronze").x_min
+    note = figure.texts[labels(figure).index("2") + 1].box
+    load = next(text.box for text in figure.texts if text.plain.startswith("P"))
+    assert note.x_min < load.centre.real < note.x_max and note.y_max > figure.height - 8
 
 
 def test_loads_are_drawn_on_the_solid_side_of_a_bore():

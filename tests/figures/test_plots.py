@@ -72,5 +72,9 @@ def test_spread_labels_keep_their_order_and_do_not_touch(items):
         assert second - first >= (first_size + second_size) / 2 - 1e-9
 
 
-def test_the_start_of_a_plateau_is_marked():
-    assert "0.345" in labels(load_deflection_diagram(shipped_variant("limit/past-collapse", 3)))
+def test_a_corner_has_a_value_only_if_the_working_names_it():
+    variant = reference("limit/past-collapse")
+    bare = labels(load_deflection_diagram(variant))
+    named = labels(load_deflection_diagram(variant, {"first yield": ("P_Y", ""), "plateau": ("", "s_L")}))
+    assert {"Firstyield", "Collapse"} <= set(bare) and not {"Firstyield", "Collapse"} & set(named)
+    assert [sum(any(map(str.isdigit, label)) for label in each) for each in (bare, named)] == [3, 5]

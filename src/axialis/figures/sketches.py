@@ -91,13 +91,14 @@ def released_structure(
     *,
     release: str,
     redundant: str,
-    movements: Mapping[Cause, str],
+    movements: Mapping[Cause, str | Mapping[str, str]],
     sense: int = -1,
 ) -> Drawing | None:
     """A bar set free at a support or a gap, with the movement that each cause alone gives it there.
 
     `redundant` is TeX for the force that is taken away, which at a support is positive in that `sense`.
-    The `movements` for heat and loads are changes in length, so a shortening gets a minus sign.
+    The `movements` for heat and loads are changes in length, so a shortening gets a minus sign. Where two
+    bars face each other, a movement may have TeX for each of their ends.
     """
     if variant.definition.structure is None or not axis_of(plan_of(variant)):
         return None

@@ -32,7 +32,7 @@ def draw_braces(canvas: Canvas, layout: Layout) -> None:
     for piece in layout.assembly.members:
         lane, (start, end) = layout.lanes[piece.name], layout.drawn_ends(piece)
         if piece.braced and not lane.inside:
-            for share, t in product((0.22, 0.5) if end - start > 140 else (0.45,), lane.centres):
+            for share, t in product((0.25, 0.68) if end - start > 170 else (0.27,), lane.centres):
                 brace(
                     canvas,
                     layout.frame.at(start + share * (end - start), t),

@@ -5,7 +5,6 @@ from dataclasses import dataclass, field
 from axialis.figures.one_axis.assembly import Assembly, Piece
 
 _CLEARANCE = 3.5  # between a tube and what it holds
-_SLIDING = 1.6  # the same, where the tube keeps it from buckling
 _CORE_WIDTH = 15.0
 _NUT_ROOM = 11.0
 
@@ -93,8 +92,8 @@ def _nest(assembly: Assembly, bundles: list[_Bundle], lanes: dict[str, Lane]) ->
         if cores:
             lane = lanes[tube.name]
             wall = tube.width * (1 - tube.bore) / 2 if tube.bore else 5.0
-            clearance = 0.0 if tube.bonded else _SLIDING if all(core.braced for core in cores) else _CLEARANCE
-            lane.bore = max(lanes[core.name].width for core in cores) + 2 * clearance
+            is_close = tube.bonded or all(core.braced for core in cores)
+            lane.bore = max(lanes[core.name].width for core in cores) + 2 * _CLEARANCE * (not is_close)
             lane.width = lane.bore + 2 * min(7.0, max(4.5, wall))
 
 

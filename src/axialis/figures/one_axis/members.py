@@ -47,6 +47,7 @@ def member_pieces(variant: Variant, ends: Mapping[str, tuple[str, str]]) -> list
     widest = min(widest, _BREADTH[axis_of(plan) == "y"] / abreast)
     stuffs = list(dict.fromkeys(map(_stuff, plan.members.values())))
     narrowest = _NOTED_WIDTH if variant.definition.figure.pinned and abreast > 1 else _NARROWEST
+    is_row = any(history.structure.members[name].count > 1 for name in scaled)
     pieces = []
     for name, member in plan.members.items():
         size, count = sizes[name], history.structure.members[name].count
@@ -64,7 +65,7 @@ def member_pieces(variant: Variant, ends: Mapping[str, tuple[str, str]]) -> list
                 kinds[name],
                 width,
                 copies=_copies(count),
-                grey=_GREYS[stuffs.index(_stuff(member)) % len(_GREYS)] - _DARKER * (abreast > 2),
+                grey=_GREYS[stuffs.index(_stuff(member)) % len(_GREYS)] - _DARKER * is_row,
                 bore=bore,
                 holds=holds,
                 bonded=any(is_bonded_to(member, plan.members[other]) for other in holds),

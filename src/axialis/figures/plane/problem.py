@@ -57,9 +57,10 @@ def draw_problem(variant: Variant) -> Drawing:
     draw_supports(scene, footings.values())
     draw_guides(scene, skeleton)
     for name in (name for name in members if name in plan.braced):
-        for share in (0.36, 0.64):
-            start, end, width = members[name]
-            brace(scene.canvas, start + (end - start) * share, unit(end - start), width, 9.0)
+        start, end, width = members[name]
+        share = 0.64 if skeleton.is_anchor(plan.members[name].ends[1]) else 0.36  # clear of a joint's angles
+        share = 0.5 if abs(end - start) < 70 else share
+        brace(scene.canvas, start + (end - start) * share, unit(end - start), width, 18.0)
     _draw_pins(scene, skeleton)
 
     sentences = describe_structure(skeleton, {name: each.ground for name, each in footings.items()}, labels)

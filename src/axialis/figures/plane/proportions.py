@@ -27,6 +27,8 @@ def proportion(skeleton: Skeleton, notes: Notes) -> Places:
         height -= 18 * bool(box.width)  # a frame has dimensions under it too
     elif skeleton.is_square and {rows.ranks[name] for name in on_bodies} in ({0}, {len(rows.values) - 1}):
         height = _LOW  # a level bar with every member on one side, and rows of dimensions on the other
+    elif not skeleton.bodies and len(skeleton.points) <= 4:
+        height = 108.0  # one joint, with its load under it
     places = lay_out(
         skeleton, [*_member_needs(skeleton, notes), *_body_needs(skeleton, notes)], width, height
     )

@@ -5,10 +5,12 @@ from itertools import pairwise
 from typing import Literal, NamedTuple
 
 from axialis.figures.canvas import Canvas
-from axialis.figures.geometry import Point, dot, unit
+from axialis.figures.geometry import LEFT, UP, Point, dot, unit
 from axialis.figures.labels.words import spoken
+from axialis.figures.lettering import SMALL_SIZE
 from axialis.figures.notation import point_symbol
 from axialis.figures.parts.arrows import arrowhead
+from axialis.figures.placing import around
 from axialis.figures.plots.axes import Axes, Mark
 from axialis.figures.plots.printing import printed, unit_for
 from axialis.figures.primitives import PAPER, Drawing, Style
@@ -17,7 +19,7 @@ from axialis.mechanics.history import Change, State
 from axialis.problems.variant import Variant
 from axialis.units import Unit, dimensions
 
-Moment = Literal["first yield", "peak", "end"]
+Moment = Literal["first yield", "plateau", "peak", "end"]
 
 _CURVE = Style(1.3)
 
@@ -34,7 +36,8 @@ def load_deflection_diagram(
     """The largest load against the movement of its point, from event to event.
 
     With no load, the stress in the member that yields first against temperature, or else its elongation.
-    `marks` has TeX for what is applied and for the response, at any moment. Other values stand bare.
+    `marks` has TeX for what is applied and for the response, at any moment. The peak and the end always
+    get their values. A corner on the way gets only those that have a symbol, or else a word.
     """
     history = variant.analysis.history
     measures = history and (_load_measures(variant, history) or _stress_measures(variant, history))
@@ -46,7 +49,7 @@ def load_deflection_diagram(
         return complex(x.of(state), y.of(state))
 
     path = [reading(history.segments[0].start), *(reading(segment.end) for segment in history.segments)]
-    axes = Axes.fitting(path, 125.0, 68.0)
+    axes = Axes.fitting(path, 135.0, 62.0)
     if not axes.data.width or not axes.data.height:
         return None
     yields = [reading(event.state) for event in history.events if event.change is Change.YIELDS]
@@ -55,17 +58,31 @@ def load_deflection_diagram(
         peak = max(path, key=lambda point: abs(point.real))
     # The peak comes first, so that it keeps its label where another point has the same value.
     moments: dict[Moment, Point] = {"peak": peak, "end": path[-1], "first yield": (yields or [peak])[0]}
+    moments["plateau"] = next(
+        (at for at in yields if abs(at.imag - peak.imag) < 1e-6 * axes.data.height), peak
+    )
+
+    def valued(index: int) -> list[tuple[Point, str]]:
+        symbols = {moment: (marks or {}).get(moment, ("", ""))[index] for moment in moments}
+        return [
+            (at, symbols[moment])
+            for moment, at in moments.items()
+            if symbols[moment] or moment in ("peak", "end")
+        ]
+
     on_x = int(y.unit.dimension == dimensions.FORCE)  # a load is applied, but plotted upwards
-    symbols = [(point, (marks or {}).get(moment, ("", ""))) for moment, point in moments.items()]
-    plateau = [(at, "") for at in yields if abs(at.imag - peak.imag) < 1e-6 * axes.data.height and on_x]
-    x_points = [*((at, pair[on_x]) for at, pair in symbols), *plateau[:1]]
-    x_marks = _marks(x_points, x, lambda at: at.real, axes.data.width)
-    y_marks = _marks([(at, pair[1 - on_x]) for at, pair in symbols], y, lambda at: at.imag, axes.data.height)
+    x_marks = _marks(valued(on_x), x, lambda at: at.real, axes.data.width)
+    y_marks = _marks(valued(1 - on_x), y, lambda at: at.imag, axes.data.height)
+
     canvas = Canvas()
     axes.draw(canvas, *(f"{each.title} ({each.unit.label})" for each in (x, y)))
     axes.mark_x(canvas, x_marks)
     axes.mark_y(canvas, y_marks)
     _draw_path(canvas, [axes.place(point) for point in path])
+    named = {moments[moment] for moment in ("peak", "end")} | {moments[moment] for moment in marks or ()}
+    for at in (at for at in dict.fromkeys(yields) if at not in named):
+        words = "First yield" if at == yields[0] else "Collapse" if at == moments["plateau"] else "Yield"
+        canvas.label(words, around(axes.place(at), (3.5, 6.0, 9.0), UP + LEFT), size=SMALL_SIZE)
     corners = "; ".join(
         f"{printed(p.imag, y.unit)} at {printed(p.real, x.unit)}" for p in dict.fromkeys(path[1:])
     )

@@ -24,7 +24,7 @@ from axialis.mechanics import Mode, Segment
 from axialis.problems.variant import Variant
 
 _MARKED = 12.0  # the least length of a movement that has an arrow
-_TURN = 28.0  # how far a nut or a cap is drawn to be screwed on
+_LARGEST = {"x": 28.0, "y": 22.0}  # movement, such as that of a nut or a cap along its thread
 
 
 class Deformation:
@@ -37,11 +37,12 @@ class Deformation:
         self.variant, self.state, self._symbols = variant, segment.end, symbols
         self.stage, history = stage_of(variant, segment), history_of(variant)
         is_short = any(misfit.kind == "too short" for misfit in self.stage.misfits.values())
+        most = self._most = _LARGEST[read_assembly(variant).axis]
         layout = self.before = sketch_layout(
             variant,
             0.55 if any(piece.holds for piece in read_assembly(variant).members) else 0.46,
-            28.0 if is_short else 18.0,
-            cap_clearance=_TURN + 1,
+            most if is_short else 18.0,
+            cap_clearance=most + 1,
         )
         self.assembly, plan = layout.assembly, plan_of(variant)
         # A gap that closes just as the segment ends is shown closed.
@@ -69,7 +70,7 @@ class Deformation:
         }
         is_squat = layout.frame.upright and not (self.growths or self.true_misfits)
         self._drawn = exaggerate(
-            list(self._changes()), 28.0 if len(layout.joints) == 2 and not is_squat else 16.0
+            list(self._changes()), most if len(layout.joints) == 2 and not is_squat else 16.0
         )
         self.before = self._with_openings_as_drawn(layout)
         self.movements = {point: self._drawn["point", point] for point in layout.joints}
@@ -140,7 +141,7 @@ class Deformation:
             yield Change(apart, true, 3.0)
             if misfit := self.true_misfits.get(name):
                 is_capped = name in layout.openings and not piece.short
-                width = -_opening(layout, piece) if piece.short else -_TURN
+                width = -_opening(layout, piece) if piece.short else -self._most
                 is_settled = misfit < 0 and (name == largest or is_capped)
                 yield Change({("misfit", name): 1.0}, misfit, _MARKED, width if is_settled else None)
                 yield Change({**apart, ("misfit", name): -1.0}, true - misfit, least)

@@ -156,7 +156,7 @@ def _views_with_free_lengths(
     if deformation.growths:
         change, rest = (
             "Cooled" if warming < 0 else "Heated",
-            "joined and\nloaded" if stage.forces else "joined",
+            "loaded" if stage.forces else "joined",
         )
         return [("Unstressed", before), (f"{change},\nif free", free), (f"{change},\n{rest}", after)], 0, 1
     if all(misfit.kind == "prestress" for misfit in stage.misfits.values()):

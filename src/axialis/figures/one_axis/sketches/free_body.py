@@ -148,7 +148,8 @@ class FreeBodies:
         )
 
     def _is_gripped(self, piece: Piece) -> bool:
-        return any(other.bonded and piece.name in other.holds for other in self._layout.assembly.members)
+        tubes = (other for other in self._layout.assembly.members if piece.name in other.holds)
+        return any(tube.bonded or piece.braced for tube in tubes)
 
     def _draw(
         self, views: Views, points: frozenset[str], cuts: Mapping[Piece, int], stub: float = 27.0

@@ -32,7 +32,7 @@ _TITLES = {"heat": "Heat", "loads": "Load", "misfit": "Set free", "redundant": "
 
 
 def draw_released(
-    variant: Variant, segment: Segment, release: Release, labels: Mapping[Cause, str]
+    variant: Variant, segment: Segment, release: Release, labels: Mapping[Cause, str | Mapping[str, str]]
 ) -> Drawing:
     """The problem's figure, then a view for each cause that has a label.
 
@@ -80,7 +80,9 @@ def draw_released(
                 sense = (-1 if point == gap.low else 1) if gap else release.sense
                 _draw_redundant(view, moved, point, sense, f"${release.redundant}$")
             if abs(end - start) > 1:
-                size_tex = tex if len(ends) == 1 else f"({tex})_{{{point_symbol(point)}}}"
+                size_tex = tex[point] if isinstance(tex, Mapping) else tex
+                if isinstance(tex, str) and len(ends) > 1:
+                    size_tex = f"({tex})_{{{point_symbol(point)}}}"
                 shortens = (end - start) * _outward(layout, point) < 0 and cause in ("heat", "loads")
                 label = f"${'-' * shortens}{size_tex}$" if tex else ""
                 _mark(view, moved, point, start, label, 1, is_faced=len(ends) > 1)

@@ -22,7 +22,7 @@ from axialis.problems.variant import Variant
 
 ARROW_LENGTH = 18.0
 
-_LENGTHS = {"x": 134.0, "y": 58.0}  # of the whole, with one or two segments
+_LENGTHS = {"x": 126.0, "y": 54.0}  # of the whole, with one or two segments
 _SPACINGS = {"x": 11.0, "y": 16.0}  # between members side by side
 _MOVEMENT = Style(0.7)
 _GUIDE = Style(0.4, stroke=0.3, dash=(2.5, 1.8))
@@ -100,16 +100,20 @@ class Views:
 
     def mark(self, marks: Sequence[Mark]) -> None:
         """In tiers beyond the views so far, each with guide lines to the views that it compares."""
-        frame, t = self._frame, self._reach(self.canvas, 1) + 5.5
+        frame, t = self._frame, self._reach(self.canvas, 1) + 6.0
         for tier in _tiers(marks, frame.upright):
             for (start, end, label, start_view, end_view), way in tier:
                 for s, view in ((start, start_view), (end, end_view)):
                     self._guides.setdefault(round(s, 1), []).append((view, t))
                 arrow(self.canvas, frame.at(start, t), frame.at(end, t), _MOVEMENT)
                 tip, middle = way * max(way * start, way * end), (start + end) / 2
-                spots = [Spot(frame.at(middle + way * lean, t + 4), frame.across) for lean in (0, 2, 5, 8)]
-                beyond = Spot(frame.at(tip + way * 4, t), frame.along * way)
-                self.canvas.label(label, spots if frame.upright else [beyond, *spots])
+                if frame.upright:
+                    spots = [
+                        Spot(frame.at(middle + way * lean, t + 4), frame.across) for lean in (0, 2, 5, 8)
+                    ]
+                    self.canvas.label(label, spots)
+                else:
+                    self.canvas.text(label, frame.at(tip + way * 4, t), frame.along * way)
             t += max(letter(mark.label).width for mark, _ in tier) + 11.0 if frame.upright else 13.0
         self.canvas.place_labels()
 

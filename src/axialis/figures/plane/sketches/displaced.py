@@ -4,7 +4,7 @@ import math
 from collections.abc import Collection
 
 from axialis.figures.canvas import Canvas, side_by_side
-from axialis.figures.geometry import DOWN, LEFT, UP, Point, Rectangle, cross, unit
+from axialis.figures.geometry import DOWN, LEFT, UP, Point, Rectangle, cross, dot, unit
 from axialis.figures.labels.loads import stage_forces
 from axialis.figures.labels.symbols import Symbols, equalities
 from axialis.figures.labels.words import direction_words, spoken
@@ -56,7 +56,10 @@ def draw_displaced(variant: Variant, segment: Segment, symbols: Symbols, angles:
         if diagram is not scene:
             draw_force(scene, force, 16.0, Style(1.2))
         elif not joint:  # on a joint's diagram it would be taken for a movement
-            draw_force(moved, force, 16.0, Style(1.2))
+            is_opposed = (
+                dot(force.direction, deformation.movements[force.point]) < -1
+            )  # so not over the old place
+            draw_force(moved, force, 16.0, Style(1.2), pushes=is_opposed)
     scene.arrowheads = moved.arrowheads
     turns = [
         mark_rotation(scene, body, deformation.after, symbols.tex(variant, "rotation", str(index)))

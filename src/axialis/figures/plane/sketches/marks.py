@@ -122,6 +122,7 @@ def mark_joint_angles(truss: Scene, diagram: Scene, deformation: Deformation, mo
         angles = [(way, RIGHT if way.real > 0 else LEFT, label) for way in sloping if is_mirrored]
     for first, second, label in angles:
         mark_angle(truss, joint, first, second, label, 18.0)
+    for first, second, label in {each[2]: each for each in angles}.values():  # there is room for each once
         for step in (step for step in steps if dot(unit(step), -first) > 0.999):
             square = unit(places[joint] + step - moved_to)
             if abs(step) > 26 or abs(second.real) < 0.99:

@@ -40,7 +40,7 @@ def sketch_places(variant: Variant) -> Mapping[str, Point]:
     scale = min(
         1.0,
         growth * _WIDTH / (box.width or 1.0),
-        growth * (_HEIGHT + 36 * bool(skeleton.bodies)) / (box.height or 1.0),
+        growth * (_HEIGHT + 42 * bool(skeleton.bodies)) / (box.height or 1.0),
     )
     if not skeleton.bodies and growth == 1:  # a joint's diagram needs room between the members
         spans = (abs(places[start] - places[end]) for start, end in skeleton.edges)

@@ -41,7 +41,9 @@ class Sketches:
         draw = partial(figures.section_cuts, symbols=self._symbols(), members=[one.name for one in members])
         return self._under_all_loads(draw, "Free-body diagrams" if members[1:] else "Free-body diagram")
 
-    def released(self, place: str, redundant: Element, sense: int, movements: Mapping[Cause, str]) -> Sketch:
+    def released(
+        self, place: str, redundant: Element, sense: int, movements: Mapping[Cause, str | Mapping[str, str]]
+    ) -> Sketch:
         force = self._tex(redundant.force)
         draw = partial(
             figures.released_structure, release=place, redundant=force, sense=sense, movements=movements
@@ -106,6 +108,8 @@ class Sketches:
             labels["force", name] = "" if one in hidden else self._tex(one.force)
             if one.elongation != 0:
                 labels["elongation", name] = self._tex(one.elongation)
+            if name in self.model.idle and self.plan.along:  # the text does not name what such a one does
+                labels["elongation", name] = ""
         for (point, axis), (_, reaction) in structure.reactions.items():
             labels["reaction_y" if axis else "reaction_x", point] = self._tex(reaction.force)
         # Of a rigid body's points, the text names the movements of one at most.
