@@ -68,7 +68,7 @@ def test_what_stands_at_each_point(template, expected):
 def test_a_tube_holds_a_rod_but_stands_between_two_bolts():
     lanes = layout_of(shipped_variant("residual/rod-in-tube")).lanes
     assert lanes["rod"].centres == lanes["tube"].centres
-    assert lanes["rod"].width < lanes["tube"].bore < lanes["tube"].width
+    assert lanes["rod"].width == lanes["tube"].bore < lanes["tube"].width
     lanes = layout_of(shipped_variant("bolt-sleeve/two-bolts")).lanes
     assert lanes["cylinder"].bore == 0 and lanes["cylinder"].centres == (0,)
     assert lanes["bolt"].centres[0] == -lanes["bolt"].centres[1] < -lanes["cylinder"].width / 2
@@ -89,7 +89,9 @@ def test_widths_and_lengths_follow_the_numbers():
 def test_lengths_are_labelled_as_they_are_given():
     variant = shipped_variant("thermal/bonded-sleeve")
     lengths = [label for label in labels(problem_figure(variant)) if label.startswith("L")]
-    assert sorted(lengths) == [f"{name}={variant.givens[name].value:g}mm" for name in ("L1", "L2")]
+    assert sorted(lengths) == [
+        f"{shown}={variant.givens[name].value:g}mm" for shown, name in (("L", "L1"), ("LBC", "L2"))
+    ]
 
 
 def test_a_negative_load_stated_by_its_size_turns_its_arrow():

@@ -73,7 +73,7 @@ def test_spread_labels_keep_their_order_and_do_not_touch(items):
 
 
 def test_a_corner_has_a_value_only_if_the_working_names_it():
-    variant = reference("limit/past-collapse")
+    variant = shipped_variant("limit/past-collapse", 3)
     bare = labels(load_deflection_diagram(variant))
     named = labels(load_deflection_diagram(variant, {"first yield": ("P_Y", ""), "plateau": ("", "s_L")}))
     assert {"Firstyield", "Collapse"} <= set(bare) and not {"Firstyield", "Collapse"} & set(named)

@@ -149,8 +149,8 @@ def test_in_the_picture_a_tightened_cap_moves_inward_and_a_tightened_bolt_grows(
     snug, _, together = (right for left, right in plates_and_caps if right - left > 12)
     assert together < snug - 5
     bolt = outlines(displaced_shape(shipped_variant("bolt-sleeve/nut-turn")), 0.93)
-    tips = sorted({round(right) for _, right in bolt})
-    assert bolt[-1][1] <= tips[-1] and tips[-1] > max(right for _, right in bolt[: len(bolt) // 3]) + 5
+    tips = sorted({right for _, right in bolt})
+    assert tips[-1] > max(right for _, right in bolt[: len(bolt) // 3]) + 5
 
 
 def test_a_released_bar_overshoots_its_gap_by_what_the_redundant_takes_back():
