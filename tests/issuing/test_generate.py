@@ -22,6 +22,7 @@ from axialis.exams.roster import Student
 from axialis.issuing import outputs
 from axialis.issuing.generate import generate
 from axialis.issuing.records import issue_record
+from axialis.printing.documents.handout import Handout
 from axialis.printing.printer import print_key, print_sheet
 
 COMMAND = Path(sys.executable).with_name("axialis")
@@ -300,7 +301,7 @@ def test_the_record_of_format_2_reads_and_prints_with_no_other_file():
     )
     [layout] = sheet.layouts
     assert {region.kind.value for region in layout.regions} == {"name", "id", "answer", "option", "by hand"}
-    with pikepdf.open(io.BytesIO(print_sheet(record, sheet).pdf)) as pdf:
+    with pikepdf.open(io.BytesIO(print_sheet(Handout(record, sheet)).pdf)) as pdf:
         assert any(isinstance(each, pikepdf.Stream) and "/Width" in each for each in pdf.objects)
 
 

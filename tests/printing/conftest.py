@@ -8,6 +8,7 @@ from support.exam_files import make_exam
 from axialis.exams.roster import Student
 from axialis.issuing.generate import generate
 from axialis.issuing.records import issue_record
+from axialis.printing.documents.handout import Handout
 from axialis.printing.printer import print_sheet
 
 KINDS = Path(__file__).parents[1] / "data/format-2/kinds.yaml"
@@ -24,7 +25,7 @@ def one_sheet(tmp_path, engine):
         student = student or Student("s1", "Sample Student")
         exam = make_exam(tmp_path, problems, f"engine: {engine}\n{settings}")
         record = replace(issue_record(exam, [student]), fillable=fillable)
-        return record.sheets[student.id], print_sheet(record, record.sheets[student.id])
+        return record.sheets[student.id], print_sheet(Handout(record, record.sheets[student.id]))
 
     return printed
 

@@ -8,6 +8,7 @@ import typer
 
 from axialis.cli.table_options import EmailColumn, Encoding, IdColumn, IgnoreColumn, NameColumn, Sheet
 from axialis.errors import AxialisError
+from axialis.phrases import counted
 
 if TYPE_CHECKING:
     from axialis.issuing.generate import Outcome
@@ -103,7 +104,7 @@ def _say(message: str) -> None:
 
 def _report(outcome: "Outcome", out: Path) -> None:
     total, added, printed = len(outcome.record.sheets), len(outcome.added), outcome.printed
-    students = f"{total} student{'s' * (total != 1)}"
+    students = counted(total, "student")
     if added == total:
         print(f"Issued to {students} in {out}:")
     elif added or printed:

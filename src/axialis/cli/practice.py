@@ -5,6 +5,8 @@ from typing import Annotated
 
 import typer
 
+from axialis.phrases import counted
+
 
 def practice(
     exam_file: Annotated[
@@ -24,5 +26,5 @@ def practice(
     total = count_items(exam, variants)
     with progress_bars() as progress:
         path = write_practice_page(exam, progress("Variants", practice_items(exam, variants), total), out)
-    print(f"Wrote {path}: {total} variant{'s' * (total != 1)}, {path.stat().st_size / 1e6:.1f} MB.")
+    print(f"Wrote {path}: {counted(total, 'variant')}, {path.stat().st_size / 1e6:.1f} MB.")
     print("It contains their answers, so use it for practice only. None of them is on a sheet of this exam.")

@@ -6,6 +6,8 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from axialis.phrases import counted
+
 if TYPE_CHECKING:
     from axialis.problems.catalogue.verification import Verdict
     from axialis.problems.template import Template
@@ -48,7 +50,7 @@ def verify(
     if failed:
         print(f"{len(failed)} of {len(loaded)} failed: {', '.join(sorted(failed))}")
         raise typer.Exit(1)
-    print(f"Verified {len(loaded)} template{'s' * (len(loaded) > 1)} in both unit systems.")
+    print(f"Verified {counted(len(loaded), 'template')} in both unit systems.")
     if warned:
         print(f"Read the remarks above on {', '.join(sorted(warned))} before you issue anything.")
 

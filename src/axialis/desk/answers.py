@@ -7,11 +7,12 @@ from flask import url_for
 
 from axialis.desk.context import picture_address
 from axialis.exams.matching import described
+from axialis.exams.scheme import points_text
 from axialis.exams.sheet_layout import RegionKind
 from axialis.grading import Status
 from axialis.markup import parse_math, parse_text, to_html
 from axialis.problems.parts import Kind
-from axialis.results.result import PartResult, StudentResult, points_text
+from axialis.results.result import PartResult, StudentResult
 from axialis.web.math_printing import mathml
 
 _READINGS_OFFERED = 3

@@ -15,7 +15,7 @@ from axialis.desk.folders import Course, ExamFolder
 from axialis.desk.jobs import Jobs, Task
 from axialis.errors import AxialisError
 from axialis.exams.editing import ExamDraft
-from axialis.results.result import counted
+from axialis.phrases import counted
 from axialis.results.scans.pages import picture_cell
 from axialis.tables import TableOptions
 from axialis.web import pages

@@ -15,10 +15,11 @@ from axialis.issuing.reissuing import exam_to_issue
 from axialis.jobs.progress import Progress
 from axialis.lms.bank import Bank
 from axialis.lms.export import TARGETS, destination, write_bank
+from axialis.phrases import counted
 from axialis.results.gradebook import Gradebook
 from axialis.results.last_run import LAST_RUN_NAME
 from axialis.results.request import Request
-from axialis.results.result import counted, present
+from axialis.results.result import present
 from axialis.results.run import grade_folder
 from axialis.submissions.scans.store import ScanStore
 

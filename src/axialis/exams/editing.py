@@ -7,13 +7,12 @@ from typing import Any
 
 from axialis.errors import Place
 from axialis.exams.exam import load_exam, read_settings
-from axialis.exams.scheme import find_answer
+from axialis.exams.scheme import find_answer, means_all, points_text
 from axialis.exams.settings import DEFAULT_POINTS
 from axialis.files.atomic import write_whole
 from axialis.files.text import read_text
 from axialis.files.yaml_document import MAX_BYTES
 from axialis.files.yaml_editing import Value, YamlText
-from axialis.units import plain_number
 
 _BY_PART = ("points", "tolerance")
 _LISTS_OF_PARTS = ("drop", "as_choices")
@@ -57,7 +56,7 @@ class ExamDraft:
         self._yaml.set((self._as_spelt(key),), value or None, before="problems")
 
     def add_problem(self, reference: str) -> None:
-        entry = {"template": reference, "points": plain_number(DEFAULT_POINTS)}
+        entry = {"template": reference, "points": points_text(DEFAULT_POINTS)}
         self._yaml.arrange("problems", [*range(len(self.problems)), entry])
 
     def keep_problems(self, order: Sequence[int]) -> None:
@@ -125,13 +124,13 @@ class ExamDraft:
             return dict.fromkeys(names, value) if value else {}
         total = read_settings(self.path, self.text)[0].problems[index].points
         assert not isinstance(total, list | dict)
-        return dict.fromkeys(names, plain_number(round(total / len(names), 4)))
+        return dict.fromkeys(names, points_text(total / len(names), 4))
 
     def listed(self, index: int, key: str, names: Sequence[str]) -> list[str]:
         """The parts in a list such as `drop`."""
         if not self.problems[index].get(key):
             return []
         words: list[str] = getattr(read_settings(self.path, self.text)[0].problems[index], key, [])
-        if any(word.lower() in ("all", "true", "yes") for word in words):
+        if means_all(words):
             return list(names)
         return [find_answer(word, index + 1, names) or word for word in words]

@@ -7,6 +7,7 @@ from string import ascii_lowercase
 from axialis.errors import Place, suggestion
 from axialis.exams.settings import ExamSettings, ProblemSettings
 from axialis.grading.rules import Credits, Rules
+from axialis.units import plain_number
 
 Locate = Callable[..., Place]  # from a path of keys in the exam file
 
@@ -14,6 +15,7 @@ Locate = Callable[..., Place]  # from a path of keys in the exam file
 @dataclass(frozen=True)
 class Part:
     label: str  # "1a"
+    letter: str  # "a"
     answer: str  # the answer's name in the template
     points: float  # 0 once dropped
     dropped: bool
@@ -32,6 +34,7 @@ class Scheme:
 
 
 def part_labels(number: int, count: int) -> list[str]:
+    """'2a', '2b' and so on."""
     return [f"{number}{letter}" for letter in ascii_lowercase[:count]]
 
 
@@ -83,7 +86,7 @@ def asked_as_choices(
     locate: Locate,
 ) -> dict[str, list[str]]:
     """Those of each template's `asked` parts that `as_choices` names. Only `numbers` can be turned."""
-    if _means_all(problem.as_choices):
+    if means_all(problem.as_choices):
         return {template: [n for n in names if n in numbers[template]] for template, names in asked.items()}
     words = [word for word in problem.as_choices if word.lower() not in ("false", "no")]
     place = locate("problems", number - 1, "as_choices")
@@ -97,7 +100,8 @@ def asked_as_choices(
     return turned
 
 
-def _means_all(words: Iterable[str]) -> bool:
+def means_all(words: Iterable[str]) -> bool:
+    """Whether a list of parts, such as `drop`, stands for every part."""
     return any(word.lower() in ("all", "true", "yes") for word in words)
 
 
@@ -125,7 +129,7 @@ def build_schemes(
             raise place(key).error("one part is named twice, by its name and by its letter.")
         return dict(found)
 
-    drop_all = _means_all(problem.drop)
+    drop_all = means_all(problem.drop)
     check_part_names([] if drop_all else problem.drop, number, answers.values(), place("drop"))
     schemes = {}
     for template, names in answers.items():
@@ -139,8 +143,10 @@ def build_schemes(
                 f"give points for every part; {template} also has {', '.join(missing)}."
             )
         parts = tuple(
-            Part(label, name, 0.0 if name in dropped else points[name], name in dropped)
-            for label, name in zip(part_labels(number, len(names)), names, strict=True)
+            Part(label, letter, name, 0.0 if name in dropped else points[name], name in dropped)
+            for label, letter, name in zip(
+                part_labels(number, len(names)), ascii_lowercase, names, strict=False
+            )
         )
         tolerance = problem.tolerance
         rules = Rules(
@@ -154,3 +160,14 @@ def build_schemes(
         )
         schemes[template] = Scheme(parts, rules)
     return schemes
+
+
+def points_text(points: float, decimals: int = 2) -> str:
+    """Points as a short decimal: '2.5'."""
+    return plain_number(round(points, decimals))
+
+
+def points_in_words(points: float, space: str = " ") -> str:
+    """'1 point', '6.67 points'."""
+    number = points_text(points)
+    return f"{number}{space}point{'' if number == '1' else 's'}"

@@ -18,7 +18,8 @@ MODULE = 0.6 * MILLIMETRE  # smaller ones are lost in photos
 CODE_SIDE = MODULES * MODULE
 CODE_INSET = 6.4 * MILLIMETRE  # clear of the edge that a printer leaves blank
 CLEAR_CORNER = CODE_INSET + CODE_SIDE + 4 * MODULE  # nothing else is printed in a square of this side
-LAYOUT_KEY = "AxialisLayout"  # under which a sheet's PDF holds its layout
+STAMP_KEY, LAYOUT_KEY = "/AxialisSheet", "/AxialisLayout"  # in the information of a sheet's PDF
+STAMP_FIELD, NAME_FIELD, ID_FIELD = "axialis_sheet", "axialis_name", "axialis_id"  # in its form
 
 _PAYLOAD = re.compile(r"([0-9]{6})([0-9]{13})([0-9]{4})([0-9]{3})([0-3])")
 

@@ -9,7 +9,7 @@ from axialis.exams.dates import moment_text
 from axialis.exams.record import Record
 from axialis.exams.settings import ExamSettings
 from axialis.figures import ignored_hints, problem_figure
-from axialis.issuing.reissuing import some_of
+from axialis.issuing.reissuing import some_ids
 from axialis.problems.catalogue.inspection import suspicions
 from axialis.problems.catalogue.library import shipped_files
 from axialis.problems.format.definition import Definition
@@ -103,7 +103,7 @@ def about_fonts(unprintable: Mapping[str, str]) -> list[str]:
                 font = f"{script} text: install Noto Sans {script} (fonts-noto-core on Debian)"
             students.setdefault(font, []).append(student_id)
     return [
-        f"Warning: a font is missing, so the sheets of {some_of(list(dict.fromkeys(ids)))} show boxes "
+        f"Warning: a font is missing, so the sheets of {some_ids(list(dict.fromkeys(ids)))} show boxes "
         f"in place of {font}. Then delete those PDFs and run this command again."
         for font, ids in students.items()
     ]

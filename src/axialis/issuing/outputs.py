@@ -24,7 +24,7 @@ from axialis.printing.documents.handout import Handout
 from axialis.printing.documents.key import key_columns, key_rows
 from axialis.printing.finishing import layout_in
 from axialis.printing.merging import write_joined
-from axialis.printing.printer import Printed, print_handouts_sheet, print_key, print_solutions
+from axialis.printing.printer import Printed, print_key, print_sheet, print_solutions
 from axialis.submissions.blank import RESPONSES_NAME, write_responses
 from axialis.tables import write_csv
 
@@ -138,7 +138,7 @@ def draw(issue: Issue, student: Student) -> Sheet:
 
 def _print_handout(issue: Issue, wanted: _Wanted) -> dict[Path, Printed]:
     handout = Handout(issue.record, wanted.sheet)
-    printers = ((wanted.sheet_path, print_handouts_sheet), (wanted.solutions_path, print_solutions))
+    printers = ((wanted.sheet_path, print_sheet), (wanted.solutions_path, print_solutions))
     return {path: printer(handout) for path, printer in printers if path}
 
 

@@ -11,6 +11,7 @@ from axialis.files.atomic import write_whole
 from axialis.issuing.advice import DRAWS_INSPECTED, about_the_template
 from axialis.issuing.records import issue_record
 from axialis.jobs.progress import Progress, silently
+from axialis.printing.documents.handout import Handout
 from axialis.printing.printer import print_preview, print_sheet
 from axialis.problems.catalogue.library import load_template, shipped_files, template_ids
 from axialis.units import parse_system
@@ -20,7 +21,7 @@ def sample_sheet(exam: Exam, student: Student | None = None, *, fillable: bool =
     """A sheet's PDF as it would print, by default a sample student's. Nothing is issued or written."""
     student = student or Student("SAMPLE", "Sample Student")
     record = replace(issue_record(exam, [student]), fillable=fillable)
-    return print_sheet(record, record.sheets[student.id]).pdf
+    return print_sheet(Handout(record, record.sheets[student.id])).pdf
 
 
 def write_preview(

@@ -14,6 +14,7 @@ from axialis.exams.roster import Student
 from axialis.exams.settings import SCHEDULE_KEYS, ExamSettings
 from axialis.files.yaml_document import parse_yaml
 from axialis.issuing.records import empty_record, stylesheet_of
+from axialis.phrases import some_of
 from axialis.problems.catalogue.library import template_ids
 from axialis.problems.format.loading import parse_template
 from axialis.problems.template import Template
@@ -21,7 +22,6 @@ from axialis.results.regrading import redrawing_change
 from axialis.tables.cells import shown
 
 _FORCE = "give --force to issue it afresh, which may change everyone's problems"
-_NAMED_IN_A_NOTE = 5
 
 
 def exam_to_issue(path: Path, folder: Path, *, force: bool) -> tuple[Exam, list[str]]:
@@ -145,9 +145,9 @@ def sort_students(
         now = Student(known.id, name, others, student.email or known.email)
         sheets[known.id] = replace(sheets[known.id], student=now)
     if renamed:
-        notes.append(f"The roster has another name for {some_of(renamed)}. Give --update to print it.")
+        notes.append(f"The roster has another name for {some_ids(renamed)}. Give --update to print it.")
     if unlisted:
-        notes.append(f"Issued earlier and not in this roster, but kept: {some_of(list(unlisted))}.")
+        notes.append(f"Issued earlier and not in this roster, but kept: {some_ids(list(unlisted))}.")
     return sheets, late
 
 
@@ -156,6 +156,6 @@ def _may_be_same_name(first: str, second: str) -> bool:
     return words[0] <= words[1] or words[1] <= words[0]
 
 
-def some_of(ids: Sequence[str]) -> str:
-    more = f" and {len(ids) - _NAMED_IN_A_NOTE} more" if len(ids) > _NAMED_IN_A_NOTE else ""
-    return ", ".join(shown(each) for each in ids[:_NAMED_IN_A_NOTE]) + more
+def some_ids(ids: Sequence[str]) -> str:
+    """The first few, safe to print."""
+    return some_of([shown(each) for each in ids], 5)

@@ -13,6 +13,7 @@ from axialis.exams.scheme import Part
 from axialis.grading.rules import Rules
 from axialis.markup import Text, parse_text
 from axialis.markup.decimal_comma import text_with_commas
+from axialis.phrases import counted
 from axialis.problems.format.questions import HandQuestion
 from axialis.problems.parts import AskedPart, Kind
 from axialis.problems.variant import Variant
@@ -127,7 +128,7 @@ class Bank:
         if self.part_by_part:
             return [(part,) for part in parts], []
         together, apart = (parts, []) if self.whole_problems else (marked, by_hand)
-        return [tuple(together)] * bool(together), [(part,) for part in apart]
+        return [tuple(together)] if together else [], [(part,) for part in apart]
 
     def _groups_of(self, problem: Problem, taken: _Taken) -> Iterator[Group]:
         layout = self._layout(problem)
@@ -188,7 +189,7 @@ class Bank:
         facts: list[str | int] = [variant.units, identity(variant.givens), *(part.answer for part in parts)]
         facts += [kind for part in parts if (kind := variant.parts[part.answer].kind) is not Kind.NUMBER]
         facts += [] if choice.template.asks_a_number else [problem.number, number]
-        letter = f" ({parts[0].label[-1]})" if len(parts) == 1 < len(variant.parts) else ""
+        letter = f" ({parts[0].letter})" if len(parts) == 1 < len(variant.parts) else ""
         title, rules = f"{variant.title[:200]}{letter} {number:03d}", choice.scheme.rules
         return Item(self._identify(variant.template, *facts), title, variant, parts, rules)
 
@@ -216,7 +217,7 @@ def _shortage(choice: Choice, possible: int, count: int, groups: int) -> str:
     mends = [f"ask for --variants {possible}"] if possible else []
     mends += ["add --parts last"] if groups > 1 and possible else []
     return (
-        f"{choice.template.id} cannot give {count} distinct variant{'s' * (count > 1)}{each}, "
+        f"{choice.template.id} cannot give {counted(count, 'distinct variant')}{each}, "
         f"only {possible}; about half of a problem's variants are kept for the printed sheets. "
         f"To go on, {', or '.join([*mends, 'widen its givens'])}."
     )

@@ -5,7 +5,7 @@ from pathlib import Path
 from zlib import crc32
 
 from axialis.lms.bank import Bank, Group, Item
-from axialis.lms.boxes import Box, digits, lone_box
+from axialis.lms.boxes import EntryBox, digits, lone_box
 from axialis.lms.packaging import Package, element, new_package, text, wrap
 from axialis.lms.pictures import Picture
 from axialis.lms.target import Target
@@ -185,7 +185,7 @@ def _example_answer(html: str) -> str:
     return element("itemfeedback", {"ident": "solution", "view": "All"}, solution)
 
 
-def _field(box: Box | None, options: Sequence[Option], printer: Printer) -> str:
+def _field(box: EntryBox | None, options: Sequence[Option], printer: Printer) -> str:
     attributes = {"ident": "response", "rcardinality": "Single", "rtiming": "No"}
     if box:
         return element("response_num", attributes, element("render_fib", {"fibtype": "Decimal"}))
@@ -203,7 +203,7 @@ def _name(option: Option) -> str:
     return f"option_{option.letter}"
 
 
-def _right_answer(box: Box | None, options: Sequence[Option]) -> str:
+def _right_answer(box: EntryBox | None, options: Sequence[Option]) -> str:
     """The test that a right answer passes. There is none for an essay."""
     if box:  # Blackboard reads these three side by side as a key and its range
         bounds = {"vargte": box.key.low, "varlte": box.key.high, "varequal": box.key.centre}

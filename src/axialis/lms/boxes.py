@@ -42,10 +42,17 @@ class Alternative(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Box:
+class EntryBox:
+    """Where a student enters a number in the LMS."""
+
     key: Range
     unit: str  # markup; empty for a pure number
+    power: int = 0  # of ten, by which `unit` is divided where no smaller unit has a name
     rescaled: bool = False  # the unit is not that of the sheet and the worked solution
+
+    def unit_markup(self, times: str = r"\times ") -> str:
+        """With its power of ten, and `times` before that."""
+        return rf"${times}10^{{-{self.power}}}$ {self.unit}".strip() if self.power else self.unit
 
 
 def digits(number: Decimal | float) -> str:
@@ -54,13 +61,13 @@ def digits(number: Decimal | float) -> str:
     return f"{exact:f}" if -9 < exact.adjusted() < 12 else f"{exact.normalize():e}".replace("+", "")
 
 
-def sheet_box(item: Item, part: Part) -> Box:
+def sheet_box(item: Item, part: Part) -> EntryBox:
     """In the unit that the sheet prints."""
     key = item.variant.answers[part.answer].key
-    return Box(_covering(key.value, item.rules.band(item.variant, part.answer)), escape(key.unit.label))
+    return EntryBox(_covering(key.value, item.rules.band(item.variant, part.answer)), escape(key.unit.label))
 
 
-def _four_decimal_box(item: Item, part: Part) -> Box:
+def _four_decimal_box(item: Item, part: Part) -> EntryBox:
     """In a unit so small that a right answer is still right once rounded to four decimals."""
     key, band = item.variant.answers[part.answer].key, item.rules.band(item.variant, part.answer)
     power = 0
@@ -72,12 +79,12 @@ def _four_decimal_box(item: Item, part: Part) -> Box:
     label, left = key.unit.label, power
     while left and label in _THOUSANDTHS:
         label, left = _THOUSANDTHS[label], left - 3
-    if not left:
-        return Box(covered, escape(label), rescaled=bool(power))
-    return Box(covered, rf"$\times 10^{{-{power}}}$ {escape(key.unit.label)}".strip(), rescaled=True)
+    if left:
+        return EntryBox(covered, escape(key.unit.label), power, rescaled=True)
+    return EntryBox(covered, escape(label), rescaled=bool(power))
 
 
-def lone_box(item: Item) -> Box | None:
+def lone_box(item: Item) -> EntryBox | None:
     """The box of an item with one part, for a system that may round entries. None unless it is a number."""
     return _four_decimal_box(item, item.parts[0]) if item.kind is Kind.NUMBER else None
 

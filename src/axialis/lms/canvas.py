@@ -10,9 +10,9 @@ from zlib import crc32
 from axialis.errors import AxialisError
 from axialis.grading.choices import feedback_on
 from axialis.lms.bank import Bank, Group, Item
-from axialis.lms.boxes import Box, digits, lone_box
+from axialis.lms.boxes import EntryBox, digits, lone_box
 from axialis.lms.mathjax import delimit, marked_tex
-from axialis.lms.packaging import Package, element, new_package, text, wrap
+from axialis.lms.packaging import Package, element, new_package, resource, text, wrap
 from axialis.lms.pictures import Picture
 from axialis.lms.target import Target
 from axialis.lms.wording import Printer
@@ -92,7 +92,7 @@ def _item(item: Item, group: Group, printer: Printer) -> str:
     )
 
 
-def _response(box: Box | None, options: Mapping[str, Option], printer: Printer) -> str:
+def _response(box: EntryBox | None, options: Mapping[str, Option], printer: Printer) -> str:
     attributes = {"ident": "response1", "rcardinality": "Single"}
     if options:
         labels = (
@@ -115,7 +115,7 @@ def _fits(html: str) -> bool:
     return stored <= HTML_LIMIT
 
 
-def _solution(item: Item, box: Box | None, printer: Printer) -> str:
+def _solution(item: Item, box: EntryBox | None, printer: Printer) -> str:
     """The whole solution if it fits. Otherwise its first steps, and then the result."""
     steps = item.solution().steps
     results = tuple(block for step in steps for block in step.blocks if isinstance(block, Result))
@@ -128,7 +128,7 @@ def _solution(item: Item, box: Box | None, printer: Printer) -> str:
     return html
 
 
-def _scoring(box: Box | None, options: Mapping[str, Option]) -> str:
+def _scoring(box: EntryBox | None, options: Mapping[str, Option]) -> str:
     def showing(feedback: str, test: str) -> str:
         link = element("displayfeedback", {"feedbacktype": "Response", "linkrefid": feedback})
         return element("respcondition", {"continue": "Yes"}, wrap("conditionvar", test), link)
@@ -171,11 +171,8 @@ def _settings(bank: Bank, points: float) -> str:
 
 
 def _manifest(quiz: str, pictures: list[str]) -> str:
-    def resource(identifier: str, kind: str, href: str, *more: str) -> str:
-        attributes = {"identifier": identifier, "type": kind, "href": href}
-        return element("resource", attributes, element("file", {"href": href}), *more) + "\n"
-
     settings = f"{quiz}_settings"
+    dependency = element("dependency", {"identifierref": settings})
     return element(
         "manifest",
         {"identifier": f"{quiz}_manifest", "xmlns": "http://www.imsglobal.org/xsd/imsccv1p1/imscp_v1p1"},
@@ -183,12 +180,7 @@ def _manifest(quiz: str, pictures: list[str]) -> str:
         element("organizations"),
         wrap(
             "resources",
-            resource(
-                quiz,
-                "imsqti_xmlv1p2",
-                f"{quiz}/{quiz}.xml",
-                element("dependency", {"identifierref": settings}),
-            ),
+            resource(quiz, "imsqti_xmlv1p2", f"{quiz}/{quiz}.xml", dependency),
             resource(settings, _SETTINGS_TYPE, f"{quiz}/assessment_meta.xml"),
             # A picture that is not listed is silently left behind.
             *(resource(Path(name).stem, "webcontent", name) for name in pictures),

@@ -2,11 +2,12 @@
 
 from dataclasses import dataclass, field
 
+from axialis.exams.scheme import points_in_words
 from axialis.lms.bank import Bank, Group
 from axialis.lms.target import Target
+from axialis.phrases import some_of
 from axialis.problems.parts import Kind
-from axialis.tables.cells import shown, some_of
-from axialis.units import plain_number
+from axialis.tables.cells import shown
 
 
 @dataclass
@@ -20,8 +21,7 @@ class Contents:
 
     def add(self, group: Group) -> None:
         """Note a group that has been written."""
-        points = f"{plain_number(group.points)} point{'s' * (group.points != 1)}"
-        self.listing.append(f"{shown(group.title, 100)} ({points})")
+        self.listing.append(f"{shown(group.title, 100)} ({points_in_words(group.points)})")
         self.points += group.points
         for item in group.items:
             self.shortfalls |= item.shortfalls

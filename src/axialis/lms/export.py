@@ -8,6 +8,7 @@ from pathlib import Path
 
 from axialis.errors import AxialisError
 from axialis.exams.exam import Exam, Problem, exam_of, load_exam, with_problems
+from axialis.exams.scheme import points_text
 from axialis.files.atomic import replacing
 from axialis.lms.bank import Bank, Group
 from axialis.lms.blackboard import BLACKBOARD
@@ -18,8 +19,9 @@ from axialis.lms.moodle import MOODLE
 from axialis.lms.qti21 import QTI21
 from axialis.lms.report import Report, Section
 from axialis.lms.target import Target
+from axialis.phrases import counted
 from axialis.problems.catalogue.library import template_ids
-from axialis.units import parse_system, plain_number
+from axialis.units import parse_system
 
 TARGETS = {"moodle": MOODLE, "canvas": CANVAS, "qti21": QTI21, "blackboard": BLACKBOARD, "json": JSON}
 PUBLIC_SEED = "catalogue"
@@ -88,7 +90,7 @@ def write_bank(
 
 
 def _report(bank: Bank, target: Target, path: Path, contents: Contents) -> Report:
-    questions = f"{bank.size} question{'s' * (bank.size > 1)}"
+    questions = counted(bank.size, "question")
     megabytes = max(path.stat().st_size / 1e6, 0.1)
     sections = []
     if path.suffix.lower() != target.suffix:
@@ -98,8 +100,9 @@ def _report(bank: Bank, target: Target, path: Path, contents: Contents) -> Repor
             Section("Anyone with Axialis can compute these keys. For marked work, add --seed with a secret.")
         )
     if target.steps:
-        steps = [step.format(points=plain_number(round(contents.points, 2))) for step in target.steps]
-        steps += [target.instructions_step] * bool(target.instructions_step and bank.instructions.paragraphs)
+        steps = [step.format(points=points_text(contents.points)) for step in target.steps]
+        if target.instructions_step and bank.instructions.paragraphs:
+            steps.append(target.instructions_step)
         sections.append(Section(f"To import it into {target.name}:", steps, numbered=True))
         sections.append(Section(f"Limits of {target.name}:", target.limits))
     if differences := contents.differences(bank, target):

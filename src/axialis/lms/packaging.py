@@ -56,3 +56,9 @@ def new_package(path: Path) -> Iterator[Package]:
     """A zip that is complete when the block ends."""
     with ZipFile(path, "w") as archive:
         yield Package(archive)
+
+
+def resource(identifier: str, kind: str, href: str, *more: str) -> str:
+    """A file's entry in a package's manifest."""
+    attributes = {"identifier": identifier, "type": kind, "href": href}
+    return element("resource", attributes, element("file", {"href": href}), *more) + "\n"

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from axialis.lms.bank import Bank, Group, Item
-from axialis.lms.packaging import Package, element, new_package, wrap
+from axialis.lms.packaging import Package, element, new_package, resource, wrap
 from axialis.lms.pictures import Picture
 from axialis.lms.qti21_item import NAMESPACE, assessment_item, outcome, set_outcome
 from axialis.lms.target import Target
@@ -23,19 +23,13 @@ def _write(bank: Bank, groups: Iterator[Group], path: Path) -> None:
                 resources.append(_add_item(item, group, package))
                 dependencies.append(element("dependency", {"identifierref": item.identifier}))
         package.add_xml(f"{bank.identifier}.xml", _test(bank, sections, round(points, 2)))
-        test = _resource(bank.identifier, "imsqti_test_xmlv2p1", *dependencies)
+        test = resource(bank.identifier, "imsqti_test_xmlv2p1", f"{bank.identifier}.xml", *dependencies)
         attributes = {
             "xmlns": "http://www.imsglobal.org/xsd/imscp_v1p1",
             "identifier": f"{bank.identifier}_manifest",
         }
         listing = element("organizations") + wrap("resources", test, *resources)
         package.add_xml("imsmanifest.xml", element("manifest", attributes, listing))
-
-
-def _resource(identifier: str, kind: str, *more: str) -> str:
-    href = f"{identifier}.xml"
-    attributes = {"identifier": identifier, "type": kind, "href": href}
-    return element("resource", attributes, element("file", {"href": href}), *more) + "\n"
 
 
 def _rubric(bank: Bank) -> str:
@@ -81,7 +75,7 @@ def _add_item(item: Item, group: Group, package: Package) -> str:
 
     printer = Printer(to_inline_mathml, place, follows_locale=False)
     package.add_xml(f"{item.identifier}.xml", assessment_item(item, group, printer))
-    return _resource(item.identifier, "imsqti_item_xmlv2p1", *files.values())
+    return resource(item.identifier, "imsqti_item_xmlv2p1", f"{item.identifier}.xml", *files.values())
 
 
 QTI21 = Target(

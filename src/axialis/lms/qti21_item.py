@@ -128,7 +128,7 @@ def _marking(
     for test, credit, words in wrong:
         hint = hints.setdefault(words, f"MISTAKE_{len(hints) + 1}")
         branches.append(wrap("responseElseIf", test, award(credit, hint)))
-    label = f"({part.label[-1]}) " if len(item.parts) > 1 else ""
+    label = f"({part.letter}) " if len(item.parts) > 1 else ""
     return wrap("responseCondition", *branches, wrap("responseElse", award(0, "WRONG"))), tuple(
         _feedback(f"FEEDBACK_{response}", hint, wrap("p", text(label + words)))
         for words, hint in hints.items()

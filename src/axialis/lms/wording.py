@@ -4,23 +4,23 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from string import ascii_lowercase
 
+from axialis.exams.scheme import points_text
 from axialis.figures import Drawing, problem_figure
 from axialis.grading.rules import percent
 from axialis.lms.bank import Item
-from axialis.lms.boxes import Box
+from axialis.lms.boxes import EntryBox
 from axialis.lms.pictures import Picture, picture_of
 from axialis.markup import MathPrinter, escape, parse_math, parse_text, to_html, to_html_paragraphs
 from axialis.markup.decimal_comma import markup_with_commas, plain_with_commas
 from axialis.problems.parts import Answer, Kind, Option
 from axialis.solutions import Solution, solution_html
-from axialis.units import Quantity, parse_unit, plain_number
+from axialis.units import Quantity, parse_unit
 
 _SIGNS = (
     "Tension and elongation are positive, compression and shortening negative, "
     "unless the question says otherwise."
 )
 _SITES_MARK = "Use the decimal mark of the language that this site is set to: in English, a point."
-_TIMES = r"\times "
 _ALONE = "<p><em>This question has its own numbers, which differ from those of the other parts.</em></p>"
 
 
@@ -53,7 +53,7 @@ class Printer:
         lines = []
         for part, field in zip(item.parts, fields, strict=True):
             asked = item.asked(part)
-            label = f"<strong>({part.label[-1]})</strong> " if len(item.parts) > 1 else ""
+            label = f"<strong>({part.letter})</strong> " if len(item.parts) > 1 else ""
             opening = f"<p>{label}{self.inline(asked.prompt)}"
             if asked.box:
                 unit = self.inline(escape(asked.box.key.unit.label))
@@ -63,17 +63,16 @@ class Printer:
         rule = self._marking_rule(item, "Enter each number without its unit.")
         return self._opening(item, has_siblings and item.kind is Kind.BY_HAND) + rule + "".join(lines)
 
-    def lone_question(self, item: Item, box: Box | None, *, has_siblings: bool) -> str:
+    def lone_question(self, item: Item, box: EntryBox | None, *, has_siblings: bool) -> str:
         """One part, for an LMS that puts its own field under the text. Only a number has a `box`."""
         asked = item.asked(item.parts[0])
         words = self._opening(item, has_siblings) + f"<p>{self.inline(asked.prompt)}</p>"
         words += self._marking_rule(item, "Enter the number without its unit.")
         if not (box and asked.box):
             return words
-        unit = self.inline(box.unit)
-        if box.unit.startswith("$"):
-            example = self.inline(f"12 {box.unit}")
-            unit = f"in units of {self.inline(box.unit.replace(_TIMES, '', 1))} (for {example}, enter 12)"
+        unit = self.inline(box.unit_markup(times=""))
+        if box.power:
+            unit = f"in units of {unit} (for {self.inline(f'12 {box.unit_markup()}')}, enter 12)"
         else:
             unit = f"in {'degrees' if unit == '°' else unit}" if unit else "as a pure number"
         return f"{words}<p><strong>Give {self._symbol(asked.box)} {unit}.</strong></p>"
@@ -82,21 +81,21 @@ class Printer:
         """The rubric and the model answer of an item that is marked by hand, and is worth `points`."""
         asked = item.asked(item.parts[0])
         lines = [
-            f"{self.inline(line.text)} ({plain_number(round(points * asked.credit_for({n}), 2))})"
+            f"{self.inline(line.text)} ({points_text(points * asked.credit_for({n}))})"
             for n, line in enumerate(asked.rubric)
         ]
         rubric = f"<p>Points: {'; '.join(lines)}.</p>" if lines else ""
         return rubric + (f"<p>{self.inline(asked.model)}</p>" if asked.model else "")
 
-    def solution(self, solution: Solution, *, figures: bool = True) -> str:
+    def solution(self, solution: Solution) -> str:
         """A worked solution, with no class or style that an LMS would strip."""
-        return solution_html(solution, math=self.math, image=self.image if figures else None, plain=True)
+        return solution_html(solution, math=self.math, image=self.image, plain=True)
 
-    def conversion(self, item: Item, box: Box | None) -> str:
+    def conversion(self, item: Item, box: EntryBox | None) -> str:
         """Ties a worked solution to a box that has another unit."""
         if not (box and box.rescaled):
             return ""
-        value = f"{Quantity(float(box.key.centre), parse_unit('')).markup(4)} {box.unit}"
+        value = f"{Quantity(float(box.key.centre), parse_unit('')).markup(4)} {box.unit_markup()}"
         value = markup_with_commas(value) if item.variant.decimal_comma else value
         return f"<p>In the unit asked for, this is {self.inline(value)}.</p>"
 
@@ -104,7 +103,8 @@ class Printer:
         return self.math(parse_math(answer.symbol), False)
 
     def _opening(self, item: Item, is_alone: bool) -> str:
-        return _ALONE * (is_alone and bool(item.variant.givens)) + self.statement(item) + self._lead_in(item)
+        notice = _ALONE if is_alone and item.variant.givens else ""
+        return notice + self.statement(item) + self._lead_in(item)
 
     def _lead_in(self, item: Item) -> str:
         """The earlier numbers that the item leaves out, if one of its own parts may refer to them."""
@@ -124,16 +124,15 @@ class Printer:
         """How numbers are to be entered and are marked. An option's value needs only the signs."""
         boxes = {part: box for part in item.parts if (box := item.asked(part).box)}
         if not boxes:
-            return f"<p>{_SIGNS}</p>" * any(item.asked(part).number is not None for part in item.parts)
+            return f"<p>{_SIGNS}</p>" if any(item.asked(part).number for part in item.parts) else ""
         commas = item.variant.decimal_comma
         mark = _SITES_MARK if commas and self.follows_locale else "Use a decimal point."
-        shares = {part.label[-1]: percent(item.rules.tolerance_of(part.answer)) for part in boxes}
+        shares = {part.letter: percent(item.rules.tolerance_of(part.answer)) for part in boxes}
         if len(set(shares.values())) == 1:
             within = next(iter(shares.values()))
         else:
             within = ", ".join(f"{share} in ({letter})" for letter, share in shares.items())
         within = plain_with_commas(within) if commas else within
-        of_change = " (for a temperature, of its change)" * any(
-            box.key.unit.reading for box in boxes.values()
-        )
+        has_reading = any(box.key.unit.reading for box in boxes.values())
+        of_change = " (for a temperature, of its change)" if has_reading else ""
         return f"<p>{how_to_enter} {mark} {_SIGNS} The tolerance is {within}{of_change}.</p>"

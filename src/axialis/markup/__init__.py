@@ -27,7 +27,7 @@ from axialis.markup.runs import Run, to_plain, to_runs
 from axialis.markup.tex import to_tex
 from axialis.markup.text_html import MathPrinter, to_html, to_html_paragraphs
 from axialis.markup.text_parser import escape, parse_text
-from axialis.markup.typesetting import STYLESHEET, math_height, math_html
+from axialis.markup.typesetting import STYLESHEET, math_html
 from axialis.markup.width import estimate_width
 
 __all__ = [
@@ -54,7 +54,6 @@ __all__ = [
     "Words",
     "escape",
     "estimate_width",
-    "math_height",
     "math_html",
     "parse_math",
     "parse_text",

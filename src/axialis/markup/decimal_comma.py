@@ -59,3 +59,8 @@ def math_with_commas(node: Math) -> Math:
             return nodes.Row(tuple(map(math_with_commas, items)))
     values = (getattr(node, field.name) for field in fields(node))
     return type(node)(*(math_with_commas(each) if isinstance(each, Math) else each for each in values))  # type: ignore[arg-type]
+
+
+def in_exam_style(text: str, decimal_mark: str) -> str:
+    """Our own words about points and tolerances, with the exam's decimal mark."""
+    return plain_with_commas(text) if decimal_mark == "comma" else text

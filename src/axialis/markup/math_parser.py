@@ -41,7 +41,6 @@ _CLOSERS = {"(": ")", "[": "]", r"\{": r"\}", "|": "|"}
 _SPACES = {r"\,": 0.17, r"\:": 0.22, r"\;": 0.28, "\\ ": 0.25, "~": 0.25, r"\quad": 1.0, r"\qquad": 2.0}
 _IGNORED = {r"\!", r"\displaystyle", r"\textstyle", r"\limits", r"\nolimits"}
 _IGNORED |= {rf"\{size}{side}" for size in ("big", "Big", "bigg", "Bigg") for side in ("", "l", "r")}
-_NAMED = signs.LETTERS | signs.BINARY | signs.RELATIONS | signs.ORDINARY | signs.LARGE
 _STRUCTURES = ("frac", "sqrt", "text", "mathrm", "mathit", "operatorname", "boxed", "left", "right")
 
 
@@ -181,8 +180,8 @@ class _Parser:
         name = token[1:]
         if token in _SPACES:
             return Space(_SPACES[token])
-        if name in _NAMED:
-            return self.literal(_NAMED[name])
+        if name in signs.NAMED:
+            return self.literal(signs.NAMED[name])
         if name in signs.FUNCTIONS:
             return Upright(name) if self.in_subscript else Function(name)
         if name in signs.ACCENTS or name == "overline":
@@ -209,7 +208,7 @@ class _Parser:
                 return Brackets(self.sequence(until=r"\right"), left, self.delimiter(r"\right"))
             case "right":
                 raise self.error(r"a \right has no \left before it.")
-        known = (*_NAMED, *signs.FUNCTIONS, *signs.ACCENTS, *_STRUCTURES)
+        known = (*signs.NAMED, *signs.FUNCTIONS, *signs.ACCENTS, *_STRUCTURES)
         hint = suggestion(token, sorted(f"\\{word}" for word in known)) if name.isalpha() else ""
         raise self.error(f"{token[:30]} is not a command that Axialis knows.{hint}")
 

@@ -11,6 +11,7 @@ from axialis.markup.nodes import (
     LargeOperator,
     Math,
     Operator,
+    Radical,
     Row,
     Scripts,
     Space,
@@ -39,6 +40,7 @@ ORDINARY = _table(
     "↺circlearrowleft ↻circlearrowright ✓checkmark"
 )
 LARGE = _table("∫int ∑sum ∏prod")
+NAMED = LETTERS | BINARY | RELATIONS | ORDINARY | LARGE
 ACCENTS = {"bar": "\u0304", "hat": "\u0302", "dot": "\u0307", "ddot": "\u0308"}
 FUNCTIONS = frozenset(
     {"sin", "cos", "tan", "cot", "sec", "csc", "arcsin", "arccos", "arctan", "sinh", "cosh", "tanh"}
@@ -151,3 +153,12 @@ def without_stacks(node: Math) -> Row:
 
 def is_primes(node: Math | None) -> TypeGuard[Upright]:
     return isinstance(node, Upright) and set(node.text) == {PRIME}
+
+
+def is_tall(node: Math) -> bool:
+    """Whether brackets round it must grow."""
+    if type(node) is Row:
+        return any(map(is_tall, node.items))
+    if type(node) is Brackets:
+        return is_tall(node.body)
+    return is_tall(node.base) if type(node) is Scripts else type(node) in (Fraction, LargeOperator, Radical)

@@ -125,10 +125,6 @@ def _is_quantity(node: Math) -> bool:
     )
 
 
-def _is_bare_letter(item: Math | None) -> bool:
-    return isinstance(item, nodes.Symbol)
-
-
 def _row(row: nodes.Row) -> str:
     words: list[str] = []
     previous: Math | None = None
@@ -137,7 +133,7 @@ def _row(row: nodes.Row) -> str:
     for item in items:
         unit = _unit(item.text) if isinstance(item, nodes.Upright) and _takes_unit(previous) else ""
         # Bare letters side by side may be a member's name, as in AB, and 2P is said without "times".
-        run_on = _is_bare_letter(item) and (_is_bare_letter(previous) or isinstance(previous, nodes.Number))
+        run_on = isinstance(item, nodes.Symbol) and isinstance(previous, (nodes.Symbol, nodes.Number))
         follows_factor = after_unit or isinstance(previous, (*_FACTORS, nodes.Number))
         is_prefix = previous in (nodes.Symbol("Δ"), nodes.Symbol("Σ"))
         if follows_factor and isinstance(item, (*_FACTORS, nodes.Function)) and not (run_on or is_prefix):

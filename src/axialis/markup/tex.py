@@ -7,8 +7,7 @@ from axialis.markup import nodes, signs
 from axialis.markup.nodes import Math
 
 _END = "\0"  # follows a command's name, and becomes a space only before a letter
-_NAMED = signs.LETTERS | signs.BINARY | signs.RELATIONS | signs.ORDINARY | signs.LARGE
-_COMMANDS = {sign: f"\\{name}{_END}" for name, sign in reversed(_NAMED.items())}
+_COMMANDS = {sign: f"\\{name}{_END}" for name, sign in reversed(signs.NAMED.items())}
 _COMMANDS |= {sign: f"\\{sign}" for sign in "%$&#_"}
 _COMMANDS |= {
     "−": "-",
@@ -20,7 +19,6 @@ _COMMANDS |= {
 _COMMANDS |= {"{": rf"\lbrace{_END}", "}": rf"\rbrace{_END}", "^": r"\hat{}"}
 # MathJax prints commands inside \text as they are written, so such signs stand outside it.
 _SIGN_OR_WORDS = re.compile("([{0}])|[^{0}]+".format(re.escape("".join(_COMMANDS))))
-_TALL = re.compile(r"\\(?:frac|int|sum|prod|sqrt)")
 _NEEDLESS_SPACE = re.compile(f"{_END}(?![A-Za-z])")
 
 
@@ -59,7 +57,7 @@ def _tex(node: Math) -> str:
             return r"\sqrt" + (f"[{{{_tex(index)}}}]" if index else "") + f"{{{_tex(radicand)}}}"
         case nodes.Brackets(body, left, right):
             inside = _tex(body)
-            if left + right in ("()", "[]") and not _TALL.search(inside):
+            if left + right in ("()", "[]") and not signs.is_tall(body):
                 return left + inside + right
             return rf"\left{_signs(left) or '.'}{inside}\right{_signs(right) or '.'}"
         case nodes.LargeOperator(sign, lower, upper):

@@ -61,7 +61,7 @@ sup {{ vertical-align: 0.54em }}
 """
 
 
-class _Box(NamedTuple):
+class _Span(NamedTuple):
     html: str
     height: float = _HEIGHT
     depth: float = _DEPTH
@@ -75,18 +75,12 @@ def math_html(node: Math, display: bool = False) -> str:
     long = not display and estimate_width(node, display) > LONGEST_UNBROKEN
     if not long:
         return f'<span class="m">{_row(node, "display" if display else "inline").html}</span>'
-    pieces: list[list[Math]] = [[]]
+    sides: list[list[Math]] = [[]]
     for gap, item in signs.with_gaps(node):
         if gap == "relation" and not isinstance(item, nodes.Operator):
-            pieces.append([])
-        pieces[-1].append(item)
-    return " ".join(f'<span class="m">{_row(nodes.row(*piece), "inline").html}</span>' for piece in pieces)
-
-
-@lru_cache(maxsize=1024)
-def math_height(node: Math) -> float:
-    """How far a displayed line reaches above its baseline, beyond what plain text does, in em."""
-    return _row(node, "display").height - _HEIGHT
+            sides.append([])
+        sides[-1].append(item)
+    return " ".join(f'<span class="m">{_row(nodes.row(*side), "inline").html}</span>' for side in sides)
 
 
 def words_html(text: str) -> str:
@@ -95,30 +89,30 @@ def words_html(text: str) -> str:
     return "".join(tags[level].format(escape(run, quote=False)) for run, level in signs.split_scripts(text))
 
 
-def _joined(*boxes: _Box) -> _Box:
-    return _Box(
-        "".join(box.html for box in boxes).replace("</i><i>", ""),
-        max((_HEIGHT, *(box.height for box in boxes))),
-        max((_DEPTH, *(box.depth for box in boxes))),
+def _joined(*spans: _Span) -> _Span:
+    return _Span(
+        "".join(span.html for span in spans).replace("</i><i>", ""),
+        max((_HEIGHT, *(span.height for span in spans))),
+        max((_DEPTH, *(span.depth for span in spans))),
     )
 
 
-def _row(node: Math, style: _Style) -> _Box:
-    boxes = []
+def _row(node: Math, style: _Style) -> _Span:
+    spans = []
     for gap, item in signs.with_gaps(signs.without_stacks(node) if style == "script" else node):
-        box = _item(item, style)
-        boxes.append(box if style == "script" or gap == "none" else box._replace(html=_SPACE + box.html))
-    return _joined(*boxes)
+        span = _item(item, style)
+        spans.append(span if style == "script" or gap == "none" else span._replace(html=_SPACE + span.html))
+    return _joined(*spans)
 
 
-def _item(node: Math, style: _Style) -> _Box:
+def _item(node: Math, style: _Style) -> _Span:
     match node:
         case nodes.Symbol(letters):
-            return _Box("".join(f"<i>{escape(one)}</i>" if signs.is_italic(one) else one for one in letters))
+            return _Span("".join(f"<i>{escape(one)}</i>" if signs.is_italic(one) else one for one in letters))
         case nodes.Number(text) | nodes.Upright(text) | nodes.Operator(text) | nodes.Function(text):
-            return _Box(words_html(text).replace(" ", _SPACE))
+            return _Span(words_html(text).replace(" ", _SPACE))
         case nodes.Space(em):
-            return _Box(_SPACE * max(1, round(4 * em)))
+            return _Span(_SPACE * max(1, round(4 * em)))
         case nodes.Row():
             return _row(node, style)
         case nodes.Fraction(numerator, denominator):
@@ -135,27 +129,27 @@ def _item(node: Math, style: _Style) -> _Box:
             return _accent(base, mark, style)
         case nodes.Boxed(body):
             inside = _row(body, style)
-            return _Box(f'<span class="m-box">{inside.html}</span>', inside.height + 0.2, inside.depth + 0.2)
+            return _Span(f'<span class="m-box">{inside.html}</span>', inside.height + 0.2, inside.depth + 0.2)
 
 
 def _script(node: Math | None) -> str:
     return _row(node, "script").html if node else _SPACE
 
 
-def _fraction(top: _Box, bottom: _Box, style: _Style) -> _Box:
+def _fraction(top: _Span, bottom: _Span, style: _Style) -> _Span:
     size = 1.0 if style == "display" else INLINE_FRACTION_SIZE
     shift = _fraction_shift(bottom.height) + _AXIS * (1 / size - 1)
     usual = size == 1 and bottom.height == _HEIGHT
     attributes = 'class="m-frac"' if size == 1 else 'class="m-frac m-small"'
     attributes += "" if usual else f' style="vertical-align:{shift:.3f}em"'
-    return _Box(
+    return _Span(
         f'<span {attributes}><span class="m-top">{top.html}</span>{bottom.html}</span>',
         _AXIS + size * (_RULE / 2 + _OVER_RULE + top.depth + top.height),
         size * (bottom.depth - shift),
     )
 
 
-def _scripts(base: _Box, sub: Math | None, sup: Math | None) -> _Box:
+def _scripts(base: _Span, sub: Math | None, sup: Math | None) -> _Span:
     if signs.is_primes(sup):
         lower = f'<sub style="margin-left:-0.25em">{_script(sub)}</sub>' if sub else ""
         return base._replace(html=base.html + sup.text + lower)
@@ -167,7 +161,7 @@ def _scripts(base: _Box, sub: Math | None, sup: Math | None) -> _Box:
         return base._replace(html=base.html + lower + upper)
     if sub and sup:
         return _joined(
-            base, _Box(f'<span class="m-stack">{_script(sup)}<br/>{_script(sub)}</span>', 1.02, 0.42)
+            base, _Span(f'<span class="m-stack">{_script(sup)}<br/>{_script(sub)}</span>', 1.02, 0.42)
         )
     tag, script = ("sub", sub) if sub else ("sup", sup)
     return base._replace(html=f"{base.html}<{tag}>{_script(script)}</{tag}>") if script else base
@@ -184,7 +178,7 @@ def _stretched(sign: str, bottom: float, top: float, widen: float, margin: str) 
     return f'<span class="m-tall" style="transform:{transform};margin:{margin}">{sign}</span>'
 
 
-def _brackets(body: _Box, left: str, right: str) -> _Box:
+def _brackets(body: _Span, left: str, right: str) -> _Span:
     if body.height + body.depth <= _TALL:
         return body._replace(html=left + body.html + right)
     bottom, top = 0.08 - body.depth, body.height - 0.12
@@ -194,36 +188,36 @@ def _brackets(body: _Box, left: str, right: str) -> _Box:
     return body._replace(html=opening + body.html + closing)
 
 
-def _radical(body: _Box, index: Math | None) -> _Box:
+def _radical(body: _Span, index: Math | None) -> _Span:
     top = body.height + _RULE
     sign = _stretched("√", 0.08 - body.depth, top, 0.8, "0 -0.085em 0 -0.1em")
     if index:
         rise = (top - body.depth) / 2 / SCRIPT_SIZE + 0.2
         sign = f'<sup style="vertical-align:{rise:.2f}em;margin-right:-0.45em">{_script(index)}</sup>{sign}'
     # The margin keeps the bar clear of a fraction's rule above it.
-    return _Box(f'{sign}<span class="m-over">{body.html}</span>', top + 0.1, body.depth)
+    return _Span(f'{sign}<span class="m-over">{body.html}</span>', top + 0.1, body.depth)
 
 
-def _small(node: nodes.LargeOperator) -> _Box:
+def _small(node: nodes.LargeOperator) -> _Span:
     leans_over = node.sign == "∫" and node.upper  # the hook would touch the upper limit
-    return _scripts(_Box(node.sign + (_SPACE if leans_over else "")), node.lower, node.upper)
+    return _scripts(_Span(node.sign + (_SPACE if leans_over else "")), node.lower, node.upper)
 
 
-def _large(node: nodes.LargeOperator) -> _Box:
+def _large(node: nodes.LargeOperator) -> _Span:
     lower, upper = _script(node.lower), _script(node.upper)
     limited = bool(node.lower or node.upper)
     if node.sign == "∫":
         sign = _stretched("∫", -0.85, 1.35, 1.35, "0 0 0 0.1em" if limited else "0 0.2em 0 0.1em")
         limits = f'<span class="m-limits"><span class="m-upper">{upper}</span>{lower}</span>'
-        return _Box(sign + limits, 1.584, 1.008) if limited else _Box(sign)
+        return _Span(sign + limits, 1.584, 1.008) if limited else _Span(sign)
     if not limited:
-        return _Box(node.sign)
+        return _Span(node.sign)
     above = upper if node.upper else ""
     html = f'<span class="m-sum">{above}<span class="m-sign">{node.sign}</span>{lower}</span>'
-    return _Box(html, 1.966 if node.upper else 1.102, 1.188)
+    return _Span(html, 1.966 if node.upper else 1.102, 1.188)
 
 
-def _accent(base: Math, mark: str, style: _Style) -> _Box:
+def _accent(base: Math, mark: str, style: _Style) -> _Span:
     body = _row(base, style)
     short = isinstance(base, nodes.Symbol) and set(base.letters) <= set("acegmnopqrsuvwxyzαγεημνπρστω")
     if mark == "bar":

@@ -121,7 +121,7 @@ def _math(node: Math) -> str:
             opening, closing = (f"\\{sign}" if sign in _BRACKETS else '""' for sign in (left, right))
             inside = ("#h(0.08em)" + _JOIN if left == "|" else _JOIN).join((opening, _math(body), closing))
             # Brackets that grew with every power of ten would make a line ragged.
-            return f"lr({inside})" if left == "|" or _is_tall(body) else inside
+            return f"lr({inside})" if left == "|" or signs.is_tall(body) else inside
         case nodes.Accent(base, mark):
             wide = mark == "bar" and not signs.is_single(base)
             return f"{'overline' if wide else _ACCENTS[mark]}({_math(base)})"
@@ -132,15 +132,6 @@ def _math(node: Math) -> str:
 def _tucked(base: Math) -> str:
     """A subscript belongs under a letter's overhang."""
     return base.letters if isinstance(base, nodes.Symbol) and base.letters in _OVERHANGS else _math(base)
-
-
-def _is_tall(node: Math) -> bool:
-    return any(
-        isinstance(item, nodes.Fraction | nodes.LargeOperator | nodes.Radical)
-        or (isinstance(item, nodes.Brackets) and _is_tall(item.body))
-        or (isinstance(item, nodes.Scripts) and _is_tall(item.base))
-        for item in signs.items_of(node)
-    )
 
 
 def _attached(base: str, sub: Math | None, sup: Math | None) -> str:

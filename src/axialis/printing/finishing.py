@@ -19,6 +19,7 @@ from axialis.exams.sheet_layout import (
     LAYOUT_KEY,
     MODULE,
     MODULES,
+    STAMP_KEY,
     Corner,
     PageCode,
     Rect,
@@ -29,8 +30,6 @@ from axialis.exams.sheet_layout import (
 )
 from axialis.printing.documents.blanks import LINK_PREFIX, Blank
 from axialis.printing.form_fields import PlacedBlank, add_fields, remove_links
-
-_STAMP_KEY, _LAYOUT_KEY = "/AxialisSheet", f"/{LAYOUT_KEY}"
 
 
 def finish_sheet(
@@ -47,9 +46,9 @@ def finish_sheet(
             add_fields(pdf, placed, sheet.stamp)
         else:
             remove_links(pdf, placed)
-        pdf.docinfo[_STAMP_KEY] = sheet.stamp
+        pdf.docinfo[STAMP_KEY] = sheet.stamp
         if layout:
-            pdf.docinfo[_LAYOUT_KEY] = json.dumps(layout.to_dict(), separators=(",", ":"))
+            pdf.docinfo[LAYOUT_KEY] = json.dumps(layout.to_dict(), separators=(",", ":"))
             for number, page in enumerate(pages, 1):
                 code = page_code(record.instructor_secret, sheet.stamp, layout, number)
                 # Under the page's own content, where no transform of the engine's applies yet.
@@ -73,7 +72,7 @@ def layout_in(path: Path) -> SheetLayout | None:
     """The layout that a finished sheet carries, by which a run that was stopped can still record it."""
     try:
         with pikepdf.open(path) as pdf:
-            stored = pdf.docinfo.get(_LAYOUT_KEY)
+            stored = pdf.docinfo.get(LAYOUT_KEY)
             return SheetLayout.from_dict(json.loads(str(stored))) if stored else None
     except (pikepdf.PdfError, pikepdf.PasswordError, ValueError, LookupError, TypeError) as error:
         raise AxialisError(f"{path} is damaged. Delete it and run this command again.") from error

@@ -6,17 +6,15 @@ from typing import NamedTuple
 import pikepdf
 from pikepdf import Array, Dictionary, Name
 
-from axialis.exams.sheet_layout import RegionKind
+from axialis.exams.sheet_layout import ID_FIELD, NAME_FIELD, STAMP_FIELD, RegionKind
 from axialis.printing.documents.blanks import Blank
-
-STAMP_FIELD = "axialis_sheet"
 
 _HIDDEN, _PRINTED = 2, 4
 _READ_ONLY, _MULTILINE, _RADIO, _NO_SPELL_CHECK = 1, 1 << 12, 1 << 15, 1 << 22
 _LONGEST_ANSWER, _LONGEST_TEXT = 100, 2000
 _CROSS = b"1.3 w 1 1 m 8 8 l 1 8 m 8 1 l S"
 _APPEARANCE = "/Helv 11 Tf 0 g"
-_FIELD_NAMES = {RegionKind.NAME: "axialis_name", RegionKind.ID: "axialis_id"}
+_FIELD_NAMES = {RegionKind.NAME: NAME_FIELD, RegionKind.ID: ID_FIELD}
 
 
 class PlacedBlank(NamedTuple):
@@ -31,8 +29,9 @@ def remove_links(pdf: pikepdf.Pdf, placed: Sequence[PlacedBlank]) -> None:
     """For a sheet that is filled in on paper."""
     parents = _parent_tree(pdf)
     for each in placed:
-        _without(each.page.obj, Name.Annots, each.link)
-        element = _element_of(each.link, parents)
+        page = each.page.obj
+        page.Annots = Array(other for other in page.Annots.as_list() if other.objgen != each.link.objgen)
+        element = parents[int(each.link.StructParent)]
         del parents[int(each.link.StructParent)]
         element.S = Name.Span
         element.K = Array(kid for kid in _kids(element) if not _is_reference(kid))
@@ -44,7 +43,7 @@ def add_fields(pdf: pikepdf.Pdf, placed: Sequence[PlacedBlank], stamp: str) -> N
     choices: dict[str, pikepdf.Object] = {}
     for each in placed:
         widget, blank = _widget(each), each.blank
-        element = _element_of(widget, parents)
+        element = parents[int(widget.StructParent)]
         element.S, element.Alt = Name.Form, blank.description
         if blank.kind is not RegionKind.OPTION:
             fields.append(_text_field(widget, blank))
@@ -76,12 +75,8 @@ def _widget(placed: PlacedBlank) -> pikepdf.Object:
 
 def _text_field(widget: pikepdf.Object, blank: Blank) -> pikepdf.Object:
     by_hand = blank.kind is RegionKind.BY_HAND
-    widget.FT, widget.T, widget.V, widget.DA = (
-        Name.Tx,
-        _FIELD_NAMES.get(blank.kind, blank.label),
-        "",
-        _APPEARANCE,
-    )
+    widget.FT, widget.T = Name.Tx, _FIELD_NAMES.get(blank.kind, blank.label)
+    widget.V, widget.DA = "", _APPEARANCE
     widget.Ff, widget.MaxLen = (_MULTILINE, _LONGEST_TEXT) if by_hand else (_NO_SPELL_CHECK, _LONGEST_ANSWER)
     return widget
 
@@ -118,17 +113,9 @@ def _parent_tree(pdf: pikepdf.Pdf) -> pikepdf.NumberTree:
     return pikepdf.NumberTree(root.ParentTree)
 
 
-def _element_of(annotation: pikepdf.Object, parents: pikepdf.NumberTree) -> pikepdf.Object:
-    return parents[int(annotation.StructParent)]
-
-
 def _kids(element: pikepdf.Object) -> list[pikepdf.Object]:
     return list(element.K.as_list()) if isinstance(element.K, Array) else [element.K]
 
 
 def _is_reference(kid: object) -> bool:
     return isinstance(kid, Dictionary) and kid.get(Name.Type) == Name.OBJR
-
-
-def _without(owner: pikepdf.Object, key: Name, item: pikepdf.Object) -> None:
-    owner[key] = Array(each for each in owner[key].as_list() if each.objgen != item.objgen)

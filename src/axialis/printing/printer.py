@@ -32,13 +32,8 @@ def check_engine(settings: ExamSettings) -> None:
         import_weasyprint()
 
 
-def print_sheet(record: Record, sheet: Sheet) -> Printed:
+def print_sheet(handout: Handout) -> Printed:
     """With its scan marks and form fields, if the exam has them."""
-    return print_handouts_sheet(Handout(record, sheet))
-
-
-def print_handouts_sheet(handout: Handout) -> Printed:
-    """As `print_sheet`, for a handout whose solutions may be printed too."""
     record, sheet, document = handout.record, handout.sheet, describe_sheet(handout)
     typeset = _print(record, document)
     if document.compact and page_count(typeset.pdf) > document.most_pages:

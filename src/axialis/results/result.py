@@ -9,19 +9,8 @@ from axialis.grading import Mark, Status
 from axialis.problems.parts import AskedPart, Kind
 from axialis.submissions.scans.scripts import ScannedAnswer
 from axialis.submissions.submission import Typed
-from axialis.units import plain_number
 
 BLANK = "blank"
-
-
-def points_text(points: float, decimals: int = 2) -> str:
-    """Points as a short decimal: '2.5'."""
-    return plain_number(round(points, decimals))
-
-
-def counted(count: int, noun: str) -> str:
-    """'1 answer', '2 answers'."""
-    return f"{count:,} {noun}{'s' * (count != 1)}"
 
 
 @dataclass(frozen=True)

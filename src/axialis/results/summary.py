@@ -5,20 +5,22 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 
 from axialis.exams.matching import described
+from axialis.exams.scheme import points_text
 from axialis.grading import Status
+from axialis.phrases import counted, some_of
 from axialis.results.graded_class import GradedClass
 from axialis.results.reports.changes import CHANGES_NAME, Change
 from axialis.results.reports.grade_tables import GRADES_NAME, LOG_NAME
 from axialis.results.reports.html_pages import FEEDBACK_FOLDER, REPORT_NAME
 from axialis.results.reports.statistics import status_of
-from axialis.results.result import counted, points_text, present
+from axialis.results.result import present
 from axialis.results.review.decisions import REVIEW_NAME
 from axialis.results.review.rows import DECIDED, NOT_APPLIED, OPEN
 from axialis.results.run import Run
 from axialis.results.scans.marked_scripts import SCRIPTS_FOLDER
 from axialis.submissions.scans.scripts import Fate
 from axialis.submissions.submission import Outcome
-from axialis.tables.cells import shown, some_of
+from axialis.tables.cells import shown
 
 _LONGEST_LIST = 40
 

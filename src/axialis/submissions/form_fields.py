@@ -10,6 +10,7 @@ from typing import Any, NamedTuple
 import pikepdf
 
 from axialis.errors import AxialisError
+from axialis.exams.sheet_layout import STAMP_KEY
 
 _MAX_OBJECTS = 20_000
 _MAX_PAGES = 500
@@ -60,7 +61,7 @@ def read_form(content: bytes) -> Form:
             values = _values(fields + [each for _, each in annotations])
             written_on = any(_kind(each) in _WRITING for _, each in annotations)
             boxes = _boxes(annotations)
-            stamp = _text(pdf.docinfo.get("/AxialisSheet"))
+            stamp = _text(pdf.docinfo.get(STAMP_KEY))
             return Form(values, stamp, written_on, boxes, _marked_over(boxes, annotations))
     except pikepdf.PasswordError:
         raise AxialisError("The PDF is encrypted with a password.") from None

@@ -8,13 +8,13 @@ from axialis.errors import AxialisError
 from axialis.exams.matching import StudentIndex, described
 from axialis.exams.record import Record, Sheet
 from axialis.exams.roster import Student
+from axialis.exams.sheet_layout import ID_FIELD, NAME_FIELD, STAMP_FIELD
 from axialis.submissions.form_fields import Form, read_form
 from axialis.submissions.page_content import boxes_drawn_in, page_text
 from axialis.submissions.submission import Outcome, Submission, Typed
 from axialis.submissions.uploads import uploaders
 
-STAMP_FIELD = "axialis_sheet"
-_WRITER_FIELDS = ("axialis_name", "axialis_id")  # of a spare sheet
+_WRITER_FIELDS = (NAME_FIELD, ID_FIELD)  # of a spare sheet
 _TYPE_IT_IN = "Type its answers into responses.csv, and grade both."
 _PRINTED_ID = re.compile(r"\bID\b:?\s*([^\r\n]{1,200})")
 

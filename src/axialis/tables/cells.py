@@ -2,7 +2,6 @@
 
 import re
 import unicodedata
-from collections.abc import Sequence
 
 _INVISIBLE = re.compile("[\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff]")
 _FORMULA = re.compile(r"['\s]*[=+\-@＝＋－＠]|'*[\t\r]")
@@ -44,8 +43,3 @@ def shown(text: str, limit: int = 60) -> str:
     """A user's text as one short line that cannot steer a terminal."""
     line = "".join(c if c.isprintable() else " " for c in " ".join(text[: 4 * limit].split()))
     return line if len(line) <= limit else f"{line[: limit - 1]}…"
-
-
-def some_of(items: Sequence[str], limit: int = 10) -> str:
-    """'a, b and 3 more'."""
-    return ", ".join(items[:limit]) + f" and {len(items) - limit:,} more" * (len(items) > limit)

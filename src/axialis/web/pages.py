@@ -11,6 +11,7 @@ from markupsafe import Markup
 
 from axialis import solutions
 from axialis.exams.dates import moment_text, zone_text
+from axialis.exams.scheme import points_text
 from axialis.figures import Drawing, problem_figure, to_svg
 from axialis.files.templating import page_templates
 from axialis.grading import Status
@@ -20,7 +21,6 @@ from axialis.markup import parse_math, parse_text, to_html, to_html_paragraphs
 from axialis.markup.decimal_comma import plain_with_commas
 from axialis.markup.unbroken import unbroken
 from axialis.problems.variant import Variant
-from axialis.units import plain_number
 from axialis.web.math_printing import mathml
 
 STATIC = Path(__file__).with_name("static")
@@ -110,7 +110,7 @@ def environment() -> Environment:
         figure=_figure,
         decimals=_decimals,
         percent=lambda share: _decimals(percent(share)),
-        points=lambda points: _decimals(plain_number(round(points, 2))),
+        points=lambda points: _decimals(points_text(points)),
         moment=moment_text,
         zone=zone_text,
     )

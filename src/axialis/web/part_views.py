@@ -4,11 +4,12 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 
 from axialis.exams.record import IssuedProblem
+from axialis.exams.scheme import points_in_words, points_text
 from axialis.grading import Mark, Status
 from axialis.grading.rules import percent
-from axialis.markup.decimal_comma import plain_with_commas
+from axialis.markup.decimal_comma import in_exam_style
+from axialis.phrases import counted
 from axialis.problems.parts import AskedPart
-from axialis.results.result import counted, points_text
 from axialis.submissions.attempts import Exposure
 from axialis.tables.cells import shown
 from axialis.web.homework import REFUSALS, Phase, Receipt
@@ -98,7 +99,7 @@ class SheetView:
 
     def _sentences(self, standing: Standing, text: str) -> Iterator[str]:
         result, part = standing.counted, standing.counted.part
-        worth = f"{self._decimals(points_text(part.points))} point{'' if part.points == 1 else 's'}"
+        worth = self._decimals(points_in_words(part.points))
         if part.label in self.receipt.unreadable:
             yield "No attempt was used."
         if part.dropped:
@@ -136,7 +137,7 @@ class SheetView:
         return " ".join(warnings)
 
     def _decimals(self, number: str) -> str:
-        return plain_with_commas(number) if self.issue.settings.decimal_mark == "comma" else number
+        return in_exam_style(number, self.issue.settings.decimal_mark)
 
 
 def _quoted(text: str) -> str:

@@ -21,7 +21,7 @@ from axialis.errors import AxialisError
 from axialis.exams.dates import moment_text
 from axialis.exams.roster.student import Student, first_address
 from axialis.exams.values import check_address
-from axialis.results.result import counted
+from axialis.phrases import counted
 from axialis.submissions.attempts import Terms
 from axialis.tables.cells import shown
 from axialis.web.arrival import TimingListener

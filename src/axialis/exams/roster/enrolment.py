@@ -5,8 +5,9 @@ from dataclasses import dataclass
 from enum import StrEnum
 
 from axialis.errors import Place
+from axialis.phrases import some_of
 from axialis.tables import Row, Table
-from axialis.tables.cells import folded, shown, some_of
+from axialis.tables.cells import folded, shown
 from axialis.tables.people import People
 
 _STUDENT_ROLE = re.compile(

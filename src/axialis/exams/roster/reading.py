@@ -9,8 +9,9 @@ from axialis.errors import Place
 from axialis.exams.roster.columns import about_staff, further_ids, why_no_ids, with_header
 from axialis.exams.roster.enrolment import LeftOut, about_strange_states, left_out
 from axialis.exams.roster.student import ROUNDED_ID, Student, checked_student, first_address
+from axialis.phrases import some_of
 from axialis.tables import Row, Table, TableOptions, read_tables
-from axialis.tables.cells import folded, shown, some_of
+from axialis.tables.cells import folded, shown
 from axialis.tables.people import People, find_people, names_people
 
 MAX_STUDENTS = 20_000

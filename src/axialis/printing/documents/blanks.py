@@ -3,13 +3,14 @@
 from dataclasses import dataclass, replace
 
 from axialis.exams.record import IssuedProblem
-from axialis.exams.scheme import Part
+from axialis.exams.scheme import Part, points_in_words
 from axialis.exams.sheet_layout import MILLIMETRE, RegionKind
 from axialis.grading.rules import percent
 from axialis.markup import Math, Operator, Text, escape, parse_math, parse_text, row
+from axialis.markup.decimal_comma import in_exam_style
 from axialis.markup.speech import to_speech
 from axialis.markup.width import line_width
-from axialis.printing.documents.content import in_exam_style, points_in_words
+from axialis.printing.documents.content import NO_BREAK_SPACE
 from axialis.problems.parts import Answer, AskedPart, Kind
 
 LINK_PREFIX = "axialis-blank:"
@@ -103,13 +104,19 @@ def sheet_parts(
             size = round(width - _INDENT, 1), round(asked.room * MILLIMETRE, 1)
             area = blanks.add(Blank(RegionKind.BY_HAND, *size, question, label))
         options = _tick_boxes(asked, question, label, blanks)
-        parts.append(SheetPart(f"({label[-1]})", ask, box, options, _across(options, width - _INDENT), area))
+        parts.append(
+            SheetPart(f"({part.letter})", ask, box, options, _across(options, width - _INDENT), area)
+        )
     return tuple(parts)
 
 
 def _ask(problem: IssuedProblem, part: Part, usual_tolerance: float) -> Text:
     asked, rules = problem.variant.parts[part.answer], problem.rules
-    notes = [points_in_words(part.points)] if len({each.points for each in problem.parts}) > 1 else []
+    notes = (
+        [points_in_words(part.points, NO_BREAK_SPACE)]
+        if len({each.points for each in problem.parts}) > 1
+        else []
+    )
     if asked.box and (tolerance := rules.tolerance_of(part.answer)) != usual_tolerance:
         notes.append(f"±{percent(tolerance)}")
     if asked.box and rules.unit_required and asked.box.key.unit.label:

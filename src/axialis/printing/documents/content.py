@@ -5,10 +5,9 @@ from typing import ClassVar, NamedTuple, Protocol
 
 from axialis.figures import Drawing
 from axialis.markup import Math, Text, Words
-from axialis.markup.decimal_comma import plain_with_commas
 from axialis.markup.fonts import has_letters
-from axialis.units import plain_number
 
+NO_BREAK_SPACE = "\xa0"
 _LONGEST_HEAD = 100  # characters
 
 
@@ -70,19 +69,3 @@ def running_head(*texts: str) -> str:
     """The texts on one line, cut short where a margin could not hold them."""
     text = " ".join(" · ".join(filter(None, texts)).split())
     return text if len(text) <= _LONGEST_HEAD else text[:_LONGEST_HEAD] + "…"
-
-
-def in_exam_style(text: str, decimal_mark: str) -> str:
-    """Our own words about points and tolerances, with the exam's decimal mark."""
-    return plain_with_commas(text) if decimal_mark == "comma" else text
-
-
-def points_number(points: float) -> str:
-    """'6.67'"""
-    return plain_number(round(points, 2))
-
-
-def points_in_words(points: float) -> str:
-    """'1 point', '6.67 points'"""
-    number = points_number(points)
-    return f"{number}\xa0point{'' if number == '1' else 's'}"

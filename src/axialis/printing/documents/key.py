@@ -7,18 +7,11 @@ from decimal import ROUND_CEILING, ROUND_FLOOR, ROUND_HALF_UP, Context, Decimal
 from typing import ClassVar
 
 from axialis.exams.record import IssuedProblem, Record, Sheet
-from axialis.exams.scheme import Part
+from axialis.exams.scheme import Part, points_in_words, points_text
 from axialis.markup import Math, Text, escape, estimate_width, parse_math, parse_text
+from axialis.markup.decimal_comma import in_exam_style
 from axialis.markup.width import line_width
-from axialis.printing.documents.content import (
-    PAPERS,
-    Name,
-    Paper,
-    in_exam_style,
-    points_in_words,
-    points_number,
-    running_head,
-)
+from axialis.printing.documents.content import NO_BREAK_SPACE, PAPERS, Name, Paper, running_head
 from axialis.problems.parts import AskedPart
 
 _COLUMNS = ("student_id", "part", "template", "answer", "value", "unit", "tolerance")
@@ -131,8 +124,10 @@ def describe_key(record: Record, sheets: Sequence[Sheet], *, opening: bool) -> K
 def _legend(record: Record, sample: Sheet) -> Iterator[tuple[str, Text]]:
     for problem, schemes in zip(record.problems(sample), record.schemes, strict=True):
         for template, scheme in schemes.items():
-            parts = ", ".join(f"({part.label[-1]})\xa0{points_number(part.points)}" for part in scheme.parts)
-            points = in_exam_style(f"{points_in_words(scheme.points)}: {parts}", scheme.rules.decimal_mark)
+            parts = ", ".join(f"({part.letter})\xa0{points_text(part.points)}" for part in scheme.parts)
+            points = in_exam_style(
+                f"{points_in_words(scheme.points, NO_BREAK_SPACE)}: {parts}", scheme.rules.decimal_mark
+            )
             yield str(problem.number), parse_text(escape(f"{template}, {points}"))
         for part in problem.parts if len(schemes) == 1 else ():
             if (rubric := _rubric(problem, part)).paragraphs:
@@ -143,7 +138,7 @@ def _rubric(problem: IssuedProblem, part: Part) -> Text:
     """Each line with the points that it earns."""
     asked, mark = problem.variant.parts[part.answer], problem.rules.decimal_mark
     lines = (
-        f"{line.text} ({in_exam_style(points_number(part.points * asked.credit_for({n})), mark)})"
+        f"{line.text} ({in_exam_style(points_text(part.points * asked.credit_for({n})), mark)})"
         for n, line in enumerate(asked.rubric)
     )
     return parse_text("; ".join(lines))
@@ -173,7 +168,7 @@ def _line(problem: IssuedProblem, part: Part, asked: AskedPart) -> KeyLine:
         accepted = "dropped" if part.dropped else f"{low} to\xa0{high}"
     elif part.dropped:
         key += " (dropped)"
-    points = in_exam_style(points_number(part.points), mark)
+    points = in_exam_style(points_text(part.points), mark)
     return KeyLine(
         part.label, symbol, parse_text(key), accepted, parse_text(asked.ask), points, _rubric(problem, part)
     )

@@ -8,9 +8,12 @@ from typing import ClassVar
 
 from axialis.exams.dates import zone_text
 from axialis.exams.record import IssuedProblem, Record, Sheet
+from axialis.exams.scheme import points_in_words, points_text
 from axialis.exams.settings import ExamSettings
 from axialis.exams.sheet_layout import MILLIMETRE, RegionKind
 from axialis.markup import Text, parse_text
+from axialis.markup.decimal_comma import in_exam_style
+from axialis.phrases import counted
 from axialis.printing.documents.blanks import (
     BOX_HEIGHT,
     BOX_WIDTH,
@@ -21,14 +24,12 @@ from axialis.printing.documents.blanks import (
     sheet_parts,
 )
 from axialis.printing.documents.content import (
+    NO_BREAK_SPACE,
     PAPERS,
     Name,
     Paper,
     Picture,
     fitted,
-    in_exam_style,
-    points_in_words,
-    points_number,
     running_head,
 )
 from axialis.printing.documents.handout import Handout
@@ -189,7 +190,7 @@ def _marks(
     problems: Sequence[IssuedProblem], total: float, decimal_mark: str
 ) -> tuple[tuple[tuple[str, str], ...], ...]:
     def column(heading: str, points: float) -> tuple[str, str]:
-        return heading, in_exam_style(points_number(points), decimal_mark)
+        return heading, in_exam_style(points_text(points), decimal_mark)
 
     columns = [column(str(problem.number), problem.points) for problem in problems]
     tables = [columns[n : n + _PROBLEMS_PER_TABLE] for n in range(0, len(columns), _PROBLEMS_PER_TABLE)]
@@ -210,7 +211,7 @@ def _problem(
     beside = compact and only_numbers and figure is not None and _fits_beside(figure, problem, width)
     return SheetProblem(
         number=problem.number,
-        points=in_exam_style(points_in_words(problem.points), problem.rules.decimal_mark),
+        points=in_exam_style(points_in_words(problem.points, NO_BREAK_SPACE), problem.rules.decimal_mark),
         statement=parse_text(variant.statement),
         figure=figure,
         beside=beside,
@@ -264,7 +265,7 @@ def _online_check(settings: ExamSettings, sheet: Sheet, kinds: set[Kind]) -> Onl
     if not settings.check_url:
         return None
     link = f"{settings.check_url}/s/{sheet.code}"
-    terms = f"You have {settings.attempts} attempt{'s' if settings.attempts > 1 else ''} at each part"
+    terms = f"You have {counted(settings.attempts, 'attempt')} at each part"
     if settings.attempts > 1 and Kind.CHOICE in kinds:
         terms += " (a choice may have fewer)"
     if deadline := settings.deadline:

@@ -1,7 +1,7 @@
 """Printing with Typst. Whatever a page template prints becomes a Typst value, so no text is ever markup."""
 
 import re
-from functools import cache, singledispatch
+from functools import cache
 from pathlib import Path
 from threading import Lock
 from typing import TYPE_CHECKING, NamedTuple
@@ -33,7 +33,7 @@ def print_with_typst(document: Document, *, tagged: bool = True) -> tuple[bytes,
 
     source = _pages().get_template(f"{document.kind}.typ").render(doc=document)
     foreign = _foreign_letters(_NOT_PRINTED.sub("", source))
-    missing = "".join(letter for letter in foreign if not _is_installed(letter))
+    missing = missing_letters("".join(foreign))
     if missing:
         source = source.translate(dict.fromkeys(map(ord, missing), _NO_SUCH_LETTER))
     try:
@@ -110,53 +110,26 @@ class _Label(NamedTuple):
     symbol: Math
 
 
-@singledispatch
 def _value(value: object) -> str:
-    raise TypeError(f"a page cannot print {value!r}")
-
-
-_value.register(str, typst_string)
-
-
-@_value.register
-def _number(value: int | float | None) -> str:
-    return str(value).lower()
-
-
-@_value.register
-def _text(text: Text) -> str:
-    return "(" + ("+parbreak()+".join(map(typst_paragraph, text.paragraphs)) or "[]") + ")"
-
-
-@_value.register
-def _inline(node: Math) -> str:
-    return typst_equation([node])
-
-
-@_value.register
-def _label(label: _Label) -> str:
-    return typst_label(label.symbol)
-
-
-@_value.register
-def _displayed(equation: Displayed) -> str:
-    return typst_equation(equation.lines, display=True)
-
-
-@_value.register
-def _name(name: Name) -> str:
-    return f"name({typst_string(name.text)},{_number(name.borrowed)})"
-
-
-@_value.register
-def _blank(blank: Blank) -> str:
-    return f"blank({typst_string(blank.link)},{blank.width}pt,{blank.height}pt)"
-
-
-@_value.register
-def _picture(picture: Picture) -> str:
-    svg, alt = (
-        typst_string(to_svg(picture.drawing, has_fonts=True)),
-        typst_string(picture.drawing.alt or "A figure"),
-    )
-    return f'image(bytes({svg}),format:"svg",alt:{alt},width:{picture.width}pt,height:{picture.height}pt)'
+    """What a page template prints, as an expression of Typst's code mode."""
+    match value:
+        case str():
+            return typst_string(value)
+        case int() | float() | None:
+            return str(value).lower()
+        case Text(paragraphs):
+            return "(" + ("+parbreak()+".join(map(typst_paragraph, paragraphs)) or "[]") + ")"
+        case Displayed(lines):
+            return typst_equation(lines, display=True)
+        case _Label(symbol):
+            return typst_label(symbol)
+        case Name(text):
+            return f"name({typst_string(text)},{_value(value.borrowed)})"
+        case Blank():
+            return f"blank({typst_string(value.link)},{value.width}pt,{value.height}pt)"
+        case Picture(drawing, width, height):
+            svg, alt = typst_string(to_svg(drawing, has_fonts=True)), typst_string(drawing.alt or "A figure")
+            return f'image(bytes({svg}),format:"svg",alt:{alt},width:{width}pt,height:{height}pt)'
+    if not isinstance(value, Math):
+        raise TypeError(f"a page cannot print {value!r}")
+    return typst_equation([value])

@@ -6,9 +6,11 @@ import io
 import logging
 import os
 import re
+import sys
 from base64 import b64encode
 from collections.abc import Iterator
-from functools import cache, singledispatch
+from functools import cache
+from logging.handlers import BufferingHandler
 from pathlib import Path
 from threading import Lock
 from types import ModuleType
@@ -49,7 +51,7 @@ def print_with_weasyprint(document: Document, stylesheet: str, *, tagged: bool =
         pdf = _write_pdf(html, markup.STYLESHEET + ours, stylesheet, tagged=tagged)
         gc.collect()  # which deletes WeasyPrint's temporary copies of the fonts; a worker's end would not
     if errors:  # WeasyPrint leaves out what it cannot draw, and only logs it
-        raise AxialisError(f"WeasyPrint could not print '{document.title}': {errors[0]}")
+        raise AxialisError(f"WeasyPrint could not print '{document.title}': {errors[0].getMessage()[:300]}")
     return pdf, "" if "@font-face" in stylesheet else missing_letters(_TAG.sub("", html))
 
 
@@ -88,21 +90,13 @@ def _fetcher() -> Any:
     return import_weasyprint().urls.URLFetcher(allowed_protocols={"data"})
 
 
-class _Errors(logging.Handler):
-    def __init__(self) -> None:
-        super().__init__(logging.ERROR)
-        self.messages: list[str] = []
-
-    def emit(self, record: logging.LogRecord) -> None:
-        self.messages.append(record.getMessage()[:300])
-
-
 @contextlib.contextmanager
-def _logged_errors() -> Iterator[list[str]]:
-    logger, handler = logging.getLogger("weasyprint"), _Errors()
+def _logged_errors() -> Iterator[list[logging.LogRecord]]:
+    logger, handler = logging.getLogger("weasyprint"), BufferingHandler(capacity=sys.maxsize)
+    handler.setLevel(logging.ERROR)
     logger.addHandler(handler)
     try:
-        yield handler.messages
+        yield handler.buffer
     finally:
         logger.removeHandler(handler)
 
@@ -113,40 +107,20 @@ def _pages() -> Environment:
     return page_templates(_PAGES, filters=filters, finalize=_value)
 
 
-@singledispatch
 def _value(value: object) -> object:
-    return value
-
-
-@_value.register
-def _text(content: Text | Math) -> Markup:
-    return Markup(markup.to_html(content))
-
-
-@_value.register
-def _displayed(equation: Displayed) -> Markup:
-    return Markup(
-        "".join(f'<div class="line">{markup.math_html(line, True)}</div>' for line in equation.lines)
-    )
-
-
-@_value.register
-def _name(name: Name) -> Markup:
-    return Markup('<span class="{}">{}</span>').format("borrowed" if name.borrowed else "", name.text)
-
-
-@_value.register
-def _blank(blank: Blank) -> Markup:
-    return Markup(
-        '<a class="blank" href="{0.link}" style="width:{0.width}pt;height:{0.height}pt"></a>'
-    ).format(blank)
-
-
-@_value.register
-def _picture(picture: Picture) -> Markup:
-    return Markup('<img src="data:image/svg+xml;base64,{}" alt="{}" style="width:{}pt;height:{}pt">').format(
-        b64encode(to_svg(picture.drawing, has_fonts=True).encode()).decode(),
-        picture.drawing.alt,
-        picture.width,
-        picture.height,
-    )
+    """What a page template prints, as HTML. Jinja escapes whatever is returned as it came."""
+    match value:
+        case Displayed(lines):
+            return Markup(
+                "".join(f'<div class="line">{markup.math_html(each, True)}</div>' for each in lines)
+            )
+        case Name(text):
+            return Markup('<span class="{}">{}</span>').format("borrowed" if value.borrowed else "", text)
+        case Blank():
+            link = Markup('<a class="blank" href="{}" style="width:{}pt;height:{}pt"></a>')
+            return link.format(value.link, value.width, value.height)
+        case Picture(drawing, width, height):
+            svg = b64encode(to_svg(drawing, has_fonts=True).encode()).decode()
+            image = Markup('<img src="data:image/svg+xml;base64,{}" alt="{}" style="width:{}pt;height:{}pt">')
+            return image.format(svg, drawing.alt, width, height)
+    return Markup(markup.to_html(value)) if isinstance(value, Text | Math) else value

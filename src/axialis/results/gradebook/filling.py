@@ -6,7 +6,9 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from axialis.exams.matching import StudentIndex, described
+from axialis.exams.scheme import points_text
 from axialis.files.text import read_bytes
+from axialis.phrases import counted, some_of
 from axialis.results.gradebook.column import (
     NO_MARK,
     Column,
@@ -17,9 +19,9 @@ from axialis.results.gradebook.column import (
     worksheet_column,
 )
 from axialis.results.gradebook.systems import MOODLE, PLAIN, System, kept_heading, new_heading, recognise
-from axialis.results.result import StudentResult, counted, points_text, present
+from axialis.results.result import StudentResult, present
 from axialis.tables import Row, Table, TableOptions
-from axialis.tables.cells import shown, some_of
+from axialis.tables.cells import shown
 from axialis.tables.editing import ColumnEdit, edited_as_csv, edited_text, edited_workbook
 from axialis.tables.ods import is_ods
 from axialis.tables.people import People, find_people, names_people

@@ -4,8 +4,9 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from axialis.exams.roster import Student
+from axialis.exams.scheme import points_text
 from axialis.results.last_run import Points
-from axialis.results.result import StudentResult, points_text, present
+from axialis.results.result import StudentResult, present
 
 CHANGES_NAME = "changes.csv"
 _ABSENT = "absent"

@@ -2,8 +2,9 @@
 
 from collections.abc import Iterator, Sequence
 
+from axialis.exams.scheme import points_text
 from axialis.results.graded_class import GradedClass
-from axialis.results.result import StudentResult, points_text
+from axialis.results.result import StudentResult
 from axialis.submissions.scans.scripts import Fate
 
 GRADES_NAME = "grades.csv"

@@ -3,24 +3,26 @@
 import base64
 import math
 import statistics
-from collections.abc import Callable, Iterator, Sequence
-from functools import cache, lru_cache
+from collections.abc import Iterator, Sequence
+from functools import cache, lru_cache, partial
 from itertools import groupby
 from pathlib import Path
 
 from jinja2 import Environment
 from markupsafe import Markup
 
+from axialis.exams.scheme import points_text
 from axialis.exams.sheet_figures import KeptFigure, read_figures
 from axialis.files.templating import page_templates
 from axialis.grading import Status
 from axialis.markup import parse_text, to_html, to_mathml
-from axialis.markup.decimal_comma import plain_with_commas
+from axialis.markup.decimal_comma import in_exam_style
 from axialis.markup.unbroken import unbroken
+from axialis.phrases import counted
 from axialis.results.graded_class import GradedClass
 from axialis.results.reports.changes import Change
 from axialis.results.reports.statistics import distribution, mistake_counts, part_statistics, version_means
-from axialis.results.result import StudentResult, counted, points_text, present
+from axialis.results.result import StudentResult, present
 from axialis.results.review.rows import DECIDED
 from axialis.submissions.scans.store import lost_picture
 from axialis.submissions.submission import Outcome
@@ -55,7 +57,7 @@ def _environment() -> Environment:
 def feedback_pages(folder: Path, graded: GradedClass, show_key: bool) -> Iterator[tuple[StudentResult, str]]:
     """Each graded student's page. Its numbers have the exam's decimal mark, as their sheet's had."""
     page, settings = _environment().get_template("feedback.html"), graded.record.settings
-    plain: Callable[[str], str] = plain_with_commas if settings.decimal_mark == "comma" else str
+    plain = partial(in_exam_style, decimal_mark=settings.decimal_mark)
     printers = {"plain": plain, "points": lambda number: plain(points_text(number))}
     for result in present(graded.results):
         problems = [list(parts) for _, parts in groupby(result.parts, lambda each: each.problem.number)]

@@ -5,11 +5,12 @@ from dataclasses import replace
 
 from axialis.errors import AxialisError, Place
 from axialis.exams.record import Record
+from axialis.exams.scheme import points_text
 from axialis.results.graded_class import GradedClass
 from axialis.results.handed_in import HandedIn
 from axialis.results.marking import mark_sheet
 from axialis.results.reports.changes import Change, changes_since, points_of
-from axialis.results.result import PartResult, StudentResult, points_text
+from axialis.results.result import PartResult, StudentResult
 from axialis.results.review.decisions import REVIEW_NAME, Decisions, ReviewRow, read_decisions
 from axialis.results.review.rows import OPEN, Review, build_review
 from axialis.results.review.saving import ChangedMeanwhile, ReviewFiles

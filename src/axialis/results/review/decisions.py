@@ -16,10 +16,10 @@ from axialis.errors import AxialisError, Place, too_new
 from axialis.exams.matching import StudentIndex, described
 from axialis.exams.record import Record, Sheet
 from axialis.exams.roster import Student
-from axialis.exams.scheme import Part
+from axialis.exams.scheme import Part, points_text
 from axialis.grading import Mark
 from axialis.problems.parts import AskedPart, Kind
-from axialis.results.result import BLANK, Decision, points_text
+from axialis.results.result import BLANK, Decision
 from axialis.results.review.rubrics import RUBRIC, read_ticks
 from axialis.submissions.damage import spreadsheet_damage
 from axialis.submissions.submission import Submission

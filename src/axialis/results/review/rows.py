@@ -3,9 +3,10 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
+from axialis.exams.scheme import points_text
 from axialis.grading import Status
 from axialis.problems.parts import Kind
-from axialis.results.result import PartResult, StudentResult, points_text
+from axialis.results.result import PartResult, StudentResult
 from axialis.results.review.decisions import (
     COLUMNS,
     PICTURE,

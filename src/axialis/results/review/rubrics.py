@@ -3,9 +3,9 @@
 import re
 
 from axialis.errors import Place
+from axialis.exams.scheme import points_text
 from axialis.markup import parse_text, to_plain
 from axialis.problems.parts import AskedPart
-from axialis.results.result import points_text
 from axialis.tables.cells import folded, shown
 
 RUBRIC = "rubric"

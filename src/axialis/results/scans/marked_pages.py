@@ -8,9 +8,10 @@ import pikepdf
 from pikepdf import Array, Dictionary, Name, Operator, String
 from PIL import Image
 
+from axialis.exams.scheme import points_text
 from axialis.exams.sheet_layout import CLEAR_CORNER, Rect
 from axialis.grading import Status
-from axialis.results.result import PartResult, StudentResult, points_text
+from axialis.results.result import PartResult, StudentResult
 from axialis.submissions.scans.scripts import Script
 from axialis.submissions.scans.store import lost_picture
 

@@ -9,8 +9,9 @@ from axialis.exams.matching import StudentIndex
 from axialis.exams.roster import Student
 from axialis.files.atomic import write_whole
 from axialis.jobs.progress import Progress
+from axialis.phrases import counted
 from axialis.results.graded_class import GradedClass
-from axialis.results.result import counted, present
+from axialis.results.result import present
 from axialis.submissions.scans.scripts import Script
 from axialis.submissions.uploads import is_upload, uploaders
 from axialis.tables import TableOptions, read_tables

@@ -31,7 +31,7 @@ class UnwrittenSheet:
     """A sheet as it was handed out. If it has been reprinted since, its boxes may lie elsewhere."""
 
     def __init__(self, document: pypdfium2.PdfDocument) -> None:
-        layout = SheetLayout.from_dict(json.loads(document.get_metadata_value(LAYOUT_KEY)))
+        layout = SheetLayout.from_dict(json.loads(document.get_metadata_value(LAYOUT_KEY.lstrip("/"))))
         self._document = document
         self._pages: dict[int, pypdfium2.PdfPage] = {}
         self._spots = {
