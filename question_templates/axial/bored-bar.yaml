@@ -36,4 +36,7 @@ mistakes:
   volume removed:
     say: The extension does not rise in proportion to the material removed. Find the stretch of each part from its own area.
     instead: {increase: length_ratio*bore_ratio**2}
+check:
+  say: Only the share $\lambda$ of the length stretches more than before, and it does so in the ratio of the two areas
+  that: increase == length_ratio*(1/(1 - bore_ratio**2) - 1)
 insight: Only the bored length stretches more than before, in inverse proportion to the area that is left.

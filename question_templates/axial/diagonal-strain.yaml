@@ -34,5 +34,8 @@ mistakes:
   sides exchanged:
     say: Check which side of the block is stretched, and which angle the diagonal makes with that side.
     instead: {eps_d: eps_x*h**2/L_d**2}
+check:
+  say: The stretch and the turn of the diagonal must add up, by Pythagoras, to the movement of the corner
+  that: eps_x == L_d*sqrt(eps_d**2 + phi**2)/b
 insight: A line at the angle $\theta$ to the stretch has the strain $\varepsilon_x \cos^2\theta$, whatever the size of the block.
 figure: {illustration: stretched block}

@@ -42,5 +42,8 @@ mistakes:
   cone taken for a cylinder:
     say: The part below a section is a cone, which weighs less than a cylinder on the same section.
     instead: {delta_cone: gamma*L**2/(2*E)}
+check:
+  say: At every height the cone has a third of the stress in the bar, so it must stretch a third as much
+  that: delta_cone == delta_bar/3
 insight: The cone stretches a third as much as the uniform bar, and the width of neither matters.
 figure: {illustration: hanging cone}

@@ -40,4 +40,7 @@ answers:
   d3:
     ask: the smallest diameter that segment $CD$ may have, not rounded to a stock size
     follows: sqrt(4*P*L3/(pi*E*delta3))
+check:
+  say: Put the answer back, and find the whole extension from the data alone
+  that: delta_allow == 4*P/(pi*E)*(L1/d1**2 + L2/d2**2 + L3/d3**2)
 insight: Every segment carries the whole pull, so the last may stretch only by what the other two leave of the limit.

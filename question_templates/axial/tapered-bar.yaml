@@ -36,5 +36,9 @@ mistakes:
   diameter taken for radius:
     say: The sizes given are diameters. Check the formula that you used for the area of a circle.
     instead: {A_min: "pi*min(d1, d2)**2", delta: P*L/(pi*E*d1*d2)}
+check:
+  say: The bar must stretch more than a uniform one as thick as end $B$, and less than one as thin as end $A$
+  that: 4*P*L/(pi*E*d2**2) < delta < 4*P*L/(pi*E*d1**2)
+  called: ['\delta_{thick}', '\delta_{thin}']
 insight: The bar stretches as much as a uniform one whose diameter is the geometric mean of those at its ends.
 figure: {illustration: tapered bar}

@@ -41,5 +41,8 @@ mistakes:
   ratio inverted:
     say: Check which strain goes on top in Poisson’s ratio.
     instead: {nu: -eps/eps_lat}
+check:
+  say: Work forwards from the two constants. Under this load they must shrink the diameter by
+  that: delta_d == 4*nu*P/(pi*E*d)
 insight: One elastic reading of the load, the length and the diameter gives both constants of an isotropic material.
 figure: {illustration: tension test}

@@ -43,5 +43,8 @@ mistakes:
   diameter taken for radius:
     say: The size given is a diameter. Check the formula that you used for the area of a circle.
     instead: {A: pi*d**2}
+check:
+  say: Moments about the fixed point leave out the tension, and give the speed of a conical pendulum
+  that: omega == sqrt(g/(L*cos(theta)))
 insight: The angular speed depends on the length and the angle of the wire, but not on the mass.
 figure: {illustration: whirling mass}

@@ -37,4 +37,7 @@ answers:
   sigma_hot: {ask: the stress in the bar after heating and before loading, is: "stress(segment1, heated)"}
   P_open: {ask: the load at which the heated bar leaves the wall at $D$, follows: -sigma_hot*A*(L1 + L2)/L1}
   gap_end: {ask: the width of the gap under the full load, is: opening(gap)}
+check:
+  say: The gap is zero at $P_\mathrm{open}$. The rest of the load opens it by shortening segment $AB$ alone
+  that: gap_end == (P - P_open)*L1/(E*A)
 insight: A wall can push but not pull, so the bar leaves it as soon as the force in segment $BC$ has fallen to zero.

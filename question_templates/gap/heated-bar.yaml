@@ -31,4 +31,7 @@ answers:
     ask: the stress in the bar after the full change of temperature
     is: stress(bar)
     follows: -E*alpha*max(dT - dT_close, 0 degC)
+check:
+  say: Only the rise after the gap has closed is resisted, as in a bar between walls
+  that: sigma == -E*alpha*(dT - dT_close)
 insight: The bar grows free of stress until it touches the wall; only the rise beyond that point compresses it.

@@ -53,4 +53,10 @@ mistakes:
   half forgotten:
     say: The force in the rod grows from zero, so the strain energy is less than the peak force times the peak stretch.
     instead: {factor: (1 + sqrt(1 + 4*h/delta_C))/2}
+check:
+  say: >
+    At the lowest point, the work $U_e$ of the weight must equal the strain energy $U_i$ that the peak stress stores
+    in the rod
+  that: W*(h + factor*delta_C) == sigma**2*A*L/(2*E)
+  called: [U_e, U_i]
 insight: The rod has to store the energy of the fall wherever the weight lands, so the lever hardly changes its peak stress.

@@ -57,5 +57,11 @@ mistakes:
     instead:
       factor_bare: (1 + sqrt(1 + 4*h/delta_bare))/2
       factor_pad: (1 + sqrt(1 + 4*h/delta_pad))/2
+check:
+  say: >
+    With the pad, the work $U_e$ of the weight must equal the strain energy $U_i$ that the peak force stores in the
+    post and the pad
+  that: W*(h + factor_pad*delta_pad) == (factor_pad*W)**2/(2*A)*(L/E + t/E_pad)
+  called: [U_e, U_i]
 insight: A thin soft pad shortens more than the whole post, so it stores most of the energy and cuts the peak force.
 figure: {falling: {onto: C}}

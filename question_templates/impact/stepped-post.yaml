@@ -55,5 +55,11 @@ mistakes:
   half forgotten:
     say: The force in the post grows from zero, so the strain energy is less than the peak force times the peak movement.
     instead: {factor: (1 + sqrt(1 + 4*h/delta_st))/2}
+check:
+  say: >
+    At the lowest point, the work $U_e$ of the weight must equal the strain energy $U_i$ of the two segments, which
+    both carry the force $\sigma_\mathrm{max}A_2$
+  that: W*(h + factor*delta_st) == (sigma_max*A2)**2/(2*E)*(L1/A1 + L2/A2)
+  called: [U_e, U_i]
 insight: The stiffer the post, the shorter the distance in which it stops the weight, and the larger the impact factor.
 figure: {falling: {onto: C}}

@@ -36,4 +36,7 @@ mistakes:
   shares exchanged:
     say: The rod nearer to the load carries more of it, so it must be the stiffer. Take moments about the load.
     instead: {k2: k1*(span - c)/c}
+check:
+  say: A level bar stretches both rods equally, so they act as one spring
+  that: delta == P/(k1 + k2)
 insight: Each rod must be stiff in proportion to the force that it carries, and then the bar stays level under any load at $B$.

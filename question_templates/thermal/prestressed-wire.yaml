@@ -29,4 +29,7 @@ answers:
   T_slack:
     ask: the temperature at which the stress in the wire falls to zero
     follows: T1 + sigma/(E*alpha)
+check:
+  say: Work backwards from the slack wire. Cooling it from there to $T_1$ must give the same stress
+  that: sigma == E*alpha*(T_slack - T1)
 insight: While the wire is taut, each degree of warming takes $E\alpha$ off its stress, whatever its length or diameter.

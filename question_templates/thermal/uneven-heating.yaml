@@ -38,5 +38,8 @@ mistakes:
   mean of the ends:
     say: The temperature does not vary linearly, so its average is not the mean of the two end values.
     instead: {delta_free: alpha*dT*L/2}
+check:
+  say: A uniform rise of the same average, $\Delta T_B/(n + 1)$, must give the same stress
+  that: sigma == -E*alpha*dT/(n + 1)
 insight: The temperature varies along the bar but the force cannot, so the stress is uniform and depends on the average rise.
 figure: {illustration: uneven heating}

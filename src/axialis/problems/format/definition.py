@@ -43,6 +43,15 @@ class Search:
 
 
 @dataclass(frozen=True)
+class DeclaredCheck:
+    """The template's own test of its answers: an equation or bounds, for the end of the worked solution."""
+
+    say: str  # markup
+    that: Expression
+    called: tuple[str, ...]  # TeX for each side that is not a name. A name's equation needs none
+
+
+@dataclass(frozen=True)
 class DeclaredMistake:
     """A mistake that the template adds to the built-in ones."""
 
@@ -80,6 +89,7 @@ class Definition:
     parts_stand_alone: bool = False  # each can be asked without those before it
     unneeded: frozenset[str] = frozenset()  # givens that are meant to change no answer
     stated_by_size: frozenset[str] = frozenset()  # givens that the statement prints without their signs
+    check: DeclaredCheck | None = None
 
     @property
     def family(self) -> str:

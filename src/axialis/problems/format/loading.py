@@ -8,6 +8,7 @@ from axialis.files.yaml_document import parse_yaml
 from axialis.markup import parse_math
 from axialis.problems.format.definition import Definition
 from axialis.problems.format.reading import formulas
+from axialis.problems.format.reading.check import read_check
 from axialis.problems.format.reading.givens import read_givens, read_materials, read_unstated
 from axialis.problems.format.reading.parts import read_parts
 from axialis.problems.format.reading.picture import read_own_picture
@@ -103,6 +104,7 @@ def _read(text: str, template_id: str, file_name: str) -> tuple[TemplateSource, 
         parts_stand_alone=file.parts_stand_alone,
         unneeded=frozenset(source.one_of(name, givens, "given", "unneeded") for name in file.unneeded),
         stated_by_size=sized,
+        check=read_check(source, file),
     )
     _check_figure(source, definition)
     check_references(definition, source.expressions, structural)

@@ -184,6 +184,12 @@ class AnswerEntry(_Section):
         return self.choices is None and self.by_hand is False and not self.rubric
 
 
+class CheckEntry(_Section):
+    say: str = Field(min_length=1, max_length=1000, description="The sentence that leads to it.")
+    that: str = Field(description="An equation (==) or bounds (<, >) that the answers must meet.")
+    called: Several = Field([], max_length=3, description="TeX for each side that is not a name.")
+
+
 class MistakeEntry(_Section):
     say: str = Field(description="Feedback that does not give the answer away.")
     instead: dict[str, Scalar] = Field(
@@ -217,6 +223,9 @@ class TemplateFile(_Section):
         False, alias="parts stand alone", description="No part's words refer to an earlier part."
     )
     symbols: dict[str, str] = Field({}, description="TeX for names.")
+    check: CheckEntry | None = Field(
+        None, description="The worked solution's check, in place of a derived one."
+    )
     insight: str = Field("", max_length=2000, description="A sentence that closes the worked solution.")
     mistakes: dict[str, MistakeEntry | Literal["off"]] = Field({}, max_length=30)
     figure: FigureHints = Field(default_factory=lambda: FigureHints.model_validate({}))

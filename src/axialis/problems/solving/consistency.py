@@ -3,7 +3,7 @@
 import math
 
 from axialis.errors import Place
-from axialis.expressions.expression import NoValue
+from axialis.expressions.expression import Expression, NoValue
 from axialis.expressions.tree import Sum
 from axialis.mechanics import Unsolvable
 from axialis.problems.solving.analysis import Analysis
@@ -13,7 +13,7 @@ _AGREEMENT = 1e-6
 
 
 def check_consistency(analysis: Analysis) -> None:
-    """Unstated sizes must cancel, each `follows` must give its key, and each `because` must hold."""
+    """Unstated sizes must cancel, each `follows` must give its key, and `because` and `check` must hold."""
     definition, keys = analysis.definition, keys_and_scales(analysis)
 
     def differs(name: str, value: float) -> bool:
@@ -35,17 +35,24 @@ def check_consistency(analysis: Analysis) -> None:
             if differs(name, analysis.evaluate(link)):
                 raise link.error(f"'{link.text}' does not reproduce the key of {name}.")
 
-    for step in definition.steps.values():
-        if step.because and not analysis.evaluate(step.because):
-            written = step.because.tree.parts
-            sides = [analysis.evaluate(step.because.part(side)) for side in written]
-            # A side that is a bare zero is met to within the rounding of the other side's terms.
-            terms = [
-                abs(analysis.evaluate(step.because.part(term)))
-                for side in written
-                if isinstance(side, Sum)
-                for term in side.parts
-            ]
-            slack = _AGREEMENT * max(terms, default=0.0)
-            if not math.isclose(min(sides), max(sides), rel_tol=_AGREEMENT, abs_tol=slack):
-                raise step.because.error(f"'{step.because.text}' does not hold.")
+    claims = [step.because for step in definition.steps.values()]
+    for claim in filter(None, [*claims, definition.check.that if definition.check else None]):
+        if not holds(claim, analysis):
+            raise claim.error(f"'{claim.text}' does not hold.")
+
+
+def holds(claim: Expression, analysis: Analysis) -> bool:
+    """Whether a comparison is true, or all its sides agree to within the rounding of a solution."""
+    if analysis.evaluate(claim):
+        return True
+    written = claim.tree.parts
+    sides = [analysis.evaluate(claim.part(side)) for side in written]
+    # A side that is a bare zero is met to within the rounding of the other side's terms.
+    terms = [
+        abs(analysis.evaluate(claim.part(term)))
+        for side in written
+        if isinstance(side, Sum)
+        for term in side.parts
+    ]
+    slack = _AGREEMENT * max(terms, default=0.0)
+    return math.isclose(min(sides), max(sides), rel_tol=_AGREEMENT, abs_tol=slack)

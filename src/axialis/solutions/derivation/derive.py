@@ -9,9 +9,7 @@ from axialis.figures.plots import axial_force_diagram, load_deflection_diagram
 from axialis.figures.plots.response import Moment
 from axialis.markup import parse_text, to_tex
 from axialis.problems.variant import Variant
-from axialis.solutions.derivation.checks.second_route import SecondRoute
-from axialis.solutions.derivation.checks.strength import strength_check
-from axialis.solutions.derivation.checks.suppositions import check_suppositions
+from axialis.solutions.derivation.checks.last_step import add_checks
 from axialis.solutions.derivation.methods import narration
 from axialis.solutions.derivation.methods.choice import choose_method
 from axialis.solutions.derivation.questions.formulas import Formula
@@ -51,7 +49,7 @@ def derive(variant: Variant, wanted: Sequence[str], detail: Detail) -> Script:
 
 class _Derivation:
     def __init__(self, variant: Variant, wanted: Sequence[str], detail: Detail) -> None:
-        self.definition, self.detail = variant.definition, detail
+        self.definition, self.detail, self.example = variant.definition, detail, variant.analysis
         self.page = page = Page(variant.analysis)
         self.names = Names(page, variant, page.section((0,), "Geometry"))
         self.sequence: StageSequence | None = None
@@ -86,7 +84,8 @@ class _Derivation:
         self._add_opening()
         if self.sequence:
             self._add_diagrams(self.sequence)
-            self._add_checks(self.sequence)
+        if self.parts.numbers or self.sequence:
+            add_checks(self.names, self.sequence, page.section((_CHECK,), "Check"), self.example)
         if definition.insight:
             page.section((_NOTE,), "Note", StepKind.NOTE).say(definition.insight)
         return page.script({name: self.names.symbols[name] for name in self.parts.numbers})
@@ -169,17 +168,3 @@ class _Derivation:
         if sequence.first_yield is None or not sequence.yields_in_proportion:
             return {}
         return {"first yield": (to_tex(self.page.variables[sequence.first_yield].label), "")}
-
-    def _add_checks(self, sequence: StageSequence) -> None:
-        cases = [case for name in sequence.model.stages if (case := sequence.cases.get(name)) and case.used]
-        if not cases:
-            return
-        for case in cases[:-1]:
-            if case.regime.flowing and not sequence.has_plastic_load:
-                check_suppositions(case, case.section, after_event=True)
-        section = self.page.section((_CHECK,), "Check")
-        with self.page.writing_in(section):
-            SecondRoute(cases[-1], section).write()
-            check_suppositions(cases[-1], section, after_event=cases[-1].stage.name in sequence.eventful)
-        if not self.names.is_scaled:
-            section.lines.append(strength_check(sequence.model))

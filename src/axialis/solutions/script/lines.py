@@ -1,7 +1,7 @@
 """What a derivation leaves behind: the lines of a solution, and how to work out their numbers."""
 
 import math
-from collections.abc import Callable, Hashable, Mapping
+from collections.abc import Callable, Hashable, Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 
@@ -147,8 +147,7 @@ class Script:
 
     def checks_hold(self, values: Values) -> bool:
         """Whether the two sides of each of its checks agree."""
-        pairs = ((left.value(values), right.value(values)) for left, right in self.checks)
-        return all(math.isclose(left, right, rel_tol=1e-6, abs_tol=1e-12) for left, right in pairs)
+        return agree(self.checks, values)
 
     def values(self, variant: Variant) -> Values | None:
         """Every variable's value, or None if this script does not lead to that variant's keys."""
@@ -170,6 +169,14 @@ class Script:
             if abs(values[variable] - answer.key.si) > 1e-6 * answer.scale * answer.key.unit.factor:
                 return None
         return values
+
+
+def agree(pairs: Iterable[tuple[Node, Node]], values: Values) -> bool:
+    """Whether the two terms of each pair have the same value."""
+    return all(
+        math.isclose(left.value(values), right.value(values), rel_tol=1e-6, abs_tol=1e-12)
+        for left, right in pairs
+    )
 
 
 def sign_of(value: float) -> int:

@@ -1,62 +1,77 @@
 """Checks of equality. Each rests on an equation or a principle that did not give the values it tests."""
 
-from collections.abc import Sequence
+from collections.abc import Callable
+from contextlib import suppress
+from functools import partial
 
 import sympy as sp
 
-from axialis.markup import Brackets, Math, Scripts, Upright, parse_text
+from axialis.markup import Scripts, parse_math
+from axialis.mechanics.history import Mode
+from axialis.problems.solving.analysis import Analysis
 from axialis.solutions.algebra import Expr, Underivable
-from axialis.solutions.algebra.linear import coefficients, reduce
+from axialis.solutions.algebra.linear import coefficients, isolate, reduce
 from axialis.solutions.algebra.tidying import size
 from axialis.solutions.derivation.cases.load_case import LoadCase
-from axialis.solutions.derivation.cases.planning import Premise
+from axialis.solutions.derivation.checks.lengths import MOST_MEMBERS, Lengths, force_of, solved_alone
+from axialis.solutions.derivation.checks.tally import Tally
 from axialis.solutions.derivation.methods.general import GeneralMethod
 from axialis.solutions.derivation.methods.release import Release
 from axialis.solutions.derivation.methods.sections import Sections
-from axialis.solutions.derivation.structure.elements import Element
 from axialis.solutions.derivation.structure.statics import Balance
-from axialis.solutions.derivation.writing.comparisons import evaluated_sides, without_hidden
-from axialis.solutions.derivation.writing.section import Section, joined
-from axialis.solutions.script.lines import Chain, Prose, Side, Symbols
-from axialis.solutions.script.variables import Role
-from axialis.units.dimensions import LENGTH
+from axialis.solutions.derivation.writing.symbol_table import ordered
+from axialis.solutions.derivation.writing.wording import capital
+from axialis.solutions.script.lines import agree
+from axialis.solutions.script.variables import Role, Variable
 
-_MOST_MEMBERS = 4  # in one sum
-_SHORT, _LONGEST = 4, 10  # symbols
+_LONGEST = 10  # symbols
+
+
+def _tried(route: Callable[[], bool]) -> bool:
+    with suppress(Underivable):
+        return route()
+    return False
 
 
 class SecondRoute:
-    """It starts from the givens and the stresses, so a slip in an area or a flexibility shows too."""
-
-    def __init__(self, case: LoadCase, section: Section) -> None:
-        self.case, self.section, self.page, self.laws = case, section, case.page, case.laws
+    def __init__(self, case: LoadCase, tally: Tally, example: Analysis) -> None:
+        self.case, self.tally, self.page, self.laws = case, tally, case.page, case.laws
+        self.example, self.lengths = example, Lengths(case, tally)
         self.members = [one for one in case.structure.members if one.name not in case.unloaded]
 
     def write(self) -> None:
-        """The first that applies. Where the solution has used every equation singly, none does."""
-        routes = (self._geometry, self._superposition, self._energy, self._compatibility, self._equilibrium)
-        for route in routes[-1:] if self.case.model.numerical or self.case.superposed else routes:
-            try:
-                if route():
-                    return
-            except Underivable:
-                continue
+        """The first that applies, and equilibrium too if a wrong force could get past that."""
+        if self.case.superposed:
+            if missing := self._unwritten_residuals():
+                self.tally.prepare(
+                    f"Subtracting gives the other residual stress{'es' * bool(missing[1:])}:", missing
+                )
+            is_balanced = _tried(self._equilibrium)
+            if _tried(self._permanent_set) and is_balanced:
+                self.tally.join_last_two()
+            return
+        routes = (self._geometry, self._superposition, self._energy, self.lengths.check, self._virtual_work)
+        is_checked = not self.case.model.numerical and any(map(_tried, routes))
+        if not is_checked or (self.case.model.degree and not self._catches_wrong_forces()):
+            _tried(self._equilibrium)
 
-    def _force(self, member: Element) -> Expr:
-        """From its stress, where that has been found."""
-        is_residual = self.case.superposed and member.member and member.member.yield_stress
-        if is_residual or self.case.is_written("stress", member.name):
-            return self.case.result("stress", member.name) * self.laws.area(member)
-        return self.case.force(member)
+    def _catches_wrong_forces(self) -> bool:
+        """Whether the checks so far fail for someone who gets any one force wrong, and carries on."""
 
-    def _elongation(self, member: Element) -> Expr:
-        force = 0 if member.name in self.case.unloaded else self._force(member)
-        return force * self.laws.compliance(member) + self.laws.free_growth(member, self.case.stage)
+        def passes(wrong: Variable) -> bool:
+            values: dict[Variable, float] = {}
+            for variable, evaluate in self.page.program:
+                values[variable] = evaluate(values, self.example) * (1.01 if variable is wrong else 1)
+            return agree(self.page.checks, values)
+
+        forces = [self.case.force(one) for one in self.members if self.case.is_written("force", one.name)]
+        return not any(passes(self.page.variables[one]) for one in ordered(sp.Tuple(*forces)))
 
     def _geometry(self) -> bool:
-        """Movements that came from energy must stretch a member by what its force does."""
+        """A movement that came from energy must stretch a member by what its force does."""
         case, moved = self.case, self.case.structure.moved
-        if not any(route.by_energy for *_, route in case.movements):
+        by_energy = [symbol for symbol, _, route in case.movements if route.by_energy]
+        if not by_energy:
             return False
         found = [moved(motion, case.stage) - symbol for symbol, motion, _ in case.movements]
         ways = list(case.structure.movements.values())
@@ -68,20 +83,18 @@ class SecondRoute:
             ]
             known = reduce([*found, *fits[: len(ways) - len(found)]], ways, lambda _: False).solved
             stretch = sp.expand(moved(one.stretch, case.stage).xreplace(known))
-            if stretch.has(*ways) or stretch.is_Symbol or size(stretch) > _LONGEST:
+            if stretch.has(*ways) or not stretch.has(by_energy[-1]) or size(stretch) > _LONGEST:
                 continue
-            own = self._elongation(one) + self.laws.misfit(one, case.stage)
-            if own != 0:
-                words = f"By geometry, the movement along {one.called} must be its elongation:"
-                return self._both_sides(words, stretch, own)
-            first, *rest = sp.Add.make_args(stretch)
-            words = f"By geometry, the ends of {one.called} must move equally along it:"
-            return self._both_sides(words, first, -sp.Add(*rest))
+            if own := self.lengths.elongation(one) + self.laws.misfit(one, case.stage):
+                words = f"Use geometry instead. The movement along {one.called} equals its elongation, so"
+            else:
+                words = f"Use geometry instead. {capital(one.called)} keeps its length, so"
+            return self.tally.again(words, by_energy[-1], self.tally.solved(stretch - own, by_energy[-1]))
         return False
 
     def _superposition(self) -> bool:
         """A bar under several loads: the same movement load by load, and not member by member."""
-        case = self.case
+        case, variables = self.case, self.page.variables
         loads = [value for (kind, _, _), value in case.model.actions(case.stage).items() if kind == "forces"]
         if type(case.method) is not Sections or not case.movements or not case.is_elastic_under_loads:
             return False
@@ -89,204 +102,138 @@ class SecondRoute:
         cuts = {one.force: case.method.cut(one, case.stage) for one in case.model.active}
         total = case.in_forces(route.formula).xreplace(cuts)
         givens = [one for load in loads for one in load.free_symbols]
-        if not 1 < len(givens) == len(loads) <= _MOST_MEMBERS or symbol in self.page.hidden:
+        if not 1 < len(givens) == len(loads) <= MOST_MEMBERS or not self.tally.in_numbers(total):
             return False
-        self.section.say(
-            "Take the loads one at a time. Each stretches only what lies between it and the support:"
-        )
-        shares = []
-        for given, weight in zip(givens, coefficients(total, givens), strict=False):
-            if weight != 0:
-                label = Scripts(Brackets(self.page.variables[symbol].label), self.page.variables[given].label)
-                shares.append(self.page.new(label, LENGTH))
-                self.page.calculate(shares[-1], given * sp.factor_terms(weight), self.section)
-        return self._both_sides("", sp.Add(*shares), symbol)
+        shares = [
+            self.tally.named(
+                Scripts(parse_math(r"\delta"), variables[given].label),
+                given * sp.factor_terms(weight),
+                Role.CHANGE_IN_LENGTH,
+            )
+            for given, weight in zip(givens, coefficients(total, givens), strict=False)
+            if weight != 0
+        ]
+        words = "Take the loads one at a time. Each acts only on what lies between it and the support:"
+        return self.tally.again(words, symbol, sp.Add(*shares))
 
     def _energy(self) -> bool:
-        case, moved = self.case, self.case.structure.moved
+        case, tally = self.case, self.tally
         members = [one for one in self.members if one.elongation != 0]
         is_fresh = (
             case.model.degree
             or case.model.plan.bodies
             or any(case.is_written("stress", m.name) for m in members)
         )
-        if not case.is_elastic_under_loads or len(members) > _MOST_MEMBERS or not is_fresh:
+        if not case.is_elastic_under_loads or len(members) > MOST_MEMBERS or not is_fresh:
             return False
-        work = moved(case.structure.work_of_loads(case.stage), case.stage)
-        stored = sp.Add(*[m.count * self._force(m) ** 2 * self.laws.compliance(m) / 2 for m in members])
         found = [(symbol, motion) for symbol, motion, route in case.movements if not route.by_energy]
         if len(members) == 1 and case.is_written("elongation", members[0].name):
             found.append((case.result("elongation", members[0].name), members[0].stretch))
-        for symbol, motion in found:
-            shown = moved(motion, case.stage)
+        if (work := self._work(found)) is None:
+            return False
+        for subject in ("any", *(one.name for one in members if not members[1:])):
+            if case.is_written("energy", subject):
+                words = "The strain energy must equal the work of the load, which grows from zero:"
+                return tally.again(words, case.result("energy", subject), work / 2)
+        stored = sp.Add(*[m.count * force_of(case, m) ** 2 * self.laws.compliance(m) / 2 for m in members])
+        if not tally.in_numbers(work, stored):
+            return False
+        done, kept = (
+            tally.named(self.page.unused(parse_math(label)), formula)
+            for label, formula in (("U_e", work / 2), ("U_i", stored))
+        )
+        tex = self.page.tex
+        words = f"The work {tex(done)} of the load must equal the strain energy {tex(kept)}:"
+        if sp.denom(work).free_symbols:
+            words = f"The load moves in proportion to {tex(found[0][0])}. Its work {tex(done)} must equal "
+            words += f"the strain energy {tex(kept)}:"
+        return tally.close(words, done, kept, "The two are equal.")
+
+    def _work(self, found: list[tuple[Expr, Expr]]) -> Expr | None:
+        """Of the full loads, in one of these movements, each with its motion. That one is left first."""
+        case, moved = self.case, self.case.structure.moved
+        work = moved(case.structure.work_of_loads(case.stage), case.stage)
+        while found:
+            symbol, shown = found[0][0], moved(found[0][1], case.stage)
             load = sp.cancel(work / shown) if shown != 0 else sp.S.Zero
             if load != 0 and not load.has(*case.structure.movements.values()):
-                is_elsewhere = bool(sp.denom(load).free_symbols)
-                how = f", which moves in proportion to {self.page.tex(symbol)}," if is_elsewhere else ""
-                names = case.model.names
-                what = "weight at rest" if names.definition.figure.falling and names.is_scaled else "load"
-                words = f"The work of the {what}{how} must equal the strain energy:"
-                return self._both_sides(words, load * symbol / 2, stored, titles=("Work:", "Energy:"))
+                return load * symbol
+            del found[0]
+        return None
+
+    def _virtual_work(self) -> bool:
+        """A collapse load from the movements, where it came from equilibrium."""
+        case, load = self.case, self.page.unknown
+        work = self._work([(symbol, motion) for symbol, motion, _ in case.movements])
+        if not case.regime.flowing or work is None or not work.has(load) or len(self.members) > MOST_MEMBERS:
+            return False
+        if {kind for kind, _, _ in case.model.actions(case.stage)} != {"forces"} or case.regime.permanent:
+            return False
+        elongations = [case.result("elongation", one.name) for one in self.members]
+        inner = sp.Add(*[m.count * case.force(m) * e for m, e in zip(self.members, elongations, strict=True)])
+        words = "By virtual work, the load times its movement equals the sum of the forces times theirs:"
+        return self.tally.again(words, load, inner / sp.cancel(work / load))
+
+    def _permanent_set(self) -> bool:
+        """It follows from the residual stress of a member that has never yielded."""
+        case, moved = self.case, self.case.structure.moved
+        sound = [one for one in self.members if one.name not in case.regime.permanent and one.elongation != 0]
+        for query, (name, sign) in case.model.aliases.items():
+            motion, symbol = case.motion(query.function, query.subject), case.model.names.symbols[name]
+            if motion is None or query.stage != case.stage.name or symbol not in self.page.homes:
+                continue
+            for one in (one for one in sound if case.regime.is_(one, Mode.ELASTIC) and one.stretch != 0):
+                ratio = sp.cancel(sign * moved(motion, case.stage) / moved(one.stretch, case.stage))
+                if not ratio.has(*case.structure.movements.values()):
+                    words = f"{capital(one.called)} never yielded, so Hooke’s law gives the permanent set:"
+                    return self.tally.again(words, symbol, ratio * self.lengths.afresh(one))
         return False
 
-    def _gave_alone(self) -> list[Premise]:
-        """The equations from which a value was found outright."""
-        moves = [one for one in self.case.equations.moves.values() if len(one.premises) == 1]
-        return [one.premises[0] for one in moves if one.kept is None or one.premises[0].balance]
+    def _unwritten_residuals(self) -> list[Expr]:
+        yielding = [one for one in self.members if one.member and one.member.yield_stress]
+        stresses = [self.case.result("stress", one.name) for one in yielding if self.case.superposed]
+        return [one for one in stresses if one in self.page.pending]
 
-    def _gap(self) -> bool:
-        """The width that is left, member by member, where it came from the released bar."""
-        case = self.case
-        if not isinstance(case.method, Release) or not case.is_written("opening", case.method.redundant.name):
-            return False
-        _, taken, play = case.approach(case.method.redundant)
-        afresh = {one.elongation: self._elongation(one) for one in case.deforming(taken)}
-        words = "Member by member, the changes in length must leave the same gap:"
-        width = case.result("opening", case.method.redundant.name)
-        return self._both_sides(words, play - taken.xreplace(afresh), width, (play - taken, width))
+    def complete_residuals(self) -> None:
+        """A single residual stress that no part asks for comes most quickly from equilibrium."""
+        if len(missing := self._unwritten_residuals()) != 1:
+            return
+        if balances := [(one, total) for one, total in self._balances()[0] if total.has(missing[0])]:
+            del self.page.pending[missing[0]]
+            self.tally.section.say("With no load, the residual stresses balance each other:")
+            formula = self.page.tidy(isolate(balances[0][1], missing[0]))
+            self.page.calculate(missing[0], formula, self.tally.section, lead=balances[0][0].label)
 
-    def _condition(self) -> bool:
-        """That of an inverse question, where it went into an elimination."""
-        for premise in self.case.equations.conditions:
-            if (
-                premise.origin
-                and premise not in self._gave_alone()
-                and (members := self.case.deforming((relation := premise.origin[0]).residue))
-            ):
-                afresh = {one.elongation: self._elongation(one) for one in members}
-                sides = [sp.S(side) for side in (relation.left, relation.right)]
-                words = "The results must give changes in length that meet the condition:"
-                return self._both_sides(words, sides[0].xreplace(afresh), sides[1].xreplace(afresh), sides)
-        return False
-
-    def _compatibility(self) -> bool:
-        case = self.case
-        if case.regime.permanent or case.regime.flowing:
-            return False
-        if not case.model.degree or not case.fit.relations:
-            return self._gap() or self._condition()
-        is_release = isinstance(case.method, Release)
-        if not (is_release and len(self.members) > 1) and any(
-            not one.balance and one not in case.equations.conditions for one in self._gave_alone()
-        ):
-            return False
-        relation = case.fit.relations[0]
-        members = case.deforming(relation.residue)
-        if len(members) > _MOST_MEMBERS:
-            return False
-        left, right = sp.S(relation.left), sp.S(relation.right)
-        if right == 0 and left.is_Add:
-            right, left = left.as_independent(members[0].elongation, as_Add=True)
-            right = -right
-        afresh = {one.elongation: self._elongation(one) for one in members}
-        source = "stresses" if all(case.is_written("stress", one.name) for one in members) else "forces"
-        if is_release and relation.right == 0 and not relation.left.free_symbols - set(afresh):
-            words = "What one part of the bar gains in length, the rest must lose:"
-        elif is_release:
-            room = "the gap" if case.model.plan.gaps else "what the supports allow"
-            words = f"The {source} must give changes in length that add up to {room}:"
-        else:
-            number = self.page.number_of(relation.residue, self.section)
-            fits = f"satisfy {self.page.numbering.cite(number)}" if number else "fit together"
-            words = f"The {source} must give changes in length that {fits}:"
-        if not self.page.hidden and any(case.is_written("elongation", one.name) for one in members):
-            words = f"{words.removesuffix(':')}. Find each change afresh, so that a slip would show:"
-        is_ratio = any(sp.denom(side).free_symbols for side in (left, right))
-        if is_ratio and not self.page.hidden:
-            self.section.say(words)
-            again = {general: self._again(general, formula) for general, formula in afresh.items()}
-            return self._both_sides("", left.xreplace(again), right.xreplace(again))
-        return self._both_sides(words, left.xreplace(afresh), right.xreplace(afresh), (left, right))
-
-    def _again(self, elongation: Expr, formula: Expr) -> Expr:
-        """Works it out on a line of its own, whether or not an earlier step has."""
-        if formula == 0:
-            return formula
-        symbol = self.page.new(
-            self.case.decoration(self.page.variables[elongation].label), LENGTH, Role.CHANGE_IN_LENGTH
-        )
-        self.page.calculate(symbol, formula, self.section)
-        return symbol
-
-    def _equilibrium(self) -> bool:
+    def _balances(self) -> tuple[list[tuple[Balance, Expr]], str]:
+        """Those that gave no force outright, each written in the results; and the words that lead to one."""
         case = self.case
         spare = case.method.spare_balances(case.stage)
         words = "An equation of equilibrium that was not used must also hold:"
         if case.superposed or case.model.numerical or (case.model.degree and not spare):
-            used = [] if case.superposed else [one.balance for one in self._gave_alone()]
+            used = [] if case.superposed else [one.balance for one in solved_alone(case)]
             balances = case.method.balances(case.stage, case.model.active)
             spare = [one for one in balances if one not in used]
             if case.superposed and isinstance(case.method, Release):
                 spare = GeneralMethod.balances(case.method, case.stage, case.model.active)
             source = "stresses" if any(case.is_written("stress", m.name) for m in self.members) else "forces"
-            words = (
-                f"The residual {source} must balance each other:"
-                if case.superposed
-                else f"The final {source} must be in equilibrium:"
-            )
-        for balance in sorted(spare, key=lambda one: -len(sp.Add.make_args(case.own(one.total)))):
-            if sides := self._sides_of(balance):
-                return self._both_sides(words, *sides, lead=balance.label)
-        return False
+            words = f"The {source} must {'also ' * bool(self.page.checks)}be in equilibrium:"
+            if case.superposed:
+                words = f"With no load, the residual {source} must balance each other:"
+        forces = {one.force: force_of(case, one) for one in self.members}
+        totals = [(one, case.own(one.total.xreplace(forces))) for one in spare]
+        return sorted(totals, key=lambda pair: -len(sp.Add.make_args(pair[1]))), words
 
-    def _sides_of(self, balance: Balance) -> tuple[Expr, Expr] | None:
-        """The forces against the loads; with no load, one force against the rest."""
-        case = self.case
-        forces = {one.force: self._force(one) for one in self.members if balance.total.has(one.force)}
-        if not forces:
-            return None
-        loads, own = balance.total.as_independent(
-            *(one.force for one in case.structure.unknowns), as_Add=True
-        )
-        if loads == 0:
-            loads, own = own.as_independent(next(iter(forces)), as_Add=True)
-        left, right = (case.own(side.xreplace(forces)) for side in (own, -loads))
-        return None if left == 0 or right == 0 else (left, right)
+    def _equilibrium(self) -> bool:
+        (balances, words), variables = self._balances(), self.page.variables
+        forces = sp.Tuple(*(force_of(self.case, one) for one in self.members))
+        results = [
+            one for one in ordered(forces) if one not in self.page.constants and not variables[one].given
+        ]
 
-    def _both_sides(
-        self,
-        words: str,
-        left: Expr,
-        right: Expr,
-        names: Sequence[Expr] = (),
-        lead: Math | None = None,
-        titles: tuple[str, str] = ("One side:", "The other:"),
-    ) -> bool:
-        """Writes each side in symbols and in numbers, after its name, or its title if it is a long sum."""
-        page, section, start = self.page, self.section, len(self.section.lines)
-        sides = without_hidden(page, section, left, right)
-        if sp.expand(sides[0] - sides[1]) == 0 or sp.Tuple(*sides).has(*page.hidden):
-            return False
-        is_scaled = sp.Tuple(left, right).has(*page.hidden)
-        if not names and all(term.could_extract_minus_sign() for term in sp.Add.make_args(sides[0])):
-            sides = -sides[0], -sides[1]
-        if lead:  # the equation itself, or its label would seem to belong to the first side alone
-            equation = joined("", [Symbols(page.term(side)) for side in sides])
-            section.lines.insert(start, Chain(tuple(equation), lead))
-        if words:  # before the lines of any values that were not asked for
-            scaled = f"{words.removesuffix(':')}. Without the factor that both sides share,"
-            section.lines.insert(start, Prose(parse_text(scaled if is_scaled else words)))
-        chains: list[list[Side]] = []
-        for index, side in enumerate(sides):
-            if side == 0:
-                continue
-            shown = evaluated_sides(page, side, section)
-            assert shown
-            named = (
-                [Symbols(page.term(names[index]))] if names and not is_scaled and names[index] != side else []
-            )
-            chains.append([*named, *shown])
-        # A long sum fills a line alone, where with no title it would seem to be a stray.
-        is_long = any(side.has(sp.Add) and size(side) > _SHORT for side in sides)
-        if is_long and chains[1:] and not lead and (is_scaled or not names):
-            section.lines += [
-                Chain(tuple(joined("", one)), Upright(title))
-                for one, title in zip(chains, titles, strict=True)
-            ]
-        else:
-            section.lines.append(
-                Chain(tuple(side for n, one in enumerate(chains) for side in joined("," * n, one)))
-            )
-        section.say("The two sides agree." if 0 not in sides else "")
-        page.checks.append((page.term(sides[0]), page.term(sides[1])))
-        return True
+        def finds_again(known: Expr, balance: Balance, total: Expr) -> bool:
+            if not total.has(known) or not self.tally.in_numbers(known):
+                return False
+            formula = self.tally.solved(total, known)
+            return formula != 0 and self.tally.again(words, known, formula, balance.label)
+
+        return any(_tried(partial(finds_again, known, *one)) for one in balances for known in results)

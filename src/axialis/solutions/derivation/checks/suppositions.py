@@ -51,6 +51,8 @@ def check_yielding(case: LoadCase, section: Section) -> None:
             change = case.regime.flowing[one.name] * case.without_drift(case.own(change))
         except Underivable:
             continue
+        if case.is_written("elongation", one.name) and laws.free_growth(one, case.stage) == 0:
+            change = case.regime.flowing[one.name] * case.result("elongation", one.name)
         lines.append((change, laws.yield_stress(one) * laws.area(one) * laws.compliance(one)))
     if lines and not any(page.is_hidden(limit) for _, limit in lines):
         who = listed_members([one.called for one in members])
@@ -66,20 +68,24 @@ def _check_engaged(case: LoadCase, elements: list[Element], section: Section) ->
     """The signs of their forces say so."""
     told: dict[tuple[str, str], list[str]] = {}
     for one in elements:
-        if one.is_gap and not case.is_written("push", one.name):
+        witness = one
+        if one.is_gap and not case.is_written("push", one.name) and one in case.method.hidden_forces():
             at_ends = [[other for other in case.structure.members if end in other.ends] for end in one.ends]
-            nearest = next((members[0] for members in at_ends if len(members) == 1), one)
-            if case.page.sign(case.force(nearest), section) < 0 and one in case.method.hidden_forces():
-                section.say(
-                    f"{capital(nearest.called)} is in compression, so {one.called} is closed, as supposed."
-                )
-                continue
-        if sign := case.page.sign(case.force(one), section):
-            sense = "a push" if one.is_gap else "tension" if sign > 0 else "compression"
-            told.setdefault((sense, events.condition(one, Mode.ELASTIC)), []).append(one.called)
-    for (sense, state), called in told.items():
-        carries, it = ("carry", "they are") if called[1:] else ("carries", "it is")
-        section.say(f"{capital(listed_members(called))} {carries} {sense}, so {it} {state}, as supposed.")
+            witness = next((members[0] for members in at_ends if len(members) == 1), one)
+        sign, state = case.page.sign(case.force(witness), section), events.condition(one, Mode.ELASTIC)
+        if sign and one.is_gap:
+            fact = (
+                "the force across it is a push" if witness is one else f"{witness.called} is in compression"
+            )
+            section.say(f"{capital(one.called)} is indeed {state}, since {fact}.")
+        elif sign:
+            told.setdefault(("tension" if sign > 0 else "compression", state), []).append(one.called)
+    clauses = [
+        f"{listed_members(called)} {'are' if called[1:] else 'is'} in {sense}, "
+        f"so {'they stay' if called[1:] else 'it stays'} {state}"
+        for (sense, state), called in told.items()
+    ]
+    section.say(f"{capital('; '.join(clauses))}." if clauses else "")
 
 
 def _check_loose(case: LoadCase, element: Element, section: Section) -> None:
@@ -117,12 +123,10 @@ def check_elastic(case: LoadCase, section: Section, but: Element | None = None) 
     if any(symbol in page.hidden for stress in stresses.values() for symbol in ordered(stress)):
         return
     if case.superposed or case.regime.permanent:
-        section.say("Unloading was assumed to be elastic, which holds if nothing yields in reverse:")
+        section.say("Nothing yields in reverse, so unloading is elastic, as was assumed:")
     else:
         who = listed_members([one.called for one in elements])
-        section.say(
-            f"{capital(who)} {'are' if elements[1:] else 'is'} not beyond the yield stress, as supposed:"
-        )
+        section.say(f"{capital(who)} {'are' if elements[1:] else 'is'} still elastic, as supposed:")
     for limit, stress in stresses.items():
         size = magnitude(page, stress) if page.sign(stress, section) < 0 else page.term(stress)
         compare(page, section, size, page.term(limit))

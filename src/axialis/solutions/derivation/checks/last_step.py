@@ -1,0 +1,31 @@
+"""Putting the checks together."""
+
+from axialis.problems.solving.analysis import Analysis
+from axialis.solutions.derivation.checks.declared import write_declared
+from axialis.solutions.derivation.checks.second_route import SecondRoute
+from axialis.solutions.derivation.checks.strength import strength_check
+from axialis.solutions.derivation.checks.suppositions import check_suppositions
+from axialis.solutions.derivation.checks.tally import Tally
+from axialis.solutions.derivation.stages.sequence import StageSequence
+from axialis.solutions.derivation.writing.names import Names
+from axialis.solutions.derivation.writing.section import Section
+
+
+def add_checks(names: Names, sequence: StageSequence | None, section: Section, example: Analysis) -> None:
+    """A second route to the results, then what was supposed, and last the strength."""
+    solved = map(sequence.cases.get, sequence.model.stages) if sequence else ()
+    cases, tally = [case for case in solved if case and case.used], Tally(names.page, section)
+    for case in cases[:-1]:
+        if case.regime.flowing and sequence and not sequence.has_plastic_load:
+            check_suppositions(case, case.section, after_event=True)
+    with names.page.writing_in(section):
+        is_declared = write_declared(names, tally)
+        if sequence and cases:
+            route = SecondRoute(cases[-1], tally, example)
+            if is_declared:
+                route.complete_residuals()
+            else:
+                route.write()
+            check_suppositions(cases[-1], section, after_event=cases[-1].stage.name in sequence.eventful)
+    if cases or not names.definition.structure:
+        section.lines.append(strength_check(names))
