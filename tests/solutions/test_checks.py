@@ -5,15 +5,16 @@ from dataclasses import replace
 
 import pytest
 from support.catalogue import SHIPPED, shipped
-from support.proofreading import prose
+from support.proofreading import proofread, prose, transcript
+from support.templates import GIVENS, edited
 
+from axialis import AxialisError
 from axialis.problems.format.materials import MATERIALS
-from axialis.solutions import worked_solution
-from axialis.solutions.script.lines import Amount
+from axialis.solutions import Solution, worked_solution
+from axialis.solutions.script.lines import Numbers
 from axialis.solutions.worked import find_script
 
-# The solution of each uses every equation singly, or has no structure.
-WITHOUT_A_SECOND_ROUTE = 26
+BOUNDED = {"axial/tapered-bar"}  # no equality offers itself
 
 
 def values_with_a_slip(script, analysis, wrong):
@@ -24,51 +25,59 @@ def values_with_a_slip(script, analysis, wrong):
     return values
 
 
-@pytest.fixture(scope="module")
-def checked():
-    variants = [shipped(name).draw(seed=1, units="si") for name in SHIPPED]
-    scripts = [
-        (variant, *find_script(variant, tuple(variant.parts))) for variant in variants if variant.answers
-    ]
-    assert sum(not script.checks for _, script, _ in scripts) <= WITHOUT_A_SECOND_ROUTE
-    return [entry for entry in scripts if entry[1].checks]
+def slips(variant):
+    """For each named value that is worked out before the check, whether a slip in it makes the check fail."""
+    script, values = find_script(variant, tuple(variant.parts))
+    assert script.checks_hold(values)
+    steps = replace(script, sections=tuple(one for one in script.sections if one[0] != "Check"))
+    results = [side.result for chain in steps.chains for _, side in chain.sides if isinstance(side, Numbers)]
+    return {
+        one.name: not script.checks_hold(values_with_a_slip(script, variant.analysis, one))
+        for one in results
+        if one.name
+    }
 
 
-def test_each_check_fails_when_a_line_that_it_rests_on_is_wrong(checked):
-    for variant, script, values in checked:
-        assert script.checks_hold(values)
-        printed = [
-            side.variable for chain in script.chains for _, side in chain.sides if isinstance(side, Amount)
-        ]
-        forces = [one for one in dict.fromkeys(printed) if re.match("[NRσ]", one.name) and not one.given]
-        sides = [side for pair in script.checks for side in pair]
-        caught = []
-        for force in forces:
-            slipped = values_with_a_slip(script, variant.analysis, force)
-            if any(side.value(slipped) != pytest.approx(side.value(values)) for side in sides):
-                caught.append((force.name, not script.checks_hold(slipped)))
-        assert any(is_caught for _, is_caught in caught), variant.template
-        # An unknown that is found last absorbs an earlier slip, and so does subtracting two balanced states.
-        is_superposed = any("′" in name for name, _ in caught)
-        if not variant.definition.unknown and not is_superposed:
-            assert all(is_caught for _, is_caught in caught), (variant.template, caught)
+def check_of(variant, answers=None):
+    steps = worked_solution(variant, answers, figures=False).steps
+    return transcript(Solution(tuple(step for step in steps if step.title == "Check"))).replace("\xa0", " ")
+
+
+@pytest.mark.parametrize("template_id", [name for name in SHIPPED if not name.startswith("concept/")])
+def test_every_solution_has_a_check_that_fails_on_a_slip(template_id):
+    variant = shipped(template_id).draw(seed=1, units="si")
+    caught = slips(variant)
+    assert any(caught.values()) or template_id in BOUNDED
+    plan = variant.definition.structure
+    if plan and len(plan.stages) == 1 and not (variant.definition.searches or variant.definition.check):
+        # One elastic state, solved forwards: no force may be wrong unseen.
+        assert all(is_caught for name, is_caught in caught.items() if re.match("[NR]", name)), caught
 
 
 @pytest.mark.parametrize(
-    "template_id",
+    ("template_id", "lines"),
     [
-        "rigid-bar/heat-and-load",
-        "bolt-sleeve/screw-cap",
-        "thermal/two-material-bar",
-        "rigid-bar/pinned-two-rods",
+        ("rigid-bar/two-temperatures", "f|σ[₁₂]|δ_T"),
+        ("rigid-bar/pinned-two-rods", "f|σ[₁₂]|δ"),
+        ("bolt-sleeve/nut-turn-and-heat", "f|σ[₁₂]|δ_T"),
+        ("thermal/stepped-bar", "f|σ[₁₂]|δ_T"),
+        ("rigid-bar/find-temperature", "ΔT|σ₂"),
+        ("impact/lever", "n|N|σ|δ"),
+        ("impact/stepped-post", "n|σ_max|δ"),
+        ("residual/rod-in-tube", "δ_res|σ_.,res|N′₁"),
+        ("limit/collapse-load", "P_L|δ_L"),
+        ("axial/size-a-segment", "d|δ"),
     ],
 )
-def test_a_slip_in_a_flexibility_or_a_stress_shows(checked, template_id):
-    variant, script, _ = next(entry for entry in checked if entry[0].template == template_id)
-    lines = [one for one, _ in script.program if re.match("f|σ[₁₂]|δ_T", one.name) and not one.given]
-    assert len(lines) > 3
-    for line in lines:
-        assert not script.checks_hold(values_with_a_slip(script, variant.analysis, line)), line.name
+def test_a_slip_in_any_of_these_lines_shows(template_id, lines):
+    caught = slips(shipped(template_id).draw(seed=1, units="si"))
+    chosen = {name: is_caught for name, is_caught in caught.items() if re.match(lines, name)}
+    assert len(chosen) > 1
+    assert all(chosen.values()), chosen
+
+
+def test_an_elongation_that_a_step_has_found_is_not_worked_out_again():
+    assert "L" not in check_of(shipped("rigid-bar/heat-and-load").draw(seed=1, units="si"))
 
 
 def test_strength_names_the_governing_stress_and_the_stated_grade():
@@ -78,15 +87,63 @@ def test_strength_names_the_governing_stress_and_the_stated_grade():
         material = MATERIALS[variant.grades[member]]
         shares[abs(variant.answers[answer].key.value) / material.strength[0]] = member, answer, material
     member, answer, material = shares[max(shares)]
-    sentence = re.search(
-        r"The governing stress.*?yields", prose(worked_solution(variant, figures=False)).replace("\xa0", " ")
-    )[0]
-    assert f"{abs(variant.answers[answer].key.value):.4g} MPa" in sentence
+    sentence = re.search(r"The stress nearest to its material’s strength.*?yields", check_of(variant))[0]
+    assert f"{abs(variant.answers[answer].key.value):.4g}" in sentence
     assert f"in the {member}" in sentence
     assert material.designation in sentence
     assert material.designation in variant.statement
 
 
+def test_an_impact_compares_its_peak_stress_and_not_the_static_one():
+    variant = shipped("impact/lever").draw(seed=1, units="si")
+    size, grade = re.search(
+        r"The peak stress, \S+ = (\S+) MPa, .* which (.*) yields", check_of(variant)
+    ).groups()
+    assert float(size) == pytest.approx(variant.answers["sigma"].key.value, rel=1e-3)
+    assert grade in variant.statement
+
+
 def test_no_strength_is_claimed_for_a_grade_that_was_not_named():
     variant = replace(shipped("bolt-sleeve/nut-turn").draw(seed=1, units="si"), grades={})
     assert "is below the" not in prose(worked_solution(variant, figures=False))
+
+
+def with_check(that, called="[]"):
+    return edited(("answers:", f"check: {{say: By Hooke’s law, that: {that}, called: {called}}}\nanswers:"))
+
+
+def test_a_template_may_give_its_own_check():
+    variant = with_check("delta == sigma2*L/E2").solve(GIVENS)
+    assert "By Hooke’s law" in check_of(variant)
+    assert proofread(variant, worked_solution(variant, figures=False))
+    assert slips(variant)["σ₂"]
+
+
+def test_a_derived_check_stands_in_where_a_part_that_it_needs_is_not_asked():
+    told = check_of(with_check("delta == sigma2*L/E2").solve(GIVENS), ["sigma1", "sigma2"])
+    assert "By Hooke’s law" not in told
+    assert "must" in told
+
+
+def test_bounds_are_printed_only_where_they_hold():
+    template = with_check("N1 < P*a1/a2", "N_{most}")
+    assert "Indeed" in check_of(template.solve(GIVENS))
+    variant = template.solve(GIVENS | {"a1": "790 mm", "E1": "1000000 GPa"})
+    assert "Indeed" not in check_of(variant)
+    assert "leaves out its check" in worked_solution(variant, figures=False).shortfalls[0]
+
+
+@pytest.mark.parametrize(
+    ("that", "complaint"),
+    [
+        ("delta == 2*sigma2*L/E2", "does not hold"),
+        ("delta == sigma2", "dimension|compare"),
+        ("delta", "condition"),
+        ("delta == elongation(rod2)", "by their names"),
+        ("delta*E2 == sigma2*L", "called"),
+        ("delta != L", "one equation"),
+    ],
+)
+def test_a_check_that_is_wrong_is_refused_with_its_place(that, complaint):
+    with pytest.raises(AxialisError, match=rf"mine\.yaml.*check.*({complaint})"):
+        with_check(that)

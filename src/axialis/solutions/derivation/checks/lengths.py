@@ -1,7 +1,5 @@
 """Checks by compatibility: the changes in length, member by member, must fit together."""
 
-from functools import partial
-
 import sympy as sp
 
 from axialis.markup import Scripts, Symbol, parse_math
@@ -13,7 +11,6 @@ from axialis.solutions.derivation.checks.tally import Tally
 from axialis.solutions.derivation.methods.release import Release
 from axialis.solutions.derivation.structure.compatibility import Relation
 from axialis.solutions.derivation.structure.elements import Element
-from axialis.solutions.script.lines import agree
 from axialis.solutions.script.variables import Role
 
 MOST_MEMBERS = 4  # in one sum
@@ -35,6 +32,11 @@ def force_of(case: LoadCase, member: Element) -> Expr:
 class Lengths:
     def __init__(self, case: LoadCase, tally: Tally) -> None:
         self.case, self.tally, self.page, self.laws = case, tally, case.page, case.laws
+
+    @property
+    def _back(self) -> str:
+        """Words for an inverse question, whose last step may have used the equation that is now tested."""
+        return "" if self.case.equations.sought is None else "Put the answer back, and work forwards. "
 
     def afresh(self, member: Element) -> Expr:
         """Its elongation from the givens and its stress, so that a slip in a flexibility shows."""
@@ -70,15 +72,13 @@ class Lengths:
             return False
         is_release, conditions = isinstance(case.method, Release), case.equations.conditions
         relations = case.fit.relations if case.model.degree else ()
-        if case.model.degree and not relations and conditions and not is_release:
-            relations = self._at_onset()
         if not relations:
             origins = [one.origin[0] for one in conditions if one.origin]
             stated = [one for one in origins if len(case.deforming(one.residue)) > 1]
             return (
                 self._fit(stated[0], self._goal(stated[0], "meet the condition")) if stated else self._gap()
             )
-        if not is_release and not conditions and any(not one.balance for one in solved_alone(case)):
+        if not is_release and not self._back and any(not one.balance for one in solved_alone(case)):
             return False
         if not is_release:
             return self._fit(relations[0], self._goal(relations[0], "fit together"))
@@ -89,18 +89,6 @@ class Lengths:
     def _goal(self, relation: Relation, otherwise: str) -> str:
         number = self.page.number_of(relation.residue, self.tally.section)
         return f"satisfy {self.page.numbering.cite(number)}" if number else otherwise
-
-    def _at_onset(self) -> tuple[Relation, ...]:
-        """Compatibility with everything at work, if it still holds, as it does when a wire just goes slack."""
-        case = self.case
-        relations = case.model.compatibility.fit(case.model.active, case.stage).relations[:1]
-        for one in relations:
-            afresh = {member.elongation: self.afresh(member) for member in case.deforming(one.residue)}
-            left, right = (sp.S(side).xreplace(afresh) for side in (one.left, one.right))
-            self.tally.in_numbers(left, right)
-            if not self.page.examine(partial(agree, [(self.page.term(left), self.page.term(right))])):
-                return ()
-        return relations
 
     def _gap(self) -> bool:
         case = self.case
@@ -118,12 +106,11 @@ class Lengths:
         left, right = sp.S(relation.left), sp.S(relation.right)
         afresh = {one.elongation: self.afresh(one) for one in members}
         source = "stresses" if all(case.is_written("stress", one.name) for one in members) else "forces"
-        back = "Put the answer back, and work forwards. " if case.equations.conditions else ""
         if any(self.laws.free_growth(one, case.stage) != 0 for one in members):
             source += " and the temperature"
-        words = f"{back}The {source} must give changes in length that {goal}:"
+        words = f"{self._back}The {source} must give changes in length that {goal}:"
         if not members[1:] or not tally.in_numbers(*afresh.values()):
-            return self._by_strains(relation, members, goal, back) or self._by_stress(relation, members, goal)
+            return self._by_strains(relation, members, goal) or self._by_stress(relation, members, goal)
         found = [one for one in members if self.is_found(one)]
         if not found and not case.deforming(right) and right != 0:
             tally.evaluate(left.xreplace(afresh), left)
@@ -158,7 +145,7 @@ class Lengths:
         verdict = f"This equals {what}{self.page.tex(other)}, as it should."
         return self.tally.close(words, last, other, verdict if other.is_Symbol else "The two are equal.")
 
-    def _by_strains(self, relation: Relation, members: list[Element], goal: str, back: str) -> bool:
+    def _by_strains(self, relation: Relation, members: list[Element], goal: str) -> bool:
         """Where heated members share a length that is not given."""
         case, tally, length = self.case, self.tally, members[0].length
         strains = [sp.expand(self.afresh(one) / length) for one in members]
@@ -180,7 +167,7 @@ class Lengths:
             tally.named(self.page.unused(case.decoration(label)), strain, Role.STRAIN)
             for label, strain in zip(labels, strains, strict=True)
         )
-        words = f"{back}The members are equally long, so their strains too must {goal}:"
+        words = f"{self._back}The members are equally long, so their strains too must {goal}:"
         return self._compare(words, first, ratio * second)
 
     def _by_stress(self, relation: Relation, members: list[Element], goal: str) -> bool:

@@ -230,6 +230,8 @@ class SecondRoute:
             one for one in ordered(forces) if one not in self.page.constants and not variables[one].given
         ]
 
+        results += ordered(sp.Tuple(*self.case.model.actions(self.case.stage).values()))
+
         def finds_again(known: Expr, balance: Balance, total: Expr) -> bool:
             if not total.has(known) or not self.tally.in_numbers(known):
                 return False

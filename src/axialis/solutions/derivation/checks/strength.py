@@ -39,7 +39,9 @@ def strength_check(names: Names) -> Remark:
         for name, one in plan.members.items()
         if one.material and one.section and not one.yield_stress
     }
-    return Remark(partial(_about_members, members, len(members) == 1 == len(plan.stages)))
+    return Remark(
+        partial(_about_members, members, len(members) == 1 == len(plan.stages) and not names.is_scaled)
+    )
 
 
 def _limited(names: Names) -> Iterator[_Limited]:
