@@ -9,6 +9,7 @@ givens:
   A: {si: 100..400 by 20 mm^2, us: 0.15..0.6 by 0.05 in^2}
   delta: {from: 0.45*strength(rod)*L/E, to: 0.85*strength(rod)*L/E, si: by 0.1 mm, us: by 0.005 in}
   h: {from: 8*delta, to: 22*delta, si: by 5 mm, us: by 0.25 in}
+require: [sigma < 0.9*strength(rod)]
 structure:
   along: y
   points: {A: L, B: 0}
@@ -50,5 +51,9 @@ mistakes:
   static load:
     say: That weight would give the stretch while at rest. A falling weight does more, so use a balance of energy.
     instead: {W: sigma*A}
+check:
+  say: Work forwards. The ratio $n$ of the peak force to the weight must be the impact factor $n_h$ for the height $h$
+  that: sigma*A/W == 1 + sqrt(1 + 2*h*E*A/(W*L))
+  called: [n, n_h]
 insight: A falling weight causes a peak force many times its own size, because the rod stops it in so short a distance.
 figure: {falling: {onto: B}}

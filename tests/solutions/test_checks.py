@@ -126,7 +126,7 @@ def test_a_derived_check_stands_in_where_a_part_that_it_needs_is_not_asked():
 
 
 def test_bounds_are_printed_only_where_they_hold():
-    template = with_check("N1 < P*a1/a2", "N_{most}")
+    template = with_check("N1 < P*a1/a2", "N_m")
     assert "Indeed" in check_of(template.solve(GIVENS))
     variant = template.solve(GIVENS | {"a1": "790 mm", "E1": "1000000 GPa"})
     assert "Indeed" not in check_of(variant)

@@ -82,7 +82,7 @@ def test_equations_have_their_natural_form(template_id, expected):
         ),
         ("impact/lever", 0, {}, "First let the weight rest where it lands"),
         ("thermal/bonded-sleeve", 0, {}, "Ends AB and CD carry no force"),
-        ("residual/fixed-bar", 0, {}, "Unloading was assumed to be elastic"),
+        ("residual/fixed-bar", 0, {}, "unloading is elastic, as was assumed"),
     ],
 )
 def test_events_and_governing_limits_are_told(template_id, case, changes, words):

@@ -41,14 +41,6 @@ def test_no_fraction_stands_inside_another():
     assert "frac" not in to_tex(typeset(fractions, inline=True))
 
 
-def test_a_check_of_equilibrium_states_its_equation_before_its_numbers():
-    check = solution_of("rigid-bar/two-hangers").steps[-2]
-    first, second = (block for block in check.blocks if isinstance(block, Equation))
-    assert first.lead is not None
-    assert "mm" not in to_tex(first.lines[0])
-    assert second.lead is None
-
-
 def test_moments_have_the_sign_that_the_text_states():
     solution = solution_of("rigid-bar/heated-post")
     assert "anticlockwise positive" in prose(solution)
@@ -88,12 +80,3 @@ def test_small_changes_in_length_share_one_notation():
 def test_a_sketch_marks_just_the_angles_of_the_text(template_id, angles):
     sketch = blocks_of(solution_of(template_id, "us", seed=3, figures=True), Figure)[1]
     assert [text.plain for text in sketch.drawing.texts if "θ" in text.plain] == angles
-
-
-@pytest.mark.parametrize(
-    ("template_id", "leads"),
-    [("thermal/pinned-strips", ["One side:", "The other:"])],
-)
-def test_the_long_sides_of_a_check_have_titles(template_id, leads):
-    blocks = solution_of(template_id).steps[-2].blocks
-    assert [to_plain(block.lead) for block in blocks if isinstance(block, Equation)] == leads

@@ -27,5 +27,4 @@ def add_checks(names: Names, sequence: StageSequence | None, section: Section, e
             else:
                 route.write()
             check_suppositions(cases[-1], section, after_event=cases[-1].stage.name in sequence.eventful)
-    if cases or not names.definition.structure:
-        section.lines.append(strength_check(names))
+    section.lines.append(strength_check(names, is_solved=bool(cases)))

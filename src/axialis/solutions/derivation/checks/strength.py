@@ -28,12 +28,14 @@ class _Limited(NamedTuple):
     material: str
 
 
-def strength_check(names: Names) -> Remark:
+def strength_check(names: Names, *, is_solved: bool) -> Remark:
     """A sentence on the stress that comes nearest to its material's strength."""
     definition, plan = names.definition, names.definition.structure
-    if plan is None or (names.is_scaled and definition.unknown is None):
+    if plan is None or not is_solved or (names.is_scaled and definition.unknown is None):
         # The solver's stresses, if there are any, are not the real ones.
-        return Remark(partial(_about_limited, tuple(_limited(names)), "peak" if plan else "axial"))
+        return Remark(
+            partial(_about_limited, tuple(_limited(names)), "peak" if definition.figure.falling else "axial")
+        )
     members = {
         name: one
         for name, one in plan.members.items()
@@ -76,7 +78,8 @@ def _about_limited(stresses: tuple[_Limited, ...], kind: str, variant: Variant) 
     for one in stresses:
         if grade := variant.grades.get(one.material):
             size, verdict = _compared(variant.analysis.evaluate(one.formula), MATERIALS[grade], variant)
-            sentences.append(f"The {kind} stress, {one.tex}\xa0=\xa0{size}, {verdict}")
+            the = f"In the {escape(variant.materials[one.material])} the" if stresses[1:] else "The"
+            sentences.append(f"{the} {kind} stress, {one.tex}\xa0=\xa0{size}, {verdict}")
     return " ".join(sentences)
 
 
