@@ -65,7 +65,7 @@ def test_every_solution_has_a_check_that_fails_on_a_slip(template_id):
         ("impact/lever", "n|N|σ|δ"),
         ("impact/stepped-post", "n|σ_max|δ"),
         ("residual/rod-in-tube", "δ_res|σ_.,res|N′₁"),
-        ("limit/collapse-load", "P_L|δ_L"),
+        ("limit/collapse-load", "P$|δ_L"),
         ("axial/size-a-segment", "d|δ"),
     ],
 )

@@ -38,7 +38,8 @@ def write_declared(names: Names, tally: Tally) -> bool:
     sides = [names.term(side, Reading()) for side in check.that.tree.sides]
     labels = iter(check.called)
     if relations == ("==",) and not check.called:
-        return tally.again(words, *sorted(sides, key=lambda side: not isinstance(side, Variable)))
+        known, formula = sorted(sides, key=lambda side: not isinstance(side, Variable))
+        return tally.again(words, known, formula)
 
     def with_name(side: Node) -> Node:
         return side if isinstance(side, Variable) else page.term(tally.named(parse_math(next(labels)), side))

@@ -131,7 +131,7 @@ class Lengths:
     def _compare(self, words: str, left: Expr, right: Expr) -> bool:
         """Two sides in named values. One that a step has worked out already goes by its name."""
         worked = {line.term: self.page.symbols[line.result] for line in self.tally.calculations()}
-        sides = [worked.get(self.page.term(side), side) for side in (left, right)]
+        sides: list[Expr] = [worked.get(self.page.term(side), side) for side in (left, right)]
         # The one that has not been worked out, or else the one that was last, is set beside the other.
         other, last = sorted(sides, key=lambda side: str(side) if side.is_Symbol else "~")
         if not other.is_Symbol:
