@@ -18,7 +18,8 @@ MOST_MEMBERS = 4  # in one sum
 
 def solved_alone(case: LoadCase) -> list[Premise]:
     """The equations from which a value was found outright."""
-    return [move.premises[0] for move in case.equations.moves.values() if len(move.premises) == 1]
+    moves = [one for one in case.equations.moves.values() if len(one.premises) == 1]
+    return [one.premises[0] for one in moves if one.kept is None or one.premises[0].balance]
 
 
 def force_of(case: LoadCase, member: Element) -> Expr:
