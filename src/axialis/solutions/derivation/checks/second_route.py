@@ -230,7 +230,12 @@ class SecondRoute:
             one for one in ordered(forces) if one not in self.page.constants and not variables[one].given
         ]
 
-        results += ordered(sp.Tuple(*self.case.model.actions(self.case.stage).values()))
+        loads = [
+            value
+            for (kind, _, _), value in self.case.model.actions(self.case.stage).items()
+            if kind == "forces"
+        ]
+        results[:0] = (one for one in ordered(sp.Tuple(*loads)) if one in loads or -one in loads)
 
         def finds_again(known: Expr, balance: Balance, total: Expr) -> bool:
             if not total.has(known) or not self.tally.in_numbers(known):

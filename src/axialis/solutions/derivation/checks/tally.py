@@ -44,7 +44,10 @@ class Tally:
     def solved(self, residue: Expr, symbol: Expr) -> Expr:
         """From an equation whose unstated sizes must cancel."""
         self.in_numbers(residue)
-        return self.page.tidy(isolate(residue.xreplace(self.page.hidden), symbol))
+        formula = self.page.tidy(isolate(residue.xreplace(self.page.hidden), symbol))
+        if sp.denom(formula).has(sp.Add) and self.page.is_zero(sp.denom(formula), self.section):
+            raise Underivable
+        return formula
 
     def named(self, label: Math, formula: Expr | Node, role: Role = Role.OTHER) -> Expr:
         """Works a value out on a line of its own, whether or not an earlier step has."""
