@@ -20,12 +20,17 @@ answers:
       the same: true
       twice as large: {is: false, say: "It would expand twice as far, but it is also easier to push back."}
       half as large: {is: false, say: "It is easier to push back, but it would also expand twice as far."}
+    explain: >
+      Left free, the bar would lengthen by $\alpha\,\Delta T\,L$. The walls push it back by the same amount, so $\sigma
+      L/E + \alpha\,\Delta T\,L = 0$. The length cancels, which leaves $\sigma = -E\alpha\,\Delta T$ for a bar of any
+      length.
   thicker:
     ask: Under the same rise in temperature, how large would the force on a wall be if the bar had twice the area?
     choices:
       twice as large: true
       the same: {is: false, say: Ask first what happens to the stress.}
       half as large: {is: false, say: "The walls set the strain, not the force."}
-insight: >
-  The walls cancel the thermal strain, so the stress is $-E\alpha\,\Delta T$ whatever the length and the area. The force is
-  that stress times the area.
+    explain: >
+      The stress $\sigma = -E\alpha\,\Delta T$ does not depend on the area $A$. The force on a wall is the size of that
+      stress times the area, $EA\alpha\,\Delta T$, so it is proportional to $A$.
+insight: The walls fix the strain and not the force, so a thicker bar is no safer against heat.

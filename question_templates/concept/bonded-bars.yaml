@@ -29,9 +29,22 @@ answers:
       bar 2: {is: force(bar2) < 0, say: Ask which bar would be the longer if the plates were taken away.}
       both: {is: false, say: "No load acts on a plate, so the two forces on it must balance.", last: true}
       neither: {is: false, say: "Left free, the bars would end with different lengths.", last: true}
+    explain:
+      - >
+        Left free, each bar would {% if dT > 0 %}lengthen{% else %}shorten{% endif %} in proportion to its coefficient of
+        expansion, and here
+      - compare: [alpha1, alpha2]
+      - >
+        So bar {% if alpha1 > alpha2 and dT > 0 or alpha1 < alpha2 and dT < 0 %}1{% else %}2{% endif %}, which would {% if
+        dT > 0 %}lengthen more{% else %}shorten less{% endif %}, would end up the longer. The plates hold both bars to one
+        length, so they compress that bar and stretch the other.
   between:
     ask: the change in length of the assembly lies between those that the two bars would have on their own
     choices:
       true: true
       false: {is: false, say: "One bar is stretched beyond its free length, and the other is held short of it."}
-insight: The bar that would be the longer on its own is compressed and the other is stretched, until they meet in between.
+    explain: >
+      No load acts on a plate, so the forces in the bars add up to zero: one bar is in tension and the other in compression. The first ends up
+      longer than it would be if free, and the second shorter. Their common length therefore lies between the two free
+      lengths.
+insight: The moduli and the areas decide how large the stresses are, but not which bar is compressed.

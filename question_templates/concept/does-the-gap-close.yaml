@@ -30,6 +30,9 @@ answers:
       longer, and in compression: {is: closed(gap), say: Compare the free expansion with the gap.}
       longer, and in tension: {is: false, say: "Heat lengthens a bar without pulling on it, and a wall can only push."}
       as long as before, and in compression: {is: false, say: Nothing resists the bar until it has crossed the gap.}
-insight: >
-  The bar grows free of stress by $\alpha\,\Delta T\,L$, or until it meets the wall. Only if that expansion exceeds the gap
-  does the wall push back.
+    explain:
+      - >
+        Nothing resists the bar until it reaches the wall. If its free expansion is less than the gap, it stops short and
+        has no stress. If that is more than the gap, it lengthens by the gap alone, and the wall compresses it. Here
+      - compare: [alpha*dT*L, gap]
+insight: The bar can never be in tension, since the wall can push on it but cannot pull.

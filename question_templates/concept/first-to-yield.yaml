@@ -6,6 +6,10 @@ materials:
   rod: {one of: [steel, high-strength steel, titanium], modulus: E1, yield: sigma_y1}
   tube: {one of: [aluminium, brass, bronze, copper], modulus: E2, yield: sigma_y2}
 unstated: {L: 600 mm, A1: 200 mm^2, A2: 400 mm^2, P: 1 kN}
+steps:
+  strain_y1: sigma_y1/E1
+  strain_y2: sigma_y2/E2
+symbols: {strain_y1: '\varepsilon_{y1}', strain_y2: '\varepsilon_{y2}'}
 structure:
   points: {A: 0, B: L}
   fixed: [A]
@@ -33,12 +37,21 @@ answers:
         is: false
         say: The areas decide how the load is shared, but both members have the same strain whatever their areas are.
         last: true
+    explain:
+      - >
+        The rod and the tube have one length and stretch together, so their strains are equal whatever their areas are.
+        Each yields when that strain reaches its own yield strain:
+      - compare: [strain_y1, strain_y2]
+      - >
+        The member with the smaller yield strain yields first.
   residual:
     ask: The pull is removed when one member has stretched past yield and the other has not. What is left in the member that yielded?
     choices:
       a compressive stress: true
       a tensile stress: {is: false, say: "It has become too long for its partner, which springs back elastically."}
       no stress: {is: false, say: "It has a permanent set and its partner has none, yet both must have one length."}
-insight: >
-  Both members have the same strain, so the one with the smaller yield strain $\sigma_Y/E$ yields first. It is left too
-  long, and its partner squeezes it.
+    explain: >
+      The member that yielded has a permanent set, so if it were free it would now be longer than the other. The plate
+      holds both to one length. It therefore compresses the member that yielded, and keeps the other in tension. With no
+      load, the two forces balance.
+insight: The member with the lower yield stress need not yield first, since the stiffer one takes more stress.

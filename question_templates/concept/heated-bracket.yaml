@@ -22,6 +22,9 @@ answers:
       free of stress: abs(stress(tie)) < 1 kPa
       in compression: {is: stress(tie) < -1 kPa, say: Write the equilibrium of joint C. Can two bars at an angle balance each other?}
       in tension: {is: stress(tie) > 1 kPa, say: A bar that grows with heat is not being pulled. Write the equilibrium of joint C.}
+    explain: >
+      Take joint $C$ as a free body. Only bar $AC$ has a vertical component, and no load acts, so $\Sigma F_y = 0$ makes
+      its force zero. Then $\Sigma F_x = 0$ makes the force in bar $BC$ zero too. Nothing resists the expansion.
   moves:
     ask: Which way does joint $C$ move?
     choices:
@@ -29,6 +32,7 @@ answers:
       along the line of $AC$: {is: false, say: That would change the length of bar BC.}
       straight away from the wall: {is: false, say: That would change the length of bar BC.}
       it does not move: {is: false, say: "Bar AC grows, and both bars can swing about their pins.", last: true}
-insight: >
-  Statics alone gives both forces, and with no load they are zero. Bar $BC$ keeps its length, so $C$ can only swing about
-  $B$, at right angles to that bar.
+    explain: >
+      Bar $BC$ is neither stressed nor heated, so it keeps its length. Joint $C$ can then only swing about $B$, at right
+      angles to $BC$, so it moves vertically. Bar $AC$ lengthens, so $C$ must move away from $A$.
+insight: A change in temperature moves the joints of a statically determinate truss, but causes no stress in it.

@@ -23,6 +23,10 @@ answers:
       a post of larger area: {is: false, say: "That lowers the stress, but it stops the block in a shorter distance."}
       a material of larger modulus: {is: false, say: That stops the block in a shorter distance.}
       none of these: {is: false, say: The peak force depends on the distance in which the block is stopped., last: true}
+    explain: >
+      Equating the work of the weight to the strain energy of the post gives the peak force $W(1 + \sqrt{1 +
+      2h/\delta_\text{st}})$, where $\delta_\text{st} = WL/EA$ is the shortening under the weight at rest. The force falls
+      as $\delta_\text{st}$ grows, which takes a larger $L$, or a smaller $E$ or $A$.
   sudden:
     ask: What is the peak force if the block is let go just touching the post, so that $h = 0$?
     choices:
@@ -30,7 +34,9 @@ answers:
       $W$: {is: false, say: The block is still moving when the force in the post first equals its weight.}
       $W/2$: {is: false, say: The post must at least hold the block up.}
       $4W$: {is: false, say: Equate the work of the weight with the strain energy at the lowest point.}
-insight: >
-  The peak force is $W(1 + \sqrt{1 + 2h/\delta})$, where $\delta$ is the shortening under the weight at rest. A more
-  flexible post lowers it, but never below $2W$.
+    explain: >
+      Let the peak force $P$ shorten the post by $\delta$. With $h = 0$ the block falls only through $\delta$, and does
+      the work $W\delta$. At that instant it is at rest, so this work equals the strain energy $P\delta/2$. Hence $P =
+      2W$.
+insight: A more flexible post lowers the peak force, but never below $2W$.
 figure: {falling: {onto: B}}

@@ -8,8 +8,13 @@ givens:
   L1: {si: 300..600 by 50 mm, us: 12..24 by 2 in}
   L2: {from: 1.1*L1, to: 2.3*L1, si: by 50 mm, us: by 2 in}
 unstated: {A1: 300 mm^2, A2: 300 mm^2, E: 200 GPa, P: 10 kN}
+steps:
+  c: 1.3*a2
+  ratio1: a1/L1
+  ratio2: a2/L2
+symbols: {ratio1: r_1, ratio2: r_2}
 structure:
-  points: {A: [0, 0], B: [a1, 0], C: [a2, 0], D: [1.3*a2, 0], F: [a1, L1], G: [a2, L2]}
+  points: {A: [0, 0], B: [a1, 0], C: [a2, 0], D: [c, 0], F: [a1, L1], G: [a2, L2]}
   rigid: [[A, B, C, D]]
   pins: [A, F, G]
   members:
@@ -29,6 +34,11 @@ answers:
       rod $BF$: {is: elongation(rod1) > elongation(rod2), say: Sketch the bar after it has turned about the pin.}
       rod $CG$: elongation(rod2) > elongation(rod1)
       neither, as they lengthen equally: {is: false, say: The bar turns about the pin; it does not stay level., last: true}
+    explain:
+      - >
+        The rigid bar turns about $A$ through a small angle $\theta$. A rod at the distance $a$ from the pin then
+        lengthens by $\delta = a\theta$, so the farther rod lengthens more:
+      - compare: [a2, a1]
   stressed:
     ask: Which rod has the larger stress?
     choices:
@@ -38,6 +48,11 @@ answers:
         is: false
         say: The turn of the bar fixes the ratio of the strains, whatever the areas are.
         last: true
-insight: >
-  Each rod lengthens in proportion to its distance $a$ from the pin, so the one with the larger $a/L$ has the larger strain
-  and stress.
+    explain:
+      - >
+        With the bar turned through $\theta$, the stress in a rod is $\sigma = E\delta/L = E\theta a/L$. Both rods have
+        the same $E$ and $\theta$, so compare the ratios $a/L$, $r_1$ for rod $BF$ and $r_2$ for rod $CG$:
+      - compare: [ratio1, ratio2]
+      - >
+        The rod with the larger ratio has the larger stress.
+insight: The areas decide how far the bar turns, but not the ratio of the two stresses.

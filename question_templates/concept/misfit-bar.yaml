@@ -21,6 +21,9 @@ answers:
       in compression: force(outer) < 0
       in tension: {is: force(outer) > 0, say: The middle bar had to be stretched to fit. Ask what it does to the plates.}
       free of stress: {is: false, say: Something must balance the pull of the middle bar on each plate.}
+    explain: >
+      The middle bar had to be stretched to reach the plates, so it is in tension and pulls them together. Only the outer
+      bars hold the plates apart, so they must push.
   ratio:
     ask: How large is the force in the middle bar, compared with that in one outer bar?
     choices:
@@ -28,4 +31,7 @@ answers:
       the same: {is: false, say: Count the forces on one plate.}
       half as large: {is: false, say: Count the forces on one plate.}
       three times as large: {is: false, say: Count the forces on one plate.}
-insight: The stretched middle bar pulls the plates together, and each outer bar pushes back with half of its force.
+    explain: >
+      Take one plate as a free body, with tension positive. By symmetry the two outer bars carry the same force, so
+      $N_\text{mid} + 2N_\text{out} = 0$. Hence $N_\text{mid} = -2N_\text{out}$.
+insight: Statics alone gives the ratio of the forces. Their size depends on the misfit and on the stiffness of the bars.

@@ -32,11 +32,19 @@ answers:
         is: abs(reaction_x(C)) > abs(reaction_x(A))
         say: Both segments change length by the same amount. Ask which of them is the stiffer.
       neither, as each takes half: {is: false, say: They would if the segments were equally stiff., last: true}
+    explain:
+      - >
+        If $B$ moves by $\delta$, one segment lengthens by $\delta$ and the other shortens by $\delta$. The force in a
+        segment, and so on its wall, has the size $EA\delta/L$. The shorter segment therefore carries more, and here
+      - compare: [L1, L2]
+      - >
+        So the wall at {% if L1 < L2 %}$A${% else %}$C${% endif %}, which is nearer to the load, takes the larger share.
   tension:
     ask: segment $AB$ is in tension
     choices:
       true: {is: force(segment1) > 0, say: Ask whether B moves towards A or away from it.}
       false: {is: force(segment1) < 0, say: Ask whether B moves towards A or away from it.}
-insight: >
-  The segment behind the load lengthens as much as the one ahead of it shortens. The shorter one is the stiffer, so the
-  nearer wall takes more, whichever way the load points.
+    explain: >
+      The load moves $B$ {% if P > 0 %}away from{% else %}towards{% endif %} the wall at $A$, which does not move. Segment
+      $AB$ therefore {% if P > 0 %}lengthens, and is in tension{% else %}shortens, and is in compression{% endif %}.
+insight: Members that must change length equally share a load in proportion to their stiffnesses.

@@ -3,11 +3,12 @@
 from pathlib import Path
 
 import pytest
+from support.catalogue import CONCEPTS
 from support.proofreading import blocks_of, proofread, prose, transcript
 
 import axialis
 from axialis.markup import to_plain
-from axialis.solutions import Figure, Result, worked_solution
+from axialis.solutions import Figure, Paragraph, Result, worked_solution
 
 KINDS = Path(__file__).parents[1] / "data" / "format-2" / "kinds.yaml"
 
@@ -31,3 +32,39 @@ def test_work_by_hand_has_its_model_and_its_rubric():
     assert "all forces shown (2); senses right (1)" in prose(solution)
     assert len(blocks_of(solution, Figure)) == 1
     assert not solution.shortfalls
+
+
+@pytest.mark.parametrize("template_id", CONCEPTS)
+def test_a_concept_question_is_reasoned_before_it_is_answered(template_id):
+    for units in ("si", "us"):
+        variant = axialis.load(template_id).draw(seed=2, units=units)
+        solution = worked_solution(variant)
+        proofread(variant, solution)
+        assert not solution.shortfalls
+        assert "Not " not in prose(solution)
+        for step in solution.steps[:-1]:
+            assert isinstance(step.blocks[0], Paragraph)
+            assert isinstance(step.blocks[-1], Result)
+
+
+def test_an_explanation_follows_the_draw():
+    template = axialis.load("concept/nearer-wall")
+    for first, sign, wall in (("300 mm", "<", "A"), ("900 mm", ">", "C")):
+        solution = worked_solution(template.solve({"L1": first, "L2": "600 mm", "P": "30 kN"}))
+        assert f" {sign} L₂" in transcript(solution)
+        assert f"the wall at {wall}, which is nearer" in prose(solution)
+
+
+@pytest.mark.parametrize(
+    ("answer", "message"),
+    [
+        ("{ask: the length, is: L, unit: mm, explain: Look.}", "needs 'choices'"),
+        ("{ask: which, choices: {long: true, short: false}, explain: [compare: [L, P]]}", "compare"),
+        ("{ask: which, choices: {long: true, short: false}, explain: '{{ Q }}'}", "unknown name 'Q'"),
+    ],
+)
+def test_a_faulty_explanation_is_refused(tmp_path, answer, message):
+    path = tmp_path / "faulty.yaml"
+    path.write_text(f"title: T\ngivens: {{L: 1 m, P: 1 kN}}\nstatement: A bar.\nanswers:\n  x: {answer}\n")
+    with pytest.raises(axialis.AxialisError, match=message):
+        axialis.load(path)

@@ -61,6 +61,7 @@ class OptionPlan:
 class ChoiceQuestion:
     ask: str  # Jinja source
     options: tuple[OptionPlan, ...]
+    explanation: tuple[str | tuple[Expression, Expression], ...] = ()  # Jinja source, or values to compare
 
     @property
     def is_true_or_false(self) -> bool:

@@ -159,6 +159,14 @@ class OptionEntry(_Section):
     last: bool = Field(False, description="Keeps it at the end, as for 'none of these'.")
 
 
+class CompareEntry(_Section):
+    compare: list[str] = Field(min_length=2, max_length=2, description="Two values, with their numbers.")
+
+
+Sentences = Annotated[str, Field(max_length=2000)]
+Explanation = Sentences | Annotated[list[CompareEntry | Sentences], Field(max_length=9)]
+
+
 class AnswerEntry(_Section):
     ask: str = Field(description='A noun phrase that completes "Find ...".')
     is_: Scalar | None = Field(None, alias="is", description="By default, the step or search of this name.")
@@ -170,6 +178,9 @@ class AnswerEntry(_Section):
     bound: Bound | None = Field(None, description="Whether it is the least or the most that will do.")
     choices: dict[str, OptionEntry | Truth] | None = Field(
         None, min_length=2, max_length=8, description="Options, of which exactly one must hold."
+    )
+    explain: Explanation = Field(
+        "", description="For a choice, the reasoning that the worked solution gives."
     )
     by_hand: bool | Rubric = Field(
         False, alias="by hand", description="A person marks it: true, or a rubric."

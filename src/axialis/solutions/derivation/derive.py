@@ -64,7 +64,7 @@ class _Derivation:
 
     def script(self) -> Script:
         page, definition, plan = self.page, self.definition, self.definition.structure
-        reasons = list(self.parts.reasons.values())
+        reasons = [one for some in self.parts.reasons.values() for one in some]
         asked = self.names.closure([*self.parts.numbers, *(name for one in reasons for name in one.names)])
         formulas = [*reasons, *(formula for name in sorted(asked) if (formula := definition.formula(name)))]
         searches = [name for name in definition.searches if name in asked or name == definition.unknown]

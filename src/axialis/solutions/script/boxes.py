@@ -16,7 +16,7 @@ def answer_blocks(box: Box, variant: Variant, *, figures: bool) -> list[Block]:
     if part.kind is Kind.BY_HAND:
         return _model_answer(box, part, variant, figures)
     if part.number is None:
-        return _right_option(box, part)
+        return _right_option(box, part, bool(variant.definition.choices[box.answer].explanation))
     option = part.right_option
     return [_number(box, part.number), *([_paragraph(f"That is option {option.letter}.")] if option else [])]
 
@@ -42,9 +42,12 @@ def _number(box: Box, answer: Answer) -> Result:
     return Result(box.answer, row(*items), parse_text(f"{ask[:1].upper()}{ask[1:]}{gloss}:"), box.part)
 
 
-def _right_option(box: Box, part: AskedPart) -> list[Block]:
+def _right_option(box: Box, part: AskedPart, is_explained: bool) -> list[Block]:
     right = part.right_option
     assert right
+    if is_explained:
+        ask = parse_text(f"Answer: {right.text.strip().removesuffix('.')}.")
+        return [Result(box.answer, Upright(f"Option {right.letter}"), ask, box.part)]
     ask = parse_text(f"{part.prompt} {_sentence(right.text)}")
     wrong: dict[str, list[str]] = {}
     for option in part.options:

@@ -1,8 +1,10 @@
 """The entries of `answers` that ask for no number: choices, and work that is marked by hand."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 
-from axialis.expressions.dimension_check import expect_condition
+from axialis.expressions.dimension_check import dimension_of, expect_condition
+from axialis.expressions.expression import Expression
 from axialis.problems.format.questions import (
     AnyQuestion,
     ChoiceQuestion,
@@ -12,14 +14,14 @@ from axialis.problems.format.questions import (
     RubricLine,
 )
 from axialis.problems.format.reading.source import Key, TemplateSource
-from axialis.problems.format.schema import AnswerEntry, OptionEntry, TemplateFile
+from axialis.problems.format.schema import AnswerEntry, CompareEntry, OptionEntry, TemplateFile
 from axialis.units import dimensions as dim
 from axialis.units import parse_quantity
 
 USUAL_ROOM = 60.0  # millimetres
 _LEAST_ROOM, _MOST_ROOM = 10, 200
 _TRUTHS = {"true": True, "yes": True, "false": False, "no": False}
-_FOR_A_CHOICE = {"ask", "choices"}
+_FOR_A_CHOICE = {"ask", "choices", "explain"}
 _FOR_WORK = {"ask", "by_hand", "rubric", "room", "model", "sketch"}
 
 
@@ -33,13 +35,17 @@ def read_parts(
         if name in numbers:
             stray = stated & (_FOR_WORK - {"ask", "by_hand"})
             _refuse_keys(source, stray, "needs 'by hand: true'", path)
+            _refuse_keys(source, stated & {"explain"}, "needs 'choices'", path)
             parts[name] = numbers[name]
             continue
         if source.check_name(name, *path) in source.dimensions:
             raise source.error(f"the name '{name}' is already in use.", *path)
         if entry.choices is not None:
             _refuse_keys(source, stated - _FOR_A_CHOICE, "does not go with 'choices'", path)
-            parts[name] = _choice(source, entry.ask.strip(), entry.choices, (*path, "choices"))
+            choice = _choice(source, entry.ask.strip(), entry.choices, (*path, "choices"))
+            entries = [entry.explain] if isinstance(entry.explain, str) else entry.explain
+            told = (_explained(source, one, (*path, "explain", n)) for n, one in enumerate(entries) if one)
+            parts[name] = replace(choice, explanation=tuple(told))
         else:
             _refuse_keys(source, stated - _FOR_WORK, "does not go with a part that is marked by hand", path)
             parts[name] = _work(source, entry, path, has_structure=file.structure is not None)
@@ -71,6 +77,16 @@ def _choice(
     if always > 1 or not (always or question.conditions):
         raise source.error(f"exactly one option must hold, but {always or 'none'} of these are true.", *path)
     return question
+
+
+def _explained(
+    source: TemplateSource, entry: CompareEntry | str, path: tuple[Key, ...]
+) -> str | tuple[Expression, Expression]:
+    if isinstance(entry, str):
+        return entry.strip()
+    first = source.expression(entry.compare[0], *path, "compare", 0)
+    dimension = dimension_of(first, source.dimensions)
+    return first, source.measured(entry.compare[1], dimension, *path, "compare", 1)
 
 
 def _work(

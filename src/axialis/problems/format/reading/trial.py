@@ -58,9 +58,12 @@ def _check_wording(source: TemplateSource, definition: Definition, sample: Sampl
         with source.at("figure", "labels", index, "text"):
             source.prose(wording.fill(label.text), "figure", "labels", index, "text")
     for name, question in definition.parts.items():
-        texts: dict[tuple[str, ...], str] = {("ask",): question.ask}
+        texts: dict[tuple[str | int, ...], str] = {("ask",): question.ask}
         if isinstance(question, ChoiceQuestion):
             texts |= {("choices", option.text): option.text for option in question.options}
+            texts |= {
+                ("explain", n): one for n, one in enumerate(question.explanation) if isinstance(one, str)
+            }
         if isinstance(question, HandQuestion):
             texts["model",] = question.model
         for keys, text in texts.items():

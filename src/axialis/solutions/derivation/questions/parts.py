@@ -2,20 +2,14 @@
 
 from collections.abc import Sequence
 from contextlib import nullcontext
-from functools import partial
-from itertools import pairwise
 from string import ascii_lowercase
 
-from axialis.expressions.expression import Expression
 from axialis.expressions.functions import Query
-from axialis.expressions.tree import Amount, Comparison, Node, Result, signed
-from axialis.problems.format.questions import ChoiceQuestion
-from axialis.problems.solving.analysis import Analysis
+from axialis.expressions.tree import Result
 from axialis.problems.variant import Variant
-from axialis.solutions.algebra import Underivable
+from axialis.solutions.derivation.questions.choices import explain, reasons_for
 from axialis.solutions.derivation.stages.sequence import STAGES, StageSequence
-from axialis.solutions.derivation.writing.comparisons import compare
-from axialis.solutions.derivation.writing.names import Names, Reading, is_stated
+from axialis.solutions.derivation.writing.names import Names
 from axialis.solutions.derivation.writing.section import Section, latest
 from axialis.solutions.script.lines import Box, Line
 from axialis.solutions.solution import StepKind
@@ -50,11 +44,11 @@ class Parts:
         self._last: Section | None = None
         for name in self.numbers:
             self.page.after[names.symbols[name]] = [Box(name, self.letters[name])]
-        # Of each choice that the draw decides, the condition that holds, if numbers can show it.
+        # Of each choice, the formulas whose values its answer rests on.
         self.reasons = {
-            name: condition
+            name: reasons_for(choice, self.page)
             for name, choice in self.definition.choices.items()
-            if name in wanted and (condition := self.page.observe(partial(_holding, choice)))
+            if name in wanted
         }
 
     def section(self, title: str, kind: StepKind = StepKind.NUMBERED) -> Section:
@@ -68,9 +62,8 @@ class Parts:
             if name in self.numbers and self.names.symbols[name] not in self.page.pending:
                 continue
             if sequence is None:
-                section = (
-                    self.section(f"Part ({letter})", StepKind.PART) if letter else self.section("Result")
-                )
+                alone = "Reasoning" if name in self.definition.choices else "Result"
+                section = self.section(f"Part ({letter})", StepKind.PART) if letter else self.section(alone)
             if name not in self.numbers:
                 self._other(name, sequence, section if sequence is None else self.section("Questions"))
             elif sequence is None:
@@ -152,40 +145,7 @@ class Parts:
         )
 
     def _other(self, name: str, sequence: StageSequence | None, section: Section) -> None:
-        """A choice, after the comparison that decides it, or work that is marked by hand."""
-
-        def result(query: Query) -> Node:
-            if sequence is None:
-                raise Underivable
-            return self.page.term(sequence.case(query.stage).result(query.function, query.subject))
-
-        if name in self.reasons and sequence:
-            for query in sorted(self.reasons[name].queries):
-                sequence.case(query.stage)  # which tells the events that lead there
-        tree = self.reasons[name].tree.walk() if name in self.reasons else ()
-        for comparison in (part for part in tree if isinstance(part, Comparison)):
-            try:
-                sides = [self.names.term(side, Reading(result)) for side in comparison.sides]
-            except Underivable:
-                continue
-            for left, right in pairwise(sides):
-                compare(self.page, section, left, right)
+        """A choice, after the reasoning that decides it, or work that is marked by hand."""
+        if choice := self.definition.choices.get(name):
+            explain(choice, self.reasons[name], self.names, sequence, section)
         section.lines.append(Box(name, self.letters[name]))
-
-
-def _holding(choice: ChoiceQuestion, analysis: Analysis) -> Expression | None:
-    condition = next((one for one in choice.conditions if analysis.evaluate(one)), None)
-    sides = (
-        [side for part in condition.tree.walk() if isinstance(part, Comparison) for side in part.sides]
-        if condition
-        else []
-    )
-    # `stress > 1 kPa`, said of a stress that is zero, is an allowance for rounding and no argument.
-    sizes = [abs(_value(side, analysis)) for side in sides]
-    if any(isinstance(signed(side)[1], Amount) for side in sides) and min(sizes) < 1e-6 * max(sizes):
-        return None
-    return condition if all(is_stated(analysis, partial(_value, side)) for side in sides) else None
-
-
-def _value(side: Node, analysis: Analysis) -> float:
-    return side.value(analysis.scope)
