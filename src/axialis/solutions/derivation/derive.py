@@ -117,7 +117,11 @@ class _Derivation:
                 question(*switches(sequence.model, old, new)[0]),
             )
         elif name == self.definition.unknown:
-            section = page.section((_UNKNOWN, 0), self.parts.title_of_search(name, "Solve"))
+            functions = {
+                query.function for one in self.definition.searches[name].until for query in one.queries
+            }
+            title = sequence.method.title_of_condition(functions) if sequence else "Solve"
+            section = page.section((_UNKNOWN, 0), self.parts.title_of_search(name, title))
         elif sequence and self.definition.searches[name].vary == self.definition.unknown:
             section = page.section((_UNKNOWN, -1), self.parts.title_of_search(name, "The limiting value"))
         elif sequence:
@@ -152,8 +156,11 @@ class _Derivation:
         model, cases = sequence.model, sequence.cases.values()
         released = [case.section for case in cases if loading.is_release(model, case.stage)]
         if released and any(interval.flowing for interval in model.outline):
-            draw = partial(load_deflection_diagram, marks=self._plot_marks(sequence))
-            latest(released).lines.append(Sketch(draw, "Loading and unloading"))
+            marks = self._plot_marks(sequence)
+            is_loaded = any(stage.forces for stage in model.plan.stages)
+            is_heated = any(stage.temperatures for stage in model.plan.stages)
+            caption = "The cycle of temperature" if is_heated and not is_loaded else "Loading and unloading"
+            latest(released).lines.append(Sketch(partial(load_deflection_diagram, marks=marks), caption))
         for case in cases:
             if model.plan.along and len(case.stage.forces) > 1 and len(model.active) > 1:
                 draw = partial(axial_force_diagram, stage=case.stage.name)

@@ -71,7 +71,7 @@ class Equations:
             for one in model.structure.elements.values()
             if one in model.active or (one in forms.elastic and one.name not in model.idle)
         ]
-        premises = [self._balance(balance) for balance in self.method.balances(forms.stage, shown)]
+        premises = [self._balance(balance) for balance in self.method.statics(forms, shown)]
         premises += map(self._owned, self.compatibility)
         working = [one for one in model.structure.unknowns if one.name not in forms.regime.flowing]
         forces = [self.own(one.force) for one in working if one.name not in forms.unloaded]

@@ -6,7 +6,7 @@ from functools import cached_property
 import sympy as sp
 
 from axialis.expressions.functions import QUERIES, Query
-from axialis.markup import Math, Scripts, Symbol, Upright, parse_math, to_plain, to_tex
+from axialis.markup import Math, Scripts, Symbol, Upright, parse_math, parse_text, to_plain, to_tex
 from axialis.mechanics.history import Mode
 from axialis.solutions.algebra import Expr, Underivable
 from axialis.solutions.algebra.polynomials import cancelled
@@ -14,13 +14,15 @@ from axialis.solutions.algebra.tidying import size
 from axialis.solutions.derivation.cases.equations import Equations
 from axialis.solutions.derivation.cases.regime import GeneralForms, Regime
 from axialis.solutions.derivation.methods.general import GeneralMethod, Route
+from axialis.solutions.derivation.methods.narration import letter
 from axialis.solutions.derivation.methods.sections import Sections
 from axialis.solutions.derivation.structure.elements import Element
 from axialis.solutions.derivation.writing.decoration import Decoration
 from axialis.solutions.derivation.writing.names import Source
 from axialis.solutions.derivation.writing.section import Section
 from axialis.solutions.derivation.writing.symbol_table import ordered
-from axialis.solutions.derivation.writing.wording import listed
+from axialis.solutions.derivation.writing.wording import listed, listed_members
+from axialis.solutions.script.lines import Prose
 from axialis.solutions.script.variables import Role
 
 _Key = tuple[str, str]  # a query's function and subject
@@ -140,7 +142,12 @@ class LoadCase(GeneralForms):
         self.page.need(first, self.section)
         yielded = [self.force(self.structure.elements[name]) for name in self.regime.flowing]
         members = [self.force(one) for one in self.elastic if one.member and one.name not in self.unloaded]
-        inner = [self.force(one) for one in self.structure.elements.values() if one.is_gap]
+        hidden = self.method.hidden_forces()
+        inner = [
+            self.force(one)
+            for one in self.structure.unknowns
+            if one.is_gap or (one in hidden and not one.member)
+        ]
         order = [one for one in self.equations.moves if one not in inner]
         self.page.need([*yielded, *order, *members], self.section)
 
@@ -148,10 +155,14 @@ class LoadCase(GeneralForms):
         """Works out a movement, or a sum of movements, by the route that the method takes."""
         page, section = self.page, self.page.current(self.section)
         route = self.method.route(self, motion, section, to_tex(page.variables[symbol].label))
-        formula = page.tidy(self.without_drift(self.own(route.formula)))
+        formula = self.without_drift(self.own(route.formula))
+        formula = formula if route.is_tidy else page.tidy(formula)
         inner = self.own(route.through[1]) if route.through else sp.S.Zero
         if last := [one.called for one in self.deforming(route.formula) if one.name in self.regime.flowing]:
             section.say(f"The last to yield is {listed(last)}, whose member relation therefore still holds.")
+        elif self.regime.flowing and (rest := [one.called for one in self.deforming(route.formula)]):
+            verb = "are" if rest[1:] else "is"
+            section.say(f"The movement follows from {listed_members(rest)}, which {verb} still elastic:")
         page.need([*ordered(formula), *ordered(inner)], self.section)
         section.say(route.words)
         if route.through:
@@ -209,6 +220,12 @@ class LoadCase(GeneralForms):
         if function == "elongation" and element and (left := self.equations.left_over(element)):
             page.calculate(symbol, sign * left[0], self.section, lead=left[1])
             return
+        if (
+            element
+            and symbol == self.method.stress_symbol(self.stage)
+            and self._write_in_stress(element, symbol)
+        ):
+            return
         try:
             if motion is not None and not self.superposed:
                 self.write_movement(symbol, sign * motion)
@@ -220,6 +237,8 @@ class LoadCase(GeneralForms):
         if function == "elongation" and not formula.is_Atom:  # two members may be alike
             twin = self._elongations.setdefault(formula, symbol)
             formula = formula if twin == symbol else twin
+        if function == "opening" and not page.before.get(symbol) and formula != 0:
+            page.before[symbol] = [Prose(parse_text("The width of the gap is then"))]
         is_derived = function in ("reaction_x", "reaction_y") and not self.superposed and size(formula) > 1
         page.calculate(
             symbol, formula, self.section, lead=Upright("By equilibrium there:") if is_derived else None
@@ -234,8 +253,20 @@ class LoadCase(GeneralForms):
             area = self.laws.area(element).xreplace(page.hidden)
             page.hidden[self.force(element)] = sign * symbol * area
 
+    def _write_in_stress(self, element: Element, stress: Expr) -> bool:
+        """Straight from compatibility, where the force would only be the stress times an unstated area."""
+        page, force, area = self.page, self.force(element), self.laws.area(element)
+        move = self.equations.moves.get(force) if force in page.pending and not self.superposed else None
+        if move is None or move.formula is None or move.premises[1:]:
+            return False
+        lead = Upright(f"From {page.numbering.cite(move.premises[0].cite())}:")
+        page.calculate(stress, page.tidy(move.formula / area), self.section, lead=lead)
+        page.imply(force, stress * area)
+        return True
+
     def _formula(self, function: str, subject: str, element: Element | None) -> Expr:
         if self.superposed and function not in ("energy", "opening"):
+            self._lead_to_difference(function, subject)
             return self._difference(*(case.result(function, subject) for case in self.superposed))
         if element and element.name in self.regime.flowing and function == "stress":
             return self.regime.flowing[element.name] * self.varied(self.laws.yield_stress(element))
@@ -246,6 +277,15 @@ class LoadCase(GeneralForms):
                 return self.result("elongation", equal.name)
             return self.equations.without_zeros(self.own(self.law(element)))
         return self.own(self.form(function, subject))
+
+    def _lead_to_difference(self, function: str, subject: str) -> None:
+        assert self.superposed
+        peak = self.superposed[0]
+        if function == "stress":  # those of the members that yielded belong together
+            stresses = [peak.result(function, name) for name in peak.regime.flowing]
+            self.page.need([one for stress in stresses for one in ordered(stress)], self.section)
+        elif function in ("ux", "uy"):
+            self.section.say(f"Point {letter(subject)} springs back elastically, and the rest is permanent:")
 
     def _equal_elongation(self, element: Element) -> Element | None:
         """A member that compatibility gives the same elongation, and that has been worked out."""

@@ -34,6 +34,7 @@ class Route:
     lead: Math | None = None
     by_energy: bool = False
     through: tuple[Expr, Expr] | None = None  # a symbol in the formula, and its own formula
+    is_tidy: bool = False  # whether the formula is best left as it stands
     words: str = ""  # said once the values in the formula have been found
 
 
@@ -150,6 +151,18 @@ class GeneralMethod:
             Balance(total if one.kind == "turn" else without_common_sign(total), self.label(one))
             for one, total in totals.items()
         ]
+
+    def statics(self, forms: GeneralForms, elements: list[Element]) -> list[Balance]:
+        """The balances, in the form that suits this regime."""
+        return self.balances(forms.stage, elements)
+
+    def stress_symbol(self, stage: StagePlan) -> Expr | None:
+        """The stress in which compatibility is written at this stage, if it is not written in forces."""
+        return None
+
+    def title_of_condition(self, functions: Collection[str]) -> str:
+        """For the step that finds the problem's unknown, from a condition on these kinds of result."""
+        return "Solve"
 
     def spare_balances(self, stage: StagePlan) -> list[Balance]:
         """Equations of equilibrium that finding the forces does not use, for a check."""

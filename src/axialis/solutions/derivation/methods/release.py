@@ -1,12 +1,16 @@
 """A bar between walls, or at a gap: release the redundant, let the bar move freely, and push it back."""
 
-from functools import cached_property, partial
+from collections.abc import Collection, Mapping
+from dataclasses import replace
+from functools import partial
 
 import sympy as sp
 
+from axialis.expressions.functions import Query
 from axialis.figures import Cause
 from axialis.figures.notation import reaction_symbol
-from axialis.markup import parse_math, parse_text, to_tex
+from axialis.markup import parse_text, to_tex
+from axialis.mechanics.history import Mode
 from axialis.problems.format.plan import StagePlan
 from axialis.problems.solving.analysis import Analysis
 from axialis.solutions.algebra import Expr
@@ -14,19 +18,17 @@ from axialis.solutions.derivation.cases.planning import Premise
 from axialis.solutions.derivation.cases.regime import GeneralForms
 from axialis.solutions.derivation.methods import narration
 from axialis.solutions.derivation.methods.narration import letter
+from axialis.solutions.derivation.methods.released_end import ReleasedEnd
 from axialis.solutions.derivation.methods.sections import Sections, parts_beyond
 from axialis.solutions.derivation.structure.compatibility import Relation
 from axialis.solutions.derivation.structure.elements import Element, history_of
 from axialis.solutions.derivation.structure.model import Model
 from axialis.solutions.derivation.structure.statics import Balance
 from axialis.solutions.derivation.writing.section import Section
-from axialis.solutions.derivation.writing.wording import listed, listed_members
+from axialis.solutions.derivation.writing.wording import listed_members
 from axialis.solutions.script.lines import Chain, Prose
 from axialis.solutions.script.ordering import total
-from axialis.solutions.script.variables import Role
-from axialis.units import dimensions as dim
-
-_SYMBOLS: dict[Cause, str] = {"heat": "T", "loads": "P"}
+from axialis.solutions.script.typeset import typeset
 
 
 class Release(Sections):
@@ -38,10 +40,15 @@ class Release(Sections):
         """`end` is the support that is removed. Without one, the redundant is the push across the gap."""
         super().__init__(model, beyond)
         self.end, self.members = end, [one for one in model.active if one.member]
-        self.push = 1  # −1 where the redundant is taken as a pull
+        self.push = self._sense_at(end) if end else 1  # −1 where the redundant is taken as a pull
         self.redundant = self._reaction(end) if end else next(one for one in model.active if one.is_gap)
-        self._named: dict[tuple[str, Expr], Expr] = {}
-        model.laws.names_flexibilities = False
+        is_split = not end and not set(self.redundant.ends) & set(model.plan.supports)
+        self.released = ReleasedEnd(model, self.members, self._released_force, is_split=is_split)
+        self._opening = self.page.section((1,), "Release the redundant")
+        model.loaded = self._first_stage()
+        # Members that expand at rates of their own are easier to follow one by one.
+        rates = {model.laws.free_growth(one, model.loaded) / one.length for one in self.members} - {0}
+        model.laws.names_flexibilities &= is_split or len(rates) > 1
 
     @classmethod
     def of(cls, model: Model) -> "Release | None":
@@ -59,28 +66,67 @@ class Release(Sections):
         weights = {relations[0].residue.diff(one.elongation) if one.elongation != 0 else 0 for one in members}
         return cls(model, beyond, None if gaps else supports[1]) if weights in ({1}, {-1}) else None
 
-    def _reaction(self, end: str) -> Element:
-        last, segment = next(one for one in self.members if end in one.ends), self.model.sketched.segment
+    def _last_member(self, end: str) -> Element:
+        return next(one for one in self.members if end in one.ends)
+
+    def _sense_at(self, end: str) -> int:
+        name, segment = self._last_member(end).name, self.model.sketched.segment
 
         def pulls(analysis: Analysis) -> bool:
-            return history_of(analysis).segments[segment].end.forces[last.name] > 0
+            return history_of(analysis).segments[segment].end.forces[name] > 0
 
-        self.push = -1 if self.page.observe(pulls) else 1
-        outwards = int(last.direction[self.axis]) * (1 if end == last.ends[1] else -1)
+        return -1 if self.page.observe(pulls) else 1
+
+    def _along_axis(self, end: str) -> int:
+        """The sense of the redundant."""
+        last = self._last_member(end)
+        return -self.push * int(last.direction[self.axis]) * (1 if end == last.ends[1] else -1)
+
+    def _reaction(self, end: str) -> Element:
+        """The pull on a lone member is its own tension, and needs no second name."""
+        lone, *others = self.members
+        is_loaded = any(stage.forces for stage in self.model.plan.stages)
+        if self.push < 0 and not others and lone.count == 1 and not is_loaded:
+            return lone
         labels = [reaction_symbol(end), "R", "X"]
-        return self.structure.name_reaction(end, self.axis, labels, -self.push * outwards)
+        return self.structure.name_reaction(end, self.axis, labels, self._along_axis(end))
+
+    def _released_force(self, member: Element, stage: StagePlan) -> Expr:
+        cut = self.redundant.force if member is self.redundant else self.cut(member, stage)
+        return sp.S(cut.xreplace({self.redundant.force: 0}))
+
+    def _first_stage(self) -> StagePlan:
+        """That of the first step: the fullest, unless that reopens the gap."""
+        model = self.model
+        modes = {one.stage: dict(one.modes).get(self.redundant.name) for one in model.outline}
+        shut = [stage for stage in model.plan.stages if modes[stage.name] == Mode.ELASTIC]
+        is_reopened = self.redundant.is_gap and shut and model.loaded not in shut
+        return shut[-1] if is_reopened and model.actions(shut[-1]) else model.loaded
+
+    def stress_symbol(self, stage: StagePlan) -> Expr | None:
+        """A lone member of unstated area is worked in its stress."""
+        model, member = self.model, self.redundant
+        if not member.member or not member.member.section or stage != model.loaded:
+            return None
+        name, sign = model.aliases.get(Query("stress", member.name, stage.name), ("", 0))
+        return (
+            model.names.symbols[name] if sign > 0 and self.page.is_hidden(model.laws.area(member)) else None
+        )
+
+    def _in_stress(self, expression: Expr, stage: StagePlan) -> Expr:
+        if (stress := self.stress_symbol(stage)) is None:
+            return expression
+        return expression.xreplace({self.redundant.force: stress * self.model.laws.area(self.redundant)})
 
     def explain(self, *, deformation: bool) -> None:
-        model, page, section = self.model, self.page, self.page.section((1,), "Release the redundant")
-        force, free = page.tex(self.redundant.force), self._free(model.loaded)
-        labels: dict[Cause, str] = {
-            cause: to_tex(page.variables[symbol].label) for cause, (symbol, _) in free.items()
-        }
-        labels["redundant"] = to_tex(page.variables[self._restoring].label)
-        sense = self.structure.reactions[self.end, self.axis][0] if self.end else -1
-        section.lines.append(
-            self.sketches.released(self.end or self.redundant.name, self.redundant, sense, labels)
+        model, page, section = self.model, self.page, self._opening
+        forms = list(
+            dict.fromkeys([self.redundant.force, self._in_stress(self.redundant.force, model.loaded)])
         )
+        force = "\xa0=\xa0".join(map(page.tex, forms))
+        sense = self._along_axis(self.end) if self.end else -1
+        place = self.end or self.redundant.name
+        section.lines.append(self.sketches.released(place, self.redundant, sense, self._labels()))
         if self.end:
             action = "push" if self.push > 0 else "pull"
             section.say(
@@ -89,20 +135,44 @@ class Release(Sections):
             )
         else:
             section.say(
-                "Once the gap has closed, the problem is statically indeterminate.",
+                "If the gap closes, the problem is statically indeterminate.",
                 f"Take the push {force} across the gap as the redundant.",
             )
-        if self._is_split:
-            ends = listed([letter(end) for end in self.redundant.ends])
-            section.say(rf"In this step each $\delta$ is the sum of the movements of {ends} in the sketch.")
-        section.say(*[narration.about_misfit(model, one) for one in self.members])
+        if self.redundant.member:
+            section.say(f"It is also the tension in {self.redundant.called}.")
+        section.say(*[self._about_misfit(one) for one in self.members])
         section.lines.append(narration.reversed_loads(model))
-        cuts = listed_members([one.called for one in self.members])
-        section.say(f"With tension positive, cutting {cuts} gives")
-        self._state_cuts(model.loaded, section)
+        if not self.redundant.member:
+            cuts = listed_members([one.called for one in self.members])
+            section.say(f"With tension positive, cutting {cuts} gives")
+            self._state_cuts(model.loaded, section)
         self._write_data(section)
-        self._write_free(model.loaded, section)
-        self._write_restoring(section)
+        self.released.write_free(model.loaded, section)
+        self.released.write_restoring(section, forms, pushes=self.push > 0)
+
+    def _about_misfit(self, member: Element) -> str:
+        model, misfit = self.model, self.model.loaded.misfits.get(member.name)
+        if misfit is None or misfit.kind not in ("prestress", "pretension"):
+            return narration.about_misfit(model, member)
+        stretch = self.page.tex(-model.laws.misfit(member, model.loaded))
+        return f"Set free, {member.called} loses the stretch {stretch} that its initial tension gave it."
+
+    def _labels(self) -> dict[Cause, str | Mapping[str, str]]:
+        """For the movements in the sketch. Where two ends face each other, each has its own share."""
+        page, released, stage = self.page, self.released, self.model.loaded
+        if not released.is_split:
+            symbols = {cause: symbol for cause, (symbol, _) in released.free(stage).items()}
+            symbols["redundant"] = released.restoring
+            return {cause: to_tex(page.variables[symbol].label) for cause, symbol in symbols.items()}
+        labels: dict[Cause, dict[str, str]] = {cause: {} for cause in released.causes(stage)}
+        labels["redundant"] = {}
+        for end in self.redundant.ends:
+            side = [one for one in self.members if end in self.beyond[one]]
+            flexibility = sp.Add(*[self.model.laws.flexibility(one) / one.count for one in side])
+            shares = released.causes(stage, side) | {"redundant": flexibility * self.redundant.force}
+            for cause, label in labels.items():
+                label[end] = to_tex(typeset(page.term(shares[cause]), inline=True)) if cause in shares else ""
+        return dict(labels)
 
     def _write_data(self, section: Section) -> None:
         """Areas and the change in temperature, together, so that they do not interrupt the argument."""
@@ -111,6 +181,24 @@ class Release(Sections):
         self.page.introduce(section, *[laws.warming(one, self.model.loaded) for one in self.members])
         if section.lines[start:] and isinstance(section.lines[start], Chain):
             section.lines.insert(start, Prose(parse_text("From the data,")))
+
+    def title_of_condition(self, functions: Collection[str]) -> str:
+        return "Solve" if {"ux", "uy", "elongation", "opening"} & set(functions) else "Equilibrium"
+
+    def statics(self, forms: GeneralForms, elements: list[Element]) -> list[Balance]:
+        """A yielding member's force is known, so the others follow from it and not from the redundant."""
+        balances = [] if self.redundant.member else self.balances(forms.stage, elements)
+        if self.redundant.name in forms.unloaded:
+            return [replace(one, is_inline=True) for one in balances]
+        flowing = [one.force for one in self.members if one.name in forms.regime.flowing]
+        known = next((one for one in balances if one.total.has(*flowing)), None)
+        if known is None:
+            return balances
+        others = [replace(one, total=one.total - known.total) for one in balances if one is not known]
+        if number := self.stated_number(known.total, forms.stage, self._opening):
+            self.page.numbering.share(number, [one.total for one in others], self._opening.order)
+            return [*others, known]
+        return balances
 
     def cite_balance(self, balance: Balance, stage: StagePlan, section: Section) -> int:
         if number := self.stated_number(balance.total, stage, section):
@@ -125,80 +213,6 @@ class Release(Sections):
     def spare_balances(self, stage: StagePlan) -> list[Balance]:
         return []
 
-    @cached_property
-    def _restoring(self) -> Expr:
-        return self.page.new(
-            self.page.unused(parse_math(r"\delta_R"), parse_math(r"\delta_X")),
-            dim.LENGTH,
-            Role.CHANGE_IN_LENGTH,
-        )
-
-    def _causes(self, stage: StagePlan) -> dict[Cause, Expr]:
-        """How far the heat and the loads would each move the released end outwards."""
-        laws, free = self.model.laws, {self.redundant.force: 0}
-        heat = [laws.free_growth(one, stage) for one in self.members]
-        loads = [sp.S(self.cut(one, stage).xreplace(free)) * laws.compliance(one) for one in self.members]
-        sums: dict[Cause, Expr] = {"heat": sp.factor_terms(sp.Add(*heat)), "loads": sp.Add(*loads)}
-        return {cause: total for cause, total in sums.items() if total != 0}
-
-    def _free(self, stage: StagePlan) -> dict[Cause, tuple[Expr, Expr]]:
-        """For each cause, its symbol and what stands for it in the algebra: the same, if it has a number."""
-        page, found = self.page, {}
-        for cause, formula in self._causes(stage).items():
-            if formula in page.constants:  # a step of the template has named it
-                self._named[cause, formula] = formula
-            elif (cause, formula) not in self._named:
-                later = self.model.plan.stages.index(stage) + 1
-                labels = [parse_math(rf"\delta_{{{_SYMBOLS[cause]}{more}}}") for more in ("", f",{later}")]
-                named = page.name(labels, dim.LENGTH, formula, Role.CHANGE_IN_LENGTH)
-                self._named[cause, formula] = (
-                    named
-                    if named != formula
-                    else page.new(page.unused(*labels), dim.LENGTH, Role.CHANGE_IN_LENGTH)
-                )
-            symbol = self._named[cause, formula]
-            found[cause] = symbol, symbol if symbol in page.constants else formula
-        return found
-
-    @property
-    def _is_split(self) -> bool:
-        """Whether the gap lies between two members."""
-        return not self.end and not set(self.redundant.ends) & set(self.model.plan.supports)
-
-    @property
-    def _bar(self) -> str:
-        return "the members" if self._is_split else "the bar" if self.members[1:] else self.members[0].called
-
-    def _write_free(self, stage: StagePlan, section: Section) -> None:
-        page = self.page
-        for cause, (symbol, value) in self._free(stage).items():
-            formula = self._causes(stage)[cause]
-            page.introduce(section, formula)
-            if symbol in page.homes:
-                continue
-            change = "the temperature" if cause == "heat" else "the loading"
-            if cause == "loads" and "heat" in self._causes(stage):
-                section.say(f"The loading would {'narrow it' if self._is_split else 'change that length'} by")
-            elif self._is_split:
-                section.say(f"Without the redundant, {change} would narrow the gap by")
-            else:
-                section.say(f"Without the redundant, {change} would change the length of {self._bar} by")
-            if symbol == value:
-                page.need([symbol], section)
-            else:
-                page.show(section, [symbol, formula])
-                page.homes[symbol] = section
-
-    def _write_restoring(self, section: Section) -> None:
-        page, flexibility = self.page, self._flexibility
-        it = "it" if self._free(self.model.loaded) and not self._is_split else self._bar
-        verb = "shorten" if self.push > 0 else "lengthen"
-        section.say(f"The redundant alone would {verb} {it} by")
-        page.show(section, [self._restoring, flexibility * self.redundant.force])
-        if flexibility.is_Symbol:
-            section.say(f"where {page.tex(flexibility)} is the sum of the flexibilities:")
-            page.need([flexibility], section)
-
     def _allowed(self, forms: GeneralForms) -> Expr:
         """The change in length, by force and heat, with which the members just fit."""
         residue = self.model.compatibility.fit(self.model.active, forms.stage).relations[0].residue
@@ -208,49 +222,63 @@ class Release(Sections):
     def _plastic(self, forms: GeneralForms) -> Expr:
         return sp.Add(*[permanent() for permanent in forms.regime.permanent.values()])
 
-    @cached_property
-    def _flexibility(self) -> Expr:
-        parts = [self.model.laws.compliance(one) / one.count for one in self.members]
-        shared = len({part / one.length for part, one in zip(parts, self.members, strict=True)}) == 1
-        total = sp.factor_terms(sp.Add(*parts)) if shared else sp.Add(*parts)
-        return self.page.name([parse_math("f")], dim.STIFFNESS**-1, total) if parts[1:] else total
+    def _unrestrained(self, forms: GeneralForms) -> Expr:
+        return sp.Add(*[value for _, value in self.released.free(forms.stage).values()], self._plastic(forms))
 
     def compatibility(self, forms: GeneralForms, section: Section) -> list[Premise]:
         if not forms.fit.relations:
             return []
-        free = sp.Add(*[value for _, value in self._free(forms.stage).values()], self._plastic(forms))
-        left = free - self.push * self._flexibility * self.redundant.force
+        left = self._unrestrained(forms) - self.push * self.released.flexibility * self.redundant.force
         relation = Relation(*(forms.varied(sp.S(side)) for side in (left, self._allowed(forms))))
         cite = partial(self._cite_compatibility, forms, relation, section)
         return [Premise(relation.left, relation.right, cite)]
 
     def _cite_compatibility(self, forms: GeneralForms, relation: Relation, section: Section) -> int:
         """In δ_T, δ_P and δ_R, and then written out if one of them has no number."""
-        page, allowed, free = self.page, self._allowed(forms), self._free(forms.stage).values()
+        page, allowed, free = self.page, self._allowed(forms), self.released.free(forms.stage)
         if number := page.number_of(relation.residue, section):
             return number
-        self._write_free(forms.stage, section)
+        is_varied = bool(forms.regime.varied)
+        if page.unknown and not is_varied and any(isinstance(line, Chain) for line in section.lines):
+            section.start_step(self.solving_title)
+        self._introduce_free(forms, section)
         page.introduce(section, allowed)
-        parts = [one for one in (*(symbol for symbol, _ in free), self._plastic(forms)) if one != 0]
+        parts = [one for one in (*(symbol for symbol, _ in free.values()), self._plastic(forms)) if one != 0]
         is_acting = self.redundant.name not in forms.unloaded
         terms = [(1, page.term(one)) for one in parts]
-        left = total([*terms, (-self.push, page.term(self._restoring))] if is_acting or not terms else terms)
-        if self.end and allowed != 0:
-            section.say("The net change in length is what it takes to reach from one support to the other:")
+        restoring = [(-self.push, page.term(self.released.restoring))] if is_acting or not terms else []
+        left = total([*terms, *restoring])
+        if not self.end:
+            section.say(
+                f"The net {'narrowing' if self.released.is_split else 'change in length'} equals the gap:"
+            )
+        elif allowed != 0:
+            section.say(f"The net change in length must just bring the end back to {letter(self.end)}:")
         else:
-            section.say(f"The net change in length must {'be zero' if self.end else 'equal the gap'}:")
-        if all(symbol == forms.varied(value) for symbol, value in free):
+            section.say("The supports do not move, so the net change in length is zero:")
+        if all(symbol == forms.varied(value) for symbol, value in free.values()):
             return page.show(section, [left, allowed], key=relation.residue)
         written_out = relation.left if is_acting else relation.left.xreplace({self.redundant.force: 0})
-        if forms.regime.varied:
-            return page.show(section, [written_out, relation.right], key=relation.residue)
-        return page.show(section, [left, written_out, relation.right], key=relation.residue)
+        if not is_varied:
+            page.show(section, [left, allowed])
+            section.say("That is,")
+            written_out = self._in_stress(written_out, forms.stage)
+        return page.show(section, [written_out, relation.right], key=relation.residue)
+
+    def _introduce_free(self, forms: GeneralForms, section: Section) -> None:
+        """A what-if needs the formula of the movement that it varies, and not the value under the givens."""
+        page, released = self.page, self.released
+        for cause, (symbol, value) in released.free(forms.stage).items():
+            if (varied := forms.varied(value)) == value:
+                released.write_free(forms.stage, section, [cause])
+            elif symbol not in page.homes:
+                page.introduce(section, varied)
+                section.say(f"{released.lead(cause)} {page.tex(varied)}.")
 
     def approach(
         self, forms: GeneralForms, element: Element, section: Section
     ) -> tuple[Expr | None, Expr, Expr]:
         if not element.is_gap or forms.regime.flowing or forms.regime.loose != {element.name}:
             return super().approach(forms, element, section)
-        self._write_free(forms.stage, section)
-        free = self._free(forms.stage).values()
-        return None, sp.Add(*[value for _, value in free], self._plastic(forms)), self._allowed(forms)
+        self._introduce_free(forms, section)
+        return None, self._unrestrained(forms), self._allowed(forms)

@@ -1,20 +1,25 @@
 """Bars in series: the method of sections, and releasing the redundant where both ends are held."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Collection, Sequence
 
 import sympy as sp
 
 from axialis.markup import parse_math
 from axialis.problems.format.plan import StagePlan
 from axialis.solutions.algebra import Expr
+from axialis.solutions.derivation.cases.planning import Premise
 from axialis.solutions.derivation.cases.regime import GeneralForms
 from axialis.solutions.derivation.methods import narration
 from axialis.solutions.derivation.methods.general import GeneralMethod, Route
+from axialis.solutions.derivation.structure.compatibility import Relation
 from axialis.solutions.derivation.structure.elements import Element
 from axialis.solutions.derivation.structure.free_bodies import AXES
+from axialis.solutions.derivation.structure.member_laws import Laws
 from axialis.solutions.derivation.structure.model import Model
 from axialis.solutions.derivation.structure.statics import Balance
 from axialis.solutions.derivation.writing.section import Section
+
+_MOST_AT_ONCE = 2  # members whose changes in length share a line
 
 
 def parts_beyond(members: Sequence[Element], roots: Sequence[str]) -> dict[Element, list[str]] | None:
@@ -39,6 +44,10 @@ class Sections(GeneralMethod):
         super().__init__(model)
         self.beyond, self.axis = beyond, AXES.index(model.plan.along or "x")
         self._has_law = self._has_sketch = False
+        if not model.degree and self.has_unknown_load and model.plan.gaps:
+            model.laws = Laws(
+                self.structure, model.active
+            )  # the load will be the gap over their flexibilities
 
     @classmethod
     def of(cls, model: Model) -> "Sections | None":
@@ -103,6 +112,41 @@ class Sections(GeneralMethod):
             one for one in super().balances(stage, self.model.active) if len(sp.Add.make_args(one.total)) > 2
         ]
 
+    def title_of_condition(self, functions: Collection[str]) -> str:
+        return "Changes in length" if set(functions) <= {"ux", "uy", "elongation"} else "Solve"
+
+    def in_forces(
+        self,
+        forms: GeneralForms,
+        relation: Relation,
+        cite: Callable[[], int],
+        section: Section,
+        but: Collection[Element] = (),
+    ) -> Premise:
+        """Where the cuts are in an unknown load, that takes the place of the forces at once."""
+        model, page, members = self.model, self.page, forms.deforming(relation.residue)
+        if model.degree or not self.has_unknown_load or not members or but or forms.stage != model.loaded:
+            return super().in_forces(forms, relation, cite, section, but)
+        cuts = {one.force: forms.varied(self.cut(one, forms.stage)) for one in members}
+        put_in = Relation(
+            *(forms.in_forces(sp.S(side)).xreplace(cuts) for side in (relation.left, relation.right))
+        )
+
+        def cite_in_load() -> int:
+            number = cite()
+            if stated := page.number_of(put_in.residue, section):
+                return stated
+            section.say(f"Each member changes length by {model.laws.in_words(members)}.")
+            page.introduce(section, put_in.residue)
+            forces = page.numbering.cite(page.number_of(self._stated[0], section))
+            section.say(
+                f"With the forces of {forces} put in,",
+                f"{page.numbering.cite(number)} becomes" if number else "",
+            )
+            return model.compatibility.cite(put_in, section)
+
+        return Premise(put_in.left, put_in.right, cite_in_load, origin=(relation, cite))
+
     def approach(
         self, forms: GeneralForms, element: Element, section: Section
     ) -> tuple[Expr | None, Expr, Expr]:
@@ -113,11 +157,35 @@ class Sections(GeneralMethod):
         return super().approach(forms, element, section)
 
     def route(self, forms: GeneralForms, motion: Expr, section: Section, name: str) -> Route:
-        formula = forms.resolved(motion)
+        formula, laws = forms.resolved(motion), self.model.laws
         members = forms.deforming(formula)
+        if (shortening := self._shortening(forms, formula)) is not None:
+            if not self._has_law:
+                self._has_law = True
+                section.say("Each member shortens by its compressive force times $L/EA$.")
+            return Route(shortening, is_tidy=True)
         if members and self.model.active[1:] and not self._has_law:
             self._has_law = True
-            summed = ", and the changes add up along the bar" if members[1:] else ""
-            each = "An elastic" if forms.regime.flowing else "Each"
-            section.say(f"{each} member changes length by {self.model.laws.in_words(members)}{summed}.")
+            motions = self.structure.bodies.motions
+            point = next((one for one in motions if motions[one][self.axis] in (motion, -motion)), None)
+            movement = f"movement of {narration.letter(point)}" if point else "movement"
+            if members[1:]:
+                section.say(f"Each member changes length by {laws.in_words(members)}, and the changes add up")
+                section.say(f"to the {movement}.")
+            elif not forms.regime.flowing:
+                section.say(f"The {movement} follows from the change in length of {members[0].called}:")
         return Route(formula)
+
+    def _shortening(self, forms: GeneralForms, formula: Expr) -> Expr | None:
+        """A sum of shortenings under one load is written in that load, to spare the minus signs."""
+        members, laws = forms.deforming(formula), self.model.laws
+        if self.model.degree or not forms.is_elastic_under_loads or not 0 < len(members) <= _MOST_AT_ONCE:
+            return None
+        pushes = {-self.cut(one, forms.stage) for one in members}
+        if formula != -sp.Add(*[one.elongation for one in members]) or not all(
+            one.is_Symbol for one in pushes
+        ):
+            return None
+        if not all(one.member and one.member.modulus for one in members):
+            return None
+        return sp.Add(*[-self.cut(one, forms.stage) * laws.compliance(one) for one in members])

@@ -143,9 +143,10 @@ class Condition:
             case.opening.append(events.about_zeros(case))
             movement, taken, play = case.closing(element)
             return Stated(Relation(case.without_drift(taken), play), movement)
-        one_way = element.is_gap or (element.member and element.member.only)
-        still = f"it is still {events.condition(element, Mode.ELASTIC)}, but " if one_way else ""
-        case.opening += [f"At that instant {still}its force is zero.", events.about_zeros(case)]
+        one_way = element.member and element.member.only
+        still = f", though it is still {events.condition(element, Mode.ELASTIC)}" if one_way else ""
+        force = "The contact force" if element.is_gap else "Its force"
+        case.opening += [f"{force} has then just fallen to zero{still}.", events.about_zeros(case)]
         return Stated(None)
 
     def spent(self, interval: Interval) -> frozenset[str]:

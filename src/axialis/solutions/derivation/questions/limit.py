@@ -11,6 +11,7 @@ from axialis.solutions.derivation.cases.load_case import LoadCase
 from axialis.solutions.derivation.cases.regime import Regime
 from axialis.solutions.derivation.checks.suppositions import check_yielding
 from axialis.solutions.derivation.questions.conditions import Condition, Stated
+from axialis.solutions.derivation.stages import loading
 from axialis.solutions.derivation.stages.events import about_modes, about_zeros
 from axialis.solutions.derivation.stages.sequence import StageSequence
 from axialis.solutions.derivation.structure.elements import history_of
@@ -73,8 +74,9 @@ def pose(case: LoadCase, condition: Condition, sought: Expr, *, is_one_of_two: b
         page.introduce(section, case.varied(stated.relation.residue))
     case.open()
     if case.imposed:
+        section.title = loading.title(case.model, case.stage, yielding=True) or "Collapse"
         check_yielding(case, section)
-        section.say("The structure therefore flows at its collapse load, and equilibrium alone gives that.")
+        section.say("The load has therefore reached its plastic limit, and follows from equilibrium alone.")
     cite()
     return [one for one, move in equations.moves.items() if move.premises == tuple(equations.conditions)]
 

@@ -27,7 +27,7 @@ _EVENT_TITLES = {
     "yielded": "First yield",
     "closed": "Closing the gap",
     "open": "Opening the gap",
-    "slack": "Going slack",
+    "slack": "Loss of tension",
     "taut": "Taking up the slack",
 }
 _MOVEMENTS = ("ux", "uy", "rotation", "elongation")

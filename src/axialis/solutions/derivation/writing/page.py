@@ -245,6 +245,13 @@ class Page(SymbolTable):
             amounts.append(Amount(result, own_unit=True))
         return amounts if isinstance(rest, Variable) else [Numbers(term, result), *amounts]
 
+    def imply(self, symbol: Expr, formula: Expr) -> None:
+        """Gives a value, with no line, to a symbol that depends on an unstated size."""
+        term = self.term(formula)
+        self.pending.pop(symbol, None)
+        self.assign(self.variables[symbol], lambda values, _: term.value(values))
+        self.hidden[symbol] = formula
+
     def state(self, symbol: Expr, evaluate: Callable[[Analysis], float], section: Section) -> None:
         """Writes a value that has no formula."""
         variable = self.variables[symbol]
@@ -318,7 +325,12 @@ class Page(SymbolTable):
             section.lines.insert(start, Prose(parse_text(words)))
 
     def script(self, answers: dict[str, Expr]) -> Script:
-        sections = sorted((section for section in self.sections if section.lines), key=lambda one: one.order)
+        sections = [
+            step
+            for one in sorted(self.sections, key=lambda one: one.order)
+            for step in one.steps()
+            if step.lines
+        ]
         for section in sections:
             self._announce_leftovers(section)
         lines = self.numbering.settle([section.lines for section in sections])

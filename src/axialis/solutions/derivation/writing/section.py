@@ -8,6 +8,11 @@ from axialis.solutions.script.lines import Line, Prose, Side, Sketch
 from axialis.solutions.solution import StepKind
 
 
+@dataclass(frozen=True)
+class _Heading(Prose):
+    title: str
+
+
 @dataclass(eq=False)
 class Section:
     order: tuple[int, ...]
@@ -19,6 +24,20 @@ class Section:
         """They will run on from any sentences just before."""
         if text := " ".join(filter(None, sentences)):
             self.lines.append(Prose(parse_text(text)))
+
+    def start_step(self, title: str) -> None:
+        """What follows is printed as a step of its own."""
+        self.lines.append(_Heading(parse_text(title), title))
+
+    def steps(self) -> list["Section"]:
+        """As it is printed."""
+        steps = [Section(self.order, self.title, self.kind)]
+        for line in self.lines:
+            if isinstance(line, _Heading):
+                steps.append(Section(self.order, line.title, self.kind))
+            else:
+                steps[-1].lines.append(line)
+        return steps
 
     def say_first(self, *sentences: str) -> None:
         """Before all its text, but after a sketch that opens it."""

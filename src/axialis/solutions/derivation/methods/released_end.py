@@ -1,0 +1,122 @@
+"""How far the released end of a bar moves under each cause alone: δ_T, δ_P and the redundant's δ_R."""
+
+from collections.abc import Callable, Sequence
+from functools import cached_property
+
+import sympy as sp
+
+from axialis.figures import Cause
+from axialis.markup import parse_math
+from axialis.problems.format.plan import StagePlan
+from axialis.solutions.algebra import Expr
+from axialis.solutions.derivation.structure.elements import Element
+from axialis.solutions.derivation.structure.model import Model
+from axialis.solutions.derivation.writing.section import Section
+from axialis.solutions.script.variables import Role
+from axialis.units import dimensions as dim
+
+_SYMBOLS: dict[Cause, str] = {"heat": "T", "loads": "P"}
+
+
+class ReleasedEnd:
+    def __init__(
+        self,
+        model: Model,
+        members: Sequence[Element],
+        released_force: Callable[[Element, StagePlan], Expr],
+        *,
+        is_split: bool,
+    ) -> None:
+        """`released_force` is a member's without the redundant. A split bar has its gap in the middle."""
+        self.model, self.page, self.laws = model, model.page, model.laws
+        self.members, self.is_split, self._released_force = members, is_split, released_force
+        self.bar = "the members" if is_split else "the bar" if members[1:] else members[0].called
+        self._named: dict[tuple[str, Expr], Expr] = {}
+
+    @cached_property
+    def restoring(self) -> Expr:
+        """The symbol δ_R."""
+        label = self.page.unused(parse_math(r"\delta_R"), parse_math(r"\delta_X"))
+        return self.page.new(label, dim.LENGTH, Role.CHANGE_IN_LENGTH)
+
+    @cached_property
+    def flexibility(self) -> Expr:
+        """Of the members end to end."""
+        parts = [self.laws.flexibility(one) / one.count for one in self.members]
+        if self.laws.names_flexibilities or not parts[1:]:
+            return sp.Add(*parts)
+        shared = len({part / one.length for part, one in zip(parts, self.members, strict=True)}) == 1
+        total = sp.factor_terms(sp.Add(*parts)) if shared else sp.Add(*parts)
+        return self.page.name([parse_math("f")], dim.STIFFNESS**-1, total)
+
+    def causes(self, stage: StagePlan, members: Sequence[Element] = ()) -> dict[Cause, Expr]:
+        """How far the heat and the loads would each move it outwards, through these members or all."""
+        laws, members = self.laws, members or self.members
+        heat = sp.Add(*[laws.growth(one, stage) for one in members])
+        loads = sp.Add(*[self._released_force(one, stage) * laws.flexibility(one) for one in members])
+        sums: dict[Cause, Expr] = {"heat": sp.factor_terms(heat), "loads": loads}
+        return {cause: total for cause, total in sums.items() if total != 0}
+
+    def free(self, stage: StagePlan) -> dict[Cause, tuple[Expr, Expr]]:
+        """For each cause, its symbol and what stands for it in the algebra: the same, if it has a number."""
+        page, found = self.page, {}
+        for cause, formula in self.causes(stage).items():
+            if formula in page.constants:  # it has a name already
+                self._named[cause, formula] = formula
+            elif (cause, formula) not in self._named:
+                later = self.model.plan.stages.index(stage) + 1
+                labels = [parse_math(rf"\delta_{{{_SYMBOLS[cause]}{more}}}") for more in ("", f",{later}")]
+                named = page.name(labels, dim.LENGTH, formula, Role.CHANGE_IN_LENGTH)
+                if named == formula:
+                    named = page.new(page.unused(*labels), dim.LENGTH, Role.CHANGE_IN_LENGTH)
+                self._named[cause, formula] = named
+            symbol = self._named[cause, formula]
+            found[cause] = symbol, symbol if symbol in page.constants else formula
+        return found
+
+    def lead(self, cause: Cause) -> str:
+        """The words before that cause's movement."""
+        if cause == "heat" and not self.is_split:
+            return f"The free thermal change in length of {self.bar} is"
+        loads = "loads" if any(len(stage.forces) > 1 for stage in self.model.plan.stages) else "load"
+        effect = "narrow the gap" if self.is_split else f"change the length of {self.bar}"
+        return f"The {'change in temperature' if cause == 'heat' else loads} alone would {effect} by"
+
+    def write_free(self, stage: StagePlan, section: Section, causes: Sequence[Cause] = ()) -> None:
+        """Works out the movements of these causes, or of all, unless that has been done."""
+        page = self.page
+        for cause, (symbol, value) in self.free(stage).items():
+            if symbol in page.homes or (causes and cause not in causes):
+                continue
+            formula = self.causes(stage)[cause]
+            growths = [one for one in sp.Add.make_args(formula) if one in page.pending and formula.is_Add]
+            if growths:
+                section.say("The free thermal changes in length are")
+            elif cause == "loads":
+                self._write_flexibilities(section)
+            page.introduce(section, formula)
+            if symbol in page.homes:  # a step of the template, with words of its own
+                continue
+            together = "Together they would narrow the gap by" if self.is_split else "Their sum is"
+            section.say(together if growths else self.lead(cause))
+            if symbol == value:
+                page.need([symbol], section)
+            else:
+                page.show(section, [symbol, formula])
+                page.homes[symbol] = section
+
+    def _write_flexibilities(self, section: Section) -> None:
+        if self.laws.names_flexibilities and self.flexibility.free_symbols & self.page.pending.keys():
+            section.say("The flexibilities $f = L/EA$ of the members are")
+            self.page.introduce(section, *map(self.laws.flexibility, self.members))
+
+    def write_restoring(self, section: Section, forms: Sequence[Expr], *, pushes: bool) -> None:
+        """δ_R, for each of these `forms` of the redundant."""
+        page, flexibility = self.page, self.flexibility
+        self._write_flexibilities(section)
+        effect = "reopen the gap" if self.is_split else f"{'shorten' if pushes else 'lengthen'} {self.bar}"
+        section.say(f"The redundant alone would {effect} by")
+        page.show(section, [self.restoring, *(flexibility * form for form in forms)])
+        if flexibility in page.pending:
+            section.say(f"where {page.tex(flexibility)} is the sum of the flexibilities $L/EA$:")
+            page.need([flexibility], section)
