@@ -39,6 +39,7 @@ class Result:
     math: Math
     ask: Text  # what it is: "The stress in rod BF:"
     part: str = ""  # its letter, unless it is the only part or the step's title has the letter
+    needs_ask: bool = True  # False if `math` says it all, to a reader who has the question before them
 
 
 Block = Paragraph | Equation | Figure | Result

@@ -29,3 +29,11 @@ def split_number(value: float, figures: int | None = None) -> tuple[str, int]:
     magnitude = number.adjusted()
     exponent = 0 if -4 <= magnitude < 6 else magnitude // 3 * 3
     return f"{number.scaleb(-exponent):f}".replace("-", "−"), exponent
+
+
+def grouped(digits: str, space: str) -> str:
+    """'29 000' and '2900': thousands are set apart from five digits on."""
+    whole, point, decimals = digits.partition(".")
+    if len(size := whole.lstrip("−-")) < 5:
+        return digits
+    return whole.removesuffix(size) + f"{int(size):,}".replace(",", space) + point + decimals

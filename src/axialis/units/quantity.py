@@ -9,7 +9,7 @@ from fractions import Fraction
 from typing import Any
 
 from axialis.errors import AxialisError
-from axialis.units.numbers import split_number
+from axialis.units.numbers import grouped, split_number
 from axialis.units.table import Unit, parse_unit
 
 _DECIMAL = r"(?:\d+(?:\.\d+)?|\.\d+)(?:[eE][-+]?\d{1,3})?"
@@ -41,7 +41,9 @@ class Quantity:
     def markup(self, figures: int | None = None) -> str:
         """Source for `axialis.markup`, which never breaks across lines."""
         digits, exponent = split_number(self.value, figures)
-        number = rf"${digits.replace('−', '-')}\times 10^{{{exponent}}}$" if exponent else digits
+        number = (
+            rf"${digits.replace('−', '-')}\times 10^{{{exponent}}}$" if exponent else grouped(digits, "\xa0")
+        )
         return number + self._suffix("\xa0")
 
     def _suffix(self, space: str) -> str:

@@ -7,10 +7,10 @@ from typing import ClassVar, Literal
 
 from axialis.figures import Drawing, problem_figure
 from axialis.markup import Text, escape, parse_text
-from axialis.printing.documents.columns import PrintedStep
+from axialis.markup.width import line_width
 from axialis.printing.documents.content import PAPERS, Name, Paper, Picture, fitted, plain_text, running_head
 from axialis.printing.documents.handout import Handout
-from axialis.printing.documents.page_fit import fit_solution, text_height
+from axialis.printing.documents.page_fit import FittedSolution, fit_solution, wrapped_height
 from axialis.problems.parts import AskedPart
 from axialis.problems.variant import Variant
 from axialis.solutions import worked_solution
@@ -19,9 +19,10 @@ from axialis.solutions.solution import Solution
 MARGIN, GUTTER, FONT_SIZE = 45.0, 16.0, 9.5
 
 _TALLEST_FIGURE, _TALLEST_WHEN_SOLVED = 340.0, 200.0
+_ASIDE_SIZE = 9.0
 _NARROWEST_STATEMENT = 200.0
-_LEAST_SCALE = 0.8  # of a figure that stands beside its statement
-_TOP_AND_BOTTOM, _TITLE, _HEADING, _FACTS = 80.0, 48.0, 30.0, 13.0  # heights that the page templates give
+_SOLVED_SCALE, _LEAST_SCALE = 0.9, 0.8  # of a figure over its solution; the least, if beside its statement
+_TOP_AND_BOTTOM, _TITLE, _HEADING, _FACTS = 80.0, 48.0, 32.0, 13.0  # heights that the page templates give
 
 Beside = Literal["statement", "asks", ""]  # from where on the words stand beside the figure, if they do
 
@@ -46,8 +47,7 @@ class WorkedProblem:
     beside: Beside
     lead: str  # over the parts
     asks: tuple[Ask, ...]
-    steps: tuple[PrintedStep, ...]
-    font_size: float  # of the steps
+    solution: FittedSolution
     shortfalls: tuple[str, ...]  # of the solution; for the instructor, and not printed
 
 
@@ -134,50 +134,54 @@ def _problem(
     statement, room = parse_text(variant.statement), width - GUTTER - _NARROWEST_STATEMENT
     if drawing and solved:
         tallest = max(_TALLEST_WHEN_SOLVED, min(drawing.height * _LEAST_SCALE, _TALLEST_FIGURE))
+        tallest = min(tallest, _SOLVED_SCALE * drawing.height)
         figure = fitted(drawing, room if drawing.width * _LEAST_SCALE <= room else width, tallest)
     elif drawing:
         figure = fitted(drawing, width, _TALLEST_FIGURE)
     solution = worked_solution(variant) if solved else Solution(())
     only_numbers = all(part.box for part in variant.parts.values())
     facts = (definition.difficulty, ", ".join(definition.topics), f"seed {variant.seed}")
-    names = (("Givens", variant.givens), ("Materials", variant.materials))
+    kinds = (("Givens", variant.givens), ("Materials", variant.materials))
+    names = " ".join(f"{kind}: {', '.join(each)}." for kind, each in kinds if each and preview)
     asks = tuple(
         _ask(f"({letter})", part, name if preview else "", under_find=only_numbers)
         for letter, (name, part) in zip(ascii_lowercase, variant.parts.items(), strict=False)
     )
-    height, beside = _arrange(statement, asks, figure, width, preview=preview)
+    height, beside = _arrange(statement, asks, names, figure, width)
     left = paper.height - _TOP_AND_BOTTOM - _TITLE * under_title - _HEADING - _FACTS * preview - height
-    fit = fit_solution(solution, (width - GUTTER) / 2, left, FONT_SIZE)
+    fit = fit_solution(solution, (width - GUTTER) / 2, left, FONT_SIZE, paper.height - _TOP_AND_BOTTOM)
     return WorkedProblem(
         heading=plain_text(heading),
         template=variant.template,
         family=definition.family,
         facts=" · ".join(filter(None, facts)) if preview else "",
-        names=" ".join(f"{kind}: {', '.join(each)}." for kind, each in names if each and preview),
+        names=names,
         statement=statement,
         figure=figure,
         beside=beside if solved else "",
         lead="Find" if only_numbers else "",
         asks=asks,
-        steps=fit.steps,
-        font_size=fit.font_size,
+        solution=fit,
         shortfalls=solution.shortfalls,
     )
 
 
 def _arrange(
-    statement: Text, asks: Sequence[Ask], figure: Picture | None, width: float, *, preview: bool
+    statement: Text, asks: Sequence[Ask], names: str, figure: Picture | None, width: float
 ) -> tuple[float, Beside]:
     """The height of a problem under its heading, and the arrangement that makes it least."""
 
     def parts(room: float) -> float:
-        lines = 1.4 + 2.3 * preview + 1.3 * sum(len(ask.options) for ask in asks)
-        return lines * FONT_SIZE + sum(text_height(room - 17, FONT_SIZE, ask.text, ask.note) for ask in asks)
+        height = FONT_SIZE * (1.4 + 1.3 * sum(len(ask.options) for ask in asks))
+        for ask in asks:
+            note = _ASIDE_SIZE / FONT_SIZE * line_width(ask.note) if ask.note else 0
+            height += wrapped_height(room - 17, FONT_SIZE, ask.text, note) - 0.2 * FONT_SIZE
+        return height + (wrapped_height(room, _ASIDE_SIZE, plain_text(names)) if names else 0)
 
-    above = text_height(width, FONT_SIZE, statement)
+    above = wrapped_height(width, FONT_SIZE, statement)
     if figure is None or (narrow := width - GUTTER - figure.width) < _NARROWEST_STATEMENT - 0.01:
         return above + (figure.height + 16 if figure else 0) + parts(width), ""
-    all_beside = max(figure.height, text_height(narrow, FONT_SIZE, statement) + parts(narrow))
+    all_beside = max(figure.height, wrapped_height(narrow, FONT_SIZE, statement) + parts(narrow))
     asks_beside = above + max(figure.height, parts(narrow))
     return (all_beside, "statement") if all_beside <= asks_beside else (asks_beside, "asks")
 

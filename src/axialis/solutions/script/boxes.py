@@ -39,7 +39,8 @@ def _number(box: Box, answer: Answer) -> Result:
     if answer.signed and value:
         items += (Space(0.3), Upright("(T)" if value > 0 else "(C)"))
     gloss = ", in mils (thousandths of an inch)" if key.unit.symbol == "mil" else ""
-    return Result(box.answer, row(*items), parse_text(f"{ask[:1].upper()}{ask[1:]}{gloss}:"), box.part)
+    words = parse_text(f"{ask[:1].upper()}{ask[1:]}{gloss}:")
+    return Result(box.answer, row(*items), words, box.part, needs_ask=bool(gloss))
 
 
 def _right_option(box: Box, part: AskedPart, is_explained: bool) -> list[Block]:

@@ -7,10 +7,10 @@ from axialis.markup import Math, Number, Operator, Scripts, Space, Upright, esti
 from axialis.problems.variant import Variant
 from axialis.units import Dimension, System, Unit, parse_unit, plain_number, round_to_figures, split_number
 from axialis.units import dimensions as dim
+from axialis.units.numbers import grouped
 
 FIGURES = 4
 _RAISED = str.maketrans("0123456789.", "⁰¹²³⁴⁵⁶⁷⁸⁹·")
-_GROUPED_FROM = 5  # digits before the point
 
 
 @dataclass(frozen=True)
@@ -77,11 +77,8 @@ def number_math(value: float, figures: int | None = None, power: int | None = No
         digits, exponent = split_number(value, figures)
     else:
         digits, exponent = plain_number(value / 10.0**power, figures), power
-    whole, point, decimals = digits.lstrip("−-").partition(".")
-    if len(whole) >= _GROUPED_FROM:
-        whole = f"{int(whole):,}".replace(",", " ")
     items: list[Math] = [Operator("−")] if value < 0 else []
-    items.append(Number(whole + point + decimals))
+    items.append(Number(grouped(digits.lstrip("−-"), " ")))
     if exponent:
         items += (Operator("×"), Scripts(Number("10"), None, number_math(exponent)))
     return row(*items)

@@ -54,7 +54,10 @@ def _part_to_do_first(side: Numbers, dynamic: bool, rounding: Rounding) -> Node 
     for term in side.term.parts if isinstance(side.term, Sum) else (side.term,):
         if width(term) > COLUMN_WIDTH and (parts := list(filter(_can_stand_alone, _parts(term)))):
             excess = width(term) - COLUMN_WIDTH + _VALUE_WIDTH
-            return max(parts, key=lambda part: (isinstance(part, Sum) and width(part) > excess, width(part)))
+            part = max(parts, key=lambda part: (isinstance(part, Sum) and width(part) > excess, width(part)))
+            # A row of factors can be broken between two of them, which is plainer than one small stage.
+            if not isinstance(term, Product) or term.under or width(part) > COLUMN_WIDTH / 2:
+                return part
     return None
 
 

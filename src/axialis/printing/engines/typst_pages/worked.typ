@@ -19,24 +19,24 @@ show math.equation.where(block: true): set par(leading: 0.45em)
 
 let aside(words) = text(9pt, fill: grey, words)
 let ask(letter, words) = par(hanging-indent: 17pt, box(width: 17pt, letter) + words)
-let sentences(words, leads-on) = block(sticky: leads-on, words + parbreak())
+let sentences(words, leads-on) = block(spacing: 0.42em, sticky: leads-on, words + parbreak())
 let note(title, words) = block(
   above: 0.9em, inset: (left: 6pt), stroke: (left: 1.5pt + luma(65%)), strong(title + ". ") + words + parbreak(),
 )
 let working(equation, number, scale, leads-on) = block(
-  width: 100%, spacing: 0.55em, inset: (left: 0.8em), breakable: false, sticky: leads-on,
+  width: 100%, inset: (left: 0.8em), breakable: false, sticky: leads-on,
   {
     if scale == 1 { equation } else { text(scale * 1em, equation) }
     if number != "" { place(right + horizon, number) }
   },
 )
-let sketch(picture, caption) = block(width: 100%, spacing: 0.5em, breakable: false, align(center, {
+let sketch(picture, caption) = block(width: 100%, breakable: false, align(center, {
   block(below: 3pt, picture)
   par(text(0.88em, emph(caption)))
 }))
-let outcome(part, words, equation, scale) = block(spacing: 0.5em, breakable: false, par({
-  if part != "" { strong(part) + " " }
-  words + " "
+let outcome(label, words, equation, scale) = block(breakable: false, par({
+  if label != "" { strong(label) + " " }
+  if words == none { h(0.3em) } else { words + " " }
   box(stroke: 0.5pt, inset: (x: 0.35em, y: 0.25em), text(scale * 1em, equation))
 }))
 
@@ -81,9 +81,9 @@ block(width: 100%, above: {{ 0 if doc.solved else 20 }}pt, breakable: {{ doc.sol
   let figure = {{ problem.figure }}
   {% if problem.beside == "asks" %}
   statement
-  grid(columns: (1fr, auto), column-gutter: {{ doc.gutter }}pt, asks, figure)
+  grid(columns: (1fr, auto), column-gutter: {{ doc.gutter }}pt, asks, pad(right: 3pt, figure))
   {% elif problem.beside %}
-  grid(columns: (1fr, auto), column-gutter: {{ doc.gutter }}pt, statement + asks, figure)
+  grid(columns: (1fr, auto), column-gutter: {{ doc.gutter }}pt, statement + asks, pad(right: 3pt, figure))
   {% else %}
   statement
   if figure != none { block(width: 100%, spacing: 8pt, align(center, figure)) }
@@ -92,13 +92,16 @@ block(width: 100%, above: {{ 0 if doc.solved else 20 }}pt, breakable: {{ doc.sol
 })
 {% if doc.solved %}
 block(spacing: 6pt, line(length: 100%, stroke: 0.5pt))
-columns(2, gutter: {{ doc.gutter }}pt, {
-  set text({{ problem.font_size }}pt)
-  {% for step in problem.steps %}
+{% for steps in problem.solution.pages %}
+{% if not loop.first %}block(breakable: false, {% else %}({% endif %}columns(2, gutter: {{ doc.gutter }}pt, {
+  set text({{ problem.solution.font_size }}pt)
+  set block(spacing: {{ problem.solution.spacing }}em)
+  show heading: set block(above: {{ problem.solution.spacing + 0.3 }}em)
+  {% for step in steps %}
   {% if step.starts_column %}colbreak(){% endif +%}
-  {% if not step.is_note %}heading(level: top + 1, outlined: false, {{ step.heading }}){% endif +%}
+  {% if step.heading and not step.is_note %}heading(level: top + 1, outlined: false, {{ step.heading }}){% endif +%}
   {% for block in step.blocks %}
-  {% if block.kind == "sentences" and step.is_note and loop.first %}
+  {% if block.kind == "sentences" and step.is_note and step.heading and loop.first %}
   note({{ step.heading }}, {{ block.text }})
   {% elif block.kind == "sentences" %}
   sentences({{ block.text }}, {{ block.leads_on }})
@@ -107,11 +110,12 @@ columns(2, gutter: {{ doc.gutter }}pt, {
   {% elif block.kind == "sketch" %}
   sketch({{ block.picture }}, {{ block.caption }})
   {% else %}
-  outcome({{ block.part }}, {{ block.ask }}, {{ block.math }}, {{ block.scale }})
+  outcome({{ block.label }}, {{ block.ask }}, {{ block.math }}, {{ block.scale }})
   {% endif %}
   {% endfor %}
   {% endfor %}
-})
+}))
+{% endfor %}
 {% endif %}
 {% endfor %}
 }
