@@ -59,7 +59,7 @@ def _equations(lines: Sequence[Math]) -> list[list[Math]]:
 def _pieces(opening: list[Math], items: list[Math]) -> list[_Piece]:
     """Cut before each sign, but for a leading minus, the × of a power of ten and a closing "= 0"."""
     cuts: list[tuple[signs.Gap, list[Math]]] = [("none", [*opening])]
-    previous = None
+    previous: Math | None = None
     for (gap, item), after in zip(signs.with_gaps(row(*items)), (*items[1:], None), strict=True):
         if gap in ("relation", "binary") and type(item) is Operator and type(previous) is not Operator:
             is_power_of_ten = item == _TIMES and isinstance(after, Scripts) and after.base == Number("10")

@@ -94,7 +94,7 @@ def text_height(width: float, font_size: float, text: Text) -> float:
 
 
 def wrapped_height(width: float, font_size: float, text: Text, tail: float = 0.0) -> float:
-    """In points, word by word, for text with much math in it. `tail` is the em of something kept whole after it."""
+    """In points, word by word, as text with much math needs. `tail` is the em of a last piece."""
     lines = 0
     for paragraph in text.paragraphs:
         words = [0.0]

@@ -22,7 +22,7 @@ _TALLEST_FIGURE, _TALLEST_WHEN_SOLVED = 340.0, 200.0
 _ASIDE_SIZE = 9.0
 _NARROWEST_STATEMENT = 200.0
 _SOLVED_SCALE, _LEAST_SCALE = 0.9, 0.8  # of a figure over its solution; the least, if beside its statement
-_TOP_AND_BOTTOM, _TITLE, _HEADING, _FACTS = 80.0, 48.0, 32.0, 13.0  # heights that the page templates give
+_TOP_AND_BOTTOM, _TITLE, _HEADING, _FACTS = 80.0, 48.0, 35.0, 13.0  # heights that the page templates give
 
 Beside = Literal["statement", "asks", ""]  # from where on the words stand beside the figure, if they do
 

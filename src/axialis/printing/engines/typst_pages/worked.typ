@@ -3,7 +3,7 @@
 
 set page(
   margin: (x: {{ doc.margin }}pt, top: 13mm, bottom: 15mm),
-  footer-descent: 10pt,
+  footer-descent: 14pt,
   footer: context margin-line(personal("foot"), page-number),
 )
 [#metadata((foot: {{ doc.foot }}))<personal>]
@@ -93,7 +93,8 @@ block(width: 100%, above: {{ 0 if doc.solved else 20 }}pt, breakable: {{ doc.sol
 {% if doc.solved %}
 block(spacing: 6pt, line(length: 100%, stroke: 0.5pt))
 {% for steps in problem.solution.pages %}
-{% if not loop.first %}block(breakable: false, {% else %}({% endif %}columns(2, gutter: {{ doc.gutter }}pt, {
+// The heights were estimated, and a little of the margin is better than a page for one line.
+{% if loop.first %}pad(bottom: -9pt, {% else %}block(breakable: false, {% endif %}columns(2, gutter: {{ doc.gutter }}pt, {
   set text({{ problem.solution.font_size }}pt)
   set block(spacing: {{ problem.solution.spacing }}em)
   show heading: set block(above: {{ problem.solution.spacing + 0.3 }}em)
