@@ -8,6 +8,8 @@ from difflib import get_close_matches
 class AxialisError(Exception):
     """Input that the user can mend. The message names the cause and the place."""
 
+    origin: "Place | None" = None  # the place that the message begins with
+
 
 @dataclass(frozen=True)
 class Place:
@@ -21,8 +23,11 @@ class Place:
         line = f", line {self.line}" if self.line else ""
         return f"{self.file}{line}" + (f", {self.key}" if self.key else "")
 
-    def error(self, message: str) -> AxialisError:
-        return AxialisError(f"{self}: {message}")
+    def error(self, message: str, kind: type[AxialisError] = AxialisError) -> AxialisError:
+        """An error to raise, whose message begins with this place."""
+        error = kind(f"{self}: {message}")
+        error.origin = self
+        return error
 
 
 def described_failure(error: AxialisError | OSError) -> str:

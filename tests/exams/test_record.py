@@ -6,8 +6,10 @@ from support.exam_files import make_exam, students, write_exam
 
 from axialis.errors import AxialisError
 from axialis.exams.exam import load_exam
+from axialis.exams.record import Sheet
 from axialis.exams.record_file import read_record, write_record
 from axialis.exams.roster import Student
+from axialis.exams.sheet_figures import KeptFigure, read_figures, write_figures
 from axialis.issuing.records import issue_record
 from axialis.problems.template import Template
 from axialis.results.regrading import with_marking_from
@@ -89,3 +91,16 @@ def test_a_regrade_refuses_other_problems(tmp_path, change, message):
     record = issue_record(make_exam(tmp_path), students(1))
     with pytest.raises(AxialisError, match=message):
         with_marking_from(record, write_exam(tmp_path, **change))
+
+
+def test_a_sheets_figures_in_a_later_format_are_refused(tmp_path):
+    sheet = Sheet(Student("1"), "CODE", "stamp", ())
+    write_figures(tmp_path, sheet, [KeptFigure(1, "A bar", "<svg/>")])
+    assert read_figures(tmp_path, sheet) == {1: KeptFigure(1, "A bar", "<svg/>")}
+    [path] = tmp_path.rglob("*.json")
+    path.write_text(path.read_text().replace('"format":1', '"format":2'))
+    with pytest.raises(AxialisError, match="in format 2, and this Axialis reads up to 1"):
+        read_figures(tmp_path, sheet)
+    path.write_bytes(b"\x81\x8d\x8f\x90")
+    with pytest.raises(AxialisError, match="figures is damaged"):
+        read_figures(tmp_path, sheet)

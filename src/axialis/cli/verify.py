@@ -1,7 +1,6 @@
 """The verify command."""
 
-import os
-from itertools import repeat
+from itertools import product
 from typing import TYPE_CHECKING, Annotated
 
 import typer
@@ -11,6 +10,7 @@ from axialis.phrases import counted
 if TYPE_CHECKING:
     from axialis.problems.catalogue.verification import Verdict
     from axialis.problems.template import Template
+    from axialis.units import System
 
 _REASONS_SHOWN = 4
 _FEW_VARIANTS = 200
@@ -26,18 +26,15 @@ def verify(
     jobs: Annotated[int | None, typer.Option(min=1, max=60, help="Processes; by default one a core.")] = None,
 ) -> None:
     """Stress-test templates on many draws. Exits with 1 if one fails."""
-    from concurrent.futures import ProcessPoolExecutor
-
     import axialis
-    from axialis.problems.catalogue import verification
+    from axialis.jobs.workers import available_cores, workers
     from axialis.units import SYSTEMS
 
     loaded = [axialis.load(template) for template in templates or axialis.templates()]
-    work = ([template for template in loaded for _ in SYSTEMS], SYSTEMS * len(loaded), repeat(draws))
+    trials = list(product(loaded, SYSTEMS))
     failed, warned = set(), set()
-    pool = ProcessPoolExecutor(jobs or min(os.cpu_count() or 1, 2 * len(loaded), 60))
-    try:
-        for template, verdict in zip(work[0], pool.map(verification.verify, *work), strict=True):
+    with workers(draws, jobs or min(available_cores(), len(trials))) as pool:
+        for (template, _), verdict in zip(trials, pool.map(_verdict, trials), strict=True):
             # The shipped templates are known to be sound, and deriving all their solutions takes long.
             solution_notes, notes = _inspect(template, verdict) if templates else ([], [])
             _print(verdict, solution_notes, notes)
@@ -45,14 +42,18 @@ def verify(
                 warned.add(verdict.template)
             if verdict.failure:
                 failed.add(verdict.template)
-    finally:
-        pool.shutdown(cancel_futures=True)
     if failed:
         print(f"{len(failed)} of {len(loaded)} failed: {', '.join(sorted(failed))}")
         raise typer.Exit(1)
     print(f"Verified {counted(len(loaded), 'template')} in both unit systems.")
     if warned:
         print(f"Read the remarks above on {', '.join(sorted(warned))} before you issue anything.")
+
+
+def _verdict(draws: int, trial: tuple["Template", "System"]) -> "Verdict":
+    from axialis.problems.catalogue import verification
+
+    return verification.verify(*trial, draws)
 
 
 def _inspect(template: "Template", verdict: "Verdict") -> tuple[list[str], list[str]]:

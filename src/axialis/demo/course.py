@@ -7,8 +7,8 @@ from axialis.demo.copier import save_pdf
 from axialis.demo.paper import simulated_pages
 from axialis.demo.simulation import simulated_rows
 from axialis.errors import AxialisError
+from axialis.exams.file_names import RECORD_NAME
 from axialis.exams.record import Record
-from axialis.exams.record_file import RECORD_NAME
 from axialis.files.atomic import write_whole
 from axialis.tables import write_csv
 

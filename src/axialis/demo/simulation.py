@@ -2,7 +2,7 @@
 
 import math
 import random
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from itertools import cycle, islice
 
 from axialis.exams.record import Record
@@ -10,7 +10,6 @@ from axialis.problems.variant import Answer, Variant
 from axialis.units import Quantity, plain_number
 
 Answers = dict[str, str]
-Slip = Callable[[Variant, random.Random], Answers]  # the answers that it changes; none if it does not apply
 
 _MOST_SLIPS = 0.95  # the weakest student's chance of a slip in a problem
 

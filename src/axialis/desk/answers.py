@@ -1,6 +1,5 @@
 """One marked answer, as the review screen shows it."""
 
-from functools import lru_cache
 from typing import Any
 
 from flask import url_for
@@ -10,10 +9,9 @@ from axialis.exams.matching import described
 from axialis.exams.scheme import points_text
 from axialis.exams.sheet_layout import RegionKind
 from axialis.grading import Status
-from axialis.markup import parse_math, parse_text, to_html
 from axialis.problems.parts import Kind
 from axialis.results.result import PartResult, StudentResult
-from axialis.web.math_printing import mathml
+from axialis.web.pages import inline_html, symbol_html
 
 _READINGS_OFFERED = 3
 _HEADING = 0.2  # the share of a page's height that may hold a name
@@ -28,30 +26,30 @@ _VERDICTS = {
 
 def shown_answer(result: StudentResult, answer: PartResult) -> dict[str, Any]:
     """Fields called ask, symbol, model and words are HTML. The rest are plain text."""
-    asked, scan, student = answer.problem.variant.parts[answer.part.answer], answer.scan, result.sheet.student
-    box, weights = asked.box, sum(line.weight for line in asked.rubric)
+    asked, scan, student = answer.asked, answer.scan, result.sheet.student
+    box, points = asked.box, answer.part.points
     readings = scan.readings if scan and scan.kind is RegionKind.ANSWER else ()
     return {
         "student": student.id,
         "who": described(student),
         "label": answer.part.label,
         "order": 100 * answer.problem.number + answer.problem.parts.index(answer.part),
-        "ask": _typeset(asked.prompt),
-        "symbol": _symbol(box.symbol) if box else "",
+        "ask": inline_html(asked.prompt),
+        "symbol": symbol_html(box.symbol) if box else "",
         "unit": box.key.unit.label if box else "",
         "key": "" if asked.kind is Kind.BY_HAND else asked.key_text,
-        "model": _typeset(asked.model) if asked.model else "",
-        "options": [{"letter": each.letter, "words": _typeset(each.text)} for each in asked.options],
+        "model": inline_html(asked.model) if asked.model else "",
+        "options": [{"letter": each.letter, "words": inline_html(each.text)} for each in asked.options],
         "by_hand": asked.kind is Kind.BY_HAND,
         "rubric": [
-            {"words": _typeset(line.text), "points": points_text(answer.part.points * line.weight / weights)}
-            for line in asked.rubric
+            {"words": inline_html(line.text), "points": points_text(points * asked.credit_for({n}))}
+            for n, line in enumerate(asked.rubric)
         ],
         "ticks": sorted(answer.decision.ticks),
         "sketch": url_for("review.model_sketch", student=student.id, part=answer.part.label)
         if asked.sketch
         else "",
-        "out_of": points_text(answer.part.points),
+        "out_of": points_text(points),
         "written": "" if scan else answer.written,
         "absence": _absence(result, answer, asked.kind),
         "crop": picture_address(scan.crop if scan else None),
@@ -87,11 +85,9 @@ def _unread_sources(result: StudentResult, answer: PartResult) -> str:
         and each.part.answer in sources
         and each.mark.status is Status.REVIEW
     ]
-    return (
-        f"No value is entered for {', '.join(unread)} yet, so nothing follows through from it."
-        if unread
-        else ""
-    )
+    if not unread:
+        return ""
+    return f"No value is entered for {', '.join(unread)} yet, so nothing follows through from it."
 
 
 def _mark(answer: PartResult) -> dict[str, str]:
@@ -109,13 +105,3 @@ def _mark(answer: PartResult) -> dict[str, str]:
         "read_as": answer.mark.read_as,
         "feedback": "" if is_plain else answer.mark.feedback,
     }
-
-
-@lru_cache(maxsize=4096)
-def _typeset(source: str) -> str:
-    return to_html(parse_text(source), mathml)
-
-
-@lru_cache(maxsize=1024)
-def _symbol(tex: str) -> str:
-    return mathml(parse_math(tex))

@@ -9,12 +9,13 @@ from typing import Any, cast
 from urllib.parse import quote
 
 from flask import Response, abort, current_app, g, jsonify, request, url_for
-from jinja2 import ChoiceLoader, Environment, FileSystemLoader
+from jinja2 import Environment
 
 from axialis.desk.folders import Course, ExamFolder
 from axialis.desk.jobs import Jobs, Task
 from axialis.errors import AxialisError
 from axialis.exams.editing import ExamDraft
+from axialis.files.templating import page_templates
 from axialis.phrases import counted
 from axialis.results.scans.pages import picture_cell
 from axialis.tables import TableOptions
@@ -30,9 +31,7 @@ class Desk:
     course: Course
     jobs: Jobs = field(default_factory=Jobs)
     files: threading.RLock = field(default_factory=threading.RLock)  # held while a request changes them
-    drawing: threading.RLock = field(
-        default_factory=threading.RLock
-    )  # the caches of figures allow one thread
+    drawing: threading.RLock = field(default_factory=threading.RLock)  # figures' caches allow one thread
 
 
 def desk() -> Desk:
@@ -84,13 +83,9 @@ def table_options(typed: Mapping[str, str]) -> TableOptions:
 
 @cache
 def _environment() -> Environment:
-    shared = pages.environment()
-    assert shared.loader
-    ours = FileSystemLoader(Path(__file__).with_name("templates"))
-    environment = shared.overlay(loader=ChoiceLoader([ours, shared.loader]), cache_size=100)
-    environment.filters = {**shared.filters, "counted": counted}
-    environment.globals = {**shared.globals, "STEPS": STEPS, "picture": picture_address}
-    return environment
+    ours, shared = Path(__file__).with_name("templates"), pages.environment()
+    names = {**shared.globals, "STEPS": STEPS, "picture": picture_address}
+    return page_templates(ours, pages.TEMPLATES, filters={**shared.filters, "counted": counted}, names=names)
 
 
 def folder_address(endpoint: str) -> str:

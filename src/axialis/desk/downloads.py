@@ -40,9 +40,7 @@ def _send(folder: Path, name: str) -> Response:
     if kind == "text/html":
         response.headers["Content-Security-Policy"] = f"{_INERT}; frame-ancestors 'self'"
     elif kind and kind.startswith("image/"):
-        response.headers["Cache-Control"] = (
-            "private, max-age=600"  # so that the next crop can be loaded ahead
-        )
+        response.headers["Cache-Control"] = "private, max-age=600"  # so the next crop can be loaded ahead
     return response
 
 

@@ -10,8 +10,9 @@ from pathlib import Path
 from axialis.errors import AxialisError
 from axialis.exams.editing import ExamDraft
 from axialis.exams.exam import Exam, load_exam
+from axialis.exams.file_names import RECORD_NAME
 from axialis.exams.record import Record
-from axialis.exams.record_file import RECORD_NAME, read_record
+from axialis.exams.record_file import read_record
 from axialis.files.yaml_document import MAX_BYTES
 from axialis.problems.catalogue.library import shipped_files
 

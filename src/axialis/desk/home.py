@@ -1,7 +1,6 @@
 """The first screen: the folder's exams, and starting one."""
 
 import re
-from itertools import count
 
 from flask import Blueprint, redirect, request, url_for
 from werkzeug import Response
@@ -10,9 +9,8 @@ from axialis.desk.context import desk, page, reply
 from axialis.desk.folders import EXAM_NAME, TOP, ExamFolder
 from axialis.errors import AxialisError
 from axialis.exams.editing import ExamDraft
-from axialis.exams.file_names import file_stems
+from axialis.exams.file_names import LAST_RUN_NAME, file_stems, numbered_names
 from axialis.exams.starter import starter_exam
-from axialis.results.last_run import LAST_RUN_NAME
 
 screen = Blueprint("home", __name__)
 
@@ -48,8 +46,7 @@ def start() -> Response:
     if course.exams():
         stem = re.sub(r"\W+", "-", title.lower())[:40].strip("-") or "exam"
         stem = file_stems([stem])[stem]
-        names = (f"{stem}-{n}" if n > 1 else stem for n in count(1))
-        name = next(each for each in names if not (course.root / each).exists())
+        name = next(each for each in numbered_names(stem) if not (course.root / each).exists())
     path = course.inside(course.root / ("" if name == TOP else name) / EXAM_NAME)
     draft = ExamDraft(path, starter_exam(with_problems=False))
     for key in ("title", "course", "units", "paper"):

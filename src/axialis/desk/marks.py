@@ -7,9 +7,9 @@ from pathlib import Path
 
 from axialis.desk.context import desk
 from axialis.desk.folders import ExamFolder
-from axialis.exams.record_file import RECORD_NAME
+from axialis.exams.file_names import LAST_RUN_NAME, RECORD_NAME
 from axialis.results.handed_in import read_handed_in
-from axialis.results.last_run import LAST_RUN_NAME, read_last_run
+from axialis.results.last_run import read_last_run
 from axialis.results.request import Request
 from axialis.results.review.deciding import OpenClass
 from axialis.results.review.decisions import review_files
@@ -40,7 +40,7 @@ def _own_table(folder: ExamFolder) -> Path:
     path = folder.issued / RESPONSES_NAME
     if not path.exists():
         record = folder.record()
-        write_responses(path, [sheet.student for sheet in record.sheets.values()], record.labels)
+        write_responses(path, record.students, record.labels)
     return path
 
 
@@ -88,11 +88,8 @@ def _stamp(folder: ExamFolder, request: Request) -> _Stamp:
 
 
 def _inputs(folder: ExamFolder, request: Request) -> Iterator[Path]:
-    yield from (
-        request.exam_file or folder.exam_file,
-        folder.issued / RECORD_NAME,
-        folder.issued / LAST_RUN_NAME,
-    )
+    yield request.exam_file or folder.exam_file
+    yield from (folder.issued / RECORD_NAME, folder.issued / LAST_RUN_NAME)
     yield from (folder.issued / SCANNED_FOLDER).glob("*.json")
     if request.from_server:
         yield from (folder.issued / name for name in (DATABASE_NAME, f"{DATABASE_NAME}-wal"))

@@ -14,7 +14,7 @@ from axialis.desk.guard import Guard
 from axialis.desk.site import desk_site
 from axialis.desk.uploads import LARGEST_UPLOAD
 from axialis.errors import AxialisError
-from axialis.exams.record_file import RECORD_NAME
+from axialis.exams.file_names import RECORD_NAME
 from axialis.web.server import listen
 
 _LOOPBACK = "127.0.0.1"

@@ -9,6 +9,7 @@ from axialis.desk.folders import SET_ASIDE
 from axialis.desk.jobs import Done
 from axialis.desk.uploads import set_aside
 from axialis.exams.exam import load_exam
+from axialis.exams.file_names import LAST_RUN_NAME
 from axialis.exams.roster import Student
 from axialis.issuing.generate import generate
 from axialis.issuing.reissuing import exam_to_issue
@@ -17,7 +18,6 @@ from axialis.lms.bank import Bank
 from axialis.lms.export import TARGETS, destination, write_bank
 from axialis.phrases import counted
 from axialis.results.gradebook import Gradebook
-from axialis.results.last_run import LAST_RUN_NAME
 from axialis.results.request import Request
 from axialis.results.result import present
 from axialis.results.run import grade_folder

@@ -5,13 +5,12 @@ import re
 import unicodedata
 from collections.abc import Iterator
 from contextlib import contextmanager
-from itertools import count
 from pathlib import Path, PurePosixPath
 
 from werkzeug.datastructures import FileStorage
 
 from axialis.errors import AxialisError
-from axialis.exams.file_names import file_stems
+from axialis.exams.file_names import file_stems, numbered_names
 from axialis.files.atomic import replacing
 
 LARGEST_UPLOAD = 4_000_000_000  # bytes in one drop
@@ -63,7 +62,7 @@ def set_aside(path: Path, aside: Path) -> None:
 
 
 def _numbered(path: Path) -> Iterator[Path]:
-    return (path.with_stem(f"{path.stem}-{n}") if n > 1 else path for n in count(1))
+    return map(path.with_stem, numbered_names(path.stem))
 
 
 def _is_free_for(new: Path, path: Path) -> bool:

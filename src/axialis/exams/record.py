@@ -9,7 +9,7 @@ from typing import Any
 from axialis.errors import AxialisError
 from axialis.exams.drawing import identity, keyed_hash
 from axialis.exams.roster import Student
-from axialis.exams.scheme import Part, Scheme, part_labels
+from axialis.exams.scheme import Locate, Part, Scheme, build_schemes, part_labels
 from axialis.exams.settings import ExamSettings
 from axialis.exams.sheet_layout import SheetLayout
 from axialis.grading.rules import Rules
@@ -80,6 +80,11 @@ class Record:
             for label in part_labels(number, max(len(each.answers) for each in templates.values()))
         ]
 
+    @property
+    def students(self) -> list[Student]:
+        """In the order of issue."""
+        return [sheet.student for sheet in self.sheets.values()]
+
     def problems(self, sheet: Sheet) -> tuple[IssuedProblem, ...]:
         problems = []
         for index, stored in enumerate(sheet.variants):
@@ -117,3 +122,13 @@ def make_sheet(seed: str, student: Student, variants: Sequence[Variant], version
 
 def make_instructor_secret(seed: str) -> str:
     return base64.urlsafe_b64encode(keyed_hash(seed, "instructor")[:24]).decode()
+
+
+def schemes_for(
+    templates: Sequence[Mapping[str, IssuedTemplate]], settings: ExamSettings, locate: Locate
+) -> tuple[dict[str, Scheme], ...]:
+    """How the issued templates of each problem are marked under these settings."""
+    return tuple(
+        build_schemes(settings, number, {name: each.answers for name, each in problem.items()}, locate)
+        for number, problem in enumerate(templates, 1)
+    )

@@ -6,20 +6,22 @@ from dataclasses import asdict
 from pathlib import Path
 from typing import Any
 
-from axialis.errors import AxialisError, Place, too_new
-from axialis.exams.record import IssuedTemplate, Record, Sheet
+from axialis.errors import AxialisError, Place
+from axialis.exams.file_names import RECORD_NAME
+from axialis.exams.record import IssuedTemplate, Record, Sheet, schemes_for
 from axialis.exams.roster import Student, first_address
-from axialis.exams.scheme import build_schemes
 from axialis.exams.settings import ExamSettings
 from axialis.exams.sheet_layout import SheetLayout
 from axialis.files.atomic import replacing
-from axialis.files.text import read_text
+from axialis.files.stored import compact_json, read_stored
 from axialis.problems.pictures.raster import Raster
 from axialis.problems.variant import stored_parts
 
-RECORD_NAME = "exam.json"
 RECORD_FORMAT = 2
-MAX_RECORD_BYTES = 1_000_000_000
+_DAMAGED = (
+    "this is not the record of an issued exam, or it is damaged. Restore it from a copy, or run "
+    "'axialis generate' into a new folder with the same exam file and roster."
+)
 
 
 def write_record(record: Record, folder: Path) -> None:
@@ -46,7 +48,7 @@ def write_record(record: Record, folder: Path) -> None:
     ):
         file.write(json.dumps(head, indent=1).removesuffix("\n}") + ',\n "layouts": [')
         file.write(
-            ",".join(f"\n{_compact(layout.to_dict())}" for layout in distinct) + '\n ],\n "students": ['
+            ",".join(f"\n{compact_json(layout.to_dict())}" for layout in distinct) + '\n ],\n "students": ['
         )
         for index, sheet in enumerate(record.sheets.values()):
             row = {
@@ -57,12 +59,8 @@ def write_record(record: Record, folder: Path) -> None:
                 "version": sheet.version,
                 "variants": sheet.variants,
             }
-            file.write((",\n" if index else "\n") + _compact(row))
+            file.write((",\n" if index else "\n") + compact_json(row))
         file.write("\n ]\n}\n")
-
-
-def _compact(data: object) -> str:
-    return json.dumps(data, separators=(",", ":"))
 
 
 def _stored_template(template: IssuedTemplate) -> dict[str, Any]:
@@ -82,32 +80,13 @@ def read_record(folder: Path) -> Record:
             f"{folder} holds no issued exam: it has no {RECORD_NAME}. "
             "Name the folder that 'axialis generate' wrote."
         )
-    text = read_text(path, MAX_RECORD_BYTES)
-    try:
-        data = json.loads(text)
-        if data["format"] > RECORD_FORMAT:
-            raise Place(str(path)).error(too_new("record", data["format"], RECORD_FORMAT))
-        return _restore(data, path)
-    except (ValueError, LookupError, TypeError, AttributeError, RecursionError) as error:
-        raise Place(str(path)).error(
-            "this is not the record of an issued exam, or it is damaged. Restore it from a copy, or run "
-            "'axialis generate' into a new folder with the same exam file and roster."
-        ) from error
+    return read_stored(path, RECORD_FORMAT, lambda data: _restore(data, path), _DAMAGED)
 
 
 def _restore(data: Mapping[str, Any], path: Path) -> Record:
     settings = ExamSettings.model_validate(data["settings"])
     templates = tuple(
         {name: _restored_template(name, row) for name, row in problem.items()} for problem in data["problems"]
-    )
-    schemes = tuple(
-        build_schemes(
-            settings,
-            number,
-            {name: each.answers for name, each in problem.items()},
-            lambda *_: Place(str(path)),
-        )
-        for number, problem in enumerate(templates, 1)
     )
     layouts = [SheetLayout.from_dict(each) for each in data.get("layouts", ())]
     sheets = {}
@@ -124,7 +103,7 @@ def _restore(data: Mapping[str, Any], path: Path) -> Record:
     return Record(
         settings=settings,
         templates=templates,
-        schemes=schemes,
+        schemes=schemes_for(templates, settings, lambda *_: Place(str(path))),
         sheets=sheets,
         instructor_secret=data["instructor_secret"],
         exam_file=data["exam_file"],

@@ -51,19 +51,15 @@ class Expression:
             if math.isfinite(value):
                 return value
             problem = "is too large to work out"
-        raise NoValue(self.located(f"'{self.text}' {problem}."))
+        raise self.error(f"'{self.text}' {problem}.", NoValue)
 
     def part(self, node: Node) -> "Expression":
         """Another tree, such as a part of this one, as an expression from the same place."""
         return Expression(to_text(node), self.place, node)
 
-    def located(self, message: str) -> str:
-        """The message, after the file and line of the expression."""
-        return f"{self.place}: {message}" if self.place else message
-
-    def error(self, message: str) -> AxialisError:
+    def error(self, message: str, kind: type[AxialisError] = AxialisError) -> AxialisError:
         """An error to raise, which names the expression's place."""
-        return AxialisError(self.located(message))
+        return self.place.error(message, kind) if self.place else kind(message)
 
     def __reduce__(self) -> tuple[Any, ...]:
         return parse_expression, (self.text, self.place)

@@ -13,9 +13,10 @@ from axialis.issuing.reissuing import some_ids
 from axialis.problems.catalogue.inspection import suspicions
 from axialis.problems.catalogue.library import shipped_files
 from axialis.problems.format.definition import Definition
+from axialis.problems.template import Template
 from axialis.problems.variant import Variant
 
-DRAWS_INSPECTED = 4
+_DRAWS_INSPECTED = 4
 _SHORTEST_SAFE_SEED = 10
 _CJK_SCRIPTS = {"Han", "Hiragana", "Katakana", "Hangul", "Bopomofo"}
 
@@ -58,7 +59,7 @@ def _about_the_problem(record: Record, index: int) -> list[str]:
         for doubt, count in doubts.items()
     ]
     for name in sorted(record.templates[index].keys() - shipped_files()):
-        given_it = [sheet for sheet in sheets if sheet.variants[index]["template"] == name][:DRAWS_INSPECTED]
+        given_it = [sheet for sheet in sheets if sheet.variants[index]["template"] == name][:_DRAWS_INSPECTED]
         if variants := [record.problems(sheet)[index].variant for sheet in given_it]:
             notes += [f"Warning: in problem {index + 1} ({name}), {fault}" for fault in _faults(variants)]
     return notes
@@ -73,6 +74,12 @@ def about_the_template(variants: Sequence[Variant], more_doubts: Iterable[str] =
     if first.answers and problem_figure(first) is None:
         notes.append(f"Note: {first.template} has no figure. It can take a picture of yours, under 'figure'.")
     return notes
+
+
+def about_the_draw(template: Template, shown: Variant) -> list[str]:
+    """The same, from the variant that is shown and the next few."""
+    others = (template.draw((shown.seed or 0) + n, shown.units) for n in range(1, _DRAWS_INSPECTED))
+    return about_the_template([shown, *others])
 
 
 def _remedy(definitions: Iterable[Definition]) -> str:

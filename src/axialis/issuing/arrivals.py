@@ -6,7 +6,8 @@ from pathlib import Path
 
 from axialis.errors import AxialisError
 from axialis.exams.exam import Exam, with_templates
-from axialis.exams.record_file import RECORD_NAME, read_record, write_record
+from axialis.exams.file_names import RECORD_NAME
+from axialis.exams.record_file import read_record, write_record
 from axialis.exams.roster import MAX_STUDENTS, Student
 from axialis.exams.versions import deal_versions
 from axialis.issuing.folder import locked

@@ -12,26 +12,17 @@ from itertools import count
 from pathlib import Path
 
 from axialis.errors import AxialisError
-from axialis.exams.file_names import SHEETS, file_stems
+from axialis.exams import file_names as names
+from axialis.exams.file_names import RECORD_NAME, SHEETS, SOLUTIONS, file_stems
 from axialis.exams.record import Record
-from axialis.exams.record_file import RECORD_NAME, read_record, write_record
+from axialis.exams.record_file import read_record, write_record
 from axialis.files.atomic import PARTIAL_SUFFIX
 from axialis.issuing.reissuing import keys_to_reprint_for
 from axialis.submissions.attempts import DATABASE_NAME
 from axialis.submissions.blank import RESPONSES_NAME
 
-SOLUTIONS = "solutions"
-PRINT_PDF, KEY_PDF, KEY_CSV = "print.pdf", "key.pdf", "key.csv"
-
-_OF_THE_CLASS = (PRINT_PDF, KEY_PDF, KEY_CSV)
-_OF_THE_ANSWERS = (
-    RESPONSES_NAME,
-    "grades.csv",
-    "grading-log.csv",
-    "marks.json",
-    "report.html",
-    "feedback",
-)
+_OF_THE_CLASS = (names.PRINT_PDF, names.KEY_PDF, names.KEY_CSV)
+_OF_THE_ANSWERS = (RESPONSES_NAME, *names.RESULTS)
 _LOCK_NAME = ".lock"
 
 
@@ -128,7 +119,7 @@ def _keep_superseded(folder: Path, issued: Record, record: Record, notes: list[s
         )
     kept = next(path for number in count(1) if not (path := folder / f"superseded-{number}").exists())
     kept.mkdir()
-    copied = [name for name in (RECORD_NAME, "review.csv") if (folder / name).exists()]
+    copied = [name for name in (RECORD_NAME, names.REVIEW_NAME) if (folder / name).exists()]
     for name in copied:
         shutil.copy2(folder / name, kept)
     moved = [name for name in _OF_THE_ANSWERS if redrawn and (folder / name).exists()]

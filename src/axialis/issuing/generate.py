@@ -7,7 +7,7 @@ from pathlib import Path
 
 from axialis.exams.drawing import draw_for_student
 from axialis.exams.exam import Exam
-from axialis.exams.file_names import SHEETS
+from axialis.exams.file_names import SHEETS, SOLUTIONS
 from axialis.exams.record import Record, Sheet
 from axialis.exams.roster import Student
 from axialis.exams.versions import deal_versions
@@ -109,5 +109,5 @@ def _work_on(issued: Record | None, head: Record, folder: Path, *, update: bool)
         return 0
     if update or issued.fillable != head.fillable:
         return len(issued.sheets)
-    kinds = [SHEETS, layout.SOLUTIONS] if head.solutions else [SHEETS]
+    kinds = [SHEETS, SOLUTIONS] if head.solutions else [SHEETS]
     return sum(len(missing_in(folder / kind, issued)) for kind in kinds) + len(issued.sheets) // 20

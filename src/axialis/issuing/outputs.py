@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from axialis.exams.exam import Exam
-from axialis.exams.file_names import SHEETS, file_stems
+from axialis.exams.file_names import KEY_CSV, KEY_PDF, PRINT_PDF, SHEETS, SOLUTIONS, file_stems
 from axialis.exams.record import Record, Sheet
 from axialis.exams.record_file import write_record
 from axialis.exams.roster import Student
@@ -16,7 +16,7 @@ from axialis.exams.sheet_layout import SheetLayout
 from axialis.exams.versions import sheets_by_version
 from axialis.files.atomic import write_whole
 from axialis.issuing.advice import about_fonts
-from axialis.issuing.folder import KEY_CSV, KEY_PDF, PRINT_PDF, SOLUTIONS, is_missing
+from axialis.issuing.folder import is_missing
 from axialis.issuing.records import draw_sheet
 from axialis.jobs.progress import Progress
 from axialis.jobs.workers import Workers
@@ -76,9 +76,7 @@ def write_outputs(
         write_csv(
             folder / KEY_CSV, chain([key_columns(record)], *(key_rows(record, sheet) for sheet in sheets))
         )
-    if warning := write_responses(
-        folder / RESPONSES_NAME, [sheet.student for sheet in sheets], record.labels
-    ):
+    if warning := write_responses(folder / RESPONSES_NAME, record.students, record.labels):
         notes.append(warning)
     activity = "Solutions" if not unprinted else "Sheets and solutions" if unsolved else "Sheets"
     layouts = _write_handouts(

@@ -1,14 +1,13 @@
 """PDFs for an instructor to look at before issuing: of templates, and of an exam's sheet."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import replace
 from pathlib import Path
 
 from axialis.errors import AxialisError
 from axialis.exams.exam import Exam, families
 from axialis.exams.roster import Student
 from axialis.files.atomic import write_whole
-from axialis.issuing.advice import DRAWS_INSPECTED, about_the_template
+from axialis.issuing.advice import about_the_draw
 from axialis.issuing.records import issue_record
 from axialis.jobs.progress import Progress, silently
 from axialis.printing.documents.handout import Handout
@@ -17,11 +16,10 @@ from axialis.problems.catalogue.library import load_template, shipped_files, tem
 from axialis.units import parse_system
 
 
-def sample_sheet(exam: Exam, student: Student | None = None, *, fillable: bool = False) -> bytes:
-    """A sheet's PDF as it would print, by default a sample student's. Nothing is issued or written."""
-    student = student or Student("SAMPLE", "Sample Student")
-    record = replace(issue_record(exam, [student]), fillable=fillable)
-    return print_sheet(Handout(record, record.sheets[student.id])).pdf
+def sample_sheet(exam: Exam) -> bytes:
+    """A sample student's sheet as a PDF, as it would print. Nothing is issued or written."""
+    record = issue_record(exam, [Student("SAMPLE", "Sample Student")])
+    return print_sheet(Handout(record, record.sheets["SAMPLE"])).pdf
 
 
 def write_preview(
@@ -57,8 +55,7 @@ def write_preview(
     write_whole(path, printed.pdf)
     for template, variant in zip(templates, variants, strict=True):
         if template.id not in shipped_files():
-            others = (template.draw(seed + n, system) for n in range(1, DRAWS_INSPECTED))
-            for note in about_the_template([variant, *others]):
+            for note in about_the_draw(template, variant):
                 warn(note)
     for shortfall in printed.shortfalls:
         warn(shortfall)

@@ -6,8 +6,8 @@ from pathlib import Path
 
 from axialis.exams.drawing import draw_for_student, sheet_seed
 from axialis.exams.exam import Choice, Exam
+from axialis.exams.file_names import path_from
 from axialis.exams.record import IssuedTemplate, Record, Sheet, make_instructor_secret, make_sheet
-from axialis.exams.relative_paths import path_from
 from axialis.exams.roster import Student
 from axialis.exams.stylesheet import read_stylesheet
 from axialis.exams.versions import deal_versions

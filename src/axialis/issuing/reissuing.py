@@ -7,9 +7,10 @@ from pathlib import Path
 
 from axialis.errors import AxialisError
 from axialis.exams.exam import Exam, load_exam, read_settings, with_templates
+from axialis.exams.file_names import RECORD_NAME
 from axialis.exams.matching import StudentIndex
 from axialis.exams.record import Record, Sheet
-from axialis.exams.record_file import RECORD_NAME, read_record
+from axialis.exams.record_file import read_record
 from axialis.exams.roster import Student
 from axialis.exams.settings import SCHEDULE_KEYS, ExamSettings
 from axialis.files.yaml_document import parse_yaml

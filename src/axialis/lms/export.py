@@ -8,6 +8,7 @@ from pathlib import Path
 
 from axialis.errors import AxialisError
 from axialis.exams.exam import Exam, Problem, exam_of, load_exam, with_problems
+from axialis.exams.file_names import KEY_CSV, RECORD_NAME
 from axialis.exams.scheme import points_text
 from axialis.files.atomic import replacing
 from axialis.lms.bank import Bank, Group
@@ -67,7 +68,7 @@ def destination(named: str | None, bank: Bank, target: str) -> Path:
 
 
 def _is_issued_record(path: Path) -> bool:
-    return path.name.lower() == "exam.json" and (path.parent / "key.csv").exists()
+    return path.name.lower() == RECORD_NAME and (path.parent / KEY_CSV).exists()
 
 
 def write_bank(

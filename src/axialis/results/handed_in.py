@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from axialis.errors import AxialisError
-from axialis.exams.file_names import SHEETS
+from axialis.exams.file_names import GRADES_NAME, LOG_NAME, REVIEW_NAME, SHEETS
 from axialis.exams.matching import StudentIndex
 from axialis.exams.record import Record
 from axialis.exams.record_file import read_record
@@ -15,9 +15,8 @@ from axialis.results.graded_class import GradedClass, grade_class
 from axialis.results.last_run import LastRun, read_last_run
 from axialis.results.marking_settings import marking_now
 from axialis.results.reports.changes import CHANGES_NAME
-from axialis.results.reports.grade_tables import GRADES_NAME, LOG_NAME
 from axialis.results.request import Request
-from axialis.results.review.decisions import REVIEW_NAME, Decisions
+from axialis.results.review.decisions import Decisions
 from axialis.results.scans.gathering import gather_scans
 from axialis.submissions.blank import RESPONSES_NAME
 from axialis.submissions.collecting import Collector
@@ -62,7 +61,7 @@ def read_handed_in(folder: Path, request: Request, progress: Progress = silently
         notes.append(f"Read {' and '.join(names)}{', as last time' * bool(found)}.")
     record, about_settings = marking_now(issued, folder, request, last.regraded)
 
-    index = StudentIndex(sheet.student for sheet in record.sheets.values())
+    index = StudentIndex(record.students)
     with closing(ScannedFiles(folder, record)) as scanned:
         collector = Collector(record, index, request.options, request.columns, scanned)
         if request.from_server:

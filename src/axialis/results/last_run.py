@@ -1,20 +1,17 @@
 """marks.json: what the last run graded, how, and with what result."""
 
-import json
 from dataclasses import dataclass, field
 from pathlib import Path
 
 from pydantic import TypeAdapter
 
-from axialis.errors import AxialisError, too_new
-from axialis.files.atomic import write_whole
-from axialis.files.text import read_text
+from axialis.exams.file_names import LAST_RUN_NAME
+from axialis.files.stored import read_stored, write_stored
 from axialis.results.regrading import Regrade
 from axialis.results.request import Request
 
-LAST_RUN_NAME = "marks.json"
 LAST_RUN_FORMAT = 1
-_MAX_BYTES = 200_000_000
+_DAMAGED = "this note of the last run is damaged. Delete it and grade again; no decision is in it."
 
 Points = dict[str, dict[str, float]]  # by student and part; an absent student has no entry
 
@@ -30,21 +27,11 @@ class LastRun:
 
 def read_last_run(folder: Path) -> LastRun | None:
     """None before the first run."""
-    path = folder / LAST_RUN_NAME
-    if not path.exists():
+    if not (path := folder / LAST_RUN_NAME).exists():
         return None
-    try:
-        data = json.loads(read_text(path, _MAX_BYTES))
-        if data["format"] > LAST_RUN_FORMAT:
-            raise AxialisError(f"{path}: {too_new('file', data['format'], LAST_RUN_FORMAT)}")
-        return TypeAdapter(LastRun).validate_python(data)
-    except (ValueError, LookupError, TypeError, RecursionError) as error:
-        raise AxialisError(
-            f"{path}: this note of the last run is damaged. Delete it and grade again; no decision is in it."
-        ) from error
+    return read_stored(path, LAST_RUN_FORMAT, TypeAdapter(LastRun).validate_python, _DAMAGED)
 
 
 def write_last_run(folder: Path, run: LastRun) -> None:
     """Keep what the next run repeats, and compares its marks with."""
-    data = {"format": LAST_RUN_FORMAT, **TypeAdapter(LastRun).dump_python(run, mode="json")}
-    write_whole(folder / LAST_RUN_NAME, json.dumps(data, separators=(",", ":")) + "\n", durable=True)
+    write_stored(folder / LAST_RUN_NAME, LAST_RUN_FORMAT, TypeAdapter(LastRun).dump_python(run, mode="json"))

@@ -4,11 +4,12 @@ from pathlib import Path
 
 from axialis.errors import AxialisError
 from axialis.exams.exam import read_settings
+from axialis.exams.file_names import seen_from_here
 from axialis.exams.record import Record
 from axialis.files.text import read_text
 from axialis.files.yaml_document import MAX_BYTES
 from axialis.results.regrading import redrawing_change, with_marking_from
-from axialis.results.request import Request, seen_from_here
+from axialis.results.request import Request
 
 _WAYS_OUT = "Name the edited exam file with --exam, or mark as issued with --as-issued."
 

@@ -7,8 +7,8 @@ from typing import Any
 
 from axialis.errors import Place
 from axialis.exams.exam import read_settings
-from axialis.exams.record import Record
-from axialis.exams.scheme import Locate, asked_answers, build_schemes
+from axialis.exams.record import Record, schemes_for
+from axialis.exams.scheme import Locate, asked_answers
 from axialis.exams.settings import SCHEDULE_KEYS, ExamSettings, ProblemSettings
 
 _DRAWN_FROM = ("template", "pick", "parts", "omit", "givens", "as_choices")
@@ -106,11 +106,7 @@ def with_regrade(record: Record, regrade: Regrade | None, stored_in: Path) -> Re
 
 
 def _under(record: Record, settings: ExamSettings, locate: Locate) -> Record:
-    schemes = tuple(
-        build_schemes(settings, number, {name: each.answers for name, each in templates.items()}, locate)
-        for number, templates in enumerate(record.templates, 1)
-    )
-    return replace(record, settings=settings, schemes=schemes)
+    return replace(record, settings=settings, schemes=schemes_for(record.templates, settings, locate))
 
 
 def _omitted_as_dropped(

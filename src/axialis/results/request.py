@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from axialis.errors import AxialisError
-from axialis.exams.relative_paths import path_from
+from axialis.exams.file_names import path_from, seen_from_here
 from axialis.submissions.submission import Repeats
 from axialis.tables import TableOptions
 
@@ -62,9 +62,3 @@ def parse_columns(flags: Sequence[str]) -> dict[str, str]:
             )
         columns[label.strip().lower()] = heading.strip()
     return columns
-
-
-def seen_from_here(path: Path) -> Path:
-    """The path from the working folder, if it lies within that."""
-    path = path.resolve()
-    return path.relative_to(Path.cwd()) if path.is_relative_to(Path.cwd()) else path

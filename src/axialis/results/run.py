@@ -4,6 +4,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
+from axialis.exams.file_names import GRADES_NAME, LOG_NAME, REPORT_NAME
 from axialis.files.atomic import write_whole
 from axialis.jobs.progress import Progress, silently
 from axialis.results.gradebook import FilledGradebook, Gradebook, fill_gradebook
@@ -12,8 +13,8 @@ from axialis.results.handed_in import RESULT_TABLES, read_handed_in
 from axialis.results.last_run import LastRun, write_last_run
 from axialis.results.regrading import regrade_between
 from axialis.results.reports.changes import CHANGES_NAME, Change, change_rows, changes_since, points_of
-from axialis.results.reports.grade_tables import GRADES_NAME, LOG_NAME, grade_rows, log_rows
-from axialis.results.reports.html_pages import REPORT_NAME, report_page
+from axialis.results.reports.grade_tables import grade_rows, log_rows
+from axialis.results.reports.html_pages import report_page
 from axialis.results.reports.saving import save_feedback, save_tables
 from axialis.results.request import Request
 from axialis.results.review.decisions import read_decisions

@@ -27,7 +27,7 @@ def used_spares(
     The review file has the last word. Failing that, a spare goes to the student whom it plainly names, if
     nothing else of theirs was handed in.
     """
-    if all(sheet.student.is_spare for sheet in record.sheets.values()):
+    if all(student.is_spare for student in record.students):
         return []
     sheets = [record.sheets[key] for key in graded if record.sheets[key].student.is_spare]
     decided = {sheet.stamp: _decided(sheet, decisions) for sheet in sheets}

@@ -4,17 +4,15 @@ import statistics
 from collections import Counter
 from collections.abc import Iterator, Sequence
 
+from axialis.exams.file_names import FEEDBACK_FOLDER, GRADES_NAME, LOG_NAME, REPORT_NAME, REVIEW_NAME
 from axialis.exams.matching import described
 from axialis.exams.scheme import points_text
 from axialis.grading import Status
 from axialis.phrases import counted, some_of
 from axialis.results.graded_class import GradedClass
 from axialis.results.reports.changes import CHANGES_NAME, Change
-from axialis.results.reports.grade_tables import GRADES_NAME, LOG_NAME
-from axialis.results.reports.html_pages import FEEDBACK_FOLDER, REPORT_NAME
 from axialis.results.reports.statistics import status_of
 from axialis.results.result import present
-from axialis.results.review.decisions import REVIEW_NAME
 from axialis.results.review.rows import DECIDED, NOT_APPLIED, OPEN
 from axialis.results.run import Run
 from axialis.results.scans.marked_scripts import SCRIPTS_FOLDER
@@ -114,7 +112,7 @@ def _changes(changes: Sequence[Change] | None) -> Iterator[str]:
         ]
         heading = f"Marks changed since the last run for {counted(len(changes), 'student')}:"
         yield from _cut_short(heading, lines, CHANGES_NAME)
-        if any(each.is_now_absent and not each.student.is_spare for each in changes):
+        if any(each.is_now_absent for each in changes):
             yield "A run grades only what it is given. To add late work, name the earlier files too."
 
 

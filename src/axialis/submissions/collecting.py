@@ -6,9 +6,9 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from axialis.errors import AxialisError
+from axialis.exams.file_names import KEY_CSV, RECORD_NAME
 from axialis.exams.matching import StudentIndex
 from axialis.exams.record import Record
-from axialis.exams.record_file import RECORD_NAME
 from axialis.files.text import read_bytes
 from axialis.submissions.bundles import Member, is_bundle, members_of
 from axialis.submissions.response_tables.reader import ResponseReader
@@ -64,7 +64,7 @@ class Collector:
                 f"{path} holds the issued exam. Name the table of responses, or the folder of returned PDFs."
             )
         # Alone, the key is a way to try the marking. With others, as from *.csv, it would fill their blanks.
-        if path.name == "key.csv" and path.with_name(RECORD_NAME).is_file():
+        if path.name == KEY_CSV and path.with_name(RECORD_NAME).is_file():
             self._key = path
         if self._key and self.intake.submissions:
             raise AxialisError(f"{self._key} is the key, not a submission. Grade the others without it.")

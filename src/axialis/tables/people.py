@@ -53,7 +53,7 @@ class People:
         is_nameless = self.canvas and not (self.name_in(row) or self.identifiers_in(row))
         return is_nameless or self.is_points_possible(row)
 
-    def is_furniture(self, row: Row) -> bool:
+    def is_not_a_student(self, row: Row) -> bool:
         """A further row of the header, or an LMS's pretend student."""
         if self.is_heading_row(row):
             return True

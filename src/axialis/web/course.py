@@ -3,7 +3,6 @@
 import re
 from collections.abc import Iterable, Sequence
 from datetime import datetime
-from itertools import count
 from threading import RLock
 from typing import TYPE_CHECKING
 from urllib.parse import quote, unquote, urlsplit
@@ -11,6 +10,7 @@ from urllib.parse import quote, unquote, urlsplit
 from flask import request
 
 from axialis.errors import AxialisError
+from axialis.exams.file_names import numbered_names
 from axialis.web.arrival import ARRIVED
 from axialis.web.homework import Homework
 
@@ -45,8 +45,7 @@ class Course:
                     f"{twin.folder} and {each.folder} hold copies of the same attempts. Serve only one."
                 )
             stem = re.sub(r"[^a-z0-9]+", "-", each.folder.resolve().name.lower()).strip("-") or "homework"
-            spellings = (stem if n == 1 else f"{stem}-{n}" for n in count(1))
-            self._names[each] = name = next(name for name in spellings if name not in taken)
+            self._names[each] = name = next(name for name in numbered_names(stem) if name not in taken)
             taken.add(name)
 
     def own_path(self, homework: Homework) -> str:

@@ -11,8 +11,9 @@ from flask import abort, current_app, redirect, request, url_for
 from werkzeug import Response
 
 from axialis.exams.dates import read_moment
+from axialis.exams.file_names import GRADES_NAME
 from axialis.grading import Status
-from axialis.results.reports.grade_tables import GRADES_NAME, grade_rows
+from axialis.results.reports.grade_tables import grade_rows
 from axialis.submissions.attempts import Release, Terms
 from axialis.submissions.lateness import deadlines, is_held
 from axialis.submissions.links import LINKS_NAME, link_rows, refresh_links

@@ -6,13 +6,14 @@ from functools import lru_cache, partial
 from pathlib import Path
 
 from axialis.errors import AxialisError
+from axialis.exams.file_names import LAST_RUN_NAME, RECORD_NAME
 from axialis.exams.matching import StudentIndex
 from axialis.exams.record import IssuedProblem, Sheet
-from axialis.exams.record_file import RECORD_NAME, read_record
+from axialis.exams.record_file import read_record
 from axialis.grading import Status
 from axialis.problems.parts import AskedPart, Kind
 from axialis.results.attempted import mark_attempts
-from axialis.results.last_run import LAST_RUN_NAME, read_last_run
+from axialis.results.last_run import read_last_run
 from axialis.results.marking import mark_problem, student_result
 from axialis.results.regrading import with_regrade
 from axialis.results.result import PartResult, StudentResult
@@ -93,7 +94,7 @@ class Issue:
     def __init__(self, folder: Path) -> None:
         marks_and_decisions = files_version(folder)[1:]
         self.record, self.trouble = read_record(folder), ""
-        self.index = StudentIndex(sheet.student for sheet in self.record.sheets.values())
+        self.index = StudentIndex(self.record.students)
         self._decisions = Decisions(self.index)
         repeats = None
         try:

@@ -23,7 +23,7 @@ from axialis.markup.unbroken import unbroken
 from axialis.problems.variant import Variant
 from axialis.web.math_printing import mathml
 
-STATIC = Path(__file__).with_name("static")
+STATIC, TEMPLATES = Path(__file__).with_name("static"), Path(__file__).with_name("templates")
 VERDICTS = {
     Status.CORRECT: "Correct",
     Status.FOLLOW_THROUGH: "Follows from an earlier error",
@@ -39,6 +39,7 @@ _commas = ContextVar("commas", default=False)  # not a template's variable, whic
 
 
 def stylesheet() -> str:
+    """The CSS of every page, without the fonts."""
     return solutions.STYLESHEET + (STATIC / "site.css").read_text(encoding="utf-8")
 
 
@@ -56,12 +57,14 @@ def _decimals(text: str) -> str:
 
 
 @lru_cache(maxsize=1024)
-def _symbol(tex: str) -> Markup:
+def symbol_html(tex: str) -> Markup:
+    """TeX as MathML."""
     return Markup(mathml(parse_math(tex)))
 
 
 @lru_cache(maxsize=4096)
-def _inline(source: str) -> Markup:
+def inline_html(source: str) -> Markup:
+    """Markup as HTML, for the inside of a paragraph."""
     return unbroken(to_html(parse_text(source), mathml))
 
 
@@ -102,11 +105,11 @@ def solution_steps(variant: Variant) -> list[tuple[str, Markup]]:
 @cache
 def environment() -> Environment:
     """The templates with their printers. The desk builds on them."""
-    pages = page_templates(Path(__file__).with_name("templates"))
+    pages = page_templates(TEMPLATES)
     pages.filters.update(
-        inline=_inline,
+        inline=inline_html,
         paragraphs=_paragraphs,
-        math=_symbol,
+        math=symbol_html,
         figure=_figure,
         decimals=_decimals,
         percent=lambda share: _decimals(percent(share)),

@@ -132,7 +132,7 @@ def _as_lti_tool(
         *notes,
         f"LTI page, to register an LMS (keep it secret): {public}/lti/owner/{tool.store.owner_secret}",
     ]
-    students = {sheet.student for each in course.homeworks for sheet in each.issue().record.sheets.values()}
+    students = {student for each in course.homeworks for student in each.issue().record.students}
     if unsure := {each.id for each in students if each.name and not first_address([each.id, *each.aliases])}:
         notes.append(
             f"The roster has no email for {counted(len(unsure), 'student')}. Unless the LMS has their id as "

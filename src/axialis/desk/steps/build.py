@@ -3,6 +3,7 @@
 import base64
 import io
 from collections.abc import Mapping
+from contextlib import closing
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -139,13 +140,9 @@ def sheet_pages() -> Response:
     """The same PDF as pictures, which every browser shows alike."""
     with desk().drawing:
         content = sample_sheet(exam_folder().exam())
-    with PDFIUM_LOCK:
-        document = pypdfium2.PdfDocument(content)
-        try:
-            pictures = [_as_picture(document[n]) for n in range(min(len(document), _PAGES_SHOWN))]
-            return jsonify(pages=pictures, count=len(document))
-        finally:
-            document.close()
+    with PDFIUM_LOCK, closing(pypdfium2.PdfDocument(content)) as document:
+        pictures = [_as_picture(document[n]) for n in range(min(len(document), _PAGES_SHOWN))]
+        return jsonify(pages=pictures, count=len(document))
 
 
 def _as_picture(sheet_page: pypdfium2.PdfPage) -> str:

@@ -9,9 +9,9 @@ from flask import Blueprint, Response, abort, request
 
 from axialis.desk.context import desk, exam_folder, page
 from axialis.errors import AxialisError
-from axialis.exams.relative_paths import path_from
+from axialis.exams.file_names import path_from
 from axialis.figures import problem_figure, to_png
-from axialis.issuing.advice import DRAWS_INSPECTED, about_the_template
+from axialis.issuing.advice import about_the_draw
 from axialis.problems.catalogue.browsing import Listing, browse
 from axialis.problems.catalogue.library import load_template, shipped_files
 from axialis.problems.template import Template
@@ -85,28 +85,19 @@ def _variant() -> Variant:
 
 @screen.get("/problem")
 def problem() -> Response:
-    draft = exam_folder().draft()
+    draft, reference = exam_folder().draft(), request.args.get("id", "")
     with desk().drawing:
-        variant = _variant()
+        variant, is_own = _variant(), reference not in shipped_files()
         return page(
             "problem.html",
             step="build",
-            reference=request.args["id"],
+            reference=reference,
             variant=variant,
             steps=solution_steps(variant),
-            warnings=_warnings(request.args["id"], variant),
+            warnings=about_the_draw(offered_template(reference), variant) if is_own else [],
             another=secrets.randbelow(10**6),
             draft=draft,
         )
-
-
-def _warnings(reference: str, variant: Variant) -> list[str]:
-    """What `axialis preview` says of a template of the instructor's own."""
-    if reference in shipped_files():
-        return []
-    template = offered_template(reference)
-    others = (template.draw((variant.seed or 0) + n, variant.units) for n in range(1, DRAWS_INSPECTED))
-    return about_the_template([variant, *others])
 
 
 @screen.get("/problem.png")

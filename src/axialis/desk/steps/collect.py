@@ -13,8 +13,8 @@ from axialis.desk.folders import COLLECTED, SET_ASIDE, ExamFolder
 from axialis.desk.marks import last_request, open_class, within_reach
 from axialis.desk.uploads import keep, safe_name, set_aside
 from axialis.errors import AxialisError
+from axialis.exams.file_names import LAST_RUN_NAME
 from axialis.results.handed_in import read_handed_in
-from axialis.results.last_run import LAST_RUN_NAME
 from axialis.results.request import Request, parse_columns
 from axialis.results.result import StudentResult, present
 from axialis.results.review.deciding import OpenClass

@@ -14,12 +14,12 @@ from axialis.desk.marks import last_request, open_class, results_are_current, wi
 from axialis.desk.uploads import chosen, keep, safe_name
 from axialis.errors import AxialisError
 from axialis.exams.editing import ExamDraft
+from axialis.exams.file_names import FEEDBACK_FOLDER
 from axialis.exams.record import Record
 from axialis.exams.scheme import points_text
 from axialis.grading.rules import percent
 from axialis.results.gradebook import Gradebook
 from axialis.results.regrading import with_marking_from
-from axialis.results.reports.html_pages import FEEDBACK_FOLDER
 from axialis.results.request import Request
 from axialis.results.result import PartResult, present
 from axialis.results.review.deciding import OpenClass

@@ -41,7 +41,7 @@ def show() -> Response:
     except AxialisError as error:
         fault = str(error)
     record = folder.record() if folder.is_issued else None
-    issued = [sheet.student for sheet in record.sheets.values()] if record else []
+    issued = record.students if record else []
     return page(
         "issue.html",
         draft=folder.draft(),
@@ -131,7 +131,7 @@ def _exam_file(folder: ExamFolder) -> Path:
 
 
 def _issued_to(folder: ExamFolder) -> list[Student]:
-    return [sheet.student for sheet in folder.record().sheets.values()] if folder.is_issued else []
+    return folder.record().students if folder.is_issued else []
 
 
 def _whole_number(name: str, most: int) -> int:

@@ -62,7 +62,7 @@ class LeftOut:
 def left_out(table: Table, row: Row, people: People) -> LeftOut | None:
     """Why the row is not an enrolled student's, unless it is."""
     column = None
-    if people.is_furniture(row):
+    if people.is_not_a_student(row):
         ground = Ground.PRETEND
     elif _is_remark(row, people):
         ground = Ground.NOT_A_PERSON

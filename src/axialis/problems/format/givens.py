@@ -95,13 +95,13 @@ class Dependent:
         low = self.unit.from_si(self.low.evaluate(values)) / self.step
         high = self.unit.from_si(self.high.evaluate(values)) / self.step if self.high else low
         if max(abs(low), abs(high)) > 1e12:
-            raise NoValue(self.low.located(f"the step is far too small for {self.low.text}."))
+            raise self.low.error(f"the step is far too small for {self.low.text}.", NoValue)
         if self.high is None:
             return Range(self.unit, round(low) * self.step, self.step, 1)
         first, last = math.ceil(min(low, high) - 1e-9), math.floor(max(low, high) + 1e-9)
         # Negative limits may be written by size, the smaller first; positive ones that cross leave nothing.
         if last < first or (high < low and low > 0):
-            raise NoValue(self.low.located(f"no step lies between {self.low.text} and {self.high.text}."))
+            raise self.low.error(f"no step lies between {self.low.text} and {self.high.text}.", NoValue)
         return Range(self.unit, first * self.step, self.step, last - first + 1)
 
 

@@ -36,7 +36,7 @@ def _vector(pair: Pair, values: Values) -> Vector:
 def _positive(expression: Expression, values: Values) -> float:
     value = expression.evaluate(values)
     if value <= 0:
-        raise Unbuildable(expression.located(f"{expression.text} must be greater than zero."))
+        raise expression.error(f"{expression.text} must be greater than zero.", Unbuildable)
     return value
 
 
@@ -51,7 +51,7 @@ def _span(ends: tuple[str, str], points: dict[str, Vector]) -> tuple[float, Vect
 def _member(name: str, plan: MemberPlan, points: dict[str, Vector], values: Values) -> Member:
     length, direction = _span(plan.ends, points)
     if not length:
-        raise Unbuildable(plan.count.located(f"both ends of {name} are at the same place."))
+        raise plan.count.error(f"both ends of {name} are at the same place.", Unbuildable)
     if plan.length:
         length = _positive(plan.length, values)
     area = None
@@ -59,7 +59,7 @@ def _member(name: str, plan: MemberPlan, points: dict[str, Vector], values: Valu
         sizes = [_positive(size, values) for size in plan.section.sizes]
         if plan.section.shape in ("tube", "box") and sizes[1] >= sizes[0]:
             outer, bore = plan.section.sizes
-            raise Unbuildable(bore.located(f"the bore {bore.text} must be smaller than {outer.text}."))
+            raise bore.error(f"the bore {bore.text} must be smaller than {outer.text}.", Unbuildable)
         area = _positive(plan.section.area, values)
     if plan.modulus and area:
         stiffness = _positive(plan.modulus, values) * area / length
@@ -86,10 +86,10 @@ def _gap(name: str, gap: GapPlan, plan: StructurePlan, points: dict[str, Vector]
     if not distance:
         direction = gap.direction
     if not any(direction):
-        raise Unbuildable(where.located(f"the ends of {name} coincide, so it needs a 'direction'."))
+        raise where.error(f"the ends of {name} coincide, so it needs a 'direction'.", Unbuildable)
     size = gap.size.evaluate(values) if gap.size else distance
     if size < 0 or direction[0] * gap.direction[0] + direction[1] * gap.direction[1] < 0:
-        raise Unbuildable(where.located(f"{name} is negative: its ends overlap."))
+        raise where.error(f"{name} is negative: its ends overlap.", Unbuildable)
     return Member(gap.ends, direction, distance, math.inf, only="compression", clearance=size)
 
 

@@ -74,7 +74,7 @@ def search(
             if wanted.every:
                 return None
             if (at_start := function(0)) is None or at_start > 0:
-                raise NoValue(condition.located(f"{condition.text} holds already where the search starts."))
+                raise condition.error(f"{condition.text} holds already where the search starts.", NoValue)
             return start
         limit = None if condition.tree == COLLAPSED.tree else partial(collapse, step)
         distance = first_root(function, may_rest=comparison, limit=limit)
@@ -110,4 +110,4 @@ def search(
     conditions = (" and " if wanted.every else " or ").join(condition.text for condition in wanted.until)
     cause = ", before the structure collapses" * any(isinstance(each, Collapse) for each in failures)
     message = f"{name} cannot be found: no value of {wanted.vary} gives {conditions}{cause}."
-    raise NotFound(wanted.until[0].located(message))
+    raise wanted.until[0].error(message, NotFound)

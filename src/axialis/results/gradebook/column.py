@@ -57,7 +57,7 @@ def find_column(table: Table, columns: list[Column], wanted: str) -> Column | No
 def only_empty_column(table: Table, people: People, columns: list[Column]) -> Column | None:
     """An export with one grade item, not yet marked, was made for this exam whatever it is called."""
     items = [column for column in columns if column.title and not _TOTAL.search(column.title)]
-    rows = (row for row in table.rows if not people.is_furniture(row))
+    rows = (row for row in table.rows if not people.is_not_a_student(row))
     if len(items) == 1 and all(row[items[0].position] in NO_MARK for row in rows):
         return items[0]
     return None

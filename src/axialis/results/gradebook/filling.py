@@ -164,7 +164,7 @@ def _rows_of_students(table: Table, people: People, index: StudentIndex, notes: 
     claims: dict[str, list[Row]] = {}
     strangers = []
     for row in table.rows:
-        if not people.is_furniture(row):
+        if not people.is_not_a_student(row):
             identifiers, name = people.identifiers_in(row), people.name_in(row)
             # An LMS's own number for somebody else may happen to be a student's id.
             identifiers[1:] = [

@@ -7,8 +7,6 @@ from axialis.results.graded_class import GradedClass
 from axialis.results.result import StudentResult
 from axialis.submissions.scans.scripts import Fate
 
-GRADES_NAME = "grades.csv"
-LOG_NAME = "grading-log.csv"
 MISSING = "missing"
 _WAITING = "not_final"
 _DECIMALS = 4

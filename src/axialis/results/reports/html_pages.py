@@ -27,9 +27,6 @@ from axialis.results.review.rows import DECIDED
 from axialis.submissions.scans.store import lost_picture
 from axialis.submissions.submission import Outcome
 
-REPORT_NAME = "report.html"
-FEEDBACK_FOLDER = "feedback"
-
 
 @lru_cache(maxsize=1024)
 def _typeset(source: str) -> Markup:

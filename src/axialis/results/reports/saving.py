@@ -5,10 +5,10 @@ from collections.abc import Mapping
 from itertools import count
 from pathlib import Path
 
-from axialis.exams.file_names import file_stems
+from axialis.exams.file_names import FEEDBACK_FOLDER, file_stems
 from axialis.files.atomic import write_whole
 from axialis.results.graded_class import GradedClass
-from axialis.results.reports.html_pages import FEEDBACK_FOLDER, feedback_pages
+from axialis.results.reports.html_pages import feedback_pages
 
 
 def save_tables(

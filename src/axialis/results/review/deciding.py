@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 
 from axialis.errors import AxialisError, Place
+from axialis.exams.file_names import REVIEW_NAME
 from axialis.exams.record import Record
 from axialis.exams.scheme import points_text
 from axialis.results.graded_class import GradedClass
@@ -11,7 +12,7 @@ from axialis.results.handed_in import HandedIn
 from axialis.results.marking import mark_sheet
 from axialis.results.reports.changes import Change, changes_since, points_of
 from axialis.results.result import PartResult, StudentResult
-from axialis.results.review.decisions import REVIEW_NAME, Decisions, ReviewRow, read_decisions
+from axialis.results.review.decisions import Decisions, ReviewRow, read_decisions
 from axialis.results.review.rows import OPEN, Review, build_review
 from axialis.results.review.saving import ChangedMeanwhile, ReviewFiles
 from axialis.submissions.scans.scripts import Scans

@@ -13,6 +13,7 @@ from pathlib import Path, PurePath
 from unicodedata import normalize
 
 from axialis.errors import AxialisError, Place, too_new
+from axialis.exams.file_names import REVIEW_NAME
 from axialis.exams.matching import StudentIndex, described
 from axialis.exams.record import Record, Sheet
 from axialis.exams.roster import Student
@@ -26,7 +27,6 @@ from axialis.submissions.submission import Submission
 from axialis.tables import TableOptions, read_tables
 from axialis.tables.cells import folded, shown
 
-REVIEW_NAME = "review.csv"
 REVIEW_FORMAT = 1
 COLUMNS = (
     *("student_id", "name", "part", "typed", "cause", "out_of"),

@@ -51,7 +51,7 @@ def save_marked_scripts(
     results = [each for each in present(graded.results) if (each.spare or each.sheet.student.id) in scripts]
     if not results:
         return ["There are no scanned pages, so there are no marked scripts."]
-    index = StudentIndex(sheet.student for sheet in graded.record.sheets.values())
+    index = StudentIndex(graded.record.students)
     stems, written, by_id = file_stems(graded.record.sheets), set(), 0
     for result in progress("Marked scripts", results, len(results)):
         student = result.sheet.student

@@ -105,7 +105,7 @@ class ResponseReader:
         self, table: Table, row: Row, people: People, columns: AnswerColumns, units: Mapping[str, str]
     ) -> Submission:
         source = str(table.place(row))
-        if people.is_furniture(row):
+        if people.is_not_a_student(row):
             return Submission(source, Outcome.IGNORED, remark="The row is not about a student.")
         identifiers, name = people.identifiers_in(row), people.name_in(row)
         if (key := (name, *identifiers)) not in self._matches:

@@ -11,8 +11,8 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from axialis.errors import AxialisError
+from axialis.exams.file_names import path_from
 from axialis.exams.record import Record
-from axialis.exams.relative_paths import path_from
 from axialis.exams.sheet_layout import PageCode
 from axialis.jobs.progress import Progress
 from axialis.jobs.workers import available_cores, workers

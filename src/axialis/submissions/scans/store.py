@@ -1,21 +1,22 @@
 """DIR/scanned: the pictures of the pages, and what was found on them. It holds no decision."""
 
-import json
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
 
 from pydantic import TypeAdapter
 
-from axialis.errors import AxialisError, too_new
-from axialis.files.atomic import write_whole
-from axialis.files.text import read_bytes
+from axialis.errors import AxialisError
+from axialis.files.stored import read_stored, write_stored
 from axialis.submissions.scans.findings import FoundPage, ScanFile
 
 SCANNED_FOLDER = "scanned"
 SCANS_FORMAT = 1
 _INDEX_NAME = "index.json"
-_MAX_BYTES = 500_000_000
+_DAMAGED = (
+    "this list of the scanned pages is damaged. Delete it, and grade again with all the scans; "
+    "no decision is in it."
+)
 
 
 @dataclass(frozen=True)
@@ -51,7 +52,9 @@ class ScanStore:
     def __init__(self, exam_folder: Path) -> None:
         self.pictures = Pictures(exam_folder / SCANNED_FOLDER)
         self._path = self.pictures.folder / _INDEX_NAME
-        self.index = self._read() if self._path.exists() else Index()
+        self.index = Index()
+        if self._path.exists():
+            self.index = read_stored(self._path, SCANS_FORMAT, TypeAdapter(Index).validate_python, _DAMAGED)
 
     @property
     def files(self) -> list[ScanFile]:
@@ -61,8 +64,8 @@ class ScanStore:
         return ((file, page) for file in self.files for page in file.pages)
 
     def save(self) -> None:
-        data = {"format": SCANS_FORMAT, **TypeAdapter(Index).dump_python(self.index, mode="json")}
-        write_whole(self._path, json.dumps(data, separators=(",", ":")) + "\n", durable=True)
+        """Write the index durably."""
+        write_stored(self._path, SCANS_FORMAT, TypeAdapter(Index).dump_python(self.index, mode="json"))
 
     def forget(self, digest: str) -> None:
         """Takes one file's pages out of the exam. Decisions about them stay in review.csv."""
@@ -80,15 +83,3 @@ class ScanStore:
                 )
                 for path in (self.pictures.page(page.id), *crops):
                     path.unlink(missing_ok=True)
-
-    def _read(self) -> Index:
-        try:
-            data = json.loads(read_bytes(self._path, _MAX_BYTES))
-            if data["format"] > SCANS_FORMAT:
-                raise AxialisError(f"{self._path}: {too_new('file', data['format'], SCANS_FORMAT)}")
-            return TypeAdapter(Index).validate_python(data)
-        except (ValueError, LookupError, TypeError, RecursionError) as error:
-            raise AxialisError(
-                f"{self._path}: this list of the scanned pages is damaged. Delete it, and grade again with "
-                "all the scans; no decision is in it."
-            ) from error

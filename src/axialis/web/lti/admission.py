@@ -81,11 +81,10 @@ def student_for(claims: Claims, issuer: str, issue: Issue, taken: Collection[str
 
 def namesakes(issue: Issue, launched: Collection[str]) -> list[tuple[Student, Student]]:
     """Pairs who may be one person: a student who has launched, and an earlier one who has not."""
-    students = (sheet.student for sheet in issue.record.sheets.values())
     order = {key: place for place, key in enumerate(issue.record.sheets)}
     return [
         (student, other)
-        for student in students
+        for student in issue.record.students
         if student.id in launched
         for other in sorted(issue.index.named(student.name), key=lambda each: each.id)
         if other.id not in launched and order[other.id] < order[student.id]

@@ -33,7 +33,7 @@ class TemplateSource:
         try:
             yield
         except AxialisError as error:
-            if str(error).startswith(self.document.name + ","):
+            if error.origin and error.origin.file == self.document.name:
                 raise
             raise self.error(str(error), *path) from None
 
