@@ -51,8 +51,9 @@ def test_the_check_sees_overlaps_and_struck_labels():
 def test_a_dimension_of_any_length_keeps_its_label_clear(end):
     canvas = Canvas()
     dimension(canvas, 0j, complex(end), "$a_1$ = 400 mm")
-    assert faults(canvas.finish("")) == []
-    assert canvas.strays == []
+    drawing = canvas.finish("")
+    assert faults(drawing) == []
+    assert [text.plain.replace(" ", "").replace("\xa0", "") for text in drawing.texts] == ["a1=400mm"]
 
 
 @pytest.mark.parametrize(

@@ -47,7 +47,7 @@ def test_an_open_gap_carries_no_force():
 
 def test_a_closed_gap_with_no_symbol_is_inside_the_free_body():
     sketch = free_body_diagram(shipped_variant("gap/short-post"), symbols=Symbols({("force", "gap"): ""}))
-    assert sorted(labels(sketch)) == ["B", "C", "N1", "N1", "N2", "P"]
+    assert sorted(labels(sketch)) == ["C", "N1", "N1", "N2", "P"]
 
 
 def test_where_nothing_moves_there_is_neither_a_joint_nor_a_displaced_shape():

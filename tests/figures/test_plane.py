@@ -202,8 +202,8 @@ def test_a_symmetrical_truss_is_drawn_symmetrical_with_its_lengths_beside_its_me
     ("lengths", "drawn"),
     [
         ((0.6, 0.6, 0.6), (21, 21, 21)),
-        ((0.9, 0.6, 0.9), (31.5, 21, 31.5)),
-        ((0.61, 0.6, 3), (25, 21, 38)),
+        ((0.9, 0.6, 0.9), (35, 21, 35)),
+        ((0.61, 0.6, 3), (28, 21, 35)),
     ],
 )
 def test_a_sketch_keeps_the_proportions_of_hangers_or_else_their_order(lengths, drawn):

@@ -40,7 +40,6 @@ class Canvas:
     def __init__(self) -> None:
         self.obstacles = Obstacles()
         self._texts = Obstacles()
-        self.strays: list[str] = []  # labels that fitted none of their spots
         self._shapes: list[Shape] = []
         self._labels: list[_Label] = []
         self._placed: list[_Placed] = []
@@ -50,9 +49,9 @@ class Canvas:
         """Of the ink so far, and of the labels that are already placed."""
         return self.obstacles.bounds
 
-    def is_clear_of_text(self, box: Rectangle) -> bool:
-        """Whether no label that is placed so far touches the box."""
-        return self._texts.is_free(box, clearance=0.0)
+    def is_clear_of_text(self, box: Rectangle, apart: float = 0.0) -> bool:
+        """Whether no placed label touches the box, or stands within `apart` of it on the same line."""
+        return not self._texts.touching(box[0] - apart, box[1], box[2] + apart, box[3])
 
     def line(self, points: Sequence[Point], style: Style = OUTLINE) -> None:
         """Straight pieces through the points."""
@@ -125,13 +124,16 @@ class Canvas:
             self._placed.append(placed._replace(box=placed.box.moved(shift)))
             self._texts.add_box(self._placed[-1].box)
 
-    def line_behind_text(self, start: Point, end: Point, style: Style) -> None:
-        """A straight line, broken wherever it would strike a label that is placed."""
-        along, free_from = unit(end - start), 0.0
+    def line_behind_text(self, start: Point, end: Point, style: Style, *, under: bool = False) -> None:
+        """A straight line, broken at each label that is placed. It may pass `under` the shapes as well."""
+        along, free_from, pieces = unit(end - start), 0.0, []
         for near, far in (*self._texts.blocked(start, end, 1.0), (abs(end - start) + 1.5, 0.0)):
             if near - 1.5 > free_from + 2:
-                self.line((start + along * free_from, start + along * (near - 1.5)), style)
+                pieces.append((start + along * free_from, start + along * (near - 1.5)))
+                self.obstacles.add_line(pieces[-1], style.width / 2)
             free_from = far + 1.5
+        if pieces:
+            self._shapes.insert(0 if under else len(self._shapes), Path(tuple(pieces), False, style))
 
     def finish(self, alt: str) -> Drawing:
         """Places the labels that wait, and fits the frame."""
@@ -188,7 +190,6 @@ class Canvas:
                 return placed, label.points_at
         if first is None:
             raise ValueError(f"The label {label.source!r} has no spots.")
-        self.strays.append(label.source)
         attempts = (self._try(label, spot) for spot in around(first.at, count(3.0, 4.0), first.side))
         placed = next(filter(None, attempts))  # there is always room outside the ink
         home = first.at - 2 * unit(first.side) * bool(first.side)

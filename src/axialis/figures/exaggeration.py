@@ -1,16 +1,17 @@
 """Chooses movements that are large enough to see, and that keep the sense of every true change."""
 
+import math
 from collections import defaultdict
 from collections.abc import Hashable, Mapping, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
 _NOTHING = 1e-7  # of the largest change
 ROUNDING = 1e-13  # metres: what the solver leaves of a movement that is undone
 _ROUNDS = 12
+_GRADES = 4  # of size; with few, many variants are drawn alike
 
 
 class Change(NamedTuple):
@@ -22,31 +23,39 @@ class Change(NamedTuple):
     drawn: float | None = None  # if that is settled already, as the width of a gap is
 
 
-@lru_cache(maxsize=64)  # the variants of a template settle the same changes
-def _inverse(rows: tuple[tuple[float, ...], ...]) -> NDArray[np.float64]:
-    return np.linalg.pinv(np.array(rows, np.float64), rcond=1e-9)
-
-
 def exaggerate(changes: Sequence[Change], most: float) -> defaultdict[Hashable, float]:
-    """Movements in points. What does not change is drawn unchanged, and the rest nearly to scale.
+    """Movements in points. What does not change is drawn unchanged, and the rest roughly to scale."""
+    largest = max(abs(change.true) for change in changes)
+    nothing, wishes = max(ROUNDING, _NOTHING * largest), []
+    for weights, true, least, drawn in changes:
+        if drawn is not None or abs(true) < nothing:
+            wishes.append((tuple(weights.items()), drawn or 0.0, 0.0))
+        else:
+            size = max(least, most * round(_GRADES * abs(true) / largest) / _GRADES)
+            wishes.append((tuple(weights.items()), math.copysign(size, true), least))
+    return defaultdict(float, _fit(tuple(wishes)))
 
-    A least-squares fit, repeated with more weight on whatever came out too small or in the wrong sense.
+
+@lru_cache(maxsize=512)
+def _fit(
+    wishes: tuple[tuple[tuple[tuple[Hashable, float], ...], float, float], ...],
+) -> dict[Hashable, float]:
+    """A least-squares fit, repeated with more weight on whatever came out too small or in the wrong sense.
+
+    Each wish has weights, the size wanted, and the least size. One with no least size is met exactly.
     """
-    names = list(dict.fromkeys(name for change in changes for name in change.weights))
-    rows = np.array([[change.weights.get(name, 0.0) for name in names] for change in changes])
-    true = np.array([change.true for change in changes])
-    least = np.array([change.least for change in changes])
-    true[np.abs(true) < ROUNDING] = 0.0
-    true /= np.abs(true).max() or 1.0
-    settled = np.array([change.drawn is not None for change in changes]) | (np.abs(true) < _NOTHING)
-    base, free = np.zeros(len(names)), np.eye(len(names))
+    sums = [dict(weights) for weights, _, _ in wishes]
+    names = list(dict.fromkeys(name for each in sums for name in each))
+    rows = np.array([[each.get(name, 0.0) for name in names] for each in sums])
+    sizes, least = np.array([wish[1:] for wish in wishes]).T
+    settled, base, free = least == 0, np.zeros(len(names)), np.eye(len(names))
     if settled.any():
-        inverse = _inverse(tuple(map(tuple, rows[settled].tolist())))
-        base = inverse @ np.array([change.drawn or 0.0 for change in changes])[settled]
+        inverse = np.linalg.pinv(rows[settled], rcond=1e-9)
+        base = inverse @ sizes[settled]
         free -= inverse @ rows[settled]
-    signed = rows[~settled] * np.sign(true[~settled])[:, None]
+    signed = rows[~settled] * np.sign(sizes[~settled])[:, None]
     least, slopes, start = least[~settled], signed @ free, signed @ base
-    wanted = np.maximum(least, most * np.abs(true[~settled])) - start
+    wanted = np.abs(sizes[~settled]) - start
     weights, steps = np.ones(len(least)), np.zeros(len(names))
     for _ in range(_ROUNDS if np.abs(slopes).max(initial=0.0) > 1e-9 else 0):
         steps = np.linalg.lstsq(slopes * weights[:, None], wanted * weights, rcond=1e-9)[0]
@@ -54,4 +63,4 @@ def exaggerate(changes: Sequence[Change], most: float) -> defaultdict[Hashable, 
         if share.min() > 0.8:
             break
         weights *= np.where(share < 0.25, 2.2, np.where(share < 0.8, 1.4, 1.0))
-    return defaultdict(float, zip(names, (base + free @ steps).round(3).tolist(), strict=True))
+    return dict(zip(names, (base + free @ steps).round(3).tolist(), strict=True))

@@ -69,7 +69,8 @@ class Obstacles:
         """Forgets all that was added since the checkpoint."""
         del self._all[mark:]
 
-    def _touching(self, left: float, bottom: float, right: float, top: float) -> list[Obstacle]:
+    def touching(self, left: float, bottom: float, right: float, top: float) -> list[Obstacle]:
+        """Those whose rectangles overlap this one."""
         return [
             each
             for each in self._all
@@ -78,7 +79,7 @@ class Obstacles:
 
     def is_free(self, box: Rectangle, ignoring: Obstacle | None = None, clearance: float = CLEARANCE) -> bool:
         """Whether nothing comes within the clearance of the box."""
-        touching = self._touching(
+        touching = self.touching(
             box[0] - clearance, box[1] - clearance, box[2] + clearance, box[3] + clearance
         )
         for obstacle in touching:
@@ -91,7 +92,7 @@ class Obstacles:
 
     def is_on_plain_face(self, box: Rectangle) -> bool:
         """Whether the box lies within one rectangle, and meets nothing else."""
-        touching = self._touching(*box)
+        touching = self.touching(*box)
         return (
             len(touching) == 1
             and touching[0].fills_box
@@ -124,7 +125,7 @@ class Obstacles:
     def _stretches(self, start: Point, end: Point, half_width: float) -> Iterator[tuple[float, float]]:
         length, along = abs(end - start), unit(end - start)
         is_square = abs(along.real * along.imag) < 1e-9
-        for obstacle in self._touching(*Rectangle.around((start, end), half_width)):
+        for obstacle in self.touching(*Rectangle.around((start, end), half_width)):
             x_min, y_min, x_max, y_max, fills_box, line, solid, margin = obstacle
             if is_square and fills_box:
                 first = ((complex(x_min, y_min) - start) / along).real

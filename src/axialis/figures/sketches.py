@@ -22,8 +22,8 @@ from axialis.figures.parts.arrows import arrow, load_arrow
 from axialis.figures.placing import Spot
 from axialis.figures.plane.sketches import displaced as plane_displaced
 from axialis.figures.plane.sketches import free_body as plane_free_body
-from axialis.figures.plane.sketches.places import Angles
 from axialis.figures.primitives import DARK, DASHED, LIGHT, Drawing, Style
+from axialis.figures.sharing import shared
 from axialis.figures.structure import axis_of, history_of, plan_of, sheared_member, stage_of
 from axialis.mechanics import Segment, Unsolvable
 from axialis.problems.variant import Variant
@@ -36,21 +36,18 @@ def free_body_diagram(
     symbols: Symbols = USUAL,
     at: Sequence[str] | None = None,
     whole: bool = False,
-    senses: Mapping[str, int] | None = None,
-    angles: Angles | None = None,
 ) -> Drawing | None:
-    """Each body or joint that can move, or those `at` some points, or the `whole` freed from its supports.
-
-    With one axis, `senses` has -1 for a support whose reaction is positive against the axis.
-    """
+    """Each body or joint that can move, or those `at` some points, or the `whole` freed from its supports."""
     if variant.definition.structure is None:
         return None
     segment = segment or history_of(variant).segments[-1]
-    if axis_of(plan_of(variant)):
-        in_line = one_axis_free_body.FreeBodies(variant, segment, symbols, senses or {})
-        return in_line.whole() if whole else in_line.joints(at)
-    in_plane = plane_free_body.FreeBodies(variant, segment, symbols, angles or {})
-    return in_plane.whole() if whole else in_plane.parts(at)
+    layout = one_axis_free_body if axis_of(plan_of(variant)) else plane_free_body
+    bodies: one_axis_free_body.FreeBodies | plane_free_body.FreeBodies = layout.FreeBodies(
+        variant, segment, symbols
+    )
+    return shared(
+        ("parts", whole, tuple(at or ()), bodies.key), bodies.whole if whole else lambda: bodies.parts(at)
+    )
 
 
 def section_cuts(
@@ -59,14 +56,13 @@ def section_cuts(
     *,
     symbols: Symbols = USUAL,
     members: Sequence[str] | None = None,
-    keep: str | None = None,
-    senses: Mapping[str, int] | None = None,
 ) -> Drawing | None:
-    """A bar cut through each of its members in turn, keeping the part with a point or with the free end."""
+    """A bar cut through each of its members in turn, keeping the part with the free end."""
     if variant.definition.structure is None or not axis_of(plan_of(variant)):
         return None
     segment = segment or history_of(variant).segments[-1]
-    return one_axis_free_body.FreeBodies(variant, segment, symbols, senses or {}).sections(members, keep)
+    bodies = one_axis_free_body.FreeBodies(variant, segment, symbols)
+    return shared(("cuts", tuple(members or ()), bodies.key), lambda: bodies.sections(members))
 
 
 def displaced_shape(
@@ -74,7 +70,6 @@ def displaced_shape(
     segment: Segment | None = None,
     *,
     symbols: Symbols = USUAL,
-    angles: Angles | None = None,
 ) -> Drawing | None:
     """The structure moved as the solver has it at the end of the segment, but exaggerated."""
     if variant.definition.structure is None:
@@ -82,7 +77,7 @@ def displaced_shape(
     segment = segment or history_of(variant).segments[-1]
     if axis_of(plan_of(variant)):
         return one_axis_displaced.draw_displaced(variant, segment, symbols)
-    return plane_displaced.draw_displaced(variant, segment, symbols, angles or {})
+    return plane_displaced.draw_displaced(variant, segment, symbols)
 
 
 def released_structure(
@@ -117,21 +112,21 @@ def pin_in_shear(variant: Variant, *, symbols: Symbols = USUAL) -> Drawing | Non
     force = symbols.tex(variant, "force", name)
     pulls = history_of(variant).state().forces[name] >= 0
     size, canvas = force if pulls else f"|{force}|", Canvas()
-    for y in (-19.5, 10.5):  # the rest of the pin, which the outer parts hold
-        canvas.polygon(Rectangle(-4.5, y, 4.5, y + 9).corners, DASHED)
-    canvas.polygon(Rectangle(-42, -6, 14, 6).corners, LIGHT)
-    canvas.polygon(Rectangle(-4.5, -6, 4.5, 6).corners, DARK)
+    for y in (-25.0, 15.0):  # the rest of the pin, which the outer parts hold
+        canvas.polygon(Rectangle(-5, y, 5, y + 10).corners, DASHED)
+    canvas.polygon(Rectangle(-52, -7, 17, 7).corners, LIGHT)
+    canvas.polygon(Rectangle(-5, -7, 5, 7).corners, DARK)
     canvas.text(
         "Bolt" if variant.definition.figure.clevis and axis_of(plan_of(variant)) else "Pin",
-        complex(-14, 16),
+        complex(-9, 21),
         LEFT,
         SMALL_SIZE,
     )
     along = RIGHT if pulls else LEFT
-    load_arrow(canvas, -42, -along, f"${size}$", pushes=not pulls, length=20.0, style=Style(1.2))
+    load_arrow(canvas, -52, -along, f"${size}$", pushes=not pulls, length=20.0, style=Style(1.2))
     for side in (UP, DOWN):
-        arrow(canvas, side * 8.3 - along * 11, side * 8.3 + along * 13, Style(0.9))
-        canvas.label(f"$V = {size}/2$", [Spot(side * 9.5 + 17, RIGHT + side * 0.3)])
+        arrow(canvas, side * 11 - along * 13, side * 11 + along * 13, Style(0.9))
+        canvas.label(f"$V = {size}/2$", [Spot(side * 14 + 19, RIGHT)])
     return canvas.finish(
         f"The end of {spoken(plan_of(variant).members[name].called)} with its pin, which is cut on "
         f"both faces. Each cut carries a shear force of half of {spoken(f'${size}$')}."

@@ -21,6 +21,9 @@ class Symbols:
 
     overrides: Mapping[tuple[Kind, str], str] = field(default_factory=dict)
 
+    def __hash__(self) -> int:
+        return hash(frozenset(self.overrides.items()))
+
     def tex(self, variant: Variant, kind: Kind, subject: str) -> str:
         """The symbol to draw."""
         if (kind, subject) in self.overrides:

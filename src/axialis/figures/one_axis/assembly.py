@@ -44,7 +44,7 @@ class Piece:
         return self.high if point == self.low else self.low
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Assembly:
     """Points stand at numbered stations along the axis, and `spans` are the distances between these."""
 

@@ -34,8 +34,10 @@ def _with_walls_joined(layout: Layout) -> dict[str, Joint]:
         if point in layout.absent_joints:
             continue
         first = walls.setdefault((joint.s, joint.side), point) if joint.fitting == "wall" else point
-        edges = (*joints.get(first, joint).edges, *joint.edges)
-        joints[first] = replace(joint, edges=(min(edges), max(edges)))
+        if first != point:
+            edges = (*joints[first].edges, *joint.edges)
+            joint = replace(joint, edges=(min(edges), max(edges)))
+        joints[first] = joint
     return joints
 
 

@@ -18,7 +18,7 @@ _LONGEST = 400.0  # so that the figure fits a page with its labels
 _LABELLED = 76.0  # the length of a level dimension line that has room for its label
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Layout:
     """An assembly on the page. A sketch is the same layout, shrunk, moved, or with parts left out."""
 

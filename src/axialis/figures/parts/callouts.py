@@ -24,8 +24,12 @@ class Callout(NamedTuple):
 
     def box(self, spot: Spot) -> Rectangle:
         """What it would cover there."""
-        widths = (self._indent + letter(line, SMALL_SIZE).width for line in self.lines)
-        return spot.box(max(widths, default=_RING), _LEADING * max(1, len(self.lines)))
+        return spot.box(*self._size)
+
+    @property
+    def _size(self) -> tuple[float, float]:
+        widths = [self._indent + letter(line, SMALL_SIZE).width for line in self.lines]
+        return max(widths, default=_RING), _LEADING * max(1, len(self.lines))
 
     @property
     def _indent(self) -> float:
@@ -36,10 +40,10 @@ class Callout(NamedTuple):
 
         It is placed at once, so all other labels must be placed before. False if there was no room.
         """
+        size = self._size
         for target, spot in islice(places, _PATIENCE):
-            box = self.box(spot)
-            apart = box._replace(x_min=box.x_min - 9, x_max=box.x_max + 9)  # or two labels read as one
-            if canvas.obstacles.is_free(box.grown(2.0)) and canvas.is_clear_of_text(apart):
+            box = spot.box(*size)
+            if canvas.is_clear_of_text(box, 9.0) and canvas.obstacles.is_free(box, clearance=3.2):
                 end = _nearest(box.grown(1.0), target)
                 if leader and not _misses_text(canvas, target, end):
                     continue

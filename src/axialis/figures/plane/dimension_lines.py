@@ -107,9 +107,8 @@ def line_at(
         if any(low < dot(spot.at, along) < high for low, high in neighbours):
             continue
         box = spot.box(lettering.width, lettering.height)
-        apart = Rectangle(box.x_min - 8, box.y_min, box.x_max + 8, box.y_max)  # or two labels read as one
         clear = Rectangle(box.x_min - 2.5, box.y_min - 1.2, box.x_max + 2.5, box.y_max + 1.2)
-        if forced or (scene.canvas.is_clear_of_text(apart) and obstacles.is_free(clear)):
+        if forced or (scene.canvas.is_clear_of_text(box, 8.0) and obstacles.is_free(clear)):
             cost = penalty + abs(start - first) + abs(end - second)
             return DimensionLine(distance, start, end, ((first, start), (second, end)), spot, box, cost)
     return None

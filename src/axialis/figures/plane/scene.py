@@ -6,7 +6,7 @@ from functools import lru_cache
 from itertools import chain
 
 from axialis.figures.canvas import Canvas
-from axialis.figures.geometry import Point, Rectangle, dot, unit
+from axialis.figures.geometry import Point, dot, unit
 from axialis.figures.lettering import letter
 from axialis.figures.notation import point_symbol
 from axialis.figures.placing import COMPASS, Spot, around
@@ -66,8 +66,7 @@ class Scene:
         lettering = letter(source)
 
         def stands_apart(spot: Spot) -> bool:  # or it would read as part of another label
-            x_min, y_min, x_max, y_max = spot.box(lettering.width, lettering.height)
-            return self.canvas.is_clear_of_text(Rectangle(x_min - 7, y_min, x_max + 7, y_max))
+            return self.canvas.is_clear_of_text(spot.box(lettering.width, lettering.height), 7.0)
 
         self.canvas.label(source, chain(filter(stands_apart, spots()), spots()), rank=0)
 

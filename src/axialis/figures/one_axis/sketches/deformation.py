@@ -72,6 +72,7 @@ class Deformation:
         self._drawn = exaggerate(
             list(self._changes()), most if len(layout.joints) == 2 and not is_squat else 16.0
         )
+        self.key = layout, self.stage.name, frozenset(self.true_misfits), *self._drawn.items()
         self.before = self._with_openings_as_drawn(layout)
         self.movements = {point: self._drawn["point", point] for point in layout.joints}
 

@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
-from axialis.figures.labels.loads import stage_forces
+from axialis.figures.labels.loads import Action, stage_forces
 from axialis.figures.labels.quantities import symbol_label
 from axialis.figures.labels.symbols import Symbols, equalities
 from axialis.figures.labels.words import direction_words, listed, spoken
@@ -14,6 +14,7 @@ from axialis.figures.one_axis.layout import Layout
 from axialis.figures.one_axis.sketches.deformation import Deformation
 from axialis.figures.one_axis.sketches.views import Mark, Views
 from axialis.figures.primitives import Drawing
+from axialis.figures.sharing import shared
 from axialis.figures.structure import gap_size, plan_of, stage_numbers
 from axialis.figures.terms import Terms
 from axialis.mechanics import Segment
@@ -36,13 +37,21 @@ def draw_displaced(variant: Variant, segment: Segment, symbols: Symbols) -> Draw
     steps, movements = displaced_views(deformation)
     if not any(abs(each.end - each.start) > 1 for each in movements):
         return None
-    views = Views(variant, deformation.before.frame)
     loads = stage_forces(variant, deformation.stage)
     marks = [
         Mark(start, end, equalities(variant, filter(None, amounts)), start_view, end_view % len(steps))
         for start, end, amounts, start_view, end_view in movements
         if abs(end - start) > 1 and any(amounts)
     ]
+    key = *deformation.key, *loads, *marks, *(title for title, _ in steps)
+    return shared(key, lambda: _draw(variant, steps, marks, loads))
+
+
+def _draw(
+    variant: Variant, steps: Sequence[tuple[str, Layout]], marks: Sequence[Mark], loads: Sequence[Action]
+) -> Drawing:
+    frame = steps[0][1].frame
+    views = Views(variant, frame)
     for index, (title, layout) in enumerate(steps):
         own = [mark for mark in marks if mark.end_view == index]
         if 0 < index < len(steps) - 1 and len(own) > 1:  # one to each side, so that neither is crowded
@@ -55,9 +64,8 @@ def draw_displaced(variant: Variant, segment: Segment, symbols: Symbols) -> Draw
                 draw_opening(view, layout, gap, symbol_label(variant.definition, size))
         views.add(view, layout, title)
         views.mark(own)
-    along = deformation.before.frame.along
     said = "".join(
-        f" {spoken(each.label)} is marked {direction_words(along * (each.end - each.start))}."
+        f" {spoken(each.label)} is marked {direction_words(frame.along * (each.end - each.start))}."
         for each in marks
     )
     titles = listed([spoken(title).lower() for title, _ in steps])

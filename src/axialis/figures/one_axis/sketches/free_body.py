@@ -27,21 +27,21 @@ _UNKNOWN = Style(1.0)
 
 
 class FreeBodies:
-    """`senses` has -1 for each support whose reaction is positive against the axis."""
+    """Members are cut and drawn in tension. Two with the same `key` draw the same."""
 
-    def __init__(
-        self, variant: Variant, segment: Segment, symbols: Symbols, senses: Mapping[str, int]
-    ) -> None:
-        self._variant, self._symbols, self._senses = variant, symbols, senses
+    def __init__(self, variant: Variant, segment: Segment, symbols: Symbols) -> None:
+        self._variant, self._symbols = variant, symbols
         self._loads = stage_forces(variant, stage_of(variant, segment))
         assembly = read_assembly(variant)
         crowded = any(assembly.overlap(*pair) for pair in combinations(assembly.members, 2))
         self._layout = sketch_layout(variant, 0.9 if crowded else 0.6)
         self._idle = {name for name, mode in segment.modes.items() if mode is Mode.LOOSE}
-        self._working = [piece for piece in assembly.pieces if piece.name not in self._idle]
+        self._working = [piece for piece in self._layout.assembly.pieces if piece.name not in self._idle]
         self._held = assembly.held - stage_of(variant, segment).released
+        counts = (member.count for member in history_of(variant).structure.members.values())
+        self.key = self._layout, symbols, self._held, tuple(self._loads), frozenset(self._idle), *counts
 
-    def joints(self, at: Sequence[str] | None) -> Drawing | None:
+    def parts(self, at: Sequence[str] | None) -> Drawing | None:
         """Each joint or plate that can move, or those at the points given."""
         assembly = self._layout.assembly
         inside = [p for p in self._working if p.kind == "rigid" or not (p.is_member or self._force(p))]
@@ -74,8 +74,8 @@ class FreeBodies:
         view, words = self._draw(Views(self._variant, self._layout.frame), points, self._cuts(points))
         return view.finish(_alt([words]))
 
-    def sections(self, members: Sequence[str] | None, keep: str | None) -> Drawing | None:
-        """For each member, the part beyond a cut: that with the point to keep, or with no support."""
+    def sections(self, members: Sequence[str] | None) -> Drawing | None:
+        """For each member, the part beyond a cut: that with no support."""
         assembly, views, said = self._layout.assembly, Views(self._variant, self._layout.frame), []
         pieces = {piece.name: piece for piece in self._working if piece.is_member}
         drawn: dict[frozenset[str], Canvas] = {}
@@ -85,7 +85,7 @@ class FreeBodies:
             ]
             rest = [other for other in self._working if other not in across and other.kind != "gap"]
             parts = [_reached(point, rest) for point in (piece.high, piece.low)]
-            part = max(parts, key=lambda part: (keep in part, not part & self._held))
+            part = max(parts, key=lambda part: not part & self._held)
             if part not in drawn:
                 drawn[part], words = self._draw(views, part, self._cuts(part), stub=60.0)
                 said.append(words)
@@ -104,9 +104,12 @@ class FreeBodies:
         return {piece: 1 if piece.low in points else -1 for piece in leaving}
 
     def _isolated(self, points: frozenset[str], cuts: Mapping[Piece, int], stub: float) -> Layout:
-        layout = self._layout
+        layout, absent = self._layout, set(self._layout.joints) - points
         for gap in (p for p in self._working if p.kind == "gap" and {p.low, p.high} <= points):
             start, end = layout.ends(gap)
+            if {layout.joints[gap.low].fitting, layout.joints[gap.high].fitting} == {"bare", "plate"}:
+                # Its letter would be squeezed between the members.
+                absent |= {end for end in (gap.low, gap.high) if layout.joints[end].fitting == "bare"}
             if layout.joints[gap.low].fitting == "bare":
                 layout = layout.moved({gap.low: end - start})
             else:
@@ -130,7 +133,7 @@ class FreeBodies:
             joints=joints,
             openings=openings,
             absent_pieces=frozenset(p.name for p in layout.assembly.pieces if p.name not in kept),
-            absent_joints=frozenset(joints) - points,
+            absent_joints=frozenset(absent),
         )
 
     def _stub(
@@ -161,9 +164,7 @@ class FreeBodies:
         for point in sorted(points & self._held):
             tex = self._symbols.tex(self._variant, "reaction_y" if frame.upright else "reaction_x", point)
             is_loaded = any(force.point == point for force in forces)
-            forces.append(
-                Action(point, frame.along * self._senses.get(point, 1), f"${tex}$", is_later=is_loaded)
-            )
+            forces.append(Action(point, frame.along, f"${tex}$", is_later=is_loaded))
             draw_forces(view, layout, forces[-1:], ARROW_LENGTH, _UNKNOWN)
         for piece, side in cuts.items():
             draw = self._draw_tension if piece.is_member else self._draw_push

@@ -1,11 +1,12 @@
 """A bar with its redundant support taken away, and what each cause of movement then does to it alone."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from typing import NamedTuple
 
 from axialis.figures.canvas import Canvas
-from axialis.figures.labels.loads import stage_forces
+from axialis.figures.labels.loads import Action, stage_forces
 from axialis.figures.labels.quantities import symbol_label
 from axialis.figures.labels.words import direction_words, listed, spoken
 from axialis.figures.notation import point_symbol
@@ -23,12 +24,24 @@ from axialis.figures.parts.arrows import arrow, load_arrow
 from axialis.figures.parts.dimensions import extension_line
 from axialis.figures.placing import Spot
 from axialis.figures.primitives import Drawing, Style
+from axialis.figures.sharing import shared
 from axialis.figures.structure import axis_of, component, excess_length, gap_size, plan_of
 from axialis.mechanics import Segment
+from axialis.problems.format.plan import StagePlan
 from axialis.problems.variant import Variant
 
-_APART = 20.0
+_APART = 22.0
 _TITLES = {"heat": "Heat", "loads": "Load", "misfit": "Set free", "redundant": "Reaction"}
+
+
+class _View(NamedTuple):
+    """One cause acting alone. `movements` and `labels` are by point."""
+
+    cause: Cause
+    title: str
+    loads: tuple[Action, ...]
+    movements: tuple[tuple[str, float], ...]
+    labels: tuple[tuple[str, str], ...] | str
 
 
 def draw_released(
@@ -42,7 +55,29 @@ def draw_released(
     if any(misfitting.misfits.values()) or misfitting.movements.keys() - {release.at}:
         labels = {"misfit": _misfit_symbol(variant, misfitting.name), **labels}
     layout, movements, settlement = released_views(variant, segment, release, list(labels))
-    original, frame, plans = unreleased(variant), layout.frame, plan_of(variant).stages
+    plans, causes = {plan.name: plan for plan in plan_of(variant).stages}, []
+    for cause, tex in labels.items():
+        stage = stage_with(variant, segment, cause)
+        is_cooled = cause == "heat" and max(stage.temperatures.values(), default=0) <= 0
+        loads = stage_forces(variant, plans[stage.name]) if cause == "loads" else ()
+        title, texts = (
+            "Cooling" if is_cooled else _TITLES[cause],
+            tex if isinstance(tex, str) else tuple(tex.items()),
+        )
+        causes.append(_View(cause, title, tuple(loads), tuple(movements[cause].items()), texts))
+    key = unreleased(variant), release, settlement, misfitting.name, *causes
+    return shared(key, lambda: _draw(variant, layout, release, causes, settlement, plans[misfitting.name]))
+
+
+def _draw(
+    variant: Variant,
+    layout: Layout,
+    release: Release,
+    causes: Sequence[_View],
+    settlement: float,
+    misfitting: StagePlan,
+) -> Drawing:
+    original, frame = unreleased(variant), layout.frame
     gap = next((p for p in layout.assembly.pieces if p.name == release.at and not p.is_member), None)
     ends = [p for p in (gap.low, gap.high) if p not in layout.assembly.held] if gap else [release.at]
     if len(ends) > 1:  # two bars that face each other are drawn apart, as free bodies are
@@ -54,9 +89,7 @@ def draw_released(
     if gap and (size := gap_size(variant, gap.name)):
         draw_opening(first, original, gap, symbol_label(variant.definition, size))
     if settlement:
-        imposed = component(
-            next(p for p in plans if p.name == misfitting.name).movements[release.at], frame.axis
-        )
+        imposed = component(misfitting.movements[release.at], frame.axis)
         label = symbol_label(variant.definition, imposed * math.copysign(1, settlement))
         _mark(
             first,
@@ -68,19 +101,20 @@ def draw_released(
         )
     views.add(first, original, "Original")
     guides = [layout.joints[point].s + settlement for point in sorted(layout.absent_joints) or ends[:1]]
-    for cause, tex in labels.items():
-        moved, stage = layout.moved(movements[cause]), stage_with(variant, segment, cause)
-        loads = stage_forces(variant, next(plan for plan in plans if plan.name == stage.name))
+    for cause, title, loads, movements, tex in causes:
+        moved = layout.moved(dict(movements))
         if cause == "misfit":
             moved = replace(moved, openings={})
-        view = views.start(moved, loads if cause == "loads" else ())
+        view = views.start(moved, loads)
         for point in ends:
             start, end = layout.joints[point].s, moved.joints[point].s
             if cause == "redundant":
                 sense = (-1 if point == gap.low else 1) if gap else release.sense
-                _draw_redundant(view, moved, point, sense, f"${release.redundant}$")
+                _draw_redundant(
+                    view, moved, point, sense, f"${release.redundant}$", guides if len(ends) == 1 else [start]
+                )
             if abs(end - start) > 1:
-                size_tex = tex[point] if isinstance(tex, Mapping) else tex
+                size_tex = tex if isinstance(tex, str) else dict(tex)[point]
                 if isinstance(tex, str) and len(ends) > 1:
                     size_tex = f"({tex})_{{{point_symbol(point)}}}"
                 shortens = (end - start) * _outward(layout, point) < 0 and cause in ("heat", "loads")
@@ -89,8 +123,7 @@ def draw_released(
                 said.append(
                     f"{point} moves {direction_words(frame.along * (end - start))} by {spoken(label)}"
                 )
-        is_cooled = cause == "heat" and max(stage.temperatures.values(), default=0) <= 0
-        views.add(view, moved, "Cooling" if is_cooled else _TITLES[cause])
+        views.add(view, moved, title)
         if cause == "misfit":
             layout = moved
     for s in {*guides, *(layout.joints[point].s for point in ends)}:
@@ -113,10 +146,14 @@ def _outward(layout: Layout, point: str) -> int:
     return 1 if any(piece.high == point for piece in layout.assembly.members) else -1
 
 
-def _draw_redundant(view: Canvas, layout: Layout, point: str, sense: int, label: str) -> None:
+def _draw_redundant(
+    view: Canvas, layout: Layout, point: str, sense: int, label: str, guides: Sequence[float]
+) -> None:
+    """The arrow runs on past the guide lines, so that its label is clear of them."""
     joint, frame, outward = layout.joints[point], layout.frame, _outward(layout, point)
     face, pushes = frame.at(joint.faces[outward > 0], joint.middle), sense != outward
-    load_arrow(view, face, frame.along * sense, label, pushes=pushes, length=ARROW_LENGTH, style=Style(1.2))
+    length = max(ARROW_LENGTH, *(outward * (s - joint.s) + 5 for s in guides))
+    load_arrow(view, face, frame.along * sense, label, pushes=pushes, length=length, style=Style(1.2))
 
 
 def _mark(

@@ -8,7 +8,7 @@ from typing import Literal, NamedTuple
 from axialis.figures.exaggeration import Change, exaggerate
 from axialis.figures.one_axis.layout import Layout
 from axialis.figures.one_axis.sketches.views import sketch_layout
-from axialis.figures.structure import axis_of, history_of, once_per_variant, plan_of
+from axialis.figures.structure import axis_of, history_of, plan_of
 from axialis.mechanics import Segment, Stage, solve
 from axialis.problems.variant import Variant
 
@@ -75,7 +75,6 @@ def released_views(
     return _without_support(layout, release.at), movements, drawn["gap"] * closing.get(release.at, 0.0)
 
 
-@once_per_variant
 def unreleased(variant: Variant) -> Layout:
     """The bar as the problem has it."""
     return sketch_layout(variant, 0.55, gap=11.0)

@@ -2,12 +2,14 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
+from functools import lru_cache
 from typing import NamedTuple
 
 from axialis.figures.canvas import Canvas
-from axialis.figures.geometry import DOWN, LEFT, dot
+from axialis.figures.geometry import DOWN, LEFT, UP, dot
 from axialis.figures.labels.loads import Action
 from axialis.figures.lettering import SMALL_SIZE, letter
+from axialis.figures.one_axis.assembly import Assembly
 from axialis.figures.one_axis.axis import AxisFrame
 from axialis.figures.one_axis.body import draw_body
 from axialis.figures.one_axis.layout import Layout, lay_out
@@ -17,7 +19,9 @@ from axialis.figures.one_axis.reading import read_assembly
 from axialis.figures.parts.arrows import arrow
 from axialis.figures.placing import Spot
 from axialis.figures.primitives import Drawing, Style
+from axialis.figures.sharing import coarse, shared
 from axialis.figures.structure import once_per_variant
+from axialis.problems.format.definition import Definition
 from axialis.problems.variant import Variant
 
 ARROW_LENGTH = 18.0
@@ -40,19 +44,36 @@ class Mark(NamedTuple):
 
 def sketch_layout(variant: Variant, across: float, gap: float = 16.0, cap_clearance: float = 3.0) -> Layout:
     """The problem's own layout, shrunk by `across` and to a length that can stand beside text."""
-    assembly, hints, along = read_assembly(variant), variant.definition.figure, _shortening(variant)
-    layout = lay_out(assembly, hints, _SPACINGS[assembly.axis], gap / along, cap_clearance / along)
-    return layout.shrunk(along, across)
+    return _shrunk(variant.definition, _sketched_assembly(variant), across, gap, cap_clearance)
 
 
 @once_per_variant
-def _shortening(variant: Variant) -> float:
+def _sketched_assembly(variant: Variant) -> Assembly:
+    """With coarse proportions. Variants that agree in those get the same object."""
     assembly = read_assembly(variant)
+    longest, bars = max(assembly.spans, default=0.0) or 1.0, [p for p in assembly.pieces if p.kind == "bar"]
+    spans = tuple(coarse([span / longest * (span > 0.02 * longest) for span in assembly.spans], 0.25))
+    widths = dict(zip(bars, coarse([piece.width for piece in bars], 4.5), strict=True))
+    builds = [piece.build for piece in assembly.pieces]
+    pieces = tuple(
+        replace(p, width=widths.get(p, p.width), bore=0.6 * bool(p.bore), build=builds.index(p.build))
+        for p in assembly.pieces
+    )
+    key = variant.definition, assembly.stations, spans, *(tuple(vars(piece).values()) for piece in pieces)
+    return shared(key, lambda: replace(assembly, spans=spans, pieces=pieces))
+
+
+@lru_cache(maxsize=256)
+def _shrunk(
+    definition: Definition, assembly: Assembly, across: float, gap: float, cap_clearance: float
+) -> Layout:
+    hints, spacing = definition.figure, _SPACINGS[assembly.axis]
     wanted = _LENGTHS[assembly.axis] * (
         1 + 0.09 * max(0, len(assembly.members) - 2) * (len(assembly.stations) > 3)
     )
-    full_size = lay_out(assembly, variant.definition.figure, _SPACINGS[assembly.axis])
-    return min(1.0, wanted / (max(joint.s for joint in full_size.joints.values()) or 1.0))
+    full_size = lay_out(assembly, hints, spacing)
+    along = min(1.0, wanted / (max(joint.s for joint in full_size.joints.values()) or 1.0))
+    return lay_out(assembly, hints, spacing, gap / along, cap_clearance / along).shrunk(along, across)
 
 
 class Views:
@@ -61,6 +82,7 @@ class Views:
     def __init__(self, variant: Variant, frame: AxisFrame) -> None:
         self.canvas, self._variant, self._frame = Canvas(), variant, frame
         self._titles: list[str] = []
+        self._hangs = False
         self._extents: list[tuple[float, float]] = []  # of each view's body, across the axis
         self._guides: dict[float, list[tuple[int, float]]] = {}  # by level: a view, and the `t` of a mark
 
@@ -86,13 +108,14 @@ class Views:
         shift = 0.0
         if self._extents:
             shift = (
-                self._reach(self.canvas, 1) - self._reach(view, -1) + (9.0 if self._frame.upright else 3.5)
+                self._reach(self.canvas, 1) - self._reach(view, -1) + (9.0 if self._frame.upright else 4.5)
             )
             if self._frame.upright:  # the titles stand in a row
                 widths = (letter(each, SMALL_SIZE).width for each in (title, self._titles[-1]))
                 shift = max(shift, sum(self._extents[-1]) / 2 + sum(widths) / 2 + 7)
         self.canvas.paste(view, self._frame.across * shift)
         self._titles.append(title)
+        self._hangs |= any(joint.fitting == "wall" and joint.side > 0 for joint in layout.joints.values())
         self._extents.append((layout.edge(-1) + shift, layout.edge(1) + shift))
 
     def _reach(self, canvas: Canvas, side: int) -> float:
@@ -123,21 +146,23 @@ class Views:
             self._extents[0][1] + 1 if from_first else self._extents[1][0] - 3,
             self._reach(self.canvas, 1),
         )
-        self.canvas.line_behind_text(self._frame.at(s, near), self._frame.at(s, far), _GUIDE)
+        self.canvas.line_behind_text(self._frame.at(s, near), self._frame.at(s, far), _GUIDE, under=True)
 
     def finish(self, alt: str) -> Drawing:
-        """With each view's title before it, or under it."""
+        """With each view's title before it, or at the end where they are level."""
         self.canvas.place_labels()
         for s, ends in self._guides.items():
             places = [each for view, t in ends for each in (sum(self._extents[view]) / 2, t - 2.5, t + 2.5)]
             self.canvas.line_behind_text(
                 self._frame.at(s, min(places)), self._frame.at(s, max(places)), _GUIDE
             )
-        bounds, upright = self.canvas.bounds, self._frame.upright
+        bounds = self.canvas.bounds
+        s, side = bounds.x_min - 4, LEFT
+        if self._frame.upright:
+            s, side = (bounds.y_max + 3, UP) if self._hangs else (bounds.y_min - 3, DOWN)
         for title, extent in zip(self._titles, self._extents, strict=True):
             if title:
-                at = self._frame.at(bounds.y_min - 3 if upright else bounds.x_min - 4, sum(extent) / 2)
-                self.canvas.text(title, at, DOWN if upright else LEFT, SMALL_SIZE)
+                self.canvas.text(title, self._frame.at(s, sum(extent) / 2), side, SMALL_SIZE)
         return self.canvas.finish(alt)
 
 

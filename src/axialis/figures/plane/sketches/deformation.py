@@ -120,7 +120,10 @@ class Deformation:
             first, *others = body.points
             far = max(body.points, key=lambda name: abs(places[name] - places[first]))
             true_size = abs(self.skeleton.points[far] - self.skeleton.points[first])
-            yield Change({index: 1.0}, self.state.rotations[index] * true_size, marked)
+            is_named = bool(self.symbols.tex(self.variant, "rotation", str(index)))  # its arc needs room
+            yield Change(
+                {index: 1.0}, self.state.rotations[index] * true_size, marked * (2.1 if is_named else 1)
+            )
             for name in others:
                 swing = UP * (places[name] - places[first]) / (abs(places[far] - places[first]) or 1.0)
                 yield Change({(name, "x"): 1.0, (first, "x"): -1.0, index: -swing.real}, 0.0)

@@ -1,11 +1,11 @@
 """The displaced shape, with each movement named as the compatibility equations name it."""
 
 import math
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 
 from axialis.figures.canvas import Canvas, side_by_side
 from axialis.figures.geometry import DOWN, LEFT, UP, Point, Rectangle, cross, dot, unit
-from axialis.figures.labels.loads import stage_forces
+from axialis.figures.labels.loads import Action, stage_forces
 from axialis.figures.labels.symbols import Symbols, equalities
 from axialis.figures.labels.words import direction_words, spoken
 from axialis.figures.lettering import SMALL_SIZE
@@ -19,31 +19,50 @@ from axialis.figures.plane.loads import draw_force
 from axialis.figures.plane.members import WIDTHS, Drawn, draw_shaft, member_fills
 from axialis.figures.plane.scene import Scene
 from axialis.figures.plane.skeleton import Skeleton
-from axialis.figures.plane.sketches.deformation import Deformation
+from axialis.figures.plane.sketches.deformation import Deformation, Shift
 from axialis.figures.plane.sketches.marks import BAR_THICKNESS, draw_shift, mark_joint_angles, mark_rotation
-from axialis.figures.plane.sketches.places import Angles, lever_arms, square_anchors
+from axialis.figures.plane.sketches.places import lever_arms, places_key, square_anchors
 from axialis.figures.plane.supports import draw_guides, draw_supports
 from axialis.figures.primitives import DASHED, SOLID, Drawing, Style
+from axialis.figures.sharing import shared
 from axialis.mechanics import Segment
 from axialis.problems.variant import Variant
 
 
-def draw_displaced(variant: Variant, segment: Segment, symbols: Symbols, angles: Angles) -> Drawing | None:
+def draw_displaced(variant: Variant, segment: Segment, symbols: Symbols) -> Drawing | None:
     """None if nothing moves."""
     deformation = Deformation(variant, segment, symbols)
     if not any(deformation.movements.values()):
         return None
+    shifts = [shift for point in deformation.before for shift in deformation.shifts(point)]
+    marked = ((*shift[:2], *shift.amounts) for shift in shifts)
+    loads = stage_forces(variant, deformation.stage)
+    key = (
+        places_key(variant),
+        symbols,
+        deformation.stage.name,
+        frozenset(deformation.loose),
+        *loads,
+        *marked,
+    )
+    return shared(
+        (*key, *deformation.before.values(), *deformation.after.values()),
+        lambda: _draw(deformation, shifts, loads),
+    )
+
+
+def _draw(deformation: Deformation, shifts: Sequence[Shift], loads: Sequence[Action]) -> Drawing:
+    variant, symbols = deformation.variant, deformation.symbols
     skeleton, before, joint = deformation.skeleton, deformation.before, deformation.lone_joint
     scene = diagram = joined_scene(skeleton, before)
     if joint and scene.crowding(joint, unit(deformation.movements[joint])) > 0.5:  # a member is in its way
         diagram = Scene({joint: before[joint]})
     moved = _draw_structure(scene, deformation)
-    shifts = [shift for point in before for shift in deformation.shifts(point)]
     for name in (name for name in diagram.places if abs(deformation.movements[name]) > 0.5):
         diagram.take(name, unit(deformation.movements[name]))
         diagram.canvas.circle(before[name], 1.0, SOLID)
     if joint:  # its angles and its letter have the first choice of the little room there is
-        mark_joint_angles(scene, diagram, deformation, angles)
+        mark_joint_angles(scene, diagram, deformation)
         diagram.letter_point(joint, 5.0)
     for shift in shifts:
         draw_shift(diagram, deformation, shift)
@@ -52,7 +71,7 @@ def draw_displaced(variant: Variant, segment: Segment, symbols: Symbols, angles:
         diagram.canvas.label(
             f"${point_symbol(joint)}'$", around(deformation.after[joint], (4.0, 7.0, 10.0), LEFT + DOWN)
         )
-    for force in stage_forces(variant, deformation.stage):
+    for force in loads:
         if diagram is not scene:
             draw_force(scene, force, 16.0, Style(1.2))
         elif not joint:  # on a joint's diagram it would be taken for a movement

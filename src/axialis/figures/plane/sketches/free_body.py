@@ -3,6 +3,7 @@
 import math
 from collections import defaultdict
 from collections.abc import Collection, Iterator, Sequence
+from functools import cached_property
 
 from axialis.figures.canvas import Canvas, side_by_side
 from axialis.figures.geometry import RIGHT, UP, Point, Rectangle, is_square_to_axes, unit
@@ -23,7 +24,7 @@ from axialis.figures.plane.loads import draw_force, is_amid_bar
 from axialis.figures.plane.measures import Measures
 from axialis.figures.plane.scene import Scene
 from axialis.figures.plane.skeleton import Body, skeleton_of
-from axialis.figures.plane.sketches.places import Angles, angles_at, lever_arms, sketch_places
+from axialis.figures.plane.sketches.places import angles_at, lever_arms, places_key, sketch_places
 from axialis.figures.primitives import SOLID, THIN, Drawing, Style
 from axialis.figures.structure import distance, stage_of
 from axialis.figures.terms import terms_of
@@ -37,15 +38,19 @@ _REACTIONS: tuple[tuple[Axis, Kind, Point], ...] = (("x", "reaction_x", RIGHT), 
 
 
 class FreeBodies:
-    """Members are cut and drawn in tension. Those that are loose in the segment are left out."""
+    """Members are cut and drawn in tension, and loose ones left out. The same `key` draws the same."""
 
-    def __init__(self, variant: Variant, segment: Segment, symbols: Symbols, angles: Angles) -> None:
-        self._variant, self._symbols, self._angles = variant, symbols, angles
+    def __init__(self, variant: Variant, segment: Segment, symbols: Symbols) -> None:
+        self._variant, self._symbols = variant, symbols
         self._skeleton, self._stage = skeleton_of(variant), stage_of(variant, segment)
         self._places = sketch_places(variant)
-        self._measures = Measures(variant, self._skeleton)
         self._loads = stage_forces(variant, self._stage)
         self._idle = {name for name, mode in segment.modes.items() if mode is Mode.LOOSE}
+        self.key = places_key(variant), symbols, self._stage.name, tuple(self._loads), frozenset(self._idle)
+
+    @cached_property
+    def _measures(self) -> Measures:
+        return Measures(self._variant, self._skeleton)
 
     def parts(self, at: Sequence[str] | None) -> Drawing | None:
         """Every rigid body and free joint, or those at the points given, side by side."""
@@ -85,7 +90,7 @@ class FreeBodies:
     def _joint(self, name: str) -> tuple[Canvas, str]:
         scene = Scene({name: self._places[name]})
         hinge(scene.canvas, self._places[name], 2.2)
-        angles = angles_at(self._variant, self._measures, self._places, name, self._angles)
+        angles = angles_at(self._variant, self._measures, self._places, name)
         slopes = {} if angles else self._slopes(name)
         length = 42.0 if slopes else 34.0 if angles else 24.0
         forces = self._draw_pulls(scene, length) + self._draw_outer_forces(scene)
@@ -124,9 +129,7 @@ class FreeBodies:
         own = [
             name for name in body.points if not any(name in other.points for other in skeleton.bodies[:index])
         ]
-        angles = {
-            name: angles_at(self._variant, self._measures, self._places, name, self._angles) for name in own
-        }
+        angles = {name: angles_at(self._variant, self._measures, self._places, name) for name in own}
         slopes = {name: self._slopes(name) for name in own if not self._measures.angles}
         length = 38.0 if any(slopes.values()) else 34.0 if any(angles.values()) else _ARROW_LENGTH
         forces = self._draw_pulls(scene, length, own)

@@ -28,7 +28,7 @@ from axialis.figures.plane.measures import Measures
 from axialis.figures.plane.scene import Scene
 from axialis.figures.plane.skeleton import Body
 from axialis.figures.plane.sketches.deformation import Deformation, Shift
-from axialis.figures.plane.sketches.places import Angles, angles_at
+from axialis.figures.plane.sketches.places import angles_at
 from axialis.figures.primitives import THIN, Style
 
 BAR_THICKNESS = 4.0
@@ -108,11 +108,11 @@ def _lies_on_member(scene: Scene, deformation: Deformation, shift: Shift) -> boo
     )
 
 
-def mark_joint_angles(truss: Scene, diagram: Scene, deformation: Deformation, more: Angles) -> None:
+def mark_joint_angles(truss: Scene, diagram: Scene, deformation: Deformation) -> None:
     """Between the members at a lone joint, and again opposite, where their elongations are laid off."""
     variant, places, joint = deformation.variant, deformation.before, deformation.lone_joint
     steps, moved_to = [shift.step for shift in deformation.shifts(joint)], deformation.after[joint]
-    angles = angles_at(variant, Measures(variant, deformation.skeleton), places, joint, more)
+    angles = angles_at(variant, Measures(variant, deformation.skeleton), places, joint)
     symbol = deformation.symbols.tex(variant, "rotation", "0")
     if symbol and not angles:  # the figure itself then says what the symbol means
         ways = (unit(place - places[joint]) for name, place in places.items() if name != joint)
@@ -153,7 +153,7 @@ def mark_rotation(scene: Scene, body: Body, after: Mapping[str, Point], symbol: 
         vertex = origin = origin + old * share  # it crosses its old line there
     stations = sorted({0.0, *(round(dot(before[name] - origin, unit(old)), 1) for name in on_run)})
     near, beyond = max(pairwise(stations), key=lambda bay: (bay[1] - bay[0]) * bay[1])
-    radius = near + 0.5 * (beyond - near)
+    radius = near + 0.62 * (beyond - near)
     if abs(vertex - origin) > 1:
         scene.canvas.line((vertex + unit(old) * 8, vertex + unit(old) * (radius + 14)), THIN)
     surface = unit(new) * cmath.rect(1, -BAR_THICKNESS / 2 / radius * (1 if turn > 0 else -1))

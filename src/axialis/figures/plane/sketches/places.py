@@ -1,9 +1,11 @@
 """The problem's own layout, made small enough to stand beside text."""
 
 from collections import Counter
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Hashable, Iterator, Mapping, Sequence
+from dataclasses import replace
+from itertools import accumulate, pairwise
 
-from axialis.figures.geometry import LEFT, RIGHT, Point, Rectangle, is_square_to_axes, unit
+from axialis.figures.geometry import RIGHT, UP, Point, Rectangle, is_square_to_axes, unit
 from axialis.figures.labels.members import member_notes
 from axialis.figures.labels.quantities import symbol_label
 from axialis.figures.plane.dimension_lines import Distance, distance_between
@@ -12,16 +14,15 @@ from axialis.figures.plane.measures import Measures, as_drawn, square_lengths
 from axialis.figures.plane.notes import note_lines
 from axialis.figures.plane.proportions import proportion
 from axialis.figures.plane.skeleton import Skeleton, skeleton_of
-from axialis.figures.structure import history_of, once_per_variant, plan_of
+from axialis.figures.sharing import coarse
+from axialis.figures.structure import history_of, once_per_variant
 from axialis.figures.terms import named
 from axialis.problems.variant import Variant
 
-Angles = Mapping[tuple[str, str], str]  # TeX for a member's angle to the horizontal, by joint and member
-
 _WIDTH, _HEIGHT = 172.0, 60.0
-_SHORT_MEMBER, _LONG_MEMBER = 21.0, 38.0
+_SHORT_MEMBER, _LONG_MEMBER = 21.0, 35.0
 _LEVEL_STRETCH = 2.2  # a page has width to spare, but no height
-_LEAST_DIFFERENCE = 4.0  # between unequal members; less would look like a slip of the pen
+_STEP = 7.0  # between unequal members; less would look like a slip of the pen
 
 
 @once_per_variant
@@ -37,22 +38,45 @@ def sketch_places(variant: Variant) -> Mapping[str, Point]:
     growth = 1 + 0.2 * max(
         0, sum(not skeleton.is_anchor(name) and not skeleton.on_body(name) for name in places) - 2
     )
+    height = _HEIGHT if not skeleton.bodies else 84.0 if box.width else 102.0
     scale = min(
         1.0,
         growth * _WIDTH / (box.width or 1.0),
-        growth * (_HEIGHT + 42 * bool(skeleton.bodies)) / (box.height or 1.0),
+        growth * height / (box.height or 1.0),
     )
     if not skeleton.bodies and growth == 1:  # a joint's diagram needs room between the members
         spans = (abs(places[start] - places[end]) for start, end in skeleton.edges)
         scale = max(scale, min(0.6, 60.0 / min(spans)))
     small = {name: place * scale for name, place in places.items()}
+    if skeleton.is_square and skeleton.bodies:
+        small = _on_grid({name: place for name, place in small.items() if name not in anchors})
     lengths = _shortened(
         {far: abs(skeleton.points[far] - skeleton.points[near]) for far, near in anchors.items()}
     )
-    for far, near in anchors.items():
+    for far, near in sorted(anchors.items(), key=lambda pair: pair[1] in anchors):
         way = unit(places[far] - places[near])
         small[far] = small[near] + way * lengths[far] * (_LEVEL_STRETCH if abs(way.real) > 0.5 else 1.0)
-    return small
+    return {name: complex(round(small[name].real, 6), round(small[name].imag, 6)) for name in places}
+
+
+def places_key(variant: Variant) -> Hashable:
+    """Equal for variants whose structures are sketched alike."""
+    skeleton = skeleton_of(variant)
+    return variant.definition, skeleton.bodies, skeleton.contacts, *sketch_places(variant).values()
+
+
+def _on_grid(places: Mapping[str, Point]) -> dict[str, Point]:
+    """With coarse spaces between the levels on each axis, and about the same size."""
+    snapped = dict.fromkeys(places, 0j)
+    for axis, spare in ((RIGHT, 0.04), (UP, 0.2)):  # an upright bar is short, so its least spaces need more
+        levels = find_levels(places, axis)
+        spaces = [high - low for low, high in pairwise(levels.values)]
+        if spaces:
+            whole = sum(spaces)
+            shares = [0.0, *accumulate(coarse([space / whole + spare for space in spaces], 1 / 8))]
+            for name, rank in levels.ranks.items():
+                snapped[name] += axis * shares[rank] / shares[-1] * 2 * round(whole / 2)
+    return snapped
 
 
 def _shortened(lengths: Mapping[str, float]) -> dict[str, float]:
@@ -65,7 +89,7 @@ def _shortened(lengths: Mapping[str, float]) -> dict[str, float]:
     for length in longer:
         excess = _SHORT_MEMBER * (length / shortest - 1)
         most = (_LONG_MEMBER - _SHORT_MEMBER) * (length - shortest) / (longer[-1] - shortest)
-        drawn.append(max(_SHORT_MEMBER + min(excess, most), drawn[-1] + _LEAST_DIFFERENCE))
+        drawn.append(max(_SHORT_MEMBER + _STEP * round(min(excess, most) / _STEP), drawn[-1] + _STEP))
     return {name: drawn[levels.ranks[name] - 1] for name in lengths}
 
 
@@ -87,17 +111,17 @@ def lever_arms(
     variant: Variant, skeleton: Skeleton, points: Sequence[str], places: Mapping[str, Point], family: int
 ) -> Iterator[Distance]:
     """The distances between these points, in symbols."""
-    for length in square_lengths(variant.definition, skeleton, tuple(points)):
-        source = symbol_label(variant.definition, as_drawn(length, skeleton.points))
+    for length in square_lengths(variant.definition, replace(skeleton, points=places), tuple(points)):
+        source = symbol_label(variant.definition, as_drawn(length, places))
         yield distance_between(length.starts, length.ends, length.axis, source, places, family)
 
 
 def angles_at(
-    variant: Variant, measures: Measures, places: Mapping[str, Point], joint: str, more: Angles
+    variant: Variant, measures: Measures, places: Mapping[str, Point], joint: str
 ) -> list[tuple[Point, Point, str]]:
-    """Two directions and a label for each angle that the problem names there, and for each of the others."""
-    at, members = places[joint], plan_of(variant).members
-    found = [
+    """Two directions and a label for each angle that the problem names there."""
+    at = places[joint]
+    return [
         (
             unit(places[end] - at),
             unit(places[other] - at) if isinstance(other, str) else other,
@@ -106,8 +130,3 @@ def angles_at(
         for vertex, end, other, name in measures.angles
         if vertex == joint
     ]
-    for (vertex, member), tex in more.items():
-        if vertex == joint:
-            way = unit(sum(places[end] - at for end in members[member].ends))
-            found.append((way, RIGHT if way.real > 0 else LEFT, f"${tex}$"))
-    return found
