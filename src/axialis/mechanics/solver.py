@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Mapping, Sequence
+from operator import truediv
 
 import numpy as np
 
@@ -17,13 +18,14 @@ _SIMULTANEOUS = 1e-9
 _MAX_SEGMENTS = 2000
 _MAX_STIFFNESS_RATIO = 1e12
 _UNLOADED = Stage("")
+_ELASTIC, _LOOSE, _YIELDING = Mode.ELASTIC, Mode.LOOSE, Mode.YIELDING  # an enum is slow to look in
 
 
 def solve(structure: Structure, stages: Sequence[Stage]) -> History:
     """Follow the structure through its stages. Raises Mechanism, Collapse or Locked where it cannot go on."""
-    elastic = sorted((m.stiffness, name) for name, m in structure.members.items() if m.stiffness < math.inf)
-    if stages and elastic and elastic[-1][0] >= _MAX_STIFFNESS_RATIO * elastic[0][0]:
-        raise Intractable(stages[0].name, 0.0, {}, (elastic[0][1], elastic[-1][1]))
+    elastic = [(m.stiffness, name) for name, m in structure.members.items() if m.stiffness < math.inf]
+    if stages and elastic and max(elastic)[0] >= _MAX_STIFFNESS_RATIO * min(elastic)[0]:
+        raise Intractable(stages[0].name, 0.0, {}, (min(elastic)[1], max(elastic)[1]))
     stepper = _Stepper(structure)
     before = _UNLOADED
     for stage in stages:
@@ -46,34 +48,39 @@ def _blend(
 
 
 class _Stepper:
-    """The state of a structure, as it is taken from event to event."""
+    """The state of a structure, as it is taken from event to event.
+
+    Members are few and a fair draw takes twenty solutions, so one loop serves where many comprehensions would.
+    """
 
     def __init__(self, structure: Structure) -> None:
         self.structure, self.shape = structure, kinematics(structure)
         self.names = list(structure.members)
         self.members = list(structure.members.values())
-        self.stiffness = tuple([member.stiffness * member.count for member in self.members])
-        self.upper = [0.0 if m.only == "compression" else m.yield_force * m.count for m in self.members]
-        self.lower = [0.0 if m.only == "tension" else -m.yield_force * m.count for m in self.members]
+        self.stiffness: tuple[float, ...] = ()
+        self.upper: list[float] = []
+        self.lower: list[float] = []
+        self.play: list[float] = []
+        self.modes: list[Mode] = []
+        for member in self.members:
+            self.stiffness += (member.stiffness * member.count,)
+            self.upper.append(0.0 if member.only == "compression" else member.yield_force * member.count)
+            self.lower.append(0.0 if member.only == "tension" else -member.yield_force * member.count)
+            self.play.append(-member.clearance if member.only == "tension" else member.clearance)
+            self.modes.append(_LOOSE if member.clearance else _ELASTIC)
         self.forces = [0.0] * len(self.members)  # in all copies together
-        self.thermal = [0.0] * len(self.members)
-        self.plastic = [0.0] * len(self.members)
-        self.play = [m.clearance * (-1 if m.only == "tension" else 1) for m in self.members]
-        self.modes = [Mode.LOOSE if play else Mode.ELASTIC for play in self.play]
+        self.thermal, self.plastic = self.forces.copy(), self.forces.copy()
         self.coordinates: Array = np.zeros(self.shape.stretch.shape[1])
         self.segments: list[Segment] = []
 
     def through(self, before: Stage, stage: Stage) -> None:
         if stage.released != before.released:
             self.shape = kinematics(self.structure.without_supports(stage.released))
-        warming = [
-            m.expansion * m.length * (stage.temperatures.get(name, 0) - before.temperatures.get(name, 0))
-            for name, m in zip(self.names, self.members, strict=True)
-        ]
-        growth = [
-            heat + stage.misfits.get(name, 0) - before.misfits.get(name, 0)
-            for name, heat in zip(self.names, warming, strict=True)
-        ]
+        warming, growth = [], []
+        for name, member in self.structure.members.items():
+            rise = stage.temperatures.get(name, 0) - before.temperatures.get(name, 0)
+            warming.append(heat := member.expansion * member.length * rise)
+            growth.append(heat + stage.misfits.get(name, 0) - before.misfits.get(name, 0))
         imposed = self._imposed(before, stage)
         if imposed is not None:
             growth = (growth - self.shape.stretch @ imposed).tolist()
@@ -93,9 +100,8 @@ class _Stepper:
                 step = 1 - progress if last else step
                 reach = step + _SIMULTANEOUS * (1 + last)
                 progress = 1.0 if last else progress + step
-                self.thermal = [
-                    total + step * heat for total, heat in zip(self.thermal, warming, strict=True)
-                ]
+                for n, heat in enumerate(warming):
+                    self.thermal[n] += step * heat
                 if imposed is not None:
                     self.coordinates += step * imposed
             elif progress == 1:
@@ -123,7 +129,7 @@ class _Stepper:
             # Any less is rounding, left over where the supports take the whole load.
             if shares.dot(shares) > RANK_TOLERANCE**2 * loads.dot(loads):
                 return tuple(shares.tolist())
-        return (0.0,) * len(freedoms.T)
+        return (0.0,) * freedoms.shape[1]
 
     def _imposed(self, before: Stage, stage: Stage) -> Array | None:
         if not stage.movements and not before.movements:
@@ -137,28 +143,29 @@ class _Stepper:
         return self.shape.allowed.inverse @ wanted
 
     def _rates(self, drive: Drive, arrived: set[int]) -> Rates:
-        loose = frozenset([n for n, play in enumerate(self.play) if play])
-        limits = {
-            n: 1 if force == self.upper[n] else -1
-            for n, force in enumerate(self.forces)
-            if n not in loose and force in (self.upper[n], self.lower[n])
-        }
-        guess = frozenset([n for n in limits if (self.modes[n] == Mode.ELASTIC) == (n in arrived)])
-        return find_rates(self.shape, self.stiffness, drive, loose, limits, guess)
+        loose, guess, limits = [], [], {}
+        for n, force in enumerate(self.forces):
+            if self.play[n]:
+                loose.append(n)
+            elif force == self.upper[n] or force == self.lower[n]:
+                limits[n] = 1 if force == self.upper[n] else -1
+                if (self.modes[n] is _ELASTIC) == (n in arrived):
+                    guess.append(n)
+        return find_rates(self.shape, self.stiffness, drive, frozenset(loose), limits, frozenset(guess))
 
     def _switch_modes(self, rates: Rates, state: State) -> tuple[Event, ...]:
         events = []
         for n, old in enumerate(self.modes):
-            new = Mode.ELASTIC if n not in rates.released else Mode.YIELDING if self.forces[n] else Mode.LOOSE
-            if new == old:
+            new = _ELASTIC if n not in rates.released else _YIELDING if self.forces[n] else _LOOSE
+            if new is old:
                 continue
             wire = self.members[n].only == "tension"
-            if new == Mode.LOOSE:
+            if new is _LOOSE:
                 change = Change.GOES_SLACK if wire else Change.OPENS
-            elif old == Mode.LOOSE:
+            elif old is _LOOSE:
                 change = Change.GOES_TAUT if wire else Change.CLOSES
             else:
-                change = Change.YIELDS if new == Mode.YIELDING else Change.UNLOADS
+                change = Change.YIELDS if new is _YIELDING else Change.UNLOADS
             events.append(Event(self.names[n], change, state))
             self.modes[n] = new
         return tuple(events)
@@ -176,9 +183,9 @@ class _Stepper:
     def _advance(self, rates: Rates, step: float, arrived: set[int]) -> None:
         self.coordinates += self.shape.allowed.null.dot(rates.freedoms) * step
         for n, mode in enumerate(self.modes):
-            if mode == Mode.YIELDING:
+            if mode is _YIELDING:
                 self.plastic[n] += step * rates.flows[n]
-            elif mode == Mode.LOOSE:
+            elif mode is _LOOSE:
                 self.play[n] = 0.0 if n in arrived else self.play[n] + step * rates.flows[n]
             elif n in arrived:
                 self.forces[n] = self.upper[n] if rates.forces[n] > 0 else self.lower[n]
@@ -194,21 +201,16 @@ class _Stepper:
         )
 
     def _state(self, stage: str, progress: float) -> State:
-        names, values = self.names, self.coordinates.tolist()
-        turns = values[2 * len(self.shape.column) :]
-        return State(
-            stage,
-            progress,
-            {name: self.forces[n] / self.members[n].count for n, name in enumerate(names)},
-            {
-                name: self.forces[n] / self.stiffness[n] + self.thermal[n] + self.plastic[n]
-                for n, name in enumerate(names)
-            },
-            dict(zip(names, self.plastic, strict=True)),
-            dict(zip(names, self.play, strict=True)),
-            {point: (values[at], values[at + 1]) for point, at in self.shape.column.items()},
-            tuple([turn / size for turn, size in zip(turns, self.shape.body_sizes, strict=True)]),
-        )
+        forces, elongations, plastic, play, displacements = {}, {}, {}, {}, {}
+        for n, name in enumerate(self.names):
+            forces[name] = self.forces[n] / self.members[n].count
+            elongations[name] = self.forces[n] / self.stiffness[n] + self.thermal[n] + self.plastic[n]
+            plastic[name], play[name] = self.plastic[n], self.play[n]
+        values = self.coordinates.tolist()
+        for point, at in self.shape.column.items():
+            displacements[point] = values[at], values[at + 1]
+        rotations = tuple(map(truediv, values[2 * len(displacements) :], self.shape.body_sizes))
+        return State(stage, progress, forces, elongations, plastic, play, displacements, rotations)
 
     def _failure(self, rates: Rates, before: Stage, stage: Stage, progress: float) -> Unsolvable:
         where = (stage.name, progress, _blend(before.forces, stage.forces, 1 - progress, progress))
