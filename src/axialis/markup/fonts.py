@@ -20,7 +20,7 @@ _FACES = {
 }
 _UNITS_PER_EM = 1000
 # Letters that it is known to have. Most text holds no others, and listing them all takes a while.
-_USUAL = re.compile("[\0-\x7f\xa0-\xffΑ-ΡΣ-Ωα-ω–—‘’“”•…′−⋅×≤≥≈⇒→√∫∑]*")
+_USUAL = re.compile("[\0-\x7f\xa0-\xffΑ-ΡΣ-Ωα-ω–—‘’“”•…′−⋅×≤≥≈⇒→√∫∑]+")
 
 
 class Glyph(NamedTuple):
@@ -83,7 +83,12 @@ def text_width(text: str, italic: bool = False, bold: bool = False) -> float:
 
 def has_letters(text: str) -> bool:
     """Whether the shipped text font can print all of it."""
-    return bool(_USUAL.fullmatch(text)) or _letters().issuperset(map(ord, text))
+    return not foreign_letters(text)
+
+
+def foreign_letters(text: str) -> list[str]:
+    """Those that the shipped text font lacks, in order and each once."""
+    return sorted(letter for letter in set(_USUAL.sub("", text)) if ord(letter) not in _letters())
 
 
 @cache

@@ -4,10 +4,11 @@ Each blank comes with a link round it. Here the links tell where the blanks fell
 fields or to nothing. The corner codes come last, because they name that layout.
 """
 
-import io
 import json
 from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from pathlib import Path
+from tempfile import TemporaryFile
 
 import numpy as np
 import pikepdf
@@ -36,7 +37,7 @@ def finish_sheet(
     typeset: bytes, blanks: Sequence[Blank], record: Record, sheet: Sheet
 ) -> tuple[bytes, SheetLayout | None]:
     """The PDF to hand out, and its layout if it has scan marks."""
-    with pikepdf.open(io.BytesIO(typeset)) as pdf:
+    with _opened(typeset) as pdf, TemporaryFile() as finished:
         pages = list(pdf.pages)
         placed = list(_placed_blanks(pages, blanks))
         if sorted(each.blank.index for each in placed) != list(range(len(blanks))):
@@ -54,17 +55,28 @@ def finish_sheet(
                 # Under the page's own content, where no transform of the engine's applies yet.
                 page.contents_add(_corner_codes(code, layout), prepend=True)
         pdf.save(
-            finished := io.BytesIO(),
+            finished,
             deterministic_id=True,
             fix_metadata_version=False,
             stream_decode_level=pikepdf.StreamDecodeLevel.none,
         )
-    return finished.getvalue(), layout
+        finished.seek(0)
+        return finished.read(), layout
+
+
+@contextmanager
+def _opened(typeset: bytes) -> Iterator[pikepdf.Pdf]:
+    """From a real file: pikepdf reads and writes a stream in memory by a call to Python for every word."""
+    with TemporaryFile() as file:
+        file.write(typeset)
+        file.flush()
+        with pikepdf.open(file, access_mode=pikepdf.AccessMode.mmap) as pdf:
+            yield pdf
 
 
 def page_count(typeset: bytes) -> int:
     """Of a PDF that an engine has just made."""
-    with pikepdf.open(io.BytesIO(typeset)) as pdf:
+    with _opened(typeset) as pdf:
         return len(pdf.pages)
 
 
@@ -100,15 +112,15 @@ def _layout(pages: Sequence[pikepdf.Page], placed: Sequence[PlacedBlank]) -> She
 
 def _corner_codes(code: PageCode, layout: SheetLayout) -> bytes:
     """Each code is one filled path, so that no seam shows between its modules."""
-    drawn = []
+    drawn, modules = [], b"".join(code_modules(code, corner) for corner in Corner)
+    black = np.frombuffer(modules, np.uint8).reshape(-1, MODULES, MODULES) == 0
+    corners, rows, edges = np.nonzero(np.diff(black, prepend=False, append=False))
+    runs = np.column_stack((edges[::2], rows[::2], edges[1::2] - edges[::2]))
     for corner in Corner:
-        square, modules = corner.square(layout.width, layout.height), code_modules(code, corner)
+        square, own = corner.square(layout.width, layout.height), runs[corners[::2] == corner.value]
         drawn.append(
             b"q %.4f 0 0 %.4f %.3f %.3f cm" % (MODULE, -MODULE, square.left, layout.height - square.top)
         )
-        black = np.frombuffer(modules, np.uint8).reshape(MODULES, MODULES) == 0
-        rows, edges = np.nonzero(np.diff(black, prepend=False, append=False))
-        runs = np.column_stack((edges[::2], rows[::2], edges[1::2] - edges[::2]))
-        drawn.append(b"%d %d %d 1 re " * len(runs) % tuple(runs.ravel().tolist()))
+        drawn.append(b"%d %d %d 1 re " * len(own) % tuple(own.ravel().tolist()))
         drawn.append(b"f Q")
     return b"/Artifact BMC\n%b\nEMC\n" % b"\n".join(drawn)

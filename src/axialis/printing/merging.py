@@ -27,9 +27,7 @@ def write_joined(sources: Iterable[Path | bytes], target: Path, title: str, *, d
         writer = _Writer(file)
         for source in sources:
             try:
-                with pikepdf.open(
-                    io.BytesIO(source if isinstance(source, bytes) else source.read_bytes())
-                ) as pdf:
+                with pikepdf.open(io.BytesIO(source) if isinstance(source, bytes) else source) as pdf:
                     writer.append(pdf, duplex=duplex)
             except (pikepdf.PdfError, pikepdf.PasswordError, RecursionError) as error:
                 if isinstance(source, bytes):

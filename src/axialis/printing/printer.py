@@ -49,10 +49,9 @@ def print_sheet(handout: Handout) -> Printed:
 
 def print_key(record: Record, sheets: Sequence[Sheet], *, opening: bool) -> Printed:
     """A piece of the key. It has no tags, which joining the pieces would lose."""
-    printed = _print(record, describe_key(record, sheets, opening=opening), tagged=False)
-    if not _wants_weasyprint(record.settings):
+    if not opening and not _wants_weasyprint(record.settings):
         free_typsts_memory()  # a piece takes a megabyte for each student, and the next reuses none of it
-    return printed
+    return _print(record, describe_key(record, sheets, opening=opening), tagged=False)
 
 
 def print_solutions(handout: Handout) -> Printed:

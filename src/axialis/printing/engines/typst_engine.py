@@ -12,7 +12,7 @@ from axialis.errors import AxialisError
 from axialis.figures import to_svg
 from axialis.files.templating import page_templates
 from axialis.markup import Math, Text
-from axialis.markup.fonts import FAMILY, FONT_FOLDER, MATH_FAMILY, has_letters
+from axialis.markup.fonts import FAMILY, FONT_FOLDER, MATH_FAMILY, foreign_letters
 from axialis.markup.typst import typst_equation, typst_label, typst_paragraph, typst_string
 from axialis.printing.documents.blanks import Blank
 from axialis.printing.documents.content import Displayed, Document, Name, Picture
@@ -21,7 +21,8 @@ if TYPE_CHECKING:
     import typst
 
 _PAGES = Path(__file__).with_name("typst_pages")
-_NOT_PRINTED = re.compile(r'alt:"[^"\\]*(?:\\.[^"\\]*)*"|img\\"><title>[^<]*')  # alt text needs no font
+# Alt text needs no font. Each pattern starts with plain letters, which are quick to find.
+_ALT, _TITLE = re.compile(r'alt:"[^"\\]*(?:\\.[^"\\]*)*"'), re.compile(r'img\\"><title>[^<]*')
 _DOCUMENTS_KEPT = 10
 _NO_SUCH_LETTER = "□"
 _one_at_a_time = Lock()  # a compiler cannot serve two threads
@@ -32,7 +33,8 @@ def print_with_typst(document: Document, *, tagged: bool = True) -> tuple[bytes,
     from typst import TypstError  # imported late: `jobs.workers` cannot fork once it is
 
     source = _pages().get_template(f"{document.kind}.typ").render(doc=document)
-    foreign = _foreign_letters(_NOT_PRINTED.sub("", source))
+    # Only these call for the system's fonts, which are slow to list and differ between machines.
+    foreign = foreign_letters(_ALT.sub("", _TITLE.sub("", source)))
     missing = missing_letters("".join(foreign))
     if missing:
         source = source.translate(dict.fromkeys(map(ord, missing), _NO_SUCH_LETTER))
@@ -50,12 +52,7 @@ def free_typsts_memory() -> None:
 
 def missing_letters(text: str) -> str:
     """Those that neither a shipped font nor an installed one has."""
-    return "".join(letter for letter in _foreign_letters(text) if not _is_installed(letter))
-
-
-def _foreign_letters(text: str) -> list[str]:
-    """Only these call for the system's fonts, which are slow to list and differ between machines."""
-    return sorted(letter for letter in set(text) if not has_letters(letter))
+    return "".join(letter for letter in foreign_letters(text) if not _is_installed(letter))
 
 
 @cache

@@ -16,9 +16,15 @@ set page(
 set text(8pt)
 set par(leading: 0.25em)
 
-let problem(template, widths, ..cells) = {
+// A line is a paragraph of boxes, which takes half the time of a row in a grid.
+let problem(template, widths, ..lines) = {
   if template != "" { block(below: 2pt, emph(template)) }
-  grid(columns: (..widths, 1fr), row-gutter: 2.4pt, ..cells)
+  set par(spacing: 2.4pt)
+  for cells in lines.pos() {
+    let boxes = cells.slice(0, -1).zip(widths).map(((cell, width)) => box(width: width, cell))
+    set par(hanging-indent: widths.slice(0, boxes.len()).sum())
+    boxes.join() + cells.last() + parbreak()
+  }
 }
 let bold = text.with(weight: "bold")
 let entry(short-id, id, name, ..problems) = block(
@@ -75,9 +81,9 @@ entry({{ entry.short_id }}, {{ entry.id }}, {{ entry.name }},
   problem({{ problem.template }}, ({% for width in problem.widths %}{{ width }}em, {% endfor %}),
   {% for line in problem.lines %}
     {% if line.symbol %}
-    {{ line.label }}, {{ line.symbol | label }}, bold({{ line.key }}), {{ line.accepted }},
+    ({{ line.label }}, {{ line.symbol | label }}, bold({{ line.key }}), {{ line.accepted }}),
     {% else %}
-    {{ line.label }}, grid.cell(colspan: 3, bold({{ line.key }})),
+    ({{ line.label }}, bold({{ line.key }})),
     {% endif %}
   {% endfor %}
   ),
