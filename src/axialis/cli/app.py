@@ -68,8 +68,9 @@ app.command()(schema)
 
 
 def main() -> None:
-    # The matrices are tiny, so BLAS threads only burn time.
-    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    # The matrices are tiny and each core has its own document, so BLAS's and Typst's threads only burn time.
+    for threads in ("OPENBLAS_NUM_THREADS", "RAYON_NUM_THREADS"):
+        os.environ.setdefault(threads, "1")
     collect_cycles_seldom()
     keep_output_legible()
     try:

@@ -13,14 +13,13 @@ from functools import partial
 from typing import Any, Generic, TypeVar
 
 from axialis.errors import AxialisError
+from axialis.jobs.memory import collect_cycles_seldom
 
 Shared = TypeVar("Shared")
 Item = TypeVar("Item")
 Result = TypeVar("Result")
 
 _MOST_ON_WINDOWS = 61
-# Layout makes many short-lived objects. Python's default would search them for cycles every 700.
-_OBJECTS_BETWEEN_COLLECTIONS = 100_000
 
 _shared: Any = None
 
@@ -72,7 +71,7 @@ def _start(shared: Any) -> None:
     _shared = shared
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is the parent's to handle
     gc.freeze()
-    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+    collect_cycles_seldom()
     threading.Thread(target=_end_with_parent, daemon=True).start()
 
 
