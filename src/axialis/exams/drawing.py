@@ -81,9 +81,9 @@ def draw_for_student(exam: Exam, student_id: str, unlike: Iterable[Variant] = ()
     """
     used = {problem.choices[0].template.id for problem in exam.problems if len(problem.choices) == 1}
     on_sheet = {identity(variant.givens) for variant in unlike}
-    variants = []
+    seed, variants = sheet_seed(exam), []
     for problem in exam.problems:
-        key = (sheet_seed(exam), student_id, _problem_key(exam, problem))
+        key = (seed, student_id, _problem_key(exam, problem))
         choice = min(
             problem.choices, key=lambda each: (each.template.id in used, keyed_hash(*key, each.template.id))
         )

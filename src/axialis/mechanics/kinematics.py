@@ -57,6 +57,12 @@ class Kinematics:
         return self.stretch @ self.allowed.null
 
 
+@lru_cache(maxsize=512)
+def member_spaces(shape: Kinematics, chosen: tuple[bool, ...]) -> Spaces:
+    """Of the chosen members' rows in the compatibility matrix. It is shared, so must not be changed."""
+    return spaces(shape.compatibility[list(chosen)])
+
+
 _Body = tuple[float, tuple[tuple[str, Vector], ...]]
 _Link = tuple[tuple[str, str], Vector]
 

@@ -50,7 +50,7 @@ def _blend(
 class _Stepper:
     """The state of a structure, as it is taken from event to event.
 
-    Members are few and a fair draw takes twenty solutions, so one loop serves where many comprehensions would.
+    Members are few and a fair draw takes twenty solutions, so one loop is preferred to many comprehensions.
     """
 
     def __init__(self, structure: Structure) -> None:
@@ -129,7 +129,7 @@ class _Stepper:
             # Any less is rounding, left over where the supports take the whole load.
             if shares.dot(shares) > RANK_TOLERANCE**2 * loads.dot(loads):
                 return tuple(shares.tolist())
-        return (0.0,) * freedoms.shape[1]
+        return (0.0,) * len(freedoms.T)
 
     def _imposed(self, before: Stage, stage: Stage) -> Array | None:
         if not stage.movements and not before.movements:

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from axialis.mechanics.kinematics import RANK_TOLERANCE, Array, Kinematics, kinematics, spaces
+from axialis.mechanics.kinematics import RANK_TOLERANCE, Array, Kinematics, kinematics, member_spaces, spaces
 from axialis.mechanics.structure import Structure, Vector
 
 
@@ -46,7 +46,7 @@ def sways(structure: Structure) -> Array:
 
 def self_stresses(structure: Structure, engaged: list[bool]) -> Array:
     """Independent sets of forces in the engaged members that balance each other, one set a row."""
-    basis = spaces(kinematics(structure).compatibility[engaged]).left_null
+    basis = member_spaces(kinematics(structure), tuple(engaged)).left_null
     totals = np.zeros((basis.shape[1], len(engaged)))
     totals[:, engaged] = basis.T
     totals /= [member.count for member in structure.members.values()]

@@ -2,7 +2,7 @@
 
 import re
 from dataclasses import dataclass, replace
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from typing import Literal
 
 from axialis.errors import AxialisError, suggestion
@@ -63,7 +63,7 @@ class Unit:
     dimension: Dimension
     reading: bool = False  # a thermometer reading, not a change of temperature
 
-    @property
+    @cached_property
     def offset(self) -> float:
         return KELVIN_AT_ZERO[self.label] if self.reading else 0.0
 

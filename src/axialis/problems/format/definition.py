@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Literal
 
 from axialis.expressions.expression import Expression
@@ -101,7 +102,7 @@ class Definition:
         """The parts that are choices."""
         return {name: part for name, part in self.parts.items() if isinstance(part, ChoiceQuestion)}
 
-    @property
+    @cached_property
     def unknown(self) -> str | None:
         """The name of the search with `is a`, if there is one."""
         return next((name for name, search in self.searches.items() if search.vary == name), None)

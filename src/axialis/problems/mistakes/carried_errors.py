@@ -6,14 +6,14 @@ compatibility, or the formulas that come after a wrong step.
 
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 
 from axialis.expressions.expression import NoValue
 from axialis.expressions.tree import Name, Node
 from axialis.mechanics import History, Segment, State, Unsolvable
-from axialis.mechanics.kinematics import Array, kinematics, spaces
+from axialis.mechanics.kinematics import Array, Kinematics, kinematics, member_spaces, spaces
 from axialis.mechanics.statics import self_stresses
 from axialis.problems.solving.analysis import Analysis, Method
 from axialis.problems.solving.searching import margin
@@ -126,9 +126,9 @@ def _past_an_event(
 
 def swayed(history: History, movements: Array) -> History:
     """The history with the structure moved bodily at the end of every stage."""
-    none = np.zeros(len(history.structure.members))
-    ends = [_slipped(history, history.state(stage.name), none, none, movements) for stage in history.stages]
-    return _with_states(history, ends)
+    shape, none = kinematics(history.structure), np.zeros(len(history.structure.members))
+    ends = [history.state(stage.name) for stage in history.stages]
+    return _with_states(history, [_slipped(history, shape, end, none, none, movements) for end in ends])
 
 
 def _slipped_histories(history: History) -> Iterator[list[History]]:
@@ -150,7 +150,7 @@ def _slipped_histories(history: History) -> Iterator[list[History]]:
         balanced = [
             (force * row, force * row / stiffness, still) for row in self_stresses(structure, list(engaged))
         ]
-        freedoms = spaces(shape.compatibility[active & ~elastic]).null
+        freedoms = member_spaces(shape, tuple((active & ~elastic).tolist())).null
         directions = [freedoms.T]
         if freedoms.shape[1] > 1 and any(ends[-1].plastic.values()):
             # The same displaced shape at another size, which is what a student who uses symmetry gets.
@@ -168,15 +168,13 @@ def _slipped_histories(history: History) -> Iterator[list[History]]:
         for slips in (own, balanced, *compatible):
             if slips:
                 # One more sample, a mixture of the others, exposes any relation that is not linear.
-                forces, elongations, movements = (
-                    -0.7 * np.sum(column, axis=0) for column in zip(*slips, strict=True)
-                )
+                mixed = tuple(-0.7 * sum(column[1:], column[0]) for column in zip(*slips, strict=True))
                 yield [
                     _with_states(
                         history,
-                        [_slipped(history, s, *slip) if engagement(s) == engaged else s for s in ends],
+                        [_slipped(history, shape, s, *slip) if engagement(s) == engaged else s for s in ends],
                     )
-                    for slip in (*slips, (forces, elongations, movements))
+                    for slip in (*slips, mixed)
                 ]
 
 
@@ -209,8 +207,10 @@ def _rebalanced(history: History, state: State, forces: Array) -> Array:
     return forces
 
 
-def _slipped(history: History, state: State, forces: Array, elongations: Array, movements: Array) -> State:
-    shape, moved = kinematics(history.structure), movements.tolist()
+def _slipped(
+    history: History, shape: Kinematics, state: State, forces: Array, elongations: Array, movements: Array
+) -> State:
+    moved = movements.tolist()
     if any(moved) and any(state.plastic.values()):
         forces = _rebalanced(history, state, forces)
     new_forces, new_elongations = dict(state.forces), dict(state.elongations)
@@ -219,13 +219,18 @@ def _slipped(history: History, state: State, forces: Array, elongations: Array, 
         if not state.plastic[name] or any(moved):
             new_elongations[name] += elongation
     turns = zip(state.rotations, moved[2 * len(shape.column) :], shape.body_sizes, strict=True)
-    return replace(
-        state,
-        forces=new_forces,
-        elongations=new_elongations,
-        displacements={
-            point: (x + moved[shape.column[point]], y + moved[shape.column[point] + 1])
-            for point, (x, y) in state.displacements.items()
-        },
-        rotations=tuple(turn + more / size for turn, more, size in turns),
+    displacements = {
+        point: (x + moved[shape.column[point]], y + moved[shape.column[point] + 1])
+        for point, (x, y) in state.displacements.items()
+    }
+    rotations = tuple([turn + more / size for turn, more, size in turns])
+    return State(
+        state.stage,
+        state.progress,
+        new_forces,
+        new_elongations,
+        state.plastic,
+        state.play,
+        displacements,
+        rotations,
     )
