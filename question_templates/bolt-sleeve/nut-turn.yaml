@@ -19,7 +19,7 @@ structure:
     sleeve: {ends: [A, B], area: A2, only: compression, called: the sleeve}
   stages:
     tightened: {tighten: {bolt: turns*pitch}}
-symbols: {turns: n, pitch: p}
+symbols: {turns: n, pitch: p, N: N_1}
 statement: >
   A {{ bolt.material }} bolt ({{ A1.eq }}, {{ E1.eq }}) passes through a {{ sleeve.material }} sleeve ({{ A2.eq }},
   {{ E2.eq }}) between two thin rigid washers. Both have the working length {{ L.eq }}, and the single-start thread has

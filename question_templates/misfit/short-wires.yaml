@@ -13,7 +13,7 @@ givens:
   s2: {si: 0.5..1.6 by 0.1 mm, us: 0.02..0.065 by 0.005 in}
   A: {si: 10..30 by 2 mm^2, us: 0.015..0.05 by 0.005 in^2}
   P: {from: 120 MPa*A, to: 350 MPa*A, si: by 0.1 kN, us: by 25 lbf}
-require: [taut(wire1), taut(wire2)]
+require: [taut(wire1), taut(wire2), ux(C) > 0.15*s1]
 structure:
   points: {A: [0, 0], B: [0, a2], C: [0, a1], D: [0, c], F: [-L, a1], G: [-L, a2]}
   rigid: [[A, B, C, D]]

@@ -2,9 +2,11 @@
 
 import sympy as sp
 
-from axialis.markup import Upright
 from axialis.problems.format.plan import StagePlan
 from axialis.solutions.algebra import Expr
+from axialis.solutions.algebra.linear import coefficients
+from axialis.solutions.algebra.polynomials import cancelled
+from axialis.solutions.algebra.tidying import size
 from axialis.solutions.derivation.cases.regime import GeneralForms
 from axialis.solutions.derivation.methods import narration
 from axialis.solutions.derivation.methods.general import GeneralMethod, Route
@@ -13,7 +15,10 @@ from axialis.solutions.derivation.structure.elements import Element
 from axialis.solutions.derivation.structure.model import Model
 from axialis.solutions.derivation.structure.statics import Balance, balance_label, without_common_sign
 from axialis.solutions.derivation.writing.section import Section
-from axialis.solutions.derivation.writing.wording import capital, listed_members
+from axialis.solutions.derivation.writing.wording import capital, listed
+from axialis.solutions.script.lines import Box
+
+_MOST_TOLD = 3  # movements in one sentence
 
 
 class _DirectMethod(GeneralMethod):
@@ -26,7 +31,8 @@ class _DirectMethod(GeneralMethod):
     def explain_compatibility(self, section: Section) -> None:
         model = self.model
         section.lines.append(self.sketches.displaced())
-        section.say(*[narration.about_misfit(model, one) for one in model.active], self.reason())
+        misfits = [narration.about_misfit(model, one) for one in model.active]
+        section.say(narration.about_elongations(model), *misfits, self.reason())
         for relation in self.first_relations():
             model.compatibility.cite(relation, section)
 
@@ -66,14 +72,27 @@ class SideBySide(_DirectMethod):
                 return "The supports fix the overall length:"
             return "By whichever members two points are joined, they move apart equally:"
         if any(model.laws.misfit(one, stage) != 0 for one in self.members):
-            return "The members share their ends, so their changes in length must make up that difference:"
+            return self._about_taking_up()
         if any(model.laws.warming(one, stage) != 0 for one in self.members):
-            so = "the changes must be" if stage.forces else "forces arise that make the changes"
-            return (
-                r"If free, each member would change length by its own $\delta_T$. Since they are joined, "
-                f"{so} equal:"
-            )
+            free = r"The temperature alone would change each length by its own $\delta_T$"
+            if stage.forces:
+                return f"{free}, and the load adds to that. The members share their ends, so the totals are equal:"
+            return f"{free}. Since the members are joined, forces arise that make the elongations equal:"
         return "The members share their ends, so they change length equally:"
+
+    def _about_taking_up(self) -> str:
+        """How a misfit is shared. Only where nothing else acts must one lengthen and the other shorten."""
+        model, relations = self.model, self.first_relations()
+        kinds = {kind for kind, _, _ in model.actions(model.loaded)}
+        if len(self.members) != 2 or len(relations) != 1 or len(model.loaded.misfits) != 1:
+            return "The members share their ends, so their changes in length must make up for the misfit:"
+        first, second = (
+            narration.each(one) or one.called
+            for one in sorted(self.members, key=lambda one: relations[0].left.diff(one.elongation) != 1)
+        )
+        if kinds == {"misfits"}:
+            return f"The stretch of {first} and the shortening of {second} together make that up:"
+        return f"The elongation of {first} must therefore exceed that of {second} by as much:"
 
     def _is_one_bar(self) -> bool:
         ends = [end for one in self.members for end in one.ends]
@@ -150,33 +169,61 @@ class RigidBar(_DirectMethod):
             level = "By symmetry the" if self.structure.images else "The"
             return f"{level} rigid body {body} does not turn, so{closed} all its points move equally:"
         if not self.is_pinned:
-            return f"The rigid bar {body} moves and tilts but stays straight, so{closed} by similar triangles"
+            return (
+                f"The rigid bar {body} moves and tilts but stays straight, so{closed} by similar triangles,"
+            )
+        places = [self.structure.places[point] for point in self.model.plan.bodies[0]]
+        noun = "bar" if any(len({place[axis] for place in places}) == 1 for axis in (0, 1)) else "frame"
         return (
-            f"The rigid body {body} turns slightly about {letter(self.turn.point)}."
-            f"{self._opposed()} {capital(f'{closed} by similar triangles,'.strip())}"
+            f"The rigid {noun} {body} turns slightly about {letter(self.turn.point)}{self._movements()}. "
+            f"{capital(f'{closed} by similar triangles,'.strip())}"
         )
 
-    def _opposed(self) -> str:
+    def _movements(self) -> str:
+        """', so that B moves up by −δ₁ and C moves down by δ₂', as the sketch has them."""
         assert self.turn
-        senses: dict[int, list[str]] = {}
-        for one in self.model.active:
-            if one.member:
-                sign = self.page.sign(one.stretch.diff(self.turn.symbol), self.model.names.section, zero=1)
-                senses.setdefault(sign, []).append(one.called)
-        if len(senses) < 2:
-            return ""
-        first, second = map(listed_members, senses.values())
-        return f" A turn that lengthens {first} shortens {second}, and vice versa."
+        model, page, turn, told = self.model, self.page, self.turn, []
+
+        def sense(motion: Expr) -> int:
+            return (
+                page.sign(motion.diff(turn.symbol), model.names.section, zero=1) * self.structure.senses[turn]
+            )
+
+        for one in model.active:
+            ends = [end for end in one.ends if end in model.plan.bodies[0]]
+            if not one.member or len(ends) != 1 or len(model.active) > _MOST_TOLD:
+                return ""
+            axis = int(one.direction[1] != 0)
+            way = narration.DIRECTIONS["xy"[axis]][sense(self.structure.bodies.motions[ends[0]][axis]) > 0]
+            amount = sense(one.stretch) * model.compatibility.separation(one, model.loaded)
+            told.append(f"{letter(ends[0])} moves {way} by {page.tex(amount)}")
+        return f", so that {listed(told)}"
 
     def route(self, forms: GeneralForms, motion: Expr, section: Section, name: str) -> Route:
         formula = forms.resolved(motion)
+        members, words = forms.deforming(formula), ""
         if not self._has_sketch:
             self._has_sketch = True
-            section.lines.append(self.sketches.displaced())
-            section.say("The rigid bar stays straight, so its movement follows from the changes in length.")
+            has_answer = any(isinstance(line, Box) for line in section.lines)
+            section.lines.insert(len(section.lines) * has_answer, self.sketches.displaced())
         elif self.model.degree and forms.regime.loose - self._slack_sketched:
             self._slack_sketched |= forms.regime.loose
             section.lines.append(self.sketches.at_the_end_of(forms.stage.name))
-        is_own = len(forms.deforming(formula)) < 2 and not formula.has(sp.Pow) and not formula.is_Mul
-        is_turn = motion in (self.structure.bodies.turns[0], -self.structure.bodies.turns[0])
-        return Route(formula, None if is_own or is_turn else Upright("In proportion:"))
+        if motion in (self.structure.bodies.turns[0], -self.structure.bodies.turns[0]):
+            words = "The bar stays straight and its tilt is small, so"
+        elif members[1:] or formula.has(sp.Pow) or formula.is_Mul:
+            formula, words = _from_the_nearer(formula, members), "By similar triangles,"
+        elif members:
+            words = f"The movement ${name}$ is that of the end of {members[0].called}, so"
+        return Route(formula, words=words)
+
+
+def _from_the_nearer(movement: Expr, members: list[Element]) -> Expr:
+    """δ₃ + b(δ₃ − δ₂)/a rather than (1 + b/a)δ₃ − bδ₂/a."""
+    if len(members) != 2:
+        return movement
+    *weights, rest = coefficients(movement, [one.elongation for one in members])
+    if rest != 0 or cancelled(sum(weights)) != 1:
+        return movement
+    (weight, far), (_, near) = sorted(zip(weights, members, strict=True), key=lambda pair: size(pair[0]))
+    return near.elongation + weight * (far.elongation - near.elongation)

@@ -60,6 +60,12 @@ def about_unstated(names: Names) -> str:
     return f"{capital(listed(told))} {'are' if told[1:] else 'is'} not given, and will drop out."
 
 
+def each(element: Element) -> str:
+    """'each bolt', for one of several that is called 'a bolt'. Otherwise nothing."""
+    article, _, noun = element.called.partition(" ")
+    return f"each {noun}" if article in ("a", "an") and element.count != 1 else ""
+
+
 def named_forces(model: Model) -> str:
     """'N₁ in the bolt and N₂ in the sleeve', or nothing if there are too many to list."""
     page, named = model.page, []
@@ -67,7 +73,7 @@ def named_forces(model: Model) -> str:
         if one.member:
             count = model.names.expression(one.member.count)
             copies = f" (one of {in_words(int(count)) if count.is_Integer else page.tex(count)})"
-            named.append(f"{page.tex(one.force)} in {one.called}{copies if count != 1 else ''}")
+            named.append(f"{page.tex(one.force)} in {each(one) or one.called + copies * (count != 1)}")
     return listed(named) if len(named) <= _MOST_FORCES else ""
 
 
@@ -78,6 +84,7 @@ def about_symmetry(model: Model) -> str:
         original = structure.elements[name]
         verb = "carry" if images[1:] else "carries"
         clauses.append(f"{listed_members(images)} {verb} the same force as {original.called}")
+        clauses[-1] += f", {model.page.tex(original.force)}"
     return f"By symmetry, {listed(clauses)}." if clauses else ""
 
 
@@ -95,8 +102,8 @@ def about_forces(model: Model, hidden: Collection[Element] = ()) -> list[str]:
     if sum(bool(one.member) for one in model.active) == 1:
         cut = f"Take the force {named} as a tension."
     else:
-        cut = f"Cut the members, with tension positive{': ' if named else ''}{named}."
-    sentences = [about_idle(model), about_symmetry(model), cut]
+        cut = f"Cut the members, and take their forces as tensions{': ' if named else ''}{named}."
+    sentences = [about_idle(model), cut, about_symmetry(model)]
     for one in model.active:
         if one.is_gap and one not in hidden:
             sentences.append(f"{page.tex(one.force)} is the push across {one.called}, once it has closed.")
@@ -149,13 +156,21 @@ def about_misfit(model: Model, element: Element) -> str:
         return ""
     excess = model.laws.misfit(element, model.loaded)
     is_short = model.compatibility.is_negative(excess)
-    amount, called = model.page.tex(-excess if is_short else excess), element.called
+    amount, called = model.page.tex(-excess if is_short else excess), each(element) or element.called
     if misfit.kind == "tighten":
         way = "short" if is_short else "long"
         return f"Tightening advances the thread by {amount}, as if {called} were that much too {way}."
     if misfit.kind in ("prestress", "pretension"):
         return f"The initial tension stretched {called} by {amount}, so it acts as if that much too short."
     return f"{capital(called)} is {misfit.kind} by {amount}."
+
+
+def about_elongations(model: Model) -> str:
+    """Defines their symbols."""
+    symbols = [model.page.tex(one.elongation) for one in model.active if one.elongation != 0]
+    if 1 < len(symbols) <= _MOST_MOVEMENTS:
+        return f"Let {listed(symbols)} be the elongations of the members."
+    return r"Let $\delta$ be a member's elongation."
 
 
 def about_movements(model: Model, elements: Sequence[Element]) -> list[str]:

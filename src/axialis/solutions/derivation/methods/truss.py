@@ -45,7 +45,7 @@ class Truss(GeneralMethod):
             for point, axis in self.holds:
                 self.structure.name_reaction(point, axis, [reaction_symbol(point, AXES[axis])])
             self.order = self._order(list(plan.points))
-        self._has_sketch = self._has_unit_load = False
+        self._has_unit_load = False
 
     @classmethod
     def of(cls, model: Model) -> "Truss | None":
@@ -106,9 +106,9 @@ class Truss(GeneralMethod):
         )
         section.say(
             narration.about_idle(model),
-            narration.about_symmetry(model),
             f"{first} {'joints' if joints[1:] else 'joint'} {listed([letter(one) for one in joints])},",
             f"with each force as a tension{': ' if named else ''}{named}.",
+            narration.about_symmetry(model),
         )
         section.lines.append(narration.reversed_loads(model))
 
@@ -144,10 +144,6 @@ class Truss(GeneralMethod):
         return [one for one in spare if one.total not in used and -one.total not in used]
 
     def route(self, forms: GeneralForms, motion: Expr, section: Section, name: str) -> Route:
-        asked = [query for query in self.model.aliases if query.function in ("ux", "uy")]
-        if asked and not self._has_sketch:  # with no movement to mark, a sketch would say nothing
-            self._has_sketch = True
-            section.lines.append(self.sketches.displaced())
         shown = self.structure.moved(motion, forms.stage)
         for one in forms.elastic:
             if self.structure.moved(one.stretch, forms.stage) in (shown, -shown):

@@ -133,7 +133,7 @@ class Laws:
         if not self.names_flexibilities:
             law = rf"$\delta = {elastic}{heat}$"
             return law + (" (or $N/k$)" if any(springs) and not all(springs) else "")
-        flexibility = "its flexibility $f = L/EA$" + (" (or $1/k$)" if any(springs) else "")
+        flexibility = "$f = L/EA$" + (" (or $1/k$)" if any(springs) else "") + " is its flexibility"
         if any(self.growth(one, s) != self.free_growth(one, s) for one in members for s in stages):
-            return rf"$\delta = fN + \delta_T$, with {flexibility} and its free thermal growth $\delta_T$"
-        return rf"$\delta = fN{heat}$, with {flexibility}"
+            return rf"$\delta = fN + \delta_T$, where {flexibility} and $\delta_T$ is due to temperature"
+        return rf"$\delta = fN{heat}$, where {flexibility}"
