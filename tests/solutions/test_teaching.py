@@ -42,7 +42,7 @@ def test_the_steps_come_in_the_taught_order():
         ("rigid-bar/pinned-two-rods", "δ₁/a₁ = δ₂/a₂"),
         ("rigid-bar/pinned-two-rods", "f₁N₁/a₁ = f₂N₂/a₂"),
         ("rigid-bar/three-hangers", "(δ₂ − δ₁)/a₂ = (δ₃ − δ₁)/a₃"),
-        ("misfit/short-rod", "(δ₁ − s)/a₁ = −δ₂/a₂"),
+        ("misfit/short-rod", "(s − δ₁)/a₁ = δ₂/a₂"),
         ("bolt-sleeve/nut-turn", "δ₁ − δ₂ = np"),
         ("gap/two-rods-heated", "δ_T − δ_R = Δ"),
         ("thermal/bonded-bars", "δ₁ = δ₂"),

@@ -163,15 +163,24 @@ class LoadCase(GeneralForms):
         elif self.regime.flowing and (rest := [one.called for one in self.deforming(route.formula)]):
             verb = "are" if rest[1:] else "is"
             section.say(f"The movement follows from {listed_members(rest)}, which {verb} still elastic:")
+        elif not self.model.plan.along and not formula.is_Symbol:
+            self._lead_to_elongations(self.deforming(route.formula), section)
         page.need([*ordered(formula), *ordered(inner)], self.section)
-        section.say(route.words)
+        section.say("" if page.before.get(symbol) and not route.by_energy else route.words)
         if route.through:
             page.calculate(route.through[0], inner, self.section)
         shown = self.structure.moved(motion, self.stage)
-        lead = None if page.before.get(symbol) else route.lead  # the template has its own words
         is_named = self.method.names_movements and self.decoration == Decoration() and shown != 0
-        page.calculate(symbol, formula, self.section, via=[shown] if is_named else [], lead=lead)
+        page.calculate(symbol, formula, self.section, via=[shown] if is_named else [])
         self.movements.append((symbol, motion, route))
+
+    def _lead_to_elongations(self, members: Sequence[Element], section: Section) -> None:
+        """Those that have not been worked out yet."""
+        page, symbols = self.page, {one: self.own(one.elongation) for one in members}
+        if fresh := [one for one, symbol in symbols.items() if symbol in page.pending]:
+            page.need([self.force(one) for one in fresh if one.name not in self.unloaded], self.section)
+            who = listed_members([one.called for one in fresh])
+            section.say(f"The elongations of {who} are" if fresh[1:] else f"The elongation of {who} is")
 
     def without_drift(self, formula: Expr) -> Expr:
         """Nothing fixes a sway, or a movement of the whole. It must cancel, or be zero in the solver."""

@@ -86,6 +86,7 @@ class SecondRoute:
             if stretch.has(*ways) or not stretch.has(by_energy[-1]) or size(stretch) > _LONGEST:
                 continue
             if own := self.lengths.elongation(one) + self.laws.misfit(one, case.stage):
+                self.tally.section.lines.append(case.method.sketches.displaced())
                 words = f"Use geometry instead. The movement along {one.called} equals its elongation, so"
             else:
                 words = f"Use geometry instead. {capital(one.called)} keeps its length, so"

@@ -76,7 +76,7 @@ class SideBySide(_DirectMethod):
         if any(model.laws.warming(one, stage) != 0 for one in self.members):
             free = r"The temperature alone would change each length by its own $\delta_T$"
             if stage.forces:
-                return f"{free}, and the load adds to that. The members share their ends, so the totals are equal:"
+                return f"{free}, and the load adds to that. The members are joined, so the totals agree:"
             return f"{free}. Since the members are joined, forces arise that make the elongations equal:"
         return "The members share their ends, so they change length equally:"
 

@@ -31,7 +31,6 @@ class Route:
     """How a movement is found: its formula in general symbols, and the words before it."""
 
     formula: Expr
-    lead: Math | None = None
     by_energy: bool = False
     through: tuple[Expr, Expr] | None = None  # a symbol in the formula, and its own formula
     is_tidy: bool = False  # whether the formula is best left as it stands
