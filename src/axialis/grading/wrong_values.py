@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple
 
 from axialis.grading import feedback
 from axialis.grading.mark import POWER_OF_TEN, SIGN
@@ -20,8 +19,7 @@ EDGE = 1 + 1e-9
 _ZERO_SHARE = 0.05
 
 
-@dataclass(frozen=True)
-class KnownError:
+class KnownError(NamedTuple):
     mistake: str  # "sign", "power of ten", or the name of a modelled mistake
     value: float  # in the unit of the box
     band: float  # absolute, in the same unit

@@ -27,7 +27,7 @@ from axialis.problems.parts import Kind, Option
 
 _FIELD = "\x03"  # holds a field's place while the text around it is made safe
 _FALSE_FIELD = re.compile(r"\{(?=\d*:|#)")
-_EMOTICON = re.compile(r"\((?:[hyn ]|yes|no|heart)\)|(?<!&lt)(?<!&gt)(?<!&amp)[:;]-?[()]|[8B]-\)")
+_EMOTICON = re.compile(r"\((?:[hyn ]|yes|no|heart)\)|:-?[()]|;(?<!&lt;)(?<!&gt;)(?<!&amp;)-?[()]|8-\)|B-\)")
 # A box is as wide as its longest answer, which would hint at the key.
 _WIDENER = "%0%99999999999999:0"
 _LARGEST_WEIGHT = 1000
@@ -164,7 +164,7 @@ def _numbers(item: Item, part: Part) -> list[str]:
     """The first answer that matches decides, so the key leads and the catch-all comes last."""
     answers = [f"={_range(sheet_box(item, part).key)}#{_feedback(feedback.CORRECT)}"]
     answers += [
-        f"%{digits(round(100 * wrong.credit, 5))}%{_range(wrong.range)}#{_feedback(wrong.feedback)}"
+        f"%{_percent(wrong.credit)}%{_range(wrong.range)}#{_feedback(wrong.feedback)}"
         for wrong in alternatives(item, part)
     ]
     return [*answers, _WIDENER, f"%0%*#{_feedback(feedback.WRONG)}"]
@@ -177,6 +177,11 @@ def _option(option: Option, printer: Printer) -> str:
 
 def _tex_in_field(node: Math, display: bool) -> str:
     return marked_tex(node, display).replace(r"\}", r"\rbrace ").replace(r"\#", r"\unicode{35}")
+
+
+@lru_cache(maxsize=64)
+def _percent(credit: float) -> str:
+    return digits(round(100 * credit, 5))
 
 
 def _range(numbers: Range) -> str:

@@ -41,7 +41,7 @@ _PLURALS = _table("inch inches, foot feet, microstrain microstrain")
 _UNIT_TERM = re.compile(r"([/·]?)([^/·²³⁴]+)([²³⁴]?)")
 _UNIT_POWERS = {"": "{}", "²": "square {}", "³": "cubic {}", "⁴": "{} to the fourth"}
 _FACTORS = (nodes.Symbol, nodes.Scripts, nodes.Brackets, nodes.Fraction, nodes.Radical, nodes.Accent)
-_LOOSE_COMMAS = re.compile(r"(?: ?,)+(?= |$)")
+_LOOSE_COMMAS = re.compile(r"(?: ,|,)(?: ?,)*(?= |$)")
 
 
 def to_speech(content: Text | Math) -> str:
@@ -128,21 +128,18 @@ def _is_quantity(node: Math) -> bool:
 def _row(row: nodes.Row) -> str:
     words: list[str] = []
     previous: Math | None = None
-    after_unit = False
-    items = [item for item in signs.items_of(row) if not isinstance(item, nodes.Space) or item.em >= 1]
+    after_factor = False
+    items = [item for item in signs.items_of(row) if type(item) is not nodes.Space or item.em >= 1]
     for item in items:
-        unit = _unit(item.text) if isinstance(item, nodes.Upright) and _takes_unit(previous) else ""
+        kind, letters = type(item), item.letters if type(item) is nodes.Symbol else ""
+        unit = _unit(item.text) if type(item) is nodes.Upright and _takes_unit(previous) else ""
         # Bare letters side by side may be a member's name, as in AB, and 2P is said without "times".
-        run_on = isinstance(item, nodes.Symbol) and isinstance(previous, (nodes.Symbol, nodes.Number))
-        follows_factor = after_unit or isinstance(previous, (*_FACTORS, nodes.Number))
-        is_prefix = previous in (nodes.Symbol("Δ"), nodes.Symbol("Σ"))
-        if follows_factor and isinstance(item, (*_FACTORS, nodes.Function)) and not (run_on or is_prefix):
+        run_on = letters and type(previous) in (nodes.Symbol, nodes.Number)
+        if after_factor and (kind in _FACTORS or kind is nodes.Function) and not run_on:
             words.append("times")
-        if item == nodes.Symbol("Σ") and len(items) > 1:
-            words.append("the sum of")
-        else:
-            words.append(unit or _spoken(item))
-        previous, after_unit = item, bool(unit)
+        words.append("the sum of" if letters == "Σ" and len(items) > 1 else unit or _spoken(item))
+        previous = item
+        after_factor = bool(unit) or kind is nodes.Number or (kind in _FACTORS and letters not in ("Δ", "Σ"))
     return " ".join(words)
 
 

@@ -22,6 +22,7 @@ _SIGN_OR_WORDS = re.compile("([{0}])|[^{0}]+".format(re.escape("".join(_COMMANDS
 _NEEDLESS_SPACE = re.compile(f"{_END}(?![A-Za-z])")
 
 
+@nodes.once_per_node
 def to_tex(node: Math) -> str:
     """TeX without delimiters."""
     return _NEEDLESS_SPACE.sub("", _tex(node)).replace(_END, " ")

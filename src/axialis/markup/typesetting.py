@@ -83,6 +83,7 @@ def math_html(node: Math, display: bool = False) -> str:
     return " ".join(f'<span class="m">{_row(nodes.row(*side), "inline").html}</span>' for side in sides)
 
 
+@lru_cache(maxsize=1024)
 def words_html(text: str) -> str:
     """Escaped text, with Unicode's raised and lowered digits as elements."""
     tags = {1: "<sup>{}</sup>", -1: "<sub>{}</sub>", 0: "{}"}

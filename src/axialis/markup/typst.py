@@ -63,6 +63,7 @@ def _spans(paragraph: Paragraph) -> Iterator[str]:
         yield held
 
 
+@nodes.once_per_node
 def typst_label(node: Math) -> str:
     """A symbol as plain runs of text, which is quicker than an equation, for a document with no tags."""
     runs = (_styled(run.text, run.shift, italic=run.italic) for run in to_runs(node))
@@ -74,6 +75,7 @@ def _styled(text: str, shift: int, *, italic: bool = False) -> str:
     return f"text({style}{typst_string(text)})" if style else typst_string(text)
 
 
+@nodes.once_per_node
 def _inline(node: Math) -> str:
     letters = [item.letters if isinstance(item, nodes.Symbol) else "-" for item in signs.items_of(node)]
     if (name := "".join(letters)).isascii() and name.isalpha():
@@ -83,6 +85,7 @@ def _inline(node: Math) -> str:
     return f"box({equation})" if may_break and estimate_width(node, False) <= LONGEST_UNBROKEN else equation
 
 
+@lru_cache(maxsize=1024)
 def _words(words: Words) -> str:
     runs = "+".join(_styled(run, level) for run, level in signs.split_scripts(words.text))
     return f"emph({runs})" if words.emphasis and runs else runs

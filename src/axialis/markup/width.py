@@ -13,12 +13,7 @@ _LEAN = 0.06  # math leaves room after an italic letter
 
 def estimate_width(node: Math, display: bool = True) -> float:
     """In em, for STIXGeneral."""
-    if type(node) is not nodes.Row:
-        return _item(node, display)
-    width = 0.0
-    for gap, item in signs.with_gaps(node):
-        width += _item(item, display) if gap == "none" else _item(item, display) + _SPACE
-    return width
+    return _displayed(node) if display else _in_line(node)
 
 
 def line_width(text: Text) -> float:
@@ -41,15 +36,21 @@ def _displayed(node: Math) -> float:
     return _measured(node, True)
 
 
-def _item(node: Math, display: bool) -> float:
-    return _displayed(node) if display else _measured(node, False)
+@nodes.once_per_node
+def _in_line(node: Math) -> float:
+    return _measured(node, False)
 
 
 def _measured(node: Math, display: bool) -> float:
     match node:
+        case nodes.Row():
+            width, measure = 0.0, _displayed if display else _in_line
+            for gap, item in signs.with_gaps(node):
+                width += measure(item) if gap == "none" else measure(item) + _SPACE
+            return width
         case nodes.Symbol(letters):
             return text_width(letters, italic=True) + _LEAN * len(letters)
-        case nodes.Number(text) | nodes.Upright(text) | nodes.Operator(text) | nodes.Function(text):
+        case nodes.Number(text) | nodes.Operator(text) | nodes.Upright(text) | nodes.Function(text):
             return text_width(text)
         case nodes.Space(em):
             return max(em, _SPACE)
@@ -67,5 +68,3 @@ def _measured(node: Math, display: bool) -> float:
             return 0.8 + estimate_width(body, display)
         case nodes.Accent(base):
             return estimate_width(base, display)
-        case nodes.Row():
-            return estimate_width(node, display)
