@@ -22,7 +22,7 @@ from axialis.exams.exam import exam_of
 from axialis.exams.record_file import write_record
 from axialis.exams.roster import Student
 from axialis.issuing.records import issue_record
-from axialis.submissions.attempts import read_attempts
+from axialis.submissions.attempts import read_store
 
 PROBLEMS = [
     "gap/two-rods-heated",
@@ -77,7 +77,8 @@ def main() -> int:
                 elapsed = time.perf_counter() - start
             finally:
                 server.kill()  # no orderly shutdown: what was confirmed must be on disk already
-        attempts = read_attempts(Path(folder))
+        with read_store(Path(folder)) as store:
+            attempts = store.attempts()
     sent = sum(map(len, answers.values()))
     print(f"{count} students, {sent} attempts: {elapsed:.1f} s in all")
     print(f"wait for the page of marks: median {statistics.median(waits):.1f} s, longest {max(waits):.1f} s")

@@ -17,7 +17,7 @@ from axialis.issuing.records import issue_record
 from axialis.results.request import Request
 from axialis.results.run import grade_folder
 from axialis.results.summary import summary
-from axialis.submissions.attempts import read_attempts
+from axialis.submissions.attempts import Attempt, read_store
 from axialis.web.course import Course
 from axialis.web.homework import Homework
 from axialis.web.homework_site import homework_site
@@ -116,3 +116,9 @@ def serving(*arguments):
             yield re.search(r"http://127\.0\.0\.1:\d+", process.stdout.readline())[0], process
         finally:
             process.kill()
+
+
+def read_attempts(folder: Path) -> list[Attempt]:
+    """Everyone's, oldest first."""
+    with read_store(folder) as store:
+        return store.attempts()

@@ -10,14 +10,14 @@ import pytest
 from lxml import html
 from support.classroom import read_rows
 from support.exam_files import make_exam, students, write_exam
-from support.serving import issue_homework, keys_of, status
+from support.serving import issue_homework, keys_of, read_attempts, status
 
 from axialis.errors import AxialisError
 from axialis.exams.exam import load_exam
 from axialis.exams.record_file import read_record
 from axialis.exams.roster import Student
 from axialis.issuing.generate import generate
-from axialis.submissions.attempts import Attempt, AttemptStore, Exposure, Release, read_attempts, read_store
+from axialis.submissions.attempts import Attempt, AttemptStore, Exposure, Release, read_store
 from axialis.web.course import Course
 from axialis.web.homework import Homework
 from axialis.web.homework_site import homework_site

@@ -6,11 +6,10 @@ from contextlib import closing
 import pytest
 from lxml import html
 from support.exam_files import SEED, students
-from support.serving import element, issue_homework, last_answers, status
+from support.serving import element, issue_homework, last_answers, read_attempts, status
 
 from axialis.exams.roster import Student
 from axialis.files.database import StorageError
-from axialis.submissions.attempts import read_attempts
 from axialis.web.guessing import MISSES_ALLOWED, PACE, WINDOW, GuessLimiter
 
 

@@ -17,9 +17,7 @@ from urllib.request import ProxyHandler, build_opener
 
 import pytest
 from support.exam_files import students
-from support.serving import issue_homework, keys_of, last_answers, serving
-
-from axialis.submissions.attempts import read_attempts
+from support.serving import issue_homework, keys_of, last_answers, read_attempts, serving
 
 
 def fetch(address, fields=None):

@@ -9,9 +9,7 @@ import pytest
 from lxml import html
 from support.classroom import read_rows, write_rows
 from support.exam_files import write_exam
-from support.serving import element, issue_homework, status, words
-
-from axialis.submissions.attempts import read_attempts
+from support.serving import element, issue_homework, read_attempts, status, words
 
 DUE = "deadline: 14 May 2031 14:00 Europe/Berlin\n"  # the clock starts at that very moment
 LATE = DUE + "late: {until: 16 May 2031 14:00, credit: 80%}\n"

@@ -20,6 +20,7 @@ _SECONDS_BETWEEN_LINES = 10.0
 
 @contextmanager
 def progress_bars() -> Iterator["Progress"]:
+    """A `Progress` for the block. Work that is soon done shows nothing."""
     with ExitStack() as bars:  # gives the cursor back after an error too
 
         def progress(activity: str, items: Iterable[Item], total: int) -> Iterator[Item]:

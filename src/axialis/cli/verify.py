@@ -14,6 +14,7 @@ if TYPE_CHECKING:
 
 _REASONS_SHOWN = 4
 _FEW_VARIANTS = 200
+_FEW = ": so few that students in one class may share numbers"
 _SOLUTIONS_TRIED = 5
 
 
@@ -80,7 +81,7 @@ def _print(verdict: "Verdict", solution_notes: list[str], notes: list[str]) -> N
     for reason, times in verdict.rejections.most_common(_REASONS_SHOWN):
         print(f"  rejected            {times / verdict.tried:.0%} by {reason}")
     if verdict.ranges:
-        few = ": so few that students in one class may share numbers" * (verdict.distinct < _FEW_VARIANTS)
+        few = _FEW if verdict.distinct < _FEW_VARIANTS else ""
         print(f"  distinct variants   about {round_to_figures(verdict.distinct, 2):,.0f}{few}")
         print(f"  worst conditioning  {verdict.worst_sensitivity:.1f}")
         print(f"  mistakes told apart {', '.join(sorted(verdict.mistakes)) or 'none'}")

@@ -22,6 +22,7 @@ _OURS = {EXAM_NAME: b"axialis-demo", RECORD_NAME: b"axialis-demo", ROSTER_NAME: 
 
 
 def write_course(folder: Path) -> None:
+    """The exam file and the roster. Refuses a folder that holds somebody's own."""
     for name, mark in _OURS.items():
         if (folder / name).exists() and mark not in (folder / name).read_bytes():
             raise AxialisError(f"{folder / name} is not the demo's. Choose another folder with --out.")

@@ -35,10 +35,12 @@ class Desk:
 
 
 def desk() -> Desk:
+    """The one that is serving this request."""
     return cast(Desk, current_app.extensions["desk"])
 
 
 def exam_folder() -> ExamFolder:
+    """Of the exam that the address names. An unknown one is a 404."""
     if "folder" not in g:
         g.folder = desk().course.exams().get(g.exam) or abort(404)
     return cast(ExamFolder, g.folder)
@@ -60,6 +62,7 @@ def reply(*, go: str = "", said: str = "", **more: Any) -> Response:
 
 
 def start_job(activity: str, task: Task) -> Response:
+    """Start it, and tell the page to follow its progress."""
     desk().jobs.start(activity, task)
     return reply(job=True)
 

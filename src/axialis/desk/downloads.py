@@ -21,11 +21,13 @@ _INERT = (
 
 @screen.get("/issued/<path:name>")
 def issued(name: str) -> Response:
+    """A file or a subfolder of the issued exam."""
     return _send(exam_folder().issued, name)
 
 
 @screen.get("/bank/<name>")
 def bank(name: str) -> Response:
+    """A bank that was exported here."""
     return _send(exam_folder().folder / BANKS, name)
 
 

@@ -54,6 +54,7 @@ class Course:
         }
 
     def subfolders(self, folder: Path) -> list[Path]:
+        """Those that are visible, readable and within the desk's folder."""
         paths = (path for path in sorted(folder.iterdir()) if not path.name.startswith("."))
         return [
             path
@@ -150,6 +151,7 @@ class ExamFolder:
         return read_record(self.issued)
 
     def within(self, *names: str) -> Path:
+        """A path in the exam's folder, refused if a link leads it outside the desk's."""
         return self.course.inside(self.folder.joinpath(*names))
 
     def roster(self) -> Path | None:

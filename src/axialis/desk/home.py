@@ -24,12 +24,14 @@ def enter() -> Response:
 
 @screen.get("/exams")
 def show() -> Response:
+    """The list of exams."""
     exams = {name: (folder, _title(folder)) for name, folder in desk().course.exams().items()}
     return page("home.html", exams=exams, root=desk().course.root.resolve())
 
 
 @screen.get("/open/<name>")
 def resume(name: str) -> Response:
+    """Lead to the step that an exam has reached."""
     folder, step = desk().course.exams().get(name), "build"
     if folder and folder.is_issued:
         step = "collect" if (folder.issued / LAST_RUN_NAME).exists() else "issue"

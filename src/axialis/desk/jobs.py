@@ -61,6 +61,7 @@ class Jobs:
             )
 
     def start(self, activity: str, task: Task) -> None:
+        """Returns at once. Raises AxialisError if another job is running."""
         with self._lock:
             self.refuse_if_running()
             context = multiprocessing.get_context("spawn")

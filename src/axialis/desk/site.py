@@ -25,6 +25,7 @@ _EXPLANATIONS = {
 
 
 def desk_site(state: Desk) -> Flask:
+    """Every screen of one desk. It checks no visitor: put a `Guard` in front."""
     site = Flask(__name__, static_folder=None)
     site.extensions["desk"] = state
     site.config.update(MAX_CONTENT_LENGTH=LARGEST_UPLOAD, MAX_FORM_PARTS=MOST_FILES + 100)

@@ -81,6 +81,7 @@ def export(
 
 
 def grade(folder: Path, request: Request, progress: Progress, *, download: str = "") -> Done:
+    """`download` is the address of what the page then offers."""
     run = grade_folder(folder, request, progress=progress)
     heading = f"Marked {len(present(run.graded.results)):,} of {counted(len(run.graded.results), 'student')}."
     if run.changes:

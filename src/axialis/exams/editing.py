@@ -49,6 +49,7 @@ class ExamDraft:
         return [{"template": each} if isinstance(each, str) else each for each in listed]
 
     def get(self, key: str) -> Any:
+        """A key of the exam, however the file spells it."""
         return self._yaml.data.get(self._as_spelt(key))
 
     def set(self, key: str, value: Value | None) -> None:
@@ -56,6 +57,7 @@ class ExamDraft:
         self._yaml.set((self._as_spelt(key),), value or None, before="problems")
 
     def add_problem(self, reference: str) -> None:
+        """At the end, with the default points."""
         entry = {"template": reference, "points": points_text(DEFAULT_POINTS)}
         self._yaml.arrange("problems", [*range(len(self.problems)), entry])
 
@@ -64,6 +66,7 @@ class ExamDraft:
         self._yaml.arrange("problems", order)
 
     def set_for_problem(self, index: int, key: str, value: Value | None) -> None:
+        """As `set`, for a key of one problem."""
         if self.problems[index].get(key) == (value or None):
             return
         if isinstance(self._yaml.data["problems"][index], str):

@@ -91,8 +91,8 @@ class StudentIndex:
                 return Match(None, "The row names no student.")
             return Match(None, f"'{claimed}' is not in the class.{self._nearest(identifiers, name)}")
         if len(fitting) > 1:
-            choices = " or ".join(sorted(map(described, fitting))[:4]) + " or others" * (len(fitting) > 4)
-            return Match(None, f"'{claimed}' could be {choices}.")
+            choices = " or ".join(sorted(map(described, fitting))[:4])
+            return Match(None, f"'{claimed}' could be {choices}{' or others' if len(fitting) > 4 else ''}.")
         student = fitting[0]
         if namesakes and student.name and student not in namesakes:
             other = min(map(described, namesakes))

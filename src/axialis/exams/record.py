@@ -86,6 +86,7 @@ class Record:
         return [sheet.student for sheet in self.sheets.values()]
 
     def problems(self, sheet: Sheet) -> tuple[IssuedProblem, ...]:
+        """The sheet's variants, restored, each with its marking."""
         problems = []
         for index, stored in enumerate(sheet.variants):
             name = stored["template"]
@@ -101,18 +102,21 @@ class Record:
             problems.append(IssuedProblem(index + 1, variant, scheme.parts, scheme.rules, scheme.points))
         return tuple(problems)
 
+    def schemes_of(self, sheet: Sheet) -> list[Scheme]:
+        """How each problem of the sheet is marked."""
+        return [each[stored["template"]] for each, stored in zip(self.schemes, sheet.variants, strict=True)]
+
     def parts(self, sheet: Sheet) -> list[Part]:
-        return [
-            part
-            for schemes, stored in zip(self.schemes, sheet.variants, strict=True)
-            for part in schemes[stored["template"]].parts
-        ]
+        """Of all the sheet's problems, in order."""
+        return [part for scheme in self.schemes_of(sheet) for part in scheme.parts]
 
     def maximum(self, sheet: Sheet) -> float:
+        """The points that the sheet is out of."""
         return round(sum(part.points for part in self.parts(sheet)), 9)
 
 
 def make_sheet(seed: str, student: Student, variants: Sequence[Variant], version: str = "") -> Sheet:
+    """With the code and the stamp that the seed gives this student."""
     code = "".join(CODE_ALPHABET[byte % 32] for byte in keyed_hash(seed, "code", student.id)[:CODE_LENGTH])
     contents = [f"{each.template} {' '.join(each.parts)} {identity(each.givens)}" for each in variants]
     contents += (option.text for each in variants for part in each.parts.values() for option in part.options)
@@ -121,6 +125,7 @@ def make_sheet(seed: str, student: Student, variants: Sequence[Variant], version
 
 
 def make_instructor_secret(seed: str) -> str:
+    """The last part of the address of the instructor's page."""
     return base64.urlsafe_b64encode(keyed_hash(seed, "instructor")[:24]).decode()
 
 

@@ -74,6 +74,7 @@ def _restored_template(name: str, row: Mapping[str, Any]) -> IssuedTemplate:
 
 
 def read_record(folder: Path) -> Record:
+    """Of any format up to this release's. Raises AxialisError if there is none, or it is damaged."""
     path = folder / RECORD_NAME
     if not path.is_file():
         raise AxialisError(

@@ -64,10 +64,8 @@ def asked_answers(
     problem: ProblemSettings, number: int, offered: Mapping[str, Sequence[str]], locate: Locate
 ) -> dict[str, list[str]]:
     """Those of each template's answers that `parts` or `omit` leave."""
-    words, place = (
-        problem.parts or problem.omit,
-        locate("problems", number - 1, "parts" if problem.parts else "omit"),
-    )
+    words = problem.parts or problem.omit
+    place = locate("problems", number - 1, "parts" if problem.parts else "omit")
     check_part_names(words, number, offered.values(), place)
     asked = {}
     for template, names in offered.items():

@@ -123,6 +123,7 @@ class PageCode(NamedTuple):
     page: int
 
     def payload(self, corner: Corner) -> str:
+        """The digits in one corner's QR code."""
         return f"{self.exam}{self.sheet}{self.layout}{self.page:03d}{corner:d}"
 
 

@@ -22,6 +22,7 @@ _CJK_SCRIPTS = {"Han", "Hiragana", "Katakana", "Hangul", "Bopomofo"}
 
 
 def about_the_exam(record: Record) -> list[str]:
+    """Notes on a weak seed, on students who share their givens, and on doubtful draws."""
     notes = []
     if len(record.settings.seed) < _SHORTEST_SAFE_SEED:
         notes.append(

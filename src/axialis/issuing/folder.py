@@ -58,10 +58,12 @@ def _remove_leftovers(folder: Path) -> None:
 
 
 def is_missing(path: Path) -> bool:
+    """An empty file counts as missing."""
     return not path.is_file() or path.stat().st_size == 0
 
 
 def issued_in(folder: Path, *, force: bool) -> Record | None:
+    """The folder's record, if it has one. Sheets without a record are refused unless `force` is given."""
     if (folder / RECORD_NAME).exists():
         return read_record(folder)
     found = [name for name in _OF_THE_CLASS if (folder / name).exists()]
@@ -75,6 +77,7 @@ def issued_in(folder: Path, *, force: bool) -> Record | None:
 
 
 def replace_record(folder: Path, issued: Record | None, record: Record, notes: list[str]) -> None:
+    """Write the record, once whatever it outdates is removed or set aside."""
     if record == issued:
         return
     if issued:

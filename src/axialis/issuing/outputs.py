@@ -131,6 +131,7 @@ def _record_layouts(record: Record, folder: Path, printed: Mapping[Path, SheetLa
 
 
 def draw(issue: Issue, student: Student) -> Sheet:
+    """`draw_sheet`, as a worker's job."""
     return draw_sheet(issue.exam, student)
 
 

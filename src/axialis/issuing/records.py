@@ -19,6 +19,7 @@ def numbered_copies(count: int) -> list[Student]:
 
 
 def draw_sheet(exam: Exam, student: Student) -> Sheet:
+    """The student's own variant of each problem, with their code."""
     return make_sheet(sheet_seed(exam), student, draw_for_student(exam, student.id))
 
 

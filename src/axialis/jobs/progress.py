@@ -12,4 +12,5 @@ class Progress(Protocol):
 
 
 def silently(activity: str, items: Iterable[Item], total: int) -> Iterable[Item]:
+    """The `Progress` that shows nothing."""
     return items

@@ -12,6 +12,7 @@ _ACCENTS = {"bar": "¯", "hat": "^", "dot": "˙", "ddot": "¨"}
 
 @lru_cache(maxsize=2048)
 def to_mathml(node: Math, display: bool = False) -> str:
+    """One <math> element, which is a block if it is to be displayed."""
     block = ' display="block"' if display else ""
     return f'<math xmlns="{_NAMESPACE}"{block}>{_element(node)}</math>'
 

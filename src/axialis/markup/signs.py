@@ -65,6 +65,7 @@ Gap = Literal["none", "thin", "binary", "relation"]
 
 
 def is_italic(letter: str) -> bool:
+    """Every letter is, but for capital Greek."""
     return not "Α" <= letter <= "Ω"
 
 
@@ -78,6 +79,7 @@ def split_scripts(text: str) -> Iterator[tuple[str, int]]:
 
 
 def items_of(node: Math) -> Sequence[Math]:
+    """What stands side by side in it, with nested rows flattened."""
     if type(node) is not Row:
         return (node,)
     if Row not in map(type, node.items):
@@ -152,6 +154,7 @@ def without_stacks(node: Math) -> Row:
 
 
 def is_primes(node: Math | None) -> TypeGuard[Upright]:
+    """Whether a superscript is only primes, which are raised already."""
     return isinstance(node, Upright) and set(node.text) == {PRIME}
 
 

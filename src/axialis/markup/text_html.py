@@ -16,6 +16,7 @@ def to_html(content: Text | Math, math: MathPrinter | None = None) -> str:
 
 
 def to_html_paragraphs(text: Text, math: MathPrinter | None = None) -> str:
+    """A <p> for each paragraph."""
     return "".join(f"<p>{_paragraph(paragraph, math or math_html)}</p>" for paragraph in text.paragraphs)
 
 

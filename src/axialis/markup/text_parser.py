@@ -29,6 +29,7 @@ def escape(text: str) -> str:
 
 @lru_cache(maxsize=2048)
 def parse_text(source: str) -> Text:
+    """Raises AxialisError if it is too long, or if its math cannot be read."""
     if len(source) > MAX_TEXT_LENGTH:
         raise AxialisError(f"A text may have {MAX_TEXT_LENGTH} characters at most; one has {len(source)}.")
     blocks = _BLANK_LINE.split(_UNPRINTABLE.sub("", source))

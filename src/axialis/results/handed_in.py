@@ -57,8 +57,8 @@ def read_handed_in(folder: Path, request: Request, progress: Progress = silently
     notes = []
     if not (request.sources or request.from_server):
         request = request.repeating(last.request.seen_from_here(folder))
-        names = [*["the server"] * request.from_server, *map(str, request.sources)]
-        notes.append(f"Read {' and '.join(names)}{', as last time' * bool(found)}.")
+        names = (["the server"] if request.from_server else []) + list(map(str, request.sources))
+        notes.append(f"Read {' and '.join(names)}{', as last time' if found else ''}.")
     record, about_settings = marking_now(issued, folder, request, last.regraded)
 
     index = StudentIndex(record.students)

@@ -72,6 +72,6 @@ def _differences(issued: Record, record: Record) -> str:
         f"{what} {'every part' if len(which) == len(record.labels) else ', '.join(which)}"
         for what, which in labels.items()
     ]
-    for key in ("credits", "decimal_mark", "unit_required"):
-        changes += [key] * (getattr(issued.settings, key) != getattr(record.settings, key))
+    keys = ("credits", "decimal_mark", "unit_required")
+    changes += [key for key in keys if getattr(issued.settings, key) != getattr(record.settings, key)]
     return "; ".join(changes) or "settings that change no part"

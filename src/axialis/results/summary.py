@@ -91,7 +91,7 @@ def _listed(graded: GradedClass) -> Iterator[str]:
         for each in graded.submissions:
             if each.outcome is outcome and each.remark:
                 who = described(each.student) if each.student else ""
-                lines.append(f"{each.source}{f', {who}' * (who not in each.remark)}: {each.remark}")
+                lines.append(f"{each.source}{'' if who in each.remark else f', {who}'}: {each.remark}")
         yield from _cut_short(heading, lines, LOG_NAME)
 
 
@@ -107,7 +107,7 @@ def _changes(changes: Sequence[Change] | None) -> Iterator[str]:
         yield "No marks changed since the last run."
     if changes:
         lines = [
-            f"{described(each.student)}: {each.before} → {each.after}" + f" ({each.parts})" * bool(each.parts)
+            f"{described(each.student)}: {each.before} → {each.after}" + (each.parts and f" ({each.parts})")
             for each in changes
         ]
         heading = f"Marks changed since the last run for {counted(len(changes), 'student')}:"

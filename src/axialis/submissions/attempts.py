@@ -209,9 +209,3 @@ def read_store(folder: Path) -> AbstractContextManager[AttemptStore]:
             "or copy that file here from the machine that did."
         )
     return closing(AttemptStore(folder, snapshot=True))
-
-
-def read_attempts(folder: Path) -> list[Attempt]:
-    """Everyone's, oldest first."""
-    with read_store(folder) as store:
-        return store.attempts()

@@ -63,7 +63,7 @@ class SheetReader:
         unread = any(typed.doubt for typed in answers.values())
         if not any(typed.text for typed in answers.values()):
             if any(label in form.values for label in answers):
-                cause = "Every box is empty" + ", but the pages are written on" * unread
+                cause = "Every box is empty" + (", but the pages are written on" if unread else "")
             else:
                 cause = "The PDF has no form fields: it was flattened, or was not issued with --fillable"
             remark = f"{cause}. Look at it. {_TYPE_IT_IN}"

@@ -35,9 +35,8 @@ def server_submissions(record: Record, folder: Path, repeats: Repeats | None) ->
     for student_id, sheet in record.sheets.items():
         if own := weighed(by_stamp[sheet.stamp], record.settings, terms[student_id]):
             answers: dict[str, Typed] = {}
-            for schemes, stored in zip(record.schemes, sheet.variants, strict=True):
-                parts = schemes[stored["template"]].parts
-                answers |= counted_answers(parts, own, repeats or record.settings.attempt_counted)
+            for scheme in record.schemes_of(sheet):
+                answers |= counted_answers(scheme.parts, own, repeats or record.settings.attempt_counted)
             outcome = Outcome.GRADED if answers else Outcome.HELD
             remark = " ".join(remarks(own, terms[student_id]))
             submissions.append(Submission(SERVER, outcome, sheet.student, answers, remark))
@@ -69,10 +68,8 @@ def counted_answers(parts: Sequence[Part], attempts: Sequence[Attempt], repeats:
         sent = list(group)
         if boxes and (repeats == "best" or sent[0].weight < weight):
             earlier.append(boxes)
-        boxes, weight = (
-            boxes | {each.part: Typed(each.text, weight=each.weight) for each in sent},
-            sent[0].weight,
-        )
+        boxes = boxes | {each.part: Typed(each.text, weight=each.weight) for each in sent}
+        weight = sent[0].weight
     return {label: replace(typed, earlier=tuple(earlier)) for label, typed in boxes.items()}
 
 

@@ -92,15 +92,14 @@ def _from_text(content: bytes, name: str, knows: Recogniser, options: TableOptio
     encoding, guessed = find_encoding(content, name, options.encoding)
     text = content.decode(encoding).lstrip("\ufeff").rstrip("\x1a")
     guess = f"{name} is not Unicode and was read as {encoding}. If names look wrong, give --encoding."
+    notes = (guess,) if guessed else ()
     if is_markup(text):
         if text.startswith("MIME") or "<Workbook" in text[:2000] or not (sheets := web_page_rows(text, name)):
             raise AxialisError(
                 f"{name}: this is a web page or an XML file, with no table that can be read. "
                 "If a spreadsheet opens it, save it from there as xlsx or CSV."
             )
-        return [
-            replace(each, notes=(guess,) * guessed) for each in _from_sheets(sheets, name, knows, options)
-        ]
+        return [replace(each, notes=notes) for each in _from_sheets(sheets, name, knows, options)]
     lines = split_lines(text)
 
     def header_with(separator: str) -> tuple[int, int, int]:
@@ -125,7 +124,7 @@ def _from_text(content: bytes, name: str, knows: Recogniser, options: TableOptio
     if not rows:
         return []
     top = headers[separator][2]
-    table = Table(name, rows[top], _body(rows, top), (guess,) * guessed, "", separator, encoding, rows[:top])
+    table = Table(name, rows[top], _body(rows, top), notes, "", separator, encoding, rows[:top])
     if headers[separator][0]:
         _refuse_shifted_rows(table)
     return [table]

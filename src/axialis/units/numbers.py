@@ -6,6 +6,7 @@ _EXACT_FIGURES = 12
 
 
 def round_to_figures(value: float, figures: int) -> float:
+    """To so many significant figures."""
     return float(f"{value:.{figures - 1}e}")
 
 

@@ -27,6 +27,7 @@ class GuessLimiter:
         return len(misses) > MISSES_ALLOWED and self._clock() - misses[0] < WINDOW
 
     def wait_for_turn(self, address: str) -> None:
+        """Returns at once, unless the address has missed too often."""
         with self._lock:
             if not self._is_over(address):
                 return

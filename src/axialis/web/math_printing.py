@@ -6,6 +6,7 @@ from axialis.markup import Math, Operator, Row, row, to_mathml
 
 
 def mathml(node: Math, display: bool = False) -> str:
+    """The math printer of every page. A displayed chain of equalities may break before an equals sign."""
     html = "<wbr>".join(to_mathml(piece, display) for piece in (_links_of_chain(node) if display else [node]))
     # Marked, to be set in the italic of the figures whichever math fonts the device has.
     return re.sub(r"<mi>(?=.</mi>)", '<mi class="variable">', html)

@@ -77,6 +77,7 @@ def _problem(template: str, units: str, seed: int) -> Response:
 
 
 def practice_site() -> Flask:
+    """The catalogue, and a page for any variant of a shipped problem."""
     site = new_site()
     site.add_url_rule("/", "index", _index)
     site.add_url_rule("/practice", "fresh", _fresh)

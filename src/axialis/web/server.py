@@ -147,7 +147,7 @@ def _as_lti_tool(
 
 def _about(course: Course, homework: Homework, address: str) -> Iterator[str]:
     issue, several = homework.issue(), len(course.homeworks) > 1
-    settings, indent = issue.settings, "  " * several
+    settings, indent = issue.settings, "  " if several else ""
     address += course.own_path(homework)
     name = shown(settings.title, 200) + "," if several else "Homework"
     yield f"{name} for {counted(len(issue.record.sheets), 'student')}: {address}/"

@@ -26,6 +26,7 @@ _EXPLANATIONS = {
 
 
 def page(template: str, status: int = 200, **context: Any) -> Response:
+    """A template, rendered as the reply to the present request."""
     return Response(render(template, root=request.script_root, **context), status, mimetype="text/html")
 
 

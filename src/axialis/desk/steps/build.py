@@ -44,6 +44,7 @@ class Row:
 
 @screen.get("/build")
 def show() -> Response:
+    """The settings and the problems, or the fault in the exam file."""
     draft = exam_folder().draft()
     rows, fault = [Row(entry) for entry in draft.problems], ""
     try:
@@ -67,6 +68,7 @@ def _row(entry: Mapping[str, Any], problem: Problem) -> Row:
 
 @screen.post("/build/setting")
 def set_setting() -> Response:
+    """Change one key of the exam."""
     draft, key = draft_as_shown(), request.form.get("key", "")
     if key not in _SETTINGS:
         abort(400)
@@ -76,6 +78,7 @@ def set_setting() -> Response:
 
 @screen.post("/build/add")
 def add_problem() -> Response:
+    """Add a template from the catalogue."""
     draft, reference = exam_folder().draft(), request.form.get("id", "")
     with desk().drawing:
         title = offered_template(reference).title
@@ -100,6 +103,7 @@ def move_problem(index: int) -> Response:
 
 @screen.post("/build/<int:index>/points")
 def set_points(index: int) -> Response:
+    """Of a problem, or of one of its parts."""
     draft, value = _draft_with(index), request.form.get("value", "").strip()
     if not value:
         raise AxialisError("Type the points, such as 10.")
@@ -112,6 +116,7 @@ def set_points(index: int) -> Response:
 
 @screen.post("/build/<int:index>/part")
 def ask_part(index: int) -> Response:
+    """Ask one part of a problem, or leave it out."""
     draft, part = _draft_with(index), request.form.get("part", "")
     asked = _asked(draft, index)
     offered = list(_exam(draft).problems[index].choices[0].template.definition.parts)
@@ -124,6 +129,7 @@ def ask_part(index: int) -> Response:
 
 @screen.post("/build/<int:index>/choices")
 def ask_as_choices(index: int) -> Response:
+    """Turn a numeric part into a choice, or back."""
     draft, part = _draft_with(index), request.form.get("part", "")
     draft.list_part(index, "as_choices", _asked(draft, index, part), part, listed="value" in request.form)
     return _saved(draft)
@@ -131,6 +137,7 @@ def ask_as_choices(index: int) -> Response:
 
 @screen.get("/build/sheet.pdf")
 def sheet() -> Response:
+    """A sample student's sheet."""
     with desk().drawing:
         return Response(sample_sheet(exam_folder().exam()), mimetype="application/pdf")
 

@@ -33,6 +33,7 @@ class Card:
 
 
 def own_references() -> dict[str, Path]:
+    """The instructor's templates, by the path that the exam file would give."""
     folder = exam_folder()
     return {path_from(folder.folder, path).as_posix(): path for path in folder.course.own_templates()}
 
@@ -55,6 +56,7 @@ def _exam_units() -> System:
 
 @screen.get("/problems")
 def show() -> Response:
+    """A card for each template."""
     draft = exam_folder().draft()
     with desk().drawing:
         cards = [*map(_own_card, own_references()), *map(Card, browse())]
@@ -85,6 +87,7 @@ def _variant() -> Variant:
 
 @screen.get("/problem")
 def problem() -> Response:
+    """One variant, with its solution."""
     draft, reference = exam_folder().draft(), request.args.get("id", "")
     with desk().drawing:
         variant, is_own = _variant(), reference not in shipped_files()
@@ -102,6 +105,7 @@ def problem() -> Response:
 
 @screen.get("/problem.png")
 def picture() -> Response:
+    """A variant's figure, for its card."""
     with desk().drawing:
         drawing = problem_figure(_variant())
         if drawing is None:

@@ -44,6 +44,7 @@ class Standing:
 
 @screen.get("/collect")
 def show() -> Response:
+    """Whose work is in, and what could not be placed."""
     folder = exam_folder()
     if not folder.is_issued:
         return page("collect.html")

@@ -44,8 +44,8 @@ class PartSettings:
     def values(self) -> dict[str, str]:
         """By key of the exam file."""
         part, rules = self.example.part, self.example.problem.rules
-        tolerance = percent(rules.tolerance_of(part.answer))
-        return {"points": points_text(part.points), "tolerance": tolerance, "drop": "on" * part.dropped}
+        tolerance, drop = percent(rules.tolerance_of(part.answer)), "on" if part.dropped else ""
+        return {"points": points_text(part.points), "tolerance": tolerance, "drop": drop}
 
 
 @dataclass
@@ -59,6 +59,7 @@ class Regrade:
 
 @screen.get("/return")
 def show() -> Response:
+    """The results, and whose marks the regrade in the address would move."""
     folder = exam_folder()
     if not folder.is_issued:
         return page("return.html", results=[])
@@ -114,6 +115,7 @@ def _regrade(marks: OpenClass, draft: ExamDraft, typed: Mapping[str, str]) -> Re
 
 @screen.post("/return/regrade")
 def agree() -> Response:
+    """Save the regrade that was shown, and mark again."""
     folder = exam_folder()
     regrade = _regrade(open_class(folder), draft_as_shown(), request.form)
     for message in regrade.errors.values():
@@ -130,6 +132,7 @@ def _request() -> Request:
 
 @screen.post("/return/refresh")
 def refresh() -> Response:
+    """Write the results again, with the decisions made since."""
     return start_job(
         "Bringing the results up to date", partial(tasks.grade, exam_folder().issued, _request())
     )
@@ -137,6 +140,7 @@ def refresh() -> Response:
 
 @screen.post("/return/feedback")
 def feedback() -> Response:
+    """Start writing the feedback, or the marked scripts."""
     scripts = request.form.get("what") == "scripts"
     asked = replace(_request(), show_key="show_key" in request.form, marked_scripts=scripts)
     download = url_for("downloads.issued", name=SCRIPTS_FOLDER if scripts else FEEDBACK_FOLDER)
@@ -147,6 +151,7 @@ def feedback() -> Response:
 
 @screen.post("/return/gradebook")
 def gradebook() -> Response:
+    """Start filling the export that was dropped."""
     folder, form, file = exam_folder(), request.form, chosen(request.files.getlist("files"))[0]
     path = keep(file, folder.within(GRADEBOOKS) / safe_name(file))
     wanted = Gradebook(path, form.get("column", "").strip() or None, "scale" in form, "provisional" in form)

@@ -34,6 +34,7 @@ _FILES = {
 
 @screen.get("/issue")
 def show() -> Response:
+    """Who is in the roster, and what has been issued."""
     folder, options = exam_folder(), table_options(request.args)
     path, roster, fault = folder.roster(), None, ""
     try:
@@ -83,6 +84,7 @@ def take_roster() -> Response:
 
 @screen.post("/issue/sheets")
 def issue_sheets() -> Response:
+    """To the roster, or without one to those who have a sheet already."""
     folder, way = exam_folder(), request.form.get("way")
     students: Sequence[Student]
     if path := folder.roster():
@@ -96,6 +98,7 @@ def issue_sheets() -> Response:
 
 @screen.post("/issue/copies")
 def issue_copies() -> Response:
+    """Add numbered sheets with no names."""
     folder, count = exam_folder(), _whole_number("copies", MAX_STUDENTS)
     earlier = _issued_to(folder)
     taken = {student.id for student in earlier}
@@ -105,6 +108,7 @@ def issue_copies() -> Response:
 
 @screen.post("/issue/late")
 def add_student() -> Response:
+    """Issue a sheet to somebody who is in no roster."""
     folder = exam_folder()
     student = typed_student(*(request.form.get(name, "") for name in ("id", "name", "email")))
     earlier = _issued_to(folder)
@@ -115,6 +119,7 @@ def add_student() -> Response:
 
 @screen.post("/issue/bank")
 def export_bank() -> Response:
+    """Start writing a bank for the chosen LMS."""
     folder, target = exam_folder(), request.form.get("to", "")
     if target not in TARGETS:
         abort(400)

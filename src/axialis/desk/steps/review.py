@@ -25,6 +25,7 @@ _CONFLICT = (
 
 @screen.get("/review")
 def show() -> Response:
+    """The empty screen, which its script fills."""
     exam_folder()
     return page("review.html")
 

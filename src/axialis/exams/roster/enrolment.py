@@ -53,7 +53,9 @@ class LeftOut:
     @property
     def reason(self) -> str:
         """'not enrolled (Status: Dropped)'."""
-        return self.ground + f" ({shown(self.heading)}: {shown(self.cell)})" * bool(self.cell)
+        return (
+            f"{self.ground} ({shown(self.heading)}: {shown(self.cell)})" if self.cell else self.ground.value
+        )
 
     def __str__(self) -> str:
         return f"{self.place}: left out '{self.who}', {self.reason}."

@@ -44,7 +44,7 @@ def read_roster(path: Path, options: TableOptions | None = None) -> Roster:
         further = [] if people.canvas else further_ids(table, people)
         for row in table.rows:
             if other := left_out(table, row, people):
-                others += [other] * bool(other.id)
+                others += [other] if other.id else []
                 continue
             student, place = _student(table, row, people, options, further), table.place(row)
             if student.id in students:
@@ -74,7 +74,7 @@ def _lists_of_students(path: Path, options: TableOptions) -> tuple[list[Table], 
     headings = list(filter(None, first.header.cells))
     alike = [table for table in current if list(filter(None, table.header.cells)) == headings]
     unread = [f"'{shown(table.sheet)}'" for table in tables if table not in alike]
-    notes = [f"{path}: not read: {some_of(unread)}. Choose another sheet with --sheet."] * bool(unread)
+    notes = [f"{path}: not read: {some_of(unread)}. Choose another sheet with --sheet."] if unread else []
     if not (options.id_column or _has_ids(first, options)):
         return [with_header(first) or first], notes
     return alike, notes

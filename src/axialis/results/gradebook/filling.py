@@ -102,7 +102,7 @@ def fill_gradebook(
     else:  # no LMS imports the workbooks that it exports
         suffix, filled = ".csv", edited_as_csv(table, edit)
     description = f"{counted(len(totals), 'mark')} in '{shown(heading)}'"
-    upload = f", to upload to {system.name}" * bool(system.upload)
+    upload = f", to upload to {system.name}" if system.upload else ""
     return FilledGradebook(f"{path.stem}-filled{suffix}", filled, description + upload, notes)
 
 

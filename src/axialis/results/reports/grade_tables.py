@@ -18,7 +18,8 @@ def grade_rows(labels: Sequence[str], results: Sequence[StudentResult]) -> Itera
     While any total is not final, a last column names the parts that each student waits for.
     """
     any_waits = any(result.waiting for result in results)
-    yield ["student_id", "name", *labels, "total", "max", *[_WAITING] * any_waits]
+    header = ["student_id", "name", *labels, "total", "max"]
+    yield [*header, _WAITING] if any_waits else header
     for result in results:
         points = {each.part.label: each.points for each in result.parts if not each.is_unmarked}
         points |= {"total": result.total} if points else {}
@@ -26,7 +27,8 @@ def grade_rows(labels: Sequence[str], results: Sequence[StudentResult]) -> Itera
         student, maximum = result.sheet.student, points_text(result.maximum, _DECIMALS)
         row = [student.id, student.name, *(cells.get(name, "") for name in (*labels, "total")), maximum]
         # Alone in a cell, '1a' would be one in the morning to a spreadsheet.
-        yield row + [f"review {' '.join(result.waiting)}" * bool(result.waiting)] * any_waits
+        waits_for = f"review {' '.join(result.waiting)}" if result.waiting else ""
+        yield [*row, waits_for] if any_waits else row
 
 
 def log_rows(graded: GradedClass) -> Iterator[list[str]]:

@@ -59,6 +59,7 @@ class OpenClass:
         return [reference for reference, row in self._decisions.by_reference.items() if row.entries]
 
     def answer(self, student_id: str, label: str) -> tuple[StudentResult, PartResult]:
+        """One student's result, and that of one of their parts."""
         for result in self.graded.results:
             for part in result.parts if result.sheet.student.id == student_id else ():
                 if part.part.label == label:

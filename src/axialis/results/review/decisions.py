@@ -98,7 +98,7 @@ class ReviewRow:
             return None
         points, out_of = (_POINTS.fullmatch(normalize("NFKC", self[name])) for name in ("points", "out_of"))
         if not points:
-            damage = " A spreadsheet has changed the cell." * bool(spreadsheet_damage(self["points"]))
+            damage = " A spreadsheet has changed the cell." if spreadsheet_damage(self["points"]) else ""
             message = f"points must be a number such as 2.5 or 50%, not '{shown(self['points'])}'.{damage}"
             raise self.place.error(message)
         given = float(points[1].replace(",", "."))

@@ -132,7 +132,7 @@ def _stray_row(submission: Submission, old: ReviewRow | None) -> dict[str, str]:
     return {
         "student_id": student.id if student else submission.claimed,
         "name": student.name if student else "",
-        "cause": f"{submission.source}: {submission.remark}" + f" {_NAME_THE_STUDENT}" * unknown,
+        "cause": f"{submission.source}: {submission.remark}" + (f" {_NAME_THE_STUDENT}" if unknown else ""),
         "state": DECIDED if decided else SEEN if "comment" in entries else OPEN,
         **entries,
     }

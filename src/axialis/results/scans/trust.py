@@ -167,9 +167,7 @@ def _may_be_carried(
         return False
     band = problem.rules.tolerance_of(name) * abs(value)
     close = [each for each in _respelt(answers[name].text, value) if within(each, value, 2 * band)]
-    close = list(
-        {round((each - value) / (band or 1), 1): each for each in close}.values()
-    )  # one of those alike
+    close = list({round((each - value) / (band or 1), 1): each for each in close}.values())  # no two alike
     needed = dict(list(hoped.items())[: list(hoped).index(later[-1]) + 1])
     for other in close:
         after = marker({**needed, name: _as_text(problem, name, other)})

@@ -80,6 +80,7 @@ class Spot:
         return FoundBox(self.kind, self.label, self.in_shares(self.rect), flaw)
 
     def in_shares(self, rect: Rect) -> Rect:
+        """Of the page's width and height."""
         size = (self.layout.width, self.layout.height) * 2
         return Rect(*(round(float(edge / whole), 4) for edge, whole in zip(rect, size, strict=True)))
 
@@ -102,6 +103,7 @@ def inside_of(crop: Image.Image, kind: RegionKind) -> Image.Image:
 
 
 def spots_on(layout: SheetLayout, page: int) -> list[Spot]:
+    """One for each part that is answered on this page."""
     groups: dict[str, list[Region]] = {}
     for region in layout.on_page(page):
         groups.setdefault(region.label or region.kind.value, []).append(region)

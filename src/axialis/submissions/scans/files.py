@@ -92,10 +92,8 @@ def _sole_picture(page: pypdfium2.PdfPage) -> Image.Image | None:
     (width, height), at = image.get_px_size(), image.get_matrix()
     if at.b or at.c or min(at.a, at.d, width, height) <= 0 or not 0.9 < at.a / at.d * height / width < 1.1:
         return None
-    if (
-        image.get_metadata().colorspace == raw.FPDF_COLORSPACE_UNKNOWN
-    ):  # a stencil, whose ink may be either bit
-        return None
+    if image.get_metadata().colorspace == raw.FPDF_COLORSPACE_UNKNOWN:
+        return None  # a stencil, whose ink may be either bit
     picture: Image.Image = image.get_bitmap().to_pil().convert("L")
     return _reduced(picture).rotate(-page.get_rotation(), expand=True)
 

@@ -128,14 +128,8 @@ class ScanImporter:
             for page in pages:
                 if page.kind is PageKind.SHEET:
                     rivals = papers.setdefault(page.code, [])
-                    twin = next(
-                        (
-                            each
-                            for each in rivals[-_MOST_RIVALS:]
-                            if same_paper(each, page, self.store.pictures)
-                        ),
-                        None,
-                    )
+                    latest, pictures = rivals[-_MOST_RIVALS:], self.store.pictures
+                    twin = next((each for each in latest if same_paper(each, page, pictures)), None)
                     page = replace(page, same_as=twin.same_as or twin.id) if twin else page
                     rivals.append(page)
                 file.pages.append(page)

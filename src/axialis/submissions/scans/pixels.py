@@ -42,6 +42,7 @@ def fit_homography(source: Points, target: Points) -> Homography:
 
 
 def project(homography: Homography, points: Points) -> Points:
+    """Where the map takes the points."""
     mapped = np.column_stack([points, np.ones(len(points))]) @ homography.T
     return np.asarray(mapped[:, :2] / mapped[:, 2:])
 
@@ -151,6 +152,7 @@ def blots_in(mask: Mask) -> list[Blot]:
 
 
 def mask_of(blots: list[Blot], shape: tuple[int, ...]) -> Mask:
+    """True where these blots have ink."""
     mask = np.zeros(shape, np.bool_)
     for blot in blots:
         for row, start, end in blot.runs:

@@ -24,6 +24,7 @@ class PrintedSheets:
         }
 
     def find(self, code: PageCode | None) -> Printed | None:
+        """None unless the code is that of a page which this exam printed."""
         found = code and code.exam == self.exam_tag and self._by_tags.get((code.sheet, code.layout))
         return found if code and found and 1 <= code.page <= found.layout.pages else None
 

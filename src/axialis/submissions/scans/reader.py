@@ -40,6 +40,7 @@ def default_model() -> Path | None:
 
 
 def model_digest(model: Path | None) -> str:
+    """Tells one model's readings from another's. Empty if there is no model."""
     return hashlib.sha256(read_bytes(model, MAX_MODEL_BYTES)).hexdigest()[:16] if model else ""
 
 

@@ -29,7 +29,7 @@ class Pictures:
         return self.folder / "pages" / f"{page_id}.jpg"
 
     def crop(self, page_id: str, label: str, *, wide: bool = False) -> Path:
-        return self.folder / "boxes" / f"{page_id}-{label}{'-wide' * wide}.jpg"
+        return self.folder / "boxes" / f"{page_id}-{label}{'-wide' if wide else ''}.jpg"
 
 
 def lost_picture(path: Path) -> AxialisError:

@@ -57,9 +57,9 @@ def student_for(claims: Claims, issuer: str, issue: Issue, taken: Collection[str
     others = [each.strip() for each in (claims.records.person_sourcedid, claims.username) if _is_usable(each)]
     made_up = "lms-" + hashlib.sha256(f"{issuer} {claims.sub}".encode(errors="replace")).hexdigest()[:10]
     by_address = [
-        sheet.student
-        for sheet in issue.record.sheets.values()
-        if sheet.student.id == made_up or (email and sheet.student.email.casefold() == email.casefold())
+        each
+        for each in issue.record.students
+        if each.id == made_up or (email and each.email.casefold() == email.casefold())
     ]
     # Users can often edit their own ID number, so a match on it needs the name to agree as well.
     by_number = [

@@ -95,18 +95,11 @@ class Launches:
             self._logins[state] = _Login(platform.id, nonce, time.monotonic() + LOGIN_LIFE)
             if len(self._logins) > _MOST_LOGINS:
                 self._logins.popitem(last=False)
-        query = {
-            **{
-                "scope": "openid",
-                "response_type": "id_token",
-                "response_mode": "form_post",
-                "prompt": "none",
-            },
-            **{"client_id": platform.client_id, "redirect_uri": self._tool.launch_url},
-            **{"state": state, "nonce": nonce},
-            **{name: asked[name] for name in ("login_hint", "lti_message_hint") if name in asked},
-        }
-        return state, platform.login_url + "?&"["?" in platform.login_url] + urlencode(query)
+        query = {"scope": "openid", "response_type": "id_token", "response_mode": "form_post"}
+        query |= {"prompt": "none", "client_id": platform.client_id, "redirect_uri": self._tool.launch_url}
+        query |= {"state": state, "nonce": nonce}
+        query |= {name: asked[name] for name in ("login_hint", "lti_message_hint") if name in asked}
+        return state, platform.login_url + ("&" if "?" in platform.login_url else "?") + urlencode(query)
 
     def finish(self, state: str, token: str) -> tuple[Platform, Claims]:
         """What the platform says, once it is certain that it says so, now, in answer to this login."""

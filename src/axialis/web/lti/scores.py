@@ -62,9 +62,7 @@ class Report:
     sent: int
     unsent: list[tuple[Student, Score, str]]  # with the last error, if there was one
     unlinked: list[Student]  # they have points, and have never come through a graded link
-    namesakes: list[
-        tuple[Student, Student]
-    ]  # perhaps one person, whom the LMS and the roster know differently
+    namesakes: list[tuple[Student, Student]]  # perhaps one person, known differently to LMS and roster
 
 
 @dataclass(frozen=True)

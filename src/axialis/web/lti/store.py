@@ -127,21 +127,16 @@ class LtiStore(Database):
 
     def save_platform(self, platform: Platform) -> Platform:
         """Add it, or replace the one with its id."""
-        for other in self.platforms():
-            if (other.issuer, other.client_id) == (
-                platform.issuer,
-                platform.client_id,
-            ) and other.id != platform.id:
-                raise AxialisError("This LMS is already registered with this client ID.")
+        query = "SELECT id FROM platforms WHERE issuer = ? AND client_id = ?"
+        if self.run(query, platform.issuer, platform.client_id) not in ([], [(platform.id,)]):
+            raise AxialisError("This LMS is already registered with this client ID.")
         self.run(
             "REPLACE INTO platforms VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)",
             *(platform.id, platform.issuer, platform.client_id),
             *(platform.login_url, platform.token_url, platform.keys_url),
             *(json.dumps(platform.deployments), json.dumps(platform.origins), platform.registered),
         )
-        [(number,)] = self.run(
-            "SELECT id FROM platforms WHERE issuer = ? AND client_id = ?", platform.issuer, platform.client_id
-        )
+        [(number,)] = self.run(query, platform.issuer, platform.client_id)
         return replace(platform, id=number)
 
     def remove_platform(self, number: int) -> None:
@@ -164,11 +159,8 @@ class LtiStore(Database):
 
     def students(self, homework: str, issuer: str) -> dict[str, str]:
         """The id on the sheet of each of an LMS's users who has launched this homework."""
-        return dict(
-            self.run(
-                "SELECT user, student_id FROM people WHERE homework = ? AND issuer = ?", homework, issuer
-            )
-        )
+        query = "SELECT user, student_id FROM people WHERE homework = ? AND issuer = ?"
+        return dict(self.run(query, homework, issuer))
 
     def save_student(self, homework: str, issuer: str, user: str, student_id: str) -> None:
         """From now on this user has this sheet, whatever becomes of their name or email."""

@@ -50,6 +50,7 @@ def practice_items(exam: Exam, count: int) -> Iterator[PracticeItem]:
 
 
 def count_items(exam: Exam, count: int) -> int:
+    """How many variants the page will hold. Raises if that is too many."""
     total = count * sum(len(problem.choices) for problem in exam.problems)
     if total > MOST_ITEMS:
         raise AxialisError(
@@ -60,6 +61,7 @@ def count_items(exam: Exam, count: int) -> int:
 
 
 def write_practice_page(exam: Exam, items: Iterable[PracticeItem], out: Path) -> Path:
+    """Write it to `out`, or into it if it is a folder, and return its path."""
     path = out / "practice.html" if out.is_dir() else out
     if path.suffix.lower() not in (".html", ".htm"):
         raise AxialisError(f"{out}: the practice page's name must end in .html.")
