@@ -35,19 +35,10 @@ def render_png(drawing: Drawing, pixels_per_point: float, oversize: int) -> byte
             _circle(pen, shape, pixels_per_point * oversize)
         else:
             _path(pen, shape, pixels_per_point * oversize)
-    pixels = _halved(np.asarray(large)) if oversize == 2 else np.array(large.reduce(oversize))
+    pixels = np.array(large.reduce(oversize))
     for text in drawing.texts:
         _text(pixels, text, pixels_per_point)
     return _in_colour(pixels, drawing, pixels_per_point) if drawing.backdrop else _encoded(pixels)
-
-
-def _halved(large: Pixels) -> Pixels:
-    """As Pillow's `reduce(2)`, in half the time."""
-    pairs = np.add(large[::2], large[1::2], dtype=np.uint16).view(np.uint32)  # two columns' sums in a word
-    pairs *= 0x10001  # which adds its lower half to its upper
-    pairs += 2 << 16
-    pairs >>= 18
-    return pairs.astype(np.uint8)
 
 
 def _in_colour(ink: Pixels, drawing: Drawing, scale: float) -> bytes:
