@@ -20,7 +20,10 @@ structure:
   stages:
     heated: {temperature: dT}
 find:
-  dT: {is a: temperature change, until: stress(sleeve) == -sigma_c}
+  dT:
+    is a: temperature change
+    until: stress(sleeve) == -sigma_c
+    say: The compressive stress in the sleeve is given, so its force is known.
 statement: >
   A {{ bolt.material }} bolt ({{ d.eq }}, {{ E1.eq }}, {{ alpha1.eq }}) passes through a {{ sleeve.material }} sleeve
   ({{ E2.eq }}, {{ alpha2.eq }}) whose outer and inner diameters are {{ d_out.eq }} and {{ d_in.eq }}. The nut is just

@@ -30,4 +30,4 @@ answers:
   N: {ask: the axial force in the bolt, is: force(bolt)}
   sigma1: {ask: the stress in the bolt, is: stress(bolt)}
   sigma2: {ask: the stress in the sleeve, is: stress(sleeve)}
-insight: The travel of the nut is shared between stretching the bolt and shortening the sleeve.
+insight: The forces are equal in size, so bolt and sleeve share the travel of the nut in the ratio of their flexibilities.

@@ -35,4 +35,4 @@ answers:
   sigma2: {ask: the stress in the tube, is: stress(tube)}
   delta1: {ask: the change in length of the rod, is: elongation(rod)}
   delta2: {ask: the change in length of the tube, is: elongation(tube)}
-insight: The shortening of the rod and the stretch of the tube together make up the travel of the cap.
+insight: The cap works like a nut, but here the outer member is stretched and the inner one is compressed.

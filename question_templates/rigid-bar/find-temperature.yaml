@@ -26,7 +26,10 @@ structure:
   stages:
     loaded: {forces: {C: [0, -P]}, temperature: dT}
 find:
-  dT: {is a: temperature change, until: stress(rod1) == sigma1}
+  dT:
+    is a: temperature change
+    until: stress(rod1) == sigma1
+    say: The final stress in rod $BF$ is given, so its force is known.
 statement: >
   A horizontal rigid bar of negligible weight is pinned at $A$. It is held from above by the {{ rod1.material }} rod
   $BF$ ({{ L1.eq }}, {{ A1.eq }}, {{ E1.eq }}, {{ alpha1.eq }}) at {{ a1.eq }} from the pin and by the

@@ -6,7 +6,7 @@ materials:
   bar: {one of: [steel, high-strength steel, aluminium], modulus: E, yield: sigma_y}
 givens:
   L: {si: 0.8..2 by 0.1 m, us: 32..80 by 4 in}
-  theta: 40..60 by 5 deg
+  theta: 35..55 by 5 deg
   A: {si: 200..800 by 50 mm^2, us: 0.3..1.2 by 0.1 in^2}
   P: {from: 0.78*sigma_y*A*(1 + 2*cos(theta)), to: 0.92*sigma_y*A*(1 + 2*cos(theta)), si: by 5 kN, us: by 1 kip}
 require: [yielded(bar2), not yielded(bar1), P > 1.12*P_yield]

@@ -1,11 +1,13 @@
 """Writing out an elimination. A long coefficient gets a name, and a line of its own with its numbers."""
 
+from collections.abc import Iterator, Sequence
+
 import sympy as sp
 
 from axialis.expressions.tree import Node
-from axialis.markup import Math, Scripts, Symbol, Upright
+from axialis.markup import Math, Scripts, Symbol, Upright, parse_math
 from axialis.solutions.algebra import Expr
-from axialis.solutions.algebra.linear import coefficients
+from axialis.solutions.algebra.linear import coefficients, isolate
 from axialis.solutions.algebra.tidying import evaluated, size
 from axialis.solutions.derivation.cases.planning import Move, solved_for
 from axialis.solutions.derivation.structure.compatibility import Compatibility
@@ -14,6 +16,9 @@ from axialis.solutions.derivation.writing.section import Section
 from axialis.solutions.derivation.writing.symbol_table import ordered
 from axialis.solutions.derivation.writing.wording import listed
 from axialis.solutions.script.variables import Role, dimension_of
+from axialis.units import dimensions as dim
+
+_SHORT_PRODUCT = 4  # symbols
 
 
 def write_elimination(
@@ -29,22 +34,28 @@ def write_elimination(
         form = evaluated(step.formula).xreplace(forms)
         if move.formula is None:
             page.need([one for one in ordered(form) if one not in unknowns], section)
-            form = with_names(compatibility, step.unknown, form, kept, is_alone=len(steps) == 1)
+            form = with_names(compatibility, step.unknown, form, [kept], alone=len(steps) == 1)
         forms[step.unknown] = form
         if not is_brief:
             sides = [step.unknown, step.formula] if step.formula.has(*unknowns - {kept}) else [step.unknown]
             page.show(section, [*sides, form], lead=citing(page, "From", cited[step.premise]))
-            define_names(page, section, form, kept)
-    into = citing(page, "Into", cited[last]) or Upright("Substituting:")
+            define_names(page, section, form)
+    into, sides = citing(page, "Into", cited[last]), [sp.S(last.left), sp.S(last.right)]
     if is_brief:
         told = listed([f"{page.tex(one)}\xa0=\xa0{page.tex(form)}" for one, form in forms.items()])
         by = f"By {page.numbering.cite(number)}," if (number := cited[steps[0].premise]) else "Here"
         section.say(f"{by} {told}. Putting this into {page.numbering.cite(cited[last])} gives")
-    sides = [_put_in(page, sp.S(side), forms) for side in (last.left, last.right)]
-    page.show(section, sides, lead=None if is_brief else into)
+    elif move.formula is None and not last.balance:
+        # Solved for the kept unknown, compatibility has plain ratios of forces for its coefficients.
+        form = with_names(compatibility, kept, isolate(last.residue, kept), list(forms))
+        page.show(section, [kept, form], lead=citing(page, "From", cited[last]))
+        define_names(page, section, form)
+        into, sides = None, [kept, form]
+    lead = None if is_brief else into or Upright("Substituting,")
+    page.show(section, [_put_in(page, side, forms) for side in sides], lead=lead)
     formula = move.formula
     if formula is None:
-        formula = solved_for(kept, last.residue.xreplace(forms), compatibility.tidy)
+        formula = solved_for(kept, (sides[0] - sides[1]).xreplace(forms), compatibility.tidy)
     page.calculate(kept, formula, section, lead=Upright("Hence"))
     return forms
 
@@ -55,33 +66,48 @@ def citing(page: Page, word: str, *numbers: int) -> Math | None:
 
 
 def with_names(
-    compatibility: Compatibility, unknown: Expr, formula: Expr, kept: Expr, *, is_alone: bool = True
+    compatibility: Compatibility, unknown: Expr, formula: Expr, others: Sequence[Expr], *, alone: bool = True
 ) -> Expr:
-    """An unknown's formula as βN + Q, in the one that is kept. Short coefficients stay as they are."""
+    """An unknown's formula as βN + Q, in the `others`. Short coefficients stay as they are."""
     page, terms = compatibility.page, []
-    own = page.variables[unknown].label
-    marks = (own.sub, own.sup) if isinstance(own, Scripts) else (own, None)
-    for letters, weight in zip(("βγ", "QS"), coefficients(formula, [kept]), strict=True):
-        weight = compatibility.tidy(weight)
-        if size(weight) > 1:
+    for other, weight in zip([*others, None], coefficients(formula, others), strict=True):
+        if size(weight := compatibility.tidy(weight)) > 1:
+            own = page.variables[other if other is not None and others[1:] else unknown].label
+            marks = (own.sub, own.sup) if isinstance(own, Scripts) else (own, None)
+            letters = "QS" if other is None else "βγ"
+            labels: list[Math] = [Symbol(one) for one in letters if alone and not others[1:]]
+            labels += [Scripts(Symbol(one), *marks) for one in letters]
             sign = -1 if weight.is_Mul and weight.could_extract_minus_sign() and not weight.has(sp.Add) else 1
-            labels: list[Math] = [
-                *map(Symbol, letters if is_alone else ""),
-                Scripts(Symbol(letters[0]), *marks),
-            ]
-            dimension = dimension_of(page.term(weight))
-            weight = sign * page.name(labels, dimension, -weight if sign < 0 else weight, Role.COEFFICIENT)
-        terms.append(weight)
-    return terms[0] * kept + terms[1]
+            weight = _with_thermal_strain(page, -weight if sign < 0 else weight)
+            weight = sign * page.name(labels, dimension_of(page.term(weight)), weight, Role.COEFFICIENT)
+        terms.append(weight * (1 if other is None else other))
+    return sp.Add(*terms)
 
 
-def define_names(page: Page, section: Section, form: Expr, kept: Expr) -> None:
-    """Works out those in this form that have not been worked out yet."""
-    weights = [weight for part in coefficients(form, [kept]) for weight in (part, -part)]
-    fresh = [one for one in weights if one in page.constants and one in page.pending]
-    for index, symbol in enumerate(fresh):
+def _with_thermal_strain(page: Page, weight: Expr) -> Expr:
+    """α ΔT is the widest pair of numbers in a long product, so it is worked out first."""
+    kinds = (dim.EXPANSION, dim.TEMPERATURE)
+    factors = sp.Mul.make_args(evaluated(weight))
+    pair = [one for one in factors if one.is_Symbol and page.variables[one].dimension in kinds]
+    if len(pair) != 2 or size(weight) <= _SHORT_PRODUCT:
+        return weight
+    strain = page.name([parse_math(r"\varepsilon_T")], dim.NUMBER, sp.Mul(*pair), Role.STRAIN)
+    return sp.Mul(strain, *[one for one in factors if one not in pair])
+
+
+def define_names(page: Page, section: Section, form: Expr) -> None:
+    """Works out those in this form that have not been worked out yet, each after those that it uses."""
+
+    def fresh(expression: Expr) -> Iterator[Expr]:
+        for symbol in ordered(expression):
+            is_named_here = page.variables[symbol].role in (Role.COEFFICIENT, Role.STRAIN)
+            if is_named_here and symbol in page.constants and symbol in page.pending:
+                yield from fresh(page.constants[symbol].formula())
+                yield symbol
+
+    for index, symbol in enumerate(dict.fromkeys(fresh(form))):
         del page.pending[symbol]
-        lead = Upright("and" if index else "where")
+        lead = None if page.before.get(symbol) else Upright("and" if index else "where")
         page.calculate(symbol, page.constants[symbol].formula(), section, lead=lead)
 
 

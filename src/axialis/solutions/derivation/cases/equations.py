@@ -53,11 +53,11 @@ class Equations:
             if len(forces) != 2 or size(premise.residue) <= _SHORT or premise.residue.has(self.sought):
                 continue
             first, second = forces
-            form = with_names(compatibility, second, isolate(premise.residue, second), first)
+            form = with_names(compatibility, second, isolate(premise.residue, second), [first])
             if not (number := page.number_of(second - form, self.section)):
                 lead = citing(page, "From", premise.cite())
                 number = page.show(self.section, [second, form], lead=lead, key=second - form)
-                define_names(page, self.section, form, first)
+                define_names(page, self.section, form)
             self.compatibility[index] = Premise(second, form, partial(int, number))
 
     @cached_property

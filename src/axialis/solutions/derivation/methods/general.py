@@ -24,6 +24,7 @@ from axialis.solutions.derivation.structure.statics import (
     without_common_sign,
 )
 from axialis.solutions.derivation.writing.section import Section
+from axialis.solutions.script.lines import Prose
 
 
 @dataclass(frozen=True)
@@ -119,19 +120,17 @@ class GeneralMethod:
         model, page, section = self.model, self.page, self.page.section((3,), "Member relations")
         members = [one for one in model.active if one.elongation != 0]
         laws = {one.elongation: model.laws.elongation(one, model.loaded) for one in members}
-        elastic = (
-            "While it is elastic, each"
-            if any(m.member and m.member.yield_stress for m in members)
-            else "Each"
-        )
-        law = f"{elastic} member changes length by {model.laws.in_words(members)}"
+        may_yield = any(one.member and one.member.yield_stress for one in members)
+        whose = "While a member is elastic, its" if may_yield else "Each member's"
         relations = () if model.numerical else self.first_relations()
         scaled = [one.scaled or one for one in relations]
         in_forces = [Relation(one.left.xreplace(laws), sp.S(one.right).xreplace(laws)) for one in scaled]
         numbers = page.numbering.cite(*[page.number_of(one.residue, section) for one in relations])
-        section.say(f"{law}.")
         areas = [model.laws.compliance(one) for one in members]
         page.introduce(section, *areas, *[model.laws.flexibility(one) for one in members], *laws.values())
+        runs_on = bool(section.lines) and not isinstance(section.lines[0], Prose)
+        ending = "." if not runs_on else ":" if model.laws.names_flexibilities else ", with"
+        section.say_first(f"{whose} elongation is {model.laws.in_words(members)}{ending}")
         page.introduce(section, *[one.residue for one in scaled])
         section.say(f"So {numbers} {'become' if relations[1:] else 'becomes'}" if relations else "")
         for relation in in_forces:

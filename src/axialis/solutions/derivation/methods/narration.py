@@ -83,8 +83,8 @@ def about_symmetry(model: Model) -> str:
         images = [model.plan.members[image].called for image, one in structure.images.items() if one == name]
         original = structure.elements[name]
         verb = "carry" if images[1:] else "carries"
-        clauses.append(f"{listed_members(images)} {verb} the same force as {original.called}")
-        clauses[-1] += f", {model.page.tex(original.force)}"
+        force = model.page.tex(original.force)
+        clauses.append(f"{listed_members(images)} {verb} the same force {force} as {original.called}")
     return f"By symmetry, {listed(clauses)}." if clauses else ""
 
 
@@ -161,7 +161,7 @@ def about_misfit(model: Model, element: Element) -> str:
         way = "short" if is_short else "long"
         return f"Tightening advances the thread by {amount}, as if {called} were that much too {way}."
     if misfit.kind in ("prestress", "pretension"):
-        return f"The initial tension stretched {called} by {amount}, so it acts as if that much too short."
+        return f"The initial tension stretched {called} by {amount}, so unstressed it is that much too short."
     return f"{capital(called)} is {misfit.kind} by {amount}."
 
 

@@ -204,7 +204,7 @@ class Inverse:
             case = limit_case(self.sequence, condition, self.section, other)
             case.opening = [
                 self.search.say or f"{self._rule} fixes {self.tex}.",
-                f"Suppose first that {condition.subject} is at its limit, and star the values.",
+                f"Suppose first that {condition.subject} is at its limit. Stars mark these values.",
             ]
             first = pose(case, condition, other, is_one_of_two=True)
         except Underivable:
