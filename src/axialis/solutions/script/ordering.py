@@ -24,7 +24,7 @@ _BY_DIMENSION = (
 _LAST = len(_BY_DIMENSION)
 # Strains, elongations and angles follow what multiplies them: EεL, aδ, (a + b)θ.
 _BY_ROLE = {
-    Role.STRAIN: _BY_DIMENSION.index(dim.STRESS) + 0.5,
+    Role.STRAIN: _BY_DIMENSION.index(dim.AREA) + 0.5,
     Role.CHANGE_IN_LENGTH: _LAST,
     Role.ANGLE: _LAST + 2,
 }
@@ -98,4 +98,4 @@ def _place(term: Node) -> tuple[object, ...]:
     forces = [one for one in own if one.dimension == dim.FORCE]
     unknown = [(len(one.name), one.name) for one in forces if not one.given]
     growth = [one.name for one in own if not one.given and one.role is Role.CHANGE_IN_LENGTH]
-    return (not unknown, unknown, not forces, not growth, growth, _spelling(own))
+    return (not unknown, unknown, not forces, not growth, growth, _spelling(own), _spelling(variables(term)))

@@ -47,7 +47,7 @@ def write_elimination(
         section.say(f"{by} {told}. Putting this into {page.numbering.cite(cited[last])} gives")
     elif move.formula is None and not last.balance:
         # Solved for the kept unknown, compatibility has plain ratios of forces for its coefficients.
-        form = with_names(compatibility, kept, isolate(last.residue, kept), list(forms))
+        form = with_names(compatibility, kept, isolate(last.residue, kept), ordered(sp.Tuple(*forms)))
         page.show(section, [kept, form], lead=citing(page, "From", cited[last]))
         define_names(page, section, form)
         into, sides = None, [kept, form]
