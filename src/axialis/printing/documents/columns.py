@@ -10,7 +10,7 @@ from axialis.printing.documents.line_breaks import broken
 from axialis.solutions.solution import Block, Equation, Figure, Paragraph, Result, Solution, Step, StepKind
 
 # In em
-_INDENT = 0.8  # of an equation, as the page templates have it
+_INDENT = 0.6  # of an equation, as the page templates have it
 _NUMBER_WIDTH = 2.2
 _LABEL_WIDTH = 6.5  # of "Answer (a):", and of the box around what follows
 _TALLEST_SKETCH = 190.0  # points

@@ -105,13 +105,14 @@ def _cost(pieces: Sequence[_Piece], start: int, end: int, room: float) -> float:
         cost += 1.4 if width * _LEAST_SCALE <= room else 100 * width / room
     if line[0].opens == "binary":
         cost += 3 if line[0].items[0] == _TIMES else 1.2
-    if following is None:
+    if not start and following and not relations:  # a left side with nothing beside it
+        cost += 2.5 if width < room / 2 or following.opens == "binary" else 0.6
+    elif following is None:
         cost += bool(start and len(line) == 1 and relations and width < _SHORT)
     elif following.opens == "binary":
         # At the end of a line, the first term of a broken side would read as the result.
         cost += 2 * (len(relations) > (line[0].opens != "binary"))
-    elif not start and not relations:
-        cost += 2.5 if width < room / 2 else 0.6  # a left side with nothing beside it
+        cost += 2 * (line[-1].opens == "relation" and line[-1].width < _SHORT and line[0].opens != "relation")
     elif len(relations) > 1 and relations[-1].items[0] != _EQUALS:
         cost += 2  # "> b" belongs with the "= 5" after it
     return cost

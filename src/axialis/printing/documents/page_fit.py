@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from itertools import zip_longest
+from itertools import accumulate, pairwise
 from typing import NamedTuple
 
 from axialis.markup import Brackets, Fraction, LargeOperator, Math, Radical, Row, Text, Words, estimate_width
@@ -20,17 +20,17 @@ from axialis.printing.documents.columns import (
 )
 from axialis.solutions.solution import Solution
 
-# Shares of a column, which allow for the error of the estimates.
-_SURELY_FITS, _FITS = 0.96, 0.975
+_FITS = 0.975  # of a column, which allows for the error of the estimates
 _LEAST_LAST_PAGE = 0.5  # of one column
 # In em
-_TIGHT, _AIRY = 0.55, 0.85  # around an equation
+_TIGHT = 0.55
+_SPACINGS = (0.85, 0.7, _TIGHT)  # around an equation
 _HEADING = 1.7
-_INSIDE_A_STEP = 7.0  # by which the columns may rather differ than part there
+_INSIDE_A_STEP = 7.0  # by which a column may rather be longer than end there
+_FEW_LINES = 7.0
 _WORD_SPACE = 0.27
-_RAGGED = 1.5  # lost at the end of a line of text
-# Scales of the type and the sketches, with their spacing. The first that needs only one page is used.
-_SETTINGS = ((1.0, _AIRY), (1.0, _TIGHT), (0.95, _TIGHT), (0.9, _TIGHT), (0.86, _TIGHT))
+_RAGGED = 1.8  # lost at the end of a line of text
+_SCALES = (1.0, 0.95, 0.9, 0.86)  # of the type and the sketches. The first that needs only one page is used
 
 
 @dataclass(frozen=True)
@@ -46,6 +46,7 @@ class _Break(NamedTuple):
     step: int
     block: int
     above: float  # the height of all that comes before it, in points
+    blocks_above: int
     cost: float  # in points of difference between the columns
 
 
@@ -57,16 +58,21 @@ def fit_solution(
     Neither engine balances columns, so each is ended where that divides its page best.
     """
     steps = printed_steps(solution, column, font_size, 1.0)
-    breaks, tight = (_breaks(steps, column, font_size, spacing) for spacing in (_AIRY, _TIGHT))
-    for scale, spacing in _SETTINGS:
-        if tight[-1].above * scale**2 > 2 * room:
+    breaks = _breaks(steps, column, font_size)
+    for scale in _SCALES:
+        if _spaced(breaks[-1:], _TIGHT * font_size)[0].above * scale**2 > 2 * room:
             continue  # too long to be worth setting again
-        size, own, own_steps = round(scale * font_size, 2), breaks if spacing == _AIRY else tight, steps
-        if scale < 1:
-            own_steps = printed_steps(solution, column, size, scale)
-            own = _breaks(own_steps, column, size, spacing)
-        if _fits(own, _FITS * room):
-            return FittedSolution((_page(own_steps, own, room),), size, spacing)
+        size = round(scale * font_size, 2)
+        own_steps = printed_steps(solution, column, size, scale) if scale < 1 else steps
+        own = _breaks(own_steps, column, size) if scale < 1 else breaks
+        options = [
+            (middle.cost, -spacing, spaced)
+            for spacing in _SPACINGS
+            if (middle := _middle(spaced := _spaced(own, spacing * size), room))
+        ]
+        if options:
+            _, closeness, spaced = min(options)
+            return FittedSolution((_page(own_steps, spaced, room),), size, -closeness)
     return _over_two_pages(steps, breaks, room, page, font_size)
 
 
@@ -74,17 +80,18 @@ def _over_two_pages(
     steps: Sequence[PrintedStep], breaks: Sequence[_Break], room: float, page: float, font_size: float
 ) -> FittedSolution:
     """The first is as full as it can be without leaving the second only a few lines."""
-    wastes = [
-        (end.cost - end.above + 2 * max(0, _LEAST_LAST_PAGE * page - rest), n)
-        for n, end in enumerate(breaks[1:-1], 1)
-        if (rest := breaks[-1].above - end.above) < 1.5 * page and _fits(breaks[: n + 1], _SURELY_FITS * room)
-    ]
-    if not wastes:
+    options = []
+    for spacing in _SPACINGS:
+        spaced = _spaced(breaks, spacing * font_size)
+        for n, end in enumerate(spaced[1:-1], 1):
+            rest = spaced[-1].above - end.above
+            if rest < 1.5 * page and end.above > room and (middle := _middle(spaced[: n + 1], room)):
+                waste = end.cost + middle.cost - end.above + 2 * max(0, _LEAST_LAST_PAGE * page - rest)
+                options.append((waste, spacing, spaced[: n + 1], spaced[n:]))
+    if not options:
         return FittedSolution((tuple(steps),), font_size, _TIGHT)
-    _, n = min(wastes)
-    return FittedSolution(
-        (_page(steps, breaks[: n + 1], room), _page(steps, breaks[n:], page)), font_size, _AIRY
-    )
+    _, spacing, first, second = min(options)
+    return FittedSolution((_page(steps, first, room), _page(steps, second, page)), font_size, spacing)
 
 
 def text_height(width: float, font_size: float, text: Text) -> float:
@@ -113,42 +120,54 @@ def wrapped_height(width: float, font_size: float, text: Text, tail: float = 0.0
     return font_size * (1.2 * lines + 0.22 * len(text.paragraphs))
 
 
-def _breaks(steps: Sequence[PrintedStep], column: float, font_size: float, spacing: float) -> list[_Break]:
-    """All of them, from the start of the solution to its end."""
-    breaks, above = [], 0.0
+def _breaks(steps: Sequence[PrintedStep], column: float, font_size: float) -> list[_Break]:
+    """All of them, from the start of the solution to its end, with no space between the blocks."""
+    breaks, above, count, inside = [], 0.0, 0, _INSIDE_A_STEP * font_size
     for number, step in enumerate(steps):
-        inside = _INSIDE_A_STEP * font_size
-        breaks.append(_Break(number, 0, above, 2 * inside if step.is_note and number > 1 else 0))
-        above += font_size * (0.5 if step.is_note else _HEADING)
-        for index, (block, after) in enumerate(zip_longest(step.blocks, step.blocks[1:]), 1):
-            above += _height(block, column, font_size) + spacing * font_size
-            if after and not (isinstance(block, Sentences | Working) and block.leads_on):
+        breaks.append(_Break(number, 0, above, count, 2 * inside if step.is_note and number > 1 else 0))
+        heading = font_size * (0.3 if step.is_note else _HEADING)
+        ends = list(accumulate((_height(block, column, font_size) for block in step.blocks), initial=heading))
+        for index, (block, after) in enumerate(pairwise(step.blocks), 1):
+            if not (isinstance(block, Sentences | Working) and block.leads_on):
                 # Best after an answer; worst where a few lines are parted from their step.
-                is_near_an_end = index == 1 or after is step.blocks[-1] or isinstance(after, Outcome)
-                share = 2.0 if is_near_an_end else 0.5 if isinstance(block, Outcome) else 1.0
-                breaks.append(_Break(number, index, above, share * inside))
-    return [*breaks, _Break(len(steps), 0, above, 0)]
+                is_few = min(ends[index], ends[-1] - ends[index]) < _FEW_LINES * font_size
+                share = (
+                    2.0
+                    if is_few or isinstance(after, Outcome)
+                    else 0.5
+                    if isinstance(block, Outcome)
+                    else 1.0
+                )
+                breaks.append(_Break(number, index, above + ends[index], count + index, share * inside))
+        above, count = above + ends[-1], count + len(step.blocks)
+    return [*breaks, _Break(len(steps), 0, above, count, 0)]
 
 
-def _fits(breaks: Sequence[_Break], room: float) -> bool:
+def _spaced(breaks: Sequence[_Break], space: float) -> list[_Break]:
+    return [
+        _Break(step, block, above + space * count, count, cost) for step, block, above, count, cost in breaks
+    ]
+
+
+def _middle(breaks: Sequence[_Break], room: float) -> _Break | None:
+    """The best end of a first column, if all from the first break to the last will fit two of them."""
     top, bottom = breaks[0].above, breaks[-1].above
-    return any(max(one.above - top, bottom - one.above) <= room for one in breaks)
+    middles = [
+        (max(one.above - top, 1.05 * (bottom - one.above)) + one.cost, one)
+        for one in breaks[1:]
+        if max(one.above - top, bottom - one.above) <= _FITS * room
+    ]
+    return min(middles)[1] if middles else None
 
 
 def _page(steps: Sequence[PrintedStep], breaks: Sequence[_Break], room: float) -> tuple[PrintedStep, ...]:
-    """From the first break to the last. A first column that may overflow is left to end itself."""
-    first, last = breaks[0], breaks[-1]
-    middles = [
-        (max(left, 1.05 * right) + one.cost, one)
-        for one in breaks[1:-1]
-        if (left := one.above - first.above) < _SURELY_FITS * room
-        and (right := last.above - one.above) < _FITS * room
-    ]
-    if not middles:
-        return tuple(_between(steps, first, last))
-    middle = min(middles)[1]
-    opening, *rest = _between(steps, middle, last)
-    return (*_between(steps, first, middle), replace(opening, starts_column=True), *rest)
+    """From the first break to the last."""
+    middle = _middle(breaks, room) or breaks[-1]
+    left, right = (
+        _between(steps, breaks[0], middle),
+        list(_between(steps, middle, breaks[-1])) if middle != breaks[-1] else [],
+    )
+    return (*left, *(replace(step, starts_column=step is right[0]) for step in right))
 
 
 def _between(steps: Sequence[PrintedStep], first: _Break, last: _Break) -> Iterator[PrintedStep]:
@@ -163,7 +182,7 @@ def _height(block: PrintedBlock, column: float, font_size: float) -> float:
         case Sentences():
             return text_height(column, font_size, block.text) - 0.25 * font_size
         case Working():
-            return font_size * (sum(2.75 if _is_tall(line) else 1.45 for line in block.math.lines) - 0.43)
+            return font_size * (sum(2.85 if _is_tall(line) else 1.57 for line in block.math.lines) - 0.55)
         case Sketch():
             return 1.2 * font_size + block.picture.height
         case Outcome():

@@ -3,26 +3,18 @@
 from collections.abc import Sequence
 from functools import lru_cache
 
-from axialis.expressions.tree import Call, Node, Product
 from axialis.markup import (
-    Brackets,
-    Math,
-    Number,
     Text,
     Words,
     estimate_width,
     parse_text,
-    row,
 )
-from axialis.markup.signs import items_of
 from axialis.problems.variant import Variant
 from axialis.solutions.script.boxes import answer_blocks
 from axialis.solutions.script.lines import (
     Box,
     Chain,
-    Linear,
     Numbers,
-    PartlyNumbers,
     Prose,
     Remark,
     Script,
@@ -32,9 +24,8 @@ from axialis.solutions.script.lines import (
 from axialis.solutions.script.numbers import unit_sets
 from axialis.solutions.script.rounding import Rounding
 from axialis.solutions.script.staging import staged
-from axialis.solutions.script.typeset import MINUS, PLUS, typeset
-from axialis.solutions.script.variables import Values, Variable
-from axialis.solutions.script.wrapping import COLUMN_WIDTH, Measured, lines_of
+from axialis.solutions.script.variables import Values
+from axialis.solutions.script.wrapping import Measured, lines_of
 from axialis.solutions.solution import Block, Equation, Figure, Paragraph, Solution, Step
 
 
@@ -120,10 +111,6 @@ def _equation(chain: Chain, rounding: Rounding) -> Equation:
             sides.append((sign, side.math, _width(side)))
         elif isinstance(side, Numbers):
             sides.append((sign, rounding.substituted(side.term, dynamic), rounding.width_of(side, dynamic)))
-        elif isinstance(side, Linear | PartlyNumbers):
-            node = _linear(side, rounding) if isinstance(side, Linear) else _partly_numbers(side, rounding)
-            if isinstance(side, Linear) or not side.optional or _widest(node) <= COLUMN_WIDTH:
-                sides.append((sign, node, estimate_width(node)))
         elif not side.own_unit:
             sides.append(
                 (sign, rounding.math(dynamic, side.variable), rounding.width(dynamic, side.variable))
@@ -132,42 +119,3 @@ def _equation(chain: Chain, rounding: Rounding) -> Equation:
             node = rounding.math_in(side.variable, own)
             sides.append((sign, node, estimate_width(node)))
     return Equation(lines_of(sides), chain.lead, chain.number)
-
-
-def _widest(node: Math) -> float:
-    return max(map(estimate_width, items_of(node)))
-
-
-def _linear(side: Linear, rounding: Rounding) -> Math:
-    items: list[Math] = []
-    for coefficient, unknown in sorted(side.terms, key=lambda term: rounding.values[term[0].result] < 0):
-        number = items_of(rounding.math(False, coefficient.result))
-        negative = number[0] == MINUS
-        size = row(*number[negative:])
-        items += [MINUS] if negative else [PLUS] if items else []
-        if unknown is None:
-            items.append(size)
-        else:
-            factor = () if size == Number("1") else (size if isinstance(size, Number) else Brackets(size),)
-            items += (*factor, unknown.label)
-    return row(*items)
-
-
-def _partly_numbers(side: PartlyNumbers, rounding: Rounding) -> Math:
-    def substitute(variable: Variable, angle: bool) -> Math:
-        if variable in side.replaced:
-            linear = _linear(side.replaced[variable], rounding)
-            return Brackets(linear) if len(side.replaced[variable].terms) > 1 else linear
-        return variable.label if variable is side.unknown else rounding.math(False, variable, angle)
-
-    def place(factor: Node) -> int:
-        """Numbers, the unknown, and last a cosine or the like, whose angle it would seem to belong to."""
-        return 2 if isinstance(factor, Call) else int(factor is side.unknown or factor in side.replaced)
-
-    def unknowns_last(term: Node) -> Node:
-        if isinstance(term, Product):
-            over = sorted(term.over, key=place)
-            return Product(tuple(over), term.under)
-        return term.rebuilt(unknowns_last)
-
-    return typeset(unknowns_last(side.term), substitute)

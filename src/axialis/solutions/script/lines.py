@@ -1,7 +1,7 @@
 """What a derivation leaves behind: the lines of a solution, and how to work out their numbers."""
 
 import math
-from collections.abc import Callable, Hashable, Iterable, Mapping
+from collections.abc import Callable, Hashable, Iterable
 from dataclasses import dataclass, field
 from functools import cached_property
 
@@ -46,24 +46,7 @@ class Amount:
     own_unit: bool = False
 
 
-@dataclass(frozen=True, eq=False)
-class Linear:
-    """A sum of unknowns with numbers for their coefficients. The constant term has None for its unknown."""
-
-    terms: tuple[tuple[Numbers, Variable | None], ...]
-
-
-@dataclass(frozen=True, eq=False)
-class PartlyNumbers:
-    """A formula with numbers in place of all but its `unknown`, and sums in place of those `replaced`."""
-
-    term: Node
-    unknown: Variable
-    replaced: Mapping[Variable, Linear]
-    optional: bool = False  # left out where a term of it is wider than a column
-
-
-Side = Symbols | Numbers | Amount | Linear | PartlyNumbers
+Side = Symbols | Numbers | Amount
 
 
 @dataclass(frozen=True, eq=False)
@@ -130,12 +113,7 @@ class Script:
     def calculations(self) -> tuple[tuple[Numbers, bool], ...]:
         """Latest first, each with whether its units are those of dynamics."""
         sides = [(side, chain.dynamic) for chain in self.chains for _, side in chain.sides]
-        return tuple(
-            (numbers, dynamic)
-            for side, dynamic in reversed(sides)
-            for numbers in ([one for one, _ in side.terms] if isinstance(side, Linear) else [side])
-            if isinstance(numbers, Numbers)
-        )
+        return tuple((side, dynamic) for side, dynamic in reversed(sides) if isinstance(side, Numbers))
 
     @cached_property
     def results(self) -> dict[Dimension, list[Variable]]:

@@ -21,6 +21,9 @@ from axialis.units import Dimension, Unit, parse_unit, split_number
 from axialis.units.dimensions import FORCE, LENGTH, NUMBER
 
 _MOST_FIGURES = 10
+# A calculator gives a four-figure result to a unit in its last place, or to 0.05 %, which one rounded factor
+# can be out by. Where terms may cancel, to 0.1 %.
+_SLACK, _SLACK_OF_A_SUM = 0.5, 1.0
 # A given is printed in full, unless a change of units has made it long.
 _GIVEN_FIGURES = 7
 # The sizes between which these need no power of ten.
@@ -63,7 +66,7 @@ class Rounding:
         self._lengthened: dict[Size, int] = {}  # the figures of those that need more
         self._turned: set[tuple[Size, int]] = set()  # rounded the other way, at so many figures
         self._printed: dict[tuple[Variable, bool], _Printed] = {}
-        self._styles: dict[tuple[Dimension, bool], tuple[bool, float]] = {}
+        self._largests: dict[tuple[Dimension, bool], float] = {}
         # More figures for one line can undo a lucky rounding in another, so go round until none needs more.
         while sum(self._mend(numbers, dynamic) for numbers, dynamic in script.calculations):
             pass
@@ -77,7 +80,7 @@ class Rounding:
         return amount_math(number, figures, unit.label, power)
 
     def math_in(self, variable: Variable, unit: Unit) -> Math:
-        number, figures, *_ = self._round(variable, unit, False)
+        number, figures, *_ = self._round(variable, unit)
         return amount_math(number, figures, unit.label)
 
     def substituted(self, term: Node, dynamic: bool) -> Math:
@@ -114,25 +117,26 @@ class Rounding:
     def _boxed(self) -> set[Size]:
         return {self._size(variable) for _, variable in self._script.answers}
 
-    def _style(self, dimension: Dimension, dynamic: bool) -> tuple[bool, float]:
-        """Whether one more figure states every result of this dimension exactly, and the largest of them."""
-        if (dimension, dynamic) not in self._styles:
+    def _largest(self, dimension: Dimension, dynamic: bool) -> float:
+        if (dimension, dynamic) not in self._largests:
             results = self._script.results.get(dimension, ())
-            sizes = [abs(self.unit(one, dynamic).from_si(self.values[one])) for one in results]
-            are_exact = all(rounded(size, FIGURES + 1)[1] is None for size in sizes)
-            self._styles[dimension, dynamic] = are_exact, max(sizes, default=0.0)
-        return self._styles[dimension, dynamic]
+            sizes = (abs(self.unit(one, dynamic).from_si(self.values[one])) for one in results)
+            self._largests[dimension, dynamic] = max(sizes, default=0.0)
+        return self._largests[dimension, dynamic]
 
-    def _round(self, variable: Variable, unit: Unit, dynamic: bool) -> _Printed:
+    def _round(self, variable: Variable, unit: Unit) -> _Printed:
         value = unit.from_si(self.values[variable])
         if variable.reading:
             value = round(value, 9)
         if variable.given and (full := rounded(value, _GIVEN_FIGURES))[1] is None:
             return _Printed(*full, unit)
         figures = self._figures(variable)
-        full = rounded(value, FIGURES + 1)
-        if figures == FIGURES and full[1] is None and self._style(variable.dimension, dynamic)[0]:
-            return _Printed(*full, unit)
+        if (
+            figures == FIGURES
+            and 1e5 <= abs(value) < 1e6
+            and (full := rounded(value, figures + 1))[1] is None
+        ):
+            return _Printed(*full, unit)  # 258 750 is exact, and no longer than 258 800
         number, shown = rounded(value, figures)
         if shown and (figures > FIGURES or self._turned):
             size, step = self._size(variable), 10.0 ** (_magnitude(value) + 1 - figures)
@@ -148,12 +152,12 @@ class Rounding:
         if variable.dimension in _PLAIN:
             low, high = _PLAIN[variable.dimension]
             return 0 if low <= size < high else None
-        largest = 0.0 if variable.given else self._style(variable.dimension, dynamic)[1]
+        largest = 0.0 if variable.given else self._largest(variable.dimension, dynamic)
         return split_number(largest)[1] if largest / 1000 < size < largest * 1.01 else None
 
     def _print(self, variable: Variable, dynamic: bool) -> _Printed:
         if (printed := self._printed.get((variable, dynamic))) is None:
-            number, figures, unit, _ = self._round(variable, self.unit(variable, dynamic), dynamic)
+            number, figures, unit, _ = self._round(variable, self.unit(variable, dynamic))
             printed = _Printed(number, figures, unit, self._power(variable, abs(number), dynamic))
             self._printed[variable, dynamic] = printed
         return printed
@@ -165,8 +169,11 @@ class Rounding:
             return 0.0  # rounded terms need not cancel exactly, however long they are
         share = 10.0 ** (1 - self._figures(numbers.result))
         last_place = share * 10.0 ** _magnitude(result)
-        by_eye = _is_done_by_eye(numbers.term)
-        allowed = 0.501 * last_place if by_eye else max(1.5 * last_place, share * abs(result))
+        if _is_done_by_eye(numbers.term):
+            allowed = 0.501 * last_place
+        else:
+            slack = _SLACK_OF_A_SUM if isinstance(numbers.term, Sum) else _SLACK
+            allowed = max(1.5 * last_place, slack * share * abs(result))
         typed = {
             one: self.values[one] if one is exact else self._typed(one, dynamic) for one in numbers.inputs
         }
@@ -243,15 +250,13 @@ class Rounding:
             is_short = one.dimension in places and self._last_place(one) > min(places[one.dimension])
             if is_short and (size := self._size(one)) not in self._lengthened and size not in self._boxed:
                 self._lengthened[size] = FIGURES + 1
-                if not self._hold(self._lines_with(size)):
+                if not (self._hold(self._lines_with(size)) or self._turn(one)):
                     del self._lengthened[size]
                     self._printed.clear()
 
     def _typed(self, variable: Variable, dynamic: bool) -> float:
         """In SI, the number that a reader would key in."""
         number, _, unit, _ = (
-            self._round(variable, _DEGREE, False)
-            if variable.unit is _DEGREE
-            else self._print(variable, dynamic)
+            self._round(variable, _DEGREE) if variable.unit is _DEGREE else self._print(variable, dynamic)
         )
         return unit.to_si(number)

@@ -106,14 +106,18 @@ class _Setter:
     def _term(self, sign: int, term: Node, angle: bool, *, is_first: bool) -> tuple[int, Math]:
         """With numbers, − (−5 N) is + 5 N and + (−5 N) is − 5 N. Other negative factors keep their sign."""
         if self.substitute and (sign < 0 or (isinstance(term, Variable) and not is_first)):
-            factor = term.over[0] if isinstance(term, Product) and term.over else term
+            factors = term.over if isinstance(term, Product) else (term,)
+            factor = next((one for one in factors if not isinstance(one, Constant)), term)
             is_alone = sum(one is factor for one in term.walk()) == 1
             if is_alone and isinstance(factor, Variable) and _first(self.set(factor)) == MINUS:
-                self.unsigned.add(factor)
-                node = self.set(term)
-                self.unsigned.remove(factor)
-                return -sign, node
+                return -sign, self._without_sign(factor, term)
         return sign, self.set(term, angle=angle)
+
+    def _without_sign(self, negative: Variable, term: Node) -> Math:
+        self.unsigned.add(negative)
+        node = self.set(term)
+        self.unsigned.remove(negative)
+        return node
 
     def _quotient(self, over: tuple[Node, ...], under: tuple[Node, ...], angle: bool) -> Math:
         """No fraction stands inside another: a sum of them goes beside it, and others take a slash."""
@@ -137,7 +141,7 @@ class _Setter:
         for factor in factors:
             node = self.set(factor, angle=angle)
             runs_on = bool(items) and isinstance(_first(node), Number | Fraction)
-            is_value = isinstance(factor, Variable) and isinstance(node, Number)
+            is_value = isinstance(factor, Variable | Call) and isinstance(node, Number)
             if isinstance(factor, Sum) or runs_on or is_value or _is_amount(node):
                 node = _bracketed(node)
             elif items and (_is_word(node) or _is_word(items[-1])):
@@ -156,9 +160,10 @@ class _Setter:
         base = self.set(power.base)
         if isinstance(power.base, Variable) and isinstance(base, Scripts) and base.sup is None:
             return Scripts(base.base, base.sub, exponent)
-        return Scripts(
-            base if isinstance(base, Symbol | Number | Brackets) else _bracketed(base), None, exponent
+        is_bare = isinstance(base, Symbol | Brackets) or (
+            isinstance(base, Number) and isinstance(power.base, Constant)
         )
+        return Scripts(base if is_bare else _bracketed(base), None, exponent)
 
     def _exponent(self, exponent: Node) -> Math:
         if isinstance(exponent, Constant) and exponent.number % 1:
@@ -172,6 +177,8 @@ class _Setter:
         nodes = [self.set(argument, angle=trigonometric) for argument in call.arguments]
         if call.function == "sqrt":
             return Radical(nodes[0])
+        if call.function == "abs" and self.substitute and isinstance(value := call.arguments[0], Variable):
+            return self._without_sign(value, value) if _first(nodes[0]) == MINUS else nodes[0]
         if call.function == "abs":
             return Brackets(nodes[0], "|", "|")
         listed = row(*[item for node in nodes for item in (Operator(","), node)][1:])

@@ -15,7 +15,7 @@ let top = {{ 2 if doc.titled else 1 }}
 show heading.where(level: top): set text(13pt)
 show heading.where(level: top + 1): set text({{ doc.font_size }}pt)
 show math.equation.where(block: true): set align(left)
-show math.equation.where(block: true): set par(leading: 0.45em)
+show math.equation.where(block: true): set par(leading: 0.58em)
 
 let aside(words) = text(9pt, fill: grey, words)
 let ask(letter, words) = par(hanging-indent: 17pt, box(width: 17pt, letter) + words)
@@ -24,7 +24,7 @@ let note(title, words) = block(
   above: 0.9em, inset: (left: 6pt), stroke: (left: 1.5pt + luma(65%)), strong(title + ". ") + words + parbreak(),
 )
 let working(equation, number, scale, leads-on) = block(
-  width: 100%, inset: (left: 0.8em), breakable: false, sticky: leads-on,
+  width: 100%, inset: (left: 0.6em), breakable: false, sticky: leads-on,
   {
     if scale == 1 { equation } else { text(scale * 1em, equation) }
     if number != "" { place(right + horizon, number) }
@@ -97,6 +97,7 @@ block(spacing: 6pt, line(length: 100%, stroke: 0.5pt))
 {% if loop.first %}pad(bottom: -9pt, {% else %}block(breakable: false, {% endif %}columns(2, gutter: {{ doc.gutter }}pt, {
   set text({{ problem.solution.font_size }}pt)
   set block(spacing: {{ problem.solution.spacing }}em)
+  show heading.where(level: top + 1): set text({{ problem.solution.font_size }}pt)
   show heading: set block(above: {{ problem.solution.spacing + 0.3 }}em)
   {% for step in steps %}
   {% if step.starts_column %}colbreak(){% endif +%}

@@ -1,0 +1,96 @@
+"""How substitutions and their numbers are set."""
+
+import re
+
+import pytest
+from support.calculator import calculate, equations_of
+from support.catalogue import shipped
+from support.proofreading import transcript
+
+from axialis.expressions.tree import Constant, Product, Sum
+from axialis.markup import Symbol, estimate_width, to_plain
+from axialis.markup.signs import items_of
+from axialis.solutions import worked_solution
+from axialis.solutions.script.filling import fill
+from axialis.solutions.script.lines import Amount, Chain, Numbers, Script, Symbols
+from axialis.solutions.script.variables import Variable, dimension_of, variables
+from axialis.solutions.script.wrapping import COLUMN_WIDTH
+from axialis.solutions.solution import StepKind
+from axialis.units import Quantity, parse_unit
+
+
+class Working:
+    """A script written line by line, and filled in SI."""
+
+    def __init__(self):
+        self.values, self.lines = {}, []
+
+    def given(self, number, unit):
+        variable = Variable(
+            Symbol("abcdefghijkmnpqrs"[len(self.values)]), parse_unit(unit).dimension, given=True
+        )
+        self.values[variable] = parse_unit(unit).to_si(number)
+        return variable
+
+    def found(self, term):
+        variable = Variable(Symbol("xyzuvw"[len(self.lines)]), dimension_of(term))
+        self.values[variable] = term.value({one: self.values[one] for one in variables(term)})
+        sides = (Symbols(variable), Symbols(term), Numbers(term, variable), Amount(variable))
+        self.lines.append(Chain(tuple(zip(("", "=", "=", "="), sides, strict=True))))
+        return variable
+
+    def quotient(self, newtons, count):
+        return self.found(Product((self.given(newtons, "N"),), (Constant(count),)))
+
+    def equations(self):
+        script = Script((("Solve", StepKind.NUMBERED, tuple(self.lines)),), (), (), (), (), (), ())
+        variant = shipped("axial/uniform-bar").draw(seed=1, units="si")
+        return fill(script, self.values, variant, figures=False).steps[0].blocks
+
+    def results(self):
+        return [to_plain(one.lines[-1]).rpartition("= ")[2] for one in self.equations()]
+
+
+def test_a_wide_divisor_is_worked_out_first_with_its_units():
+    page = Working()
+    terms = [(1, Product((page.given(n * 11.25e-6, "mm/N"), page.given(n * 450, "mm")))) for n in (1, 2, 3)]
+    page.found(Product((page.given(2.5, "mm^2"),), (Sum(tuple(terms)),)))
+    formula, where, so = page.equations()
+    assert [formula.lead, to_plain(where.lead), to_plain(so.lead)] == [None, "where", "so"]
+    for equation in (where, so):
+        ((*_, (_, numbers), (_, result)),) = equations_of(equation.lines)
+        assert calculate(numbers, {}).dimension == calculate(result, {}).dimension
+        assert calculate(numbers, {}).number == pytest.approx(calculate(result, {}).number, rel=5e-4)
+        assert max(map(estimate_width, items_of(equation.lines[0]))) <= COLUMN_WIDTH
+    assert page.results()[-1] == "35.27 N"
+
+
+def test_only_cancellation_adds_a_figure_and_like_values_share_it():
+    for sign, expected in (
+        (1, ["333.3 N", "285.7 N", "111.1 N", "619.0 N"]),
+        (-1, ["333.33 N", "285.71 N", "111.11 N", "47.62 N"]),
+    ):
+        page = Working()
+        first, second, _ = page.quotient(1000, 3), page.quotient(2000, 7), page.quotient(1000, 9)
+        page.found(Sum(((1, first), (sign, second))))
+        assert page.results() == expected
+
+
+def test_two_minus_signs_do_not_meet():
+    page = Working()
+    page.found(Sum(((1, page.given(5, "N")), (-1, page.given(-3, "N")), (1, page.given(-2, "N")))))
+    assert to_plain(page.equations()[0].lines[0]).endswith("= 5 N + 3 N − 2 N = 6 N")
+
+
+@pytest.mark.parametrize(
+    "name", ["misfit/short-rod", "rigid-bar/three-hangers", "rigid-bar/find-temperature"]
+)
+def test_no_fraction_on_paper_becomes_a_division(name):
+    for seed in range(3):
+        text = transcript(worked_solution(shipped(name).draw(seed=seed, units="si"), figures=False))
+        assert not re.search(r"÷|\d\.\d*[1-9]\d{5}", text)
+
+
+def test_a_statement_groups_thousands_as_the_working_does():
+    printed = [Quantity(number, parse_unit("ksi")).markup() for number in (29000, -10600.5, 2900)]
+    assert printed == ["29\xa0000\xa0ksi", "−10\xa0600.5\xa0ksi", "2900\xa0ksi"]
