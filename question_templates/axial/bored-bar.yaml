@@ -39,4 +39,4 @@ mistakes:
 check:
   say: Only the share $\lambda$ of the length stretches more than before, and it does so in the ratio of the two areas
   that: increase == length_ratio*(1/(1 - bore_ratio**2) - 1)
-insight: Only the bored length stretches more than before, in inverse proportion to the area that is left.
+insight: A narrow bore costs little stiffness, since the area that it removes grows with the square of its diameter.

@@ -45,5 +45,5 @@ mistakes:
 check:
   say: At every height the cone has a third of the stress in the bar, so it must stretch a third as much
   that: delta_cone == delta_bar/3
-insight: The cone stretches a third as much as the uniform bar, and the width of neither matters.
+insight: The width does not matter, since a wider body has more weight and more area in the same proportion.
 figure: {illustration: hanging cone}

@@ -40,5 +40,5 @@ mistakes:
   equal stresses:
     say: The steel and the concrete have the same strain, not the same stress. The stiffer material is stressed more.
     instead: {sigma_s: -P/b**2, sigma_c: -P/b**2, share: 1 - A_c/b**2}
-insight: Both materials have the same strain, so the steel is stressed $n$ times as much as the concrete.
+insight: The steel is the stiffer material, so its share of the load is far larger than its share of the area.
 figure: {illustration: reinforced column}

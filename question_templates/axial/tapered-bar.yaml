@@ -15,8 +15,8 @@ steps:
   sigma_max: {say: The stress there is, is: P/A_min}
   delta:
     say: >
-      The diameter changes linearly with the distance $x$ from end $A$, and each element stretches by the load over its
-      own axial rigidity. Adding up the elements gives
+      At a distance $x$ from end $A$ the diameter is $d_1 + x(d_2 - d_1)/L$. An element there, of area $A(x)$, stretches by
+      $P\,dx/EA(x)$, and the elements add up to
     because: delta == integral(4*P/(pi*E*(d1 + (d2 - d1)*x/L)**2), x, 0, L)
     is: 4*P*L/(pi*E*d1*d2)
 statement: >

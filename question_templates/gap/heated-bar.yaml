@@ -34,4 +34,4 @@ answers:
 check:
   say: Only the rise after the gap has closed is resisted, as in a bar between walls
   that: sigma == -E*alpha*(dT - dT_close)
-insight: The bar grows free of stress until it touches the wall; only the rise beyond that point compresses it.
+insight: A thicker bar would push harder on the wall, but its stress would be the same.

@@ -14,8 +14,8 @@ require: [abs(dT) > 28 degC]
 structure:
   points: {A: 0, B: L}
   members:
-    bar1: {ends: [A, B], area: A1, called: bar 1}
-    bar2: {ends: [A, B], area: A2, called: bar 2}
+    bar1: {ends: [A, B], area: A1, called: "bar\u00a01"}
+    bar2: {ends: [A, B], area: A2, called: "bar\u00a02"}
   stages:
     heated: {temperature: dT}
 statement: >

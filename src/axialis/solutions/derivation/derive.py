@@ -99,7 +99,7 @@ class _Derivation:
     def _convert(self, name: str, section: Section) -> None:
         """A given whose conversion is more than a reader does by eye."""
         variable = self.page.variables[self.names.symbols[name]]
-        section.say("In the units of the working,")
+        section.say("In consistent units, the specific weight is")
         sides = Symbols(variable), Amount(variable, own_unit=True), Amount(variable)
         section.lines.append(Chain(tuple(joined("", sides))))
 
@@ -159,7 +159,7 @@ class _Derivation:
             marks = self._plot_marks(sequence)
             is_loaded = any(stage.forces for stage in model.plan.stages)
             is_heated = any(stage.temperatures for stage in model.plan.stages)
-            caption = "The cycle of temperature" if is_heated and not is_loaded else "Loading and unloading"
+            caption = "Heating and cooling" if is_heated and not is_loaded else "Loading and unloading"
             latest(released).lines.append(Sketch(partial(load_deflection_diagram, marks=marks), caption))
         for case in cases:
             if model.plan.along and len(case.stage.forces) > 1 and len(model.active) > 1:

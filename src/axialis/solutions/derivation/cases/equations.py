@@ -19,6 +19,7 @@ from axialis.solutions.derivation.structure.elements import Element
 from axialis.solutions.derivation.structure.statics import Balance
 from axialis.solutions.derivation.writing.section import Section
 from axialis.solutions.derivation.writing.symbol_table import ordered
+from axialis.solutions.derivation.writing.wording import listed_members
 from axialis.solutions.script.lines import Symbols
 from axialis.solutions.script.variables import Role
 from axialis.units import dimensions as dim
@@ -126,6 +127,10 @@ class Equations:
             page.calculate(symbol, move.formula, self.section, lead=balance.label, after=opening)
         elif symbol == self.sought and (member := self._left_over) and len(move.premises) == 1:
             law = self.own(self.forms.law(member) - member.elongation)
+            relation = "\xa0=\xa0".join(
+                page.tex(self.own(one)) for one in (member.elongation, self.forms.law(member))
+            )
+            page.current(self.section).say(f"For {member.called}, {relation}, so")
             page.calculate(symbol, page.tidy(isolate(law, symbol)), self.section)
         else:
             formula, numbers = self._by_elongations(symbol, move) or (
@@ -152,6 +157,11 @@ class Equations:
             formula = self.page.tidy(isolate(relation.residue, element.elongation))
         except Underivable:
             return None
+        if others := [
+            one for one in self.forms.deforming(formula) if self.own(one.elongation) in self.page.pending
+        ]:
+            words = listed_members([one.called for one in others])
+            self.page.current(self.section).say(f"The data give the change in length of {words}:")
         law = self.own(self.forms.law(element))
         self._left_over = element if not self._waits(law.xreplace({self.sought: sp.Dummy()})) else None
         return self.own(formula), citing(self.page, "From", cite())

@@ -12,16 +12,15 @@ from axialis.solutions.algebra import Expr, Underivable
 from axialis.solutions.algebra.polynomials import cancelled
 from axialis.solutions.algebra.tidying import size
 from axialis.solutions.derivation.cases.equations import Equations
+from axialis.solutions.derivation.cases.lead_ins import LeadIns
 from axialis.solutions.derivation.cases.regime import GeneralForms, Regime
 from axialis.solutions.derivation.methods.general import GeneralMethod, Route
-from axialis.solutions.derivation.methods.narration import letter
 from axialis.solutions.derivation.methods.sections import Sections
 from axialis.solutions.derivation.structure.elements import Element
 from axialis.solutions.derivation.writing.decoration import Decoration
 from axialis.solutions.derivation.writing.names import Source
 from axialis.solutions.derivation.writing.section import Section
 from axialis.solutions.derivation.writing.symbol_table import ordered
-from axialis.solutions.derivation.writing.wording import listed, listed_members
 from axialis.solutions.script.lines import Prose
 from axialis.solutions.script.variables import Role
 
@@ -46,6 +45,7 @@ class LoadCase(GeneralForms):
         self.opening: list[str] = []  # said before its first line
         self.about_decoration = ""  # said before the first symbol of its own
         self.used = False
+        self._lead_ins = LeadIns(self)
         self.superposed: tuple[LoadCase, LoadCase] | None = None  # it is the first of these minus the second
         self.movements: list[tuple[Expr, Expr, Route]] = []  # those worked out: symbol, motion and route
         self.imposed: dict[Expr, Expr] = {}  # movements that the problem states, where the structure flows
@@ -158,13 +158,7 @@ class LoadCase(GeneralForms):
         formula = self.without_drift(self.own(route.formula))
         formula = formula if route.is_tidy else page.tidy(formula)
         inner = self.own(route.through[1]) if route.through else sp.S.Zero
-        if last := [one.called for one in self.deforming(route.formula) if one.name in self.regime.flowing]:
-            section.say(f"The last to yield is {listed(last)}, whose member relation therefore still holds.")
-        elif self.regime.flowing and (rest := [one.called for one in self.deforming(route.formula)]):
-            verb = "are" if rest[1:] else "is"
-            section.say(f"The movement follows from {listed_members(rest)}, which {verb} still elastic:")
-        elif not self.model.plan.along and not formula.is_Symbol:
-            self._lead_to_elongations(self.deforming(route.formula), section)
+        self._lead_ins.to_movement(self.deforming(route.formula), section, is_elongation=formula.is_Symbol)
         page.need([*ordered(formula), *ordered(inner)], self.section)
         section.say("" if page.before.get(symbol) and not route.by_energy else route.words)
         if route.through:
@@ -173,14 +167,6 @@ class LoadCase(GeneralForms):
         is_named = self.method.names_movements and self.decoration == Decoration() and shown != 0
         page.calculate(symbol, formula, self.section, via=[shown] if is_named else [])
         self.movements.append((symbol, motion, route))
-
-    def _lead_to_elongations(self, members: Sequence[Element], section: Section) -> None:
-        """Those that have not been worked out yet."""
-        page, symbols = self.page, {one: self.own(one.elongation) for one in members}
-        if fresh := [one for one, symbol in symbols.items() if symbol in page.pending]:
-            page.need([self.force(one) for one in fresh if one.name not in self.unloaded], self.section)
-            who = listed_members([one.called for one in fresh])
-            section.say(f"The elongations of {who} are" if fresh[1:] else f"The elongation of {who} is")
 
     def without_drift(self, formula: Expr) -> Expr:
         """Nothing fixes a sway, or a movement of the whole. It must cancel, or be zero in the solver."""
@@ -275,7 +261,7 @@ class LoadCase(GeneralForms):
 
     def _formula(self, function: str, subject: str, element: Element | None) -> Expr:
         if self.superposed and function not in ("energy", "opening"):
-            self._lead_to_difference(function, subject)
+            self._lead_ins.to_residual(function, subject, self.superposed[0])
             return self._difference(*(case.result(function, subject) for case in self.superposed))
         if element and element.name in self.regime.flowing and function == "stress":
             return self.regime.flowing[element.name] * self.varied(self.laws.yield_stress(element))
@@ -286,15 +272,6 @@ class LoadCase(GeneralForms):
                 return self.result("elongation", equal.name)
             return self.equations.without_zeros(self.own(self.law(element)))
         return self.own(self.form(function, subject))
-
-    def _lead_to_difference(self, function: str, subject: str) -> None:
-        assert self.superposed
-        peak = self.superposed[0]
-        if function == "stress":  # those of the members that yielded belong together
-            stresses = [peak.result(function, name) for name in peak.regime.flowing]
-            self.page.need([one for stress in stresses for one in ordered(stress)], self.section)
-        elif function in ("ux", "uy"):
-            self.section.say(f"Point {letter(subject)} springs back elastically, and the rest is permanent:")
 
     def _equal_elongation(self, element: Element) -> Element | None:
         """A member that compatibility gives the same elongation, and that has been worked out."""

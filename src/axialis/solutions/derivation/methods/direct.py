@@ -2,6 +2,7 @@
 
 import sympy as sp
 
+from axialis.mechanics.history import Mode
 from axialis.problems.format.plan import StagePlan
 from axialis.solutions.algebra import Expr
 from axialis.solutions.algebra.linear import coefficients
@@ -44,6 +45,8 @@ class SideBySide(_DirectMethod):
         super().__init__(model)
         self.members = [one for one in model.active if one.member]
         self.gaps = [one for one in model.active if one.is_gap]
+        if len(self.gaps) == 1 and dict(model.outline[-1].modes)[self.gaps[0].name] != Mode.LOOSE:
+            self.solving_title = "With the gap closed"
 
     def hidden_forces(self) -> list[Element]:
         """A gap at the end of a member only passes that member's force on."""
@@ -66,7 +69,7 @@ class SideBySide(_DirectMethod):
         model, stage = self.model, self.model.loaded
         if self.gaps:
             which = "a" if self.gaps[1:] else "the"
-            return f"For {which} gap to close, the changes in length must make up its width:"
+            return f"Once {which} gap has closed, the changes in length must account for its width:"
         if len({frozenset(one.ends) for one in self.members}) > 1:
             if len(model.plan.supports) == 2 and model.degree == 1 and self._is_one_bar():
                 return "The supports fix the overall length:"

@@ -213,6 +213,10 @@ class Release(Sections):
     def spare_balances(self, stage: StagePlan) -> list[Balance]:
         return []
 
+    @property
+    def _change(self) -> str:
+        return "narrowing" if self.released.is_split else "change in length"
+
     def _allowed(self, forms: GeneralForms) -> Expr:
         """The change in length, by force and heat, with which the members just fit."""
         residue = self.model.compatibility.fit(self.model.active, forms.stage).relations[0].residue
@@ -249,9 +253,7 @@ class Release(Sections):
         restoring = [(-self.push, page.term(self.released.restoring))] if is_acting or not terms else []
         left = total([*terms, *restoring])
         if not self.end:
-            section.say(
-                f"The net {'narrowing' if self.released.is_split else 'change in length'} equals the gap:"
-            )
+            section.say(f"The net {self._change} must equal the width of the gap:")
         elif allowed != 0:
             section.say(f"The net change in length must just bring the end back to {letter(self.end)}:")
         else:
@@ -281,4 +283,6 @@ class Release(Sections):
         if not element.is_gap or forms.regime.flowing or forms.regime.loose != {element.name}:
             return super().approach(forms, element, section)
         self._introduce_free(forms, section)
+        if forms.regime.varied:
+            section.say(f"The free {self._change} must equal the width of the gap:")
         return None, self._unrestrained(forms), self._allowed(forms)

@@ -140,8 +140,8 @@ class Sections(GeneralMethod):
             page.introduce(section, put_in.residue)
             forces = page.numbering.cite(page.number_of(self._stated[0], section))
             section.say(
-                f"With the forces of {forces} put in,",
-                f"{page.numbering.cite(number)} becomes" if number else "",
+                f"Using {forces} for the forces,",
+                f"equation {page.numbering.cite(number)} becomes" if number else "",
             )
             return model.compatibility.cite(put_in, section)
 

@@ -143,10 +143,11 @@ class Condition:
             case.opening.append(events.about_zeros(case))
             movement, taken, play = case.closing(element)
             return Stated(Relation(case.without_drift(taken), play), movement)
-        one_way = element.member and element.member.only
-        still = f", though it is still {events.condition(element, Mode.ELASTIC)}" if one_way else ""
         force = "The contact force" if element.is_gap else "Its force"
-        case.opening += [f"{force} has then just fallen to zero{still}.", events.about_zeros(case)]
+        case.opening += [
+            f"{force} has then just fallen to zero, but compatibility still holds.",
+            events.about_zeros(case),
+        ]
         return Stated(None)
 
     def spent(self, interval: Interval) -> frozenset[str]:

@@ -13,7 +13,11 @@ from axialis.solutions.derivation.writing.section import Section, latest
 from axialis.solutions.script.lines import Chain, Symbols
 from axialis.solutions.script.variables import variables
 
-_WINNERS = {"extreme": "The largest in size:", "max": "The larger:", "min": "The smaller:"}
+_WINNERS = {  # of two, and of more
+    "extreme": ("The larger in size:", "The largest in size:"),
+    "max": ("The larger:", "The largest:"),
+    "min": ("The smaller:", "The smallest:"),
+}
 
 
 class Formula:
@@ -46,7 +50,7 @@ class Formula:
                 self._settled(term),
                 self.section,
                 via=via,
-                lead=Upright(words) if words else None,
+                lead=Upright(words[len(term.parts) > 2]) if words else None,
             )
 
     def _write_movement(self, formula: Expression) -> bool:
@@ -129,5 +133,5 @@ class Formula:
         page.before[self.symbol].append(
             Chain(tuple(("=" * bool(n), Symbols(s)) for n, s in enumerate(sides)))
         )
-        page.before[self.symbol] += quadratic_steps(page, sides, self.symbol, self.section)
+        page.before[self.symbol] += quadratic_steps(page, sides, self.symbol, self.section, self.name)
         return []

@@ -125,9 +125,10 @@ class Parts:
             and queries
             and all(one.function in _MOVEMENTS for one in queries)
         ):
-            return (
-                "Change in length" if all(one.function == "elongation" for one in queries) else "Displacement"
-            )
+            if any(one.function != "elongation" for one in queries):
+                return "Displacement"
+            several = sum(dimensions[one] == dim.LENGTH for one in self.numbers) > 1
+            return "Changes in length" if several else "Change in length"
         if dimensions[name] not in _TITLES or not queries:
             return ""
         return _TITLES[dimensions[name]][sum(dimensions[one] == dimensions[name] for one in self.numbers) > 1]

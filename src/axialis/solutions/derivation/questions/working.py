@@ -57,7 +57,9 @@ def integration_steps(page: Page, term: Node, symbol: Expr, section: Section) ->
     )
 
 
-def quadratic_steps(page: Page, sides: Sequence[Node], symbol: Expr, section: Section) -> list[Line]:
+def quadratic_steps(
+    page: Page, sides: Sequence[Node], symbol: Expr, section: Section, name: str
+) -> list[Line]:
     """Where the equation that a step comes from is quadratic in it: its standard form, and which root."""
     if len(sides) != 2:
         return []
@@ -75,7 +77,5 @@ def quadratic_steps(page: Page, sides: Sequence[Node], symbol: Expr, section: Se
         signed(page.term(weight * symbol**power)) for weight, power in zip(weights, (2, 1, 0), strict=True)
     ]
     standard = Chain(tuple(joined("", [Symbols(total(terms)), Symbols(page.term(0))])), Upright("That is,"))
-    return [
-        standard,
-        Prose(parse_text("One root is positive and the other negative. The one that applies is")),
-    ]
+    root = "positive" if page.observe(lambda analysis: analysis[name] > 0) else "negative"
+    return [standard, Prose(parse_text(f"whose {root} root is"))]

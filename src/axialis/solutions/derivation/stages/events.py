@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 
 from axialis.figures.notation import point_symbol
+from axialis.markup import parse_text
 from axialis.mechanics.history import Mode
 from axialis.problems.variant import Variant
 from axialis.solutions.derivation.cases.load_case import LoadCase
@@ -14,7 +15,7 @@ from axialis.solutions.derivation.structure.model import Model
 from axialis.solutions.derivation.writing.comparisons import compare, magnitude
 from axialis.solutions.derivation.writing.section import Section
 from axialis.solutions.derivation.writing.wording import capital, listed, listed_members
-from axialis.solutions.script.lines import Remark
+from axialis.solutions.script.lines import Prose, Remark
 from axialis.units import Quantity
 
 _EQUALS = "\xa0=\xa0"
@@ -104,7 +105,11 @@ def refute(trial: LoadCase, element: Element, new: Mode) -> None:
     if old == Mode.LOOSE:
         movement, taken, play = trial.closing(element)
         taken = trial.without_drift(trial.own(taken))
-        broken = compare(page, section, taken, trial.own(play), called=movement) == 1
+        sign = compare(page, section, taken, trial.own(play), called=movement)
+        if sign is not None:
+            what = "it would narrow" if element.is_gap else "its play would be taken up"
+            section.lines.insert(-1, Prose(parse_text(f"In that case {what} by")))
+        broken = sign == 1
         reason = "That is more than the gap allows" if element.is_gap else "That is more than its play"
     elif new == Mode.LOOSE:
         pushes = _kind(element) == "compression"

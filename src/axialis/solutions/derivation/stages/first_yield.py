@@ -68,18 +68,17 @@ def _marked(page: Page, measure: Variable, mark: str) -> Expr:
 
 def _compare_stresses(trial: LoadCase, members: list[Element]) -> str:
     """Writes each stress as a share of its yield stress, unless they all have the same one."""
-    page, section = trial.page, trial.section
+    page, section, larger = trial.page, trial.section, "largest" if members[2:] else "larger"
     if len({trial.laws.yield_stress(one) for one in members}) == 1:
-        return (
-            f"The {'larger' if len(members) == 2 else 'largest'} of these stresses is beyond the yield stress"
-        )
+        return f"The numerically {larger} of these stresses is beyond the yield stress"
     chain: list[tuple[str, Side]] = []
     for one in members:
         ratio = product([_size(trial, one)], [page.term(trial.laws.yield_stress(one))])
         chain += joined("," if chain else "", evaluated_sides(page, ratio, section) or [])
     if chain:
+        section.say("Compare each stress with its own yield stress:")
         section.lines.append(Chain(tuple(chain)))
-    return f"The {'larger' if len(members) == 2 else 'largest'} ratio of stress to yield stress is above 1"
+    return f"The {larger} of these ratios is above 1"
 
 
 def _size(trial: LoadCase, element: Element) -> Node:

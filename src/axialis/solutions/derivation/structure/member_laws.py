@@ -35,6 +35,16 @@ class Laws:
             )
         )
 
+        # Of a heated bundle whose length is not stated, the flexibility per unit length still has a number.
+        per_length = {value / one.length for one, value in compliances}
+        self._names_per_length = (
+            len(per_length) > 1
+            and self.page.unknown is None
+            and any(stage.temperatures for stage in structure.plan.stages)
+            and all(self.page.is_hidden(one.length) for one, _ in compliances)
+            and not any(map(self.page.is_hidden, per_length))
+        )
+
     def _labels(self, letter: str, element: Element, formula_of: Callable[[Element], Expr]) -> list[Math]:
         """Without a subscript where every member has the same value."""
         own = parse_math(f"{letter}_{{{_plan(element).subscript}}}")
@@ -65,6 +75,9 @@ class Laws:
 
     def flexibility(self, element: Element) -> Expr:
         compliance = self.compliance(element)
+        if self._names_per_length and element in self._coupled:
+            labels = self._labels("c", element, self.compliance)
+            return self.page.name(labels, dim.FORCE**-1, compliance / element.length) * element.length
         if not self.names_flexibilities or element not in self._coupled:
             return compliance
         return self.page.name(self._labels("f", element, self.compliance), dim.STIFFNESS**-1, compliance)
@@ -130,6 +143,8 @@ class Laws:
         heat = r" + \alpha\,\Delta T\,L" if thermal else ""
         springs = [bool(plan.stiffness) for plan in plans]
         elastic = "N/k" if all(springs) else "NL/EA"
+        if self._names_per_length:
+            return rf"$\delta = cNL{heat}$, where $c = 1/EA$ is its flexibility per unit length"
         if not self.names_flexibilities:
             law = rf"$\delta = {elastic}{heat}$"
             return law + (" (or $N/k$)" if any(springs) and not all(springs) else "")

@@ -1,7 +1,7 @@
 """Equation numbers. Lines are written as they are needed, so they are numbered last, in reading order."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from axialis.markup import Text, Upright, Words
@@ -73,4 +73,14 @@ class Numbering:
                 return Prose(Text(tuple(paragraphs)))
             return line
 
-        return [tuple(map(settled, lines)) for lines in sections]
+        return [tuple(map(settled, _cited_once(lines))) for lines in sections]
+
+
+def _cited_once(lines: Sequence[Line]) -> Iterator[Line]:
+    """Of lines in a row that come from the same equations, only the first says so."""
+    before = None
+    for line in lines:
+        lead = line.lead if isinstance(line, Chain) else None
+        is_repeat = lead == before and isinstance(lead, Upright) and _MARK.search(lead.text)
+        yield replace(line, lead=None) if is_repeat and isinstance(line, Chain) else line
+        before = lead

@@ -209,7 +209,7 @@ class Page(SymbolTable):
         self._write(symbol, sides, section, lead, after)
         if (
             not after
-            and symbol not in self.hidden
+            and (symbol not in self.hidden or isinstance(term, Variable))
             and sides[1:]
             and isinstance(line := section.lines[-1], Chain)
         ):
@@ -232,6 +232,8 @@ class Page(SymbolTable):
                 sides.insert(0 if is_same else formula, Symbols(self.variables[symbol]))
                 home.lines[index] = chain = Chain(tuple(joined("", sides)), line.lead)
                 self._worked[chain], self.homes[symbol] = (other, its_term), home
+                if other in self.hidden:
+                    self.hidden[symbol] = self.hidden[other]
                 home.lines += self.after.get(symbol, [])
                 return True
         return False
@@ -317,6 +319,8 @@ class Page(SymbolTable):
         start = max((n + 1 for n, line in enumerate(section.lines) if isinstance(line, Box)), default=0)
         rest = section.lines[start:]
         if start and rest and all(isinstance(line, Chain) and line in self._worked for line in rest):
+            if isinstance(rest[0], Chain) and rest[0].lead:  # it says where it comes from
+                return
             kinds = {
                 self.variables[self._worked[line][0]].dimension for line in rest if isinstance(line, Chain)
             }

@@ -1,0 +1,51 @@
+"""The sentences that lead from a load case's forces to its movements and its residual values."""
+
+from collections.abc import Sequence
+from typing import TYPE_CHECKING
+
+from axialis.solutions.derivation.methods.narration import letter
+from axialis.solutions.derivation.structure.elements import Element
+from axialis.solutions.derivation.writing.section import Section
+from axialis.solutions.derivation.writing.symbol_table import ordered
+from axialis.solutions.derivation.writing.wording import listed, listed_members
+
+if TYPE_CHECKING:
+    from axialis.solutions.derivation.cases.load_case import LoadCase
+
+
+class LeadIns:
+    def __init__(self, case: "LoadCase") -> None:
+        self.case, self.page = case, case.page
+        self._has_set = False  # whether a permanent set has been found, and no residual stress since
+
+    def to_movement(self, members: Sequence[Element], section: Section, *, is_elongation: bool) -> None:
+        """One that follows from these members. `is_elongation` if it is just that of one of them."""
+        case, page = self.case, self.page
+        if last := [one.called for one in members if one.name in case.regime.flowing]:
+            section.say(
+                f"The last to yield is {listed(last)}.",
+                "It has only just done so, and its member relation still holds:",
+            )
+        elif case.regime.flowing and members:
+            page.need([case.force(one) for one in members], case.section)
+            who, verb = listed_members([one.called for one in members]), "have" if members[1:] else "has"
+            section.say(f"The movement follows from {who}, which {verb} not yielded:")
+        elif not case.model.plan.along and not is_elongation:
+            fresh = [one for one in members if case.own(one.elongation) in page.pending]
+            page.need([case.force(one) for one in fresh if one.name not in case.unloaded], case.section)
+            if who := listed_members([one.called for one in fresh]):
+                section.say(f"The elongations of {who} are" if fresh[1:] else f"The elongation of {who} is")
+
+    def to_residual(self, function: str, subject: str, peak: "LoadCase") -> None:
+        """A result that is its value at the `peak` less its elastic value."""
+        section = self.case.section
+        if function in ("ux", "uy"):
+            section.say(f"Point {letter(subject)} springs back elastically, and the rest is permanent:")
+            self._has_set = True
+        elif function == "stress":
+            # Those of the members that yielded belong together.
+            stresses = [peak.result(function, name) for name in peak.regime.flowing]
+            self.page.need([one for stress in stresses for one in ordered(stress)], section)
+            if self._has_set and self.page.current(section) is section:
+                section.say("The stresses are found in the same way:")
+            self._has_set = False

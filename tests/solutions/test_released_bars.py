@@ -1,0 +1,67 @@
+"""Bars on one axis are solved without detours, and each symbol is met where it is needed."""
+
+import pytest
+from support.catalogue import shipped
+from support.proofreading import blocks_of, proofread, prose, titles, transcript
+
+from axialis.markup import to_plain
+from axialis.solutions import Equation, Figure, Solution, worked_solution
+
+
+def solved(template_id, units="si", *, figures=False):
+    variant = shipped(template_id).draw(seed=1, units=units)
+    solution = worked_solution(variant, figures=figures)
+    proofread(variant, solution)
+    return solution
+
+
+@pytest.mark.parametrize(
+    ("template_id", "present", "absent"),
+    [
+        ("thermal/prestressed-wire", "σ = σ₀ − Eα", "R_B"),
+        ("thermal/bolt-shear", "δ_R = NL/(EA)", "R_B"),
+        ("residual/heated-bar", "N₁ = N₂ = −", "R_C = −N₂"),
+        ("gap/rod-in-cylinder", "P = Δ/(f₁ + f₂)", "f₂N₂"),
+        ("impact/stepped-post", "δ_st = WL₁/(EA₁) + WL₂/(EA₂)", "−δ₁"),
+        ("thermal/pinned-strips", "/(c₁ + 2c₂)", "2/(E₂A₂)"),
+        ("limit/collapse-load", "N₁a₁ + N₂a₂ − Pc = 0", "P_Lc"),
+        ("axial/bored-bar", "N₁ = N₂ = P", "N₁ = P"),
+    ],
+)
+def test_the_short_way_is_taken(template_id, present, absent):
+    text = transcript(solved(template_id))
+    assert present in text
+    assert absent not in text
+
+
+def test_a_load_that_reopens_the_gap_is_left_out_of_the_first_step():
+    solution = solved("gap/close-and-reopen")
+    assert "P" not in transcript(Solution(solution.steps[:1]))
+    assert "δ_P = " in transcript(solution)
+
+
+@pytest.mark.parametrize("template_id", ["gap/equal-reactions", "thermal/bolt-shear"])
+def test_an_inverse_question_has_its_step_of_compatibility(template_id):
+    assert titles(solved(template_id))[:3] == ["Release the redundant", "Equilibrium", "Compatibility"]
+
+
+def test_facing_rods_have_the_same_symbols_in_the_sketch_and_the_text():
+    solution = solved("gap/two-rods-heated", figures=True)
+    labels = [text.plain for text in blocks_of(solution, Figure)[0].drawing.texts if "δ" in text.plain]
+    assert len(labels) == 2
+    assert all(f"{label} = " in transcript(solution) for label in labels)
+
+
+def test_lines_in_a_row_cite_their_equation_once():
+    leads = [to_plain(one.lead) for one in blocks_of(solved("axial/fixed-ends"), Equation) if one.lead]
+    assert leads.count("From (1):") == 1
+
+
+def test_values_kept_for_a_later_step_are_named():
+    assert "The stresses are then" in prose(solved("residual/fixed-bar"))
+
+
+def test_a_specific_weight_shows_its_conversion():
+    first = to_plain(blocks_of(solved("axial/hanging-cone", "us"), Equation)[0].lines[0])
+    assert "lb/ft³ = " in first
+    assert first.endswith("lb/in³")
