@@ -31,6 +31,7 @@ class ReleasedEnd:
         self.model, self.page, self.laws = model, model.page, model.laws
         self.members, self.is_split, self._released_force = members, is_split, released_force
         self.bar = "the members" if is_split else "the bar" if members[1:] else members[0].called
+        self._formula = "" if any(one.member and one.member.stiffness for one in members) else " $L/EA$"
         self._named: dict[tuple[str, Expr], Expr] = {}
 
     @cached_property
@@ -89,13 +90,19 @@ class ReleasedEnd:
             if symbol in page.homes or (causes and cause not in causes):
                 continue
             formula = self.causes(stage)[cause]
-            growths = [one for one in sp.Add.make_args(formula) if one in page.pending and formula.is_Add]
+            growths = [
+                one
+                for one in self.members
+                if cause == "heat" and (own := self.laws.growth(one, stage)) != symbol and own in page.pending
+            ]
             if growths:
-                section.say("The free thermal changes in length are")
+                section.say(f"The free thermal {'changes in length are' if growths[1:] else 'change is'}")
             elif cause == "loads":
                 self._write_flexibilities(section)
-            page.introduce(section, formula)
-            if symbol in page.homes:  # a step of the template, with words of its own
+            if formula != symbol:
+                page.introduce(section, formula)
+            elif page.before.get(symbol):  # a step of the template, with words of its own
+                page.need([symbol], section)
                 continue
             together = "Together they would narrow the gap by" if self.is_split else "Their sum is"
             section.say(together if growths else self.lead(cause))
@@ -107,7 +114,7 @@ class ReleasedEnd:
 
     def _write_flexibilities(self, section: Section) -> None:
         if self.laws.names_flexibilities and self.flexibility.free_symbols & self.page.pending.keys():
-            section.say("The flexibilities $f = L/EA$ of the members are")
+            section.say(f"The flexibilities{self._formula} of the members are")
             self.page.introduce(section, *map(self.laws.flexibility, self.members))
 
     def write_restoring(self, section: Section, forms: Sequence[Expr], *, pushes: bool) -> None:
@@ -118,5 +125,5 @@ class ReleasedEnd:
         section.say(f"The redundant alone would {effect} by")
         page.show(section, [self.restoring, *(flexibility * form for form in forms)])
         if flexibility in page.pending:
-            section.say(f"where {page.tex(flexibility)} is the sum of the flexibilities $L/EA$:")
+            section.say(f"where {page.tex(flexibility)} is the sum of the flexibilities{self._formula}:")
             page.need([flexibility], section)
