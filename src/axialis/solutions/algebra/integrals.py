@@ -13,6 +13,7 @@ _MOST_TERMS = 30
 
 
 def definite_integral(integrand: Expr, along: Expr, low: Expr, high: Expr) -> Expr:
+    """Raises Underivable if the integrand is of no such form."""
     if expanded_terms(integrand) > _MOST_TERMS:
         raise Underivable
     constant, varying = integrand.as_independent(along, as_Add=False)

@@ -19,6 +19,8 @@ _SYMBOLS: dict[Cause, str] = {"heat": "T", "loads": "P"}
 
 
 class ReleasedEnd:
+    """Names those movements, and writes each when it is first needed."""
+
     def __init__(
         self,
         model: Model,

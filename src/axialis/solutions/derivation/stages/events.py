@@ -60,12 +60,14 @@ def described(switches: Sequence[Switch]) -> str:
 
 
 def question(element: Element, old: Mode, new: Mode, *, again: bool = False) -> str:
+    """The title of the step that tests for this event."""
     if new == Mode.YIELDING:
         return "Is there more yielding?" if again else "First yield"
     return _QUESTIONS[_kind(element)][old != Mode.LOOSE]
 
 
 def about_modes(model: Model, regime: Regime) -> list[str]:
+    """Sentences on what is slack, open or yielding."""
     sentences = []
     for one in model.structure.elements.values():
         if regime.is_(one, Mode.LOOSE) and not (one.member or one.is_gap):
@@ -81,6 +83,7 @@ def about_modes(model: Model, regime: Regime) -> list[str]:
 
 
 def supposition(switches: Sequence[Switch], modes: Mapping[str, Mode]) -> str:
+    """The sentence which supposes that these switches do not happen."""
     kept = [
         f"{one.called} stays {condition(one, old)}" for one, old, new in switches if Mode.LOOSE in (old, new)
     ]
@@ -101,6 +104,7 @@ def about_zeros(case: LoadCase) -> str:
 
 
 def refute(trial: LoadCase, element: Element, new: Mode) -> None:
+    """Shows from the trial that the element must change to this mode."""
     page, section, old = trial.page, trial.section, trial.regime.modes[element.name]
     if old == Mode.LOOSE:
         movement, taken, play = trial.closing(element)

@@ -30,11 +30,13 @@ _DIMENSIONS = {
 
 
 def before(model: Model, stage: StagePlan) -> StagePlan:
+    """The stage before it, or an empty one."""
     index = model.plan.stages.index(stage)
     return model.plan.stages[index - 1] if index else NO_STAGE
 
 
 def changes(model: Model, stage: StagePlan) -> list[tuple[str, Expr, Expr]]:
+    """Each action that it changes: its kind, and its values before and after."""
     old, new = model.actions(before(model, stage)), model.actions(stage)
     pairs = [(key[0], old.get(key, sp.S.Zero), new.get(key, sp.S.Zero)) for key in old | new]
     return [pair for pair in pairs if pair[1] != pair[2]]
@@ -46,6 +48,7 @@ def rising(model: Model, stage: StagePlan) -> Expr | None:
 
 
 def falling(model: Model, stage: StagePlan) -> Expr | None:
+    """The one quantity whose fall to zero makes the stage, if there is one."""
     return _sole_measure(model, [(kind, new, old) for kind, old, new in changes(model, stage)])
 
 
@@ -64,6 +67,7 @@ def cause(model: Model, stage: StagePlan) -> str:
 
 
 def is_release(model: Model, stage: StagePlan) -> bool:
+    """Whether it only takes things away."""
     changed = changes(model, stage)
     return bool(changed) and all(new == 0 for _, _, new in changed)
 

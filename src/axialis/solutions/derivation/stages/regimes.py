@@ -19,6 +19,7 @@ _TRIGGERS = {
 
 
 def intervals(model: Model, stage: str) -> list[Interval]:
+    """Those of the named stage, in order."""
     return [interval for interval in model.outline if interval.stage == stage]
 
 

@@ -32,6 +32,8 @@ _PRIMES = ("Primes", "Double primes", "Triple primes")
 
 
 class StageSequence:
+    """The load case at the end of each stage, with the trials that show its events."""
+
     def __init__(self, method: GeneralMethod, searches: Collection[str]) -> None:
         """Of the `searches` that the solution answers, one that finds an event takes the place of a trial."""
         self.method, self.model, self.page = method, method.model, method.page
@@ -51,6 +53,7 @@ class StageSequence:
         self._plastic: dict[tuple[str, Interval], Expr] = {}
 
     def order(self, stage: str, place: int) -> tuple[int, ...]:
+        """The place of a section that belongs to this stage."""
         return STAGES, list(self.model.stages).index(stage), place
 
     def only_section(self, order: tuple[int, ...]) -> Section:
