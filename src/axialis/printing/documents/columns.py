@@ -1,10 +1,11 @@
 """A worked solution, fitted to a column of the page."""
 
+import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import ClassVar
 
-from axialis.markup import Math, Text, estimate_width
+from axialis.markup import Math, Text, Words, estimate_width
 from axialis.printing.documents.content import Displayed, Picture, fitted, plain_text
 from axialis.printing.documents.line_breaks import broken
 from axialis.solutions.solution import Block, Equation, Figure, Paragraph, Result, Solution, Step, StepKind
@@ -14,6 +15,7 @@ _INDENT = 0.6  # of an equation, as the page templates have it
 _NUMBER_WIDTH = 2.2
 _LABEL_WIDTH = 6.5  # of "Answer (a):", and of the box around what follows
 _TALLEST_SKETCH = 190.0  # points
+_BEFORE_A_NUMBER = re.compile(r" (?=\(\d+\))")
 
 
 @dataclass(frozen=True)
@@ -76,7 +78,7 @@ def _blocks(step: Step, column: float, ems: float, zoom: float) -> Iterator[Prin
     for block, after in zip(step.blocks, following, strict=False):
         match block:
             case Paragraph():
-                yield Sentences(block.text, isinstance(after, Equation))
+                yield Sentences(_tied(block.text), isinstance(after, Equation))
             case Equation():
                 yield _working(block, ems - _INDENT, leads_on=isinstance(after, Result))
             case Figure():
@@ -89,6 +91,21 @@ def _blocks(step: Step, column: float, ems: float, zoom: float) -> Iterator[Prin
                     yield Outcome(part, block.ask, block.math, scale)
                 else:  # the question stands above, under the same letter
                     yield Outcome(f"Answer {part}".strip() + ":", None, block.math, scale)
+
+
+def _tied(text: Text) -> Text:
+    """No line starts with the number of an equation."""
+    return Text(
+        tuple(
+            tuple(
+                replace(span, text=_BEFORE_A_NUMBER.sub("\xa0", span.text))
+                if isinstance(span, Words) and " (" in span.text
+                else span
+                for span in spans
+            )
+            for spans in text.paragraphs
+        )
+    )
 
 
 def _scale(width: float, room: float) -> float:

@@ -6,8 +6,9 @@ from dataclasses import dataclass, replace
 from itertools import accumulate, pairwise
 from typing import NamedTuple
 
-from axialis.markup import Brackets, Fraction, LargeOperator, Math, Radical, Row, Text, Words, estimate_width
+from axialis.markup import Text, Words, estimate_width
 from axialis.markup.fonts import text_width
+from axialis.markup.signs import is_tall
 from axialis.markup.width import line_width
 from axialis.printing.documents.columns import (
     Outcome,
@@ -182,18 +183,9 @@ def _height(block: PrintedBlock, column: float, font_size: float) -> float:
         case Sentences():
             return text_height(column, font_size, block.text) - 0.25 * font_size
         case Working():
-            return font_size * (sum(2.85 if _is_tall(line) else 1.57 for line in block.math.lines) - 0.55)
+            return font_size * (sum(2.85 if is_tall(line) else 1.57 for line in block.math.lines) - 0.55)
         case Sketch():
             return 1.2 * font_size + block.picture.height
         case Outcome():
             words = line_width(block.ask) if block.ask else 0
             return font_size * (1.5 if words + estimate_width(block.math) + 2.5 < column / font_size else 2.7)
-
-
-def _is_tall(node: Math) -> bool:
-    match node:
-        case Brackets(body) | Radical(body):
-            return _is_tall(body)
-        case Row(items):
-            return any(map(_is_tall, items))
-    return isinstance(node, Fraction | LargeOperator)

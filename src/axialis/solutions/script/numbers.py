@@ -48,6 +48,7 @@ def unit_sets(variant: Variant) -> tuple[UnitSet, UnitSet]:
 
 @cache
 def consistent_unit(units: UnitSet, dimension: Dimension, reading: bool = False) -> Unit:
+    """The unit of this dimension that is made of those in the set."""
     if reading:
         return parse_unit(units.degree).as_reading()
     named = {dim.STRESS: units.stress, dim.MASS: units.mass, dim.ANGULAR_SPEED: "rad/s"}
@@ -85,6 +86,7 @@ def number_math(value: float, figures: int | None = None, power: int | None = No
 
 
 def with_unit(number: Math, label: str) -> Math:
+    """A degree sign and a slash follow their number with no space."""
     if not label:
         return number
     return (
@@ -96,9 +98,11 @@ def with_unit(number: Math, label: str) -> Math:
 
 @lru_cache(maxsize=8192)
 def amount_math(value: float, figures: int | None, label: str, power: int | None = None) -> Math:
+    """A number with its unit."""
     return with_unit(number_math(value, figures, power), label)
 
 
 @lru_cache(maxsize=8192)
 def amount_width(value: float, figures: int | None, label: str, power: int | None = None) -> float:
+    """In em."""
     return estimate_width(amount_math(value, figures, label, power))
