@@ -68,6 +68,7 @@ app.command()(schema)
 
 
 def main() -> None:
+    """Run a command. Bad input ends in one message and exit code 2."""
     # The matrices are tiny and each core has its own document, so BLAS's and Typst's threads only burn time.
     for threads in ("OPENBLAS_NUM_THREADS", "RAYON_NUM_THREADS"):
         os.environ.setdefault(threads, "1")

@@ -23,6 +23,7 @@ _MOST_REFUSALS_IN_A_ROW = 100
 
 
 def keyed_hash(seed: str, *words: str | int) -> bytes:
+    """Bytes that depend on the words, and that nobody can foresee without the seed."""
     return hmac.digest(seed.encode(), json.dumps(words).encode(), "sha256")
 
 

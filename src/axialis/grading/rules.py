@@ -19,6 +19,7 @@ LARGEST_TOLERANCE = 0.5
 
 
 def percent(share: float) -> str:
+    """0.02 as '2 %', with a no-break space."""
     return f"{plain_number(share * 100)}\xa0%"
 
 

@@ -25,6 +25,7 @@ _shared: Any = None
 
 
 def available_cores() -> int:
+    """Those that this process may use."""
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 

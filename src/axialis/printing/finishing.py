@@ -29,6 +29,7 @@ from axialis.exams.sheet_layout import (
     code_modules,
     page_code,
 )
+from axialis.files.stored import compact_json
 from axialis.printing.documents.blanks import LINK_PREFIX, Blank
 from axialis.printing.form_fields import PlacedBlank, add_fields, remove_links
 
@@ -49,7 +50,7 @@ def finish_sheet(
             remove_links(pdf, placed)
         pdf.docinfo[STAMP_KEY] = sheet.stamp
         if layout:
-            pdf.docinfo[LAYOUT_KEY] = json.dumps(layout.to_dict(), separators=(",", ":"))
+            pdf.docinfo[LAYOUT_KEY] = compact_json(layout.to_dict())
             for number, page in enumerate(pages, 1):
                 code = page_code(record.instructor_secret, sheet.stamp, layout, number)
                 # Under the page's own content, where no transform of the engine's applies yet.

@@ -68,6 +68,7 @@ class Unit:
         return KELVIN_AT_ZERO[self.label] if self.reading else 0.0
 
     def as_reading(self) -> "Unit":
+        """The same unit for a thermometer's reading, which has an offset."""
         if self.label not in KELVIN_AT_ZERO:
             raise AxialisError(f"a thermometer reading needs degC, degF or K, not '{self.symbol}'.")
         return replace(self, reading=True)
@@ -116,6 +117,7 @@ def default_unit(dimension: Dimension, system: System) -> Unit:
 
 
 def parse_system(text: str) -> System:
+    """'si' or 'us', in any case."""
     for system in SYSTEMS:
         if str(text).strip().lower() == system:
             return system

@@ -243,5 +243,6 @@ class TemplateFile(_Section):
 
 
 def json_schema_text(model: type[BaseModel]) -> str:
+    """The model's JSON Schema, as it is published for editors."""
     schema = {"$schema": "https://json-schema.org/draft/2020-12/schema", **model.model_json_schema()}
     return json.dumps(schema, indent=1, ensure_ascii=False) + "\n"

@@ -25,10 +25,14 @@ def _word(word: str) -> str:
     )
 
 
+def leading_letters(name: str) -> str:
+    """What a name has before its subscripts: `tau` of `tau_max`."""
+    return re.split(r"[^A-Za-z]", name, maxsplit=1)[0]
+
+
 def default_symbol(name: str) -> str:
     """`sigma1_res` is σ with the subscript "1,res"."""
-    base = re.match(r"[A-Za-z]*", name)
-    letters = base[0] if base else ""
+    letters = leading_letters(name)
     subscripts = [part for part in name[len(letters) :].split("_") if part]
     if letters not in _LETTERS and re.fullmatch("[A-Z][A-Za-z]", letters):  # RA, Ax
         letters, subscripts = letters[0], [letters[1], *subscripts]

@@ -108,6 +108,6 @@ def search(
     if failures and all(residual(wanted.until[0], scale)(distance) is None for distance in (1e-7, 1e-2, 1)):
         raise failures[0]
     conditions = (" and " if wanted.every else " or ").join(condition.text for condition in wanted.until)
-    cause = ", before the structure collapses" * any(isinstance(each, Collapse) for each in failures)
+    cause = ", before the structure collapses" if any(isinstance(one, Collapse) for one in failures) else ""
     message = f"{name} cannot be found: no value of {wanted.vary} gives {conditions}{cause}."
     raise wanted.until[0].error(message, NotFound)

@@ -9,7 +9,7 @@ from axialis.problems.format.definition import Step, inputs_of
 from axialis.problems.format.givens import Given
 from axialis.problems.format.plan import MemberPlan
 from axialis.problems.format.schema import BySystem, TemplateFile
-from axialis.problems.format.symbols import default_symbol
+from axialis.problems.format.symbols import leading_letters
 from axialis.units import Dimension
 from axialis.units import dimensions as dim
 
@@ -71,7 +71,7 @@ def is_shear_or_bearing(
     """Whether it is a stress that is printed as τ, or a member's force over an area that is not its own."""
     if dimensions[name] != dim.STRESS:
         return False
-    if default_symbol(name).startswith(r"\tau"):
+    if leading_letters(name) == "tau":
         return True
     used, queries = inputs_of(formula, formulas.get)
     if not any(query.function == "force" for query in queries):

@@ -87,9 +87,8 @@ def _check_determined(source: TemplateSource, analysis: Analysis) -> None:
     definition, structure = analysis.definition, analysis.history.structure
     for expression in source.expressions:
         for function, point, _ in sorted(expression.queries):
-            if function.startswith("reaction") and not reaction_is_determined(
-                structure, point, "y" in function
-            ):
+            is_reaction = function in ("reaction_x", "reaction_y")
+            if is_reaction and not reaction_is_determined(structure, point, function == "reaction_y"):
                 raise expression.error(f"nothing decides {function}({point}): make one of the pins a roller.")
 
     keys, held = keys_and_scales(analysis), {name: analysis[name] for name in definition.searches}
