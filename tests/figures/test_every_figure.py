@@ -30,6 +30,7 @@ def test_labels_are_clear_of_each_other_and_inside_the_frame(template_id):
         assert faults(figure) == [], (variant.units, variant.seed)
         assert figure.width <= 440 and figure.height <= 235, (variant.units, variant.seed)
         assert len(figure.alt) > 40
+        assert not any(text.plain.endswith("=") for text in figure.texts), (variant.units, variant.seed)
     sketches = {
         draw(variant, segment)
         for variant in drawn[::7]

@@ -12,7 +12,7 @@ from support.templates import BAR_ON_RODS, GIVENS
 import axialis
 from axialis.figures import displaced_shape, free_body_diagram, problem_figure, to_svg
 from axialis.figures.plane.sketches.places import sketch_places
-from axialis.figures.primitives import Circle
+from axialis.figures.primitives import Circle, Style
 from axialis.problems.format.loading import parse_template
 from axialis.problems.template import Template
 
@@ -211,3 +211,19 @@ def test_a_sketch_keeps_the_proportions_of_hangers_or_else_their_order(lengths, 
     givens = givens | {f"L{n}": f"{length} m" for n, length in enumerate(lengths, 1)}
     places = sketch_places(shipped("rigid-bar/three-hangers").solve(givens, "si"))
     assert [abs(places[top] - places[foot]) for foot, top in ("AF", "BG", "CH")] == pytest.approx(drawn)
+
+
+@pytest.mark.parametrize("template", ["residual/rigid-bar", "gap/close-and-reopen"])
+def test_guides_are_drawn_only_for_braced_members(template, tmp_path):
+    source = Path(__file__).parents[2] / "question_templates" / f"{template}.yaml"
+    lines = source.read_text(encoding="utf-8").splitlines()
+    (free := tmp_path / "free.yaml").write_text(
+        "\n".join(line for line in lines if "braced:" not in line), encoding="utf-8"
+    )
+    variant = shipped(template).draw(1, "si")
+    unbraced = axialis.load(free).solve({name: str(given) for name, given in variant.givens.items()}, "si")
+    walls = [
+        sum(len(shape.lines) for shape in problem_figure(each).shapes if shape.style == Style(1.0))
+        for each in (unbraced, variant)
+    ]
+    assert walls[1] - walls[0] == 2 * len(variant.definition.structure.braced)

@@ -53,6 +53,11 @@ class Canvas:
         """Whether no placed label touches the box, or stands within `apart` of it on the same line."""
         return not self._texts.touching(box[0] - apart, box[1], box[2] + apart, box[3])
 
+    def has_room(self, source: str, spot: Spot, size: float) -> bool:
+        """Whether a label would fit there now."""
+        lettering = letter(spot.source or source, size)
+        return self.obstacles.is_free(spot.box(lettering.width, lettering.height))
+
     def line(self, points: Sequence[Point], style: Style = OUTLINE) -> None:
         """Straight pieces through the points."""
         line = tuple(points)

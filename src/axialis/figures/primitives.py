@@ -27,6 +27,10 @@ class Style(NamedTuple):
 OUTLINE = Style()
 HEAVY = Style(1.4)
 THIN = Style(0.45)
+UNKNOWN = Style(1.0)  # the arrow of a force that is to be found
+KNOWN = Style(1.2)  # that of a load in a sketch
+MOVEMENT = Style(0.7)
+GUIDE = Style(0.4, stroke=0.3, dash=(2.5, 1.8))
 HATCHING = Style(0.4, stroke=0.2)
 DASHED = Style(0.55, dash=(3.0, 2.0))
 CENTRE_LINE = Style(0.4, dash=(7.0, 2.0, 1.5, 2.0))

@@ -22,7 +22,7 @@ from axialis.figures.parts.arrows import arrow, load_arrow
 from axialis.figures.placing import Spot
 from axialis.figures.plane.sketches import displaced as plane_displaced
 from axialis.figures.plane.sketches import free_body as plane_free_body
-from axialis.figures.primitives import DARK, DASHED, LIGHT, Drawing, Style
+from axialis.figures.primitives import DARK, DASHED, KNOWN, LIGHT, Drawing, Style
 from axialis.figures.sharing import shared
 from axialis.figures.structure import axis_of, history_of, plan_of, sheared_member, stage_of
 from axialis.mechanics import Segment, Unsolvable
@@ -123,7 +123,7 @@ def pin_in_shear(variant: Variant, *, symbols: Symbols = USUAL) -> Drawing | Non
         SMALL_SIZE,
     )
     along = RIGHT if pulls else LEFT
-    load_arrow(canvas, -52, -along, f"${size}$", pushes=not pulls, length=20.0, style=Style(1.2))
+    load_arrow(canvas, -52, -along, f"${size}$", pushes=not pulls, length=20.0, style=KNOWN)
     for side in (UP, DOWN):
         arrow(canvas, side * 11 - along * 13, side * 11 + along * 13, Style(0.9))
         canvas.label(f"$V = {size}/2$", [Spot(side * 14 + 19, RIGHT)])

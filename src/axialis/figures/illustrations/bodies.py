@@ -11,7 +11,7 @@ from axialis.figures.parts.arrows import arrow, arrowhead
 from axialis.figures.parts.dimensions import angle_mark, dimension, extension_line, side_dimension
 from axialis.figures.parts.supports import hinge, wall
 from axialis.figures.placing import Spot, around, beside
-from axialis.figures.primitives import CENTRE_LINE, DARK, DASHED, LIGHT, OUTLINE, SHADED, THIN, Style
+from axialis.figures.primitives import CENTRE_LINE, DARK, DASHED, KNOWN, LIGHT, OUTLINE, SHADED, THIN, Style
 
 
 def _ellipse(centre: Point, radius: float, start: float, end: float, tilt: float = 0.2) -> list[Point]:
@@ -47,7 +47,7 @@ def whirling_mass(canvas: Canvas, sizes: Sizes) -> str:
     canvas.line(_ellipse(centre, radius, 0.0, 2 * math.pi), DASHED)
     *_, behind, tip = _ellipse(centre, radius, 1.2 * math.pi, 1.36 * math.pi)
     arrowhead(canvas, tip, unit(tip - behind), 7.0, 4.4)
-    canvas.line((0j, mass), Style(1.2))
+    canvas.line((0j, mass), KNOWN)
     hinge(canvas, 0j)
     canvas.circle(mass, 6.5, DARK)
     angle_mark(canvas, 0j, DOWN, unit(mass), "", 44.0)

@@ -10,9 +10,8 @@ from axialis.figures.parts.arrows import arrow, load_arrow
 from axialis.figures.parts.dimensions import angle_mark, dimension, extension_line
 from axialis.figures.parts.marks import lettered_point
 from axialis.figures.placing import Spot, beside
-from axialis.figures.primitives import DARK, DASHED, HEAVY, LIGHT, OUTLINE, SOLID, THIN, Style
+from axialis.figures.primitives import DARK, DASHED, HEAVY, LIGHT, OUTLINE, SOLID, THIN, UNKNOWN, Style
 
-_UNKNOWN = Style(1.0)
 _STRESS = Style(0.6)
 
 
@@ -27,10 +26,10 @@ def inclined_cut(canvas: Canvas, sizes: Sizes) -> str:
     radius = max(11.0, 11.0 / slope.imag) if slope.real > 0 else 11.0
     canvas.line((-reach, -reach + radius + 18), DASHED)
     angle_mark(canvas, -reach, RIGHT, slope, f"${sizes.symbol('theta')}$", radius)
-    load_arrow(canvas, reach * 0.3, normal, r"$\sigma_n A_\theta$", length=30.0, style=_UNKNOWN)
+    load_arrow(canvas, reach * 0.3, normal, r"$\sigma_n A_\theta$", length=30.0, style=UNKNOWN)
     along = slope if slope.real >= 0 else -slope
     start = reach * 0.3 + normal * 4 + along * 3
-    load_arrow(canvas, start, along, r"$\tau A_\theta$", length=26.0, style=_UNKNOWN)
+    load_arrow(canvas, start, along, r"$\tau A_\theta$", length=26.0, style=UNKNOWN)
     return (
         "The part of the bar to the left of the plane. The load pulls it to the left. On the plane, the "
         "normal stress times the plane's area pulls square to it, "
@@ -42,7 +41,7 @@ def whirling_free_body(canvas: Canvas, sizes: Sizes) -> str:
     """The mass, with its two forces and its acceleration."""
     wire = cmath.rect(1, math.pi / 2 + sizes.within("theta", math.radians(22), math.radians(72)))
     canvas.line((UP * 6, UP * 42), DASHED)
-    load_arrow(canvas, wire * 6, wire, "$N$", length=40.0, style=_UNKNOWN)
+    load_arrow(canvas, wire * 6, wire, "$N$", length=40.0, style=UNKNOWN)
     load_arrow(canvas, DOWN * 6, DOWN, f"${sizes.symbol('m')} g$", length=24.0)
     canvas.circle(0j, 6.0, DARK)
     angle = sizes.symbol("theta")

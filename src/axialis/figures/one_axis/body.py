@@ -1,7 +1,5 @@
 """Draws the structure itself: members first, then what joins and holds them."""
 
-from itertools import product
-
 from axialis.figures.canvas import Canvas
 from axialis.figures.geometry import Rectangle
 from axialis.figures.one_axis.assembly import Piece
@@ -32,14 +30,9 @@ def draw_braces(canvas: Canvas, layout: Layout) -> None:
     for piece in layout.assembly.members:
         lane, (start, end) = layout.lanes[piece.name], layout.drawn_ends(piece)
         if piece.braced and not lane.inside:
-            for share, t in product((0.25, 0.68) if end - start > 170 else (0.27,), lane.centres):
-                brace(
-                    canvas,
-                    layout.frame.at(start + share * (end - start), t),
-                    layout.frame.along,
-                    lane.width,
-                    18.0,
-                )
+            for t in lane.centres:
+                at = layout.frame.at(start + 0.27 * (end - start), t)
+                brace(canvas, at, layout.frame.along, lane.width, 0.24 * (end - start))
 
 
 def _draw_piece(canvas: Canvas, frame: AxisFrame, piece: Piece, lane: Lane, start: float, end: float) -> None:

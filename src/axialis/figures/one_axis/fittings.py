@@ -10,7 +10,7 @@ from axialis.figures.one_axis.assembly import Piece
 from axialis.figures.one_axis.joints import Fitting, Joint
 from axialis.figures.one_axis.layout import Layout
 from axialis.figures.parts.fasteners import clevis, hexagon, nut, thread
-from axialis.figures.parts.supports import hinge, pin_support, wall
+from axialis.figures.parts.supports import hinge, pin_support, track, wall
 from axialis.figures.primitives import DARK, DASHED, OUTLINE, PAPER, SHADED, THIN, WHITE, Style
 
 _HOLE_CLEARANCE = 2.0
@@ -91,9 +91,7 @@ def _plate(canvas: Canvas, layout: Layout, point: str, joint: Joint) -> None:
         canvas.polygon(layout.frame.box(*joint.faces, near, far), DARK)
     frame, s = layout.frame, sum(joint.faces) / 2
     for side, edge in zip((-1, 1), joint.edges, strict=True) if joint.is_guided else ():
-        canvas.circle(frame.at(s, edge + side * 2), 2.0, PAPER._replace(width=0.6))
-        face = edge + side * 4
-        wall(canvas, frame.at(s - 9, face), frame.at(s + 9, face), frame.across * side, 4.0)
+        track(canvas, frame.at(s, edge), frame.across * side, (0,), 9)
 
 
 def _ring(canvas: Canvas, layout: Layout, point: str, joint: Joint) -> None:

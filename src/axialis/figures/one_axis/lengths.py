@@ -5,6 +5,7 @@ from itertools import combinations
 from typing import NamedTuple
 
 from axialis.figures.canvas import Canvas
+from axialis.figures.groups import Groups
 from axialis.figures.labels.problem import ProblemLabels
 from axialis.figures.lettering import letter
 from axialis.figures.one_axis.assembly import Assembly
@@ -27,18 +28,19 @@ def choose_lengths(variant: Variant, assembly: Assembly) -> list[Length]:
     """Every length with a name of its own, once; then those that the picture would otherwise leave open."""
     plan = plan_of(variant)
     shown_apart = {distance(plan, assembly.axis, p.low, p.high) for p in assembly.pieces if p.kind == "gap"}
-    group = {point: point for point, _ in assembly.stations}
+    groups = Groups()
     chosen: list[Length] = []
     for length, of_member in _candidates(variant, assembly):
         low, high = assembly.station(length.low), assembly.station(length.high)
         twins = [other for other in chosen if other.amount == length.amount]
         repeats = any(assembly.station(o.low) < high and low < assembly.station(o.high) for o in twins)
-        implied = group[length.low] == group[length.high] and not (length.amount.name and not twins)
+        implied = groups.leader(length.low) == groups.leader(length.high) and not (
+            length.amount.name and not twins
+        )
         if low == high or repeats or implied or (not of_member and (twins or length.amount in shown_apart)):
             continue
         chosen.append(length)
-        merged, kept = group[length.low], group[length.high]
-        group = {point: kept if name == merged else name for point, name in group.items()}
+        groups.join(length.low, length.high)
     return chosen
 
 

@@ -104,7 +104,7 @@ def _label_arrow(
         Spot(frame.at(joint.s + side * start, t + way_out * clear), frame.across * way_out + lean, wording)
         for clears in (near, (near[-1] + 4, near[-1] + 9, near[-1] + 14))
         for way_out in (first, -first)
-        for wording in ((label, stacked(label)) if frame.upright or way_out < 0 else (label,))
+        for wording in ((label, stacked(label)) if frame.upright else (label,))
         for clear in clears
         for start, lean in (
             (length / 2 + 2, 0j),

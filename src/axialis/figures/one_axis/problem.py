@@ -48,7 +48,7 @@ def problem_layout(labels: ProblemLabels) -> Layout:
         notes = (Callout(labels.notes[p.name].tag, note_lines(labels, p)) for p in assembly.members)
         spacing = max(70.0 if dimensioned else 48.0, *(note.box(Spot(0j)).width + 12 for note in notes))
     else:
-        spacing = 64.0 if dimensioned else 20.0
+        spacing = 72.0 if dimensioned else 20.0
     # Against a plate, the arrows of an opening's dimension must fit inside it.
     is_enclosed = any(assembly.overlap(*pair) for pair in combinations(assembly.members, 2))
     return lay_out(assembly, labels.variant.definition.figure, spacing, 15.0 if is_enclosed else GAP)

@@ -2,6 +2,7 @@
 
 import cmath
 import math
+from collections.abc import Iterable
 
 from axialis.figures.canvas import Canvas
 from axialis.figures.geometry import UP, Point, arc, hatch_lines, heading, unit
@@ -34,6 +35,13 @@ def brace(canvas: Canvas, at: Point, along: Point, width: float, length: float) 
     for side in (along * UP, along / UP):
         face = at + side * (width / 2 + 1.6)
         wall(canvas, face - along * length / 2, face + along * length / 2, side, 4.0)
+
+
+def track(canvas: Canvas, face: Point, ground: Point, offsets: Iterable[float], reach: float) -> None:
+    """Rollers at these offsets along a face that slides, and a wall behind them."""
+    for offset in offsets:
+        canvas.circle(face + ground * complex(2, offset), 2.0, PAPER._replace(width=0.6))
+    wall(canvas, face + ground * complex(4, -reach), face + ground * complex(4, reach), ground, 5.0)
 
 
 def hinge(canvas: Canvas, at: Point, radius: float = 1.7) -> None:

@@ -109,9 +109,22 @@ def line_at(
         box = spot.box(lettering.width, lettering.height)
         clear = Rectangle(box.x_min - 2.5, box.y_min - 1.2, box.x_max + 2.5, box.y_max + 1.2)
         if forced or (scene.canvas.is_clear_of_text(box, 8.0) and obstacles.is_free(clear)):
+            if not forced and any(
+                _grazes(piece, tip, across) for piece in scene.pieces for tip in (start, end)
+            ):
+                return None
             cost = penalty + abs(start - first) + abs(end - second)
             return DimensionLine(distance, start, end, ((first, start), (second, end)), spot, box, cost)
     return None
+
+
+def _grazes(piece: Sequence[Point], tip: Point, across: Point) -> bool:
+    """Whether an arrowhead would lie along the end of a piece, with no room for its extension line."""
+    along = unit(piece[1] - piece[0])
+    if abs(dot(along, across)) < 0.99:
+        return False
+    place, size = (tip - piece[0]) / along, (piece[2] - piece[0]) / along
+    return 0 < place.imag < size.imag and min(abs(place.real), abs(place.real - size.real)) < 6
 
 
 def _label_spots(

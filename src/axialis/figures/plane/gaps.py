@@ -2,13 +2,11 @@
 
 from axialis.figures.geometry import UP, dot, unit
 from axialis.figures.labels.problem import ProblemLabels
-from axialis.figures.parts.arrows import arrowhead
-from axialis.figures.placing import Spot, around
+from axialis.figures.parts.dimensions import extension_line, side_dimension
 from axialis.figures.plane.layout import Places
 from axialis.figures.plane.members import is_pinned, surface_depth
 from axialis.figures.plane.scene import Scene
 from axialis.figures.plane.skeleton import Skeleton, carried_with
-from axialis.figures.primitives import THIN
 
 _GAP = 7.0
 
@@ -48,14 +46,10 @@ def draw_gaps(scene: Scene, skeleton: Skeleton, labels: ProblemLabels) -> None:
                 )
             ),
         )
-        for face, away in ((near, -along), (far, along)):
-            body_there = bool(canvas.obstacles.blocked(face + aside + away, face + aside + away * 3))
-            if not body_there:
-                edge = canvas.obstacles.depth(face + away, unit(aside), 20.0)
-                canvas.line((face + unit(aside) * (edge + 1.5), face + aside * 1.15), THIN)
-            canvas.line((face + aside + away * 2, face + aside + away * (14 if body_there else 10)), THIN)
-            arrowhead(canvas, face + aside, -away)
         side = unit(aside)
-        spots = [Spot(far + aside + side * 5 + along * shift, side) for shift in (-0.5, 3, 6)]
-        spots += [Spot(far + aside + along * 12, along), Spot(near + aside - along * 16, -along)]
-        canvas.label(source, [*spots, *around(far + aside + along * 6, (5, 9, 14), side)], rank=0)
+        for face, away in ((near, -along), (far, along)):
+            if not canvas.obstacles.blocked(face + aside + away, face + aside + away * 3):
+                extension_line(
+                    canvas, face + side * canvas.obstacles.depth(face + away, side, 20.0), face + aside, 1.5
+                )
+        side_dimension(canvas, near + aside, far + aside, source, side)

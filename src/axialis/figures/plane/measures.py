@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 from axialis.expressions import tree
 from axialis.figures.geometry import AXES, RIGHT, UP, Point, dot, is_square_to_axes
+from axialis.figures.groups import Groups
 from axialis.figures.labels.quantities import NameFinder
-from axialis.figures.plane.groups import Groups
 from axialis.figures.plane.skeleton import Edge, Skeleton
 from axialis.figures.terms import Terms, named, terms_of
 from axialis.problems.format.definition import Definition
@@ -41,10 +41,7 @@ class Measures:
     def __init__(self, variant: Variant, skeleton: Skeleton) -> None:
         self._variant, self._skeleton = variant, skeleton
         self._finder = NameFinder(variant)
-        points = skeleton.points
-        inclined = [
-            edge for edge in skeleton.edges if not is_square_to_axes(points[edge[1]] - points[edge[0]])
-        ]
+        inclined = [edge for edge in skeleton.edges if not is_square_to_axes(skeleton.direction(edge))]
         self._inclined = list(dict.fromkeys(inclined))
         self._points = (
             {name: self._finder.vector(pair) for name, pair in skeleton.plan.points.items()}

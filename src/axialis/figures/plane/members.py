@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from axialis.figures.canvas import Canvas
 from axialis.figures.geometry import UP, Point, arc, dot, is_square_to_axes, rounded_outline, strip, unit
+from axialis.figures.parts.fasteners import nut
 from axialis.figures.parts.marks import spring
 from axialis.figures.plane.bodies import THICKNESS
 from axialis.figures.plane.scene import Scene
@@ -48,16 +49,13 @@ class Drawn(NamedTuple):
 def is_pinned(skeleton: Skeleton, member: MemberPlan, point: str) -> bool:
     """Whether this end has an eye and a pin. If not it is built in, bears on a surface, or has a nut."""
     plan = skeleton.plan
-    step = skeleton.points[member.ends[1]] - skeleton.points[member.ends[0]]
+    step = skeleton.direction(member.ends)
     if not is_square_to_axes(step):
         return True
     support = plan.supports.get(point)
     if skeleton.on_body(point):
         ribs = [(rib, body.is_plate) for body in skeleton.bodies for rib in body.ribs if point in rib]
-        square = [
-            abs(dot(unit(step), unit(skeleton.points[rib[1]] - skeleton.points[rib[0]]))) < 0.01
-            for rib, _ in ribs
-        ]
+        square = [abs(dot(step, skeleton.direction(rib))) < 0.01 for rib, _ in ribs]
         on_plate = any(is_plate for _, is_plate in ribs)
         bears = member.kind in _BEARING and any(square)
         has_nut = member.kind == "bolt" and bool(square) and all(square) and not on_plate
@@ -65,7 +63,7 @@ def is_pinned(skeleton: Skeleton, member: MemberPlan, point: str) -> bool:
     if support:
         return support.kind != "fixed" and (member.kind not in (*_BEARING, "bolt") or support.kind != "pin")
     directions = {
-        abs(round(unit(skeleton.points[other.ends[1]] - skeleton.points[other.ends[0]]).real, 2))
+        abs(round(skeleton.direction(other.ends).real, 2))
         for other in plan.members.values()
         if point in other.ends
     }
@@ -195,14 +193,13 @@ def _draw_fittings(scene: Scene, skeleton: Skeleton, name: str, drawn: Drawn) ->
     ]
     for point, other in nuts:
         outward = unit(scene.places[point] - scene.places[other])
-        seat, side = scene.places[point] + outward * surface_depth(skeleton, point), outward * UP
-        half = side * drawn.width / 2
-        canvas.polygon(strip(seat, seat + outward * 9, drawn.width), PAPER._replace(width=0.6))
-        canvas.texture(
-            [(seat + outward * up - half, seat + outward * (up + 0.7) + half) for up in (5.2, 6.4, 7.6)]
+        nut(
+            canvas,
+            scene.places[point] + outward * surface_depth(skeleton, point),
+            outward,
+            drawn.width,
+            PAPER,
         )
-        canvas.polygon(strip(seat, seat + outward * 4.4, 10), PAPER)
-        canvas.texture([(seat + side * face, seat + side * face + outward * 4.4) for face in (-2.3, 2.3)])
         scene.take(point, outward)
     misfits = (stage.misfits.get(name) for stage in skeleton.plan.stages)
     if (

@@ -28,10 +28,15 @@ def note_lines(note: Note, member: MemberPlan) -> list[str]:
     )
 
 
-def label_member(scene: Scene, drawn: Drawn, tag: str, notes: Sequence[str], others: Sequence[Drawn]) -> None:
-    """On the side towards the middle of the figure if there is room, since dimensions look best outside."""
+def label_member(
+    scene: Scene, drawn: Drawn, tag: str, notes: Sequence[str], others: Sequence[Drawn], *, outside: bool
+) -> None:
+    """On the side towards the middle of the figure if there is room, since dimensions look best outside.
+
+    One that has no dimension has its note `outside`.
+    """
     start, end, width = drawn
-    side = _roomier_side(scene, drawn, others, wide=bool(notes))
+    side = _roomier_side(scene, drawn, others, wide=bool(notes)) * (-1 if outside else 1)
     offset = max(width / 2, 3.5 * (width > 2)) + 2.6
     level = abs((end - start).imag) < 0.3 * abs(end - start)
     if end.imag < start.imag - 1 or (level and end.real > start.real):
@@ -43,7 +48,9 @@ def label_member(scene: Scene, drawn: Drawn, tag: str, notes: Sequence[str], oth
             both = next(beside(start, end, offset + 1, way, (share,))).box(
                 lettering.width + 3, lettering.height + 18
             )
-            if scene.canvas.obstacles.is_free(both, clearance=0.0):
+            if scene.canvas.obstacles.is_free(both, clearance=0.0) and scene.canvas.is_clear_of_text(
+                both.grown(4.0)
+            ):
                 side, middle = way, share
                 break
         middle, above = middle - 7.5 / length, middle + (lettering.height / 2 + 1.5) / length
@@ -52,13 +59,17 @@ def label_member(scene: Scene, drawn: Drawn, tag: str, notes: Sequence[str], oth
         shares = (_share_for_ring(start, end, others), *_SHARES)
         member_tag(scene.canvas, tag, beside(start, end, offset, -side if notes else side, shares))
     if notes:
-        one_line, narrow = ", ".join(notes).replace("\n", " "), source.replace(" = ", " =\n")
-        spots = (
+        one_line = ", ".join(notes).replace("\n", " ")
+        spots = [
             Spot(spot.at, spot.side, wording)
-            for wording in ((one_line, source) if level else (source, narrow))
+            for wording in ((one_line, source) if level else (source,))
             for spot in beside(start, end, offset, side, (middle, *_SHARES))
-        )
-        scene.canvas.label(source, spots, size=SMALL_SIZE)
+        ]
+        if notes[1:] and not any(scene.canvas.has_room(source, spot, SMALL_SIZE) for spot in spots):
+            for part, way in ((notes[0], side), ("\n".join(notes[1:]), -side)):  # half on each side
+                scene.canvas.label(part, beside(start, end, offset, way, _SHARES), size=SMALL_SIZE)
+        else:
+            scene.canvas.label(source, spots, size=SMALL_SIZE)
 
 
 def _share_for_ring(start: Point, end: Point, members: Sequence[Drawn]) -> float:

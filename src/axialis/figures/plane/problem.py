@@ -1,6 +1,6 @@
 """The figure for the statement of a structure in the plane."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Mapping, Sequence
 
 from axialis.figures.canvas import Canvas, side_by_side
 from axialis.figures.geometry import DOWN, RIGHT, UP, cross, dot, strip, unit
@@ -23,7 +23,7 @@ from axialis.figures.plane.loads import draw_force, is_amid_bar
 from axialis.figures.plane.measures import Length, Measures, as_drawn
 from axialis.figures.plane.members import draw_members, is_pinned
 from axialis.figures.plane.notes import label_member, note_lines
-from axialis.figures.plane.proportions import proportion
+from axialis.figures.plane.proportions import Notes, proportion
 from axialis.figures.plane.scene import Scene
 from axialis.figures.plane.skeleton import Skeleton, skeleton_of
 from axialis.figures.plane.supports import draw_guides, draw_supports
@@ -38,16 +38,9 @@ def draw_problem(variant: Variant) -> Drawing:
     plan, measures = skeleton.plan, Measures(variant, skeleton)
     notes = {name: note_lines(labels.notes[name], member) for name, member in plan.members.items()}
     lengths = [length for length in measures.lengths() if labels.shows(length.amount)]
-    sloping = {
-        name: length
-        for length in lengths
-        for name, member in plan.members.items()
-        if (length.axis is None or not plan.supports) and set(member.ends) == {*length.starts, *length.ends}
-    }
-    if len(sloping) > 1 or not plan.supports:  # their dimension lines would cross others
-        for name, length in sloping.items():
-            notes[name].insert(0, labels.length(*plan.members[name].ends, as_drawn(length, skeleton.points)))
-            lengths.remove(length)
+    for name, length in _lengths_for_notes(skeleton, lengths, notes).items():
+        notes[name].insert(0, labels.length(*plan.members[name].ends, as_drawn(length, skeleton.points)))
+        lengths.remove(length)
     scene = joined_scene(skeleton, proportion(skeleton, notes))
     footings = choose_footings(scene, skeleton, hints.ground)
 
@@ -61,6 +54,7 @@ def draw_problem(variant: Variant) -> Drawing:
         share = 0.64 if skeleton.is_anchor(plan.members[name].ends[1]) else 0.36  # clear of a joint's angles
         share = 0.5 if abs(end - start) < 70 else share
         brace(scene.canvas, start + (end - start) * share, unit(end - start), width, 18.0)
+        members[name] = members[name]._replace(width=width + 12)  # labels stand outside the guides
     _draw_pins(scene, skeleton)
 
     sentences = describe_structure(skeleton, {name: each.ground for name, each in footings.items()}, labels)
@@ -74,8 +68,9 @@ def draw_problem(variant: Variant) -> Drawing:
         if labels.shows(amount := named(angle.name)):
             sentences.append(draw_angle(scene, angle, labels.write(amount), value_label(variant, amount)))
     scene.canvas.place_labels()
-    for name in plan.members:
-        label_member(scene, members[name], labels.notes[name].tag, notes[name], list(members.values()))
+    for name, member in plan.members.items():
+        tag, others = labels.notes[name].tag, list(members.values())
+        label_member(scene, members[name], tag, notes[name], others, outside=member.kind == "spring")
         scene.canvas.place_labels()
 
     Dimensioner(scene, first_offset=25.0).draw([_distance(scene, skeleton, each, labels) for each in lengths])
@@ -86,6 +81,24 @@ def draw_problem(variant: Variant) -> Drawing:
             labels.alt(sentences)
         )
     return scene.canvas.finish(labels.alt(sentences))
+
+
+def _lengths_for_notes(skeleton: Skeleton, lengths: Sequence[Length], notes: Notes) -> dict[str, Length]:
+    """By member, those whose dimension lines would cross others, or find no room between the notes."""
+    plan, own = skeleton.plan, {}
+    for length in lengths:
+        spanning = [
+            name
+            for name, member in plan.members.items()
+            if set(member.ends) & set(length.starts) and set(member.ends) & set(length.ends)
+            if not length.axis or abs(cross(length.axis, skeleton.direction(member.ends))) < 0.01
+        ]
+        if len(spanning) == 1:
+            own[spanning[0]] = length
+    if not plan.supports or (len(own) > 2 and skeleton.bodies and all(notes[name] for name in own)):
+        return own
+    sloping = {name: length for name, length in own.items() if length.axis is None}
+    return sloping if len(sloping) > 1 else {}
 
 
 def _clevis_detail(point: str, labels: ProblemLabels) -> Canvas:
@@ -123,7 +136,7 @@ def _distance(scene: Scene, skeleton: Skeleton, length: Length, labels: ProblemL
         (start, end)
         for member in skeleton.plan.members.values()
         for start, end in (member.ends, member.ends[::-1])
-        if start in length.starts and end in length.ends
+        if start in length.starts and end in length.ends and member.kind != "spring"
     ]
     if spanning and skeleton.bodies:
         starts, ends = [start for start, _ in spanning], [end for _, end in spanning]

@@ -4,14 +4,14 @@ from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import combinations
 
-from axialis.figures.geometry import RIGHT, UP, Rectangle, is_square_to_axes, unit
+from axialis.figures.geometry import RIGHT, UP, Rectangle, is_square_to_axes
 from axialis.figures.plane.gaps import open_gaps
 from axialis.figures.plane.layout import Need, Places, find_levels, lay_out
 from axialis.figures.plane.skeleton import Skeleton
 
 # Of the structure itself, without its walls and dimensions.
 _WIDTH, _COLUMN = 250.0, 125.0
-_LOW, _TALL = 92.0, 132.0
+_LOW, _TALL = 82.0, 124.0
 
 Notes = Mapping[str, Sequence[str]]
 
@@ -39,7 +39,7 @@ def proportion(skeleton: Skeleton, notes: Notes) -> Places:
 def _member_needs(skeleton: Skeleton, notes: Notes) -> Iterator[Need]:
     stopped = {contact.far for contact in skeleton.contacts}
     for name, member in skeleton.plan.members.items():
-        step = unit(skeleton.points[member.ends[1]] - skeleton.points[member.ends[0]])
+        step = skeleton.direction(member.ends)
         lines = sum(note.count("\n") + 1 for note in notes[name])
         if not is_square_to_axes(step):
             length = 95.0 if any(notes.values()) else 70.0  # the same for all, to keep a symmetry
@@ -58,7 +58,7 @@ def _body_needs(skeleton: Skeleton, notes: Notes) -> Iterator[Need]:
     for body in skeleton.bodies:
         yield from (Need(rib, 76.0) for rib in body.ribs if body.is_plate)
         for pair in combinations(body.points, 2):
-            is_level = abs(unit(skeleton.points[pair[1]] - skeleton.points[pair[0]]).real) > 0.5
+            is_level = abs(skeleton.direction(pair).real) > 0.5
             apart = 26.0 + 26 * any(held[name] > 1 for name in pair)
             if all(held[name] for name in pair):
                 apart += 12 + sum(name in noted for name in pair) * (note_width if is_level else 3)

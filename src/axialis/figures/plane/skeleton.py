@@ -15,7 +15,7 @@ from axialis.figures.geometry import (
     is_square_to_axes,
     unit,
 )
-from axialis.figures.plane.groups import Groups
+from axialis.figures.groups import Groups
 from axialis.figures.structure import history_of, once_per_variant, plan_of
 from axialis.problems.format.plan import StructurePlan
 from axialis.problems.variant import Variant
@@ -59,7 +59,11 @@ class Skeleton:
     @property
     def is_square(self) -> bool:
         """Whether every member and bar is level or upright."""
-        return all(is_square_to_axes(self.points[end] - self.points[start]) for start, end in self.edges)
+        return all(is_square_to_axes(self.direction(edge)) for edge in self.edges)
+
+    def direction(self, edge: Edge) -> Point:
+        """From its first point to its second."""
+        return unit(self.points[edge[1]] - self.points[edge[0]])
 
     def on_body(self, point: str) -> bool:
         """Whether the point belongs to a rigid body."""

@@ -4,12 +4,12 @@ from collections import defaultdict
 from collections.abc import Collection, Iterator
 
 from axialis.figures.geometry import DOWN, RIGHT, UP, Point, dot, strip, unit
-from axialis.figures.parts.supports import bracket, roller_support, wall
+from axialis.figures.parts.supports import bracket, roller_support, track, wall
 from axialis.figures.plane.bodies import THICKNESS
 from axialis.figures.plane.footings import Footing
 from axialis.figures.plane.scene import Scene
 from axialis.figures.plane.skeleton import Skeleton
-from axialis.figures.primitives import PAPER, SHADED
+from axialis.figures.primitives import SHADED
 
 _HALF_WALL = 14.0
 _STEM = 24.0
@@ -92,8 +92,4 @@ def _plate_faces(scene: Scene, skeleton: Skeleton, point: str, slide: Point) -> 
 
 def _track(scene: Scene, middle: Point, sides: list[Point], half_width: float) -> None:
     for side in sides:
-        face, along = middle + side * (half_width + 4), side * UP
-        for offset in (-5, 5):
-            scene.canvas.circle(face - side * 2 + along * offset, 2.0, PAPER._replace(width=0.6))
-        reach = along * (9 if len(sides) == 2 else _HALF_WALL + 2)
-        wall(scene.canvas, face - reach, face + reach, side)
+        track(scene.canvas, middle + side * half_width, side, (-5, 5), 9 if sides[1:] else _HALF_WALL + 2)

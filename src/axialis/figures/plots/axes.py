@@ -8,10 +8,9 @@ from axialis.figures.canvas import Canvas
 from axialis.figures.geometry import DOWN, LEFT, RIGHT, UP, Point, Rectangle
 from axialis.figures.lettering import SMALL_SIZE, letter
 from axialis.figures.parts.arrows import arrow
-from axialis.figures.primitives import THIN, Style
+from axialis.figures.primitives import GUIDE, THIN, Style
 
 _AXIS = Style(0.6)
-_GUIDE = Style(0.4, stroke=0.35, dash=(1.5, 1.8))
 _OVERRUN = 14.0
 
 
@@ -57,7 +56,7 @@ class Axes:
         widths = [letter(mark.label, SMALL_SIZE).width + 7 for mark in marks]
         centres = spread([place.real for place in places], widths)
         for mark, place, centre in zip(marks, places, centres, strict=True):
-            canvas.line((complex(place.real, max(place.imag, self.place(0j).imag)), place.real), _GUIDE)
+            canvas.line((complex(place.real, max(place.imag, self.place(0j).imag)), place.real), GUIDE)
             canvas.line((place.real, complex(place.real, -2.5), complex(centre, -7)), THIN)
             canvas.text(mark.label, complex(centre, -9), DOWN, SMALL_SIZE)
 
@@ -67,7 +66,7 @@ class Axes:
         heights = [letter(mark.label, SMALL_SIZE).height + 3 for mark in marks]
         centres = spread([place.imag for place in places], heights)
         for mark, place, centre in zip(marks, places, centres, strict=True):
-            canvas.line((place, UP * place.imag), _GUIDE)
+            canvas.line((place, UP * place.imag), GUIDE)
             canvas.line((UP * place.imag, complex(-2.5, place.imag), complex(-7, centre)), THIN)
             canvas.text(mark.label, complex(-9, centre), LEFT, SMALL_SIZE)
 

@@ -16,14 +16,13 @@ from axialis.figures.one_axis.reading import read_assembly
 from axialis.figures.one_axis.sketches.views import ARROW_LENGTH, Views, sketch_layout
 from axialis.figures.parts.arrows import arrow, load_arrow
 from axialis.figures.placing import Spot
-from axialis.figures.primitives import THIN, Drawing, Style
+from axialis.figures.primitives import THIN, UNKNOWN, Drawing
 from axialis.figures.structure import history_of, plan_of, stage_of
 from axialis.figures.terms import terms_of
 from axialis.mechanics import Mode, Segment
 from axialis.problems.variant import Variant
 
 _CUTAWAY = 15.0  # by which a core stands out of its tube, so that the labels of their forces are apart
-_UNKNOWN = Style(1.0)
 
 
 class FreeBodies:
@@ -165,7 +164,7 @@ class FreeBodies:
             tex = self._symbols.tex(self._variant, "reaction_y" if frame.upright else "reaction_x", point)
             is_loaded = any(force.point == point for force in forces)
             forces.append(Action(point, frame.along, f"${tex}$", is_later=is_loaded))
-            draw_forces(view, layout, forces[-1:], ARROW_LENGTH, _UNKNOWN)
+            draw_forces(view, layout, forces[-1:], ARROW_LENGTH, UNKNOWN)
         for piece, side in cuts.items():
             draw = self._draw_tension if piece.is_member else self._draw_push
             forces.append(draw(view, layout, piece, side))
@@ -182,7 +181,7 @@ class FreeBodies:
         length = ARROW_LENGTH + 17.0 * (layout.joints[point].fitting == "plate")
         for t in places:
             face = frame.at(layout.ends(gap)[side < 0], t)
-            load_arrow(view, face, -frame.along * side, label, pushes=True, length=length, style=_UNKNOWN)
+            load_arrow(view, face, -frame.along * side, label, pushes=True, length=length, style=UNKNOWN)
         return Action(point, -frame.along * side, f"${self._force(gap)}$")
 
     def _draw_tension(self, view: Canvas, layout: Layout, piece: Piece, side: int) -> Action:
@@ -201,7 +200,7 @@ class FreeBodies:
             tip = frame.at(cut + side * length, t)
             if piece.is_line and not lane.inside:  # or the arrow would seem to be more of the wire
                 view.line((frame.at(cut - 1, t - 2.5), frame.at(cut + 1, t + 2.5)), THIN)
-            arrow(view, frame.at(cut + side * 2.0 * piece.is_line, t), tip, _UNKNOWN)
+            arrow(view, frame.at(cut + side * 2.0 * piece.is_line, t), tip, UNKNOWN)
             aside = frame.across * (1 if t >= 0 else -1)
             spots = [Spot(tip + outward * 2, outward), Spot(tip + outward * 2 + aside, outward + aside)]
             if frame.upright and (lane.bore or layout.assembly.hangs_on_ring):

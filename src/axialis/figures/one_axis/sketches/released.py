@@ -23,7 +23,7 @@ from axialis.figures.one_axis.sketches.views import ARROW_LENGTH, Views
 from axialis.figures.parts.arrows import arrow, load_arrow
 from axialis.figures.parts.dimensions import extension_line
 from axialis.figures.placing import Spot
-from axialis.figures.primitives import Drawing, Style
+from axialis.figures.primitives import KNOWN, MOVEMENT, Drawing
 from axialis.figures.sharing import shared
 from axialis.figures.structure import axis_of, component, excess_length, gap_size, plan_of
 from axialis.mechanics import Segment
@@ -153,7 +153,7 @@ def _draw_redundant(
     joint, frame, outward = layout.joints[point], layout.frame, _outward(layout, point)
     face, pushes = frame.at(joint.faces[outward > 0], joint.middle), sense != outward
     length = max(ARROW_LENGTH, *(outward * (s - joint.s) + 5 for s in guides))
-    load_arrow(view, face, frame.along * sense, label, pushes=pushes, length=length, style=Style(1.2))
+    load_arrow(view, face, frame.along * sense, label, pushes=pushes, length=length, style=KNOWN)
 
 
 def _mark(
@@ -164,7 +164,7 @@ def _mark(
     end, rim, way = joint.s, joint.edges[side > 0], 1 if joint.s > start else -1
     t = rim + side * 5.5
     extension_line(view, frame.at(end, rim), frame.at(end, t), clear=1.2)
-    arrow(view, frame.at(start, t), frame.at(end, t), Style(0.7))
+    arrow(view, frame.at(start, t), frame.at(end, t), MOVEMENT)
     in_line = [
         Spot(frame.at(s + towards * 3, t + side * 1.5), frame.along * towards)
         for s, towards in ((end, way), (start, -way))

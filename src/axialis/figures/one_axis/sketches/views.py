@@ -18,7 +18,7 @@ from axialis.figures.one_axis.loads import draw_forces
 from axialis.figures.one_axis.reading import read_assembly
 from axialis.figures.parts.arrows import arrow
 from axialis.figures.placing import Spot
-from axialis.figures.primitives import Drawing, Style
+from axialis.figures.primitives import GUIDE, KNOWN, MOVEMENT, Drawing
 from axialis.figures.sharing import coarse, shared
 from axialis.figures.structure import once_per_variant
 from axialis.problems.format.definition import Definition
@@ -28,8 +28,6 @@ ARROW_LENGTH = 18.0
 
 _LENGTHS = {"x": 126.0, "y": 54.0}  # of the whole, with one or two segments
 _SPACINGS = {"x": 11.0, "y": 16.0}  # between members side by side
-_MOVEMENT = Style(0.7)
-_GUIDE = Style(0.4, stroke=0.3, dash=(2.5, 1.8))
 
 
 class Mark(NamedTuple):
@@ -97,7 +95,7 @@ class Views:
                 joints={point: replace(each, is_guided=False) for point, each in layout.joints.items()},
             )
         draw_body(view, layout)
-        draw_forces(view, layout, forces, ARROW_LENGTH, Style(1.2))
+        draw_forces(view, layout, forces, ARROW_LENGTH, KNOWN)
         if lettered:
             draw_letters(view, layout, self._variant.definition.figure)
         return view
@@ -128,7 +126,7 @@ class Views:
             for (start, end, label, start_view, end_view), way in tier:
                 for s, view in ((start, start_view), (end, end_view)):
                     self._guides.setdefault(round(s, 1), []).append((view, t))
-                arrow(self.canvas, frame.at(start, t), frame.at(end, t), _MOVEMENT)
+                arrow(self.canvas, frame.at(start, t), frame.at(end, t), MOVEMENT)
                 tip, middle = way * max(way * start, way * end), (start + end) / 2
                 if frame.upright:
                     spots = [
@@ -146,7 +144,7 @@ class Views:
             self._extents[0][1] + 1 if from_first else self._extents[1][0] - 3,
             self._reach(self.canvas, 1),
         )
-        self.canvas.line_behind_text(self._frame.at(s, near), self._frame.at(s, far), _GUIDE, under=True)
+        self.canvas.line_behind_text(self._frame.at(s, near), self._frame.at(s, far), GUIDE, under=True)
 
     def finish(self, alt: str) -> Drawing:
         """With each view's title before it, or at the end where they are level."""
@@ -154,7 +152,7 @@ class Views:
         for s, ends in self._guides.items():
             places = [each for view, t in ends for each in (sum(self._extents[view]) / 2, t - 2.5, t + 2.5)]
             self.canvas.line_behind_text(
-                self._frame.at(s, min(places)), self._frame.at(s, max(places)), _GUIDE
+                self._frame.at(s, min(places)), self._frame.at(s, max(places)), GUIDE
             )
         bounds = self.canvas.bounds
         s, side = bounds.x_min - 4, LEFT

@@ -61,7 +61,7 @@ class Deformation:
         self.lone_joint = joints[0] if len(joints) == 1 and not self.skeleton.bodies else ""
         self._is_truss = len(joints) > 1 and not self.skeleton.bodies
         is_pivoted = any(map(self.skeleton.on_body, self.skeleton.plan.supports))
-        most = 54.0 if self.lone_joint else 15.0 if self._is_truss else 37.0 if is_pivoted else 29.0
+        most = 48.0 if self.lone_joint else 15.0 if self._is_truss else 37.0 if is_pivoted else 29.0
         drawn = exaggerate(list(self._changes(0.36 * most)), most)
         self.movements = {name: complex(drawn[name, "x"], drawn[name, "y"]) for name in self.before}
         scale = (

@@ -23,7 +23,7 @@ from axialis.figures.plane.sketches.deformation import Deformation, Shift
 from axialis.figures.plane.sketches.marks import BAR_THICKNESS, draw_shift, mark_joint_angles, mark_rotation
 from axialis.figures.plane.sketches.places import lever_arms, places_key, square_anchors
 from axialis.figures.plane.supports import draw_guides, draw_supports
-from axialis.figures.primitives import DASHED, SOLID, Drawing, Style
+from axialis.figures.primitives import DASHED, KNOWN, SOLID, Drawing, Style
 from axialis.figures.sharing import shared
 from axialis.mechanics import Segment
 from axialis.problems.variant import Variant
@@ -73,12 +73,12 @@ def _draw(deformation: Deformation, shifts: Sequence[Shift], loads: Sequence[Act
         )
     for force in loads:
         if diagram is not scene:
-            draw_force(scene, force, 16.0, Style(1.2))
+            draw_force(scene, force, 16.0, KNOWN)
         elif not joint:  # on a joint's diagram it would be taken for a movement
             is_opposed = (
                 dot(force.direction, deformation.movements[force.point]) < -1
             )  # so not over the old place
-            draw_force(moved, force, 16.0, Style(1.2), pushes=is_opposed)
+            draw_force(moved, force, 16.0, KNOWN, pushes=is_opposed)
     scene.arrowheads = moved.arrowheads
     turns = [
         mark_rotation(scene, body, deformation.after, symbols.tex(variant, "rotation", str(index)))

@@ -25,14 +25,13 @@ from axialis.figures.plane.measures import Measures
 from axialis.figures.plane.scene import Scene
 from axialis.figures.plane.skeleton import Body, skeleton_of
 from axialis.figures.plane.sketches.places import angles_at, lever_arms, places_key, sketch_places
-from axialis.figures.primitives import SOLID, THIN, Drawing, Style
+from axialis.figures.primitives import SOLID, THIN, UNKNOWN, Drawing, Style
 from axialis.figures.structure import distance, stage_of
 from axialis.figures.terms import terms_of
 from axialis.mechanics import Mode, Segment
 from axialis.problems.format.plan import Axis
 from axialis.problems.variant import Variant
 
-_UNKNOWN = Style(1.0)
 _ARROW_LENGTH = 22.0
 _REACTIONS: tuple[tuple[Axis, Kind, Point], ...] = (("x", "reaction_x", RIGHT), ("y", "reaction_y", UP))
 
@@ -138,7 +137,7 @@ class FreeBodies:
                 _draw_slope(scene, name, way, legs)
         forces += self._draw_outer_forces(scene, own)
         for force in self._hinge_forces(body):
-            draw_force(scene, force, _ARROW_LENGTH, _UNKNOWN, pushes=True)
+            draw_force(scene, force, _ARROW_LENGTH, UNKNOWN, pushes=True)
             forces.append(force)
         for name, marks in angles.items():
             for first, second, label in marks:
@@ -176,14 +175,14 @@ class FreeBodies:
             for way, terms in together.items():
                 forces.append(Action(point, way, f"${'+'.join(terms)}$"))
                 is_short = is_square_to_axes(way) and length > 36  # it needs no room for a slope
-                draw_force(scene, forces[-1], 26.0 if is_short else length, _UNKNOWN, pulls=True)
+                draw_force(scene, forces[-1], 26.0 if is_short else length, UNKNOWN, pulls=True)
             for name, near, far, direction in self._skeleton.contacts:
                 if point in (near, far) and name not in self._idle:
                     tex = self._symbols.tex(self._variant, "force", name) or gap_force_symbol(
                         self._skeleton.plan.gaps[name]
                     )
                     forces.append(Action(point, direction if point == far else -direction, f"${tex}$"))
-                    draw_force(scene, forces[-1], _ARROW_LENGTH, _UNKNOWN, pushes=True)
+                    draw_force(scene, forces[-1], _ARROW_LENGTH, UNKNOWN, pushes=True)
         return forces
 
     def _draw_outer_forces(self, scene: Scene, points: Collection[str] | None = None) -> list[Action]:
@@ -198,7 +197,7 @@ class FreeBodies:
                     tex := self._symbols.tex(self._variant, kind, point)
                 ):
                     forces.append(Action(point, direction, f"${tex}$"))
-                    draw_force(scene, forces[-1], _ARROW_LENGTH - 5, _UNKNOWN, pushes=True)
+                    draw_force(scene, forces[-1], _ARROW_LENGTH - 5, UNKNOWN, pushes=True)
             if supports[point].kind in ("fixed", "guide") and self._skeleton.on_body(point):
                 at = scene.places[point]
                 turning_arrow(scene.canvas, at, 13.0, 0.14 * math.pi, 0.86 * math.pi, Style(0.9))

@@ -29,11 +29,10 @@ from axialis.figures.plane.scene import Scene
 from axialis.figures.plane.skeleton import Body
 from axialis.figures.plane.sketches.deformation import Deformation, Shift
 from axialis.figures.plane.sketches.places import angles_at
-from axialis.figures.primitives import THIN, Style
+from axialis.figures.primitives import MOVEMENT, THIN
 
 BAR_THICKNESS = 4.0
 
-_ARROW = Style(0.7)
 _CONSTRUCTION = THIN._replace(dash=(1.0, 1.2))
 
 
@@ -59,12 +58,7 @@ def draw_shift(scene: Scene, deformation: Deformation, shift: Shift) -> None:
         side *= 1 if in_line else -1
         canvas.line((start, start + side * 8), THIN)
         start, tip = start + side * 6, tip + side * 6
-    arrow(
-        canvas,
-        start,
-        tip - direction * 2.0 * (abs(tip - moved_to) < 7),
-        _ARROW,
-    )
+    arrow(canvas, start, tip - direction * 2.0 * (abs(tip - moved_to) < 7), MOVEMENT)
     scene.take(shift.point, direction)
     shares = (0.5, 0.42, 0.35, 0.7) if in_line and not deformation.lone_joint else (0.75, 0.5, 0.3)
     spots = [

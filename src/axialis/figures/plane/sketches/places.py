@@ -38,7 +38,7 @@ def sketch_places(variant: Variant) -> Mapping[str, Point]:
     growth = 1 + 0.2 * max(
         0, sum(not skeleton.is_anchor(name) and not skeleton.on_body(name) for name in places) - 2
     )
-    height = _HEIGHT if not skeleton.bodies else 84.0 if box.width else 102.0
+    height = _HEIGHT if not skeleton.bodies else 78.0 if box.width else 102.0
     scale = min(
         1.0,
         growth * _WIDTH / (box.width or 1.0),
