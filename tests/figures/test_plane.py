@@ -221,7 +221,9 @@ def test_guides_are_drawn_only_for_braced_members(template, tmp_path):
         "\n".join(line for line in lines if "braced:" not in line), encoding="utf-8"
     )
     variant = shipped(template).draw(1, "si")
-    unbraced = axialis.load(free).solve({name: str(given) for name, given in variant.givens.items()}, "si")
+    unbraced = axialis.load(free).solve(
+        {name: f"{given.value} {given.unit.symbol}" for name, given in variant.givens.items()}, "si"
+    )
     walls = [
         sum(len(shape.lines) for shape in problem_figure(each).shapes if shape.style == Style(1.0))
         for each in (unbraced, variant)

@@ -65,10 +65,6 @@ class Rectangle(NamedTuple):
         x, y = shift.real, shift.imag
         return Rectangle(self.x_min + x, self.y_min + y, self.x_max + x, self.y_max + y)
 
-    def overlaps(self, other: "Rectangle") -> bool:
-        """Whether they share more than an edge."""
-        return self[0] < other[2] and other[0] < self[2] and self[1] < other[3] and other[1] < self[3]
-
     def clip(self, start: Point, end: Point) -> tuple[float, float] | None:
         """The shares of the way from start to end at which that line enters and leaves, if it does."""
         enters, leaves = 0.0, 1.0
