@@ -37,7 +37,11 @@ def remarks(template):
 
 def test_verify_preview_and_generate_all_warn(run_axialis, tmp_path):
     text = (AUTHORING / "unload-after-move.yaml").read_text(encoding="utf-8")
-    for old, new in (IGNORED_HINT, ("sigma_y}", "sigma_y, weight: gamma}")):
+    for old, new in (
+        IGNORED_HINT,
+        ("sigma_y}", "sigma_y, weight: gamma}"),
+        ("statement:", "    again: {}\nstatement:"),
+    ):
         text = text.replace(old, new)
     (tmp_path / "mine.yaml").write_text(text, encoding="utf-8")
     write_exam(tmp_path, "[mine.yaml]")
@@ -47,15 +51,15 @@ def test_verify_preview_and_generate_all_warn(run_axialis, tmp_path):
         "generate exam.yaml --copies 1",
     ):
         done = run_axialis(*command.split(), cwd=tmp_path)
-        for words in ("gamma changes no answer", "'released' changes nothing", "figure.rigid is ignored"):
+        for words in ("gamma changes no answer", "'again' changes nothing", "figure.rigid is ignored"):
             assert words in done.stdout + done.stderr, command
 
 
 @pytest.mark.parametrize(
     ("name", "words"),
     [
-        ("weight-ignored", "gamma changes no answer. Members have no weight"),
-        ("unload-after-move", "write 'release: [B]'"),
+        ("weight-ignored", "the members carry their weight (gamma)"),
+        ("unload-after-move", "is read as 'release: [B]'"),
         ("torque-in-joules", "has no figure"),
         ("truss-algebra", "bar3 would buckle"),
     ],

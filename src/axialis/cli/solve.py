@@ -1,6 +1,7 @@
 """The solve command."""
 
 import json
+import sys
 import textwrap
 from typing import Annotated
 
@@ -24,6 +25,8 @@ def solve(
     """Calculate the answers for your own givens, or for a random draw."""
     import axialis
     from axialis.markup import parse_text, to_plain
+    from axialis.problems.catalogue.inspection import suspicions
+    from axialis.problems.catalogue.library import shipped_files
 
     loaded, own = axialis.load(template), _assignments(givens or [])
     if not own:
@@ -31,6 +34,9 @@ def solve(
     else:
         drawn = {} if seed is None else loaded.draw(seed, units).givens
         variant = loaded.solve({**drawn, **own}, units)
+    if template not in shipped_files():
+        for fault in suspicions([variant]):
+            print(f"Warning: in {variant.template}, {fault}", file=sys.stderr)
     if as_json:
         print(json.dumps(variant.to_dict(), indent=2))
         return

@@ -7,6 +7,7 @@ from axialis.mechanics import History, Unsolvable
 from axialis.problems.asking import right_option
 from axialis.problems.format.definition import Definition
 from axialis.problems.format.questions import HandQuestion
+from axialis.problems.format.reading.self_weight import NO_WEIGHT
 from axialis.problems.solving.analysis import Analysis
 from axialis.problems.solving.scales import keys_and_scales
 from axialis.problems.variant import Variant
@@ -32,8 +33,27 @@ def suspicions(variants: Sequence[Variant]) -> list[str]:
         if not any(_changes_something(history, stage.name) for history in histories)
     ]
     return [
+        # Format 1 read these otherwise, so their author should know.
+        *(definition.inferred if definition.format == 1 else ()),
+        *_about_stored_keys(variants),
         *(_about_given(definition, name) for name in idle_givens),
         *(_about_stage(definition, index) for index in idle_stages),
+    ]
+
+
+def _about_stored_keys(variants: Sequence[Variant]) -> list[str]:
+    """An issued exam keeps its keys, even where its template is now read otherwise."""
+    stale = {
+        name: None
+        for variant in variants
+        for name, (key, scale) in keys_and_scales(variant.analysis).items()
+        if variant.definition.inferred and name in variant.answers
+        if abs(variant.answers[name].key.si - key) > 1e-6 * scale
+    }
+    return [
+        f"sheets issued earlier keep a key for {name} that was worked out without that, and is likely wrong. "
+        "Mark that part by hand, or issue the exam afresh with --force."
+        for name in stale
     ]
 
 
@@ -79,7 +99,7 @@ def _changes_something(history: History, stage: str) -> bool:
 
 def _about_given(definition: Definition, name: str) -> str:
     if definition.structure and definition.dimensions[name] in (dim.SPECIFIC_WEIGHT, dim.MASS / dim.VOLUME):
-        advice = "Members have no weight of their own: add it as a force, or in a step."
+        advice = NO_WEIGHT
     else:
         advice = "If that is meant, list it under 'unneeded'."
     return f"the given {name} changes no answer. {advice}"

@@ -91,6 +91,8 @@ class Definition:
     unneeded: frozenset[str] = frozenset()  # givens that are meant to change no answer
     stated_by_size: frozenset[str] = frozenset()  # givens that the statement prints without their signs
     check: DeclaredCheck | None = None
+    has_weight: bool = False  # steps add the members' own weight to the solver's results
+    inferred: tuple[str, ...] = ()  # a sentence on each thing that was taken to be meant, though not said
 
     @property
     def family(self) -> str:

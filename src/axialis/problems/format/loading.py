@@ -1,9 +1,11 @@
 """Reading a template's text."""
 
+from contextlib import suppress
 from dataclasses import replace
 from functools import lru_cache
 from pathlib import Path
 
+from axialis.errors import AxialisError
 from axialis.files.yaml_document import parse_yaml
 from axialis.markup import parse_math
 from axialis.problems.format.definition import Definition
@@ -13,8 +15,9 @@ from axialis.problems.format.reading.givens import read_givens, read_materials, 
 from axialis.problems.format.reading.parts import read_parts
 from axialis.problems.format.reading.picture import read_own_picture
 from axialis.problems.format.reading.references import check_references
+from axialis.problems.format.reading.self_weight import NO_WEIGHT, about_carrying, carrying, idle_weights
 from axialis.problems.format.reading.source import TemplateSource
-from axialis.problems.format.reading.structure import read_structure
+from axialis.problems.format.reading.structure import add_releases, read_structure
 from axialis.problems.format.reading.trial import try_out
 from axialis.problems.format.schema import TEMPLATE_FORMAT, TemplateFile
 from axialis.problems.format.statement import stated_by_size
@@ -39,7 +42,18 @@ def parse_issued(text: str, template_id: str, picture: Raster | None = None) -> 
 @lru_cache(maxsize=256)
 def _tried(text: str, template_id: str, file_name: str) -> tuple[TemplateSource, Definition]:
     source, definition = _read(text, template_id, file_name)
-    return source, try_out(source, definition)
+    try:
+        definition = try_out(source, definition)
+    except AxialisError:
+        if not definition.inferred or definition.format > 1:
+            raise
+        # Format 1 was read to the letter, and what loaded then must go on loading.
+        source, definition = _read(text, template_id, file_name, infer=False)
+        definition = try_out(source, definition)
+    if definition.format > 1:
+        for slot, name in idle_weights(definition, source.expressions).items():
+            raise source.error(f"{name} changes no answer. {NO_WEIGHT}", "materials", slot, "weight")
+    return source, definition
 
 
 def _with_picture(
@@ -50,7 +64,10 @@ def _with_picture(
     return replace(definition, picture=picture) if picture else definition
 
 
-def _read(text: str, template_id: str, file_name: str) -> tuple[TemplateSource, Definition]:
+def _read(
+    text: str, template_id: str, file_name: str, *, infer: bool = True
+) -> tuple[TemplateSource, Definition]:
+    """With `infer`, a weight or an `unload` that would do nothing is given its one sensible meaning."""
     document = parse_yaml(text, file_name)
     source = TemplateSource(document)
     # A later format may have keys that this one lacks, so its number is looked at before them.
@@ -61,7 +78,18 @@ def _read(text: str, template_id: str, file_name: str) -> tuple[TemplateSource, 
         )
         raise source.error(message, "format")
     file = document.validate(TemplateFile)
+    inferred = add_releases(file) if infer else []
+    definition = _defined(source, file, text, template_id)
+    weights = idle_weights(definition, source.expressions) if infer else {}
+    if weights and (heavy := carrying(file, definition, weights)):
+        again = TemplateSource(document)
+        with suppress(AxialisError):  # a name that it adds is taken, so the weight stays idle and is reported
+            source, definition = again, replace(_defined(again, heavy, text, template_id), has_weight=True)
+            inferred.append(about_carrying(weights))
+    return source, replace(definition, inferred=tuple(inferred))
 
+
+def _defined(source: TemplateSource, file: TemplateFile, text: str, template_id: str) -> Definition:
     materials = read_materials(source, file)
     givens = read_givens(source, file, materials)
     unstated = read_unstated(source, file)
@@ -108,7 +136,7 @@ def _read(text: str, template_id: str, file_name: str) -> tuple[TemplateSource, 
     )
     _check_figure(source, definition)
     check_references(definition, source.expressions, structural)
-    return source, definition
+    return definition
 
 
 def _check_figure(source: TemplateSource, definition: Definition) -> None:

@@ -19,7 +19,7 @@ from axialis.problems.format.plan import (
 )
 from axialis.problems.format.reading.members import read_members
 from axialis.problems.format.reading.source import Key, TemplateSource
-from axialis.problems.format.schema import StageEntry, StructureEntry
+from axialis.problems.format.schema import StageEntry, StructureEntry, TemplateFile
 from axialis.units import dimensions as dim
 
 UNDECIDED: Vector = (0.0, 0.0)  # a gap's direction, until a sample draw shows where its ends lie
@@ -31,6 +31,22 @@ def read_structure(
 ) -> StructurePlan:
     """The plan, with every stage's totals filled in."""
     return _Reader(source, entry).plan(read_members(source, entry.members, materials))
+
+
+def add_releases(file: TemplateFile) -> list[str]:
+    """Where `unload` has no force to take off, it lets the moved points go. A sentence tells of each case."""
+    stages, told = list(file.structure.stages.items()) if file.structure else [], []
+    is_loaded, moved = False, list[str]()
+    for index, (name, stage) in enumerate(stages):
+        is_moved_again = any(point in later.move for _, later in stages[index:] for point in moved)
+        if stage.unload and moved and not (is_loaded or stage.forces or stage.release or is_moved_again):
+            stage.release, points = moved, ", ".join(moved)
+            told.append(
+                f"the stage '{name}' has no force to take off, so it is read as 'release: [{points}]'."
+            )
+        is_loaded = bool(stage.forces) or (is_loaded and not stage.unload)
+        moved = [point for point in dict.fromkeys([*moved, *stage.move]) if point not in stage.release]
+    return told
 
 
 class _Reader:

@@ -85,7 +85,8 @@ class Lengths:
             return self._fit(relations[0], self._goal(relations[0], "fit together"))
         if relations[0].right == 0 and len(case.model.active) > 1:
             return self._fit(relations[0], "add up to zero")
-        return self._fit(relations[0], "make up the gap" if case.model.plan.gaps else "fit the supports")
+        room = "make up the misfit" if case.stage.misfits else "fit the supports"
+        return self._fit(relations[0], "make up the gap" if case.model.plan.gaps else room)
 
     def _goal(self, relation: Relation, otherwise: str) -> str:
         number = self.page.number_of(relation.residue, self.tally.section)

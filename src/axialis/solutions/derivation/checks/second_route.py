@@ -11,7 +11,7 @@ from axialis.mechanics.history import Mode
 from axialis.problems.solving.analysis import Analysis
 from axialis.solutions.algebra import Expr, Underivable
 from axialis.solutions.algebra.linear import coefficients, isolate, reduce
-from axialis.solutions.algebra.tidying import size
+from axialis.solutions.algebra.tidying import size, term_by_term
 from axialis.solutions.derivation.cases.load_case import LoadCase
 from axialis.solutions.derivation.checks.lengths import MOST_MEMBERS, Lengths, force_of, solved_alone
 from axialis.solutions.derivation.checks.tally import Tally
@@ -42,9 +42,12 @@ class SecondRoute:
     def write(self) -> None:
         """The first that applies, and equilibrium too if a wrong force could get past that."""
         if self.case.superposed:
-            if missing := self._unwritten_residuals():
+            forces = ordered(sp.Tuple(*(force_of(self.case, one) for one in self.members)))
+            if missing := [
+                one for one in forces if one in self.page.pending and one not in self.page.constants
+            ]:
                 self.tally.prepare(
-                    f"Subtracting gives the other residual stress{'es' * bool(missing[1:])}:", missing
+                    f"Subtracting gives the other residual value{'s' * bool(missing[1:])}:", missing
                 )
             is_balanced = _tried(self._equilibrium)
             if _tried(self._permanent_set) and is_balanced:
@@ -190,14 +193,11 @@ class SecondRoute:
                     return self.tally.again(words, symbol, ratio * self.lengths.afresh(one))
         return False
 
-    def _unwritten_residuals(self) -> list[Expr]:
-        yielding = [one for one in self.members if one.member and one.member.yield_stress]
-        stresses = [self.case.result("stress", one.name) for one in yielding if self.case.superposed]
-        return [one for one in stresses if one in self.page.pending]
-
     def complete_residuals(self) -> None:
         """A single residual stress that no part asks for comes most quickly from equilibrium."""
-        if len(missing := self._unwritten_residuals()) != 1:
+        yielding = [one for one in self.members if one.member and one.member.yield_stress]
+        stresses = [self.case.result("stress", one.name) for one in yielding if self.case.superposed]
+        if len(missing := [one for one in stresses if one in self.page.pending]) != 1:
             return
         if balances := [(one, total) for one, total in self._balances()[0] if total.has(missing[0])]:
             del self.page.pending[missing[0]]
@@ -236,12 +236,16 @@ class SecondRoute:
             for (kind, _, _), value in self.case.model.actions(self.case.stage).items()
             if kind == "forces"
         ]
-        results[:0] = (one for one in ordered(sp.Tuple(*loads)) if one in loads or -one in loads)
+        given = [one for one in ordered(sp.Tuple(*loads)) if one in loads or -one in loads]
 
         def finds_again(known: Expr, balance: Balance, total: Expr) -> bool:
             if not total.has(known) or not self.tally.in_numbers(known):
                 return False
-            formula = self.tally.solved(total, known)
+            formula = term_by_term(self.tally.solved(total, known))
             return formula != 0 and self.tally.again(words, known, formula, balance.label)
 
-        return any(_tried(partial(finds_again, known, *one)) for one in balances for known in results)
+        for balance, total in balances:
+            plainest = sorted(results, key={one: size(total.diff(one)) for one in results}.__getitem__)
+            if any(_tried(partial(finds_again, known, balance, total)) for known in (*given, *plainest)):
+                return True
+        return False

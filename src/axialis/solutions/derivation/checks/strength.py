@@ -31,6 +31,8 @@ class _Limited(NamedTuple):
 def strength_check(names: Names, *, is_solved: bool) -> Remark:
     """A sentence on the stress that comes nearest to its material's strength."""
     definition, plan = names.definition, names.definition.structure
+    if definition.has_weight:
+        return Remark(lambda _: "")  # the solver’s stresses lack it
     if plan is None or not is_solved or (names.is_scaled and definition.unknown is None):
         # The solver's stresses, if there are any, are not the real ones.
         return Remark(

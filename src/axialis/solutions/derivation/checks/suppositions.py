@@ -126,7 +126,12 @@ def check_elastic(case: LoadCase, section: Section, but: Element | None = None) 
         section.say("Nothing yields in reverse, so unloading is elastic, as was assumed:")
     else:
         who = listed_members([one.called for one in elements])
-        section.say(f"{capital(who)} {'are' if elements[1:] else 'is'} still elastic, as supposed:")
+        margins = [
+            Sum(((1, magnitude(page, one)), (-1, page.term(limit)))) for limit, one in stresses.items()
+        ]
+        is_at_yield = any(page.sign(margin, section) == 0 for margin in margins)
+        state = "not past the point of yielding" if is_at_yield else "still elastic, as supposed"
+        section.say(f"{capital(who)} {'are' if elements[1:] else 'is'} {state}:")
     for limit, stress in stresses.items():
         size = magnitude(page, stress) if page.sign(stress, section) < 0 else page.term(stress)
         compare(page, section, size, page.term(limit))

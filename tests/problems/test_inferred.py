@@ -1,0 +1,111 @@
+"""A weight or an `unload` that would do nothing gets its one sensible meaning, or else is reported."""
+
+from math import pi
+
+import pytest
+from support.catalogue import givens_of, keys_of
+from support.proofreading import proofread
+from support.templates import AUTHORING, authored, edited
+
+from axialis import AxialisError
+from axialis.problems.catalogue.inspection import suspicions
+from axialis.problems.format.loading import parse_issued
+from axialis.problems.variant import restore_variant
+from axialis.solutions import worked_solution
+
+PIER = {"L": "10 m", "b": "500 mm", "P": "50 kN", "E": "25 GPa", "gamma": "23 kN/m^3"}
+ROD = {"L": "1 m", "A": "100 mm^2", "s": "4 mm", "E": "200 GPa", "sigma_y": "250 MPa"}
+FORMAT_2 = ("title:", "format: 2\ntitle:")
+BOTH_ENDS = [("{A: 0, B: L}", "{A: 0, B: L, C: 2*L}"), ("fixed: [A]", "fixed: [A, C]")]
+BOTH_ENDS += [("  stages:", "    top: {ends: [B, C], side: b, material: post}\n  stages:")]
+HANGING = """\
+format: 2
+title: Stepped rod in a shaft
+materials:
+  rod: {one of: [steel], modulus: E, weight: gamma}
+givens:
+  L1: 60..120 by 5 m
+  L2: 60..120 by 5 m
+  d: 24..30 by 1 mm
+  A2: 200..300 by 10 mm^2
+  P: 5..10 by 1 kN
+structure:
+  along: y
+  points: {A: 0, B: -L1, C: -L1 - L2}
+  fixed: [A]
+  members:
+    rod1: {ends: [A, B], diameter: d, material: rod}
+    rod2: {ends: [C, B], area: A2, material: rod}
+  stages:
+    loaded: {forces: {C: -P}}
+statement: A rod carries {{ P.eq }} and its own weight.
+answers:
+  sigma1: {ask: the largest stress in $AB$, is: stress(rod1)}
+  N_top: {ask: the largest force in $BC$, is: force(rod2)}
+  R: {ask: the reaction, is: reaction_y(A)}
+  delta: {ask: how far $C$ moves down, is: -uy(C)}
+  eps: {ask: twice the mean strain of $AB$, is: 2*strain(rod1)}
+"""
+
+
+def test_a_pier_carries_its_weight_unless_that_is_unneeded():
+    assert keys_of(authored("weight-ignored").solve(PIER))["sigma"] == pytest.approx(-0.43e6)
+    light = authored("weight-ignored", ("structure:", "unneeded: [gamma]\nstructure:"))
+    assert keys_of(light.solve(PIER))["sigma"] == pytest.approx(-0.2e6)
+
+
+def test_a_weight_that_the_author_has_used_is_not_added_again():
+    own = authored("weight-ignored", ("is: stress(post)", "is: stress(post) - gamma*L"))
+    assert keys_of(own.solve(PIER))["sigma"] == pytest.approx(-0.43e6)
+
+
+def test_a_hanging_stepped_rod_agrees_with_a_sum_over_thin_slices():
+    variant = edited(text=HANGING).draw(1)
+    given, slices = givens_of(variant), 1000
+    force, stretches, tops = given["P"], [], []
+    for length, area in ((given["L2"], given["A2"]), (given["L1"], pi * given["d"] ** 2 / 4)):
+        weight = given["gamma"] * area * length / slices
+        middles = [force + (n + 0.5) * weight for n in range(slices)]
+        stretches.append(sum(middles) * length / slices / (given["E"] * area))
+        tops.append(force := force + slices * weight)
+    expected = {"sigma1": force / area, "N_top": tops[0], "R": force, "delta": sum(stretches)}
+    assert keys_of(variant) == pytest.approx(expected | {"eps": 2 * stretches[1] / given["L1"]})
+    assert variant.answers["sigma1"].signed
+    assert list(variant.answers["delta"].positive) == ["down"]
+    assert suspicions([variant]) == []
+    solution = worked_solution(variant, figures=False)
+    assert proofread(variant, solution)
+    assert not solution.shortfalls
+
+
+def test_a_weight_that_cannot_be_carried_is_refused_in_format_2_and_reported_in_format_1():
+    with pytest.raises(AxialisError, match=r"line \d+.*gamma changes no answer"):
+        authored("weight-ignored", FORMAT_2, *BOTH_ENDS)
+    assert "gamma changes no answer" in " ".join(suspicions([authored("weight-ignored", *BOTH_ENDS).draw()]))
+
+
+def test_an_old_template_that_holds_only_to_the_letter_still_loads():
+    follows = ("stress(post)}", "stress(post)}\n  N: {ask: the load, is: -P, follows: sigma*b**2}")
+    assert "gamma changes no answer" in " ".join(suspicions([authored("weight-ignored", follows).draw()]))
+
+
+def test_unload_lets_a_moved_point_go_only_if_there_is_no_force_to_take_off():
+    assert keys_of(authored("unload-after-move").solve(ROD))["delta_res"] == pytest.approx(2.75e-3)
+    loaded = authored("unload-after-move", ("{move: {B: s}}", "{move: {B: s}, forces: {B: sigma_y*A}}"))
+    assert keys_of(loaded.solve(ROD))["delta_res"] == pytest.approx(4e-3)
+
+
+def test_an_issued_variant_keeps_its_key_and_is_reported():
+    text = (AUTHORING / "unload-after-move.yaml").read_text(encoding="utf-8")
+    stored = authored("unload-after-move").solve(ROD).to_dict()
+    assert "issued earlier" not in " ".join(suspicions([restore_variant(stored, parse_issued(text, "mine"))]))
+    stored["answers"]["delta_res"]["value"] = 4.0
+    variant = restore_variant(stored, parse_issued(text, "mine"))
+    assert variant.answers["delta_res"].key.value == 4
+    assert "issued earlier keep a key for delta_res" in " ".join(suspicions([variant]))
+
+
+def test_solve_warns_apart_from_its_results(run_axialis):
+    done = run_axialis("solve", AUTHORING / "weight-ignored.yaml", *map("=".join, PIER.items()))
+    assert "-0.43 MPa" in done.stdout
+    assert "E changes no answer" in done.stderr
