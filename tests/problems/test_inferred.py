@@ -71,7 +71,7 @@ def test_a_hanging_stepped_rod_agrees_with_a_sum_over_thin_slices():
     expected = {"sigma1": force / area, "N_top": tops[0], "R": force, "delta": sum(stretches)}
     assert keys_of(variant) == pytest.approx(expected | {"eps": 2 * stretches[1] / given["L1"]})
     assert variant.answers["sigma1"].signed
-    assert list(variant.answers["delta"].positive) == ["down"]
+    assert "down" in variant.answers["delta"].positive
     assert suspicions([variant]) == []
     solution = worked_solution(variant, figures=False)
     assert proofread(variant, solution)

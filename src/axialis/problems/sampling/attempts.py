@@ -9,6 +9,7 @@ from itertools import count
 from axialis.problems.format.definition import Definition
 from axialis.problems.sampling.candidates import Rejected, Sample, Unanswerable, draw_sample
 from axialis.problems.sampling.chance import Chance
+from axialis.problems.sampling.coincidences import Coincidence
 from axialis.problems.sampling.doubts import Doubt
 from axialis.problems.sampling.fairness import FairDraw, judge
 from axialis.units import Quantity, System
@@ -18,6 +19,8 @@ DEFAULT_TOLERANCE = 0.02
 _ATTEMPTS_AT_OWN_TOLERANCE = 200
 # After so many misses in a row, a draw that only raises a doubt is better than none.
 _MISSES_WHILE_STRICT = 300
+# Two values that are this often alike are so by nature, or because givens are pinned.
+_MOST_COINCIDENCES = 5
 # A search that fails is slow, so after this many in a row the template is taken to have no answer.
 _FAILED_SEARCHES = 300
 _SILENT_SECONDS = 3.0
@@ -38,13 +41,14 @@ def _judged(
     definition: Definition, seed: int, system: System, tolerances: Mapping[str, float], accept: Accept | None
 ) -> Iterator[Outcome]:
     chance, doubted = Chance(seed, system), list[Sample]()
-    misses = failed_searches = 0
+    misses = failed_searches = coincidences = 0
     # Format 1 knew no doubts, and each of its seeds must go on giving the variant that it gave.
     strict = definition.format > 1 or bool(definition.prefer)
 
     def verdict(sample: Sample) -> Outcome:
+        distinct = strict and coincidences < _MOST_COINCIDENCES
         try:
-            return sample, judge(definition, sample, tolerances, strict=strict)
+            return sample, judge(definition, sample, tolerances, strict=strict, distinct=distinct)
         except Rejected as rejection:
             return rejection
 
@@ -62,11 +66,12 @@ def _judged(
             outcome = verdict(sample) if accept is None or accept(sample.givens) else None
             if isinstance(outcome, Doubt):
                 doubted.append(sample)
+            coincidences += isinstance(outcome, Coincidence)
             if outcome:
                 failed_searches = failed_searches + 1 if isinstance(outcome, Unanswerable) else 0
         misses += 1
         if isinstance(outcome, tuple):
-            misses, doubted = 0, []
+            misses, coincidences, doubted = 0, 0, []
         yield outcome
         if failed_searches == _FAILED_SEARCHES:
             return

@@ -12,6 +12,7 @@ from axialis.problems.mistakes.wrong_answers import Keys, WrongAnswers, wrong_an
 from axialis.problems.mistakes.wrong_methods import ACTIONS, with_scaled
 from axialis.problems.sampling.candidates import Rejected, Sample, Unanswerable, unmet
 from axialis.problems.sampling.clear_choices import check_choices
+from axialis.problems.sampling.coincidences import exact_ties
 from axialis.problems.sampling.doubts import Doubt, doubts, with_unequal_givens
 from axialis.problems.sampling.sensitivity import worst_sensitivity
 from axialis.problems.solving.analysis import Analysis, Method, analyse
@@ -34,11 +35,17 @@ class FairDraw:
 
 
 def judge(
-    definition: Definition, sample: Sample, tolerances: Mapping[str, float], *, strict: bool = True
+    definition: Definition,
+    sample: Sample,
+    tolerances: Mapping[str, float],
+    *,
+    strict: bool = True,
+    distinct: bool = False,
 ) -> FairDraw:
     """Solve the draw, or raise Rejected. `tolerances` has an entry for each answer that is asked.
 
-    Unless it is `strict`, a draw that raises a doubt passes, and carries the doubt with it.
+    Unless it is `strict`, a draw that raises a doubt passes, and carries the doubt with it. If it must be
+    `distinct`, one whose answer coincides with another value does not.
     """
     try:
         analysis = analyse(definition, sample.inputs)
@@ -52,12 +59,13 @@ def judge(
             if strict:
                 raise doubt
             found.append(doubt)
-        _check_margin(analysis)
-        check_choices(analysis, tolerances)
         every_key = keys_and_scales(analysis)
         keys = {name: every_key[name] for name in tolerances if name in every_key}
+        ties = exact_ties(analysis, keys, tolerances) if distinct else []
+        _check_margin(analysis)
+        check_choices(analysis, tolerances)
         mistakes = _telling_mistakes(analysis, keys, tolerances)
-        sensitivity = worst_sensitivity(analysis, sample.givens, keys)
+        sensitivity = worst_sensitivity(analysis, sample.givens, keys, ties)
         return FairDraw(analysis, mistakes, sensitivity, tuple(doubt.reason for doubt in found))
     except Collapse:
         raise Rejected(1, "the structure collapses, or nearly") from None

@@ -1,12 +1,13 @@
 """Rule 3 of a fair draw: the answers must survive the rounding of a hand calculation."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
 
 from axialis.mechanics import Collapse, solve
 from axialis.mechanics.collapse import at_limit
 from axialis.problems.mistakes.wrong_answers import Keys
 from axialis.problems.sampling.candidates import Rejected
+from axialis.problems.sampling.coincidences import Tie, check_ties
 from axialis.problems.solving.analysis import Analysis
 from axialis.problems.solving.building import build
 from axialis.problems.solving.searching import COLLAPSED, margin
@@ -17,8 +18,13 @@ _NUDGE = 1e-5
 _SHORT_OF_ROOT = 1e-3
 
 
-def worst_sensitivity(analysis: Analysis, givens: Mapping[str, Quantity], keys: Keys) -> float:
-    """How many times as fast as a given an answer changes, relatively, at worst. Raises Rejected."""
+def worst_sensitivity(
+    analysis: Analysis, givens: Mapping[str, Quantity], keys: Keys, ties: Sequence[Tie] = ()
+) -> float:
+    """How many times as fast as a given an answer changes, relatively, at worst. Raises Rejected.
+
+    The same small changes show whether the `ties` are by chance.
+    """
     definition, worst = analysis.definition, 0.0
     unknown_first = sorted(definition.searches, key=lambda name: name != definition.unknown)
     trackers = {name: _root_tracker(analysis, name) for name in unknown_first}
@@ -27,6 +33,7 @@ def worst_sensitivity(analysis: Analysis, givens: Mapping[str, Quantity], keys: 
         for name, track in trackers.items():
             changes[name] = track(changes)
         nudged = analysis.changed(changes)
+        check_ties(nudged, keys, ties)
         for name, (key, scale) in keys.items():
             ratio = abs(nudged[name] - key) / (scale * _NUDGE)
             # The slack covers the difference between this one-sided slope and any other estimate of it.

@@ -129,7 +129,7 @@ def _ones(definition: Definition) -> dict[str, float]:
 def _about(function: str, sense: int) -> str:
     if function in ("force", "stress"):
         end, side = ("lower", "above") if sense < 0 else ("upper", "below")
-        return f"The member’s {end} end also carries all the weight {side} it, so the size of the added {function} is"
+        return f"The member’s {end} end also carries the weight {side} it. The size of that {function} is"
     if function == "reaction_y":
         return "The support also carries the whole weight"
     return "The weight adds to this. A member’s own counts by half, since it is spread along the member"

@@ -1,0 +1,39 @@
+"""Rule 8 of a fair draw: no answer can be had by copying another answer, or a given, of the same kind."""
+
+from collections.abc import Mapping, Sequence
+
+from axialis.problems.mistakes.wrong_answers import Keys
+from axialis.problems.sampling.candidates import Rejected
+from axialis.problems.solving.analysis import Analysis
+
+_TIE = 1e-7
+
+Tie = tuple[str, str]  # an answer, and the answer or given that has exactly its size
+
+
+class Coincidence(Rejected):
+    """A reason to draw again, though only a few times: the ranges may leave no choice."""
+
+    def __init__(self, answer: str, other: str) -> None:
+        super().__init__(8, f"{answer} happens to be about equal to {other}")
+
+
+def exact_ties(analysis: Analysis, keys: Keys, tolerances: Mapping[str, float]) -> list[Tie]:
+    """They may lie in the problem's nature. Raises Coincidence for values that are only within tolerance."""
+    definition, ties = analysis.definition, []
+    for name, (key, scale) in keys.items():
+        for other in (*keys, *definition.givens) if key else ():
+            if other != name and definition.dimensions[other] == definition.dimensions[name]:
+                apart = abs(abs(analysis[other]) - abs(key)) / scale
+                if apart <= _TIE:
+                    ties.append((name, other))
+                elif apart <= tolerances[name]:
+                    raise Coincidence(name, other)
+    return ties
+
+
+def check_ties(nudged: Analysis, keys: Keys, ties: Sequence[Tie]) -> None:
+    """Raises Coincidence for a tie that a small change in a given undoes."""
+    for name, other in ties:
+        if abs(abs(nudged[name]) - abs(nudged[other])) > 5 * _TIE * keys[name][1]:
+            raise Coincidence(name, other)
