@@ -121,7 +121,10 @@ def side_dimension(canvas: Canvas, start: Point, end: Point, source: str, side: 
         canvas.line(line, THIN)
     along, middle = unit(end - start), (start + end) / 2
     reach = 3.5 if line else _TAIL + 2
-    places = [(middle + along * shift + side * 4.5, side) for shift in (0.0, -3.0, 3.0, -9.0, 9.0)]
+    places = [
+        (middle + along * shift + side * (4.5 if line else 5.5), side)
+        for shift in (0.0, -3.0, 3.0, -9.0, 9.0)
+    ]
     places += [(end + along * reach, along), (start - along * reach, -along)]
     spots = (Spot(at, way, wording) for wording in (source, stacked(source)) for at, way in places)
     canvas.label(source, spots, rank=rank)

@@ -47,11 +47,9 @@ def _is_junction(body: Body, name: str) -> bool:
     return sum(name in rib for rib in body.ribs) > 2
 
 
-def draw_body(
-    scene: Scene, body: Body, places: Mapping[str, Point] | None = None, thickness: float = THICKNESS
-) -> None:
-    """At the scene's places, unless others are given."""
-    canvas, outlines = scene.canvas, body_outlines(body, places or scene.places, thickness)
+def draw_body(scene: Scene, body: Body, thickness: float = THICKNESS) -> None:
+    """Shaded, at the scene's places."""
+    canvas, outlines = scene.canvas, body_outlines(body, scene.places, thickness)
     if len(outlines) == 1:
         canvas.polygon(outlines[0], SHADED, hollow=body.is_plate)
     else:  # filling over the inner half of a double-width line leaves the outline of the union

@@ -37,13 +37,10 @@ class Deformation:
         self.variant, self.state, self._symbols = variant, segment.end, symbols
         self.stage, history = stage_of(variant, segment), history_of(variant)
         is_short = any(misfit.kind == "too short" for misfit in self.stage.misfits.values())
-        most = self._most = _LARGEST[read_assembly(variant).axis]
-        layout = self.before = sketch_layout(
-            variant,
-            0.55 if any(piece.holds for piece in read_assembly(variant).members) else 0.46,
-            most if is_short else 18.0,
-            cap_clearance=most + 1,
-        )
+        assembly = read_assembly(variant)
+        most = self._most = _LARGEST[assembly.axis]
+        across = 0.9 if assembly.hangs_on_ring else 0.55 if any(p.holds for p in assembly.members) else 0.46
+        layout = self.before = sketch_layout(variant, across, most if is_short else 18.0, most + 1)
         self.assembly, plan = layout.assembly, plan_of(variant)
         # A gap that closes just as the segment ends is shown closed.
         scale = max(abs(complex(*move)) for move in self.state.displacements.values())

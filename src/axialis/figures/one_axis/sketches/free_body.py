@@ -154,7 +154,7 @@ class FreeBodies:
         return any(tube.bonded or piece.braced for tube in tubes)
 
     def _draw(
-        self, views: Views, points: frozenset[str], cuts: Mapping[Piece, int], stub: float = 27.0
+        self, views: Views, points: frozenset[str], cuts: Mapping[Piece, int], stub: float = 33.0
     ) -> tuple[Canvas, str]:
         layout = self._isolated(points, cuts, stub)
         frame, drawn_as = layout.frame, layout.assembly.drawn_as

@@ -36,8 +36,8 @@ class Mark(NamedTuple):
     start: float
     end: float
     label: str
-    start_view: int = 0
-    end_view: int = -1
+    start_view: int
+    end_view: int
 
 
 def sketch_layout(variant: Variant, across: float, gap: float = 16.0, cap_clearance: float = 3.0) -> Layout:

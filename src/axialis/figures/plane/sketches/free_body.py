@@ -91,7 +91,7 @@ class FreeBodies:
         hinge(scene.canvas, self._places[name], 2.2)
         angles = angles_at(self._variant, self._measures, self._places, name)
         slopes = {} if angles else self._slopes(name)
-        length = 42.0 if slopes else 34.0 if angles else 24.0
+        length = 48.0 if slopes else 34.0 if angles else 24.0
         forces = self._draw_pulls(scene, length) + self._draw_outer_forces(scene)
         for legs, way in slopes.items():
             _draw_slope(scene, name, way, legs)
@@ -143,7 +143,7 @@ class FreeBodies:
             for first, second, label in marks:
                 mark_angle(scene, name, first, second, label, 18.0)
         box = Rectangle.around(scene.places.values())
-        if is_upright := box.height > box.width:  # there a letter fits in line with an extension line
+        if is_upright := box.height > 0.5 * box.width:  # there a letter fits in line with an extension line
             for name in body.points:
                 scene.letter_point(name, 5.3)
         scene.canvas.place_labels()

@@ -48,7 +48,11 @@ class Sketches:
         draw = partial(
             figures.released_structure, release=place, redundant=force, sense=sense, movements=movements
         )
-        return Sketch(partial(_at, self.model.sketched.segment, draw), "The released structure, exaggerated")
+        is_parted = place in self.plan.gaps and self.plan.supports.keys().isdisjoint(
+            self.plan.gaps[place].ends
+        )
+        caption = "The released members, drawn apart" if is_parted else "The released structure, exaggerated"
+        return Sketch(partial(_at, self.model.sketched.segment, draw), caption)
 
     def pin(self) -> Sketch:
         called = "bolt" if self.model.names.definition.figure.clevis and self.plan.along else "pin"
@@ -130,6 +134,14 @@ class Sketches:
         model, sketched = self.model, self.model.sketched
         if not stage and sketched != [one for one in model.outline if one.stage == sketched.stage][-1]:
             return ""  # the sketch shows a moment before the one that is asked about
+        ends = {end for member in self.plan.members.values() for end in member.ends}
+        if (
+            not stage
+            and function != "rotation"
+            and points[0] in ends
+            and any(one.flowing for one in model.outline)
+        ):
+            return ""  # the sketch serves every load, and the member's own symbol says it all
         aliases = (model.aliases.get(Query(function, point, stage or sketched.stage)) for point in points)
         name = next((alias[0] for alias in aliases if alias), None)
         if name is None:
