@@ -3,7 +3,6 @@
 import json
 from base64 import b64encode
 from collections.abc import Iterator
-from dataclasses import asdict
 from pathlib import Path
 from typing import Any
 
@@ -73,7 +72,7 @@ def _part(item: Item, part: Part, printer: Printer) -> dict[str, Any]:
         "prompt_html": delimit(printer.inline(asked.prompt)),
         "options_html": [delimit(printer.inline(option.text)) for option in asked.options],
         "tolerance": item.rules.band(variant, part.answer) if asked.box else None,
-        "wrong_answers": [asdict(error) for error in wrong],
+        "wrong_answers": [error._asdict() for error in wrong],
     }
 
 
