@@ -15,7 +15,7 @@ _INDENT = 0.6  # of an equation, as the page templates have it
 _NUMBER_WIDTH = 2.2
 _LABEL_WIDTH = 6.5  # of "Answer (a):", and of the box around what follows
 _TALLEST_SKETCH = 190.0  # points
-_BEFORE_A_NUMBER = re.compile(r" (?=\(\d+\))")
+_BEFORE_A_TAG = re.compile(r" (?=\((?:\d+|T|C)\))")
 
 
 @dataclass(frozen=True)
@@ -94,11 +94,11 @@ def _blocks(step: Step, column: float, ems: float, zoom: float) -> Iterator[Prin
 
 
 def _tied(text: Text) -> Text:
-    """No line starts with the number of an equation."""
+    """No line starts with the number of an equation, or with the (T) of a stress."""
     return Text(
         tuple(
             tuple(
-                replace(span, text=_BEFORE_A_NUMBER.sub("\xa0", span.text))
+                replace(span, text=_BEFORE_A_TAG.sub("\xa0", span.text))
                 if isinstance(span, Words) and " (" in span.text
                 else span
                 for span in spans

@@ -23,6 +23,7 @@ Measured = tuple[str, Math, float]  # a side, with the sign before it and its wi
 # The widest that anything unbreakable may be, in em: in a column on paper, and on a screen of 390 px.
 COLUMN_WIDTH, PHONE_WIDTH = 24.0, 14.5
 _SIGN_WIDTH = 1.3
+_SURELY = 0.85  # of the room: a browser sets brackets and scripts wider than they are on paper
 _FEW = 6  # plain items, which are not worth measuring
 _PLUS, _MINUS, _TIMES, _DIVIDE, _COMMA = map(Operator, "+−×÷,")
 _APART, _OPENING = Space(2), Upright("[")
@@ -73,7 +74,7 @@ def pieces_of(line: Math, most: float) -> tuple[tuple[Math, ...], ...]:
 def _narrowed(side: list[Math], most: float) -> Iterator[Math]:
     whole = Row(tuple(side))
     is_short = len(side) <= _FEW and not any(type(item) in (Fraction, Brackets, Radical) for item in side)
-    if is_short or estimate_width(whole) <= most + _SIGN_WIDTH:
+    if is_short or estimate_width(whole) <= _SURELY * most:
         yield whole
         return
     terms: list[list[Math]] = [[]]
