@@ -110,4 +110,4 @@ def _work_on(issued: Record | None, head: Record, folder: Path, *, update: bool)
     if update or issued.fillable != head.fillable:
         return len(issued.sheets)
     kinds = [SHEETS, SOLUTIONS] if head.solutions else [SHEETS]
-    return sum(len(missing_in(folder / kind, issued)) for kind in kinds) + len(issued.sheets) // 20
+    return sum(len(missing_in(folder / kind, issued)) for kind in kinds) + len(issued.sheets) // 40

@@ -28,7 +28,7 @@ from axialis.printing.printer import Printed, print_key, print_sheet, print_solu
 from axialis.submissions.blank import RESPONSES_NAME, write_responses
 from axialis.tables import write_csv
 
-_STUDENTS_PER_CHUNK = 60  # of key.pdf, which is laid out in pieces to keep memory flat
+_STUDENTS_PER_CHUNK = 100  # of key.pdf, which is laid out in pieces to keep memory flat
 
 
 @dataclass(frozen=True)

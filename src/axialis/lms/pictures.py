@@ -7,6 +7,7 @@ from typing import Any
 
 from axialis.figures import Drawing, to_png
 from axialis.lms.packaging import element
+from axialis.markup.nodes import once_per_node
 
 _PIXELS_PER_POINT = 4 / 3
 _OVERSIZE = 2  # enough, since a browser halves the picture again
@@ -26,12 +27,13 @@ class Picture:
         return element("img", {"src": source, "alt": self.alt, **size, **attributes})
 
 
+@once_per_node
 def picture_of(drawing: Drawing) -> Picture:
     """The drawing as a PNG, named by its content."""
     return _picture(*(getattr(drawing, field.name) for field in fields(drawing)))
 
 
-# Keyed by content, since the sketches in worked solutions often come out alike from one variant to the next.
+# Keyed by content, since figures without numbers often come out alike from one variant to the next.
 @lru_cache(maxsize=256)
 def _picture(*contents: Any) -> Picture:
     drawing = Drawing(*contents)

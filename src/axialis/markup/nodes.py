@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import wraps
 from typing import TypeAlias, TypeVar
 
-Printed = TypeVar("Printed")
+Printed, Printable = TypeVar("Printed"), TypeVar("Printable")
 
 
 @dataclass(frozen=True)
@@ -139,19 +139,21 @@ class Text:
 
 def row(*items: Math) -> Math:
     """The items side by side, with nested rows flattened. One item stands for itself."""
-    flat = tuple(part for item in items for part in (item.items if isinstance(item, Row) else (item,)))
+    flat: tuple[Math, ...] = ()
+    for item in items:
+        flat += item.items if type(item) is Row else (item,)
     return flat[0] if len(flat) == 1 else Row(flat)
 
 
-def once_per_node(printer: Callable[[Math], Printed]) -> Callable[[Math], Printed]:
-    """Keep a printer's result on the node itself.
+def once_per_node(printer: Callable[[Printable], Printed]) -> Callable[[Printable], Printed]:
+    """Keep a printer's result on the node, or the drawing, that it prints.
 
     Variants share most of their nodes, and hashing a tree for a cache would cost as much as printing it.
     """
     key = f"{printer.__module__}.{printer.__name__}"
 
     @wraps(printer)
-    def remembering(node: Math) -> Printed:
+    def remembering(node: Printable) -> Printed:
         notes = node.__dict__
         printed: Printed | None = notes.get(key)
         if printed is None:

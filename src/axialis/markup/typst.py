@@ -19,6 +19,7 @@ _LETTERS = frozenset(ascii_letters) | frozenset(signs.LETTERS.values())
 _BRACKETS = frozenset("()[]{}|")
 _PLAIN_NUMBER = re.compile(r"[0-9]+(\.[0-9]+)?")
 _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufeff\ufffe\uffff]")
+_NOT_ASCII = re.compile("[^\0-\x7f]")
 _ACCENTS = {"bar": "macron", "hat": "hat", "dot": "dot", "ddot": "dot.double"}
 _PRIME_WIDTH, _LEAST_SPACE = 0.3, 0.22  # em
 # The math font has no italic corrections, so these letters would touch what follows them.
@@ -32,9 +33,15 @@ def typst_string(text: str) -> str:
     return '"' + _UNPRINTABLE.sub(" ", text).replace("\\", "\\\\").replace('"', '\\"') + '"'
 
 
+def typst_alt(text: str) -> str:
+    """A string that is never printed. It is in ASCII, so that no font is sought for its letters."""
+    literal = typst_string(text)
+    return literal if literal.isascii() else _NOT_ASCII.sub(lambda one: f"\\u{{{ord(one[0]):x}}}", literal)
+
+
 def typst_equation(lines: Sequence[Math], *, display: bool = False) -> str:
     """One equation with its spoken alt text. Its lines are aligned at the left."""
-    alt = typst_string(", ".join(map(to_speech, lines)).strip(", ") or "space")
+    alt = typst_alt(", ".join(map(to_speech, lines)).strip(", ") or "space")
     body = _math(lines[0]) if len(lines) == 1 else " \\ ".join(f"&{_math(line)}" for line in lines)
     return f"math.equation(alt:{alt},{'block:true,' if display else ''}${body}$.body)"
 

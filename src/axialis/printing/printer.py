@@ -50,7 +50,7 @@ def print_sheet(handout: Handout) -> Printed:
 def print_key(record: Record, sheets: Sequence[Sheet], *, opening: bool) -> Printed:
     """A piece of the key. It has no tags, which joining the pieces would lose."""
     if not opening and not _wants_weasyprint(record.settings):
-        free_typsts_memory()  # a piece takes a megabyte for each student, and the next reuses none of it
+        free_typsts_memory()  # a piece takes much memory, and the next reuses none of it
     return _print(record, describe_key(record, sheets, opening=opening), tagged=False)
 
 

@@ -12,7 +12,7 @@ from axialis.markup.fonts import FAMILY, has_letters, text_width
 _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
-def to_svg(drawing: Drawing, *, has_fonts: bool = False) -> str:
+def to_svg(drawing: Drawing, *, has_fonts: bool = False, titled: bool = True) -> str:
     """A whole SVG document, which may also stand inline in HTML. It has no ids, so many can share a page.
 
     Unless whatever shows it `has_fonts`, words are held to their width, clear of a script that follows them.
@@ -21,7 +21,8 @@ def to_svg(drawing: Drawing, *, has_fonts: bool = False) -> str:
     return "".join(
         (
             f'<svg xmlns="http://www.w3.org/2000/svg" width="{width}pt" height="{height}pt" ',
-            f'viewBox="0 0 {width} {height}" role="img"><title>{_escaped(drawing.alt)}</title>',
+            f'viewBox="0 0 {width} {height}" role="img">',
+            f"<title>{_escaped(drawing.alt)}</title>" if titled else "",
             _backdrop(drawing.backdrop) if drawing.backdrop else "",
             '<g fill="none" stroke="#000" stroke-linejoin="round">',
             _shapes(drawing),

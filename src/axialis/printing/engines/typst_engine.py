@@ -1,6 +1,5 @@
 """Printing with Typst. Whatever a page template prints becomes a Typst value, so no text is ever markup."""
 
-import re
 from functools import cache
 from pathlib import Path
 from threading import Lock
@@ -9,11 +8,12 @@ from typing import TYPE_CHECKING, NamedTuple
 from jinja2 import Environment
 
 from axialis.errors import AxialisError
-from axialis.figures import to_svg
+from axialis.figures import Drawing, to_svg
 from axialis.files.templating import page_templates
 from axialis.markup import Math, Text
 from axialis.markup.fonts import FAMILY, FONT_FOLDER, MATH_FAMILY, foreign_letters
-from axialis.markup.typst import typst_equation, typst_label, typst_paragraph, typst_string
+from axialis.markup.nodes import once_per_node
+from axialis.markup.typst import typst_alt, typst_equation, typst_label, typst_paragraph, typst_string
 from axialis.printing.documents.blanks import Blank
 from axialis.printing.documents.content import Displayed, Document, Name, Picture
 
@@ -21,8 +21,6 @@ if TYPE_CHECKING:
     import typst
 
 _PAGES = Path(__file__).with_name("typst_pages")
-# Alt text needs no font. Each pattern starts with plain letters, which are quick to find.
-_ALT, _TITLE = re.compile(r'alt:"[^"\\]*(?:\\.[^"\\]*)*"'), re.compile(r'img\\"><title>[^<]*')
 _DOCUMENTS_KEPT = 10
 _NO_SUCH_LETTER = "□"
 _one_at_a_time = Lock()  # a compiler cannot serve two threads
@@ -34,7 +32,7 @@ def print_with_typst(document: Document, *, tagged: bool = True) -> tuple[bytes,
 
     source = _pages().get_template(f"{document.kind}.typ").render(doc=document)
     # Only these call for the system's fonts, which are slow to list and differ between machines.
-    foreign = foreign_letters(_ALT.sub("", _TITLE.sub("", source)))
+    foreign = foreign_letters(source)
     missing = missing_letters("".join(foreign))
     if missing:
         source = source.translate(dict.fromkeys(map(ord, missing), _NO_SUCH_LETTER))
@@ -125,8 +123,13 @@ def _value(value: object) -> str:
         case Blank():
             return f"blank({typst_string(value.link)},{value.width}pt,{value.height}pt)"
         case Picture(drawing, width, height):
-            svg, alt = typst_string(to_svg(drawing, has_fonts=True)), typst_string(drawing.alt or "A figure")
-            return f'image(bytes({svg}),format:"svg",alt:{alt},width:{width}pt,height:{height}pt)'
+            return f"image({_image(drawing)},width:{width}pt,height:{height}pt)"
     if not isinstance(value, Math):
         raise TypeError(f"a page cannot print {value!r}")
     return typst_equation([value])
+
+
+@once_per_node
+def _image(drawing: Drawing) -> str:
+    svg = typst_string(to_svg(drawing, has_fonts=True, titled=False))
+    return f'bytes({svg}),format:"svg",alt:{typst_alt(drawing.alt or "A figure")}'

@@ -10,6 +10,7 @@ from axialis.units import dimensions as dim
 from axialis.units.numbers import grouped
 
 FIGURES = 4
+_MINUS = Operator("−")
 _RAISED = str.maketrans("0123456789.", "⁰¹²³⁴⁵⁶⁷⁸⁹·")
 
 
@@ -78,22 +79,27 @@ def number_math(value: float, figures: int | None = None, power: int | None = No
         digits, exponent = split_number(value, figures)
     else:
         digits, exponent = plain_number(value / 10.0**power, figures), power
-    items: list[Math] = [Operator("−")] if value < 0 else []
+    items: list[Math] = [_MINUS] if value < 0 else []
     items.append(Number(grouped(digits.lstrip("−-"), " ")))
     if exponent:
-        items += (Operator("×"), Scripts(Number("10"), None, number_math(exponent)))
+        items += _power_of_ten(exponent)
     return row(*items)
+
+
+# Printers keep their work on a node, so the pieces that recur are shared.
+@lru_cache(maxsize=64)
+def _power_of_ten(exponent: int) -> tuple[Math, ...]:
+    return Operator("×"), Scripts(Number("10"), None, number_math(exponent))
+
+
+@lru_cache(maxsize=256)
+def _unit_math(label: str) -> tuple[Math, ...]:
+    return (Upright(label),) if label == "°" or label[0] == "/" else (Space(), Upright(label))
 
 
 def with_unit(number: Math, label: str) -> Math:
     """A degree sign and a slash follow their number with no space."""
-    if not label:
-        return number
-    return (
-        row(number, Upright(label))
-        if label == "°" or label[0] == "/"
-        else row(number, Space(), Upright(label))
-    )
+    return row(number, *_unit_math(label)) if label else number
 
 
 @lru_cache(maxsize=8192)

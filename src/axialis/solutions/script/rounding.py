@@ -57,7 +57,7 @@ def _magnitude(number: float) -> int:
     return math.floor(math.log10(abs(number)) + 1e-12) if number else 0
 
 
-Size = tuple[Dimension, str]  # shared by values that are equal but for their sign, so that they print alike
+Size = Variable  # the first of some that are equal but for their sign, and so print alike
 
 
 class Rounding:
@@ -66,6 +66,8 @@ class Rounding:
         self._lengthened: dict[Size, int] = {}  # the figures of those that need more
         self._turned: set[tuple[Size, int]] = set()  # rounded the other way, at so many figures
         self._printed: dict[tuple[Variable, bool], _Printed] = {}
+        self._sizes: dict[Variable, Size] = {}
+        self._firsts: dict[tuple[Dimension, str], Size] = {}
         self._largests: dict[tuple[Dimension, bool], float] = {}
         # More figures for one line can undo a lucky rounding in another, so go round until none needs more.
         while sum(self._mend(numbers, dynamic) for numbers, dynamic in script.calculations):
@@ -104,7 +106,14 @@ class Rounding:
         return consistent_unit(self.units[dynamic], variable.dimension, variable.reading)
 
     def _size(self, variable: Variable) -> Size:
-        return variable.dimension, f"{abs(self.values[variable]):.7e}"
+        if variable not in self._sizes:
+            size = variable.dimension, f"{abs(self.values[variable]):.7e}"
+            self._sizes[variable] = self._firsts.setdefault(size, variable)
+        return self._sizes[variable]
+
+    def _forget(self, size: Size) -> None:
+        """How the values of this size print, once their rounding has changed."""
+        self._printed = {key: each for key, each in self._printed.items() if self._size(key[0]) is not size}
 
     def _figures(self, variable: Variable) -> int:
         return self._lengthened.get(self._size(variable), FIGURES) if self._lengthened else FIGURES
@@ -200,22 +209,19 @@ class Rounding:
             if self._miss(numbers, dynamic, worst) > 0.9 * miss:
                 worst = min(short, key=self._figures)
             self._lengthened[self._size(worst)] = self._figures(worst) + 1
-            self._printed.clear()
+            self._forget(self._size(worst))
         return mended
 
     def _lines_with(self, size: Size) -> list[tuple[Numbers, bool]]:
         return [
             (numbers, dynamic)
             for numbers, dynamic in self._script.calculations
-            if any(
-                one.dimension == size[0] and self._size(one) == size
-                for one in (numbers.result, *numbers.inputs)
-            )
+            if size in map(self._size, (numbers.result, *numbers.inputs))
         ]
 
-    def _hold(self, lines: list[tuple[Numbers, bool]]) -> bool:
-        self._printed.clear()
-        return all(self._miss(*line) < 1 for line in lines)
+    def _hold(self, size: Size) -> bool:
+        self._forget(size)
+        return all(self._miss(*line) < 1 for line in self._lines_with(size))
 
     def _turn(self, variable: Variable) -> bool:
         """Rounds a value the other way where that makes every line with it come out, as tables of sums do.
@@ -234,9 +240,9 @@ class Rounding:
         if key in self._turned or variable.given or from_half > (1e-6 if is_clean else _NEAR_A_HALF):
             return False
         self._turned.add(key)
-        if not self._hold(lines):
+        if not self._hold(size):
             self._turned.remove(key)
-            self._printed.clear()
+            self._forget(size)
         return key in self._turned
 
     def _even_out(self) -> None:
@@ -250,9 +256,9 @@ class Rounding:
             is_short = one.dimension in places and self._last_place(one) > min(places[one.dimension])
             if is_short and (size := self._size(one)) not in self._lengthened and size not in self._boxed:
                 self._lengthened[size] = FIGURES + 1
-                if not (self._hold(self._lines_with(size)) or self._turn(one)):
+                if not (self._hold(size) or self._turn(one)):
                     del self._lengthened[size]
-                    self._printed.clear()
+                    self._forget(size)
 
     def _typed(self, variable: Variable, dynamic: bool) -> float:
         """In SI, the number that a reader would key in."""

@@ -1,6 +1,7 @@
 """Making equations breakable: into lines for paper, and into pieces that fit a phone."""
 
 from collections.abc import Iterator, Sequence
+from functools import cache
 
 from axialis.markup import (
     Brackets,
@@ -26,6 +27,7 @@ _SIGN_WIDTH = 1.3
 _SURELY = 0.85  # of the room: a browser sets brackets and scripts wider than they are on paper
 _FEW = 6  # plain items, which are not worth measuring
 _PLUS, _MINUS, _TIMES, _DIVIDE, _COMMA = map(Operator, "+−×÷,")
+_operator = cache(Operator)  # shared, since printers keep their work on a node
 _APART, _OPENING = Space(2), Upright("[")
 _HALF = row(Number("1"), Operator("/"), Number("2"))
 
@@ -43,7 +45,7 @@ def lines_of(sides: Sequence[Measured]) -> tuple[Math, ...]:
     for equation in equations:
         items: list[Math] = []
         for sign, node, width in equation:
-            items += [Operator(sign)] if sign else []
+            items += [_operator(sign)] if sign else []
             items += items_of(node) if width <= COLUMN_WIDTH else _opened(node, COLUMN_WIDTH)
         needed = sum(width + _SIGN_WIDTH for _, _, width in equation) + _APART.em
         if lines:
