@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 import sympy as sp
 
-from axialis.expressions.tree import Node
+from axialis.expressions.tree import Node, signed
 from axialis.markup import Math, Scripts, Symbol, Upright, parse_math
 from axialis.solutions.algebra import Expr
 from axialis.solutions.algebra.linear import coefficients, isolate
@@ -77,7 +77,7 @@ def with_names(
             letters = "QS" if other is None else "βγ"
             labels: list[Math] = [Symbol(one) for one in letters if alone and not others[1:]]
             labels += [Scripts(Symbol(one), *marks) for one in letters]
-            sign = -1 if weight.is_Mul and weight.could_extract_minus_sign() and not weight.has(sp.Add) else 1
+            sign = signed(page.term(weight))[0]
             weight = _with_thermal_strain(page, -weight if sign < 0 else weight)
             weight = sign * page.name(labels, dimension_of(page.term(weight)), weight, Role.COEFFICIENT)
         terms.append(weight * (1 if other is None else other))

@@ -6,7 +6,7 @@ from functools import cached_property, partial
 
 import sympy as sp
 
-from axialis.markup import Math, parse_math
+from axialis.markup import Math, Upright, parse_math
 from axialis.solutions.algebra import Expr, Underivable
 from axialis.solutions.algebra.linear import coefficients, isolate
 from axialis.solutions.algebra.tidying import size, term_by_term
@@ -20,7 +20,7 @@ from axialis.solutions.derivation.structure.statics import Balance
 from axialis.solutions.derivation.writing.section import Section
 from axialis.solutions.derivation.writing.symbol_table import ordered
 from axialis.solutions.derivation.writing.wording import listed_members
-from axialis.solutions.script.lines import Symbols
+from axialis.solutions.script.lines import Box, Symbols
 from axialis.solutions.script.variables import Role
 from axialis.units import dimensions as dim
 
@@ -109,7 +109,9 @@ class Equations:
             return
         if move.kept is not None:
             page.need([move.kept], self.section)
-            page.calculate(symbol, self._eliminated[symbol], self.section)
+            form, lines = self._eliminated[symbol], page.current(self.section).lines
+            is_after_box = bool(lines) and isinstance(lines[-1], Box)
+            page.calculate(symbol, form, self.section, lead=Upright("Then") if is_after_box else None)
             return
         held = sp.Tuple(*[premise.residue for premise in move.premises]).free_symbols
         used = held if move.formula is None or move.substitutions else move.formula.free_symbols

@@ -18,8 +18,8 @@ class LeadIns:
         self.case, self.page = case, case.page
         self._has_set = False  # whether a permanent set has been found, and no residual stress since
 
-    def to_movement(self, members: Sequence[Element], section: Section, *, is_elongation: bool) -> None:
-        """One that follows from these members. `is_elongation` if it is just that of one of them."""
+    def to_movement(self, members: Sequence[Element], section: Section, equal: str | None) -> None:
+        """One that follows from these members. If it is just an elongation, `equal` says so."""
         case, page = self.case, self.page
         if last := [one.called for one in members if one.name in case.regime.flowing]:
             section.say(
@@ -30,11 +30,15 @@ class LeadIns:
             page.need([case.force(one) for one in members], case.section)
             who, verb = listed_members([one.called for one in members]), "have" if members[1:] else "has"
             section.say(f"The movement follows from {who}, which {verb} not yielded:")
-        elif not case.model.plan.along and not is_elongation:
+        elif not case.model.plan.along:
             fresh = [one for one in members if case.own(one.elongation) in page.pending]
             page.need([case.force(one) for one in fresh if one.name not in case.unloaded], case.section)
-            if who := listed_members([one.called for one in fresh]):
+            if equal is not None:
+                section.say(equal)
+            elif who := listed_members([one.called for one in fresh]) if len(fresh) < 4 else "the members":
                 section.say(f"The elongations of {who} are" if fresh[1:] else f"The elongation of {who} is")
+        else:
+            section.say(equal or "")
 
     def to_residual(self, function: str, subject: str, peak: "LoadCase") -> None:
         """A result that is its value at the `peak` less its elastic value."""

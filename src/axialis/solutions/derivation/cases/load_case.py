@@ -158,9 +158,11 @@ class LoadCase(GeneralForms):
         formula = self.without_drift(self.own(route.formula))
         formula = formula if route.is_tidy else page.tidy(formula)
         inner = self.own(route.through[1]) if route.through else sp.S.Zero
-        self._lead_ins.to_movement(self.deforming(route.formula), section, is_elongation=formula.is_Symbol)
+        words = "" if page.before.get(symbol) and not route.by_energy else route.words
+        members = self.deforming(route.through[1] if route.through else route.formula)
+        self._lead_ins.to_movement(members, section, words if formula.is_Symbol else None)
         page.need([*ordered(formula), *ordered(inner)], self.section)
-        section.say("" if page.before.get(symbol) and not route.by_energy else route.words)
+        section.say("" if formula.is_Symbol else words)
         if route.through:
             page.calculate(route.through[0], inner, self.section)
         shown = self.structure.moved(motion, self.stage)

@@ -118,14 +118,18 @@ class Planner:
             ways = list(self._ways(block, unknowns))
         except Underivable:
             return {}
-        is_one_body = sum(one.balance is not None for one in block) == 1
+        # One that only passes a force on, as across a contact, is no body's.
+        balances = [one for one in block if one.balance]
+        bodies = [one for one in balances if size(block[one]) > 2] or balances
         for kept, steps, last in ways:
             is_short = all(
                 size(one.formula) <= _SHORT_SUBSTITUTION - (not one.premise.balance) for one in steps
             )
             if is_short and size(formula := self._eliminated(kept, steps, block[last])) <= _SHORT_RESULT:
                 return _moves(kept, formula, steps, last)
-        for kept, steps, last in sorted(ways, key=lambda way: (way[2].balance is None) == is_one_body):
+        for kept, steps, last in sorted(
+            ways, key=lambda way: bool(way[2].balance) if bodies[1:] else way[2] not in bodies
+        ):
             if not block[last].has(kept):
                 continue
             solved = [block[last] if last.balance else self.tidy(isolate(block[last], kept))]

@@ -94,7 +94,7 @@ class SideBySide(_DirectMethod):
             for one in sorted(self.members, key=lambda one: relations[0].left.diff(one.elongation) != 1)
         )
         if kinds == {"misfits"}:
-            return f"The stretch of {first} and the shortening of {second} together make that up:"
+            return f"The stretch of {first} and the shortening of {second} together make up this length:"
         return f"The elongation of {first} must therefore exceed that of {second} by as much:"
 
     def _is_one_bar(self) -> bool:
@@ -171,6 +171,9 @@ class RigidBar(_DirectMethod):
         if self.turn is None:
             level = "By symmetry the" if self.structure.images else "The"
             return f"{level} rigid body {body} does not turn, so{closed} all its points move equally:"
+        if not self.is_pinned and [one.is_mean for one in self.first_relations()] == [True]:
+            mean = "its movement at the middle member is the mean of those at the outer two"
+            return f"The rigid bar {body} stays straight, so{closed} {mean}:"
         if not self.is_pinned:
             return (
                 f"The rigid bar {body} moves and tilts but stays straight, so{closed} by similar triangles,"
@@ -217,7 +220,8 @@ class RigidBar(_DirectMethod):
         elif members[1:] or formula.has(sp.Pow) or formula.is_Mul:
             formula, words = _from_the_nearer(formula, members), "By similar triangles,"
         elif members:
-            words = f"The movement ${name}$ is that of the end of {members[0].called}, so"
+            end = max(members[0].ends, key=self.model.plan.bodies[0].__contains__)
+            words = f"Point {letter(end)} moves with the end of {members[0].called}, so"
         return Route(formula, words=words)
 
 

@@ -145,7 +145,7 @@ class Condition:
             return Stated(Relation(case.without_drift(taken), play), movement)
         force = "The contact force" if element.is_gap else "Its force"
         case.opening += [
-            f"{force} has then just fallen to zero, but compatibility still holds.",
+            f"{force} has just fallen to zero, and compatibility still holds.",
             events.about_zeros(case),
         ]
         return Stated(None)

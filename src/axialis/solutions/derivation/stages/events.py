@@ -93,11 +93,11 @@ def supposition(switches: Sequence[Switch], modes: Mapping[str, Mode]) -> str:
 
 
 def about_zeros(case: LoadCase) -> str:
-    """'Then N₂ = 0.', of the forces that the first equations hold but this case does not."""
+    """'So N₂ = 0.', of the forces that the first equations hold but this case does not."""
     model, hidden = case.model, case.method.hidden_forces()
     zeros = [one for one in model.active if one.name in case.unloaded and one not in hidden]
     return (
-        f"Then {_EQUALS.join([*(model.page.tex(one.force) for one in zeros), '0'])}."
+        f"So {_EQUALS.join([*(model.page.tex(one.force) for one in zeros), '0'])}."
         if zeros and model.actions(case.stage)
         else ""
     )

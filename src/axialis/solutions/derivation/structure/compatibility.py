@@ -28,6 +28,7 @@ class Relation:
     left: Expr
     right: Expr
     scaled: "Relation | None" = None  # the same with a named ratio in place of its two divisors
+    is_mean: bool = False  # of three evenly spaced points on a straight line
 
     @property
     def residue(self) -> Expr:
@@ -118,7 +119,7 @@ class Compatibility:
             # Three points of one straight line: two equal slopes.
             (first, base, _), (middle, second, _), (last, third, _) = parts
             if first == last:
-                return Relation(base + third, 2 * second)
+                return Relation(base + third, 2 * second, is_mean=True)
             if not all(weight.is_number for weight in weights):
                 over_third, over_second = sp.fraction(cancelled(-middle / last))
                 ratio = self._ratio(over_second, over_third, "two distances")
@@ -147,11 +148,15 @@ class Compatibility:
         terms = [term for arm in (top, bottom) for term in sp.Add.make_args(arm)]
         if not all(term.as_coeff_Mul()[1].is_Symbol for term in terms) or cancelled(top / bottom).is_number:
             return None
-        ratio = self.page.name([Symbol("r"), Symbol("λ")], dim.NUMBER, top / bottom, Role.COEFFICIENT)
+        is_taken = any(self.page.variables[one].name.startswith("r") for one in ordered(top * bottom))
+        ratio = self.page.name(
+            [Symbol(one) for one in "rλμ"[is_taken:]], dim.NUMBER, top / bottom, Role.COEFFICIENT
+        )
         if not ratio.is_Symbol:
             return None
+        which = "the next such ratio" if self._ratios.keys() - {ratio} else f"the ratio of the {what}"
         self._ratios[ratio] = top, bottom
-        words = f"Write {self.page.tex(ratio)} for the ratio of the {what}:"
+        words = f"Write {self.page.tex(ratio)} for {which}:"
         self.page.before.setdefault(ratio, [Prose(parse_text(words))])
         return ratio
 

@@ -42,7 +42,7 @@ def span(names: Names, member: str, start: Vector, end: Vector, label: Math) -> 
         length = sp.factor_terms(sum(step * round(part) for step, part in zip(steps, unit, strict=True)))
         return length, (sp.nsimplify(unit[0]), sp.nsimplify(unit[1]))
 
-    square = steps[0] ** 2 + steps[1] ** 2
+    square = sum((-step if step.could_extract_minus_sign() else step) ** 2 for step in steps)
     exact = _exact_root(names, square)
     if exact is not None:
         cosines = [_without_tangents(step) / exact for step in steps]

@@ -25,7 +25,8 @@ from axialis.problems.format.symbols import default_symbol
 from axialis.problems.solving.analysis import Analysis
 from axialis.problems.variant import Variant
 from axialis.solutions.algebra import Expr, Underivable
-from axialis.solutions.derivation.writing.page import Fixed, Page
+from axialis.solutions.derivation.writing.page import Page
+from axialis.solutions.derivation.writing.quantities import Fixed
 from axialis.solutions.derivation.writing.section import Section
 from axialis.solutions.script.numbers import amount_math
 from axialis.solutions.script.ordering import product, total

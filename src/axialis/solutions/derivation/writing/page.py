@@ -1,53 +1,34 @@
 """The solution as it is being written. A symbol's line is written when something first needs its value."""
 
-import math
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass
-
-import sympy as sp
 
 from axialis.expressions.tree import Constant, Integral, Node, signed
-from axialis.markup import Math, Row, parse_text, to_tex
+from axialis.markup import Math, parse_text
 from axialis.problems.solving.analysis import Analysis
 from axialis.solutions.algebra import Expr, Underivable
-from axialis.solutions.algebra.tidying import evaluated, size
-from axialis.solutions.derivation.writing.conversion import to_expression, to_term, with_positive_divisor
+from axialis.solutions.algebra.tidying import evaluated
+from axialis.solutions.derivation.writing.conversion import with_positive_divisor
 from axialis.solutions.derivation.writing.numbering import Numbering
+from axialis.solutions.derivation.writing.quantities import NO_LABEL, Fixed, Quantities
 from axialis.solutions.derivation.writing.section import Section, joined, latest
-from axialis.solutions.derivation.writing.symbol_table import SymbolTable, ordered
+from axialis.solutions.derivation.writing.symbol_table import ordered
 from axialis.solutions.script.lines import Amount, Box, Chain, Line, Numbers, Prose, Script, Side, Symbols
-from axialis.solutions.script.typeset import typeset
-from axialis.solutions.script.variables import Role, Values, Variable, dimension_of, variables
+from axialis.solutions.script.variables import Role, Variable, variables
 from axialis.solutions.solution import StepKind
 from axialis.units import Dimension
 from axialis.units import dimensions as dim
 
-_LONGEST_CANCELLED = 60
-NO_LABEL = Row(())
 _NOUNS = {dim.FORCE: ("force is", "forces are"), dim.STRESS: ("stress is", "stresses are")}
 
 
-@dataclass(frozen=True)
-class Fixed:
-    """A named value that does not depend on the solution."""
-
-    roots: frozenset[Expr]
-    formula: Callable[[], Expr]
-
-
-class Page(SymbolTable):
+class Page(Quantities):
     def __init__(self, analysis: Analysis) -> None:
         super().__init__(analysis)
         self.sections: list[Section] = []
-        self.pending: dict[Expr, Callable[[Section], None]] = {}
         self.homes: dict[Expr, Section] = {}
         self.before: dict[Expr, list[Line]] = {}
         self.after: dict[Expr, list[Line]] = {}
-        self.constants: dict[Expr, Fixed] = {}
-        # What depends on an unstated size, in terms of such sizes. Its value is never printed.
-        self.hidden: dict[Expr, Expr] = {}
-        self.unknown: Expr | None = None
         self._named: dict[Expr, Expr] = {}
         self.numbering = Numbering()
         self.omissions: list[str] = []
@@ -60,57 +41,6 @@ class Page(SymbolTable):
         self.sections.append(Section(order, title, kind))
         return self.sections[-1]
 
-    def term(self, expression: Expr | Node) -> Node:
-        return expression if isinstance(expression, Node) else to_term(sp.S(expression), self.variables)
-
-    def expression(self, term: Node, section: Section) -> Expr:
-        return to_expression(term, self.symbols, lambda part: self.sign(part, section, zero=1) < 0)
-
-    def tex(self, symbol: Expr) -> str:
-        """Markup for running text."""
-        return f"${to_tex(typeset(self.term(symbol), inline=True))}$"
-
-    def need(self, symbols: Iterable[Expr], section: Section) -> None:
-        for symbol in symbols:
-            if write := self.pending.pop(symbol, None):
-                write(section)
-
-    def sign(self, expression: Expr | Node, section: Section, *, zero: int = 0) -> int:
-        """In the example. `zero` is the sign that a value of zero counts as."""
-        term = self._valued(expression, section)
-        if zero:
-            return (-zero, zero)[self.guard(term, (-zero,), (0, zero))]
-        return self.guard(term, (-1,), (0,), (1,)) - 1
-
-    def is_zero(self, expression: Expr, section: Section) -> bool:
-        return bool(self.guard(self._valued(expression, section), (-1, 1), (0,)))
-
-    def _valued(self, expression: Expr | Node, section: Section) -> Node:
-        term = self.term(expression)
-        self.need([self.symbols[one] for one in variables(term) if one not in self.values], section)
-        return term
-
-    def roots(self, expression: Expr) -> frozenset[Expr]:
-        """The givens, unstated sizes and unknowns that it comes down to."""
-        return frozenset().union(
-            *(
-                self.constants[one].roots if one in self.constants else (one,)
-                for one in expression.free_symbols
-            )
-        )
-
-    def is_hidden(self, expression: Expr) -> bool:
-        return not self.roots(expression).isdisjoint(self.hidden)
-
-    def opened(self, expression: Expr, root: Expr | None = None) -> Expr:
-        """With its constants written out in full: all of them, or those that depend on `root`."""
-        chosen = [
-            one
-            for one in ordered(expression)
-            if one in self.constants and (root is None or root in self.roots(one))
-        ]
-        return expression.xreplace({one: self.opened(self.constants[one].formula(), root) for one in chosen})
-
     def name(
         self, labels: Sequence[Math], dimension: Dimension, formula: Expr, role: Role = Role.OTHER
     ) -> Expr:
@@ -122,12 +52,6 @@ class Page(SymbolTable):
             self.constants[symbol] = Fixed(self.roots(formula), lambda: formula)
             self.pending[symbol] = lambda section: self.calculate(symbol, formula, section)
         return self._named[formula]
-
-    def unnamed(self, term: Node) -> Expr:
-        """A symbol for the term's value, which is only ever printed as a number."""
-        symbol = self.new(NO_LABEL, dimension_of(term))
-        self.assign(self.variables[symbol], lambda values, _: term.value(values))
-        return symbol
 
     def current(self, section: Section) -> Section:
         """Where a line that belongs to this section goes now."""
@@ -247,13 +171,6 @@ class Page(SymbolTable):
             amounts.append(Amount(result, own_unit=True))
         return amounts if isinstance(rest, Variable) else [Numbers(term, result), *amounts]
 
-    def imply(self, symbol: Expr, formula: Expr) -> None:
-        """Gives a value, with no line, to a symbol that depends on an unstated size."""
-        term = self.term(formula)
-        self.pending.pop(symbol, None)
-        self.assign(self.variables[symbol], lambda values, _: term.value(values))
-        self.hidden[symbol] = formula
-
     def state(self, symbol: Expr, evaluate: Callable[[Analysis], float], section: Section) -> None:
         """Writes a value that has no formula."""
         variable = self.variables[symbol]
@@ -291,28 +208,6 @@ class Page(SymbolTable):
             first = joined("", after)
             section.lines.append(Chain((*first, *joined("," if first else "", sides)), lead))
         section.lines += self.after.get(symbol, [])
-
-    def _closed_form(self, term: Node, section: Section, *, hidden: bool) -> Node | None:
-        """With its integrals done, and with the unstated sizes cancelled as far as they go."""
-        if not hidden and not any(isinstance(part, Integral) for part in term.walk()):
-            return None
-        try:
-            expression = self.expression(term, section)
-            closed = self.tidy(expression.xreplace(self.hidden))
-            form = self.term(closed)
-        except Underivable:
-            return None
-        if size(closed) > _LONGEST_CANCELLED or (hidden and closed.free_symbols == expression.free_symbols):
-            return None
-
-        def agrees(values: Values) -> bool:
-            """A closed form can be 0/0 where the integral is not, as for a taper with equal ends."""
-            try:
-                return math.isclose(form.value(values), term.value(values), rel_tol=1e-7)
-            except (ArithmeticError, ValueError):
-                return False
-
-        return form if self.examine(agrees) else None
 
     def _announce_leftovers(self, section: Section) -> None:
         """Values that a later step has had worked out after this one's last answer would seem stray."""
