@@ -65,9 +65,9 @@ class PartNames:
         words = _words(text[:2000])
         fits = [
             (len(wording), label)
-            for wording, label in self._wordings
-            if (wording == text or (wording.startswith(" ") and wording in words))
-            and (not problem or label[:-1] == (problem[1] or problem[2]))
+            for label, name, question in self._wordings
+            for wording, is_there in ((name, name == text), (question, question in words))
+            if is_there and (not problem or label[:-1] == (problem[1] or problem[2]))
         ]
         longest = {label for length, label in fits if length == max(fits)[0]}
         return longest.pop() if len(longest) == 1 else None
@@ -91,10 +91,9 @@ class PartNames:
         return [label for label, kinds in self.kinds.items() if kinds != {Kind.BY_HAND}]
 
     @cached_property
-    def _wordings(self) -> set[tuple[str, str]]:
-        """Answers' names, and questions as words between spaces."""
-        names = {(each.name, each.label) for each in self._asked}
-        return names | {(_words(to_plain(parse_text(each.ask))), each.label) for each in self._asked}
+    def _wordings(self) -> set[tuple[str, str, str]]:
+        """Each label with its answer's name, and with its question as words between spaces."""
+        return {(each.label, each.name, _words(to_plain(parse_text(each.ask)))) for each in self._asked}
 
     @cached_property
     def _asked(self) -> set[_Asked]:
