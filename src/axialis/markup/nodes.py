@@ -5,7 +5,8 @@ from dataclasses import dataclass
 from functools import wraps
 from typing import TypeAlias, TypeVar
 
-Printed, Printable = TypeVar("Printed"), TypeVar("Printable")
+Printable = TypeVar("Printable")
+Printed = TypeVar("Printed")
 
 
 @dataclass(frozen=True)
