@@ -18,6 +18,7 @@ structure:
     bar2: {ends: [A, B], area: A2, called: "bar\u00a02"}
   stages:
     heated: {temperature: dT}
+symbols: {delta: '\delta_{AB}'}
 statement: >
   Bar 1 is {{ bar1.material }} ({{ A1.eq }}, {{ E1.eq }}, {{ alpha1.eq }}) and bar 2 is {{ bar2.material }}
   ({{ A2.eq }}, {{ E2.eq }}, {{ alpha2.eq }}). They lie side by side, each of length {{ L.eq }} and free of stress, and

@@ -45,6 +45,8 @@ def _rank(factor: Node) -> float:
             one.role is Role.COEFFICIENT and one.dimension == dim.NUMBER for one in variables(factor)
         ):
             return 0.5
+        case Sum() if {one.dimension for one in variables(factor)} == {dim.FORCE}:
+            return _BY_DIMENSION.index(dim.FORCE)
         case Call(function, _):
             return _LAST + _BY_FUNCTION.get(function, 5)
     return _LAST + 1
@@ -90,7 +92,13 @@ def total(terms: Iterable[tuple[int, Node]], *, arranged: bool = False) -> Node:
         )
     if arranged:
         flat.sort(key=lambda entry: _place(entry[1]))
-        flat.insert(0, flat.pop(next((n for n, (sign, _) in enumerate(flat) if sign > 0), 0)))
+        first = next((n for n, (sign, _) in enumerate(flat) if sign > 0), 0)
+        if first and all(
+            one.given and one.dimension == dim.FORCE for _, t in flat[first:] for one in variables(t)
+        ):
+            flat = flat[first:] + flat[:first]  # the loads stay together: P₁ + P₂ − R
+        else:
+            flat.insert(0, flat.pop(first))
     return flat[0][1] if len(flat) == 1 and flat[0][0] > 0 else Sum(tuple(flat))
 
 

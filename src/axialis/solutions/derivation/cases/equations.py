@@ -163,7 +163,9 @@ class Equations:
             one for one in self.forms.deforming(formula) if self.own(one.elongation) in self.page.pending
         ]:
             words = listed_members([one.called for one in others])
-            self.page.current(self.section).say(f"The data give the change in length of {words}:")
+            self.page.current(self.section).say(
+                f"The data give the change{'s' * bool(others[1:])} in length of {words}:"
+            )
         law = self.own(self.forms.law(element))
         self._left_over = element if not self._waits(law.xreplace({self.sought: sp.Dummy()})) else None
         return self.own(formula), citing(self.page, "From", cite())

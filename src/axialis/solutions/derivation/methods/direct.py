@@ -81,7 +81,7 @@ class SideBySide(_DirectMethod):
             if stage.forces:
                 return f"{free}, and the load adds to that. The members are joined, so the totals agree:"
             return f"{free}. Since the members are joined, forces arise that make the elongations equal:"
-        return "The members share their ends, so they change length equally:"
+        return "Since both ends are shared, these are equal:"
 
     def _about_taking_up(self) -> str:
         """How a misfit is shared. Only where nothing else acts must one lengthen and the other shorten."""

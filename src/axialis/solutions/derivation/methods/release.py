@@ -128,18 +128,18 @@ class Release(Sections):
         place = self.end or self.redundant.name
         section.lines.append(self.sketches.released(place, self.redundant, sense, self._labels()))
         if self.end:
-            action = "push" if self.push > 0 else "pull"
+            action = f"{'push' if self.push > 0 else 'pull'} {force}"
+            if self.redundant.member:
+                action = f"pull, the tension {force} in {self.redundant.called},"
             section.say(
                 "Statics gives one equation for two reactions, so the problem is statically indeterminate.",
-                f"Remove the support at {letter(self.end)}, and take its {action} {force} as the redundant.",
+                f"Remove the support at {letter(self.end)}, and take its {action} as the redundant.",
             )
         else:
             section.say(
                 "If the gap closes, the problem is statically indeterminate.",
                 f"Take the push {force} across the gap as the redundant.",
             )
-        if self.redundant.member:
-            section.say(f"It is also the tension in {self.redundant.called}.")
         section.say(*[self._about_misfit(one) for one in self.members])
         section.lines.append(narration.reversed_loads(model))
         if not self.redundant.member:
@@ -252,7 +252,9 @@ class Release(Sections):
         terms = [(1, page.term(one)) for one in parts]
         restoring = [(-self.push, page.term(self.released.restoring))] if is_acting or not terms else []
         left = total([*terms, *restoring])
-        if not self.end:
+        if is_varied and not is_acting:
+            section.say(f"Compatibility still holds, with {page.tex(self.released.restoring)}\xa0=\xa00:")
+        elif not self.end:
             section.say(f"The net {self._change} must equal the width of the gap:")
         elif allowed != 0:
             section.say(f"The net change in length must just bring the end back to {letter(self.end)}:")

@@ -131,7 +131,8 @@ class Parts:
             return "Changes in length" if several else "Change in length"
         if dimensions[name] not in _TITLES or not queries:
             return ""
-        return _TITLES[dimensions[name]][sum(dimensions[one] == dimensions[name] for one in self.numbers) > 1]
+        count = sum(dimensions[one] == dimensions[name] for one in self.numbers)
+        return _TITLES[dimensions[name]][max(count, len(queries)) > 1]
 
     def title_of_search(self, name: str, otherwise: str) -> str:
         """The event that it looks for, if that has a name."""

@@ -111,8 +111,8 @@ def refute(trial: LoadCase, element: Element, new: Mode) -> None:
         taken = trial.without_drift(trial.own(taken))
         sign = compare(page, section, taken, trial.own(play), called=movement)
         if sign is not None:
-            what = "it would narrow" if element.is_gap else "its play would be taken up"
-            section.lines.insert(-1, Prose(parse_text(f"In that case {what} by")))
+            what = "It would then narrow" if element.is_gap else "Its play would then be taken up"
+            section.lines.insert(-1, Prose(parse_text(f"{what} by")))
         broken = sign == 1
         reason = "That is more than the gap allows" if element.is_gap else "That is more than its play"
     elif new == Mode.LOOSE:
