@@ -126,3 +126,28 @@ def test_templates_written_from_the_manual(name, present, absent):
     assert not solution.shortfalls
     assert present in transcript(solution)
     assert absent not in transcript(solution)
+
+
+def test_a_force_that_was_eliminated_is_not_found_again_the_long_way():
+    solution = solution_of(
+        "points: {A: [0, 0], B: [a, 0], C: [a + b, 0], D: [a, b], F: [a + b, a]}, "
+        "rigid: [[A, B, C]], pins: [A, D, F]",
+        {"B, D": f"{ROD}, expansion: alpha", "C, F": ROD},
+        "temperature: {m1: dT}, forces: {C: [0, -P]}",
+        "force(m2)",
+    )
+    assert "N₂ = βN₁ + Q = (" in transcript(solution)
+
+
+@pytest.mark.parametrize(
+    ("warming", "words"), [("dT", "B moves down by δ₁ and C moves down by δ₂"), ("-dT", "B moves up by −δ₁")]
+)
+def test_compatibility_is_told_in_the_sense_of_the_sketch(warming, words):
+    solution = solution_of(
+        "points: {A: [0, 0], B: [a, 0], C: [a + b, 0], D: [a, b], F: [a + b, a]}, "
+        "rigid: [[A, B, C]], pins: [A, D, F]",
+        {"B, D": f"{ROD}, expansion: alpha", "C, F": ROD},
+        f"temperature: {{m1: {warming}}}",
+        "force(m1)",
+    )
+    assert words in transcript(solution)

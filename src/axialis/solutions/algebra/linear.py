@@ -12,6 +12,8 @@ from axialis.solutions.algebra.polynomials import MOST_TERMS, Polynomial, lowest
 
 @dataclass(frozen=True)
 class Reduction:
+    """The outcome of an elimination."""
+
     solved: dict[Expr, Expr]  # unknowns, in terms of the other symbols and of the unknowns that stay free
     used: tuple[int, ...]  # the equations that gave them
     left: dict[int, Expr]  # what the other equations become, each but for a factor; each equals zero

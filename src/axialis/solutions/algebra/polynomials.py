@@ -69,5 +69,6 @@ def _common_factor(first: Polynomial, second: Polynomial) -> Polynomial:
 
 
 def cancelled(expression: Expr) -> Expr:
+    """In lowest terms."""
     top, bottom = lowest_terms(*polynomials(expression.as_numer_denom()))
     return top / bottom

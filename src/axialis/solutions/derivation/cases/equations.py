@@ -30,6 +30,8 @@ _SHORT_TEMPERATURE = 4  # its symbols stand for long numbers
 
 
 class Equations:
+    """Equilibrium, compatibility and any condition, in one case's own symbols."""
+
     def __init__(
         self, forms: GeneralForms, method: GeneralMethod, section: Section, own: Callable[[Expr], Expr]
     ) -> None:

@@ -60,6 +60,8 @@ _Residues = dict[Premise, Expr]  # with the unknowns that are zero left out
 
 @dataclass(frozen=True)
 class Planner:
+    """Decides which equation gives which unknown. It writes nothing."""
+
     is_zero: Callable[[Expr], bool]
     tidy: Callable[[Expr], Expr]
     is_hidden: Callable[[Expr], bool]  # whether it depends on an unstated size, and so has no number

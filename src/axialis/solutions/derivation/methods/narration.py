@@ -78,6 +78,7 @@ def named_forces(model: Model) -> str:
 
 
 def about_symmetry(model: Model) -> str:
+    """Says which members carry the same force, if any do."""
     structure, clauses = model.structure, []
     for name in dict.fromkeys(structure.images.values()):
         images = [model.plan.members[image].called for image, one in structure.images.items() if one == name]
@@ -89,6 +90,7 @@ def about_symmetry(model: Model) -> str:
 
 
 def about_idle(model: Model) -> str:
+    """Says which members carry nothing, if any do."""
     idle = [one.called for one in model.structure.members if one.name in model.idle]
     if not idle:
         return ""
@@ -113,6 +115,7 @@ def about_forces(model: Model, hidden: Collection[Element] = ()) -> list[str]:
 
 
 def about_moments(model: Model) -> str:
+    """Gives the sign of moments, and their pivot if it is a pin."""
     turns = [freedom.point for freedom in model.freedoms if freedom.kind == "turn"]
     if pins := [letter(point) for point in dict.fromkeys(turns) if point in model.plan.supports]:
         return f"Take moments about {listed(pins)}, anticlockwise positive."
@@ -120,6 +123,7 @@ def about_moments(model: Model) -> str:
 
 
 def about_degree(model: Model, equations: int) -> str:
+    """Counts the unknowns against the equations of statics."""
     gaps = sum(one.is_gap for one in model.active)
     closed = f" once the {'gaps have' if gaps > 1 else 'gap has'} closed" if gaps else ""
     if not equations:
@@ -151,6 +155,7 @@ def _negative_loads(symbols: dict[str, str], variant: Variant) -> str:
 
 
 def about_misfit(model: Model, element: Element) -> str:
+    """Says by how much the element is too short or too long, and why."""
     misfit = model.loaded.misfits.get(element.name)
     if misfit is None:
         return ""
@@ -196,6 +201,7 @@ def about_movements(model: Model, elements: Sequence[Element]) -> list[str]:
 
 
 def about_elimination(model: Model) -> str:
+    """Leads from the movements to the equations of compatibility."""
     movements = [model.page.tex(movement) for movement in model.structure.movements.values()]
     what = listed(movements) if len(movements) <= _MOST_MOVEMENTS else "the movements"
     closed = ", with the gap closed," if any(one.is_gap for one in model.active) else ""

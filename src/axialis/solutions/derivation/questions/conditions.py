@@ -56,6 +56,8 @@ class Stated:
 
 
 class Condition:
+    """One of those that end a search."""
+
     def __init__(
         self,
         expression: Expression,

@@ -21,6 +21,8 @@ _WINNERS = {  # of two, and of more
 
 
 class Formula:
+    """The lines for one step or answer."""
+
     def __init__(self, name: str, names: Names, sequence: StageSequence | None, section: Section) -> None:
         self.name, self.names, self.sequence, self.section = name, names, sequence, section
         self.page, self.symbol, self.step = names.page, names.symbols[name], names.definition.steps.get(name)

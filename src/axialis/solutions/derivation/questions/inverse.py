@@ -29,6 +29,8 @@ _NOUNS = {dim.FORCE: "load", dim.TEMPERATURE: "change in temperature"}
 
 
 class Inverse:
+    """Finds the value that one search asks for."""
+
     def __init__(
         self,
         name: str,

@@ -25,6 +25,8 @@ _LONGEST = 36
 
 @dataclass(frozen=True)
 class Relation:
+    """An equation of compatibility."""
+
     left: Expr
     right: Expr
     scaled: "Relation | None" = None  # the same with a named ratio in place of its two divisors
@@ -37,11 +39,15 @@ class Relation:
 
 @dataclass(frozen=True)
 class Fit:
+    """What the geometry says of one set of elements."""
+
     movements: dict[Expr, Expr]  # the freedoms that these elements fix, in their changes of length
     relations: tuple[Relation, ...]
 
 
 class Compatibility:
+    """Eliminates the movements from the elements' stretches."""
+
     def __init__(self, laws: Laws) -> None:
         self.laws, self.structure, self.page = laws, laws.structure, laws.page
         self.movements = list(self.structure.movements.values())

@@ -42,6 +42,7 @@ class Element:
 
 
 def history_of(analysis: Analysis) -> History:
+    """The solver's history, for a problem that has a structure."""
     assert analysis.history
     return analysis.history
 

@@ -20,6 +20,8 @@ _FIRMEST_FIRST = ("fixed", "pin", "guide", "roller")
 
 @dataclass(frozen=True)
 class Freedom:
+    """One way in which a joint or a rigid body can move."""
+
     symbol: Expr  # positive to the right, up or anticlockwise
     kind: str  # "x", "y" or "turn"
     point: str  # that moves, or that the body turns about
@@ -37,6 +39,8 @@ class Tie:
 
 @dataclass
 class Bodies:
+    """The freedoms of a structure, and each point's motion in terms of them."""
+
     freedoms: list[Freedom] = field(default_factory=list)
     motions: dict[str, Vector] = field(
         default_factory=dict
@@ -47,6 +51,7 @@ class Bodies:
 
 
 def free_bodies(plan: StructurePlan, places: Mapping[str, Vector]) -> Bodies:
+    """The joints and rigid bodies, with the freedoms that their supports leave."""
     bodies = Bodies()
     bodies.imposed = {
         (point, axis): sp.Symbol(f"m:{point}:{axis}") for point in plan.supports for axis in (0, 1)
@@ -68,6 +73,7 @@ def free_bodies(plan: StructurePlan, places: Mapping[str, Vector]) -> Bodies:
 
 
 def held_axes(plan: StructurePlan, point: str) -> tuple[int, ...]:
+    """The axes along which a support holds its point."""
     support = plan.supports.get(point)
     return tuple(axis for axis in (0, 1) if support and support.slides_along != AXES[axis])
 

@@ -25,6 +25,7 @@ class Interval(NamedTuple):
 
 
 def outline(history: History, without: Container[str] = ()) -> tuple[Interval, ...]:
+    """The history's intervals in order, without their numbers."""
     return tuple(
         Interval(
             index,

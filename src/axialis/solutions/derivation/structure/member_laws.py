@@ -20,6 +20,8 @@ def _plan(element: Element) -> MemberPlan:
 
 
 class Laws:
+    """The member relations, with names for their areas, flexibilities and thermal parts."""
+
     def __init__(self, structure: SymbolicStructure, coupled: Collection[Element]) -> None:
         """Compatibility ties together the forces of the `coupled` members."""
         self.structure, self.page, self.read = structure, structure.page, structure.names.expression

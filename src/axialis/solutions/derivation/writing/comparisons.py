@@ -64,4 +64,5 @@ def without_hidden(page: Page, section: Section, left: Expr, right: Expr) -> tup
 
 
 def magnitude(page: Page, expression: Expr) -> Node:
+    """The expression between bars."""
     return Call("abs", (page.term(expression),))

@@ -17,6 +17,7 @@ _LARGEST_POWER = 12
 
 
 def to_term(expression: Expr, variables: Mapping[Expr, Variable]) -> Node:
+    """An expression as a term, with its factors and terms in the customary order."""
     if expression.is_Symbol:
         return variables[expression]
     if expression == sp.pi:

@@ -7,6 +7,8 @@ from axialis.markup import Math, Operator, Scripts, Upright, row
 
 @dataclass(frozen=True)
 class Decoration:
+    """Call it on a label to add its marks."""
+
     subscript: str = ""
     superscript: str = ""
 

@@ -62,6 +62,8 @@ class Reading:
 
 
 class Names:
+    """The symbol of each given, step and answer."""
+
     def __init__(self, page: Page, variant: Variant, section: Section) -> None:
         self.page, self.definition, self.section = page, variant.definition, section
         self.symbols: dict[str, Expr] = {}

@@ -15,6 +15,8 @@ _MARK = re.compile("[\U000f0000-\U000ffffd]")
 
 
 class Numbering:
+    """Provisional numbers for equations, and citations of them."""
+
     def __init__(self) -> None:
         self._written: dict[Expr, tuple[int, tuple[int, ...]]] = {}
         self._count = 0

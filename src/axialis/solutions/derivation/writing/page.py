@@ -23,6 +23,8 @@ _NOUNS = {dim.FORCE: ("force is", "forces are"), dim.STRESS: ("stress is", "stre
 
 
 class Page(Quantities):
+    """The sections and their lines."""
+
     def __init__(self, analysis: Analysis) -> None:
         super().__init__(analysis)
         self.sections: list[Section] = []

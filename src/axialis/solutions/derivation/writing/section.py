@@ -15,6 +15,8 @@ class _Heading(Prose):
 
 @dataclass(eq=False)
 class Section:
+    """Sections are printed by their `order`, whenever they were written."""
+
     order: tuple[int, ...]
     title: str
     kind: StepKind = StepKind.NUMBERED
@@ -54,4 +56,5 @@ def joined(first: str, sides: Sequence[Side]) -> list[tuple[str, Side]]:
 
 
 def latest(sections: Iterable[Section]) -> Section:
+    """The one that is printed last."""
     return max(sections, key=lambda section: section.order)

@@ -32,6 +32,8 @@ _COLLECTED = (
 
 
 class SymbolTable:
+    """Pairs each sympy symbol with the variable that is printed for it."""
+
     def __init__(self, analysis: Analysis) -> None:
         self._analysis = analysis
         self.variables: dict[Expr, Variable] = {}

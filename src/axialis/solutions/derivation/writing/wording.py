@@ -34,6 +34,7 @@ def lead_in(words: str) -> str:
 
 
 def in_words(count: int) -> str:
+    """'three', or the digits from ten up."""
     words = ("no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine")
     return words[count] if 0 <= count < len(words) else str(count)
 
@@ -43,5 +44,6 @@ def counted(count: int, noun: str) -> str:
 
 
 def ordinal(count: int) -> str:
+    """'the second degree'."""
     words = ("first", "second", "third", "fourth", "fifth")
     return f"the {words[count - 1]} degree" if count <= len(words) else f"degree {count}"
