@@ -38,6 +38,6 @@ mistakes:
     say: When the jack is removed, both segments spring back elastically.
     instead: {delta_res: s}
 check:
-  say: The two segments spring back together, so their stiffnesses times the recovery must give the force removed
+  say: Both segments spring back by $s - \delta_\mathrm{res}$, so that recovery times their combined stiffness must equal the force removed
   that: P == E*A*(s - delta_res)*(1/L1 + 1/L2)
 insight: Once both segments yield the force can rise no further, so pushing on adds to the set but not to the residual stress.

@@ -116,6 +116,7 @@ def test_the_elimination_is_shown():
         ("find-on-plateau", "δ_res = s − δ′", "trial"),
         ("limit-load", "σ_res = σ₁ − σ′₁", "Trying"),
         ("two-thresholds", "P_L = ", "Trying"),
+        ("unload-after-move", "δ_res = δ_p = δ − NL/(EA)", "B_x"),
         ("misfit-side", "δ_R = s", "u_B"),
     ],
 )

@@ -44,7 +44,7 @@ class LeadIns:
         """A result that is its value at the `peak` less its elastic value."""
         section = self.case.section
         if function in ("ux", "uy"):
-            section.say(f"Point {letter(subject)} springs back elastically, and the rest is permanent:")
+            section.say(f"Point {letter(subject)} springs back elastically, and the rest is permanent.")
             self._has_set = True
         elif function == "stress":
             # Those of the members that yielded belong together.

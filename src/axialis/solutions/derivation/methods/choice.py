@@ -1,6 +1,6 @@
 """Choosing the method from the structure, as a teacher does."""
 
-from axialis.solutions.derivation.methods.direct import OneJoint, RigidBar, SideBySide
+from axialis.solutions.derivation.methods.direct import MovedEnd, OneJoint, RigidBar, SideBySide
 from axialis.solutions.derivation.methods.general import GeneralMethod
 from axialis.solutions.derivation.methods.release import Release
 from axialis.solutions.derivation.methods.sections import Sections
@@ -21,8 +21,10 @@ def _particular(model: Model) -> GeneralMethod | None:
         if not model.degree:
             return Truss.of(model)
         return OneJoint(model) if OneJoint.suits(model) else None
-    if plan.bodies or any(not one.member and not one.is_gap for one in model.active):
+    if plan.bodies:
         return None
+    if any(not one.member and not one.is_gap for one in model.active):
+        return MovedEnd(model) if MovedEnd.suits(model) else None
     if not model.degree:
         return Sections.of(model)
     # Once a member yields under a load, equilibrium of the loaded joint is the shorter way.

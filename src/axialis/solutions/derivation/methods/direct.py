@@ -102,6 +102,28 @@ class SideBySide(_DirectMethod):
         return all(ends.count(point) == 2 - (point in self.model.plan.supports) for point in ends)
 
 
+class MovedEnd(_DirectMethod):
+    """A lone member whose end is moved and later let go. The movement is its elongation."""
+
+    @staticmethod
+    def suits(model: Model) -> bool:
+        """Whether that is all there is to the structure."""
+        is_loaded = any(stage.forces for stage in model.plan.stages)
+        return len(model.plan.members) == 1 and model.degree == 1 and not (is_loaded or model.plan.gaps)
+
+    def explain_equilibrium(self, section: Section) -> None:
+        """Statics would only give the reaction, which is written if it is asked for."""
+
+    def hidden_forces(self) -> list[Element]:
+        return [one for one in self.model.active if not one.member]
+
+    def balances(self, stage: StagePlan, elements: list[Element]) -> list[Balance]:
+        return [Balance(one.total, one.label, is_inline=True) for one in super().balances(stage, elements)]
+
+    def reason(self) -> str:
+        return "While the end is held, its movement fixes the change in length:"
+
+
 class OneJoint(_DirectMethod):
     """Members that meet at a joint which can move only one way, by symmetry or on a roller."""
 

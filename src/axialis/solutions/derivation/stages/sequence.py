@@ -186,11 +186,10 @@ class StageSequence:
         def solved(analysis: Analysis) -> float:
             return history_of(analysis).segments[last.segment].end.plastic[name]
 
-        label = parse_math(rf"\delta_{{p,{model.plan.members[name].subscript}}}")
+        own = f",{model.plan.members[name].subscript}" if len(model.plan.members) > 1 else ""
+        label = parse_math(rf"\delta_{{p{own}}}")
         symbol = self._plastic[name, last] = page.new(page.unused(label), dim.LENGTH, Role.CHANGE_IN_LENGTH)
-        told = (
-            f"{capital(element.called)} keeps its plastic elongation, which now adds to its member relation:"
-        )
+        told = f"{capital(element.called)} keeps its plastic elongation, the part that was not elastic:"
         page.before[symbol] = [Prose(parse_text(told))]
         if last == intervals(model, last.stage)[-1]:
             case = self.case(last.stage)
