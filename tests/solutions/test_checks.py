@@ -87,7 +87,7 @@ def test_strength_names_the_governing_stress_and_the_stated_grade():
         material = MATERIALS[variant.grades[member]]
         shares[abs(variant.answers[answer].key.value) / material.strength[0]] = member, answer, material
     member, answer, material = shares[max(shares)]
-    sentence = re.search(r"The stress nearest to its material’s strength.*?yields", check_of(variant))[0]
+    sentence = re.search(r"The stress closest to yield.*?yields", check_of(variant))[0]
     assert f"{abs(variant.answers[answer].key.value):.4g}" in sentence
     assert f"in the {member}" in sentence
     assert material.designation in sentence

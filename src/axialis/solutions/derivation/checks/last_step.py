@@ -1,11 +1,13 @@
 """Putting the checks together."""
 
+from functools import partial
+
 from axialis.problems.solving.analysis import Analysis
 from axialis.solutions.derivation.checks.declared import write_declared
 from axialis.solutions.derivation.checks.second_route import SecondRoute
 from axialis.solutions.derivation.checks.strength import strength_check
 from axialis.solutions.derivation.checks.suppositions import check_suppositions
-from axialis.solutions.derivation.checks.tally import Tally
+from axialis.solutions.derivation.checks.tally import Tally, tried
 from axialis.solutions.derivation.stages.sequence import StageSequence
 from axialis.solutions.derivation.writing.names import Names
 from axialis.solutions.derivation.writing.section import Section
@@ -19,7 +21,7 @@ def add_checks(names: Names, sequence: StageSequence | None, section: Section, e
         if case.regime.flowing and sequence and not sequence.has_plastic_load:
             check_suppositions(case, case.section, after_event=True)
     with names.page.writing_in(section):
-        is_declared = write_declared(names, tally)
+        is_declared = tried(partial(write_declared, names, tally))
         if sequence and cases:
             route = SecondRoute(cases[-1], tally, example)
             if is_declared:

@@ -137,7 +137,8 @@ class Lengths:
         # The one that has not been worked out, or else the one that was last, is set beside the other.
         other, last = sorted(sides, key=lambda side: str(side) if side.is_Symbol else "~")
         if not other.is_Symbol:
-            self.tally.evaluate(other)
+            self.tally.side_by_side(other, last)
+            return self.tally.close(words, other, last, "The two sides are equal.")
         if not last.is_Symbol or self.page.homes.get(last) is not self.tally.section:
             self.tally.evaluate(last)
         is_renamed = other not in (left, right)

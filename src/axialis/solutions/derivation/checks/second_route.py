@@ -1,7 +1,5 @@
 """Checks of equality. Each rests on an equation or a principle that did not give the values it tests."""
 
-from collections.abc import Callable
-from contextlib import suppress
 from functools import partial
 
 import sympy as sp
@@ -9,28 +7,24 @@ import sympy as sp
 from axialis.markup import Scripts, parse_math
 from axialis.mechanics.history import Mode
 from axialis.problems.solving.analysis import Analysis
-from axialis.solutions.algebra import Expr, Underivable
+from axialis.solutions.algebra import Expr
 from axialis.solutions.algebra.linear import coefficients, isolate, reduce
 from axialis.solutions.algebra.tidying import size, term_by_term
 from axialis.solutions.derivation.cases.load_case import LoadCase
 from axialis.solutions.derivation.checks.lengths import MOST_MEMBERS, Lengths, force_of, solved_alone
-from axialis.solutions.derivation.checks.tally import Tally
+from axialis.solutions.derivation.checks.tally import Tally, tried
 from axialis.solutions.derivation.methods.general import GeneralMethod
 from axialis.solutions.derivation.methods.release import Release
 from axialis.solutions.derivation.methods.sections import Sections
+from axialis.solutions.derivation.structure.elements import Element
 from axialis.solutions.derivation.structure.statics import Balance
 from axialis.solutions.derivation.writing.symbol_table import ordered
 from axialis.solutions.derivation.writing.wording import capital
 from axialis.solutions.script.lines import agree
 from axialis.solutions.script.variables import Role, Variable
+from axialis.units.dimensions import STRESS
 
 _LONGEST = 10  # symbols
-
-
-def _tried(route: Callable[[], bool]) -> bool:
-    with suppress(Underivable):
-        return route()
-    return False
 
 
 class SecondRoute:
@@ -46,17 +40,18 @@ class SecondRoute:
             if missing := [
                 one for one in forces if one in self.page.pending and one not in self.page.constants
             ]:
+                kind = "stress" if self.page.variables[missing[0]].dimension == STRESS else "force"
                 self.tally.prepare(
-                    f"Subtracting gives the other residual value{'s' * bool(missing[1:])}:", missing
+                    f"Subtracting gives the other residual {'values' if missing[1:] else kind}:", missing
                 )
-            is_balanced = _tried(self._equilibrium)
-            if _tried(self._permanent_set) and is_balanced:
+            is_balanced = tried(self._equilibrium)
+            if tried(self._permanent_set) and is_balanced:
                 self.tally.join_last_two()
             return
         routes = (self._geometry, self._superposition, self._energy, self.lengths.check, self._virtual_work)
-        is_checked = not self.case.model.numerical and any(map(_tried, routes))
+        is_checked = not self.case.model.numerical and any(map(tried, routes))
         if not is_checked or (self.case.model.degree and not self._catches_wrong_forces()):
-            _tried(self._equilibrium)
+            tried(self._equilibrium)
 
     def _catches_wrong_forces(self) -> bool:
         """Whether the checks so far fail for someone who gets any one force wrong, and carries on."""
@@ -175,7 +170,7 @@ class SecondRoute:
             return False
         elongations = [case.result("elongation", one.name) for one in self.members]
         inner = sp.Add(*[m.count * case.force(m) * e for m, e in zip(self.members, elongations, strict=True)])
-        words = "By virtual work, the load times its movement equals the sum of the forces times theirs:"
+        words = "By virtual work, the load does as much work in these movements as the members absorb:"
         return self.tally.again(words, load, inner / sp.cancel(work / load))
 
     def _permanent_set(self) -> bool:
@@ -205,6 +200,14 @@ class SecondRoute:
             formula = self.page.tidy(isolate(balances[0][1], missing[0]))
             self.page.calculate(missing[0], formula, self.tally.section, lead=balances[0][0].label)
 
+    def _force(self, member: Element) -> Expr:
+        """As a second check, equilibrium is kept short: it takes the forces as they were found."""
+        return (
+            self.case.force(member)
+            if self.page.checks and not self.case.superposed
+            else force_of(self.case, member)
+        )
+
     def _balances(self) -> tuple[list[tuple[Balance, Expr]], str]:
         """Those that gave no force outright, each written in the results; and the words that lead to one."""
         case = self.case
@@ -216,17 +219,17 @@ class SecondRoute:
             spare = [one for one in balances if one not in used]
             if case.superposed and isinstance(case.method, Release):
                 spare = GeneralMethod.balances(case.method, case.stage, case.model.active)
-            source = "stresses" if any(case.is_written("stress", m.name) for m in self.members) else "forces"
+            source = "forces" if all(self._force(one).is_Symbol for one in self.members) else "stresses"
             words = f"The {source} must {'also ' * bool(self.page.checks)}be in equilibrium:"
             if case.superposed:
                 words = f"With no load, the residual {source} must balance each other:"
-        forces = {one.force: force_of(case, one) for one in self.members}
+        forces = {one.force: self._force(one) for one in self.members}
         totals = [(one, case.own(one.total.xreplace(forces))) for one in spare]
         return sorted(totals, key=lambda pair: -len(sp.Add.make_args(pair[1]))), words
 
     def _equilibrium(self) -> bool:
         (balances, words), variables = self._balances(), self.page.variables
-        forces = sp.Tuple(*(force_of(self.case, one) for one in self.members))
+        forces = sp.Tuple(*map(self._force, self.members))
         results = [
             one for one in ordered(forces) if one not in self.page.constants and not variables[one].given
         ]
@@ -246,6 +249,6 @@ class SecondRoute:
 
         for balance, total in balances:
             plainest = sorted(results, key={one: size(total.diff(one)) for one in results}.__getitem__)
-            if any(_tried(partial(finds_again, known, balance, total)) for known in (*given, *plainest)):
+            if any(tried(partial(finds_again, known, balance, total)) for known in (*given, *plainest)):
                 return True
         return False

@@ -63,11 +63,15 @@ def _limited(names: Names) -> Iterator[_Limited]:
                 yield _Limited(stress, names.page.tex(term), next(iter(limit.queries)).subject)
 
 
+def _yields(material: Material) -> bool:
+    return material.family in ("metal", "plastic")
+
+
 def _compared(stress: float, material: Material, variant: Variant) -> tuple[str, str]:
     """Its size, and the rest of the sentence."""
     strength = material.value("yield", variant.units)
     size, figures = rounded(strength.unit.from_si(abs(stress)), FIGURES)
-    fails = "yields" if material.family in ("metal", "plastic") else "fails"
+    fails = "yields" if _yields(material) else "fails"
     limit = f"the {strength.markup()} at which {escape(material.designation)} {fails}"
     verdict = f"is below {limit}."
     if abs(stress) > strength.si:
@@ -102,9 +106,10 @@ def _about_members(members: dict[str, MemberPlan], is_alone: bool, variant: Vari
     if not is_stated(variant.analysis, partial(_peak_stress, name=name)):
         return ""
     size, verdict = _compared(stresses[name], materials[name], variant)
-    stress, called = f"{size} ({'T' if stresses[name] > 0 else 'C'})", members[name].called
+    stress, called = f"{size}\xa0({'T' if stresses[name] > 0 else 'C'})", members[name].called
     if len(set(grades.values())) > 1:
-        return f"The stress nearest to its material’s strength, {stress} in {called}, {verdict}"
+        limit = "yield" if all(map(_yields, materials.values())) else "its material’s strength"
+        return f"The stress closest to {limit}, {stress} in {called}, {verdict}"
     if not is_alone:
         return f"The largest stress, {stress} in {called}, {verdict}"
     return f"The stress in {called}, {stress}, {verdict}"

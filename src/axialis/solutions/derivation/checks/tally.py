@@ -1,6 +1,7 @@
 """Writing a check's lines, and keeping the pairs of values that must agree."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from contextlib import suppress
 
 import sympy as sp
 
@@ -8,14 +9,22 @@ from axialis.expressions.tree import Node
 from axialis.markup import Math, parse_text
 from axialis.solutions.algebra import Expr, Underivable
 from axialis.solutions.algebra.linear import isolate
+from axialis.solutions.algebra.tidying import size
 from axialis.solutions.derivation.writing.comparisons import evaluated_sides
 from axialis.solutions.derivation.writing.page import Page
 from axialis.solutions.derivation.writing.section import Section, joined
 from axialis.solutions.derivation.writing.symbol_table import ordered
-from axialis.solutions.script.lines import Chain, Numbers, Prose, Symbols
+from axialis.solutions.script.lines import Chain, Numbers, Prose, Sketch, Symbols
 from axialis.solutions.script.variables import Role, Variable, dimension_of
 
-_AGREES = "This agrees with the value found before."
+_AGREES = "This agrees with the value found above."
+
+
+def tried(check: Callable[[], bool]) -> bool:
+    """Whether the check applied, and was written."""
+    with suppress(Underivable):
+        return check()
+    return False
 
 
 class Tally:
@@ -64,6 +73,14 @@ class Tally:
         first = [] if name is None else [Symbols(self.page.term(name))]
         self.section.lines.append(Chain(tuple(joined("", [*first, *sides])), lead))
 
+    def side_by_side(self, first: Expr, second: Expr) -> None:
+        """Works out both, on one line if they are short."""
+        self.evaluate(first)
+        self.evaluate(second)
+        one, other = self.section.lines[-2:]
+        if isinstance(one, Chain) and isinstance(other, Chain) and max(size(first), size(second)) <= 2:
+            self.section.lines[-2:] = [Chain((*one.sides, (",", other.sides[0][1]), *other.sides[1:]))]
+
     def again(self, words: str, known: Expr | Node, formula: Expr | Node, lead: Math | None = None) -> bool:
         """Finds a known value a second time, by another formula."""
         variable, term = self.page.term(known), self.page.term(formula)
@@ -73,17 +90,20 @@ class Tally:
             raise Underivable
         self.evaluate(term, variable, lead)
         is_given = isinstance(variable, Variable) and variable.given
-        verdict = "This is the given value." if is_given else _AGREES
+        verdict = f"This equals the given {self.page.tex(variable)}." if is_given else _AGREES
         return self.close(words, variable, term, verdict)
 
     def close(self, words: str, left: Expr | Node, right: Expr | Node, verdict: str) -> bool:
-        """Puts the `words` before the lines of this check, and its `verdict` after them."""
+        """Puts the `words` between its sketches and its lines, and its `verdict` after them."""
         self.page.checks.append((self.page.term(left), self.page.term(right)))
         return self.frame(words, verdict)
 
     def frame(self, words: str, verdict: str) -> bool:
         """The same, for a check that is no equality."""
-        self.section.lines.insert(self._start, Prose(parse_text(words)))
+        own = self.section.lines[self._start :]
+        sketches = [line for line in own if isinstance(line, Sketch)]
+        rest = [line for line in own if line not in sketches]
+        self.section.lines[self._start :] = [*sketches, Prose(parse_text(words)), *rest]
         self.section.say(verdict)
         self._start = len(self.section.lines)
         return True
@@ -91,4 +111,4 @@ class Tally:
     def join_last_two(self) -> None:
         """One verdict serves two values that were each found again."""
         self.section.lines[:] = [line for line in self.section.lines if line != Prose(parse_text(_AGREES))]
-        self.section.say("Both agree with the values found before.")
+        self.section.say("Both agree with the values found above.")
