@@ -29,7 +29,9 @@ parts stand alone: true
 answers:
   sigma: {ask: the normal stress on a cross-section of the bar, signed: true}
   sigma_n: {ask: the normal stress on the inclined plane, signed: true, follows: sigma*sin(theta)**2}
-  tau: {ask: the size of the shear stress on the inclined plane, follows: abs(sigma*sin(theta)*cos(theta))}
+  tau:
+    ask: the size of the shear stress on the inclined plane
+    follows: [abs(sigma*sin(theta)*cos(theta)), sqrt(sigma_n*(sigma - sigma_n))]
 mistakes:
   angle from the cross-section:
     say: The angle is measured from the axis of the bar, not from its cross-section.

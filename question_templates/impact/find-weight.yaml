@@ -40,7 +40,7 @@ answers:
     ask: the weight of the ring
     unit: {si: N, us: lbf}
     signed: false
-    follows: [sigma*A*delta/(2*(h + delta)), sigma**2*A*L/(2*E*(h + delta))]
+    follows: [sigma*A*delta/(2*(h + delta)), sigma**2*A*L/(2*E*(h + delta)), sigma**2*A*L/(2*(E*h + sigma*L))]
 mistakes:
   stretch left out of the fall:
     say: The weight goes on falling, and doing work, while the rod stretches.

@@ -50,7 +50,9 @@ answers:
   factor_bare: {ask: the impact factor without the pad}
   factor_pad:
     ask: the impact factor with the pad
-    follows: 1 + sqrt(1 + 2*h/(2*h/((factor_bare - 1)**2 - 1) + W*t/(E_pad*A)))
+    follows:
+      - 1 + sqrt(1 + 2*h/(2*h/((factor_bare - 1)**2 - 1) + W*t/(E_pad*A)))
+      - 1 + sqrt(1 + ((factor_bare - 1)**2 - 1)/(1 + E*t/(E_pad*L)))
 mistakes:
   half forgotten:
     say: The force in the post grows from zero, so the strain energy is less than the peak force times the peak movement.

@@ -31,10 +31,7 @@ statement: >
 parts stand alone: true
 answers:
   P_Y: {ask: the load at which yielding begins}
-  P_L:
-    ask: the collapse load
-    is: P
-    follows: [P_Y + sigma_y*A1*a1*(1 - a1/a2)/c, P_Y*a2*(A1*a1 + A2*a2)/(A1*a1**2 + A2*a2**2)]
+  P_L: {ask: the collapse load, is: P}
   delta_L: {ask: how far $D$ has moved down when the load first reaches the collapse load, is: -uy(D)}
 mistakes:
   collapse at first yield:

@@ -81,10 +81,11 @@ def test_one_number_in_every_box_earns_no_follow_through(template):
             assert "follow-through" not in [mark.status for mark in marks.values()], junk
 
 
-@pytest.mark.parametrize("template", ["axial/fixed-ends", "rigid-bar/allowable-load", "residual/fixed-bar"])
+@pytest.mark.parametrize("template", [name for name in ROUTES if len(shipped(name).parts) > 2])
 def test_counting_through_the_boxes_or_one_quantity_in_all_earns_no_follow_through(template):
-    for variant in (shipped(template).draw(3, "si"), shipped(template).draw(4, "us")):
+    for variant in (*variants(template), shipped(template).draw(3, "si"), shipped(template).draw(4, "us")):
         fillers = [[step * n for n in range(1, 6)] for step in (1, 10, 100)]
+        fillers += ([1, 2, 4, 8, 16], [50, -50, 50, -50, 50], [100, 100.1, 100.2, 100.3, 100.4])
         for filler in (*fillers, ["1 ksi"] * 5, ["100 MPa"] * 5):
             marks = axialis.grade(variant, dict(zip(variant.answers, filler, strict=False)))
             assert "follow-through" not in [mark.status for mark in marks.values()], filler
@@ -97,7 +98,11 @@ def test_nothing_follows_from_an_absurd_value(template):
     for text, target, sources, route in routes:
         for factor in (3e-7, 4e-5, 3e-3, 700, 5e4, 1e8, 1e12):
             own = {source: keys[source] * factor for source in sources}
-            typed = {name: written(variant, name, si, 6) for name, si in {**own, target: route(own)}.items()}
+            try:
+                own[target] = route(own)
+            except ValueError:
+                continue  # under a negative root, the student has nothing to write
+            typed = {name: written(variant, name, si, 6) for name, si in own.items()}
             assert axialis.grade(variant, typed)[target].status != "follow-through", (text, factor)
 
 

@@ -7,6 +7,7 @@ import pytest
 import axialis
 
 GIVENS = {"L": "900 mm", "L2": "1300 mm", "P": "44 kN", "E": "190 GPa", "A": "225 mm^2", "sy": "250 MPa"}
+GIVENS["gap"] = "0.37 mm"
 L, L2, P, E, A, SY = 0.9, 1.3, 44e3, 190e9, 225e-6, 250e6
 
 FORMULAS = """
@@ -59,6 +60,12 @@ ROUTES = [
 ]
 
 
+def own_variant(tmp_path, body):
+    givens = "".join(f"  {name}: {{si: {value}, us: {value}}}\n" for name, value in GIVENS.items())
+    (tmp_path / "own.yaml").write_text(f"title: Own\nstatement: A bar.\ngivens:\n{givens}{body}")
+    return axialis.load(tmp_path / "own.yaml").solve(GIVENS)
+
+
 def credit(variant, target, si):
     typed = {name: f"{variant.answers[name].key.unit.from_si(value):.3e}" for name, value in si.items()}
     return axialis.grade(variant, typed)[target].credit
@@ -68,9 +75,7 @@ def credit(variant, target, si):
     ("body", "source", "target", "route"), ROUTES, ids=[f"{r[1]}-{r[2]}" for r in ROUTES]
 )
 def test_a_product_or_a_sum_with_an_earlier_answer_is_a_route(tmp_path, body, source, target, route):
-    givens = "".join(f"  {name}: {{si: {value}, us: {value}}}\n" for name, value in GIVENS.items())
-    (tmp_path / "own.yaml").write_text(f"title: Own\nstatement: A bar.\ngivens:\n{givens}{body}")
-    variant = axialis.load(tmp_path / "own.yaml").solve(GIVENS)
+    variant = own_variant(tmp_path, body)
     key = variant.answers[source].key.si
     assert route(key) == pytest.approx(variant.answers[target].key.si)
     for slip in (0.979, 1.021, 0.6, 4):
@@ -86,3 +91,74 @@ def test_the_collapse_load_follows_from_the_load_at_first_yield(route):
     variant = axialis.load("limit/collapse-load").draw(7)
     keys = [variant.answers[name].key.si for name in ("P_Y", "P_L")]
     assert credit(variant, "P_L", {"P_Y": 0.7 * keys[0], "P_L": route(0.7 * keys[0], keys)}) == 0.5
+
+
+BRACKET = """
+structure:
+  points: {B: [0, L], C: [0, 0], D: [L2, 0]}
+  pins: [B, C]
+  members: {tie: {ends: [B, D], area: A, modulus: E}, strut: {ends: [C, D], area: A, modulus: E}}
+  stages: {loaded: {forces: {D: [0, -P]}}}
+answers:
+  N1: {ask: the force in the tie, is: force(tie)}
+  N2: {ask: the force in the strut, is: force(strut)}
+"""
+GAP = """
+answers:
+  P_close: {ask: the load that closes the gap, is: gap*E*A/L}
+  R: {ask: the push of the wall, is: (P*L - gap*E*A)/(L + L2)}
+  N: {ask: the force in the first segment, is: (P*L2 + gap*E*A)/(L + L2)}
+"""
+LEVER = """
+structure:
+  points: {B: [0, 0], C: [L, 0], D: [L2, 0], F: [L, L], G: [L2, L]}
+  rigid: [[B, C, D]]
+  pins: [B, F, G]
+  members: {rod1: {ends: [C, F], area: A, modulus: E}, rod2: {ends: [D, G], area: A, modulus: E}}
+  stages: {loaded: {forces: {D: [0, -P]}}}
+answers:
+  ratio: {ask: the ratio of the forces, is: force(rod2)/force(rod1)}
+  N1: {ask: the force in the first rod, is: force(rod1)}
+"""
+IMPACT = """
+steps: {at_rest: P*L/(E*A), h: L2}
+answers:
+  delta: {ask: the peak extension, is: at_rest*(1 + sqrt(1 + 2*h/at_rest))}
+  F: {ask: the peak force, is: delta*E*A/L}
+"""
+LONG_ROUTES = [
+    (BRACKET, "N1", "N2", lambda N1: -math.sqrt(N1**2 - P**2)),
+    (GAP, "P_close", "R", lambda P_close: (P - P_close) * L / (L + L2)),
+    (GAP, "P_close", "N", lambda P_close: P_close + (P - P_close) * L2 / (L + L2)),
+    (LEVER, "ratio", "N1", lambda ratio: P * L2 / (L + ratio * L2)),
+    (IMPACT, "delta", "F", lambda delta: 2 * P * (L2 + delta) / delta),
+]
+
+
+@pytest.mark.parametrize(
+    ("body", "source", "target", "route"), LONG_ROUTES, ids=[f"{r[1]}-{r[2]}" for r in LONG_ROUTES]
+)
+def test_a_long_route_counts_as_closely_as_arithmetic_gives_it(tmp_path, body, source, target, route):
+    variant = own_variant(tmp_path, body)
+    key = variant.answers[source].key.si
+    assert route(key) == pytest.approx(variant.answers[target].key.si)
+    for slip in (0.7, 1.3, 3):
+        followed = route(key * slip)
+        for written in (followed, float(f"{followed:.2e}"), 1.002 * followed):
+            assert credit(variant, target, {source: key * slip, target: written}) == 0.5
+        assert credit(variant, target, {source: key, target: followed}) == 0
+    assert credit(variant, target, {source: key * 3, target: route(key * 3) * 1.015}) == 0
+    assert credit(variant, target, {source: key * 700, target: route(key * 700)}) == 0
+
+
+def test_two_equal_answers_follow_through_beside_other_working_but_not_as_filler(tmp_path):
+    variant = own_variant(
+        tmp_path,
+        SHARING.split("answers:")[0]
+        + "answers:\n  R1: {ask: one reaction, is: -reaction_x(B)}\n"
+        + "  R2: {ask: the other, is: -reaction_x(D)}\n"
+        + "  sigma: {ask: the stress, is: stress(bar1)}\n",
+    )
+    halves = {"R1": P / 2, "R2": P / 2}
+    assert credit(variant, "R2", {**halves, "sigma": P / 2 / A}) == 0.5
+    assert credit(variant, "R2", {**halves, "sigma": 22e6}) == 0

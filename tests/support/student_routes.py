@@ -2,6 +2,7 @@
 
 A route is "target = formula" over the givens and the student's own earlier answers, in SI. `key.N` is the
 right value, for what a student works out afresh. A name before "::" is a helper for the routes after it.
+A route that gives None is not open in that variant.
 """
 
 import math
@@ -25,6 +26,8 @@ _RESIDUAL = """
     sigma1_res = k1*r1*(delta_max - P/k0)/A1 if first == 2 else -k2*r2**2*(delta_max - P/k0)/(r1*A1)
     sigma2_res = k2*r2*delta_res/A2 if first == 1 else -k1*r1**2*delta_res/(r2*A2)
     sigma2_res = -sigma1_res*A1*r1/(A2*r2)
+    sigma1_res = copysign(sy1, r1) - k1*r1*(delta_max - delta_res)/A1 if first == 1 else None
+    sigma2_res = copysign(sy2, r2) - k2*r2*(delta_max - delta_res)/A2 if first == 2 else None
 """
 _HEATED_LEVER = """
     free1 :: alpha1*dT1*L1
@@ -46,6 +49,7 @@ ROUTES = {
         sigma_n = sigma*sin(theta)**2
         tau = abs(sigma)*sin(2*theta)/2
         tau = abs(sigma_n)/tan(theta)
+        tau = sqrt((sigma/2)**2 - (sigma_n - sigma/2)**2)
     """,
     "axial/reinforced-column": """
         As :: bars*circle(d)
@@ -222,6 +226,7 @@ ROUTES = {
         sigma2 = sigma1*E2*L1*a2/(E1*L2*a1)
         delta = sigma1*L1*c/(E1*a1)
         delta = sigma2*L2*c/(E2*a2)
+        delta = (sigma1**2*A1*L1/E1 + sigma2**2*A2*L2/E2)/P
     """,
     "rigid-bar/rod-and-spring": """
         N_rod = (P*c - N_spring*a1)/a2
@@ -245,6 +250,7 @@ ROUTES = {
     """,
     "rigid-bar/three-wires": """
         N3 = W + P - N2
+        N3 = (W*a + P*(2*a + b) - N2*a)/(2*a)
         delta = (N3 + (N3 - N2)*b/a)*L/(E*circle(d))
     """,
     "rigid-bar/triangular-frame": """
@@ -253,11 +259,13 @@ ROUTES = {
         N1_hot = N1 + key.N1_hot - key.N1
         N2_hot = N2 + key.N2_hot - key.N2
         N2_hot = (P*c - N1_hot*a1)/a2
+        N2_hot = N2 - (N1_hot - N1)*a1/a2
         dT_more = dT*N2_hot/(N2 - N2_hot)
         dT_more = dT*N2_hot/(key.N2 - key.N2_hot)
     """,
     "rigid-bar/two-hangers": """
         sigma2 = (P - sigma1*A1)/A2
+        sigma2 = sigma1*A1*c/((span - c)*A2)
         theta = (sigma2/E2 - sigma1/E1)*L/span
     """,
     "rigid-bar/two-temperatures": "free2 :: alpha2*dT2*L2" + _HEATED_LEVER,
@@ -275,7 +283,10 @@ ROUTES = {
         delta = delta_sleeve + alpha1*dT*(L1 - L2)
     """,
     "thermal/pinned-strips": "tau = abs(N2)/(2*circle(d_pin))",
-    "thermal/prestressed-wire": "T_slack = T1 + sigma/(E*alpha)",
+    "thermal/prestressed-wire": """
+        T_slack = T1 + sigma/(E*alpha)
+        T_slack = T0 + sigma0*(T1 - T0)/(sigma0 - sigma)
+    """,
     "thermal/stepped-bar": "sigma_max = N/min(A1, A2)",
     "thermal/two-material-bar": """
         sigma1 = N/circle(d1)
@@ -299,6 +310,7 @@ ROUTES = {
     "truss/two-bar-bracket": """
         h :: sqrt(L1**2 - L2**2)
         sigma2 = -sigma1*L2/L1
+        sigma2 = -sqrt(sigma1**2 - (P/A)**2)
         delta_h = -sigma2*L2/E
         delta_v = (sigma1*L1**2 - sigma2*L2**2)/(E*h)
         delta_v = (sigma1*L1**2/E + delta_h*L2)/h
@@ -319,5 +331,7 @@ def routes_of(template_id, givens):
         target, formula = line.split(" = ", 1)
         sources = [name for name in keys if re.search(rf"(?<![\w.]){name}\b", formula)]
         code = compile(formula, template_id, "eval")
+        if eval(code, names, keys) is None:
+            continue
         routes.append((line, target, sources, lambda own, code=code: eval(code, names, {**keys, **own})))
     return keys, routes

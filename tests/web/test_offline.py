@@ -58,7 +58,7 @@ def a_students_entries(variant, rules, chance):
         values = [key, key + 0.99 * band, key - 1.01 * band, key * chance.uniform(0.3, 3), 0]
         values += [key * chance.choice([1e-7, 0.004, 0.03, 0.07, 60, 300, 1e5])]
         values += [error.value for error in known_errors(variant, name, rules)[:5]]
-        for link in variant.links:
+        for link in (*variant.links, *variant.long_links(name)[:4]):
             if link.target == name and all(si[source] for source in link.sources):
                 values += [
                     box.from_si(link.follow(si)) * chance.choice([1, 1, 1.015, 0.975]) for _ in range(3)

@@ -74,10 +74,11 @@ def _absence(result: StudentResult, answer: PartResult, kind: Kind) -> str:
 
 def _unread_sources(result: StudentResult, answer: PartResult) -> str:
     """Points for working leave an earlier box unread, so the marker must look for follow-through."""
-    if answer.credit == 1:
+    variant, target = answer.problem.variant, answer.part.answer
+    if answer.credit == 1 or target not in variant.answers:
         return ""
-    links = answer.problem.variant.links
-    sources = {name for link in links if link.target == answer.part.answer for name in link.sources}
+    links = (*variant.links, *variant.long_links(target))
+    sources = {name for link in links if link.target == target for name in link.sources}
     unread = [
         each.part.label
         for each in result.parts

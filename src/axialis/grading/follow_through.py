@@ -7,8 +7,8 @@ from __future__ import annotations
 
 import math
 import re
-from collections.abc import Iterator, Mapping, Sequence
-from itertools import product
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from itertools import islice, pairwise, product, takewhile
 from typing import TYPE_CHECKING, NamedTuple
 
 from axialis.grading.rules import Rules
@@ -32,6 +32,10 @@ REACH = 0.75
 MOST_SLACK = 2.0
 # Chains multiply the ways to work a part. These are the most values tried for each of 1, 2, and more sources.
 MOST_TRIED = (24, 12, 5)
+# Long routes are many, and so are chains that pass by a box with another value in it. One of these counts
+# only as closely as arithmetic gives it: to this share, and the rounding of what was written.
+CLOSE = 0.003
+MOST_LONG = 10  # values tried by long routes
 # Values that differ by less than this share are one, and a smaller share of the key is zero.
 SAME = 1e-9
 # The figures of a number that was not worked out: one or two, or a run such as 999 or 12345.
@@ -54,6 +58,7 @@ class _Carried(NamedTuple):
     own: bool = True  # false for the key
     faint: bool = False
     reach: float = math.inf  # the widest that its band may be
+    close: bool = False  # its band is `CLOSE`, not the tolerance
 
 
 def rounding_of(number: float) -> float:
@@ -66,8 +71,21 @@ def _is_idle(number: float) -> bool:
     return bool(re.fullmatch(IDLE, f"{abs(number):.9e}".partition("e")[0].replace(".", "").rstrip("0")))
 
 
-def _counts_up(numbers: Sequence[float]) -> bool:
-    return all(math.isclose(each, n * numbers[0], rel_tol=SAME) for n, each in enumerate(numbers, 1))
+def _is_a_run(numbers: Sequence[float]) -> bool:
+    """Three or more that go on from an idle number by one idle step or factor: 10, 20, 30 or 5, -5, 5."""
+    if len(numbers) < 3 or not (_is_idle(numbers[0]) and all(numbers)):
+        return False
+    steps = [round_to_figures(b - a, 6) for a, b in pairwise(numbers)]
+    factors = [round_to_figures(b / a, 6) for a, b in pairwise(numbers)]
+    return any(len(set(each)) == 1 and _is_idle(each[0]) for each in (steps, factors))
+
+
+def _distinct(values: Iterable[_Carried], share: float) -> Iterator[_Carried]:
+    seen: list[float] = []
+    for each in values:
+        if not any(math.isclose(each.value, other, rel_tol=share) for other in seen):
+            seen.append(each.value)
+            yield each
 
 
 class Working:
@@ -80,34 +98,41 @@ class Working:
 
     def follows(self, name: str, value: float) -> bool:
         """Whether this value, in the unit of the box, is what some route gives from their earlier answers."""
+        ways = (self._consequences_for, self._by_long_routes)
+        fits = any(self._fits(name, value, each) for way in ways for each in way(name))
+        return fits and not self._is_filler(name, value)
+
+    def _fits(self, name: str, value: float, carried: _Carried) -> bool:
         answer, tolerance = self._variant.answers[name], self._rules.tolerance_of(name)
         unit = answer.key.unit
-        for carried in self._consequences_for(name):
-            followed = unit.from_si(carried.value)
-            if not unit.reading and abs(followed) < SAME * answer.scale:
-                followed = 0.0
-            size = max(answer.scale, abs(followed - answer.key.value)) if unit.reading else abs(followed)
-            slack = min(carried.slack / unit.factor, MOST_SLACK * tolerance * max(size, answer.scale))
-            reach = min(REACH * abs(followed - answer.key.value), carried.reach / unit.factor)
-            if within(value, followed, min(tolerance * size + slack, reach)):
-                return not self._is_filler(name, value)
-        return False
+        followed = unit.from_si(carried.value)
+        if not unit.reading and abs(followed) < SAME * answer.scale:
+            followed = 0.0
+        size = max(answer.scale, abs(followed - answer.key.value)) if unit.reading else abs(followed)
+        slack = min(carried.slack / unit.factor, MOST_SLACK * tolerance * max(size, answer.scale))
+        reach = min(REACH * abs(followed - answer.key.value), carried.reach / unit.factor)
+        band = min(
+            tolerance * size, CLOSE * size + self._written[name].rounding if carried.close else math.inf
+        )
+        return within(value, followed, min(band + slack, reach))
 
     def _is_filler(self, name: str, value: float) -> bool:
-        """One number in several boxes shows no method, unless their keys agree or a known slip gives it.
-        Nor does counting through the boxes: 10, 20, 30."""
-        numbers = [self._written[each].number for each in self._variant.answers if each in self._written]
-        if len(numbers) > 2 and _is_idle(numbers[0]) and _counts_up(numbers):
+        """A run through the boxes shows no method. Nor does one number in several, unless it looks worked out
+        and there is a reason for it: other working beside it, keys that agree, or a known slip."""
+        keys, written = self._variant.answers, self._written
+        if _is_a_run([written[each].number for each in keys if each in written]):
             return True
-        alike = [other for other, each in self._written.items() if each.value == value and other != name]
-        if not (alike and value):
+        alike = [other for other, each in written.items() if math.isclose(each.value, value, rel_tol=CLOSE)]
+        if len(alike) < 2 or not value:
             return False
-        keys, band = self._variant.answers, self._rules.band(self._variant, name)
-        idle = _is_idle(self._written[name].number)
-        if all(within(keys[other].key.value, keys[name].key.value, band) for other in alike):
-            return idle and len(alike) + 1 >= len(self._written)
-        everywhere = len(alike) + 1 >= len(self._written) > 2
-        return idle or everywhere or not any(self._is_known_slip(each, value) for each in (name, *alike))
+        idle, alone = all(_is_idle(written[each].number) for each in alike), len(alike) == len(written)
+        band = self._rules.band(self._variant, name)
+        agree = all(within(keys[other].key.value, keys[name].key.value, band) for other in alike)
+        if agree or len(alike) == 2 < len(keys):
+            return idle and alone
+        return (
+            idle or (alone and len(alike) > 2) or not any(self._is_known_slip(each, value) for each in alike)
+        )
 
     def _is_known_slip(self, name: str, value: float) -> bool:
         """A slip of units, or an anticipated mistake."""
@@ -118,16 +143,31 @@ class Working:
 
     def _consequences_for(self, name: str) -> list[_Carried]:
         if name not in self._consequences:
-            found: list[_Carried] = []
-            for link in (link for link in self._variant.links if link.target == name):
-                for each in self._follow(link):
-                    if not any(math.isclose(each.value, other.value, rel_tol=SAME) for other in found):
-                        found.append(each)
-            self._consequences[name] = found
+            links = (link for link in self._variant.links if link.target == name)
+            found = (
+                each
+                for link in links
+                for each in self._follow(link, MOST_TRIED[min(len(link.sources), len(MOST_TRIED)) - 1])
+            )
+            self._consequences[name] = list(_distinct(sorted(found, key=lambda each: each.close), SAME))
         return self._consequences[name]
 
-    def _follow(self, link: Link) -> Iterator[_Carried]:
-        most = MOST_TRIED[min(len(link.sources), len(MOST_TRIED)) - 1]
+    def _by_long_routes(self, name: str) -> list[_Carried]:
+        """These start from what was written, or from the key where nothing was."""
+        earlier = takewhile(lambda each: each != name, self._variant.answers)
+        if not any(self._is_off(each, start) for each in earlier for start in self._own(each)):
+            return []
+        carried = (each for link in self._variant.long_links(name) for each in self._follow(link, 1))
+        off = (each._replace(close=True) for each in carried if self._is_off(name, each))
+        return list(islice(_distinct(off, CLOSE), MOST_LONG))
+
+    def _is_off(self, name: str, carried: _Carried) -> bool:
+        """Whether it is further from the key than rounding would leave it."""
+        answer = self._variant.answers[name]
+        near = 0.1 * self._rules.band(self._variant, name) * answer.key.unit.factor
+        return abs(carried.value - answer.key.si) > near
+
+    def _follow(self, link: Link, most: int) -> Iterator[_Carried]:
         for chosen in product(*(self._starts_from(source)[:most] for source in link.sources)):
             starts = dict(zip(link.sources, chosen, strict=True))
             values = {source: start.value for source, start in starts.items()}
@@ -141,19 +181,19 @@ class Working:
                 if start.slack
             )
             slack = sum(shift for shift in shifts if not math.isnan(shift))
-            yield _Carried(value, slack, reach=math.inf if math.isnan(reach) else reach)
+            close = any(start.close for start in chosen)
+            yield _Carried(value, slack, reach=math.inf if math.isnan(reach) else reach, close=close)
 
     def _starts_from(self, name: str) -> list[_Carried]:
         """What they wrote, the key, and what they may have worked out without writing it."""
         if name not in self._starts:
-            answer = self._variant.answers[name]
-            key, near = answer.key.si, 0.1 * self._rules.band(self._variant, name) * answer.key.unit.factor
+            key = _Carried(self._variant.answers[name].key.si, own=False)
             unwritten = [
-                each
+                each._replace(close=each.close or name in self._written)
                 for each in self._consequences_for(name)
-                if abs(each.value - key) > near and each.reach == math.inf
+                if self._is_off(name, each) and each.reach == math.inf
             ]
-            self._starts[name] = [*self._own(name), _Carried(key, own=False), *unwritten]
+            self._starts[name] = [*self._own(name), key, *unwritten]
         return self._starts[name]
 
     def _own(self, name: str) -> list[_Carried]:

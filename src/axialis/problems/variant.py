@@ -12,7 +12,9 @@ from axialis.problems.format.reading.gap_directions import with_gap_directions
 from axialis.problems.frozen import FrozenMap
 from axialis.problems.mistakes.law_routes import links_without_solving
 from axialis.problems.mistakes.links import Link, distinct
+from axialis.problems.mistakes.long_routes import LongRoutes
 from axialis.problems.mistakes.routes import derive_links
+from axialis.problems.mistakes.wrong_answers import Keys
 from axialis.problems.parts import Answer, AskedPart, Kind
 from axialis.problems.solving.analysis import Analysis, analyse_structure
 from axialis.problems.solving.scales import keys_and_scales
@@ -63,17 +65,32 @@ class Variant:
         links = tuple(map(Link.from_dict, self.stored["links"]))
         if self.stored["format"] > 1:
             return links
-        keys = {name: (each.key.si, each.scale * each.key.unit.factor) for name, each in self.answers.items()}
-        givens = {name: given.si for name, given in self.givens.items()}
-        return distinct((*links, *links_without_solving(self.definition, givens, keys)), keys)
+        return distinct((*links, *links_without_solving(self.definition, self._si, self._keys)), self._keys)
+
+    def long_links(self, target: str) -> tuple[Link, ...]:
+        """Routes to this answer other than `links`, the shortest first. They are never stored."""
+        return self._long_routes.to(target)
+
+    @cached_property
+    def _long_routes(self) -> LongRoutes:
+        dimensions = {name: each.key.unit.dimension for name, each in self.answers.items()}
+        return LongRoutes(self.definition, self._si, self._keys, dimensions, self.links)
+
+    @property
+    def _si(self) -> dict[str, float]:
+        return {name: given.si for name, given in self.givens.items()}
+
+    @property
+    def _keys(self) -> Keys:
+        return {name: (each.key.si, each.scale * each.key.unit.factor) for name, each in self.answers.items()}
 
     @cached_property
     def analysis(self) -> Analysis:
         """The solved problem, for figures and worked solutions. Marking never needs it."""
-        return analyse_structure(self.definition, {name: given.si for name, given in self.givens.items()})
+        return analyse_structure(self.definition, self._si)
 
     def __getstate__(self) -> dict[str, Any]:
-        return {name: value for name, value in vars(self).items() if name != "analysis"}
+        return {name: value for name, value in vars(self).items() if name not in ("analysis", "_long_routes")}
 
     def to_dict(self) -> dict[str, Any]:
         """The whole variant as JSON data. docs/python.md describes the keys."""

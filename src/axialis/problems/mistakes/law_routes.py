@@ -1,4 +1,4 @@
-"""Routes that need only the keys and the structure's sizes: a joint's equilibrium, and strain energy.
+"""Routes that need only the keys and the structure's sizes: equilibrium, and strain energy.
 
 Nothing is solved here, so an exam that was issued without these routes gains them when it is marked.
 """
@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from axialis.expressions.functions import Query
 from axialis.expressions.tree import Constant, Name, Node, Power, Result, signed
-from axialis.mechanics import History, Stage, Structure
+from axialis.mechanics import History, Stage, Structure, Vector
 from axialis.problems.format.definition import Definition
 from axialis.problems.mistakes.links import Link, through_key
 from axialis.problems.mistakes.short_routes import short_links
@@ -31,16 +31,24 @@ class _Asked(NamedTuple):
     sign: int
 
 
+def built_without_solving(
+    definition: Definition, givens: Mapping[str, float], keys: Keys
+) -> tuple[Structure, tuple[Stage, ...]] | None:
+    """The structure and its stages. None if there is none, or if its unknown is not among the keys."""
+    unknown = definition.unknown
+    if not definition.structure or (unknown and unknown not in keys):
+        return None
+    values = Analysis(definition, {**givens, **({unknown: keys[unknown][0]} if unknown else {})}).scope
+    return build(definition.structure, values)
+
+
 def links_without_solving(definition: Definition, givens: Mapping[str, float], keys: Keys) -> Iterator[Link]:
-    """Those that a stored variant can gain. A structure with an unknown needs it among the keys."""
+    """Those that a stored variant can gain."""
     yield from unloading_links(definition, givens, keys)
     yield from increment_links(definition, keys)
-    unknown, structure = definition.unknown, None
-    if definition.structure and (not unknown or unknown in keys):
-        values = Analysis(definition, {**givens, **({unknown: keys[unknown][0]} if unknown else {})}).scope
-        structure, stages = build(definition.structure, values)
-        yield from law_links(definition, structure, stages, keys)
-    yield from short_links(definition, givens, structure, keys)
+    if built := built_without_solving(definition, givens, keys):
+        yield from law_links(definition, *built, keys)
+    yield from short_links(definition, givens, built[0] if built else None, keys)
 
 
 def law_links(
@@ -62,7 +70,7 @@ def law_links(
             if target.query.function == "energy":
                 yield from _sums_of_energy(structure, target, 1.0, in_stage[:place], keys)
             elif load := _load_along(definition, stages, target.query):
-                # By work and energy, the movement under a truss's one load is twice the energy over the load.
+                # By work and energy, the movement under the only load is twice the energy over the load.
                 yield from _sums_of_energy(structure, target, 2 / load, in_stage[:place], keys)
 
 
@@ -97,42 +105,55 @@ def _forces(structure: Structure, asked: list[_Asked], member: str) -> list[tupl
 def _equilibrium_links(
     structure: Structure, asked: list[_Asked], idle: set[str], keys: Keys
 ) -> Iterator[Link]:
-    """The sum of the forces on a joint or a rigid body, along an axis in which nothing holds it."""
-    on_bodies = {point for body in structure.bodies for point in body}
+    """Each equation of a joint or a rigid body in which all the members' forces are asked for."""
     order = list(keys)
-    for body in (*structure.bodies, *((point,) for point in structure.points if point not in on_bodies)):
+    for motion in _free_motions(structure):
+        pulls = {
+            name: member.count
+            * sum(
+                sign * _along(motion, end, member.direction)
+                for sign, end in zip((1, -1), member.ends, strict=True)
+            )
+            for name, member in structure.members.items()
+        }
+        acting = [name for name, pull in pulls.items() if abs(pull) > 1e-9 and name not in idle]
+        if not 2 <= len(acting) <= 4:
+            continue
+        for chosen in product(*(_forces(structure, asked, name) for name in acting)):
+            weights = {
+                name: factor * pulls[member] for member, (name, factor) in zip(acting, chosen, strict=True)
+            }
+            own = weights.pop(target := max(weights, key=order.index))
+            terms: dict[Node, float] = {Name(name): -weight / own for name, weight in weights.items()}
+            yield Link.of(target, through_key(keys[target], terms, keys), keys)
+
+
+def _free_motions(structure: Structure) -> Iterator[dict[str, Vector]]:
+    """A joint or a rigid body shifted along an axis, or turned about one of its points, where no support
+    resists that. By virtual work, each is a sum of forces or of moments with no reaction in it."""
+    points, on_bodies = structure.points, {point for body in structure.bodies for point in body}
+    for body in (*structure.bodies, *((point,) for point in points if point not in on_bodies)):
         if any(other is not body and set(other) & set(body) for other in structure.bodies):
             continue  # a hinge carries a force that nobody asks for
-        held = [
-            way
-            for point in body
-            if point in structure.supports
-            for way in structure.supports[point].directions
-        ]
-        for axis in (axis for axis in (0, 1) if not any(way[axis] for way in held)):
-            pulls = {
-                name: member.count
-                * member.direction[axis]
-                * ((member.ends[0] in body) - (member.ends[1] in body))
-                for name, member in structure.members.items()
-            }
-            acting = [name for name, pull in pulls.items() if abs(pull) > 1e-9 and name not in idle]
-            if not 2 <= len(acting) <= 4:
-                continue
-            for chosen in product(*(_forces(structure, asked, name) for name in acting)):
-                weights = {
-                    name: factor * pulls[member]
-                    for member, (name, factor) in zip(acting, chosen, strict=True)
-                }
-                own = weights.pop(target := max(weights, key=order.index))
-                terms: dict[Node, float] = {Name(name): -weight / own for name, weight in weights.items()}
-                yield Link.of(target, through_key(keys[target], terms, keys), keys)
+        held = {point: structure.supports[point] for point in body if point in structure.supports}
+        motions = [dict.fromkeys(body, axis) for axis in ((1.0, 0.0), (0.0, 1.0))]
+        if len(body) > 1 and not any(support.holds_rotation for support in held.values()):
+            centres = (points[point] for point in body)
+            motions += ({at: (y - points[at][1], points[at][0] - x) for at in body} for x, y in centres)
+        for motion in motions:
+            if all(abs(_along(motion, at, way)) < 1e-9 for at in held for way in held[at].directions):
+                yield motion
+
+
+def _along(motion: Mapping[str, Vector], point: str, direction: Vector) -> float:
+    x, y = motion.get(point, (0.0, 0.0))
+    return x * direction[0] + y * direction[1]
 
 
 def _load_along(definition: Definition, stages: Sequence[Stage], query: Query) -> float:
-    """The force in the direction of this movement, if it is all that acts on a truss. Otherwise zero."""
+    """The force in the direction of this movement, if it is all that acts in the plane. Otherwise zero."""
     plan, stage = definition.structure, stages[0]
-    if query.function not in ("ux", "uy") or not plan or plan.along or plan.bodies or plan.gaps or stages[1:]:
+    if query.function not in ("ux", "uy") or not plan or plan.along or plan.gaps or stages[1:]:
         return 0.0
     if list(stage.forces) != [query.subject] or stage.temperatures or stage.misfits or stage.movements:
         return 0.0

@@ -10,12 +10,12 @@ from itertools import combinations, product
 from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
 from axialis.expressions.tree import Name, Node, Sum
 from axialis.mechanics import Structure
 from axialis.mechanics.kinematics import Array
 from axialis.problems.format.definition import Definition
+from axialis.problems.mistakes.formula_sets import EXACT, among, log_of
 from axialis.problems.mistakes.links import RECENT, Link, product_link, through_key
 from axialis.problems.mistakes.wrong_answers import Keys
 from axialis.units import Dimension
@@ -23,10 +23,7 @@ from axialis.units import dimensions as dim
 
 Known = tuple[float, Dimension]  # a value in SI
 
-# Each base unit shifts a logarithm by an unrelated amount, so that equal sums mean equal dimensions too.
-_SHIFTS = (math.sqrt(2), math.sqrt(3), math.sqrt(5), math.sqrt(7))
 _CONSTANTS = np.log([1, 2, 1 / 2, math.pi / 4, 4 / math.pi])
-_EXACT = 1e-9
 # The powers that one and two earlier answers may have, each with the most givens that may go with them.
 _POWERS_OF_ONE = {(power,): 3 for power in (1, -1, 2, -2, 0.5, -0.5)}
 _POWERS_OF_TWO = {(1, 1): 2, (1, -1): 2, (-1, 1): 2, (2, 1): 1, (1, 2): 1, (2, -1): 1, (-1, 2): 1}
@@ -51,11 +48,11 @@ def short_links(
 ) -> Iterator[Link]:
     """`givens` are in SI. The `structure`, if there is one, adds its members' sizes to them."""
     dimensions = definition.dimensions
-    keys = {name: (key, scale) for name, (key, scale) in keys.items() if abs(key) > _EXACT * scale}
+    keys = {name: (key, scale) for name, (key, scale) in keys.items() if abs(key) > EXACT * scale}
     known = [(value, dimensions[name]) for name, value in givens.items() if name in definition.givens]
     if len(keys) > 1:
         yield from _sum_links(keys, dimensions, known)
-        yield from _product_links(keys, dimensions, _Products(known, _sizes(known, structure)))
+        yield from _product_links(keys, dimensions, _Products(known, sizes_of(known, structure)))
 
 
 def _sum_links(keys: Keys, dimensions: Mapping[str, Dimension], givens: Sequence[Known]) -> Iterator[Link]:
@@ -71,7 +68,7 @@ def _sum_links(keys: Keys, dimensions: Mapping[str, Dimension], givens: Sequence
             ):
                 terms = dict(zip(sources, signs, strict=True))
                 left = abs(key - sum(sign * keys[name][0] for name, sign in terms.items()))
-                if any(abs(left - rest) <= _EXACT * scale for rest in rests):
+                if any(abs(left - rest) <= EXACT * scale for rest in rests):
                     found.append(set(sources))
                     yield Link(
                         target,
@@ -83,7 +80,7 @@ def _sum_links(keys: Keys, dimensions: Mapping[str, Dimension], givens: Sequence
 def _product_links(keys: Keys, dimensions: Mapping[str, Dimension], products: "_Products") -> Iterator[Link]:
     """Of the products that use the same answers, only those with the fewest givens: the others are
     these multiplied by some identity, such as σA/P = 1."""
-    terms = {name: _Term(Name(name), _log(key, dimensions[name])) for name, (key, _) in keys.items()}
+    terms = {name: _Term(Name(name), log_of(key, dimensions[name])) for name, (key, _) in keys.items()}
     candidates = list(_candidates(terms, keys, dimensions, products))
     # A root is looked up by its square, whose givens have whole powers.
     wanted = [
@@ -116,18 +113,14 @@ def _candidates(
                 total = keys[one][0] + sign * keys[other][0]
                 if abs(total) <= 1e-6 * abs(keys[one][0]):
                     continue
-                both = _Term(Sum(((1, Name(one)), (sign, Name(other)))), _log(total, dimensions[one]))
+                both = _Term(Sum(((1, Name(one)), (sign, Name(other)))), log_of(total, dimensions[one]))
                 # A sum that only restates a given, as N₁ + N₂ does the load, is nobody's route.
-                if not _among(products.by_count[1], np.array([both.log]))[0]:
+                if not among(products.by_count[1], np.array([both.log]))[0]:
                     yield from (_Candidate(target, (both,), (power,), 1) for power in (1, -1))
                     yield from (_Candidate(target, (terms[n], both), (1, -1), 1) for n in (one, other))
 
 
-def _log(value: float, dimension: Dimension) -> float:
-    return math.log(abs(value)) + sum(x * y for x, y in zip(_SHIFTS, dimension.exponents, strict=True))
-
-
-def _sizes(givens: Sequence[Known], structure: Structure | None) -> Iterator[Known]:
+def sizes_of(givens: Sequence[Known], structure: Structure | None) -> Iterator[Known]:
     """What a student works out first, and then uses like a given. A pure number may be an angle."""
     for value, kind in givens:
         if kind == dim.NUMBER and abs(value) < math.pi:
@@ -161,19 +154,12 @@ class _Products:
         """For each, the fewest givens that make it; infinite if the `most` that it may have do not."""
         counts = np.full(len(logs), math.inf)
         for count in (2, 1, 0):
-            counts[_among(self.by_count[count], logs) & (count <= most)] = count
+            counts[among(self.by_count[count], logs) & (count <= most)] = count
         left = np.flatnonzero((counts > 3) & (most >= 3))
-        counts[left[_among(self.by_count[2], np.subtract.outer(logs[left], self._factors)).any(axis=1)]] = 3
+        counts[left[among(self.by_count[2], np.subtract.outer(logs[left], self._factors)).any(axis=1)]] = 3
         return counts
 
 
 def _either_way_up(quantities: Iterable[Known]) -> Array:
-    logs = {_log(value, kind) for value, kind in quantities if value}
+    logs = {log_of(value, kind) for value, kind in quantities if value}
     return np.array([0.0, *logs, *(-log for log in logs)])
-
-
-def _among(table: Array, logs: Array) -> NDArray[np.bool_]:
-    """Whether each is in the sorted table."""
-    places = np.searchsorted(table, logs - _EXACT).clip(max=len(table) - 1)
-    misses: Array = np.abs(table[places] - logs)
-    return misses <= _EXACT

@@ -3,11 +3,11 @@
 They are worked out from the keys, so an exam that was issued without them gains them when it is marked.
 """
 
-from collections.abc import Iterator, Mapping
-from itertools import combinations
+from collections.abc import Iterator, Mapping, Sequence
+from itertools import combinations, permutations
 
 from axialis.expressions.tree import ONE, ZERO, Name, Node, Product, Result, Scope, signed
-from axialis.problems.format.definition import Definition
+from axialis.problems.format.definition import Definition, Search
 from axialis.problems.mistakes.links import Link, product_link, through_key
 from axialis.problems.mistakes.wrong_answers import Keys
 from axialis.units import dimensions
@@ -16,7 +16,7 @@ from axialis.units import dimensions
 def increment_links(definition: Definition, keys: Keys) -> Iterator[Link]:
     """Of two events in one loading, such as first yield and collapse, one is the other plus an increment.
     A load may also be the other times a factor."""
-    varied = {name: definition.searches[name].vary for name in keys if name in definition.searches}
+    varied = {name: search.vary for name in keys if (search := _search_for(definition, name))}
     for first, second in combinations(varied, 2):
         if varied[first] == varied[second] and keys[first][0]:
             yield Link.of(second, through_key(keys[second], {Name(first): 1.0}, keys), keys)
@@ -44,8 +44,8 @@ def unloading_links(
 
     results = {name: signed(definition.questions[name].formula.tree) for name in keys}
     for place, load in enumerate(keys):
-        search = definition.searches.get(load)
-        if not (search and search.vary in givens and _is_first_yield(definition, load)):
+        search = _search_for(definition, load)
+        if not (search and search.vary in givens and _is_first_yield(search)):
             continue
         first, full = keys[load][0], givens[search.vary]
         if not (first and full / first > 1):
@@ -72,12 +72,42 @@ def unloading_links(
             # As it is taught, the spring-back is the state at first yield, scaled up to the full load.
             scaled: dict[Node, float] = {Product((ONE,), (Name(load),)): -spring_back * first}
             yield link(name, {**scaled, Name(asked): 1.0} if asked else scaled)
+            if not asked and node.query.function in ("force", "stress"):
+                for highest_name, left_name in _peaks_and_sets(
+                    results, later[: later.index(name)], peak.name
+                ):
+                    # It is also in proportion to how far the structure springs back.
+                    if recovered := keys[highest_name][0] - keys[left_name][0]:
+                        slope = spring_back / recovered
+                        yield link(name, {Name(highest_name): -slope, Name(left_name): slope})
             if asked:
                 elastic = spring_back / full
                 yielding = (highest - elastic * first) / (full - first)
                 yield from (link(asked, {Name(load): slope}) for slope in (-yielding, elastic - yielding))
 
 
-def _is_first_yield(definition: Definition, name: str) -> bool:
-    queries = [query for condition in definition.searches[name].until for query in condition.queries]
+def _peaks_and_sets(
+    results: Mapping[str, tuple[int, Node]], names: Sequence[str], peak: str
+) -> Iterator[tuple[str, str]]:
+    """Pairs of answers that are one movement, at the peak load and after unloading."""
+    for highest, left in permutations(names, 2):
+        sign, node = results[left]
+        if (
+            not isinstance(node, Result)
+            or node.query.function not in ("ux", "uy")
+            or node.query.stage == peak
+        ):
+            continue
+        if results[highest] == (sign, Result(node.query._replace(stage=peak))):
+            yield highest, left
+
+
+def _search_for(definition: Definition, answer: str) -> Search | None:
+    """The search whose value this answer is, under its own name or another."""
+    tree = definition.questions[answer].formula.tree
+    return definition.searches.get(tree.name) if isinstance(tree, Name) else None
+
+
+def _is_first_yield(search: Search) -> bool:
+    queries = [query for condition in search.until for query in condition.queries]
     return bool(queries) and all(query.function == "yielded" for query in queries)

@@ -136,23 +136,14 @@ def _is_near_a_known_value(problem: IssuedProblem, name: str, mark: Mark) -> boo
     return any(within(mark.value, each, abs(each) / 4) for each in known)
 
 
-def _worked_from(problem: IssuedProblem, name: str) -> list[str]:
-    """The later parts that some route reaches from this one."""
-    reached = [name]
-    for part in problem.variant.answers:
-        if any(link.target == part and set(link.sources) & set(reached) for link in problem.variant.links):
-            reached.append(part)
-    return reached[1:]
-
-
 def _may_be_carried(
     problem: IssuedProblem, name: str, answers: Mapping[str, Typed], marks: Mapping[str, Mark], marker: Marker
 ) -> bool:
     """Whether a misread digit that leaves this mark alone could cost a later part its follow-through."""
-    value = marks[name].value
+    value, parts = marks[name].value, list(problem.variant.answers)
     later = [
         each
-        for each in _worked_from(problem, name)
+        for each in parts[parts.index(name) + 1 :]
         if each in answers
         and answers[each].text
         and marks[each].status not in (Status.CORRECT, Status.FOLLOW_THROUGH)

@@ -7,6 +7,7 @@ from axialis.grading import Rules, feedback, follow_through, known_errors
 from axialis.grading.choices import mark_choice
 from axialis.grading.reading import Box, read_answer
 from axialis.grading.wrong_values import EDGE
+from axialis.problems.mistakes.links import Link
 from axialis.problems.parts import Answer
 from axialis.problems.variant import Variant
 from axialis.units import Unit, dimensions
@@ -65,6 +66,8 @@ def shared_table(rules: Rules) -> dict[str, Any]:
             "reach": follow_through.REACH,
             "mostSlack": follow_through.MOST_SLACK,
             "mostTried": follow_through.MOST_TRIED,
+            "close": follow_through.CLOSE,
+            "mostLong": follow_through.MOST_LONG,
             "same": follow_through.SAME,
             "idle": follow_through.IDLE,
         },
@@ -109,9 +112,10 @@ def _number_row(variant: Variant, name: str, answer: Answer, rules: Rules) -> di
             for error in known_errors(variant, name, rules)
         ],
         "anticipated": [mistake.values[name] for mistake in variant.mistakes if name in mistake.values],
-        "links": [
-            {"sources": link.sources, "formula": to_lists(link.formula)}
-            for link in variant.links
-            if link.target == name
-        ],
+        "links": [_link_row(link) for link in variant.links if link.target == name],
+        "longLinks": [_link_row(link) for link in variant.long_links(name)],
     }
+
+
+def _link_row(link: Link) -> dict[str, Any]:
+    return {"sources": link.sources, "formula": to_lists(link.formula)}

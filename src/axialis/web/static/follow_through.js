@@ -28,8 +28,9 @@ function roundingOf(number) {
 // `written` maps a part's name to {value, number, rounding}, as `Written` does. Returns follows(part, value).
 function working(table, written, { carrying, edge }) {
   const parts = new Map(table.map((part) => [part.name, part]));
+  const numbered = table.filter((part) => part.links);
   const within = (value, centre, band) => Math.abs(value - centre) <= band * edge;
-  const same = (a, b) => Math.abs(a - b) <= carrying.same * Math.max(Math.abs(a), Math.abs(b));
+  const near = (a, b, share) => Math.abs(a - b) <= share * Math.max(Math.abs(a), Math.abs(b));
   const toSI = (part, value) => value * part.toSI[0] + part.toSI[1];
   const remembered = (work) => {
     const known = new Map();
@@ -37,16 +38,19 @@ function working(table, written, { carrying, edge }) {
   };
 
   function follows(part, value) {
+    const fitsSome = (way) => way(part).some((carried) => fits(part, value, carried));
+    return [consequencesFor, byLongRoutes].some(fitsSome) && !isFiller(part, value);
+  }
+
+  function fits(part, value, carried) {
     const [factor, offset] = part.toSI;
-    const fits = consequencesFor(part).some((carried) => {
-      let followed = (carried.value - offset) / factor;
-      if (!part.reading && Math.abs(followed) < carrying.same * part.scale) followed = 0;
-      const size = part.reading ? Math.max(part.scale, Math.abs(followed - part.key)) : Math.abs(followed);
-      const slack = Math.min(carried.slack / factor, carrying.mostSlack * part.tolerance * Math.max(size, part.scale));
-      const reach = Math.min(carrying.reach * Math.abs(followed - part.key), carried.reach / factor);
-      return within(value, followed, Math.min(part.tolerance * size + slack, reach));
-    });
-    return fits && !isFiller(part, value);
+    let followed = (carried.value - offset) / factor;
+    if (!part.reading && Math.abs(followed) < carrying.same * part.scale) followed = 0;
+    const size = part.reading ? Math.max(part.scale, Math.abs(followed - part.key)) : Math.abs(followed);
+    const slack = Math.min(carried.slack / factor, carrying.mostSlack * part.tolerance * Math.max(size, part.scale));
+    const reach = Math.min(carrying.reach * Math.abs(followed - part.key), carried.reach / factor);
+    const closely = carried.close ? carrying.close * size + written.get(part.name).rounding : Infinity;
+    return within(value, followed, Math.min(Math.min(part.tolerance * size, closely) + slack, reach));
   }
 
   function isIdle(number) {
@@ -54,19 +58,23 @@ function working(table, written, { carrying, edge }) {
     return new RegExp(`^(?:${carrying.idle})$`).test(figures);
   }
 
+  function isARun(numbers) {
+    if (numbers.length < 3 || !isIdle(numbers[0]) || numbers.includes(0)) return false;
+    return [(a, b) => b - a, (a, b) => b / a].some((change) => {
+      const changes = numbers.slice(1).map((each, n) => Number(change(numbers[n], each).toPrecision(6)));
+      return new Set(changes).size === 1 && isIdle(changes[0]);
+    });
+  }
+
   function isFiller(part, value) {
-    const numbers = [...written.values()].map((each) => each.number);
-    if (numbers.length > 2 && isIdle(numbers[0]) && numbers.every((each, n) => same(each, (n + 1) * numbers[0]))) {
-      return true;
-    }
-    const alike = table.filter((other) => other !== part && written.get(other.name)?.value === value);
-    if (!alike.length || !value) return false;
-    const idle = isIdle(written.get(part.name).number);
-    if (alike.every((other) => within(other.key, part.key, part.tolerance * part.scale))) {
-      return idle && alike.length + 1 >= written.size;
-    }
-    const everywhere = alike.length + 1 >= written.size && written.size > 2;
-    return idle || everywhere || ![part, ...alike].some((each) => isKnownSlip(each, value));
+    if (isARun([...written.values()].map((each) => each.number))) return true;
+    const alike = table.filter((each) => written.has(each.name) && near(written.get(each.name).value, value, carrying.close));
+    if (alike.length < 2 || !value) return false;
+    const idle = alike.every((each) => isIdle(written.get(each.name).number));
+    const alone = alike.length === written.size;
+    const agree = alike.every((other) => within(other.key, part.key, part.tolerance * part.scale));
+    if (agree || (alike.length === 2 && numbered.length > 2)) return idle && alone;
+    return idle || (alone && alike.length > 2) || !alike.some((each) => isKnownSlip(each, value));
   }
 
   function isKnownSlip(part, value) {
@@ -76,16 +84,32 @@ function working(table, written, { carrying, edge }) {
       .some((wrong) => within(Math.abs(value), wrong, part.tolerance * wrong));
   }
 
-  const consequencesFor = remembered((part) => {
+  function distinct(values, share) {
     const found = [];
-    for (const each of part.links.flatMap(follow)) {
-      if (!found.some((other) => same(each.value, other.value))) found.push(each);
+    for (const each of values) {
+      if (!found.some((other) => near(each.value, other.value, share))) found.push(each);
     }
     return found;
+  }
+
+  const consequencesFor = remembered((part) => {
+    const { mostTried } = carrying;
+    const found = part.links.flatMap((link) => follow(link, mostTried[Math.min(link.sources.length, mostTried.length) - 1]));
+    return distinct(found.sort((a, b) => a.close - b.close), carrying.same);
   });
 
-  function follow({ sources, formula }) {
-    const most = carrying.mostTried[Math.min(sources.length, carrying.mostTried.length) - 1];
+  function byLongRoutes(part) {
+    const earlier = numbered.slice(0, numbered.indexOf(part));
+    if (!earlier.some((each) => own(each).some((start) => isOff(each, start)))) return [];
+    const off = part.longLinks.flatMap((link) => follow(link, 1)).filter((each) => isOff(part, each));
+    return distinct(off, carrying.close).slice(0, carrying.mostLong).map((each) => ({ ...each, close: true }));
+  }
+
+  function isOff(part, carried) {
+    return Math.abs(carried.value - toSI(part, part.key)) > 0.1 * part.tolerance * part.scale * part.toSI[0];
+  }
+
+  function follow({ sources, formula }, most) {
     let combinations = [[]];
     for (const source of sources) {
       const starts = startsFrom(parts.get(source)).slice(0, most);
@@ -99,15 +123,15 @@ function working(table, written, { carrying, edge }) {
       const reach = Number.isNaN(without) ? Infinity : carrying.reach * Math.abs(without - value);
       const shifts = chosen.map((_, moved) => from((start, n) => start.value + (n === moved ? start.slack : 0)));
       const slack = shifts.reduce((sum, shifted) => sum + (Math.abs(shifted - value) || 0), 0);
-      return [{ value, slack, own: true, reach }];
+      return [{ value, slack, own: true, reach, close: chosen.some((start) => start.close) }];
     });
   }
 
   const startsFrom = remembered((part) => {
-    const key = toSI(part, part.key);
-    const near = 0.1 * part.tolerance * part.scale * part.toSI[0];
-    const unwritten = consequencesFor(part).filter((each) => Math.abs(each.value - key) > near && each.reach === Infinity);
-    return [...own(part), { value: key, slack: 0, own: false }, ...unwritten];
+    const unwritten = consequencesFor(part)
+      .filter((each) => isOff(part, each) && each.reach === Infinity)
+      .map((each) => ({ ...each, close: each.close || written.has(part.name) }));
+    return [...own(part), { value: toSI(part, part.key), slack: 0, own: false }, ...unwritten];
   });
 
   function own(part) {
