@@ -6,6 +6,7 @@ import sympy as sp
 
 from axialis.expressions.tree import Node, signed
 from axialis.markup import Math, Scripts, Symbol, Upright, parse_math
+from axialis.phrases import listed
 from axialis.solutions.algebra import Expr
 from axialis.solutions.algebra.linear import coefficients, isolate
 from axialis.solutions.algebra.tidying import evaluated, size
@@ -14,7 +15,6 @@ from axialis.solutions.derivation.structure.compatibility import Compatibility
 from axialis.solutions.derivation.writing.page import Page
 from axialis.solutions.derivation.writing.section import Section
 from axialis.solutions.derivation.writing.symbol_table import ordered
-from axialis.solutions.derivation.writing.wording import listed
 from axialis.solutions.script.variables import Role, dimension_of
 from axialis.units import dimensions as dim
 

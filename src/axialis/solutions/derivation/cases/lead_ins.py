@@ -3,11 +3,12 @@
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
+from axialis.phrases import listed
 from axialis.solutions.derivation.methods.narration import letter
 from axialis.solutions.derivation.structure.elements import Element
 from axialis.solutions.derivation.writing.section import Section
 from axialis.solutions.derivation.writing.symbol_table import ordered
-from axialis.solutions.derivation.writing.wording import listed, listed_members
+from axialis.solutions.derivation.writing.wording import listed_members
 
 if TYPE_CHECKING:
     from axialis.solutions.derivation.cases.load_case import LoadCase

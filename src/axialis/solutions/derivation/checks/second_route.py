@@ -6,6 +6,7 @@ import sympy as sp
 
 from axialis.markup import Scripts, parse_math
 from axialis.mechanics.history import Mode
+from axialis.phrases import capital
 from axialis.problems.solving.analysis import Analysis
 from axialis.solutions.algebra import Expr
 from axialis.solutions.algebra.linear import coefficients, isolate, reduce
@@ -19,7 +20,6 @@ from axialis.solutions.derivation.methods.sections import Sections
 from axialis.solutions.derivation.structure.elements import Element
 from axialis.solutions.derivation.structure.statics import Balance
 from axialis.solutions.derivation.writing.symbol_table import ordered
-from axialis.solutions.derivation.writing.wording import capital
 from axialis.solutions.script.lines import agree
 from axialis.solutions.script.variables import Role, Variable
 from axialis.units.dimensions import STRESS

@@ -2,6 +2,7 @@
 
 from axialis.expressions.tree import Sum
 from axialis.mechanics.history import Mode
+from axialis.phrases import capital
 from axialis.solutions.algebra import Expr, Underivable
 from axialis.solutions.derivation.cases.load_case import LoadCase
 from axialis.solutions.derivation.stages import events
@@ -9,7 +10,7 @@ from axialis.solutions.derivation.structure.elements import Element
 from axialis.solutions.derivation.writing.comparisons import compare, magnitude
 from axialis.solutions.derivation.writing.section import Section
 from axialis.solutions.derivation.writing.symbol_table import ordered
-from axialis.solutions.derivation.writing.wording import capital, listed_members
+from axialis.solutions.derivation.writing.wording import listed_members
 
 _MOST_CHECKED = 4  # members of one kind
 

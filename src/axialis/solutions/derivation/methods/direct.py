@@ -3,6 +3,7 @@
 import sympy as sp
 
 from axialis.mechanics.history import Mode
+from axialis.phrases import capital, listed
 from axialis.problems.format.plan import StagePlan
 from axialis.solutions.algebra import Expr
 from axialis.solutions.algebra.linear import coefficients
@@ -16,7 +17,6 @@ from axialis.solutions.derivation.structure.elements import Element
 from axialis.solutions.derivation.structure.model import Model
 from axialis.solutions.derivation.structure.statics import Balance, balance_label, without_common_sign
 from axialis.solutions.derivation.writing.section import Section
-from axialis.solutions.derivation.writing.wording import capital, listed
 from axialis.solutions.script.lines import Box
 
 _MOST_TOLD = 3  # movements in one sentence

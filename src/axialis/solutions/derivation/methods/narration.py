@@ -5,19 +5,13 @@ from functools import partial
 
 from axialis.expressions.tree import Name
 from axialis.figures.notation import point_symbol
+from axialis.phrases import capital, listed
 from axialis.problems.variant import Variant
 from axialis.solutions.derivation.structure.elements import Element
 from axialis.solutions.derivation.structure.free_bodies import Freedom
 from axialis.solutions.derivation.structure.model import Model
 from axialis.solutions.derivation.writing.names import Names
-from axialis.solutions.derivation.writing.wording import (
-    capital,
-    counted,
-    in_words,
-    listed,
-    listed_members,
-    ordinal,
-)
+from axialis.solutions.derivation.writing.wording import counted, in_words, listed_members, ordinal
 from axialis.solutions.script.lines import Remark
 from axialis.units import dimensions as dim
 

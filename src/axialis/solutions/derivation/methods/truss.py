@@ -6,6 +6,7 @@ import sympy as sp
 
 from axialis.figures.notation import point_symbol, reaction_symbol
 from axialis.markup import parse_math, to_tex
+from axialis.phrases import listed
 from axialis.problems.format.plan import StagePlan
 from axialis.solutions.algebra import Expr
 from axialis.solutions.derivation.cases.planning import solved_in_numbers
@@ -23,7 +24,6 @@ from axialis.solutions.derivation.structure.statics import (
     without_common_sign,
 )
 from axialis.solutions.derivation.writing.section import Section
-from axialis.solutions.derivation.writing.wording import listed
 from axialis.solutions.script.lines import Symbols
 from axialis.units import dimensions as dim
 

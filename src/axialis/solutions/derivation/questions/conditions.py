@@ -10,6 +10,7 @@ from axialis.expressions.tree import Comparison, Node, Result
 from axialis.figures.notation import point_symbol
 from axialis.mechanics.collapse import at_limit
 from axialis.mechanics.history import Mode
+from axialis.phrases import listed
 from axialis.problems.solving.analysis import Analysis
 from axialis.solutions.algebra import Expr, Underivable
 from axialis.solutions.algebra.linear import isolate
@@ -21,7 +22,7 @@ from axialis.solutions.derivation.structure.elements import Element, history_of
 from axialis.solutions.derivation.structure.intervals import Interval
 from axialis.solutions.derivation.structure.symbolic import SymbolicStructure
 from axialis.solutions.derivation.writing.names import Names, Reading, Source
-from axialis.solutions.derivation.writing.wording import listed, listed_members
+from axialis.solutions.derivation.writing.wording import listed_members
 
 _NOUNS = {
     "force": "the force in",

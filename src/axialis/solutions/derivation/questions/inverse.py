@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from functools import partial
 
+from axialis.phrases import capital
 from axialis.problems.solving.analysis import Analysis
 from axialis.problems.variant import Variant
 from axialis.solutions.algebra import Expr, Underivable
@@ -18,7 +19,6 @@ from axialis.solutions.derivation.writing.comparisons import compare
 from axialis.solutions.derivation.writing.decoration import Decoration
 from axialis.solutions.derivation.writing.names import Names
 from axialis.solutions.derivation.writing.section import Section
-from axialis.solutions.derivation.writing.wording import capital
 from axialis.solutions.script.lines import Box, Remark
 from axialis.solutions.script.variables import variables
 from axialis.units import Quantity, default_unit

@@ -5,6 +5,7 @@ from collections.abc import Mapping, Sequence
 from axialis.figures.notation import point_symbol
 from axialis.markup import parse_text
 from axialis.mechanics.history import Mode
+from axialis.phrases import capital, listed
 from axialis.problems.variant import Variant
 from axialis.solutions.derivation.cases.load_case import LoadCase
 from axialis.solutions.derivation.cases.regime import Regime
@@ -14,7 +15,7 @@ from axialis.solutions.derivation.structure.intervals import Interval
 from axialis.solutions.derivation.structure.model import Model
 from axialis.solutions.derivation.writing.comparisons import compare, magnitude
 from axialis.solutions.derivation.writing.section import Section
-from axialis.solutions.derivation.writing.wording import capital, listed, listed_members
+from axialis.solutions.derivation.writing.wording import listed_members
 from axialis.solutions.script.lines import Prose, Remark
 from axialis.units import Quantity
 

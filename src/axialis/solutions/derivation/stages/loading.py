@@ -4,11 +4,11 @@ import sympy as sp
 
 from axialis.markup import Math, Operator, Scripts, row, to_plain
 from axialis.markup.signs import items_of
+from axialis.phrases import listed
 from axialis.problems.format.plan import MemberPlan, StagePlan, StructurePlan
 from axialis.solutions.algebra import Expr
 from axialis.solutions.derivation.structure.model import Model
 from axialis.solutions.derivation.writing.symbol_table import ordered
-from axialis.solutions.derivation.writing.wording import listed
 from axialis.units import dimensions as dim
 
 NUMERALS = ("I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X", "XI", "XII")

@@ -6,6 +6,7 @@ from itertools import pairwise
 
 from axialis.markup import parse_math, parse_text
 from axialis.mechanics.history import Mode
+from axialis.phrases import capital
 from axialis.problems.format.plan import StagePlan
 from axialis.problems.solving.analysis import Analysis
 from axialis.solutions.algebra import Expr
@@ -21,7 +22,6 @@ from axialis.solutions.derivation.structure.statics import independent_freedoms
 from axialis.solutions.derivation.writing.comparisons import compare
 from axialis.solutions.derivation.writing.decoration import Decoration
 from axialis.solutions.derivation.writing.section import Section
-from axialis.solutions.derivation.writing.wording import capital
 from axialis.solutions.script.lines import Prose
 from axialis.solutions.script.variables import Role
 from axialis.units import dimensions as dim

@@ -5,8 +5,9 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from axialis.markup import Text, Upright, Words
+from axialis.phrases import listed
 from axialis.solutions.algebra import Expr
-from axialis.solutions.derivation.writing.wording import curled, listed
+from axialis.solutions.derivation.writing.wording import curled
 from axialis.solutions.script.lines import Chain, Line, Prose
 
 # A citation stands in the text as one private-use character until then.

@@ -3,18 +3,12 @@
 import re
 from collections.abc import Sequence
 
+from axialis.phrases import listed
+
 
 def curled(words: str) -> str:
     """With a printer's apostrophes in place of the keyboard's."""
     return re.sub(r"(?<=[a-z])'(?=[a-z])|(?<=[a-z]s)'", "’", words)
-
-
-def capital(words: str) -> str:
-    return words[:1].upper() + words[1:]
-
-
-def listed(items: Sequence[str]) -> str:
-    return " and ".join(filter(None, (", ".join(items[:-1]), *items[-1:])))
 
 
 def listed_members(called: Sequence[str]) -> str:
