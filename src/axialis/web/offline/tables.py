@@ -30,6 +30,7 @@ _RATIOS = ["", "%", "με"]
 
 
 def unit_choices(box: Unit) -> list[str]:
+    """The labels of the units that a student may pick for this box."""
     pure = _ANGLES if box.label in _ANGLES else _RATIOS
     offered = pure if box.dimension == dimensions.NUMBER else _OFFERED.get(box.dimension, [])
     return offered if box.label in offered else [box.label, *offered]
@@ -45,6 +46,7 @@ def _conversion(label: str, box: Unit) -> list[float]:
 
 
 def shared_table(rules: Rules) -> dict[str, Any]:
+    """What holds for every variant on the page."""
     return {
         "verdicts": VERDICTS,
         "decimalMark": "." if rules.decimal_mark == "point" else ",",
