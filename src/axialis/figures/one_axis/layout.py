@@ -141,7 +141,7 @@ def _places(assembly: Assembly, joints: Mapping[str, Joint], gap: float) -> list
     segments = [span for span in assembly.spans if span > 0.02 * whole] or [whole]
     if upright:
         roomy = 40.0 * whole / min(segments) if any(map(assembly.loaded_within, joints)) else 0.0
-        length = min(165.0, max(75.0 + 15.0 * len(segments), roomy))
+        length = min(165.0, max(75.0 + 15.0 * len(segments), 102.0 * (len(assembly.members) == 1), roomy))
     else:
         length = min(330.0, max(150.0 + 45.0 * len(segments), _LABELLED * whole / min(segments)))
     spans = [max(gap, span / whole * length) for span in assembly.spans]

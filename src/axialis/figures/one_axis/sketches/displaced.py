@@ -11,9 +11,10 @@ from axialis.figures.labels.words import direction_words, listed, spoken
 from axialis.figures.one_axis.assembly import Piece
 from axialis.figures.one_axis.clearances import draw_opening
 from axialis.figures.one_axis.layout import Layout
+from axialis.figures.one_axis.loads import draw_forces
 from axialis.figures.one_axis.sketches.deformation import Deformation
-from axialis.figures.one_axis.sketches.views import Mark, Views
-from axialis.figures.primitives import Drawing
+from axialis.figures.one_axis.sketches.views import ARROW_LENGTH, Mark, Views
+from axialis.figures.primitives import KNOWN, Drawing
 from axialis.figures.sharing import shared
 from axialis.figures.structure import gap_size, plan_of, stage_numbers
 from axialis.figures.terms import Terms
@@ -56,7 +57,11 @@ def _draw(
         own = [mark for mark in marks if mark.end_view == index]
         if 0 < index < len(steps) - 1 and len(own) > 1:  # one to each side, so that neither is crowded
             views.mark([own.pop(0)])
-        view = views.start(layout, loads if index == len(steps) - 1 else (), lettered=index == 0)
+        view = views.start(layout, lettered=index == 0)
+        if index == len(steps) - 1:
+            # Above a gap, the load's label must clear the guide line from where the plate was.
+            is_over_gap = frame.upright and any(piece.kind == "gap" for piece in layout.assembly.pieces)
+            draw_forces(view, layout, loads, ARROW_LENGTH + 8 * is_over_gap, KNOWN)
         for gap in (
             p for p in layout.assembly.pieces if p.kind == "gap" and not (index or layout.frame.upright)
         ):
