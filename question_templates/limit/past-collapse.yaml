@@ -34,9 +34,7 @@ answers:
     is: ux(B)
     follows: [s - P*L1*L2/(E*A*(L1 + L2)), s - (sigma_y - sigma_res)*L1/E]
 mistakes:
-  spring-back forgotten:
-    say: When the jack is removed, both segments spring back elastically.
-    instead: {delta_res: s}
+  spring-back forgotten: {say: Both segments spring back elastically when the jack is removed., instead: {delta_res: s}}
 check:
   say: Both segments spring back by $s - \delta_\mathrm{res}$, so that recovery times their combined stiffness must equal the force removed
   that: P == E*A*(s - delta_res)*(1/L1 + 1/L2)
