@@ -5,10 +5,10 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 
 from axialis.figures.labels.quantities import symbol_label, value_label
-from axialis.figures.labels.words import capital
 from axialis.figures.structure import history_of, is_bonded_to, once_per_variant, plan_of
 from axialis.figures.terms import Terms, terms_of
 from axialis.markup import escape
+from axialis.phrases import capital
 from axialis.problems.format.plan import MemberPlan, StructurePlan
 from axialis.problems.variant import Variant
 

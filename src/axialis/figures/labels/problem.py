@@ -5,9 +5,10 @@ from collections.abc import Iterable
 from axialis.figures.labels.loads import fall_of, problem_forces, support_movements
 from axialis.figures.labels.members import member_notes
 from axialis.figures.labels.quantities import Labeller, value_label
-from axialis.figures.labels.words import acting, capital, direction_words, spoken
+from axialis.figures.labels.words import acting, direction_words, spoken
 from axialis.figures.structure import gap_size, plan_of
 from axialis.figures.terms import Terms, named
+from axialis.phrases import capital
 from axialis.problems.variant import Variant
 
 

@@ -1,6 +1,5 @@
 """Phrases for alt text."""
 
-from collections.abc import Sequence
 from functools import lru_cache
 
 from axialis.figures.geometry import Point, unit
@@ -12,16 +11,6 @@ from axialis.markup import parse_text, to_plain
 def spoken(label: str) -> str:
     """A label as plain text."""
     return to_plain(parse_text(label.replace("\n", " "))).replace("\xa0", " ")
-
-
-def capital(words: str) -> str:
-    """With its first letter a capital, and the others as they were."""
-    return words[:1].upper() + words[1:]
-
-
-def listed(items: Sequence[str]) -> str:
-    """'A, B and C'"""
-    return " and ".join(filter(None, (", ".join(items[:-1]), *items[-1:])))
 
 
 def direction_words(direction: Point) -> str:

@@ -4,8 +4,9 @@ from collections.abc import Mapping, Sequence
 
 from axialis.figures.geometry import Point, dot, is_square_to_axes, unit
 from axialis.figures.labels.problem import ProblemLabels
-from axialis.figures.labels.words import direction_words, listed
+from axialis.figures.labels.words import direction_words
 from axialis.figures.plane.skeleton import Body, Skeleton
+from axialis.phrases import listed
 
 _SURFACES = {
     (0, 1): "a ceiling",

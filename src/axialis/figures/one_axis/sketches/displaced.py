@@ -7,7 +7,7 @@ from typing import NamedTuple
 from axialis.figures.labels.loads import Action, stage_forces
 from axialis.figures.labels.quantities import symbol_label
 from axialis.figures.labels.symbols import Symbols, equalities
-from axialis.figures.labels.words import direction_words, listed, spoken
+from axialis.figures.labels.words import direction_words, spoken
 from axialis.figures.one_axis.assembly import Piece
 from axialis.figures.one_axis.clearances import draw_opening
 from axialis.figures.one_axis.layout import Layout
@@ -19,6 +19,7 @@ from axialis.figures.sharing import shared
 from axialis.figures.structure import gap_size, plan_of, stage_numbers
 from axialis.figures.terms import Terms
 from axialis.mechanics import Segment
+from axialis.phrases import listed
 from axialis.problems.variant import Variant
 
 

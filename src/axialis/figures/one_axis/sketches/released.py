@@ -8,7 +8,7 @@ from typing import NamedTuple
 from axialis.figures.canvas import Canvas
 from axialis.figures.labels.loads import Action, stage_forces
 from axialis.figures.labels.quantities import symbol_label
-from axialis.figures.labels.words import direction_words, listed, spoken
+from axialis.figures.labels.words import direction_words, spoken
 from axialis.figures.notation import point_symbol
 from axialis.figures.one_axis.clearances import draw_opening
 from axialis.figures.one_axis.layout import Layout
@@ -27,6 +27,7 @@ from axialis.figures.primitives import KNOWN, MOVEMENT, Drawing
 from axialis.figures.sharing import shared
 from axialis.figures.structure import axis_of, component, excess_length, gap_size, plan_of
 from axialis.mechanics import Segment
+from axialis.phrases import listed
 from axialis.problems.format.plan import StagePlan
 from axialis.problems.variant import Variant
 
