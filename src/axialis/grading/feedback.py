@@ -23,16 +23,19 @@ NO_UNIT = "A unit is required, and this answer has none."
 
 
 def wrong_sign(answer: Answer) -> str:
+    """Advice for the right size with the wrong sign."""
     if answer.signed:
         return "Check the sign: tension is positive and compression is negative."
     return "Check the sign: read again which direction or sense the question counts as positive."
 
 
 def wrong_dimension(typed: Dimension, answer: Answer) -> str:
+    """Advice for a unit of another kind."""
     return f"Your unit measures {typed}, but the question asks for {answer.key.unit.dimension}."
 
 
 def unclear_separator(decimal_mark: DecimalMark) -> str:
+    """Why a number such as 21,578 waits for review."""
     return (
         "A point or a comma before three digits may be a decimal mark or may separate thousands. "
         f"Use a decimal {decimal_mark}, with more or fewer digits after it, and no other separator."
@@ -40,4 +43,5 @@ def unclear_separator(decimal_mark: DecimalMark) -> str:
 
 
 def unclear_unit(written: str) -> str:
+    """Why a unit with two meanings waits for review."""
     return f"'{written.strip()[:40]}' may stand for more than one unit. Write the unit in full."

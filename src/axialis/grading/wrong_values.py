@@ -28,6 +28,7 @@ class KnownError(NamedTuple):
 
 
 def within(value: float, centre: float, band: float) -> bool:
+    """Whether it lies in the band round the centre, edge included."""
     return abs(value - centre) <= band * EDGE
 
 

@@ -70,10 +70,12 @@ def _visible(text: str) -> str:
 
 
 def is_blank(text: str) -> bool:
+    """Whether nothing in it can be seen."""
     return not text.strip() or not _visible(text).strip()
 
 
 def tidy(text: str) -> str:
+    """The text in one plain spelling: without TeX, raised digits or look-alike signs."""
     text = re.sub(r"(?<=\d) *[\t\r\n]\s*(?=\d)", "; ", _visible(text))  # two lines are two numbers
     text = _without_tex(text)
     # NFKC would turn 10³ into 103 and 1½ into 11/2, so these go first.

@@ -147,7 +147,9 @@ def cancelling(columns: tuple[Array, Array, Array], most_pairs: int) -> list[Pla
     if not 0 < len(columns[short]) * width <= most_pairs:
         return [np.zeros(0, np.intp)] * 3
     order = np.argsort(columns[long], kind="stable")
-    table, wanted = columns[long][order], -np.add.outer(columns[short], columns[middle]).ravel()
+    # Looking up is several times quicker if what is wanted comes in order.
+    rising = np.argsort(-columns[middle], kind="stable")
+    table, wanted = columns[long][order], -np.add.outer(columns[short], columns[middle][rising]).ravel()
     hits = np.flatnonzero(among(table, wanted))
     if not len(hits):
         return [hits] * 3
@@ -155,5 +157,5 @@ def cancelling(columns: tuple[Array, Array, Array], most_pairs: int) -> list[Pla
     counts = ends - starts
     pairs = np.repeat(hits, counts)
     matches = np.arange(len(pairs)) + np.repeat(ends - np.cumsum(counts), counts)
-    places = {short: pairs // width, middle: pairs % width, long: order[matches]}
+    places = {short: pairs // width, middle: rising[pairs % width], long: order[matches]}
     return [places[n] for n in range(3)]

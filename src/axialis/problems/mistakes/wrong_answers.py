@@ -22,6 +22,7 @@ class WrongAnswers:
 
 
 def wrong_answers(analysis: Analysis, keys: Keys, only: str | None = None) -> Iterator[WrongAnswers]:
+    """What each anticipated mistake leads to, or `only` the one of that name."""
     for mistake, feedback, method in wrong_methods(analysis):
         if only not in (None, mistake):
             continue

@@ -16,6 +16,8 @@ ACTIONS = ("forces", "temperatures", "misfits", "movements")
 
 
 def with_members(change: Callable[[str, Member], Member]) -> Solver:
+    """A solver that first changes each member."""
+
     def solver(structure: Structure, stages: Sequence[Stage]) -> History:
         members = {name: change(name, member) for name, member in structure.members.items()}
         return solve(replace(structure, members=members), stages)
@@ -24,6 +26,8 @@ def with_members(change: Callable[[str, Member], Member]) -> Solver:
 
 
 def with_areas(factors: dict[str, float]) -> Solver:
+    """A solver that takes these members' areas to be so many times their size."""
+
     def resized(name: str, member: Member) -> Member:
         factor = factors.get(name, 1.0)
         stiffness, strength = member.stiffness * factor, member.yield_force * factor
@@ -96,6 +100,7 @@ def _redundancy(structure: Structure) -> Array:
 
 
 def with_equal_forces(structure: Structure, stages: Sequence[Stage]) -> History:
+    """The result if the members are taken to share the load equally."""
     _redundancy(structure)
     loaded = next(stage for stage in stages if stage.forces)
     forces = solve(structure, [Stage("", loaded.forces)]).state().forces
