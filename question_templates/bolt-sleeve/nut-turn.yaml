@@ -11,7 +11,9 @@ givens:
   A2: {from: 2*A1, to: 4*A1, si: by 20 mm^2, us: by 0.05 in^2}
   pitch: {si: 1.25 | 1.5 | 1.75 | 2 | 2.5 mm, us: 0.05 | 0.0625 | 0.08 | 0.1 in}
   turns: 0.25 | 0.5 | 0.75
-prefer: [pitch < 0.2*sqrt(A1)]  # no coarser than a real thread
+prefer:
+  - pitch < 0.2*sqrt(A1)  # no coarser than a real thread
+  - abs(A2 - 1 in^2) > 0.01 in^2  # or the force and a stress would be the same number
 structure:
   points: {A: 0, B: L}
   members:

@@ -7,14 +7,13 @@ givens:
   a2: {from: 1.4*a1, to: 2*a1, si: by 50 mm, us: by 2 in}
   L1: {si: 300..600 by 50 mm, us: 12..24 by 2 in}
   L2: {from: 1.1*L1, to: 2.3*L1, si: by 50 mm, us: by 2 in}
-unstated: {A1: 300 mm^2, A2: 300 mm^2, E: 200 GPa, P: 10 kN}
+unstated: {A1: 300 mm^2, A2: 300 mm^2, E: 200 GPa, P: 10 kN, b: 250 mm}
 steps:
-  c: 1.3*a2
   ratio1: a1/L1
   ratio2: a2/L2
 symbols: {ratio1: r_1, ratio2: r_2}
 structure:
-  points: {A: [0, 0], B: [a1, 0], C: [a2, 0], D: [c, 0], F: [a1, L1], G: [a2, L2]}
+  points: {A: [0, 0], B: [a1, 0], C: [a2, 0], D: [a2 + b, 0], F: [a1, L1], G: [a2, L2]}
   rigid: [[A, B, C, D]]
   pins: [A, F, G]
   members:

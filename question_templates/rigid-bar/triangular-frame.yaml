@@ -36,7 +36,6 @@ find:
   dT_slack: {vary: dT, until: slack(wire2)}
 steps:
   dT_more: {say: "Beyond the rise that has already taken place, that is", is: dT_slack - dT}
-symbols: {N1_hot: 'N_{1,T}', N2_hot: 'N_{2,T}'}
 statement: >
   A rigid right-angled frame of negligible weight pivots at its corner $A$. Two equal horizontal {{ wire.material }}
   wires, each with the axial rigidity {{ EA.eq }} and {{ alpha.eq }}, tie its upright leg to a wall: wire $CF$ at the

@@ -68,3 +68,20 @@ def test_a_faulty_explanation_is_refused(tmp_path, answer, message):
     path.write_text(f"title: T\ngivens: {{L: 1 m, P: 1 kN}}\nstatement: A bar.\nanswers:\n  x: {answer}\n")
     with pytest.raises(axialis.AxialisError, match=message):
         axialis.load(path)
+
+
+@pytest.mark.parametrize(
+    ("template_id", "part", "words"),
+    [
+        ("concept/bonded-bars", "compressed_bar", {"bar 1": "So bar 1,", "bar 2": "So bar 2,"}),
+        ("concept/heated-bolt", "bolt_stress", {"it rises": "joint tightens", "it falls": "joint loosens"}),
+        ("concept/nearer-wall", "tension", {"true": "is in tension", "false": "is in compression"}),
+    ],
+)
+def test_an_explanation_argues_for_the_key(template_id, part, words):
+    template, keys = axialis.load(template_id), set()
+    for seed in range(12):
+        variant = template.draw(seed=seed, units="si")
+        keys.add(key := variant.parts[part].right_option.text.lower())
+        assert words[key] in prose(worked_solution(variant, [part]))
+    assert keys == set(words)

@@ -34,9 +34,11 @@ def write_elimination(
         form = evaluated(step.formula).xreplace(forms)
         if move.formula is None:
             page.need([one for one in ordered(form) if one not in unknowns], section)
-            form = with_names(compatibility, step.unknown, form, [kept], alone=len(steps) == 1)
+            form = with_names(compatibility, section, step.unknown, form, [kept], alone=len(steps) == 1)
         forms[step.unknown] = form
         if not is_brief:
+            if step is steps[0]:
+                section.say(about_expressing(page, [one.unknown for one in steps], kept))
             sides = [step.unknown, step.formula] if step.formula.has(*unknowns - {kept}) else [step.unknown]
             page.show(section, [*sides, form], lead=citing(page, "From", cited[step.premise]))
             define_names(page, section, form)
@@ -47,7 +49,10 @@ def write_elimination(
         section.say(f"{by} {told}. Putting this into {page.numbering.cite(cited[last])} gives")
     elif move.formula is None and not last.balance:
         # Solved for the kept unknown, compatibility has plain ratios of forces for its coefficients.
-        form = with_names(compatibility, kept, isolate(last.residue, kept), ordered(sp.Tuple(*forms)))
+        form = with_names(
+            compatibility, section, kept, isolate(last.residue, kept), ordered(sp.Tuple(*forms))
+        )
+        section.say(f"Compatibility then fixes {page.tex(kept)}.")
         page.show(section, [kept, form], lead=citing(page, "From", cited[last]))
         define_names(page, section, form)
         into, sides = None, [kept, form]
@@ -60,13 +65,24 @@ def write_elimination(
     return forms
 
 
+def about_expressing(page: Page, others: Sequence[Expr], kept: Expr) -> str:
+    """The sentence that says where an elimination is going."""
+    return f"Express {listed([page.tex(one) for one in others])} in terms of {page.tex(kept)}."
+
+
 def citing(page: Page, word: str, *numbers: int) -> Math | None:
     """'From (1):', or None if the equations have no numbers."""
     return Upright(f"{word} {page.numbering.cite(*numbers)}:") if any(numbers) else None
 
 
 def with_names(
-    compatibility: Compatibility, unknown: Expr, formula: Expr, others: Sequence[Expr], *, alone: bool = True
+    compatibility: Compatibility,
+    section: Section,
+    unknown: Expr,
+    formula: Expr,
+    others: Sequence[Expr],
+    *,
+    alone: bool = True,
 ) -> Expr:
     """An unknown's formula as βN + Q, in the `others`. Short coefficients stay as they are."""
     page, terms = compatibility.page, []
@@ -78,13 +94,13 @@ def with_names(
             labels: list[Math] = [Symbol(one) for one in letters if alone and not others[1:]]
             labels += [Scripts(Symbol(one), *marks) for one in letters]
             sign = signed(page.term(weight))[0]
-            weight = _with_thermal_strain(page, -weight if sign < 0 else weight)
+            weight = _with_thermal_strain(page, section, -weight if sign < 0 else weight)
             weight = sign * page.name(labels, dimension_of(page.term(weight)), weight, Role.COEFFICIENT)
         terms.append(weight * (1 if other is None else other))
     return sp.Add(*terms)
 
 
-def _with_thermal_strain(page: Page, weight: Expr) -> Expr:
+def _with_thermal_strain(page: Page, section: Section, weight: Expr) -> Expr:
     """α ΔT is the widest pair of numbers in a long product, so it is worked out first."""
     kinds = (dim.EXPANSION, dim.TEMPERATURE)
     factors = sp.Mul.make_args(evaluated(weight))
@@ -92,6 +108,9 @@ def _with_thermal_strain(page: Page, weight: Expr) -> Expr:
     if len(pair) != 2 or size(weight) <= _SHORT_PRODUCT:
         return weight
     strain = page.name([parse_math(r"\varepsilon_T")], dim.NUMBER, sp.Mul(*pair), Role.STRAIN)
+    if strain in page.pending:
+        section.say("The thermal strain is")
+        page.need([strain], section)
     return sp.Mul(strain, *[one for one in factors if one not in pair])
 
 
@@ -100,7 +119,7 @@ def define_names(page: Page, section: Section, form: Expr) -> None:
 
     def fresh(expression: Expr) -> Iterator[Expr]:
         for symbol in ordered(expression):
-            is_named_here = page.variables[symbol].role in (Role.COEFFICIENT, Role.STRAIN)
+            is_named_here = page.variables[symbol].role is Role.COEFFICIENT
             if is_named_here and symbol in page.constants and symbol in page.pending:
                 yield from fresh(page.constants[symbol].formula())
                 yield symbol

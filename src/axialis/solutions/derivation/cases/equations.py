@@ -10,7 +10,13 @@ from axialis.markup import Math, Upright, parse_math
 from axialis.solutions.algebra import Expr, Underivable
 from axialis.solutions.algebra.linear import coefficients, isolate
 from axialis.solutions.algebra.tidying import size, term_by_term
-from axialis.solutions.derivation.cases.elimination import citing, define_names, with_names, write_elimination
+from axialis.solutions.derivation.cases.elimination import (
+    about_expressing,
+    citing,
+    define_names,
+    with_names,
+    write_elimination,
+)
 from axialis.solutions.derivation.cases.planning import Move, Planner, Premise, solved_in_numbers
 from axialis.solutions.derivation.cases.regime import GeneralForms
 from axialis.solutions.derivation.methods.general import GeneralMethod
@@ -20,7 +26,7 @@ from axialis.solutions.derivation.structure.statics import Balance
 from axialis.solutions.derivation.writing.section import Section
 from axialis.solutions.derivation.writing.symbol_table import ordered
 from axialis.solutions.derivation.writing.wording import listed_members
-from axialis.solutions.script.lines import Box, Symbols
+from axialis.solutions.script.lines import Symbols
 from axialis.solutions.script.variables import Role
 from axialis.units import dimensions as dim
 
@@ -41,6 +47,7 @@ class Equations:
         self.conditions: list[Premise] = []  # of an inverse question
         self.sought: Expr | None = None
         self._eliminated: dict[Expr, Expr] = {}
+        self._followed: set[Expr] = set()  # the kept unknowns from which another has been found
         self._left_over: Element | None = None  # the member whose elongation the condition has given
 
     @cached_property
@@ -56,9 +63,10 @@ class Equations:
             if len(forces) != 2 or size(premise.residue) <= _SHORT or premise.residue.has(self.sought):
                 continue
             first, second = forces
-            form = with_names(compatibility, second, isolate(premise.residue, second), [first])
+            form = with_names(compatibility, self.section, second, isolate(premise.residue, second), [first])
             if not (number := page.number_of(second - form, self.section)):
                 lead = citing(page, "From", premise.cite())
+                self.section.say(about_expressing(page, [second], first))
                 number = page.show(self.section, [second, form], lead=lead, key=second - form)
                 define_names(page, self.section, form)
             self.compatibility[index] = Premise(second, form, partial(int, number))
@@ -111,9 +119,10 @@ class Equations:
             return
         if move.kept is not None:
             page.need([move.kept], self.section)
-            form, lines = self._eliminated[symbol], page.current(self.section).lines
-            is_after_box = bool(lines) and isinstance(lines[-1], Box)
-            page.calculate(symbol, form, self.section, lead=Upright("Then") if is_after_box else None)
+            form, is_first = self._eliminated[symbol], move.kept not in self._followed
+            self._followed.add(move.kept)
+            lead = Upright("Then") if is_first and not form.is_Symbol else None
+            page.calculate(symbol, form, self.section, lead=lead)
             return
         held = sp.Tuple(*[premise.residue for premise in move.premises]).free_symbols
         used = held if move.formula is None or move.substitutions else move.formula.free_symbols
@@ -211,7 +220,7 @@ class Equations:
         if not forces or any(weight == 0 or page.is_hidden(weight) for weight in weights.values()):
             return None
         page.need(forces.values(), self.section)
-        letter, noun = (r"\varepsilon", "strain") if in_strains else (r"\delta", "change in length")
+        letter, noun = (r"\varepsilon", "strain") if in_strains else (r"\delta", "elongation")
         kind = (dim.NUMBER, Role.STRAIN) if in_strains else (dim.LENGTH, Role.CHANGE_IN_LENGTH)
         whose = "each member" if len(forces) > 1 else next(iter(forces)).called
         page.current(self.section).say(f"The {noun} of {whose} due to its force alone is")

@@ -175,7 +175,7 @@ class RigidBar(_DirectMethod):
         )
 
     def spare_balances(self, stage: StagePlan) -> list[Balance]:
-        """Moments about the far member, where the bar hangs freely."""
+        """Moments about another member, where the bar hangs freely."""
         structure, body, turn = self.structure, self.model.plan.bodies[0], self.turn
         if turn is None or self.is_pinned or set(body) & set(self.model.plan.supports):
             return []
@@ -184,7 +184,7 @@ class RigidBar(_DirectMethod):
             Balance(
                 structure.moments_about(point, body, stage, structure.forces_at), balance_label("turn", point)
             )
-            for point in held[-1:]
+            for point in held[:1]
         ]
 
     def reason(self) -> str:
@@ -236,6 +236,8 @@ class RigidBar(_DirectMethod):
             section.lines.insert(len(section.lines) * has_answer, self.sketches.displaced())
         elif self.model.degree and forms.regime.loose - self._slack_sketched:
             self._slack_sketched |= forms.regime.loose
+            if any(isinstance(line, Box) for line in section.lines):
+                section.start_step("Displacement")
             section.lines.append(self.sketches.at_the_end_of(forms.stage.name))
         if motion in (self.structure.bodies.turns[0], -self.structure.bodies.turns[0]):
             words = "The bar stays straight and its tilt is small, so"

@@ -160,7 +160,9 @@ def about_misfit(model: Model, element: Element) -> str:
         way = "short" if is_short else "long"
         return f"Tightening advances the thread by {amount}, as if {called} were that much too {way}."
     if misfit.kind in ("prestress", "pretension"):
-        return f"The initial tension stretched {called} by {amount}, so unstressed it is that much too short."
+        return (
+            f"The initial tension stretched {called} by {amount}, so if free it would be that much too short."
+        )
     return f"{capital(called)} is {misfit.kind} by {amount}."
 
 

@@ -149,10 +149,8 @@ class Condition:
             return Stated(Relation(case.without_drift(taken), play), movement)
         still = "" if isinstance(case.method, Release) else ", and compatibility still holds"
         force = "The contact force" if element.is_gap else "Its force"
-        case.opening += [
-            f"{force} has just fallen to zero{still}.",
-            events.about_zeros(case),
-        ]
+        still = events.about_zeros(case, "At that instant compatibility still holds, with")
+        case.opening.append(still or f"{force} has just fallen to zero, and compatibility still holds.")
         return Stated(None)
 
     def spent(self, interval: Interval) -> frozenset[str]:

@@ -93,12 +93,12 @@ def supposition(switches: Sequence[Switch], modes: Mapping[str, Mode]) -> str:
     return f"Suppose first that {listed(kept)}."
 
 
-def about_zeros(case: LoadCase) -> str:
+def about_zeros(case: LoadCase, opening: str = "So") -> str:
     """'So N₂ = 0.', of the forces that the first equations hold but this case does not."""
     model, hidden = case.model, case.method.hidden_forces()
     zeros = [one for one in model.active if one.name in case.unloaded and one not in hidden]
     return (
-        f"So {_EQUALS.join([*(model.page.tex(one.force) for one in zeros), '0'])}."
+        f"{opening} {_EQUALS.join([*(model.page.tex(one.force) for one in zeros), '0'])}."
         if zeros and model.actions(case.stage)
         else ""
     )
