@@ -54,6 +54,13 @@ def test_a_pier_carries_its_weight_unless_that_is_unneeded():
     assert keys_of(light.solve(PIER))["sigma"] == pytest.approx(-0.2e6)
 
 
+def test_a_pier_may_carry_nothing_but_its_weight():
+    alone = authored("weight-ignored", ("{forces: {B: -P}}", "{}")).solve(PIER)
+    assert keys_of(alone)["sigma"] == pytest.approx(-0.23e6)
+    assert alone.answers["sigma"].signed
+    assert "changes nothing" not in " ".join(suspicions([alone]))
+
+
 def test_a_weight_that_the_author_has_used_is_not_added_again():
     own = authored("weight-ignored", ("is: stress(post)", "is: stress(post) - gamma*L"))
     assert keys_of(own.solve(PIER))["sigma"] == pytest.approx(-0.43e6)

@@ -66,7 +66,7 @@ def test_every_solution_has_a_check_that_fails_on_a_slip(template_id):
         ("impact/stepped-post", "n|σ_max|δ"),
         ("residual/rod-in-tube", "δ_res|σ_.,res|N′₁"),
         ("limit/collapse-load", "P$|δ_L"),
-        ("axial/size-a-segment", "d|δ"),
+        ("axial/size-a-segment", "d|δ[₁₃]"),
     ],
 )
 def test_a_slip_in_any_of_these_lines_shows(template_id, lines):

@@ -30,7 +30,8 @@ def suspicions(variants: Sequence[Variant]) -> list[str]:
     idle_stages = [
         index
         for index, stage in enumerate(histories[0].stages if histories else ())
-        if not any(_changes_something(history, stage.name) for history in histories)
+        if (index or not definition.has_weight)
+        and not any(_changes_something(history, stage.name) for history in histories)
     ]
     return [
         # Format 1 read these otherwise, so their author should know.

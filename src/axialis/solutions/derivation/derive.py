@@ -146,7 +146,7 @@ class _Derivation:
             and self.names.is_scaled
         ):
             sentences.append("First let the weight rest where it lands; its fall is allowed for afterwards.")
-        if definition.has_weight:
+        if definition.has_weight and self.sequence:
             sentences.append("First take the loads alone; the weight is added afterwards.")
         if first is self.names.section and not isinstance(first.lines[0], Prose):
             sentences.append("From the figure,")

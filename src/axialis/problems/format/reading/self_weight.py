@@ -74,6 +74,8 @@ def carrying(file: TemplateFile, definition: Definition, weights: dict[str, str]
     if is_chosen or not asked <= set(_CARRIED) or (chain := _chain(definition, weights)) is None:
         return None
     sense, segments = chain
+    stages = definition.structure.stages if definition.structure else ()
+    is_loaded = any(one.forces or one.temperatures or one.misfits or one.movements for one in stages)
 
     def added(query: Query) -> tuple[int, str]:
         return {"reaction_y": 1, "uy": -1}.get(query.function, sense), _share(query, segments)
@@ -100,11 +102,17 @@ def carrying(file: TemplateFile, definition: Definition, weights: dict[str, str]
         answer, (outer, inner) = file.answers[name], signed(question.formula.tree)
         answer.signed = question.signed
         answer.positive = list(positive_directions(definition, name, _ones(definition)))
-        if isinstance(inner, Result) and (share := added(inner.query))[1]:
+        share = added(inner.query) if isinstance(inner, Result) else (0, "")
+        if isinstance(inner, Result) and share[1] and not is_loaded:
+            total = share[1] if outer * share[0] > 0 else f"-({share[1]})"
+            add_step(name, total, _about(inner.query.function, sense), definition.symbols[name])
+            answer.is_ = None
+        elif isinstance(inner, Result) and share[1]:
             tex = definition.symbols[name]
             tex = f"({tex})" if "_" in tex else tex
             add_step(f"{name}_by_loads", question.formula.text, "", f"{tex}_P")
-            add_step(f"{name}_by_weight", share[1], _about(inner.query.function, sense), f"{tex}_W")
+            say = f"{_about(inner.query.function, sense)}. The size of this effect is"
+            add_step(f"{name}_by_weight", share[1], say, f"{tex}_W")
             total = f"{name}_by_loads {'+' if outer * share[0] > 0 else '-'} {name}_by_weight"
             add_step(name, total, "With the loads and the weight together,", definition.symbols[name])
             answer.is_ = None
@@ -129,10 +137,10 @@ def _ones(definition: Definition) -> dict[str, float]:
 def _about(function: str, sense: int) -> str:
     if function in ("force", "stress"):
         end, side = ("lower", "above") if sense < 0 else ("upper", "below")
-        return f"The member’s {end} end also carries the weight {side} it. The size of that {function} is"
+        return f"The member’s {end} end carries all the weight {side} it"
     if function == "reaction_y":
-        return "The support also carries the whole weight"
-    return "The weight adds to this. A member’s own counts by half, since it is spread along the member"
+        return "The support carries the whole weight"
+    return "A member’s own weight is spread along it, so only half of it counts for its change in length"
 
 
 def _share(query: Query, segments: list[_Segment]) -> str:

@@ -1,8 +1,10 @@
 """Checks by compatibility: the changes in length, member by member, must fit together."""
 
+from dataclasses import replace
+
 import sympy as sp
 
-from axialis.markup import Scripts, Symbol, parse_math
+from axialis.markup import Scripts, Symbol
 from axialis.solutions.algebra import Expr, Underivable
 from axialis.solutions.algebra.linear import isolate
 from axialis.solutions.derivation.cases.load_case import LoadCase
@@ -163,11 +165,12 @@ class Lengths:
         ratio = self.page.tidy(isolate(relation.residue, members[0].elongation) / members[1].elongation)
         if ratio.has(members[1].elongation) or not tally.in_numbers(ratio):
             return False
+        forces = [self.page.variables[case.force(one)].label for one in members]
         labels = [
-            Scripts(Symbol("ε"), parse_math(case.model.plan.members[m.name].subscript)) for m in members
+            replace(one, base=Symbol("ε")) if isinstance(one, Scripts) else Symbol("ε") for one in forces
         ]
         first, second = (
-            tally.named(self.page.unused(case.decoration(label)), strain, Role.STRAIN)
+            tally.named(self.page.unused(label), strain, Role.STRAIN)
             for label, strain in zip(labels, strains, strict=True)
         )
         words = f"{self._back}The members are equally long, so their strains too must {goal}:"

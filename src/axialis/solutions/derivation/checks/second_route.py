@@ -85,7 +85,7 @@ class SecondRoute:
                 continue
             if own := self.lengths.elongation(one) + self.laws.misfit(one, case.stage):
                 self.tally.section.lines.append(case.method.sketches.displaced())
-                words = f"Use geometry instead. The movement along {one.called} equals its elongation, so"
+                words = f"Use geometry instead. The movement along {one.called} must equal its elongation:"
             else:
                 words = f"Use geometry instead. {capital(one.called)} keeps its length, so"
             return self.tally.again(words, by_energy[-1], self.tally.solved(stretch - own, by_energy[-1]))
