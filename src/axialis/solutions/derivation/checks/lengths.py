@@ -29,7 +29,14 @@ def force_of(case: LoadCase, member: Element) -> Expr:
     is_residual = case.superposed and member.member and member.member.yield_stress
     if is_residual or case.is_written("stress", member.name):
         return case.result("stress", member.name) * case.laws.area(member)
-    return sp.S.Zero if member.name in case.unloaded else case.force(member)
+    if member.name in case.unloaded:
+        return sp.S.Zero
+    move = case.equations.moves.get(case.force(member)) if case.equations.conditions else None
+    if move and move.formula is not None and member.member and member.member.section:
+        stress = move.formula / case.laws.area(member)
+        if stress.is_Symbol or (-stress).is_Symbol:  # the problem states it
+            return move.formula
+    return case.force(member)
 
 
 class Lengths:
@@ -109,7 +116,7 @@ class Lengths:
             return False
         left, right = sp.S(relation.left), sp.S(relation.right)
         afresh = {one.elongation: self.afresh(one) for one in members}
-        source = "stresses" if all(case.is_written("stress", one.name) for one in members) else "forces"
+        source = "stresses" if not any(force_of(case, one).is_Symbol for one in members) else "forces"
         if any(self.laws.free_growth(one, case.stage) != 0 for one in members):
             source += " and the temperature"
         words = f"{self._back}The {source} must give changes in length that {goal}:"

@@ -170,7 +170,7 @@ class SecondRoute:
             return False
         elongations = [case.result("elongation", one.name) for one in self.members]
         inner = sp.Add(*[m.count * case.force(m) * e for m, e in zip(self.members, elongations, strict=True)])
-        words = "By virtual work, the load does as much work in these movements as the members absorb:"
+        words = "Virtual work gives the load from the movements:"
         return self.tally.again(words, load, inner / sp.cancel(work / load))
 
     def _permanent_set(self) -> bool:
