@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import ClassVar
 
 from axialis.markup import Math, Text, Words, estimate_width
@@ -16,6 +16,7 @@ _NUMBER_WIDTH = 2.2
 _LABEL_WIDTH = 6.5  # of "Answer (a):", and of the box around what follows
 _TALLEST_SKETCH = 190.0  # points
 _BEFORE_A_TAG = re.compile(r" (?=\((?:\d+|T|C)\))")
+_BEFORE_A_TAG_OR_THE_END = re.compile(_BEFORE_A_TAG.pattern + r"| (?=\S{1,5}$)")
 
 
 @dataclass(frozen=True)
@@ -94,18 +95,16 @@ def _blocks(step: Step, column: float, ems: float, zoom: float) -> Iterator[Prin
 
 
 def _tied(text: Text) -> Text:
-    """No line starts with the number of an equation, or with the (T) of a stress."""
-    return Text(
-        tuple(
-            tuple(
-                replace(span, text=_BEFORE_A_TAG.sub("\xa0", span.text))
-                if isinstance(span, Words) and " (" in span.text
-                else span
-                for span in spans
-            )
-            for spans in text.paragraphs
+    """No line starts with an equation's number or a stress's (T), or holds only a short last word."""
+
+    def tie(span: Words | Math, is_last: bool) -> Words | Math:
+        if not isinstance(span, Words):
+            return span
+        return Words(
+            (_BEFORE_A_TAG_OR_THE_END if is_last else _BEFORE_A_TAG).sub("\xa0", span.text), span.emphasis
         )
-    )
+
+    return Text(tuple(tuple(tie(span, span is spans[-1]) for span in spans) for spans in text.paragraphs))
 
 
 def _scale(width: float, room: float) -> float:

@@ -8,8 +8,8 @@ from axialis.markup import Math, Number, Operator, Scripts, Space, Upright, esti
 
 _AFTER_LEAD, _APART = Space(0.7), Space(1.5)
 _CARRIED_ON, _DEEPER, _GAP = 1.0, 0.8, 0.25  # a further side, a further term, and the room beside a sign
-_SHORT = 9.0  # a result of this width looks lost on a line of its own
-_LEAST_SCALE = 0.95  # of the type, where that avoids an awkward break
+_SHORT = 10.0  # a result of this width looks lost on a line of its own
+_LEAST_SCALE = 0.95  # of the type, where that saves a break
 _COMMA, _TIMES, _EQUALS = map(Operator, ",×=")
 
 
@@ -102,13 +102,13 @@ def _cost(pieces: Sequence[_Piece], start: int, end: int, room: float) -> float:
     relations = [piece for piece in line if piece.opens == "relation"]
     cost = 1 + (width / room) ** 2 / 10
     if width > room:
-        cost += 1.4 if width * _LEAST_SCALE <= room else 100 * width / room
+        cost += 0.5 if width * _LEAST_SCALE <= room else 100 * width / room
     if line[0].opens == "binary":
         cost += 3 if line[0].items[0] == _TIMES else 1.2
     if not start and following and not relations:  # a left side with nothing beside it
         cost += 2.5 if width < room / 2 or following.opens == "binary" else 0.6
     elif following is None:
-        cost += bool(start and len(line) == 1 and relations and width < _SHORT)
+        cost += bool(start and len(line) == 1 and relations and line[0].width < _SHORT)
     elif following.opens == "binary":
         # At the end of a line, the first term of a broken side would read as the result.
         cost += 2 * (len(relations) > (line[0].opens != "binary"))

@@ -60,21 +60,26 @@ def fit_solution(
     """
     steps = printed_steps(solution, column, font_size, 1.0)
     breaks = _breaks(steps, column, font_size)
+    options: list[tuple[float, float, float, list[_Break], list[PrintedStep]]] = []
     for scale in _SCALES:
         if _spaced(breaks[-1:], _TIGHT * font_size)[0].above * scale**2 > 2 * room:
             continue  # too long to be worth setting again
         size = round(scale * font_size, 2)
         own_steps = printed_steps(solution, column, size, scale) if scale < 1 else steps
         own = _breaks(own_steps, column, size) if scale < 1 else breaks
-        options = [
-            (middle.cost, -spacing, spaced)
+        is_a_second_try = bool(options)
+        options += [
+            (middle.cost + is_a_second_try * _INSIDE_A_STEP * font_size, -size, -spacing, spaced, own_steps)
             for spacing in _SPACINGS
             if (middle := _middle(spaced := _spaced(own, spacing * size), room))
         ]
-        if options:
-            _, closeness, spaced = min(options)
-            return FittedSolution((_page(own_steps, spaced, room),), size, -closeness)
-    return _over_two_pages(steps, breaks, room, page, font_size)
+        # One size smaller is worth trying if this one would part a few lines from their step.
+        if is_a_second_try or any(cost <= _INSIDE_A_STEP * font_size for cost, *_ in options):
+            break
+    if not options:
+        return _over_two_pages(steps, breaks, room, page, font_size)
+    _, size, spacing, spaced, steps = min(options)
+    return FittedSolution((_page(steps, spaced, room),), -size, -spacing)
 
 
 def _over_two_pages(

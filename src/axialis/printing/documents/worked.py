@@ -16,7 +16,7 @@ from axialis.problems.variant import Variant
 from axialis.solutions import worked_solution
 from axialis.solutions.solution import Solution
 
-MARGIN, GUTTER, FONT_SIZE = 41.0, 16.0, 9.5
+MARGIN, GUTTER, FONT_SIZE = 45.0, 13.0, 9.5
 
 _TALLEST_FIGURE, _TALLEST_WHEN_SOLVED = 340.0, 200.0
 _ASIDE_SIZE = 9.0

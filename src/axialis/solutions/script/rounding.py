@@ -22,7 +22,7 @@ from axialis.units.dimensions import FORCE, LENGTH, NUMBER
 
 _MOST_FIGURES = 10
 # A calculator gives a four-figure result to a unit in its last place, or to 0.05 %, which one rounded factor
-# can be out by. Where terms may cancel, to 0.1 %.
+# can be out by. Where a sum or a power may magnify that, to 0.1 %.
 _SLACK, _SLACK_OF_A_SUM = 0.5, 1.0
 # A given is printed in full, unless a change of units has made it long.
 _GIVEN_FIGURES = 7
@@ -68,7 +68,7 @@ class Rounding:
         self._printed: dict[tuple[Variable, bool], _Printed] = {}
         self._sizes: dict[Variable, Size] = {}
         self._firsts: dict[tuple[Dimension, str], Size] = {}
-        self._largests: dict[tuple[Dimension, bool], float] = {}
+        self._powers: dict[tuple[Dimension, bool], tuple[float, int]] = {}
         # More figures for one line can undo a lucky rounding in another, so go round until none needs more.
         while sum(self._mend(numbers, dynamic) for numbers, dynamic in script.calculations):
             pass
@@ -78,8 +78,7 @@ class Rounding:
     def math(self, dynamic: bool, variable: Variable, angle: bool = False) -> Math:
         if angle and variable.unit == _DEGREE:
             return self.math_in(variable, _DEGREE)
-        number, figures, unit, power = self._print(variable, dynamic)
-        return amount_math(number, figures, unit.label, power)
+        return amount_math(*self._shown(variable, dynamic))
 
     def math_in(self, variable: Variable, unit: Unit) -> Math:
         number, figures, *_ = self._round(variable, unit)
@@ -90,8 +89,7 @@ class Rounding:
         return typeset(term, partial(self.math, dynamic))
 
     def width(self, dynamic: bool, variable: Variable) -> float:
-        number, figures, unit, power = self._print(variable, dynamic)
-        return amount_width(number, figures, unit.label, power)
+        return amount_width(*self._shown(variable, dynamic))
 
     def width_of(self, side: Numbers, dynamic: bool) -> float:
         """Measuring is slow, and numbers of the same widths make a line of the same width."""
@@ -126,12 +124,14 @@ class Rounding:
     def _boxed(self) -> set[Size]:
         return {self._size(variable) for _, variable in self._script.answers}
 
-    def _largest(self, dimension: Dimension, dynamic: bool) -> float:
-        if (dimension, dynamic) not in self._largests:
+    def _shared_power(self, dimension: Dimension, dynamic: bool) -> tuple[float, int]:
+        """The largest result of this dimension, and the power of ten of those that are anywhere near it."""
+        if (dimension, dynamic) not in self._powers:
             results = self._script.results.get(dimension, ())
-            sizes = (abs(self.unit(one, dynamic).from_si(self.values[one])) for one in results)
-            self._largests[dimension, dynamic] = max(sizes, default=0.0)
-        return self._largests[dimension, dynamic]
+            sizes = sorted(abs(self.unit(one, dynamic).from_si(self.values[one])) for one in results) or [0.0]
+            least = next((size for size in sizes if size > sizes[-1] / 100), 0.0)
+            self._powers[dimension, dynamic] = sizes[-1], split_number(sizes[-1])[1] or split_number(least)[1]
+        return self._powers[dimension, dynamic]
 
     def _round(self, variable: Variable, unit: Unit) -> _Printed:
         value = unit.from_si(self.values[variable])
@@ -161,8 +161,8 @@ class Rounding:
         if variable.dimension in _PLAIN:
             low, high = _PLAIN[variable.dimension]
             return 0 if low <= size < high else None
-        largest = 0.0 if variable.given else self._largest(variable.dimension, dynamic)
-        return split_number(largest)[1] if largest / 1000 < size < largest * 1.01 else None
+        largest, power = (0.0, 0) if variable.given else self._shared_power(variable.dimension, dynamic)
+        return power if largest / 1000 < size < largest * 1.01 else None
 
     def _print(self, variable: Variable, dynamic: bool) -> _Printed:
         if (printed := self._printed.get((variable, dynamic))) is None:
@@ -170,6 +170,12 @@ class Rounding:
             printed = _Printed(number, figures, unit, self._power(variable, abs(number), dynamic))
             self._printed[variable, dynamic] = printed
         return printed
+
+    def _shown(self, variable: Variable, dynamic: bool) -> tuple[float, int | None, str, int | None]:
+        """Before a shared power of ten, an exact result is padded like the others: 11.00 beside 12.32."""
+        number, figures, unit, power = self._print(variable, dynamic)
+        is_padded = power and not figures and rounded(number, FIGURES)[1] is None
+        return number, FIGURES if is_padded else figures, unit.label, power
 
     def _miss(self, numbers: Numbers, dynamic: bool, exact: Variable | None = None) -> float:
         """How far a calculator is from the printed result, as a share of what is allowed."""
@@ -181,7 +187,7 @@ class Rounding:
         if _is_done_by_eye(numbers.term):
             allowed = 0.501 * last_place
         else:
-            slack = _SLACK_OF_A_SUM if isinstance(numbers.term, Sum) else _SLACK
+            slack = _SLACK_OF_A_SUM if numbers.magnifies else _SLACK
             allowed = max(1.5 * last_place, slack * share * abs(result))
         typed = {
             one: self.values[one] if one is exact else self._typed(one, dynamic) for one in numbers.inputs
@@ -237,7 +243,13 @@ class Rounding:
             and not any(self._print(one, dynamic).figures for one in numbers.inputs)
             for numbers, dynamic in lines
         )
-        if key in self._turned or variable.given or from_half > (1e-6 if is_clean else _NEAR_A_HALF):
+        # The alternative to turning a fifth figure is a sixth.
+        near = (
+            0.5
+            if any(self._figures(one) > FIGURES for numbers, _ in lines for one in numbers.inputs)
+            else _NEAR_A_HALF
+        )
+        if key in self._turned or variable.given or from_half > (1e-6 if is_clean else near):
             return False
         self._turned.add(key)
         if not self._hold(size):
@@ -247,18 +259,34 @@ class Rounding:
 
     def _even_out(self) -> None:
         """Where one value has a further decimal place, so have its like, if their lines hold with it."""
-        results = [numbers.result for numbers, _ in reversed(self._script.calculations)]
         places: dict[Dimension, list[int]] = {}
-        for one in results:
+        for one in (numbers.result for numbers, _ in self._script.calculations):
             if self._figures(one) > FIGURES:
                 places.setdefault(one.dimension, []).append(self._last_place(one))
-        for one in results:
-            is_short = one.dimension in places and self._last_place(one) > min(places[one.dimension])
-            if is_short and (size := self._size(one)) not in self._lengthened and size not in self._boxed:
-                self._lengthened[size] = FIGURES + 1
-                if not (self._hold(size) or self._turn(one)):
-                    del self._lengthened[size]
-                    self._forget(size)
+        for numbers, _ in reversed(self._script.calculations):
+            one = numbers.result
+            if (
+                one.dimension in places
+                and self._last_place(one) > min(places[one.dimension])
+                and not self._lengthen(one)
+            ):
+                self._lengthen(
+                    one, *(each for each in numbers.inputs if self._print(each, False).figures == FIGURES)
+                )
+
+    def _lengthen(self, result: Variable, *inputs: Variable) -> bool:
+        """Gives them a fifth figure, unless one is boxed or a line would no longer hold."""
+        sizes = set(map(self._size, (result, *inputs)))
+        if sizes & self._boxed or sizes & self._lengthened.keys():
+            return False
+        self._lengthened |= dict.fromkeys(sizes, FIGURES + 1)
+        self._printed.clear()
+        if all(map(self._hold, sizes)) or (not inputs and self._turn(result)):
+            return True
+        for size in sizes:
+            del self._lengthened[size]
+        self._printed.clear()
+        return False
 
     def _typed(self, variable: Variable, dynamic: bool) -> float:
         """In SI, the number that a reader would key in."""

@@ -104,13 +104,16 @@ class _Setter:
         raise TypeError(f"A solution cannot display {term}.")
 
     def _term(self, sign: int, term: Node, angle: bool, *, is_first: bool) -> tuple[int, Math]:
-        """With numbers, − (−5 N) is + 5 N and + (−5 N) is − 5 N. Other negative factors keep their sign."""
+        """With numbers, − (−5 N) is + 5 N and + (−5 N) is − 5 N. A fall in temperature keeps its sign."""
         if self.substitute and (sign < 0 or (isinstance(term, Variable) and not is_first)):
-            factors = term.over if isinstance(term, Product) else (term,)
-            factor = next((one for one in factors if not isinstance(one, Constant)), term)
-            is_alone = sum(one is factor for one in term.walk()) == 1
-            if is_alone and isinstance(factor, Variable) and _first(self.set(factor)) == MINUS:
-                return -sign, self._without_sign(factor, term)
+            for factor in term.over if isinstance(term, Product) else (term,):
+                if (
+                    isinstance(factor, Variable)
+                    and (factor is term or not factor.dimension.temperature)
+                    and _first(self.set(factor)) == MINUS
+                    and sum(one is factor for one in term.walk()) == 1
+                ):
+                    return -sign, self._without_sign(factor, term)
         return sign, self.set(term, angle=angle)
 
     def _without_sign(self, negative: Variable, term: Node) -> Math:
