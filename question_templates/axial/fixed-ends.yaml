@@ -14,7 +14,7 @@ givens:
 unneeded: [E]
 require:
   - min(abs(P1), abs(P2)) > 35 kN
-  - min(abs(sigma1), abs(sigma2), abs(sigma3)) > 4 MPa
+  - min(abs(sigma1), abs(sigma2), abs(sigma3)) > 7 MPa
 structure:
   points: {A: 0, B: L1, C: L1 + L2, D: L1 + L2 + L3}
   fixed: [A, D]

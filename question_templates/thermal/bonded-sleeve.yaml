@@ -40,4 +40,4 @@ answers:
     ask: the change in length of the whole rod $AD$
     is: delta_sleeve + delta_ends
     positive: longer
-insight: The bare ends carry no force and expand freely; only the sleeved portion is indeterminate.
+insight: The sleeve would expand more than the rod, so it is compressed and the rod inside it is stretched.

@@ -14,6 +14,7 @@ CLAIMS = {
     "rigid-bar/cooled-rod": lambda v: v["dT1"] < 0 < v["sigma1"],
     "rigid-bar/heated-post": lambda v: v["T1"] > v["T0"],
     "rigid-bar/triangular-frame": lambda v: v["N1_hot"] > v["N1"],
+    "thermal/bonded-sleeve": lambda v: v["sigma2"] < 0,
     "thermal/stepped-bar": lambda v: v["A1"] != v["A2"],
     "truss/two-bar-bracket": lambda v: v["delta_v"] > v["sigma1"] * v["L1"] / v["E"] > abs(v["delta_h"]),
 }

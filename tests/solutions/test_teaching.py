@@ -64,7 +64,7 @@ def test_equations_have_their_natural_form(template_id, expected):
 @pytest.mark.parametrize(
     ("template_id", "case", "changes", "words"),
     [
-        ("gap/two-rods-heated", 0, {}, "more than the gap allows, so the gap closes"),
+        ("gap/two-rods-heated", 0, {}, "exceed the gap: That is impossible, so the gap closes"),
         ("gap/two-rods-heated", 1, {}, "The gap is open"),
         ("gap/heated-bar", 0, {"dT": "20 degF"}, "The gap is open"),
         ("residual/rod-in-tube", 0, {}, "so the rod yields first"),

@@ -140,7 +140,7 @@ class LoadCase(GeneralForms):
         self._solves_all = False
         self.open()
         self.page.need(first, self.section)
-        yielded = [self.force(self.structure.elements[name]) for name in self.regime.flowing]
+        yielded = [self.force(one) for one in self.structure.members if one.name in self.regime.flowing]
         members = [self.force(one) for one in self.elastic if one.member and one.name not in self.unloaded]
         hidden = self.method.hidden_forces()
         inner = [

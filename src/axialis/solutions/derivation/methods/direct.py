@@ -77,7 +77,9 @@ class SideBySide(_DirectMethod):
         if any(model.laws.misfit(one, stage) != 0 for one in self.members):
             return self._about_taking_up()
         if any(model.laws.warming(one, stage) != 0 for one in self.members):
-            free = r"The temperature alone would change each length by its own $\delta_T$"
+            free = (
+                r"The temperature alone would change each length by its own $\delta_T = \alpha\,\Delta T\,L$"
+            )
             if stage.forces:
                 return f"{free}, and the load adds to that. The members are joined, so the totals agree:"
             return f"{free}. Since the members are joined, forces arise that make the elongations equal:"

@@ -9,7 +9,7 @@ import sympy as sp
 from axialis.expressions.functions import Query
 from axialis.figures import Cause
 from axialis.figures.notation import reaction_symbol
-from axialis.markup import parse_text, to_tex
+from axialis.markup import to_tex
 from axialis.mechanics.history import Mode
 from axialis.problems.format.plan import StagePlan
 from axialis.problems.solving.analysis import Analysis
@@ -26,7 +26,7 @@ from axialis.solutions.derivation.structure.model import Model
 from axialis.solutions.derivation.structure.statics import Balance
 from axialis.solutions.derivation.writing.section import Section
 from axialis.solutions.derivation.writing.wording import listed_members
-from axialis.solutions.script.lines import Chain, Prose
+from axialis.solutions.script.lines import Chain
 from axialis.solutions.script.ordering import total
 from axialis.solutions.script.typeset import typeset
 
@@ -176,11 +176,21 @@ class Release(Sections):
 
     def _write_data(self, section: Section) -> None:
         """Areas and the change in temperature, together, so that they do not interrupt the argument."""
-        laws, start = self.model.laws, len(section.lines)
-        self.page.introduce(section, *map(laws.compliance, self.members))
-        self.page.introduce(section, *[laws.warming(one, self.model.loaded) for one in self.members])
-        if section.lines[start:] and isinstance(section.lines[start], Chain):
-            section.lines.insert(start, Prose(parse_text("From the data,")))
+        page, laws, stage = self.page, self.model.laws, self.model.loaded
+        groups = {
+            ("area is", "areas are"): [
+                laws.area(one) for one in self.members if one.member and one.member.section
+            ],
+            ("length is", "lengths are"): [one.length for one in self.members],
+            ("change in temperature is", "changes in temperature are"): [
+                laws.warming(one, stage) for one in self.members
+            ],
+        }
+        for nouns, values in groups.items():
+            fresh = {one for one in values if one in page.pending and one in page.constants}
+            if fresh and not any(page.before.get(one) for one in fresh):
+                section.say(f"The {nouns[len(fresh) > 1]}")
+            page.introduce(section, *values)
 
     def title_of_condition(self, functions: Collection[str]) -> str:
         return "Solve" if {"ux", "uy", "elongation", "opening"} & set(functions) else "Equilibrium"

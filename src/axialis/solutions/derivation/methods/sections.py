@@ -173,7 +173,7 @@ class Sections(GeneralMethod):
                 section.say(f"Each member changes length by {laws.in_words(members)}, and the changes add up")
                 section.say(f"to the {movement}.")
             elif not forms.regime.flowing:
-                section.say(f"The {movement} follows from the change in length of {members[0].called}:")
+                section.say(f"The {movement} follows from {members[0].called} alone:")
         return Route(formula)
 
     def _shortening(self, forms: GeneralForms, formula: Expr) -> Expr | None:

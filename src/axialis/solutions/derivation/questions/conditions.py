@@ -142,7 +142,7 @@ class Condition:
         if case.regime.is_(element, Mode.LOOSE):
             how = f"At that instant {element.called} is only just taken up, and carries no force yet."
             case.opening.append(
-                "Contact is only just made, so no force crosses the gap yet." if element.is_gap else how
+                "Contact is only just made, and no force crosses the gap yet." if element.is_gap else how
             )
             case.opening.append(events.about_zeros(case))
             movement, taken, play = case.closing(element)

@@ -78,4 +78,4 @@ def quadratic_steps(
     ]
     standard = Chain(tuple(joined("", [Symbols(total(terms)), Symbols(page.term(0))])), Upright("That is,"))
     root = "positive" if page.observe(lambda analysis: analysis[name] > 0) else "negative"
-    return [standard, Prose(parse_text(f"whose {root} root is"))]
+    return [standard, Prose(parse_text(f"Its {root} root is"))]

@@ -111,11 +111,10 @@ def refute(trial: LoadCase, element: Element, new: Mode) -> None:
         movement, taken, play = trial.closing(element)
         taken = trial.without_drift(trial.own(taken))
         sign = compare(page, section, taken, trial.own(play), called=movement)
-        if sign is not None:
-            what = "It would then narrow" if element.is_gap else "Its play would then be taken up"
-            section.lines.insert(-1, Prose(parse_text(f"{what} by")))
-        broken = sign == 1
-        reason = "That is more than the gap allows" if element.is_gap else "That is more than its play"
+        if broken := sign == 1:
+            room = "the gap" if element.is_gap else "the play"
+            section.lines.insert(-1, Prose(parse_text(f"The movement would then exceed {room}:")))
+        reason = "That is impossible"
     elif new == Mode.LOOSE:
         pushes = _kind(element) == "compression"
         broken = compare(page, section, trial.force(element), 0) == (1 if pushes else -1)

@@ -126,5 +126,5 @@ def explain_plastic_load(trial: LoadCase) -> bool:
     number = page.numbering.cite(trial.method.cite_balance(balance, trial.stage, section))
     section.say(f"With every member yielding, {number} would give the plastic limit load:")
     page.calculate(symbol, formula, section)
-    section.say(f"The given {page.tex(load)} lies between these two, so there is yielding but no collapse.")
+    section.say(f"The given {page.tex(load)} lies between the two, so there is no collapse.")
     return True

@@ -27,8 +27,12 @@ class Laws:
         self.structure, self.page, self.read = structure, structure.page, structure.names.expression
         self._coupled = coupled
         compliances = [(one, value) for one in coupled if one.member and (value := self.compliance(one)) != 0]
-        # Flexibilities shorten the algebra, unless EA would cancel anyway or they would have no numbers.
-        self.names_flexibilities = (
+        # Flexibilities shorten the algebra, unless EA or L/E would cancel, or they would have no numbers.
+        only_loads = not structure.plan.gaps and not any(
+            stage.temperatures or stage.misfits or stage.movements for stage in structure.plan.stages
+        )
+        by_area = {value * self.area(one) if _plan(one).section else value for one, value in compliances}
+        self.names_flexibilities = not (only_loads and len(by_area) == 1) and (
             len({value / one.length for one, value in compliances}) > 1
             and any(not _plan(one).stiffness for one, _ in compliances)
             and not any(
