@@ -6,6 +6,7 @@ Only digits and the letters and signs of our own tables are written as markup. A
 import re
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
+from itertools import groupby
 from string import ascii_letters
 
 from axialis.markup import nodes, signs
@@ -20,6 +21,7 @@ _BRACKETS = frozenset("()[]{}|")
 _PLAIN_NUMBER = re.compile(r"[0-9]+(\.[0-9]+)?")
 _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufeff\ufffe\uffff]")
 _NOT_ASCII = re.compile("[^\0-\x7f]")
+_MINUS = nodes.Operator("−")
 _ACCENTS = {"bar": "macron", "hat": "hat", "dot": "dot", "ddot": "dot.double"}
 _PRIME_WIDTH, _LEAST_SPACE = 0.3, 0.22  # em
 # The math font has no italic corrections, so these letters would touch what follows them.
@@ -102,7 +104,7 @@ def _words(words: Words) -> str:
 def _math(node: Math) -> str:
     match node:
         case nodes.Row(items):
-            return _JOIN.join(map(_math, items)) or '""'
+            return _JOIN.join(_items(items)) or '""'
         case nodes.Symbol(letter) if letter in _OVERHANGS:
             return f'class("normal",{letter}#h({_OVERHANGS[letter]}em))'
         case nodes.Symbol(letters):
@@ -137,6 +139,38 @@ def _math(node: Math) -> str:
             return f"{'overline' if wide else _ACCENTS[mark]}({_math(base)})"
         case nodes.Boxed(body):
             return f"#box(stroke:0.5pt,inset:(x:0.3em),outset:(y:0.3em),{typst_equation([body])})"
+
+
+def _items(items: Sequence[Math]) -> Iterator[str]:
+    """Numbers, with their units and brackets, go as one string, which Typst sets sooner than its parts."""
+    last: Math | None = None
+    for is_plain, (*run,) in groupby(items, lambda item: bool(_as_words(item))):
+        kinds = set(map(type, run))
+        # A string would stand further from a function's name than a bracket does.
+        is_argument = type(last.base if type(last) is nodes.Scripts else last) is nodes.Function
+        if is_plain and not is_argument and (nodes.Number in kinds or nodes.Brackets in kinds):
+            yield typst_string("".join(map(_as_words, run)))
+        else:
+            yield from map(_math, run)
+        last = run[-1]
+
+
+@nodes.once_per_node
+def _as_words(node: Math) -> str:
+    """Empty unless it looks the same in a string."""
+    if type(node) is nodes.Number:
+        return node.digits
+    if type(node) is nodes.Space:
+        return "\xa0" if 0.1 < node.em <= _LEAST_SPACE else ""
+    if type(node) is nodes.Upright:
+        return "" if signs.SCRIPT_RUN.search(node.text) else node.text
+    if type(node) is nodes.Brackets and (node.left, node.right) == ("(", ")"):
+        parts = [
+            "−" if place == 0 and item == _MINUS else _as_words(item)
+            for place, item in enumerate(signs.items_of(node.body))
+        ]
+        return f"({''.join(parts)})" if all(parts) else ""
+    return ""
 
 
 def _tucked(base: Math) -> str:
