@@ -32,8 +32,8 @@ class _DirectMethod(GeneralMethod):
     def explain_compatibility(self, section: Section) -> None:
         model = self.model
         section.lines.append(self.sketches.displaced())
-        misfits = [narration.about_misfit(model, one) for one in model.active]
-        section.say(narration.about_elongations(model), *misfits, self.reason())
+        misfits = narration.about_misfits(model, model.active)
+        section.say(narration.about_elongations(model), misfits, self.reason())
         for relation in self.first_relations():
             model.compatibility.cite(relation, section)
 

@@ -166,6 +166,19 @@ def about_misfit(model: Model, element: Element) -> str:
     return f"{capital(called)} is {misfit.kind} by {amount}."
 
 
+def about_misfits(model: Model, elements: Sequence[Element]) -> str:
+    """Members that were made to the wrong length in the same way share a sentence."""
+    misfits = {one: model.loaded.misfits[one.name] for one in elements if one.name in model.loaded.misfits}
+    told = [about_misfit(model, one) for one in misfits]
+    if len(told) < 2 or {one.kind for one in misfits.values()} not in ({"too short"}, {"too long"}):
+        return " ".join(told)
+    first, *rest = (
+        (one.called, model.page.tex(model.names.expression(its.amount))) for one, its in misfits.items()
+    )
+    opening = f"{capital(first[0])} is {next(iter(misfits.values())).kind} by {first[1]}"
+    return listed([opening, *(f"{called} by {amount}" for called, amount in rest)]) + "."
+
+
 def about_elongations(model: Model) -> str:
     """Defines their symbols."""
     symbols = [model.page.tex(one.elongation) for one in model.active if one.elongation != 0]
@@ -178,7 +191,7 @@ def about_movements(model: Model, elements: Sequence[Element]) -> list[str]:
     """Names the movements, and leads to each elongation in terms of them."""
     structure = model.structure
     if not structure.freedoms:
-        return [*(about_misfit(model, one) for one in elements), "The supports fix the ends:"]
+        return [about_misfits(model, elements), "The supports fix the ends:"]
     if len(structure.freedoms) > _MOST_MOVEMENTS:
         named = _in_brief(model)
     else:
@@ -190,7 +203,7 @@ def about_movements(model: Model, elements: Sequence[Element]) -> list[str]:
     return [
         "By symmetry, mirror points move alike." if structure.images and structure.freedoms[1:] else "",
         named,
-        *(about_misfit(model, one) for one in elements),
+        about_misfits(model, elements),
         "Only the movement along a member changes its length." if inclined else "",
         rf"Each member's elongation $\delta${zero} must fit the movement of its ends:",
     ]

@@ -10,7 +10,7 @@ from axialis.solutions.algebra import Expr, Underivable
 from axialis.solutions.algebra.tidying import evaluated
 from axialis.solutions.derivation.writing.conversion import with_positive_divisor
 from axialis.solutions.derivation.writing.numbering import Numbering
-from axialis.solutions.derivation.writing.quantities import NO_LABEL, Fixed, Quantities
+from axialis.solutions.derivation.writing.quantities import Fixed, Quantities
 from axialis.solutions.derivation.writing.section import Section, joined, latest
 from axialis.solutions.derivation.writing.symbol_table import ordered
 from axialis.solutions.script.lines import Amount, Box, Chain, Line, Numbers, Prose, Script, Side, Symbols
@@ -124,8 +124,7 @@ class Page(Quantities):
         forms = [variable, *map(self.term, via), term]
         if closed := self._closed_form(term, section, hidden=any(one in self.hidden for one in inputs)):
             forms = [*forms[:-1], closed] if via and isinstance(term, Integral) else [*forms, closed]
-        named = [form for form in forms if all(one.label != NO_LABEL for one in variables(form))]
-        sides: list[Side] = list({side.math: side for side in map(Symbols, named)}.values())
+        sides: list[Side] = list({side.math: side for side in map(Symbols, forms)}.values())
         if not any(self.symbols[one] in self.hidden for one in variables(forms[-1])):
             sides += self.in_numbers(forms[-1], variable)
         elif symbol in self.after:

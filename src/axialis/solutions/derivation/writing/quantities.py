@@ -18,7 +18,6 @@ from axialis.solutions.script.typeset import typeset
 from axialis.solutions.script.variables import Values, dimension_of, variables
 
 _LONGEST_CANCELLED = 60
-NO_LABEL = Row(())
 
 
 @dataclass(frozen=True)
@@ -93,7 +92,7 @@ class Quantities(SymbolTable):
 
     def unnamed(self, term: Node) -> Expr:
         """A symbol for the term's value, which is only ever printed as a number."""
-        symbol = self.new(NO_LABEL, dimension_of(term))
+        symbol = self.new(Row(()), dimension_of(term))
         self.assign(self.variables[symbol], lambda values, _: term.value(values))
         return symbol
 
