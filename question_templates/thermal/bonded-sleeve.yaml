@@ -23,7 +23,7 @@ structure:
     heated: {temperature: dT}
 steps:
   delta_ends: {say: "The two bare ends expand freely. Together their change in length is", is: alpha1*dT*(L1 - L2)}
-symbols: {L1: L, L2: 'L_{BC}', delta_sleeve: '\delta_{BC}', delta: '\delta_{AD}'}
+symbols: {L1: 'L_{AD}', L2: 'L_{BC}', delta_sleeve: '\delta_{BC}', delta: '\delta_{AD}'}
 statement: >
   A round {{ rod.material }} rod $AD$ ({{ L1.eq }}, {{ d.eq }}, {{ E1.eq }}, {{ alpha1.eq }}) is free to expand. A
   close-fitting {{ sleeve.material }} sleeve ({{ L2.eq }}, {{ E2.eq }}, {{ alpha2.eq }}) of outer diameter

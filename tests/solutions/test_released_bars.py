@@ -59,6 +59,11 @@ def test_lines_in_a_row_cite_their_equation_once():
     assert leads.count("From (1):") == 1
 
 
+@pytest.mark.parametrize("template_id", ["gap/close-and-reopen", "thermal/prestressed-wire"])
+def test_the_instant_of_letting_go_is_explained_once(template_id):
+    assert prose(solved(template_id)).lower().count("compatibility still holds") == 1
+
+
 def test_values_kept_for_a_later_step_are_named():
     assert "The stresses are then" in prose(solved("residual/fixed-bar"))
 

@@ -178,7 +178,7 @@ class Release(Sections):
         """Areas and the change in temperature, together, so that they do not interrupt the argument."""
         page, laws, stage = self.page, self.model.laws, self.model.loaded
         groups = {
-            ("area is", "areas are"): [
+            ("cross-sectional area is", "cross-sectional areas are"): [
                 laws.area(one) for one in self.members if one.member and one.member.section
             ],
             ("length is", "lengths are"): [one.length for one in self.members],
@@ -263,7 +263,7 @@ class Release(Sections):
         restoring = [(-self.push, page.term(self.released.restoring))] if is_acting or not terms else []
         left = total([*terms, *restoring])
         if is_varied and not is_acting:
-            section.say(f"Compatibility still holds, with {page.tex(self.released.restoring)}\xa0=\xa00:")
+            section.say(f"With {page.tex(self.released.restoring)}\xa0=\xa00, the equation is")
         elif not self.end:
             section.say(f"The net {self._change} must equal the width of the gap:")
         elif allowed != 0:

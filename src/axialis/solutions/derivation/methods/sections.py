@@ -136,7 +136,8 @@ class Sections(GeneralMethod):
             number = cite()
             if stated := page.number_of(put_in.residue, section):
                 return stated
-            section.say(f"Each member changes length by {model.laws.in_words(members)}.")
+            end = ":" if model.laws.names_flexibilities else "."
+            section.say(f"Each member changes length by {model.laws.in_words(members)}{end}")
             page.introduce(section, put_in.residue)
             forces = page.numbering.cite(page.number_of(self._stated[0], section))
             section.say(

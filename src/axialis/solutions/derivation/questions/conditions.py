@@ -15,7 +15,6 @@ from axialis.problems.solving.analysis import Analysis
 from axialis.solutions.algebra import Expr, Underivable
 from axialis.solutions.algebra.linear import isolate
 from axialis.solutions.derivation.cases.load_case import LoadCase
-from axialis.solutions.derivation.methods.release import Release
 from axialis.solutions.derivation.stages import events
 from axialis.solutions.derivation.structure.compatibility import Relation
 from axialis.solutions.derivation.structure.elements import Element, history_of
@@ -147,7 +146,6 @@ class Condition:
             case.opening.append(events.about_zeros(case))
             movement, taken, play = case.closing(element)
             return Stated(Relation(case.without_drift(taken), play), movement)
-        still = "" if isinstance(case.method, Release) else ", and compatibility still holds"
         force = "The contact force" if element.is_gap else "Its force"
         still = events.about_zeros(case, "At that instant compatibility still holds, with")
         case.opening.append(still or f"{force} has just fallen to zero, and compatibility still holds.")
