@@ -50,10 +50,12 @@ def whirling_mass(canvas: Canvas, sizes: Sizes) -> str:
     canvas.line((0j, mass), KNOWN)
     hinge(canvas, 0j)
     canvas.circle(mass, 6.5, DARK)
-    angle_mark(canvas, 0j, DOWN, unit(mass), "", 44.0)
+    reach = min(44.0, 37.0 / math.tan(angle))  # of the arc: where the wedge is as wide as its label
+    angle_mark(canvas, 0j, DOWN, unit(mass), "", reach)
     if angle > math.radians(32):
         canvas.label(
-            sizes.label("theta"), [Spot(complex(2.5, -depth), RIGHT + DOWN) for depth in (47, 51, 55, 60)]
+            sizes.label("theta"),
+            [Spot(complex(2.5, -reach - more), RIGHT + DOWN) for more in (2.5, 7, 11, 16)],
         )
     else:  # too narrow for its label
         bisector = DOWN * cmath.rect(44.0, angle / 2)

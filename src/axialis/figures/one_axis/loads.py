@@ -1,6 +1,6 @@
 """Load arrows, falling weights and imposed movements."""
 
-from collections.abc import Iterable
+from collections.abc import Sequence
 
 from axialis.figures.canvas import Canvas
 from axialis.figures.labels.loads import Action
@@ -39,17 +39,17 @@ def _draw_fall(canvas: Canvas, layout: Layout, point: str, weight: str, height: 
 
 
 def draw_forces(
-    canvas: Canvas, layout: Layout, forces: Iterable[Action], longest: float = 24.0, style: Style = HEAVY
+    canvas: Canvas, layout: Layout, forces: Sequence[Action], longest: float = 24.0, style: Style = HEAVY
 ) -> None:
     """Each on a free end if there is one; else within a member; else on a lug."""
     # Every arrow is drawn before any label is written on a member.
-    for arrow_label in [_draw_arrow(canvas, layout, force, longest, style) for force in forces]:
+    for arrow_label in [_draw_arrow(canvas, layout, force, forces, longest, style) for force in forces]:
         if arrow_label:
             _label_arrow(canvas, layout, *arrow_label)
 
 
 def _draw_arrow(
-    canvas: Canvas, layout: Layout, force: Action, longest: float, style: Style
+    canvas: Canvas, layout: Layout, force: Action, forces: Sequence[Action], longest: float, style: Style
 ) -> tuple[str, str, int, float, float] | None:
     """Returns what `_label_arrow` needs, unless it is labelled already."""
     frame, point, label, aside = (
@@ -75,7 +75,12 @@ def _draw_arrow(
         return None
     # Among the dashes of a bore an arrow is hard to see, so a solid member is preferred.
     bored = {1 if piece.low == point else -1 for piece in layout.assembly.touching(point) if piece.bore}
-    sides = sorted((way, -way), key=lambda side: side in bored)
+    facing = (
+        layout.joints[layout.assembly.drawn_as(each.point)] for each in forces if each.direction == -along
+    )
+    needed = 2 * max(longest, 0.0 if frame.upright else letter(label).width) + 12  # by two, head to head
+    meets = any(0 < way * (other.s - joint.s) < needed for other in facing)
+    sides = sorted((way, -way), key=lambda side: (side in bored, meets and side == way))
     rooms = [(side, min(longest, _free_length(layout, point, side, t))) for side in sides if not aside]
     side, length = next(((side, room) for side, room in rooms if room), (way, 0.0))
     if not length:

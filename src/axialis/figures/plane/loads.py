@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from axialis.figures.geometry import DOWN, UP, Point, dot, unit
 from axialis.figures.labels.loads import Action
+from axialis.figures.lettering import letter
 from axialis.figures.parts.arrows import arrow
 from axialis.figures.parts.dimensions import angle_mark
 from axialis.figures.placing import Spot, around, beside
@@ -67,6 +68,15 @@ def _spots(scene: Scene, force: Action, root: Point, free_end: Point) -> Iterato
     centre = sum(scene.places.values()) / len(scene.places)
     away = outward * UP if dot(outward * UP, root - centre) >= -1 else outward / UP
     if abs(outward.imag) > 0.99 and (scene.pieces or scene.plates):
+        # A neighbour's member or extension line would run into the label.
+        others, width = (
+            [place - scene.places[force.point] for place in scene.places.values()],
+            letter(force.label).width,
+        )
+        away = min(
+            (away, -away),
+            key=lambda way: any(1 < dot(step, way) < width + 10 and abs(step.imag) < 1 for step in others),
+        )
         yield from beside(root, free_end, 4.6, away, (0.72 if abs(free_end - root) > 24 else 0.9,))
     elif abs(outward.real) > 0.99 and " = " in force.label and scene.crowding(force.point, DOWN) > 0.99:
         yield Spot(root + outward * 5 + UP * 4, unit(outward + UP))

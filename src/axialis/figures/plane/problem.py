@@ -173,6 +173,6 @@ def _would_cross_dimensions(scene: Scene, skeleton: Skeleton, force: Action) -> 
     at = scene.places[force.point]
     members_ahead = sum(dot(end - at, force.direction) for end in ends) > 0
     cramped = any(
-        dot(end - at, force.direction) < -5 and abs(cross(end - at, force.direction)) < 45 for end in ends
+        dot(end - at, force.direction) < -5 and abs(cross(end - at, force.direction)) < 24 for end in ends
     )
     return amid and skeleton.on_body(force.point) and not members_ahead and not cramped

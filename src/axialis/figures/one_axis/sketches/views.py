@@ -1,6 +1,6 @@
 """Small copies of a problem's figure, one beside another, with movements marked between them."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 from functools import lru_cache
 from typing import NamedTuple
@@ -85,7 +85,7 @@ class Views:
         self._guides: dict[float, list[tuple[int, float]]] = {}  # by level: a view, and the `t` of a mark
 
     def start(
-        self, layout: Layout, forces: Iterable[Action] = (), *, lettered: bool = False, guided: bool = False
+        self, layout: Layout, forces: Sequence[Action] = (), *, lettered: bool = False, guided: bool = False
     ) -> Canvas:
         """A new view, on which more may be drawn before it is added."""
         view = Canvas()
