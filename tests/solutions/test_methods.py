@@ -104,6 +104,7 @@ def test_the_elimination_is_shown():
     )
     assert "N₂ = βN₁ + Q" in (text := transcript(solution))
     assert "N₁a + (βN₁ + Q)(a + b)" in text
+    assert "N₂ = βN₁ + Q = (" in text  # and not again from equilibrium
     assert "θ" not in text
 
 
@@ -127,17 +128,6 @@ def test_templates_written_from_the_manual(name, present, absent):
     assert not solution.shortfalls
     assert present in transcript(solution)
     assert absent not in transcript(solution)
-
-
-def test_a_force_that_was_eliminated_is_not_found_again_the_long_way():
-    solution = solution_of(
-        "points: {A: [0, 0], B: [a, 0], C: [a + b, 0], D: [a, b], F: [a + b, a]}, "
-        "rigid: [[A, B, C]], pins: [A, D, F]",
-        {"B, D": f"{ROD}, expansion: alpha", "C, F": ROD},
-        "temperature: {m1: dT}, forces: {C: [0, -P]}",
-        "force(m2)",
-    )
-    assert "N₂ = βN₁ + Q = (" in transcript(solution)
 
 
 @pytest.mark.parametrize(
