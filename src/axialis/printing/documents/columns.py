@@ -12,11 +12,11 @@ from axialis.solutions.solution import Block, Equation, Figure, Paragraph, Resul
 
 # In em
 _INDENT = 0.6  # of an equation, as the page templates have it
-_NUMBER_WIDTH = 2.2
+_NUMBER_WIDTH, _SAFETY = 2.4, 0.3
 _LABEL_WIDTH = 6.5  # of "Answer (a):", and of the box around what follows
 _TALLEST_SKETCH = 190.0  # points
 _BEFORE_A_TAG = re.compile(r" (?=\((?:\d+|T|C)\))")
-_BEFORE_A_TAG_OR_THE_END = re.compile(_BEFORE_A_TAG.pattern + r"| (?=\S{1,5}$)")
+_BEFORE_A_TAG_OR_THE_END = re.compile(_BEFORE_A_TAG.pattern + r"| (?=\S{1,14}$)")
 
 
 @dataclass(frozen=True)
@@ -95,7 +95,7 @@ def _blocks(step: Step, column: float, ems: float, zoom: float) -> Iterator[Prin
 
 
 def _tied(text: Text) -> Text:
-    """No line starts with an equation's number or a stress's (T), or holds only a short last word."""
+    """No line starts with an equation's number or a stress's (T), or holds only the last word."""
 
     def tie(span: Words | Math, is_last: bool) -> Words | Math:
         if not isinstance(span, Words):
@@ -112,7 +112,7 @@ def _scale(width: float, room: float) -> float:
 
 
 def _working(equation: Equation, room: float, *, leads_on: bool) -> Working:
-    room -= _NUMBER_WIDTH if equation.number else 0
+    room -= _NUMBER_WIDTH if equation.number else _SAFETY
     lines, widest = broken(equation.lines, equation.lead, room)
     tag = f"({equation.number})" if equation.number else ""
     return Working(Displayed(lines), tag, _scale(widest, room), leads_on)

@@ -27,7 +27,7 @@ let working(equation, number, scale, leads-on) = block(
   width: 100%, inset: (left: 0.6em), breakable: false, sticky: leads-on,
   {
     if scale == 1 { equation } else { text(scale * 1em, equation) }
-    if number != "" { place(right + horizon, number) }
+    if number != "" { place(right + horizon, dx: -0.4em, number) }
   },
 )
 let sketch(picture, caption) = block(width: 100%, breakable: false, align(center, {
