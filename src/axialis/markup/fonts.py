@@ -83,7 +83,7 @@ def text_width(text: str, italic: bool = False, bold: bool = False) -> float:
 
 def has_letters(text: str) -> bool:
     """Whether the shipped text font can print all of it."""
-    return not foreign_letters(text)
+    return text.isascii() or not foreign_letters(text)
 
 
 def foreign_letters(text: str) -> list[str]:

@@ -31,7 +31,7 @@ class Rates(NamedTuple):
     a `drift` moves the structure at constant forces, and a `jam` shifts force between rigid members."""
 
     kind: Literal["steady", "drift", "jam"]
-    freedoms: Array
+    movements: list[float]  # in the coordinates of `Kinematics`
     forces: list[float]  # in all copies of a member together
     flows: list[float]  # plastic stretch or play; zero in engaged members
     released: frozenset[int]
@@ -114,12 +114,13 @@ def _linear_rates(
         clash = np.zeros(len(stiffness))
         clash[held.rigid] = -held.redundant @ (held.redundant.T @ growth[held.rigid])
         if any(shift := _without_noise(clash.tolist(), growth_scale)):
-            return Rates("jam", np.zeros(matrix.shape[1]), shift, none, released)
+            return Rates("jam", [0.0] * len(shape.allowed.null), shift, none, released)
     if held.free.size and load_scale:
         drift = held.free.dot(loads.dot(held.free))
         if (size := _largest(drift.tolist())) > 1e3 * _NOISE * load_scale:
             drift /= size
-            return Rates("drift", drift, none, _without_noise((matrix @ drift).tolist(), 10), released)
+            flows = _without_noise((matrix @ drift).tolist(), 10)
+            return Rates("drift", shape.allowed.null.dot(drift).tolist(), none, flows, released)
 
     freedoms, hindered = np.zeros(matrix.shape[1]), growth
     if held.rigid:
@@ -140,7 +141,8 @@ def _linear_rates(
     if released:
         flows = [flow if n in released else 0.0 for n, flow in enumerate(stretch.tolist())]
         flows = _without_noise(flows, max(growth_scale, _largest(freedoms.tolist())))
-    return Rates("steady", freedoms, _without_noise(forces, force_scale), flows, released)
+    movements = shape.allowed.null.dot(freedoms).tolist()
+    return Rates("steady", movements, _without_noise(forces, force_scale), flows, released)
 
 
 def find_rates(

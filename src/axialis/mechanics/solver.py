@@ -2,13 +2,14 @@
 
 import math
 from collections.abc import Mapping, Sequence
+from functools import lru_cache
 from operator import truediv
 
 import numpy as np
 
 from axialis.mechanics.failures import Collapse, Intractable, Locked, Mechanism, Unsolvable
 from axialis.mechanics.history import Change, Event, History, Mode, Segment, State
-from axialis.mechanics.kinematics import RANK_TOLERANCE, Array, kinematics
+from axialis.mechanics.kinematics import RANK_TOLERANCE, Array, Kinematics, kinematics
 from axialis.mechanics.rates import Drive, Rates, find_rates
 from axialis.mechanics.statics import load_vector
 from axialis.mechanics.structure import Stage, Structure, Vector
@@ -19,6 +20,8 @@ _MAX_SEGMENTS = 2000
 _MAX_STIFFNESS_RATIO = 1e12
 _UNLOADED = Stage("")
 _ELASTIC, _LOOSE, _YIELDING = Mode.ELASTIC, Mode.LOOSE, Mode.YIELDING  # an enum is slow to look in
+
+_Forces = tuple[tuple[str, Vector], ...]
 
 
 def solve(structure: Structure, stages: Sequence[Stage]) -> History:
@@ -47,6 +50,19 @@ def _blend(
     return blended
 
 
+@lru_cache(maxsize=64)
+def _added_loads(shape: Kinematics, before: _Forces, after: _Forces) -> tuple[float, ...]:
+    return _shares(shape, load_vector(shape, _blend(dict(before), dict(after), -1, 1)))
+
+
+def _shares(shape: Kinematics, loads: Array) -> tuple[float, ...]:
+    """Of the degrees of freedom in the loads."""
+    shares: Array = loads.dot(shape.allowed.null)
+    # Any less is rounding, left over where the supports take the whole load.
+    is_loaded = shares.dot(shares) > RANK_TOLERANCE**2 * loads.dot(loads)
+    return tuple(shares.tolist()) if is_loaded else (0.0,) * len(shares)
+
+
 class _Stepper:
     """The state of a structure, as it is taken from event to event.
 
@@ -70,7 +86,7 @@ class _Stepper:
             self.modes.append(_LOOSE if member.clearance else _ELASTIC)
         self.forces = [0.0] * len(self.members)  # in all copies together
         self.thermal, self.plastic = self.forces.copy(), self.forces.copy()
-        self.coordinates: Array = np.zeros(self.shape.stretch.shape[1])
+        self.coordinates = [0.0] * self.shape.stretch.shape[1]
         self.segments: list[Segment] = []
 
     def through(self, before: Stage, stage: Stage) -> None:
@@ -103,7 +119,7 @@ class _Stepper:
                 for n, heat in enumerate(warming):
                     self.thermal[n] += step * heat
                 if imposed is not None:
-                    self.coordinates += step * imposed
+                    self._move(imposed.tolist(), step)
             elif progress == 1:
                 step = reach = min(step, flow)
                 flow -= step
@@ -120,16 +136,10 @@ class _Stepper:
                 raise ArithmeticError("the events do not end")
 
     def _loading(self, before: Stage, stage: Stage) -> tuple[float, ...]:
-        freedoms = self.shape.allowed.null
-        if stage.forces != before.forces or stage.released != before.released:
-            loads = load_vector(self.shape, _blend(before.forces, stage.forces, -1, 1))
-            if stage.released != before.released:  # what the supports carried passes to the structure
-                loads = load_vector(self.shape, stage.forces) - self.shape.stretch.T @ self.forces
-            shares: Array = loads.dot(freedoms)
-            # Any less is rounding, left over where the supports take the whole load.
-            if shares.dot(shares) > RANK_TOLERANCE**2 * loads.dot(loads):
-                return tuple(shares.tolist())
-        return (0.0,) * len(freedoms.T)
+        if stage.released == before.released:
+            return _added_loads(self.shape, tuple(before.forces.items()), tuple(stage.forces.items()))
+        # What the supports carried passes to the structure.
+        return _shares(self.shape, load_vector(self.shape, stage.forces) - self.shape.stretch.T @ self.forces)
 
     def _imposed(self, before: Stage, stage: Stage) -> Array | None:
         if not stage.movements and not before.movements:
@@ -180,8 +190,13 @@ class _Stepper:
                 distances[n] = -self.play[n] / rates.flows[n]
         return distances
 
+    def _move(self, rates: list[float], step: float) -> None:
+        for n, rate in enumerate(rates):
+            if rate:
+                self.coordinates[n] += step * rate
+
     def _advance(self, rates: Rates, step: float, arrived: set[int]) -> None:
-        self.coordinates += self.shape.allowed.null.dot(rates.freedoms) * step
+        self._move(rates.movements, step)
         for n, mode in enumerate(self.modes):
             if mode is _YIELDING:
                 self.plastic[n] += step * rates.flows[n]
@@ -206,7 +221,7 @@ class _Stepper:
             forces[name] = self.forces[n] / self.members[n].count
             elongations[name] = self.forces[n] / self.stiffness[n] + self.thermal[n] + self.plastic[n]
             plastic[name], play[name] = self.plastic[n], self.play[n]
-        values = self.coordinates.tolist()
+        values = self.coordinates
         for point, at in self.shape.column.items():
             displacements[point] = values[at], values[at + 1]
         rotations = tuple(map(truediv, values[2 * len(displacements) :], self.shape.body_sizes))
@@ -219,7 +234,7 @@ class _Stepper:
         flowing = [name for n, name in enumerate(self.names) if rates.flows[n] and self.forces[n]]
         if flowing:
             return Collapse(*where, tuple(flowing))
-        drift = np.abs(self.shape.allowed.null @ rates.freedoms)
+        drift = np.abs(rates.movements)
         moving = [
             point for point, at in self.shape.column.items() if max(drift[at : at + 2]) > 1e-6 * max(drift)
         ]

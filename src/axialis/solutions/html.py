@@ -4,7 +4,8 @@ from collections.abc import Callable
 from html import escape
 
 from axialis.figures.primitives import Drawing
-from axialis.markup import Boxed, MathPrinter, estimate_width, math_html, to_html
+from axialis.markup import Boxed, Math, MathPrinter, estimate_width, math_html, to_html
+from axialis.markup.nodes import once_per_node
 from axialis.markup.signs import items_of
 from axialis.solutions.script.wrapping import COLUMN_WIDTH, PHONE_WIDTH, pieces_of
 from axialis.solutions.solution import Block, Equation, Figure, Paragraph, Result, Solution, Step
@@ -60,9 +61,18 @@ def step_html(
     return "".join((_plain if plain else _styled)(block, math, image) for block in step.blocks)
 
 
-def _chains(equation: Equation, math: MathPrinter, most: float = PHONE_WIDTH) -> list[str]:
+@once_per_node
+def _on_a_phone(line: Math) -> tuple[tuple[Math, ...], ...]:
+    return pieces_of(line, PHONE_WIDTH)
+
+
+def _chains(equation: Equation, math: MathPrinter, *, wide: bool = False) -> list[str]:
     """Each equation as several formulas, since a browser breaks a line only between two."""
-    chains = (chain for line in equation.lines for chain in pieces_of(line, most))
+    chains = (
+        chain
+        for line in equation.lines
+        for chain in (pieces_of(line, COLUMN_WIDTH) if wide else _on_a_phone(line))
+    )
     return [" ".join(math(piece, True) for piece in chain) for chain in chains]
 
 
@@ -75,7 +85,7 @@ def _for_any_screen(equation: Equation, math: MathPrinter) -> list[str]:
         cut
         if cut == whole
         else f'<span class="worked-wide">{whole}</span><span class="worked-narrow">{cut}</span>'
-        for cut, whole in zip(narrow, _chains(equation, math, COLUMN_WIDTH), strict=True)
+        for cut, whole in zip(narrow, _chains(equation, math, wide=True), strict=True)
     ]
 
 

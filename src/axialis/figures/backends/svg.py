@@ -6,7 +6,7 @@ from functools import lru_cache
 from html import escape
 
 from axialis.figures.lettering import LABEL_SIZE
-from axialis.figures.primitives import Backdrop, Circle, Drawing, Shape, Style, Text
+from axialis.figures.primitives import Backdrop, Circle, Drawing, Shape, Span, Style, Text
 from axialis.markup.fonts import FAMILY, has_letters, text_width
 
 _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
@@ -80,14 +80,22 @@ def _shape(shape: Shape) -> str:
 
 
 def _text(text: Text, has_fonts: bool) -> str:
-    elements = []
-    for span in text.spans:
-        face = ' font-style="italic"' * span.italic + ' font-weight="bold"' * span.bold
-        if span.size != LABEL_SIZE:
-            face += f' font-size="{span.size:g}"'
-        if not has_fonts and len(span.text) > 1 and has_letters(span.text):
-            width = span.size * text_width(span.text, span.italic, span.bold)
-            face += f' textLength="{width:.1f}" lengthAdjust="spacingAndGlyphs"'
-        place = f'x="{text.start.real + span.x:.2f}" y="{text.start.imag - span.rise:.2f}"'
-        elements.append(f"<text {place}{face}>{_escaped(span.text)}</text>")
-    return "".join(elements)
+    x, y = text.start.real, text.start.imag
+    return "".join(
+        [
+            f'<text x="{x + span.x:.2f}" y="{y - span.rise:.2f}"{_lettered(span, has_fonts)}'
+            for span in text.spans
+        ]
+    )
+
+
+@lru_cache(maxsize=2048)
+def _lettered(span: Span, has_fonts: bool) -> str:
+    """The rest of its element, after its place."""
+    face = ' font-style="italic"' * span.italic + ' font-weight="bold"' * span.bold
+    if span.size != LABEL_SIZE:
+        face += f' font-size="{span.size:g}"'
+    if not has_fonts and len(span.text) > 1 and has_letters(span.text):
+        width = span.size * text_width(span.text, span.italic, span.bold)
+        face += f' textLength="{width:.1f}" lengthAdjust="spacingAndGlyphs"'
+    return f"{face}>{_escaped(span.text)}</text>"

@@ -20,6 +20,7 @@ _ALLOWED = (
 )
 _GIVEN_ATTRIBUTES: tuple[str, ...] = ("eq", "symbol", "size", "change", "fraction")
 _TYPED_UNIT = re.compile(r"\}\}\s*(mm|kN|[MG]Pa|[kp]si|kips?|°[CF])\b")
+_SPACES = re.compile(r"\t[ \t]*| [ \t]+")
 _CONSONANT_GRADES = re.compile(r"\b([Aa])n(\s+(?:\d{4}-T6 aluminium|heat-treated alloy steel|cast acrylic))")
 _VOWEL_MATERIALS = re.compile(
     r"\b([Aa])(\s+(?:aluminium|alloy steel|acrylic|unplasticised|Invar|A36|A992|AZ31))"
@@ -162,6 +163,13 @@ class _PrintedMaterial:
         return words in self._name
 
 
+@lru_cache(maxsize=256)
+def _tidied(markup: str) -> str:
+    """With single spaces, and the article that each material takes."""
+    markup = _CONSONANT_GRADES.sub(r"\1\2", _SPACES.sub(" ", markup))
+    return _VOWEL_MATERIALS.sub(r"\1n\2", markup).strip()
+
+
 class Wording:
     """Gives markup for one draw."""
 
@@ -195,8 +203,7 @@ class Wording:
                 source = _compile(source, self._definition).render(self._names)
             except (TemplateError, TypeError) as error:
                 raise AxialisError(f"the text in braces cannot be filled in: {error}.") from None
-        source = _CONSONANT_GRADES.sub(r"\1\2", re.sub(r"[ \t]+", " ", source))
-        return _VOWEL_MATERIALS.sub(r"\1n\2", source).strip()
+        return _tidied(source)
 
     def statement(self, asked_in: Iterable[Unit] = ()) -> str:
         """The statement, then how the structure is braced, then any givens that it leaves out."""
