@@ -126,7 +126,13 @@ answers:
   delta: {ask: the peak extension, is: at_rest*(1 + sqrt(1 + 2*h/at_rest))}
   F: {ask: the peak force, is: delta*E*A/L}
 """
+COLUMN = """
+answers:
+  slenderness: {ask: the slenderness, is: L/sqrt(A/12)}
+  critical: {ask: the critical stress, is: pi**2*E*A/(12*L**2)}
+"""
 LONG_ROUTES = [
+    (COLUMN, "slenderness", "critical", lambda slenderness: math.pi**2 * E / slenderness**2),
     (BRACKET, "N1", "N2", lambda N1: -math.sqrt(N1**2 - P**2)),
     (GAP, "P_close", "R", lambda P_close: (P - P_close) * L / (L + L2)),
     (GAP, "P_close", "N", lambda P_close: P_close + (P - P_close) * L2 / (L + L2)),
@@ -162,3 +168,12 @@ def test_two_equal_answers_follow_through_beside_other_working_but_not_as_filler
     halves = {"R1": P / 2, "R2": P / 2}
     assert credit(variant, "R2", {**halves, "sigma": P / 2 / A}) == 0.5
     assert credit(variant, "R2", {**halves, "sigma": 22e6}) == 0
+
+
+def test_a_reaction_follows_by_moments_about_any_point(tmp_path):
+    answers = "  N2: {ask: the other force, is: force(rod2)}\n  R: {ask: the reaction, is: reaction_y(B)}\n"
+    variant = own_variant(tmp_path, LEVER + answers)
+    N1, N2 = (variant.answers[name].key.si for name in ("N1", "N2"))
+    about_the_first_rod = (0.6 * N2 - P) * (L2 - L) / L
+    for off, earned in ((1, 0.5), (1.015, 0.5), (1.1, 0)):
+        assert credit(variant, "R", {"N1": N1, "N2": 0.6 * N2, "R": off * about_the_first_rod}) == earned

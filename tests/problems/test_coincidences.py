@@ -39,6 +39,11 @@ def test_two_answers_do_not_coincide_whatever_their_signs():
     assert all(one.givens["a"] != one.givens["b"] for one in map(template.draw, range(60)))
 
 
+def test_two_boxes_of_different_kinds_do_not_take_one_number():
+    template = lever("3*P, unit: kN}\n  M: {ask: the moment, is: P*a, unit: kN*m")
+    assert all(one.givens["a"].value != 3 for one in map(template.draw, range(60)))
+
+
 @pytest.mark.parametrize(
     "template", [lever("-P"), shipped("residual/fixed-bar"), shipped("residual/heated-bar")]
 )

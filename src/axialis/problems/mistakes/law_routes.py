@@ -19,6 +19,7 @@ from axialis.problems.mistakes.wrong_answers import Keys
 from axialis.problems.solving.analysis import Analysis
 from axialis.problems.solving.building import build
 
+_AXES = {"reaction_x": (1.0, 0.0), "reaction_y": (0.0, 1.0)}
 _SQUARE = Constant(2)
 _MOST_ENERGY_ROUTES = 8
 
@@ -105,44 +106,44 @@ def _forces(structure: Structure, asked: list[_Asked], member: str) -> list[tupl
 def _equilibrium_links(
     structure: Structure, asked: list[_Asked], idle: set[str], keys: Keys
 ) -> Iterator[Link]:
-    """Each equation of a joint or a rigid body in which all the members' forces are asked for."""
+    """Each equation of a joint or a rigid body in which all the forces and reactions are asked for."""
     order = list(keys)
-    for motion in _free_motions(structure):
-        pulls = {
-            name: member.count
-            * sum(
-                sign * _along(motion, end, member.direction)
-                for sign, end in zip((1, -1), member.ends, strict=True)
-            )
-            for name, member in structure.members.items()
-        }
-        acting = [name for name, pull in pulls.items() if abs(pull) > 1e-9 and name not in idle]
-        if not 2 <= len(acting) <= 4:
-            continue
-        for chosen in product(*(_forces(structure, asked, name) for name in acting)):
-            weights = {
-                name: factor * pulls[member] for member, (name, factor) in zip(acting, chosen, strict=True)
-            }
+    for motion in _motions(structure):
+        acting = list(_working_in(motion, structure, asked, idle))
+        for chosen in product(*acting) if 2 <= len(acting) <= 4 else ():
+            weights = dict(chosen)
             own = weights.pop(target := max(weights, key=order.index))
             terms: dict[Node, float] = {Name(name): -weight / own for name, weight in weights.items()}
             yield Link.of(target, through_key(keys[target], terms, keys), keys)
 
 
-def _free_motions(structure: Structure) -> Iterator[dict[str, Vector]]:
-    """A joint or a rigid body shifted along an axis, or turned about one of its points, where no support
-    resists that. By virtual work, each is a sum of forces or of moments with no reaction in it."""
+def _motions(structure: Structure) -> Iterator[dict[str, Vector]]:
+    """A joint or a rigid body shifted along an axis, or turned about one of its points. By virtual work, each
+    is a sum of forces or of moments."""
     points, on_bodies = structure.points, {point for body in structure.bodies for point in body}
     for body in (*structure.bodies, *((point,) for point in points if point not in on_bodies)):
         if any(other is not body and set(other) & set(body) for other in structure.bodies):
             continue  # a hinge carries a force that nobody asks for
-        held = {point: structure.supports[point] for point in body if point in structure.supports}
-        motions = [dict.fromkeys(body, axis) for axis in ((1.0, 0.0), (0.0, 1.0))]
-        if len(body) > 1 and not any(support.holds_rotation for support in held.values()):
+        yield from (dict.fromkeys(body, axis) for axis in _AXES.values())
+        held = (structure.supports[point] for point in body if point in structure.supports)
+        if len(body) > 1 and not any(support.holds_rotation for support in held):
             centres = (points[point] for point in body)
-            motions += ({at: (y - points[at][1], points[at][0] - x) for at in body} for x, y in centres)
-        for motion in motions:
-            if all(abs(_along(motion, at, way)) < 1e-9 for at in held for way in held[at].directions):
-                yield motion
+            yield from ({at: (y - points[at][1], points[at][0] - x) for at in body} for x, y in centres)
+
+
+def _working_in(
+    motion: Mapping[str, Vector], structure: Structure, asked: list[_Asked], idle: set[str]
+) -> Iterator[list[tuple[str, float]]]:
+    """For each member and reaction that does work, the answers that give it, each with its work per unit."""
+    for name, member in structure.members.items():
+        start, end = (_along(motion, at, member.direction) for at in member.ends)
+        if abs(start - end) > 1e-9 and name not in idle:
+            work = member.count * (start - end)
+            yield [(answer, factor * work) for answer, factor in _forces(structure, asked, name)]
+    for point, support in structure.supports.items():
+        for function, axis in _AXES.items():
+            if axis in support.directions and abs(work := _along(motion, point, axis)) > 1e-9:
+                yield [(each.name, each.sign * work) for each in asked if each.query[:2] == (function, point)]
 
 
 def _along(motion: Mapping[str, Vector], point: str, direction: Vector) -> float:

@@ -14,6 +14,7 @@ import numpy as np
 from axialis.expressions.tree import Name, Node, Product, Sum
 from axialis.mechanics import Stage, Structure
 from axialis.problems.format.definition import Definition
+from axialis.problems.mistakes.formula_routes import formula_links, plain_formulas
 from axialis.problems.mistakes.formula_sets import Formulas, Places, among, cancelling
 from axialis.problems.mistakes.law_routes import built_without_solving
 from axialis.problems.mistakes.links import RECENT, Link, constant
@@ -54,11 +55,8 @@ def _worked_out(structure: Structure, stages: Sequence[Stage]) -> Iterator[Known
 def _first_steps(definition: Definition, givens: Mapping[str, float], keys: Keys) -> Iterator[Known]:
     """The template's steps that come from the givens alone, and are not asked for."""
     values = Analysis(definition, givens)
-    for name, step in definition.steps.items():
-        names, queries = definition.inputs_of(step.formula)
-        if not queries and all(
-            each not in keys and each not in definition.searches for each in (name, *names)
-        ):
+    for name, used in plain_formulas(definition).items():
+        if name in definition.steps and keys.keys().isdisjoint((name, *used)):
             yield values[name], definition.dimensions[name]
 
 
@@ -79,6 +77,7 @@ class LongRoutes:
             name: key + 0.013 * math.sqrt(n + 2) * scale
             for n, (name, (key, scale)) in enumerate(keys.items())
         }
+        self._by_formulas = list(formula_links(definition, givens, keys))
         built = built_without_solving(definition, givens, keys)
         stated = [(givens[name], definition.dimensions[name]) for name in definition.givens]
         sizes = [*sizes_of(stated, built[0] if built else None), *(_worked_out(*built) if built else ())]
@@ -100,6 +99,10 @@ class LongRoutes:
         names, (key, scale) = list(self._keys), self._keys[target]
         known = (link.follow(self._probe) for link in self._known if link.target == target)
         seen = {round((value - key) / scale, 7) for value in (key, *known)}
+        for link in (link for link in self._by_formulas if link.target == target):
+            if (shift := round((link.follow(self._probe) - key) / scale, 7)) not in seen:
+                seen.add(shift)
+                yield link
         earlier = Formulas.of(
             (Name(name), self._keys[name][0], self._probe[name], self._dimensions[name])
             for name in names[: names.index(target)][-RECENT:]
@@ -134,7 +137,7 @@ class LongRoutes:
         either = earlier | inverses
         addends = self._addends(earlier, earlier)
         addends = addends.where(addends.sizes <= 2)
-        sums = (earlier + addends) | (earlier**2 + addends**2) ** 0.5
+        sums = earlier.plus(earlier) | (earlier + addends) | (earlier**2 + addends**2) ** 0.5
         sums |= inverses + (earlier | self._pairs) ** -1
         sums |= sums**-1
         shortest = sums.where(sums.sizes <= 2)

@@ -46,9 +46,9 @@ def _judged(
     strict = definition.format > 1 or bool(definition.prefer)
 
     def verdict(sample: Sample) -> Outcome:
-        distinct = strict and coincidences < _MOST_COINCIDENCES
+        distinct_in = system if strict and coincidences < _MOST_COINCIDENCES else None
         try:
-            return sample, judge(definition, sample, tolerances, strict=strict, distinct=distinct)
+            return sample, judge(definition, sample, tolerances, strict=strict, distinct_in=distinct_in)
         except Rejected as rejection:
             return rejection
 

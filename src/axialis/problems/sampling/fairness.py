@@ -19,6 +19,7 @@ from axialis.problems.solving.analysis import Analysis, Method, analyse
 from axialis.problems.solving.building import Unbuildable
 from axialis.problems.solving.scales import keys_and_scales
 from axialis.problems.solving.searching import NotFound
+from axialis.units import System
 
 REGIME_MARGIN = 0.08
 USABLE_STRENGTH = 0.95
@@ -40,12 +41,12 @@ def judge(
     tolerances: Mapping[str, float],
     *,
     strict: bool = True,
-    distinct: bool = False,
+    distinct_in: System | None = None,
 ) -> FairDraw:
     """Solve the draw, or raise Rejected. `tolerances` has an entry for each answer that is asked.
 
-    Unless it is `strict`, a draw that raises a doubt passes, and carries the doubt with it. If it must be
-    `distinct`, one whose answer coincides with another value does not.
+    Unless it is `strict`, a draw that raises a doubt passes, and carries the doubt with it. With
+    `distinct_in`, one whose answer coincides with another value, in those units, does not.
     """
     try:
         analysis = analyse(definition, sample.inputs)
@@ -61,7 +62,7 @@ def judge(
             found.append(doubt)
         every_key = keys_and_scales(analysis)
         keys = {name: every_key[name] for name in tolerances if name in every_key}
-        ties = exact_ties(analysis, keys, tolerances) if distinct else []
+        ties = exact_ties(analysis, keys, tolerances, distinct_in) if distinct_in else []
         _check_margin(analysis)
         check_choices(analysis, tolerances)
         mistakes = _telling_mistakes(analysis, keys, tolerances)
