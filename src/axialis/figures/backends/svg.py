@@ -12,22 +12,23 @@ from axialis.markup.fonts import FAMILY, has_letters, text_width
 _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
-def to_svg(drawing: Drawing, *, has_fonts: bool = False, titled: bool = True) -> str:
+def to_svg(drawing: Drawing, *, has_fonts: bool = False, words: bool = True) -> str:
     """A whole SVG document, which may also stand inline in HTML. It has no ids, so many can share a page.
 
     Unless whatever shows it `has_fonts`, words are held to their width, clear of a script that follows them.
+    Without `words` it has no labels and no title.
     """
     width, height = f"{drawing.width:g}", f"{drawing.height:g}"
     return "".join(
         (
             f'<svg xmlns="http://www.w3.org/2000/svg" width="{width}pt" height="{height}pt" ',
             f'viewBox="0 0 {width} {height}" role="img">',
-            f"<title>{_escaped(drawing.alt)}</title>" if titled else "",
+            f"<title>{_escaped(drawing.alt)}</title>" if words else "",
             _backdrop(drawing.backdrop) if drawing.backdrop else "",
             '<g fill="none" stroke="#000" stroke-linejoin="round">',
             _shapes(drawing),
             f'</g><g font-family="{FAMILY},Times New Roman,Times,serif" font-size="{LABEL_SIZE:g}">',
-            *(_text(text, has_fonts) for text in drawing.texts),
+            *(_text(text, has_fonts) for text in drawing.texts if words),
             "</g></svg>",
         )
     )

@@ -1,6 +1,6 @@
 """Printing with Typst. Whatever a page template prints becomes a Typst value, so no text is ever markup."""
 
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 from threading import Lock
 from typing import TYPE_CHECKING, NamedTuple
@@ -9,6 +9,7 @@ from jinja2 import Environment
 
 from axialis.errors import AxialisError
 from axialis.figures import Drawing, to_svg
+from axialis.figures.primitives import Span
 from axialis.files.templating import page_templates
 from axialis.markup import Math, Text
 from axialis.markup.fonts import FAMILY, FONT_FOLDER, MATH_FAMILY, foreign_letters
@@ -123,13 +124,26 @@ def _value(value: object) -> str:
         case Blank():
             return f"blank({typst_string(value.link)},{value.width}pt,{value.height}pt)"
         case Picture(drawing, width, height):
-            return f"image({_image(drawing)},width:{width}pt,height:{height}pt)"
+            return f"drawing({_drawing(drawing)},{width}pt,{height}pt)"
     if not isinstance(value, Math):
         raise TypeError(f"a page cannot print {value!r}")
     return typst_equation([value])
 
 
 @once_per_node
-def _image(drawing: Drawing) -> str:
-    svg = typst_string(to_svg(drawing, has_fonts=True, titled=False))
-    return f'bytes({svg}),format:"svg",alt:{typst_alt(drawing.alt or "A figure")}'
+def _drawing(drawing: Drawing) -> str:
+    """Typst sets the labels itself, in a third of the time that it takes over text in an SVG."""
+    labels = "".join(
+        [
+            f"({text.start.real + span.x:.2f},{text.start.imag - span.rise:.2f},{_lettered(span)}),"
+            for text in drawing.texts
+            for span in text.spans
+        ]
+    )
+    svg, alt = typst_string(to_svg(drawing, words=False)), typst_alt(drawing.alt or "A figure")
+    return f"{svg},{alt},({labels}),{drawing.width}"
+
+
+@lru_cache(maxsize=2048)
+def _lettered(span: Span) -> str:
+    return f"{span.size},{_value(span.italic)},{_value(span.bold)},{typst_string(span.text)}"

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import combinations
+from operator import mul
 
 from axialis.expressions.parser import MAX_LENGTH
 from axialis.expressions.tree import Call, Constant, Name, Node, Power, Product, Result, Sum
@@ -77,12 +78,12 @@ def _slopes(wanted: Column, columns: Sequence[Column]) -> list[float] | None:
     numbers it takes a tenth of the time that numpy does."""
     basis: list[tuple[Column, float, list[float]]] = []  # a vector, its length squared, and its mix
     for place, vector in enumerate((*columns, wanted)):
-        whole, mix = sum(x * x for x in vector), [float(n == place) for n in range(len(columns))]
+        whole, mix = sum(map(mul, vector, vector)), [float(n == place) for n in range(len(columns))]
         for other, length, others_mix in basis:
-            share = sum(x * y for x, y in zip(vector, other, strict=True)) / length
+            share = sum(map(mul, vector, other)) / length
             vector = [x - share * y for x, y in zip(vector, other, strict=True)]
             mix = [x - share * y for x, y in zip(mix, others_mix, strict=True)]
-        left = sum(x * x for x in vector)
+        left = sum(map(mul, vector, vector))
         if left <= _EXACT**2 * whole:
             return [-x for x in mix] if place == len(columns) else None
         basis.append((vector, left, mix))

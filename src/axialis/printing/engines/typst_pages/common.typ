@@ -15,6 +15,18 @@ let name(words, borrowed) = {
   show regex("[!-~]{40,}"): it => it.text.clusters().map(box).join()
   words
 }
+// The labels are in the drawing's own points. A screen reader gets what they say from the alt text.
+let lettering(size, italic, bold, words) = text(
+  size, style: if italic { "italic" } else { "normal" }, weight: if bold { "bold" } else { "regular" },
+  top-edge: "baseline", words,
+)
+let drawing(svg, alt, labels, own-width, width, height) = block(width: width, height: height, breakable: false, {
+  let point = width / own-width
+  image(bytes(svg), format: "svg", alt: alt, width: width, height: height)
+  pdf.artifact(for (x, y, size, ..rest) in labels {
+    place(top + left, dx: x * point, dy: y * point, lettering(size * point, ..rest))
+  } + [])
+})
 let margin-line(start, end, columns: (1fr, auto)) = text(9pt, grid(
   columns: columns, column-gutter: 14pt, align: (left, right), start, end,
 ))
