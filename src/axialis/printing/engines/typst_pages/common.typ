@@ -27,7 +27,10 @@ let drawing(svg, alt, labels, own-width, width, height) = block(width: width, he
     place(top + left, dx: x * point, dy: y * point, lettering(size * point, ..rest))
   } + [])
 })
-let margin-line(start, end, columns: (1fr, auto)) = text(9pt, grid(
-  columns: columns, column-gutter: 14pt, align: (left, right), start, end,
-))
+// Boxes, since a grid measures each cell before it sets it.
+let margin-line(start, end, columns: (1fr, auto)) = text(9pt, {
+  box(width: columns.first(), start)
+  h(14pt)
+  box(width: columns.last(), align(right, end))
+})
 let page-number = context [Page #counter(page).display("1") of #counter(page).final().first()]
