@@ -18,6 +18,7 @@ from axialis.exams.exam import load_exam
 from axialis.exams.record_file import read_record
 from axialis.exams.roster import Student
 from axialis.exams.stylesheet import read_stylesheet
+from axialis.figures import problem_figure
 from axialis.issuing.generate import generate
 from axialis.issuing.preview import sample_sheet
 from axialis.markup import escape, parse_text, signs
@@ -156,3 +157,22 @@ def test_a_stylesheet_cannot_hide_the_boxes_or_go_with_typst(tmp_path):
     (tmp_path / "exam.yaml").write_text((tmp_path / "exam.yaml").read_text() + "\nengine: typst\n")
     with pytest.raises(AxialisError, match="only WeasyPrint"):
         load_exam(tmp_path / "exam.yaml")
+
+
+def test_a_figures_labels_are_printed_where_the_drawing_has_them(engine):
+    variant = axialis.load("gap/two-rods-heated").draw(1, "si")
+    drawing = problem_figure(variant)
+    words = pypdfium2.PdfDocument(print_preview([variant], "a4", solved=False, engine=engine).pdf)[
+        0
+    ].get_textpage()
+
+    def places(name):
+        """Of the name's first letter: in the drawing, and wherever the page has the name."""
+        search, found = words.search(name, match_case=True), []
+        while match := search.get_next():
+            left, bottom, _, _ = words.get_charbox(match[0], loose=True)
+            found.append(complex(left, -bottom))
+        return next(text.start for text in drawing.texts if text.plain.startswith(name)), found
+
+    (first, firsts), (second, seconds) = (places(name.capitalize()) for name in variant.materials.values())
+    assert min(abs((b - a) - (second - first)) for a in firsts for b in seconds) < 0.5

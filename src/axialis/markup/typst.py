@@ -32,7 +32,8 @@ _LONGEST_UNIT = 16  # characters
 
 def typst_string(text: str) -> str:
     """A string literal that holds this text, with control characters as spaces."""
-    return '"' + _UNPRINTABLE.sub(" ", text).replace("\\", "\\\\").replace('"', '\\"') + '"'
+    printable = text if text.isprintable() else _UNPRINTABLE.sub(" ", text)
+    return '"' + printable.replace("\\", "\\\\").replace('"', '\\"') + '"'
 
 
 def typst_alt(text: str) -> str:

@@ -114,8 +114,9 @@ def _layout(pages: Sequence[pikepdf.Page], placed: Sequence[PlacedBlank]) -> She
 def _corner_codes(code: PageCode, layout: SheetLayout) -> bytes:
     """Each code is one filled path, so that no seam shows between its modules."""
     drawn, modules = [], b"".join(code_modules(code, corner) for corner in Corner)
-    black = np.frombuffer(modules, np.uint8).reshape(-1, MODULES, MODULES) == 0
-    corners, rows, edges = np.nonzero(np.diff(black, prepend=False, append=False))
+    black = np.zeros((len(Corner), MODULES, MODULES + 2), bool)  # each row starts and ends in white
+    black[..., 1:-1] = np.frombuffer(modules, np.uint8).reshape(-1, MODULES, MODULES) == 0
+    corners, rows, edges = np.nonzero(black[..., 1:] != black[..., :-1])
     runs = np.column_stack((edges[::2], rows[::2], edges[1::2] - edges[::2]))
     for corner in Corner:
         square, own = corner.square(layout.width, layout.height), runs[corners[::2] == corner.value]
