@@ -5,6 +5,8 @@ import math
 import pytest
 
 import axialis
+from axialis.grading import Rules
+from axialis.problems.mistakes.links import Link
 
 GIVENS = {"L": "900 mm", "L2": "1300 mm", "P": "44 kN", "E": "190 GPa", "A": "225 mm^2", "sy": "250 MPa"}
 GIVENS["gap"] = "0.37 mm"
@@ -60,10 +62,9 @@ ROUTES = [
 ]
 
 
-def own_variant(tmp_path, body):
-    givens = "".join(f"  {name}: {{si: {value}, us: {value}}}\n" for name, value in GIVENS.items())
-    (tmp_path / "own.yaml").write_text(f"title: Own\nstatement: A bar.\ngivens:\n{givens}{body}")
-    return axialis.load(tmp_path / "own.yaml").solve(GIVENS)
+def own_variant(tmp_path, body, givens=GIVENS):
+    (tmp_path / "own.yaml").write_text(f"title: Own\nstatement: A bar.\ngivens: {givens}\n{body}")
+    return axialis.load(tmp_path / "own.yaml").solve(givens)
 
 
 def credit(variant, target, si):
@@ -177,3 +178,46 @@ def test_a_reaction_follows_by_moments_about_any_point(tmp_path):
     about_the_first_rod = (0.6 * N2 - P) * (L2 - L) / L
     for off, earned in ((1, 0.5), (1.015, 0.5), (1.1, 0)):
         assert credit(variant, "R", {"N1": N1, "N2": 0.6 * N2, "R": off * about_the_first_rod}) == earned
+
+
+def asking(*formulas):
+    return "answers:\n" + "".join(f"  a{n}: {{ask: it, is: {each}}}\n" for n, each in enumerate(formulas))
+
+
+@pytest.mark.filterwarnings("error")
+@pytest.mark.parametrize(
+    ("givens", "formulas"),
+    [
+        ({}, ["5.3 kN", "7.1 kN", "19.7 kN"]),
+        ({"P": "44 kN", "x": "3"}, ["P*x**0.02", "P*x**3", "P - P"]),
+        ({"P": "44 kN", "x": "3"}, ["exp(130*x)", "exp(-130*x)", "P*exp(130*x)", "x"]),
+    ],
+    ids=["no givens", "a high power", "huge and tiny"],
+)
+def test_odd_templates_are_marked_without_a_fault(tmp_path, givens, formulas):
+    variant = own_variant(tmp_path, asking(*formulas), givens)
+    assert all(isinstance(variant.long_links(name), tuple) for name in variant.answers)
+    marks = axialis.grade(variant, {name: f"{3.7**n:.4g}" for n, name in enumerate(variant.answers, 1)})
+    assert [mark.credit for mark in marks.values()] == [0] * len(formulas)
+
+
+@pytest.mark.parametrize("slip", [1.3, 5432.1])
+def test_the_work_of_marking_does_not_double_with_each_part(tmp_path, monkeypatch, slip):
+    terms = [f"P*{1.37**n:.4f}" for n in range(17)]
+    variant = own_variant(tmp_path, asking(*terms, "+".join(f"a{n}" for n in range(17))), {"P": "44 kN"})
+    assert max(len(link.sources) for link in variant.links) == 17
+    calls = []
+    for owner, method in ((Link, "follow"), (Rules, "tolerance_of")):
+        real = getattr(owner, method)
+        monkeypatch.setattr(owner, method, lambda *given, real=real: calls.append(1) or real(*given))
+    written = {f"a{n}": variant.answers[f"a{n}"].key.si * slip * (1 + n / 23) for n in range(17)}
+    assert credit(variant, "a17", {**written, "a17": sum(written.values())}) == (0.5 if slip < 100 else 0)
+    assert len(calls) < 100_000
+
+
+def test_an_aside_in_another_dimension_may_hide_a_long_route(tmp_path):
+    variant = own_variant(tmp_path, BRACKET)
+    N1 = 1.3 * variant.answers["N1"].key.value
+    N2 = -math.sqrt(N1**2 - (P / 1000) ** 2)
+    typed = {"N1": f"{N1:.4g}", "N2": f"{N2:.4g} kN so sigma = 41 MPa"}
+    assert axialis.grade(variant, typed)["N2"].status == "review"

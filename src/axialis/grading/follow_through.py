@@ -7,7 +7,8 @@ from __future__ import annotations
 
 import math
 import re
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from bisect import bisect
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from itertools import islice, pairwise, product, takewhile
 from typing import TYPE_CHECKING, NamedTuple
 
@@ -32,6 +33,7 @@ REACH = 0.75
 MOST_SLACK = 2.0
 # Chains multiply the ways to work a part. These are the most values tried for each of 1, 2, and more sources.
 MOST_TRIED = (24, 12, 5)
+MOST_COMBINED = 625  # ways to combine those, for a link with many sources
 # Long routes are many, and so are chains that pass by a box with another value in it. One of these counts
 # only as closely as arithmetic gives it: to this share, and the rounding of what was written.
 CLOSE = 0.003
@@ -81,11 +83,26 @@ def _is_a_run(numbers: Sequence[float]) -> bool:
 
 
 def _distinct(values: Iterable[_Carried], share: float) -> Iterator[_Carried]:
-    seen: list[float] = []
+    seen: list[float] = []  # in order, so that only a value's two neighbours can be close to it
     for each in values:
-        if not any(math.isclose(each.value, other, rel_tol=share) for other in seen):
-            seen.append(each.value)
+        at = bisect(seen, each.value)
+        if not any(math.isclose(each.value, other, rel_tol=share) for other in seen[max(at - 1, 0) : at + 1]):
+            seen.insert(at, each.value)
             yield each
+
+
+_ForAPart = Callable[["Working", str], list[_Carried]]
+
+
+def _remembered(work: _ForAPart) -> _ForAPart:
+    """Each part leans on all those before it, so without this the work would double with every part."""
+
+    def once(working: Working, name: str) -> list[_Carried]:
+        if (work, name) not in working._known:
+            working._known[work, name] = work(working, name)
+        return working._known[work, name]
+
+    return once
 
 
 class Working:
@@ -93,8 +110,7 @@ class Working:
 
     def __init__(self, variant: Variant, rules: Rules, written: Mapping[str, Written]) -> None:
         self._variant, self._rules, self._written = variant, rules, written
-        self._consequences: dict[str, list[_Carried]] = {}
-        self._starts: dict[str, list[_Carried]] = {}
+        self._known: dict[tuple[_ForAPart, str], list[_Carried]] = {}
 
     def follows(self, name: str, value: float) -> bool:
         """Whether this value, in the unit of the box, is what some route gives from their earlier answers."""
@@ -111,9 +127,8 @@ class Working:
         size = max(answer.scale, abs(followed - answer.key.value)) if unit.reading else abs(followed)
         slack = min(carried.slack / unit.factor, MOST_SLACK * tolerance * max(size, answer.scale))
         reach = min(REACH * abs(followed - answer.key.value), carried.reach / unit.factor)
-        band = min(
-            tolerance * size, CLOSE * size + self._written[name].rounding if carried.close else math.inf
-        )
+        rounding = self._written[name].rounding if name in self._written else 0.0
+        band = min(tolerance * size, CLOSE * size + rounding if carried.close else math.inf)
         return within(value, followed, min(band + slack, reach))
 
     def _is_filler(self, name: str, value: float) -> bool:
@@ -141,16 +156,15 @@ class Working:
         slipped += (mistake.values[name] for mistake in self._variant.mistakes if name in mistake.values)
         return any(within(abs(value), abs(wrong), tolerance * abs(wrong)) for wrong in slipped)
 
+    @_remembered
     def _consequences_for(self, name: str) -> list[_Carried]:
-        if name not in self._consequences:
-            links = (link for link in self._variant.links if link.target == name)
-            found = (
-                each
-                for link in links
-                for each in self._follow(link, MOST_TRIED[min(len(link.sources), len(MOST_TRIED)) - 1])
-            )
-            self._consequences[name] = list(_distinct(sorted(found, key=lambda each: each.close), SAME))
-        return self._consequences[name]
+        found = (
+            each
+            for link in self._variant.links
+            if link.target == name
+            for each in self._follow(link, MOST_TRIED[min(len(link.sources), len(MOST_TRIED)) - 1])
+        )
+        return list(_distinct(sorted(found, key=lambda each: each.close), SAME))
 
     def _by_long_routes(self, name: str) -> list[_Carried]:
         """These start from what was written, or from the key where nothing was."""
@@ -168,7 +182,8 @@ class Working:
         return abs(carried.value - answer.key.si) > near
 
     def _follow(self, link: Link, most: int) -> Iterator[_Carried]:
-        for chosen in product(*(self._starts_from(source)[:most] for source in link.sources)):
+        combinations = product(*(self._starts_from(source)[:most] for source in link.sources))
+        for chosen in islice(combinations, MOST_COMBINED):
             starts = dict(zip(link.sources, chosen, strict=True))
             values = {source: start.value for source, start in starts.items()}
             if not any(start.own for start in chosen) or math.isnan(value := link.follow(values)):
@@ -184,18 +199,17 @@ class Working:
             close = any(start.close for start in chosen)
             yield _Carried(value, slack, reach=math.inf if math.isnan(reach) else reach, close=close)
 
+    @_remembered
     def _starts_from(self, name: str) -> list[_Carried]:
         """What they wrote, the key, and what they may have worked out without writing it."""
-        if name not in self._starts:
-            key = _Carried(self._variant.answers[name].key.si, own=False)
-            unwritten = [
-                each._replace(close=each.close or name in self._written)
-                for each in self._consequences_for(name)
-                if self._is_off(name, each) and each.reach == math.inf
-            ]
-            self._starts[name] = [*self._own(name), key, *unwritten]
-        return self._starts[name]
+        unwritten = (
+            each._replace(close=each.close or name in self._written)
+            for each in self._consequences_for(name)
+            if self._is_off(name, each) and each.reach == math.inf
+        )
+        return [*self._own(name), _Carried(self._variant.answers[name].key.si, own=False), *unwritten]
 
+    @_remembered
     def _own(self, name: str) -> list[_Carried]:
         """What they wrote, accepted or not, unless it is absurd. From zero, zero follows with no work."""
         answer, written = self._variant.answers[name], self._written.get(name)

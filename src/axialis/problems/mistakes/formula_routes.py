@@ -11,12 +11,14 @@ from itertools import combinations
 from axialis.expressions.expression import NoValue
 from axialis.expressions.tree import Constant, Name, Power
 from axialis.problems.format.definition import Definition
-from axialis.problems.mistakes.links import Link, product_link, through_key
+from axialis.problems.mistakes.formula_sets import is_ordinary
+from axialis.problems.mistakes.links import Link, product_link, sum_link
 from axialis.problems.mistakes.wrong_answers import Keys
 from axialis.problems.solving.analysis import Analysis
 
 _CHANGES = (1.0, 1.01, 1.03)
 _EXACT = 1e-7
+_HIGHEST_POWER = 8
 
 
 def plain_formulas(definition: Definition) -> dict[str, set[str]]:
@@ -32,9 +34,9 @@ def plain_formulas(definition: Definition) -> dict[str, set[str]]:
 
 def formula_links(definition: Definition, givens: Mapping[str, float], keys: Keys) -> Iterator[Link]:
     """A target is a power of a source, or a straight line in the source, its square or its inverse."""
-    plain = plain_formulas(definition)
+    plain, seen = plain_formulas(definition), set[tuple[str, str, int, str]]()
     for given in definition.givens:
-        names = [name for name, (key, _) in keys.items() if key and given in plain.get(name, ())]
+        names = [name for name, (key, _) in keys.items() if is_ordinary(key) and given in plain.get(name, ())]
         if len(names) < 2:
             continue
         trials = [Analysis(definition, {**givens, given: givens[given] * change}) for change in _CHANGES]
@@ -44,16 +46,18 @@ def formula_links(definition: Definition, givens: Mapping[str, float], keys: Key
             continue  # the given is at the edge of what the formulas allow, so it shows no law
         moving = [name for name in names if min(each / keys[name][0] for each in values[name]) > 0]
         for source, target in combinations(moving, 2):
-            logs = ([math.log(abs(each)) for each in values[name]] for name in (source, target))
-            if power := _slope(*logs):
-                yield product_link(target, {Name(source): round(power, 6)}, keys)
-            for power in (1, 2, -1):
-                if slope := _slope([each**power for each in values[source]], values[target]):
-                    yield Link.of(
-                        target,
-                        through_key(keys[target], {Power(Name(source), Constant(power)): slope}, keys),
-                        keys,
-                    )
+            xs, ys = values[source], values[target]
+            # The power 0 stands for the logarithm, in which a power law is straight.
+            slopes = {0: _slope(*([math.log(abs(each)) for each in side] for side in (xs, ys)))}
+            slopes |= {power: _slope([x**power for x in xs], ys) for power in (1, 2, -1)}
+            for power, slope in slopes.items():
+                if not slope or (law := (source, target, power, f"{slope:.6e}")) in seen:
+                    continue
+                seen.add(law)
+                if power:
+                    yield sum_link(target, {Power(Name(source), Constant(power)): slope}, keys)
+                elif abs(slope) <= _HIGHEST_POWER:
+                    yield product_link(target, {Name(source): round(slope, 6)}, keys)
 
 
 def _slope(xs: Sequence[float], ys: Sequence[float]) -> float:

@@ -26,6 +26,11 @@ def _kind_of(dimension: Dimension) -> float:
     return float(sum(exponent * _BASE**place for place, exponent in enumerate(dimension.exponents)))
 
 
+def is_ordinary(value: float) -> bool:
+    """Whether it is not zero, nor so large or small that a product of a few such could overflow."""
+    return 1e-30 < abs(value) < 1e30
+
+
 def log_of(value: float, dimension: Dimension) -> float:
     """Shifted for the dimension, so that two are equal only if magnitude and dimension both are."""
     return math.log(abs(value)) + _SHIFT * _kind_of(dimension)
@@ -33,7 +38,7 @@ def log_of(value: float, dimension: Dimension) -> float:
 
 @dataclass(frozen=True)
 class Formulas:
-    """Values are in SI, and none is zero."""
+    """Values are in SI, and each is ordinary."""
 
     values: Array  # where every earlier answer is right
     probed: Array  # where each is a little off, which tells apart formulas that have one value
@@ -44,7 +49,7 @@ class Formulas:
     @classmethod
     def of(cls, leaves: Iterable[tuple[Node, float, float, Dimension]], size: int = 1) -> "Formulas":
         """From each leaf with its value, its probed value and its dimension."""
-        kept = [leaf for leaf in leaves if leaf[1]]
+        kept = [leaf for leaf in leaves if is_ordinary(leaf[1])]
         rows = np.array(
             [(value, probed, _kind_of(kind), size) for _, value, probed, kind in kept], dtype=float
         )
@@ -132,6 +137,8 @@ class Formulas:
 
 def among(table: Array, logs: Array) -> NDArray[np.bool_]:
     """Whether each is in the sorted table."""
+    if not len(table):
+        return np.zeros(logs.shape, bool)
     places = np.minimum(table.searchsorted(logs - EXACT), len(table) - 1)
     misses: Array = np.abs(table[places] - logs)
     return misses <= EXACT

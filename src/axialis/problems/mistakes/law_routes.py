@@ -12,12 +12,12 @@ from axialis.expressions.functions import Query
 from axialis.expressions.tree import Constant, Name, Node, Power, Result, signed
 from axialis.mechanics import History, Stage, Structure, Vector
 from axialis.problems.format.definition import Definition
-from axialis.problems.mistakes.links import Link, through_key
+from axialis.problems.mistakes.links import Link, sum_link
 from axialis.problems.mistakes.short_routes import short_links
 from axialis.problems.mistakes.unloading_routes import increment_links, unloading_links
 from axialis.problems.mistakes.wrong_answers import Keys
 from axialis.problems.solving.analysis import Analysis
-from axialis.problems.solving.building import build
+from axialis.problems.solving.building import Unbuildable, build
 
 _AXES = {"reaction_x": (1.0, 0.0), "reaction_y": (0.0, 1.0)}
 _SQUARE = Constant(2)
@@ -40,7 +40,10 @@ def built_without_solving(
     if not definition.structure or (unknown and unknown not in keys):
         return None
     values = Analysis(definition, {**givens, **({unknown: keys[unknown][0]} if unknown else {})}).scope
-    return build(definition.structure, values)
+    try:
+        return build(definition.structure, values)
+    except Unbuildable:  # the unknown is at the very edge of what fits, and its key is rounded
+        return None
 
 
 def links_without_solving(definition: Definition, givens: Mapping[str, float], keys: Keys) -> Iterator[Link]:
@@ -114,7 +117,7 @@ def _equilibrium_links(
             weights = dict(chosen)
             own = weights.pop(target := max(weights, key=order.index))
             terms: dict[Node, float] = {Name(name): -weight / own for name, weight in weights.items()}
-            yield Link.of(target, through_key(keys[target], terms, keys), keys)
+            yield sum_link(target, terms, keys)
 
 
 def _motions(structure: Structure) -> Iterator[dict[str, Vector]]:
@@ -175,7 +178,7 @@ def _sums_of_energy(
             if forces := _forces(structure, earlier, name) + _stretches(structure, earlier, name):
                 routes.append([(Power(Name(source), _SQUARE), weight * size**2) for source, size in forces])
     for chosen in islice(product(*routes), _MOST_ENERGY_ROUTES if routes else 0):
-        yield Link.of(target.name, through_key(keys[target.name], dict(chosen), keys), keys)
+        yield sum_link(target.name, dict(chosen), keys)
 
 
 def _stretches(structure: Structure, asked: list[_Asked], name: str) -> list[tuple[str, float]]:

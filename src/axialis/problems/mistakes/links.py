@@ -56,6 +56,11 @@ def through_key(key: tuple[float, float], terms: Mapping[Node, float], keys: Key
     return Sum(tuple((1, part) for part in parts), exact=True) if len(parts) > 1 else parts[0]
 
 
+def sum_link(target: str, terms: Mapping[Node, float], keys: Keys) -> Link:
+    """The target as `through_key` gives it."""
+    return Link.of(target, through_key(keys[target], terms, keys), keys)
+
+
 def product_link(target: str, powers: Mapping[Node, float], keys: Keys) -> Link:
     """The target as the product of these powers, and of whatever makes it the key where all is right."""
     right = {name: value for name, (value, _) in keys.items()}

@@ -25,13 +25,15 @@ from axialis.units import dimensions as dim
 
 _LONGEST = 6
 _MOST_ROUTES = 24  # to one target
+_MOST_QUANTITIES = 100  # givens first, and then what is worked out from them
 _MOST_PAIRS = 40_000  # looked up for one shape of formula
 _CONSTANTS = np.log([1, 2, 1 / 2, math.pi / 4, 4 / math.pi, math.pi / 2, 2 / math.pi])
 
 
 def _numbers(quantities: Iterable[Known], size: int = 1) -> Formulas:
-    finite = ((abs(value), kind) for value, kind in quantities if math.isfinite(value))
-    return Formulas.of(((constant(value), value, value, kind) for value, kind in finite), size)
+    return Formulas.of(
+        ((constant(abs(value)), abs(value), abs(value), kind) for value, kind in quantities), size
+    )
 
 
 _ONE = _numbers([(1, dim.NUMBER)], 0)
@@ -81,7 +83,8 @@ class LongRoutes:
         built = built_without_solving(definition, givens, keys)
         stated = [(givens[name], definition.dimensions[name]) for name in definition.givens]
         sizes = [*sizes_of(stated, built[0] if built else None), *(_worked_out(*built) if built else ())]
-        singles = _numbers([*stated, *sizes, *_first_steps(definition, givens, keys)])
+        singles = _numbers([*stated, *sizes, *_first_steps(definition, givens, keys)]).distinct()
+        singles = singles.where(np.arange(len(singles.values)) < _MOST_QUANTITIES)
         self._singles = singles = (_ONE | singles | singles**-1).distinct()
         sums = singles.plus(singles)
         self._pairs = pairs = (singles | singles * singles | sums | sums**-1).distinct()

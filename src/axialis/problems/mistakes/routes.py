@@ -9,7 +9,7 @@ from axialis.expressions.tree import Call, Constant, Name, Node, Power, Product,
 from axialis.expressions.writing import to_text
 from axialis.problems.mistakes.carried_errors import Slips, carried_errors
 from axialis.problems.mistakes.law_routes import law_links
-from axialis.problems.mistakes.links import RECENT, Link, distinct, through_key
+from axialis.problems.mistakes.links import RECENT, Link, distinct, sum_link, through_key
 from axialis.problems.mistakes.short_routes import short_links
 from axialis.problems.mistakes.unloading_routes import increment_links, unloading_links
 from axialis.problems.mistakes.wrong_answers import Keys
@@ -67,7 +67,7 @@ def _slip_links(analysis: Analysis, keys: Keys) -> Iterator[Link]:
                         if (relation := (target, sources, tuple(f"{s:.6e}" for s in slopes))) not in seen:
                             seen.add(relation)
                             terms: dict[Node, float] = dict(zip(map(Name, sources), slopes, strict=True))
-                            yield Link(target, sources, through_key(keys[target], terms, keys))
+                            yield sum_link(target, terms, keys)
             for source in earlier if inner else ():
                 if {source} not in found and slips.ties(target, source):
                     yield from _curved_link(analysis, keys, slips, inner, source, target)

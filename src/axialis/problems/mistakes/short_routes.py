@@ -15,8 +15,8 @@ from axialis.expressions.tree import Name, Node, Sum
 from axialis.mechanics import Structure
 from axialis.mechanics.kinematics import Array
 from axialis.problems.format.definition import Definition
-from axialis.problems.mistakes.formula_sets import EXACT, among, log_of
-from axialis.problems.mistakes.links import RECENT, Link, product_link, through_key
+from axialis.problems.mistakes.formula_sets import EXACT, among, is_ordinary, log_of
+from axialis.problems.mistakes.links import RECENT, Link, product_link, sum_link
 from axialis.problems.mistakes.wrong_answers import Keys
 from axialis.units import Dimension
 from axialis.units import dimensions as dim
@@ -48,7 +48,11 @@ def short_links(
 ) -> Iterator[Link]:
     """`givens` are in SI. The `structure`, if there is one, adds its members' sizes to them."""
     dimensions = definition.dimensions
-    keys = {name: (key, scale) for name, (key, scale) in keys.items() if abs(key) > EXACT * scale}
+    keys = {
+        name: (key, scale)
+        for name, (key, scale) in keys.items()
+        if is_ordinary(key) and abs(key) > EXACT * scale
+    }
     known = [(value, dimensions[name]) for name, value in givens.items() if name in definition.givens]
     if len(keys) > 1:
         yield from _sum_links(keys, dimensions, known)
@@ -70,11 +74,7 @@ def _sum_links(keys: Keys, dimensions: Mapping[str, Dimension], givens: Sequence
                 left = abs(key - sum(sign * keys[name][0] for name, sign in terms.items()))
                 if any(abs(left - rest) <= EXACT * scale for rest in rests):
                     found.append(set(sources))
-                    yield Link(
-                        target,
-                        sources,
-                        through_key((key, scale), {Name(n): s for n, s in terms.items()}, keys),
-                    )
+                    yield sum_link(target, {Name(name): sign for name, sign in terms.items()}, keys)
 
 
 def _product_links(keys: Keys, dimensions: Mapping[str, Dimension], products: "_Products") -> Iterator[Link]:
@@ -161,5 +161,5 @@ class _Products:
 
 
 def _either_way_up(quantities: Iterable[Known]) -> Array:
-    logs = {log_of(value, kind) for value, kind in quantities if value}
+    logs = {log_of(value, kind) for value, kind in quantities if is_ordinary(value)}
     return np.array([0.0, *logs, *(-log for log in logs)])

@@ -4,11 +4,12 @@ They are worked out from the keys, so an exam that was issued without them gains
 """
 
 from collections.abc import Iterator, Mapping, Sequence
+from functools import partial
 from itertools import combinations, permutations
 
 from axialis.expressions.tree import ONE, ZERO, Name, Node, Product, Result, Scope, signed
 from axialis.problems.format.definition import Definition, Search
-from axialis.problems.mistakes.links import Link, product_link, through_key
+from axialis.problems.mistakes.links import Link, product_link, sum_link
 from axialis.problems.mistakes.wrong_answers import Keys
 from axialis.units import dimensions
 
@@ -19,7 +20,7 @@ def increment_links(definition: Definition, keys: Keys) -> Iterator[Link]:
     varied = {name: search.vary for name in keys if (search := _search_for(definition, name))}
     for first, second in combinations(varied, 2):
         if varied[first] == varied[second] and keys[first][0]:
-            yield Link.of(second, through_key(keys[second], {Name(first): 1.0}, keys), keys)
+            yield sum_link(second, {Name(first): 1.0}, keys)
             if definition.dimensions[first] == dimensions.FORCE:
                 yield product_link(second, {Name(first): 1}, keys)
 
@@ -39,9 +40,7 @@ def unloading_links(
     ):
         return
 
-    def link(target: str, terms: Mapping[Node, float]) -> Link:
-        return Link.of(target, through_key(keys[target], terms, keys), keys)
-
+    link = partial(sum_link, keys=keys)
     results = {name: signed(definition.questions[name].formula.tree) for name in keys}
     for place, load in enumerate(keys):
         search = _search_for(definition, load)

@@ -68,6 +68,7 @@ def shared_table(rules: Rules) -> dict[str, Any]:
             "reach": follow_through.REACH,
             "mostSlack": follow_through.MOST_SLACK,
             "mostTried": follow_through.MOST_TRIED,
+            "mostCombined": follow_through.MOST_COMBINED,
             "close": follow_through.CLOSE,
             "mostLong": follow_through.MOST_LONG,
             "same": follow_through.SAME,

@@ -113,7 +113,7 @@ function working(table, written, { carrying, edge }) {
     let combinations = [[]];
     for (const source of sources) {
       const starts = startsFrom(parts.get(source)).slice(0, most);
-      combinations = combinations.flatMap((chosen) => starts.map((start) => [...chosen, start]));
+      combinations = combinations.flatMap((chosen) => starts.map((start) => [...chosen, start])).slice(0, carrying.mostCombined);
     }
     return combinations.flatMap((chosen) => {
       const from = (pick) => evaluate(formula, new Map(chosen.map((start, n) => [sources[n], pick(start, n)])));
@@ -134,7 +134,7 @@ function working(table, written, { carrying, edge }) {
     return [...own(part), { value: toSI(part, part.key), slack: 0, own: false }, ...unwritten];
   });
 
-  function own(part) {
+  const own = remembered((part) => {
     const { value, rounding } = written.get(part.name) ?? {};
     if (value === undefined || !(value || part.reading)) return [];
     const size = Math.abs(value - (part.reading ? part.key : 0)) / part.scale;
@@ -142,7 +142,7 @@ function working(table, written, { carrying, edge }) {
     const carried = { value: toSI(part, value), slack: rounding * part.toSI[0], own: true };
     if ((size <= carrying.absurd && !small) || isKnownSlip(part, value) || follows(part, value)) return [carried];
     return small && size >= 1 / carrying.absurd ? [{ ...carried, faint: true }] : [];
-  }
+  });
 
   return follows;
 }
