@@ -7,7 +7,7 @@ from axialis.mechanics import History, Unsolvable
 from axialis.problems.asking import right_option
 from axialis.problems.format.definition import Definition
 from axialis.problems.format.questions import HandQuestion
-from axialis.problems.format.reading.self_weight import NO_WEIGHT
+from axialis.problems.format.reading.self_weight import NO_WEIGHT, idle_weights
 from axialis.problems.solving.analysis import Analysis
 from axialis.problems.solving.scales import keys_and_scales
 from axialis.problems.variant import Variant
@@ -37,6 +37,7 @@ def suspicions(variants: Sequence[Variant]) -> list[str]:
         # Format 1 read these otherwise, so their author should know.
         *(definition.inferred if definition.format == 1 else ()),
         *_about_stored_keys(variants),
+        *_about_weights(definition),
         *(_about_given(definition, name) for name in idle_givens),
         *(_about_stage(definition, index) for index in idle_stages),
     ]
@@ -58,10 +59,25 @@ def _about_stored_keys(variants: Sequence[Variant]) -> list[str]:
     ]
 
 
+def _about_weights(definition: Definition) -> list[str]:
+    """A weight that is asked for, but that no key puts together with the solver's results."""
+    inputs = list(map(definition.inputs_of, definition.deciding))
+    apart = {name for names, queries in inputs if not queries for name in names} - definition.unneeded
+    apart.difference_update(*(names for names, queries in inputs if queries))
+    apart.difference_update(*(definition.inputs_of(each)[0] for each in definition.in_structure))
+    weights = (choice.supplies.get("weight") for choice in definition.materials.values())
+    return [
+        f"a formula uses {name}, so the members do not carry their weight, and the solver's results are from "
+        "the loads alone. Add the weight to them in a step or, if that is meant, list it under 'unneeded'."
+        for name in weights
+        if name in apart and any(queries for _, queries in inputs)
+    ]
+
+
 def _givens_that_should_matter(definition: Definition) -> list[str]:
-    """None of them, if the problem is about concepts or a person marks some of it."""
+    """Only a weight that is left out, if the problem is about concepts or a person marks some of it."""
     if not definition.questions or any(isinstance(part, HandQuestion) for part in definition.parts.values()):
-        return []
+        return list(idle_weights(definition).values())
     return [name for name in definition.givens if name not in definition.unneeded]
 
 

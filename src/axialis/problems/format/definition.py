@@ -1,7 +1,7 @@
 """Everything that a template says, checked and with its expressions parsed."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Literal
 
@@ -60,6 +60,14 @@ class DeclaredMistake:
     instead: Mapping[str, Expression]  # steps or answers, worked out wrongly
 
 
+@dataclass(frozen=True)
+class OwnWeight:
+    """What the weight of an upright bar means for one of its members."""
+
+    height: Expression  # from its lower end to its upper, as the steps take them. It must be positive
+    forces: tuple[Expression, Expression]  # what the weight adds to the solver's force, at each end
+
+
 @dataclass(frozen=True, eq=False)
 class Definition:
     """A loaded template. It hashes by identity, so that what is derived from it can be cached."""
@@ -91,7 +99,8 @@ class Definition:
     unneeded: frozenset[str] = frozenset()  # givens that are meant to change no answer
     stated_by_size: frozenset[str] = frozenset()  # givens that the statement prints without their signs
     check: DeclaredCheck | None = None
-    has_weight: bool = False  # steps add the members' own weight to the solver's results
+    weights: Mapping[str, OwnWeight] = field(default_factory=dict)  # by member, if they carry their own
+    in_structure: tuple[Expression, ...] = ()  # every expression of the `structure` section
     inferred: tuple[str, ...] = ()  # a sentence on each thing that was taken to be meant, though not said
 
     @property
@@ -100,9 +109,23 @@ class Definition:
         return self.id.rpartition("/")[0]
 
     @property
+    def has_weight(self) -> bool:
+        """Whether steps add the members' own weight to the solver's results."""
+        return bool(self.weights)
+
+    @property
     def choices(self) -> dict[str, ChoiceQuestion]:
         """The parts that are choices."""
         return {name: part for name, part in self.parts.items() if isinstance(part, ChoiceQuestion)}
+
+    @property
+    def deciding(self) -> list[Expression]:
+        """The formulas and conditions that give the keys, of numbers and of choices."""
+        return [
+            *(question.formula for question in self.questions.values()),
+            *(condition for choice in self.choices.values() for condition in choice.conditions),
+            *(condition for search in self.searches.values() for condition in search.until),
+        ]
 
     @cached_property
     def unknown(self) -> str | None:

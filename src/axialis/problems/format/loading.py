@@ -50,8 +50,8 @@ def _tried(text: str, template_id: str, file_name: str) -> tuple[TemplateSource,
         # Format 1 was read to the letter, and what loaded then must go on loading.
         source, definition = _read(text, template_id, file_name, infer=False)
         definition = try_out(source, definition)
-    if definition.format > 1:
-        for slot, name in idle_weights(definition, source.expressions).items():
+    if definition.format > 1 and not definition.has_weight:
+        for slot, name in idle_weights(definition).items():
             raise source.error(f"{name} changes no answer. {NO_WEIGHT}", "materials", slot, "weight")
     return source, definition
 
@@ -80,12 +80,12 @@ def _read(
     file = document.validate(TemplateFile)
     inferred = add_releases(file) if infer else []
     definition = _defined(source, file, text, template_id)
-    weights = idle_weights(definition, source.expressions) if infer else {}
-    if weights and (heavy := carrying(file, definition, weights)):
-        again = TemplateSource(document)
-        with suppress(AxialisError):  # a name that it adds is taken, so the weight stays idle and is reported
-            source, definition = again, replace(_defined(again, heavy, text, template_id), has_weight=True)
-            inferred.append(about_carrying(weights))
+    # If a name that it adds is taken, or a formula grows too long, the weight stays idle and is reported.
+    with suppress(AxialisError):
+        if infer and (idle := idle_weights(definition)) and (carried := carrying(file, definition, idle)):
+            (heavy, weights), again = carried, TemplateSource(document)
+            source, definition = again, replace(_defined(again, heavy, text, template_id), weights=weights)
+            inferred.append(about_carrying(idle))
     return source, replace(definition, inferred=tuple(inferred))
 
 
@@ -133,9 +133,10 @@ def _defined(source: TemplateSource, file: TemplateFile, text: str, template_id:
         unneeded=frozenset(source.one_of(name, givens, "given", "unneeded") for name in file.unneeded),
         stated_by_size=sized,
         check=read_check(source, file),
+        in_structure=tuple(structural),
     )
     _check_figure(source, definition)
-    check_references(definition, source.expressions, structural)
+    check_references(definition, source.expressions)
     return definition
 
 
@@ -147,13 +148,7 @@ def _check_figure(source: TemplateSource, definition: Definition) -> None:
     for index, name in enumerate(definition.figure.hide):
         source.one_of(name, drawn, "name, point or member", "figure", "hide", index)
     for key, point in definition.figure.points_named():
-        source.one_of(
-            point,
-            plan.points if plan else (),
-            "point",
-            "figure",
-            *key.split("."),
-        )
+        source.one_of(point, plan.points if plan else (), "point", "figure", *key.split("."))
 
 
 def _symbols(source: TemplateSource, file: TemplateFile) -> dict[str, str]:

@@ -27,7 +27,11 @@ def buckling_member(analysis: Analysis) -> str | None:
     if plan is None or history is None:
         return None
     states = [segment.end for segment in history.segments]
-    pushed = {name for state in states for name, force in state.forces.items() if force < 0}
+    # The mean force is on the safe side: a column's own weight acts like a third as much on its top.
+    weights = {name: sum(analysis.weight_in(name)) / 2 for name in analysis.definition.weights}
+    pushed = {
+        name for state in states for name, force in state.forces.items() if force < -weights.get(name, 0)
+    }
     if not (pushed := (pushed & plan.members.keys()) - plan.braced):
         return None
     for column in _columns(plan, history):
@@ -36,10 +40,10 @@ def buckling_member(analysis: Analysis) -> str | None:
         rigidities = [_flexural_rigidity(analysis, history, name) for name in column.members]
         lengths = [history.structure.members[name].length for name in column.members]
         for state in states if all(rigidities) else ():
-            forces = [SAFETY * state.forces[name] for name in column.members]
+            forces = [SAFETY * (state.forces[name] + weights.get(name, 0)) for name in column.members]
             ends = _ends(plan, history, state, column)
             if not stays_straight(list(map(Piece, lengths, rigidities, forces)), *ends):
-                return min(column.members, key=lambda name: state.forces[name])
+                return min(column.members, key=lambda name: state.forces[name] + weights.get(name, 0))
     return None
 
 

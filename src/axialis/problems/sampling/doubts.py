@@ -6,6 +6,7 @@ A template that cannot meet them, or that is in format 1, is still drawn, with a
 from collections.abc import Callable, Iterator, Sequence
 from functools import lru_cache
 
+from axialis.expressions.functions import Query
 from axialis.expressions.tree import Call, Integral, Node, Result
 from axialis.problems.format.definition import Definition
 from axialis.problems.sampling.candidates import Rejected
@@ -13,6 +14,7 @@ from axialis.problems.sampling.columns import buckling_member
 from axialis.problems.solving.analysis import Analysis
 
 LEAST_LEAD = 0.1
+USABLE_STRENGTH = 0.95
 _TOLERANCES_OF_LEAD = 3
 _TIE = 1e-7
 
@@ -30,6 +32,8 @@ def doubts(analysis: Analysis, tolerance: float) -> Iterator[Doubt]:
         if member := buckling_member(solved):
             yield Doubt(5, f"{member} would buckle. Give it a stockier section, or say how it is 'braced'")
             break
+    if analysis.definition.has_weight and (member := overstressed_member(analysis, with_weight=True)):
+        yield Doubt(2, f"{member} is overstressed for its material once its weight is added")
     lead = max(LEAST_LEAD, min(_TOLERANCES_OF_LEAD * tolerance, 0.25))
     for about, contest in _contests(analysis.definition):
         leads = _leads(contest(analysis))
@@ -40,6 +44,24 @@ def doubts(analysis: Analysis, tolerance: float) -> Iterator[Doubt]:
     for condition in analysis.definition.prefer:
         if not analysis.evaluate(condition):
             yield Doubt(7, f"the template prefers {condition.text}, which does not hold")
+
+
+def overstressed_member(analysis: Analysis, *, with_weight: bool = False) -> str | None:
+    """One that is meant to be elastic, but comes too near to its material's strength at some time."""
+    plan = analysis.definition.structure
+    solutions = [analysis, *(found.analysis for found in analysis.found.values())]
+    for name, member in plan.members.items() if plan else ():
+        if member.material and member.section and not member.yield_stress:
+            limit = USABLE_STRENGTH * analysis[Query("strength", member.material).key]
+            for solved in solutions:
+                assert solved.history
+                added = solved.weight_in(name) if with_weight else [0.0]
+                peak = max(
+                    abs(part.end.forces[name] + more) for part in solved.history.segments for more in added
+                )
+                if peak > limit * (solved.history.structure.members[name].area or 0):
+                    return name
+    return None
 
 
 def with_unequal_givens(analysis: Analysis) -> Analysis:

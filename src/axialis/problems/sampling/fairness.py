@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from axialis.expressions.expression import NoValue
-from axialis.expressions.functions import QUERIES, Query
+from axialis.expressions.functions import QUERIES
 from axialis.mechanics import Collapse, Unsolvable
 from axialis.mechanics.collapse import at_limit
 from axialis.problems.format.definition import Definition
@@ -13,7 +13,7 @@ from axialis.problems.mistakes.wrong_methods import ACTIONS, with_scaled
 from axialis.problems.sampling.candidates import Rejected, Sample, Unanswerable, unmet
 from axialis.problems.sampling.clear_choices import check_choices
 from axialis.problems.sampling.coincidences import exact_ties
-from axialis.problems.sampling.doubts import Doubt, doubts, with_unequal_givens
+from axialis.problems.sampling.doubts import Doubt, doubts, overstressed_member, with_unequal_givens
 from axialis.problems.sampling.sensitivity import worst_sensitivity
 from axialis.problems.solving.analysis import Analysis, Method, analyse
 from axialis.problems.solving.building import Unbuildable
@@ -22,7 +22,6 @@ from axialis.problems.solving.searching import NotFound
 from axialis.units import System
 
 REGIME_MARGIN = 0.08
-USABLE_STRENGTH = 0.95
 
 
 @dataclass(frozen=True)
@@ -53,7 +52,8 @@ def judge(
         for condition in definition.require:
             if not analysis.evaluate(condition):
                 raise unmet(condition)
-        _check_strength(analysis)
+        if member := overstressed_member(analysis):
+            raise Rejected(2, f"{member} is overstressed for its material")
         _check_fit(analysis)
         found: list[Doubt] = []
         for doubt in doubts(analysis, max(tolerances.values(), default=0.0)):
@@ -117,31 +117,14 @@ def _load_follows_strength(definition: Definition) -> bool:
     return definition.unknown in in_loads or bool(in_loads & in_strengths)
 
 
-def _check_strength(analysis: Analysis) -> None:
-    plan = analysis.definition.structure
-    if plan is None:
-        return
-    histories = [analysis.history, *(found.analysis.history for found in analysis.found.values())]
-    for name, member in plan.members.items():
-        if member.material and member.section and not member.yield_stress:
-            limit = USABLE_STRENGTH * analysis[Query("strength", member.material).key]
-            for history in filter(None, histories):
-                peak = max(abs(segment.end.forces[name]) for segment in history.segments)
-                if peak > limit * (history.structure.members[name].area or 0):
-                    raise Rejected(2, f"{name} is overstressed for its material")
-
-
 def _check_fit(analysis: Analysis) -> None:
     members = analysis.definition.structure.members if analysis.definition.structure else {}
     for name, outer in members.items():
+        if not (outer.section and outer.section.shape == "tube"):
+            continue
         for inner in members.values():
-            if not (outer.section and outer.section.shape == "tube" and inner.section):
-                continue
-            if (
-                inner.section.shape == "round"
-                and set(inner.ends) == set(outer.ends)
-                and inner.count.text == "1"
-            ):
+            is_inside = set(inner.ends) == set(outer.ends) and inner.count.text == "1"
+            if is_inside and inner.section and inner.section.shape == "round":
                 bore, diameter = map(analysis.evaluate, (outer.section.sizes[1], inner.section.sizes[0]))
                 if diameter > bore * (1 + 1e-9):
                     raise Rejected(2, f"the bore of {name} is too narrow for what passes through it")

@@ -8,7 +8,7 @@ from axialis.expressions.expression import Expression, NoValue, Values
 from axialis.expressions.functions import Query
 from axialis.mechanics import Collapse, History, Stage, Structure, solve
 from axialis.problems.format.definition import Definition
-from axialis.problems.solving.building import build
+from axialis.problems.solving.building import Unbuildable, build
 from axialis.problems.solving.plateau import along_plateau
 from axialis.problems.solving.results import result
 from axialis.problems.solving.searching import search
@@ -90,6 +90,11 @@ class Analysis(dict[str, float]):
         """The same problem with other inputs, or solved another way."""
         return Analysis(self.definition, {**self.inputs, **inputs}, method or self.method)
 
+    def weight_in(self, member: str) -> list[float]:
+        """What the members' own weight adds to the solver's force, at each end of this one."""
+        weight = self.definition.weights.get(member)
+        return list(map(self.evaluate, weight.forces)) if weight else [0.0, 0.0]
+
     @property
     def unknown(self) -> dict[str, float]:
         """The problem's unknown with its value, to hold it still while something else changes."""
@@ -157,6 +162,9 @@ def analyse(definition: Definition, givens: Mapping[str, float]) -> Analysis:
     """The problem, solved rightly. Raises NoValue or Unsolvable if it has no solution."""
     analysis = analyse_structure(definition, givens)
     _ = analysis.history, analysis.quantities
+    for name, weight in definition.weights.items():
+        if analysis.evaluate(weight.height) <= 0:
+            raise Unbuildable(f"these sizes turn {name} upside down, so its weight cannot be added.")
     return analysis
 
 

@@ -10,10 +10,8 @@ from axialis.problems.format.definition import Definition
 from axialis.problems.format.givens import Dependent
 
 
-def check_references(
-    definition: Definition, everything: list[Expression], structural: list[Expression]
-) -> None:
-    """`everything` is all of the template's expressions, and `structural` those of its structure."""
+def check_references(definition: Definition, everything: list[Expression]) -> None:
+    """`everything` is all of the template's expressions."""
     drawing = [*definition.require, *definition.prefer, *_check_limits(definition)]
     for expression in everything:
         for query in sorted(expression.queries):
@@ -31,7 +29,7 @@ def check_references(
 
     stated = {*definition.givens, *definition.unstated}
     inputs = {*stated, definition.unknown or ""}
-    for expression in structural:
+    for expression in definition.in_structure:
         _check_uses(definition, expression, inputs, "the structure", may_solve=False)
     for search in definition.searches.values():
         for condition in search.until:

@@ -5,17 +5,22 @@ results, in steps that an author could have written.
 """
 
 from collections import Counter
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import suppress
 from dataclasses import dataclass
 
-from axialis.expressions.expression import Expression, NoValue, parse_expression
+from axialis.errors import AxialisError
+from axialis.expressions.expression import NoValue, parse_expression
 from axialis.expressions.functions import Query, needs_solving
 from axialis.expressions.tree import ZERO, Node, Product, Result, Sum, signed
 from axialis.expressions.writing import to_text
-from axialis.problems.format.definition import Definition
+from axialis.problems.format.definition import Definition, OwnWeight
 from axialis.problems.format.directions import positive_directions
 from axialis.problems.format.plan import MemberPlan
 from axialis.problems.format.questions import HandQuestion
-from axialis.problems.format.schema import StepEntry, TemplateFile
+from axialis.problems.format.schema import CompareEntry, StepEntry, TemplateFile
+from axialis.problems.sampling.candidates import Rejected, draw_sample
+from axialis.problems.sampling.chance import Chance
 from axialis.problems.solving.analysis import Analysis
 
 NO_WEIGHT = (
@@ -29,6 +34,7 @@ _EFFECTS = {
     "elongation": ("{L}**2/(2*{E})", "*{L}/{E}"),
 }
 _CARRIED = (*_EFFECTS, "force", "uy", "reaction_y")
+_DRAWS = 300
 
 
 @dataclass(frozen=True)
@@ -36,6 +42,7 @@ class _Segment:
     name: str
     plan: MemberPlan
     far: str  # its end away from the support
+    height: str
     length: str
     area: Node
     modulus: str
@@ -47,14 +54,17 @@ class _Segment:
         return f"weight_of_{self.name}"
 
 
-def idle_weights(definition: Definition, expressions: list[Expression]) -> dict[str, str]:
-    """The specific weights that are printed but that nothing uses, by their entries of `materials`."""
-    is_by_hand = any(isinstance(part, HandQuestion) for part in definition.parts.values())
-    if definition.structure is None or not definition.questions or is_by_hand:
-        return {}
-    used = definition.unneeded.union(*(expression.names for expression in expressions))
-    weights = {slot: choice.supplies.get("weight") for slot, choice in definition.materials.items()}
-    return {slot: name for slot, name in weights.items() if name and name not in used}
+def idle_weights(definition: Definition) -> dict[str, str]:
+    """The specific weights that no key uses though the solver is asked, by their entries of `materials`."""
+    weights = {
+        slot: name for slot, one in definition.materials.items() if (name := one.supplies.get("weight"))
+    }
+    inputs = list(
+        map(definition.inputs_of, (*definition.deciding, *definition.in_structure) if weights else ())
+    )
+    used = definition.unneeded.union(*(names for names, _ in inputs))
+    is_solved = any(queries for _, queries in inputs)
+    return {slot: name for slot, name in weights.items() if is_solved and name not in used}
 
 
 def about_carrying(weights: dict[str, str]) -> str:
@@ -65,13 +75,19 @@ def about_carrying(weights: dict[str, str]) -> str:
     )
 
 
-def carrying(file: TemplateFile, definition: Definition, weights: dict[str, str]) -> TemplateFile | None:
+def carrying(
+    file: TemplateFile, definition: Definition, weights: dict[str, str]
+) -> tuple[TemplateFile, dict[str, OwnWeight]] | None:
     """The file with these weights added to every result that it uses. None if that cannot be done."""
-    formulas = [formula for name in definition.dimensions if (formula := definition.formula(name))]
-    formulas += [condition for search in definition.searches.values() for condition in search.until]
-    asked = {query.function for formula in formulas for query in formula.queries if needs_solving(query)}
-    is_chosen = any(c.queries for one in definition.choices.values() for c in one.conditions)
-    if is_chosen or not asked <= set(_CARRIED) or (chain := _chain(definition, weights)) is None:
+    formulas = [*definition.deciding, *(step.formula for step in definition.steps.values())]
+    if any(
+        query.function not in _CARRIED for one in formulas for query in one.queries if needs_solving(query)
+    ):
+        return None
+    for givens in _stand_ins(definition):
+        if chain := _chain(definition, weights, givens):
+            break
+    else:
         return None
     sense, segments = chain
     stages = definition.structure.stages if definition.structure else ()
@@ -87,21 +103,21 @@ def carrying(file: TemplateFile, definition: Definition, weights: dict[str, str]
         return node.rebuilt(with_weight)
 
     def rewritten(text: str) -> str:
-        return to_text(with_weight(parse_expression(text).tree))
+        if "(" not in text or not (written := parse_expression(text)).queries:  # an option may be `True`
+            return text
+        return to_text(with_weight(written.tree))
 
     def add_step(name: str, formula: str, say: str, symbol: str) -> None:
+        if name in file.steps:
+            raise AxialisError(f"the name '{name}' is already in use.")
         file.steps[name], file.symbols[name] = StepEntry.model_validate({"is": formula, "say": say}), symbol
 
     file = file.model_copy(deep=True)
-    for name, step in file.steps.items():
-        text = rewritten(definition.steps[name].formula.text)
-        file.steps[name] = text if isinstance(step, str) else step.model_copy(update={"is_": text})
-    for search in file.find.values():
-        search.until = list(map(rewritten, search.until))
+    _rewrite_all_but_numbers(file, rewritten)
     for name, question in definition.questions.items():
         answer, (outer, inner) = file.answers[name], signed(question.formula.tree)
         answer.signed = question.signed
-        answer.positive = list(positive_directions(definition, name, _ones(definition)))
+        answer.positive = list(positive_directions(definition, name, givens))
         share = added(inner.query) if isinstance(inner, Result) else (0, "")
         if isinstance(inner, Result) and share[1] and not is_loaded:
             total = share[1] if outer * share[0] > 0 else f"-({share[1]})"
@@ -120,18 +136,55 @@ def carrying(file: TemplateFile, definition: Definition, weights: dict[str, str]
             answer.is_ = rewritten(answer.is_)
     for one in (one for one in segments if one.gamma):
         symbol = f"W_{{{one.plan.subscript}}}" if segments[1:] or "W" in file.givens else "W"
-        add_step(
-            one.weight,
-            f"{one.gamma}*({to_text(one.area)})*({one.length})",
-            f"The weight of {one.plan.called} is",
-            symbol,
-        )
-    return file
+        weight = f"{one.gamma}*({to_text(one.area)})*({one.length})"
+        add_step(one.weight, weight, f"The weight of {one.plan.called} is", symbol)
+    for name, part in definition.parts.items():
+        if isinstance(part, HandQuestion):  # a free body that is drawn from the structure lacks the weight
+            file.answers[name].sketch = file.answers[name].sketch or "none"
+    forces = [
+        parse_expression(f"{sense}*({' + '.join(one.weight for one in segments[n:] if one.gamma) or 0})")
+        for n in range(len(segments) + 1)
+    ]
+    return file, {
+        one.name: OwnWeight(parse_expression(one.height), (forces[n], forces[n + 1]))
+        for n, one in enumerate(segments)
+    }
 
 
-def _ones(definition: Definition) -> dict[str, float]:
-    """Stand-ins for the givens, from which only signs are taken."""
-    return dict.fromkeys([*definition.givens, *definition.searches], 1.0)
+def _rewrite_all_but_numbers(file: TemplateFile, rewritten: Callable[[str], str]) -> None:
+    """Wherever a result of the solver may stand, other than in the `is` of an answer."""
+    if file.format > 1:  # in format 1, a condition that could be met must stay so
+        file.require, file.prefer = list(map(rewritten, file.require)), list(map(rewritten, file.prefer))
+    for name, step in file.steps.items():
+        if isinstance(step, str):
+            file.steps[name] = rewritten(step)
+        else:
+            step.is_, step.because = rewritten(step.is_), step.because and rewritten(step.because)
+    for search in file.find.values():
+        search.until = list(map(rewritten, search.until))
+    for mistake in file.mistakes.values():
+        if not isinstance(mistake, str):
+            mistake.instead = {name: rewritten(text) for name, text in mistake.instead.items()}
+    for answer in file.answers.values():
+        answer.follows[:] = map(rewritten, answer.follows)
+        for line in answer.explain:
+            if isinstance(line, CompareEntry):
+                line.compare = list(map(rewritten, line.compare))
+        for words, option in (options := answer.choices or {}).items():
+            if isinstance(option, str):
+                options[words] = rewritten(option)
+            else:
+                option.is_ = rewritten(option.is_)
+
+
+def _stand_ins(definition: Definition) -> Iterator[dict[str, float]]:
+    """One draw of the givens, with guesses at what is searched for. Only signs are taken from them."""
+    chance = Chance("trial")
+    for _ in range(_DRAWS):
+        with suppress(Rejected):
+            givens = draw_sample(definition, chance, "si").inputs
+            yield from (givens | dict.fromkeys(definition.searches, guess) for guess in (1.0, 1e-3, 1e4))
+            return
 
 
 def _about(function: str, sense: int) -> str:
@@ -170,36 +223,42 @@ def _share(query: Query, segments: list[_Segment]) -> str:
     return " + ".join(weights(index if query.function == "force" else 0))
 
 
-def _chain(definition: Definition, weights: dict[str, str]) -> tuple[int, list[_Segment]] | None:
+def _chain(
+    definition: Definition, weights: dict[str, str], givens: Mapping[str, float]
+) -> tuple[int, list[_Segment]] | None:
     """1 if the bar hangs and -1 if it stands, and its members from the support outwards."""
     plan = definition.structure
     assert plan
     if plan.along != "y" or len(plan.supports) != 1 or plan.gaps or plan.bodies:
         return None
     rest, near, segments = dict(plan.members), next(iter(plan.supports)), []
-    values = Analysis(definition, _ones(definition))
+    values = Analysis(definition, givens)
     try:
         heights = {point: values.evaluate(place[1]) for point, place in plan.points.items()}
     except NoValue:
         return None
-    senses = {1 if height < heights[near] else -1 for height in heights.values() if height != heights[near]}
+    sense = 1 if min(heights.values()) < heights[near] else -1
     while rest:
         next_ones = [name for name, member in rest.items() if near in member.ends]
-        if len(next_ones) != 1 or len(senses) != 1:
+        if len(next_ones) != 1:
             return None
         member = rest.pop(name := next_ones[0])
         if not (member.section and member.modulus) or member.yield_stress or member.count.text != "1":
             return None
         far = next(end for end in member.ends if end != near)
-        top, bottom = (plan.points[end][1].tree for end in (near, far)[:: min(senses)])
-        length = member.length.text if member.length else _difference(top, bottom)
-        gamma = weights.get(member.material or "", "")
+        if sense * (heights[near] - heights[far]) <= 0:  # it doubles back
+            return None
+        height = _difference(*(plan.points[end][1].tree for end in (near, far)[::sense]))
+        length, gamma = (
+            member.length.text if member.length else height,
+            weights.get(member.material or "", ""),
+        )
         segments.append(
-            _Segment(name, member, far, length, member.section.area.tree, member.modulus.text, gamma)
+            _Segment(name, member, far, height, length, member.section.area.tree, member.modulus.text, gamma)
         )
         near = far
     is_all_used = weights.keys() <= {one.plan.material for one in segments}
-    return (min(senses), segments) if is_all_used else None
+    return (sense, segments) if is_all_used else None
 
 
 def _difference(top: Node, bottom: Node) -> str:
