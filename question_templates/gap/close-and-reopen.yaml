@@ -18,8 +18,7 @@ structure:
   members:
     segment1: {ends: [A, B], area: A, material: bar, kind: bar, called: segment $AB$}
     segment2: {ends: [B, C], area: A, material: bar, kind: bar, called: segment $BC$}
-  gaps:
-    gap: {ends: [C, D]}
+  gaps: {gap: {ends: [C, D]}}
   braced: {say: Smooth guides along the whole bar keep it from buckling.}
   stages:
     heated: {temperature: dT}

@@ -117,7 +117,7 @@ def test_tutorial_points_to_problems_that_ship():
 
 def test_every_example_of_the_reference_is_run_below():
     keys = [block.partition(":")[0] for block in blocks(REFERENCE, "yaml")]
-    assert keys == ["format", "steps", "find", "mistakes"]
+    assert keys == ["format", "steps", "check", "find", "mistakes"]
 
 
 @pytest.mark.parametrize("units", ["si", "us"])
@@ -137,6 +137,13 @@ def test_reference_steps_and_mistakes(load_text):
     variant = load_text(POST + example("steps") + example("mistakes")).draw()
     assert keys_of(variant)["factor"] == pytest.approx(1 + math.sqrt(1 + 2 * 0.05 / 1e-6))
     assert {mistake.name: mistake.values["factor"] for mistake in variant.mistakes} == {"static load": 1}
+
+
+def test_reference_check_must_hold(load_text):
+    text = POST + example("steps") + example("check")
+    assert load_text(text).draw().definition.check
+    with pytest.raises(axialis.AxialisError, match="check"):
+        load_text(text.replace("/(2*L)", "/L"))
 
 
 def test_reference_inverse_questions(load_text):

@@ -90,7 +90,7 @@ def test_lengths_are_labelled_as_they_are_given():
     variant = shipped_variant("thermal/bonded-sleeve")
     lengths = [label for label in labels(problem_figure(variant)) if label.startswith("L")]
     assert sorted(lengths) == [
-        f"{shown}={variant.givens[name].value:g}mm" for shown, name in (("L", "L1"), ("LBC", "L2"))
+        f"{shown}={variant.givens[name].value:g}mm" for shown, name in (("LAD", "L1"), ("LBC", "L2"))
     ]
 
 
