@@ -7,7 +7,7 @@ from collections.abc import Iterable, Sequence
 from itertools import count
 from typing import NamedTuple
 
-from axialis.figures.geometry import Point, Rectangle, hatch_lines, heading, unit
+from axialis.figures.geometry import Point, Rectangle, free_stretches, hatch_lines, heading, unit
 from axialis.figures.lettering import LABEL_SIZE, Lettering, letter
 from axialis.figures.obstacles import Obstacle, Obstacles
 from axialis.figures.placing import Spot, around
@@ -25,7 +25,6 @@ class _Label(NamedTuple):
     ringed: bool
     line: tuple[Point, Point] | None
     own_ink: Obstacle | None
-    points_at: Point | None
 
 
 class _Placed(NamedTuple):
@@ -53,11 +52,6 @@ class Canvas:
         """Whether no placed label touches the box, or stands within `apart` of it on the same line."""
         return not self._texts.touching(box[0] - apart, box[1], box[2] + apart, box[3])
 
-    def has_room(self, source: str, spot: Spot, size: float) -> bool:
-        """Whether a label would fit there now."""
-        lettering = letter(spot.source or source, size)
-        return self.obstacles.is_free(spot.box(lettering.width, lettering.height))
-
     def line(self, points: Sequence[Point], style: Style = OUTLINE) -> None:
         """Straight pieces through the points."""
         line = tuple(points)
@@ -72,17 +66,13 @@ class Canvas:
 
     def circle(self, centre: Point, radius: float, style: Style = OUTLINE) -> None:
         """Labels keep out of the square round it."""
-        reach = radius + style.width / 2
-        box = Rectangle(centre.real - reach, centre.imag - reach, centre.real + reach, centre.imag + reach)
-        self.obstacles.add_box(box)
+        self.obstacles.add_box(Rectangle.around([centre], radius + style.width / 2))
         self._shapes.append(Circle(centre, radius, style))
 
-    def hatch(
-        self, corners: Sequence[Point], degrees: float = 45, spacing: float = 3.0, style: Style = HATCHING
-    ) -> None:
+    def hatch(self, corners: Sequence[Point], degrees: float = 45, spacing: float = 3.0) -> None:
         """Parallel lines that fill a polygon, without its outline."""
         self.obstacles.add_line((*corners, corners[0]), 0.0, solid=True)
-        self._add_path(hatch_lines(tuple(corners), heading(degrees), spacing), False, style)
+        self._add_path(hatch_lines(tuple(corners), heading(degrees), spacing), False, HATCHING)
 
     def texture(self, lines: Iterable[Sequence[Point]], style: Style = THIN) -> None:
         """Many small lines, such as a thread, that lie within ink already drawn. Cheaper than `line`."""
@@ -104,15 +94,19 @@ class Canvas:
         rank: int = 1,
         ringed: bool = False,
         breaking: tuple[Point, Point] | None = None,
-        points_at: Point | None = None,
     ) -> None:
         """Markup at the first of the spots that is free once all ink is drawn; lower ranks choose first.
 
-        `breaking` is a thin line that is drawn with a gap where the label lies on it. With `points_at`, a
-        leader joins the label to that point. If no spot is free, the label goes to the nearest room.
+        `breaking` is a thin line that is drawn with a gap where the label lies on it. If no spot is free,
+        the label goes to the nearest room.
         """
         ink = self.obstacles.add_line(breaking, THIN.width / 2) if breaking else None
-        self._labels.append(_Label(rank, source, spots, size, ringed, breaking, ink, points_at))
+        self._labels.append(_Label(rank, source, spots, size, ringed, breaking, ink))
+
+    def leader(self, start: Point, label: Rectangle) -> None:
+        """A thin line from a point towards the middle of a label, which stops just short of it."""
+        entry = label.grown(1.0).clip(start, label.centre)
+        self.line((start, start + (label.centre - start) * (entry[0] if entry else 0)), THIN)
 
     def place_labels(self) -> None:
         """Places the labels so far, so that `bounds` counts them. Later ink must keep clear by itself."""
@@ -131,12 +125,11 @@ class Canvas:
 
     def line_behind_text(self, start: Point, end: Point, style: Style, *, under: bool = False) -> None:
         """A straight line, broken at each label that is placed. It may pass `under` the shapes as well."""
-        along, free_from, pieces = unit(end - start), 0.0, []
-        for near, far in (*self._texts.blocked(start, end, 1.0), (abs(end - start) + 1.5, 0.0)):
-            if near - 1.5 > free_from + 2:
-                pieces.append((start + along * free_from, start + along * (near - 1.5)))
-                self.obstacles.add_line(pieces[-1], style.width / 2)
-            free_from = far + 1.5
+        along, blocked = unit(end - start), self._texts.blocked(start, end, 1.0)
+        stretches = free_stretches(0.0, abs(end - start), blocked, 1.5, 2.0)
+        pieces = [(start + along * near, start + along * far) for near, far in stretches]
+        for piece in pieces:
+            self.obstacles.add_line(piece, style.width / 2)
         if pieces:
             self._shapes.insert(0 if under else len(self._shapes), Path(tuple(pieces), False, style))
 
@@ -152,13 +145,8 @@ class Canvas:
             for line, depth in lettering.lines:
                 x = box.x_min + (box.width - line.width) * share - frame.x_min
                 y = frame.y_max - box.y_max + depth
-                texts.append(
-                    Text(
-                        complex(x, y),
-                        line.spans,
-                        Rectangle(x, y - line.above, x + line.width, y + line.below),
-                    )
-                )
+                ink = Rectangle(x, y - line.above, x + line.width, y + line.below)
+                texts.append(Text(complex(x, y), line.spans, ink))
         return Drawing(round(frame.width, 1), round(frame.height, 1), shapes, tuple(texts), alt)
 
     def _add_path(self, lines: tuple[tuple[Point, ...], ...], closed: bool, style: Style) -> None:
@@ -179,8 +167,7 @@ class Canvas:
         if label.line:
             self._draw_broken(label.line, box)
         if points_at is not None:
-            entry = box.grown(1.0).clip(points_at, box.centre)
-            self.line((points_at, points_at + (box.centre - points_at) * (entry[0] if entry else 0)), THIN)
+            self.leader(points_at, box)
         if label.ringed:
             self.circle(box.centre, box.width / 2 - THIN.width / 2, THIN)
             placed = _Placed(lettering, Spot(box.centre).box(lettering.width, lettering.height), 0j)
@@ -192,16 +179,14 @@ class Canvas:
         for spot in label.spots:
             first = first or spot
             if placed := self._try(label, spot):
-                return placed, label.points_at
+                return placed, None
         if first is None:
             raise ValueError(f"The label {label.source!r} has no spots.")
         attempts = (self._try(label, spot) for spot in around(first.at, count(3.0, 4.0), first.side))
         placed = next(filter(None, attempts))  # there is always room outside the ink
         home = first.at - 2 * unit(first.side) * bool(first.side)
-        if label.points_at is not None or placed.box.grown(_LEADER_FROM).clip(home, home):
-            return placed, label.points_at
         passes_text = any(other.box.grown(0.5).clip(home, placed.box.centre) for other in self._placed)
-        return placed, None if passes_text else home
+        return placed, None if passes_text or placed.box.grown(_LEADER_FROM).clip(home, home) else home
 
     def _try(self, label: _Label, spot: Spot) -> _Placed | None:
         lettering = letter(spot.source or label.source, label.size)
@@ -237,9 +222,8 @@ def side_by_side(
         left, height = 0.0, band.height if level else max(part.bounds.height for part in row)
         for part in row:
             box = part.bounds
-            whole.paste(
-                part, complex(left - box.x_min, top - height / 2 - (band if level else box).centre.imag)
-            )
+            middle = (band if level else box).centre.imag
+            whole.paste(part, complex(left - box.x_min, top - height / 2 - middle))
             left += box.width + spacing
         top -= height + spacing / 2
     return whole

@@ -2,7 +2,7 @@
 
 import cmath
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
@@ -106,10 +106,20 @@ def cross(first: Point, second: Point) -> float:
     return first.real * second.imag - first.imag * second.real
 
 
+def square_to(direction: Point, towards: Point) -> Point:
+    """The direction turned through a right angle, to the side on which `towards` lies."""
+    return direction * UP if dot(direction * UP, towards) >= 0 else direction / UP
+
+
 def strip(start: Point, end: Point, width: float) -> tuple[Point, ...]:
     """The corners of a rectangle with this centre line."""
     half = unit(end - start) * UP * width / 2
     return (start - half, end - half, end + half, start + half)
+
+
+def mirrored(half: Sequence[Point]) -> list[Point]:
+    """The whole outline of a shape that is symmetric about the x axis."""
+    return [*half, *(corner.conjugate() for corner in reversed(half))]
 
 
 def arc(centre: Point, radius: float, start: float, end: float) -> tuple[Point, ...]:
@@ -152,15 +162,12 @@ def hatch_lines(
         for row in range(math.ceil(start.imag / spacing), math.ceil(end.imag / spacing)):
             share = (row * spacing - start.imag) / (end.imag - start.imag)
             crossings.setdefault(row, []).append(start.real + share * (end.real - start.real))
-    lines = []
-    for row, places in crossings.items():
-        places.sort()
-        for near, far in zip(places[::2], places[1::2], strict=True):
-            if far - near > 0.4:
-                lines.append(
-                    (complex(near, row * spacing) * direction, complex(far, row * spacing) * direction)
-                )
-    return tuple(lines)
+    return tuple(
+        (complex(near, row * spacing) * direction, complex(far, row * spacing) * direction)
+        for row, places in crossings.items()
+        for near, far in list(pairwise(sorted(places)))[::2]
+        if far - near > 0.4
+    )
 
 
 def convex_hull(points: Iterable[Point]) -> list[Point]:
@@ -186,6 +193,16 @@ def rounded_outline(corners: Sequence[Point], radius: float) -> tuple[Point, ...
         turn = cmath.phase(unit(leaving) / unit(arriving)) % math.tau if arriving else math.tau
         outline += arc(corner, radius, start, start + turn)
     return tuple(outline)
+
+
+def free_stretches(
+    start: float, end: float, blocked: Iterable[tuple[float, float]], margin: float, least: float
+) -> Iterator[tuple[float, float]]:
+    """What is left of a line once the blocked stretches, which are in order, and a margin are taken out."""
+    for near, far in (*blocked, (math.inf, math.inf)):
+        if (stop := min(near - margin, end)) - start > least:
+            yield start, stop
+        start = max(start, far + margin)
 
 
 def is_square_to_axes(vector: Point) -> bool:

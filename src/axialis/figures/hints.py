@@ -1,15 +1,16 @@
 """Which of a template's hints its figure has no use for."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from axialis.figures.geometry import convex_hull
 from axialis.figures.labels.problem import ProblemLabels
 from axialis.figures.one_axis.problem import problem_layout
 from axialis.figures.plane.bodies import joined_scene
-from axialis.figures.plane.footings import SIDES, choose_footings
 from axialis.figures.plane.skeleton import skeleton_of
+from axialis.figures.plane.supports import SIDES, choose_footings
 from axialis.figures.structure import axis_of
+from axialis.problems.format.figure_hints import FigureHints
 from axialis.problems.variant import Variant
 
 _OF_STRUCTURES = ("hide", "ground", "rigid", "opening", "falling", "clevis", "pinned")
@@ -25,28 +26,25 @@ class IgnoredHint(NamedTuple):
 def ignored_hints(variant: Variant) -> tuple[IgnoredHint, ...]:
     """Each hint that changes nothing in the variant's figure."""
     hints, plan = variant.definition.figure, variant.definition.structure
-    unused: list[tuple[tuple[str, ...], str]]
     if plan is None or hints.illustration or hints.image:
-        cause = (
-            "there is no structure" if plan is None else "a picture takes the place of the structure's figure"
-        )
-        unused = [((key,), cause) for key in _OF_STRUCTURES if getattr(hints, key)]
+        cause = "a picture takes the place of the structure's figure" if plan else "there is no structure"
+        unused = _set(hints, _OF_STRUCTURES, cause)
     else:
-        unused = list(_unused_in_line(variant) if axis_of(plan) else _unused_in_plane(variant))
+        unused = _unused_in_line(variant) if axis_of(plan) else _unused_in_plane(variant)
     return tuple(
         IgnoredHint(("figure", *key), f"This hint is not drawn, because {cause}.") for key, cause in unused
     )
+
+
+def _set(hints: FigureHints, keys: Iterable[str], cause: str) -> Iterator[tuple[tuple[str, ...], str]]:
+    return (((key,), cause) for key in keys if getattr(hints, key))
 
 
 def _unused_in_line(variant: Variant) -> Iterator[tuple[tuple[str, ...], str]]:
     hints, labels = variant.definition.figure, ProblemLabels(variant)
     layout = problem_layout(labels)
     fittings = {joint.fitting for joint in layout.joints.values()}
-    yield from (
-        ((key,), "it is for structures in the plane, and this has one axis")
-        for key in ("ground", "rigid")
-        if getattr(hints, key)
-    )
+    yield from _set(hints, ("ground", "rigid"), "it is for structures in the plane, and this has one axis")
     if hints.falling and not labels.fall:
         yield ("falling",), "nothing falls along a level axis. Add 'along: y' to the structure"
     if hints.clevis and "clevis" not in fittings:
@@ -61,16 +59,13 @@ def _unused_in_line(variant: Variant) -> Iterator[tuple[tuple[str, ...], str]]:
 
 def _unused_in_plane(variant: Variant) -> Iterator[tuple[tuple[str, ...], str]]:
     hints, skeleton = variant.definition.figure, skeleton_of(variant)
-    yield from (
-        ((key,), "it is for structures with one axis") for key in ("pinned", "opening") if getattr(hints, key)
-    )
+    yield from _set(hints, ("pinned", "opening"), "it is for structures with one axis")
     footings = choose_footings(joined_scene(skeleton, skeleton.points), skeleton, hints.ground)
     for point, side in hints.ground.items():
         if point not in footings:
             yield ("ground", point), f"{point} has no wall of its own"
         elif footings[point].ground != SIDES[side]:
             yield ("ground", point), "a roller's wall stays parallel to its travel"
-    if hints.rigid and not any(
-        len(convex_hull(skeleton.points[p] for p in b.points)) > 2 for b in skeleton.bodies
-    ):
+    hulls = (convex_hull(skeleton.points[name] for name in body.points) for body in skeleton.bodies)
+    if hints.rigid and all(len(hull) <= 2 for hull in hulls):
         yield ("rigid",), "the structure has no rigid body that is not straight"

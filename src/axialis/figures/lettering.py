@@ -4,6 +4,7 @@ from dataclasses import replace
 from functools import lru_cache
 from typing import NamedTuple
 
+from axialis.figures.geometry import Point
 from axialis.figures.primitives import Drawing, Span
 from axialis.markup import parse_text, to_runs
 from axialis.markup.decimal_comma import plain_with_commas
@@ -32,6 +33,14 @@ class Lettering(NamedTuple):
     width: float
     height: float
 
+    def span(self, along: Point) -> float:
+        """How much of a line through its middle it covers."""
+        return min(self.width / (abs(along.real) or 1e-6), self.height / (abs(along.imag) or 1e-6))
+
+    def breadth(self, along: Point) -> float:
+        """Its size, measured square to a direction."""
+        return abs(self.width * along.imag) + abs(self.height * along.real)
+
 
 @lru_cache(maxsize=8192)
 def letter(source: str, size: float = LABEL_SIZE) -> Lettering:
@@ -41,9 +50,8 @@ def letter(source: str, size: float = LABEL_SIZE) -> Lettering:
     for part in source.split("\n"):
         line = _set_line(part, size)
         # Baselines stay evenly spaced, whether or not the line above has a descender.
-        depth += (
-            _LINE_GAP * size + line.above + (max(0.0, 0.15 * size - lines[-1][0].below) if lines else 0.0)
-        )
+        descent = max(0.0, 0.15 * size - lines[-1][0].below) if lines else 0.0
+        depth += _LINE_GAP * size + line.above + descent
         lines.append((line, depth))
         depth += line.below
     return Lettering(tuple(lines), max(line.width for line, _ in lines), depth)
@@ -67,10 +75,10 @@ def _set_line(source: str, size: float) -> Line:
         rise = _RISE[run.shift] * size
         text, start = "", pen
         for character in run.text:
+            metrics = glyph(character, run.italic)
             if character.isspace() and not text:
-                pen += glyph(character, run.italic, False).advance * run_size
+                pen += metrics.advance * run_size
                 continue
-            metrics = glyph(character, run.italic, False)
             if not text:
                 # An italic f or j reaches back past the pen, and a power must clear a leaning letter.
                 start = pen = max(pen, right if run.shift > 0 else -metrics.left * run_size)
@@ -81,5 +89,5 @@ def _set_line(source: str, size: float) -> Line:
                 below = max(below, metrics.below * run_size - rise)
             pen += metrics.advance * run_size
         if text:
-            spans.append(Span(text.rstrip(), run.italic, False, run_size, start, rise))
+            spans.append(Span(text.rstrip(), run.italic, run_size, start, rise))
     return Line(tuple(spans), right, above, below)

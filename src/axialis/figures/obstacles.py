@@ -55,10 +55,10 @@ class Obstacles:
     def add_all(self, others: "Obstacles", shift: Point) -> None:
         """Those of another canvas, shifted."""
         x, y = shift.real, shift.imag
-        for x_min, y_min, x_max, y_max, fills_box, line, solid, margin in others._all:
+        for left, bottom, right, top, fills_box, line, solid, margin in others._all:
             moved = () if fills_box else tuple([point + shift for point in line])
             self._all.append(
-                Obstacle(x_min + x, y_min + y, x_max + x, y_max + y, fills_box, moved, solid, margin)
+                Obstacle(left + x, bottom + y, right + x, top + y, fills_box, moved, solid, margin)
             )
 
     def checkpoint(self) -> int:
@@ -71,17 +71,12 @@ class Obstacles:
 
     def touching(self, left: float, bottom: float, right: float, top: float) -> list[Obstacle]:
         """Those whose rectangles overlap this one."""
-        return [
-            each
-            for each in self._all
-            if each[0] < right and left < each[2] and each[1] < top and bottom < each[3]
-        ]
+        return [it for it in self._all if it[0] < right and left < it[2] and it[1] < top and bottom < it[3]]
 
     def is_free(self, box: Rectangle, ignoring: Obstacle | None = None, clearance: float = CLEARANCE) -> bool:
         """Whether nothing comes within the clearance of the box."""
-        touching = self.touching(
-            box[0] - clearance, box[1] - clearance, box[2] + clearance, box[3] + clearance
-        )
+        left, bottom, right, top = box
+        touching = self.touching(left - clearance, bottom - clearance, right + clearance, top + clearance)
         for obstacle in touching:
             if obstacle.fills_box and obstacle is not ignoring:
                 return False
@@ -92,12 +87,8 @@ class Obstacles:
 
     def is_on_plain_face(self, box: Rectangle) -> bool:
         """Whether the box lies within one rectangle, and meets nothing else."""
-        touching = self.touching(*box)
-        return (
-            len(touching) == 1
-            and touching[0].fills_box
-            and touching[0].box == Rectangle.union((box, touching[0].box))
-        )
+        faces = self.touching(*box)
+        return len(faces) == 1 and faces[0].fills_box and faces[0].box == Rectangle.union((box, faces[0].box))
 
     def crosses(self, start: Point, end: Point, half_width: float) -> bool:
         """Whether there is ink in a straight band."""
@@ -133,9 +124,8 @@ class Obstacles:
                 crossings = [(first, second) if first < second else (second, first)]
             else:
                 outline = line or (*obstacle.box.corners, complex(x_min, y_min))
-                crossings = list(
-                    _crossings([(point - start) / along for point in outline], half_width + margin)
-                )
+                turned = [(point - start) / along for point in outline]
+                crossings = list(_crossings(turned, half_width + margin))
                 if crossings and solid:
                     crossings = [(min(crossings)[0], max([far for _, far in crossings]))]
             for near, far in crossings:

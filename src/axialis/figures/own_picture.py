@@ -19,23 +19,16 @@ def draw_own_picture(variant: Variant, picture: Raster) -> Drawing:
     """The frame grows to hold a label that runs over the picture's edge."""
     hints, canvas = variant.definition.figure, Canvas()
     wording = Wording(variant.definition, variant.givens, variant.materials)
-    canvas.polygon(_corners(Rectangle(0, -picture.height, picture.width, 0)), _BLANK)
+    canvas.polygon(Rectangle(0, -picture.height, picture.width, 0).corners, _BLANK)
     spoken = []
     for label in hints.labels:
         if text := wording.fill(label.text):
             at = complex(label.at[0] * picture.width, -label.at[1] * picture.height)
-            canvas.polygon(_corners(canvas.text(text, at, _SIDES[label.align]).grown(_CLEARANCE)), _BLANK)
+            canvas.polygon(canvas.text(text, at, _SIDES[label.align]).grown(_CLEARANCE).corners, _BLANK)
             spoken.append(" ".join(to_plain(parse_text(text)).split()))
     alt = " ".join(hints.alt.split())
     drawing = canvas.finish(f"{alt.removesuffix('.')}. Labels: {'; '.join(spoken)}." if spoken else alt)
     place, *patches = drawing.shapes
     assert isinstance(place, Path)
-    corner = place.lines[0][-1]
-    box = Rectangle(corner.real, corner.imag, corner.real + picture.width, corner.imag + picture.height)
+    box = Rectangle.around(place.lines[0])
     return replace(drawing, shapes=tuple(patches), backdrop=Backdrop(picture.data, picture.media_type, box))
-
-
-def _corners(box: Rectangle) -> list[complex]:
-    """The top left is the last."""
-    xs, ys = (box.x_min, box.x_max, box.x_max, box.x_min), (box.y_min, box.y_min, box.y_max, box.y_max)
-    return list(map(complex, xs, ys))

@@ -2,12 +2,15 @@
 
 from collections.abc import Iterable, Iterator
 from functools import lru_cache
+from itertools import product
 from typing import NamedTuple
 
 from axialis.figures.geometry import Point, Rectangle, heading, unit
+from axialis.figures.lettering import LABEL_SIZE, letter
 
 COMPASS = tuple(heading(degrees) for degrees in (90, 270, 180, 0, 135, 45, 225, 315))
 _HALF_WIND = heading(22.5)
+_SHARES = (0.5, 0.35, 0.65, 0.2, 0.8)
 
 
 class Spot(NamedTuple):
@@ -24,6 +27,11 @@ class Spot(NamedTuple):
         x = self.at.real + (0.0 if across > 1 else -width if across < -1 else (across - 1) * width / 2)
         y = self.at.imag + (0.0 if up > 1 else -height if up < -1 else (up - 1) * height / 2)
         return Rectangle(x, y, x + width, y + height)
+
+    def covered_by(self, source: str, size: float = LABEL_SIZE) -> Rectangle:
+        """What this markup, or the spot's own wording of it, would cover there."""
+        lettering = letter(self.source or source, size)
+        return self.box(lettering.width, lettering.height)
 
 
 def around(at: Point, distances: Iterable[float], prefer: Point | None = None) -> Iterator[Spot]:
@@ -43,14 +51,9 @@ def _by_nearness(wanted: Point) -> tuple[Point, ...]:
 
 
 def beside(
-    start: Point,
-    end: Point,
-    distance: float,
-    side: Point,
-    shares: Iterable[float] = (0.5, 0.35, 0.65, 0.2, 0.8),
+    start: Point, end: Point, distance: float, side: Point, shares: Iterable[float] = _SHARES
 ) -> Iterator[Spot]:
     """Spots along a line: for each share of its length, on the given side and then on the other."""
     side = unit(side)
-    return (
-        Spot(start + (end - start) * share + way * distance, way) for share in shares for way in (side, -side)
-    )
+    for share, way in product(shares, (side, -side)):
+        yield Spot(start + (end - start) * share + way * distance, way)

@@ -62,7 +62,6 @@ class Span(NamedTuple):
 
     text: str
     italic: bool
-    bold: bool
     size: float
     x: float
     rise: float  # above the baseline

@@ -4,7 +4,7 @@ A `segment` of the history says what acts and which members work: by default the
 there is nothing to draw.
 """
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from typing import Literal
 
 from axialis.figures.canvas import Canvas
@@ -40,14 +40,14 @@ def free_body_diagram(
     """Each body or joint that can move, or those `at` some points, or the `whole` freed from its supports."""
     if variant.definition.structure is None:
         return None
-    segment = segment or history_of(variant).segments[-1]
     layout = one_axis_free_body if axis_of(plan_of(variant)) else plane_free_body
-    bodies: one_axis_free_body.FreeBodies | plane_free_body.FreeBodies = layout.FreeBodies(
-        variant, segment, symbols
-    )
-    return shared(
-        ("parts", whole, tuple(at or ()), bodies.key), bodies.whole if whole else lambda: bodies.parts(at)
-    )
+    bodies = layout.FreeBodies(variant, _or_last(variant, segment), symbols)
+    draw: Callable[[], Drawing | None] = bodies.whole if whole else lambda: bodies.parts(at)
+    return shared(("parts", whole, tuple(at or ()), bodies.key), draw)
+
+
+def _or_last(variant: Variant, segment: Segment | None) -> Segment:
+    return segment or history_of(variant).segments[-1]
 
 
 def section_cuts(
@@ -60,24 +60,19 @@ def section_cuts(
     """A bar cut through each of its members in turn, keeping the part with the free end."""
     if variant.definition.structure is None or not axis_of(plan_of(variant)):
         return None
-    segment = segment or history_of(variant).segments[-1]
-    bodies = one_axis_free_body.FreeBodies(variant, segment, symbols)
+    bodies = one_axis_free_body.FreeBodies(variant, _or_last(variant, segment), symbols)
     return shared(("cuts", tuple(members or ()), bodies.key), lambda: bodies.sections(members))
 
 
 def displaced_shape(
-    variant: Variant,
-    segment: Segment | None = None,
-    *,
-    symbols: Symbols = USUAL,
+    variant: Variant, segment: Segment | None = None, *, symbols: Symbols = USUAL
 ) -> Drawing | None:
     """The structure moved as the solver has it at the end of the segment, but exaggerated."""
     if variant.definition.structure is None:
         return None
-    segment = segment or history_of(variant).segments[-1]
-    if axis_of(plan_of(variant)):
-        return one_axis_displaced.draw_displaced(variant, segment, symbols)
-    return plane_displaced.draw_displaced(variant, segment, symbols)
+    layout = one_axis_displaced if axis_of(plan_of(variant)) else plane_displaced
+    drawing: Drawing | None = layout.draw_displaced(variant, _or_last(variant, segment), symbols)
+    return drawing
 
 
 def released_structure(
@@ -97,9 +92,10 @@ def released_structure(
     """
     if variant.definition.structure is None or not axis_of(plan_of(variant)):
         return None
-    segment = segment or history_of(variant).segments[-1]
     try:
-        return draw_released(variant, segment, Release(release, redundant, sense), movements)
+        return draw_released(
+            variant, _or_last(variant, segment), Release(release, redundant, sense), movements
+        )
     except Unsolvable:  # nothing else holds it
         return None
 
@@ -116,12 +112,8 @@ def pin_in_shear(variant: Variant, *, symbols: Symbols = USUAL) -> Drawing | Non
         canvas.polygon(Rectangle(-5, y, 5, y + 10).corners, DASHED)
     canvas.polygon(Rectangle(-52, -7, 17, 7).corners, LIGHT)
     canvas.polygon(Rectangle(-5, -7, 5, 7).corners, DARK)
-    canvas.text(
-        "Bolt" if variant.definition.figure.clevis and axis_of(plan_of(variant)) else "Pin",
-        complex(-9, 21),
-        LEFT,
-        SMALL_SIZE,
-    )
+    is_bolt = variant.definition.figure.clevis and axis_of(plan_of(variant))
+    canvas.text("Bolt" if is_bolt else "Pin", complex(-9, 21), LEFT, SMALL_SIZE)
     along = RIGHT if pulls else LEFT
     load_arrow(canvas, -52, -along, f"${size}$", pushes=not pulls, length=20.0, style=KNOWN)
     for side in (UP, DOWN):
@@ -139,11 +131,9 @@ def model_sketch(
     """What a student should draw, to show beside theirs."""
     if variant.definition.structure is None:
         return (illustration_sketch(variant) or (None,))[0]
-    segments = history_of(variant).segments
     # The last moment at which most acts, since after unloading no load is left.
-    fullest = max(
-        reversed(segments), key=lambda segment: len(stage_forces(variant, stage_of(variant, segment)))
-    )
+    latest_first = reversed(history_of(variant).segments)
+    fullest = max(latest_first, key=lambda segment: len(stage_forces(variant, stage_of(variant, segment))))
     if kind == "displaced shape":
         return displaced_shape(variant, fullest)
     return free_body_diagram(variant, fullest) or free_body_diagram(variant, fullest, whole=True)

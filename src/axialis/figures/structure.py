@@ -1,17 +1,20 @@
 """What every figure reads from a variant that has a structure."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from functools import lru_cache, wraps
+from itertools import permutations
 from typing import TypeVar
 from weakref import WeakKeyDictionary
 
 from axialis.expressions import tree
-from axialis.figures.geometry import is_square_to_axes
+from axialis.figures.geometry import RIGHT, UP, Point, is_square_to_axes
 from axialis.figures.terms import Terms, terms_of
 from axialis.mechanics import History, Segment, Stage
 from axialis.problems.format.plan import Axis, MemberPlan, MisfitPlan, Pair, StagePlan, StructurePlan
 from axialis.problems.solving.analysis import Analysis
 from axialis.problems.variant import Variant
+
+WAYS: Mapping[Axis, Point] = {"x": RIGHT, "y": UP}
 
 _Found = TypeVar("_Found")
 
@@ -76,8 +79,7 @@ def axis_of(plan: StructurePlan) -> Axis | None:
     if plan.along:
         return plan.along
     actions = [pair for stage in plan.stages for pair in (*stage.forces.values(), *stage.movements.values())]
-    axes: tuple[tuple[Axis, Axis], ...] = (("x", "y"), ("y", "x"))
-    for axis, across in axes:
+    for axis, across in permutations(WAYS):
         first, *others = (component(place, across) for place in plan.points.values())
         if not any(other - first for other in others) and not any(component(a, across) for a in actions):
             return axis

@@ -59,26 +59,26 @@ def font_face_css(url_prefix: str | None = None) -> str:
 
 
 @lru_cache(maxsize=64)
-def load_font(italic: bool, bold: bool, pixels: float) -> "FreeTypeFont":
+def load_font(italic: bool, pixels: float) -> "FreeTypeFont":
     """A face for Pillow to draw with."""
     from PIL import ImageFont
 
-    path = font_path(bold=bold, italic=italic)
+    path = font_path(italic=italic)
     return ImageFont.truetype(path, pixels, layout_engine=ImageFont.Layout.BASIC)
 
 
 @lru_cache(maxsize=4096)
-def glyph(letter: str, italic: bool, bold: bool) -> Glyph:
+def glyph(letter: str, italic: bool) -> Glyph:
     """The size of one letter."""
-    font = load_font(italic, bold, _UNITS_PER_EM)
+    font = load_font(italic, _UNITS_PER_EM)
     left, top, right, bottom = font.getbbox(letter, anchor="ls")
     return Glyph(*(size / _UNITS_PER_EM for size in (font.getlength(letter), left, right, -top, bottom)))
 
 
 @lru_cache(maxsize=8192)
-def text_width(text: str, italic: bool = False, bold: bool = False) -> float:
+def text_width(text: str, italic: bool = False) -> float:
     """In ems, without kerning."""
-    return sum(glyph(letter, italic, bold).advance for letter in text)
+    return sum(glyph(letter, italic).advance for letter in text)
 
 
 def has_letters(text: str) -> bool:

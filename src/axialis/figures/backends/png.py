@@ -15,7 +15,7 @@ import numpy as np
 from numpy.typing import NDArray
 from PIL import Image, ImageDraw
 
-from axialis.figures.geometry import Point
+from axialis.figures.geometry import Point, Rectangle
 from axialis.figures.primitives import Backdrop, Circle, Drawing, Path, Text
 from axialis.markup.fonts import glyph, load_font
 
@@ -99,7 +99,7 @@ def _circle(pen: ImageDraw.ImageDraw, circle: Circle, scale: float) -> None:
     style, centre = circle.style, circle.centre * scale
     reach = (circle.radius + style.width / 2) * scale
     pen.ellipse(
-        (centre.real - reach, centre.imag - reach, centre.real + reach, centre.imag + reach),
+        Rectangle.around([centre], reach),
         fill=None if style.fill is None else _level(style.fill),
         outline=_level(style.stroke) if style.width else None,
         width=round(style.width * scale),
@@ -138,27 +138,26 @@ def _dashes(line: tuple[Point, ...], pattern: tuple[float, ...]) -> Iterator[tup
 
 
 @lru_cache(maxsize=4096)
-def _stamp(letter: str, italic: bool, bold: bool, size: float, subpixel: int) -> tuple[Pixels, int, int]:
+def _stamp(letter: str, italic: bool, size: float, subpixel: int) -> tuple[Pixels, int, int]:
     """Drawn oversize too, so that it is not bent to the pixel grid. With its offset from the pen."""
-    font = load_font(italic, bold, size * _SUBPIXELS)
+    font = load_font(italic, size * _SUBPIXELS)
     left, top, right, bottom = (math.floor(side / _SUBPIXELS) for side in font.getbbox(letter, anchor="ls"))
     image = Image.new("L", ((right - left + 2) * _SUBPIXELS, (bottom - top + 1) * _SUBPIXELS), 255)
-    ImageDraw.Draw(image).text(
-        (subpixel - left * _SUBPIXELS, -top * _SUBPIXELS), letter, 0, font, anchor="ls"
-    )
+    origin = (subpixel - left * _SUBPIXELS, -top * _SUBPIXELS)
+    ImageDraw.Draw(image).text(origin, letter, 0, font, anchor="ls")
     return np.array(image.reduce(_SUBPIXELS)), left, top
 
 
 @lru_cache(maxsize=2048)
-def _lettering(words: str, italic: bool, bold: bool, size: float, subpixel: int) -> tuple[Pixels, int, int]:
+def _lettering(words: str, italic: bool, size: float, subpixel: int) -> tuple[Pixels, int, int]:
     """A run of letters as one stamp, since most labels recur. `size` is in pixels."""
     stamps, pen = [], subpixel / _SUBPIXELS
     for letter in words:
         column, place = divmod(round(pen * _SUBPIXELS), _SUBPIXELS)
         if not letter.isspace():
-            stamp, left, top = _stamp(letter, italic, bold, size, place)
+            stamp, left, top = _stamp(letter, italic, size, place)
             stamps.append((stamp, column + left, top))
-        pen += glyph(letter, italic, bold).advance * size
+        pen += glyph(letter, italic).advance * size
     left, top = min(x for _, x, _ in stamps), min(y for _, _, y in stamps)
     right = max(x + stamp.shape[1] for stamp, x, _ in stamps)
     bottom = max(y + stamp.shape[0] for stamp, _, y in stamps)
@@ -177,6 +176,6 @@ def _text(pixels: Pixels, text: Text, scale: float) -> None:
     for span in text.spans:
         if span.text.strip():
             column, subpixel = divmod(round((text.start.real + span.x) * scale * _SUBPIXELS), _SUBPIXELS)
-            stamp, left, top = _lettering(span.text, span.italic, span.bold, span.size * scale, subpixel)
+            stamp, left, top = _lettering(span.text, span.italic, span.size * scale, subpixel)
             baseline = round((text.start.imag - span.rise) * scale)
             _ink(pixels, stamp, max(0, column + left), max(0, baseline + top))

@@ -5,8 +5,9 @@ from base64 import b64encode
 from functools import lru_cache
 from html import escape
 
+from axialis.figures.geometry import Point
 from axialis.figures.lettering import LABEL_SIZE
-from axialis.figures.primitives import Backdrop, Circle, Drawing, Shape, Span, Style, Text
+from axialis.figures.primitives import Backdrop, Circle, Drawing, Shape, Span, Style
 from axialis.markup.fonts import FAMILY, has_letters, text_width
 
 _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
@@ -19,18 +20,15 @@ def to_svg(drawing: Drawing, *, has_fonts: bool = False, words: bool = True) -> 
     Without `words` it has no labels and no title.
     """
     width, height = f"{drawing.width:g}", f"{drawing.height:g}"
-    return "".join(
-        (
-            f'<svg xmlns="http://www.w3.org/2000/svg" width="{width}pt" height="{height}pt" ',
-            f'viewBox="0 0 {width} {height}" role="img">',
-            f"<title>{_escaped(drawing.alt)}</title>" if words else "",
-            _backdrop(drawing.backdrop) if drawing.backdrop else "",
-            '<g fill="none" stroke="#000" stroke-linejoin="round">',
-            _shapes(drawing),
-            f'</g><g font-family="{FAMILY},Times New Roman,Times,serif" font-size="{LABEL_SIZE:g}">',
-            *(_text(text, has_fonts) for text in drawing.texts if words),
-            "</g></svg>",
-        )
+    title = f"<title>{_escaped(drawing.alt)}</title>" if words else ""
+    backdrop = _backdrop(drawing.backdrop) if drawing.backdrop else ""
+    spans = ((text.start, span) for text in drawing.texts if words for span in text.spans)
+    texts = "".join([_text(start, span, has_fonts) for start, span in spans])
+    return (
+        f'<svg xmlns="http://www.w3.org/2000/svg" width="{width}pt" height="{height}pt" '
+        f'viewBox="0 0 {width} {height}" role="img">{title}{backdrop}'
+        f'<g fill="none" stroke="#000" stroke-linejoin="round">{_shapes(drawing)}</g>'
+        f'<g font-family="{FAMILY},Times New Roman,Times,serif" font-size="{LABEL_SIZE:g}">{texts}</g></svg>'
     )
 
 
@@ -70,33 +68,22 @@ def _shape(shape: Shape) -> str:
     if isinstance(shape, Circle):
         centre = f'cx="{shape.centre.real:.2f}" cy="{shape.centre.imag:.2f}"'
         return f'<circle {centre} r="{shape.radius:.2f}"{_paint(shape.style)}/>'
-    close = "Z" if shape.closed else ""
-    data = "".join(
-        [
-            "M" + " ".join([f"{point.real:.2f} {point.imag:.2f}" for point in line]) + close
-            for line in shape.lines
-        ]
-    )
+    lines = [" ".join([f"{point.real:.2f} {point.imag:.2f}" for point in line]) for line in shape.lines]
+    data = "".join([f"M{line}Z" if shape.closed else f"M{line}" for line in lines])
     return f'<path d="{data}"{_paint(shape.style)}/>'
 
 
-def _text(text: Text, has_fonts: bool) -> str:
-    x, y = text.start.real, text.start.imag
-    return "".join(
-        [
-            f'<text x="{x + span.x:.2f}" y="{y - span.rise:.2f}"{_lettered(span, has_fonts)}'
-            for span in text.spans
-        ]
-    )
+def _text(start: Point, span: Span, has_fonts: bool) -> str:
+    return f'<text x="{start.real + span.x:.2f}" y="{start.imag - span.rise:.2f}"{_lettered(span, has_fonts)}'
 
 
 @lru_cache(maxsize=2048)
 def _lettered(span: Span, has_fonts: bool) -> str:
     """The rest of its element, after its place."""
-    face = ' font-style="italic"' * span.italic + ' font-weight="bold"' * span.bold
+    face = ' font-style="italic"' * span.italic
     if span.size != LABEL_SIZE:
         face += f' font-size="{span.size:g}"'
     if not has_fonts and len(span.text) > 1 and has_letters(span.text):
-        width = span.size * text_width(span.text, span.italic, span.bold)
+        width = span.size * text_width(span.text, span.italic)
         face += f' textLength="{width:.1f}" lengthAdjust="spacingAndGlyphs"'
     return f"{face}>{_escaped(span.text)}</text>"

@@ -4,10 +4,9 @@ from collections.abc import Callable, Mapping
 
 from axialis.figures.canvas import Canvas
 from axialis.figures.illustrations import sketches
-from axialis.figures.illustrations.bars import inclined_plane, tapered_bar, tension_test
+from axialis.figures.illustrations.bars import inclined_plane, tapered_bar, tension_test, uneven_heating
 from axialis.figures.illustrations.bodies import hanging_cone, stretched_block, whirling_mass
 from axialis.figures.illustrations.concrete import prestressed_beam, reinforced_column
-from axialis.figures.illustrations.heating import uneven_heating
 from axialis.figures.illustrations.sizes import Sizes
 from axialis.figures.primitives import Drawing
 from axialis.problems.format.one_axis_hints import Illustration

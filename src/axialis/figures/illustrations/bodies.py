@@ -8,7 +8,7 @@ from axialis.figures.geometry import DOWN, LEFT, RIGHT, UP, Point, Rectangle, ar
 from axialis.figures.illustrations.sizes import Sizes
 from axialis.figures.lettering import SMALL_SIZE
 from axialis.figures.parts.arrows import arrow, arrowhead
-from axialis.figures.parts.dimensions import angle_mark, dimension, extension_line, side_dimension
+from axialis.figures.parts.dimensions import angle_mark, dimension, extension_line
 from axialis.figures.parts.supports import hinge, wall
 from axialis.figures.placing import Spot, around, beside
 from axialis.figures.primitives import CENTRE_LINE, DARK, DASHED, KNOWN, LIGHT, OUTLINE, SHADED, THIN, Style
@@ -26,8 +26,7 @@ def hanging_cone(canvas: Canvas, sizes: Sizes) -> str:
     canvas.polygon((0j, complex(radius, height), complex(0.55 * radius, height)), Style(0.0, SHADED.fill))
     canvas.line((0j, complex(radius, height)))
     wall(canvas, complex(-radius - 32, height), complex(radius + 32, height), UP)
-    extension_line(canvas, 0j, radius + 14)
-    side_dimension(canvas, radius + 14, complex(radius + 14, height), sizes.label("L"), RIGHT)
+    dimension(canvas, radius + 14, complex(radius + 14, height), sizes.label("L"), RIGHT, [0j], breaks=False)
     level, out = 0.5 * height, -radius - 8
     canvas.texture([_ellipse(UP * level, radius / 2, math.pi, 2 * math.pi, 0.25)])
     extension_line(canvas, 0j, out)
@@ -53,13 +52,11 @@ def whirling_mass(canvas: Canvas, sizes: Sizes) -> str:
     reach = min(44.0, 37.0 / math.tan(angle))  # of the arc: where the wedge is as wide as its label
     angle_mark(canvas, 0j, DOWN, unit(mass), "", reach)
     if angle > math.radians(32):
-        canvas.label(
-            sizes.label("theta"),
-            [Spot(complex(2.5, -reach - more), RIGHT + DOWN) for more in (2.5, 7, 11, 16)],
-        )
+        spots = [Spot(complex(2.5, -reach - more), RIGHT + DOWN) for more in (2.5, 7, 11, 16)]
+        canvas.label(sizes.label("theta"), spots)
     else:  # too narrow for its label
         bisector = DOWN * cmath.rect(44.0, angle / 2)
-        canvas.label(sizes.label("theta"), [Spot(complex(-10, bisector.imag - 12), LEFT)], points_at=bisector)
+        canvas.leader(bisector, canvas.text(sizes.label("theta"), complex(-10, bisector.imag - 12), LEFT))
     canvas.label(sizes.label("L"), beside(0j, mass, 4.0, unit(mass) * UP, (0.5, 0.4, 0.6)))
     canvas.label(sizes.label("m"), around(mass, (10.0, 14.0), RIGHT))
     return (
@@ -78,10 +75,10 @@ def stretched_block(canvas: Canvas, sizes: Sizes) -> str:
     canvas.line((0j, corner), OUTLINE)
     canvas.line((width, width + growth, moved, corner), DASHED)
     canvas.line((0j, moved), DASHED)
-    dimension(canvas, DOWN * 13, width + DOWN * 13, sizes.label("b"), features=(0j, width))
-    dimension(canvas, -13, complex(-13, height), sizes.label("h"), side=LEFT, features=(0j, UP * height))
+    dimension(canvas, DOWN * 13, width + DOWN * 13, sizes.label("b"), UP, (0j, width))
+    dimension(canvas, -13, complex(-13, height), sizes.label("h"), LEFT, (0j, UP * height))
     stretch = f"${sizes.symbol('eps_x')} {sizes.symbol('b')}$"
-    dimension(canvas, corner + UP * 9, moved + UP * 9, stretch, side=UP, features=(corner, moved))
+    dimension(canvas, corner + UP * 9, moved + UP * 9, stretch, UP, (corner, moved))
     note = complex(max(width, width + growth) + 5, height / 2)
     canvas.label("After\nstraining", [Spot(note, RIGHT)], size=SMALL_SIZE)
     return (

@@ -1,6 +1,5 @@
 """Concrete with steel in it. Each function draws one, and returns its alt text."""
 
-from collections.abc import Iterator
 from itertools import count
 
 from axialis.figures.canvas import Canvas
@@ -18,8 +17,9 @@ from axialis.figures.primitives import DARK, LIGHT, SOLID, Style
 _STEEL = Style(1.3)
 
 
-def _away(target: Point, start: Point, side: Point) -> Iterator[tuple[Point, Spot]]:
-    return ((target, Spot(start + side * distance, side)) for distance in count(0.0, 4.0))
+def _name(canvas: Canvas, lines: list[str], target: Point, start: Point, side: Point) -> None:
+    """A note with a leader to the target, at `start` or as far beyond it as it takes to find room."""
+    Callout("", lines).place(canvas, ((target, Spot(start + side * step, side)) for step in count(0.0, 4.0)))
 
 
 def _bar_places(bars: int) -> list[Point]:
@@ -52,11 +52,8 @@ def reinforced_column(canvas: Canvas, sizes: Sizes) -> str:
     canvas.text("Cross-section", complex(section.centre.real, section.y_min - 28), DOWN, SMALL_SIZE)
     canvas.place_labels()
     top = max(places, key=lambda place: (round(place.imag), place.real))
-    Callout("", ["Steel bars", sizes.label("d")]).place(
-        canvas, _away(top, complex(top.real, section.y_max + 10), UP)
-    )
-    inside = complex(0.86 * half, 0.62 * height)
-    Callout("", ["Concrete"]).place(canvas, _away(inside, complex(half + 9, 0.72 * height), RIGHT))
+    _name(canvas, ["Steel bars", sizes.label("d")], top, complex(top.real, section.y_max + 10), UP)
+    _name(canvas, ["Concrete"], complex(0.86 * half, 0.62 * height), complex(half + 9, 0.72 * height), RIGHT)
     return (
         f"A concrete column stands on the ground, and {sizes.said('P')} presses on its rigid cap. "
         f"Its cross-section is a square of side {sizes.said('b')}, "
@@ -67,15 +64,12 @@ def reinforced_column(canvas: Canvas, sizes: Sizes) -> str:
 def prestressed_beam(canvas: Canvas, sizes: Sizes) -> str:
     """A beam before and after the jacks are released."""
     length, depth, free = 180.0, 32.0, 13.0
-    for top, title, jacked in (
-        (0.0, "Cast round stretched wires", True),
-        (-depth - 30, "Jacks released", False),
-    ):
+    for top, title, out in ((0.0, "Cast round stretched wires", free), (-depth - 30, "Jacks released", 0.0)):
         beam = Rectangle(0, top - depth, length, top)
         canvas.polygon(beam.corners, LIGHT)
         stipple(canvas, beam)
         for y in (top - depth * share for share in (0.2, 0.8)):
-            canvas.line((complex(-free * jacked - 2, y), complex(length + free * jacked + 2, y)), _STEEL)
+            canvas.line((complex(-out - 2, y), complex(length + out + 2, y)), _STEEL)
         canvas.text(title, complex(length / 2, top - depth - 5), DOWN, SMALL_SIZE)
     for x, outward in ((-free - 4, LEFT), (length + free + 4, RIGHT)):
         canvas.polygon(Rectangle(x - 2.5, -depth + 2, x + 2.5, -2).corners, DARK)
@@ -84,10 +78,8 @@ def prestressed_beam(canvas: Canvas, sizes: Sizes) -> str:
         canvas.label("Jack", [Spot(face + outward * 24.5, outward)], size=SMALL_SIZE)
     canvas.place_labels()
     wire, concrete = complex(0.25 * length, -0.2 * depth), complex(0.78 * length, -0.1 * depth)
-    Callout("", [f"Steel wires, {sizes.label('sigma0')}"]).place(
-        canvas, _away(wire, complex(wire.real, 9), UP)
-    )
-    Callout("", ["Concrete"]).place(canvas, _away(concrete, complex(concrete.real, 9), UP))
+    _name(canvas, [f"Steel wires, {sizes.label('sigma0')}"], wire, complex(wire.real, 9), UP)
+    _name(canvas, ["Concrete"], concrete, complex(concrete.real, 9), UP)
     return (
         f"Above, jacks hold steel wires at the stress {sizes.said('sigma0')} while a concrete beam "
         "is cast round them. Below, the same beam after the jacks are released."

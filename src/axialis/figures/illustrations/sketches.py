@@ -67,7 +67,7 @@ def cone_below_section(canvas: Canvas, sizes: Sizes) -> str:
     arrow(canvas, weight, weight + DOWN * 19, Style(1.1))
     canvas.label(r"$\gamma x A(x)/3$", [Spot(weight + complex(12, -10), RIGHT)])
     features = (0j, complex(-radius, height))
-    dimension(canvas, -radius - 11, complex(-radius - 11, height), "$x$", side=LEFT, features=features)
+    dimension(canvas, -radius - 11, complex(-radius - 11, height), "$x$", LEFT, features)
     return "The cone below the height x. The stress on the section, times its area, holds up its weight."
 
 
@@ -84,9 +84,9 @@ def tapered_element(canvas: Canvas, sizes: Sizes) -> str:
         canvas.polygon((rim(start).conjugate(), rim(end).conjugate(), rim(end), rim(start)), style)
     for x, outward, name in zip((0.0, length), (LEFT, RIGHT), sizes.ends(), strict=True):
         load_arrow(canvas, x, outward, f"${sizes.symbol('P')}$", length=18.0)
-        lettered_point(canvas, rim(x), name, UP, clear=3.0)
+        lettered_point(canvas, rim(x), name, UP, 3.0)
     below = DOWN * 25
-    dimension(canvas, below, near + below, "$x$", features=(rim(0).conjugate(), rim(near).conjugate()))
+    dimension(canvas, below, near + below, "$x$", UP, (rim(0).conjugate(), rim(near).conjugate()))
     extension_line(canvas, rim(far).conjugate(), far + below)
     arrow(canvas, far + 11 + below, far + below, THIN)
     canvas.label("$dx$", [Spot(far + 13 + below, RIGHT)])

@@ -3,10 +3,10 @@
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from axialis.figures.geometry import AXES, RIGHT, UP, Point, unit
+from axialis.figures.geometry import AXES, Point, unit
 from axialis.figures.labels.quantities import Labeller, NameFinder, value_label
 from axialis.figures.notation import is_stated_by_size
-from axialis.figures.structure import axis_of, component, plan_of
+from axialis.figures.structure import WAYS, axis_of, component, plan_of
 from axialis.figures.terms import Terms, named
 from axialis.problems.format.plan import Pair, StagePlan
 from axialis.problems.variant import Variant
@@ -81,9 +81,7 @@ def _actions(
 def _resolved(
     variant: Variant, finder: NameFinder, pair: Pair, dimension: Dimension
 ) -> Iterator[tuple[Point, Terms, tuple[Point, str] | None]]:
-    parts = [
-        (axis, part) for axis, part in ((RIGHT, component(pair, "x")), (UP, component(pair, "y"))) if part
-    ]
+    parts = [(way, part) for axis, way in WAYS.items() if (part := component(pair, axis))]
     if len(parts) == 2 and (name := finder.name_of(abs(vector := finder.vector(pair)), dimension)):
         slopes = [(axis, angle) for axis in AXES if (angle := finder.name_of_angle(vector, axis))]
         if variant.analysis[name] > 0:

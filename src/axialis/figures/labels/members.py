@@ -46,35 +46,29 @@ def member_notes(variant: Variant) -> Mapping[str, Note]:
     plan = plan_of(variant)
     notes = {name: _note(variant, plan, name) for name in plan.members}
     first, *others = notes.values()
-    shared = {line for line in first.lines if others and all(line in note.lines for note in others)}
     for name, note in notes.items():
-        title = note.title
-        if others and not note.tag and not _is_named_by_ends(plan.members[name]):
-            title = _own_name(variant, name)
+        is_nameless = others and not note.tag and not _is_named_by_ends(plan.members[name])
         notes[name] = replace(
             note,
-            title=title,
-            sizes=()
-            if shared.issuperset(note.sizes) and len({each.sizes for each in (first, *others)}) == 1
-            else note.sizes,
-            heating="" if note.heating in shared else note.heating,
+            title=_own_name(plan, name) if is_nameless else note.title,
+            sizes=() if others and all(other.sizes == first.sizes for other in others) else note.sizes,
+            heating=""
+            if others and all(other.heating == first.heating for other in others)
+            else note.heating,
         )
     alike = Counter(notes.values())
     for name, member in plan.members.items():
         if name in variant.definition.figure.hide:
             notes[name] = Note()
-        elif (
-            _is_named_by_ends(member) and alike[notes[name]] > 1
-        ):  # the sides of a frame, or a rod's two ends
+        elif _is_named_by_ends(member) and alike[notes[name]] > 1:  # a frame's sides, or a rod's two ends
             notes[name] = replace(notes[name], title="", sizes=())
     return notes
 
 
 def _note(variant: Variant, plan: StructurePlan, name: str) -> Note:
     member, count = plan.members[name], terms_of(plan.members[name].count)
-    is_tagged = (
-        len(plan.members) > 1 and len(member.subscript) <= _LONGEST_TAG and not _is_named_by_ends(member)
-    )
+    fits_ring = len(member.subscript) <= _LONGEST_TAG and not _is_named_by_ends(member)
+    is_tagged = fits_ring and len(plan.members) > 1
     misfits = (stage.misfits[name] for stage in plan.stages if name in stage.misfits)
     lengths = dict.fromkeys((terms_of(each.amount), each.kind) for each in misfits)
     changes = dict.fromkeys(terms_of(s.temperatures[name]) for s in plan.stages if name in s.temperatures)
@@ -104,33 +98,23 @@ def _is_named_by_ends(member: MemberPlan) -> bool:
 
 def _material(variant: Variant, plan: StructurePlan, name: str) -> str:
     """Unless several members are all of it."""
-    made_of = {
-        each: variant.materials.get(member.material or "", "") for each, member in plan.members.items()
-    }
+    made_of = {key: variant.materials.get(each.material or "", "") for key, each in plan.members.items()}
     named_ones = list(filter(None, made_of.values()))
     return "" if len(named_ones) > 1 and len(set(named_ones)) == 1 else escape(made_of[name])
 
 
 def _noun(variant: Variant, plan: StructurePlan, name: str, material: str) -> str:
     """The kind of member, unless several are all of one kind."""
-    member = plan.members[name]
-    if len({other.kind for other in plan.members.values()}) == 1 and not (
-        material and len(plan.members) == 1
-    ):
+    is_described = material and len(plan.members) == 1
+    if len({other.kind for other in plan.members.values()}) == 1 and not is_described:
         return ""
-    is_called_so = name.isalpha() and member.called.endswith(f" {name}")
-    return (name if is_called_so else member.kind) + _plural(variant, name)
+    return plan.members[name].noun + "s" * (history_of(variant).structure.members[name].count > 1)
 
 
-def _own_name(variant: Variant, name: str) -> str:
+def _own_name(plan: StructurePlan, name: str) -> str:
     """For a member whose subscript fits no ring: 'Outer bar'."""
-    kind = plan_of(variant).members[name].kind
-    words = name.replace("_", " ")
+    words, kind = name.replace("_", " "), plan.members[name].kind
     return capital(words if kind in name else f"{words} {kind}")
-
-
-def _plural(variant: Variant, name: str) -> str:
-    return "s" if history_of(variant).structure.members[name].count > 1 else ""
 
 
 def _sizes(variant: Variant, plan: StructurePlan, member: MemberPlan) -> Iterator[str]:

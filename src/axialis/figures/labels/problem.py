@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from axialis.figures.labels.loads import fall_of, problem_forces, support_movements
 from axialis.figures.labels.members import member_notes
 from axialis.figures.labels.quantities import Labeller, value_label
-from axialis.figures.labels.words import acting, direction_words, spoken
+from axialis.figures.labels.words import acting, moving, spoken
 from axialis.figures.structure import gap_size, plan_of
 from axialis.figures.terms import Terms, named
 from axialis.phrases import capital
@@ -59,13 +59,8 @@ class ProblemLabels:
     def alt(self, structure: Iterable[str]) -> str:
         """The alt text: the layout's sentences about the structure, then all that is marked on it."""
         sentences = [*structure, *self._lengths, *(f"A force {acting(force)}." for force in self.forces)]
-        sentences += [
-            f"The support at {point} moves {direction_words(direction)} by {spoken(label)}."
-            for point, direction, label, *_ in self.movements
-        ]
+        sentences += [f"The support at {moving(*movement[:3])}." for movement in self.movements]
         if self.fall:
-            onto, weight, height = self.fall
-            sentences.append(
-                f"A weight {spoken(weight)} is about to fall through {spoken(height)} onto {onto}."
-            )
+            weight, height = spoken(self.fall.weight), spoken(self.fall.height)
+            sentences.append(f"A weight {weight} is about to fall through {height} onto {self.fall.onto}.")
         return " ".join(sentences)

@@ -1,10 +1,12 @@
 """What there is to draw of a one-axis structure."""
 
-from collections.abc import Hashable
+from collections.abc import Hashable, Iterable
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Literal
+from itertools import combinations
+from typing import Literal, NamedTuple
 
+from axialis.figures.terms import Terms
 from axialis.problems.format.plan import Axis
 
 PieceKind = Literal["bar", "bolt", "wire", "spring", "pad", "concrete", "rigid", "gap", "stop"]
@@ -39,9 +41,25 @@ class Piece:
         """Whether it is drawn as a line, with no face to press on."""
         return self.kind in ("wire", "spring")
 
+    def looks_like(self, other: "Piece") -> bool:
+        """Whether the two, end to end, would be taken for one rod."""
+        return (self.width, self.grey) == (other.width, other.grey)
+
+    def side_at(self, point: str) -> int:
+        """The way along the axis in which it runs from this end."""
+        return 1 if point == self.low else -1
+
     def other_end(self, point: str) -> str:
         """The end that is not this one."""
         return self.high if point == self.low else self.low
+
+
+class Length(NamedTuple):
+    """A distance between two points, to be dimensioned."""
+
+    low: str
+    high: str
+    amount: Terms
 
 
 @dataclass(frozen=True, eq=False)
@@ -65,6 +83,16 @@ class Assembly:
     def members(self) -> list[Piece]:
         """The pieces that can stretch."""
         return [piece for piece in self.pieces if piece.is_member]
+
+    @cached_property
+    def gaps(self) -> list[Piece]:
+        """Those whose ends are close together."""
+        return [piece for piece in self.pieces if piece.kind == "gap"]
+
+    @cached_property
+    def abreast(self) -> list[Piece]:
+        """The first of each two members that lie side by side."""
+        return [one for one, other in combinations(self.members, 2) if self.overlap(one, other)]
 
     @cached_property
     def is_reinforced(self) -> bool:
@@ -91,10 +119,15 @@ class Assembly:
 
     def loaded_within(self, point: str) -> bool:
         """Whether a force acts at a point that has something on both sides of it."""
-        return point in self.loaded and len({piece.low == point for piece in self.touching(point)}) == 2
+        return point in self.loaded and len({piece.side_at(point) for piece in self.touching(point)}) == 2
 
-    def overlap(self, first: Piece, second: Piece) -> bool:
-        """Whether two pieces lie side by side for some of their length."""
-        return self.station(first.low) < self.station(second.high) and (
-            self.station(second.low) < self.station(first.high)
-        )
+    def overlap(self, first: Piece | Length, second: Piece | Length) -> bool:
+        """Whether the two lie side by side for some of their length."""
+        station = self._numbers
+        return station[first.low] < station[second.high] and station[second.low] < station[first.high]
+
+
+def free_side(pieces: Iterable[Piece], point: str) -> int:
+    """The way along the axis in which none of these pieces leaves the point, or 0."""
+    sides = {piece.side_at(point) for piece in pieces}
+    return -sides.pop() if len(sides) == 1 else 0

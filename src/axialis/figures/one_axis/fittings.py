@@ -5,7 +5,7 @@ from dataclasses import replace
 from itertools import product
 
 from axialis.figures.canvas import Canvas
-from axialis.figures.geometry import strip
+from axialis.figures.geometry import free_stretches, strip
 from axialis.figures.one_axis.assembly import Piece
 from axialis.figures.one_axis.joints import Fitting, Joint
 from axialis.figures.one_axis.layout import Layout
@@ -43,16 +43,9 @@ def _with_walls_joined(layout: Layout) -> dict[str, Joint]:
 
 def _solid_stretches(layout: Layout, point: str, joint: Joint) -> Iterator[tuple[float, float]]:
     """A plate or a wall has a hole for each member that passes without touching."""
-    holes = sorted(
-        (centre - lane.width / 2 - _HOLE_CLEARANCE, centre + lane.width / 2 + _HOLE_CLEARANCE)
-        for lane in (layout.lanes[piece.name] for piece in layout.passing(point))
-        for centre in lane.centres
-    )
-    start, last = joint.edges
-    for near, far in (*holes, (last, last)):
-        if min(near, last) - start > 1:
-            yield start, min(near, last)
-        start = max(start, far)
+    lanes = (layout.lanes[piece.name] for piece in layout.passing(point))
+    holes = sorted((t - lane.width / 2, t + lane.width / 2) for lane in lanes for t in lane.centres)
+    return free_stretches(*joint.edges, holes, _HOLE_CLEARANCE, 1.0)
 
 
 def _bare(canvas: Canvas, layout: Layout, point: str, joint: Joint) -> None:
@@ -75,7 +68,7 @@ def _ledge(canvas: Canvas, layout: Layout, point: str, joint: Joint) -> None:
     """The rim of a tube, flanged, that rests on the ground all round."""
     frame = layout.frame
     tube = next(piece for piece in layout.assembly.touching(point) if piece.kind != "gap")
-    inward = -1 if tube.high == point else 1
+    inward = tube.side_at(point)
     seat = joint.s + inward * 4.0
     for side, rim, end in zip((-1, 1), layout.lanes[tube.name].edges, joint.edges, strict=True):
         canvas.polygon(frame.box(joint.s, seat, rim, (rim + end) / 2), DARK)
@@ -102,9 +95,8 @@ def _ring(canvas: Canvas, layout: Layout, point: str, joint: Joint) -> None:
 def _cap(canvas: Canvas, layout: Layout, point: str, joint: Joint) -> None:
     """In section, screwed over the end of the tube."""
     frame, (near, far), (inner, outer) = layout.frame, joint.edges, joint.faces
-    widest = max(
-        (layout.lanes[piece.name] for piece in layout.assembly.touching(point)), key=lambda lane: lane.width
-    )
+    lanes = (layout.lanes[piece.name] for piece in layout.assembly.touching(point))
+    widest = max(lanes, key=lambda lane: lane.width)
     skirt = inner - layout.cap_depth
     teeth = [
         [(skirt + 1.7 * i, rim - side * 1.6 * (i % 2)) for i in range(int(layout.cap_depth / 1.7) + 1)]
@@ -129,10 +121,8 @@ def _holes(canvas: Canvas, layout: Layout, point: str, joint: Joint) -> None:
     for piece in layout.assembly.touching(point):
         s, lane, half = layout.drawn_ends(piece)[joint.side > 0], layout.lanes[piece.name], _PIN_WIDTH / 2
         for t in lane.centres:
-            canvas.polygon(
-                layout.frame.box(s - half, s + half, t - lane.width / 2, t + lane.width / 2),
-                THIN.filled(WHITE),
-            )
+            hole = layout.frame.box(s - half, s + half, t - lane.width / 2, t + lane.width / 2)
+            canvas.polygon(hole, THIN.filled(WHITE))
 
 
 def _clevis(canvas: Canvas, layout: Layout, point: str, joint: Joint) -> None:
@@ -153,10 +143,8 @@ def _bolt_ends(canvas: Canvas, layout: Layout, bolt: Piece) -> None:
         if point in layout.absent_joints or not (has_nut or joint.fitting in ("plate", "washer")):
             continue
         seat, outward = frame.at(joint.faces[way > 0], centre), frame.along * way
-        sides = (centre - shank / 2, centre + shank / 2)
-        canvas.texture(
-            [[frame.at(s, t) for s in joint.faces] for t in sides], DASHED._replace(dash=(1.5, 1.0))
-        )
+        hidden = [[frame.at(s, centre + side * shank / 2) for s in joint.faces] for side in (-1, 1)]
+        canvas.texture(hidden, DASHED._replace(dash=(1.5, 1.0)))
         if has_nut:
             nut(canvas, seat, outward, shank, style, turned)
             if bolt.kind != "wire":

@@ -1,10 +1,10 @@
 """Decides what stands at each point: a wall, a plate, a cap or nothing."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal
 
-from axialis.figures.one_axis.assembly import Assembly, Piece
+from axialis.figures.one_axis.assembly import Assembly, Piece, free_side
 from axialis.figures.one_axis.lanes import Lane
 from axialis.problems.format.figure_hints import FigureHints
 
@@ -53,28 +53,33 @@ class Joint:
         middle = self.s + self.side * self.thickness / 2
         return middle - self.thickness / 2, middle + self.thickness / 2
 
+    def scaled(self, along: float, across: float) -> "Joint":
+        """For a smaller copy of the layout."""
+        near, far = self.edges
+        return replace(
+            self, s=self.s * along, edges=(near * across, far * across), thickness=self.thickness * 0.75
+        )
+
 
 def choose_joint(assembly: Assembly, lanes: Mapping[str, Lane], hints: FigureHints, point: str) -> Joint:
     """The joint at a point, not yet placed along the axis."""
     touching = assembly.touching(point)
-    sides = {1 if piece.high == point else -1 for piece in touching}
-    side = sides.pop() if len(sides) == 1 else 0
+    side = free_side(touching, point)
     fitting = _fitting(assembly, lanes, hints, point, side)
     covered = list(touching)
     for gap in touching:
         if gap.kind == "gap" and fitting != "bare":  # it must be as wide as what it faces
             covered += assembly.touching(gap.other_end(point))
     edges = [edge for piece in covered if piece.name in lanes for edge in lanes[piece.name].edges] or [0.0]
-    overhang = _OVERHANG.get(fitting, 0.0)
-    if fitting == "plate" and _is_struck(assembly, hints, point):
-        overhang = 15.0
-    is_guided = fitting == "plate" and _would_tilt(touching, lanes)
-    return Joint(
-        fitting, side, (min(edges) - overhang, max(edges) + overhang), _THICKNESS.get(fitting, 0.0), is_guided
+    overhang = (
+        15.0 if fitting == "plate" and is_struck(assembly, hints, point) else _OVERHANG.get(fitting, 0.0)
     )
+    is_guided, thickness = fitting == "plate" and _would_tilt(touching, lanes), _THICKNESS.get(fitting, 0.0)
+    return Joint(fitting, side, (min(edges) - overhang, max(edges) + overhang), thickness, is_guided)
 
 
-def _is_struck(assembly: Assembly, hints: FigureHints, point: str) -> bool:
+def is_struck(assembly: Assembly, hints: FigureHints, point: str) -> bool:
+    """Whether a weight falls on the point."""
     return assembly.axis == "y" and hints.falling is not None and hints.falling.onto == point
 
 
@@ -111,7 +116,7 @@ def _fitting(
     if len(centres) == 1 and tubes and any(piece.screwed == "nut" for piece in solid):
         return "washer"
     needs_face = any(piece.is_line for piece in solid) and len(solid) < len(touching)
-    collar = _is_struck(assembly, hints, point) and side <= 0
+    collar = is_struck(assembly, hints, point) and side <= 0
     ways = {piece.low == point for piece in solid}
     strikes = any(p.kind == "gap" and (p.name not in lanes or (p.low == point) in ways) for p in touching)
     if len(centres) > 1 or (tubes and len(solid) > 1) or needs_face or collar or strikes:

@@ -1,8 +1,10 @@
 """Places the pieces across the axis: in line, side by side, or one inside another."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass
+from itertools import combinations, product
 
-from axialis.figures.one_axis.assembly import Assembly, Piece
+from axialis.figures.groups import Groups, in_rows
+from axialis.figures.one_axis.assembly import Assembly, Piece, free_side
 
 _CLEARANCE = 3.5  # between a tube and what it holds
 _CORE_WIDTH = 15.0
@@ -24,66 +26,55 @@ class Lane:
         """The outsides of its outermost copies."""
         return self.centres[0] - self.width / 2, self.centres[-1] + self.width / 2
 
+    def scaled(self, factor: float) -> "Lane":
+        """Narrower, and nearer to the axis."""
+        centres = tuple(t * factor for t in self.centres)
+        return Lane(self.width * factor, self.bore * factor, centres, self.inside, self.reach * factor)
 
-@dataclass(eq=False)
-class _Bundle:
-    """Pieces that share a centre line."""
 
-    pieces: list[Piece] = field(default_factory=list)
+_Bundle = tuple[Piece, ...]  # pieces that share a centre line
 
-    @property
-    def copies(self) -> int:
-        return max(piece.copies for piece in self.pieces)
+
+def _copies(bundle: _Bundle) -> int:
+    return max(piece.copies for piece in bundle)
 
 
 def assign_lanes(assembly: Assembly, spacing: float, breadth: float) -> dict[str, Lane]:
     """A lane for each piece, except a gap between plates. Spacing shrinks to suit the `breadth`."""
-    lanes = {piece.name: Lane(piece.width) for piece in assembly.pieces}
     if assembly.is_reinforced:
         concrete, steel = assembly.pieces
-        lanes[steel.name] = Lane(
-            steel.width, centres=(-0.33 * concrete.width, 0.33 * concrete.width), inside=True
-        )
-        return lanes
-    bundles = _chains(assembly)
-    for bundle in list(bundles):
-        if all(piece.kind == "gap" for piece in bundle.pieces):
-            bundles.remove(bundle)
-            for piece in bundle.pieces:
-                del lanes[piece.name]
+        offset = 0.33 * concrete.width
+        wires = Lane(steel.width, centres=(-offset, offset), inside=True)
+        return {concrete.name: Lane(concrete.width), steel.name: wires}
+    bundles = [chain for chain in _chains(assembly) if any(piece.kind != "gap" for piece in chain)]
+    lanes = {piece.name: Lane(piece.width) for bundle in bundles for piece in bundle}
     _nest(assembly, bundles, lanes)
-    for group in _overlapping(assembly, bundles):
+    for group in Groups(pair for pair in combinations(bundles, 2) if _clash(assembly, *pair)).split(bundles):
         _spread(assembly, group, lanes, spacing, breadth)
     return lanes
 
 
 def _chains(assembly: Assembly) -> list[_Bundle]:
     """Pieces are in line where one ends, one begins and nothing else meets."""
-    bundle_of = {piece.name: _Bundle([piece]) for piece in assembly.pieces}
+    chains = Groups[Piece]()
     for point, _ in assembly.stations:
         touching = assembly.touching(point)
-        if len(touching) != 2 or point in assembly.held:
-            continue
-        first, second = touching
-        alike = first.copies == second.copies or "gap" in (first.kind, second.kind)
-        if alike and (first.low == point) != (second.low == point):
-            kept, merged = bundle_of[first.name], bundle_of[second.name]
-            kept.pieces += merged.pieces
-            bundle_of.update(dict.fromkeys((piece.name for piece in merged.pieces), kept))
-    return list(dict.fromkeys(bundle_of.values()))
+        if len(touching) == 2 and point not in assembly.held and not free_side(touching, point):
+            first, second = touching
+            if first.copies == second.copies or "gap" in (first.kind, second.kind):
+                chains.join(first, second)
+    return list(map(tuple, chains.split(list(assembly.pieces))))
 
 
 def _nest(assembly: Assembly, bundles: list[_Bundle], lanes: dict[str, Lane]) -> None:
-    for tube in sorted(
-        (piece for piece in assembly.pieces if piece.holds), key=lambda piece: len(piece.holds)
-    ):
-        own = next(bundle for bundle in bundles if tube in bundle.pieces)
-        for other in bundles:
-            if other is not own and other.copies == own.copies and _fits(assembly, own, other):
-                own.pieces += other.pieces
-                bundles.remove(other)
-                break
-        cores = [piece for piece in own.pieces if piece.name in tube.holds and assembly.overlap(tube, piece)]
+    for tube in sorted((p for p in assembly.pieces if p.holds), key=lambda piece: len(piece.holds)):
+        own = next(bundle for bundle in bundles if tube in bundle)
+        if inner := next(
+            (other for other in bundles if other is not own and _fits(assembly, own, other)), ()
+        ):
+            bundles.remove(inner)
+            bundles[bundles.index(own)] = own + inner
+        cores = [piece for piece in own + inner if piece.name in tube.holds and assembly.overlap(tube, piece)]
         for core in cores:
             lane = lanes[core.name]
             lane.inside = True
@@ -98,47 +89,28 @@ def _nest(assembly: Assembly, bundles: list[_Bundle], lanes: dict[str, Lane]) ->
 
 
 def _fits(assembly: Assembly, outer: _Bundle, inner: _Bundle) -> bool:
-    pairs = [
-        (tube, core)
-        for tube in outer.pieces
-        for core in inner.pieces
-        if "gap" not in (tube.kind, core.kind) and assembly.overlap(tube, core)
-    ]
-    return bool(pairs) and all(core.name in tube.holds for tube, core in pairs)
+    solid = ((tube, core) for tube, core in product(outer, inner) if "gap" not in (tube.kind, core.kind))
+    held = [core.name in tube.holds for tube, core in solid if assembly.overlap(tube, core)]
+    return _copies(outer) == _copies(inner) and bool(held) and all(held)
 
 
-def _clash(assembly: Assembly, first: list[Piece], second: list[Piece]) -> bool:
+def _clash(assembly: Assembly, first: _Bundle, second: _Bundle) -> bool:
     return any(assembly.overlap(one, other) for one in first for other in second)
-
-
-def _overlapping(assembly: Assembly, bundles: list[_Bundle]) -> list[list[_Bundle]]:
-    groups: list[list[_Bundle]] = []
-    for bundle in bundles:
-        met = [group for group in groups if any(_clash(assembly, bundle.pieces, b.pieces) for b in group)]
-        joined = [*(other for group in met for other in group), bundle]
-        groups = [*(group for group in groups if group not in met), sorted(joined, key=bundles.index)]
-    return groups
 
 
 def _spread(
     assembly: Assembly, group: list[_Bundle], lanes: dict[str, Lane], spacing: float, breadth: float
 ) -> None:
     """Single members stand in the middle in their order, and the copies of others in pairs outside them."""
-    tracks: list[_Bundle] = []
-    for bundle in group:
-        for track in tracks:
-            if track.copies == bundle.copies and not _clash(assembly, track.pieces, bundle.pieces):
-                track.pieces += bundle.pieces
-                break
-        else:
-            tracks.append(_Bundle(list(bundle.pieces)))
-    pairs = [track for track in tracks for _ in range(track.copies // 2)]
-    slots = [*reversed(pairs), *(track for track in tracks if track.copies % 2), *pairs]
-    widths = {track: max(lanes[piece.name].width for piece in track.pieces) for track in tracks}
+    rows = in_rows(group, lambda one, other: _copies(one) != _copies(other) or _clash(assembly, one, other))
+    tracks: list[_Bundle] = [sum(row, ()) for row in rows]
+    pairs = [track for track in tracks for _ in range(_copies(track) // 2)]
+    slots = [*reversed(pairs), *(track for track in tracks if _copies(track) % 2), *pairs]
+    widths = {track: max(lanes[piece.name].width for piece in track) for track in tracks}
     solid = sum(widths[track] for track in slots)
     if len(slots) > 1:
         spacing = min(spacing, max(spacing / 3, (breadth - solid) / (len(slots) - 1)))
-    if any(piece.screwed == "nut" for track in tracks for piece in track.pieces):
+    if any(piece.screwed == "nut" for track in tracks for piece in track):
         spacing = max(spacing, _NUT_ROOM)
     edge = -(solid + spacing * (len(slots) - 1)) / 2
     centres: dict[_Bundle, list[float]] = {track: [] for track in tracks}
@@ -146,6 +118,5 @@ def _spread(
         centres[track].append(round(edge + widths[track] / 2, 3))
         edge += widths[track] + spacing
     for track in tracks:
-        for piece in track.pieces:
-            lanes[piece.name].centres = tuple(centres[track])
-            lanes[piece.name].reach = widths[track] / 2
+        for piece in track:
+            lanes[piece.name].centres, lanes[piece.name].reach = tuple(centres[track]), widths[track] / 2

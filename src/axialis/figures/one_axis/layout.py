@@ -1,14 +1,15 @@
-"""Places the points along the axis."""
+"""Places the points along the axis, and turns places along and across it into points on the page."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from itertools import accumulate
 
-from axialis.figures.one_axis.assembly import Assembly, Piece
-from axialis.figures.one_axis.axis import AxisFrame
+from axialis.figures.geometry import DOWN, RIGHT, UP, Point, dot
+from axialis.figures.one_axis.assembly import Assembly, Piece, free_side
 from axialis.figures.one_axis.joints import Joint, choose_joint
 from axialis.figures.one_axis.lanes import Lane, assign_lanes
 from axialis.problems.format.figure_hints import FigureHints
+from axialis.problems.format.plan import Axis
 
 GAP = 10.0  # how wide every gap and misfit is drawn
 GUIDE_DEPTH = 10.0  # of the rollers and the wall beside a guided plate
@@ -16,6 +17,44 @@ PAST_PIN = 13.0  # how far strips run on beyond a pin
 
 _LONGEST = 400.0  # so that the figure fits a page with its labels
 _LABELLED = 76.0  # the length of a level dimension line that has room for its label
+
+
+@dataclass(frozen=True)
+class AxisFrame:
+    """`s` runs along the axis. `t` runs across it: down from a lying axis, right from an upright one."""
+
+    axis: Axis
+
+    @property
+    def upright(self) -> bool:
+        return self.axis == "y"
+
+    @property
+    def along(self) -> Point:
+        """The direction on the page in which `s` grows."""
+        return UP if self.upright else RIGHT
+
+    @property
+    def across(self) -> Point:
+        """The direction on the page in which `t` grows."""
+        return RIGHT if self.upright else DOWN
+
+    @property
+    def notes(self) -> int:
+        """The sign of `t` on the side for letters and callouts. Lengths are dimensioned on the other."""
+        return 1 if self.upright else -1
+
+    def at(self, s: float, t: float) -> Point:
+        """The point on the page."""
+        return complex(t, s) if self.axis == "y" else complex(s, -t)
+
+    def box(self, s0: float, s1: float, t0: float, t1: float) -> tuple[Point, ...]:
+        """The corners of a rectangle between these limits."""
+        return self.at(s0, t0), self.at(s1, t0), self.at(s1, t1), self.at(s0, t1)
+
+    def sense(self, direction: Point) -> int:
+        """1 for a direction along the axis, and -1 for one against it."""
+        return 1 if dot(direction, self.along) > 0 else -1
 
 
 @dataclass(frozen=True, eq=False)
@@ -70,8 +109,7 @@ class Layout:
         """What is left at a support when that is taken away: a plate, if members meet there side by side."""
         joint, members = self.joints[point], [p for p in self.assembly.touching(point) if p.is_member]
         edges = [edge for piece in members for edge in self.lanes[piece.name].edges] or [joint.middle]
-        sides = {1 if piece.high == point else -1 for piece in members}
-        side = sides.pop() if len(sides) == 1 else 0
+        side = free_side(members, point)
         if sum(piece.copies for piece in members) > 2 - abs(side):
             return Joint("plate", side, (min(edges) - 3, max(edges) + 3), 5.0, s=joint.s)
         return Joint("bare", side, (min(edges), max(edges)), 0.0, s=joint.s)
@@ -83,25 +121,8 @@ class Layout:
 
     def shrunk(self, along: float, across: float) -> "Layout":
         """Smaller by these factors."""
-        joints = {
-            point: replace(
-                j,
-                s=j.s * along,
-                edges=(j.edges[0] * across, j.edges[1] * across),
-                thickness=j.thickness * 0.75,
-            )
-            for point, j in self.joints.items()
-        }
-        lanes = {
-            name: Lane(
-                each.width * across,
-                each.bore * across,
-                tuple(t * across for t in each.centres),
-                each.inside,
-                each.reach * across,
-            )
-            for name, each in self.lanes.items()
-        }
+        joints = {point: joint.scaled(along, across) for point, joint in self.joints.items()}
+        lanes = {name: lane.scaled(across) for name, lane in self.lanes.items()}
         openings = {name: (low * along, high * along) for name, (low, high) in self.openings.items()}
         return replace(self, joints=joints, lanes=lanes, openings=openings, cap_depth=self.cap_depth * along)
 
@@ -117,9 +138,8 @@ def lay_out(
     openings = {}
     for piece in assembly.pieces:
         if piece.short or piece.kind == "stop":
-            openings[piece.name] = (
-                (gap, 0.0) if _open_end(frame, joints, hints, piece) == piece.low else (0.0, gap)
-            )
+            is_low = _open_end(frame, joints, hints, piece) == piece.low
+            openings[piece.name] = (gap, 0.0) if is_low else (0.0, gap)
         elif joints[piece.high].fitting == "cap" and lanes[piece.name].bore:
             openings[piece.name] = (0.0, cap_clearance)
     places = _places(assembly, joints, gap)

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from axialis.figures.canvas import Canvas
 from axialis.figures.notation import point_symbol
+from axialis.figures.one_axis.joints import is_struck
 from axialis.figures.one_axis.layout import Layout
 from axialis.figures.placing import Spot, around
 from axialis.problems.format.figure_hints import FigureHints
@@ -16,37 +17,27 @@ def draw_letters(canvas: Canvas, layout: Layout, hints: FigureHints) -> None:
             continue
         names = [point, *(name for name, other in layout.assembly.aliases if other == point)]
         if label := ", ".join(f"${point_symbol(name)}$" for name in names if name not in hints.hide):
-            struck = layout.frame.upright and hints.falling is not None and hints.falling.onto == point
-            canvas.label(label, _spots(layout, point, struck), rank=-1)
+            canvas.label(label, _spots(layout, point, is_struck(layout.assembly, hints, point)), rank=-1)
 
 
 def _spots(layout: Layout, point: str, struck: bool) -> Iterator[Spot]:
     frame, joint, side = layout.frame, layout.joints[point], layout.frame.notes
     out, rim, back = frame.across * side, joint.edges[side > 0], joint.edges[side < 0]
+    touching = layout.assembly.touching(point)
+    short = [p for p in touching if p.short and layout.openings.get(p.name, (0, 0))[p.high == point]]
     gaps = [
-        1 if piece.high == point else -1
-        for piece in layout.assembly.touching(point)
-        if piece.kind == "gap"
-        or (
-            piece.short
-            and joint.fitting == "bare"
-            and layout.openings.get(piece.name, (0, 0))[piece.high == point]
-        )
+        -p.side_at(point) for p in touching if p.kind == "gap" or (p in short and joint.fitting == "bare")
     ]
     if joint.fitting == "ledge" and gaps:
         yield Spot(frame.at(joint.s + gaps[0] * 12.5, rim - side * 19), out + frame.along * gaps[0])
     if joint.fitting in ("pin", "clevis"):  # beside the head, which has a leader of its own
-        inwards = -frame.along * joint.side
-        yield Spot(
-            frame.at(joint.s - joint.side * 9, rim - side * (2 if joint.fitting == "pin" else 8)),
-            out + inwards,
-        )
+        t = rim - side * (2 if joint.fitting == "pin" else 8)
+        yield Spot(frame.at(joint.s - joint.side * 9, t), out - frame.along * joint.side)
     if joint.fitting == "bracket":
         yield Spot(frame.at(joint.s, rim - side * 8), out)
     if joint.fitting == "wall" and joint.side:
         if not gaps:
-            members = (layout.lanes[piece.name] for piece in layout.assembly.touching(point))
-            edge = max(side * lane.edges[side > 0] for lane in members)
+            edge = max(side * layout.lanes[piece.name].edges[side > 0] for piece in touching)
             yield Spot(frame.at(joint.s - joint.side * 3, side * (edge + 3)), out - frame.along * joint.side)
         behind = joint.faces[joint.side > 0] + joint.side * 3
         yield Spot(frame.at(behind, joint.middle), frame.along * joint.side)
@@ -55,10 +46,8 @@ def _spots(layout: Layout, point: str, struck: bool) -> Iterator[Spot]:
         yield Spot(frame.at(joint.s + way * 2.5, back - side * 2.5), frame.along * way - out)
     middle = sum(joint.faces) / 2
     if joint.is_guided:
-        yield Spot(
-            frame.at(joint.faces[joint.side >= 0] + (joint.side or 1) * 3, rim - side * 5),
-            frame.along * (joint.side or 1),
-        )
+        way = joint.side or 1
+        yield Spot(frame.at(joint.faces[way > 0] + way * 3, rim - side * 5), frame.along * way)
     for clear in (3.0, 6.0):
         yield Spot(frame.at(middle, rim + side * clear), out)
         for way in (joint.side or -1, -(joint.side or -1)):

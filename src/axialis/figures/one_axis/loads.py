@@ -33,9 +33,7 @@ def _draw_fall(canvas: Canvas, layout: Layout, point: str, weight: str, height: 
     hole = max((layout.lanes[piece.name].width + 3 for piece in above), default=0.0)
     drop = min([30.0, *(0.4 * (layout.ends(piece)[1] - joint.s) for piece in above)])
     top = layout.frame.at(joint.faces[1], joint.middle)
-    falling_weight(
-        canvas, top, weight, height, drop=drop, hole=hole, clear=(joint.edges[1] - joint.edges[0]) / 2
-    )
+    falling_weight(canvas, top, weight, height, drop=drop, hole=hole, clear=joint.edges[1] - joint.middle)
 
 
 def draw_forces(
@@ -52,36 +50,25 @@ def _draw_arrow(
     canvas: Canvas, layout: Layout, force: Action, forces: Sequence[Action], longest: float, style: Style
 ) -> tuple[str, str, int, float, float] | None:
     """Returns what `_label_arrow` needs, unless it is labelled already."""
-    frame, point, label, aside = (
-        layout.frame,
-        layout.assembly.drawn_as(force.point),
-        force.label,
-        force.is_later,
-    )
+    frame, point, label = layout.frame, layout.assembly.drawn_as(force.point), force.label
     joint, along, way = layout.joints[point], force.direction, frame.sense(force.direction)
-    t = joint.middle
-    if joint.side and not aside and not _is_blocked(layout, point, t):
-        touching = layout.assembly.touching(point)
-        nutted = any(p.screwed == "nut" and t in layout.lanes[p.name].centres for p in touching)
-        beyond = (
-            NUT_REACH + max(layout.turned.values(), default=0.0)
-            if nutted
-            else PAST_PIN
-            if joint.fitting == "pin"
-            else 0.0
-        )
+    t, touching = joint.middle, layout.assembly.touching(point)
+    if joint.side and not force.is_later and not _is_blocked(layout, point, t):
+        beyond = PAST_PIN if joint.fitting == "pin" else 0.0
+        if any(piece.screwed == "nut" and t in layout.lanes[piece.name].centres for piece in touching):
+            beyond = NUT_REACH + max(layout.turned.values(), default=0.0)
         face = frame.at(joint.faces[joint.side > 0] + joint.side * beyond, t)
         load_arrow(canvas, face, along, label, pushes=way != joint.side, length=longest, style=style)
         return None
     # Among the dashes of a bore an arrow is hard to see, so a solid member is preferred.
-    bored = {1 if piece.low == point else -1 for piece in layout.assembly.touching(point) if piece.bore}
-    facing = (
-        layout.joints[layout.assembly.drawn_as(each.point)] for each in forces if each.direction == -along
-    )
+    bored = {piece.side_at(point) for piece in touching if piece.bore}
+    facing = (layout.joints[layout.assembly.drawn_as(f.point)] for f in forces if f.direction == -along)
     needed = 2 * max(longest, 0.0 if frame.upright else letter(label).width) + 12  # by two, head to head
     meets = any(0 < way * (other.s - joint.s) < needed for other in facing)
     sides = sorted((way, -way), key=lambda side: (side in bored, meets and side == way))
-    rooms = [(side, min(longest, _free_length(layout, point, side, t))) for side in sides if not aside]
+    rooms = [
+        (side, min(longest, _free_length(layout, point, side, t))) for side in sides if not force.is_later
+    ]
     side, length = next(((side, room) for side, room in rooms if room), (way, 0.0))
     if not length:
         rim, root = joint.edges[frame.notes > 0], t
@@ -105,35 +92,28 @@ def _label_arrow(
     widths = [layout.lanes[p.name].edges for p in layout.assembly.touching(point) if p.name in layout.lanes]
     reach = max((abs(edge - t) for edges in widths for edge in edges), default=0.0) if first > 0 else 0.0
     near = [clear for clear in (5.0, 8.0, 11.0, 14.0, 17.0) if clear < reach] + [max(5.0, reach + 3.5)]
-    spots = [
+    ahead = frame.along * side
+    spots = (
         Spot(frame.at(joint.s + side * start, t + way_out * clear), frame.across * way_out + lean, wording)
         for clears in (near, (near[-1] + 4, near[-1] + 9, near[-1] + 14))
         for way_out in (first, -first)
         for wording in ((label, stacked(label)) if frame.upright else (label,))
         for clear in clears
-        for start, lean in (
-            (length / 2 + 2, 0j),
-            (4.0, frame.along * side),
-            (7.0, frame.along * side),
-            (-3.0, -frame.along * side),
-        )
-    ]
+        for start, lean in ((length / 2 + 2, 0j), (4.0, ahead), (7.0, ahead), (-3.0, -ahead))
+    )
     canvas.label(label, spots, rank=0)
 
 
 def _write_within(canvas: Canvas, layout: Layout, point: str, label: str, side: int, length: float) -> bool:
     """A short label fits on the member itself, ahead of its arrow or behind it. False if there is no room."""
-    frame, joint, lettering = layout.frame, layout.joints[point], letter(label)
-    if lettering.width > 22:
+    frame, joint = layout.frame, layout.joints[point]
+    if letter(label).width > 22:
         return False
-    for piece in sorted(
-        layout.assembly.touching(point), key=lambda piece: (piece.low == point) != (side > 0)
-    ):
-        way = 1 if piece.low == point else -1
-        spot = Spot(
-            frame.at(joint.s + way * (length + 2.5 if way == side else 4.0), joint.middle), frame.along * way
-        )
-        box = spot.box(lettering.width, lettering.height).grown(1.8)
+    for piece in sorted(layout.assembly.touching(point), key=lambda piece: piece.side_at(point) != side):
+        way = piece.side_at(point)
+        s = joint.s + way * (length + 2.5 if way == side else 4.0)
+        spot = Spot(frame.at(s, joint.middle), frame.along * way)
+        box = spot.covered_by(label).grown(1.8)
         if piece.kind == "bar" and not piece.bore and canvas.obstacles.is_on_plain_face(box):
             canvas.text(label, spot.at, spot.side)
             return True
@@ -142,7 +122,7 @@ def _write_within(canvas: Canvas, layout: Layout, point: str, label: str, side: 
 
 def _free_length(layout: Layout, point: str, side: int, t: float) -> float:
     """The length of an arrow that lies on one side of a point, within a wide member or between members."""
-    ahead = [piece for piece in layout.assembly.touching(point) if (piece.low == point) == (side > 0)]
+    ahead = [piece for piece in layout.assembly.touching(point) if piece.side_at(point) == side]
     for piece in ahead:
         if piece.kind == "gap" or piece.name in layout.absent_pieces:
             return 0.0

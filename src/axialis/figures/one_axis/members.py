@@ -2,7 +2,7 @@
 
 import math
 from collections import Counter
-from collections.abc import Hashable, Iterable, Mapping
+from collections.abc import Hashable, Iterable, Iterator, Mapping
 from typing import Literal, NamedTuple
 
 from axialis.figures.one_axis.assembly import Piece, PieceKind
@@ -15,13 +15,7 @@ MOST_COPIES = 6
 
 _GREYS = (0.93, 0.8, 0.87, 0.74)
 _DARKER = 0.06  # of many members side by side, which must stand out from the spaces between them
-_KINDS: Mapping[str, PieceKind] = {
-    "wire": "wire",
-    "cable": "wire",
-    "spring": "spring",
-    "bolt": "bolt",
-    "pad": "pad",
-}
+_KINDS: tuple[PieceKind, ...] = ("wire", "spring", "bolt", "pad")  # any other is drawn as a bar
 _FIXED_WIDTHS = {"wire": 1.8, "spring": 12.0, "bolt": 10.0}
 _WIDEST = {"rod": 17.0, "link": 16.0, "strip": 16.0, "cylinder": 40.0}
 _USUAL_WIDEST = 27.0
@@ -35,7 +29,7 @@ class _Size(NamedTuple):
     inner: float | None  # None if the section does not say
 
 
-def member_pieces(variant: Variant, ends: Mapping[str, tuple[str, str]]) -> list[Piece]:
+def member_pieces(variant: Variant, ends: Mapping[str, tuple[str, str]]) -> Iterator[Piece]:
     """`ends` has each member's two points, in their order along the axis."""
     plan, history = plan_of(variant), history_of(variant)
     sizes = {name: _size(variant, member) for name, member in plan.members.items()}
@@ -48,34 +42,28 @@ def member_pieces(variant: Variant, ends: Mapping[str, tuple[str, str]]) -> list
     stuffs = list(dict.fromkeys(map(_stuff, plan.members.values())))
     narrowest = _NOTED_WIDTH if variant.definition.figure.pinned and abreast > 1 else _NARROWEST
     is_row = any(history.structure.members[name].count > 1 for name in scaled)
-    pieces = []
     for name, member in plan.members.items():
         size, count = sizes[name], history.structure.members[name].count
-        if kinds[name] in _FIXED_WIDTHS:
-            width = _FIXED_WIDTHS[kinds[name]]
-        else:
-            width = max(narrowest, widest * (size.outer / largest if size else 0.6))
-        holds = tuple(other for other in plan.members if _could_hold(plan, sizes, name, other))
-        tubular = member.kind in ("tube", "sleeve")
-        bore = size.inner / size.outer if size and size.inner else 0.65 * tubular
-        pieces.append(
-            Piece(
-                name,
-                *ends[name],
-                kinds[name],
-                width,
-                copies=_copies(count),
-                grey=_GREYS[stuffs.index(_stuff(member)) % len(_GREYS)] - _DARKER * is_row,
-                bore=bore,
-                holds=holds,
-                bonded=any(is_bonded_to(member, plan.members[other]) for other in holds),
-                screwed=_screwed(plan, name),
-                short=_is_short(variant, plan, name) and not _screwed(plan, name),
-                braced=name in plan.braced,
-                build=_build(variant, name),
-            )
+        width = _FIXED_WIDTHS.get(kinds[name]) or max(
+            narrowest, widest * (size.outer / largest if size else 0.6)
         )
-    return pieces
+        holds = tuple(other for other in plan.members if _could_hold(plan, sizes, name, other))
+        bore = size.inner / size.outer if size and size.inner else 0.65 * (member.kind in ("tube", "sleeve"))
+        yield Piece(
+            name,
+            *ends[name],
+            kinds[name],
+            width,
+            copies=_copies(count),
+            grey=_GREYS[stuffs.index(_stuff(member)) % len(_GREYS)] - _DARKER * is_row,
+            bore=bore,
+            holds=holds,
+            bonded=any(is_bonded_to(member, plan.members[other]) for other in holds),
+            screwed=_screwed(plan, name),
+            short=_is_short(variant, plan, name) and not _screwed(plan, name),
+            braced=name in plan.braced,
+            build=_build(variant, name),
+        )
 
 
 def _abreast(plan: StructurePlan, structure: Structure, names: Iterable[str]) -> float:
@@ -98,7 +86,8 @@ def _build(variant: Variant, name: str) -> Hashable:
 
 
 def _kind(member: MemberPlan) -> PieceKind:
-    return "spring" if member.stiffness and member.kind == "bar" else _KINDS.get(member.kind, "bar")
+    kind = {"cable": "wire", "bar": "spring" if member.stiffness else "bar"}.get(member.kind, member.kind)
+    return next((each for each in _KINDS if each == kind), "bar")
 
 
 def _stuff(member: MemberPlan) -> str:

@@ -41,18 +41,17 @@ def draw_notes(canvas: Canvas, layout: Layout, labels: ProblemLabels, *, terse: 
         if (place := beside.get(piece)) and all(beside.values()) and canvas.is_clear_of_text(place[1]):
             place[0].write(canvas, place[1])
             continue
-        is_keyed = piece in screened and bool(note.tag) and _tag(canvas, layout, piece, note.tag)
-        if (
-            (note.lines or not is_keyed)
-            and not note.place(canvas, _leader_places(layout, piece), leader=not is_keyed)
-            and not terse
-        ):
+        # With its ring alone by the member, the note can stand in a key outside.
+        is_keyed = (
+            piece in screened and note.tag and _write_beside(canvas, layout, piece, Callout(note.tag, []))
+        )
+        if is_keyed and not note.lines:
+            continue
+        if not note.place(canvas, _leader_places(layout, piece), leader=not is_keyed) and not terse:
             return False
     for piece, note in notes.items():  # the copy furthest from the note is named too, if there is room
-        if piece.copies > 1 and (
-            place := _beside(canvas, layout, piece, Callout(note.tag, [] if note.tag else note.lines[:1]), -1)
-        ):
-            place[0].write(canvas, place[1])
+        if piece.copies > 1:
+            _write_beside(canvas, layout, piece, Callout(note.tag, [] if note.tag else note.lines[:1]), -1)
     _name_fasteners(canvas, layout, labels)
     return True
 
@@ -97,25 +96,20 @@ def _beside(
         note = Callout(note.tag, [", ".join(note.lines)])
     on_it = note.box(Spot(frame.at(middle, t)))
     breadth = on_it.width if frame.upright else on_it.height
-    if (
-        piece.kind in ("bar", "bolt")
-        and (not piece.bore or piece.bore * lane.width > breadth + 2)
-        and canvas.obstacles.is_on_plain_face(on_it.grown(1.0))
-    ):
+    is_plain = piece.kind in ("bar", "bolt") and (not piece.bore or piece.bore * lane.width > breadth + 2)
+    if is_plain and canvas.obstacles.is_on_plain_face(on_it.grown(1.0)):
         return note, on_it
     for side, share in product((frame.notes, -frame.notes), (0.0, -0.2, 0.2)):
-        box = note.box(
-            Spot(frame.at(middle + share * (end - start), t + side * (lane.reach + 3)), frame.across * side)
-        )
+        at = frame.at(middle + share * (end - start), t + side * (lane.reach + 3))
+        box = note.box(Spot(at, frame.across * side))
         farther = box.moved(frame.across * side * 7)  # or it might be taken for its neighbour's
         if canvas.obstacles.is_free(box) and canvas.obstacles.is_free(farther):
             return note, box
     return None
 
 
-def _tag(canvas: Canvas, layout: Layout, piece: Piece, tag: str) -> bool:
-    """Puts the ring alone by the member, so that its note can stand in a key outside."""
-    if place := _beside(canvas, layout, piece, Callout(tag, [])):
+def _write_beside(canvas: Canvas, layout: Layout, piece: Piece, note: Callout, copy: int = 1) -> bool:
+    if place := _beside(canvas, layout, piece, note, copy):
         place[0].write(canvas, place[1])
     return place is not None
 
@@ -130,11 +124,7 @@ def _name_fasteners(canvas: Canvas, layout: Layout, labels: ProblemLabels) -> No
 
 def _leader_places(layout: Layout, piece: Piece) -> Iterator[tuple[Point, Spot]]:
     if any(other.bonded and piece.name in other.holds for other in layout.assembly.members):
-        bare = (
-            p
-            for p in layout.assembly.touching(piece.low)
-            if p.high == piece.low and (p.width, p.grey) == (piece.width, piece.grey)
-        )
+        bare = (p for p in layout.assembly.pieces if p.high == piece.low and p.looks_like(piece))
         piece = next(bare, piece)  # the same rod, where it has no sleeve
     lane, side = layout.lanes[piece.name], layout.frame.notes
     t = lane.centres[-(side > 0)] + side * (lane.width + lane.bore) / 4 * (not piece.is_line)

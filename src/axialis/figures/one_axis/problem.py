@@ -1,14 +1,11 @@
 """The figure of a problem whose structure has one axis."""
 
-from itertools import combinations
-
 from axialis.figures.canvas import Canvas
 from axialis.figures.labels.problem import ProblemLabels
 from axialis.figures.one_axis.assembly import Piece
 from axialis.figures.one_axis.body import draw_body, draw_braces
-from axialis.figures.one_axis.clearances import draw_clearances
+from axialis.figures.one_axis.dimensions import draw_clearances, draw_lengths
 from axialis.figures.one_axis.layout import GAP, Layout, lay_out
-from axialis.figures.one_axis.lengths import draw_lengths
 from axialis.figures.one_axis.letters import draw_letters
 from axialis.figures.one_axis.loads import draw_loads
 from axialis.figures.one_axis.notes import draw_notes, note_lines
@@ -50,8 +47,7 @@ def problem_layout(labels: ProblemLabels) -> Layout:
     else:
         spacing = 72.0 if dimensioned else 20.0
     # Against a plate, the arrows of an opening's dimension must fit inside it.
-    is_enclosed = any(assembly.overlap(*pair) for pair in combinations(assembly.members, 2))
-    return lay_out(assembly, labels.variant.definition.figure, spacing, 15.0 if is_enclosed else GAP)
+    return lay_out(assembly, labels.variant.definition.figure, spacing, 15.0 if assembly.abreast else GAP)
 
 
 def _draw(variant: Variant, *, terse: bool) -> Drawing | None:
@@ -71,19 +67,14 @@ def _draw(variant: Variant, *, terse: bool) -> Drawing | None:
 
 
 def _place(layout: Layout, piece: Piece) -> str:
-    lane, words = layout.lanes[piece.name], [f"from {piece.low} to {piece.high}"]
-    if lane.bore:
-        words.append("shown in section")
-    if lane.inside:
-        words.append("inside the tube")
-    return ", ".join(words)
+    lane = layout.lanes[piece.name]
+    cut, held = ", shown in section" if lane.bore else "", ", inside the tube" if lane.inside else ""
+    return f"from {piece.low} to {piece.high}{cut}{held}"
 
 
 def _outline(layout: Layout) -> str:
     points = sorted(layout.joints, key=lambda point: layout.joints[point].s)
     fittings = {point: _FITTINGS.get(layout.joints[point].fitting) for point in points}
     listed = ", ".join(f"{point} ({fitting})" if fitting else point for point, fitting in fittings.items())
-    way = (
-        "vertical line, from the bottom up" if layout.frame.upright else "horizontal line, from left to right"
-    )
-    return f"An assembly along a {way}: {listed}."
+    line, way = ("vertical", "the bottom up") if layout.frame.upright else ("horizontal", "left to right")
+    return f"An assembly along a {line} line, from {way}: {listed}."

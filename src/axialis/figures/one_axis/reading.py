@@ -22,11 +22,7 @@ def read_assembly(variant: Variant) -> Assembly:
     plan, structure = plan_of(variant), history_of(variant).structure
     axis = axis_of(plan) or "x"
     places = {name: place[axis == "y"] for name, place in structure.points.items()}
-    held = {
-        name
-        for name, support in plan.supports.items()
-        if support.slides_along != axis or support.kind in ("fixed", "pin")
-    }
+    held = {name for name, support in plan.supports.items() if support.slides_along != axis}
     stations, spans = _stations(places, structure, axis, held)
     aliases = _aliases(plan, stations)
 
@@ -34,7 +30,7 @@ def read_assembly(variant: Variant) -> Assembly:
         low, high = sorted((aliases.get(end, end) for end in ends), key=stations.__getitem__)
         return low, high
 
-    pieces = member_pieces(variant, {name: ordered(m.ends) for name, m in plan.members.items()})
+    pieces = list(member_pieces(variant, {name: ordered(m.ends) for name, m in plan.members.items()}))
     whole = max(places.values()) - min(places.values())
     for name, gap in plan.gaps.items():
         reach = abs(places[gap.ends[1]] - places[gap.ends[0]]) - structure.members[name].clearance
@@ -65,9 +61,7 @@ def _stations(
     keys = {name: (round(place / scale, 9), 0) for name, place in places.items()}
 
     def anchorage(point: str) -> tuple[bool, float]:
-        return point in held, sum(
-            member.count for member in structure.members.values() if point in member.ends
-        )
+        return point in held, sum(each.count for each in structure.members.values() if point in each.ends)
 
     for member in structure.members.values():
         low, high = member.ends if member.direction[axis == "y"] >= 0 else member.ends[::-1]

@@ -1,7 +1,9 @@
 """Arrows for forces, movements and couples."""
 
+from itertools import chain
+
 from axialis.figures.canvas import Canvas
-from axialis.figures.geometry import UP, Point, arc, unit
+from axialis.figures.geometry import RIGHT, UP, Point, arc, square_to, unit
 from axialis.figures.placing import Spot, around, beside
 from axialis.figures.primitives import HEAVY, SOLID, Style
 
@@ -36,15 +38,9 @@ def load_arrow(
     outward = -direction if pushes else direction
     free_end = at + outward * length
     arrow(canvas, *((free_end, at) if pushes else (at, free_end)), style)
-    if source:
-        side = UP if abs(direction.real) > abs(direction.imag) else 1
-        across = direction * UP if (direction * UP / side).real > 0 else direction / UP
-        spots = [
-            Spot(free_end + outward * 2.5, outward),
-            *beside(at, free_end, 4.5, across, (0.75, 0.55, 1.0)),
-            *around(free_end, (4.5, 8.0), outward),
-        ]
-        canvas.label(source, spots, rank=0)
+    across = square_to(direction, UP if abs(direction.real) > abs(direction.imag) else RIGHT)
+    spots = [Spot(free_end + outward * 2.5, outward), *beside(at, free_end, 4.5, across, (0.75, 0.55, 1.0))]
+    canvas.label(source, chain(spots, around(free_end, (4.5, 8.0), outward)), rank=0)
 
 
 def turning_arrow(

@@ -1,12 +1,12 @@
 """Dimension lines and angles."""
 
 import cmath
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from itertools import chain
 
 from axialis.figures.canvas import Canvas
-from axialis.figures.geometry import UP, Point, arc, dot, unit
-from axialis.figures.lettering import LABEL_SIZE, letter
+from axialis.figures.geometry import UP, Point, arc, unit
+from axialis.figures.lettering import letter
 from axialis.figures.parts.arrows import arrowhead
 from axialis.figures.placing import Spot
 from axialis.figures.primitives import THIN
@@ -44,54 +44,36 @@ def dimension(
     start: Point,
     end: Point,
     source: str,
+    side: Point = UP,
+    features: Sequence[Point] = (),
     *,
-    side: Point | None = None,
-    features: tuple[Point | None, Point | None] = (None, None),
-    size: float = LABEL_SIZE,
+    breaks: bool = True,
     rank: int = 1,
 ) -> None:
-    """A dimension line from start to end, with extension lines from the `features` that it measures.
+    """A dimension line, with extension lines to its start and its end from the `features` that it measures.
 
-    The label breaks the line if it fits; if not it goes beside it, on `side` for choice, or past an end.
+    A label that `breaks` the line does so if it fits. Any other goes on that `side`, or else past an end.
     """
-    for feature, tip in zip(features, (start, end), strict=True):
-        if feature is not None:
-            extension_line(canvas, feature, tip)
-    along = unit(end - start)
-    across = along * UP if dot(along * UP, side or 0.1 + UP) >= 0 else along / UP
+    for feature, tip in zip(features, (start, end), strict=False):
+        extension_line(canvas, feature, tip)
     line = dimension_arrows(canvas, start, end)
-    canvas.label(source, _spots(start, end, across, source, size), size=size, rank=rank, breaking=line)
+    if line and not breaks:
+        canvas.line(line, THIN)
+    canvas.label(
+        source, _spots(start, end, side, source, breaks), rank=rank, breaking=line if breaks else None
+    )
 
 
-def _spots(start: Point, end: Point, across: Point, source: str, size: float) -> Iterator[Spot]:
+def _spots(start: Point, end: Point, side: Point, source: str, breaks: bool) -> Iterator[Spot]:
     span, along, middle = abs(end - start), unit(end - start), (start + end) / 2
-
-    def fits(wording: str) -> bool:
-        lettering = letter(wording, size)
-        extent = min(
-            lettering.width / max(abs(along.real), 1e-6), lettering.height / max(abs(along.imag), 1e-6)
-        )
-        return extent + 2 * _HEAD + 7 <= span
-
-    two_lines = stacked(source)
-    if fits(source):
-        yield Spot(middle)
-    for wording in (source, two_lines):
-        if wording is not source and fits(wording):
+    clear, reach = (5.5, _TAIL + 2) if span < _SHORT else (4.5, 3.5)
+    aside = [(middle + along * shift + side * clear, side) for shift in (0, -3, 3, -9, 9)]
+    beyond = [(end + along * reach, along), (start - along * reach, -along)]
+    close = [(middle + way * 2.8, way) for way in (side, -side)]
+    for wording in (source, stacked(source)):
+        if breaks and letter(wording).span(along) + 2 * _HEAD + 7 <= span:
             yield Spot(middle, 0j, wording)
-        for way in (across, -across):
-            yield Spot(middle + way * 2.8, way, wording)
-    for wording in (source, two_lines):
-        for share in (0.35, 0.65, 0.2, 0.8):
-            place = start + (end - start) * share
-            if fits(wording):
-                yield Spot(place, 0j, wording)
-            yield from (Spot(place + way * 2.8, way, wording) for way in (across, -across))
-    reach = _TAIL + 2 if span < _SHORT else 3
-    for wording in (source, two_lines):
-        yield Spot(end + along * reach, along, wording)
-        yield Spot(start - along * reach, -along, wording)
-        yield Spot(middle + across * 4.5, across, wording)
+        yield from (Spot(*place, wording) for place in (close + beyond + aside if breaks else aside + beyond))
 
 
 def angle_mark(
@@ -113,18 +95,3 @@ def angle_mark(
     )
     wide = (14, 19) if abs(sweep) > 0.45 else ()  # there a label further out still plainly belongs to the arc
     canvas.label(source, chain(inside(2.5, 6, 10, *wide), outside, inside(15, 20, 26, 33, 40)), rank=0)
-
-
-def side_dimension(canvas: Canvas, start: Point, end: Point, source: str, side: Point, rank: int = 0) -> None:
-    """The label goes on that `side`, or else past an end."""
-    if line := dimension_arrows(canvas, start, end):
-        canvas.line(line, THIN)
-    along, middle = unit(end - start), (start + end) / 2
-    reach = 3.5 if line else _TAIL + 2
-    places = [
-        (middle + along * shift + side * (4.5 if line else 5.5), side)
-        for shift in (0.0, -3.0, 3.0, -9.0, 9.0)
-    ]
-    places += [(end + along * reach, along), (start - along * reach, -along)]
-    spots = (Spot(at, way, wording) for wording in (source, stacked(source)) for at, way in places)
-    canvas.label(source, spots, rank=rank)

@@ -1,7 +1,7 @@
 """Bolt heads, nuts, threads and pins, seen from the side. `outward` points away from what they clamp."""
 
 from axialis.figures.canvas import Canvas
-from axialis.figures.geometry import UP, Point, strip
+from axialis.figures.geometry import UP, Point, mirrored, strip
 from axialis.figures.parts.supports import wall
 from axialis.figures.primitives import DARK, LIGHT, PAPER, THIN, Style
 
@@ -14,14 +14,7 @@ _CLEVIS_DEPTH = 20.0  # from the bolt to the wall
 def hexagon(canvas: Canvas, seat: Point, outward: Point, shank: float, style: Style = LIGHT) -> Point:
     """A head or a nut for a shank of this width. Returns the middle of its far face."""
     height, half, chamfer = 0.45 * shank + 3, 0.8 * shank + 1.5, 1.2
-    shape = (
-        complex(0, -half),
-        complex(height - chamfer, -half),
-        complex(height, chamfer - half),
-        complex(height, half - chamfer),
-        complex(height - chamfer, half),
-        complex(0, half),
-    )
+    shape = mirrored([complex(0, -half), complex(height - chamfer, -half), complex(height, chamfer - half)])
     canvas.polygon([seat + outward * corner for corner in shape], style)
     flats = (outward * UP * half * share for share in (-0.48, 0.48))
     canvas.texture([(seat + flat, seat + flat + outward * height) for flat in flats])
@@ -50,8 +43,7 @@ def clevis(canvas: Canvas, at: Point, ground: Point, width: float, head: Point) 
     inner, shank = width / 2 + 0.8, 6.0
     outer = inner + 5.0
     half = [complex(_CLEVIS_DEPTH, outer), complex(-9, outer), complex(-9, inner), complex(13, inner)]
-    shape = [*half, *(corner.conjugate() for corner in reversed(half))]
-    canvas.polygon([at + ground * corner for corner in shape], DARK)
+    canvas.polygon([at + ground * corner for corner in mirrored(half)], DARK)
     foot, reach = at + ground * _CLEVIS_DEPTH, head * (outer + 11)
     wall(canvas, foot - reach, foot + reach, ground)
     canvas.polygon(strip(at + head * outer, at - head * outer, shank), PAPER)

@@ -12,22 +12,18 @@ WALL_DEPTH = 6.0
 PIN_HEIGHT = 11.0  # from the pin to the wall
 ROLLER_HEIGHT = 15.0
 _FACE = Style(1.0)
+_ROLLER = PAPER._replace(width=0.6)
 
 
 def wall(canvas: Canvas, start: Point, end: Point, ground: Point, depth: float = WALL_DEPTH) -> None:
     """A face from start to end, hatched on its `ground` side."""
     behind, face = unit(ground) * depth, end - start
-    strokes = _hatching(complex(round(face.real, 1), round(face.imag, 1)), behind)
+    face = complex(round(face.real, 1), round(face.imag, 1))  # so that walls of one size share their hatching
+    slope = math.degrees(cmath.phase(face)) % 90
+    strokes = hatch_lines((0j, face, face + behind, behind), heading(45 + slope * (10 < slope < 80)), 2.6)
     canvas.obstacles.add_line((start, end, end + behind, start + behind, start), 0.1, solid=True)
     canvas.texture([(start + near, start + far) for near, far in strokes], HATCHING)
     canvas.line((start, end), _FACE)
-
-
-def _hatching(face: Point, behind: Point) -> tuple[tuple[Point, ...], ...]:
-    slope = math.degrees(cmath.phase(face)) % 90
-    return hatch_lines(
-        (0j, face, face + behind, behind), heading(45 + (slope if 10 < slope < 80 else 0)), 2.6
-    )
 
 
 def brace(canvas: Canvas, at: Point, along: Point, width: float, length: float) -> None:
@@ -40,7 +36,7 @@ def brace(canvas: Canvas, at: Point, along: Point, width: float, length: float) 
 def track(canvas: Canvas, face: Point, ground: Point, offsets: Iterable[float], reach: float) -> None:
     """Rollers at these offsets along a face that slides, and a wall behind them."""
     for offset in offsets:
-        canvas.circle(face + ground * complex(2, offset), 2.0, PAPER._replace(width=0.6))
+        canvas.circle(face + ground * complex(2, offset), 2.0, _ROLLER)
     wall(canvas, face + ground * complex(4, -reach), face + ground * complex(4, reach), ground, 5.0)
 
 
@@ -60,14 +56,12 @@ def pin_support(canvas: Canvas, at: Point, ground: Point) -> None:
     """With a short wall of its own."""
     bracket(canvas, at, ground, PIN_HEIGHT)
     hinge(canvas, at)
-    foot, half = at + ground * PIN_HEIGHT, ground * UP * 14
-    wall(canvas, foot - half, foot + half, ground)
+    wall(canvas, at + ground * complex(PIN_HEIGHT, -14), at + ground * complex(PIN_HEIGHT, 14), ground)
 
 
 def roller_support(canvas: Canvas, at: Point, ground: Point, height: float) -> None:
     """A bracket on rollers, for a wall at this height to carry."""
-    radius = 2.0
-    bracket(canvas, at, ground, height - 2 * radius)
+    bracket(canvas, at, ground, height - 4)
     hinge(canvas, at)
     for offset in (-5, 0, 5):
-        canvas.circle(at + ground * complex(height - radius, offset), radius, PAPER._replace(width=0.6))
+        canvas.circle(at + ground * complex(height - 2, offset), 2.0, _ROLLER)

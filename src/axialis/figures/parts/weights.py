@@ -3,7 +3,7 @@
 from axialis.figures.canvas import Canvas
 from axialis.figures.geometry import DOWN, RIGHT, UP, Point, strip
 from axialis.figures.parts.arrows import arrow
-from axialis.figures.parts.dimensions import extension_line, side_dimension
+from axialis.figures.parts.dimensions import dimension
 from axialis.figures.placing import Spot, around
 from axialis.figures.primitives import DARK, THIN
 
@@ -36,6 +36,6 @@ def falling_weight(
     edge = foot + half + UP * _HEIGHT / 2
     canvas.label(weight, [Spot(edge + 3.5, RIGHT), *around(edge, (6.0, 10.0), RIGHT)], rank=0)
     out = max(half, clear) + 11.0
-    extension_line(canvas, onto + clear, onto + out)
-    extension_line(canvas, foot + half, foot + out)
-    side_dimension(canvas, onto + out, foot + out, height, RIGHT)
+    dimension(
+        canvas, onto + out, foot + out, height, RIGHT, (onto + clear, foot + half), breaks=False, rank=0
+    )

@@ -2,18 +2,13 @@
 
 from collections.abc import Mapping, Sequence
 
-from axialis.figures.geometry import Point, dot, is_square_to_axes, unit
+from axialis.figures.geometry import DOWN, LEFT, RIGHT, UP, Point, dot, is_square_to_axes, unit
 from axialis.figures.labels.problem import ProblemLabels
 from axialis.figures.labels.words import direction_words
 from axialis.figures.plane.skeleton import Body, Skeleton
 from axialis.phrases import listed
 
-_SURFACES = {
-    (0, 1): "a ceiling",
-    (0, -1): "a floor",
-    (1, 0): "a wall on the right",
-    (-1, 0): "a wall on the left",
-}
+_SURFACES = {UP: "a ceiling", DOWN: "a floor", RIGHT: "a wall on the right", LEFT: "a wall on the left"}
 
 
 def body_words(body: Body, places: Mapping[str, Point]) -> str:
@@ -21,13 +16,9 @@ def body_words(body: Body, places: Mapping[str, Point]) -> str:
     steps = [unit(places[end] - places[start]) for start, end in body.ribs]
     if body.is_plate or any(abs(dot(step, steps[0])) < 0.99 for step in steps) or not steps:
         return f"rigid {'plate' if body.is_plate else 'frame'} {_joined(body.points)}"
-    lie = (
-        "inclined"
-        if not is_square_to_axes(steps[0])
-        else "horizontal"
-        if abs(steps[0].real) > 0.5
-        else "upright"
-    )
+    lie = "horizontal" if abs(steps[0].real) > 0.5 else "upright"
+    if not is_square_to_axes(steps[0]):
+        lie = "inclined"
     ordered = sorted(body.points, key=lambda name: places[name].real + places[name].imag * (lie == "upright"))
     return f"{lie} rigid bar {_joined(ordered)}"
 
@@ -45,16 +36,11 @@ def describe_structure(skeleton: Skeleton, grounds: Mapping[str, Point], labels:
         holds = [f"{_held(skeleton, name)} at {name}" for name in body.points if name in plan.supports]
         earlier = {name for other in skeleton.bodies[:index] for name in other.points}
         holds += [f"hinged at {name}" for name in body.points if name in earlier]
-        sentences.append(
-            f"{'An' if words[0] in 'iu' else 'A'} {words}{', ' if holds else ''}{listed(holds)}."
-        )
+        article = "An" if words[0] in "iu" else "A"
+        sentences.append(f"{article} {words}{', ' if holds else ''}{listed(holds)}.")
     for name, member in plan.members.items():
-        start, end = sorted(
-            member.ends, key=lambda point: (skeleton.is_anchor(point), not skeleton.on_body(point))
-        )
-        target = end
-        if skeleton.is_anchor(end):
-            target = f"{_SURFACES[round(grounds[end].real), round(grounds[end].imag)]} at {end}"
+        start, end = sorted(member.ends, key=lambda end: (skeleton.is_anchor(end), not skeleton.on_body(end)))
+        target = f"{_SURFACES[grounds[end]]} at {end}" if skeleton.is_anchor(end) else end
         way = direction_words(points[end] - points[start])
         sentences.append(labels.member(name, f"from {start} {way} to {target}"))
     sentences += [

@@ -65,18 +65,8 @@ class DimensionLine(NamedTuple):
     cost: float
 
 
-def half_breadth(distance: Distance) -> float:
-    """How far its label, on one line, sticks out to each side."""
-    lettering, along = letter(distance.source), distance.along
-    return (abs(lettering.width * along.imag) + abs(lettering.height * along.real)) / 2
-
-
 def line_at(
-    scene: Scene,
-    distance: Distance,
-    level: float,
-    neighbours: Sequence[tuple[float, float]],
-    forced: bool,
+    scene: Scene, distance: Distance, level: float, neighbours: Sequence[tuple[float, float]], forced: bool
 ) -> DimensionLine | None:
     """`level` is measured square to the dimension, and `neighbours` are the extents of the rest of its row.
 
@@ -90,27 +80,24 @@ def line_at(
         return None
     first = min(distance.starts, key=lambda point: abs(point - start))
     second = min(distance.ends, key=lambda point: abs(point - end))
-    tail = along * 10 * (span < 13)
+    tail, heads = along * 10 * (span < 13), (*scene.arrowheads, *scene.places.values())
     if not forced and (
         min(abs(start - first), abs(end - second)) < _NEAREST
-        or any(
-            abs(start - head) < 7 or abs(end - head) < 7
-            for head in (*scene.arrowheads, *scene.places.values())
-        )
+        or any(abs(start - head) < 7 or abs(end - head) < 7 for head in heads)
         or any(encloses(plate, (start + end) / 2) for plate in scene.plates)
         or not scene.canvas.is_clear_of_text(Rectangle.around((start - tail, start + inset), 3.0))
         or not scene.canvas.is_clear_of_text(Rectangle.around((end - inset, end + tail), 3.0))
     ):
         return None
-    outward, lettering = across if dot(start - first, across) > 0 else -across, letter(distance.source)
+    outward = across if dot(start - first, across) > 0 else -across
     for penalty, spot in _label_spots(distance, start, end, outward):
         if any(low < dot(spot.at, along) < high for low, high in neighbours):
             continue
-        box = spot.box(lettering.width, lettering.height)
+        box = spot.covered_by(distance.source)
         clear = Rectangle(box.x_min - 2.5, box.y_min - 1.2, box.x_max + 2.5, box.y_max + 1.2)
         if forced or (scene.canvas.is_clear_of_text(box, 8.0) and obstacles.is_free(clear)):
             if not forced and any(
-                _grazes(piece, tip, across) for piece in scene.pieces for tip in (start, end)
+                _grazes(each, tip, across) for each in scene.pieces for tip in (start, end)
             ):
                 return None
             cost = penalty + abs(start - first) + abs(end - second)
@@ -131,9 +118,7 @@ def _label_spots(
     distance: Distance, start: Point, end: Point, outward: Point
 ) -> Iterator[tuple[float, Spot]]:
     along, span, middle = distance.along, distance.span, (start + end) / 2
-
-    lettering, level = letter(distance.source), abs(along.real) > 0.99
-    one_line = min(lettering.width / (abs(along.real) or 1e-6), lettering.height / (abs(along.imag) or 1e-6))
+    one_line, level = letter(distance.source).span(along), abs(along.real) > 0.99
     if one_line + _ARROWS <= span:
         yield 0, Spot(middle)
         return

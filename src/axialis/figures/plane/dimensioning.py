@@ -3,10 +3,22 @@
 import math
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
+from itertools import product
 
-from axialis.figures.geometry import UP, Point, Rectangle, dot, encloses, is_square_to_axes, unit
+from axialis.figures.geometry import (
+    UP,
+    Point,
+    Rectangle,
+    dot,
+    encloses,
+    free_stretches,
+    is_square_to_axes,
+    unit,
+)
+from axialis.figures.groups import in_rows
+from axialis.figures.lettering import letter
 from axialis.figures.parts.dimensions import dimension_arrows
-from axialis.figures.plane.dimension_lines import DimensionLine, Distance, half_breadth, line_at, reach
+from axialis.figures.plane.dimension_lines import DimensionLine, Distance, line_at, reach
 from axialis.figures.plane.scene import Scene
 from axialis.figures.primitives import CENTRE_LINE, THIN
 
@@ -38,7 +50,7 @@ class Dimensioner:
 
     def _best_arrangement(self, group: Sequence[Distance], avoid: Point) -> list[DimensionLine]:
         """Tries the most promising sides first, and gives each up once it costs more than the best so far."""
-        rows = _rows(group)
+        rows = in_rows(group, _overlap)
         promise = {
             (origin, way): sum(reach(each, origin + way * self._first_offset) for each in group) + 0.5 * way
             for origin, way in _sides(group)
@@ -64,7 +76,9 @@ class Dimensioner:
         lines: list[DimensionLine] = []
         mark, level, least = self._obstacles.checkpoint(), origin, self._first_offset
         for index, row in enumerate(rows):
-            roomy = max(half_breadth(distance) for distance in row) + (7.0 if lines else 10.0)
+            roomy = max(letter(each.source).breadth(each.along) for each in row) / 2 + (
+                7.0 if lines else 10.0
+            )
             offsets = [roomy] if roomy > least + 2 else []
             offsets += [least + step for step in _STEPS]
             placed: list[DimensionLine] = []
@@ -110,9 +124,7 @@ class Dimensioner:
                 cost += 25 * (not self._obstacles.is_free(each.box, clearance=7.0))
             for feature, tip in each.reaches:
                 crossed, length = self._obstacles.blocked(feature, tip), abs(tip - feature)
-                cost += (14 if each.distance.family is not None else 45) * sum(
-                    near > 12 for near, _ in crossed
-                )
+                cost += (45 if each.distance.family is None else 14) * sum(near > 12 for near, _ in crossed)
                 cost += 24 * any(far >= length for _, far in crossed)
         return cost
 
@@ -120,9 +132,7 @@ class Dimensioner:
         canvas, mark = self._canvas, self._obstacles.checkpoint()
         for each in lines:
             self._obstacles.add_box(each.box)
-        furthest = {
-            feature: tip for each in lines for feature, tip in each.reaches
-        }  # rows share extension lines
+        furthest = dict(pair for each in lines for pair in each.reaches)  # rows share extension lines
         extensions = [piece for feature, tip in furthest.items() for piece in self._extension(feature, tip)]
         self._obstacles.roll_back(mark)
         for piece in extensions:
@@ -142,37 +152,16 @@ class Dimensioner:
                     self._canvas.texture([line], CENTRE_LINE)
                 return []
         crossed = self._obstacles.blocked(feature, tip + direction * 3)
-        pieces, free_from = [], 2.5
-        for near, far in (*crossed, (length + 5, 0.0)):
-            if near - 2 - free_from > 2.5:
-                pieces.append((feature + direction * free_from, feature + direction * (near - 2)))
-            free_from = max(free_from, far + 2)
-        return pieces
+        stretches = free_stretches(2.5, length + 3, crossed, 2.0, 2.5)
+        return [(feature + direction * near, feature + direction * far) for near, far in stretches]
 
 
-def _rows(group: Iterable[Distance]) -> list[list[Distance]]:
-    """Given the shortest first, each goes just outside all that it overlaps."""
-    rows: list[list[Distance]] = []
-    for distance in group:
-        low, high = distance.extent
-        under = [
-            index
-            for index, row in enumerate(rows)
-            if any(low < other.extent[1] - 1 and other.extent[0] < high - 1 for other in row)
-        ]
-        index = max(under, default=-1) + 1
-        if index == len(rows):
-            rows.append([])
-        rows[index].append(distance)
-    return rows
+def _overlap(first: Distance, second: Distance) -> bool:
+    return first.extent[0] < second.extent[1] - 1 and second.extent[0] < first.extent[1] - 1
 
 
 def _sides(group: Sequence[Distance]) -> list[tuple[float, int]]:
     """The levels that rows may be stacked from, each with a way: the outermost, and those that all share."""
     levels = sorted({level for each in group for side in each.levels for level in side})
     inner = [level for level in levels if all(reach(each, level) < 1 for each in group)]
-    return list(
-        dict.fromkeys(
-            [(levels[0], -1), (levels[-1], 1), *((level, way) for level in inner for way in (-1, 1))]
-        )
-    )
+    return list(dict.fromkeys([(levels[0], -1), (levels[-1], 1), *product(inner, (-1, 1))]))

@@ -1,15 +1,18 @@
-"""Places the arrows of forces."""
+"""Load arrows, falling weights and imposed movements."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Mapping
 
-from axialis.figures.geometry import DOWN, UP, Point, dot, unit
-from axialis.figures.labels.loads import Action
+from axialis.figures.geometry import DOWN, UP, Point, dot, square_to, unit
+from axialis.figures.labels.loads import Action, Fall
 from axialis.figures.lettering import letter
 from axialis.figures.parts.arrows import arrow
 from axialis.figures.parts.dimensions import angle_mark
+from axialis.figures.parts.supports import WALL_DEPTH
+from axialis.figures.parts.weights import falling_weight
 from axialis.figures.placing import Spot, around, beside
 from axialis.figures.plane.scene import Scene
-from axialis.figures.primitives import DASHED, HEAVY, Style
+from axialis.figures.plane.supports import Footing
+from axialis.figures.primitives import DASHED, HEAVY, THIN, Style
 
 
 def is_amid_bar(scene: Scene, force: Action) -> bool:
@@ -65,18 +68,12 @@ def draw_force(
 def _spots(scene: Scene, force: Action, root: Point, free_end: Point) -> Iterator[Spot]:
     """For choice, out of the way of an extension line that continues the arrow."""
     outward = unit(free_end - root)
-    centre = sum(scene.places.values()) / len(scene.places)
-    away = outward * UP if dot(outward * UP, root - centre) >= -1 else outward / UP
+    away = outward * UP if dot(outward * UP, root - scene.centre) >= -1 else outward / UP
     if abs(outward.imag) > 0.99 and (scene.pieces or scene.plates):
         # A neighbour's member or extension line would run into the label.
-        others, width = (
-            [place - scene.places[force.point] for place in scene.places.values()],
-            letter(force.label).width,
-        )
-        away = min(
-            (away, -away),
-            key=lambda way: any(1 < dot(step, way) < width + 10 and abs(step.imag) < 1 for step in others),
-        )
+        steps = [place - scene.places[force.point] for place in scene.places.values()]
+        level, room = [step for step in steps if abs(step.imag) < 1], letter(force.label).width + 10
+        away = min(away, -away, key=lambda way: any(1 < dot(step, way) < room for step in level))
         yield from beside(root, free_end, 4.6, away, (0.72 if abs(free_end - root) > 24 else 0.9,))
     elif abs(outward.real) > 0.99 and " = " in force.label and scene.crowding(force.point, DOWN) > 0.99:
         yield Spot(root + outward * 5 + UP * 4, unit(outward + UP))
@@ -84,3 +81,28 @@ def _spots(scene: Scene, force: Action, root: Point, free_end: Point) -> Iterato
     yield from beside(root, free_end, 4.6, away, (0.72, 1.0, 0.5))
     yield from beside(root, free_end, 6.6, UP if abs(outward.real) > 0.9 else away, (0.75, 1.0))
     yield from around(free_end, (4.5, 8.0, 12.0), outward)
+
+
+def draw_movements(scene: Scene, movements: Iterable[Action], footings: Mapping[str, Footing]) -> None:
+    """A light arrow behind the wall of each support that is moved."""
+    for point, direction, source, *_ in movements:
+        footing = footings.get(point)
+        ground, height = (footing.ground, footing.height) if footing else (scene.most_open(point), 14.0)
+        at = scene.places[point]
+        if abs(dot(direction, ground)) > 0.9:
+            side = square_to(ground, at - scene.centre)
+            middle = at + ground * height + side * 21
+        else:
+            side, middle = ground, at + ground * (height + WALL_DEPTH + 5 + 9 * abs(dot(direction, ground)))
+        tail, tip = middle - direction * 9, middle + direction * 9
+        arrow(scene.canvas, tail, tip, Style(0.6))
+        scene.canvas.line((tail - direction * UP * 3, tail + direction * UP * 3), THIN)
+        scene.canvas.label(source, [*beside(tail, tip, 4.5, side), *around(tip, (3, 7), direction)], rank=0)
+
+
+def draw_falling_weight(scene: Scene, fall: Fall) -> None:
+    """Above the surface that it will strike."""
+    at = scene.places[fall.onto]
+    surface = at + UP * scene.canvas.obstacles.depth(at, UP, 8.0)
+    falling_weight(scene.canvas, surface, fall.weight, fall.height)
+    scene.take(fall.onto, UP)

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from functools import lru_cache
-from itertools import combinations
+from itertools import combinations, pairwise
 from typing import NamedTuple
 
 from axialis.expressions import tree
@@ -43,18 +43,15 @@ class Measures:
         self._finder = NameFinder(variant)
         inclined = [edge for edge in skeleton.edges if not is_square_to_axes(skeleton.direction(edge))]
         self._inclined = list(dict.fromkeys(inclined))
-        self._points = (
-            {name: self._finder.vector(pair) for name, pair in skeleton.plan.points.items()}
-            if inclined
-            else {}
-        )
+        pairs = skeleton.plan.points if inclined else {}
+        self._points = {name: self._finder.vector(pair) for name, pair in pairs.items()}
         self.angles = list(self._find_angles())
         self.inclined_lengths = list(self._find_inclined_lengths())
 
     def lengths(self) -> list[Length]:
         """Enough to place every point. What follows from marked angles and inclined lengths is left out."""
         definition = self._variant.definition
-        square = list(square_lengths(definition, self._skeleton, tuple(self._skeleton.points)))
+        square = list(square_lengths(definition, self._skeleton.points, tuple(self._skeleton.points)))
         if not self.angles and not self.inclined_lengths:
             return square
         plain = [length for length in square if _is_plain(definition, length.amount)]
@@ -78,15 +75,13 @@ class Measures:
 
     def _find_angles(self) -> Iterator[Angle]:
         """Once for each member that makes the angle, and once for a whole rigid body."""
-        pieces = {
-            frozenset(rib): frozenset(body.points) for body in self._skeleton.bodies for rib in body.ribs
-        }
+        bodies = self._skeleton.bodies
+        pieces = {frozenset(rib): frozenset(body.points) for body in bodies for rib in body.ribs}
         marked: set[tuple[str, frozenset[str]]] = set()
         found = [angle for edge in self._inclined for angle in self._angles_on(edge)]
         for angle in sorted(found, key=self._awkwardness):
-            arms = [
-                frozenset((angle.vertex, end)) for end in (angle.towards, angle.other) if isinstance(end, str)
-            ]
+            ends = (end for end in (angle.towards, angle.other) if isinstance(end, str))
+            arms = [frozenset((angle.vertex, end)) for end in ends]
             keys = [(angle.name, pieces.get(arm, arm)) for arm in arms]
             if keys[0] not in marked and sum(name == angle.name for name, _ in marked) < 4:
                 marked.update(keys)
@@ -94,13 +89,11 @@ class Measures:
 
     def _angles_on(self, edge: Edge) -> Iterator[Angle]:
         for vertex, towards in (edge, edge[::-1]):
-            at = self._points[vertex]
+            at, first = self._points[vertex], self._points[towards] - self._points[vertex]
             others = [end for pair in self._skeleton.edges if vertex in pair for end in pair if end != vertex]
             arms: list[tuple[str | Point, Point]] = [(end, self._points[end] - at) for end in others]
             for other, direction in (*arms, *zip(AXES, AXES, strict=True)):
-                if other != towards and (
-                    name := self._finder.name_of_angle(self._points[towards] - at, direction)
-                ):
+                if other != towards and (name := self._finder.name_of_angle(first, direction)):
                     yield Angle(vertex, towards, other, name)
 
     def _awkwardness(self, angle: Angle) -> tuple[bool, bool, bool]:
@@ -113,9 +106,8 @@ class Measures:
 def _sources(definition: Definition, names: frozenset[str]) -> set[str]:
     """The names, with steps replaced by what they are worked out from."""
     steps = definition.steps
-    return set().union(
-        *(_sources(definition, steps[name].formula.names) if name in steps else {name} for name in names)
-    )
+    sources = (_sources(definition, steps[name].formula.names) if name in steps else {name} for name in names)
+    return set().union(*sources)
 
 
 def _is_plain(definition: Definition, amount: Terms) -> bool:
@@ -127,30 +119,22 @@ def _expanded(definition: Definition, amount: Terms) -> Terms:
     """With each step that only adds lengths written out."""
     total = Terms()
     for term, factor in amount.terms:
-        step = definition.steps.get(Terms.single(term).name or "")
-        simple = step is not None and terms_of(step.formula).is_linear
-        total += (
-            _expanded(definition, terms_of(step.formula)) if step and simple else Terms.single(term)
-        ) * factor
+        part = Terms.single(term)
+        if (step := definition.steps.get(part.name or "")) and terms_of(step.formula).is_linear:
+            part = _expanded(definition, terms_of(step.formula))
+        total += part * factor
     return total
 
 
-def square_lengths(definition: Definition, skeleton: Skeleton, names: tuple[str, ...]) -> Iterator[Length]:
+def square_lengths(
+    definition: Definition, points: Mapping[str, Point], names: tuple[str, ...]
+) -> Iterator[Length]:
     """On each axis, the simplest distances that tie these points together; of equals, the shortest."""
-    points = skeleton.points
     for index, axis in enumerate((RIGHT, UP)):
-        levels, candidates = _candidates(definition, names, index)
-        groups = Groups()
-        for joined in (*levels, *(gap.ends for gap in skeleton.plan.gaps.values())):
-            for name in joined[1:]:
-                groups.join(joined[0], name)
-        spans = [
-            abs(dot(points[length.ends[0]] - points[length.starts[0]], axis)) for _, length, _ in candidates
-        ]
-        for number in sorted(
-            range(len(spans)), key=lambda number: (candidates[number][0], round(spans[number], 9))
-        ):
-            _, length, is_idle = candidates[number]
+        links, candidates = _candidates(definition, names, index)
+        groups, at = Groups(links), {name: dot(points[name], axis) for name in names}
+        ranks = [(cost, round(abs(at[each.ends[0]] - at[each.starts[0]]), 9)) for cost, each, _ in candidates]
+        for _, (_, length, is_idle) in sorted(zip(ranks, candidates, strict=True), key=lambda pair: pair[0]):
             if groups.join(length.starts[0], length.ends[0]) and not is_idle:
                 yield length
 
@@ -158,8 +142,8 @@ def square_lengths(definition: Definition, skeleton: Skeleton, names: tuple[str,
 @lru_cache(maxsize=1024)
 def _candidates(
     definition: Definition, names: tuple[str, ...], index: int
-) -> tuple[list[tuple[str, ...]], list[tuple[float, Length, bool]]]:
-    """The points that share each coordinate, and every distance between two such levels."""
+) -> tuple[list[Edge], list[tuple[float, Length, bool]]]:
+    """Pairs of points that share a coordinate or a gap, and every distance between two coordinates."""
     plan = definition.structure
     assert plan is not None
     levels: dict[frozenset[tuple[tree.Node, float]], tuple[Terms, list[str]]] = {}
@@ -171,10 +155,9 @@ def _candidates(
         Length(tuple(starts), tuple(ends), (RIGHT, UP)[index], far - near)
         for (near, starts), (far, ends) in combinations(levels.values(), 2)
     ]
-    return [tuple(level) for _, level in levels.values()], [
-        (_complexity(definition, plan, length), length, _is_idle(definition, plan, length))
-        for length in lengths
-    ]
+    links = [pair for _, level in levels.values() for pair in pairwise(level)]
+    links += [gap.ends for gap in plan.gaps.values()]
+    return links, [(_complexity(definition, plan, it), it, _is_idle(definition, plan, it)) for it in lengths]
 
 
 def _complexity(definition: Definition, plan: StructurePlan, length: Length) -> float:

@@ -48,11 +48,10 @@ class Drawn(NamedTuple):
 
 def is_pinned(skeleton: Skeleton, member: MemberPlan, point: str) -> bool:
     """Whether this end has an eye and a pin. If not it is built in, bears on a surface, or has a nut."""
-    plan = skeleton.plan
     step = skeleton.direction(member.ends)
     if not is_square_to_axes(step):
         return True
-    support = plan.supports.get(point)
+    support = skeleton.plan.supports.get(point)
     if skeleton.on_body(point):
         ribs = [(rib, body.is_plate) for body in skeleton.bodies for rib in body.ribs if point in rib]
         square = [abs(dot(step, skeleton.direction(rib))) < 0.01 for rib, _ in ribs]
@@ -62,12 +61,15 @@ def is_pinned(skeleton: Skeleton, member: MemberPlan, point: str) -> bool:
         return support is not None or not (bears or has_nut)
     if support:
         return support.kind != "fixed" and (member.kind not in (*_BEARING, "bolt") or support.kind != "pin")
-    directions = {
-        abs(round(skeleton.direction(other.ends).real, 2))
-        for other in plan.members.values()
-        if point in other.ends
+    slopes = {
+        abs(round(skeleton.direction(other.ends).real, 2)) for _, other, _ in skeleton.members_at(point)
     }
-    return len(directions) > 1
+    return len(slopes) > 1
+
+
+def has_pin(skeleton: Skeleton, point: str) -> bool:
+    """Whether any member is pinned there."""
+    return any(is_pinned(skeleton, member, point) for _, member, _ in skeleton.members_at(point))
 
 
 def draw_members(scene: Scene, skeleton: Skeleton, variant: Variant) -> dict[str, Drawn]:
@@ -81,21 +83,18 @@ def draw_members(scene: Scene, skeleton: Skeleton, variant: Variant) -> dict[str
     for names in bundles.values():
         names.sort(key=lambda name: -widths[name])
         first = plan.members[names[0]]
-        start, end = (scene.places[point] for point in first.ends)
-        nested = first.kind in (*_HOLLOW, "cylinder") and len(names) == 2
-        lanes = (
-            _side_by_side(scene.canvas, start, end, [widths[name] for name in names])
-            if names[1:] and not nested
-            else None
-        )
-        for index, name in enumerate(names):
+        is_nested = first.kind in (*_HOLLOW, "cylinder") and len(names) == 2
+        if names[1:] and not is_nested:
+            start, end = (scene.places[point] for point in first.ends)
+            lanes = _side_by_side(scene.canvas, start, end, [widths[name] for name in names])
+            for name, lane in zip(names, lanes, strict=True):
+                drawn[name] = Drawn(*lane, widths[name])
+                draw_shaft(scene.canvas, plan.members[name].kind, drawn[name], fills[name])
+            continue
+        for name in names:
             member = plan.members[name]
-            if lanes:
-                drawn[name] = Drawn(*lanes[index], widths[name])
-                draw_shaft(scene.canvas, member.kind, drawn[name], fills[name], (False, False))
-                continue
             drawn[name] = _trimmed(scene, skeleton, member, widths[name])
-            eyes = (is_pinned(skeleton, member, member.ends[0]), is_pinned(skeleton, member, member.ends[1]))
+            eyes = [is_pinned(skeleton, member, end) for end in member.ends]
             draw_shaft(scene.canvas, member.kind, drawn[name], fills[name], eyes)
             _draw_fittings(scene, skeleton, name, drawn[name])
     scene.pieces += [strip(*member) for member in drawn.values()]
@@ -104,14 +103,11 @@ def draw_members(scene: Scene, skeleton: Skeleton, variant: Variant) -> dict[str
 
 def _widths(plan: StructurePlan, variant: Variant) -> dict[str, float]:
     """A larger section looks larger, unless its size is what the problem asks for."""
-    history, stated = history_of(variant), variant.givens.keys()
-    areas = {
-        name: area
-        for name, member in plan.members.items()
-        if (area := history.structure.members[name].area)
-        and member.section
-        and member.section.area.names <= stated
-    }
+    members, stated = history_of(variant).structure.members, variant.givens.keys()
+    known = (
+        name for name, each in plan.members.items() if each.section and each.section.area.names <= stated
+    )
+    areas = {name: area for name in known if (area := members[name].area)}
     mean = math.exp(sum(map(math.log, areas.values())) / len(areas)) if areas else 1.0
     return {
         name: WIDTHS[member.kind] * min(1.2, max(0.85, math.sqrt(areas.get(name, mean) / mean)))
@@ -159,7 +155,9 @@ def _side_by_side(
     return [(start + along * 11.5 + offset, end - along * 11.5 + offset) for offset in offsets]
 
 
-def draw_shaft(canvas: Canvas, kind: MemberKind, drawn: Drawn, style: Style, eyes: tuple[bool, bool]) -> None:
+def draw_shaft(
+    canvas: Canvas, kind: MemberKind, drawn: Drawn, style: Style, eyes: Sequence[bool] = (False, False)
+) -> None:
     """A member without its fittings, with an eye at either end or at neither."""
     start, end, width = drawn
     if kind == "spring":
@@ -186,13 +184,10 @@ def _tip(at: Point, other: Point, width: float, has_eye: bool) -> tuple[Point, .
 def _draw_fittings(scene: Scene, skeleton: Skeleton, name: str, drawn: Drawn) -> None:
     """A bolt's nut on the far side of a rigid bar, or else a turnbuckle on a member that is tightened."""
     member, canvas = skeleton.plan.members[name], scene.canvas
-    nuts = [
-        (point, other)
-        for point, other in (member.ends, member.ends[::-1])
-        if member.kind == "bolt" and skeleton.on_body(point) and not is_pinned(skeleton, member, point)
-    ]
-    for point, other in nuts:
-        outward = unit(scene.places[point] - scene.places[other])
+    ends = member.ends if member.kind == "bolt" else ()
+    nuts = [point for point in ends if skeleton.on_body(point) and not is_pinned(skeleton, member, point)]
+    for point in nuts:
+        outward = unit(scene.places[point] - scene.places[member.ends[member.ends[0] == point]])
         nut(
             canvas,
             scene.places[point] + outward * surface_depth(skeleton, point),
@@ -201,12 +196,8 @@ def _draw_fittings(scene: Scene, skeleton: Skeleton, name: str, drawn: Drawn) ->
             PAPER,
         )
         scene.take(point, outward)
-    misfits = (stage.misfits.get(name) for stage in skeleton.plan.stages)
-    if (
-        not nuts
-        and member.kind not in _BEARING
-        and any(misfit and misfit.kind == "tighten" for misfit in misfits)
-    ):
+    misfits = {stage.misfits[name].kind for stage in skeleton.plan.stages if name in stage.misfits}
+    if "tighten" in misfits and not nuts and member.kind not in _BEARING:
         step = drawn.end - drawn.start  # diagonals cross at their middles
         middle, along = drawn.start + step * (0.5 if is_square_to_axes(step) else 0.3), unit(step)
         radius = drawn.width / 2 + 2

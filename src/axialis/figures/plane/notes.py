@@ -3,12 +3,12 @@
 import math
 import textwrap
 from collections.abc import Sequence
+from dataclasses import replace
 from itertools import product
 
 from axialis.figures.geometry import UP, Point, distance_to_line, dot, is_square_to_axes, unit
 from axialis.figures.labels.members import Note
 from axialis.figures.lettering import SMALL_SIZE, letter
-from axialis.figures.parts.marks import member_tag
 from axialis.figures.placing import Spot, beside
 from axialis.figures.plane.members import Drawn
 from axialis.figures.plane.scene import Scene
@@ -19,13 +19,10 @@ _SHARES = (0.5, 0.38, 0.62, 0.28, 0.72, 0.2, 0.8)
 
 def note_lines(note: Note, member: MemberPlan) -> list[str]:
     """In narrow lines. Sections are left to the statement, since lengths take the room beside the members."""
-    title = "\n".join(textwrap.wrap(note.title, 13, break_long_words=False, break_on_hyphens=False))
-    if note.names_only_kind:  # which the picture shows
-        title = ""
+    words = "" if note.names_only_kind else note.title  # the picture shows the kind
+    title = "\n".join(textwrap.wrap(words, 13, break_long_words=False, break_on_hyphens=False))
     stiffness = note.sizes if member.kind == "spring" else ()
-    return list(
-        filter(None, (title, note.count, *stiffness, note.heating, note.misfit.replace(" too", "\ntoo")))
-    )
+    return replace(note, title=title, sizes=stiffness, misfit=note.misfit.replace(" too", "\ntoo")).lines
 
 
 def label_member(
@@ -35,7 +32,7 @@ def label_member(
 
     One that has no dimension has its note `outside`.
     """
-    start, end, width = drawn
+    canvas, (start, end, width) = scene.canvas, drawn
     side = _roomier_side(scene, drawn, others, wide=bool(notes)) * (-1 if outside else 1)
     offset = max(width / 2, 3.5 * (width > 2)) + 2.6
     level = abs((end - start).imag) < 0.3 * abs(end - start)
@@ -45,19 +42,18 @@ def label_member(
     if tag and notes and not level:  # the ring stands over the notes, and the two move together
         length, lettering = abs((end - start).imag), letter(source, SMALL_SIZE)
         for way, share in product((side, -side), (0.5, 0.58, 0.66, 0.42)):
-            both = next(beside(start, end, offset + 1, way, (share,))).box(
-                lettering.width + 3, lettering.height + 18
-            )
-            if scene.canvas.obstacles.is_free(both, clearance=0.0) and scene.canvas.is_clear_of_text(
-                both.grown(4.0)
-            ):
+            spot = next(beside(start, end, offset + 1, way, (share,)))
+            both = spot.box(lettering.width + 3, lettering.height + 18)
+            if canvas.obstacles.is_free(both, clearance=0.0) and canvas.is_clear_of_text(both.grown(4.0)):
                 side, middle = way, share
                 break
         middle, above = middle - 7.5 / length, middle + (lettering.height / 2 + 1.5) / length
-        member_tag(scene.canvas, tag, beside(start, end, offset, side, (above, *_SHARES)))
-    elif tag:
+        rings = beside(start, end, offset, side, (above, *_SHARES))
+    else:
         shares = (_share_for_ring(start, end, others), *_SHARES)
-        member_tag(scene.canvas, tag, beside(start, end, offset, -side if notes else side, shares))
+        rings = beside(start, end, offset, -side if notes else side, shares)
+    if tag:
+        canvas.label(f"${tag}$", rings, size=SMALL_SIZE - 0.5, ringed=True)
     if notes:
         one_line = ", ".join(notes).replace("\n", " ")
         spots = [
@@ -65,11 +61,11 @@ def label_member(
             for wording in ((one_line, source) if level else (source,))
             for spot in beside(start, end, offset, side, (middle, *_SHARES))
         ]
-        if notes[1:] and not any(scene.canvas.has_room(source, spot, SMALL_SIZE) for spot in spots):
+        if notes[1:] and not any(canvas.obstacles.is_free(at.covered_by(source, SMALL_SIZE)) for at in spots):
             for part, way in ((notes[0], side), ("\n".join(notes[1:]), -side)):  # half on each side
-                scene.canvas.label(part, beside(start, end, offset, way, _SHARES), size=SMALL_SIZE)
+                canvas.label(part, beside(start, end, offset, way, _SHARES), size=SMALL_SIZE)
         else:
-            scene.canvas.label(source, spots, size=SMALL_SIZE)
+            canvas.label(source, spots, size=SMALL_SIZE)
 
 
 def _share_for_ring(start: Point, end: Point, members: Sequence[Drawn]) -> float:
@@ -82,15 +78,11 @@ def _share_for_ring(start: Point, end: Point, members: Sequence[Drawn]) -> float
 
 def _roomier_side(scene: Scene, drawn: Drawn, others: Sequence[Drawn], wide: bool) -> Point:
     middle, across = (drawn.start + drawn.end) / 2, unit(drawn.end - drawn.start) * UP
-    centre = sum(scene.places.values()) / len(scene.places)
-    inward = across if dot(centre - middle, across) > 0 else -across
+    inward = across if dot(scene.centre - middle, across) > 0 else -across
     others = [other for other in others if other is not drawn]
     # Where members stand on both sides of a bar, its dimensions must run between them.
-    if (
-        wide
-        and is_square_to_axes(across)
-        and any(dot(unit(o.end - o.start), unit(drawn.end - drawn.start)) < -0.99 for o in others)
-    ):
+    opposed = (dot(unit(other.end - other.start), across / UP) < -0.99 for other in others)
+    if wide and is_square_to_axes(across) and any(opposed):
         return -inward
 
     def clearance(side: Point) -> float:
@@ -99,8 +91,5 @@ def _roomier_side(scene: Scene, drawn: Drawn, others: Sequence[Drawn], wide: boo
         return min((distance_to_line(label, other.start, other.end) for other in others), default=math.inf)
 
     in_panel = len(others) > 2 and not is_square_to_axes(across)  # of a truss, where rings would meet
-    return (
-        inward
-        if clearance(inward) > (45 if wide or in_panel else 26)
-        else max((inward, -inward), key=clearance)
-    )
+    is_roomy = clearance(inward) > (45 if wide or in_panel else 26)
+    return inward if is_roomy else max(inward, -inward, key=clearance)

@@ -1,32 +1,33 @@
 """The figure for the statement of a structure in the plane."""
 
+import cmath
+import math
 from collections.abc import Collection, Mapping, Sequence
 
 from axialis.figures.canvas import Canvas, side_by_side
-from axialis.figures.geometry import DOWN, RIGHT, UP, cross, dot, strip, unit
+from axialis.figures.geometry import DOWN, RIGHT, UP, cross, strip, unit
 from axialis.figures.labels.loads import Action
 from axialis.figures.labels.problem import ProblemLabels
 from axialis.figures.labels.quantities import value_label
-from axialis.figures.lettering import SMALL_SIZE
+from axialis.figures.labels.words import spoken
+from axialis.figures.lettering import SMALL_SIZE, letter
 from axialis.figures.notation import point_symbol
 from axialis.figures.parts.fasteners import clevis
 from axialis.figures.parts.supports import WALL_DEPTH, brace, hinge
 from axialis.figures.placing import Spot
-from axialis.figures.plane.annotations import draw_angle, draw_falling_weight, draw_movements
 from axialis.figures.plane.bodies import draw_body, joined_scene
 from axialis.figures.plane.description import describe_structure
 from axialis.figures.plane.dimension_lines import Distance, distance_between
 from axialis.figures.plane.dimensioning import Dimensioner
-from axialis.figures.plane.footings import Footing, choose_footings
 from axialis.figures.plane.gaps import draw_gaps
-from axialis.figures.plane.loads import draw_force, is_amid_bar
-from axialis.figures.plane.measures import Length, Measures, as_drawn
-from axialis.figures.plane.members import draw_members, is_pinned
+from axialis.figures.plane.layout import Notes, proportion
+from axialis.figures.plane.loads import draw_falling_weight, draw_force, draw_movements, is_amid_bar
+from axialis.figures.plane.measures import Angle, Length, Measures, as_drawn
+from axialis.figures.plane.members import draw_members, has_pin
 from axialis.figures.plane.notes import label_member, note_lines
-from axialis.figures.plane.proportions import Notes, proportion
 from axialis.figures.plane.scene import Scene
 from axialis.figures.plane.skeleton import Skeleton, skeleton_of
-from axialis.figures.plane.supports import draw_guides, draw_supports
+from axialis.figures.plane.supports import Footing, choose_footings, draw_guides, draw_supports
 from axialis.figures.primitives import LIGHT, SHADED, SOLID, Drawing
 from axialis.figures.terms import named
 from axialis.problems.variant import Variant
@@ -66,7 +67,7 @@ def draw_problem(variant: Variant) -> Drawing:
         draw_falling_weight(scene, labels.fall)
     for angle in measures.angles:
         if labels.shows(amount := named(angle.name)):
-            sentences.append(draw_angle(scene, angle, labels.write(amount), value_label(variant, amount)))
+            sentences.append(_draw_angle(scene, angle, labels.write(amount), value_label(variant, amount)))
     scene.canvas.place_labels()
     for name, member in plan.members.items():
         tag, others = labels.notes[name].tag, list(members.values())
@@ -75,12 +76,11 @@ def draw_problem(variant: Variant) -> Drawing:
 
     Dimensioner(scene, first_offset=25.0).draw([_distance(scene, skeleton, each, labels) for each in lengths])
     _letter_points(scene, footings, hints.hide)
+    views = [scene.canvas]
     if hints.clevis:
         sentences.append(f"A detail shows the pin at {hints.clevis.at} in double shear.")
-        return side_by_side([scene.canvas, _clevis_detail(hints.clevis.at, labels)], width=600).finish(
-            labels.alt(sentences)
-        )
-    return scene.canvas.finish(labels.alt(sentences))
+        views.append(_clevis_detail(hints.clevis.at, labels))
+    return side_by_side(views, width=600).finish(labels.alt(sentences))
 
 
 def _lengths_for_notes(skeleton: Skeleton, lengths: Sequence[Length], notes: Notes) -> dict[str, Length]:
@@ -106,9 +106,8 @@ def _clevis_detail(point: str, labels: ProblemLabels) -> Canvas:
     canvas = Canvas()
     canvas.polygon(strip(UP * 9, DOWN * 30, 7.0), LIGHT)
     clevis(canvas, 0j, UP, 7.0, RIGHT)
-    canvas.text(
-        "\n".join([f"Pin at ${point_symbol(point)}$", *labels.pin()[1:]]), DOWN * 34, DOWN, SMALL_SIZE
-    )
+    lines = [f"Pin at ${point_symbol(point)}$", *labels.pin()[1:]]
+    canvas.text("\n".join(lines), DOWN * 34, DOWN, SMALL_SIZE)
     return canvas
 
 
@@ -127,9 +126,8 @@ def _distance(scene: Scene, skeleton: Skeleton, length: Length, labels: ProblemL
     way = "" if length.axis is None else "vertical " if length.axis == UP else "horizontal "
     source = labels.length(length.starts[0], length.ends[0], as_drawn(length, skeleton.points), way)
     for index, body in enumerate(skeleton.bodies):
-        starts, ends = (
-            [name for name in side if name in body.points] for side in (length.starts, length.ends)
-        )
+        starts = [name for name in length.starts if name in body.points]
+        ends = [name for name in length.ends if name in body.points]
         if starts and ends:
             return distance_between(starts, ends, length.axis, source, scene.places, index)
     spanning = [
@@ -141,23 +139,15 @@ def _distance(scene: Scene, skeleton: Skeleton, length: Length, labels: ProblemL
     if spanning and skeleton.bodies:
         starts, ends = [start for start, _ in spanning], [end for _, end in spanning]
         return distance_between(starts, ends, length.axis, source, scene.places)
-    is_spacing = length.axis == RIGHT and not skeleton.bodies
-    return distance_between(
-        length.starts, length.ends, length.axis, source, scene.places, -1 if is_spacing else None
-    )
+    family = -1 if length.axis == RIGHT and not skeleton.bodies else None  # the spacing of a truss's joints
+    return distance_between(length.starts, length.ends, length.axis, source, scene.places, family)
 
 
 def _draw_pins(scene: Scene, skeleton: Skeleton) -> None:
-    plan = skeleton.plan
-    pins = {
-        point
-        for member in plan.members.values()
-        for point in member.ends
-        if is_pinned(skeleton, member, point)
-    }
+    pins = {point for point in scene.places if has_pin(skeleton, point)}
     for name, place in scene.places.items():
         bodies = sum(name in body.points for body in skeleton.bodies)
-        support = plan.supports.get(name)
+        support = skeleton.plan.supports.get(name)
         if bodies > 1:
             scene.canvas.circle(place, 5.6, SHADED)
         if name in pins or bodies > 1 or (bodies and support and support.kind in ("pin", "roller")):
@@ -168,11 +158,25 @@ def _draw_pins(scene: Scene, skeleton: Skeleton) -> None:
 
 def _would_cross_dimensions(scene: Scene, skeleton: Skeleton, force: Action) -> bool:
     """They lie on the side of a bar that is away from its members."""
-    amid = is_amid_bar(scene, force)
-    ends = [scene.places[end] for member in skeleton.plan.members.values() for end in member.ends]
-    at = scene.places[force.point]
-    members_ahead = sum(dot(end - at, force.direction) for end in ends) > 0
-    cramped = any(
-        dot(end - at, force.direction) < -5 and abs(cross(end - at, force.direction)) < 24 for end in ends
-    )
-    return amid and skeleton.on_body(force.point) and not members_ahead and not cramped
+    ends = (end for member in skeleton.plan.members.values() for end in member.ends)
+    # Each as seen from the force's point, with the force pointing to the right.
+    seen = [(scene.places[end] - scene.places[force.point]) / force.direction for end in ends]
+    is_ahead, is_cramped = sum(seen).real > 0, any(end.real < -5 and abs(end.imag) < 24 for end in seen)
+    return is_amid_bar(scene, force) and skeleton.on_body(force.point) and not is_ahead and not is_cramped
+
+
+def _draw_angle(scene: Scene, angle: Angle, source: str, longest: str) -> str:
+    """Its arc is sized for the `longest` label of its kind, so that equal angles get equal arcs.
+
+    Returns a sentence for the alt text.
+    """
+    at = scene.places[angle.vertex]
+    first = scene.places[angle.towards] - at
+    second = scene.places[angle.other] - at if isinstance(angle.other, str) else angle.other * 60
+    breadth = letter(longest).breadth(unit(unit(first) + unit(second))) + 9
+    fitting = breadth / max(0.1, 2 * math.tan(abs(cmath.phase(second / first)) / 2))
+    radius = min(max(24.0, fitting), 0.55 * abs(first), 0.7 * abs(second))
+    scene.mark_angle(angle.vertex, first, second, source, radius)
+    axis = "the horizontal" if second.real else "the vertical"
+    other = angle.vertex + angle.other if isinstance(angle.other, str) else axis
+    return f"The angle between {angle.vertex}{angle.towards} and {other} is {spoken(source)}."

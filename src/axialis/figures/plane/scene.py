@@ -7,9 +7,10 @@ from itertools import chain
 
 from axialis.figures.canvas import Canvas
 from axialis.figures.geometry import Point, dot, unit
-from axialis.figures.lettering import letter
 from axialis.figures.notation import point_symbol
+from axialis.figures.parts.dimensions import angle_mark
 from axialis.figures.placing import COMPASS, Spot, around
+from axialis.figures.primitives import DASHED
 
 
 class Scene:
@@ -22,6 +23,11 @@ class Scene:
         self.pieces: list[tuple[Point, ...]] = []  # bars and members, as `geometry.strip` outlines them
         self.arrowheads: list[Point] = []  # of forces, which dimension lines must not end on
         self.ways: dict[str, list[Point]] = defaultdict(list)  # the directions taken, from each point
+
+    @property
+    def centre(self) -> Point:
+        """Of the points."""
+        return sum(self.places.values()) / len(self.places)
 
     def join(self, start: str, end: str) -> None:
         """Notes a line between two points, also at any point drawn in the same place as either."""
@@ -50,7 +56,7 @@ class Scene:
 
     def letter_point(self, point: str, clear: float = 6.7, first: Spot | None = None) -> None:
         """Just clear of a bar's edge, or in the corner between a bar and a member."""
-        at = self.places[point]
+        at, source = self.places[point], f"${point_symbol(point)}$"
 
         def spots() -> Iterator[Spot]:
             if first:
@@ -58,17 +64,20 @@ class Scene:
             for distance in (clear, clear + 3):
                 for side in _by_openness(tuple(self.ways[point])):
                     yield Spot(at + side * distance * (1.4 if abs(side.real * side.imag) > 0.1 else 1), side)
-            yield from around(
-                at, (clear + 1, clear + 5, clear + 8, clear + 11, clear + 15), self.most_open(point)
-            )
-
-        source = f"${point_symbol(point)}$"
-        lettering = letter(source)
+            yield from around(at, [clear + more for more in (1, 5, 8, 11, 15)], self.most_open(point))
 
         def stands_apart(spot: Spot) -> bool:  # or it would read as part of another label
-            return self.canvas.is_clear_of_text(spot.box(lettering.width, lettering.height), 7.0)
+            return self.canvas.is_clear_of_text(spot.covered_by(source), 7.0)
 
         self.canvas.label(source, chain(filter(stands_apart, spots()), spots()), rank=0)
+
+    def mark_angle(self, vertex: str, first: Point, second: Point, source: str, radius: float) -> None:
+        """With a dashed line for the second arm if nothing runs that way."""
+        at, first, second = self.places[vertex], unit(first), unit(second)
+        if self.crowding(vertex, second) < 0.995:
+            self.canvas.line((at + second * 6, at + second * (radius + 9)), DASHED)
+            self.take(vertex, second)
+        angle_mark(self.canvas, at, first, second, source, radius)
 
 
 @lru_cache(maxsize=1024)

@@ -1,6 +1,6 @@
 """A structure reduced to points and the lines between them, in its true proportions."""
 
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import combinations
 from typing import NamedTuple
@@ -17,7 +17,7 @@ from axialis.figures.geometry import (
 )
 from axialis.figures.groups import Groups
 from axialis.figures.structure import history_of, once_per_variant, plan_of
-from axialis.problems.format.plan import StructurePlan
+from axialis.problems.format.plan import MemberPlan, StructurePlan
 from axialis.problems.variant import Variant
 
 Edge = tuple[str, str]
@@ -53,8 +53,7 @@ class Skeleton:
     def edges(self) -> list[Edge]:
         """The ribs of the bodies, and the members."""
         ribs = [rib for body in self.bodies for rib in body.ribs]
-        edges = ribs + [member.ends for member in self.plan.members.values()]
-        return [(start, end) for start, end in edges if start in self.points and end in self.points]
+        return ribs + [member.ends for member in self.plan.members.values()]
 
     @property
     def is_square(self) -> bool:
@@ -64,6 +63,12 @@ class Skeleton:
     def direction(self, edge: Edge) -> Point:
         """From its first point to its second."""
         return unit(self.points[edge[1]] - self.points[edge[0]])
+
+    def members_at(self, point: str) -> Iterator[tuple[str, MemberPlan, str]]:
+        """Each member that ends at the point, between its name and its other end."""
+        for name, member in self.plan.members.items():
+            if point in member.ends:
+                yield name, member, member.ends[member.ends[0] == point]
 
     def on_body(self, point: str) -> bool:
         """Whether the point belongs to a rigid body."""
@@ -125,10 +130,8 @@ def _shape(
     corners = convex_hull(points[name] for name in distinct)
 
     def passes_a_point(edge: Edge) -> bool:
-        start, end = points[edge[0]], points[edge[1]]
-        return any(
-            distance_to_line(points[name], start, end) < tolerance for name in distinct if name not in edge
-        )
+        others = (points[name] for name in distinct if name not in edge)
+        return any(distance_to_line(other, points[edge[0]], points[edge[1]]) < tolerance for other in others)
 
     def is_elbow(name: str) -> bool:
         arms = [unit(corner - points[name]) for corner in corners if corner != points[name]]
@@ -143,7 +146,7 @@ def _shape(
 
     edges = [(oddness(edge), edge) for edge in combinations(distinct, 2) if not passes_a_point(edge)]
     edges.sort(key=lambda item: (item[0], abs(points[item[1][0]] - points[item[1][1]])))
-    groups = Groups()
+    groups = Groups[str]()
     tree = [(odd, edge) for odd, edge in edges if groups.join(*edge)]
     has_loop = sum(odd < 2 for odd, _ in edges) > len(tree)
     if as_plate is None:

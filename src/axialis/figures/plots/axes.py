@@ -1,4 +1,4 @@
-"""A pair of axes on which only the values that matter are marked, as in a textbook."""
+"""A pair of axes on which only the values that matter are marked, in the problem's own units."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -9,8 +9,10 @@ from axialis.figures.geometry import DOWN, LEFT, RIGHT, UP, Point, Rectangle
 from axialis.figures.lettering import SMALL_SIZE, letter
 from axialis.figures.parts.arrows import arrow
 from axialis.figures.primitives import GUIDE, THIN, Style
+from axialis.problems.variant import Variant
+from axialis.units import Dimension, Quantity, Unit, default_unit, parse_unit, round_to_figures
 
-_AXIS = Style(0.6)
+AXIS = Style(0.6)
 _OVERRUN = 14.0
 
 
@@ -23,16 +25,11 @@ class Mark(NamedTuple):
 
 @dataclass(frozen=True)
 class Axes:
-    """Maps data, which always includes the origin, onto a rectangle."""
+    """Maps data, which must include the origin, onto a rectangle."""
 
     data: Rectangle
     width: float
     height: float
-
-    @classmethod
-    def fitting(cls, points: Sequence[Point], width: float, height: float) -> "Axes":
-        """Axes of this size that just hold the points."""
-        return cls(Rectangle.around((0j, *points)), width, height)
 
     def place(self, point: Point) -> Point:
         """Where a point of the data is on the page."""
@@ -45,8 +42,8 @@ class Axes:
         """The two arrows, and their titles."""
         origin = self.place(0j)
         right, top = complex(self.width + _OVERRUN, origin.imag), complex(origin.real, self.height + _OVERRUN)
-        arrow(canvas, complex(0, origin.imag), right, _AXIS)
-        arrow(canvas, complex(origin.real, 0), top, _AXIS)
+        arrow(canvas, complex(0, origin.imag), right, AXIS)
+        arrow(canvas, complex(origin.real, 0), top, AXIS)
         canvas.text(x_title, right + complex(3, 5), RIGHT, SMALL_SIZE)
         canvas.text(y_title, top + UP * 3, UP, SMALL_SIZE)
 
@@ -90,3 +87,16 @@ def spread(wanted: Sequence[float], sizes: Sequence[float]) -> list[float]:
             centres[index] = edge + sizes[index] / 2
             edge += sizes[index]
     return centres
+
+
+def unit_for(variant: Variant, dimension: Dimension) -> Unit:
+    """That of the first answer of this dimension, or else the usual one."""
+    units = (answer.key.unit for answer in variant.answers.values())
+    fitting = (unit for unit in units if unit.dimension == dimension and not unit.reading)
+    return next(fitting, None) or default_unit(dimension, variant.units)
+
+
+def printed(value: float, unit: Unit, *, bare: bool = False) -> str:
+    """Markup to four significant figures, without trailing zeros. A half goes up, as in a solution's text."""
+    rounded = round_to_figures(unit.from_si(value) * (1 + 1e-11), 4)
+    return Quantity(rounded, parse_unit("") if bare else unit).markup()

@@ -12,7 +12,7 @@ from axialis.figures.one_axis.assembly import Assembly
 from axialis.figures.one_axis.reading import read_assembly
 from axialis.figures.parts.arrows import arrow
 from axialis.figures.placing import Spot, around
-from axialis.figures.plots.printing import printed, unit_for
+from axialis.figures.plots.axes import AXIS, printed, unit_for
 from axialis.figures.primitives import Drawing, Style
 from axialis.figures.structure import axis_of
 from axialis.mechanics.history import History, State
@@ -20,7 +20,6 @@ from axialis.problems.variant import Variant
 from axialis.units import dimensions
 
 _WIDTH, _HEIGHT = 160.0, 42.0
-_AXIS = Style(0.6)
 
 
 class _Span(NamedTuple):
@@ -51,16 +50,14 @@ def axial_force_diagram(variant: Variant, stage: str | None = None) -> Drawing |
     canvas = Canvas()
     for (start, end), height, label in zip(pairwise(places), heights, labels, strict=True):
         if height:
-            canvas.polygon(
-                Rectangle.around((start, complex(end, height))).corners,
-                Style(0.9, 0.92 if height > 0 else 0.8),
-            )
+            block = Rectangle.around((start, complex(end, height)))
+            canvas.polygon(block.corners, Style(0.9, 0.92 if height > 0 else 0.8))
         outward = UP if height >= 0 else DOWN
         spot = Spot(complex((start + end) / 2, height) + outward * 3, outward)
         canvas.label(label, [spot], size=SMALL_SIZE, rank=-1)
     top = max(8.0, *heights) + 14
-    arrow(canvas, 0j, places[-1] + 18, _AXIS)
-    arrow(canvas, UP * min(0.0, *heights), UP * top, _AXIS)
+    arrow(canvas, 0j, places[-1] + 18, AXIS)
+    arrow(canvas, UP * min(0.0, *heights), UP * top, AXIS)
     canvas.text("$N$ (tension positive)", complex(-3, top + 3), UP + RIGHT, SMALL_SIZE)
     canvas.text(f"${axis_of(plan)}$", places[-1] + 21, RIGHT, SMALL_SIZE)
     for points, place in zip(names, places, strict=True):

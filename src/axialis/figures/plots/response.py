@@ -5,16 +5,15 @@ from itertools import pairwise
 from typing import Literal, NamedTuple
 
 from axialis.figures.canvas import Canvas
-from axialis.figures.geometry import LEFT, UP, Point, dot, unit
+from axialis.figures.geometry import LEFT, UP, Point, Rectangle, dot, unit
 from axialis.figures.labels.words import spoken
 from axialis.figures.lettering import SMALL_SIZE
 from axialis.figures.notation import point_symbol
 from axialis.figures.parts.arrows import arrowhead
 from axialis.figures.placing import around
-from axialis.figures.plots.axes import Axes, Mark
-from axialis.figures.plots.printing import printed, unit_for
+from axialis.figures.plots.axes import Axes, Mark, printed, unit_for
 from axialis.figures.primitives import PAPER, Drawing, Style
-from axialis.mechanics import History
+from axialis.mechanics import History, Stage
 from axialis.mechanics.history import Change, State
 from axialis.problems.variant import Variant
 from axialis.units import Unit, dimensions
@@ -49,7 +48,7 @@ def load_deflection_diagram(
         return complex(x.of(state), y.of(state))
 
     path = [reading(history.segments[0].start), *(reading(segment.end) for segment in history.segments)]
-    axes = Axes.fitting(path, 135.0, 62.0)
+    axes = Axes(Rectangle.around((0j, *path)), 135.0, 62.0)
     if not axes.data.width or not axes.data.height:
         return None
     yields = [reading(event.state) for event in history.events if event.change is Change.YIELDS]
@@ -63,11 +62,9 @@ def load_deflection_diagram(
     )
 
     def valued(index: int) -> list[tuple[Point, str]]:
-        symbols = {moment: (marks or {}).get(moment, ("", ""))[index] for moment in moments}
+        symbols = {moment: pair[index] for moment, pair in (marks or {}).items() if pair[index]}
         return [
-            (at, symbols[moment])
-            for moment, at in moments.items()
-            if symbols[moment] or moment in ("peak", "end")
+            (at, symbols.get(name, "")) for name, at in moments.items() if name in (*symbols, "peak", "end")
         ]
 
     on_x = int(y.unit.dimension == dimensions.FORCE)  # a load is applied, but plotted upwards
@@ -96,9 +93,8 @@ def _marks(
 ) -> list[Mark]:
     marks: list[Mark] = []
     for point, symbol in points:
-        if all(
-            abs(part(point) - other) > 1e-6 * extent for other in (0.0, *(part(mark.point) for mark in marks))
-        ):
+        taken = (0.0, *(part(mark.point) for mark in marks))
+        if all(abs(part(point) - other) > 1e-6 * extent for other in taken):
             value = printed(part(point), measure.unit, bare=True)
             joint = "\n" if part(1 + 0j) else " = "
             marks.append(Mark(point, f"${symbol}${joint}{value}" if symbol else value))
@@ -115,11 +111,11 @@ def _draw_path(canvas: Canvas, places: list[Point]) -> None:
         canvas.circle(place, 1.7, PAPER)
 
 
-def _between(history: History, state: State, total: Callable[[int], complex]) -> complex:
+def _between(history: History, state: State, total: Callable[[Stage], float]) -> float:
     """What acts in a state, from the totals at the ends of the stages."""
     index = next(i for i, stage in enumerate(history.stages) if stage.name == state.stage)
-    before = total(index - 1) if index else 0j
-    return before + (total(index) - before) * state.progress
+    before = total(history.stages[index - 1]) if index else 0.0
+    return before + (total(history.stages[index]) - before) * state.progress
 
 
 def _load_measures(variant: Variant, history: History) -> tuple[_Measure, _Measure] | None:
@@ -130,22 +126,13 @@ def _load_measures(variant: Variant, history: History) -> tuple[_Measure, _Measu
     way, name = unit(largest), f"${point_symbol(point)}$"
 
     def load(state: State) -> float:
-        return dot(
-            way, _between(history, state, lambda i: complex(*history.stages[i].forces.get(point, (0, 0))))
-        )
+        return _between(history, state, lambda stage: dot(way, complex(*stage.forces.get(point, (0, 0)))))
 
-    return (
-        _Measure(
-            f"Movement\nof {name}",
-            unit_for(variant, dimensions.LENGTH),
-            lambda state: dot(way, complex(*state.displacements[point])),
-        ),
-        _Measure(
-            f"Load at {name}",
-            unit_for(variant, dimensions.FORCE),
-            load,
-        ),
-    )
+    def movement(state: State) -> float:
+        return dot(way, complex(*state.displacements[point]))
+
+    length, force = unit_for(variant, dimensions.LENGTH), unit_for(variant, dimensions.FORCE)
+    return _Measure(f"Movement\nof {name}", length, movement), _Measure(f"Load at {name}", force, load)
 
 
 def _stress_measures(variant: Variant, history: History) -> tuple[_Measure, _Measure] | None:
@@ -153,24 +140,16 @@ def _stress_measures(variant: Variant, history: History) -> tuple[_Measure, _Mea
     name = next((event.member for event in history.events if event.change is Change.YIELDS), None)
     if plan is None or name is None or not (area := history.structure.members[name].area):
         return None
-    stress = _Measure(
-        f"Stress in {plan.members[name].called}",
-        unit_for(variant, dimensions.STRESS),
-        lambda state: state.forces[name] / area,
-    )
+    title = f"Stress in {plan.members[name].called}"
+    stress = _Measure(title, unit_for(variant, dimensions.STRESS), lambda state: state.forces[name] / area)
     heated = max(
         plan.members, key=lambda m: (max(abs(s.temperatures.get(m, 0.0)) for s in history.stages), m == name)
     )
+
+    def warming(state: State) -> float:
+        return _between(history, state, lambda stage: stage.temperatures.get(heated, 0.0))
+
     if any(stage.temperatures.get(heated) for stage in history.stages):
-        return _Measure(
-            "Temperature\nchange",
-            unit_for(variant, dimensions.TEMPERATURE),
-            lambda state: (
-                _between(history, state, lambda i: history.stages[i].temperatures.get(heated, 0.0)).real
-            ),
-        ), stress
-    return _Measure(
-        "Its change\nin length",
-        unit_for(variant, dimensions.LENGTH),
-        lambda state: state.elongations[name],
-    ), stress
+        return _Measure("Temperature\nchange", unit_for(variant, dimensions.TEMPERATURE), warming), stress
+    length = unit_for(variant, dimensions.LENGTH)
+    return _Measure("Its change\nin length", length, lambda state: state.elongations[name]), stress

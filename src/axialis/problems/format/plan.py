@@ -43,6 +43,7 @@ class MemberPlan:
     kind: MemberKind
     subscript: str  # "1" in N_1
     called: str  # markup for running text: "the bolt", "rod $BF$"
+    noun: str  # for a figure's note: its kind, or its name where the template calls it so, as in "the core"
     count: Expression
     length: Expression | None  # None: the distance between the ends
     section: Section | None

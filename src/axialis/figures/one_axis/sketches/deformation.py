@@ -2,101 +2,73 @@
 
 from collections.abc import Hashable, Iterator, Mapping
 from dataclasses import replace
-from itertools import combinations
 
 from axialis.figures.exaggeration import Change, exaggerate
-from axialis.figures.labels.symbols import Kind, Symbols
+from axialis.figures.labels.symbols import Situation, Symbols
 from axialis.figures.one_axis.assembly import Piece
 from axialis.figures.one_axis.layout import Layout
 from axialis.figures.one_axis.reading import read_assembly
 from axialis.figures.one_axis.sketches.views import sketch_layout
-from axialis.figures.structure import (
-    component,
-    excess_length,
-    gap_size,
-    history_of,
-    plan_of,
-    stage_numbers,
-    stage_of,
-)
+from axialis.figures.structure import component, excess_length, gap_size, stage_numbers
 from axialis.figures.terms import Terms
-from axialis.mechanics import Mode, Segment
+from axialis.mechanics import Segment
 from axialis.problems.variant import Variant
 
 _MARKED = 12.0  # the least length of a movement that has an arrow
 _LARGEST = {"x": 28.0, "y": 22.0}  # movement, such as that of a nut or a cap along its thread
 
 
-class Deformation:
+class Deformation(Situation):
     """The state at the end of a segment, exaggerated on a small copy of the problem's layout.
 
     A screw cap is drawn where the rod's end is, so it is the tube that is drawn to have been taken up.
     """
 
     def __init__(self, variant: Variant, segment: Segment, symbols: Symbols) -> None:
-        self.variant, self.state, self._symbols = variant, segment.end, symbols
-        self.stage, history = stage_of(variant, segment), history_of(variant)
+        super().__init__(variant, segment, symbols)
         is_short = any(misfit.kind == "too short" for misfit in self.stage.misfits.values())
         assembly = read_assembly(variant)
         most = self._most = _LARGEST[assembly.axis]
         across = 0.9 if assembly.hangs_on_ring else 0.55 if any(p.holds for p in assembly.members) else 0.46
         layout = self.before = sketch_layout(variant, across, most if is_short else 18.0, most + 1)
-        self.assembly, plan = layout.assembly, plan_of(variant)
-        # A gap that closes just as the segment ends is shown closed.
-        scale = max(abs(complex(*move)) for move in self.state.displacements.values())
-        self.loose = {
-            name
-            for name, play in self.state.play.items()
-            if abs(play) > 1e-5 * scale and segment.modes[name] is Mode.LOOSE
-        }
-        self.origins = [p for p in layout.joints if p in self.assembly.held - self.stage.released] or [
+        self.assembly = layout.assembly
+        self.loose = self.with_play(
+            1e-5 * max(abs(complex(*move)) for move in self.state.displacements.values())
+        )
+        self.origins = [p for p in layout.joints if p in assembly.held - self.stage.released] or [
             self._datum()
         ]
         along = {point: self.state.displacements[point][layout.frame.upright] for point in layout.joints}
         datum = 0.0 if self.assembly.held else along[self.origins[0]]
         self.true = {point: movement - datum for point, movement in along.items()}
         numbers = stage_numbers(variant, self.stage.name)
-        self.misfits = {p.name: excess_length(plan, self.stage, p.name) for p in self.assembly.members}
+        self.misfits = {p.name: excess_length(self.plan, self.stage, p.name) for p in self.assembly.members}
         self.true_misfits = {name: size for name, size in numbers.misfits.items() if self.misfits[name]}
         self._take_up_caps()
         self.growths = {
             name: member.expansion * member.length * numbers.temperatures.get(name, 0.0)
-            for name, member in history.structure.members.items()
+            for name, member in self.members.items()
             if self.is_side_by_side and not self.stage.misfits and self.state.progress > 1 - 1e-9
-            if numbers.temperatures.get(name) and member.expansion and symbols.tex(variant, "thermal", name)
+            if numbers.temperatures.get(name) and member.expansion and self.tex("thermal", name)
         }
         is_squat = layout.frame.upright and not (self.growths or self.true_misfits)
-        self._drawn = exaggerate(
-            list(self._changes()), most if len(layout.joints) == 2 and not is_squat else 16.0
-        )
-        self.key = layout, self.stage.name, frozenset(self.true_misfits), *self._drawn.items()
+        self._drawn = exaggerate(list(self._changes()), 16.0 if is_squat or len(layout.joints) != 2 else most)
+        self.key = layout, self.stage.name, frozenset(self.true_misfits), *self.loads, *self._drawn.items()
         self.before = self._with_openings_as_drawn(layout)
         self.movements = {point: self._drawn["point", point] for point in layout.joints}
 
     def _datum(self) -> str:
         """With no support, the point drawn still: where members side by side begin, with no opening."""
-        layout, points = self.before, sorted(self.before.joints, key=self.assembly.station)
-        abreast = [
-            one.low
-            for one, other in combinations(self.assembly.members, 2)
-            if self.assembly.overlap(one, other)
-        ]
-        if len(points) > 2 and abreast:
-            return abreast[0]
-        return (
-            points[-1] if len(points) == 2 and any(low for low, _ in layout.openings.values()) else points[0]
-        )
+        points = sorted(self.before.joints, key=self.assembly.station)
+        if len(points) > 2:
+            return self.assembly.abreast[0].low if self.assembly.abreast else points[0]
+        return points[-1] if any(low for low, _ in self.before.openings.values()) else points[0]
 
     def _take_up_caps(self) -> None:
-        for rod in self.assembly.members:
-            tubes = [
-                p for p in self.assembly.touching(rod.high) if p.is_member and self.before.lanes[p.name].bore
-            ]
-            if (
-                self.before.joints[rod.high].fitting == "cap"
-                and rod not in tubes
-                and self.true_misfits.get(rod.name)
-            ):
+        for rod in (p for p in self.assembly.members if self.before.joints[p.high].fitting == "cap"):
+            members = (piece for piece in self.assembly.touching(rod.high) if piece.is_member)
+            tubes = [piece for piece in members if self.before.lanes[piece.name].bore]
+            if rod not in tubes and self.true_misfits.get(rod.name):
                 size, amount = self.true_misfits.pop(rod.name), self.misfits[rod.name] or Terms()
                 self.true[rod.high] -= size
                 self.true_misfits[tubes[0].name] = -size
@@ -105,11 +77,8 @@ class Deformation:
     @property
     def is_side_by_side(self) -> bool:
         """Whether it is just several members with the same two ends, of which one is free."""
-        return (
-            len(self.before.joints) == 2
-            and len(self.origins) == 1
-            and 1 < len(self.assembly.members) == len(self.assembly.pieces)
-        )
+        are_members = 1 < len(self.assembly.members) == len(self.assembly.pieces)
+        return are_members and len(self.before.joints) == 2 and len(self.origins) == 1
 
     def misfit(self, piece: Piece) -> float:
         """By how much a member is drawn too long."""
@@ -120,12 +89,12 @@ class Deformation:
         return self._drawn["growth", piece.name]
 
     def _changes(self) -> Iterator[Change]:
-        layout, members = self.before, history_of(self.variant).structure.members
+        layout = self.before
         least = _MARKED if self.is_side_by_side else 5.0
         for point, movement in self.true.items():
             yield Change({("point", point): 1.0}, movement, _MARKED if len(self.true) == 2 else 8.0)
         # Only the largest gap or misfit has its width settled, so that the others keep their order.
-        sizes = {name: members[name].clearance for name in plan_of(self.variant).gaps}
+        sizes = {name: self.members[name].clearance for name in self.plan.gaps}
         sizes |= {name: -size for name, size in self.true_misfits.items()}
         largest = max(sizes, key=sizes.__getitem__, default="")
         for piece in self.assembly.pieces:
@@ -175,11 +144,7 @@ class Deformation:
                 turned[piece.name] = max(0.0, -self.misfit(piece))
         return replace(self.before.moved(movements), openings=openings, turned=turned)
 
-    def symbol(self, kind: Kind, subject: str) -> Terms | None:
-        """None if it is to be left unmarked."""
-        return self._symbols.amount(self.variant, kind, subject)
-
-    def equalities(self, point: str) -> list[Terms]:
+    def sizes(self, point: str) -> list[Terms]:
         """Short ways to write the size of a point's movement."""
         sense, is_capped = 1 if self.movements[point] > 0 else -1, self.before.joints[point].fitting == "cap"
         found = [each * sense for origin in self.origins for each in self._paths(origin, point, (origin,))]
@@ -188,7 +153,7 @@ class Deformation:
         facing = [abs(self.true[p.other_end(point)]) for p in touching if p.kind == "gap"]
         if 0.0 not in facing and not any(self.misfits.get(p.name) and not p.short for p in touching):
             found = found[:1] + [each for each in found[1:] if len(each.terms) == 1]
-        own = self.symbol("uy" if self.before.frame.upright else "ux", point)
+        own = self.amount("uy" if self.before.frame.upright else "ux", point)
         return [own, *found[:2]] if own and not is_capped and not self.assembly.is_reinforced else found[:3]
 
     def _paths(self, start: str, end: str, visited: tuple[str, ...]) -> Iterator[Terms]:
@@ -201,7 +166,7 @@ class Deformation:
         for piece in self.assembly.touching(start) if len(visited) < 5 else ():
             far, apart = piece.other_end(start), self._apart(piece)
             if apart is not None and far not in visited and (far == end or far not in self.origins):
-                step = first + apart * (1 if far == piece.high else -1)
+                step = first + apart * piece.side_at(start)
                 yield from (step + rest for rest in self._paths(far, end, (*visited, far)))
 
     def _apart(self, piece: Piece) -> Terms | None:
@@ -210,7 +175,7 @@ class Deformation:
             return None
         if not piece.is_member:
             return Terms() if piece.kind == "rigid" else -gap_size(self.variant, piece.name)
-        elongation, misfit = self.symbol("elongation", piece.name), self.misfits[piece.name]
+        elongation, misfit = self.amount("elongation", piece.name), self.misfits[piece.name]
         return None if elongation is None or misfit is None else elongation + misfit
 
 

@@ -4,19 +4,18 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
-from axialis.figures.labels.loads import Action, stage_forces
-from axialis.figures.labels.quantities import symbol_label
-from axialis.figures.labels.symbols import Symbols, equalities
+from axialis.figures.labels.loads import Action
+from axialis.figures.labels.symbols import Symbols
 from axialis.figures.labels.words import direction_words, spoken
 from axialis.figures.one_axis.assembly import Piece
-from axialis.figures.one_axis.clearances import draw_opening
+from axialis.figures.one_axis.dimensions import draw_gap
 from axialis.figures.one_axis.layout import Layout
 from axialis.figures.one_axis.loads import draw_forces
 from axialis.figures.one_axis.sketches.deformation import Deformation
-from axialis.figures.one_axis.sketches.views import ARROW_LENGTH, Mark, Views
+from axialis.figures.one_axis.sketches.views import ARROW_LENGTH, Mark, Views, draw_view
 from axialis.figures.primitives import KNOWN, Drawing
 from axialis.figures.sharing import shared
-from axialis.figures.structure import gap_size, plan_of, stage_numbers
+from axialis.figures.structure import gap_size, stage_numbers
 from axialis.figures.terms import Terms
 from axialis.mechanics import Segment
 from axialis.phrases import listed
@@ -39,35 +38,31 @@ def draw_displaced(variant: Variant, segment: Segment, symbols: Symbols) -> Draw
     steps, movements = displaced_views(deformation)
     if not any(abs(each.end - each.start) > 1 for each in movements):
         return None
-    loads = stage_forces(variant, deformation.stage)
     marks = [
-        Mark(start, end, equalities(variant, filter(None, amounts)), start_view, end_view % len(steps))
+        Mark(start, end, deformation.equalities(amounts), start_view, end_view % len(steps))
         for start, end, amounts, start_view, end_view in movements
         if abs(end - start) > 1 and any(amounts)
     ]
-    key = *deformation.key, *loads, *marks, *(title for title, _ in steps)
-    return shared(key, lambda: _draw(variant, steps, marks, loads))
+    key = *deformation.key, *marks, *(title for title, _ in steps)
+    return shared(key, lambda: _draw(variant, steps, marks, deformation.loads))
 
 
 def _draw(
     variant: Variant, steps: Sequence[tuple[str, Layout]], marks: Sequence[Mark], loads: Sequence[Action]
 ) -> Drawing:
     frame = steps[0][1].frame
-    views = Views(variant, frame)
+    views = Views(frame)
     for index, (title, layout) in enumerate(steps):
         own = [mark for mark in marks if mark.end_view == index]
         if 0 < index < len(steps) - 1 and len(own) > 1:  # one to each side, so that neither is crowded
             views.mark([own.pop(0)])
-        view = views.start(layout, lettered=index == 0)
+        view = draw_view(layout, letters=None if index else variant.definition.figure)
         if index == len(steps) - 1:
             # Above a gap, the load's label must clear the guide line from where the plate was.
-            is_over_gap = frame.upright and any(piece.kind == "gap" for piece in layout.assembly.pieces)
-            draw_forces(view, layout, loads, ARROW_LENGTH + 8 * is_over_gap, KNOWN)
-        for gap in (
-            p for p in layout.assembly.pieces if p.kind == "gap" and not (index or layout.frame.upright)
-        ):
-            if size := gap_size(variant, gap.name):
-                draw_opening(view, layout, gap, symbol_label(variant.definition, size))
+            length = ARROW_LENGTH + 8 * (frame.upright and bool(layout.assembly.gaps))
+            draw_forces(view, layout, loads, length, KNOWN)
+        for gap in () if index or frame.upright else layout.assembly.gaps:
+            draw_gap(view, layout, gap, variant)
         views.add(view, layout, title)
         views.mark(own)
     said = "".join(
@@ -84,11 +79,11 @@ def displaced_views(deformation: Deformation) -> tuple[list[tuple[str, Layout]],
     if deformation.is_side_by_side and (deformation.true_misfits or deformation.growths):
         return _set_free(deformation, after)
     movements = [
-        Movement(joint.s, after.joints[point].s, deformation.equalities(point))
+        Movement(joint.s, after.joints[point].s, deformation.sizes(point))
         for point, joint in before.joints.items()
         if abs(deformation.movements[point]) > 1
     ]
-    for gap in (piece for piece in before.assembly.pieces if piece.kind == "gap" and before.frame.upright):
+    for gap in before.assembly.gaps if before.frame.upright else ():
         near, far = sorted((gap.low, gap.high), key=lambda point: -abs(deformation.true[point]))
         if deformation.movements[far] or gap.name in deformation.loose:
             faces = before.ends(gap)[:: 1 if near == gap.low else -1]
@@ -98,12 +93,17 @@ def displaced_views(deformation: Deformation) -> tuple[list[tuple[str, Layout]],
         loose, place, reached = before.drawn_ends(piece)[end], before.ends(piece)[end], after.ends(piece)[end]
         movements.append(Movement(loose, place, [-(deformation.misfits[piece.name] or Terms())], 0, 0))
         if not deformation.movements[piece.low if end else piece.high]:
-            stretch = deformation.symbol("elongation", piece.name)
-            movements.insert(
-                -1, Movement(loose, reached, [stretch and stretch * (1 if (reached > loose) == end else -1)])
+            stretch = _sized(
+                deformation.amount("elongation", piece.name), (reached - loose) * (1 if end else -1)
             )
-    is_preloaded = deformation.stage is not plan_of(deformation.variant).stages[0]
+            movements.insert(-1, Movement(loose, reached, [stretch]))
+    is_preloaded = deformation.stage is not deformation.plan.stages[0]
     return [("Unloaded" if is_preloaded else "Before", before), ("After", after)], movements
+
+
+def _sized(amount: Terms | None, length: float) -> Terms | None:
+    """The size of an amount that is drawn with this signed length."""
+    return amount and amount * (1 if length > 0 else -1)
 
 
 def _set_free(deformation: Deformation, after: Layout) -> tuple[list[tuple[str, Layout]], list[Movement]]:
@@ -113,28 +113,19 @@ def _set_free(deformation: Deformation, after: Layout) -> tuple[list[tuple[str, 
     way, home, final = before.joints[point].side, before.joints[point].s, after.joints[point].s
     excess = {piece: deformation.misfit(piece) + deformation.growth(piece) for piece in members}
     steps, home_view, free_view = _views_with_free_lengths(deformation, after, point, excess)
-
-    def sized(amount: Terms | None, length: float) -> Terms | None:
-        return amount and amount * (1 if length > 0 else -1)
-
     whole = way * (final - home)
     fitting = [p for p in members if p.name not in deformation.loose and not deformation.misfit(p)]
-    elongations = {piece: deformation.symbol("elongation", piece.name) for piece in members}
-    movements = [Movement(home, final, [sized(elongations[piece], whole) for piece in fitting], home_view)]
+    elongations = {piece: deformation.amount("elongation", piece.name) for piece in members}
+    movements = [Movement(home, final, [_sized(elongations[piece], whole) for piece in fitting], home_view)]
     for piece in sorted(members, key=lambda piece: before.lanes[piece.name].edges[0]):
         if abs(excess[piece]) <= 0.5:
             continue
-        level = home + way * excess[piece]
-        amount = (
-            deformation.symbol("thermal", piece.name)
-            if deformation.growths
-            else deformation.misfits[piece.name]
-        )
-        movements.append(Movement(home, level, [sized(amount, excess[piece])], home_view, free_view))
-        if not deformation.growths and piece.name not in deformation.loose:
-            movements.insert(
-                1, Movement(level, final, [sized(elongations[piece], whole - excess[piece])], free_view)
-            )
+        level, name = home + way * excess[piece], piece.name
+        amount = deformation.amount("thermal", name) if deformation.growths else deformation.misfits[name]
+        movements.append(Movement(home, level, [_sized(amount, excess[piece])], home_view, free_view))
+        if not deformation.growths and name not in deformation.loose:
+            stretch = _sized(elongations[piece], whole - excess[piece])
+            movements.insert(1, Movement(level, final, [stretch], free_view))
     return steps, movements
 
 
@@ -146,42 +137,25 @@ def _views_with_free_lengths(
     joint, misfitting = before.joints[point], [piece for piece in members if deformation.misfit(piece)]
     others = frozenset(piece.name for piece in members if piece not in misfitting)
     warming = sum(stage_numbers(deformation.variant, stage.name).temperatures.values())
-    causes = [
-        word
-        for word, acts in (("heated", warming > 0), ("cooled", warming < 0), ("loaded", stage.forces))
-        if acts
-    ]
+    causes = ["heated" if warming > 0 else "cooled"] if warming else []
+    causes += ["loaded"] if stage.forces else []
     then = f",\nthen {listed(causes)}" if causes else ""
     if len(misfitting) == 1 and (misfitting[0].screwed == "nut" or joint.fitting == "cap"):
         turned = deformation.fitted({deformation.origins[0]: 0.0, point: joint.side * excess[misfitting[0]]})
         fitting = "Cap" if joint.fitting == "cap" else "Nuts" if misfitting[0].copies > 1 else "Nut"
-        title = f"{fitting} turned,\nno {plan_of(deformation.variant).members[min(others)].kind}"
-        return (
-            [("Snug", before), (title, replace(turned, absent_pieces=others)), (f"Tightened{then}", after)],
-            0,
-            1,
-        )
+        title = f"{fitting} turned,\nno {deformation.plan.members[min(others)].kind}"
+        alone = replace(turned, absent_pieces=others)
+        return [("Snug", before), (title, alone), (f"Tightened{then}", after)], 0, 1
     openings = {p.name: (0.0, -excess[p]) if joint.side > 0 else (-excess[p], 0.0) for p in members}
     free = replace(before, openings=openings, absent_joints=frozenset([point]))
     if joint.fitting == "pin":
-        free = replace(
-            before, openings=openings, joints={**before.joints, point: replace(joint, fitting="holes")}
-        )
+        joints = {**before.joints, point: replace(joint, fitting="holes")}
+        free = replace(before, openings=openings, joints=joints)
     if deformation.growths:
-        change, rest = (
-            "Cooled" if warming < 0 else "Heated",
-            "loaded" if stage.forces else "joined",
-        )
+        change, rest = "Cooled" if warming < 0 else "Heated", "loaded" if stage.forces else "joined"
         return [("Unstressed", before), (f"{change},\nif free", free), (f"{change},\n{rest}", after)], 0, 1
     if all(misfit.kind == "prestress" for misfit in stage.misfits.values()):
-        return (
-            [
-                ("Unstressed", replace(free, absent_pieces=others)),
-                ("Stretched", before),
-                (f"Released{then}", after),
-            ],
-            1,
-            0,
-        )
+        alone = replace(free, absent_pieces=others)
+        return [("Unstressed", alone), ("Stretched", before), (f"Released{then}", after)], 1, 0
     as_made = before if all(piece.short for piece in misfitting) else free
     return [("As made", as_made), (f"Assembled{then}", after)], 0, 0

@@ -8,9 +8,9 @@ from typing import NamedTuple
 from axialis.figures.canvas import Canvas
 from axialis.figures.labels.loads import Action, stage_forces
 from axialis.figures.labels.quantities import symbol_label
-from axialis.figures.labels.words import direction_words, spoken
+from axialis.figures.labels.words import moving
 from axialis.figures.notation import point_symbol
-from axialis.figures.one_axis.clearances import draw_opening
+from axialis.figures.one_axis.dimensions import draw_gap
 from axialis.figures.one_axis.layout import Layout
 from axialis.figures.one_axis.sketches.superposition import (
     Cause,
@@ -19,13 +19,13 @@ from axialis.figures.one_axis.sketches.superposition import (
     stage_with,
     unreleased,
 )
-from axialis.figures.one_axis.sketches.views import ARROW_LENGTH, Views
+from axialis.figures.one_axis.sketches.views import ARROW_LENGTH, Views, draw_view
 from axialis.figures.parts.arrows import arrow, load_arrow
 from axialis.figures.parts.dimensions import extension_line
 from axialis.figures.placing import Spot
 from axialis.figures.primitives import KNOWN, MOVEMENT, Drawing
 from axialis.figures.sharing import shared
-from axialis.figures.structure import axis_of, component, excess_length, gap_size, plan_of
+from axialis.figures.structure import axis_of, component, excess_length, plan_of
 from axialis.mechanics import Segment
 from axialis.phrases import listed
 from axialis.problems.format.plan import StagePlan
@@ -61,10 +61,8 @@ def draw_released(
         stage = stage_with(variant, segment, cause)
         is_cooled = cause == "heat" and max(stage.temperatures.values(), default=0) <= 0
         loads = stage_forces(variant, plans[stage.name]) if cause == "loads" else ()
-        title, texts = (
-            "Cooling" if is_cooled else _TITLES[cause],
-            tex if isinstance(tex, str) else tuple(tex.items()),
-        )
+        title = "Cooling" if is_cooled else _TITLES[cause]
+        texts = tex if isinstance(tex, str) else tuple(tex.items())
         causes.append(_View(cause, title, tuple(loads), tuple(movements[cause].items()), texts))
     key = unreleased(variant), release, settlement, misfitting.name, *causes
     return shared(key, lambda: _draw(variant, layout, release, causes, settlement, plans[misfitting.name]))
@@ -79,41 +77,34 @@ def _draw(
     misfitting: StagePlan,
 ) -> Drawing:
     original, frame = unreleased(variant), layout.frame
-    gap = next((p for p in layout.assembly.pieces if p.name == release.at and not p.is_member), None)
+    gap = release.gap_in(layout)
     ends = [p for p in (gap.low, gap.high) if p not in layout.assembly.held] if gap else [release.at]
     if len(ends) > 1:  # two bars that face each other are drawn apart, as free bodies are
         split = layout.assembly.station(ends[1])
         sides = {point: 1 if number >= split else -1 for point, number in layout.assembly.stations}
         layout = layout.moved({point: side * _APART for point, side in sides.items()})
-    views, said = Views(variant, frame), []
-    first = views.start(original, lettered=True)
-    if gap and (size := gap_size(variant, gap.name)):
-        draw_opening(first, original, gap, symbol_label(variant.definition, size))
+    views, said = Views(frame), []
+    first = draw_view(original, letters=variant.definition.figure)
+    if gap:
+        draw_gap(first, original, gap, variant)
     if settlement:
         imposed = component(misfitting.movements[release.at], frame.axis)
         label = symbol_label(variant.definition, imposed * math.copysign(1, settlement))
-        _mark(
-            first,
-            original.moved({release.at: settlement}),
-            release.at,
-            layout.joints[release.at].s,
-            label,
-            -1,
-        )
+        settled = original.moved({release.at: settlement})
+        _mark(first, settled, release.at, layout.joints[release.at].s, label, -1)
     views.add(first, original, "Original")
     guides = [layout.joints[point].s + settlement for point in sorted(layout.absent_joints) or ends[:1]]
     for cause, title, loads, movements, tex in causes:
         moved = layout.moved(dict(movements))
         if cause == "misfit":
             moved = replace(moved, openings={})
-        view = views.start(moved, loads)
+        view = draw_view(moved, loads)
         for point in ends:
             start, end = layout.joints[point].s, moved.joints[point].s
             if cause == "redundant":
-                sense = (-1 if point == gap.low else 1) if gap else release.sense
-                _draw_redundant(
-                    view, moved, point, sense, f"${release.redundant}$", guides if len(ends) == 1 else [start]
-                )
+                sense = -gap.side_at(point) if gap else release.sense
+                levels = guides if len(ends) == 1 else [start]
+                _draw_redundant(view, moved, point, sense, f"${release.redundant}$", levels)
             if abs(end - start) > 1:
                 size_tex = tex if isinstance(tex, str) else dict(tex)[point]
                 if isinstance(tex, str) and len(ends) > 1:
@@ -121,9 +112,7 @@ def _draw(
                 shortens = (end - start) * _outward(layout, point) < 0 and cause in ("heat", "loads")
                 label = f"${'-' * shortens}{size_tex}$" if tex else ""
                 _mark(view, moved, point, start, label, 1, is_faced=len(ends) > 1)
-                said.append(
-                    f"{point} moves {direction_words(frame.along * (end - start))} by {spoken(label)}"
-                )
+                said.append(moving(point, frame.along * (end - start), label))
         views.add(view, moved, title)
         if cause == "misfit":
             layout = moved

@@ -1,11 +1,12 @@
 """How far each cause alone moves a bar whose redundant support is taken away, exaggerated."""
 
 import math
-from collections.abc import Hashable, Mapping, Sequence
+from collections.abc import Hashable, Iterable, Mapping, Sequence
 from dataclasses import replace
 from typing import Literal, NamedTuple
 
 from axialis.figures.exaggeration import Change, exaggerate
+from axialis.figures.one_axis.assembly import Piece
 from axialis.figures.one_axis.layout import Layout
 from axialis.figures.one_axis.sketches.views import sketch_layout
 from axialis.figures.structure import axis_of, history_of, plan_of
@@ -22,13 +23,17 @@ class Release(NamedTuple):
     redundant: str
     sense: int
 
+    def gap_in(self, layout: Layout) -> Piece | None:
+        """None if it is a support that is released."""
+        return next((p for p in layout.assembly.pieces if p.name == self.at and not p.is_member), None)
+
 
 def released_views(
     variant: Variant, segment: Segment, release: Release, causes: Sequence[Cause]
 ) -> tuple[Layout, dict[Cause, dict[str, float]], float]:
     """The released layout, the movements to draw for each cause, and that of the support which was there."""
     layout = unreleased(variant)
-    gap = next((p for p in layout.assembly.pieces if p.name == release.at and not p.is_member), None)
+    gap = release.gap_in(layout)
     closing = {gap.low: 1.0, gap.high: -1.0} if gap else {release.at: -float(release.sense)}
     true = {cause: _movements(variant, segment, release, cause, closing) for cause in {*causes, "redundant"}}
 
@@ -43,36 +48,26 @@ def released_views(
     needed = max(closes(cause) for cause in causes) - clearance if gap and overlap < 0 else overlap
     size = abs(needed or clearance or 1e-3) / (abs(closes("redundant")) or 1.0)
     true["redundant"] = {point: movement * size for point, movement in true["redundant"].items()}
-    changes, total = [], dict[Hashable, float]()
+
+    def closure(causes: Iterable[Cause], sign: float = 1.0) -> dict[Hashable, float]:
+        return {(cause, point): sign * weight for cause in causes for point, weight in closing.items()}
+
+    changes, driving = [], [cause for cause in causes if cause != "redundant"]
     for cause in causes:
-        changes += [
-            Change({(cause, p): 1.0}, true[cause][p], 10.0 if p in closing else 3.0) for p in layout.joints
-        ]
-        changes += [
-            Change(
-                {(cause, p.high): 1.0, (cause, p.low): -1.0}, true[cause][p.high] - true[cause][p.low], 3.0
-            )
-            for p in layout.assembly.pieces
-            if p.kind not in ("gap", "stop")
-        ]
-        total |= {(cause, point): weight for point, weight in closing.items() if cause != "redundant"}
+        moves = true[cause]
+        changes += [Change({(cause, p): 1.0}, moves[p], 10.0 if p in closing else 3.0) for p in layout.joints]
+        solid = ((p.low, p.high) for p in layout.assembly.pieces if p.kind not in ("gap", "stop"))
+        changes += [Change({(cause, b): 1.0, (cause, a): -1.0}, moves[b] - moves[a], 3.0) for a, b in solid]
     width = layout.ends(gap)[1] - layout.ends(gap)[0] if gap else None
-    changes.append(Change({"gap": 1.0}, clearance, 10.0, width))
-    total["gap"] = -1.0
-    changes.append(Change(total, overlap))
-    for cause in (
-        cause for cause in causes if gap and cause != "redundant"
-    ):  # whether it alone closes the gap
-        alone: dict[Hashable, float] = {(cause, point): weight for point, weight in closing.items()}
-        changes.append(Change({**alone, "gap": -1.0}, closes(cause) - clearance, 9.0))
+    total = {**closure(driving), "gap": -1.0}
+    changes += [Change({"gap": 1.0}, clearance, 10.0, width), Change(total, overlap)]
+    for cause in driving if gap else ():  # whether it alone closes the gap
+        changes.append(Change({**closure([cause]), "gap": -1.0}, closes(cause) - clearance, 9.0))
     if "redundant" in causes and overlap and needed == overlap:
-        undone: dict[Hashable, float] = {
-            ("redundant", point): weight * math.copysign(1, overlap) for point, weight in closing.items()
-        }
-        changes.append(Change({**total, **undone}, 0.0))
+        changes.append(Change({**total, **closure(["redundant"], math.copysign(1, overlap))}, 0.0))
     drawn = exaggerate(changes, 22.0)
     movements = {cause: {point: drawn[cause, point] for point in layout.joints} for cause in causes}
-    return _without_support(layout, release.at), movements, drawn["gap"] * closing.get(release.at, 0.0)
+    return _without(layout, gap or release.at), movements, drawn["gap"] * closing.get(release.at, 0.0)
 
 
 def unreleased(variant: Variant) -> Layout:
@@ -86,11 +81,9 @@ def stage_with(variant: Variant, segment: Segment, cause: Cause) -> Stage:
     def acts(stage: Stage) -> bool:
         if cause == "heat":
             return any(stage.temperatures.values())
-        return (
-            any(map(any, stage.forces.values()))
-            if cause == "loads"
-            else bool(stage.misfits or stage.movements)
-        )
+        if cause == "loads":
+            return any(map(any, stage.forces.values()))
+        return bool(stage.misfits or stage.movements)
 
     return max(history_of(variant).stages, key=lambda stage: (acts(stage), stage.name == segment.end.stage))
 
@@ -119,9 +112,8 @@ def _movements(
     return {point: movement[upright] for point, movement in state.displacements.items()}
 
 
-def _without_support(layout: Layout, at: str) -> Layout:
-    if at in layout.joints:
+def _without(layout: Layout, at: Piece | str) -> Layout:
+    if isinstance(at, str):
         return replace(layout, joints={**layout.joints, at: layout.unsupported(at)})
-    gap = next(piece for piece in layout.assembly.pieces if piece.name == at)
-    walls = [point for point in (gap.low, gap.high) if len(layout.assembly.touching(point)) == 1]
+    walls = [point for point in (at.low, at.high) if len(layout.assembly.touching(point)) == 1]
     return replace(layout, absent_joints=frozenset(walls))

@@ -7,12 +7,12 @@ from typing import NamedTuple
 
 from axialis.figures.canvas import Canvas
 from axialis.figures.geometry import DOWN, LEFT, UP, dot
+from axialis.figures.groups import in_rows
 from axialis.figures.labels.loads import Action
 from axialis.figures.lettering import SMALL_SIZE, letter
 from axialis.figures.one_axis.assembly import Assembly
-from axialis.figures.one_axis.axis import AxisFrame
 from axialis.figures.one_axis.body import draw_body
-from axialis.figures.one_axis.layout import Layout, lay_out
+from axialis.figures.one_axis.layout import AxisFrame, Layout, lay_out
 from axialis.figures.one_axis.letters import draw_letters
 from axialis.figures.one_axis.loads import draw_forces
 from axialis.figures.one_axis.reading import read_assembly
@@ -22,6 +22,7 @@ from axialis.figures.primitives import GUIDE, KNOWN, MOVEMENT, Drawing
 from axialis.figures.sharing import coarse, shared
 from axialis.figures.structure import once_per_variant
 from axialis.problems.format.definition import Definition
+from axialis.problems.format.figure_hints import FigureHints
 from axialis.problems.variant import Variant
 
 ARROW_LENGTH = 18.0
@@ -66,48 +67,45 @@ def _shrunk(
     definition: Definition, assembly: Assembly, across: float, gap: float, cap_clearance: float
 ) -> Layout:
     hints, spacing = definition.figure, _SPACINGS[assembly.axis]
-    wanted = _LENGTHS[assembly.axis] * (
-        1 + 0.09 * max(0, len(assembly.members) - 2) * (len(assembly.stations) > 3)
-    )
+    extra = max(0, len(assembly.members) - 2) if len(assembly.stations) > 3 else 0
+    wanted = _LENGTHS[assembly.axis] * (1 + 0.09 * extra)
     full_size = lay_out(assembly, hints, spacing)
     along = min(1.0, wanted / (max(joint.s for joint in full_size.joints.values()) or 1.0))
     return lay_out(assembly, hints, spacing, gap / along, cap_clearance / along).shrunk(along, across)
 
 
+def draw_view(
+    layout: Layout, forces: Sequence[Action] = (), letters: FigureHints | None = None, *, guided: bool = False
+) -> Canvas:
+    """One copy, on which more may be drawn. It gets `letters` if given the hints that say which to hide."""
+    view = Canvas()
+    if not guided:
+        joints = {point: replace(joint, is_guided=False) for point, joint in layout.joints.items()}
+        layout = replace(layout, joints=joints)
+    draw_body(view, layout)
+    draw_forces(view, layout, forces, ARROW_LENGTH, KNOWN)
+    if letters:
+        draw_letters(view, layout, letters)
+    return view
+
+
 class Views:
     """The copies stand in line across the axis, so that a level along it is the same in all."""
 
-    def __init__(self, variant: Variant, frame: AxisFrame) -> None:
-        self.canvas, self._variant, self._frame = Canvas(), variant, frame
+    def __init__(self, frame: AxisFrame) -> None:
+        self.canvas, self._frame = Canvas(), frame
         self._titles: list[str] = []
         self._hangs = False
         self._extents: list[tuple[float, float]] = []  # of each view's body, across the axis
         self._guides: dict[float, list[tuple[int, float]]] = {}  # by level: a view, and the `t` of a mark
-
-    def start(
-        self, layout: Layout, forces: Sequence[Action] = (), *, lettered: bool = False, guided: bool = False
-    ) -> Canvas:
-        """A new view, on which more may be drawn before it is added."""
-        view = Canvas()
-        if not guided:
-            layout = replace(
-                layout,
-                joints={point: replace(each, is_guided=False) for point, each in layout.joints.items()},
-            )
-        draw_body(view, layout)
-        draw_forces(view, layout, forces, ARROW_LENGTH, KNOWN)
-        if lettered:
-            draw_letters(view, layout, self._variant.definition.figure)
-        return view
 
     def add(self, view: Canvas, layout: Layout, title: str = "") -> None:
         """Next to the last."""
         view.place_labels()
         shift = 0.0
         if self._extents:
-            shift = (
-                self._reach(self.canvas, 1) - self._reach(view, -1) + (9.0 if self._frame.upright else 4.5)
-            )
+            apart = 9.0 if self._frame.upright else 4.5
+            shift = self._reach(self.canvas, 1) - self._reach(view, -1) + apart
             if self._frame.upright:  # the titles stand in a row
                 widths = (letter(each, SMALL_SIZE).width for each in (title, self._titles[-1]))
                 shift = max(shift, sum(self._extents[-1]) / 2 + sum(widths) / 2 + 7)
@@ -129,9 +127,7 @@ class Views:
                 arrow(self.canvas, frame.at(start, t), frame.at(end, t), MOVEMENT)
                 tip, middle = way * max(way * start, way * end), (start + end) / 2
                 if frame.upright:
-                    spots = [
-                        Spot(frame.at(middle + way * lean, t + 4), frame.across) for lean in (0, 2, 5, 8)
-                    ]
+                    spots = [Spot(frame.at(middle + way * by, t + 4), frame.across) for by in (0, 2, 5, 8)]
                     self.canvas.label(label, spots)
                 else:
                     self.canvas.text(label, frame.at(tip + way * 4, t), frame.along * way)
@@ -140,10 +136,8 @@ class Views:
 
     def guide(self, s: float, *, from_first: bool = True) -> None:
         """A guide line at one level, through all the views after the first."""
-        near, far = (
-            self._extents[0][1] + 1 if from_first else self._extents[1][0] - 3,
-            self._reach(self.canvas, 1),
-        )
+        near = self._extents[0][1] + 1 if from_first else self._extents[1][0] - 3
+        far = self._reach(self.canvas, 1)
         self.canvas.line_behind_text(self._frame.at(s, near), self._frame.at(s, far), GUIDE, under=True)
 
     def finish(self, alt: str) -> Drawing:
@@ -151,9 +145,8 @@ class Views:
         self.canvas.place_labels()
         for s, ends in self._guides.items():
             places = [each for view, t in ends for each in (sum(self._extents[view]) / 2, t - 2.5, t + 2.5)]
-            self.canvas.line_behind_text(
-                self._frame.at(s, min(places)), self._frame.at(s, max(places)), GUIDE
-            )
+            near, far = self._frame.at(s, min(places)), self._frame.at(s, max(places))
+            self.canvas.line_behind_text(near, far, GUIDE)
         bounds = self.canvas.bounds
         s, side = bounds.x_min - 4, LEFT
         if self._frame.upright:
@@ -170,20 +163,17 @@ def _tiers(marks: Sequence[Mark], upright: bool) -> list[list[tuple[Mark, int]]]
     Two that meet may share a tier, but not tail to tail, when they would look like one double arrow.
     """
 
+    def label_way(mark: Mark) -> int:
+        is_met = any(abs(min(other[:2]) - max(mark[:2])) < 1 for other in marks)
+        meets = any(abs(max(other[:2]) - min(mark[:2])) < 1 for other in marks)
+        return -1 if is_met or (not meets and letter(mark.label).width > 52 and min(mark[:2]) > 60) else 1
+
     def reach(mark: Mark, way: int) -> tuple[float, float]:
         (low, high), label = sorted(mark[:2]), 0.0 if upright else letter(mark.label).width + 12
         return low - label * (way < 0) + 1, high + label * (way > 0) - 1
 
-    tiers: list[list[tuple[Mark, int]]] = []
-    for mark in marks:
-        is_met = any(abs(min(other[:2]) - max(mark[:2])) < 1 for other in marks)
-        meets = any(abs(max(other[:2]) - min(mark[:2])) < 1 for other in marks)
-        way = -1 if is_met or (not meets and letter(mark.label).width > 52 and min(mark[:2]) > 60) else 1
-        low, high = reach(mark, way)
-        free = [tier for tier in tiers if all(high <= reach(*o)[0] or reach(*o)[1] <= low for o in tier)]
-        free = [tier for tier in free if all(abs(other.start - mark.start) > 1 for other, _ in tier)]
-        if free:
-            free[0].append((mark, way))
-        else:
-            tiers.append([(mark, way)])
-    return tiers
+    def clash(one: tuple[Mark, int], other: tuple[Mark, int]) -> bool:
+        (low, high), (near, far) = reach(*one), reach(*other)
+        return (near < high and low < far) or abs(one[0].start - other[0].start) <= 1
+
+    return in_rows([(mark, label_way(mark)) for mark in marks], clash)

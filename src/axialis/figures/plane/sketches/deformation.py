@@ -7,18 +7,15 @@ from typing import NamedTuple
 
 from axialis.figures.exaggeration import ROUNDING, Change, exaggerate
 from axialis.figures.geometry import RIGHT, UP, Point, dot, unit
-from axialis.figures.labels.symbols import Kind, Symbols
+from axialis.figures.labels.symbols import Kind, Situation, Symbols
 from axialis.figures.plane.skeleton import Edge, carried_with, skeleton_of
 from axialis.figures.plane.sketches.places import sketch_places, square_anchors
-from axialis.figures.structure import component, excess_length, gap_size, history_of, stage_of
+from axialis.figures.structure import WAYS, component, excess_length, gap_size
 from axialis.figures.terms import Terms
 from axialis.mechanics import Mode, Segment, State
-from axialis.problems.format.plan import Axis
 from axialis.problems.variant import Variant
 
 GAP = 13.0
-
-_AXES: tuple[Axis, Axis] = ("x", "y")
 
 
 class Shift(NamedTuple):
@@ -29,45 +26,30 @@ class Shift(NamedTuple):
     amounts: list[Terms]
 
 
-class Deformation:
+class Deformation(Situation):
     """The state at the end of a segment, exaggerated on a small copy of the problem's layout."""
 
     def __init__(self, variant: Variant, segment: Segment, symbols: Symbols) -> None:
-        self.variant, self.state, self.symbols = variant, _telling_state(segment), symbols
-        self.skeleton, self.stage = skeleton_of(variant), stage_of(variant, segment)
-        self.before = dict(sketch_places(variant))
-        for _, near, far, direction in self.skeleton.contacts:
+        super().__init__(variant, segment, symbols)
+        self.state, self.before = _telling_state(segment), dict(sketch_places(variant))
+        skeleton = self.skeleton = skeleton_of(variant)
+        for _, near, far, direction in skeleton.contacts:
             shift = self.before[near] + direction * GAP - self.before[far]
-            behind = {
-                end for each in self.skeleton.plan.members.values() if far in each.ends for end in each.ends
-            }
-            for point in carried_with(self.skeleton.plan, far, near) | set(
-                filter(self.skeleton.is_anchor, behind)
-            ):
+            behind = {end for _, member, _ in skeleton.members_at(far) for end in member.ends}
+            for point in carried_with(self.plan, far, near) | set(filter(skeleton.is_anchor, behind)):
                 self.before[point] += shift
         self._true = {name: complex(*move) for name, move in self.state.displacements.items()}
         self._nothing = max(ROUNDING, 1e-7 * max(map(abs, self._true.values())))
-        # A wire that goes slack just as the segment ends is shown taut.
-        self.loose = {
-            name
-            for name, play in self.state.play.items()
-            if abs(play) > 100 * self._nothing and segment.modes[name] is Mode.LOOSE
-        }
-        joints = [
-            name
-            for name in self.before
-            if not self.skeleton.on_body(name) and abs(self._true[name]) > self._nothing
-        ]
-        self.lone_joint = joints[0] if len(joints) == 1 and not self.skeleton.bodies else ""
-        self._is_truss = len(joints) > 1 and not self.skeleton.bodies
-        is_pivoted = any(map(self.skeleton.on_body, self.skeleton.plan.supports))
+        self.loose = self.with_play(100 * self._nothing)
+        joints = [p for p in self.before if not skeleton.on_body(p) and abs(self._true[p]) > self._nothing]
+        self.lone_joint = joints[0] if len(joints) == 1 and not skeleton.bodies else ""
+        self._is_truss = len(joints) > 1 and not skeleton.bodies
+        is_pivoted = any(map(skeleton.on_body, self.plan.supports))
         most = 48.0 if self.lone_joint else 15.0 if self._is_truss else 37.0 if is_pivoted else 29.0
         drawn = exaggerate(list(self._changes(0.36 * most)), most)
         self.movements = {name: complex(drawn[name, "x"], drawn[name, "y"]) for name in self.before}
         scale = (
-            1.0
-            if self.skeleton.contacts
-            else self._scale_that_looks_small((1.05 if is_pivoted else 1.25) * most)
+            1.0 if skeleton.contacts else self._scale_that_looks_small((1.05 if is_pivoted else 1.25) * most)
         )
         self._make_room(scale)
         while not self.lone_joint and not self._lengths_agree(scale) and scale > 0.15:
@@ -80,9 +62,8 @@ class Deformation:
         for body in self.skeleton.bodies:
             start, end = body.ribs[0] if body.ribs else body.points[:1] * 2
             if swing := abs(self.movements[end] - self.movements[start]):
-                limits.append(
-                    (0.16 if body.is_plate else 0.33) * abs(self.before[end] - self.before[start]) / swing
-                )
+                length = abs(self.before[end] - self.before[start])
+                limits.append((0.16 if body.is_plate else 0.33) * length / swing)
         return min(limits)
 
     def _make_room(self, scale: float) -> None:
@@ -92,18 +73,17 @@ class Deformation:
         for far, way in ways.items():
             alike = (anchors[other] for other in ways if abs(ways[other] - way) < 0.1)
             moves = [scale * self.movements[near] / way for near in alike]
-            self.before[far] += way * max(
-                max(0.0, move.real - 6) + min(30.0, 2 * abs(move.imag)) for move in moves
-            )
+            room = max(max(0.0, move.real - 6) + min(30.0, 2 * abs(move.imag)) for move in moves)
+            self.before[far] += way * room
 
     def _parting(self, name: str) -> float:
         """How far the ends of a member or a gap really move apart."""
-        member = history_of(self.variant).structure.members[name]
+        member = self.members[name]
         return dot(self._true[member.ends[1]] - self._true[member.ends[0]], complex(*member.direction))
 
     def _lengths_agree(self, scale: float) -> bool:
         """Whether each member would be drawn to change as it does. Turning far makes one longer."""
-        for name, member in self.skeleton.plan.members.items():
+        for name, member in self.plan.members.items():
             start, end = member.ends
             span = self.before[end] - self.before[start]
             change = abs(span + scale * (self.movements[end] - self.movements[start])) - abs(span)
@@ -112,7 +92,7 @@ class Deformation:
         return True
 
     def _changes(self, marked: float) -> Iterator[Change]:
-        places, plan = self.before, self.skeleton.plan
+        places = self.before
         for name, true in self._true.items():
             yield Change({(name, "x"): 1.0}, true.real, 3.0 if abs(true.imag) > self._nothing else marked / 2)
             yield Change({(name, "y"): 1.0}, true.imag, 3.0 if abs(true.real) > self._nothing else marked / 2)
@@ -120,30 +100,25 @@ class Deformation:
             first, *others = body.points
             far = max(body.points, key=lambda name: abs(places[name] - places[first]))
             true_size = abs(self.skeleton.points[far] - self.skeleton.points[first])
-            is_named = bool(self.symbols.tex(self.variant, "rotation", str(index)))  # its arc needs room
-            yield Change(
-                {index: 1.0}, self.state.rotations[index] * true_size, marked * (2.1 if is_named else 1)
-            )
+            least = marked * (2.1 if self.tex("rotation", str(index)) else 1)  # a named turn's arc needs room
+            yield Change({index: 1.0}, self.state.rotations[index] * true_size, least)
             for name in others:
                 swing = UP * (places[name] - places[first]) / (abs(places[far] - places[first]) or 1.0)
                 yield Change({(name, "x"): 1.0, (first, "x"): -1.0, index: -swing.real}, 0.0)
                 yield Change({(name, "y"): 1.0, (first, "y"): -1.0, index: -swing.imag}, 0.0)
-        for name, member in plan.members.items():
+        for name, member in self.plan.members.items():
             way = unit(places[member.ends[1]] - places[member.ends[0]])
             yield Change(_along(member.ends, way), self._parting(name), marked)
         for name, near, far, direction in self.skeleton.contacts:
-            clearance = history_of(self.variant).structure.members[name].clearance
-            yield Change({("gap", name): 1.0}, clearance, drawn=GAP)
-            yield Change(
-                {**_along((near, far), direction), ("gap", name): 1.0},
-                self.state.play[name] * (name in self.loose),
-            )
+            play = self.state.play[name] * (name in self.loose)
+            yield Change({("gap", name): 1.0}, self.members[name].clearance, drawn=GAP)
+            yield Change({**_along((near, far), direction), ("gap", name): 1.0}, play)
 
     def shifts(self, point: str) -> list[Shift]:
         """Along each member whose other end stays still, and along the axes where no member shows it."""
         move, shifts = self.movements[point], list[Shift]()
 
-        def note(step: Point, amount: Terms, *, leads: bool) -> None:
+        def note(step: Point, amount: Terms, *, leads: bool = False) -> None:
             same = next((shift for shift in shifts if abs(shift.step - step) < 0.5), None)
             if same is None and abs(step) > 2:
                 shifts.append(Shift(point, step, [amount]))
@@ -152,41 +127,31 @@ class Deformation:
 
         for name, near, _, direction in self.skeleton.contacts:
             if point == near and (size := gap_size(self.variant, name)):
-                note(direction * GAP, size, leads=False)
-        for axis, way in zip(_AXES, (RIGHT, UP), strict=True) if point in self.stage.movements else ():
+                note(direction * GAP, size)
+        for axis, way in WAYS.items() if point in self.stage.movements else ():
             imposed = component(self.stage.movements[point], axis)
-            note(way * dot(move, way), imposed * math.copysign(1, dot(move, way)), leads=False)
+            note(way * dot(move, way), imposed * math.copysign(1, dot(move, way)))
         for direction, amount in self._lengthenings(point):
             along = dot(move, direction)
-            note(direction * along, amount if along > 0 else -amount, leads=False)
-        plan = self.skeleton.plan
-        is_busy = any(point in stage.forces for stage in plan.stages)
-        is_busy |= not self._is_truss and any(point in member.ends for member in plan.members.values())
+            note(direction * along, amount if along > 0 else -amount)
+        is_busy = any(point in stage.forces for stage in self.plan.stages)
+        is_busy |= not self._is_truss and any(self.skeleton.members_at(point))
         parts: tuple[tuple[Kind, Point], ...] = (("ux", RIGHT * move.real), ("uy", UP * move.imag))
         for kind, step in parts:
             is_asked = (kind, point) in self.symbols.overrides
             is_shown = bool(self.skeleton.bodies) and any(abs(shift.step - step) < 0.5 for shift in shifts)
             if (is_asked or (is_busy and not is_shown and abs(step) > 6)) and (
-                own := self.symbols.amount(self.variant, kind, point)
+                own := self.amount(kind, point)
             ):
                 note(step, own, leads=True)
         return shifts
 
     def _lengthenings(self, point: str) -> Iterator[tuple[Point, Terms]]:
         """Directions, each with the point's movement that way."""
-        for name, member in self.skeleton.plan.members.items():
-            if (
-                point not in member.ends
-                or name in self.loose
-                or not (member.section or member.stiffness or member.rigidity)
-            ):
-                continue
-            other, misfit = (
-                member.ends[member.ends[0] == point],
-                excess_length(self.skeleton.plan, self.stage, name),
-            )
-            elongation = self.symbols.amount(self.variant, "elongation", name)
-            if not elongation or misfit is None:
+        for name, member, other in self.skeleton.members_at(point):
+            stretches = name not in self.loose and (member.section or member.stiffness or member.rigidity)
+            elongation, misfit = self.amount("elongation", name), excess_length(self.plan, self.stage, name)
+            if not stretches or not elongation or misfit is None:
                 continue
             direction = unit(self.before[point] - self.before[other])
             if abs(self._true[other] + self._true[point]) <= self._nothing:  # its ends share the change
@@ -220,8 +185,5 @@ def _telling_state(segment: Segment) -> State:
 
 def _along(ends: Edge, way: Point) -> dict[Hashable, float]:
     """How far the second end moves away from the first."""
-    return {
-        (end, axis): sign * part
-        for end, sign in zip(ends, (-1, 1), strict=True)
-        for axis, part in (("x", way.real), ("y", way.imag))
-    }
+    parts = [(axis, dot(way, along)) for axis, along in WAYS.items()]
+    return {(end, axis): sign * part for end, sign in ((ends[0], -1), (ends[1], 1)) for axis, part in parts}

@@ -5,16 +5,14 @@ from collections.abc import Collection, Sequence
 
 from axialis.figures.canvas import Canvas, side_by_side
 from axialis.figures.geometry import DOWN, LEFT, UP, Point, Rectangle, cross, dot, unit
-from axialis.figures.labels.loads import Action, stage_forces
-from axialis.figures.labels.symbols import Symbols, equalities
-from axialis.figures.labels.words import direction_words, spoken
+from axialis.figures.labels.symbols import Symbols
+from axialis.figures.labels.words import moving
 from axialis.figures.lettering import SMALL_SIZE
 from axialis.figures.notation import point_symbol
 from axialis.figures.parts.supports import hinge
 from axialis.figures.placing import around, beside
 from axialis.figures.plane.bodies import draw_body, joined_scene, note_body, straight_runs
 from axialis.figures.plane.dimensioning import Dimensioner
-from axialis.figures.plane.footings import Footing, choose_footings
 from axialis.figures.plane.loads import draw_force
 from axialis.figures.plane.members import WIDTHS, Drawn, draw_shaft, member_fills
 from axialis.figures.plane.scene import Scene
@@ -22,7 +20,7 @@ from axialis.figures.plane.skeleton import Skeleton
 from axialis.figures.plane.sketches.deformation import Deformation, Shift
 from axialis.figures.plane.sketches.marks import BAR_THICKNESS, draw_shift, mark_joint_angles, mark_rotation
 from axialis.figures.plane.sketches.places import lever_arms, places_key, square_anchors
-from axialis.figures.plane.supports import draw_guides, draw_supports
+from axialis.figures.plane.supports import Footing, choose_footings, draw_guides, draw_supports
 from axialis.figures.primitives import DASHED, KNOWN, SOLID, Drawing, Style
 from axialis.figures.sharing import shared
 from axialis.mechanics import Segment
@@ -36,23 +34,12 @@ def draw_displaced(variant: Variant, segment: Segment, symbols: Symbols) -> Draw
         return None
     shifts = [shift for point in deformation.before for shift in deformation.shifts(point)]
     marked = ((*shift[:2], *shift.amounts) for shift in shifts)
-    loads = stage_forces(variant, deformation.stage)
-    key = (
-        places_key(variant),
-        symbols,
-        deformation.stage.name,
-        frozenset(deformation.loose),
-        *loads,
-        *marked,
-    )
-    return shared(
-        (*key, *deformation.before.values(), *deformation.after.values()),
-        lambda: _draw(deformation, shifts, loads),
-    )
+    places = *deformation.before.values(), *deformation.after.values()
+    key = *deformation.key, places_key(variant), frozenset(deformation.loose), *marked, *places
+    return shared(key, lambda: _draw(deformation, shifts))
 
 
-def _draw(deformation: Deformation, shifts: Sequence[Shift], loads: Sequence[Action]) -> Drawing:
-    variant, symbols = deformation.variant, deformation.symbols
+def _draw(deformation: Deformation, shifts: Sequence[Shift]) -> Drawing:
     skeleton, before, joint = deformation.skeleton, deformation.before, deformation.lone_joint
     scene = diagram = joined_scene(skeleton, before)
     if joint and scene.crowding(joint, unit(deformation.movements[joint])) > 0.5:  # a member is in its way
@@ -68,20 +55,17 @@ def _draw(deformation: Deformation, shifts: Sequence[Shift], loads: Sequence[Act
         draw_shift(diagram, deformation, shift)
     if joint:
         hinge(diagram.canvas, deformation.after[joint], 1.4)
-        diagram.canvas.label(
-            f"${point_symbol(joint)}'$", around(deformation.after[joint], (4.0, 7.0, 10.0), LEFT + DOWN)
-        )
-    for force in loads:
+        spots = around(deformation.after[joint], (4.0, 7.0, 10.0), LEFT + DOWN)
+        diagram.canvas.label(f"${point_symbol(joint)}'$", spots)
+    for force in deformation.loads:
         if diagram is not scene:
             draw_force(scene, force, 16.0, KNOWN)
         elif not joint:  # on a joint's diagram it would be taken for a movement
-            is_opposed = (
-                dot(force.direction, deformation.movements[force.point]) < -1
-            )  # so not over the old place
-            draw_force(moved, force, 16.0, KNOWN, pushes=is_opposed)
+            is_opposed = dot(force.direction, deformation.movements[force.point]) < -1
+            draw_force(moved, force, 16.0, KNOWN, pushes=is_opposed)  # so as not to lie over the old place
     scene.arrowheads = moved.arrowheads
     turns = [
-        mark_rotation(scene, body, deformation.after, symbols.tex(variant, "rotation", str(index)))
+        mark_rotation(scene, body, deformation.after, deformation.tex("rotation", str(index)))
         for index, body in enumerate(skeleton.bodies)
     ]
     scene.canvas.place_labels()
@@ -89,18 +73,12 @@ def _draw(deformation: Deformation, shifts: Sequence[Shift], loads: Sequence[Act
         _draw_lever_arms(scene, deformation, index, {shift.point for shift in shifts})
     views = [scene] if diagram is scene else [scene, diagram]
     stops = {contact.far for contact in skeleton.contacts}
+    incidental = {*filter(skeleton.is_anchor, before), *stops} if skeleton.bodies else set()
+    unlettered = incidental.union(deformation.variant.definition.figure.hide)
     for view, name in ((each, point) for each in views for point in each.places):
-        is_incidental = skeleton.bodies and (skeleton.is_anchor(name) or name in stops)
-        if (
-            name not in variant.definition.figure.hide
-            and not is_incidental
-            and (view, name) != (diagram, joint)
-        ):
+        if name not in unlettered and (view, name) != (diagram, joint):
             view.letter_point(name, 3.4)
-    moves = [
-        f"{each.point} moves {direction_words(each.step)} by {spoken(equalities(variant, each.amounts))}"
-        for each in shifts
-    ]
+    moves = [moving(point, step, deformation.equalities(amounts)) for point, step, amounts in shifts]
     told = "; ".join([*filter(None, turns), *moves])
     alt = f"The structure with its movements exaggerated: {told}." if told else "The structure, displaced."
     return side_by_side(view.canvas for view in views).finish(alt)
@@ -109,20 +87,14 @@ def _draw(deformation: Deformation, shifts: Sequence[Shift], loads: Sequence[Act
 def _draw_lever_arms(scene: Scene, deformation: Deformation, index: int, marked: Collection[str]) -> None:
     """Those that the similar triangles use, on the side away from the members."""
     skeleton, body, places = deformation.skeleton, deformation.skeleton.bodies[index], scene.places
-    used = [
-        name
-        for name in body.points
-        if name in marked or name in skeleton.plan.supports or name == body.points[0]
-    ]
+    used = [name for name in body.points if name in (*marked, *skeleton.plan.supports, body.points[0])]
     anchors = square_anchors(deformation.variant, skeleton)
     members = sum(unit(places[far] - places[near]) for far, near in anchors.items() if near in body.points)
     box = Rectangle.around(places[name] for name in used)
-    scene.arrowheads += [
-        deformation.after[name] + step for name in used for step in (-6, 6)
-    ]  # no line ends there
-    Dimensioner(scene, 15.0, 14.0 if box.height > box.width else 10.0).draw(
-        lever_arms(deformation.variant, skeleton, used, places, index), members
-    )
+    # No dimension line may end where a point has moved to.
+    scene.arrowheads += [deformation.after[name] + step for name in used for step in (-6, 6)]
+    arms = lever_arms(deformation.variant, used, places, index)
+    Dimensioner(scene, 15.0, 14.0 if box.height > box.width else 10.0).draw(arms, members)
 
 
 def _draw_structure(scene: Scene, deformation: Deformation) -> Scene:
@@ -143,22 +115,16 @@ def _draw_structure(scene: Scene, deformation: Deformation) -> Scene:
             _draw_slack(canvas, after[start], after[end])
         else:
             width = min(WIDTHS[member.kind], 2.2 if member.kind in ("rod", "bar", "link", "bolt") else 5.0)
-            draw_shaft(
-                canvas,
-                member.kind,
-                Drawn(after[start], after[end], width),
-                fills[name]._replace(width=0.5),
-                (False, False),
-            )
+            shaft = Drawn(after[start], after[end], width)
+            draw_shaft(canvas, member.kind, shaft, fills[name]._replace(width=0.5))
         moved.join(start, end)
     for body in skeleton.bodies:
         note_body(moved, body)
         draw_body(moved, body, thickness=BAR_THICKNESS)
         for run in straight_runs(body, before):
             canvas.line(run, DASHED)
-    for name in deformation.stage.released:
-        footings.pop(name, None)
-    draw_supports(moved, [_plain(skeleton, each) for each in footings.values()])
+    held = (footing for name, footing in footings.items() if name not in deformation.stage.released)
+    draw_supports(moved, [_plain(skeleton, footing) for footing in held])
     draw_guides(moved, skeleton)
     for name in before:
         if not skeleton.is_anchor(name) or not skeleton.bodies:
@@ -177,6 +143,5 @@ def _plain(skeleton: Skeleton, footing: Footing) -> Footing:
 def _draw_slack(canvas: Canvas, start: Point, end: Point) -> None:
     aside = unit(end - start) * UP * 2.2
     canvas.label("slack", beside(start, end, 5.0, aside), size=SMALL_SIZE)
-    canvas.line(
-        [start + (end - start) * i / 16 + aside * math.sin(i * math.pi / 4) for i in range(17)], Style(0.9)
-    )
+    wave = [start + (end - start) * i / 16 + aside * math.sin(i * math.pi / 4) for i in range(17)]
+    canvas.line(wave, Style(0.9))

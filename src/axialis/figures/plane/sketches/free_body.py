@@ -6,17 +6,16 @@ from collections.abc import Collection, Iterator, Sequence
 from functools import cached_property
 
 from axialis.figures.canvas import Canvas, side_by_side
-from axialis.figures.geometry import RIGHT, UP, Point, Rectangle, is_square_to_axes, unit
-from axialis.figures.labels.loads import Action, stage_forces
+from axialis.figures.geometry import RIGHT, UP, Point, Rectangle, dot, is_square_to_axes, unit
+from axialis.figures.labels.loads import Action
 from axialis.figures.labels.quantities import symbol_label
-from axialis.figures.labels.symbols import Kind, Symbols
-from axialis.figures.labels.words import acting
+from axialis.figures.labels.symbols import Kind, Situation, Symbols
+from axialis.figures.labels.words import free_body_words
 from axialis.figures.lettering import SMALL_SIZE
 from axialis.figures.notation import gap_force_symbol, point_symbol, reaction_symbol
 from axialis.figures.parts.arrows import turning_arrow
 from axialis.figures.parts.supports import hinge
 from axialis.figures.placing import Spot, around
-from axialis.figures.plane.annotations import mark_angle
 from axialis.figures.plane.bodies import draw_body, joined_scene, note_body
 from axialis.figures.plane.description import body_words
 from axialis.figures.plane.dimensioning import Dimensioner
@@ -26,9 +25,8 @@ from axialis.figures.plane.scene import Scene
 from axialis.figures.plane.skeleton import Body, skeleton_of
 from axialis.figures.plane.sketches.places import angles_at, lever_arms, places_key, sketch_places
 from axialis.figures.primitives import SOLID, THIN, UNKNOWN, Drawing, Style
-from axialis.figures.structure import distance, stage_of
-from axialis.figures.terms import terms_of
-from axialis.mechanics import Mode, Segment
+from axialis.figures.structure import WAYS, distance
+from axialis.mechanics import Segment
 from axialis.problems.format.plan import Axis
 from axialis.problems.variant import Variant
 
@@ -36,25 +34,22 @@ _ARROW_LENGTH = 22.0
 _REACTIONS: tuple[tuple[Axis, Kind, Point], ...] = (("x", "reaction_x", RIGHT), ("y", "reaction_y", UP))
 
 
-class FreeBodies:
+class FreeBodies(Situation):
     """Members are cut and drawn in tension, and loose ones left out. The same `key` draws the same."""
 
     def __init__(self, variant: Variant, segment: Segment, symbols: Symbols) -> None:
-        self._variant, self._symbols = variant, symbols
-        self._skeleton, self._stage = skeleton_of(variant), stage_of(variant, segment)
-        self._places = sketch_places(variant)
-        self._loads = stage_forces(variant, self._stage)
-        self._idle = {name for name, mode in segment.modes.items() if mode is Mode.LOOSE}
-        self.key = places_key(variant), symbols, self._stage.name, tuple(self._loads), frozenset(self._idle)
+        super().__init__(variant, segment, symbols)
+        self._skeleton, self._places = skeleton_of(variant), sketch_places(variant)
+        self.key += (places_key(variant),)
 
     @cached_property
     def _measures(self) -> Measures:
-        return Measures(self._variant, self._skeleton)
+        return Measures(self.variant, self._skeleton)
 
     def parts(self, at: Sequence[str] | None) -> Drawing | None:
         """Every rigid body and free joint, or those at the points given, side by side."""
         skeleton = self._skeleton
-        free = [name for name in skeleton.points if not skeleton.is_anchor(name) and any(self._pulls(name))]
+        free = [name for name in skeleton.points if not skeleton.is_anchor(name) and self._pulls(name)]
         chosen: dict[Body | str, None] = {} if at else dict.fromkeys(skeleton.bodies)
         for name in at or free:
             bodies: list[Body | str] = [body for body in skeleton.bodies if name in body.points]
@@ -63,7 +58,7 @@ class FreeBodies:
         if not drawn:
             return None
         whole = side_by_side([canvas for canvas, _ in drawn], 10.0, 400.0 if skeleton.bodies else 250.0)
-        return whole.finish(f"Free-body diagram of {'; and of '.join(words for _, words in drawn)}.")
+        return whole.finish(free_body_words(words for _, words in drawn))
 
     def whole(self) -> Drawing:
         """The structure freed from its supports."""
@@ -75,49 +70,39 @@ class FreeBodies:
             scene.canvas.line([self._places[end] for end in member.ends], Style(1.6, stroke=0.5))
         for place in self._places.values():
             hinge(scene.canvas, place)
-        forces = self._draw_outer_forces(scene)
+        forces = self._draw_outer_forces(scene, self._places)
         scene.canvas.place_labels()
-        Dimensioner(scene, 17.0, 10.0).draw(
-            lever_arms(self._variant, skeleton, list(self._places), self._places, 0)
-        )
+        Dimensioner(scene, 17.0, 10.0).draw(lever_arms(self.variant, list(self._places), self._places, 0))
         for name in self._places:
             scene.letter_point(name, 4.0)
-        return scene.canvas.finish(
-            f"Free-body diagram of the whole structure: {'; '.join(map(acting, forces))}."
-        )
+        return scene.canvas.finish(free_body_words([("the whole structure", forces)]))
 
-    def _joint(self, name: str) -> tuple[Canvas, str]:
+    def _joint(self, name: str) -> tuple[Canvas, tuple[str, list[Action]]]:
         scene = Scene({name: self._places[name]})
         hinge(scene.canvas, self._places[name], 2.2)
-        angles = angles_at(self._variant, self._measures, self._places, name)
+        angles = angles_at(self.variant, self._measures, self._places, name)
         slopes = {} if angles else self._slopes(name)
         length = 48.0 if slopes else 34.0 if angles else 24.0
-        forces = self._draw_pulls(scene, length) + self._draw_outer_forces(scene)
+        forces = self._draw_pulls(scene, length, [name]) + self._draw_outer_forces(scene, [name])
         for legs, way in slopes.items():
             _draw_slope(scene, name, way, legs)
         for first, second, label in angles:
-            mark_angle(scene, name, first, second, label, 15.0)
+            scene.mark_angle(name, first, second, label, 15.0)
         scene.canvas.place_labels()
         scene.letter_point(name, 4.0)
-        return scene.canvas, f"joint {name}: {'; '.join(map(acting, forces))}"
+        return scene.canvas, (f"joint {name}", forces)
 
     def _slopes(self, joint: str) -> dict[tuple[str, ...], Point]:
         """The labels of the run and the rise of each inclined member at a joint, with one that has them."""
-        plan, slopes = self._skeleton.plan, {}
-        axes: tuple[Axis, Axis] = ("x", "y")
-        for name, member in plan.members.items():
-            way = unit(sum(self._places[end] - self._places[joint] for end in member.ends))
-            if joint in member.ends and name not in self._idle and not is_square_to_axes(way):
-                far = member.ends[member.ends[0] == joint]
-                legs = [
-                    distance(plan, axis, joint, far) * math.copysign(1, part)
-                    for axis, part in zip(axes, (way.real, way.imag), strict=True)
-                ]
-                if all(leg.is_simple for leg in legs):
-                    slopes[tuple(symbol_label(self._variant.definition, leg) for leg in legs)] = way
+        slopes = {}
+        for _, far, way in self._pulls(joint):
+            signs = {axis: math.copysign(1, dot(way, along)) for axis, along in WAYS.items()}
+            legs = [distance(self.plan, axis, joint, far) * sign for axis, sign in signs.items()]
+            if not is_square_to_axes(way) and all(leg.is_simple for leg in legs):
+                slopes[tuple(symbol_label(self.variant.definition, leg) for leg in legs)] = way
         return slopes
 
-    def _body(self, body: Body) -> tuple[Canvas, str]:
+    def _body(self, body: Body) -> tuple[Canvas, tuple[str, list[Action]]]:
         skeleton, index = self._skeleton, self._skeleton.bodies.index(body)
         scene = Scene({name: self._places[name] for name in body.points})
         note_body(scene, body)
@@ -126,9 +111,9 @@ class FreeBodies:
             scene.canvas.circle(place, 1.1, SOLID)
         # What acts at a hinge is put on the first of its bodies.
         own = [
-            name for name in body.points if not any(name in other.points for other in skeleton.bodies[:index])
+            name for name in body.points if all(name not in each.points for each in skeleton.bodies[:index])
         ]
-        angles = {name: angles_at(self._variant, self._measures, self._places, name) for name in own}
+        angles = {name: angles_at(self.variant, self._measures, self._places, name) for name in own}
         slopes = {name: self._slopes(name) for name in own if not self._measures.angles}
         length = 38.0 if any(slopes.values()) else 34.0 if any(angles.values()) else _ARROW_LENGTH
         forces = self._draw_pulls(scene, length, own)
@@ -141,61 +126,51 @@ class FreeBodies:
             forces.append(force)
         for name, marks in angles.items():
             for first, second, label in marks:
-                mark_angle(scene, name, first, second, label, 18.0)
+                scene.mark_angle(name, first, second, label, 18.0)
         box = Rectangle.around(scene.places.values())
         if is_upright := box.height > 0.5 * box.width:  # there a letter fits in line with an extension line
             for name in body.points:
                 scene.letter_point(name, 5.3)
         scene.canvas.place_labels()
-        Dimensioner(scene, *((24.0, 14.0) if is_upright else (16.0, 10.0))).draw(
-            lever_arms(self._variant, skeleton, body.points, self._places, index)
-        )
+        offsets = (24.0, 14.0) if is_upright else (16.0, 10.0)
+        Dimensioner(scene, *offsets).draw(lever_arms(self.variant, body.points, self._places, index))
         for name in () if is_upright else body.points:
             scene.letter_point(name, 5.3)
-        return scene.canvas, f"the {body_words(body, self._places)}: {'; '.join(map(acting, forces))}"
+        return scene.canvas, (f"the {body_words(body, self._places)}", forces)
 
-    def _pulls(self, point: str) -> Iterator[tuple[Point, str]]:
-        """The direction and the TeX of each member's force on a point."""
-        for name, member in self._skeleton.plan.members.items():
-            if point in member.ends and name not in self._idle:
-                count = terms_of(member.count)
-                factor = "" if count.number == 1 else count.tex(self._variant.definition.symbols)
-                way = unit(sum(self._places[end] - self._places[point] for end in member.ends))
-                yield (
-                    complex(round(way.real, 6), round(way.imag, 6)),
-                    factor + self._symbols.tex(self._variant, "force", name),
-                )
+    def _pulls(self, point: str) -> list[tuple[str, str, Point]]:
+        """Each member that works at a point, with its other end and the way that it pulls."""
+        at, members = self._places[point], self._skeleton.members_at(point)
+        return [
+            (name, far, unit(self._places[far] - at)) for name, _, far in members if name not in self.idle
+        ]
 
-    def _draw_pulls(self, scene: Scene, length: float, points: Collection[str] | None = None) -> list[Action]:
+    def _draw_pulls(self, scene: Scene, length: float, points: Collection[str]) -> list[Action]:
         forces = []
-        for point in scene.places if points is None else points:
+        for point in points:
             together = defaultdict(list)
-            for way, tex in self._pulls(point):
-                together[way].append(tex)
+            for name, _, way in self._pulls(point):
+                together[complex(round(way.real, 6), round(way.imag, 6))].append(self.total_force(name))
             for way, terms in together.items():
                 forces.append(Action(point, way, f"${'+'.join(terms)}$"))
                 is_short = is_square_to_axes(way) and length > 36  # it needs no room for a slope
                 draw_force(scene, forces[-1], 26.0 if is_short else length, UNKNOWN, pulls=True)
             for name, near, far, direction in self._skeleton.contacts:
-                if point in (near, far) and name not in self._idle:
-                    tex = self._symbols.tex(self._variant, "force", name) or gap_force_symbol(
-                        self._skeleton.plan.gaps[name]
-                    )
+                if point in (near, far) and name not in self.idle:
+                    tex = self.tex("force", name) or gap_force_symbol(self.plan.gaps[name])
                     forces.append(Action(point, direction if point == far else -direction, f"${tex}$"))
                     draw_force(scene, forces[-1], _ARROW_LENGTH, UNKNOWN, pushes=True)
         return forces
 
-    def _draw_outer_forces(self, scene: Scene, points: Collection[str] | None = None) -> list[Action]:
+    def _draw_outer_forces(self, scene: Scene, points: Collection[str]) -> list[Action]:
         """The loads and the reactions."""
-        points, supports = scene.places if points is None else points, self._skeleton.plan.supports
-        forces = [force for force in self._loads if force.point in points]
+        supports = self.plan.supports
+        forces = [force for force in self.loads if force.point in points]
         for force in forces:
             draw_force(scene, force, _ARROW_LENGTH, Style(1.3), pushes=is_amid_bar(scene, force))
-        for point in (name for name in points if name in supports and name not in self._stage.released):
+        for point in (name for name in points if name in supports and name not in self.stage.released):
             for axis, kind, direction in _REACTIONS:
-                if supports[point].slides_along != axis and (
-                    tex := self._symbols.tex(self._variant, kind, point)
-                ):
+                if supports[point].slides_along != axis and (tex := self.tex(kind, point)):
                     forces.append(Action(point, direction, f"${tex}$"))
                     draw_force(scene, forces[-1], _ARROW_LENGTH - 5, UNKNOWN, pushes=True)
             if supports[point].kind in ("fixed", "guide") and self._skeleton.on_body(point):
@@ -209,7 +184,7 @@ class FreeBodies:
         """Equal and opposite on the first body at a hinge and on each later one."""
         for point in body.points:
             first, *later = (each for each in self._skeleton.bodies if point in each.points)
-            for primes, other in enumerate(later, point in self._skeleton.plan.supports):
+            for primes, other in enumerate(later, point in self.plan.supports):
                 for axis, _, direction in _REACTIONS if body in (first, other) else ():
                     label = "${" + reaction_symbol(point, axis) + "}" + "'" * primes + "$"
                     yield Action(point, direction if body == first else -direction, label)
@@ -225,6 +200,5 @@ def _draw_slope(scene: Scene, joint: str, way: Point, legs: Sequence[str]) -> No
     run = Spot(complex((near + far).real / 2, corner.imag), -upright if under else upright)
     rise = Spot(complex(corner.real, (near + far).imag / 2), level if under else -level)
     for label, (at, side, _) in zip(legs, (run, rise), strict=True):
-        scene.canvas.label(
-            label, [Spot(at + side * 2, side), *around(at, (3.0, 5.0), side)], size=SMALL_SIZE, rank=-1
-        )
+        spots = [Spot(at + side * 2, side), *around(at, (3.0, 5.0), side)]
+        scene.canvas.label(label, spots, size=SMALL_SIZE, rank=-1)

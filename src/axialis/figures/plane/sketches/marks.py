@@ -14,14 +14,13 @@ from axialis.figures.geometry import (
     distance_to_line,
     dot,
     is_square_to_axes,
+    square_to,
     unit,
 )
-from axialis.figures.labels.symbols import equalities
 from axialis.figures.labels.words import spoken
 from axialis.figures.parts.arrows import arrow
 from axialis.figures.parts.dimensions import angle_mark, extension_line
 from axialis.figures.placing import Spot, around, beside
-from axialis.figures.plane.annotations import mark_angle
 from axialis.figures.plane.bodies import straight_runs
 from axialis.figures.plane.description import body_words
 from axialis.figures.plane.measures import Measures
@@ -48,9 +47,7 @@ def draw_shift(scene: Scene, deformation: Deformation, shift: Shift) -> None:
             # The right angle is marked past the arrowhead, which would hide it.
             corner = (tip + direction * 3.5, tip + (direction - side) * 3.5, tip - side * 3.5)
             canvas.line((tip, tip + direction * 5.5, *corner), THIN)
-    if (
-        in_line and abs(shift.step) < 12 and not deformation.skeleton.bodies
-    ):  # too short to see among the members
+    if in_line and abs(shift.step) < 12 and not deformation.skeleton.bodies:  # it would be lost among members
         for place in (start, tip):
             extension_line(canvas, place, place + side * 24, clear=4.0)
         start, tip = start + side * 24, tip + side * 24
@@ -69,16 +66,13 @@ def draw_shift(scene: Scene, deformation: Deformation, shift: Shift) -> None:
     if deformation.lone_joint and not is_square_to_axes(direction):
         spots.insert(0, Spot(tip + direction * 2 + side * 2, complex(math.copysign(1, direction.real))))
     spots += [Spot(at + way * 4 + side, way + side) for at, way in ((tip, direction), (start, -direction))]
-    canvas.label(
-        equalities(deformation.variant, shift.amounts), [*spots, *around(tip, (5, 8, 12), direction)], rank=0
-    )
+    canvas.label(deformation.equalities(shift.amounts), [*spots, *around(tip, (5, 8, 12), direction)], rank=0)
 
 
 def _roomier_side(scene: Scene, deformation: Deformation, shift: Shift) -> Point:
     """Outwards, or along a bar towards where it moves further."""
     at, direction, places = scene.places[shift.point], unit(shift.step), deformation.before
-    outward = at - sum(places.values()) / len(places) + 0.1 * RIGHT
-    side = direction * UP * (1 if dot(outward, direction * UP) >= 0 else -1)
+    side = square_to(direction, at - sum(places.values()) / len(places) + 0.1 * RIGHT)
     touched = {shift.point, *(each.near for each in deformation.skeleton.contacts if each.far == shift.point)}
     for body in (body for body in deformation.skeleton.bodies if touched & set(body.points)):
         arms = {name: dot(places[name] - at, side) for name in body.points}
@@ -94,12 +88,8 @@ def _lies_on_member(scene: Scene, deformation: Deformation, shift: Shift) -> boo
     middle = scene.places[shift.point] + shift.step / 2
     places = deformation.before if deformation.lone_joint else deformation.after
     is_gap = any(shift.point in (each.near, each.far) for each in deformation.skeleton.contacts)
-    members = (each for each in deformation.skeleton.plan.members.values() if shift.point in each.ends)
-    return is_gap or any(
-        distance_to_line(middle, *(places[end] for end in each.ends)) < 1.5
-        for each in members
-        if set(each.ends) <= scene.places.keys()
-    )
+    ends = (places[far] for _, _, far in deformation.skeleton.members_at(shift.point) if far in scene.places)
+    return is_gap or any(distance_to_line(middle, places[shift.point], end) < 1.5 for end in ends)
 
 
 def mark_joint_angles(truss: Scene, diagram: Scene, deformation: Deformation) -> None:
@@ -107,7 +97,7 @@ def mark_joint_angles(truss: Scene, diagram: Scene, deformation: Deformation) ->
     variant, places, joint = deformation.variant, deformation.before, deformation.lone_joint
     steps, moved_to = [shift.step for shift in deformation.shifts(joint)], deformation.after[joint]
     angles = angles_at(variant, Measures(variant, deformation.skeleton), places, joint)
-    symbol = deformation.symbols.tex(variant, "rotation", "0")
+    symbol = deformation.tex("rotation", "0")
     if symbol and not angles:  # the figure itself then says what the symbol means
         ways = (unit(place - places[joint]) for name, place in places.items() if name != joint)
         sloping = [way for way in ways if not is_square_to_axes(way)]
@@ -115,12 +105,12 @@ def mark_joint_angles(truss: Scene, diagram: Scene, deformation: Deformation) ->
         label = f"${symbol}$"
         angles = [(way, RIGHT if way.real > 0 else LEFT, label) for way in sloping if is_mirrored]
     for first, second, label in angles:
-        mark_angle(truss, joint, first, second, label, 18.0)
+        truss.mark_angle(joint, first, second, label, 18.0)
     for first, second, label in {each[2]: each for each in angles}.values():  # there is room for each once
         for step in (step for step in steps if dot(unit(step), -first) > 0.999):
             square = unit(places[joint] + step - moved_to)
             if abs(step) > 26 or abs(second.real) < 0.99:
-                mark_angle(diagram, joint, -first, -second, label, 13.0)
+                diagram.mark_angle(joint, -first, -second, label, 13.0)
             else:  # there is more room between the lines that are square to these
                 angle_mark(diagram.canvas, moved_to, square, UP * math.copysign(1, square.imag), label, 15.0)
 

@@ -2,17 +2,15 @@
 
 from collections import Counter
 from collections.abc import Hashable, Iterator, Mapping, Sequence
-from dataclasses import replace
 from itertools import accumulate, pairwise
 
 from axialis.figures.geometry import RIGHT, UP, Point, Rectangle, is_square_to_axes, unit
 from axialis.figures.labels.members import member_notes
 from axialis.figures.labels.quantities import symbol_label
 from axialis.figures.plane.dimension_lines import Distance, distance_between
-from axialis.figures.plane.layout import find_levels
+from axialis.figures.plane.layout import find_levels, proportion
 from axialis.figures.plane.measures import Measures, as_drawn, square_lengths
 from axialis.figures.plane.notes import note_lines
-from axialis.figures.plane.proportions import proportion
 from axialis.figures.plane.skeleton import Skeleton, skeleton_of
 from axialis.figures.sharing import coarse
 from axialis.figures.structure import history_of, once_per_variant
@@ -29,30 +27,23 @@ _STEP = 7.0  # between unequal members; less would look like a slip of the pen
 def sketch_places(variant: Variant) -> Mapping[str, Point]:
     """Members that run square to the ground are shortened, but the longer stays the longer."""
     skeleton, notes = skeleton_of(variant), member_notes(variant)
-    places = proportion(
-        skeleton, {name: note_lines(notes[name], each) for name, each in skeleton.plan.members.items()}
-    )
+    lines = {name: note_lines(notes[name], member) for name, member in skeleton.plan.members.items()}
+    places = proportion(skeleton, lines)
     anchors = square_anchors(variant, skeleton)
     box = Rectangle.around(place for name, place in places.items() if name not in anchors)
     # A truss of many joints needs more room than one of a few.
-    growth = 1 + 0.2 * max(
-        0, sum(not skeleton.is_anchor(name) and not skeleton.on_body(name) for name in places) - 2
-    )
+    joints = sum(not skeleton.is_anchor(name) and not skeleton.on_body(name) for name in places)
+    growth = 1 + 0.2 * max(0, joints - 2)
     height = _HEIGHT if not skeleton.bodies else 78.0 if box.width else 102.0
-    scale = min(
-        1.0,
-        growth * _WIDTH / (box.width or 1.0),
-        growth * height / (box.height or 1.0),
-    )
+    scale = min(1.0, growth * _WIDTH / (box.width or 1.0), growth * height / (box.height or 1.0))
     if not skeleton.bodies and growth == 1:  # a joint's diagram needs room between the members
         spans = (abs(places[start] - places[end]) for start, end in skeleton.edges)
         scale = max(scale, min(0.6, 60.0 / min(spans)))
     small = {name: place * scale for name, place in places.items()}
     if skeleton.is_square and skeleton.bodies:
         small = _on_grid({name: place for name, place in small.items() if name not in anchors})
-    lengths = _shortened(
-        {far: abs(skeleton.points[far] - skeleton.points[near]) for far, near in anchors.items()}
-    )
+    true = skeleton.points
+    lengths = _shortened({far: abs(true[far] - true[near]) for far, near in anchors.items()})
     for far, near in sorted(anchors.items(), key=lambda pair: pair[1] in anchors):
         way = unit(places[far] - places[near])
         small[far] = small[near] + way * lengths[far] * (_LEVEL_STRETCH if abs(way.real) > 0.5 else 1.0)
@@ -100,18 +91,16 @@ def square_anchors(variant: Variant, skeleton: Skeleton) -> dict[str, str]:
         far: near
         for member in skeleton.plan.members.values()
         for near, far in (member.ends, member.ends[::-1])
-        if skeleton.bodies
-        and skeleton.is_anchor(far)
-        and ends[far] == 1
-        and is_square_to_axes(skeleton.points[far] - skeleton.points[near])
+        if skeleton.bodies and skeleton.is_anchor(far) and ends[far] == 1
+        if is_square_to_axes(skeleton.direction((near, far)))
     }
 
 
 def lever_arms(
-    variant: Variant, skeleton: Skeleton, points: Sequence[str], places: Mapping[str, Point], family: int
+    variant: Variant, points: Sequence[str], places: Mapping[str, Point], family: int
 ) -> Iterator[Distance]:
     """The distances between these points, in symbols."""
-    for length in square_lengths(variant.definition, replace(skeleton, points=places), tuple(points)):
+    for length in square_lengths(variant.definition, places, tuple(points)):
         source = symbol_label(variant.definition, as_drawn(length, places))
         yield distance_between(length.starts, length.ends, length.axis, source, places, family)
 
@@ -120,13 +109,9 @@ def angles_at(
     variant: Variant, measures: Measures, places: Mapping[str, Point], joint: str
 ) -> list[tuple[Point, Point, str]]:
     """Two directions and a label for each angle that the problem names there."""
-    at = places[joint]
-    return [
-        (
-            unit(places[end] - at),
-            unit(places[other] - at) if isinstance(other, str) else other,
-            symbol_label(variant.definition, named(name)),
-        )
-        for vertex, end, other, name in measures.angles
-        if vertex == joint
-    ]
+
+    def way(arm: str | Point) -> Point:
+        return unit(places[arm] - places[joint]) if isinstance(arm, str) else arm
+
+    angles = (angle for angle in measures.angles if angle.vertex == joint)
+    return [(way(a), way(b), symbol_label(variant.definition, named(name))) for _, a, b, name in angles]

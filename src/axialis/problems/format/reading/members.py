@@ -53,6 +53,7 @@ def read_members(
             kind=kind,
             subscript=subscripts[name],
             called=source.prose(entry.called or called, *path, "called"),
+            noun=name if name.isalpha() and (entry.called or "").endswith(f" {name}") else kind,
             count=source.measured(entry.count, dim.NUMBER, *path, "count"),
             length=source.optional(entry.length, dim.LENGTH, *path, "length"),
             section=section,

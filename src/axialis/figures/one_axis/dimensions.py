@@ -1,46 +1,37 @@
-"""Chooses which lengths to dimension, and draws them in tiers beside the structure."""
+"""Dimensions the lengths, in tiers, and the gaps and misfits, which are drawn far wider than they are."""
 
 from collections.abc import Iterator
 from itertools import combinations
-from typing import NamedTuple
 
 from axialis.figures.canvas import Canvas
-from axialis.figures.groups import Groups
+from axialis.figures.groups import Groups, in_rows
 from axialis.figures.labels.problem import ProblemLabels
+from axialis.figures.labels.quantities import symbol_label, value_label
 from axialis.figures.lettering import letter
-from axialis.figures.one_axis.assembly import Assembly
+from axialis.figures.one_axis.assembly import Assembly, Length, Piece
 from axialis.figures.one_axis.layout import Layout
-from axialis.figures.parts.dimensions import dimension, extension_line, side_dimension, stacked
-from axialis.figures.structure import distance, history_of, plan_of
-from axialis.figures.terms import Terms, terms_of
+from axialis.figures.parts.dimensions import dimension, extension_line, stacked
+from axialis.figures.structure import distance, first_misfit, gap_size, history_of, plan_of
+from axialis.figures.terms import terms_of
 from axialis.problems.variant import Variant
-
-
-class Length(NamedTuple):
-    """A distance between two points, to be dimensioned."""
-
-    low: str
-    high: str
-    amount: Terms
 
 
 def choose_lengths(variant: Variant, assembly: Assembly) -> list[Length]:
     """Every length with a name of its own, once; then those that the picture would otherwise leave open."""
     plan = plan_of(variant)
-    shown_apart = {distance(plan, assembly.axis, p.low, p.high) for p in assembly.pieces if p.kind == "gap"}
-    groups = Groups()
+    shown_apart = {distance(plan, assembly.axis, p.low, p.high) for p in assembly.gaps}
+    groups = Groups[str]()
     chosen: list[Length] = []
     for length, of_member in _candidates(variant, assembly):
-        low, high = assembly.station(length.low), assembly.station(length.high)
         twins = [other for other in chosen if other.amount == length.amount]
-        repeats = any(assembly.station(o.low) < high and low < assembly.station(o.high) for o in twins)
-        implied = groups.leader(length.low) == groups.leader(length.high) and not (
-            length.amount.name and not twins
-        )
-        if low == high or repeats or implied or (not of_member and (twins or length.amount in shown_apart)):
-            continue
-        chosen.append(length)
-        groups.join(length.low, length.high)
+        repeats = any(assembly.overlap(length, twin) for twin in twins)
+        implied = length.high in groups.of(length.low) and not (length.amount.name and not twins)
+        is_spare = not of_member and (twins or length.amount in shown_apart)
+        if assembly.station(length.low) != assembly.station(length.high) and not (
+            repeats or implied or is_spare
+        ):
+            chosen.append(length)
+            groups.join(length.low, length.high)
     return chosen
 
 
@@ -70,15 +61,8 @@ def draw_lengths(canvas: Canvas, layout: Layout, labels: ProblemLabels) -> None:
     """Short lengths go nearest."""
     frame, joints, side = layout.frame, layout.joints, -layout.frame.notes
     lengths = [each for each in choose_lengths(labels.variant, layout.assembly) if labels.shows(each.amount)]
-    tiers: list[list[Length]] = []
-    for length in sorted(lengths, key=lambda length: joints[length.high].s - joints[length.low].s):
-        start, end = joints[length.low].s, joints[length.high].s
-        for tier in tiers:
-            if all(joints[other.high].s <= start or end <= joints[other.low].s for other in tier):
-                tier.append(length)
-                break
-        else:
-            tiers.append([length])
+    lengths.sort(key=lambda length: joints[length.high].s - joints[length.low].s)
+    tiers = in_rows(lengths, layout.assembly.overlap)
     t = layout.edge(side) + side * (68.0 if layout.assembly.hangs_on_ring else 9.0)  # a note stands between
     if not frame.upright and any(map(layout.assembly.loaded_within, joints)):
         t = max(t, 24.0 + max(lane.edges[1] for lane in layout.lanes.values()))  # under the loads' labels
@@ -89,10 +73,9 @@ def draw_lengths(canvas: Canvas, layout: Layout, labels: ProblemLabels) -> None:
             label, feet = labels.length(low, high, amount), _feet(layout, low, high)
             tips = frame.at(feet[0][0], t), frame.at(feet[1][0], t)
             span = abs(tips[1] - tips[0])
-            if frame.upright:
-                side_dimension(canvas, *tips, label, frame.across * side)
-            else:
-                dimension(canvas, *tips, label, side=frame.across * side)
+            dimension(
+                canvas, *tips, label, frame.across * side, breaks=not frame.upright, rank=1 - frame.upright
+            )
             furthest |= dict.fromkeys(feet, t)
             lettering = letter(label)
             beside = letter(stacked(label)).height if lettering.width + 17 > span else 0.0
@@ -112,3 +95,50 @@ def _feet(layout: Layout, low: str, high: str) -> list[tuple[float, float]]:
         end = layout.openings[between[0].name][1] > 0
         feet[end] = layout.drawn_ends(between[0])[end], layout.lanes[between[0].name].edges[outer]
     return feet
+
+
+def draw_clearances(canvas: Canvas, layout: Layout, labels: ProblemLabels) -> None:
+    """Marks each gap, and each opening that a short member leaves."""
+    for piece in layout.assembly.pieces:
+        if piece.kind in ("gap", "stop"):
+            label = labels.gap(piece.name)
+        elif piece.short and (misfit := first_misfit(plan_of(labels.variant), piece.name)):
+            amount = terms_of(misfit.amount)
+            label = value_label(labels.variant, amount) if labels.shows(amount) else None
+        else:
+            continue
+        if label:
+            draw_opening(canvas, layout, piece, label)
+
+
+def draw_opening(canvas: Canvas, layout: Layout, piece: Piece, label: str) -> None:
+    """Dimensions a gap, or what a piece lacks to reach its end."""
+    frame, side = layout.frame, layout.frame.notes
+    span, (start, end) = layout.ends(piece), layout.drawn_ends(piece)
+    if piece.kind != "gap":
+        span = (span[0], start) if start > span[0] else (end, span[1])
+    lane = layout.lanes.get(piece.name)
+    if lane is None:
+        rims = [layout.joints[point].edges[side > 0] for point in (piece.low, piece.high)]
+        t = side * max(side * rim for rim in rims) + side * 7.0
+    else:
+        faces = zip((piece.low, piece.high), span, strict=True)  # each is a joint's, or the piece's own end
+        rims = [(layout.joints[p] if s in layout.ends(piece) else lane).edges[side > 0] for p, s in faces]
+        t = lane.centres[-(side > 0)] + side * (lane.reach + 7.0)
+        t = next((rim + side * 4.0 for rim in rims if abs(rim - t) < 5), t)  # just past a wall or a plate
+    for s, rim in zip(span, rims, strict=True):
+        if side * rim < side * t:
+            extension_line(canvas, frame.at(s, rim), frame.at(s, t), clear=1.5)
+    tips = frame.at(span[0], t), frame.at(span[1], t)
+    between_members = all(len(layout.assembly.touching(point)) > 1 for point in (piece.low, piece.high)) or (
+        piece.short and "plate" not in (layout.joints[piece.low].fitting, layout.joints[piece.high].fitting)
+    )
+    dimension(
+        canvas, *tips, label, frame.across * side, breaks=not (frame.upright or between_members), rank=-2
+    )
+
+
+def draw_gap(canvas: Canvas, layout: Layout, gap: Piece, variant: Variant) -> None:
+    """In symbols, for a sketch."""
+    if size := gap_size(variant, gap.name):
+        draw_opening(canvas, layout, gap, symbol_label(variant.definition, size))
