@@ -146,4 +146,4 @@ def _drawing(drawing: Drawing) -> str:
 
 @lru_cache(maxsize=2048)
 def _lettered(span: Span) -> str:
-    return f"{span.size},{_value(span.italic)},{_value(span.bold)},{typst_string(span.text)}"
+    return f"{span.size},{_value(span.italic)},{typst_string(span.text)}"

@@ -16,9 +16,8 @@ let name(words, borrowed) = {
   words
 }
 // The labels are in the drawing's own points. A screen reader gets what they say from the alt text.
-let lettering(size, italic, bold, words) = text(
-  size, style: if italic { "italic" } else { "normal" }, weight: if bold { "bold" } else { "regular" },
-  top-edge: "baseline", words,
+let lettering(size, italic, words) = text(
+  size, style: if italic { "italic" } else { "normal" }, top-edge: "baseline", words,
 )
 let drawing(svg, alt, labels, own-width, width, height) = block(width: width, height: height, breakable: false, {
   let point = width / own-width
