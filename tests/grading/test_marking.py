@@ -7,8 +7,8 @@ import axialis
 from axialis import AxialisError
 from axialis.grading import Credits, Rules, Status, grade, known_errors
 from axialis.problems.format.questions import Direction
-from axialis.problems.parts import AskedPart
-from axialis.problems.variant import Answer, Mistake
+from axialis.problems.parts import Answer, AskedPart
+from axialis.problems.variant import Mistake
 from axialis.units import parse_quantity
 
 

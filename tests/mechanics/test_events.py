@@ -23,7 +23,8 @@ def pull(name, force):
 
 def test_a_gap_closes_and_reopens_at_the_exact_loads():
     history = solve(line(bar=member(LINE, "A", "B", 2), gap=gap(1)), [pull("on", 8), pull("off", 0)])
-    assert history.outline == (("on", "gap", Change.CLOSES), ("off", "gap", Change.OPENS))
+    outline = [(event.state.stage, event.member, event.change) for event in history.events]
+    assert outline == [("on", "gap", Change.CLOSES), ("off", "gap", Change.OPENS)]
     assert [event.state.progress for event in history.events] == pytest.approx([0.25, 0.75])
     assert history.state("on").forces == pytest.approx({"bar": 2, "gap": -6})
 

@@ -6,7 +6,8 @@ from collections.abc import Iterator
 from itertools import cycle, islice
 
 from axialis.exams.record import Record
-from axialis.problems.variant import Answer, Variant
+from axialis.problems.parts import Answer
+from axialis.problems.variant import Variant
 from axialis.units import Quantity, plain_number
 
 Answers = dict[str, str]

@@ -1,14 +1,8 @@
 """What a student is told. A server shows these between attempts, so none depends on the key's value."""
 
-from __future__ import annotations
-
-from typing import TYPE_CHECKING
-
 from axialis.grading.rules import DecimalMark
+from axialis.problems.parts import Answer
 from axialis.units import Dimension
-
-if TYPE_CHECKING:
-    from axialis.problems.variant import Answer
 
 CORRECT = "Correct."
 BLANK = "Nothing was entered."

@@ -103,13 +103,7 @@ class Rules:
         return [f"Partial credit: {'; '.join(earned)}."] if earned else []
 
     def to_dict(self) -> dict[str, Any]:
-        return {
-            "tolerance": self.tolerance,
-            "tolerances": dict(self.tolerances),
-            "credits": asdict(self.credits),
-            "decimal_mark": self.decimal_mark,
-            "unit_required": self.unit_required,
-        }
+        return {**vars(self), "tolerances": dict(self.tolerances), "credits": asdict(self.credits)}
 
     @classmethod
     def from_dict(cls, data: Mapping[str, Any]) -> Rules:

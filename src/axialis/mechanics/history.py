@@ -79,11 +79,6 @@ class History:
         """In the order in which they happen."""
         return tuple(event for segment in self.segments for event in segment.events)
 
-    @property
-    def outline(self) -> tuple[tuple[str, str, Change], ...]:
-        """The sequence of events without their numbers: (stage, member, change)."""
-        return tuple((event.state.stage, event.member, event.change) for event in self.events)
-
     def structure_at(self, stage: str) -> Structure:
         """With the supports that are left in the named stage."""
         released = next(each.released for each in self.stages if each.name == stage)

@@ -16,7 +16,7 @@ from axialis.problems.frozen import FrozenMap
 from axialis.problems.mistakes.distractors import numeric_options
 from axialis.problems.mistakes.wrong_answers import wrong_answers
 from axialis.problems.parts import Answer, AskedPart, Kind, Option
-from axialis.problems.sampling.attempts import DEFAULT_TOLERANCE, Accept, Outcome, attempts
+from axialis.problems.sampling.attempts import DEFAULT_TOLERANCE, Accept, Outcome, attempts, reporting_delays
 from axialis.problems.sampling.candidates import Rejected, Sample
 from axialis.problems.sampling.chance import Chance
 from axialis.problems.sampling.fairness import FairDraw
@@ -91,7 +91,7 @@ class Template:
             if isinstance(outcome, Rejected):
                 rejections[str(outcome)] += 1
             elif outcome:
-                return self.variant_of(*outcome, system, seed, shuffle)
+                return self.variant_of(*outcome, system, seed, seed if shuffle is None else shuffle)
         if not rejections:
             raise AxialisError(f"{self.id} has no further variants in {system.upper()} units.")
         reason, times = rejections.most_common(1)[0]
@@ -104,13 +104,7 @@ class Template:
     def attempts(self, seed: int, system: System, accept: Accept | None = None) -> Iterator[Outcome]:
         """Draw after draw: a fair one, the reason why it is not, or None if `accept` refuses it."""
         tolerances = {name: self._tolerances.get(name, DEFAULT_TOLERANCE) for name in self.parts}
-        return attempts(self.definition, seed, system, tolerances, accept)
-
-    def variant_of(
-        self, sample: Sample, fair: FairDraw, system: System, seed: int, shuffle: int | None = None
-    ) -> Variant:
-        """The variant that an outcome of `attempts` stands for."""
-        return self._variant(sample, fair, system, seed, seed if shuffle is None else shuffle)
+        return reporting_delays(self.id, attempts(self.definition, seed, system, tolerances, accept))
 
     def solve(self, givens: Mapping[str, object], units: str = "si") -> Variant:
         """The variant with these givens, each like "25 in". The rules of a fair draw do not apply."""
@@ -129,13 +123,17 @@ class Template:
         }
         keys = {name: key for name, key in keys_and_scales(analysis).items() if name in self.parts}
         mistakes = [wrong for wrong in wrong_answers(analysis, keys) if wrong.values]
-        return self._variant(
-            Sample(values, materials, {}, {}), FairDraw(analysis, mistakes), system, None, None
-        )
+        return self.variant_of(Sample(values, materials, {}, {}), FairDraw(analysis, mistakes), system)
 
-    def _variant(
-        self, sample: Sample, solved: FairDraw, system: System, seed: int | None, shuffle: int | None
+    def variant_of(
+        self,
+        sample: Sample,
+        solved: FairDraw,
+        system: System,
+        seed: int | None = None,
+        shuffle: int | None = None,
     ) -> Variant:
+        """The variant that an outcome of `attempts` stands for. `shuffle` orders its options."""
         definition, givens, analysis = self.definition, sample.givens, solved.analysis
         wording = Wording(definition, givens, sample.material_names, sample.grades)
         keys = {name: key for name, key in keys_and_scales(analysis).items() if name in self.parts}

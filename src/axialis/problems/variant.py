@@ -10,7 +10,7 @@ from axialis.problems.format.definition import Definition
 from axialis.problems.format.questions import Direction
 from axialis.problems.format.reading.gap_directions import with_gap_directions
 from axialis.problems.frozen import FrozenMap
-from axialis.problems.mistakes.law_routes import links_without_solving
+from axialis.problems.mistakes.law_routes import links_from_keys
 from axialis.problems.mistakes.links import Link, distinct
 from axialis.problems.mistakes.long_routes import LongRoutes
 from axialis.problems.mistakes.routes import derive_links
@@ -19,8 +19,6 @@ from axialis.problems.parts import Answer, AskedPart, Kind
 from axialis.problems.solving.analysis import Analysis, analyse_structure
 from axialis.problems.solving.scales import keys_and_scales
 from axialis.units import Quantity, System, parse_system
-
-__all__ = ["VARIANT_FORMAT", "Answer", "Mistake", "Variant", "restore_variant", "stored_parts"]
 
 VARIANT_FORMAT = 2
 
@@ -65,7 +63,7 @@ class Variant:
         links = tuple(map(Link.from_dict, self.stored["links"]))
         if self.stored["format"] > 1:
             return links
-        return distinct((*links, *links_without_solving(self.definition, self._si, self._keys)), self._keys)
+        return distinct((*links, *links_from_keys(self.definition, self._si, self._keys)), self._keys)
 
     def long_links(self, target: str) -> tuple[Link, ...]:
         """Routes to this answer other than `links`, the shortest first. They are never stored."""

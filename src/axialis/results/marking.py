@@ -11,7 +11,7 @@ from axialis.exams.roster import Student
 from axialis.grading import Mark, Status, feedback, grade
 from axialis.grading.mark import DIMENSION
 from axialis.grading.rules import DecimalMark
-from axialis.problems.variant import Answer
+from axialis.problems.parts import Answer
 from axialis.results.attempted import mark_attempts
 from axialis.results.result import BLANK, Decision, PartResult, StudentResult
 from axialis.results.review.decisions import Decisions, answer_reference

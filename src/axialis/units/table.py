@@ -1,6 +1,7 @@
 """Units as templates and exam files spell them. What students type is read by `grading`."""
 
 import re
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
 from typing import Literal
@@ -8,25 +9,14 @@ from typing import Literal
 from axialis.errors import AxialisError, suggestion
 from axialis.units import dimensions as dim
 from axialis.units.dimensions import Dimension
-from axialis.units.names import BY_SYMBOL, KELVIN_AT_ZERO
+from axialis.units.names import BY_SYMBOL, KELVIN_AT_ZERO, NamedUnit
 
 System = Literal["si", "us"]
 SYSTEMS: tuple[System, System] = ("si", "us")
 
 UNIT_NAMES = tuple(BY_SYMBOL)
-_SPELLINGS = {
-    "lb": "lbf",
-    "lbs": "lbf",
-    "kips": "kip",
-    "°C": "degC",
-    "°F": "degF",
-    "°": "deg",
-    "µm": "um",
-    "μm": "um",
-    "μin": "uin",
-    "µε": "microstrain",
-    "με": "microstrain",
-}
+# A unit may also be spelled as it is printed.
+_SPELLINGS = {unit.label: symbol for symbol, unit in BY_SYMBOL.items()} | {"lbs": "lbf", "kips": "kip"}
 _DEFAULTS = {
     dim.NUMBER: ("", ""),
     dim.LENGTH: ("mm", "in"),
@@ -87,22 +77,30 @@ def parse_unit(text: str) -> Unit:
     if len(rest) > 40:
         raise AxialisError(f"'{rest[:40]}…' is not a unit.")
     rest = _MOMENT.sub(lambda pair: "*".join(filter(None, pair.groups())), rest)
-    symbol, label, factor, dimension = "", "", 1.0, dim.NUMBER
+    factors = []
     while rest:
         term = _TERM.match(rest)
         if not term:
             raise AxialisError(f"'{text.strip()}' is not a unit. Write units like mm^2, kN/mm or /degC.")
-        name = _SPELLINGS.get(term[2], term[2])
+        name = _SPELLINGS.get(term[2].replace("µ", "μ"), term[2])
         if name not in BY_SYMBOL:
             raise AxialisError(f"'{name}' is not a known unit.{suggestion(name, BY_SYMBOL)}")
         power = int(term[3] or {"²": 2, "³": 3, None: 1}[term[4]]) * (-1 if term[1] == "/" else 1)
-        factor *= BY_SYMBOL[name].factor ** power
-        dimension *= BY_SYMBOL[name].dimension ** power
-        joint = "/" if power < 0 else "*" if symbol else ""
-        symbol += joint + name + (f"^{abs(power)}" if abs(power) > 1 else "")
-        label += joint.replace("*", "·") + BY_SYMBOL[name].label + _POWERS[abs(power)]
+        factors.append((BY_SYMBOL[name], power))
         rest = rest[term.end() :]
-    return Unit(symbol, label, factor, dimension)
+    return product_of(factors)
+
+
+def product_of(factors: Iterable[tuple[NamedUnit, int]]) -> Unit:
+    """Of these units, each to its power."""
+    symbol, label, size, dimension = "", "", 1.0, dim.NUMBER
+    for unit, power in factors:
+        joint = "/" if power < 0 else "*" if label else ""
+        symbol += joint + (unit.symbol or unit.label) + (f"^{abs(power)}" if abs(power) > 1 else "")
+        label += joint.replace("*", "·") + unit.label + _POWERS[abs(power)]
+        size *= unit.factor**power
+        dimension *= unit.dimension**power
+    return Unit(symbol, label, size, dimension)
 
 
 def default_unit(dimension: Dimension, system: System) -> Unit:

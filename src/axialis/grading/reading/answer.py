@@ -2,6 +2,7 @@
 
 import math
 import re
+from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
@@ -198,7 +199,7 @@ def _take_sign(text: str) -> tuple[list[int], str]:
     return ([-1 if sign["minus"] else 1], text[sign.end() :]) if sign else ([], text)
 
 
-def _read_rest(rest: str, box: Box) -> list[Unit]:
+def _read_rest(rest: str, box: Box) -> Sequence[Unit]:
     try:
         return read_units(rest, box.unit)
     except Unclear:

@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import lru_cache
 from itertools import product
@@ -10,6 +10,7 @@ from itertools import product
 from axialis.grading.reading.unclear import Unclear
 from axialis.units import Unit, dimensions
 from axialis.units.names import NamedUnit, units_named
+from axialis.units.table import product_of
 
 _MOST_WORDS = 5
 _REWRITES = [
@@ -36,7 +37,6 @@ _MAKESHIFT_DEGREE = re.compile(r"""(?i)^\s*(?:\^[o0]|''|['"*^·])(?= ?(?:[CF]\b|
 _TELLING_LETTERS = ("N", "J", "m", "%", "°", "'", '"')  # any other lone letter could stand for anything
 _ANGLES = ("rad", "mrad", "μrad", "°")
 _PARTS_OF_A_DEGREE = {"'": "arcmin", '"': "arcsec", "''": "arcsec"}  # elsewhere, feet and inches
-_SUPERSCRIPTS = {1: "", 2: "²", 3: "³", 4: "⁴"}
 
 
 @dataclass(frozen=True)
@@ -46,13 +46,9 @@ class _Factor:
     exact: bool  # properly spelled, and in its proper case
 
 
-def read_units(text: str, box: Unit) -> list[Unit]:
-    """The units that the text may name, the likeliest first: of the box's dimension, if any is."""
-    return list(_remembered_units(text, box))
-
-
 @lru_cache(maxsize=1024)  # a class writes the same few units thousands of times
-def _remembered_units(text: str, box: Unit) -> list[Unit]:
+def read_units(text: str, box: Unit) -> Sequence[Unit]:
+    """The units that the text may name, the likeliest first: of the box's dimension, if any is."""
     written = text.strip()
     if box.dimension == dimensions.TEMPERATURE:
         text = _MAKESHIFT_DEGREE.sub("°", text)
@@ -158,10 +154,4 @@ def _oddness(factors: list[_Factor]) -> tuple[int, int]:
 
 
 def _multiply(factors: list[_Factor]) -> Unit:
-    label, size, dimension = "", 1.0, dimensions.NUMBER
-    for factor in factors:
-        joint = "/" if factor.power < 0 else "·" if label else ""
-        label += joint + factor.unit.label + _SUPERSCRIPTS[abs(factor.power)]
-        size *= factor.unit.factor**factor.power
-        dimension *= factor.unit.dimension**factor.power
-    return Unit(label, label, size, dimension)
+    return product_of((factor.unit, factor.power) for factor in factors)

@@ -67,7 +67,7 @@ def verify(template: Template, system: System, draws: int) -> Verdict:
         if isinstance(outcome, Rejected):
             verdict.rejections[str(outcome)] += 1
         elif outcome:
-            variant = template.variant_of(*outcome, system, 0)
+            variant = template.variant_of(*outcome, system, seed=0, shuffle=0)
             verdict.count(variant, outcome[1].sensitivity)
             try:
                 _check(variant)
@@ -105,7 +105,7 @@ def _inverse_chance(analysis: Analysis, system: System) -> float:
     definition, counts = analysis.definition, []
     for given in definition.givens.values():
         if source := given.sources.get(system):
-            counts.append(float(max(1, source.choices(analysis.scope) - (given.excluded is not None))))
+            counts.append(float(max(1, source.choices(analysis) - (given.excluded is not None))))
     for choice in definition.materials.values():
         alike = sum(
             all(MATERIALS[key].value(of, system).si == analysis[name] for of, name in choice.supplies.items())

@@ -7,6 +7,7 @@ from typing import Literal
 
 from axialis.expressions.expression import Expression
 from axialis.expressions.functions import Query
+from axialis.expressions.tree import Name
 from axialis.problems.format.figure_hints import FigureHints
 from axialis.problems.format.givens import Given, MaterialChoice
 from axialis.problems.format.plan import StructurePlan
@@ -137,6 +138,11 @@ class Definition:
         if name in self.steps:
             return self.steps[name].formula
         return self.questions[name].formula if name in self.questions and name not in self.searches else None
+
+    def search_for(self, answer: str) -> Search | None:
+        """The search whose value this answer is, under its own name or another."""
+        tree = self.questions[answer].formula.tree
+        return self.searches.get(tree.name) if isinstance(tree, Name) else None
 
     def inputs_of(self, expression: Expression) -> tuple[set[str], set[Query]]:
         """The names and queries that it uses, itself or through steps and answers."""

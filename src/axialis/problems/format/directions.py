@@ -54,9 +54,7 @@ def positive_directions(
 
 def bound_of(definition: Definition, name: str) -> Bound | None:
     """A size that is found from a stated limit is the least that will do, and such a load is the most."""
-    question, plan = definition.questions[name], definition.structure
-    formula = question.formula.tree
-    search = definition.searches.get(formula.name) if isinstance(formula, tree.Name) else None
+    question, plan, search = definition.questions[name], definition.structure, definition.search_for(name)
     if question.bound or not (search and plan) or not all(_is_limit(definition, c) for c in search.until):
         return question.bound
     varied = tree.Name(search.vary)

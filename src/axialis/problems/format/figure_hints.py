@@ -3,9 +3,9 @@
 from collections.abc import Iterator, Mapping
 from typing import Annotated, Literal, Self
 
-from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, WithJsonSchema, model_validator
+from pydantic import BeforeValidator, Field, WithJsonSchema, model_validator
 
-from axialis.problems.format.one_axis_hints import OneAxisHints
+from axialis.problems.format.one_axis_hints import Hint, OneAxisHints
 
 Side = Literal["above", "below", "left", "right"]
 
@@ -24,10 +24,8 @@ def _share(text: object) -> float:
 _Share = Annotated[float, BeforeValidator(_share), WithJsonSchema({"type": ["string", "number"]})]
 
 
-class PictureLabel(BaseModel):
+class PictureLabel(Hint):
     """Text to write on an own picture."""
-
-    model_config = ConfigDict(extra="forbid", frozen=True)
 
     text: str = Field(max_length=200, description="Written like the statement: '{{ d.eq }}'.")
     at: tuple[_Share, _Share] = Field(description="From the left and from the top: [50%, 10%].")
@@ -47,10 +45,7 @@ class FigureHints(OneAxisHints):
     )
     width: str | None = Field(None, description="The image's width on the page, such as 90 mm.")
     labels: tuple[PictureLabel, ...] = Field((), max_length=40, description="Text to write on the image.")
-    hide: tuple[str, ...] = Field(
-        (),
-        description="Points, members, lengths or angles to leave unlabelled.",
-    )
+    hide: tuple[str, ...] = Field((), description="Points, members, lengths or angles to leave unlabelled.")
     ground: Mapping[str, Side] = Field(
         {}, description="The side of a supported point on which its wall lies."
     )

@@ -4,7 +4,7 @@ The US values are those of US tables, not conversions of the SI ones, so that bo
 """
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal
 
 from axialis.units import SYSTEMS, Quantity, System, parse_unit
@@ -45,29 +45,17 @@ class Material:
         return max((abs(si / self.value(of, system).si - 1) for of, si in values.items()), default=0.0)
 
 
+_STEEL = Material("steel", "A36 steel", (200, 29000), (11.7e-6, 6.5e-6), (250, 36), (77, 490), 0.30)
+
 MATERIALS = {
-    "steel": Material("steel", "A36 steel", (200, 29000), (11.7e-6, 6.5e-6), (250, 36), (77, 490), 0.30),
-    "high-strength steel": Material(
-        "high-strength steel",
-        "A992 high-strength steel",
-        (200, 29000),
-        (11.7e-6, 6.5e-6),
-        (345, 50),
-        (77, 490),
-        0.30,
+    "steel": _STEEL,
+    "high-strength steel": replace(
+        _STEEL, name="high-strength steel", designation="A992 high-strength steel", strength=(345, 50)
     ),
-    "alloy steel": Material(
-        "alloy steel",
-        "heat-treated alloy steel",
-        (200, 29000),
-        (11.7e-6, 6.5e-6),
-        (690, 100),
-        (77, 490),
-        0.30,
+    "alloy steel": replace(
+        _STEEL, name="alloy steel", designation="heat-treated alloy steel", strength=(690, 100)
     ),
-    "steel wire": Material(
-        "steel", "cold-drawn steel", (200, 29000), (11.7e-6, 6.5e-6), (1400, 200), (77, 490), 0.30
-    ),
+    "steel wire": replace(_STEEL, designation="cold-drawn steel", strength=(1400, 200)),
     "stainless steel": Material(
         "stainless steel",
         "cold-rolled 302 stainless steel",

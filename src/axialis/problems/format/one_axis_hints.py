@@ -31,22 +31,22 @@ ILLUSTRATION_NAMES: Mapping[Illustration, tuple[str, ...]] = {
 }
 
 
-class _Hint(BaseModel):
+class Hint(BaseModel):
     model_config = ConfigDict(extra="forbid", frozen=True)
 
 
-class Fall(_Hint):
+class Fall(Hint):
     onto: str = Field(description="The point that the weight strikes.")
     weight: str = Field("W", description="The name of the weight.")
     height: str = Field("h", description="The name of the height that it falls through.")
 
 
-class Clevis(_Hint):
+class Clevis(Hint):
     at: str = Field(description="The fixed point where a bolt in double shear holds the member.")
     bolt: str | None = Field(None, description="The name of the bolt's diameter.")
 
 
-class OneAxisHints(_Hint):
+class OneAxisHints(Hint):
     illustration: Illustration | None = Field(None, description="A ready-made picture to use as the figure.")
     renamed: Mapping[str, str] = Field(
         {}, alias="with", description="This template's names for those that the illustration expects."

@@ -10,6 +10,7 @@ from jinja2 import StrictUndefined, Template, TemplateError, TemplateSyntaxError
 from jinja2.sandbox import ImmutableSandboxedEnvironment
 
 from axialis.errors import AxialisError, suggestion
+from axialis.phrases import capital, listed
 from axialis.problems.format.definition import Definition
 from axialis.problems.format.materials import MATERIALS
 from axialis.units import Quantity, Unit
@@ -28,7 +29,7 @@ _VOWEL_MATERIALS = re.compile(
 
 _ENVIRONMENT = ImmutableSandboxedEnvironment(undefined=StrictUndefined)
 _ENVIRONMENT.globals.clear()
-_ENVIRONMENT.filters = {"capitalize": lambda text: re.sub("^.", lambda first: first[0].upper(), str(text))}
+_ENVIRONMENT.filters = {"capitalize": lambda text: capital(str(text))}
 
 
 @contextmanager
@@ -149,8 +150,9 @@ class _PrintedGiven:
 class _PrintedMaterial:
     """A material as Jinja sees it. The first time that it is printed, it is with its grade."""
 
-    def __init__(self, name: str, grade: str | None) -> None:
-        self._name, self.grade, self.was_printed = name, grade, False
+    def __init__(self, name: str) -> None:
+        self._name, self.was_printed = name, False
+        self.grade: str | None = None
 
     def __str__(self) -> str:
         first, self.was_printed = not self.was_printed, True
@@ -186,7 +188,7 @@ class Wording:
             name: _PrintedGiven(name, definition.symbols[name], given, self._printed)
             for name, given in givens.items()
         }
-        self._materials = {slot: _PrintedMaterial(name, None) for slot, name in materials.items()}
+        self._materials = {slot: _PrintedMaterial(name) for slot, name in materials.items()}
         self._grades = grades or {}
         self.named_grades: dict[str, str] = {}  # those that the statement printed, once it is written
         others: dict[str, dict[str, object]] = {
@@ -220,7 +222,4 @@ class Wording:
         if any(unit.symbol == "mil" for unit in asked_in):
             text += " One mil is 0.001\xa0in."
         missing = [given.eq for name, given in self._givens.items() if name not in self._printed]
-        if not missing:
-            return text
-        listed = " and ".join(filter(None, [", ".join(missing[:-1]), missing[-1]]))
-        return f"{text} Take {listed}.".lstrip()
+        return f"{text} Take {listed(missing)}.".lstrip() if missing else text

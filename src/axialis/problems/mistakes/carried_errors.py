@@ -6,7 +6,7 @@ compatibility, or the formulas that come after a wrong step.
 
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -40,15 +40,15 @@ def carried_errors(analysis: Analysis, watched: Sequence[Node]) -> Iterator[Slip
     """For each kind of slip, how it changes these answers, steps and results."""
     definition, history, unknown = analysis.definition, analysis.history, analysis.definition.unknown
     held = {name: analysis[name] for name in definition.searches}
-    right = [node.value(analysis.scope) for node in watched]
+    right = [node.value(analysis) for node in watched]
 
     def changes(slipped: Analysis) -> list[float]:
         """The last is in the condition that decides the problem's unknown."""
-        row = [node.value(slipped.scope) - value for node, value in zip(watched, right, strict=True)]
+        row = [node.value(slipped) - value for node, value in zip(watched, right, strict=True)]
         if not unknown:
             return [*row, 0.0]
         shortfall = margin(analysis.found[unknown].condition)
-        return [*row, shortfall(slipped.scope) - shortfall(analysis.scope)]
+        return [*row, shortfall(slipped) - shortfall(analysis)]
 
     def slips(rows: Sequence[Sequence[float]], through: frozenset[str] | None = None) -> Slips:
         return Slips(dict(zip(watched, zip(*rows, strict=True), strict=False)), through)
@@ -57,7 +57,7 @@ def carried_errors(analysis: Analysis, watched: Sequence[Node]) -> Iterator[Slip
     for name in (*definition.steps, *definition.searches):
         if history and name in definition.steps and not definition.steps[name].after_solving:
             continue
-        method = Method.giving(history) if history and name != unknown else None
+        method = Method(history=history) if history and name != unknown else None
         with suppress(*_FAILURES):
             rows = [
                 changes(analysis.changed({**held, name: analysis[name] * (1 - n * _SLIP)}, method))
@@ -72,7 +72,7 @@ def carried_errors(analysis: Analysis, watched: Sequence[Node]) -> Iterator[Slip
 
     for histories in _slipped_histories(history) if history else ():
         with suppress(*_FAILURES):
-            rows = [changes(analysis.changed(held, Method.giving(wrong))) for wrong in histories]
+            rows = [changes(analysis.changed(held, Method(history=wrong))) for wrong in histories]
             yield slips(rows)
             if unknown and in_unknown:
                 # The unknown is then found from the same principle: from all that it ties together,
@@ -106,7 +106,7 @@ def _past_an_event(
     definition, found = analysis.definition, analysis.found[name]
     search, slip = definition.searches[name], -_SLIP * found.value
     beyond = analysis[search.vary] - found.value
-    short = _SLIP * (found.value - (analysis.evaluate(search.start) if search.start else 0.0))
+    short = _SLIP * (found.value - found.start)
     if not (short and abs(beyond) > 1e-6 * abs(found.value)):
         return
     before = found.analysis.changed({search.vary: found.value - short})
@@ -224,13 +224,10 @@ def _slipped(
         for point, (x, y) in state.displacements.items()
     }
     rotations = tuple([turn + more / size for turn, more, size in turns])
-    return State(
-        state.stage,
-        state.progress,
-        new_forces,
-        new_elongations,
-        state.plastic,
-        state.play,
-        displacements,
-        rotations,
+    return replace(
+        state,
+        forces=new_forces,
+        elongations=new_elongations,
+        displacements=displacements,
+        rotations=rotations,
     )

@@ -39,28 +39,30 @@ def built_without_solving(
     unknown = definition.unknown
     if not definition.structure or (unknown and unknown not in keys):
         return None
-    values = Analysis(definition, {**givens, **({unknown: keys[unknown][0]} if unknown else {})}).scope
+    values = Analysis(definition, {**givens, **({unknown: keys[unknown][0]} if unknown else {})})
     try:
         return build(definition.structure, values)
     except Unbuildable:  # the unknown is at the very edge of what fits, and its key is rounded
         return None
 
 
-def links_without_solving(definition: Definition, givens: Mapping[str, float], keys: Keys) -> Iterator[Link]:
-    """Those that a stored variant can gain."""
-    yield from unloading_links(definition, givens, keys)
+def links_from_keys(
+    definition: Definition, givens: Mapping[str, float], keys: Keys, solved: Analysis | None = None
+) -> Iterator[Link]:
+    """Those that a stored variant can gain. With the problem `solved`, there may be a few more."""
+    yield from unloading_links(definition, givens, keys, solved)
     yield from increment_links(definition, keys)
-    if built := built_without_solving(definition, givens, keys):
-        yield from law_links(definition, *built, keys)
+    history = solved.history if solved is not None else None
+    built = (
+        (history.structure, history.stages) if history else built_without_solving(definition, givens, keys)
+    )
+    if built:
+        yield from _law_links(definition, *built, keys, history)
     yield from short_links(definition, givens, built[0] if built else None, keys)
 
 
-def law_links(
-    definition: Definition,
-    structure: Structure,
-    stages: Sequence[Stage],
-    keys: Keys,
-    history: History | None = None,
+def _law_links(
+    definition: Definition, structure: Structure, stages: Sequence[Stage], keys: Keys, history: History | None
 ) -> Iterator[Link]:
     """With the `history`, a member that carries nothing is known to be out of the equations."""
     asked = list(_asked_results(definition, keys))
@@ -89,11 +91,8 @@ def _asked_results(definition: Definition, keys: Keys) -> Iterator[_Asked]:
                 break
             node = definition.steps[node.name].formula.tree
         if isinstance(node, Result):
-            yield _Asked(
-                name,
-                node.query._replace(stage=node.query.stage or definition.structure.stages[-1].name),
-                sign,
-            )
+            stage = node.query.stage or definition.structure.stages[-1].name
+            yield _Asked(name, node.query._replace(stage=stage), sign)
 
 
 def _forces(structure: Structure, asked: list[_Asked], member: str) -> list[tuple[str, float]]:

@@ -8,10 +8,8 @@ from axialis.expressions.parser import MAX_LENGTH
 from axialis.expressions.tree import Call, Constant, Name, Node, Power, Product, Result, Sum
 from axialis.expressions.writing import to_text
 from axialis.problems.mistakes.carried_errors import Slips, carried_errors
-from axialis.problems.mistakes.law_routes import law_links
+from axialis.problems.mistakes.law_routes import links_from_keys
 from axialis.problems.mistakes.links import RECENT, Link, distinct, sum_link, through_key
-from axialis.problems.mistakes.short_routes import short_links
-from axialis.problems.mistakes.unloading_routes import increment_links, unloading_links
 from axialis.problems.mistakes.wrong_answers import Keys
 from axialis.problems.solving.analysis import Analysis
 
@@ -26,13 +24,8 @@ def derive_links(analysis: Analysis, keys: Keys) -> tuple[Link, ...]:
     """`keys` has the answers that are asked, in order."""
     if len(keys) < 2:
         return ()
-    history = analysis.history
     links = [*_written_links(analysis, keys), *_slip_links(analysis, keys)]
-    links += unloading_links(analysis.definition, analysis.inputs, keys, analysis.scope)
-    links += increment_links(analysis.definition, keys)
-    if history:
-        links += law_links(analysis.definition, history.structure, history.stages, keys, history)
-    links += short_links(analysis.definition, analysis.inputs, history.structure if history else None, keys)
+    links += links_from_keys(analysis.definition, analysis.inputs, keys, analysis)
     return distinct(links, keys)
 
 
@@ -109,7 +102,7 @@ def _curved_link(
     changes, known = slips.changes[Name(source)], dict[Node, Node]()
     for node in inner:
         if any(slips.changes[node]) and (slopes := _slopes(slips.changes[node], [changes])):
-            right = node.value(analysis.scope)
+            right = node.value(analysis)
             known[node] = through_key((right, abs(right)), {Name(source): slopes[0]}, keys)
     if tree := _Inliner(analysis, known).inline(analysis.definition.questions[target].formula.tree):
         link, (key, scale) = Link(target, (source,), tree), keys[target]
@@ -138,7 +131,5 @@ class _Inliner:
             case Name(name) if formula := self.analysis.definition.formula(name):
                 return self.inline(formula.tree)
             case Sum() | Product() | Power() | Call() if any(map(self.inline, node.parts)):
-                return node.rebuilt(
-                    lambda part: self.inline(part) or Constant(part.value(self.analysis.scope))
-                )
+                return node.rebuilt(lambda part: self.inline(part) or Constant(part.value(self.analysis)))
         return None

@@ -5,7 +5,8 @@ They are worked out from the keys, so an exam that was issued without them gains
 
 from collections.abc import Iterator, Mapping, Sequence
 from functools import partial
-from itertools import combinations, permutations
+from itertools import chain, combinations, permutations
+from typing import TypeGuard
 
 from axialis.expressions.tree import ONE, ZERO, Name, Node, Product, Result, Scope, signed
 from axialis.problems.format.definition import Definition, Search
@@ -17,7 +18,7 @@ from axialis.units import dimensions
 def increment_links(definition: Definition, keys: Keys) -> Iterator[Link]:
     """Of two events in one loading, such as first yield and collapse, one is the other plus an increment.
     A load may also be the other times a factor."""
-    varied = {name: search.vary for name in keys if (search := _search_for(definition, name))}
+    varied = {name: search.vary for name in keys if (search := definition.search_for(name))}
     for first, second in combinations(varied, 2):
         if varied[first] == varied[second] and keys[first][0]:
             yield sum_link(second, {Name(first): 1.0}, keys)
@@ -33,17 +34,13 @@ def unloading_links(
     if not plan or len(plan.stages) != 2 or plan.gaps:
         return
     peak, last = plan.stages
-    if (
-        last.temperatures
-        or last.misfits
-        or any(x.tree != ZERO for pair in last.forces.values() for x in pair)
-    ):
+    if last.temperatures or last.misfits or any(part.tree != ZERO for part in chain(*last.forces.values())):
         return
 
     link = partial(sum_link, keys=keys)
     results = {name: signed(definition.questions[name].formula.tree) for name in keys}
     for place, load in enumerate(keys):
-        search = _search_for(definition, load)
+        search = definition.search_for(load)
         if not (search and search.vary in givens and _is_first_yield(search)):
             continue
         first, full = keys[load][0], givens[search.vary]
@@ -52,11 +49,7 @@ def unloading_links(
         later = list(keys)[place + 1 :]
         for name in later:
             sign, node = results[name]
-            if (
-                not isinstance(node, Result)
-                or node.query.stage == peak.name
-                or node.query.function == "energy"
-            ):
+            if not _is_after(node, peak.name) or node.query.function == "energy":
                 continue
             # All that is left comes from the load beyond first yield.
             yield link(name, {Name(load): -keys[name][0] / (full - first)})
@@ -91,20 +84,14 @@ def _peaks_and_sets(
     """Pairs of answers that are one movement, at the peak load and after unloading."""
     for highest, left in permutations(names, 2):
         sign, node = results[left]
-        if (
-            not isinstance(node, Result)
-            or node.query.function not in ("ux", "uy")
-            or node.query.stage == peak
-        ):
+        if not _is_after(node, peak) or node.query.function not in ("ux", "uy"):
             continue
         if results[highest] == (sign, Result(node.query._replace(stage=peak))):
             yield highest, left
 
 
-def _search_for(definition: Definition, answer: str) -> Search | None:
-    """The search whose value this answer is, under its own name or another."""
-    tree = definition.questions[answer].formula.tree
-    return definition.searches.get(tree.name) if isinstance(tree, Name) else None
+def _is_after(node: Node, peak: str) -> TypeGuard[Result]:
+    return isinstance(node, Result) and node.query.stage != peak
 
 
 def _is_first_yield(search: Search) -> bool:

@@ -34,12 +34,6 @@ def attempts(
     definition: Definition, seed: int, system: System, tolerances: Mapping[str, float], accept: Accept | None
 ) -> Iterator[Outcome]:
     """Ends only if searches fail draw after draw. `accept` may refuse givens before they are solved."""
-    return _reporting_delays(definition.id, _judged(definition, seed, system, tolerances, accept))
-
-
-def _judged(
-    definition: Definition, seed: int, system: System, tolerances: Mapping[str, float], accept: Accept | None
-) -> Iterator[Outcome]:
     chance, doubted = Chance(seed, system), list[Sample]()
     misses = failed_searches = coincidences = 0
     # Format 1 knew no doubts, and each of its seeds must go on giving the variant that it gave.
@@ -77,7 +71,7 @@ def _judged(
             return
 
 
-def _reporting_delays(template: str, outcomes: Iterator[Outcome]) -> Iterator[Outcome]:
+def reporting_delays(template: str, outcomes: Iterator[Outcome]) -> Iterator[Outcome]:
     """Says every few seconds why no fair draw has come, so that the author can stop and mend it."""
     reasons, last_word = Counter[str](), time.monotonic()
     for outcome in outcomes:

@@ -74,14 +74,14 @@ def draw_sample(definition: Definition, chance: Chance, system: System, *, scree
         for name, given in definition.givens.items():
             if name not in givens:
                 source = given.sources[system]
-                known = Analysis(definition, inputs).scope if isinstance(source, Dependent) else inputs
+                known = Analysis(definition, inputs) if isinstance(source, Dependent) else inputs
                 draws = (source.draw(chance, known) for _ in range(50))
                 value = next((drawn for drawn in draws if drawn != given.excluded), None)
                 if value is None:
                     raise Rejected(1, f"{name} has no value but the one that is left out")
                 givens[name] = Quantity(value, source.unit)
                 inputs[name] = givens[name].si
-        known = Analysis(definition, inputs).scope
+        known = Analysis(definition, inputs)
         for condition in definition.require if screened else ():
             if known_from_givens(definition, condition) and not condition.evaluate(known):
                 raise unmet(condition)

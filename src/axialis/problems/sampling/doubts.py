@@ -103,10 +103,10 @@ def _choices_in(node: Node) -> Iterator[Call]:
 
 def _between_limits(name: str) -> Contest:
     def values(analysis: Analysis) -> list[float]:
-        found, start = analysis.found[name], analysis.definition.searches[name].start
+        found = analysis.found[name]
         others = [value for value in found.candidates if value is not None]
         others.remove(found.value)
-        return [value - (analysis.evaluate(start) if start else 0.0) for value in (found.value, *others)]
+        return [value - found.start for value in (found.value, *others)]
 
     return values
 
@@ -126,7 +126,7 @@ def _to_yield_first(name: str) -> Contest:
 
 def _between_arguments(call: Call) -> Contest:
     def values(analysis: Analysis) -> list[float]:
-        found = [argument.value(analysis.scope) for argument in call.arguments]
+        found = [argument.value(analysis) for argument in call.arguments]
         return sorted(
             map(abs, found) if call.function == "extreme" else found, reverse=call.function != "min"
         )

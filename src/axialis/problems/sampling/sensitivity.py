@@ -49,21 +49,20 @@ def _root_tracker(analysis: Analysis, name: str) -> Callable[[dict[str, float]],
     The condition's margin is measured just short of the root, because its slope may change at the root.
     """
     search, found = analysis.definition.searches[name], analysis.found[name]
-    start = analysis.evaluate(search.start) if search.start else 0.0
-    back, plan = _SHORT_OF_ROOT * (found.value - start), analysis.definition.structure
+    back, plan = _SHORT_OF_ROOT * (found.value - found.start), analysis.definition.structure
 
     def trial(changes: dict[str, float], value: float) -> Analysis:
         return analysis.changed({**analysis.unknown, **changes, search.vary: value})
 
     def shortfall(changes: dict[str, float]) -> float:
-        return margin(found.condition)(trial(changes, found.value - back).scope)
+        return margin(found.condition)(trial(changes, found.value - back))
 
     def collapse_load(changes: dict[str, float]) -> float:
         """It must be exact: a hair above it nothing stands, and a hair below it nothing flows."""
         with suppress(Collapse):
-            share = 1 + margin(COLLAPSED)(trial(changes, found.value - back).scope)
-            in_proportion = start + (found.value - back - start) / (share or 1)
-            if plan and at_limit(solve(*build(plan, trial(changes, in_proportion).scope))):
+            share = 1 + margin(COLLAPSED)(trial(changes, found.value - back))
+            in_proportion = found.start + (found.value - back - found.start) / (share or 1)
+            if plan and at_limit(solve(*build(plan, trial(changes, in_proportion)))):
                 return in_proportion
         return analysis.changed(changes)[name]
 

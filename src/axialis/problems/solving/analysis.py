@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 
-from axialis.expressions.expression import Expression, NoValue, Values
+from axialis.expressions.expression import Expression, NoValue
 from axialis.expressions.functions import Query
 from axialis.mechanics import Collapse, History, Stage, Structure, solve
 from axialis.problems.format.definition import Definition
@@ -23,11 +23,6 @@ class Method:
     blind_to: frozenset[str] = frozenset()  # queries that mean nothing when solved this way
     history: History | None = None  # if set, nothing is built or solved
 
-    @classmethod
-    def giving(cls, history: History) -> "Method":
-        """One that solves nothing, and gives this history."""
-        return cls(history=history)
-
 
 RIGHT = Method()
 
@@ -37,6 +32,7 @@ class SearchResult:
     """The result of a search."""
 
     value: float
+    start: float
     condition: Expression  # the one that is met first
     candidates: tuple[float | None, ...]  # where each of the search's conditions is met, if it is
     analysis: "Analysis"  # the problem at that value
@@ -63,11 +59,6 @@ class Analysis(dict[str, float]):
     def __missing__(self, name: str) -> float:
         value = self[name] = self._work_out(name)
         return value
-
-    @property
-    def scope(self) -> Values:
-        """What formulas are evaluated in."""
-        return self
 
     def _work_out(self, name: str) -> float:
         if ":" in name:
@@ -112,11 +103,8 @@ class Analysis(dict[str, float]):
         history = self.method.history or self.method.solve(*build(plan, self))
         if not self._tried_for:
             return history
-        return along_plateau(
-            history,
-            self.definition.searches[self._tried_for],
-            lambda flowing: self.changed({}, Method.giving(flowing)).scope,
-        )
+        wanted = self.definition.searches[self._tried_for]
+        return along_plateau(history, wanted, lambda flowing: self.changed({}, Method(history=flowing)))
 
     @cached_property
     def quantities(self) -> dict[str, float]:
@@ -147,13 +135,11 @@ class Analysis(dict[str, float]):
 
             start = self.evaluate(wanted.start) if wanted.start else 0.0
             typical = None if wanted.vary == name else self[wanted.vary]
-            candidates = search(
-                name, wanted, self.definition.dimensions[name], start, typical, lambda at: trial(at).scope
-            )
+            candidates = search(name, wanted, self.definition.dimensions[name], start, typical, trial)
             met = sorted((at for at in candidates if at is not None), key=lambda at: abs(at - start))
             value = met[-1] if wanted.every else met[0]
             self._found[name] = SearchResult(
-                value, wanted.until[candidates.index(value)], candidates, trial(value)
+                value, start, wanted.until[candidates.index(value)], candidates, trial(value)
             )
         return self._found[name]
 

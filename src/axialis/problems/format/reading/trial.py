@@ -2,6 +2,7 @@
 
 from axialis.errors import AxialisError
 from axialis.expressions.expression import NoValue
+from axialis.markup import parse_text
 from axialis.mechanics import Locked, Mechanism, Unsolvable
 from axialis.mechanics.statics import reaction_is_determined, sways
 from axialis.problems.format.definition import Definition
@@ -53,10 +54,10 @@ def try_out(source: TemplateSource, definition: Definition) -> Definition:
 def _check_wording(source: TemplateSource, definition: Definition, sample: Sample) -> None:
     wording = Wording(definition, sample.givens, sample.material_names)
     with source.at("statement"):
-        source.prose(wording.statement(), "statement")
+        parse_text(wording.statement())
     for index, label in enumerate(definition.figure.labels):
         with source.at("figure", "labels", index, "text"):
-            source.prose(wording.fill(label.text), "figure", "labels", index, "text")
+            parse_text(wording.fill(label.text))
     for name, question in definition.parts.items():
         texts: dict[tuple[str | int, ...], str] = {("ask",): question.ask}
         if isinstance(question, ChoiceQuestion):
@@ -68,7 +69,7 @@ def _check_wording(source: TemplateSource, definition: Definition, sample: Sampl
             texts["model",] = question.model
         for keys, text in texts.items():
             with source.at("answers", name, *keys):
-                source.prose(wording.fill(text), "answers", name, *keys)
+                parse_text(wording.fill(text))
 
 
 def _with_gap_directions(source: TemplateSource, definition: Definition, sample: Sample) -> Definition:
@@ -95,13 +96,13 @@ def _check_determined(source: TemplateSource, analysis: Analysis) -> None:
     conditions = [condition for search in definition.searches.values() for condition in search.until]
     for sway in sways(analysis.history.structure_at(analysis.history.stages[-1].name)):
         history = swayed(analysis.history, 1e-3 * sway)
-        moved = analysis.changed(held, Method.giving(history))
+        moved = analysis.changed(held, Method(history=history))
         loose = [
             definition.questions[name].formula
             for name, (key, scale) in keys.items()
             if abs(moved[name] - key) > 1e-6 * scale
         ]
-        loose += [c for c in conditions if abs(margin(c)(moved.scope) - margin(c)(analysis.scope)) > 1e-9]
+        loose += [c for c in conditions if abs(margin(c)(moved) - margin(c)(analysis)) > 1e-9]
         if loose:
             raise loose[0].error(
                 f"nothing decides '{loose[0].text}': the structure is a mechanism that can move that way "

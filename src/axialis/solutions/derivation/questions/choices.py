@@ -98,4 +98,4 @@ def _holding(choice: ChoiceQuestion, analysis: Analysis) -> Expression | None:
 
 
 def _value(side: Node, analysis: Analysis) -> float:
-    return side.value(analysis.scope)
+    return side.value(analysis)
