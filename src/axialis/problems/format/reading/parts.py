@@ -15,8 +15,6 @@ from axialis.problems.format.questions import (
 )
 from axialis.problems.format.reading.source import Key, TemplateSource
 from axialis.problems.format.schema import AnswerEntry, CompareEntry, OptionEntry, TemplateFile
-from axialis.units import dimensions as dim
-from axialis.units import parse_quantity
 
 USUAL_ROOM = 60.0  # millimetres
 _LEAST_ROOM, _MOST_ROOM = 10, 200
@@ -101,16 +99,10 @@ def _work(
             "a sketch is drawn from the 'structure' section, and there is none.", *path, "sketch"
         )
     sketch = entry.sketch or ("free body" if has_structure and not entry.model else "none")
-    room = USUAL_ROOM if entry.room is None else _millimetres(source, entry.room, (*path, "room"))
+    room = USUAL_ROOM if entry.room is None else round(source.millimetres(entry.room, *path, "room"), 1)
+    if not _LEAST_ROOM <= room <= _MOST_ROOM:
+        message = f"give a height from {_LEAST_ROOM} mm to {_MOST_ROOM} mm, such as 80 mm."
+        raise source.error(message, *path, "room")
     return HandQuestion(
         entry.ask.strip(), rubric, room, entry.model.strip(), None if sketch == "none" else sketch
     )
-
-
-def _millimetres(source: TemplateSource, text: str, path: tuple[Key, ...]) -> float:
-    with source.at(*path):
-        height = parse_quantity(text)
-    room = round(height.si * 1000, 1)
-    if height.unit.dimension != dim.LENGTH or not _LEAST_ROOM <= room <= _MOST_ROOM:
-        raise source.error(f"give a height from {_LEAST_ROOM} mm to {_MOST_ROOM} mm, such as 80 mm.", *path)
-    return room

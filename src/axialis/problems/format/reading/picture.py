@@ -5,8 +5,6 @@ from pathlib import Path
 from axialis.problems.format.figure_hints import FigureHints
 from axialis.problems.format.reading.source import TemplateSource
 from axialis.problems.pictures.raster import Raster
-from axialis.units import dimensions as dim
-from axialis.units import parse_quantity
 
 _NARROWEST, _WIDEST = 20, 160  # millimetres
 
@@ -23,14 +21,8 @@ def read_own_picture(
         return found_in
     from axialis.problems.pictures.reading import POINTS_PER_MM, read_picture
 
-    width = None if hints.width is None else _millimetres(source, hints.width) * POINTS_PER_MM
-    with source.at("figure", "image"):
-        return read_picture(found_in, hints.image, width)
-
-
-def _millimetres(source: TemplateSource, text: str) -> float:
-    with source.at("figure", "width"):
-        width = parse_quantity(text)
-    if width.unit.dimension != dim.LENGTH or not _NARROWEST <= round(1000 * width.si, 6) <= _WIDEST:
+    width = None if hints.width is None else source.millimetres(hints.width, "figure", "width")
+    if width is not None and not _NARROWEST <= round(width, 6) <= _WIDEST:
         raise source.error(f"give a width from {_NARROWEST} mm to {_WIDEST} mm.", "figure", "width")
-    return 1000 * width.si
+    with source.at("figure", "image"):
+        return read_picture(found_in, hints.image, width and width * POINTS_PER_MM)

@@ -1,6 +1,7 @@
 """A template file being read: it parses values and remembers where each came from."""
 
 import keyword
+import math
 import re
 from collections.abc import Collection, Iterator
 from contextlib import contextmanager
@@ -10,7 +11,7 @@ from axialis.expressions.dimension_check import expect_dimension
 from axialis.expressions.expression import Expression, parse_expression
 from axialis.files.yaml_document import Document
 from axialis.markup import parse_text
-from axialis.units import Dimension
+from axialis.units import Dimension, dimensions, parse_quantity
 
 Key = str | int
 
@@ -58,6 +59,12 @@ class TemplateSource:
         with self.at(*path):
             parse_text(text)
         return text.strip()
+
+    def millimetres(self, text: str, *path: Key) -> float:
+        """A size on the page. NaN, which is in no range, if it is not a length."""
+        with self.at(*path):
+            size = parse_quantity(text)
+        return 1000 * size.si if size.unit.dimension == dimensions.LENGTH else math.nan
 
     def check_name(self, name: str, *path: Key) -> str:
         """The name, if expressions could use it."""
