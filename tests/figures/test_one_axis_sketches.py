@@ -108,3 +108,12 @@ def test_each_push_across_a_gap_is_labelled(units):
         movements = {"heat": r"\delta_T", "redundant": r"\delta_R"}
         sketch = released_structure(variant, release="gap", redundant="R_C", movements=movements)
         assert labels(sketch).count("RC") == 2 and faults(sketch) == []
+
+
+def test_a_bonded_sleeve_and_its_core_are_shown_free_where_the_overhangs_are_unmarked():
+    variant = shipped_variant("thermal/bonded-sleeve")
+    members = variant.definition.structure.members
+    overhangs = [name for name, member in members.items() if set(member.ends) != {"B", "C"}]
+    sketch = displaced_shape(variant, symbols=Symbols({("elongation", name): "" for name in overhangs}))
+    assert {"δT,1", "δT,2", "δ1=δ2", "B", "C"} <= set(labels(sketch)) and faults(sketch) == []
+    assert "D" not in labels(sketch) and "D" in labels(displaced_shape(variant))

@@ -12,7 +12,7 @@ from support.templates import BAR_ON_RODS, GIVENS
 import axialis
 from axialis.figures import displaced_shape, free_body_diagram, problem_figure, to_svg
 from axialis.figures.plane.sketches.places import sketch_places
-from axialis.figures.primitives import Circle, Style
+from axialis.figures.primitives import CENTRE_LINE, Circle, Style
 from axialis.problems.format.loading import parse_template
 from axialis.problems.template import Template
 
@@ -229,3 +229,13 @@ def test_guides_are_drawn_only_for_braced_members(template, tmp_path):
         for each in (unbraced, variant)
     ]
     assert walls[1] - walls[0] == 2 * len(variant.definition.structure.braced)
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_a_bar_between_its_members_keeps_its_dimensions_close_and_off_the_links(seed):
+    texts = problem_figure(shipped("rigid-bar/two-temperatures").draw(seed, "si")).texts
+    inner, outer = (next(text for text in texts if text.plain.startswith(name)) for name in ("a1", "a2"))
+    assert abs(inner.start.imag - outer.start.imag) < 30
+    shapes = problem_figure(shipped("rigid-bar/opposed-links").draw(seed, "si")).shapes
+    centre_lines = [line for shape in shapes if shape.style == CENTRE_LINE for line in shape.lines]
+    assert all(start.real == pytest.approx(end.real) for start, end in centre_lines)  # only on the bar

@@ -57,9 +57,8 @@ class Obstacles:
         x, y = shift.real, shift.imag
         for left, bottom, right, top, fills_box, line, solid, margin in others._all:
             moved = () if fills_box else tuple([point + shift for point in line])
-            self._all.append(
-                Obstacle(left + x, bottom + y, right + x, top + y, fills_box, moved, solid, margin)
-            )
+            box = left + x, bottom + y, right + x, top + y
+            self._all.append(Obstacle(*box, fills_box, moved, solid, margin))
 
     def checkpoint(self) -> int:
         """For `roll_back`, after a trial."""
@@ -134,9 +133,8 @@ class Obstacles:
 
 
 def _is_rectangle(line: Sequence[Point]) -> bool:
-    return len(line) == 5 and all(
-        abs((end - start).real * (end - start).imag) < 1e-6 for start, end in pairwise(line)
-    )
+    sides = (end - start for start, end in pairwise(line))
+    return len(line) == 5 and all(abs(side.real * side.imag) < 1e-6 for side in sides)
 
 
 def _meets(obstacle: Obstacle, box: Rectangle) -> bool:

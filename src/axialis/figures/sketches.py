@@ -92,10 +92,9 @@ def released_structure(
     """
     if variant.definition.structure is None or not axis_of(plan_of(variant)):
         return None
+    segment = _or_last(variant, segment)
     try:
-        return draw_released(
-            variant, _or_last(variant, segment), Release(release, redundant, sense), movements
-        )
+        return draw_released(variant, segment, Release(release, redundant, sense), movements)
     except Unsolvable:  # nothing else holds it
         return None
 

@@ -8,7 +8,7 @@ from axialis.figures.illustrations.sizes import Sizes
 from axialis.figures.lettering import SMALL_SIZE
 from axialis.figures.notation import point_symbol
 from axialis.figures.parts.arrows import arrow, load_arrow
-from axialis.figures.parts.callouts import Callout
+from axialis.figures.parts.callouts import name_part
 from axialis.figures.parts.dimensions import angle_mark, dimension
 from axialis.figures.parts.marks import lettered_point
 from axialis.figures.parts.supports import wall
@@ -102,8 +102,7 @@ def tension_test(canvas: Canvas, sizes: Sizes) -> str:
     arrow(canvas, 18 + DOWN * (thin + 9), 18 + DOWN * thin, THIN)
     canvas.label(sizes.label("d"), [Spot(18 + UP * (thin + 15), UP)])
     canvas.place_labels()
-    places = ((-gauge + UP * 4, Spot(-gauge + UP * rise, UP)) for rise in range(22, 200, 4))
-    Callout("", ["Gauge mark"]).place(canvas, places)
+    name_part(canvas, ["Gauge mark"], -gauge + UP * 4, -gauge + UP * 22, UP)
     return (
         f"A round test specimen with thickened ends is pulled by {sizes.said('P')}. Its middle has "
         f"the diameter {sizes.said('d')}, and two gauge marks {sizes.said('L')} apart."

@@ -1,25 +1,18 @@
 """Concrete with steel in it. Each function draws one, and returns its alt text."""
 
-from itertools import count
-
 from axialis.figures.canvas import Canvas
 from axialis.figures.geometry import DOWN, LEFT, RIGHT, UP, Point, Rectangle, heading
 from axialis.figures.illustrations.bars import cross_section
 from axialis.figures.illustrations.sizes import Sizes
 from axialis.figures.lettering import SMALL_SIZE
 from axialis.figures.parts.arrows import arrow, load_arrow
-from axialis.figures.parts.callouts import Callout
+from axialis.figures.parts.callouts import name_part
 from axialis.figures.parts.marks import stipple
 from axialis.figures.parts.supports import wall
 from axialis.figures.placing import Spot
 from axialis.figures.primitives import DARK, LIGHT, SOLID, Style
 
 _STEEL = Style(1.3)
-
-
-def _name(canvas: Canvas, lines: list[str], target: Point, start: Point, side: Point) -> None:
-    """A note with a leader to the target, at `start` or as far beyond it as it takes to find room."""
-    Callout("", lines).place(canvas, ((target, Spot(start + side * step, side)) for step in count(0.0, 4.0)))
 
 
 def _bar_places(bars: int) -> list[Point]:
@@ -52,8 +45,10 @@ def reinforced_column(canvas: Canvas, sizes: Sizes) -> str:
     canvas.text("Cross-section", complex(section.centre.real, section.y_min - 28), DOWN, SMALL_SIZE)
     canvas.place_labels()
     top = max(places, key=lambda place: (round(place.imag), place.real))
-    _name(canvas, ["Steel bars", sizes.label("d")], top, complex(top.real, section.y_max + 10), UP)
-    _name(canvas, ["Concrete"], complex(0.86 * half, 0.62 * height), complex(half + 9, 0.72 * height), RIGHT)
+    name_part(canvas, ["Steel bars", sizes.label("d")], top, complex(top.real, section.y_max + 10), UP)
+    name_part(
+        canvas, ["Concrete"], complex(0.86 * half, 0.62 * height), complex(half + 9, 0.72 * height), RIGHT
+    )
     return (
         f"A concrete column stands on the ground, and {sizes.said('P')} presses on its rigid cap. "
         f"Its cross-section is a square of side {sizes.said('b')}, "
@@ -78,8 +73,8 @@ def prestressed_beam(canvas: Canvas, sizes: Sizes) -> str:
         canvas.label("Jack", [Spot(face + outward * 24.5, outward)], size=SMALL_SIZE)
     canvas.place_labels()
     wire, concrete = complex(0.25 * length, -0.2 * depth), complex(0.78 * length, -0.1 * depth)
-    _name(canvas, [f"Steel wires, {sizes.label('sigma0')}"], wire, complex(wire.real, 9), UP)
-    _name(canvas, ["Concrete"], concrete, complex(concrete.real, 9), UP)
+    name_part(canvas, [f"Steel wires, {sizes.label('sigma0')}"], wire, complex(wire.real, 9), UP)
+    name_part(canvas, ["Concrete"], concrete, complex(concrete.real, 9), UP)
     return (
         f"Above, jacks hold steel wires at the stress {sizes.said('sigma0')} while a concrete beam "
         "is cast round them. Below, the same beam after the jacks are released."

@@ -46,16 +46,10 @@ def member_notes(variant: Variant) -> Mapping[str, Note]:
     plan = plan_of(variant)
     notes = {name: _note(variant, plan, name) for name in plan.members}
     first, *others = notes.values()
-    for name, note in notes.items():
-        is_nameless = others and not note.tag and not _is_named_by_ends(plan.members[name])
-        notes[name] = replace(
-            note,
-            title=_own_name(plan, name) if is_nameless else note.title,
-            sizes=() if others and all(other.sizes == first.sizes for other in others) else note.sizes,
-            heating=""
-            if others and all(other.heating == first.heating for other in others)
-            else note.heating,
-        )
+    if others and all(other.sizes == first.sizes for other in others):
+        notes = {name: replace(note, sizes=()) for name, note in notes.items()}
+    if others and all(other.heating == first.heating for other in others):
+        notes = {name: replace(note, heating="") for name, note in notes.items()}
     alike = Counter(notes.values())
     for name, member in plan.members.items():
         if name in variant.definition.figure.hide:
@@ -73,22 +67,18 @@ def _note(variant: Variant, plan: StructurePlan, name: str) -> Note:
     lengths = dict.fromkeys((terms_of(each.amount), each.kind) for each in misfits)
     changes = dict.fromkeys(terms_of(s.temperatures[name]) for s in plan.stages if name in s.temperatures)
     material = _material(variant, plan, name)
+    title = capital(" ".join(filter(None, (material, _noun(variant, plan, name, material)))))
+    is_nameless = len(plan.members) > 1 and not is_tagged and not _is_named_by_ends(member)
+    heated = (each for each in changes if each and (len(plan.members) > 1 or each.name in variant.givens))
+    unfit = ((amount, kind) for amount, kind in lengths if amount and kind in ("too short", "too long"))
     return Note(
         tag=member.subscript if is_tagged else "",
-        title=capital(" ".join(filter(None, (material, _noun(variant, plan, name, material))))),
+        title=_own_name(plan, name) if is_nameless else title,
         names_only_kind=is_tagged and not material,
         sizes=tuple(_sizes(variant, plan, member)),
         count="" if count.number == 1 else f"{value_label(variant, count)} {member.kind}s",
-        heating=", then ".join(
-            _temperature_change(variant, change)
-            for change in changes
-            if change and (len(plan.members) > 1 or change.name in variant.givens)
-        ),
-        misfit=", then ".join(
-            f"{value_label(variant, amount)} {kind}"
-            for amount, kind in lengths
-            if amount and kind in ("too short", "too long")
-        ),
+        heating=", then ".join(_temperature_change(variant, change) for change in heated),
+        misfit=", then ".join(f"{value_label(variant, amount)} {kind}" for amount, kind in unfit),
     )
 
 

@@ -1,6 +1,5 @@
 """Phrases for alt text."""
 
-from collections.abc import Iterable
 from functools import lru_cache
 
 from axialis.figures.geometry import Point, unit
@@ -26,12 +25,6 @@ def direction_words(direction: Point) -> str:
 def moving(point: str, direction: Point, label: str) -> str:
     """'B moves down by s'"""
     return f"{point} moves {direction_words(direction)} by {spoken(label)}"
-
-
-def free_body_words(bodies: Iterable[tuple[str, Iterable[Action]]]) -> str:
-    """The alt text of a free-body diagram, given the words for each body and the forces on it."""
-    each = (f"{body}: {'; '.join(map(acting, forces))}" for body, forces in bodies)
-    return f"Free-body diagram of {'; and of '.join(each)}."
 
 
 def acting(force: Action) -> str:

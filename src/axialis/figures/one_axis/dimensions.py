@@ -73,9 +73,7 @@ def draw_lengths(canvas: Canvas, layout: Layout, labels: ProblemLabels) -> None:
             label, feet = labels.length(low, high, amount), _feet(layout, low, high)
             tips = frame.at(feet[0][0], t), frame.at(feet[1][0], t)
             span = abs(tips[1] - tips[0])
-            dimension(
-                canvas, *tips, label, frame.across * side, breaks=not frame.upright, rank=1 - frame.upright
-            )
+            dimension(canvas, *tips, label, frame.across * side, breaks=not frame.upright)
             furthest |= dict.fromkeys(feet, t)
             lettering = letter(label)
             beside = letter(stacked(label)).height if lettering.width + 17 > span else 0.0
@@ -113,16 +111,16 @@ def draw_clearances(canvas: Canvas, layout: Layout, labels: ProblemLabels) -> No
 
 def draw_opening(canvas: Canvas, layout: Layout, piece: Piece, label: str) -> None:
     """Dimensions a gap, or what a piece lacks to reach its end."""
-    frame, side = layout.frame, layout.frame.notes
+    frame, side, ends = layout.frame, layout.frame.notes, (piece.low, piece.high)
     span, (start, end) = layout.ends(piece), layout.drawn_ends(piece)
     if piece.kind != "gap":
         span = (span[0], start) if start > span[0] else (end, span[1])
     lane = layout.lanes.get(piece.name)
     if lane is None:
-        rims = [layout.joints[point].edges[side > 0] for point in (piece.low, piece.high)]
+        rims = [layout.joints[point].edges[side > 0] for point in ends]
         t = side * max(side * rim for rim in rims) + side * 7.0
     else:
-        faces = zip((piece.low, piece.high), span, strict=True)  # each is a joint's, or the piece's own end
+        faces = zip(ends, span, strict=True)  # each is a joint's, or the piece's own end
         rims = [(layout.joints[p] if s in layout.ends(piece) else lane).edges[side > 0] for p, s in faces]
         t = lane.centres[-(side > 0)] + side * (lane.reach + 7.0)
         t = next((rim + side * 4.0 for rim in rims if abs(rim - t) < 5), t)  # just past a wall or a plate
@@ -130,12 +128,9 @@ def draw_opening(canvas: Canvas, layout: Layout, piece: Piece, label: str) -> No
         if side * rim < side * t:
             extension_line(canvas, frame.at(s, rim), frame.at(s, t), clear=1.5)
     tips = frame.at(span[0], t), frame.at(span[1], t)
-    between_members = all(len(layout.assembly.touching(point)) > 1 for point in (piece.low, piece.high)) or (
-        piece.short and "plate" not in (layout.joints[piece.low].fitting, layout.joints[piece.high].fitting)
-    )
-    dimension(
-        canvas, *tips, label, frame.across * side, breaks=not (frame.upright or between_members), rank=-2
-    )
+    is_cramped = frame.upright or all(len(layout.assembly.touching(point)) > 1 for point in ends)
+    is_cramped |= piece.short and all(layout.joints[point].fitting != "plate" for point in ends)
+    dimension(canvas, *tips, label, frame.across * side, breaks=not is_cramped, rank=-2)
 
 
 def draw_gap(canvas: Canvas, layout: Layout, gap: Piece, variant: Variant) -> None:

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from axialis.figures.one_axis.assembly import Assembly, Piece, free_side
 from axialis.figures.one_axis.lanes import Lane
@@ -12,17 +12,24 @@ Fitting = Literal[
     "bare", "wall", "ledge", "bracket", "clevis", "plate", "washer", "cap", "pin", "holes", "ring"
 ]
 
-_THICKNESS: Mapping[Fitting, float] = {"plate": 7.0, "washer": 4.0, "cap": 7.0, "wall": 6.0, "ring": 13.0}
-_OVERHANG: Mapping[Fitting, float] = {
-    "wall": 11.0,
-    "ledge": 22.0,
-    "bracket": 11.0,
-    "clevis": 17.0,
-    "plate": 6.0,
-    "washer": 3.5,
-    "cap": 4.5,
-    "pin": 5.0,
-    "ring": 2.0,
+
+class _Form(NamedTuple):
+    thickness: float
+    overhang: float  # beyond the members, on each side
+    words: str  # for alt text
+
+
+FORMS: Mapping[Fitting, _Form] = {
+    "bare": _Form(0.0, 0.0, ""),
+    "wall": _Form(6.0, 11.0, "a fixed support"),
+    "ledge": _Form(0.0, 22.0, "a rim that rests on a fixed support"),
+    "bracket": _Form(0.0, 11.0, "a pin support"),
+    "clevis": _Form(0.0, 17.0, "a clevis on a wall"),
+    "plate": _Form(7.0, 6.0, "a rigid plate"),
+    "washer": _Form(4.0, 3.5, "a rigid washer"),
+    "cap": _Form(7.0, 4.5, "a screw cap"),
+    "pin": _Form(0.0, 5.0, "a pin through the strips"),
+    "ring": _Form(13.0, 2.0, "a ring"),
 }
 
 
@@ -55,10 +62,8 @@ class Joint:
 
     def scaled(self, along: float, across: float) -> "Joint":
         """For a smaller copy of the layout."""
-        near, far = self.edges
-        return replace(
-            self, s=self.s * along, edges=(near * across, far * across), thickness=self.thickness * 0.75
-        )
+        edges = self.edges[0] * across, self.edges[1] * across
+        return replace(self, s=self.s * along, edges=edges, thickness=self.thickness * 0.75)
 
 
 def choose_joint(assembly: Assembly, lanes: Mapping[str, Lane], hints: FigureHints, point: str) -> Joint:
@@ -71,10 +76,10 @@ def choose_joint(assembly: Assembly, lanes: Mapping[str, Lane], hints: FigureHin
         if gap.kind == "gap" and fitting != "bare":  # it must be as wide as what it faces
             covered += assembly.touching(gap.other_end(point))
     edges = [edge for piece in covered if piece.name in lanes for edge in lanes[piece.name].edges] or [0.0]
-    overhang = (
-        15.0 if fitting == "plate" and is_struck(assembly, hints, point) else _OVERHANG.get(fitting, 0.0)
-    )
-    is_guided, thickness = fitting == "plate" and _would_tilt(touching, lanes), _THICKNESS.get(fitting, 0.0)
+    thickness, overhang, _ = FORMS[fitting]
+    if fitting == "plate" and is_struck(assembly, hints, point):
+        overhang = 15.0
+    is_guided = fitting == "plate" and _would_tilt(touching, lanes)
     return Joint(fitting, side, (min(edges) - overhang, max(edges) + overhang), thickness, is_guided)
 
 

@@ -25,9 +25,8 @@ def _spots(layout: Layout, point: str, struck: bool) -> Iterator[Spot]:
     out, rim, back = frame.across * side, joint.edges[side > 0], joint.edges[side < 0]
     touching = layout.assembly.touching(point)
     short = [p for p in touching if p.short and layout.openings.get(p.name, (0, 0))[p.high == point]]
-    gaps = [
-        -p.side_at(point) for p in touching if p.kind == "gap" or (p in short and joint.fitting == "bare")
-    ]
+    parted = [p for p in touching if p.kind == "gap" or (p in short and joint.fitting == "bare")]
+    gaps = [-piece.side_at(point) for piece in parted]
     if joint.fitting == "ledge" and gaps:
         yield Spot(frame.at(joint.s + gaps[0] * 12.5, rim - side * 19), out + frame.along * gaps[0])
     if joint.fitting in ("pin", "clevis"):  # beside the head, which has a leader of its own

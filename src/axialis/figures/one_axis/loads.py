@@ -66,9 +66,7 @@ def _draw_arrow(
     needed = 2 * max(longest, 0.0 if frame.upright else letter(label).width) + 12  # by two, head to head
     meets = any(0 < way * (other.s - joint.s) < needed for other in facing)
     sides = sorted((way, -way), key=lambda side: (side in bored, meets and side == way))
-    rooms = [
-        (side, min(longest, _free_length(layout, point, side, t))) for side in sides if not force.is_later
-    ]
+    rooms = [] if force.is_later else [(to, min(longest, _free_length(layout, point, to, t))) for to in sides]
     side, length = next(((side, room) for side, room in rooms if room), (way, 0.0))
     if not length:
         rim, root = joint.edges[frame.notes > 0], t

@@ -44,16 +44,14 @@ def member_pieces(variant: Variant, ends: Mapping[str, tuple[str, str]]) -> Iter
     is_row = any(history.structure.members[name].count > 1 for name in scaled)
     for name, member in plan.members.items():
         size, count = sizes[name], history.structure.members[name].count
-        width = _FIXED_WIDTHS.get(kinds[name]) or max(
-            narrowest, widest * (size.outer / largest if size else 0.6)
-        )
+        share = size.outer / largest if size else 0.6
         holds = tuple(other for other in plan.members if _could_hold(plan, sizes, name, other))
         bore = size.inner / size.outer if size and size.inner else 0.65 * (member.kind in ("tube", "sleeve"))
         yield Piece(
             name,
             *ends[name],
             kinds[name],
-            width,
+            _FIXED_WIDTHS.get(kinds[name], max(narrowest, widest * share)),
             copies=_copies(count),
             grey=_GREYS[stuffs.index(_stuff(member)) % len(_GREYS)] - _DARKER * is_row,
             bore=bore,

@@ -42,9 +42,8 @@ def draw_notes(canvas: Canvas, layout: Layout, labels: ProblemLabels, *, terse: 
             place[0].write(canvas, place[1])
             continue
         # With its ring alone by the member, the note can stand in a key outside.
-        is_keyed = (
-            piece in screened and note.tag and _write_beside(canvas, layout, piece, Callout(note.tag, []))
-        )
+        ring = Callout(note.tag, [])
+        is_keyed = piece in screened and note.tag and _write_beside(canvas, layout, piece, ring)
         if is_keyed and not note.lines:
             continue
         if not note.place(canvas, _leader_places(layout, piece), leader=not is_keyed) and not terse:

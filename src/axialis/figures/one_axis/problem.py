@@ -5,6 +5,7 @@ from axialis.figures.labels.problem import ProblemLabels
 from axialis.figures.one_axis.assembly import Piece
 from axialis.figures.one_axis.body import draw_body, draw_braces
 from axialis.figures.one_axis.dimensions import draw_clearances, draw_lengths
+from axialis.figures.one_axis.joints import FORMS
 from axialis.figures.one_axis.layout import GAP, Layout, lay_out
 from axialis.figures.one_axis.letters import draw_letters
 from axialis.figures.one_axis.loads import draw_loads
@@ -14,18 +15,6 @@ from axialis.figures.parts.callouts import Callout
 from axialis.figures.placing import Spot
 from axialis.figures.primitives import Drawing
 from axialis.problems.variant import Variant
-
-_FITTINGS = {
-    "wall": "a fixed support",
-    "ledge": "a rim that rests on a fixed support",
-    "bracket": "a pin support",
-    "clevis": "a clevis on a wall",
-    "plate": "a rigid plate",
-    "washer": "a rigid washer",
-    "cap": "a screw cap",
-    "pin": "a pin through the strips",
-    "ring": "a ring",
-}
 
 
 def draw_problem(variant: Variant) -> Drawing:
@@ -74,7 +63,7 @@ def _place(layout: Layout, piece: Piece) -> str:
 
 def _outline(layout: Layout) -> str:
     points = sorted(layout.joints, key=lambda point: layout.joints[point].s)
-    fittings = {point: _FITTINGS.get(layout.joints[point].fitting) for point in points}
+    fittings = {point: FORMS[layout.joints[point].fitting].words for point in points}
     listed = ", ".join(f"{point} ({fitting})" if fitting else point for point, fitting in fittings.items())
     line, way = ("vertical", "the bottom up") if layout.frame.upright else ("horizontal", "left to right")
     return f"An assembly along a {line} line, from {way}: {listed}."

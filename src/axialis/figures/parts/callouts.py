@@ -1,7 +1,7 @@
 """A note with a leader to the part that it describes, and the member's number in a ring before it."""
 
 from collections.abc import Iterable, Sequence
-from itertools import islice, pairwise
+from itertools import count, islice, pairwise
 from typing import NamedTuple
 
 from axialis.figures.canvas import Canvas
@@ -82,3 +82,8 @@ def _nearest(box: Rectangle, point: Point) -> Point:
         min(max(x, box.x_min + x_margin), box.x_max - x_margin),
         min(max(y, box.y_min + y_margin), box.y_max - y_margin),
     )
+
+
+def name_part(canvas: Canvas, lines: list[str], target: Point, start: Point, side: Point) -> None:
+    """A note with a leader to the target, at `start` or as far beyond it as it takes to find room."""
+    Callout("", lines).place(canvas, ((target, Spot(start + side * step, side)) for step in count(0.0, 4.0)))

@@ -48,7 +48,7 @@ def dimension(
     features: Sequence[Point] = (),
     *,
     breaks: bool = True,
-    rank: int = 1,
+    rank: int = 0,
 ) -> None:
     """A dimension line, with extension lines to its start and its end from the `features` that it measures.
 
@@ -59,9 +59,8 @@ def dimension(
     line = dimension_arrows(canvas, start, end)
     if line and not breaks:
         canvas.line(line, THIN)
-    canvas.label(
-        source, _spots(start, end, side, source, breaks), rank=rank, breaking=line if breaks else None
-    )
+    spots = _spots(start, end, side, source, breaks)
+    canvas.label(source, spots, rank=rank, breaking=line if breaks else None)
 
 
 def _spots(start: Point, end: Point, side: Point, source: str, breaks: bool) -> Iterator[Spot]:

@@ -36,6 +36,4 @@ def falling_weight(
     edge = foot + half + UP * _HEIGHT / 2
     canvas.label(weight, [Spot(edge + 3.5, RIGHT), *around(edge, (6.0, 10.0), RIGHT)], rank=0)
     out = max(half, clear) + 11.0
-    dimension(
-        canvas, onto + out, foot + out, height, RIGHT, (onto + clear, foot + half), breaks=False, rank=0
-    )
+    dimension(canvas, onto + out, foot + out, height, RIGHT, (onto + clear, foot + half), breaks=False)

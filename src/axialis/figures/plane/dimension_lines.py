@@ -80,11 +80,13 @@ def line_at(
         return None
     first = min(distance.starts, key=lambda point: abs(point - start))
     second = min(distance.ends, key=lambda point: abs(point - end))
+    links = () if distance.family is None else scene.links
     tail, heads = along * 10 * (span < 13), (*scene.arrowheads, *scene.places.values())
     if not forced and (
         min(abs(start - first), abs(end - second)) < _NEAREST
         or any(abs(start - head) < 7 or abs(end - head) < 7 for head in heads)
         or any(encloses(plate, (start + end) / 2) for plate in scene.plates)
+        or any(encloses(link, tip) for link in links for tip in (start, end))
         or not scene.canvas.is_clear_of_text(Rectangle.around((start - tail, start + inset), 3.0))
         or not scene.canvas.is_clear_of_text(Rectangle.around((end - inset, end + tail), 3.0))
     ):

@@ -22,7 +22,7 @@ from axialis.figures.plane.dimension_lines import DimensionLine, Distance, line_
 from axialis.figures.plane.scene import Scene
 from axialis.figures.primitives import CENTRE_LINE, THIN
 
-_STEPS = (0, 4.5, 9, 14, 20, 28, 38, 50, 64, 80, 98)
+_STEPS = (0, 4.5, 9, 14, 20, 28, 38, 50, 64, 80, 98, 112, 126)
 
 
 class Dimensioner:
@@ -76,9 +76,8 @@ class Dimensioner:
         lines: list[DimensionLine] = []
         mark, level, least = self._obstacles.checkpoint(), origin, self._first_offset
         for index, row in enumerate(rows):
-            roomy = max(letter(each.source).breadth(each.along) for each in row) / 2 + (
-                7.0 if lines else 10.0
-            )
+            breadth = max(letter(each.source).breadth(each.along) for each in row)
+            roomy = breadth / 2 + (7.0 if lines else 10.0)
             offsets = [roomy] if roomy > least + 2 else []
             offsets += [least + step for step in _STEPS]
             placed: list[DimensionLine] = []

@@ -35,13 +35,11 @@ def draw_gaps(scene: Scene, skeleton: Skeleton, labels: ProblemLabels) -> None:
         near = scene.places[contact.near] + along * _face_depth(skeleton, contact.near)
         far = near + along * _GAP
         outward, middle = square_to(along, near - scene.centre), (near + far) / 2
-        side = min(
-            outward, -outward, key=lambda way: len(obstacles.blocked(middle + way * 15, middle + way * 79, 2))
-        )
+        ink = [obstacles.blocked(middle + way * 15, middle + way * 79, 2) for way in (outward, -outward)]
+        side = outward if len(ink[0]) <= len(ink[1]) else -outward
         aside = side * 22
         for face, away in ((near, -along), (far, along)):
             if not obstacles.blocked(face + aside + away, face + aside + away * 3):
-                extension_line(
-                    canvas, face + side * obstacles.depth(face + away, side, 20.0), face + aside, 1.5
-                )
-        dimension(canvas, near + aside, far + aside, source, side, breaks=False, rank=0)
+                rim = face + side * obstacles.depth(face + away, side, 20.0)
+                extension_line(canvas, rim, face + aside, 1.5)
+        dimension(canvas, near + aside, far + aside, source, side, breaks=False)

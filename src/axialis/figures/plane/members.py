@@ -61,10 +61,8 @@ def is_pinned(skeleton: Skeleton, member: MemberPlan, point: str) -> bool:
         return support is not None or not (bears or has_nut)
     if support:
         return support.kind != "fixed" and (member.kind not in (*_BEARING, "bolt") or support.kind != "pin")
-    slopes = {
-        abs(round(skeleton.direction(other.ends).real, 2)) for _, other, _ in skeleton.members_at(point)
-    }
-    return len(slopes) > 1
+    ways = (skeleton.direction((point, far)) for _, _, far in skeleton.members_at(point))
+    return len({abs(round(way.real, 2)) for way in ways}) > 1
 
 
 def has_pin(skeleton: Skeleton, point: str) -> bool:
@@ -98,15 +96,17 @@ def draw_members(scene: Scene, skeleton: Skeleton, variant: Variant) -> dict[str
             draw_shaft(scene.canvas, member.kind, drawn[name], fills[name], eyes)
             _draw_fittings(scene, skeleton, name, drawn[name])
     scene.pieces += [strip(*member) for member in drawn.values()]
+    # A page has the width, but not the height, to take a body's dimensions out past the end of a link.
+    level = (member for member in drawn.values() if abs((member.end - member.start).imag) < 1)
+    scene.links += [strip(*member) for member in level if member.width > 6]
     return drawn
 
 
 def _widths(plan: StructurePlan, variant: Variant) -> dict[str, float]:
     """A larger section looks larger, unless its size is what the problem asks for."""
     members, stated = history_of(variant).structure.members, variant.givens.keys()
-    known = (
-        name for name, each in plan.members.items() if each.section and each.section.area.names <= stated
-    )
+    sections = {name: member.section for name, member in plan.members.items() if member.section}
+    known = (name for name, section in sections.items() if section.area.names <= stated)
     areas = {name: area for name in known if (area := members[name].area)}
     mean = math.exp(sum(map(math.log, areas.values())) / len(areas)) if areas else 1.0
     return {
@@ -188,13 +188,8 @@ def _draw_fittings(scene: Scene, skeleton: Skeleton, name: str, drawn: Drawn) ->
     nuts = [point for point in ends if skeleton.on_body(point) and not is_pinned(skeleton, member, point)]
     for point in nuts:
         outward = unit(scene.places[point] - scene.places[member.ends[member.ends[0] == point]])
-        nut(
-            canvas,
-            scene.places[point] + outward * surface_depth(skeleton, point),
-            outward,
-            drawn.width,
-            PAPER,
-        )
+        seat = scene.places[point] + outward * surface_depth(skeleton, point)
+        nut(canvas, seat, outward, drawn.width, PAPER)
         scene.take(point, outward)
     misfits = {stage.misfits[name].kind for stage in skeleton.plan.stages if name in stage.misfits}
     if "tighten" in misfits and not nuts and member.kind not in _BEARING:

@@ -17,12 +17,12 @@ from axialis.problems.format.plan import MemberPlan
 _SHARES = (0.5, 0.38, 0.62, 0.28, 0.72, 0.2, 0.8)
 
 
-def note_lines(note: Note, member: MemberPlan) -> list[str]:
+def note_lines(note: Note, member: MemberPlan, length: str = "") -> list[str]:
     """In narrow lines. Sections are left to the statement, since lengths take the room beside the members."""
     words = "" if note.names_only_kind else note.title  # the picture shows the kind
     title = "\n".join(textwrap.wrap(words, 13, break_long_words=False, break_on_hyphens=False))
-    stiffness = note.sizes if member.kind == "spring" else ()
-    return replace(note, title=title, sizes=stiffness, misfit=note.misfit.replace(" too", "\ntoo")).lines
+    sizes = (length, *note.sizes) if member.kind == "spring" else (length,)
+    return replace(note, title=title, sizes=sizes, misfit=note.misfit.replace(" too", "\ntoo")).lines
 
 
 def label_member(

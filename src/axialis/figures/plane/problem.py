@@ -3,9 +3,10 @@
 import cmath
 import math
 from collections.abc import Collection, Mapping, Sequence
+from itertools import combinations
 
 from axialis.figures.canvas import Canvas, side_by_side
-from axialis.figures.geometry import DOWN, RIGHT, UP, cross, strip, unit
+from axialis.figures.geometry import DOWN, RIGHT, UP, cross, dot, strip, unit
 from axialis.figures.labels.loads import Action
 from axialis.figures.labels.problem import ProblemLabels
 from axialis.figures.labels.quantities import value_label
@@ -40,7 +41,8 @@ def draw_problem(variant: Variant) -> Drawing:
     notes = {name: note_lines(labels.notes[name], member) for name, member in plan.members.items()}
     lengths = [length for length in measures.lengths() if labels.shows(length.amount)]
     for name, length in _lengths_for_notes(skeleton, lengths, notes).items():
-        notes[name].insert(0, labels.length(*plan.members[name].ends, as_drawn(length, skeleton.points)))
+        label = labels.length(*plan.members[name].ends, as_drawn(length, skeleton.points))
+        notes[name] = note_lines(labels.notes[name], plan.members[name], label)
         lengths.remove(length)
     scene = joined_scene(skeleton, proportion(skeleton, notes))
     footings = choose_footings(scene, skeleton, hints.ground)
@@ -95,7 +97,11 @@ def _lengths_for_notes(skeleton: Skeleton, lengths: Sequence[Length], notes: Not
         ]
         if len(spanning) == 1:
             own[spanning[0]] = length
-    if not plan.supports or (len(own) > 2 and skeleton.bodies and all(notes[name] for name in own)):
+    # With members on both sides of a bar, the bar's own dimensions must run between them.
+    held = [point for body in skeleton.bodies for point in body.points]
+    ways = [skeleton.direction((point, far)) for point in held for _, _, far in skeleton.members_at(point)]
+    is_crowded = len(own) > 2 or any(dot(*pair) < -0.99 for pair in combinations(ways, 2))
+    if not plan.supports or (is_crowded and skeleton.bodies and all(notes[name] for name in own)):
         return own
     sloping = {name: length for name, length in own.items() if length.axis is None}
     return sloping if len(sloping) > 1 else {}

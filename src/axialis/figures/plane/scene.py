@@ -21,6 +21,7 @@ class Scene:
         self.places = places
         self.plates: list[tuple[Point, ...]] = []
         self.pieces: list[tuple[Point, ...]] = []  # bars and members, as `geometry.strip` outlines them
+        self.links: list[tuple[Point, ...]] = []  # on which none of a body's dimensions may end
         self.arrowheads: list[Point] = []  # of forces, which dimension lines must not end on
         self.ways: dict[str, list[Point]] = defaultdict(list)  # the directions taken, from each point
 

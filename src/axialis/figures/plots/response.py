@@ -57,15 +57,13 @@ def load_deflection_diagram(
         peak = max(path, key=lambda point: abs(point.real))
     # The peak comes first, so that it keeps its label where another point has the same value.
     moments: dict[Moment, Point] = {"peak": peak, "end": path[-1], "first yield": (yields or [peak])[0]}
-    moments["plateau"] = next(
-        (at for at in yields if abs(at.imag - peak.imag) < 1e-6 * axes.data.height), peak
-    )
+    at_peak_load = (at for at in yields if abs(at.imag - peak.imag) < 1e-6 * axes.data.height)
+    moments["plateau"] = next(at_peak_load, peak)
 
     def valued(index: int) -> list[tuple[Point, str]]:
         symbols = {moment: pair[index] for moment, pair in (marks or {}).items() if pair[index]}
-        return [
-            (at, symbols.get(name, "")) for name, at in moments.items() if name in (*symbols, "peak", "end")
-        ]
+        shown = (*symbols, "peak", "end")
+        return [(at, symbols.get(moment, "")) for moment, at in moments.items() if moment in shown]
 
     on_x = int(y.unit.dimension == dimensions.FORCE)  # a load is applied, but plotted upwards
     x_marks = _marks(valued(on_x), x, lambda at: at.real, axes.data.width)

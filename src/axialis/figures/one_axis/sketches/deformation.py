@@ -4,11 +4,12 @@ from collections.abc import Hashable, Iterator, Mapping
 from dataclasses import replace
 
 from axialis.figures.exaggeration import Change, exaggerate
-from axialis.figures.labels.symbols import Situation, Symbols
-from axialis.figures.one_axis.assembly import Piece
+from axialis.figures.labels.symbols import Symbols
+from axialis.figures.one_axis.assembly import Piece, free_side
 from axialis.figures.one_axis.layout import Layout
 from axialis.figures.one_axis.reading import read_assembly
 from axialis.figures.one_axis.sketches.views import sketch_layout
+from axialis.figures.situation import Situation
 from axialis.figures.structure import component, excess_length, gap_size, stage_numbers
 from axialis.figures.terms import Terms
 from axialis.mechanics import Segment
@@ -30,20 +31,18 @@ class Deformation(Situation):
         assembly = read_assembly(variant)
         most = self._most = _LARGEST[assembly.axis]
         across = 0.9 if assembly.hangs_on_ring else 0.55 if any(p.holds for p in assembly.members) else 0.46
-        layout = self.before = sketch_layout(variant, across, most if is_short else 18.0, most + 1)
+        whole = sketch_layout(variant, across, most if is_short else 18.0, most + 1)
+        layout = self.before = self._without_overhangs(whole)
         self.assembly = layout.assembly
-        self.loose = self.with_play(
-            1e-5 * max(abs(complex(*move)) for move in self.state.displacements.values())
-        )
-        self.origins = [p for p in layout.joints if p in assembly.held - self.stage.released] or [
-            self._datum()
-        ]
+        largest = max(abs(complex(*move)) for move in self.state.displacements.values())
+        self.loose, held = self.with_play(1e-5 * largest), assembly.held - self.stage.released
+        self.origins = [point for point in layout.joints if point in held] or [self._datum()]
         along = {point: self.state.displacements[point][layout.frame.upright] for point in layout.joints}
         datum = 0.0 if self.assembly.held else along[self.origins[0]]
         self.true = {point: movement - datum for point, movement in along.items()}
         numbers = stage_numbers(variant, self.stage.name)
         self.misfits = {p.name: excess_length(self.plan, self.stage, p.name) for p in self.assembly.members}
-        self.true_misfits = {name: size for name, size in numbers.misfits.items() if self.misfits[name]}
+        self.true_misfits = {name: size for name, size in numbers.misfits.items() if self.misfits.get(name)}
         self._take_up_caps()
         self.growths = {
             name: member.expansion * member.length * numbers.temperatures.get(name, 0.0)
@@ -53,9 +52,20 @@ class Deformation(Situation):
         }
         is_squat = layout.frame.upright and not (self.growths or self.true_misfits)
         self._drawn = exaggerate(list(self._changes()), 16.0 if is_squat or len(layout.joints) != 2 else most)
-        self.key = layout, self.stage.name, frozenset(self.true_misfits), *self.loads, *self._drawn.items()
+        self.key = whole, self.stage.name, frozenset(self.true_misfits), *self.loads, *self._drawn.items()
         self.before = self._with_openings_as_drawn(layout)
         self.movements = {point: self._drawn["point", point] for point in layout.joints}
+
+    def _without_overhangs(self, layout: Layout) -> Layout:
+        """A rod that runs on, unmarked, past a heated sleeve is left out, so that both can be shown free."""
+        assembly = layout.assembly
+        kept = tuple(p for p in assembly.pieces if not p.is_member or self.tex("elongation", p.name))
+        ends = {end for piece in kept for end in (piece.low, piece.high)}
+        is_part = len(ends) == 2 < len(layout.joints) and assembly.held | assembly.loaded <= ends
+        if not (is_part and len(kept) > 1 and self.stage.temperatures):
+            return layout
+        joints = {p: replace(j, side=free_side(kept, p)) for p, j in layout.joints.items() if p in ends}
+        return replace(layout, assembly=replace(assembly, pieces=kept), joints=joints)
 
     def _datum(self) -> str:
         """With no support, the point drawn still: where members side by side begin, with no opening."""
@@ -90,9 +100,10 @@ class Deformation(Situation):
 
     def _changes(self) -> Iterator[Change]:
         layout = self.before
+        is_roomy = len(self.true) == 2 or (layout.frame.upright and self.assembly.gaps)
         least = _MARKED if self.is_side_by_side else 5.0
-        for point, movement in self.true.items():
-            yield Change({("point", point): 1.0}, movement, _MARKED if len(self.true) == 2 else 8.0)
+        for point, movement in self.true.items():  # an upright arrow has its label between its guide lines
+            yield Change({("point", point): 1.0}, movement, _MARKED if is_roomy else 8.0)
         # Only the largest gap or misfit has its width settled, so that the others keep their order.
         sizes = {name: self.members[name].clearance for name in self.plan.gaps}
         sizes |= {name: -size for name, size in self.true_misfits.items()}

@@ -2,7 +2,6 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
-from typing import NamedTuple
 
 from axialis.figures.labels.loads import Action
 from axialis.figures.labels.symbols import Symbols
@@ -22,16 +21,6 @@ from axialis.phrases import listed
 from axialis.problems.variant import Variant
 
 
-class Movement(NamedTuple):
-    """A mark, before its label is written: every one of the amounts equals its length."""
-
-    start: float
-    end: float
-    amounts: Sequence[Terms | None]
-    start_view: int = 0
-    end_view: int = -1
-
-
 def draw_displaced(variant: Variant, segment: Segment, symbols: Symbols) -> Drawing | None:
     """None if nothing is seen to change."""
     deformation = Deformation(variant, segment, symbols)
@@ -39,9 +28,9 @@ def draw_displaced(variant: Variant, segment: Segment, symbols: Symbols) -> Draw
     if not any(abs(each.end - each.start) > 1 for each in movements):
         return None
     marks = [
-        Mark(start, end, deformation.equalities(amounts), start_view, end_view % len(steps))
-        for start, end, amounts, start_view, end_view in movements
-        if abs(end - start) > 1 and any(amounts)
+        mark._replace(amounts=(), label=deformation.equalities(mark.amounts))
+        for mark in movements
+        if abs(mark.end - mark.start) > 1 and any(mark.amounts)
     ]
     key = *deformation.key, *marks, *(title for title, _ in steps)
     return shared(key, lambda: _draw(variant, steps, marks, deformation.loads))
@@ -53,7 +42,7 @@ def _draw(
     frame = steps[0][1].frame
     views = Views(frame)
     for index, (title, layout) in enumerate(steps):
-        own = [mark for mark in marks if mark.end_view == index]
+        own = [mark for mark in marks if mark.end_view % len(steps) == index]
         if 0 < index < len(steps) - 1 and len(own) > 1:  # one to each side, so that neither is crowded
             views.mark([own.pop(0)])
         view = draw_view(layout, letters=None if index else variant.definition.figure)
@@ -73,13 +62,13 @@ def _draw(
     return views.finish(f"The structure with its movements exaggerated, in views titled {titles}.{said}")
 
 
-def displaced_views(deformation: Deformation) -> tuple[list[tuple[str, Layout]], list[Movement]]:
+def displaced_views(deformation: Deformation) -> tuple[list[tuple[str, Layout]], list[Mark]]:
     """The titled layouts, and the movements to mark between them."""
     before, after = deformation.before, deformation.fitted(deformation.movements)
     if deformation.is_side_by_side and (deformation.true_misfits or deformation.growths):
         return _set_free(deformation, after)
     movements = [
-        Movement(joint.s, after.joints[point].s, deformation.sizes(point))
+        Mark(joint.s, after.joints[point].s, deformation.sizes(point))
         for point, joint in before.joints.items()
         if abs(deformation.movements[point]) > 1
     ]
@@ -87,16 +76,15 @@ def displaced_views(deformation: Deformation) -> tuple[list[tuple[str, Layout]],
         near, far = sorted((gap.low, gap.high), key=lambda point: -abs(deformation.true[point]))
         if deformation.movements[far] or gap.name in deformation.loose:
             faces = before.ends(gap)[:: 1 if near == gap.low else -1]
-            movements.insert(0, Movement(faces[0], faces[1], [gap_size(deformation.variant, gap.name)], 0, 0))
+            movements.insert(0, Mark(faces[0], faces[1], [gap_size(deformation.variant, gap.name)], 0, 0))
     for piece in (p for p in before.assembly.members if p.short and p.name in deformation.true_misfits):
         end = before.openings[piece.name][1] > 0  # the one that is drawn up to its place
         loose, place, reached = before.drawn_ends(piece)[end], before.ends(piece)[end], after.ends(piece)[end]
-        movements.append(Movement(loose, place, [-(deformation.misfits[piece.name] or Terms())], 0, 0))
+        movements.append(Mark(loose, place, [-(deformation.misfits[piece.name] or Terms())], 0, 0))
         if not deformation.movements[piece.low if end else piece.high]:
-            stretch = _sized(
-                deformation.amount("elongation", piece.name), (reached - loose) * (1 if end else -1)
-            )
-            movements.insert(-1, Movement(loose, reached, [stretch]))
+            outward = reached - loose if end else loose - reached
+            stretch = _sized(deformation.amount("elongation", piece.name), outward)
+            movements.insert(-1, Mark(loose, reached, [stretch]))
     is_preloaded = deformation.stage is not deformation.plan.stages[0]
     return [("Unloaded" if is_preloaded else "Before", before), ("After", after)], movements
 
@@ -106,7 +94,7 @@ def _sized(amount: Terms | None, length: float) -> Terms | None:
     return amount and amount * (1 if length > 0 else -1)
 
 
-def _set_free(deformation: Deformation, after: Layout) -> tuple[list[tuple[str, Layout]], list[Movement]]:
+def _set_free(deformation: Deformation, after: Layout) -> tuple[list[tuple[str, Layout]], list[Mark]]:
     """Members side by side are shown at the lengths that they would have if they did not share their ends."""
     before, members = deformation.before, deformation.assembly.members
     point = members[0].other_end(deformation.origins[0])
@@ -116,16 +104,16 @@ def _set_free(deformation: Deformation, after: Layout) -> tuple[list[tuple[str, 
     whole = way * (final - home)
     fitting = [p for p in members if p.name not in deformation.loose and not deformation.misfit(p)]
     elongations = {piece: deformation.amount("elongation", piece.name) for piece in members}
-    movements = [Movement(home, final, [_sized(elongations[piece], whole) for piece in fitting], home_view)]
+    movements = [Mark(home, final, [_sized(elongations[piece], whole) for piece in fitting], home_view)]
     for piece in sorted(members, key=lambda piece: before.lanes[piece.name].edges[0]):
         if abs(excess[piece]) <= 0.5:
             continue
         level, name = home + way * excess[piece], piece.name
         amount = deformation.amount("thermal", name) if deformation.growths else deformation.misfits[name]
-        movements.append(Movement(home, level, [_sized(amount, excess[piece])], home_view, free_view))
+        movements.append(Mark(home, level, [_sized(amount, excess[piece])], home_view, free_view))
         if not deformation.growths and name not in deformation.loose:
             stretch = _sized(elongations[piece], whole - excess[piece])
-            movements.insert(1, Movement(level, final, [stretch], free_view))
+            movements.insert(1, Mark(level, final, [stretch], free_view))
     return steps, movements
 
 

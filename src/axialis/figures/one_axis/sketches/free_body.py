@@ -1,13 +1,12 @@
 """Free bodies: a part of the problem's figure, with each member that leaves it cut and its force drawn."""
 
-from collections.abc import Collection, Iterable, Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
 
-from axialis.figures.canvas import Canvas, side_by_side
+from axialis.figures.canvas import Canvas
 from axialis.figures.groups import Groups
 from axialis.figures.labels.loads import Action
-from axialis.figures.labels.symbols import Situation, Symbols
-from axialis.figures.labels.words import free_body_words
+from axialis.figures.labels.symbols import Symbols
 from axialis.figures.one_axis.assembly import Piece
 from axialis.figures.one_axis.lanes import Lane
 from axialis.figures.one_axis.layout import Layout
@@ -17,6 +16,7 @@ from axialis.figures.one_axis.sketches.views import ARROW_LENGTH, Views, draw_vi
 from axialis.figures.parts.arrows import arrow, load_arrow
 from axialis.figures.placing import Spot
 from axialis.figures.primitives import THIN, UNKNOWN, Drawing
+from axialis.figures.situation import FreeBody, Situation, free_body_row, free_body_words
 from axialis.mechanics import Segment
 from axialis.phrases import listed
 from axialis.problems.variant import Variant
@@ -38,9 +38,8 @@ class FreeBodies(Situation):
     def parts(self, at: Sequence[str] | None) -> Drawing | None:
         """Each joint or plate that can move, or those at the points given."""
         assembly = self._layout.assembly
-        inside = [
-            p for p in self._working if p.kind == "rigid" or not (p.is_member or self.tex("force", p.name))
-        ]
+        others = (piece for piece in self._working if not piece.is_member)
+        inside = [piece for piece in others if piece.kind == "rigid" or not self.tex("force", piece.name)]
         ends = {point for point in self._layout.joints if len(assembly.touching(point)) == 1} - self._held
         inside += [p for p in assembly.members if p.name in self.idle and {p.low, p.high} & ends]  # overhangs
         points = map(assembly.drawn_as, at) if at else sorted(self._layout.joints, key=assembly.station)
@@ -49,38 +48,32 @@ class FreeBodies(Situation):
             groups = [group for group in groups if not group & self._held and self._cuts(group)]
             if not self._held and len(groups) == 2:
                 del groups[0]  # the other end gives the same equation
-        return self._side_by_side(groups, level=not self._layout.frame.upright) if groups else None
+        bodies = [self._draw(group) for group in groups]
+        return free_body_row(bodies, level=not self._layout.frame.upright)
 
-    def whole(self) -> Drawing:
+    def whole(self) -> Drawing | None:
         """All of it, freed from its supports and from any wall that it presses on."""
         solid = (piece for piece in self._layout.assembly.pieces if piece.kind not in ("gap", "stop"))
-        return self._side_by_side([frozenset(point for piece in solid for point in (piece.low, piece.high))])
+        return free_body_row(
+            [self._draw(frozenset(end for piece in solid for end in (piece.low, piece.high)))]
+        )
 
     def sections(self, members: Sequence[str] | None) -> Drawing | None:
         """For each member, the part beyond a cut: that with no support."""
         pieces = {piece.name: piece for piece in self._working if piece.is_member}
-        parts = list(
-            dict.fromkeys(self._beyond(pieces[name]) for name in members or pieces if name in pieces)
-        )
-        if not parts:
-            return None
-        if not frozenset.intersection(*parts):  # there is nothing to line up
-            return self._side_by_side(parts, _LONG_STUB)
-        views, drawn = Views(self._layout.frame), [self._draw(part, _LONG_STUB) for part in parts]
-        for view, _ in drawn:
-            views.add(view, self._layout)
-        return views.finish(free_body_words(words for _, words in drawn))
+        cut = (pieces[name] for name in members or pieces if name in pieces)
+        parts = list(dict.fromkeys(map(self._beyond, cut)))
+        bodies, views = [self._draw(part, _LONG_STUB) for part in parts], Views(self._layout.frame)
+        if not parts or not frozenset.intersection(*parts):  # there is nothing to line up
+            return free_body_row(bodies)
+        for body in bodies:
+            views.add(body.canvas, self._layout)
+        return views.finish(free_body_words(bodies))
 
     def _beyond(self, cut: Piece) -> frozenset[str]:
         uncut = (p for p in self._working if p.kind == "rigid" or not self._layout.assembly.overlap(cut, p))
         groups = Groups((piece.low, piece.high) for piece in uncut if piece.kind != "gap")
         return max(groups.of(cut.high), groups.of(cut.low), key=lambda part: not part & self._held)
-
-    def _side_by_side(
-        self, parts: Iterable[frozenset[str]], stub: float = _STUB, level: bool = False
-    ) -> Drawing:
-        views, words = zip(*(self._draw(part, stub) for part in parts), strict=True)
-        return side_by_side(views, width=250.0, level=level).finish(free_body_words(words))
 
     def _cuts(self, points: Collection[str]) -> dict[Piece, int]:
         """What leaves the free body, each with the side on which it does."""
@@ -129,8 +122,7 @@ class FreeBodies(Situation):
         tubes = (other for other in self._layout.assembly.members if piece.name in other.holds)
         return any(tube.bonded or piece.braced for tube in tubes)
 
-    def _draw(self, points: frozenset[str], stub: float) -> tuple[Canvas, tuple[str, list[Action]]]:
-        """With its name and its forces, for the alt text."""
+    def _draw(self, points: frozenset[str], stub: float = _STUB) -> FreeBody:
         cuts = self._cuts(points)
         layout = self._isolated(points, cuts, stub)
         frame, drawn_as = layout.frame, layout.assembly.drawn_as
@@ -144,10 +136,7 @@ class FreeBodies(Situation):
         for piece, side in cuts.items():
             draw = self._draw_tension if piece.is_member else self._draw_push
             forces.append(draw(view, layout, piece, side))
-        return view, (
-            f"the part with {listed([point for point in layout.joints if point in points])}",
-            forces,
-        )
+        return FreeBody(view, f"the part with {listed([p for p in layout.joints if p in points])}", forces)
 
     def _draw_push(self, view: Canvas, layout: Layout, gap: Piece, side: int) -> Action:
         """On a plate it acts where the plate is struck, which is on both walls of a tube."""

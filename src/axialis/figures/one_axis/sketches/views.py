@@ -21,6 +21,7 @@ from axialis.figures.placing import Spot
 from axialis.figures.primitives import GUIDE, KNOWN, MOVEMENT, Drawing
 from axialis.figures.sharing import coarse, shared
 from axialis.figures.structure import once_per_variant
+from axialis.figures.terms import Terms
 from axialis.problems.format.definition import Definition
 from axialis.problems.format.figure_hints import FigureHints
 from axialis.problems.variant import Variant
@@ -36,9 +37,10 @@ class Mark(NamedTuple):
 
     start: float
     end: float
-    label: str
-    start_view: int
-    end_view: int
+    amounts: Sequence[Terms | None]  # each equals its length
+    start_view: int = 0
+    end_view: int = -1
+    label: str = ""  # the amounts, written out
 
 
 def sketch_layout(variant: Variant, across: float, gap: float = 16.0, cap_clearance: float = 3.0) -> Layout:
@@ -121,7 +123,7 @@ class Views:
         """In tiers beyond the views so far, each with guide lines to the views that it compares."""
         frame, t = self._frame, self._reach(self.canvas, 1) + 6.0
         for tier in _tiers(marks, frame.upright):
-            for (start, end, label, start_view, end_view), way in tier:
+            for (start, end, _, start_view, end_view, label), way in tier:
                 for s, view in ((start, start_view), (end, end_view)):
                     self._guides.setdefault(round(s, 1), []).append((view, t))
                 arrow(self.canvas, frame.at(start, t), frame.at(end, t), MOVEMENT)

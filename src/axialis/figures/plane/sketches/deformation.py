@@ -7,9 +7,10 @@ from typing import NamedTuple
 
 from axialis.figures.exaggeration import ROUNDING, Change, exaggerate
 from axialis.figures.geometry import RIGHT, UP, Point, dot, unit
-from axialis.figures.labels.symbols import Kind, Situation, Symbols
+from axialis.figures.labels.symbols import Kind, Symbols
 from axialis.figures.plane.skeleton import Edge, carried_with, skeleton_of
 from axialis.figures.plane.sketches.places import sketch_places, square_anchors
+from axialis.figures.situation import Situation
 from axialis.figures.structure import WAYS, component, excess_length, gap_size
 from axialis.figures.terms import Terms
 from axialis.mechanics import Mode, Segment, State
@@ -48,9 +49,8 @@ class Deformation(Situation):
         most = 48.0 if self.lone_joint else 15.0 if self._is_truss else 37.0 if is_pivoted else 29.0
         drawn = exaggerate(list(self._changes(0.36 * most)), most)
         self.movements = {name: complex(drawn[name, "x"], drawn[name, "y"]) for name in self.before}
-        scale = (
-            1.0 if skeleton.contacts else self._scale_that_looks_small((1.05 if is_pivoted else 1.25) * most)
-        )
+        limit = (1.05 if is_pivoted else 1.25) * most
+        scale = 1.0 if skeleton.contacts else self._scale_that_looks_small(limit)
         self._make_room(scale)
         while not self.lone_joint and not self._lengths_agree(scale) and scale > 0.15:
             scale *= 0.8

@@ -5,14 +5,12 @@ from collections import defaultdict
 from collections.abc import Collection, Iterator, Sequence
 from functools import cached_property
 
-from axialis.figures.canvas import Canvas, side_by_side
 from axialis.figures.geometry import RIGHT, UP, Point, Rectangle, dot, is_square_to_axes, unit
 from axialis.figures.labels.loads import Action
 from axialis.figures.labels.quantities import symbol_label
-from axialis.figures.labels.symbols import Kind, Situation, Symbols
-from axialis.figures.labels.words import free_body_words
+from axialis.figures.labels.symbols import USUAL, Kind, Symbols
 from axialis.figures.lettering import SMALL_SIZE
-from axialis.figures.notation import gap_force_symbol, point_symbol, reaction_symbol
+from axialis.figures.notation import point_symbol, reaction_symbol
 from axialis.figures.parts.arrows import turning_arrow
 from axialis.figures.parts.supports import hinge
 from axialis.figures.placing import Spot, around
@@ -25,6 +23,7 @@ from axialis.figures.plane.scene import Scene
 from axialis.figures.plane.skeleton import Body, skeleton_of
 from axialis.figures.plane.sketches.places import angles_at, lever_arms, places_key, sketch_places
 from axialis.figures.primitives import SOLID, THIN, UNKNOWN, Drawing, Style
+from axialis.figures.situation import FreeBody, Situation, free_body_row
 from axialis.figures.structure import WAYS, distance
 from axialis.mechanics import Segment
 from axialis.problems.format.plan import Axis
@@ -55,12 +54,9 @@ class FreeBodies(Situation):
             bodies: list[Body | str] = [body for body in skeleton.bodies if name in body.points]
             chosen |= dict.fromkeys(bodies or [name])
         drawn = [self._joint(each) if isinstance(each, str) else self._body(each) for each in chosen]
-        if not drawn:
-            return None
-        whole = side_by_side([canvas for canvas, _ in drawn], 10.0, 400.0 if skeleton.bodies else 250.0)
-        return whole.finish(free_body_words(words for _, words in drawn))
+        return free_body_row(drawn, 10.0, 400.0 if skeleton.bodies else 250.0)
 
-    def whole(self) -> Drawing:
+    def whole(self) -> Drawing | None:
         """The structure freed from its supports."""
         skeleton = self._skeleton
         scene = joined_scene(skeleton, self._places)
@@ -75,9 +71,9 @@ class FreeBodies(Situation):
         Dimensioner(scene, 17.0, 10.0).draw(lever_arms(self.variant, list(self._places), self._places, 0))
         for name in self._places:
             scene.letter_point(name, 4.0)
-        return scene.canvas.finish(free_body_words([("the whole structure", forces)]))
+        return free_body_row([FreeBody(scene.canvas, "the whole structure", forces)])
 
-    def _joint(self, name: str) -> tuple[Canvas, tuple[str, list[Action]]]:
+    def _joint(self, name: str) -> FreeBody:
         scene = Scene({name: self._places[name]})
         hinge(scene.canvas, self._places[name], 2.2)
         angles = angles_at(self.variant, self._measures, self._places, name)
@@ -90,7 +86,7 @@ class FreeBodies(Situation):
             scene.mark_angle(name, first, second, label, 15.0)
         scene.canvas.place_labels()
         scene.letter_point(name, 4.0)
-        return scene.canvas, (f"joint {name}", forces)
+        return FreeBody(scene.canvas, f"joint {name}", forces)
 
     def _slopes(self, joint: str) -> dict[tuple[str, ...], Point]:
         """The labels of the run and the rise of each inclined member at a joint, with one that has them."""
@@ -102,7 +98,7 @@ class FreeBodies(Situation):
                 slopes[tuple(symbol_label(self.variant.definition, leg) for leg in legs)] = way
         return slopes
 
-    def _body(self, body: Body) -> tuple[Canvas, tuple[str, list[Action]]]:
+    def _body(self, body: Body) -> FreeBody:
         skeleton, index = self._skeleton, self._skeleton.bodies.index(body)
         scene = Scene({name: self._places[name] for name in body.points})
         note_body(scene, body)
@@ -110,9 +106,8 @@ class FreeBodies(Situation):
         for place in scene.places.values():
             scene.canvas.circle(place, 1.1, SOLID)
         # What acts at a hinge is put on the first of its bodies.
-        own = [
-            name for name in body.points if all(name not in each.points for each in skeleton.bodies[:index])
-        ]
+        taken = {name for earlier in skeleton.bodies[:index] for name in earlier.points}
+        own = [name for name in body.points if name not in taken]
         angles = {name: angles_at(self.variant, self._measures, self._places, name) for name in own}
         slopes = {name: self._slopes(name) for name in own if not self._measures.angles}
         length = 38.0 if any(slopes.values()) else 34.0 if any(angles.values()) else _ARROW_LENGTH
@@ -136,14 +131,12 @@ class FreeBodies(Situation):
         Dimensioner(scene, *offsets).draw(lever_arms(self.variant, body.points, self._places, index))
         for name in () if is_upright else body.points:
             scene.letter_point(name, 5.3)
-        return scene.canvas, (f"the {body_words(body, self._places)}", forces)
+        return FreeBody(scene.canvas, f"the {body_words(body, self._places)}", forces)
 
     def _pulls(self, point: str) -> list[tuple[str, str, Point]]:
         """Each member that works at a point, with its other end and the way that it pulls."""
-        at, members = self._places[point], self._skeleton.members_at(point)
-        return [
-            (name, far, unit(self._places[far] - at)) for name, _, far in members if name not in self.idle
-        ]
+        working = ((name, far) for name, _, far in self._skeleton.members_at(point) if name not in self.idle)
+        return [(name, far, unit(self._places[far] - self._places[point])) for name, far in working]
 
     def _draw_pulls(self, scene: Scene, length: float, points: Collection[str]) -> list[Action]:
         forces = []
@@ -157,7 +150,7 @@ class FreeBodies(Situation):
                 draw_force(scene, forces[-1], 26.0 if is_short else length, UNKNOWN, pulls=True)
             for name, near, far, direction in self._skeleton.contacts:
                 if point in (near, far) and name not in self.idle:
-                    tex = self.tex("force", name) or gap_force_symbol(self.plan.gaps[name])
+                    tex = self.tex("force", name) or USUAL.tex(self.variant, "force", name)
                     forces.append(Action(point, direction if point == far else -direction, f"${tex}$"))
                     draw_force(scene, forces[-1], _ARROW_LENGTH, UNKNOWN, pushes=True)
         return forces

@@ -3,7 +3,7 @@
 import cmath
 import math
 from collections.abc import Mapping
-from itertools import islice, pairwise
+from itertools import pairwise
 
 from axialis.figures.geometry import (
     LEFT,
@@ -58,11 +58,8 @@ def draw_shift(scene: Scene, deformation: Deformation, shift: Shift) -> None:
     arrow(canvas, start, tip - direction * 2.0 * (abs(tip - moved_to) < 7), MOVEMENT)
     scene.take(shift.point, direction)
     shares = (0.5, 0.42, 0.35, 0.7) if in_line and not deformation.lone_joint else (0.75, 0.5, 0.3)
-    spots = [
-        *beside(start, tip, 3.0, side, shares),
-        *islice(beside(start, tip, 7.0, side, (0.55,)), 1),
-        Spot(tip + direction * 5, direction),
-    ]
+    spots = [*beside(start, tip, 3.0, side, shares), next(beside(start, tip, 7.0, side, (0.55,)))]
+    spots.append(Spot(tip + direction * 5, direction))
     if deformation.lone_joint and not is_square_to_axes(direction):
         spots.insert(0, Spot(tip + direction * 2 + side * 2, complex(math.copysign(1, direction.real))))
     spots += [Spot(at + way * 4 + side, way + side) for at, way in ((tip, direction), (start, -direction))]
