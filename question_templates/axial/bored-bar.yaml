@@ -37,6 +37,6 @@ mistakes:
     say: The extension does not rise in proportion to the material removed. Find the stretch of each part from its own area.
     instead: {increase: length_ratio*bore_ratio**2}
 check:
-  say: Only the share $\lambda$ of the length stretches more than before, and it does so in the ratio of the two areas
+  say: Only the fraction $\lambda$ of the length is bored, and its extension is multiplied by the ratio of the areas, $1/(1 - \beta^2)$
   that: increase == length_ratio*(1/(1 - bore_ratio**2) - 1)
-insight: A narrow bore costs little stiffness, since the area that it removes grows with the square of its diameter.
+insight: The area removed grows with $\beta^2$, so a wide bore costs far more stiffness than a narrow one of the same depth.

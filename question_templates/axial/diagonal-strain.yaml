@@ -21,7 +21,7 @@ steps:
     unit: mrad
 symbols: {eps_x: '\varepsilon_x', eps_d: '\varepsilon_d'}
 statement: >
-  A rectangular block has the width {{ b.eq }} and the height {{ h.eq }}. It is given the small uniform strain
+  A rectangular block has width {{ b.eq }} and height {{ h.eq }}. It undergoes a small uniform strain
   {{ eps_x.eq }} along its width, while its height does not change and its corners stay square.
 parts stand alone: true
 answers:
@@ -35,7 +35,7 @@ mistakes:
     say: Check which side of the block is stretched, and which angle the diagonal makes with that side.
     instead: {eps_d: eps_x*h**2/L_d**2}
 check:
-  say: The stretch and the turn of the diagonal must add up, by Pythagoras, to the movement of the corner
+  say: The components $\varepsilon_d L_d$ and $\phi L_d$ are at right angles, and their resultant must be the movement $\varepsilon_x b$ of the corner
   that: eps_x == L_d*sqrt(eps_d**2 + phi**2)/b
-insight: A line at the angle $\theta$ to the stretch has the strain $\varepsilon_x \cos^2\theta$, whatever the size of the block.
+insight: A line at an angle $\theta$ to the side $b$ has the strain $\varepsilon_x \cos^2\theta$, whatever the size of the block.
 figure: {illustration: stretched block}

@@ -15,12 +15,12 @@ steps:
   delta_cone:
     say: >
       A section of area $A(x)$, at a height $x$ above the tip, carries the weight $\gamma x A(x)/3$ of the cone below it.
-      The stress there is therefore $\gamma x/3$, and the strains add up to
+      The stress there is therefore $\gamma x/3$, and integrating the strain gives
     because: delta_cone == integral(gamma*x/(3*E), x, 0, L)
     is: gamma*L**2/(6*E)
     unit: {si: um, us: uin}
   delta_bar:
-    say: In a uniform bar the stress at a height $x$ above the lower end is $\gamma x$, and the strains add up to
+    say: In a uniform bar the stress at a height $x$ above the lower end is $\gamma x$, and integrating the strain gives
     because: delta_bar == integral(gamma*x/E, x, 0, L)
     is: gamma*L**2/(2*E)
     unit: {si: um, us: uin}
@@ -45,5 +45,5 @@ mistakes:
 check:
   say: At every height the cone has a third of the stress in the bar, so it must stretch a third as much
   that: delta_cone == delta_bar/3
-insight: The width does not matter, since a wider body has more weight and more area in the same proportion.
+insight: Neither result depends on the diameter, since the weight and the area grow with it in the same proportion.
 figure: {illustration: hanging cone}

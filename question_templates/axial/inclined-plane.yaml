@@ -40,7 +40,7 @@ mistakes:
     say: The inclined plane has a larger area than the cross-section.
     instead: {sigma_n: sigma*sin(theta), tau: abs(sigma*cos(theta))}
 check:
-  say: The resultant of the two stresses, over the inclined plane, must balance the whole load
+  say: The resultant of the normal and shear forces on the inclined plane must balance the load
   that: P == A_theta*sqrt(sigma_n**2 + tau**2)
-insight: A purely axial load causes shear on inclined planes, and most of all on those at 45° to the axis.
+insight: A purely axial load causes shear on inclined planes, and the shear stress is largest at 45° to the axis.
 figure: {illustration: inclined plane}

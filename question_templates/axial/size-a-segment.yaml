@@ -29,10 +29,7 @@ find:
   d3:
     is a: length
     until: ux(D) == delta_allow
-    say: The diameter is smallest when the bar stretches by all that is allowed.
-steps:
-  delta1: elongation(segment1)
-  delta2: elongation(segment2)
+    say: The diameter is smallest when the total extension equals $\delta_\mathrm{allow}$.
 statement: >
   A round {{ bar.material }} bar ({{ E.eq }}) is fixed at $A$ and carries an axial pull {{ P.eq }} at $D$. It has three
   segments: $AB$ ({{ L1.eq }}, {{ d1.eq }}), $BC$ ({{ L2.eq }}, {{ d2.eq }}) and $CD$ ({{ L3.eq }}), whose diameter $d_3$
@@ -44,6 +41,6 @@ answers:
     ask: the smallest diameter that segment $CD$ may have, not rounded to a stock size
     follows: sqrt(4*P*L3/(pi*E*delta3))
 check:
-  say: Put the answer back. Under one force the segments stretch in proportion to $L/d^2$, so the total is
-  that: delta_allow == delta1 + delta2 + delta1*L3*d1**2/(L1*d3**2)
-insight: Every segment carries the whole pull, so the last may stretch only by what the other two leave of the limit.
+  say: With this diameter, the total extension found directly from the data is
+  that: delta_allow == 4*P*L1/(pi*E*d1**2) + 4*P*L2/(pi*E*d2**2) + 4*P*L3/(pi*E*d3**2)
+insight: Every segment carries the whole load, so changing $d_3$ does not affect the extensions of the other two.

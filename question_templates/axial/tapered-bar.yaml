@@ -15,12 +15,12 @@ steps:
   sigma_max: {say: The stress there is, is: P/A_min}
   delta:
     say: >
-      At a distance $x$ from end $A$ the diameter is $d_1 + x(d_2 - d_1)/L$. An element there, of area $A(x)$, stretches by
-      $P\,dx/EA(x)$, and the elements add up to
+      At a distance $x$ from end $A$ the diameter is $d(x) = d_1 + x(d_2 - d_1)/L$. An element there, of area
+      $A(x) = \pi d(x)^2/4$, stretches by $P\,\mathrm{d}x/EA(x)$. Integrating along the bar gives
     because: delta == integral(4*P/(pi*E*(d1 + (d2 - d1)*x/L)**2), x, 0, L)
     is: 4*P*L/(pi*E*d1*d2)
 statement: >
-  A solid round {{ bar.material }} bar $AB$ ({{ E.eq }}) of length {{ L.eq }} tapers evenly, from the diameter
+  A solid round {{ bar.material }} bar $AB$ ({{ E.eq }}) of length {{ L.eq }} tapers linearly from diameter
   {{ d1.eq }} at $A$ to {{ d2.eq }} at $B$. It carries an axial pull {{ P.eq }}.
 parts stand alone: true
 answers:
@@ -37,7 +37,7 @@ mistakes:
     say: The sizes given are diameters. Check the formula that you used for the area of a circle.
     instead: {A_min: "pi*min(d1, d2)**2", delta: P*L/(pi*E*d1*d2)}
 check:
-  say: The bar must stretch more than a uniform one as thick as end $B$, and less than one as thin as end $A$
+  say: The bar must stretch more than a uniform bar of diameter $d_2$, and less than one of diameter $d_1$
   that: 4*P*L/(pi*E*d2**2) < delta < 4*P*L/(pi*E*d1**2)
   called: ['\delta_{thick}', '\delta_{thin}']
 insight: The bar stretches as much as a uniform one whose diameter is the geometric mean of those at its ends.

@@ -42,7 +42,7 @@ mistakes:
     say: Check which strain goes on top in Poisson’s ratio.
     instead: {nu: -eps/eps_lat}
 check:
-  say: Work forwards from the two constants. Under this load they must shrink the diameter by
+  say: With these values of $E$ and $\nu$, the load would reduce the diameter by
   that: delta_d == 4*nu*P/(pi*E*d)
-insight: One elastic reading of the load, the length and the diameter gives both constants of an isotropic material.
+insight: For an isotropic material, $E$ and $\nu$ also fix the shear modulus, so one tension test gives all its elastic constants.
 figure: {illustration: tension test}

@@ -30,4 +30,4 @@ mistakes:
   full load throughout:
     say: The load grows from zero as the bar stretches, so its work is less than the final load times the extension.
     instead: {U: P*elongation(bar)}
-insight: Under a given load the stress depends on the area alone, and the extension on the length and material too.
+insight: Under a given load the stress depends only on the area, while the extension also depends on the length and the modulus.

@@ -13,7 +13,7 @@ givens:
 require: [sigma < 0.6*strength(wire)]
 steps:
   N:
-    say: The mass neither rises nor falls, so the vertical component of the tension carries its weight
+    say: The body neither rises nor falls, so the vertical component of the tension carries its weight
     because: N*cos(theta) == m*g
     is: m*g/cos(theta)
     unit: {si: N, us: lbf}
@@ -21,7 +21,7 @@ steps:
   sigma: {say: The stress in it is, is: N/A}
   delta: {say: "By Hooke’s law, the extension of the wire is", is: sigma*L/E}
   omega:
-    say: The horizontal component of the tension keeps the mass on a circle of radius $L\sin\theta$
+    say: The horizontal component of the tension keeps the body on a circle of radius $L\sin\theta$
     because: N*sin(theta) == m*omega**2*L*sin(theta)
     is: sqrt(N/(m*L))
 statement: >
@@ -44,7 +44,9 @@ mistakes:
     say: The size given is a diameter. Check the formula that you used for the area of a circle.
     instead: {A: pi*d**2}
 check:
-  say: Moments about the fixed point leave out the tension, and give the speed of a conical pendulum
+  say: >
+    The tension has no moment about the fixed point, so the moment of the weight must equal that of $ma$:
+    $mgL\sin\theta = m\omega^2L^2\sin\theta\cos\theta$. This gives
   that: omega == sqrt(g/(L*cos(theta)))
 insight: The angular speed depends on the length and the angle of the wire, but not on the mass.
 figure: {illustration: whirling mass}

@@ -33,4 +33,4 @@ answers:
     explain: >
       The stress $\sigma = -E\alpha\,\Delta T$ does not depend on the area $A$. The force on a wall is the size of that
       stress times the area, $EA\alpha\,\Delta T$, so it is proportional to $A$.
-insight: The walls fix the strain and not the force, so a thicker bar is no safer against heat.
+insight: The walls fix the strain and not the force, so a thicker bar has the same thermal stress.

@@ -35,16 +35,15 @@ answers:
         expansion, and here
       - compare: [alpha1, alpha2]
       - >
-        So bar {% if alpha1 > alpha2 and dT > 0 or alpha1 < alpha2 and dT < 0 %}1{% else %}2{% endif %}, which would {% if
-        dT > 0 %}lengthen more{% else %}shorten less{% endif %}, would end up the longer. The plates hold both bars to one
-        length, so they compress that bar and stretch the other.
+        Bar {% if alpha1 > alpha2 and dT > 0 or alpha1 < alpha2 and dT < 0 %}1{% else %}2{% endif %} would therefore be the
+        longer of the two. The plates hold both bars to the same length, so they compress that bar and stretch the other.
   between:
     ask: the change in length of the assembly lies between those that the two bars would have on their own
     choices:
       true: true
       false: {is: false, say: "One bar is stretched beyond its free length, and the other is held short of it."}
     explain: >
-      No load acts on a plate, so the forces in the bars add up to zero: one bar is in tension and the other in compression. The first ends up
-      longer than it would be if free, and the second shorter. Their common length therefore lies between the two free
+      No load acts on a plate, so the forces in the bars add up to zero: one bar is in tension and the other in compression.
+      The bar in tension is longer than it would be if free, and the bar in compression is shorter. Their common length therefore lies between the two free
       lengths.
 insight: The moduli and the areas decide how large the stresses are, but not which bar is compressed.

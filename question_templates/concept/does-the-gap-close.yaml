@@ -19,6 +19,7 @@ structure:
     gap: {ends: [B, C]}
   stages:
     heated: {temperature: dT}
+symbols: {gap: s}
 statement: >
   A uniform {{ bar.material }} bar $AB$ ({{ alpha.eq }}) of length {{ L.eq }} is fixed at $A$. Its end $B$ stops
   {{ gap.eq }} short of a rigid wall at $C$. The temperature of the bar then {{ dT.change }}.
@@ -32,7 +33,7 @@ answers:
       as long as before, and in compression: {is: false, say: Nothing resists the bar until it has crossed the gap.}
     explain:
       - >
-        Nothing resists the bar until it reaches the wall. If its free expansion is less than the gap, it stops short and
-        has no stress. If that is more than the gap, it lengthens by the gap alone, and the wall compresses it. Here
+        Nothing resists the bar until it reaches the wall. If the free expansion is less than the gap, the bar stays free of
+        stress. If the free expansion exceeds the gap, the bar lengthens only by the gap, and the wall compresses it. Here
       - compare: [alpha*dT*L, gap]
 insight: The bar can never be in tension, since the wall can push on it but cannot pull.

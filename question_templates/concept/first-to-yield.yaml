@@ -39,8 +39,8 @@ answers:
         last: true
     explain:
       - >
-        The rod and the tube have one length and stretch together, so their strains are equal whatever their areas are.
-        Each yields when that strain reaches its own yield strain:
+        The rod and the tube have the same length and stretch together, so their strains are equal whatever their areas are.
+        Each yields when this common strain reaches its own yield strain:
       - compare: [strain_y1, strain_y2]
       - >
         The member with the smaller yield strain yields first.
@@ -52,6 +52,6 @@ answers:
       no stress: {is: false, say: "It has a permanent set and its partner has none, yet both must have one length."}
     explain: >
       The member that yielded has a permanent set, so if it were free it would now be longer than the other. The plate
-      holds both to one length. It therefore compresses the member that yielded, and keeps the other in tension. With no
+      holds both to the same length, so it compresses the member that yielded and stretches the other. With no
       load, the two forces balance.
-insight: The member with the lower yield stress need not yield first, since the stiffer one takes more stress.
+insight: The members share a strain and not a stress, so it is the yield strain, not the yield stress, that decides which yields first.

@@ -36,19 +36,19 @@ answers:
         say: Both parts change temperature alike, but they would not change length alike.
     explain:
       - >
-        Left free, the bolt and the sleeve would each {% if dT > 0 %}lengthen{% else %}shorten{% endif %} in proportion to
+        Left free, each part would {% if dT > 0 %}lengthen{% else %}shorten{% endif %} in proportion to
         its coefficient of expansion, and here
       - compare: [alpha1, alpha2]
       - >
         So the {% if alpha1 > alpha2 %}bolt{% else %}sleeve{% endif %} would {% if dT > 0 %}lengthen{% else %}shorten{%
         endif %} more. {% if alpha2 > alpha1 and dT > 0 or alpha2 < alpha1 and dT < 0 %}That adds to the misfit made by
-        the nut, as a further turn would, and the joint tightens.{% else %}That takes away some of the misfit made by the
-        nut, as unscrewing it would, and the joint loosens.{% endif %}
+        the nut, as a further turn would, so the tension in the bolt rises.{% else %}That takes away some of the misfit made by the
+        nut, as unscrewing it would, so the tension in the bolt falls.{% endif %}
   forces:
     ask: after the change, the forces in the bolt and in the sleeve are equal in size
     choices:
       true: true
       false: {is: false, say: Cut through both parts. Nothing else pulls or pushes on the piece that you cut off.}
     explain: >
-      Cut through the bolt and the sleeve, and take one end as a free body. No outside load acts on it, so their forces balance at any temperature. The tension in the bolt equals the compression in the sleeve.
-insight: A bolt and a sleeve of one material would keep their stresses at any temperature.
+      Cut through the bolt and the sleeve, and take one end as a free body. No external load acts on it, so the two forces balance at any temperature. The tension in the bolt equals the compression in the sleeve.
+insight: A bolt and a sleeve of the same material would keep their initial stresses as the temperature changed.

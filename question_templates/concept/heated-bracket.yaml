@@ -13,7 +13,7 @@ structure:
     heated: {temperature: {tie: dT}}
 statement: >
   Two weightless bars are pinned to a wall at $A$ and $B$ and to each other at $C$. Bar $BC$ is horizontal, and no load
-  acts. Bar $AC$ alone is then heated, by so little that all movements are small.
+  acts. Bar $AC$ alone is then heated. All movements are small.
 parts stand alone: true
 answers:
   stressed:
@@ -23,8 +23,8 @@ answers:
       in compression: {is: stress(tie) < -1 kPa, say: Write the equilibrium of joint C. Can two bars at an angle balance each other?}
       in tension: {is: stress(tie) > 1 kPa, say: A bar that grows with heat is not being pulled. Write the equilibrium of joint C.}
     explain: >
-      Take joint $C$ as a free body. Only bar $AC$ has a vertical component, and no load acts, so $\Sigma F_y = 0$ makes
-      its force zero. Then $\Sigma F_x = 0$ makes the force in bar $BC$ zero too. Nothing resists the expansion.
+      Take joint $C$ as a free body. No load acts, and only the force in bar $AC$ could have a vertical component, so
+      $\Sigma F_y = 0$ makes that force zero. Then $\Sigma F_x = 0$ makes the force in bar $BC$ zero too. Nothing resists the expansion.
   moves:
     ask: Which way does joint $C$ move?
     choices:
@@ -34,5 +34,5 @@ answers:
       it does not move: {is: false, say: "Bar AC grows, and both bars can swing about their pins.", last: true}
     explain: >
       Bar $BC$ is neither stressed nor heated, so it keeps its length. Joint $C$ can then only swing about $B$, at right
-      angles to $BC$, so it moves vertically. Bar $AC$ lengthens, so $C$ must move away from $A$.
+      angles to $BC$, so it moves vertically. Bar $AC$ lengthens, so $C$ must move away from $A$, which is downwards.
 insight: A change in temperature moves the joints of a statically determinate truss, but causes no stress in it.

@@ -26,9 +26,9 @@ answers:
     explain: >
       Equating the work of the weight to the strain energy of the post gives the peak force $W(1 + \sqrt{1 +
       2h/\delta_\text{st}})$, where $\delta_\text{st} = WL/EA$ is the shortening under the weight at rest. The force falls
-      as $\delta_\text{st}$ grows, which takes a larger $L$, or a smaller $E$ or $A$.
+      as $\delta_\text{st}$ grows, that is, with a larger $L$ or a smaller $E$ or $A$.
   sudden:
-    ask: What is the peak force if the block is let go just touching the post, so that $h = 0$?
+    ask: What is the peak force if the block is released while just touching the post, so that $h = 0$?
     choices:
       $2W$: true
       $W$: {is: false, say: The block is still moving when the force in the post first equals its weight.}
@@ -36,7 +36,7 @@ answers:
       $4W$: {is: false, say: Equate the work of the weight with the strain energy at the lowest point.}
     explain: >
       Let the peak force $P$ shorten the post by $\delta$. With $h = 0$ the block falls only through $\delta$, and does
-      the work $W\delta$. At that instant it is at rest, so this work equals the strain energy $P\delta/2$. Hence $P =
+      the work $W\delta$. At the lowest point it is at rest, so this work equals the strain energy $P\delta/2$. Hence $P =
       2W$.
 insight: A more flexible post lowers the peak force, but never below $2W$.
 figure: {falling: {onto: B}}

@@ -11,7 +11,7 @@ structure:
   stages:
     assembled: {too short: {middle: s}}
 statement: >
-  Three parallel, evenly spaced bars of one material and cross-section join two rigid plates, which nothing else holds. The
+  Three parallel, evenly spaced bars of the same material and cross-section join two rigid plates, which nothing else holds. The
   middle bar was made slightly too short, and has been forced into place. All three are elastic.
 parts stand alone: true
 answers:
@@ -23,7 +23,7 @@ answers:
       free of stress: {is: false, say: Something must balance the pull of the middle bar on each plate.}
     explain: >
       The middle bar had to be stretched to reach the plates, so it is in tension and pulls them together. Only the outer
-      bars hold the plates apart, so they must push.
+      bars hold the plates apart, so they are in compression.
   ratio:
     ask: How large is the force in the middle bar, compared with that in one outer bar?
     choices:
@@ -34,4 +34,4 @@ answers:
     explain: >
       Take one plate as a free body, with tension positive. By symmetry the two outer bars carry the same force, so
       $N_\text{mid} + 2N_\text{out} = 0$. Hence $N_\text{mid} = -2N_\text{out}$.
-insight: Statics alone gives the ratio of the forces. Their size depends on the misfit and on the stiffness of the bars.
+insight: Statics alone gives the ratio of the forces. Their magnitudes depend on the misfit and on the stiffness of the bars.

@@ -52,8 +52,8 @@ mistakes:
     say: That weight would give the stretch while at rest. A falling weight does more, so use a balance of energy.
     instead: {W: sigma*A}
 check:
-  say: Work forwards. The ratio $n$ of the peak force to the weight must be the impact factor $n_h$ for the height $h$
+  say: The ratio $n$ of the peak force to the weight must equal the impact factor $n_h$ of this weight falling through $h$
   that: sigma*A/W == 1 + sqrt(1 + 2*h*E*A/(W*L))
   called: [n, n_h]
-insight: A falling weight causes a peak force many times its own size, because the rod stops it in so short a distance.
+insight: The peak force is many times the weight, because the rod stops the ring in a very short distance.
 figure: {falling: {onto: B}}

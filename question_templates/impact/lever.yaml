@@ -17,20 +17,20 @@ structure:
   rigid: [[A, B, C]]
   pins: [A, D]
   members:
-    rod: {ends: [B, D], area: A, subscript: st, called: the rod}
+    rod: {ends: [B, D], area: A, subscript: rod, called: the rod}
   stages:
     loaded: {forces: {C: [0, -W]}}
 steps:
   delta_C: {say: "Under the weight at rest, $C$ moves down by", is: -uy(C), unit: {si: um, us: in}}
   factor:
     say: >
-      At the lowest point of the fall, the force at $C$ is $nW$, and $C$ has moved $n$ times as far. The strain energy,
-      which is half that force times that movement, equals the work of the weight
+      Let $n$ be the impact factor. At the lowest point of the fall, the force at $C$ is $nW$ and the movement is
+      $n\delta_\mathrm{st}$. The work of the weight equals the strain energy, which is half their product
     because: W*(h + factor*delta_C) == factor**2*W*delta_C/2
     is: 1 + sqrt(1 + 2*h/delta_C)
-  N: {say: The force in the rod grows by the same factor, is: factor*force(rod)}
+  N: {say: The static force in the rod is multiplied by the same factor, is: factor*force(rod)}
   sigma: {say: The peak stress is, is: N/A}
-symbols: {factor: n, N: 'N_{max}', sigma: '\sigma_{max}'}
+symbols: {delta_C: '\delta_{st}', factor: n, N: 'N_{max}', sigma: '\sigma_{max}'}
 figure:
   falling: {onto: C, weight: W, height: h}
 statement: >
@@ -59,4 +59,4 @@ check:
     in the rod
   that: W*(h + factor*delta_C) == sigma**2*A*L/(2*E)
   called: [U_e, U_i]
-insight: The rod has to store the energy of the fall wherever the weight lands, so the lever hardly changes its peak stress.
+insight: The rod must store the energy of the fall wherever the weight lands, so its peak stress hardly depends on $c/a$.

@@ -29,15 +29,15 @@ steps:
   delta_bare: {say: "Under the weight at rest, the top of the post moves down by", is: -uy(B), unit: {si: um, us: in}}
   factor_bare:
     say: >
-      At the lowest point of a fall onto the bare post, the force and the movement are both larger by the impact factor.
-      The strain energy, which is half their product, equals the work of the weight
+      At the lowest point of a fall onto the bare post, the force is $n_\mathrm{bare}W$ and the movement is
+      $n_\mathrm{bare}\delta_\mathrm{post}$. The work of the weight equals the strain energy, which is half their product
     because: W*(h + factor_bare*delta_bare) == factor_bare**2*W*delta_bare/2
     is: 1 + sqrt(1 + 2*h/delta_bare)
   delta_pad:
     say: "With the pad in place, the post and the pad both shorten, and the weight at rest moves down by"
     is: -uy(C)
     unit: {si: um, us: in}
-  factor_pad: {say: The same balance of energy gives, is: 1 + sqrt(1 + 2*h/delta_pad)}
+  factor_pad: {say: "With the pad, the same balance of energy gives", is: 1 + sqrt(1 + 2*h/delta_pad)}
 symbols: {delta_bare: '\delta_{post}', delta_pad: '\delta_{total}', factor_bare: 'n_{bare}', factor_pad: 'n_{pad}'}
 statement: >
   A {{ post.material }} post $AB$ ({{ L.eq }}, {{ A.eq }}, {{ E.eq }}) stands on a rigid floor. A rigid block of weight
@@ -65,5 +65,5 @@ check:
     post and the pad
   that: W*(h + factor_pad*delta_pad) == (factor_pad*W)**2/(2*A)*(L/E + t/E_pad)
   called: [U_e, U_i]
-insight: A thin soft pad shortens more than the whole post, so it stores most of the energy and cuts the peak force.
+insight: The pad is thin, but it shortens more than the whole post. It therefore stores most of the energy and lowers the peak force.
 figure: {falling: {onto: C}}

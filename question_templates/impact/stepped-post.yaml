@@ -29,15 +29,15 @@ structure:
 steps:
   delta_st: {say: "Under the weight at rest, the top moves down by", is: -uy(C), unit: {si: um, us: in}}
   sigma_st:
-    say: Both segments carry the same force, so the thinner has the larger stress. Under the weight at rest it is
+    say: Both segments carry the same force, so the thinner one has the larger stress. Its static stress is
     is: -W/min(A1, A2)
   factor:
     say: >
-      At the lowest point of the fall, the force is $nW$ and the top has moved $n$ times as far. The strain energy,
-      which is half that force times that movement, equals the work of the weight
+      Let $n$ be the impact factor. At the lowest point of the fall, the force on the top is $nW$ and the movement is
+      $n\delta_\mathrm{st}$. The work of the weight equals the strain energy, which is half their product
     because: W*(h + factor*delta_st) == factor**2*W*delta_st/2
     is: 1 + sqrt(1 + 2*h/delta_st)
-  sigma_max: {say: The impact multiplies it by $n$, is: factor*sigma_st}
+  sigma_max: {say: The peak stress is $n$ times as large, is: factor*sigma_st}
 symbols: {factor: n}
 statement: >
   A stepped {{ post.material }} post ({{ E.eq }}) stands on a rigid floor. Its lower segment $AB$ has {{ L1.eq }} and
@@ -47,7 +47,7 @@ statement: >
 parts stand alone: true
 answers:
   factor: {ask: the impact factor (the peak movement of the top divided by its movement under the same weight at rest)}
-  sigma_max: {ask: "the peak stress of largest size in the post, with its sign", signed: true}
+  sigma_max: {ask: "the peak stress in the more highly stressed segment", signed: true}
 mistakes:
   fall ignored:
     say: A factor of 2 holds for a load applied suddenly with no fall. This weight also does work while it falls.
@@ -57,8 +57,8 @@ mistakes:
     instead: {factor: (1 + sqrt(1 + 4*h/delta_st))/2}
 check:
   say: >
-    At the lowest point, the work $U_e$ of the weight must equal the strain energy $U_i$ of the two segments, which
-    both carry the force $\sigma_\mathrm{max}A_2$
+    At the lowest point, the work $U_e$ of the weight must equal the strain energy $U_i$ of the two segments, each
+    of which carries the force $\sigma_\mathrm{max}A_2$
   that: W*(h + factor*delta_st) == (sigma_max*A2)**2/(2*E)*(L1/A1 + L2/A2)
   called: [U_e, U_i]
 insight: The stiffer the post, the shorter the distance in which it stops the weight, and the larger the impact factor.

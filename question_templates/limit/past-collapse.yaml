@@ -19,7 +19,7 @@ structure:
     loaded: {forces: {B: P}}
     unloaded: {unload: true}
 find:
-  P: {is a: force, until: "ux(B, loaded) == s", say: The jack stretches $AB$ by $s$ and shortens $BC$ by as much.}
+  P: {is a: force, until: "ux(B, loaded) == s", say: The jack stretches $AB$ by $s$ and shortens $BC$ by the same amount.}
 statement: >
   A uniform {{ bar.material }} bar $ABC$ of area {{ A.eq }} is fixed, free of stress, to rigid walls at $A$ and $C$.
   Segment $AB$ has the length {{ L1.eq }} and segment $BC$ the length {{ L2.eq }}. The bar is elastic-perfectly-plastic,
@@ -36,6 +36,8 @@ answers:
 mistakes:
   spring-back forgotten: {say: Both segments spring back elastically when the jack is removed., instead: {delta_res: s}}
 check:
-  say: Both segments spring back by $s - \delta_\mathrm{res}$, so that recovery times their combined stiffness must equal the force removed
+  say: >
+    Point $B$ springs back by $s - \delta_\mathrm{res}$. This recovery, multiplied by the combined stiffness of the
+    segments, must equal the force removed
   that: P == E*A*(s - delta_res)*(1/L1 + 1/L2)
-insight: Once both segments yield the force can rise no further, so pushing on adds to the set but not to the residual stress.
+insight: Once both segments have yielded, the force cannot rise. Further movement adds to the permanent set, but not to the residual stress.

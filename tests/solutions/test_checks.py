@@ -87,17 +87,34 @@ def test_strength_names_the_governing_stress_and_the_stated_grade():
         material = MATERIALS[variant.grades[member]]
         shares[abs(variant.answers[answer].key.value) / material.strength[0]] = member, answer, material
     member, answer, material = shares[max(shares)]
-    sentence = re.search(r"The stress closest to yield.*?yields", check_of(variant))[0]
+    sentence = re.search(r"The stress closest to yield.*?handbook yield stress of .*", check_of(variant))[0]
     assert f"{abs(variant.answers[answer].key.value):.4g}" in sentence
     assert f"in the {member}" in sentence
     assert material.designation in sentence
     assert material.designation in variant.statement
 
 
+def test_compatibility_says_which_rod_yields_first():
+    told = prose(worked_solution(shipped("limit/collapse-load").draw(seed=1, units="si"), figures=False))
+    assert "a₂/a₁ times as large as that in rod BF, so rod CG yields first" in told
+    assert "Suppose" not in told
+
+
+def test_strength_names_both_members_where_they_tie():
+    assert re.search(
+        "in segments AB and BC", check_of(shipped("gap/equal-reactions").draw(seed=1, units="si"))
+    )
+
+
+def test_a_stress_that_no_step_found_comes_with_its_formula():
+    told = check_of(shipped("axial/size-a-segment").draw(seed=1, units="si"))
+    assert re.search(r"The largest stress, [^,]*N₃[^,]*d₃[^,]* = \S+ MPa in segment CD", told)
+
+
 def test_an_impact_compares_its_peak_stress_and_not_the_static_one():
     variant = shipped("impact/lever").draw(seed=1, units="si")
     size, grade = re.search(
-        r"The peak stress, \S+ = (\S+) MPa, .* which (.*) yields", check_of(variant)
+        r"The peak stress in the rod, \S+ = (\S+) MPa, .* for (.*)\.", check_of(variant)
     ).groups()
     assert float(size) == pytest.approx(variant.answers["sigma"].key.value, rel=1e-3)
     assert grade in variant.statement

@@ -70,7 +70,9 @@ def test_equations_have_their_natural_form(template_id, expected):
         ("residual/rod-in-tube", 0, {}, "so the rod yields first"),
         ("residual/rod-in-tube", 0, {"sigma_y1": "700 MPa", "P": "51 kN"}, "so the tube yields first"),
         ("residual/rod-in-tube", 0, {"P": "10 kN"}, "Suppose that this is the rod"),
-        ("residual/heated-bar", 1, {}, "beyond the yield stress, so segment BC yields"),
+        ("residual/heated-bar", 1, {}, "exceeds the yield stress, so segment BC yields"),
+        ("residual/heated-bar", 0, {}, "so cooling is elastic"),
+        ("residual/fixed-bar", 0, {}, "must carry the same force"),
         ("bolt-sleeve/nut-turn-and-heat", 0, {"dT": "-250 degC"}, "so the sleeve loses contact"),
         ("rigid-bar/triangular-frame", 0, {"dT": "400 degF"}, "so wire BG goes slack"),
         ("rigid-bar/allowable-load", 0, {}, "so the limit on the force in cable CG governs"),
@@ -80,9 +82,9 @@ def test_equations_have_their_natural_form(template_id, expected):
             {"N_ult1": "25 kN"},
             "so the limit on the force in cable BF governs",
         ),
-        ("impact/lever", 0, {}, "First let the weight rest where it lands"),
+        ("impact/lever", 0, {}, "First apply the weight statically"),
         ("thermal/bonded-sleeve", 0, {}, "Ends AB and CD carry no force"),
-        ("residual/fixed-bar", 0, {}, "unloading is elastic, as was assumed"),
+        ("residual/fixed-bar", 0, {}, "unloading is elastic, as assumed"),
     ],
 )
 def test_events_and_governing_limits_are_told(template_id, case, changes, words):

@@ -30,6 +30,7 @@ from axialis.units.dimensions import SPECIFIC_WEIGHT
 
 _UNKNOWN, _CHECK, _NOTE = STAGES - 1, PARTS + 1, PARTS + 2  # where these sections come
 
+_SKETCHED = {"inclined plane": "theta", "tapered bar": "L"}  # the other sketches serve the first step
 _OF_FORCES = ("force", "stress", "reaction_x", "reaction_y")
 
 
@@ -145,14 +146,22 @@ class _Derivation:
             and definition.unknown is None
             and self.names.is_scaled
         ):
-            sentences.append("First let the weight rest where it lands; its fall is allowed for afterwards.")
+            sentences.append("First apply the weight statically.")
         if definition.has_weight and self.sequence:
             sentences.append("First take the loads alone; the weight is added afterwards.")
         if first is self.names.section and not isinstance(first.lines[0], Prose):
             sentences.append("From the figure,")
         first.say_first(*sentences)
         if definition.figure.illustration:
-            first.lines.insert(0, Sketch(illustration_sketch, "Sketch"))
+            (self._sketched() or first).lines.insert(0, Sketch(illustration_sketch, "Sketch"))
+
+    def _sketched(self) -> Section | None:
+        """The first section that uses the quantity which the illustration's sketch is about."""
+        figure, names, homes = self.definition.figure, self.names, self.page.homes
+        about = _SKETCHED.get(figure.illustration or "", "")
+        users = [name for name in names.symbols if figure.renamed.get(about, about) in names.closure([name])]
+        sections = [homes[names.symbols[name]] for name in users if names.symbols[name] in homes]
+        return min(sections, key=lambda section: section.order, default=None)
 
     def _add_diagrams(self, sequence: StageSequence) -> None:
         model, cases = sequence.model, sequence.cases.values()

@@ -25,7 +25,7 @@ class LeadIns:
         if last := [one.called for one in members if one.name in case.regime.flowing]:
             section.say(
                 f"The last to yield is {listed(last)}.",
-                "It has only just done so, and its member relation still holds:",
+                "At that instant Hooke’s law still applies:",
             )
         elif case.regime.flowing and members:
             page.need([case.force(one) for one in members], case.section)
@@ -45,12 +45,12 @@ class LeadIns:
         """A result that is its value at the `peak` less its elastic value."""
         section = self.case.section
         if function in ("ux", "uy"):
-            section.say(f"Point {letter(subject)} springs back elastically, and the rest is permanent.")
+            section.say(f"The elastic movement of {letter(subject)} is recovered, and the rest is permanent.")
             self._has_set = True
         elif function == "stress":
             # Those of the members that yielded belong together.
             stresses = [peak.result(function, name) for name in peak.regime.flowing]
             self.page.need([one for stress in stresses for one in ordered(stress)], section)
             if self._has_set and self.page.current(section) is section:
-                section.say("The stresses are found in the same way:")
+                section.say("The residual stresses are found in the same way:")
             self._has_set = False

@@ -24,9 +24,9 @@ def add_checks(names: Names, sequence: StageSequence | None, section: Section, e
         is_declared = tried(partial(write_declared, names, tally))
         if sequence and cases:
             route = SecondRoute(cases[-1], tally, example)
-            if is_declared:
-                route.complete_residuals()
-            else:
+            if not is_declared:
                 route.write()
+            elif cases[-1].superposed and route.balance_residuals():
+                tally.join_last_two()
             check_suppositions(cases[-1], section, after_event=cases[-1].stage.name in sequence.eventful)
-    section.lines.append(strength_check(names, is_solved=bool(cases)))
+    section.lines.append(strength_check(names, cases))

@@ -46,7 +46,7 @@ class Lengths:
     @property
     def _back(self) -> str:
         """Words for an inverse question, whose last step may have used the equation that is now tested."""
-        return "" if self.case.equations.sought is None else "Put the answer back, and work forwards. "
+        return "" if self.case.equations.sought is None else "Work forwards from the answer. "
 
     def afresh(self, member: Element) -> Expr:
         """Its elongation from the givens and its stress, so that a slip in a flexibility shows."""
@@ -137,7 +137,9 @@ class Lengths:
         rest = sp.expand(left.xreplace(own) / left.xreplace(own).diff(first)) - first
         if not rest.is_Symbol:
             tally.evaluate(rest)
-        return tally.close(words, first, -rest, f"This cancels {self.page.tex(first)}, as it should.")
+        return tally.close(
+            words, first, -rest, f"This is equal and opposite to {self.page.tex(first)}, as required."
+        )
 
     def _compare(self, words: str, left: Expr, right: Expr) -> bool:
         """Two sides in named values. One that a step has worked out already goes by its name."""
@@ -150,11 +152,13 @@ class Lengths:
             return self.tally.close(words, other, last, "The two sides are equal.")
         if not last.is_Symbol or self.page.homes.get(last) is not self.tally.section:
             self.tally.evaluate(last)
-        is_renamed = other not in (left, right)
-        return self._equal(words, last, other, "the other side, " * is_renamed)
+        if other not in (left, right):
+            verdict = f"This agrees with the value of {self.page.tex(other)} found above."
+            return self.tally.close(words, last, other, verdict)
+        return self._equal(words, last, other)
 
-    def _equal(self, words: str, last: Expr, other: Expr, what: str = "") -> bool:
-        verdict = f"This equals {what}{self.page.tex(other)}, as it should."
+    def _equal(self, words: str, last: Expr, other: Expr) -> bool:
+        verdict = f"This equals {self.page.tex(other)}, as required."
         return self.tally.close(words, last, other, verdict if other.is_Symbol else "The two are equal.")
 
     def _by_strains(self, relation: Relation, members: list[Element], goal: str) -> bool:

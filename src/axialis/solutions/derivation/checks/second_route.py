@@ -9,7 +9,7 @@ from axialis.mechanics.history import Mode
 from axialis.phrases import capital
 from axialis.problems.solving.analysis import Analysis
 from axialis.solutions.algebra import Expr
-from axialis.solutions.algebra.linear import coefficients, isolate, reduce
+from axialis.solutions.algebra.linear import coefficients, reduce
 from axialis.solutions.algebra.tidying import size, term_by_term
 from axialis.solutions.derivation.cases.load_case import LoadCase
 from axialis.solutions.derivation.checks.lengths import MOST_MEMBERS, Lengths, force_of, solved_alone
@@ -20,6 +20,7 @@ from axialis.solutions.derivation.methods.sections import Sections
 from axialis.solutions.derivation.structure.elements import Element
 from axialis.solutions.derivation.structure.statics import Balance
 from axialis.solutions.derivation.writing.symbol_table import ordered
+from axialis.solutions.derivation.writing.wording import listed_members
 from axialis.solutions.script.lines import agree
 from axialis.solutions.script.variables import Role, Variable
 from axialis.units.dimensions import STRESS
@@ -33,18 +34,15 @@ class SecondRoute:
         self.example, self.lengths = example, Lengths(case, tally)
         self.members = [one for one in case.structure.members if one.name not in case.unloaded]
 
+    @property
+    def _loads(self) -> list[Expr]:
+        actions = self.case.model.actions(self.case.stage)
+        return [value for (kind, _, _), value in actions.items() if kind == "forces"]
+
     def write(self) -> None:
         """The first that applies, and equilibrium too if a wrong force could get past that."""
         if self.case.superposed:
-            forces = ordered(sp.Tuple(*(force_of(self.case, one) for one in self.members)))
-            if missing := [
-                one for one in forces if one in self.page.pending and one not in self.page.constants
-            ]:
-                kind = "stress" if self.page.variables[missing[0]].dimension == STRESS else "force"
-                self.tally.prepare(
-                    f"Subtracting gives the other residual {'values' if missing[1:] else kind}:", missing
-                )
-            is_balanced = tried(self._equilibrium)
+            is_balanced = self.balance_residuals()
             if tried(self._permanent_set) and is_balanced:
                 self.tally.join_last_two()
             return
@@ -52,6 +50,15 @@ class SecondRoute:
         is_checked = not self.case.model.numerical and any(map(tried, routes))
         if not is_checked or (self.case.model.degree and not self._catches_wrong_forces()):
             tried(self._equilibrium)
+
+    def balance_residuals(self) -> bool:
+        """Finds those that no part asked for in the same way as the rest, and tests their equilibrium."""
+        forces = ordered(sp.Tuple(*(force_of(self.case, one) for one in self.members)))
+        if missing := [one for one in forces if one in self.page.pending and one not in self.page.constants]:
+            kind = "stress" if self.page.variables[missing[0]].dimension == STRESS else "force"
+            other = "values are" if missing[1:] else f"{kind} is"
+            self.tally.prepare(f"The other residual {other} found in the same way:", missing)
+        return tried(self._equilibrium)
 
     def _catches_wrong_forces(self) -> bool:
         """Whether the checks so far fail for someone who gets any one force wrong, and carries on."""
@@ -85,16 +92,21 @@ class SecondRoute:
                 continue
             if own := self.lengths.elongation(one) + self.laws.misfit(one, case.stage):
                 self.tally.section.lines.append(case.method.sketches.displaced())
-                words = f"Use geometry instead. The movement along {one.called} must equal its elongation:"
+                words = f"Use geometry instead. The component of the movement along {one.called} "
+                words += "must equal its elongation:"
             else:
-                words = f"Use geometry instead. {capital(one.called)} keeps its length, so"
-            return self.tally.again(words, by_energy[-1], self.tally.solved(stretch - own, by_energy[-1]))
+                words = f"Use geometry instead. {capital(one.called)} keeps its length, so the relative "
+                words += "movement of its ends has no component along it:"
+            formula = self.tally.solved(stretch - own, by_energy[-1])
+            if stretch != by_energy[-1]:
+                self.page.show(self.tally.section, [stretch, own])
+            return self.tally.again(words, by_energy[-1], formula)
         return False
 
     def _superposition(self) -> bool:
         """A bar under several loads: the same movement load by load, and not member by member."""
         case, variables = self.case, self.page.variables
-        loads = [value for (kind, _, _), value in case.model.actions(case.stage).items() if kind == "forces"]
+        loads = self._loads
         if type(case.method) is not Sections or not case.movements or not case.is_elastic_under_loads:
             return False
         symbol, _, route = case.movements[-1]
@@ -112,7 +124,7 @@ class SecondRoute:
             for given, weight in zip(givens, coefficients(total, givens), strict=False)
             if weight != 0
         ]
-        words = "Take the loads one at a time. Each acts only on what lies between it and the support:"
+        words = "Take the loads one at a time. Each deforms only the part between it and the support:"
         return self.tally.again(words, symbol, sp.Add(*shares))
 
     def _energy(self) -> bool:
@@ -132,7 +144,7 @@ class SecondRoute:
             return False
         for subject in ("any", *(one.name for one in members if not members[1:])):
             if case.is_written("energy", subject):
-                words = "The strain energy must equal the work of the load, which grows from zero:"
+                words = "The load grows from zero, and its work must equal the strain energy:"
                 return tally.again(words, case.result("energy", subject), work / 2)
         stored = sp.Add(*[m.count * force_of(case, m) ** 2 * self.laws.compliance(m) / 2 for m in members])
         if not tally.in_numbers(work, stored):
@@ -143,8 +155,10 @@ class SecondRoute:
         )
         tex = self.page.tex
         words = f"The work {tex(done)} of the load must equal the strain energy {tex(kept)}:"
-        if sp.denom(work).free_symbols:
-            words = f"The load moves in proportion to {tex(found[0][0])}. Its work {tex(done)} must equal "
+        if sp.denom(work).free_symbols and len(loads := ordered(sp.Tuple(*self._loads))) == 1:
+            words = (
+                f"The load moves through {tex(sp.cancel(work / loads[0]))}. Its work {tex(done)} must equal "
+            )
             words += f"the strain energy {tex(kept)}:"
         return tally.close(words, done, kept, "The two are equal.")
 
@@ -170,8 +184,8 @@ class SecondRoute:
             return False
         elongations = [case.result("elongation", one.name) for one in self.members]
         inner = sp.Add(*[m.count * case.force(m) * e for m, e in zip(self.members, elongations, strict=True)])
-        words = "Virtual work gives the load from the movements:"
-        return self.tally.again(words, load, inner / sp.cancel(work / load))
+        words = "By virtual work, the load and the member forces do equal work through these movements:"
+        return self.tally.again(words, case.model.names.asked_unknown(), inner / sp.cancel(work / load))
 
     def _permanent_set(self) -> bool:
         """It follows from the residual stress of a member that has never yielded."""
@@ -187,18 +201,6 @@ class SecondRoute:
                     words = f"{capital(one.called)} never yielded, so Hooke’s law gives the permanent set:"
                     return self.tally.again(words, symbol, ratio * self.lengths.afresh(one))
         return False
-
-    def complete_residuals(self) -> None:
-        """A single residual stress that no part asks for comes most quickly from equilibrium."""
-        yielding = [one for one in self.members if one.member and one.member.yield_stress]
-        stresses = [self.case.result("stress", one.name) for one in yielding if self.case.superposed]
-        if len(missing := [one for one in stresses if one in self.page.pending]) != 1:
-            return
-        if balances := [(one, total) for one, total in self._balances()[0] if total.has(missing[0])]:
-            del self.page.pending[missing[0]]
-            self.tally.section.say("With no load, the residual stresses balance each other:")
-            formula = self.page.tidy(isolate(balances[0][1], missing[0]))
-            self.page.calculate(missing[0], formula, self.tally.section, lead=balances[0][0].label)
 
     def _force(self, member: Element) -> Expr:
         """As a second check, equilibrium is kept short: it takes the forces as they were found."""
@@ -222,10 +224,17 @@ class SecondRoute:
             source = "forces" if all(self._force(one).is_Symbol for one in self.members) else "stresses"
             words = f"The {source} must {'also ' * bool(self.page.checks)}be in equilibrium:"
             if case.superposed:
-                words = f"With no load, the residual {source} must balance each other:"
+                words = f"With no load, {self._about_residuals(spare)}:"
         forces = {one.force: self._force(one) for one in self.members}
         totals = [(one, case.own(one.total.xreplace(forces))) for one in spare]
         return sorted(totals, key=lambda pair: -len(sp.Add.make_args(pair[1]))), words
+
+    def _about_residuals(self, balances: list[Balance]) -> str:
+        if self.case.model.plan.along and len(self.members) == 2 and len(balances) == 1:
+            first, second = (balances[0].total.diff(one.force) for one in self.members)
+            if first == -second:
+                return f"{listed_members([one.called for one in self.members])} must carry the same force"
+        return "the residual forces alone must be in equilibrium"
 
     def _equilibrium(self) -> bool:
         (balances, words), variables = self._balances(), self.page.variables
@@ -233,12 +242,7 @@ class SecondRoute:
         results = [
             one for one in ordered(forces) if one not in self.page.constants and not variables[one].given
         ]
-
-        loads = [
-            value
-            for (kind, _, _), value in self.case.model.actions(self.case.stage).items()
-            if kind == "forces"
-        ]
+        loads = self._loads
         given = [one for one in ordered(sp.Tuple(*loads)) if one in loads or -one in loads]
 
         def finds_again(known: Expr, balance: Balance, total: Expr) -> bool:

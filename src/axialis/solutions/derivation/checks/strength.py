@@ -1,6 +1,7 @@
 """Whether members that are meant to stay elastic do so, going by the grades that the statement names."""
 
-from collections.abc import Iterator
+import math
+from collections.abc import Iterator, Sequence
 from functools import partial
 from typing import NamedTuple
 
@@ -11,8 +12,12 @@ from axialis.problems.format.materials import MATERIALS, Material
 from axialis.problems.format.plan import MemberPlan
 from axialis.problems.solving.analysis import Analysis
 from axialis.problems.variant import Variant
+from axialis.solutions.derivation.cases.load_case import LoadCase
 from axialis.solutions.derivation.structure.elements import history_of
+from axialis.solutions.derivation.writing.comparisons import magnitude
 from axialis.solutions.derivation.writing.names import Names, Reading, is_stated
+from axialis.solutions.derivation.writing.symbol_table import ordered
+from axialis.solutions.derivation.writing.wording import listed_members
 from axialis.solutions.script.lines import Remark
 from axialis.solutions.script.numbers import FIGURES, rounded
 from axialis.solutions.script.variables import dimension_of
@@ -26,14 +31,20 @@ class _Limited(NamedTuple):
     formula: Expression
     tex: str
     material: str
+    where: str  # ' in the post', if just one member is of that material
 
 
-def strength_check(names: Names, *, is_solved: bool) -> Remark:
+# By member and stage: how the page writes the size of a stress, in tension and in compression.
+_Written = dict[tuple[str, str], tuple[str, str]]
+_EQUALS = "\xa0=\xa0"
+
+
+def strength_check(names: Names, cases: Sequence[LoadCase]) -> Remark:
     """A sentence on the stress that comes nearest to its material's strength."""
     definition, plan = names.definition, names.definition.structure
     if definition.has_weight:
         return Remark(lambda _: "")  # the solver’s stresses lack it
-    if plan is None or not is_solved or (names.is_scaled and definition.unknown is None):
+    if plan is None or not cases or (names.is_scaled and definition.unknown is None):
         # The solver's stresses, if there are any, are not the real ones.
         return Remark(
             partial(_about_limited, tuple(_limited(names)), "peak" if definition.figure.falling else "axial")
@@ -43,9 +54,27 @@ def strength_check(names: Names, *, is_solved: bool) -> Remark:
         for name, one in plan.members.items()
         if one.material and one.section and not one.yield_stress
     }
-    return Remark(
-        partial(_about_members, members, len(members) == 1 == len(plan.stages) and not names.is_scaled)
-    )
+    written = {
+        (name, case.stage.name): forms
+        for case in cases
+        for name in members
+        if (forms := _as_written(case, name))
+    }
+    return Remark(partial(_about_members, members, written, len(plan.stages) > 1 or names.is_scaled))
+
+
+def _as_written(case: LoadCase, name: str) -> tuple[str, str] | None:
+    """The symbol of a stress that was worked out, or else the formula that gives it from what was."""
+    page, member = case.page, case.structure.element(name)
+    if case.is_written("stress", member.name):
+        stress = case.result("stress", member.name)
+        return page.tex(stress), page.tex(magnitude(page, stress))
+    if not case.is_written("force", member.name) or page.is_hidden(area := case.laws.area(member)):
+        return None
+    if any(one in page.pending for one in ordered(area)):
+        area = page.opened(area)
+    stress = case.force(member) / area
+    return page.tex(stress), page.tex(magnitude(page, stress))
 
 
 def _limited(names: Names) -> Iterator[_Limited]:
@@ -60,7 +89,11 @@ def _limited(names: Names) -> Iterator[_Limited]:
             sign, term = signed(names.term(stress.tree, Reading()))
             term = term if sign > 0 else Call("abs", (term,))
             if [query.function for query in limit.queries] == ["strength"] and dimension_of(term) == STRESS:
-                yield _Limited(stress, names.page.tex(term), next(iter(limit.queries)).subject)
+                material = next(iter(limit.queries)).subject
+                members = definition.structure.members.values() if definition.structure else ()
+                called = [one.called for one in members if one.material == material]
+                where = f" in {called[0]}" if len(called) == 1 else ""
+                yield _Limited(stress, names.page.tex(term), material, where)
 
 
 def _yields(material: Material) -> bool:
@@ -71,8 +104,8 @@ def _compared(stress: float, material: Material, variant: Variant) -> tuple[str,
     """Its size, and the rest of the sentence."""
     strength = material.value("yield", variant.units)
     size, figures = rounded(strength.unit.from_si(abs(stress)), FIGURES)
-    fails = "yields" if _yields(material) else "fails"
-    limit = f"the {strength.markup()} at which {escape(material.designation)} {fails}"
+    kind = "yield stress" if _yields(material) else "strength"
+    limit = f"the handbook {kind} of {strength.markup()} for {escape(material.designation)}"
     verdict = f"is below {limit}."
     if abs(stress) > strength.si:
         verdict = f"is beyond {limit}; the problem takes it to stay elastic."
@@ -84,8 +117,7 @@ def _about_limited(stresses: tuple[_Limited, ...], kind: str, variant: Variant) 
     for one in stresses:
         if grade := variant.grades.get(one.material):
             size, verdict = _compared(variant.analysis.evaluate(one.formula), MATERIALS[grade], variant)
-            the = f"In the {escape(variant.materials[one.material])} the" if stresses[1:] else "The"
-            sentences.append(f"{the} {kind} stress, {one.tex}\xa0=\xa0{size}, {verdict}")
+            sentences.append(f"The {kind} stress{one.where}, {one.tex}{_EQUALS}{size}, {verdict}")
     return " ".join(sentences)
 
 
@@ -96,7 +128,19 @@ def _peak_stress(analysis: Analysis, name: str) -> float:
     return max((segment.end.forces[name] for segment in history.segments), key=abs) / area
 
 
-def _about_members(members: dict[str, MemberPlan], is_alone: bool, variant: Variant) -> str:
+def _peak_as_written(written: _Written, analysis: Analysis, name: str) -> str:
+    """Empty if the peak comes at a moment that the page has no values for."""
+    history = history_of(analysis)
+    peak = max(abs(segment.end.forces[name]) for segment in history.segments)
+    for stage in reversed(history.stages):
+        if (name, stage.name) in written:
+            force = history.state(stage.name).forces[name]
+            if math.isclose(abs(force), peak, rel_tol=1e-6):
+                return written[name, stage.name][force < 0]
+    return ""
+
+
+def _about_members(members: dict[str, MemberPlan], written: _Written, varies: bool, variant: Variant) -> str:
     grades = {name: variant.grades.get(member.material or "") for name, member in members.items()}
     materials = {name: MATERIALS[grade] for name, grade in grades.items() if grade}
     stresses = {name: _peak_stress(variant.analysis, name) for name in materials}
@@ -106,10 +150,17 @@ def _about_members(members: dict[str, MemberPlan], is_alone: bool, variant: Vari
     if not is_stated(variant.analysis, partial(_peak_stress, name=name)):
         return ""
     size, verdict = _compared(stresses[name], materials[name], variant)
-    stress, called = f"{size}\xa0({'T' if stresses[name] > 0 else 'C'})", members[name].called
+    tied = [
+        one
+        for one, stress in stresses.items()
+        if grades[one] == grades[name] and math.isclose(abs(stress), abs(stresses[name]), rel_tol=1e-6)
+    ]
+    forms = dict.fromkeys(_peak_as_written(written, variant.analysis, one) for one in tied)
+    stress = _EQUALS.join([*filter(None, forms), size])
+    called = listed_members(list(dict.fromkeys(members[one].called for one in tied)))
     if len(set(grades.values())) > 1:
         limit = "yield" if all(map(_yields, materials.values())) else "its material’s strength"
         return f"The stress closest to {limit}, {stress} in {called}, {verdict}"
-    if not is_alone:
+    if len(tied) < len(members):
         return f"The largest stress, {stress} in {called}, {verdict}"
-    return f"The stress in {called}, {stress}, {verdict}"
+    return f"The {'peak ' * varies}stress in {called}, {stress}, {verdict}"

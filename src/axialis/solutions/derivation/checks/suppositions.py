@@ -5,7 +5,7 @@ from axialis.mechanics.history import Mode
 from axialis.phrases import capital
 from axialis.solutions.algebra import Expr, Underivable
 from axialis.solutions.derivation.cases.load_case import LoadCase
-from axialis.solutions.derivation.stages import events
+from axialis.solutions.derivation.stages import events, loading
 from axialis.solutions.derivation.structure.elements import Element
 from axialis.solutions.derivation.writing.comparisons import compare, magnitude
 from axialis.solutions.derivation.writing.section import Section
@@ -57,10 +57,11 @@ def check_yielding(case: LoadCase, section: Section) -> None:
         lines.append((change, laws.yield_stress(one) * laws.area(one) * laws.compliance(one)))
     if lines and not any(page.is_hidden(limit) for _, limit in lines):
         who = listed_members([one.called for one in members])
-        change, it = ("change", "they") if members[1:] else ("changes", "it")
-        section.say(
-            f"{capital(who)} {change} length by more than the elastic limit allows, so {it} must yield:"
-        )
+        has, exceeds = "has", "its change in length exceeds"
+        if members[1:]:
+            has, exceeds = "have", "their changes in length exceed"
+        assumed = "" if case.imposed else ", as assumed"
+        section.say(f"{capital(who)} {has} yielded{assumed}, since {exceeds} the elastic limit:")
         for change, limit in lines:
             compare(page, section, change, limit)
 
@@ -99,7 +100,7 @@ def _check_loose(case: LoadCase, element: Element, section: Section) -> None:
     sign = compare(case.page, section, left, right)
     state = events.condition(element, Mode.LOOSE)
     if sign:
-        section.say(f"So {element.called} is {state}, as supposed.")
+        section.say(f"So {element.called} is {state}, as assumed.")
     elif sign == 0 and len(section.lines) == start + 1:
         section.lines.pop()  # it was set at its limit, so this tests nothing
 
@@ -124,14 +125,16 @@ def check_elastic(case: LoadCase, section: Section, but: Element | None = None) 
     if any(symbol in page.hidden for stress in stresses.values() for symbol in ordered(stress)):
         return
     if case.superposed or case.regime.permanent:
-        section.say("Nothing yields in reverse, so unloading is elastic, as was assumed:")
+        section.say(
+            f"No member yields again, so {loading.process(case.model, case.stage)} is elastic, as assumed:"
+        )
     else:
         who = listed_members([one.called for one in elements])
         margins = [
             Sum(((1, magnitude(page, one)), (-1, page.term(limit)))) for limit, one in stresses.items()
         ]
         is_at_yield = any(page.sign(margin, section) == 0 for margin in margins)
-        state = "not past the point of yielding" if is_at_yield else "still elastic, as supposed"
+        state = "not past the point of yielding" if is_at_yield else "still elastic, as assumed"
         section.say(f"{capital(who)} {'are' if elements[1:] else 'is'} {state}:")
     for limit, stress in stresses.items():
         size = magnitude(page, stress) if page.sign(stress, section) < 0 else page.term(stress)

@@ -110,5 +110,7 @@ class Tally:
 
     def join_last_two(self) -> None:
         """One verdict serves two values that were each found again."""
-        self.section.lines[:] = [line for line in self.section.lines if line != Prose(parse_text(_AGREES))]
-        self.section.say("Both agree with the values found above.")
+        lines, verdict = self.section.lines, Prose(parse_text(_AGREES))
+        if lines.count(verdict) == 2:
+            lines[:] = [line for line in lines if line != verdict]
+            self.section.say("Both results agree with the values found above.")

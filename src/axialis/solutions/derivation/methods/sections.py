@@ -163,7 +163,7 @@ class Sections(GeneralMethod):
         if (shortening := self._shortening(forms, formula)) is not None:
             if not self._has_law:
                 self._has_law = True
-                section.say("Each member shortens by its compressive force times $L/EA$.")
+                section.say("Each member is in compression, and shortens by $|N|L/EA$.")
             return Route(shortening, is_tidy=True)
         if members and self.model.active[1:] and not self._has_law:
             self._has_law = True
@@ -171,7 +171,9 @@ class Sections(GeneralMethod):
             point = next((one for one in motions if motions[one][self.axis] in (motion, -motion)), None)
             movement = f"movement of {narration.letter(point)}" if point else "movement"
             if members[1:]:
-                section.say(f"Each member changes length by {laws.in_words(members)}, and the changes add up")
+                section.say(
+                    f"Each member changes length by {laws.in_words(members)}, and these changes add up"
+                )
                 section.say(f"to the {movement}.")
             elif not forms.regime.flowing:
                 section.say(f"The {movement} follows from {members[0].called} alone:")

@@ -16,6 +16,7 @@ from axialis.solutions.algebra import Expr, Underivable
 from axialis.solutions.algebra.linear import isolate
 from axialis.solutions.derivation.cases.load_case import LoadCase
 from axialis.solutions.derivation.stages import events
+from axialis.solutions.derivation.stages.first_yield import why_first
 from axialis.solutions.derivation.structure.compatibility import Relation
 from axialis.solutions.derivation.structure.elements import Element, history_of
 from axialis.solutions.derivation.structure.intervals import Interval
@@ -135,7 +136,7 @@ class Condition:
             element = case.structure.element(name)
             limit = sign * case.laws.yield_stress(element) * case.laws.area(element)
             if self.queries[0].subject == "any":
-                case.opening.append(f"Suppose that this is {element.called}.")
+                case.opening.append(why_first(case, element) or f"Suppose that this is {element.called}.")
             return Stated(Relation(element.force, limit))
         element = case.structure.element(self.queries[0].subject)
         if case.regime.is_(element, Mode.LOOSE):

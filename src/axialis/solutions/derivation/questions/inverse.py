@@ -14,6 +14,7 @@ from axialis.solutions.derivation.checks.suppositions import check_elastic
 from axialis.solutions.derivation.questions.conditions import Condition
 from axialis.solutions.derivation.questions.limit import limit_case, pose
 from axialis.solutions.derivation.stages import loading
+from axialis.solutions.derivation.stages.first_yield import why_first
 from axialis.solutions.derivation.stages.sequence import StageSequence
 from axialis.solutions.derivation.writing.comparisons import compare
 from axialis.solutions.derivation.writing.decoration import Decoration
@@ -83,7 +84,9 @@ class Inverse:
         if self.condition.is_event:
             variable = self.page.variables[self.symbol]
             noun = "temperature" if variable.reading else _NOUNS.get(variable.dimension, "value")
-            return f"Consider the {noun} {self.tex} at which {self.condition.event}."
+            asked = self.names.asked_unknown() if self.given is None else self.symbol
+            called = "\xa0=\xa0".join(map(self.page.tex, dict.fromkeys((self.symbol, asked))))
+            return f"Consider the {noun} {called} at which {self.condition.event}."
         return f"The problem sets a condition{f' on {subject}' if subject else ''}."
 
     def _by_trials(self) -> None:
@@ -144,7 +147,9 @@ class Inverse:
             parts = [self.names.symbols[name] for name in self.earlier if self._is_of(case, name)]
             case.solve([*(one for one in first if one != self.symbol), *parts])
         page.need([*first, self.symbol], self.section)
-        if self.condition.queries[0][:2] == ("yielded", "any"):
+        if self.condition.queries[0][:2] == ("yielded", "any") and not why_first(
+            case, self.condition.first_to_yield(case)
+        ):
             check_elastic(case, self.section, but=self.condition.first_to_yield(case))
             self._box_now()
         if other is None:

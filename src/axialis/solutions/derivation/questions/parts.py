@@ -101,9 +101,13 @@ class Parts:
         if is_plain and queries:
             sequence.case("").solve()
         if is_plain and self._is_dynamic and self._last is None:
-            steps = self.names.closure([name]).intersection(n for n, _ in sequence.model.aliases.values())
+            steps = self.names.closure(self.numbers).intersection(
+                n for n, _ in sequence.model.aliases.values()
+            )
             with page.writing_in(section := self.section("Static displacement")):
-                page.need([self.names.symbols[step] for step in sorted(steps - {name})], section)
+                page.need(
+                    [self.names.symbols[step] for step in sorted(steps.difference(self.numbers))], section
+                )
         if symbol not in page.pending:
             return
         title = self._title(name, queries)
@@ -119,7 +123,7 @@ class Parts:
         """Empty if it can run on from the step before."""
         steps, dimensions = self.definition.steps, self.definition.dimensions
         if self._is_dynamic and any(one in steps for one in self.names.closure([name])):
-            return "The fall"
+            return "Impact"
         if (
             dimensions[name] in (dim.NUMBER, dim.LENGTH)
             and queries

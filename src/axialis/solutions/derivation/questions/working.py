@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import sympy as sp
 
-from axialis.expressions.tree import ONE, Integral, Node, Product, signed
+from axialis.expressions.tree import ONE, Integral, Node, Product, Sum, signed
 from axialis.markup import Upright, parse_math, parse_text
 from axialis.solutions.algebra import Expr, Underivable
 from axialis.solutions.algebra.linear import powers_of
@@ -40,8 +40,9 @@ def integration_steps(page: Page, term: Node, symbol: Expr, section: Section) ->
     forms: list[Node] = [term]
     if 0 in line:
         inner = page.new(page.unused(*map(parse_math, "uwz")), dimension_of(page.term(base)))
-        tex = page.tex
-        told = f"Put {tex(inner)}\xa0=\xa0{tex(base)}, which runs from {tex(start)} to {tex(end)}:"
+        tex, sums = page.tex, (part for part in term.walk() if isinstance(part, Sum))
+        written = next((one for one in sums if page.expression(one, section) == base), base)
+        told = f"Substitute {tex(inner)}\xa0=\xa0{tex(written)}, which runs from {tex(start)} to {tex(end)}:"
         first = Chain(tuple(joined("", [Symbols(page.term(symbol)), Symbols(term)])))
         page.before.setdefault(symbol, []).extend([first, Prose(parse_text(told))])
         integral = Integral(page.term(inner**power), page.variables[inner], page.term(start), page.term(end))

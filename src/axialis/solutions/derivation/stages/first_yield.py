@@ -1,5 +1,7 @@
 """Which member yields first, at what load, and the load at which the structure would collapse."""
 
+import sympy as sp
+
 from axialis.expressions.tree import Node
 from axialis.markup import Scripts, Symbol, parse_math
 from axialis.solutions.algebra import Expr
@@ -47,7 +49,7 @@ def explain_first_yield(
     else:
         verdict = f"From the stresses that they start with, {who} first."
     linear = "change linearly with" if start else "are proportional to"
-    section.say(verdict, f"Until then the stresses {linear} {what}, so yielding begins at")
+    section.say(verdict, f"Up to that point the stresses {linear} {what}, and yielding begins at")
 
     measure = page.variables[load] if load is not None else Variable(parse_math(r"\lambda"), dim.NUMBER)
     if adopted is None:
@@ -57,6 +59,35 @@ def explain_first_yield(
         adopted, product([page.term(1 if load is None else load), _share(trial, start, first[0])]), section
     )
     return adopted
+
+
+def why_first(case: LoadCase, first: Element) -> str:
+    """Where compatibility alone shows which of two members of one material yields first. Otherwise empty."""
+    model, laws = case.model, case.laws
+    others = [one for one in model.active if one is not first]
+    kinds = {kind for kind, _, _ in model.actions(case.stage)}
+    if len(others) != 1 or len(model.freedoms) != 1 or kinds != {"forces"} or len(model.stages) > 1:
+        return ""
+    (other,) = others
+    if not all(one.member and one.member.yield_stress and not one.member.only for one in model.active):
+        return ""
+    limits = {
+        sp.cancel(laws.yield_stress(one) * laws.area(one) * laws.compliance(one) / one.length)
+        for one in model.active
+    }
+    stretch, other_stretch = (case.structure.moved(one.stretch, case.stage) for one in (first, other))
+    if len(limits) > 1 or other_stretch == 0:
+        return ""
+    ratio = sp.cancel(stretch * other.length / (other_stretch * first.length))
+    if ratio.has(*case.structure.movements.values()):
+        return ""
+    ratio *= case.page.sign(ratio, case.section)
+    if case.page.sign(ratio - 1, case.section) <= 0:
+        return ""
+    return (
+        f"By compatibility, the strain in {first.called} is {case.page.tex(ratio)} times as large as that in "
+        f"{other.called}, so {first.called} yields first."
+    )
 
 
 def _marked(page: Page, measure: Variable, mark: str) -> Expr:
@@ -70,7 +101,7 @@ def _compare_stresses(trial: LoadCase, members: list[Element]) -> str:
     """Writes each stress as a share of its yield stress, unless they all have the same one."""
     page, section, larger = trial.page, trial.section, "largest" if members[2:] else "larger"
     if len({trial.laws.yield_stress(one) for one in members}) == 1:
-        return f"The numerically {larger} of these stresses is beyond the yield stress"
+        return f"The {larger} of these in magnitude exceeds the yield stress"
     chain: list[tuple[str, Side]] = []
     for one in members:
         ratio = product([_size(trial, one)], [page.term(trial.laws.yield_stress(one))])
@@ -78,7 +109,7 @@ def _compare_stresses(trial: LoadCase, members: list[Element]) -> str:
     if chain:
         section.say("Compare each stress with its own yield stress:")
         section.lines.append(Chain(tuple(chain)))
-    return f"The {larger} of these ratios is above 1"
+    return f"The {larger} of these ratios exceeds 1"
 
 
 def _size(trial: LoadCase, element: Element) -> Node:
@@ -99,7 +130,7 @@ def _share(trial: LoadCase, start: LoadCase | None, element: Element) -> Node:
     return page.term((page.sign(stress - initial, trial.section) * limit - initial) / (stress - initial))
 
 
-def explain_plastic_load(trial: LoadCase) -> bool:
+def explain_plastic_load(trial: LoadCase, first_yield: Expr) -> bool:
     """Where one equation of equilibrium gives the load at which every member would be yielding."""
     model, page, section = trial.model, trial.page, trial.section
     load, members = loading.rising(model, trial.stage), model.active
@@ -126,5 +157,6 @@ def explain_plastic_load(trial: LoadCase) -> bool:
     number = page.numbering.cite(trial.method.cite_balance(balance, trial.stage, section))
     section.say(f"With every member yielding, {number} would give the plastic limit load:")
     page.calculate(symbol, formula, section)
-    section.say(f"The given {page.tex(load)} lies between the two, so there is no collapse.")
+    bounds = "\xa0<\xa0".join(map(page.tex, (first_yield, load, symbol)))
+    section.say(f"Since {bounds}, the load causes yielding but not collapse.")
     return True

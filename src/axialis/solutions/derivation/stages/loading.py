@@ -66,6 +66,15 @@ def cause(model: Model, stage: StagePlan) -> str:
     return listed(list(dict.fromkeys(_NOUNS[kind] for kind, _, _ in changes(model, stage))))
 
 
+def process(model: Model, stage: StagePlan) -> str:
+    """'unloading' or 'cooling', where one word describes the stage."""
+    changed = changes(model, stage)
+    if {kind for kind, _, _ in changed} == {"temperatures"}:
+        signs = {model.page.sign(new - old, model.names.section) for _, old, new in changed}
+        return "cooling" if signs == {-1} else "heating" if signs == {1} else "this step"
+    return "unloading" if is_release(model, stage) else "this step"
+
+
 def is_release(model: Model, stage: StagePlan) -> bool:
     """Whether it only takes things away."""
     changed = changes(model, stage)
@@ -85,7 +94,7 @@ def title(model: Model, stage: StagePlan, *, yielding: bool) -> str:
         tightened = any(one.kind == "tighten" for one in stage.misfits.values())
         return "After tightening" if tightened else "After assembly"
     if kinds == {"forces"}:
-        return "Under the further load" if before(model, stage).forces else "Under the load"
+        return "Under the full load" if before(model, stage).forces else "Under the load"
     return f"After {cause(model, stage)}"
 
 

@@ -122,7 +122,9 @@ class StageSequence:
             self.first_yield = explain_first_yield(trial, start, new, adopted)
             self.yields_in_proportion = start is None and loading.rising(model, stage) is not None
             if start is None and not self.asks_collapse:
-                self.has_plastic_load = explain_plastic_load(trial) and len(model.active) == 2
+                self.has_plastic_load = (
+                    explain_plastic_load(trial, self.first_yield) and len(model.active) == 2
+                )
             return True
         for element, _, now in changes:
             events.refute(trial, element, now)
@@ -214,7 +216,7 @@ class StageSequence:
             regime = self._regime(first, case.section)
             trial = LoadCase(self.method, regime, case.section, Decoration(superscript="′"), None)
             trial.about_decoration = (
-                "Primes mark the values that the full load would give if all were elastic."
+                "Primes mark the values that the full load would give if nothing yielded."
             )
         if not trial or any(one.is_gap for one in case.elastic):
             return []
@@ -222,6 +224,7 @@ class StageSequence:
             return []
         case.superposed = peak, trial
         return [
-            f"Removing {loading.cause(model, case.stage)} is the same as applying it in reverse. Assume that",
-            "this step is elastic, and subtract the elastic solution from the values at the peak.",
+            f"Assume that {loading.process(model, case.stage)} is elastic. It is then the same as applying",
+            f"{loading.cause(model, case.stage)} in reverse, so subtract the elastic solution from the",
+            "values at the peak.",
         ]

@@ -114,6 +114,15 @@ class Names:
         """Whether a step of reasoning after the solver's, such as an impact factor, may scale its results."""
         return any(step.after_solving and step.because for step in self.definition.steps.values())
 
+    def asked_unknown(self) -> Expr:
+        """The symbol of the answer that is just the problem's unknown, or else the unknown's own."""
+        for name in self.definition.questions:
+            formula = self.definition.formula(name)
+            is_same = formula and formula.tree == Name(self.definition.unknown or "")
+            if is_same and self.symbols[name] in self.page.after:
+                return self.symbols[name]
+        return self.page.unknown
+
     def closure(self, names: Iterable[str]) -> frozenset[str]:
         """These names, and all that their formulas use."""
         return frozenset().union(*map(self._closure, names))

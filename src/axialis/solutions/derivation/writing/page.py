@@ -154,6 +154,8 @@ class Page(Quantities):
                 formula = next(
                     (n for n, one in enumerate(sides) if isinstance(one, Symbols) and one.term == term), 1
                 )
+                if is_same and other == self.unknown and symbol in self.after:
+                    del sides[0]  # the answer's own name for the unknown takes its place
                 sides.insert(0 if is_same else formula, Symbols(self.variables[symbol]))
                 home.lines[index] = chain = Chain(tuple(joined("", sides)), line.lead)
                 self._worked[chain], self.homes[symbol] = (other, its_term), home
