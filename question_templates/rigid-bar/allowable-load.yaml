@@ -5,9 +5,9 @@ topics: [indeterminate, rigid bar, thermal, design]
 materials:
   cable: {one of: [steel wire], modulus: E, expansion: alpha}
 givens:
-  a2: {si: 2..4 by 0.2 m, us: 6..14 by 1 ft}
-  a1: {from: 0.6*a2, to: 0.8*a2, si: by 0.1 m, us: by 0.5 ft}
-  c: {from: 1.2*a2, to: 1.4*a2, si: by 0.1 m, us: by 0.5 ft}
+  a2: {si: 2..4 by 0.2 m, us: 72..168 by 12 in}
+  a1: {from: 0.6*a2, to: 0.8*a2, si: by 0.1 m, us: by 6 in}
+  c: {from: 1.2*a2, to: 1.4*a2, si: by 0.1 m, us: by 6 in}
   A1: {si: 80..240 by 10 mm^2, us: 0.12..0.36 by 0.02 in^2}
   A2: {si: 60..180 by 10 mm^2, us: 0.1..0.28 by 0.02 in^2}
   N_ult1: {from: 400 MPa*A1, to: 1050 MPa*A1, si: by 5 kN, us: by 1 kip}

@@ -24,6 +24,7 @@ structure:
     link2: {ends: [B, G], width: b, thickness: t, material: link}
   stages:
     loaded: {forces: {D: [P, 0]}}
+symbols: {delta: '\delta_D'}
 statement: >
   An upright rigid bar is pinned at its foot $A$ and held by two horizontal {{ link.material }} links ({{ E.eq }}), each
   with a rectangular section {{ b.eq }} by {{ t.eq }}. Link $CF$, of length {{ L1.eq }}, runs to the left at the height

@@ -23,6 +23,7 @@ structure:
     rod2: {ends: [C, G], area: A2}
   stages:
     loaded: {forces: {D: [0, -P]}}
+symbols: {delta: '\delta_D'}
 statement: >
   A horizontal rigid bar of negligible weight is pinned at $A$. It hangs from the {{ rod1.material }} rod $BF$
   ({{ L1.eq }}, {{ A1.eq }}, {{ E1.eq }}) at {{ a1.eq }} from the pin and from the {{ rod2.material }} rod $CG$

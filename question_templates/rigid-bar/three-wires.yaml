@@ -25,6 +25,7 @@ structure:
     loaded: {forces: {D: [0, -P]}}
 find:
   P_slack: {vary: P, until: slack(wire1)}
+symbols: {delta: '\delta_D'}
 statement: >
   A rigid bar of negligible weight hangs level from three equal {{ wire.material }} wires ({{ L.eq }}, {{ d.eq }},
   {{ E.eq }}) at $A$, $B$ and $C$, spaced {{ a.eq }} apart. A weight {{ W.eq }} is hung at $B$. A downward load at $D$,

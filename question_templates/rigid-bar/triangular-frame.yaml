@@ -60,4 +60,4 @@ answers:
     follows: dT*N2_hot/(N2 - N2_hot)
 mistakes:
   equal forces: off  # with equal wires, it is the same mistake as equal elongations
-insight: Both wires grow equally, but the turning frame takes up less at the lower one, so heat shifts load to the upper.
+insight: Both wires have the same free expansion, but $B$ moves less than $C$, so heating shifts load from $BG$ to $CF$.

@@ -23,7 +23,7 @@ structure:
     cable4: {ends: [A, D], inextensible: true, subscript: AD}
   stages:
     loaded: {forces: {A: [-P, 0], C: [P, 0]}}
-symbols: {side: a, N: 'N_{BD}', delta_strut: '\delta_{BD}'}
+symbols: {side: a, N: 'N_{BD}', delta_strut: '\delta_{BD}', delta: '\delta_{AC}'}
 statement: >
   Four inextensible cables, each of length {{ side.eq }}, form a rhombus $ABCD$. A round {{ strut.material }} strut
   ({{ L.eq }}, {{ d.eq }}, {{ E.eq }}) holds the corners $B$ and $D$ apart. Two opposite forces {{ P.eq }} pull the

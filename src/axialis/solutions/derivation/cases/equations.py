@@ -10,13 +10,7 @@ from axialis.markup import Math, Upright, parse_math
 from axialis.solutions.algebra import Expr, Underivable
 from axialis.solutions.algebra.linear import coefficients, isolate
 from axialis.solutions.algebra.tidying import size, term_by_term
-from axialis.solutions.derivation.cases.elimination import (
-    about_expressing,
-    citing,
-    define_names,
-    with_names,
-    write_elimination,
-)
+from axialis.solutions.derivation.cases.elimination import citing, write_elimination
 from axialis.solutions.derivation.cases.planning import Move, Planner, Premise, solved_in_numbers
 from axialis.solutions.derivation.cases.regime import GeneralForms
 from axialis.solutions.derivation.methods.general import GeneralMethod
@@ -54,22 +48,6 @@ class Equations:
     def compatibility(self) -> list[Premise]:
         """In general symbols."""
         return self.method.compatibility(self.forms, self.section)
-
-    def shorten_compatibility(self) -> None:
-        """Writes a long relation between two forces as N₂ = βN₁ + Q, for several cases to use."""
-        page, compatibility = self.page, self.model.compatibility
-        for index, premise in enumerate(self.compatibility):
-            forces = [one.force for one in self.forms.elastic if premise.residue.has(one.force)]
-            if len(forces) != 2 or size(premise.residue) <= _SHORT or premise.residue.has(self.sought):
-                continue
-            first, second = forces
-            form = with_names(compatibility, self.section, second, isolate(premise.residue, second), [first])
-            if not (number := page.number_of(second - form, self.section)):
-                lead = citing(page, "From", premise.cite())
-                self.section.say(about_expressing(page, [second], first))
-                number = page.show(self.section, [second, form], lead=lead, key=second - form)
-                define_names(page, self.section, form)
-            self.compatibility[index] = Premise(second, form, partial(int, number))
 
     @cached_property
     def moves(self) -> dict[Expr, Move]:

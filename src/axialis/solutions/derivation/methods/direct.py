@@ -15,7 +15,7 @@ from axialis.solutions.derivation.methods.general import GeneralMethod, Route
 from axialis.solutions.derivation.methods.narration import letter
 from axialis.solutions.derivation.structure.elements import Element
 from axialis.solutions.derivation.structure.model import Model
-from axialis.solutions.derivation.structure.statics import Balance, balance_label, without_common_sign
+from axialis.solutions.derivation.structure.statics import Balance, balance_label, force_balance
 from axialis.solutions.derivation.writing.section import Section
 from axialis.solutions.script.lines import Box
 
@@ -62,7 +62,7 @@ class SideBySide(_DirectMethod):
             return balances
         total = sp.Add(*[self.structure.equilibrium(one, stage, elements) for one in self.model.freedoms])
         *contacts, _ = sorted(balances, key=lambda balance: len(sp.Add.make_args(balance.total)))
-        whole = Balance(without_common_sign(total), balance_label(self.model.freedoms[0].kind))
+        whole = force_balance(total, self.model.freedoms[0].kind)
         return [whole, *(Balance(one.total, one.label, is_inline=True) for one in contacts)]
 
     def reason(self) -> str:

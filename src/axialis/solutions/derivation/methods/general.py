@@ -20,8 +20,8 @@ from axialis.solutions.derivation.structure.model import Model
 from axialis.solutions.derivation.structure.statics import (
     Balance,
     balance_label,
+    force_balance,
     independent_freedoms,
-    without_common_sign,
 )
 from axialis.solutions.derivation.writing.section import Section
 from axialis.solutions.script.lines import Prose
@@ -121,7 +121,8 @@ class GeneralMethod:
         members = [one for one in model.active if one.elongation != 0]
         laws = {one.elongation: model.laws.elongation(one, model.loaded) for one in members}
         may_yield = any(one.member and one.member.yield_stress for one in members)
-        whose = "While a member is elastic, its" if may_yield else "Each member's"
+        who = f"member ${model.laws.index}$" if self.structure.members[1:] else "the member"
+        whose = f"While {who} is elastic, its elongation" if may_yield else f"The elongation of {who}"
         relations = () if model.numerical else self.first_relations()
         scaled = [one.scaled or one for one in relations]
         in_forces = [Relation(one.left.xreplace(laws), sp.S(one.right).xreplace(laws)) for one in scaled]
@@ -130,7 +131,7 @@ class GeneralMethod:
         page.introduce(section, *areas, *[model.laws.flexibility(one) for one in members], *laws.values())
         runs_on = bool(section.lines) and not isinstance(section.lines[0], Prose)
         ending = "." if not runs_on else ":" if model.laws.names_flexibilities else ", with"
-        section.say_first(f"{whose} elongation is {model.laws.in_words(members)}{ending}")
+        section.say_first(f"{whose} is {model.laws.in_words(members)}{ending}")
         page.introduce(section, *[one.residue for one in scaled])
         section.say(f"So {numbers} {'become' if relations[1:] else 'becomes'}" if relations else "")
         for relation in in_forces:
@@ -146,7 +147,9 @@ class GeneralMethod:
         totals = {one: self.structure.equilibrium(one, stage, elements) for one in freedoms}
         # Moments keep their signs, since the text says which way is positive.
         return [
-            Balance(total if one.kind == "turn" else without_common_sign(total), self.label(one))
+            Balance(total, self.label(one))
+            if one.kind == "turn"
+            else force_balance(total, one.kind, self._body(one))
             for one, total in totals.items()
         ]
 
@@ -167,11 +170,13 @@ class GeneralMethod:
         return []
 
     def label(self, freedom: Freedom) -> Math:
+        return balance_label(freedom.kind, freedom.point, self._body(freedom))
+
+    def _body(self, freedom: Freedom) -> str:
+        """Its name as TeX, where the reader needs one."""
         several = len({(one.body, one.point) for one in self.model.freedoms}) > 1
         named = several or (freedom.body is None and not self.model.plan.along)
-        return balance_label(
-            freedom.kind, freedom.point, body_name(self.model.plan, freedom) if named else ""
-        )
+        return body_name(self.model.plan, freedom) if named else ""
 
     def stated_number(
         self, total: Expr, stage: StagePlan, section: Section, zeros: Collection[Expr] = ()

@@ -184,7 +184,11 @@ def about_elongations(model: Model) -> str:
     symbols = [model.page.tex(one.elongation) for one in model.active if one.elongation != 0]
     if 1 < len(symbols) <= _MOST_MOVEMENTS:
         return f"Let {listed(symbols)} be the elongations of the members."
-    return r"Let $\delta$ be a member's elongation."
+    return (
+        f"Let {symbols[0]} be the member's elongation."
+        if len(symbols) == 1
+        else rf"Let $\delta_{model.laws.index}$ be the elongation of member ${model.laws.index}$."
+    )
 
 
 def about_movements(model: Model, elements: Sequence[Element]) -> list[str]:
@@ -205,7 +209,7 @@ def about_movements(model: Model, elements: Sequence[Element]) -> list[str]:
         named,
         about_misfits(model, elements),
         "Only the movement along a member changes its length." if inclined else "",
-        rf"Each member's elongation $\delta${zero} must fit the movement of its ends:",
+        rf"Each member's elongation $\delta_{model.laws.index}${zero} must fit the movement of its ends:",
     ]
 
 

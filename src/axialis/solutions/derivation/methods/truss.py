@@ -21,7 +21,6 @@ from axialis.solutions.derivation.structure.statics import (
     Balance,
     balance_label,
     independent_freedoms,
-    without_common_sign,
 )
 from axialis.solutions.derivation.writing.section import Section
 from axialis.solutions.script.lines import Symbols
@@ -114,7 +113,7 @@ class Truss(GeneralMethod):
 
     def _joint(self, place: _Place, stage: StagePlan) -> Balance:
         label = balance_label(AXES[place[1]], body=rf"\text{{Joint }}{point_symbol(place[0])}")
-        return Balance(without_common_sign(self._at(place, stage)), label, is_inline=True)
+        return Balance(self._at(place, stage), label, is_inline=True)
 
     def balances(self, stage: StagePlan, elements: list[Element]) -> list[Balance]:
         structure, points, whole = self.structure, list(self.model.plan.points), []
@@ -160,13 +159,16 @@ class Truss(GeneralMethod):
         load = sp.cancel(self.structure.moved(self.structure.work_of_loads(forms.stage), forms.stage) / shown)
         if load == 0 or load.has(*self.structure.movements.values()):
             return None
-        work = to_tex(Symbols(self.page.term(load)).math) + rf"\,{name}/2"
-        storing = "" if len(members) == len(self.model.active) else " of the members that can stretch"
+        energy = sp.Add(*[one.count * one.force * one.elongation for one in members])
+        work = to_tex(Symbols(self.page.term(load)).math) + f" {name}/2"
+        i = self.model.laws.index
+        store = rf"of the members, $\Sigma N_{i}\delta_{i}/2$"
+        if not members[1:]:
+            store = f"of {members[0].called}, {self.page.tex(energy / 2)}"
         words = (
             f"Use work and energy. As the load grows from zero it does the work ${work}$, "
-            rf"and this equals the strain energy{storing}, $\Sigma N\delta/2$. So"
+            f"which is stored as the strain energy {store}. So"
         )
-        energy = sp.Add(*[one.count * one.force * one.elongation for one in members])
         if len(members) <= 2:
             return Route(energy / load, by_energy=True, words=words)
         stored = self.page.new(self.page.unused(parse_math("U"), parse_math("U_e")), dim.ENERGY)
@@ -202,6 +204,6 @@ class Truss(GeneralMethod):
             page.write_value(weight, section, is_plain=True)
             if page.sign(weight, section):
                 parts.append(one.count * weight * stretch)
-        return Route(
-            sp.Add(*parts), by_energy=True, words=rf"By virtual work the movement is $\Sigma {unit}\delta$:"
-        )
+        i = self.model.laws.index
+        words = rf"By virtual work the movement is $\Sigma {unit}_{i}\delta_{i}$:"
+        return Route(sp.Add(*parts), by_energy=True, words=words)

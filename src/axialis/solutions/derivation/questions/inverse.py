@@ -6,7 +6,7 @@ from functools import partial
 from axialis.phrases import capital
 from axialis.problems.solving.analysis import Analysis
 from axialis.problems.variant import Variant
-from axialis.solutions.algebra import Expr, Underivable
+from axialis.solutions.algebra import Underivable
 from axialis.solutions.algebra.linear import isolate
 from axialis.solutions.algebra.tidying import evaluated, size
 from axialis.solutions.derivation.cases.load_case import LoadCase
@@ -17,7 +17,6 @@ from axialis.solutions.derivation.stages import loading
 from axialis.solutions.derivation.stages.first_yield import why_first
 from axialis.solutions.derivation.stages.sequence import StageSequence
 from axialis.solutions.derivation.writing.comparisons import compare
-from axialis.solutions.derivation.writing.decoration import Decoration
 from axialis.solutions.derivation.writing.names import Names
 from axialis.solutions.derivation.writing.section import Section
 from axialis.solutions.script.lines import Box, Remark
@@ -80,7 +79,10 @@ class Inverse:
             return self.search.say
         if len(self.conditions) > 1:
             which = f"the one on {subject}" if subject else "this one"
-            return f"{self._rule} fixes {self.tex}. Suppose that it is {which}."
+            rest = "others" if self.conditions[2:] else "other"
+            return (
+                f"{self._rule} fixes {self.tex}. Suppose that it is {which}, and test the {rest} afterwards."
+            )
         if self.condition.is_event:
             variable = self.page.variables[self.symbol]
             noun = "temperature" if variable.reading else _NOUNS.get(variable.dimension, "value")
@@ -124,18 +126,16 @@ class Inverse:
     def _with_structure(self) -> None:
         assert self.sequence
         page = self.page
-        is_starred, case, other = self.given is not None, None, self._try_other_limit()
-        subject = self.condition.subject
+        is_starred, case = self.given is not None, None
         try:
             case = limit_case(
                 self.sequence, self.condition, self.section, self.symbol if is_starred else None
             )
-            reason = self._reason() if other is None else f"Suppose instead that {subject} is at its limit."
-            case.opening = [reason, loading.absent(case.model, case.stage)]
+            case.opening = [self._reason(), loading.absent(case.model, case.stage)]
             if is_starred:
                 stars = "Stars" if self.sequence.stars == 1 else "Further stars"
                 case.about_decoration = f"{stars} mark the values at this limit."
-            first = pose(case, self.condition, self.symbol, is_one_of_two=other is not None)
+            first = pose(case, self.condition, self.symbol)
         except Underivable:
             if self.given is None or (case and case.used):
                 raise  # lines have been written for this case, so the derivation starts again
@@ -152,12 +152,7 @@ class Inverse:
         ):
             check_elastic(case, self.section, but=self.condition.first_to_yield(case))
             self._box_now()
-        if other is None:
-            self._check_others(case)
-            return
-        than = "more" if page.sign(self.symbol - other, self.section) > 0 else "less"
-        self.section.say(f"This is {than} than {page.tex(other)}, so the limit on {subject} governs.")
-        self._box_now()
+        self._check_others(case)
 
     def _box_now(self) -> None:
         """An answer that rests on a supposition is boxed only after that has been tested."""
@@ -172,6 +167,7 @@ class Inverse:
 
     def _check_others(self, case: LoadCase | None) -> None:
         """Shows that the conditions which do not govern have not been reached."""
+        last = next((one for one in reversed(self.conditions) if one is not self.condition), None)
         for index, other in enumerate(self.conditions):
             if other is self.condition:
                 continue
@@ -183,41 +179,13 @@ class Inverse:
                 self.section.say(f"Then {limit} must be met too:")
                 left, right = case.own(relation.left), case.own(relation.right)
                 if compare(self.page, self.section, left, right) is not None:
-                    self.section.say("It is, so the supposition was right.")
+                    ruling = (
+                        f"the limit on {self.condition.subject}" if self.condition.subject else "the first"
+                    )
+                    self.section.say("It is." if other is not last else f"It is, so {ruling} governs.")
                     self._box_now()
                     continue
             self.section.lines.append(Remark(partial(self._candidate, index, limit)))
-
-    def _try_other_limit(self) -> Expr | None:
-        """Of two limits, works out the one that does not govern. Returns the unknown's value there."""
-        page, name, vary = self.page, self.name, self.search.vary
-        is_plain = all(one.queries and not one.is_event for one in self.conditions)
-        if len(self.conditions) != 2 or self.given is not None or not is_plain:
-            return None
-        index = 1 - self.conditions.index(self.condition)
-        if page.observe(lambda analysis: analysis.found[name].candidates[index] is None):
-            return None
-
-        def source(analysis: Analysis) -> Analysis:
-            value = analysis.found[name].candidates[index]
-            assert value is not None
-            return analysis.changed({vary: value, name: value})
-
-        assert self.sequence
-        variable, structure = page.variables[self.symbol], self.sequence.model.structure
-        other = page.new(Decoration(superscript="*")(variable.label), variable.dimension, variable.role)
-        condition = Condition(self.search.until[index], self.names, structure, vary, source)
-        try:
-            case = limit_case(self.sequence, condition, self.section, other)
-            case.opening = [
-                self.search.say or f"{self._rule} fixes {self.tex}.",
-                f"Suppose first that {condition.subject} is at its limit. Stars mark these values.",
-            ]
-            first = pose(case, condition, other, is_one_of_two=True)
-        except Underivable:
-            return None
-        page.need([*first, other], self.section)
-        return other
 
     def _candidate(self, index: int, limit: str, variant: Variant) -> str:
         value, variable = (

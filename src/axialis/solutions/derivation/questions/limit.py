@@ -49,7 +49,7 @@ def limit_case(
     return LoadCase(sequence.method, regime, section, decoration, source)
 
 
-def pose(case: LoadCase, condition: Condition, sought: Expr, *, is_one_of_two: bool = False) -> list[Expr]:
+def pose(case: LoadCase, condition: Condition, sought: Expr) -> list[Expr]:
     """Adds the condition to the case's equations and writes it. Returns what it gives outright."""
     page, equations, section = case.page, case.equations, case.section
     stated = condition.stated(case)
@@ -58,8 +58,6 @@ def pose(case: LoadCase, condition: Condition, sought: Expr, *, is_one_of_two: b
     cite = cache(lambda: _cite(case, stated, sought))
     equations.conditions = [equations.premise(stated.relation, cite)] if stated.relation else []
     equations.sought = sought
-    if is_one_of_two:
-        equations.shorten_compatibility()
     if sought not in equations.moves:
         raise Underivable
 

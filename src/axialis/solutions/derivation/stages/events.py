@@ -35,7 +35,7 @@ _IS = {
 }
 _QUESTIONS = {
     "gap": ("Does the gap close?", "Does the gap open?"),
-    "tension": ("Is the slack taken up?", "Does anything go slack?"),
+    "tension": ("Is the slack taken up?", "Does a {} go slack?"),
     "compression": ("Is contact made?", "Is contact lost?"),
 }
 
@@ -64,7 +64,7 @@ def question(element: Element, old: Mode, new: Mode, *, again: bool = False) -> 
     """The title of the step that tests for this event."""
     if new == Mode.YIELDING:
         return "Is there more yielding?" if again else "First yield"
-    return _QUESTIONS[_kind(element)][old != Mode.LOOSE]
+    return _QUESTIONS[_kind(element)][old != Mode.LOOSE].format(element.member and element.member.kind)
 
 
 def about_modes(model: Model, regime: Regime) -> list[str]:

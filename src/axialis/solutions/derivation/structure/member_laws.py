@@ -1,11 +1,12 @@
 """How each member's length changes: with its force, with its temperature, and with its misfit."""
 
-from collections.abc import Callable, Collection, Sequence
+from collections.abc import Callable, Collection, Iterable, Sequence
 
 import sympy as sp
 
+from axialis.expressions.expression import Expression
 from axialis.figures.notation import point_symbol
-from axialis.markup import Math, parse_math
+from axialis.markup import Math, parse_math, to_plain
 from axialis.problems.format.plan import MemberPlan, StagePlan
 from axialis.solutions.algebra import Expr, Underivable
 from axialis.solutions.derivation.structure.elements import Element
@@ -41,16 +42,6 @@ class Laws:
             )
         )
 
-        # Of a heated bundle whose length is not stated, the flexibility per unit length still has a number.
-        per_length = {value / one.length for one, value in compliances}
-        self._names_per_length = (
-            len(per_length) > 1
-            and self.page.unknown is None
-            and any(stage.temperatures for stage in structure.plan.stages)
-            and all(self.page.is_hidden(one.length) for one, _ in compliances)
-            and not any(map(self.page.is_hidden, per_length))
-        )
-
     def _labels(self, letter: str, element: Element, formula_of: Callable[[Element], Expr]) -> list[Math]:
         """Without a subscript where every member has the same value."""
         own = parse_math(f"{letter}_{{{_plan(element).subscript}}}")
@@ -81,9 +72,6 @@ class Laws:
 
     def flexibility(self, element: Element) -> Expr:
         compliance = self.compliance(element)
-        if self._names_per_length and element in self._coupled:
-            labels = self._labels("c", element, self.compliance)
-            return self.page.name(labels, dim.FORCE**-1, compliance / element.length) * element.length
         if not self.names_flexibilities or element not in self._coupled:
             return compliance
         return self.page.name(self._labels("f", element, self.compliance), dim.STIFFNESS**-1, compliance)
@@ -142,19 +130,44 @@ class Laws:
         assert stress
         return self.read(stress)
 
+    @property
+    def index(self) -> str:
+        """The subscript that stands for any member, and so keeps its δ apart from an asked movement."""
+        return "j" if any(_plan(one).subscript == "i" for one in self.structure.members) else "i"
+
     def in_words(self, members: Sequence[Element]) -> str:
-        """The member relation as a textbook has it, in markup: 'δ = NL/EA + αΔT L'."""
-        stages, plans = self.structure.plan.stages, [_plan(one) for one in members]
-        thermal = any(self.warming(one, stage) != 0 for one in members for stage in stages)
-        heat = r" + \alpha\,\Delta T\,L" if thermal else ""
-        springs = [bool(plan.stiffness) for plan in plans]
-        elastic = "N/k" if all(springs) else "NL/EA"
-        if self._names_per_length:
-            return rf"$\delta = cNL{heat}$, where $c = 1/EA$ is its flexibility per unit length"
+        """The member relation as a textbook has it, in markup: 'δᵢ = NᵢLᵢ/EAᵢ + α ΔT Lᵢ'."""
+        stages, i = self.structure.plan.stages, f"_{self.index}" if self.structure.members[1:] else ""
+        bars = [one for one in members if not _plan(one).stiffness]
+        heated = [one for one in members if any(self.warming(one, stage) != 0 for stage in stages)]
+
+        def letter(tex: str, sizes: Iterable[Expr]) -> str:
+            """Without the index if it is the very symbol that they all share."""
+            names = {self.page.variables[one].name if one.is_Symbol else "" for one in sizes}
+            return tex if names <= {to_plain(parse_math(tex))} else tex + i
+
+        def read(values: Iterable[Expression | None]) -> list[Expr]:
+            return [self.read(one) for one in values if one]
+
+        length = letter("L", (one.length for one in bars))
+        modulus = letter("E", read(_plan(one).modulus for one in bars))
+        rigidity = modulus + letter("A", (self.area(one) for one in bars if _plan(one).section))
+        if rigidities := read(_plan(one).rigidity for one in bars):
+            rigidity = "EA" if rigidity == letter("EA", rigidities) else f"(EA){i}"
+        stiffness = letter("k", read(_plan(one).stiffness for one in members))
+        heat = ""
+        if heated:
+            changes = (self.warming(one, stage) for one in heated for stage in stages)
+            warming = letter(r"\Delta T", (one for one in changes if one != 0))
+            expansion = letter(r"\alpha", read(_plan(one).expansion for one in heated))
+            heat = rf" + {expansion}\,{warming}\,{length}"
+        has_both = 0 < len(bars) < len(members)
         if not self.names_flexibilities:
-            law = rf"$\delta = {elastic}{heat}$"
-            return law + (" (or $N/k$)" if any(springs) and not all(springs) else "")
-        flexibility = "$f = L/EA$" + (" (or $1/k$)" if any(springs) else "") + " is its flexibility"
+            elastic = f"N{i} {length}/{rigidity}" if bars else f"N{i}/{stiffness}"
+            return rf"$\delta{i} = {elastic}{heat}$" + f" (or $N{i}/{stiffness}$ for a spring)" * has_both
+        spring = f" (or $1/{stiffness}$ for a spring)" * has_both
+        flexibility = f"$f{i} = {length}/{rigidity}${spring} is its flexibility"
         if any(self.growth(one, s) != self.free_growth(one, s) for one in members for s in stages):
-            return rf"$\delta = fN + \delta_T$, where {flexibility} and $\delta_T$ is due to temperature"
-        return rf"$\delta = fN{heat}$, where {flexibility}"
+            growth = rf"\delta_{{T,{self.index}}}" if i else r"\delta_T"
+            flexibility, heat = f"{flexibility} and ${growth}$ its free thermal expansion", f" + {growth}"
+        return rf"$\delta{i} = f{i} N{i}{heat}$, where {flexibility}"

@@ -28,15 +28,18 @@ class Balance:
     is_shown: bool = True  # False where the label says all that the equation would
 
 
-def balance_label(kind: str, point: str = "", body: str = "") -> Math:
+def balance_label(kind: str, point: str = "", body: str = "", positive: str = "") -> Math:
     """`kind` is "x", "y" or "turn", which is about `point`. `body` is TeX."""
     total = f"M_{{{point_symbol(point)}}}" if kind == "turn" else f"F_{kind}"
-    return parse_math((rf"{body},\; " if body else "") + rf"\Sigma {total} = 0\text{{:}}")
+    way = f" ({positive} positive)" if positive else ""
+    return parse_math((rf"{body},\; " if body else "") + rf"\Sigma {total} = 0\text{{{way}:}}")
 
 
-def without_common_sign(total: Expr) -> Expr:
-    """N₁ + N₂ rather than −N₁ − N₂."""
-    return -total if all(term.could_extract_minus_sign() for term in sp.Add.make_args(total)) else total
+def force_balance(total: Expr, kind: str, body: str = "") -> Balance:
+    """N₁ + N₂ rather than −N₁ − N₂, with a label that says which way is then positive."""
+    if not all(term.could_extract_minus_sign() for term in sp.Add.make_args(total)):
+        return Balance(total, balance_label(kind, body=body))
+    return Balance(-total, balance_label(kind, body=body, positive="left" if kind == "x" else "down"))
 
 
 def idle_elements(
