@@ -73,8 +73,12 @@ def test_a_faulty_explanation_is_refused(tmp_path, answer, message):
 @pytest.mark.parametrize(
     ("template_id", "part", "words"),
     [
-        ("concept/bonded-bars", "compressed_bar", {"bar 1": "So bar 1,", "bar 2": "So bar 2,"}),
-        ("concept/heated-bolt", "bolt_stress", {"it rises": "joint tightens", "it falls": "joint loosens"}),
+        (
+            "concept/bonded-bars",
+            "compressed_bar",
+            {"bar 1": "Bar 1 would therefore", "bar 2": "Bar 2 would therefore"},
+        ),
+        ("concept/heated-bolt", "bolt_stress", {"it rises": "bolt rises", "it falls": "bolt falls"}),
         ("concept/nearer-wall", "tension", {"true": "is in tension", "false": "is in compression"}),
     ],
 )
