@@ -26,7 +26,7 @@ statement: >
 parts stand alone: true
 answers:
   eps_d: {ask: the normal strain along a diagonal of the block, unit: microstrain, positive: longer}
-  phi: {ask: the size of the angle through which a diagonal turns, unit: mrad, follows: abs(eps_d)*h/b}
+  phi: {ask: the magnitude of the angle through which a diagonal turns, unit: mrad, follows: abs(eps_d)*h/b}
 mistakes:
   strain resolved as a vector:
     say: Strain does not resolve as a force does. Resolve the movement of the corner, and divide by the diagonal’s own length.

@@ -43,4 +43,5 @@ answers:
 check:
   say: With this diameter, the total extension found directly from the data is
   that: delta_allow == 4*P*L1/(pi*E*d1**2) + 4*P*L2/(pi*E*d2**2) + 4*P*L3/(pi*E*d3**2)
+  called: ['\delta_D']
 insight: Every segment carries the whole load, so changing $d_3$ does not affect the extensions of the other two.

@@ -21,11 +21,11 @@ structure:
   stages:
     loaded: {forces: {C: [0, -W]}}
 steps:
-  delta_C: {say: "Under the weight at rest, $C$ moves down by", is: -uy(C), unit: {si: um, us: in}}
+  delta_C: {say: "By similar triangles, the static movement of $C$ is", is: -uy(C), unit: {si: um, us: in}}
   factor:
     say: >
       Let $n$ be the impact factor. At the lowest point of the fall, the force at $C$ is $nW$ and the movement is
-      $n\delta_\mathrm{st}$. The work of the weight equals the strain energy, which is half their product
+      $n\delta_\mathrm{st}$. Half their product is the strain energy, which must equal the work of the weight
     because: W*(h + factor*delta_C) == factor**2*W*delta_C/2
     is: 1 + sqrt(1 + 2*h/delta_C)
   N: {say: The static force in the rod is multiplied by the same factor, is: factor*force(rod)}

@@ -30,11 +30,11 @@ steps:
   factor_bare:
     say: >
       At the lowest point of a fall onto the bare post, the force is $n_\mathrm{bare}W$ and the movement is
-      $n_\mathrm{bare}\delta_\mathrm{post}$. The work of the weight equals the strain energy, which is half their product
+      $n_\mathrm{bare}\delta_\mathrm{post}$. Half their product is the strain energy, which must equal the work of the weight
     because: W*(h + factor_bare*delta_bare) == factor_bare**2*W*delta_bare/2
     is: 1 + sqrt(1 + 2*h/delta_bare)
   delta_pad:
-    say: "With the pad in place, the post and the pad both shorten, and the weight at rest moves down by"
+    say: "The top of the pad moves down by the shortening of the post and the pad together"
     is: -uy(C)
     unit: {si: um, us: in}
   factor_pad: {say: "With the pad, the same balance of energy gives", is: 1 + sqrt(1 + 2*h/delta_pad)}

@@ -1,5 +1,5 @@
 format: 2
-title: Bar between walls, pushed along its plateau and unloaded
+title: Bar between walls, pushed beyond full yield and unloaded
 difficulty: hard
 topics: [indeterminate, yield, limit load, residual stress]
 materials:

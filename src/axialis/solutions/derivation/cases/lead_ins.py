@@ -25,7 +25,7 @@ class LeadIns:
         if last := [one.called for one in members if one.name in case.regime.flowing]:
             section.say(
                 f"The last to yield is {listed(last)}.",
-                "At that instant Hooke’s law still applies:",
+                "It has only just reached the yield stress, so Hooke’s law still applies:",
             )
         elif case.regime.flowing and members:
             page.need([case.force(one) for one in members], case.section)
@@ -44,6 +44,8 @@ class LeadIns:
     def to_residual(self, function: str, subject: str, peak: "LoadCase") -> None:
         """A result that is its value at the `peak` less its elastic value."""
         section = self.case.section
+        if self.case.superposed and not (elastic := self.case.superposed[1]).used:
+            elastic.solve()  # its forces belong together, and the check needs them all
         if function in ("ux", "uy"):
             section.say(f"The elastic movement of {letter(subject)} is recovered, and the rest is permanent.")
             self._has_set = True

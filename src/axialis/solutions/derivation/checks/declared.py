@@ -46,6 +46,8 @@ def write_declared(names: Names, tally: Tally) -> bool:
 
     first, *rest = map(with_name, sides)
     if relations == ("==",):
-        return tally.close(words, first, rest[0], "The two are equal.")
+        named = [side for side in sides if isinstance(side, Variable)]
+        verdict = f"This equals {page.tex(named[0])}, as required." if named else "The two are equal."
+        return tally.close(words, first, rest[0], verdict)
     told = (f"\xa0{_SIGNS[sign]}\xa0{page.tex(side)}" for sign, side in zip(relations, rest, strict=True))
     return tally.frame(words, f"Indeed, {page.tex(first)}{''.join(told)}.")

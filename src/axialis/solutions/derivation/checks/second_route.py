@@ -184,6 +184,10 @@ class SecondRoute:
             return False
         elongations = [case.result("elongation", one.name) for one in self.members]
         inner = sp.Add(*[m.count * case.force(m) * e for m, e in zip(self.members, elongations, strict=True)])
+        if fresh := [m for m, e in zip(self.members, elongations, strict=True) if e in self.page.pending]:
+            who = listed_members([one.called for one in fresh])
+            told = f"The elongations of {who} are" if fresh[1:] else f"The elongation of {who} is"
+            self.tally.prepare(told, elongations)
         words = "By virtual work, the load and the member forces do equal work through these movements:"
         return self.tally.again(words, case.model.names.asked_unknown(), inner / sp.cancel(work / load))
 

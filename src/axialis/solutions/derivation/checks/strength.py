@@ -69,12 +69,20 @@ def _as_written(case: LoadCase, name: str) -> tuple[str, str] | None:
     if case.is_written("stress", member.name):
         stress = case.result("stress", member.name)
         return page.tex(stress), page.tex(magnitude(page, stress))
-    if not case.is_written("force", member.name) or page.is_hidden(area := case.laws.area(member)):
+    force, area = case.force(member), case.laws.area(member)
+    if not case.is_written("force", member.name):
+        move = None if case.superposed or case.model.numerical else case.equations.moves.get(force)
+        force = move.formula if move else None
+        if force is None or not all(one in page.homes or page.variables[one].given for one in ordered(force)):
+            return None
+    if page.is_hidden(force / area):
         return None
     if any(one in page.pending for one in ordered(area)):
         area = page.opened(area)
-    stress = case.force(member) / area
-    return page.tex(stress), page.tex(magnitude(page, stress))
+    stress = force / area
+    return page.tex(stress), page.tex(
+        -stress if stress.could_extract_minus_sign() else magnitude(page, stress)
+    )
 
 
 def _limited(names: Names) -> Iterator[_Limited]:

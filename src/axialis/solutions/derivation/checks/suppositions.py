@@ -61,7 +61,7 @@ def check_yielding(case: LoadCase, section: Section) -> None:
         if members[1:]:
             has, exceeds = "have", "their changes in length exceed"
         assumed = "" if case.imposed else ", as assumed"
-        section.say(f"{capital(who)} {has} yielded{assumed}, since {exceeds} the elastic limit:")
+        section.say(f"{capital(who)} {has} yielded{assumed}, since {exceeds} the value at yield:")
         for change, limit in lines:
             compare(page, section, change, limit)
 

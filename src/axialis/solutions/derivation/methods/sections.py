@@ -163,7 +163,11 @@ class Sections(GeneralMethod):
         if (shortening := self._shortening(forms, formula)) is not None:
             if not self._has_law:
                 self._has_law = True
-                section.say("Each member is in compression, and shortens by $|N|L/EA$.")
+                section.say(
+                    "The internal forces are compressive, so each member shortens."
+                    if self.model.active[1:]
+                    else ""
+                )
             return Route(shortening, is_tidy=True)
         if members and self.model.active[1:] and not self._has_law:
             self._has_law = True

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 import sympy as sp
 
 from axialis.expressions.tree import ONE, Integral, Node, Product, Sum, signed
-from axialis.markup import Upright, parse_math, parse_text
+from axialis.markup import Upright, parse_math, parse_text, to_tex
 from axialis.solutions.algebra import Expr, Underivable
 from axialis.solutions.algebra.linear import powers_of
 from axialis.solutions.algebra.polynomials import cancelled
@@ -42,7 +42,11 @@ def integration_steps(page: Page, term: Node, symbol: Expr, section: Section) ->
         inner = page.new(page.unused(*map(parse_math, "uwz")), dimension_of(page.term(base)))
         tex, sums = page.tex, (part for part in term.walk() if isinstance(part, Sum))
         written = next((one for one in sums if page.expression(one, section) == base), base)
-        told = f"Substitute {tex(inner)}\xa0=\xa0{tex(written)}, which runs from {tex(start)} to {tex(end)}:"
+        u, x = (to_tex(page.variables[one].label) for one in (inner, along))
+        told = (
+            f"Substitute ${u}$\xa0=\xa0{tex(written)}. Then $\\mathrm{{d}}{u}/\\mathrm{{d}}{x}$\xa0=\xa0"
+            f"{tex(page.tidy(line[1]))}, and ${u}$ runs from {tex(start)} to {tex(end)}:"
+        )
         first = Chain(tuple(joined("", [Symbols(page.term(symbol)), Symbols(term)])))
         page.before.setdefault(symbol, []).extend([first, Prose(parse_text(told))])
         integral = Integral(page.term(inner**power), page.variables[inner], page.term(start), page.term(end))
