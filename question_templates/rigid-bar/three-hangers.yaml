@@ -37,7 +37,7 @@ answers:
   N1: {ask: the axial force in rod $AF$, is: force(rod1)}
   N2: {ask: the axial force in rod $BG$, is: force(rod2)}
   N3: {ask: the axial force in rod $CH$, is: force(rod3)}
-  theta: {ask: "the tilt of the bar, positive if $C$ ends up lower than $A$", is: -rotation(A), unit: mrad}
+  theta: {ask: "the tilt of the bar (positive if $C$ ends up lower than $A$)", is: -rotation(A), unit: mrad}
 mistakes:
   bar stays level:
     say: This stretches the three rods equally. The bar also tilts, so take moments as well and sketch its displaced shape.

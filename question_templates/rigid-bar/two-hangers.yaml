@@ -12,7 +12,7 @@ givens:
   A1: {si: 300..800 by 50 mm^2, us: 0.5..1.2 by 0.1 in^2}
   A2: {si: 150..400 by 25 mm^2, us: 0.25..0.6 by 0.05 in^2}
   P: {si: 20..80 by 2 kN, us: 5..18 by 0.5 kip}
-require: [abs(theta) > 0.05 mrad]
+require: [abs(theta) > 0.1 mrad]
 structure:
   points: {A: [0, 0], B: [c, 0], C: [span, 0], D: [0, L], F: [span, L]}
   rigid: [[A, B, C]]
@@ -31,7 +31,7 @@ parts stand alone: true
 answers:
   sigma1: {ask: the stress in rod $AD$, is: stress(rod1)}
   sigma2: {ask: the stress in rod $CF$, is: stress(rod2), follows: (P - sigma1*A1)/A2}
-  theta: {ask: "the tilt of the bar, positive if $C$ ends up lower than $A$", is: -rotation(A), unit: mrad}
+  theta: {ask: "the tilt of the bar (positive if $C$ ends up lower than $A$)", is: -rotation(A), unit: mrad}
 mistakes:
   shares exchanged:
     say: The rod nearer to the load carries more of it. Take moments about one end of the bar.

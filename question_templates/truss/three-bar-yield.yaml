@@ -33,7 +33,7 @@ parts stand alone: true
 answers:
   P_yield: {ask: the load at which yielding begins}
   delta_max: {ask: how far $D$ has moved down at the peak load, is: "-uy(D, loaded)"}
-  delta_res: {ask: "the permanent set of $D$ after unloading, positive downwards", is: -uy(D)}
+  delta_res: {ask: "the permanent set of $D$ after unloading (positive downwards)", is: -uy(D)}
   sigma1_res: {ask: the residual stress in bar $AD$ after unloading, is: stress(bar1)}
   sigma2_res: {ask: the residual stress in bar $BD$ after unloading, is: stress(bar2)}
 insight: The vertical bar is the shortest and stretches the most, so it yields first and is left in compression.

@@ -29,8 +29,8 @@ parts stand alone: true
 answers:
   sigma1: {ask: the stress in the tie $AC$, is: stress(tie)}
   sigma2: {ask: the stress in the strut $BC$, is: stress(strut), follows: -sigma1*L2/L1}
-  delta_h: {ask: "the horizontal movement of $C$, positive towards the wall", is: -ux(C)}
-  delta_v: {ask: "the vertical movement of $C$, positive downwards", is: -uy(C)}
+  delta_h: {ask: "the horizontal movement of $C$ (positive towards the wall)", is: -ux(C)}
+  delta_v: {ask: "the vertical movement of $C$ (positive downwards)", is: -uy(C)}
 mistakes:
   strut taken as rigid:
     say: The shortening of the strut also lets the joint drop. Both changes in length belong in the displacement diagram.

@@ -1,11 +1,12 @@
 """Writing out an elimination. A long coefficient gets a name, and a line of its own with its numbers."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
+from dataclasses import replace
 
 import sympy as sp
 
 from axialis.expressions.tree import Node, signed
-from axialis.markup import Math, Scripts, Symbol, Upright
+from axialis.markup import Math, Number, Operator, Scripts, Symbol, Upright, row
 from axialis.phrases import listed
 from axialis.solutions.algebra import Expr
 from axialis.solutions.algebra.linear import coefficients
@@ -27,15 +28,25 @@ def write_elimination(
     unknowns = {kept, *(step.unknown for step in steps)}
     forms: dict[Expr, Expr] = {}
     is_brief = move.formula is not None and len({cited[step.premise] for step in steps}) == 1
+    # Statics alone then gives the others, as the forces without the kept member plus its effect on them.
+    is_released = (
+        move.formula is None
+        and bool(steps[1:])
+        and all(one.premise.balance for one in steps)
+        and any(size(one.formula.xreplace(dict.fromkeys(unknowns, sp.S.Zero))) > 1 for one in steps)
+    )
     for step in steps:
         form = evaluated(step.formula).xreplace(forms)
         if move.formula is None:
             page.need([one for one in ordered(form) if one not in unknowns], section)
-            form = _with_names(compatibility, step, form, kept, alone=len(steps) == 1)
+            form = _with_names(compatibility, step, form, kept, alone=not steps[1:], is_released=is_released)
         forms[step.unknown] = form
         if not is_brief:
             if step is steps[0]:
-                section.say(_about_expressing(page, [one.unknown for one in steps], kept))
+                others = listed([page.tex(one.unknown) for one in steps])
+                section.say(f"Express {others} in terms of {page.tex(kept)}.")
+                zero = f"A subscript 0 marks the value that a force would have if {page.tex(kept)} were zero."
+                section.say(zero * is_released)
             sides = [step.unknown, step.formula] if step.formula.has(*unknowns - {kept}) else [step.unknown]
             page.show(section, [*sides, form], lead=citing(page, "From", cited[step.premise]))
             _define_names(page, section, form)
@@ -53,34 +64,43 @@ def write_elimination(
     return forms
 
 
-def _about_expressing(page: Page, others: Sequence[Expr], kept: Expr) -> str:
-    """The sentence that says where an elimination is going."""
-    return f"Express {listed([page.tex(one) for one in others])} in terms of {page.tex(kept)}."
-
-
 def citing(page: Page, word: str, *numbers: int) -> Math | None:
     """'From (1):', or None if the equations have no numbers."""
     return Upright(f"{word} {page.numbering.cite(*numbers)}:") if any(numbers) else None
 
 
 def _with_names(
-    compatibility: Compatibility, step: Substitution, formula: Expr, kept: Expr, *, alone: bool
+    compatibility: Compatibility,
+    step: Substitution,
+    formula: Expr,
+    kept: Expr,
+    *,
+    alone: bool,
+    is_released: bool,
 ) -> Expr:
     """An unknown's formula as βN + Q, in the one that is kept. Short coefficients stay as they are."""
-    page, terms = compatibility.page, []
-    own = page.variables[step.unknown].label
+    page, own = compatibility.page, compatibility.page.variables[step.unknown].label
     marks = (own.sub, own.sup) if isinstance(own, Scripts) else (own, None)
-    for other, weight in zip([kept, sp.S.One], coefficients(formula, [kept]), strict=True):
-        if size(weight := compatibility.tidy(weight)) > 1:
-            letters = "βγ" if other == kept else "QS"
-            labels: list[Math] = [Symbol(one) for one in letters if alone]
-            labels += [Scripts(Symbol(one), *marks) for one in letters]
-            sign = signed(page.term(weight))[0]
-            weight = sign * page.name(
-                labels, dimension_of(page.term(weight)), sign * weight, Role.COEFFICIENT
-            )
-        terms.append(weight * other)
-    return sp.Add(*terms)
+
+    def named(letters: str, weight: Expr) -> Expr:
+        if size(weight) < 2:
+            return weight
+        labels: list[Math] = [Symbol(one) for one in letters if alone]
+        labels += [Scripts(Symbol(one), *marks) for one in letters]
+        sign = signed(page.term(weight))[0]
+        return sign * page.name(labels, dimension_of(page.term(weight)), sign * weight, Role.COEFFICIENT)
+
+    slope, constant = map(compatibility.tidy, coefficients(formula, [kept]))
+    slope = named("βγ", slope)
+    if is_released and isinstance(own, Scripts) and own.sub:
+        label = replace(own, sub=row(own.sub, Operator(","), Number("0")))
+        constant = page.name([label], page.variables[step.unknown].dimension, constant, Role.COEFFICIENT)
+    else:
+        constant = named("QS", constant)
+    # −(1 − r)N rather than (r − 1)N, since compatibility has 1 − r.
+    return constant + (
+        sp.Mul(-1, -slope, kept) if slope.is_Add and slope.as_coeff_Add()[0] < 0 else slope * kept
+    )
 
 
 def _define_names(page: Page, section: Section, form: Expr) -> None:

@@ -20,7 +20,7 @@ from axialis.solutions.derivation.structure.statics import Balance
 from axialis.solutions.derivation.writing.section import Section
 from axialis.solutions.derivation.writing.symbol_table import ordered
 from axialis.solutions.derivation.writing.wording import listed_members
-from axialis.solutions.script.lines import Symbols
+from axialis.solutions.script.lines import Chain, Symbols
 from axialis.solutions.script.variables import Role
 from axialis.units import dimensions as dim
 
@@ -69,8 +69,18 @@ class Equations:
             waits = coefficient.has(*forces) or (self.sought is not None and coefficient.has(self.sought))
             return not waits and self.page.is_zero(self.page.opened(coefficient), self.section)
 
-        planner = Planner(is_zero, model.compatibility.tidy, self.page.is_hidden)
+        planner = Planner(is_zero, self._tidy, self.page.is_hidden)
         return planner.plan([*premises, *self.conditions], forces, self.sought)
+
+    def _tidy(self, formula: Expr) -> Expr:
+        """With a sloping member's length written out where it then cancels: 1/cos²θ, not L₁/(L cos θ)."""
+        tidy, page = self.model.compatibility.tidy, self.page
+        formula = tidy(formula)
+        if not formula.has(sp.cos, sp.sin):
+            return formula
+        lengths = [one.length for one in self.model.structure.members if one.length in page.constants]
+        opened = tidy(formula.xreplace({one: page.constants[one].formula() for one in lengths}))
+        return min(formula, opened, key=size)
 
     def _owned(self, premise: Premise) -> Premise:
         return replace(premise, left=self.own(premise.left), right=self.own(premise.right))
@@ -130,7 +140,11 @@ class Equations:
             )
             if formula is move.formula:
                 formula = self._by_elastic_parts(symbol, move) or formula
-            page.calculate(symbol, term_by_term(formula), self.section, lead=citing(page, "From", *numbers))
+            page.need(ordered(formula), self.section)
+            last = page.current(self.section).lines[-1:]
+            follows = any(isinstance(one, Chain) and [one.number] == numbers for one in last)
+            lead = Upright("Hence") if follows else citing(page, "From", *numbers)
+            page.calculate(symbol, term_by_term(formula), self.section, lead=lead)
 
     def _is_inline(self, balance: Balance) -> bool:
         return balance.is_inline and not self.page.number_of(balance.total, self.section)

@@ -15,6 +15,7 @@ from axialis.solutions.derivation.cases.load_case import LoadCase
 from axialis.solutions.derivation.checks.lengths import MOST_MEMBERS, Lengths, force_of, solved_alone
 from axialis.solutions.derivation.checks.tally import Tally, tried
 from axialis.solutions.derivation.methods.general import GeneralMethod
+from axialis.solutions.derivation.methods.narration import about_ends
 from axialis.solutions.derivation.methods.release import Release
 from axialis.solutions.derivation.methods.sections import Sections
 from axialis.solutions.derivation.structure.elements import Element
@@ -92,11 +93,10 @@ class SecondRoute:
                 continue
             if own := self.lengths.elongation(one) + self.laws.misfit(one, case.stage):
                 self.tally.section.lines.append(case.method.sketches.displaced())
-                words = f"Use geometry instead. The component of the movement along {one.called} "
-                words += "must equal its elongation:"
+                rule = f"The component of this movement along {one.called} must equal its elongation:"
             else:
-                words = f"Use geometry instead. {capital(one.called)} keeps its length, so the relative "
-                words += "movement of its ends has no component along it:"
+                rule = f"{capital(one.called)} keeps its length, so the components along it must cancel:"
+            words = f"Use geometry instead. {about_ends(case.model, one, case.stage, known)} {rule}"
             formula = self.tally.solved(stretch - own, by_energy[-1])
             if stretch != by_energy[-1]:
                 self.page.show(self.tally.section, [stretch, own])
@@ -151,7 +151,7 @@ class SecondRoute:
             return False
         done, kept = (
             tally.named(self.page.unused(parse_math(label)), formula)
-            for label, formula in (("U_e", work / 2), ("U_i", stored))
+            for label, formula in (("U_e", work / 2), ("U", stored))
         )
         tex = self.page.tex
         words = f"The work {tex(done)} of the load must equal the strain energy {tex(kept)}:"

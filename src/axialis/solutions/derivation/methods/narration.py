@@ -3,10 +3,14 @@
 from collections.abc import Collection, Sequence
 from functools import partial
 
+import sympy as sp
+
 from axialis.expressions.tree import Name
 from axialis.figures.notation import point_symbol
 from axialis.phrases import capital, listed
+from axialis.problems.format.plan import StagePlan
 from axialis.problems.variant import Variant
+from axialis.solutions.algebra import Expr
 from axialis.solutions.derivation.structure.elements import Element
 from axialis.solutions.derivation.structure.free_bodies import Freedom
 from axialis.solutions.derivation.structure.model import Model
@@ -211,6 +215,22 @@ def about_movements(model: Model, elements: Sequence[Element]) -> list[str]:
         "Only the movement along a member changes its length." if inclined else "",
         rf"Each member's elongation $\delta_{model.laws.index}${zero} must fit the movement of its ends:",
     ]
+
+
+def about_ends(model: Model, member: Element, stage: StagePlan, known: dict[Expr, Expr]) -> str:
+    """'Joint C moves to the left by δ_h and down by δ_v', if the `known` freedoms fix that."""
+    structure, clauses = model.structure, []
+    for end in member.ends:
+        parts = []
+        for axis, motion in zip("xy", structure.bodies.motions[end], strict=True):
+            amount = sp.expand(sp.S(structure.moved(motion, stage)).xreplace(known))
+            if amount.has(*structure.movements.values()):
+                return ""
+            if amount != 0:
+                sign = -1 if amount.could_extract_minus_sign() else 1
+                parts.append(f"{DIRECTIONS[axis][sign > 0]} by {model.page.tex(sign * amount)}")
+        clauses += [f"joint {letter(end)} moves {listed(parts)}"] if parts else []
+    return f"{capital(', and '.join(clauses))}."
 
 
 def about_elimination(model: Model) -> str:

@@ -12,7 +12,7 @@ from axialis.solutions.derivation.cases.regime import Regime
 from axialis.solutions.derivation.checks.suppositions import check_yielding
 from axialis.solutions.derivation.questions.conditions import Condition, Stated
 from axialis.solutions.derivation.stages import loading
-from axialis.solutions.derivation.stages.events import about_modes, about_zeros
+from axialis.solutions.derivation.stages.events import about_modes
 from axialis.solutions.derivation.stages.sequence import StageSequence
 from axialis.solutions.derivation.structure.elements import history_of
 from axialis.solutions.derivation.structure.intervals import Interval
@@ -54,7 +54,7 @@ def pose(case: LoadCase, condition: Condition, sought: Expr) -> list[Expr]:
     page, equations, section = case.page, case.equations, case.section
     stated = condition.stated(case)
     if not condition.is_event and not case.imposed:
-        case.opening += [*about_modes(case.model, case.regime), about_zeros(case)]
+        case.opening += about_modes(case)
     cite = cache(lambda: _cite(case, stated, sought))
     equations.conditions = [equations.premise(stated.relation, cite)] if stated.relation else []
     equations.sought = sought

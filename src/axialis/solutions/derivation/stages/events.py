@@ -8,7 +8,6 @@ from axialis.mechanics.history import Mode
 from axialis.phrases import capital, listed
 from axialis.problems.variant import Variant
 from axialis.solutions.derivation.cases.load_case import LoadCase
-from axialis.solutions.derivation.cases.regime import Regime
 from axialis.solutions.derivation.stages import loading
 from axialis.solutions.derivation.structure.elements import Element, history_of
 from axialis.solutions.derivation.structure.intervals import Interval
@@ -67,14 +66,18 @@ def question(element: Element, old: Mode, new: Mode, *, again: bool = False) -> 
     return _QUESTIONS[_kind(element)][old != Mode.LOOSE].format(element.member and element.member.kind)
 
 
-def about_modes(model: Model, regime: Regime) -> list[str]:
-    """Sentences on what is slack, open or yielding."""
-    sentences = []
-    for one in model.structure.elements.values():
-        if regime.is_(one, Mode.LOOSE) and not (one.member or one.is_gap):
-            sentences.append(f"Nothing holds ${point_symbol(one.ends[0])}$ now.")
-        elif regime.is_(one, Mode.LOOSE):
-            sentences.append(f"{capital(one.called)} is {condition(one, Mode.LOOSE)}.")
+def about_modes(case: LoadCase) -> list[str]:
+    """Sentences on what is slack, open or yielding, and on the forces that are therefore zero."""
+    model, regime = case.model, case.regime
+    clauses = [
+        f"{one.called} is {condition(one, Mode.LOOSE)}"
+        if one.member or one.is_gap
+        else f"nothing holds ${point_symbol(one.ends[0])}$ now"
+        for one in model.structure.elements.values()
+        if regime.is_(one, Mode.LOOSE)
+    ]
+    loose = capital(listed(list(dict.fromkeys(clauses))))
+    sentences = [about_zeros(case, f"{loose}, so") or f"{loose}." if clauses else about_zeros(case, "Here")]
     if flowing := [model.structure.elements[name].called for name in regime.flowing]:
         verb, its = ("is", "its") if len(flowing) == 1 else ("are", "their")
         sentences.append(

@@ -84,11 +84,7 @@ class StageSequence:
         case = LoadCase(
             self.method, self._regime(chain[-1], section), section, decoration, lambda analysis: analysis
         )
-        usual = [
-            loading.absent(model, stage),
-            *events.about_modes(model, case.regime),
-            events.about_zeros(case),
-        ]
+        usual = [loading.absent(model, stage), *events.about_modes(case)]
         case.opening = self._superpose(case, chain[-1]) or usual
         if decoration.subscript in loading.NUMERALS:
             case.about_decoration = f"The subscript {decoration.subscript} marks the values at this stage."
@@ -144,7 +140,7 @@ class StageSequence:
         trial.opening = [
             loading.absent(self.model, trial.stage),
             supposition,
-            events.about_zeros(trial),
+            events.about_zeros(trial, "Then"),
             *self._superpose(trial, interval),
         ]
         trial.about_decoration = f"{marks} mark these trial values."

@@ -169,5 +169,5 @@ class Laws:
         flexibility = f"$f{i} = {length}/{rigidity}${spring} is its flexibility"
         if any(self.growth(one, s) != self.free_growth(one, s) for one in members for s in stages):
             growth = rf"\delta_{{T,{self.index}}}" if i else r"\delta_T"
-            flexibility, heat = f"{flexibility} and ${growth}$ its free thermal expansion", f" + {growth}"
+            flexibility, heat = f"{flexibility} and ${growth}$ its free thermal elongation", f" + {growth}"
         return rf"$\delta{i} = f{i} N{i}{heat}$, where {flexibility}"

@@ -63,7 +63,12 @@ def _signs_absorbed(term: Node) -> Node:
     for level, n, factor in sums:
         if all(own < 0 for own, _ in factor.terms):
             level[n], sign = _opposite(factor), -sign
-    mixed = [entry for entry in sums if len({own for own, _ in entry[2].terms}) > 1]
+    mixed = [
+        entry
+        for entry in sums
+        if len({own for own, _ in entry[2].terms}) > 1
+        and (rest.under or entry[2].terms[0] != (1, Constant(1)))
+    ]
     if sign < 0 and mixed:
         level, n, factor = mixed[0]
         level[n], sign = _opposite(factor), 1
