@@ -40,7 +40,7 @@ statement: >
 parts stand alone: true
 answers:
   sigma2: {ask: the final stress in rod $DG$, is: stress(rod2)}
-  dT: {ask: "the change of temperature, positive for a rise"}
+  dT: {ask: "the change of temperature (positive for a rise)"}
 mistakes:
   equal forces: off
   thermal term dropped: off

@@ -36,6 +36,6 @@ parts stand alone: true
 answers:
   sigma1: {ask: the final stress in rod $BF$, is: stress(rod1)}
   sigma2: {ask: the final stress in rod $CG$, is: stress(rod2)}
-  delta1: {ask: "the movement of $B$, positive downwards", is: -uy(B)}
-  delta2: {ask: "the movement of $C$, positive downwards", is: -uy(C)}
+  delta1: {ask: "the movement of $B$ (positive downwards)", is: -uy(B)}
+  delta2: {ask: "the movement of $C$ (positive downwards)", is: -uy(C)}
 insight: Compatibility holds for the whole change in length of each rod, elastic and thermal together.

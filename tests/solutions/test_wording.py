@@ -80,3 +80,31 @@ def test_small_changes_in_length_share_one_notation():
 def test_a_sketch_marks_just_the_angles_of_the_text(template_id, angles):
     sketch = blocks_of(solution_of(template_id, "us", seed=3, figures=True), Figure)[1]
     assert [text.plain for text in sketch.drawing.texts if "θ" in text.plain] == angles
+
+
+@pytest.mark.parametrize(
+    ("template_id", "words"),
+    [
+        ("rigid-bar/opposed-links", "δ_i = N_iL_i/EA"),  # only what differs has the index
+        ("rigid-bar/wire-goes-slack", "δ_i = N_iL/E_iA + α_i ΔT L"),
+        ("rigid-bar/three-hangers", "N₁ = P − N₂ − N₃ = N_1,0 − (1 − r)N₂"),
+        ("rigid-bar/three-wires", "Wire AF is slack, so N₁ = 0."),
+        ("truss/three-bar-yield", "N′₂ = N′₁/cos² θ"),
+        ("truss/two-bar-bracket", "Joint C moves to the left by δ_h and down by δ_v."),
+        ("truss/two-bar-bracket", "−N₁L₂/L₁ − N₂ = 0"),
+    ],
+)
+def test_symbols_keep_one_meaning_and_show_the_mechanics(template_id, words):
+    assert words in " ".join(transcript(solution_of(template_id)).split())
+
+
+@pytest.mark.parametrize(
+    ("template_id", "label"),
+    [
+        ("misfit/short-middle-bar", "ΣF_x = 0 (left positive):"),
+        ("axial/reinforced-column", "ΣF_y = 0 (down positive):"),
+        ("rigid-bar/three-hangers", "ΣF_y = 0:"),
+    ],
+)
+def test_a_sum_of_forces_says_when_it_counts_the_other_way(template_id, label):
+    assert to_plain(blocks_of(solution_of(template_id), Equation)[0].lead) == label

@@ -95,7 +95,8 @@ class SecondRoute:
                 self.tally.section.lines.append(case.method.sketches.displaced())
                 rule = f"The component of this movement along {one.called} must equal its elongation:"
             else:
-                rule = f"{capital(one.called)} keeps its length, so the components along it must cancel:"
+                rule = f"{capital(one.called)} keeps its length, so the components of these movements "
+                rule += "along it must cancel:"
             words = f"Use geometry instead. {about_ends(case.model, one, case.stage, known)} {rule}"
             formula = self.tally.solved(stretch - own, by_energy[-1])
             if stretch != by_energy[-1]:

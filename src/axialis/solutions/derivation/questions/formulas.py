@@ -68,7 +68,7 @@ class Formula:
             return False
         motions = [case.motion(one.function, one.subject) for one in queries]
         case.open()
-        case.write_movement(
+        case.lines.movement(
             self.symbol,
             sum(sign * one for (sign, _), one in zip(tree.terms, motions, strict=True) if one is not None),
         )
