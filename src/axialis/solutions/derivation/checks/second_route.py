@@ -24,7 +24,7 @@ from axialis.solutions.derivation.writing.symbol_table import ordered
 from axialis.solutions.derivation.writing.wording import listed_members
 from axialis.solutions.script.lines import agree
 from axialis.solutions.script.variables import Role, Variable
-from axialis.units.dimensions import STRESS
+from axialis.units.dimensions import FORCE, STRESS
 
 _LONGEST = 10  # symbols
 
@@ -71,6 +71,11 @@ class SecondRoute:
             return agree(self.page.checks, values)
 
         forces = [self.case.force(one) for one in self.members if self.case.is_written("force", one.name)]
+        forces += [
+            one
+            for one, variable in self.page.variables.items()
+            if variable.role is Role.COEFFICIENT and variable.dimension == FORCE and one in self.page.homes
+        ]
         return not any(passes(self.page.variables[one]) for one in ordered(sp.Tuple(*forces)))
 
     def _geometry(self) -> bool:

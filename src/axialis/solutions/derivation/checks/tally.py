@@ -11,6 +11,7 @@ from axialis.solutions.algebra import Expr, Underivable
 from axialis.solutions.algebra.linear import isolate
 from axialis.solutions.algebra.tidying import size
 from axialis.solutions.derivation.writing.comparisons import evaluated_sides
+from axialis.solutions.derivation.writing.conversion import with_positive_divisor
 from axialis.solutions.derivation.writing.page import Page
 from axialis.solutions.derivation.writing.section import Section, joined
 from axialis.solutions.derivation.writing.symbol_table import ordered
@@ -88,6 +89,8 @@ class Tally:
             one.result is variable and one.term == term for one in self.calculations()
         ):
             raise Underivable
+        if not isinstance(formula, Node):
+            term = with_positive_divisor(term, lambda one: self.page.sign(one, self.section, zero=1) < 0)
         self.evaluate(term, variable, lead)
         is_given = isinstance(variable, Variable) and variable.given
         verdict = f"This equals the given {self.page.tex(variable)}." if is_given else _AGREES
