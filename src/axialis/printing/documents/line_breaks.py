@@ -9,7 +9,7 @@ from axialis.markup import Math, Number, Operator, Scripts, Space, Upright, esti
 _AFTER_LEAD, _APART = Space(0.7), Space(1.5)
 _CARRIED_ON, _DEEPER, _GAP = 1.0, 0.8, 0.25  # a further side, a further term, and the room beside a sign
 _SHORT = 10.0  # a result of this width looks lost on a line of its own
-_LEAST_SCALE = 0.95  # of the type, where that saves a break
+_LEAST_SCALE = 0.97  # of the type, where that saves a break
 _COMMA, _TIMES, _EQUALS = map(Operator, ",×=")
 
 
@@ -85,9 +85,12 @@ def _over_lines(pieces: list[_Piece], room: float) -> tuple[list[list[Math]], fl
     left = next((_width(first[:n]) for n, piece in enumerate(first) if piece.opens == "relation"), room)
     hang = left if left < room / 2 and widest(left) <= max(room, widest(_CARRIED_ON)) else _CARRIED_ON
     lines = [[item for piece in line for item in piece.items] for line in (first, *further)]
-    for line, (piece, *_) in zip(lines[1:], further, strict=True):
+    side = left if left < room else hang  # where the side that is being carried on began
+    for line, own in zip(lines[1:], further, strict=True):
+        side = side if own[0].opens == "binary" else hang
+        indent = max(hang, min(side, room - _width(own))) + _DEEPER * (own[0].opens == "binary")
         # The empty operand spaces the sign as one between two terms.
-        line[:0] = [Space(round(hang + _DEEPER * (piece.opens == "binary"), 2)), Upright("")]
+        line[:0] = [Space(round(indent, 2)), Upright("")]
     return lines, widest(hang)
 
 
@@ -105,6 +108,7 @@ def _cost(pieces: Sequence[_Piece], start: int, end: int, room: float) -> float:
         cost += 0.5 if width * _LEAST_SCALE <= room else 100 * width / room
     if line[0].opens == "binary":
         cost += 3 if line[0].items[0] == _TIMES else 1.2
+        cost += 3 * bool(relations)  # "+ b = c" would read as an equation
     if not start and following and not relations:  # a left side with nothing beside it
         cost += 2.5 if width < room / 2 or following.opens == "binary" else 0.6
     elif following is None:

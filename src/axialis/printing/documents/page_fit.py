@@ -29,9 +29,11 @@ _SPACINGS = (0.85, 0.7, _TIGHT)  # around an equation
 _HEADING = 1.7
 _INSIDE_A_STEP = 7.0  # by which a column may rather be longer than end there
 _FEW_LINES = 7.0
+_NOTE_ALONE = 5.0  # times the cost of ending a column inside a step
 _WORD_SPACE = 0.27
 _RAGGED = 1.8  # lost at the end of a line of text
-_SCALES = (1.0, 0.95, 0.9, 0.86)  # of the type and the sketches. The first that needs only one page is used
+# Of the type and of the sketches. The first that needs only one page is used. Smaller type would be noticed.
+_SCALES = ((1.0, 1.0), (1.0, 0.9), (0.97, 0.86))
 
 
 @dataclass(frozen=True)
@@ -61,12 +63,12 @@ def fit_solution(
     steps = printed_steps(solution, column, font_size, 1.0)
     breaks = _breaks(steps, column, font_size)
     options: list[tuple[float, float, float, list[_Break], list[PrintedStep]]] = []
-    for scale in _SCALES:
-        if _spaced(breaks[-1:], _TIGHT * font_size)[0].above * scale**2 > 2 * room:
+    for scale, zoom in _SCALES:
+        if _spaced(breaks[-1:], _TIGHT * font_size)[0].above * zoom > 2 * room:
             continue  # too long to be worth setting again
         size = round(scale * font_size, 2)
-        own_steps = printed_steps(solution, column, size, scale) if scale < 1 else steps
-        own = _breaks(own_steps, column, size) if scale < 1 else breaks
+        own_steps = printed_steps(solution, column, size, zoom) if zoom < 1 else steps
+        own = _breaks(own_steps, column, size) if zoom < 1 else breaks
         is_a_second_try = bool(options)
         options += [
             (middle.cost + is_a_second_try * _INSIDE_A_STEP * font_size, -size, -spacing, spaced, own_steps)
@@ -78,7 +80,7 @@ def fit_solution(
             break
     if not options:
         return _over_two_pages(steps, breaks, room, page, font_size)
-    _, size, spacing, spaced, steps = min(options)
+    _, size, spacing, spaced, steps = min(options, key=lambda option: option[:3])
     return FittedSolution((_page(steps, spaced, room),), -size, -spacing)
 
 
@@ -130,23 +132,25 @@ def _breaks(steps: Sequence[PrintedStep], column: float, font_size: float) -> li
     """All of them, from the start of the solution to its end, with no space between the blocks."""
     breaks, above, count, inside = [], 0.0, 0, _INSIDE_A_STEP * font_size
     for number, step in enumerate(steps):
-        breaks.append(_Break(number, 0, above, count, 2 * inside if step.is_note and number > 1 else 0))
+        breaks.append(_Break(number, 0, above, count, _NOTE_ALONE * inside * step.is_note))
         heading = font_size * (0.3 if step.is_note else _HEADING)
         ends = list(accumulate((_height(block, column, font_size) for block in step.blocks), initial=heading))
         for index, (block, after) in enumerate(pairwise(step.blocks), 1):
             if not (isinstance(block, Sentences | Working) and block.leads_on):
-                # Best after an answer; worst where a few lines are parted from their step.
                 is_few = min(ends[index], ends[-1] - ends[index]) < _FEW_LINES * font_size
-                share = (
-                    2.0
-                    if is_few or isinstance(after, Outcome)
-                    else 0.5
-                    if isinstance(block, Outcome)
-                    else 1.0
-                )
+                share = _harm(block, after) + is_few
                 breaks.append(_Break(number, index, above + ends[index], count + index, share * inside))
         above, count = above + ends[-1], count + len(step.blocks)
     return [*breaks, _Break(len(steps), 0, above, count, 0)]
+
+
+def _harm(before: PrintedBlock, after: PrintedBlock) -> float:
+    """Of ending a column between them: least after an answer, most within a group that is read together."""
+    if isinstance(before, Outcome):
+        return 2.0 if isinstance(after, Outcome) else 0.5
+    if isinstance(after, Outcome) or Sketch in (type(before), type(after)):
+        return 2.5
+    return 2.5 if isinstance(after, Working) else 1.0
 
 
 def _spaced(breaks: Sequence[_Break], space: float) -> list[_Break]:

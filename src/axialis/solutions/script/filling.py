@@ -28,10 +28,14 @@ from axialis.solutions.script.variables import Values
 from axialis.solutions.script.wrapping import Measured, lines_of
 from axialis.solutions.solution import Block, Equation, Figure, Paragraph, Solution, Step
 
+_EXTRA_FIGURE = Paragraph(parse_text("An extra figure is carried where a later line needs it."))
+
 
 def fill(script: Script, values: Values, variant: Variant, *, figures: bool) -> Solution:
     """The script's lines with this variant's numbers and sketches."""
     (script, rounding), steps = staged(script, values, unit_sets(variant)), []
+    lengthened = (chain for chain in script.chains if _is_lengthened(chain, rounding))
+    first_lengthened = next(lengthened, None)
     for title, kind, lines in script.sections:
         blocks: list[Block | None] = []
         follows_words = False
@@ -45,9 +49,16 @@ def fill(script: Script, values: Values, variant: Variant, *, figures: bool) -> 
             elif figures:
                 blocks.append(_figure(line, variant))
             follows_words = isinstance(line, Prose | Remark)
+        if any(line is first_lengthened for line in lines):
+            _run_on(blocks, _EXTRA_FIGURE, follows_words)
         if any(blocks):
             steps.append(Step(title, tuple(filter(None, blocks)), kind))
     return Solution(tuple(steps), _sentences(variant, script.omissions))
+
+
+def _is_lengthened(chain: Chain, rounding: Rounding) -> bool:
+    sides = (side for _, side in chain.sides if isinstance(side, Numbers))
+    return any(rounding.is_lengthened(side, chain.dynamic) for side in sides)
 
 
 def _run_on(blocks: list[Block | None], block: Block | None, follows_words: bool) -> None:

@@ -5,7 +5,7 @@ from collections.abc import Callable, Hashable, Iterable
 from dataclasses import dataclass, field
 from functools import cached_property
 
-from axialis.expressions.tree import Node, Power, Sum
+from axialis.expressions.tree import PI, Constant, Node, Power, Product, Sum
 from axialis.figures import Drawing
 from axialis.markup import Math, Text
 from axialis.problems.solving.analysis import Analysis
@@ -14,6 +14,19 @@ from axialis.solutions.script.typeset import typeset
 from axialis.solutions.script.variables import Values, Variable, variables
 from axialis.solutions.solution import StepKind
 from axialis.units import Dimension
+
+
+def _is_done_by_eye(term: Node) -> bool:
+    """A sum of plain values, or of small multiples of them."""
+    if isinstance(term, Product):
+        factors = [one for one in term.parts if not isinstance(one, Constant)]
+        return (
+            len(factors) == 1
+            and factors[0] in term.over
+            and PI not in term.parts
+            and _is_done_by_eye(factors[0])
+        )
+    return all(map(_is_done_by_eye, term.parts)) if isinstance(term, Sum) else isinstance(term, Variable)
 
 
 @dataclass(frozen=True, eq=False)
@@ -36,6 +49,10 @@ class Numbers:
     @cached_property
     def inputs(self) -> tuple[Variable, ...]:
         return variables(self.term)
+
+    @cached_property
+    def is_plain_sum(self) -> bool:
+        return _is_done_by_eye(self.term)
 
     @cached_property
     def magnifies(self) -> bool:

@@ -36,6 +36,14 @@ class _Printed(NamedTuple):
     power: int | None = None  # of ten, where it is not left to the number
 
 
+class Form(NamedTuple):
+    figures: int = FIGURES
+    steps: int = 0  # in its last place, away from zero, from the nearest such number
+
+
+_USUAL = Form()
+
+
 def magnitude(number: float) -> int:
     """The power of ten of its first figure."""
     return math.floor(math.log10(abs(number)) + 1e-12) if number else 0
@@ -45,13 +53,12 @@ Size = Variable  # the first of some that are equal but for their sign, and so p
 
 
 class Numerals:
-    """Each to four figures, until a subclass lengthens it or turns its rounding."""
+    """Each to four figures, until a subclass gives it another form."""
 
     def __init__(self, script: Script, values: Values, units: tuple[UnitSet, UnitSet]) -> None:
         self.values, self.units, self._script = values, units, script
-        self._lengthened: dict[Size, int] = {}  # the figures of those that need more
-        self._turned: set[tuple[Size, int]] = set()  # rounded the other way, at so many figures
-        self._printed: dict[tuple[Variable, bool], _Printed] = {}
+        self._forms: dict[Size, Form] = {}
+        self._printed: dict[tuple[Variable, bool, Form], _Printed] = {}
         self._sizes: dict[Variable, Size] = {}
         self._firsts: dict[tuple[Dimension, str], Size] = {}
         self._powers: dict[tuple[Dimension, bool], tuple[float, int]] = {}
@@ -90,12 +97,14 @@ class Numerals:
             self._sizes[variable] = self._firsts.setdefault(size, variable)
         return self._sizes[variable]
 
-    def _forget(self, size: Size) -> None:
-        """How the values of this size print, once their rounding has changed."""
-        self._printed = {key: each for key, each in self._printed.items() if self._size(key[0]) is not size}
+    def _form(self, variable: Variable) -> Form:
+        return self._forms.get(self._size(variable), _USUAL) if self._forms else _USUAL
+
+    def _reform(self, size: Size, form: Form) -> None:
+        self._forms[size] = form
 
     def _figures(self, variable: Variable) -> int:
-        return self._lengthened.get(self._size(variable), FIGURES) if self._lengthened else FIGURES
+        return self._form(variable).figures
 
     def _last_place(self, variable: Variable) -> int:
         value = self.unit(variable, False).from_si(self.values[variable])
@@ -120,21 +129,20 @@ class Numerals:
             value = round(value, 9)
         if variable.given and (full := rounded(value, _GIVEN_FIGURES))[1] is None:
             return _Printed(*full, unit)
-        figures = self._figures(variable)
+        figures, steps = self._form(variable)
         if (
             figures == FIGURES
-            and 1e5 <= abs(value) < 1e6
+            and 1e4 <= abs(value) < 1e7
             and (full := rounded(value, figures + 1))[1] is None
         ):
             return _Printed(*full, unit)  # 258 750 is exact, and no longer than 258 800
         number, shown = rounded(value, figures)
-        if shown and (figures > FIGURES or self._turned):
-            size, step = self._size(variable), 10.0 ** (magnitude(value) + 1 - figures)
-            both = [number, rounded(number + math.copysign(step, value - number), figures)[0]]
-            both = both[::-1] if (size, figures) in self._turned else both
+        if shown and (steps or figures > FIGURES):
+            step = math.copysign(10.0 ** (magnitude(value) + 1 - figures), value)
             # 211 346 printed as 211 350 would seem to round to 211.4, and not to the 211.3 in its box.
-            is_misleading = rounded(both[0], FIGURES)[0] != rounded(value, FIGURES)[0]
-            number = both[is_misleading and size in self._boxed]
+            if not steps and self._size(variable) in self._boxed:
+                steps = -(rounded(number, FIGURES)[0] != rounded(value, FIGURES)[0])
+            number = rounded(number + steps * step, figures)[0]
         return _Printed(number, shown, unit)
 
     def _power(self, variable: Variable, size: float, dynamic: bool) -> int | None:
@@ -148,10 +156,11 @@ class Numerals:
         return power if largest / 1000 < size < largest * 1.01 else None
 
     def _print(self, variable: Variable, dynamic: bool) -> _Printed:
-        if (printed := self._printed.get((variable, dynamic))) is None:
+        key = variable, dynamic, self._form(variable)
+        if (printed := self._printed.get(key)) is None:
             number, figures, unit, _ = self._round(variable, self.unit(variable, dynamic))
             printed = _Printed(number, figures, unit, self._power(variable, abs(number), dynamic))
-            self._printed[variable, dynamic] = printed
+            self._printed[key] = printed
         return printed
 
     def _shown(self, variable: Variable, dynamic: bool) -> tuple[float, int | None, str, int | None]:

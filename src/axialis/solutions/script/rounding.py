@@ -1,160 +1,161 @@
-"""How many figures each number carries, so that the printed numbers give the printed result."""
+"""How each number is rounded, so that the printed numbers give the printed result.
+
+A value in the working is what a calculator gives from the numbers before it, which may differ a little from
+the solver's. Only a box has to hold the solver's value. A fifth figure is the last resort.
+"""
 
 import math
+from collections.abc import Iterator
+from functools import cached_property
 
-from axialis.expressions.tree import PI, Constant, Node, Product, Sum
 from axialis.solutions.script.lines import Numbers, Script
-from axialis.solutions.script.numbers import (
-    FIGURES,
-    UnitSet,
-)
-from axialis.solutions.script.numerals import Numerals, Size, magnitude
+from axialis.solutions.script.numbers import FIGURES, UnitSet, rounded
+from axialis.solutions.script.numerals import Form, Numerals, Size, magnitude
 from axialis.solutions.script.variables import Values, Variable
-from axialis.units import Dimension
+from axialis.units.dimensions import STRESS
 
 _MOST_FIGURES = 10
-# A calculator gives a four-figure result to a unit in its last place, or to 0.05 %, which one rounded factor
-# can be out by. Where a sum or a power may magnify that, to 0.1 %.
-_SLACK, _SLACK_OF_A_SUM = 0.5, 1.0
-_NEAR_A_HALF = 0.3  # of the last place
+_DRIFT = 7e-4  # from the solver's value, where that is more than rounding the other way
+_FURTHEST = 5  # in units of the last place
+_MOST_CHANGES = 4  # for the sake of one line
+_TWO_UNITS_FROM = 2500  # in a result's figures: under this, a second unit is too large a share
 
-
-def _is_done_by_eye(term: Node) -> bool:
-    """A sum of plain values, or of small multiples of them."""
-    if isinstance(term, Product):
-        factors = [one for one in term.parts if not isinstance(one, Constant)]
-        return (
-            len(factors) == 1
-            and factors[0] in term.over
-            and PI not in term.parts
-            and _is_done_by_eye(factors[0])
-        )
-    return all(map(_is_done_by_eye, term.parts)) if isinstance(term, Sum) else isinstance(term, Variable)
+Calculation = tuple[Numbers, bool]  # with whether its units are those of dynamics
 
 
 class Rounding(Numerals):
     def __init__(self, script: Script, values: Values, units: tuple[UnitSet, UnitSet]) -> None:
         super().__init__(script, values, units)
+        self._excused: set[Numbers] = set()  # may be two units out
         # More figures for one line can undo a lucky rounding in another, so go round until none needs more.
-        while sum(self._mend(numbers, dynamic) for numbers, dynamic in script.calculations):
+        while sum(map(self._mend, script.calculations)):
             pass
-        if self._lengthened:
-            self._even_out()
 
-    def _miss(self, numbers: Numbers, dynamic: bool, exact: Variable | None = None) -> float:
-        """How far a calculator is from the printed result, as a share of what is allowed."""
+    def is_lengthened(self, numbers: Numbers, dynamic: bool) -> bool:
+        """Whether its result is printed with more figures than usual."""
+        return (self._print(numbers.result, dynamic).figures or 0) > FIGURES
+
+    @cached_property
+    def _lines_with(self) -> dict[Size, list[Calculation]]:
+        lines: dict[Size, list[Calculation]] = {}
+        for line in self._script.calculations:
+            for size in dict.fromkeys(map(self._size, (line[0].result, *line[0].inputs))):
+                lines.setdefault(size, []).append(line)
+        return lines
+
+    def _rounded_inputs(self, numbers: Numbers, dynamic: bool) -> list[Variable]:
+        return [one for one in numbers.inputs if self._print(one, dynamic).figures]
+
+    def _miss(self, line: Calculation, exact: Variable | None = None) -> float:
+        """By how many units of its last place a calculator is further from the result than it may be."""
+        numbers, dynamic = line
         result, _, unit, _ = self._print(numbers.result, dynamic)
         if not result:
             return 0.0  # rounded terms need not cancel exactly, however long they are
-        share = 10.0 ** (1 - self._figures(numbers.result))
-        last_place = share * 10.0 ** magnitude(result)
-        if _is_done_by_eye(numbers.term):
-            allowed = 0.501 * last_place
-        else:
-            slack = _SLACK_OF_A_SUM if numbers.magnifies else _SLACK
-            allowed = max(1.5 * last_place, slack * share * abs(result))
+        place = 10.0 ** (magnitude(result) + 1 - self._figures(numbers.result))
         typed = {
             one: self.values[one] if one is exact else self._typed(one, dynamic) for one in numbers.inputs
         }
         try:
-            return abs(unit.from_si(numbers.term.value(typed)) - result) / allowed
+            found = unit.from_si(numbers.term.value(typed))
         except (ArithmeticError, ValueError):
             return math.inf
+        off = abs(found * (1 + 1e-11) - result) / place - 0.5  # halves go up
+        is_strict = numbers.is_plain_sum or self._figures(numbers.result) < FIGURES
+        if off <= 0 or is_strict or not self._rounded_inputs(*line):
+            return max(off, 0.0)
+        return max(off - 1 - (numbers in self._excused and abs(result) >= _TWO_UNITS_FROM * place), 0.0)
 
-    def _mend(self, numbers: Numbers, dynamic: bool) -> bool:
-        """Changes the inputs that matter most until they give the result. Says whether any had to be."""
-        mended = False
-        while (miss := self._miss(numbers, dynamic)) >= 1:
-            short = [
-                one
-                for one in numbers.inputs
-                if (self._print(one, dynamic).figures or _MOST_FIGURES) < _MOST_FIGURES
-            ]
+    def _mend(self, line: Calculation) -> bool:
+        """Says whether any number had to be lengthened."""
+        numbers, lengthened = line[0], False
+        while (miss := self._miss(line)) and not self._settle(line):
+            if not numbers.is_plain_sum and numbers not in self._excused:
+                self._excused.add(numbers)
+                continue
+            short = [one for one in self._rounded_inputs(*line) if self._figures(one) < _MOST_FIGURES]
+            self._reform(self._size(numbers.result), Form(max(FIGURES, self._figures(numbers.result))))
             if not short:
                 break
-            mended = True
-            if _is_done_by_eye(numbers.term) and any(map(self._turn, (numbers.result, *short))):
-                continue
-            worst = min(short, key=lambda one: (self._miss(numbers, dynamic, one), self._figures(one)))
-            if self._miss(numbers, dynamic, worst) > 0.9 * miss:
+            worst = min(short, key=lambda one: (self._miss(line, one), self._figures(one)))
+            if self._miss(line, worst) > 0.9 * miss:
                 worst = min(short, key=self._figures)
-            self._lengthened[self._size(worst)] = self._figures(worst) + 1
-            self._forget(self._size(worst))
-        return mended
+            self._lengthen(worst, self._figures(worst) + 1)
+            lengthened = True
+            for one in short if numbers.is_plain_sum else ():  # its terms go to one decimal place
+                if self._last_place(one) > self._last_place(worst) == self._last_place(numbers.result):
+                    self._lengthen(one, self._figures(one) + 1)
+        return lengthened
 
-    def _lines_with(self, size: Size) -> list[tuple[Numbers, bool]]:
-        return [
-            (numbers, dynamic)
-            for numbers, dynamic in self._script.calculations
-            if size in map(self._size, (numbers.result, *numbers.inputs))
-        ]
+    def _lengthen(self, variable: Variable, figures: int) -> None:
+        """A product has no more figures than its factors, so they are lengthened too."""
+        self._reform(size := self._size(variable), Form(figures))
+        for numbers, dynamic in self._lines_with[size]:
+            if self._size(numbers.result) is size and not numbers.is_plain_sum:
+                for one in self._rounded_inputs(numbers, dynamic):
+                    if self._figures(one) < figures:
+                        self._lengthen(one, figures)
 
-    def _hold(self, size: Size, *, but_its_own: bool = False) -> bool:
-        self._forget(size)
-        return all(
-            self._miss(numbers, dynamic) < 1
-            for numbers, dynamic in self._lines_with(size)
-            if not but_its_own or self._size(numbers.result) is not size or _is_done_by_eye(numbers.term)
-        )
+    def _settle(self, line: Calculation) -> bool:
+        """Looks for the fewest changes of last figures that make this line hold, and spoil no other."""
+        failing = {other[0] for other in self._script.calculations if other != line and self._miss(other)}
+        return any(self._search([line], failing, (), most) for most in (1, 2, _MOST_CHANGES))
 
-    def _turn(self, variable: Variable) -> bool:
-        """Rounds a value the other way where that makes every line with it come out, as tables of sums do.
-
-        Only one that comes of rounded numbers, or is at a half, so that a calculator cannot call it wrong.
-        """
-        size = self._size(variable)
-        key, lines = (size, self._figures(variable)), self._lines_with(size)
-        value = self.unit(variable, False).from_si(self.values[variable])
-        from_half = abs(value / 10.0 ** self._last_place(variable) % 1 - 0.5)
-        is_clean = any(
-            self._size(numbers.result) == size
-            and not any(self._print(one, dynamic).figures for one in numbers.inputs)
-            for numbers, dynamic in lines
-        )
-        # The alternative to turning a fifth figure is a sixth.
-        near = (
-            0.5
-            if any(self._figures(one) > FIGURES for numbers, _ in lines for one in numbers.inputs)
-            else _NEAR_A_HALF
-        )
-        if key in self._turned or variable.given or from_half > (1e-6 if is_clean else near):
-            return False
-        self._turned.add(key)
-        # The inputs of its own line have yet to be lengthened, if it has just been.
-        if not self._hold(size, but_its_own=key[1] > FIGURES):
-            self._turned.remove(key)
-            self._forget(size)
-        return key in self._turned
-
-    def _even_out(self) -> None:
-        """Where one value has a further decimal place, so have its like, if their lines hold with it."""
-        places: dict[Dimension, list[int]] = {}
-        for one in (numbers.result for numbers, _ in self._script.calculations):
-            if self._figures(one) > FIGURES:
-                places.setdefault(one.dimension, []).append(self._last_place(one))
-        for numbers, _ in reversed(self._script.calculations):
-            one = numbers.result
-            if (
-                one.dimension in places
-                and self._last_place(one) > min(places[one.dimension])
-                and not self._lengthen(one)
-            ):
-                self._lengthen(
-                    one, *(each for each in numbers.inputs if self._print(each, False).figures == FIGURES)
-                )
-
-    def _lengthen(self, result: Variable, *inputs: Variable) -> bool:
-        """Gives them a fifth figure, unless one is boxed or a line would no longer hold."""
-        sizes = set(map(self._size, (result, *inputs)))
-        if sizes & self._boxed or sizes & self._lengthened.keys():
-            return False
-        self._lengthened |= dict.fromkeys(sizes, FIGURES + 1)
-        self._printed.clear()
-        if all(map(self._hold, sizes)) or (
-            not inputs and self._turn(result) and self._hold(self._size(result))
-        ):
-            return True
-        for size in sizes:
-            del self._lengthened[size]
-        self._printed.clear()
+    def _search(
+        self, lines: list[Calculation], failing: set[Numbers], changed: tuple[Size, ...], most: int
+    ) -> bool:
+        lines = [line for line in dict.fromkeys(lines) if line[0] not in failing and self._miss(line)]
+        if not lines or len(changed) == most:
+            return not lines
+        numbers = lines[0][0]
+        for one in (numbers.result, *numbers.inputs):
+            if (size := self._size(one)) in changed or not self._is_free(one, lines[0]):
+                continue
+            before = self._form(size)
+            for form in self._better_forms(one, lines[0]):
+                self._reform(size, form)
+                if self._search([*lines, *self._lines_with[size]], failing, (*changed, size), most):
+                    return True
+                self._reform(size, before)
         return False
+
+    def _is_free(self, variable: Variable, line: Calculation) -> bool:
+        """A sentence may quote a stress from the solver, so one gives way only to make a plain sum exact."""
+        if variable.given or not self._print(variable, line[1]).figures:
+            return False
+        if self._figures(variable) > FIGURES:
+            return True
+        return self._size(variable) not in self._boxed and (
+            variable.dimension != STRESS or line[0].is_plain_sum
+        )
+
+    def _better_forms(self, variable: Variable, line: Calculation) -> list[Form]:
+        """The least change that does most for this line; for a difference, also the loss of a figure."""
+        size, before = self._size(variable), self._form(variable)
+        least, best = self._miss(line), []
+        for form in self._near_forms(variable):
+            self._reform(size, form)
+            if (miss := self._miss(line)) < least:
+                least, best = miss, [form]
+            if not least:
+                break
+        is_a_difference = variable is line[0].result and line[0].magnifies
+        if least and is_a_difference and before.figures == FIGURES and self._last_place(variable) < 0:
+            self._reform(size, Form(FIGURES - 1))
+            drift = abs(self._typed(variable, line[1]) / self.values[variable] - 1)
+            best += [Form(FIGURES - 1)] if drift < 2 * _DRIFT and not self._miss(line) else []
+        self._reform(size, before)
+        return best
+
+    def _near_forms(self, variable: Variable) -> Iterator[Form]:
+        """Nearest to the solver's value first. A boxed value must still round to its box."""
+        figures, place = self._figures(variable), 10.0 ** self._last_place(variable)
+        value = abs(self.unit(variable, False).from_si(self.values[variable]))
+        nearest, is_boxed = rounded(value, figures)[0], self._size(variable) in self._boxed
+        way = 1 if value > nearest else -1
+        for steps in (0, *(sign * n for n in range(1, _FURTHEST + 1) for sign in (way, -way))):
+            number = nearest + steps * place
+            if abs(number - value) > max(0.9 * place, _DRIFT * value):
+                return
+            if not is_boxed or rounded(number, FIGURES)[0] == rounded(value, FIGURES)[0]:
+                yield Form(figures, steps)

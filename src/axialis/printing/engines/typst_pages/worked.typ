@@ -73,7 +73,7 @@ block(width: 100%, above: {{ 0 if doc.solved else 20 }}pt, breakable: {{ doc.sol
     {% for ask in problem.asks %}
     ask({{ ask.letter }}, {{ ask.text }}{% if ask.note %} + " " + box(aside({{ ask.note }})){% endif %})
     {% if ask.options %}
-    pad(left: 17pt, par(({% for letter, words in ask.options %}box(strong({{ letter }}) + "\u{2002}" + {{ words }}), {% endfor %}).join("\u{2003} ")))
+    pad(left: 17pt, { {% for letter, words in ask.options %}ask(strong({{ letter }}), {{ words }}); {% endfor %} })
     {% endif %}
     {% endfor %}
     {% if problem.names %}block(above: 5pt, par(aside({{ problem.names }}))){% endif +%}
