@@ -161,6 +161,8 @@ def test_fractions_in_ranges_pins_and_values_to_solve():
     solved = edited(("It carries", "{{ d.fraction }} thick, it carries")).solve(GIVENS | {"d": "1 1/16 in"})
     assert givens_of(solved)["d"] == pytest.approx(1.0625 * 0.0254)
     assert "1\xa01/16\xa0in thick" in solved.statement
+    solved = edited(("It carries", "{{ d.fraction }} thick, it carries")).solve(GIVENS | {"d": "1 1/2 in"})
+    assert "1½\xa0in thick" in solved.statement
 
 
 @pytest.mark.parametrize("text", ["1/0 in", "1 3/2 in", "1/2/3 in", "1.5/2 in", "1 2 in"])

@@ -5,7 +5,7 @@ import re
 import pytest
 from support.calculator import calculate, equations_of
 from support.catalogue import shipped
-from support.proofreading import transcript
+from support.proofreading import blocks_of, transcript
 
 from axialis.expressions.tree import Constant, Product, Sum
 from axialis.markup import Symbol, estimate_width, to_plain
@@ -15,7 +15,7 @@ from axialis.solutions.script.filling import fill
 from axialis.solutions.script.lines import Amount, Chain, Numbers, Script, Symbols
 from axialis.solutions.script.variables import Variable, dimension_of, variables
 from axialis.solutions.script.wrapping import COLUMN_WIDTH
-from axialis.solutions.solution import StepKind
+from axialis.solutions.solution import Equation, Paragraph, StepKind
 from axialis.units import Quantity, parse_unit
 
 
@@ -23,7 +23,7 @@ class Working:
     """A script written line by line, and filled in SI."""
 
     def __init__(self):
-        self.values, self.lines = {}, []
+        self.values, self.lines, self.answers = {}, [], ()
 
     def given(self, number, unit):
         variable = Variable(
@@ -42,20 +42,20 @@ class Working:
     def quotient(self, newtons, count):
         return self.found(Product((self.given(newtons, "N"),), (Constant(count),)))
 
-    def equations(self):
-        script = Script((("Solve", StepKind.NUMBERED, tuple(self.lines)),), (), (), (), (), (), ())
+    def blocks(self, kind):
+        script = Script((("Solve", StepKind.NUMBERED, tuple(self.lines)),), (), (), (), self.answers, (), ())
         variant = shipped("axial/uniform-bar").draw(seed=1, units="si")
-        return fill(script, self.values, variant, figures=False).steps[0].blocks
+        return blocks_of(fill(script, self.values, variant, figures=False), kind)
 
     def results(self):
-        return [to_plain(one.lines[-1]).rpartition("= ")[2] for one in self.equations()]
+        return [to_plain(one.lines[-1]).rpartition("= ")[2] for one in self.blocks(Equation)]
 
 
 def test_a_wide_divisor_is_worked_out_first_with_its_units():
     page = Working()
     terms = [(1, Product((page.given(n * 11.25e-6, "mm/N"), page.given(n * 450, "mm")))) for n in (1, 2, 3)]
     page.found(Product((page.given(2.5, "mm^2"),), (Sum(tuple(terms)),)))
-    formula, where, so = page.equations()
+    formula, where, so = page.blocks(Equation)
     assert [formula.lead, to_plain(where.lead), to_plain(so.lead)] == [None, "where", "so"]
     for equation in (where, so):
         ((*_, (_, numbers), (_, result)),) = equations_of(equation.lines)
@@ -65,21 +65,50 @@ def test_a_wide_divisor_is_worked_out_first_with_its_units():
     assert page.results()[-1] == "35.27 N"
 
 
-def test_only_cancellation_adds_a_figure_and_like_values_share_it():
-    for sign, expected in (
-        (1, ["333.3 N", "285.7 N", "111.1 N", "619.0 N"]),
-        (-1, ["333.33 N", "285.71 N", "111.11 N", "47.62 N"]),
-    ):
-        page = Working()
-        first, second, _ = page.quotient(1000, 3), page.quotient(2000, 7), page.quotient(1000, 9)
-        page.found(Sum(((1, first), (sign, second))))
-        assert page.results() == expected
+@pytest.mark.parametrize(
+    ("sign", "is_boxed", "expected"),
+    [
+        (1, True, ["333.3 N", "285.7 N", "111.1 N", "619.0 N"]),
+        (-1, False, ["333.3 N", "285.7 N", "111.1 N", "47.6 N"]),
+        (-1, True, ["333.33 N", "285.71 N", "111.1 N", "47.62 N"]),
+    ],
+)
+def test_only_a_boxed_difference_adds_a_figure_to_its_terms(sign, is_boxed, expected):
+    page = Working()
+    first, second, _ = page.quotient(1000, 3), page.quotient(2000, 7), page.quotient(1000, 9)
+    total = page.found(Sum(((1, first), (sign, second))))
+    page.answers = (("total", total),) * is_boxed
+    assert page.results() == expected
+    assert len(page.blocks(Paragraph)) == ("333.33 N" in expected)
+
+
+def test_a_value_in_the_working_is_what_its_printed_numbers_give():
+    page = Working()
+    product = page.found(Product((page.quotient(1000.4, 1.0001), Constant(9))))
+    assert page.results() == ["1000 N", "9000 N"]
+    page.answers = (("product", product),)
+    assert page.results() == ["1000.3 N", "9003 N"]
+
+
+def test_a_whole_number_that_is_exact_is_not_rounded():
+    page = Working()
+    page.quotient(155000, 8)
+    assert page.results()[0].split() == ["19", "375", "N"]
+
+
+def test_feet_and_a_change_of_unit_for_the_box_are_shown():
+    def text(name):
+        return transcript(worked_solution(shipped(name).draw(seed=417, units="us"), figures=False))
+
+    assert "The working is in inches" in text("axial/whirling-mass")
+    assert "The working is in inches" not in text("axial/three-segments")
+    assert "1.941 kip·in = 1941 lb·in" in text("axial/uniform-bar")
 
 
 def test_two_minus_signs_do_not_meet():
     page = Working()
     page.found(Sum(((1, page.given(5, "N")), (-1, page.given(-3, "N")), (1, page.given(-2, "N")))))
-    assert to_plain(page.equations()[0].lines[0]).endswith("= 5 N + 3 N − 2 N = 6 N")
+    assert to_plain(page.blocks(Equation)[0].lines[0]).endswith("= 5 N + 3 N − 2 N = 6 N")
 
 
 @pytest.mark.parametrize(

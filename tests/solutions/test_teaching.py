@@ -10,6 +10,7 @@ from axialis.markup import to_plain
 from axialis.problems.format.loading import parse_template
 from axialis.problems.template import Template
 from axialis.solutions import Figure, Result, worked_solution
+from axialis.solutions.script.numbers import rounded
 
 
 def reference(template_id, case=0, **changes):
@@ -123,7 +124,8 @@ def test_a_sum_of_printed_numbers_gives_the_printed_sum():
         sums = re.findall(r"=((?:[-+]?[\d.]+N){2,})=(-?[\d.]+)N", plain)
         assert sums
         for terms, result in sums:
-            assert f"{sum(map(float, terms.split('N')[:-1])):.4g}" == f"{float(result):.4g}", terms
+            total = sum(map(float, terms.split("N")[:-1]))
+            assert rounded(total, 4)[0] == rounded(float(result), 4)[0], terms  # halves go up
 
 
 def test_flexibilities_share_a_power_of_ten():

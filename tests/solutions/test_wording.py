@@ -1,5 +1,7 @@
 """What an editor would mark in a solution's words and math."""
 
+import re
+
 import pytest
 from support.catalogue import shipped
 from support.proofreading import blocks_of, prose, transcript
@@ -71,7 +73,9 @@ def test_the_coefficients_of_an_elimination_show_their_numbers():
 
 
 def test_small_changes_in_length_share_one_notation():
-    assert "10⁻⁶" not in transcript(solution_of("impact/rubber-pad", "us", seed=3))
+    text = transcript(solution_of("impact/rubber-pad", "us", seed=3))
+    assert "× 10⁻⁶ in" in text
+    assert not re.search(r"0\.000\d+ in", text)
 
 
 @pytest.mark.parametrize(

@@ -65,6 +65,6 @@ def _measured(node: Math, display: bool) -> float:
         case nodes.Radical(body, index):
             return 0.9 + estimate_width(body, display) + _scripts(index) / 2
         case nodes.Brackets(body) | nodes.Boxed(body):
-            return 0.8 + estimate_width(body, display)
+            return (1.3 if display and signs.is_tall(body) else 0.8) + estimate_width(body, display)
         case nodes.Accent(base):
             return estimate_width(base, display)

@@ -89,7 +89,7 @@ def tapered_element(canvas: Canvas, sizes: Sizes) -> str:
     dimension(canvas, below, near + below, "$x$", UP, (rim(0).conjugate(), rim(near).conjugate()))
     extension_line(canvas, rim(far).conjugate(), far + below)
     arrow(canvas, far + 11 + below, far + below, THIN)
-    canvas.label("$dx$", [Spot(far + 13 + below, RIGHT)])
+    canvas.label(r"$\mathrm{d}x$", [Spot(far + 13 + below, RIGHT)])
     canvas.label("$d(x)$", [Spot(rim((near + far) / 2) + UP * 4, UP)])
     return "The tapered bar, with a slice of length dx at the distance x from its left end."
 

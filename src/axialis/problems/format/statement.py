@@ -31,6 +31,8 @@ _ENVIRONMENT = ImmutableSandboxedEnvironment(undefined=StrictUndefined)
 _ENVIRONMENT.globals.clear()
 _ENVIRONMENT.filters = {"capitalize": lambda text: capital(str(text))}
 
+_FRACTION_GLYPHS = {Fraction(n, 8): glyph for n, glyph in enumerate("⅛¼⅜½⅝¾⅞", 1)}
+
 
 @contextmanager
 def _reading_braces() -> Iterator[None]:
@@ -144,7 +146,10 @@ class _PrintedGiven:
         if exact.denominator not in (2, 4, 8, 16, 32, 64) or exact < 0 or unit.symbol not in ("", "in"):
             return decimal
         whole, part = divmod(exact, 1)
-        return "\xa0".join(str(word) for word in (whole, part, unit.label) if word)
+        # On the line, 1 1/2 would read as 11/2.
+        glyph = _FRACTION_GLYPHS.get(part)
+        words = (f"{whole or ''}{glyph}",) if glyph else (whole, part)
+        return "\xa0".join(str(word) for word in (*words, unit.label) if word)
 
 
 class _PrintedMaterial:

@@ -4,10 +4,13 @@ from collections.abc import Sequence
 from functools import lru_cache
 
 from axialis.markup import (
+    Math,
+    Operator,
     Text,
     Words,
     estimate_width,
     parse_text,
+    row,
 )
 from axialis.problems.variant import Variant
 from axialis.solutions.script.boxes import answer_blocks
@@ -24,7 +27,7 @@ from axialis.solutions.script.lines import (
 from axialis.solutions.script.numbers import unit_sets
 from axialis.solutions.script.rounding import Rounding
 from axialis.solutions.script.staging import staged
-from axialis.solutions.script.variables import Values
+from axialis.solutions.script.variables import Values, Variable
 from axialis.solutions.script.wrapping import Measured, lines_of
 from axialis.solutions.solution import Block, Equation, Figure, Paragraph, Solution, Step
 
@@ -35,7 +38,10 @@ def fill(script: Script, values: Values, variant: Variant, *, figures: bool) -> 
     """The script's lines with this variant's numbers and sketches."""
     (script, rounding), steps = staged(script, values, unit_sets(variant)), []
     lengthened = (chain for chain in script.chains if _is_lengthened(chain, rounding))
-    first_lengthened = next(lengthened, None)
+    first_lengthened, in_feet = (
+        next(lengthened, None),
+        _givens_in_feet(script) if variant.units == "us" else {},
+    )
     for title, kind, lines in script.sections:
         blocks: list[Block | None] = []
         follows_words = False
@@ -43,6 +49,8 @@ def fill(script: Script, values: Values, variant: Variant, *, figures: bool) -> 
             if isinstance(line, Box):
                 blocks += answer_blocks(line, variant, figures=figures)
             elif isinstance(line, Chain) and not all(isinstance(side, Symbols) for _, side in line.sides):
+                if in_feet and line is next(iter(in_feet.values())):
+                    _put_before_the_working(blocks, _in_inches(list(in_feet), rounding))
                 blocks.append(_equation(line, rounding))
             elif not isinstance(line, Sketch):
                 _run_on(blocks, _block(line, variant), follows_words)
@@ -59,6 +67,33 @@ def fill(script: Script, values: Values, variant: Variant, *, figures: bool) -> 
 def _is_lengthened(chain: Chain, rounding: Rounding) -> bool:
     sides = (side for _, side in chain.sides if isinstance(side, Numbers))
     return any(rounding.is_lengthened(side, chain.dynamic) for side in sides)
+
+
+def _givens_in_feet(script: Script) -> dict[Variable, Chain]:
+    """Those that the working has in inches, each with the first line that does."""
+    found: dict[Variable, Chain] = {}
+    for chain in script.chains:
+        for _, side in chain.sides:
+            for one in side.inputs if isinstance(side, Numbers) and not chain.dynamic else ():
+                if one.given and one.unit and one.unit.symbol == "ft":
+                    found.setdefault(one, chain)
+    return found
+
+
+def _in_inches(givens: Sequence[Variable], rounding: Rounding) -> Paragraph:
+    spans: list[Words | Math] = []
+    for one in givens:
+        joint = "The working is in inches: " if not spans else " and " if one is givens[-1] else ", "
+        spans += Words(joint), row(one.label, Operator("="), rounding.math(False, one))
+    return Paragraph(Text(((*spans, Words(".")),)))
+
+
+def _put_before_the_working(blocks: list[Block | None], remark: Paragraph) -> None:
+    """Ahead of the equations that end the blocks, and of the sentence that leads to them."""
+    start = len(blocks)
+    while start and isinstance(blocks[start - 1], Equation):
+        start -= 1
+    blocks.insert(start - bool(start and isinstance(blocks[start - 1], Paragraph)), remark)
 
 
 def _run_on(blocks: list[Block | None], block: Block | None, follows_words: bool) -> None:

@@ -5,7 +5,7 @@ from collections.abc import Callable, Hashable, Iterable
 from dataclasses import dataclass, field
 from functools import cached_property
 
-from axialis.expressions.tree import PI, Constant, Node, Power, Product, Sum
+from axialis.expressions.tree import PI, Constant, Node, Product, Sum
 from axialis.figures import Drawing
 from axialis.markup import Math, Text
 from axialis.problems.solving.analysis import Analysis
@@ -53,13 +53,6 @@ class Numbers:
     @cached_property
     def is_plain_sum(self) -> bool:
         return _is_done_by_eye(self.term)
-
-    @cached_property
-    def magnifies(self) -> bool:
-        """Whether the result can be further out than an input is."""
-        return any(
-            isinstance(part, Power) or (isinstance(part, Sum) and part.terms[1:]) for part in self.term.walk()
-        )
 
 
 @dataclass(frozen=True, eq=False)

@@ -147,13 +147,23 @@ class Numerals:
 
     def _power(self, variable: Variable, size: float, dynamic: bool) -> int | None:
         """Results of one dimension share a power of ten, unless they are far apart."""
-        if variable.dimension in _PLAIN and (
-            size >= _TINY or variable.given or self._shared_power(variable.dimension, dynamic)[0] >= _TINY
-        ):
-            low, high = _PLAIN[variable.dimension]
-            return 0 if low <= size < high else None
         largest, power = (0.0, 0) if variable.given else self._shared_power(variable.dimension, dynamic)
+        if variable.dimension in _PLAIN and (variable.given or max(size, largest) >= _TINY):
+            low, high = _PLAIN[variable.dimension]
+            if (
+                not variable.given
+                and low <= size < 10 * _TINY
+                and self._has_tiny(variable.dimension, dynamic)
+            ):
+                return -6
+            return 0 if low <= size < high else None
         return power if largest / 1000 < size < largest * 1.01 else None
+
+    def _has_tiny(self, dimension: Dimension, dynamic: bool) -> bool:
+        """Whether a result would have too many zeros to count, so that it and its like go in millionths."""
+        results = self._script.results.get(dimension, ())
+        sizes = (abs(self.unit(one, dynamic).from_si(self.values[one])) for one in results)
+        return any(_TINY / 100 <= size < _TINY for size in sizes)
 
     def _print(self, variable: Variable, dynamic: bool) -> _Printed:
         key = variable, dynamic, self._form(variable)

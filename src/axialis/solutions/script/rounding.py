@@ -8,6 +8,7 @@ import math
 from collections.abc import Iterator
 from functools import cached_property
 
+from axialis.expressions.tree import Sum
 from axialis.solutions.script.lines import Numbers, Script
 from axialis.solutions.script.numbers import FIGURES, UnitSet, rounded
 from axialis.solutions.script.numerals import Form, Numerals, Size, magnitude
@@ -16,6 +17,7 @@ from axialis.units.dimensions import STRESS
 
 _MOST_FIGURES = 10
 _DRIFT = 7e-4  # from the solver's value, where that is more than rounding the other way
+_SHORT_DRIFT = 1e-3  # the same, for a difference that has lost a figure
 _FURTHEST = 5  # in units of the last place
 _MOST_CHANGES = 4  # for the sake of one line
 _TWO_UNITS_FROM = 2500  # in a result's figures: under this, a second unit is too large a share
@@ -61,8 +63,9 @@ class Rounding(Numerals):
         except (ArithmeticError, ValueError):
             return math.inf
         off = abs(found * (1 + 1e-11) - result) / place - 0.5  # halves go up
-        is_strict = numbers.is_plain_sum or self._figures(numbers.result) < FIGURES
-        if off <= 0 or is_strict or not self._rounded_inputs(*line):
+        if self._figures(numbers.result) < FIGURES:
+            return max(off, (abs(found - result) - _SHORT_DRIFT * abs(result)) / place, 0.0)
+        if off <= 0 or numbers.is_plain_sum or not self._rounded_inputs(*line):
             return max(off, 0.0)
         return max(off - 1 - (numbers in self._excused and abs(result) >= _TWO_UNITS_FROM * place), 0.0)
 
@@ -139,13 +142,25 @@ class Rounding(Numerals):
                 least, best = miss, [form]
             if not least:
                 break
-        is_a_difference = variable is line[0].result and line[0].magnifies
-        if least and is_a_difference and before.figures == FIGURES and self._last_place(variable) < 0:
+        if variable is line[0].result and self._may_lose_a_figure(line, before):
             self._reform(size, Form(FIGURES - 1))
             drift = abs(self._typed(variable, line[1]) / self.values[variable] - 1)
-            best += [Form(FIGURES - 1)] if drift < 2 * _DRIFT and not self._miss(line) else []
+            if drift < _SHORT_DRIFT and not self._miss(line):
+                best.insert(0 if line[0].is_plain_sum else len(best), Form(FIGURES - 1))
         self._reform(size, before)
         return best
+
+    def _may_lose_a_figure(self, line: Calculation, form: Form) -> bool:
+        """333.3 − 285.7 is 47.6, and not 47.60. In a whole number the loss would not show."""
+        numbers = line[0]
+        if form.figures != FIGURES or self._last_place(numbers.result) >= 0:
+            return False
+        sums = (part for part in numbers.term.walk() if isinstance(part, Sum))
+        return any(
+            abs(term.value(self.values)) > 2 * abs(one.value(self.values))
+            for one in sums
+            for term in one.parts
+        )
 
     def _near_forms(self, variable: Variable) -> Iterator[Form]:
         """Nearest to the solver's value first. A boxed value must still round to its box."""

@@ -170,7 +170,8 @@ class Page(Quantities):
         if isinstance(rest, Constant):
             return []
         amounts: list[Side] = [Amount(result)]
-        if self.symbols[result] not in self.after:
+        # A box may change N to kN, or MPa to GPa, with no conversion shown.
+        if self.symbols[result] not in self.after or result.dimension not in (dim.FORCE, dim.STRESS):
             amounts.append(Amount(result, own_unit=True))
         return amounts if isinstance(rest, Variable) else [Numbers(term, result), *amounts]
 
