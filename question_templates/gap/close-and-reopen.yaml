@@ -25,7 +25,7 @@ structure:
     loaded: {forces: {B: -P}}
 find:
   P_open: {vary: P, until: "open(gap, loaded)"}
-symbols: {gap_end: '\Delta_{end}'}
+symbols: {gap: s, gap_end: 's_\mathrm{end}'}
 statement: >
   A uniform {{ bar.material }} bar $ABC$ ({{ A.eq }}, {{ E.eq }}, {{ alpha.eq }}) is fixed at $A$. Segment $AB$ has the
   length {{ L1.eq }} and segment $BC$ the length {{ L2.eq }}. The end $C$ stops {{ gap.eq }} short of a rigid wall at

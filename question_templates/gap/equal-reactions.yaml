@@ -25,12 +25,13 @@ find:
     is a: length
     until: -reaction_x(D) == P/2
     say: The two reactions together balance the load, and they are to be equal, so $R_A = R_D = P/2$.
+symbols: {gap: s}
 statement: >
   A uniform {{ bar.material }} bar $ABC$ ({{ A.eq }}, {{ E.eq }}) is fixed at $A$. Segment $AB$ has the length
-  {{ L1.eq }} and segment $BC$ the length {{ L2.eq }}. With no load, there is a small gap $\Delta$ between the end $C$
+  {{ L1.eq }} and segment $BC$ the length {{ L2.eq }}. With no load, there is a small gap $s$ between the end $C$
   and a rigid wall at $D$. An axial load {{ P.eq }} is then applied at $B$, towards that wall.
 answers:
-  gap: {ask: the gap for which the reactions at $A$ and $D$ have the same size}
+  gap: {ask: the gap for which the reactions at $A$ and $D$ are equal in magnitude}
 mistakes:
   one segment forgotten:
     say: Once the gap has closed, both segments carry a force and both change in length.
@@ -38,4 +39,4 @@ mistakes:
   changes added:
     say: One segment stretches while the other shortens. Check the sign of each change in length.
     instead: {gap: P*(L1 + L2)/(2*E*A)}
-insight: With no gap the shorter, stiffer segment would take more than half of the load; the gap holds it back.
+insight: With no gap, the shorter and stiffer segment $BC$ would take more than half of the load. The gap reduces its share.

@@ -21,6 +21,7 @@ structure:
     heated: {temperature: dT}
 find:
   dT_close: {vary: dT, until: closed(gap)}
+symbols: {gap: s}
 statement: >
   A uniform {{ bar.material }} bar $AB$ ({{ E.eq }}, {{ alpha.eq }}) of length {{ L.eq }} is fixed at $A$. Its end $B$
   stops {{ gap.eq }} short of a rigid wall at $C$. The temperature of the bar then {{ dT.change }}.

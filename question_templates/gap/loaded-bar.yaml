@@ -21,6 +21,7 @@ structure:
     gap: {ends: [C, D]}
   stages:
     loaded: {forces: {B: P}}
+symbols: {gap: s}
 statement: >
   A uniform {{ bar.material }} bar $ABC$ ({{ A.eq }}, {{ E.eq }}) is fixed at $A$. Segment $AB$ has the length
   {{ L1.eq }} and segment $BC$ the length {{ L2.eq }}. With no load, the end $C$ stops {{ gap.eq }} short of a rigid

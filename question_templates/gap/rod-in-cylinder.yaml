@@ -25,6 +25,7 @@ structure:
     loaded: {forces: {A: -P}}
 find:
   P: {is a: force, until: closed(gap)}
+symbols: {gap: s}
 statement: >
   A hollow {{ cylinder.material }} cylinder ({{ A2.eq }}, {{ E2.eq }}) hangs from a rigid support at its rim $B$ and is
   closed at the bottom by a rigid plate $C$. A {{ rod.material }} rod ({{ A1.eq }}, {{ E1.eq }}) stands on that plate,
@@ -39,4 +40,4 @@ mistakes:
   cylinder taken as rigid:
     say: The rod is not all that deforms. The plate that it stands on moves down too, as the cylinder stretches.
     instead: {P: E1*A1*gap/L, sigma1: -E1*gap/L, sigma2: E1*A1*gap/(A2*L)}
-insight: The rod shortens and the cylinder stretches, and both changes lower the cap, so they add.
+insight: The rod and the cylinder carry the same load one after the other, like springs in series, so their flexibilities add.

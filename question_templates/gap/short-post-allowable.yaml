@@ -26,6 +26,7 @@ find:
     is a: force
     until: stress(post1) == -sigma_allow
     say: The outer posts always shorten more than the middle one, so they reach the allowable stress first.
+symbols: {gap: s}
 statement: >
   A rigid platform of negligible weight is to carry a central downward load on three evenly spaced {{ post.material }}
   posts (each {{ A.eq }}, {{ E.eq }}). It rests on the outer two, while the middle post stops {{ gap.eq }} below it.
@@ -34,4 +35,4 @@ parts stand alone: true
 answers:
   sigma2: {ask: the stress in the middle post under the largest load allowed, is: stress(post2)}
   P_allow: {ask: the largest load that the platform may carry}
-insight: The gap keeps the middle post below the allowable stress, so the three carry less than three full shares.
+insight: The gap keeps the middle post below the allowable stress, so $P_\mathrm{allow}$ is less than $3\sigma_\mathrm{allow}A$.

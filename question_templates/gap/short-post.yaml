@@ -25,6 +25,7 @@ structure:
     loaded: {forces: {C: -P}}
 find:
   P_close: {vary: P, until: closed(gap)}
+symbols: {gap: s}
 statement: >
   A rigid platform of negligible weight rests on two equal {{ post1.material }} posts (each {{ A1.eq }}, {{ E1.eq }}).
   Midway between them, a {{ post2.material }} post ({{ A2.eq }}, {{ E2.eq }}) stops {{ gap.eq }} below the platform.

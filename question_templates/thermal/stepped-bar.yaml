@@ -28,7 +28,7 @@ parts stand alone: true
 answers:
   N: {ask: the axial force in the bar, is: force(segment1)}
   sigma_max:
-    ask: the stress of largest size in the bar, with its sign
+    ask: the stress in the more highly stressed segment
     is: extreme(stress(segment1), stress(segment2))
     follows: N/min(A1, A2)
 insight: Both segments carry the same force, so the thinner one is stressed more than a uniform bar would be.

@@ -10,7 +10,6 @@ from axialis.figures.plots.response import Moment
 from axialis.markup import parse_text, to_tex
 from axialis.problems.variant import Variant
 from axialis.solutions.derivation.checks.last_step import add_checks
-from axialis.solutions.derivation.methods import narration
 from axialis.solutions.derivation.methods.choice import choose_method
 from axialis.solutions.derivation.questions.formulas import Formula
 from axialis.solutions.derivation.questions.inverse import Inverse
@@ -18,11 +17,12 @@ from axialis.solutions.derivation.questions.parts import PARTS, Parts
 from axialis.solutions.derivation.stages import loading
 from axialis.solutions.derivation.stages.events import question
 from axialis.solutions.derivation.stages.regimes import switches
-from axialis.solutions.derivation.stages.sequence import STAGES, StageSequence
+from axialis.solutions.derivation.stages.sequence import StageSequence
+from axialis.solutions.derivation.structure.given_force import OF_FORCES
 from axialis.solutions.derivation.structure.model import Model
 from axialis.solutions.derivation.writing.names import Names
 from axialis.solutions.derivation.writing.page import Page
-from axialis.solutions.derivation.writing.section import Section, joined, latest
+from axialis.solutions.derivation.writing.section import STAGES, Section, joined, latest
 from axialis.solutions.derivation.writing.wording import lead_in
 from axialis.solutions.script.lines import Amount, Chain, Prose, Script, Sketch, Symbols
 from axialis.solutions.solution import StepKind
@@ -31,7 +31,6 @@ from axialis.units.dimensions import SPECIFIC_WEIGHT
 _UNKNOWN, _CHECK, _NOTE = STAGES - 1, PARTS + 1, PARTS + 2  # where these sections come
 
 _SKETCHED = {"inclined plane": "theta", "tapered bar": "L"}  # the other sketches serve the first step
-_OF_FORCES = ("force", "stress", "reaction_x", "reaction_y")
 
 
 class Detail(IntEnum):
@@ -75,7 +74,7 @@ class _Derivation:
             method = choose_method(Model(self.names, plan, numerical=self.detail >= Detail.NUMERICAL))
             if method.model.numerical:
                 page.omissions.append("solves the structure's equations in numbers, not in symbols")
-            method.explain(deformation=any(query.function not in _OF_FORCES for query in queries))
+            method.explain(deformation=any(query.function not in OF_FORCES for query in queries))
             self.sequence = StageSequence(method, searches)
         elif plan and queries:
             page.omissions.append("has no equations for the structure")
@@ -139,7 +138,7 @@ class _Derivation:
         if not written or not (self.parts.numbers or self.sequence):
             return
         first, definition = min(written, key=lambda section: section.order), self.definition
-        sentences = [narration.about_unstated(self.names)]
+        sentences = []
         if (
             self.sequence
             and definition.figure.falling

@@ -2,6 +2,7 @@
 
 from axialis.solutions.derivation.methods.direct import MovedEnd, OneJoint, RigidBar, SideBySide
 from axialis.solutions.derivation.methods.general import GeneralMethod
+from axialis.solutions.derivation.methods.prestressed import Prestressed
 from axialis.solutions.derivation.methods.release import Release
 from axialis.solutions.derivation.methods.sections import Sections
 from axialis.solutions.derivation.methods.truss import Truss
@@ -30,4 +31,6 @@ def _particular(model: Model) -> GeneralMethod | None:
     # Once a member yields under a load, equilibrium of the loaded joint is the shorter way.
     kinds = {kind for stage in plan.stages for kind, _, _ in model.actions(stage)}
     is_plastic_under_load = kinds == {"forces"} and any(one.yield_stress for one in plan.members.values())
-    return (None if is_plastic_under_load and not plan.gaps else Release.of(model)) or SideBySide(model)
+    if is_plastic_under_load and not plan.gaps:
+        return SideBySide(model)
+    return Prestressed.of(model) or Release.of(model) or SideBySide(model)

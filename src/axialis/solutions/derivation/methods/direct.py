@@ -13,7 +13,7 @@ from axialis.solutions.derivation.cases.regime import GeneralForms
 from axialis.solutions.derivation.methods import narration
 from axialis.solutions.derivation.methods.general import GeneralMethod, Route
 from axialis.solutions.derivation.methods.narration import letter
-from axialis.solutions.derivation.structure.elements import Element
+from axialis.solutions.derivation.structure.elements import Element, history_of
 from axialis.solutions.derivation.structure.model import Model
 from axialis.solutions.derivation.structure.statics import Balance, balance_label, force_balance
 from axialis.solutions.derivation.writing.section import Section
@@ -68,8 +68,7 @@ class SideBySide(_DirectMethod):
     def reason(self) -> str:
         model, stage = self.model, self.model.loaded
         if self.gaps:
-            which = "a" if self.gaps[1:] else "the"
-            return f"Once {which} gap has closed, the changes in length must account for its width:"
+            return self._about_closed_gaps()
         if len({frozenset(one.ends) for one in self.members}) > 1:
             if len(model.plan.supports) == 2 and model.degree == 1 and self._is_one_bar():
                 return "The supports fix the overall length:"
@@ -77,13 +76,29 @@ class SideBySide(_DirectMethod):
         if any(model.laws.misfit(one, stage) != 0 for one in self.members):
             return self._about_taking_up()
         if any(model.laws.warming(one, stage) != 0 for one in self.members):
-            free = (
-                r"The temperature alone would change each length by its own $\delta_T = \alpha\,\Delta T\,L$"
-            )
+            free = r"If free, each would have its own thermal elongation $\delta_T$"
             if stage.forces:
                 return f"{free}, and the load adds to that. The members are joined, so the totals agree:"
             return f"{free}. Since the members are joined, forces arise that make the elongations equal:"
         return "Since both ends are shared, these are equal:"
+
+    def _about_closed_gaps(self) -> str:
+        """Of two members side by side, one must travel further than the other."""
+        model, relations = self.model, self.first_relations()
+        weights = (
+            [relations[0].left.diff(one.elongation) for one in self.members] if len(relations) == 1 else []
+        )
+        only_loads = {kind for kind, _, _ in model.actions(model.loaded)} == {"forces"}
+        if self.gaps[1:] or weights not in ([1, -1], [-1, 1]) or relations[0].right != self.gaps[0].length:
+            return "Across a closed gap, the two sides have moved together by its width:"
+        longer, shorter = (narration.each(one) or one.called for one in self.members[:: int(weights[0])])
+        name, segment = self.members[0].name, model.sketched.segment
+        width = self.page.tex(self.gaps[0].length)
+        if only_loads and self.page.observe(
+            lambda one: history_of(one).segments[segment].end.forces[name] < 0
+        ):
+            return f"Once the gap has closed, {shorter} has shortened by {width} more than {longer}:"
+        return f"Once the gap has closed, the elongation of {longer} exceeds that of {shorter} by {width}:"
 
     def _about_taking_up(self) -> str:
         """How a misfit is shared. Only where nothing else acts must one lengthen and the other shorten."""
@@ -97,7 +112,7 @@ class SideBySide(_DirectMethod):
         )
         if kinds == {"misfits"}:
             return f"The stretch of {first} and the shortening of {second} together make up this length:"
-        return f"The elongation of {first} must therefore exceed that of {second} by as much:"
+        return f"The elongation of {first} must therefore exceed that of {second} by this length:"
 
     def _is_one_bar(self) -> bool:
         ends = [end for one in self.members for end in one.ends]

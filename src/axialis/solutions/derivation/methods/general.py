@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Collection
 from dataclasses import dataclass
-from functools import partial
+from functools import cached_property, partial
 
 import sympy as sp
 
@@ -16,6 +16,7 @@ from axialis.solutions.derivation.methods.sketches import Sketches
 from axialis.solutions.derivation.structure.compatibility import Relation
 from axialis.solutions.derivation.structure.elements import Element
 from axialis.solutions.derivation.structure.free_bodies import Freedom, body_name
+from axialis.solutions.derivation.structure.given_force import is_force_given
 from axialis.solutions.derivation.structure.model import Model
 from axialis.solutions.derivation.structure.statics import (
     Balance,
@@ -48,6 +49,8 @@ class GeneralMethod:
         self.model, self.page, self.structure = model, model.page, model.structure
         self.sketches = Sketches(model)
         self.forces_section: Section | None = None  # where statics alone gives the forces
+        self.condition_section: Section | None = None  # where statics and a given force do
+        self.postponed: Callable[[], None] | None = None  # writes the steps that follow that one
         self._stated: list[Expr] = []  # the equations of the first steps, each as a sum that is zero
 
     @property
@@ -58,13 +61,32 @@ class GeneralMethod:
         ]
         return self.page.unknown in sp.Tuple(*loads).free_symbols
 
+    @cached_property
+    def has_given_force(self) -> bool:
+        """Whether an inverse question states a force, from which statics gives the others."""
+        model = self.model
+        return self.page.unknown is not None and is_force_given(
+            model, self.balances(model.loaded, model.active)
+        )
+
+    def resume(self) -> None:
+        """Writes the steps that were postponed, if any were."""
+        write, self.postponed = self.postponed, None
+        if write:
+            write()
+
     def explain(self, *, deformation: bool) -> None:
         """Writes the first steps. A determinate structure needs all three only for its `deformation`."""
-        self.explain_equilibrium(self.page.section((1,), "Equilibrium"))
-        if self.model.degree or (deformation and self.names_movements):
-            title = "Compatibility" if self.model.degree else "Geometry of the deformation"
-            self.explain_compatibility(self.page.section((2,), title))
-            self._explain_member_relations()
+        self.explain_equilibrium(section := self.page.section((1,), "Equilibrium"))
+        if self.has_given_force:
+            self.condition_section, self.postponed = section, self._explain_deformation
+        elif self.model.degree or (deformation and self.names_movements):
+            self._explain_deformation()
+
+    def _explain_deformation(self) -> None:
+        title = "Compatibility" if self.model.degree else "Geometry of the deformation"
+        self.explain_compatibility(self.page.section((2,), title))
+        self._explain_member_relations()
 
     def explain_equilibrium(self, section: Section) -> None:
         model, balances = self.model, self.balances(self.model.loaded, self.model.active)
@@ -75,9 +97,9 @@ class GeneralMethod:
         for balance in stated:
             self.cite_balance(balance, model.loaded, section)
             self._stated.append(balance.total)
-        if model.degree:
-            section.say(narration.about_degree(model, len(stated)))
-        elif not stated:
+        if model.degree and not self.has_given_force:
+            section.say(narration.about_degree(model, len(stated), is_load_known=not self.has_unknown_load))
+        elif not model.degree and not stated:
             self.forces_section = section
 
     def hidden_forces(self) -> list[Element]:

@@ -33,12 +33,12 @@ def letter(point: str) -> str:
     return f"${point_symbol(point)}$"
 
 
-def about_unstated(names: Names) -> str:
-    """Defines the symbols of the sizes that the problem does not give."""
+def about_unstated(names: Names, sizes: Collection[str]) -> str:
+    """Defines the symbols of these sizes, which the problem does not give."""
     definition, told = names.definition, []
     members = definition.structure.members.values() if definition.structure else ()
     varied = {search.vary for search in definition.searches.values()}
-    for name in (name for name in definition.unstated if name not in varied):
+    for name in (name for name in definition.unstated if name in sizes and name not in varied):
         owners = [
             one.called
             for one in members
@@ -120,13 +120,15 @@ def about_moments(model: Model) -> str:
     return "Anticlockwise moments are positive." if turns else ""
 
 
-def about_degree(model: Model, equations: int) -> str:
+def about_degree(model: Model, equations: int, *, is_load_known: bool) -> str:
     """Counts the unknowns against the equations of statics."""
     gaps = sum(one.is_gap for one in model.active)
     closed = f" once the {'gaps have' if gaps > 1 else 'gap has'} closed" if gaps else ""
     if not equations:
         return f"The supports balance any such force, so the problem is statically indeterminate{closed}."
     tally = f"{counted(equations + model.degree, 'unknown')} and {counted(equations, 'equation')}"
+    if not is_load_known:
+        return f"Even for a known load, statics alone would not give the forces{closed}."
     if model.structure.images:
         return f"That leaves {tally}: the problem is statically indeterminate{closed}."
     degree = f" to {ordinal(model.degree)}" if model.degree > 1 else ""
@@ -162,7 +164,8 @@ def about_misfit(model: Model, element: Element) -> str:
     amount, called = model.page.tex(-excess if is_short else excess), each(element) or element.called
     if misfit.kind == "tighten":
         way = "short" if is_short else "long"
-        return f"Tightening advances the thread by {amount}, as if {called} were that much too {way}."
+        nut = "the thread" if not is_short else "the nut" if element.count == 1 else "each nut"
+        return f"Tightening advances {nut} by {amount}, as if {called} were that much too {way}."
     if misfit.kind in ("prestress", "pretension"):
         return (
             f"The initial tension stretched {called} by {amount}, so if free it would be that much too short."
@@ -187,12 +190,27 @@ def about_elongations(model: Model) -> str:
     """Defines their symbols."""
     symbols = [model.page.tex(one.elongation) for one in model.active if one.elongation != 0]
     if 1 < len(symbols) <= _MOST_MOVEMENTS:
-        return f"Let {listed(symbols)} be the elongations of the members."
+        spans = {one.ends for one in model.active}
+        # Other members may carry on beyond these two points, as a rod does beyond its sleeve.
+        between = f" between {listed(list(map(letter, *spans)))}" if model.idle and len(spans) == 1 else ""
+        return f"Let {listed(symbols)} be the elongations of the members{between}."
     return (
         f"Let {symbols[0]} be the member's elongation."
         if len(symbols) == 1
         else rf"Let $\delta_{model.laws.index}$ be the elongation of member ${model.laws.index}$."
     )
+
+
+def about_closing(model: Model, narrowing: Expr) -> str:
+    """Names the changes in length in this sum, which closes a gap."""
+    page, told = model.page, []
+    for one in model.active:
+        if one.elongation != 0 and (weight := narrowing.diff(one.elongation)) != 0:
+            noun = {1: "elongation", -1: "shortening"}.get(weight)
+            if noun is None:
+                return f"{about_elongations(model)} They must close the gap:"
+            told.append(f"the {noun} {page.tex(weight * one.elongation)} of {each(one) or one.called}")
+    return f"{capital(listed(told))} {'together close' if told[1:] else 'closes'} the gap:" if told else ""
 
 
 def about_movements(model: Model, elements: Sequence[Element]) -> list[str]:

@@ -1,16 +1,15 @@
 """A bar between walls, or at a gap: release the redundant, let the bar move freely, and push it back."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Collection
 from dataclasses import replace
 from functools import partial
 
 import sympy as sp
 
 from axialis.expressions.functions import Query
-from axialis.figures import Cause
 from axialis.figures.notation import reaction_symbol
-from axialis.markup import to_tex
 from axialis.mechanics.history import Mode
+from axialis.phrases import listed
 from axialis.problems.format.plan import StagePlan
 from axialis.problems.solving.analysis import Analysis
 from axialis.solutions.algebra import Expr
@@ -24,11 +23,10 @@ from axialis.solutions.derivation.structure.compatibility import Relation
 from axialis.solutions.derivation.structure.elements import Element, history_of
 from axialis.solutions.derivation.structure.model import Model
 from axialis.solutions.derivation.structure.statics import Balance
-from axialis.solutions.derivation.writing.section import Section
+from axialis.solutions.derivation.writing.section import STAGES, Section
 from axialis.solutions.derivation.writing.wording import listed_members
 from axialis.solutions.script.lines import Chain
 from axialis.solutions.script.ordering import total
-from axialis.solutions.script.typeset import typeset
 
 
 class Release(Sections):
@@ -119,15 +117,46 @@ class Release(Sections):
         return expression.xreplace({self.redundant.force: stress * self.model.laws.area(self.redundant)})
 
     def explain(self, *, deformation: bool) -> None:
-        model, page, section = self.model, self.page, self._opening
+        """The release waits for the steps that do without it: a given force, or the closing of the gap."""
+        model, page = self.model, self.page
+        modes = [dict(one.modes).get(self.redundant.name) for one in model.outline]
+        if self.has_given_force:
+            self._opening.title = "Equilibrium"
+            self.condition_section = self._opening
+            if not self.redundant.member:
+                self._opening.lines.append(self.sketches.whole("Free-body diagram"))
+                self._opening.say(f"Let {page.tex(self.redundant.force)} be {self._action}.")
+                self._cut_members(self._opening)
+            self.postponed = partial(self._release, page.section((2,), "Changes in length"))
+        elif page.unknown is None and modes[:2] == [Mode.LOOSE, Mode.ELASTIC]:
+            stage = list(model.stages).index(model.outline[1].stage)
+            self._opening.order = (STAGES, stage, 0, 1)  # just after the test of whether it closes
+            self.postponed = partial(self._release, self._opening)
+        else:
+            self._release(self._opening)
+
+    @property
+    def _action(self) -> str:
+        """'the push of the support at C'."""
+        if self.released.is_split:
+            return f"the contact force between {listed(list(map(letter, self.redundant.ends)))}"
+        support = self.end or next(one for one in self.redundant.ends if one in self.model.plan.supports)
+        return f"the {'push' if self.push > 0 else 'pull'} of the support at {letter(support)}"
+
+    def _release(self, section: Section) -> None:
+        model, page = self.model, self.page
         forms = list(
             dict.fromkeys([self.redundant.force, self._in_stress(self.redundant.force, model.loaded)])
         )
         force = "\xa0=\xa0".join(map(page.tex, forms))
         sense = self._along_axis(self.end) if self.end else -1
-        place = self.end or self.redundant.name
-        section.lines.append(self.sketches.released(place, self.redundant, sense, self._labels()))
-        if self.end:
+        place, labels = self.end or self.redundant.name, self.released.labels(self.redundant, self.beyond)
+        section.lines.append(self.sketches.released(place, self.redundant, sense, labels))
+        if self.has_given_force:
+            section.say(
+                f"Treat {self._action}, {force}, as a load on {self.released.bar}, and take each cause alone."
+            )
+        elif self.end:
             action = f"{'push' if self.push > 0 else 'pull'} {force}"
             if self.redundant.member:
                 action = f"pull, the tension {force} in {self.redundant.called},"
@@ -137,18 +166,24 @@ class Release(Sections):
             )
         else:
             section.say(
-                "If the gap closes, the problem is statically indeterminate.",
-                f"Take the push {force} across the gap as the redundant.",
+                "With the gap closed, the problem is statically indeterminate.",
+                f"Take {self._action}, {force}, as the redundant.",
             )
         section.say(*[self._about_misfit(one) for one in self.members])
-        section.lines.append(narration.reversed_loads(model))
-        if not self.redundant.member:
-            cuts = listed_members([one.called for one in self.members])
-            section.say(f"With tension positive, cutting {cuts} gives")
-            self._state_cuts(model.loaded, section)
-        self._write_data(section)
+        if not self.redundant.member and not self.has_given_force:
+            self._cut_members(section)
         self.released.write_free(model.loaded, section)
         self.released.write_restoring(section, forms, pushes=self.push > 0)
+
+    def _cut_members(self, section: Section) -> None:
+        model, cuts = self.model, listed_members([one.called for one in self.members])
+        section.lines.append(narration.reversed_loads(model))
+        later = model.plan.stages[model.plan.stages.index(model.loaded) + 1 :]
+        if not model.loaded.forces and any(stage.forces for stage in later):
+            section.say(f"Before the load acts, and with tension positive, cutting {cuts} gives")
+        else:
+            section.say(f"With tension positive, cutting {cuts} gives")
+        self._state_cuts(model.loaded, section)
 
     def _about_misfit(self, member: Element) -> str:
         model, misfit = self.model, self.model.loaded.misfits.get(member.name)
@@ -157,46 +192,15 @@ class Release(Sections):
         stretch = self.page.tex(-model.laws.misfit(member, model.loaded))
         return f"Set free, {member.called} loses the stretch {stretch} that its initial tension gave it."
 
-    def _labels(self) -> dict[Cause, str | Mapping[str, str]]:
-        """For the movements in the sketch. Where two ends face each other, each has its own share."""
-        page, released, stage = self.page, self.released, self.model.loaded
-        if not released.is_split:
-            symbols = {cause: symbol for cause, (symbol, _) in released.free(stage).items()}
-            symbols["redundant"] = released.restoring
-            return {cause: to_tex(page.variables[symbol].label) for cause, symbol in symbols.items()}
-        labels: dict[Cause, dict[str, str]] = {cause: {} for cause in released.causes(stage)}
-        labels["redundant"] = {}
-        for end in self.redundant.ends:
-            side = [one for one in self.members if end in self.beyond[one]]
-            flexibility = sp.Add(*[self.model.laws.flexibility(one) / one.count for one in side])
-            shares = released.causes(stage, side) | {"redundant": flexibility * self.redundant.force}
-            for cause, label in labels.items():
-                label[end] = to_tex(typeset(page.term(shares[cause]), inline=True)) if cause in shares else ""
-        return dict(labels)
-
-    def _write_data(self, section: Section) -> None:
-        """Areas and the change in temperature, together, so that they do not interrupt the argument."""
-        page, laws, stage = self.page, self.model.laws, self.model.loaded
-        groups = {
-            ("cross-sectional area is", "cross-sectional areas are"): [
-                laws.area(one) for one in self.members if one.member and one.member.section
-            ],
-            ("length is", "lengths are"): [one.length for one in self.members],
-            ("change in temperature is", "changes in temperature are"): [
-                laws.warming(one, stage) for one in self.members
-            ],
-        }
-        for nouns, values in groups.items():
-            fresh = {one for one in values if one in page.pending and one in page.constants}
-            if fresh and not any(page.before.get(one) for one in fresh):
-                section.say(f"The {nouns[len(fresh) > 1]}")
-            page.introduce(section, *values)
-
     def title_of_condition(self, functions: Collection[str]) -> str:
+        if self.has_given_force:
+            return "Compatibility"
         return "Solve" if {"ux", "uy", "elongation", "opening"} & set(functions) else "Equilibrium"
 
     def statics(self, forms: GeneralForms, elements: list[Element]) -> list[Balance]:
         """A yielding member's force is known, so the others follow from it and not from the redundant."""
+        if not self.has_given_force and self.redundant.name not in forms.regime.loose:
+            self.resume()
         balances = [] if self.redundant.member else self.balances(forms.stage, elements)
         if self.redundant.name in forms.unloaded:
             return [replace(one, is_inline=True) for one in balances]
@@ -263,7 +267,8 @@ class Release(Sections):
         restoring = [(-self.push, page.term(self.released.restoring))] if is_acting or not terms else []
         left = total([*terms, *restoring])
         if is_varied and not is_acting:
-            section.say(f"With {page.tex(self.released.restoring)}\xa0=\xa00, the equation is")
+            fit = "just reaches the support" if self.end else "still equals the width of the gap"
+            section.say(f"The free {self._change} {fit}:")
         elif not self.end:
             section.say(f"The net {self._change} must equal the width of the gap:")
         elif allowed != 0:

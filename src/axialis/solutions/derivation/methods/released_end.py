@@ -1,17 +1,18 @@
 """How far the released end of a bar moves under each cause alone: δ_T, δ_P and the redundant's δ_R."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from functools import cached_property
 
 import sympy as sp
 
 from axialis.figures import Cause
-from axialis.markup import parse_math
+from axialis.markup import parse_math, to_tex
 from axialis.problems.format.plan import StagePlan
 from axialis.solutions.algebra import Expr
 from axialis.solutions.derivation.structure.elements import Element
 from axialis.solutions.derivation.structure.model import Model
 from axialis.solutions.derivation.writing.section import Section
+from axialis.solutions.script.typeset import typeset
 from axialis.solutions.script.variables import Role
 from axialis.units import dimensions as dim
 
@@ -77,6 +78,43 @@ class ReleasedEnd:
             found[cause] = symbol, symbol if symbol in page.constants else formula
         return found
 
+    def labels(
+        self, redundant: Element, beyond: Mapping[Element, list[str]]
+    ) -> dict[Cause, str | Mapping[str, str]]:
+        """For the movements in the sketch. Where two ends face each other, each has its own share."""
+        page, stage = self.page, self.model.loaded
+        if not self.is_split:
+            symbols = {cause: symbol for cause, (symbol, _) in self.free(stage).items()}
+            symbols["redundant"] = self.restoring
+            return {cause: to_tex(page.variables[symbol].label) for cause, symbol in symbols.items()}
+        labels: dict[Cause, dict[str, str]] = {cause: {} for cause in self.causes(stage)}
+        labels["redundant"] = {}
+        for end in redundant.ends:
+            side = [one for one in self.members if end in beyond[one]]
+            flexibility = sp.Add(*[self.laws.flexibility(one) / one.count for one in side])
+            shares = self.causes(stage, side) | {"redundant": flexibility * redundant.force}
+            for cause, label in labels.items():
+                label[end] = to_tex(typeset(page.term(shares[cause]), inline=True)) if cause in shares else ""
+        return dict(labels)
+
+    def write_data(self, stage: StagePlan, section: Section, *, areas: bool = True) -> None:
+        """Areas and the change in temperature, together, so that they do not interrupt the argument."""
+        page, laws = self.page, self.laws
+        groups = {
+            ("cross-sectional area is", "cross-sectional areas are"): [
+                laws.area(one) for one in self.members if areas and one.member and one.member.section
+            ],
+            ("length is", "lengths are"): [one.length for one in self.members],
+            ("change in temperature is", "changes in temperature are"): [
+                laws.warming(one, stage) for one in self.members
+            ],
+        }
+        for nouns, values in groups.items():
+            fresh = {one for one in values if one in page.pending and one in page.constants}
+            if fresh and not any(page.before.get(one) for one in fresh):
+                section.say(f"The {nouns[len(fresh) > 1]}")
+            page.introduce(section, *values)
+
     def lead(self, cause: Cause) -> str:
         """The words before that cause's movement."""
         if cause == "heat" and not self.is_split:
@@ -92,6 +130,7 @@ class ReleasedEnd:
             if symbol in page.homes or (causes and cause not in causes):
                 continue
             formula = self.causes(stage)[cause]
+            self.write_data(stage, section, areas=cause == "loads")
             growths = [
                 one
                 for one in self.members
@@ -122,9 +161,10 @@ class ReleasedEnd:
     def write_restoring(self, section: Section, forms: Sequence[Expr], *, pushes: bool) -> None:
         """δ_R, for each of these `forms` of the redundant."""
         page, flexibility = self.page, self.flexibility
+        self.write_data(self.model.loaded, section)
         self._write_flexibilities(section)
         effect = "reopen the gap" if self.is_split else f"{'shorten' if pushes else 'lengthen'} {self.bar}"
-        section.say(f"The redundant alone would {effect} by")
+        section.say(f"The force {page.tex(forms[0])} alone would {effect} by")
         page.show(section, [self.restoring, *(flexibility * form for form in forms)])
         if flexibility in page.pending:
             section.say(f"where {page.tex(flexibility)} is the sum of the flexibilities{self._formula}:")

@@ -63,17 +63,34 @@ class Sections(GeneralMethod):
         )
         section.lines.append(self.sketches.sections(members))
         cut = "each member in turn" if members[1:] else members[0].called if members else ""
-        away = "away from the support" if model.plan.supports else "on one side"
+        part = "the part away from the support" if model.plan.supports else "the part on one side"
+        if self.has_unknown_load and self._is_folded:
+            cut, part = "the members", "each free body"
         named = narration.named_forces(model) if members[1:] else ""
         section.say(
             narration.about_idle(model),
-            f"Cut {cut}, and balance the forces on the part {away}." if cut else "",
+            f"Cut {cut}, and balance the forces on {part}." if cut else "",
             f"Tension is positive{': ' if named else ''}{named}." if cut else "",
         )
         section.lines.append(narration.reversed_loads(model))
         if self.has_unknown_load:
             self.forces_section = None
+            if self._is_folded:
+                for one in super().balances(model.loaded, members):
+                    self.page.show(section, [one.total, 0], lead=one.label)
+                section.say("Hence")
             self._state_cuts(model.loaded, section)
+
+    @property
+    def _is_folded(self) -> bool:
+        """Whether one member doubles back inside another, so that a cut crosses both."""
+        outwards = {
+            one.direction[self.axis] * (1 if one.ends[1] in far else -1) for one, far in self.beyond.items()
+        }
+        return (
+            len(outwards) > 1
+            and sum(bool(set(one.ends) & set(self.model.plan.supports)) for one in self.beyond) == 1
+        )
 
     def _state_cuts(self, stage: StagePlan, section: Section) -> int:
         """All the forces on one numbered line."""
@@ -154,7 +171,7 @@ class Sections(GeneralMethod):
         if element.is_gap and not self.model.degree and not self._has_sketch:
             self._has_sketch = True
             section.lines.append(self.sketches.displaced())
-            section.say("The changes in length must make up the gap:")
+            section.say(narration.about_closing(self.model, super().approach(forms, element, section)[1]))
         return super().approach(forms, element, section)
 
     def route(self, forms: GeneralForms, motion: Expr, section: Section, name: str) -> Route:

@@ -38,8 +38,8 @@ _NOUNS = {
     "opening": "what is left of",
 }
 _EVENTS = {  # the second is for a condition under `not`
-    "closed": ("closes", "opens"),
-    "open": ("opens", "closes"),
+    "closed": ("closes", "reopens"),
+    "open": ("reopens", "closes"),
     "taut": ("goes taut", "goes slack"),
     "slack": ("goes slack", "goes taut"),
     "compressed": ("starts to be compressed", "stops being compressed"),
@@ -141,15 +141,14 @@ class Condition:
         element = case.structure.element(self.queries[0].subject)
         if case.regime.is_(element, Mode.LOOSE):
             how = f"At that instant {element.called} is only just taken up, and carries no force yet."
-            case.opening.append(
-                "Contact is only just made, and no force crosses the gap yet." if element.is_gap else how
-            )
-            case.opening.append(events.about_zeros(case))
+            how = "Contact is only just made, and no force crosses the gap yet." if element.is_gap else how
+            zeros = events.about_zeros(case, "Contact is only just made, so" if element.is_gap else "So")
+            case.opening += [zeros] if zeros and element.is_gap else [how, zeros]
             movement, taken, play = case.closing(element)
             return Stated(Relation(case.without_drift(taken), play), movement)
         force = "The contact force" if element.is_gap else "Its force"
         still = events.about_zeros(case, "At that instant compatibility still holds, with")
-        case.opening.append(still or f"{force} has just fallen to zero, and compatibility still holds.")
+        case.opening.append(still or f"{force} has just fallen to zero.")
         return Stated(None)
 
     def spent(self, interval: Interval) -> frozenset[str]:

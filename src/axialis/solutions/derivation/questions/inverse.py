@@ -92,6 +92,8 @@ class Inverse:
         return f"The problem sets a condition{f' on {subject}' if subject else ''}."
 
     def _by_trials(self) -> None:
+        if self.sequence:
+            self.sequence.method.resume()
         self.section.say(self._reason())
         if sides := self.condition.as_written():
             self.page.show(self.section, sides)
@@ -132,7 +134,7 @@ class Inverse:
                 self.sequence, self.condition, self.section, self.symbol if is_starred else None
             )
             case.opening = [self._reason(), loading.absent(case.model, case.stage)]
-            if is_starred:
+            if case.decoration.superscript:
                 stars = "Stars" if self.sequence.stars == 1 else "Further stars"
                 case.about_decoration = f"{stars} mark the values at this limit."
             first = pose(case, self.condition, self.symbol)

@@ -1,6 +1,7 @@
 """The load case at which a condition of an inverse question is just met."""
 
 from functools import cache
+from itertools import takewhile
 
 import sympy as sp
 
@@ -24,7 +25,7 @@ from axialis.solutions.script.lines import Symbols
 def limit_case(
     sequence: StageSequence, condition: Condition, section: Section, stand_in: Expr | None
 ) -> LoadCase:
-    """In a what-if, a `stand_in` takes the place of what is varied, and the symbols have stars."""
+    """In a what-if, a `stand_in` takes the place of what is varied, and the symbols are marked."""
     model, stage, source = sequence.model, condition.stage(), condition.source
 
     def last(analysis: Analysis) -> Interval:
@@ -35,8 +36,6 @@ def limit_case(
         raise Underivable
     is_starred = stand_in is not None
     varied = (model.names.symbols[condition.vary], stand_in) if is_starred else None
-    sequence.stars += is_starred
-    mark = "*" * sequence.stars if is_starred else ""
     modes, flowing = dict(interval.modes), dict(interval.flowing)
     if condition.queries[0].function == "collapsed":
         # The last to yield has only just done so, and its member relation still holds.
@@ -45,8 +44,20 @@ def limit_case(
         )
         flowing |= {name: sign for name, sign in flows if name in modes}
     regime = Regime(model.stages[stage], modes, flowing, varied=varied, spent=condition.spent(interval))
-    decoration = Decoration(superscript=mark) if mark else Decoration(sequence.subscripts[stage])
+    decoration = (
+        _marks(sequence, condition, stand_in) if is_starred else Decoration(sequence.subscripts[stage])
+    )
     return LoadCase(sequence.method, regime, section, decoration, source)
+
+
+def _marks(sequence: StageSequence, condition: Condition, stand_in: Expr) -> Decoration:
+    """The values at an event share the word in its own symbol, as N₁,close does with P_close. Others have stars."""
+    word = loading.stage_word(sequence.page.variables[stand_in].label, sequence.model.plan, None)
+    if word and condition.is_event and word not in sequence.words:
+        sequence.words.add(word)
+        return Decoration(word)
+    sequence.stars += 1
+    return Decoration(superscript="*" * sequence.stars)
 
 
 def pose(case: LoadCase, condition: Condition, sought: Expr) -> list[Expr]:
@@ -55,6 +66,10 @@ def pose(case: LoadCase, condition: Condition, sought: Expr) -> list[Expr]:
     stated = condition.stated(case)
     if not condition.is_event and not case.imposed:
         case.opening += about_modes(case)
+    if statics := None if case.regime.varied else case.method.condition_section:
+        # Compatibility keeps the step that it was made for, while the forces join their equilibrium.
+        equations.compatibility = case.method.compatibility(case, section)
+        case.section = equations.section = statics
     cite = cache(lambda: _cite(case, stated, sought))
     equations.conditions = [equations.premise(stated.relation, cite)] if stated.relation else []
     equations.sought = sought
@@ -62,6 +77,10 @@ def pose(case: LoadCase, condition: Condition, sought: Expr) -> list[Expr]:
         raise Underivable
 
     def write(_: Section) -> None:
+        if statics:
+            page.need(takewhile(lambda one: one != sought, equations.moves), statics)
+            case.method.resume()
+            case.section = equations.section = section
         case.open(decorated=bool(equations.moves[sought].substitutions))
         equations.write(sought)
 
@@ -69,7 +88,7 @@ def pose(case: LoadCase, condition: Condition, sought: Expr) -> list[Expr]:
     if not case.regime.varied:
         case.solve_statics()
     if stated.relation:
-        page.introduce(section, case.varied(stated.relation.residue))
+        page.introduce(case.section, case.varied(stated.relation.residue))
     case.open()
     if case.imposed:
         section.title = loading.title(case.model, case.stage, yielding=True) or "Collapse"

@@ -8,9 +8,9 @@ from axialis.expressions.functions import Query
 from axialis.expressions.tree import Result
 from axialis.problems.variant import Variant
 from axialis.solutions.derivation.questions.choices import explain, reasons_for
-from axialis.solutions.derivation.stages.sequence import STAGES, StageSequence
+from axialis.solutions.derivation.stages.sequence import StageSequence
 from axialis.solutions.derivation.writing.names import Names
-from axialis.solutions.derivation.writing.section import Section, latest
+from axialis.solutions.derivation.writing.section import STAGES, Section, latest
 from axialis.solutions.script.lines import Box, Line
 from axialis.solutions.solution import StepKind
 from axialis.units import dimensions as dim

@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 
 from axialis.figures.notation import point_symbol
-from axialis.markup import parse_text
+from axialis.markup import parse_text, to_tex
 from axialis.mechanics.history import Mode
 from axialis.phrases import capital, listed
 from axialis.problems.variant import Variant
@@ -23,7 +23,7 @@ Switch = tuple[Element, Mode, Mode]  # from the first mode to the second
 
 # For each kind of one-way element, the words for coming into play and for dropping out of it.
 _HAPPENS = {
-    "gap": ("closes", "opens"),
+    "gap": ("closes", "reopens"),
     "tension": ("goes taut", "goes slack"),
     "compression": ("comes into contact", "loses contact"),
 }
@@ -33,7 +33,7 @@ _IS = {
     "compression": ("in contact", "out of contact"),
 }
 _QUESTIONS = {
-    "gap": ("Does the gap close?", "Does the gap open?"),
+    "gap": ("Does the gap close?", "Does the gap reopen?"),
     "tension": ("Is the slack taken up?", "Does a {} go slack?"),
     "compression": ("Is contact made?", "Is contact lost?"),
 }
@@ -100,11 +100,9 @@ def about_zeros(case: LoadCase, opening: str = "So") -> str:
     """'So N₂ = 0.', of the forces that the first equations hold but this case does not."""
     model, hidden = case.model, case.method.hidden_forces()
     zeros = [one for one in model.active if one.name in case.unloaded and one not in hidden]
-    return (
-        f"{opening} {_EQUALS.join([*(model.page.tex(one.force) for one in zeros), '0'])}."
-        if zeros and model.actions(case.stage)
-        else ""
-    )
+    labels = [model.page.variables[one.force].label for one in zeros]
+    symbols = [f"${to_tex(case.decoration(one) if case.regime.varied else one)}$" for one in labels]
+    return f"{opening} {_EQUALS.join([*symbols, '0'])}." if zeros and model.actions(case.stage) else ""
 
 
 def refute(trial: LoadCase, element: Element, new: Mode) -> None:

@@ -116,7 +116,7 @@ def absent(model: Model, stage: StagePlan) -> str:
     return f"At this stage {listed(missing)} {'is' if len(missing) == 1 else 'are'} zero." if missing else ""
 
 
-def _stage_word(label: Math, plan: StructurePlan, member: MemberPlan | None) -> str:
+def stage_word(label: Math, plan: StructurePlan, member: MemberPlan | None) -> str:
     """'res' in σ₁,res or δ_res. A lone letter or a number names a point or a member, and not a stage."""
     items = list(items_of(label.sub)) if isinstance(label, Scripts) and label.sub else []
     if Operator(",") in items:
@@ -132,7 +132,7 @@ def subscripts(model: Model) -> dict[str, str]:
     hints: dict[str, str] = {}
     for query, (name, _) in sorted(model.aliases.items(), key=lambda item: item[0].function != "force"):
         member = model.plan.members.get(query.subject)
-        word = _stage_word(model.page.variables[model.names.symbols[name]].label, model.plan, member)
+        word = stage_word(model.page.variables[model.names.symbols[name]].label, model.plan, member)
         if word or member:
             hints.setdefault(query.stage, word)
     words: dict[str, str] = {}

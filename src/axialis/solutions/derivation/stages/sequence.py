@@ -21,12 +21,11 @@ from axialis.solutions.derivation.structure.intervals import Interval
 from axialis.solutions.derivation.structure.statics import independent_freedoms
 from axialis.solutions.derivation.writing.comparisons import compare
 from axialis.solutions.derivation.writing.decoration import Decoration
-from axialis.solutions.derivation.writing.section import Section
+from axialis.solutions.derivation.writing.section import STAGES, Section
 from axialis.solutions.script.lines import Prose
 from axialis.solutions.script.variables import Role
 from axialis.units import dimensions as dim
 
-STAGES = 5  # where their sections come among the others
 _MOST_TRIALS = 3  # in a stage; more events than that are only listed
 _PRIMES = ("Primes", "Double primes", "Triple primes")
 
@@ -47,6 +46,7 @@ class StageSequence:
         self.eventful: set[str] = set()  # the stages whose regime has been shown, and not just supposed
         self.yields_in_proportion = False  # whether that symbol is of the very thing that the stage raises
         self.has_plastic_load = False  # whether the load has been shown to be too small for a second yield
+        self.words = set(self.subscripts.values())  # the subscripts that stages and what-ifs have taken
         self.stars = 0  # how many what-ifs have marked their symbols
         self._trials: list[LoadCase] = []
         self._elastic_trials: dict[str, LoadCase] = {}

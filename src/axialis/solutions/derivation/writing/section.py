@@ -7,6 +7,8 @@ from axialis.markup import parse_text
 from axialis.solutions.script.lines import Line, Prose, Side, Sketch
 from axialis.solutions.solution import StepKind
 
+STAGES = 5  # where their sections come among the others
+
 
 @dataclass(frozen=True)
 class _Heading(Prose):
