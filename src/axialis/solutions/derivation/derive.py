@@ -10,6 +10,7 @@ from axialis.figures.plots.response import Moment
 from axialis.markup import parse_text, to_tex
 from axialis.problems.variant import Variant
 from axialis.solutions.derivation.checks.last_step import add_checks
+from axialis.solutions.derivation.methods import narration
 from axialis.solutions.derivation.methods.choice import choose_method
 from axialis.solutions.derivation.questions.formulas import Formula
 from axialis.solutions.derivation.questions.inverse import Inverse
@@ -25,6 +26,7 @@ from axialis.solutions.derivation.writing.page import Page
 from axialis.solutions.derivation.writing.section import STAGES, Section, joined, latest
 from axialis.solutions.derivation.writing.wording import lead_in
 from axialis.solutions.script.lines import Amount, Chain, Prose, Script, Sketch, Symbols
+from axialis.solutions.script.variables import variables
 from axialis.solutions.solution import StepKind
 from axialis.units.dimensions import SPECIFIC_WEIGHT
 
@@ -151,8 +153,21 @@ class _Derivation:
         if first is self.names.section and not isinstance(first.lines[0], Prose):
             sentences.append("From the figure,")
         first.say_first(*sentences)
+        self._name_unstated(sorted(written, key=lambda section: section.order))
         if definition.figure.illustration:
             (self._sketched() or first).lines.insert(0, Sketch(illustration_sketch, "Sketch"))
+
+    def _name_unstated(self, sections: Sequence[Section]) -> None:
+        """Those that the equations hold, in the first step that holds any."""
+        sizes = {self.page.variables[self.names.symbols[name]]: name for name in self.definition.unstated}
+        used: dict[str, Section] = {}
+        for section in sections if sizes else ():
+            sides = [side for line in section.lines if isinstance(line, Chain) for _, side in line.sides]
+            for term in (side.term for side in sides if isinstance(side, Symbols)):
+                used = {sizes[one]: section for one in variables(term) if one in sizes} | used
+        if used:
+            first = min(used.values(), key=lambda section: section.order)
+            first.say_first(narration.about_unstated(self.names, used))
 
     def _sketched(self) -> Section | None:
         """The first section that uses the quantity which the illustration's sketch is about."""

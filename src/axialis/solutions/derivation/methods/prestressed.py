@@ -13,7 +13,7 @@ class Prestressed(Release):
 
     @classmethod
     def of(cls, model: Model) -> "Prestressed | None":
-        """For a lone elastic member that stays taut, with a stated stress and then a change in temperature."""
+        """For a lone member that stays taut and elastic, under a stated stress and a change in temperature."""
         (lone, *others), stages = model.active, model.plan.stages
         misfit, kinds = model.loaded.misfits.get(lone.name), {key[0] for key in model.actions(model.loaded)}
         if others or model.page.unknown or not misfit or misfit.kind != "prestress":

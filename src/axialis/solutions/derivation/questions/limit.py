@@ -51,7 +51,7 @@ def limit_case(
 
 
 def _marks(sequence: StageSequence, condition: Condition, stand_in: Expr) -> Decoration:
-    """The values at an event share the word in its own symbol, as N₁,close does with P_close. Others have stars."""
+    """The values at an event share its word, as N₁,close does with P_close. Others have stars."""
     word = loading.stage_word(sequence.page.variables[stand_in].label, sequence.model.plan, None)
     if word and condition.is_event and word not in sequence.words:
         sequence.words.add(word)

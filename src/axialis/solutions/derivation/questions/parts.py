@@ -111,7 +111,8 @@ class Parts:
         if symbol not in page.pending:
             return
         title = self._title(name, queries)
-        section = self.section(title) if title else latest(one for one in page.sections if one.lines)
+        written = [one for one in page.sections if one.lines]
+        section = latest(written) if written and not title else self.section(title or "Solve")
         with page.writing_in(section) if is_plain else nullcontext():
             page.need([symbol], section)
 
