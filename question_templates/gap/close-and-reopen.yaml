@@ -28,8 +28,8 @@ find:
 symbols: {gap: s, gap_end: 's_\mathrm{end}'}
 statement: >
   A uniform {{ bar.material }} bar $ABC$ ({{ A.eq }}, {{ E.eq }}, {{ alpha.eq }}) is fixed at $A$. Segment $AB$ has the
-  length {{ L1.eq }} and segment $BC$ the length {{ L2.eq }}. The end $C$ stops {{ gap.eq }} short of a rigid wall at
-  $D$. First the temperature of the whole bar {{ dT.change }}. Then, at that temperature, an axial load at $B$,
+  length {{ L1.eq }} and segment $BC$ the length {{ L2.eq }}. A gap {{ gap.eq }} separates the end $C$ from a rigid wall
+  at $D$. First the temperature of the whole bar {{ dT.change }}. Then, at that temperature, an axial load at $B$,
   pointing towards $A$, rises slowly to {{ P.eq }}.
 parts stand alone: true
 answers:

@@ -23,8 +23,8 @@ find:
   dT_close: {vary: dT, until: closed(gap)}
 symbols: {gap: s}
 statement: >
-  A uniform {{ bar.material }} bar $AB$ ({{ E.eq }}, {{ alpha.eq }}) of length {{ L.eq }} is fixed at $A$. Its end $B$
-  stops {{ gap.eq }} short of a rigid wall at $C$. The temperature of the bar then {{ dT.change }}.
+  A uniform {{ bar.material }} bar $AB$ ({{ E.eq }}, {{ alpha.eq }}) of length {{ L.eq }} is fixed at $A$. A gap
+  {{ gap.eq }} separates its end $B$ from a rigid wall at $C$. The temperature of the bar then {{ dT.change }}.
 parts stand alone: true
 answers:
   dT_close: {ask: the rise in temperature that just closes the gap}

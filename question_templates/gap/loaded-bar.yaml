@@ -24,8 +24,8 @@ structure:
 symbols: {gap: s}
 statement: >
   A uniform {{ bar.material }} bar $ABC$ ({{ A.eq }}, {{ E.eq }}) is fixed at $A$. Segment $AB$ has the length
-  {{ L1.eq }} and segment $BC$ the length {{ L2.eq }}. With no load, the end $C$ stops {{ gap.eq }} short of a rigid
-  wall at $D$. An axial load {{ P.eq }} is then applied at $B$, towards that wall.
+  {{ L1.eq }} and segment $BC$ the length {{ L2.eq }}. With no load, a gap {{ gap.eq }} separates the end $C$ from a
+  rigid wall at $D$. An axial load {{ P.eq }} is then applied at $B$, towards that wall.
 parts stand alone: true
 answers:
   N1: {ask: the axial force in segment $AB$, is: force(segment1)}

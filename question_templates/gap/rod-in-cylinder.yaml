@@ -40,4 +40,4 @@ mistakes:
   cylinder taken as rigid:
     say: The rod is not all that deforms. The plate that it stands on moves down too, as the cylinder stretches.
     instead: {P: E1*A1*gap/L, sigma1: -E1*gap/L, sigma2: E1*A1*gap/(A2*L)}
-insight: The rod and the cylinder carry the same load one after the other, like springs in series, so their flexibilities add.
+insight: The rod and the cylinder act as springs in series, so their flexibilities add.

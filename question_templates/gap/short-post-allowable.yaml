@@ -29,7 +29,7 @@ find:
 symbols: {gap: s}
 statement: >
   A rigid platform of negligible weight is to carry a central downward load on three evenly spaced {{ post.material }}
-  posts (each {{ A.eq }}, {{ E.eq }}). It rests on the outer two, while the middle post stops {{ gap.eq }} below it.
+  posts (each {{ A.eq }}, {{ E.eq }}). It rests on the outer two, and clears the middle post by a gap {{ gap.eq }}.
   Take the length of every post as {{ L.eq }}. The compressive stress in a post may not exceed {{ sigma_allow.eq }}.
 parts stand alone: true
 answers:

@@ -33,7 +33,7 @@ statement: >
 parts stand alone: true
 answers:
   N2: {ask: the axial force in the middle strip, is: force(strip2)}
-  tau: {ask: the size of the average shear stress in a pin, follows: abs(N2)/(2*A_pin)}
+  tau: {ask: the magnitude of the average shear stress in a pin, follows: abs(N2)/(2*A_pin)}
 mistakes:
   single shear:
     say: Count the sections of a pin that the force of the middle strip has to cross.

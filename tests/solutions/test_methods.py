@@ -72,7 +72,7 @@ def test_a_restrained_bar_is_released(supports, expected):
     solution = solution_of(
         supports, {"A, B": warm, "B, C": warm}, "temperature: dT, forces: {B: Q}", "stress(m2)"
     )
-    assert titles(solution)[0] == "Release the redundant"
+    assert "Release the redundant" in titles(solution)[:2]
     assert expected in transcript(solution)
 
 

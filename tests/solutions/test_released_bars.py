@@ -23,9 +23,9 @@ def solved(template_id, units="si", *, figures=False):
         ("thermal/prestressed-wire", "σ = σ₀ − Eα", "R_B"),
         ("thermal/bolt-shear", "δ_R = NL/(EA)", "R_B"),
         ("residual/heated-bar", "N₁ = N₂ = −", "R_C = −N₂"),
-        ("gap/rod-in-cylinder", "P = Δ/(f₁ + f₂)", "f₂N₂"),
+        ("gap/rod-in-cylinder", "P = s/(f₁ + f₂)", "f₂N₂"),
         ("impact/stepped-post", "δ_st = WL₁/(EA₁) + WL₂/(EA₂)", "−δ₁"),
-        ("thermal/pinned-strips", "/(c₁ + 2c₂)", "2/(E₂A₂)"),
+        ("thermal/pinned-strips", "2E₁A₁/(E₂A₂)", "2/(E₂A₂)"),
         ("limit/collapse-load", "N₁a₁ + N₂a₂ − Pc = 0", "P_Lc"),
         ("axial/bored-bar", "N₁ = N₂ = P", "N₁ = P"),
     ],
@@ -38,13 +38,43 @@ def test_the_short_way_is_taken(template_id, present, absent):
 
 def test_a_load_that_reopens_the_gap_is_left_out_of_the_first_step():
     solution = solved("gap/close-and-reopen")
-    assert not re.search(r"(?<!M)P", transcript(Solution(solution.steps[:1])))
+    assert not re.search(r"(?<!M)P", transcript(Solution(solution.steps[:3])))
     assert "δ_P = " in transcript(solution)
 
 
 @pytest.mark.parametrize("template_id", ["gap/equal-reactions", "thermal/bolt-shear"])
 def test_an_inverse_question_has_its_step_of_compatibility(template_id):
-    assert titles(solved(template_id))[:3] == ["Release the redundant", "Equilibrium", "Compatibility"]
+    assert titles(solved(template_id))[:3] == ["Equilibrium", "Changes in length", "Compatibility"]
+
+
+@pytest.mark.parametrize(
+    "template_id",
+    [
+        "gap/equal-reactions",
+        "thermal/bolt-shear",
+        "bolt-sleeve/find-temperature",
+        "rigid-bar/find-temperature",
+    ],
+)
+def test_a_given_force_is_not_called_indeterminate(template_id):
+    assert not re.search("indeterminate|redundant", prose(solved(template_id)))
+
+
+def test_an_unknown_load_is_shared_by_compatibility_and_not_miscounted():
+    text = prose(solved("gap/short-post-allowable"))
+    assert "indeterminate" in text
+    assert "two unknowns" not in text
+
+
+def test_a_gap_is_shown_to_close_before_its_redundant_is_released():
+    assert titles(solved("gap/heated-bar"))[:2] == ["Does the gap close?", "Release the redundant"]
+
+
+def test_the_values_at_an_event_share_its_subscript():
+    text = transcript(solved("gap/short-post"))
+    assert "1,close" in text
+    assert "2,close" in text
+    assert "*" not in text
 
 
 def test_facing_rods_have_the_same_symbols_in_the_sketch_and_the_text():
@@ -61,7 +91,7 @@ def test_lines_in_a_row_cite_their_equation_once():
 
 @pytest.mark.parametrize("template_id", ["gap/close-and-reopen", "thermal/prestressed-wire"])
 def test_the_instant_of_letting_go_is_explained_once(template_id):
-    assert prose(solved(template_id)).lower().count("compatibility still holds") == 1
+    assert prose(solved(template_id)).lower().count("has just fallen to zero") == 1
 
 
 def test_values_kept_for_a_later_step_are_named():

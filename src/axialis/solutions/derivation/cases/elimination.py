@@ -60,8 +60,19 @@ def write_elimination(
     formula = move.formula
     if formula is None:
         formula = solved_for(kept, (sides[0] - sides[1]).xreplace(forms), compatibility.tidy)
-    page.calculate(kept, formula, section, lead=Upright("Hence"))
+    page.calculate(kept, _over_a_number(formula), section, lead=Upright("Hence"))
     return forms
+
+
+def _over_a_number(formula: Expr) -> Expr:
+    """A divisor such as 1/E₁A₁ + 1/E₂A₂ has an awkward unit, and becomes 1 + E₁A₁/E₂A₂."""
+    for factor in sp.Mul.make_args(formula):
+        base, power = factor.as_base_exp()
+        parts = [sp.fraction(term) for term in sp.Add.make_args(base)]
+        if power == -1 and parts[1:] and all(top.is_Number and bottom.is_Mul for top, bottom in parts):
+            scale = min((bottom for _, bottom in parts), key=sp.default_sort_key)
+            return formula / factor * scale / sp.Add(*[top * scale / bottom for top, bottom in parts])
+    return formula
 
 
 def citing(page: Page, word: str, *numbers: int) -> Math | None:

@@ -97,9 +97,14 @@ class GeneralMethod:
         for balance in stated:
             self.cite_balance(balance, model.loaded, section)
             self._stated.append(balance.total)
-        if model.degree and not self.has_given_force:
+        if self.has_given_force:
+            areas = [model.laws.area(one) for one in model.active if one.member and one.member.section]
+            if fresh := [one for one in dict.fromkeys(areas) if one in self.page.pending]:
+                section.say(f"The cross-sectional {'areas are' if fresh[1:] else 'area is'}")
+                self.page.introduce(section, *fresh)
+        elif model.degree:
             section.say(narration.about_degree(model, len(stated), is_load_known=not self.has_unknown_load))
-        elif not model.degree and not stated:
+        elif not stated:
             self.forces_section = section
 
     def hidden_forces(self) -> list[Element]:

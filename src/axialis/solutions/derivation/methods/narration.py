@@ -128,7 +128,7 @@ def about_degree(model: Model, equations: int, *, is_load_known: bool) -> str:
         return f"The supports balance any such force, so the problem is statically indeterminate{closed}."
     tally = f"{counted(equations + model.degree, 'unknown')} and {counted(equations, 'equation')}"
     if not is_load_known:
-        return f"Even for a known load, statics alone would not give the forces{closed}."
+        return f"Statics cannot tell how the load is shared, so the problem is indeterminate{closed}."
     if model.structure.images:
         return f"That leaves {tally}: the problem is statically indeterminate{closed}."
     degree = f" to {ordinal(model.degree)}" if model.degree > 1 else ""

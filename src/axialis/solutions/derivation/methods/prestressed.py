@@ -13,7 +13,7 @@ class Prestressed(Release):
 
     @classmethod
     def of(cls, model: Model) -> "Prestressed | None":
-        """For a lone member that stays taut and elastic, under a stated stress and a change in temperature."""
+        """For a lone member that stays taut and elastic under a prestress and a change in temperature."""
         (lone, *others), stages = model.active, model.plan.stages
         misfit, kinds = model.loaded.misfits.get(lone.name), {key[0] for key in model.actions(model.loaded)}
         if others or model.page.unknown or not misfit or misfit.kind != "prestress":
@@ -41,11 +41,11 @@ class Prestressed(Release):
         thermal = forms.varied(model.laws.free_growth(wire, forms.stage) / wire.length)
         page.introduce(section, elastic, thermal)
         if now == 0:
-            section.say("The length is still fixed, so the two strains again cancel:")
+            section.say("With zero stress, the two strains must again cancel:")
         else:
             section.say(
-                f"The supports keep the length of {wire.called} fixed. So the elastic strain that comes with",
-                "the change in stress must cancel the thermal strain:",
+                f"The supports keep the length of {wire.called} fixed, so the change in its elastic strain",
+                "must cancel the thermal strain:",
             )
         left = total([(1, page.term(elastic)), (1, page.term(thermal))])
         return page.show(section, [left, 0], key=relation.residue)

@@ -1,13 +1,15 @@
 """A bar between walls, or at a gap: release the redundant, let the bar move freely, and push it back."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Mapping
 from dataclasses import replace
 from functools import partial
 
 import sympy as sp
 
 from axialis.expressions.functions import Query
+from axialis.figures import Cause
 from axialis.figures.notation import reaction_symbol
+from axialis.markup import to_tex
 from axialis.mechanics.history import Mode
 from axialis.phrases import listed
 from axialis.problems.format.plan import StagePlan
@@ -25,7 +27,7 @@ from axialis.solutions.derivation.structure.model import Model
 from axialis.solutions.derivation.structure.statics import Balance
 from axialis.solutions.derivation.writing.section import STAGES, Section
 from axialis.solutions.derivation.writing.wording import listed_members
-from axialis.solutions.script.lines import Chain
+from axialis.solutions.script.lines import Chain, Sketch
 from axialis.solutions.script.ordering import total
 
 
@@ -124,8 +126,10 @@ class Release(Sections):
             self._opening.title = "Equilibrium"
             self.condition_section = self._opening
             if not self.redundant.member:
-                self._opening.lines.append(self.sketches.whole("Free-body diagram"))
-                self._opening.say(f"Let {page.tex(self.redundant.force)} be {self._action}.")
+                self._opening.lines.append(self.sketches.sections(self.members))
+                self._opening.say(
+                    f"Include {self._action(page.tex(self.redundant.force))} in each free body."
+                )
                 self._cut_members(self._opening)
             self.postponed = partial(self._release, page.section((2,), "Changes in length"))
         elif page.unknown is None and modes[:2] == [Mode.LOOSE, Mode.ELASTIC]:
@@ -135,13 +139,16 @@ class Release(Sections):
         else:
             self._release(self._opening)
 
-    @property
-    def _action(self) -> str:
-        """'the push of the support at C'."""
+    def _action(self, force: str) -> str:
+        """'the push R of the support at C'."""
         if self.released.is_split:
-            return f"the contact force between {listed(list(map(letter, self.redundant.ends)))}"
+            return f"the contact force {force} between {listed(list(map(letter, self.redundant.ends)))}"
         support = self.end or next(one for one in self.redundant.ends if one in self.model.plan.supports)
-        return f"the {'push' if self.push > 0 else 'pull'} of the support at {letter(support)}"
+        return f"the {'push' if self.push > 0 else 'pull'} {force} of the support at {letter(support)}"
+
+    def _sketch(self, labels: Mapping[Cause, str | Mapping[str, str]]) -> Sketch:
+        sense = self._along_axis(self.end) if self.end else -1
+        return self.sketches.released(self.end or self.redundant.name, self.redundant, sense, labels)
 
     def _release(self, section: Section) -> None:
         model, page = self.model, self.page
@@ -149,13 +156,9 @@ class Release(Sections):
             dict.fromkeys([self.redundant.force, self._in_stress(self.redundant.force, model.loaded)])
         )
         force = "\xa0=\xa0".join(map(page.tex, forms))
-        sense = self._along_axis(self.end) if self.end else -1
-        place, labels = self.end or self.redundant.name, self.released.labels(self.redundant, self.beyond)
-        section.lines.append(self.sketches.released(place, self.redundant, sense, labels))
+        section.lines.append(self._sketch(self.released.labels(self.redundant, self.beyond)))
         if self.has_given_force:
-            section.say(
-                f"Treat {self._action}, {force}, as a load on {self.released.bar}, and take each cause alone."
-            )
+            section.say(f"Imagine {self.released.bar} released, and apply {self._action(force)} separately.")
         elif self.end:
             action = f"{'push' if self.push > 0 else 'pull'} {force}"
             if self.redundant.member:
@@ -167,7 +170,7 @@ class Release(Sections):
         else:
             section.say(
                 "With the gap closed, the problem is statically indeterminate.",
-                f"Take {self._action}, {force}, as the redundant.",
+                f"Take {self._action(force)} as the redundant.",
             )
         section.say(*[self._about_misfit(one) for one in self.members])
         if not self.redundant.member and not self.has_given_force:
@@ -227,9 +230,10 @@ class Release(Sections):
     def spare_balances(self, stage: StagePlan) -> list[Balance]:
         return []
 
-    @property
-    def _change(self) -> str:
-        return "narrowing" if self.released.is_split else "change in length"
+    def _about_fit(self, kind: str) -> str:
+        if self.released.is_split:
+            return "The two ends must move together by just the width of the gap:"
+        return f"The {kind} change in length must equal the width of the gap:"
 
     def _allowed(self, forms: GeneralForms) -> Expr:
         """The change in length, by force and heat, with which the members just fit."""
@@ -266,11 +270,11 @@ class Release(Sections):
         terms = [(1, page.term(one)) for one in parts]
         restoring = [(-self.push, page.term(self.released.restoring))] if is_acting or not terms else []
         left = total([*terms, *restoring])
-        if is_varied and not is_acting:
-            fit = "just reaches the support" if self.end else "still equals the width of the gap"
-            section.say(f"The free {self._change} {fit}:")
+        if forms.regime.varied and not is_acting:
+            fit = "just reaches the support" if self.end else "just fills the gap"
+            section.say(f"At {page.tex(forms.regime.varied[1])}, the free change in length {fit}:")
         elif not self.end:
-            section.say(f"The net {self._change} must equal the width of the gap:")
+            section.say(self._about_fit("net"))
         elif allowed != 0:
             section.say(f"The net change in length must just bring the end back to {letter(self.end)}:")
         else:
@@ -290,9 +294,13 @@ class Release(Sections):
         for cause, (symbol, value) in released.free(forms.stage).items():
             if (varied := forms.varied(value)) == value:
                 released.write_free(forms.stage, section, [cause])
-            elif symbol not in page.homes:
+            elif symbol not in page.homes and cause not in released.causes(self.model.loaded):
+                # The first sketch left this cause out.
+                if not released.is_split:
+                    section.lines.append(self._sketch({cause: to_tex(page.variables[symbol].label)}))
+                formula = released.causes(forms.stage)[cause]
                 page.introduce(section, varied)
-                section.say(f"{released.lead(cause)} {page.tex(varied)}.")
+                section.say(f"{released.lead(cause)} {page.tex(symbol)}\xa0=\xa0{page.tex(formula)}.")
 
     def approach(
         self, forms: GeneralForms, element: Element, section: Section
@@ -301,5 +309,5 @@ class Release(Sections):
             return super().approach(forms, element, section)
         self._introduce_free(forms, section)
         if forms.regime.varied:
-            section.say(f"The free {self._change} must equal the width of the gap:")
+            section.say(self._about_fit("free"))
         return None, self._unrestrained(forms), self._allowed(forms)

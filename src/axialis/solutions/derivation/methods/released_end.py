@@ -163,7 +163,11 @@ class ReleasedEnd:
         page, flexibility = self.page, self.flexibility
         self.write_data(self.model.loaded, section)
         self._write_flexibilities(section)
-        effect = "reopen the gap" if self.is_split else f"{'shorten' if pushes else 'lengthen'} {self.bar}"
+        effect = (
+            "push the two ends apart"
+            if self.is_split
+            else f"{'shorten' if pushes else 'lengthen'} {self.bar}"
+        )
         section.say(f"The force {page.tex(forms[0])} alone would {effect} by")
         page.show(section, [self.restoring, *(flexibility * form for form in forms)])
         if flexibility in page.pending:

@@ -153,6 +153,7 @@ class Sections(GeneralMethod):
             number = cite()
             if stated := page.number_of(put_in.residue, section):
                 return stated
+            section.start_step("Member relations")
             end = ":" if model.laws.names_flexibilities else "."
             section.say(f"Each member changes length by {model.laws.in_words(members)}{end}")
             page.introduce(section, put_in.residue)

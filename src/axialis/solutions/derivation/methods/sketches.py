@@ -29,9 +29,9 @@ class Sketches:
         draw = partial(figures.free_body_diagram, symbols=self._symbols(hidden=hidden))
         return self._under_all_loads(draw, "Free-body diagram")
 
-    def whole(self, caption: str = "The whole truss") -> Sketch:
+    def whole(self) -> Sketch:
         draw = partial(figures.free_body_diagram, symbols=self._symbols(), whole=True)
-        return self._under_all_loads(draw, caption)
+        return self._under_all_loads(draw, "The whole truss")
 
     def joints(self, joints: Sequence[str]) -> Sketch:
         draw = partial(figures.free_body_diagram, symbols=self._symbols(), at=joints)
