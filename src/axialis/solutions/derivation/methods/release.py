@@ -133,8 +133,6 @@ class Release(Sections):
                 self._cut_members(self._opening)
             self.postponed = partial(self._release, page.section((2,), "Changes in length"))
         elif page.unknown is None and modes[:2] == [Mode.LOOSE, Mode.ELASTIC]:
-            stage = list(model.stages).index(model.outline[1].stage)
-            self._opening.order = (STAGES, stage, 0, 1)  # just after the test of whether it closes
             self.postponed = partial(self._release, self._opening)
         else:
             self._release(self._opening)
@@ -307,6 +305,8 @@ class Release(Sections):
     ) -> tuple[Expr | None, Expr, Expr]:
         if not element.is_gap or forms.regime.flowing or forms.regime.loose != {element.name}:
             return super().approach(forms, element, section)
+        if self.postponed and section.order[0] == STAGES and forms.stage.name == self.model.outline[1].stage:
+            self._opening.order = (*section.order, 1)  # just after this test of whether the gap closes
         self._introduce_free(forms, section)
         if forms.regime.varied:
             section.say(self._about_fit("free"))
