@@ -38,6 +38,18 @@ def test_prestressed_wires_are_shown_in_their_concrete_with_their_initial_stretc
     assert {"δs", "−δc", "σ0L/(nEc)"} <= shown and not {"A", "B", "uB"} & shown
 
 
+@pytest.mark.parametrize("seed", range(6))
+def test_labels_written_on_a_released_bar_keep_apart(seed):
+    movements = {"loads": r"\delta_P", "redundant": r"\delta_R"}
+    variant = shipped_variant("axial/fixed-ends", seed)
+    assert faults(released_structure(variant, release="D", redundant="R", movements=movements)) == []
+
+
+def test_a_guided_plate_has_a_couple_in_place_of_its_guides():
+    assert "MB" in labels(free_body_diagram(shipped_variant("thermal/bonded-bars")))
+    assert "MB" not in labels(free_body_diagram(shipped_variant("bolt-sleeve/two-bolts")))
+
+
 def test_an_open_gap_carries_no_force():
     variant = shipped_variant("gap/loaded-bar")
     before, *_, after = variant.analysis.history.segments

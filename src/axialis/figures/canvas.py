@@ -103,11 +103,6 @@ class Canvas:
         ink = self.obstacles.add_line(breaking, THIN.width / 2) if breaking else None
         self._labels.append(_Label(rank, source, spots, size, ringed, breaking, ink))
 
-    def leader(self, start: Point, label: Rectangle) -> None:
-        """A thin line from a point towards the middle of a label, which stops just short of it."""
-        entry = label.grown(1.0).clip(start, label.centre)
-        self.line((start, start + (label.centre - start) * (entry[0] if entry else 0)), THIN)
-
     def place_labels(self) -> None:
         """Places the labels so far, so that `bounds` counts them. Later ink must keep clear by itself."""
         for label in sorted(self._labels, key=lambda label: label.rank):
@@ -167,7 +162,8 @@ class Canvas:
         if label.line:
             self._draw_broken(label.line, box)
         if points_at is not None:
-            self.leader(points_at, box)
+            entry = box.grown(1.0).clip(points_at, box.centre)
+            self.line((points_at, points_at + (box.centre - points_at) * (entry[0] if entry else 0)), THIN)
         if label.ringed:
             self.circle(box.centre, box.width / 2 - THIN.width / 2, THIN)
             placed = _Placed(lettering, Spot(box.centre).box(lettering.width, lettering.height), 0j)

@@ -14,15 +14,17 @@ from axialis.figures.labels.loads import stage_forces
 from axialis.figures.labels.symbols import USUAL, Symbols
 from axialis.figures.labels.words import spoken
 from axialis.figures.lettering import SMALL_SIZE
+from axialis.figures.one_axis.reading import read_assembly
 from axialis.figures.one_axis.sketches import displaced as one_axis_displaced
 from axialis.figures.one_axis.sketches import free_body as one_axis_free_body
 from axialis.figures.one_axis.sketches.released import draw_released
 from axialis.figures.one_axis.sketches.superposition import Cause, Release
 from axialis.figures.parts.arrows import arrow, load_arrow
+from axialis.figures.parts.callouts import name_part
 from axialis.figures.placing import Spot
 from axialis.figures.plane.sketches import displaced as plane_displaced
 from axialis.figures.plane.sketches import free_body as plane_free_body
-from axialis.figures.primitives import DARK, DASHED, KNOWN, LIGHT, Drawing, Style
+from axialis.figures.primitives import DARK, KNOWN, LIGHT, PAPER, Drawing, Style
 from axialis.figures.sharing import shared
 from axialis.figures.structure import axis_of, history_of, plan_of, sheared_member, stage_of
 from axialis.mechanics import Segment, Unsolvable
@@ -107,19 +109,21 @@ def pin_in_shear(variant: Variant, *, symbols: Symbols = USUAL) -> Drawing | Non
     force = symbols.tex(variant, "force", name)
     pulls = history_of(variant).state().forces[name] >= 0
     size, canvas = force if pulls else f"|{force}|", Canvas()
-    for y in (-25.0, 15.0):  # the rest of the pin, which the outer parts hold
-        canvas.polygon(Rectangle(-5, y, 5, y + 10).corners, DASHED)
-    canvas.polygon(Rectangle(-52, -7, 17, 7).corners, LIGHT)
-    canvas.polygon(Rectangle(-5, -7, 5, 7).corners, DARK)
-    is_bolt = variant.definition.figure.clevis and axis_of(plan_of(variant))
-    canvas.text("Bolt" if is_bolt else "Pin", complex(-9, 21), LEFT, SMALL_SIZE)
+    member, is_in_line = plan_of(variant).members[name], axis_of(plan_of(variant))
+    is_bolt, grey = variant.definition.figure.clevis and is_in_line, LIGHT.fill
+    if is_in_line:
+        grey = next(piece.grey for piece in read_assembly(variant).members if piece.name == name)
+    canvas.polygon(Rectangle(-52, -7, 15, 7).corners, LIGHT.filled(grey))
+    canvas.polygon(Rectangle(-5, -7, 5, 7).corners, PAPER if is_bolt else DARK.filled(0.5))
+    canvas.text(f"End of {member.called}", complex(-24, 11), UP + LEFT, SMALL_SIZE)
+    name_part(canvas, ["Bolt" if is_bolt else "Pin"], 0j, 24, RIGHT)
     along = RIGHT if pulls else LEFT
     load_arrow(canvas, -52, -along, f"${size}$", pushes=not pulls, length=20.0, style=KNOWN)
     for side in (UP, DOWN):
         arrow(canvas, side * 11 - along * 13, side * 11 + along * 13, Style(0.9))
-        canvas.label(f"$V = {size}/2$", [Spot(side * 14 + 19, RIGHT)])
+        canvas.label(f"$V = {size}/2$", [Spot(side * 15 + 17, RIGHT)])
     return canvas.finish(
-        f"The end of {spoken(plan_of(variant).members[name].called)} with its pin, which is cut on "
+        f"The end of {spoken(member.called)} with its pin, which is cut on "
         f"both faces. Each cut carries a shear force of half of {spoken(f'${size}$')}."
     )
 

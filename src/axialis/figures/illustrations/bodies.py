@@ -50,13 +50,12 @@ def whirling_mass(canvas: Canvas, sizes: Sizes) -> str:
     hinge(canvas, 0j)
     canvas.circle(mass, 6.5, DARK)
     reach = min(44.0, 37.0 / math.tan(angle))  # of the arc: where the wedge is as wide as its label
-    angle_mark(canvas, 0j, DOWN, unit(mass), "", reach)
     if angle > math.radians(32):
+        angle_mark(canvas, 0j, DOWN, unit(mass), "", reach)
         spots = [Spot(complex(2.5, -reach - more), RIGHT + DOWN) for more in (2.5, 7, 11, 16)]
         canvas.label(sizes.label("theta"), spots)
-    else:  # too narrow for its label
-        bisector = DOWN * cmath.rect(44.0, angle / 2)
-        canvas.leader(bisector, canvas.text(sizes.label("theta"), complex(-10, bisector.imag - 12), LEFT))
+    else:  # too narrow for the value, which the statement gives
+        angle_mark(canvas, 0j, DOWN, unit(mass), f"${sizes.symbol('theta')}$", reach)
     canvas.label(sizes.label("L"), beside(0j, mass, 4.0, unit(mass) * UP, (0.5, 0.4, 0.6)))
     canvas.label(sizes.label("m"), around(mass, (10.0, 14.0), RIGHT))
     return (

@@ -59,7 +59,10 @@ def reinforced_column(canvas: Canvas, sizes: Sizes) -> str:
 def prestressed_beam(canvas: Canvas, sizes: Sizes) -> str:
     """A beam before and after the jacks are released."""
     length, depth, free = 180.0, 32.0, 13.0
-    for top, title, out in ((0.0, "Cast round stretched wires", free), (-depth - 30, "Jacks released", 0.0)):
+    for top, title, out in (
+        (0.0, "Concrete cast around the stretched wires", free),
+        (-depth - 30, "Jacks released", 0.0),
+    ):
         beam = Rectangle(0, top - depth, length, top)
         canvas.polygon(beam.corners, LIGHT)
         stipple(canvas, beam)
@@ -77,5 +80,5 @@ def prestressed_beam(canvas: Canvas, sizes: Sizes) -> str:
     name_part(canvas, ["Concrete"], concrete, complex(concrete.real, 9), UP)
     return (
         f"Above, jacks hold steel wires at the stress {sizes.said('sigma0')} while a concrete beam "
-        "is cast round them. Below, the same beam after the jacks are released."
+        "is cast around them. Below, the same beam after the jacks are released."
     )

@@ -27,8 +27,8 @@ class Sizes:
         return min(high, max(low, analysis[names[0]] / divisor))
 
     def symbol(self, name: str) -> str:
-        """The template's TeX for it."""
-        return self.variant.definition.symbols[self._own(name)]
+        """The template's TeX for it. Empty if it has no such quantity."""
+        return self.variant.definition.symbols.get(self._own(name), "")
 
     def label(self, name: str) -> str:
         """Markup, with the value if it is a given."""

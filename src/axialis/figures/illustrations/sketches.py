@@ -101,21 +101,22 @@ def diagonal_triangle(canvas: Canvas, sizes: Sizes) -> str:
     corner, growth = complex(width, width * ratio), 40.0 if sizes.within("eps_x", -1.0, 1.0) >= 0 else -32.0
     along, moved = unit(corner), corner + growth
     foot = corner + along * dot(growth, along)
-    canvas.polygon((0j, width, corner), LIGHT._replace(width=0.5))
+    canvas.polygon((0j, width, corner), LIGHT._replace(width=0.5), hollow=True)
     canvas.line((0j, corner), OUTLINE)
-    if growth > 0:
-        canvas.line((0j, moved), DASHED)
+    canvas.line((0j, moved), DASHED)
+    if turn := sizes.symbol("phi"):
+        angle_mark(canvas, 0j, moved, corner, f"${turn}$", 0.66 * min(abs(corner), abs(moved)))
     for start, end in ((corner, moved), (corner, foot), (foot, moved)):
         arrow(canvas, start, end, Style(0.8))
     b, h, way = sizes.symbol("b"), sizes.symbol("h"), math.copysign(1, growth)
     size = r"\delta" if growth > 0 else r"|\delta|"
     canvas.label(f"${size}$", beside(corner, moved, 2.5, DOWN * way, (0.3, 0.5, 0.7)), rank=0)
     stretch = [Spot(corner + complex(3, -8), RIGHT)] if growth < 0 else beside(corner, foot, 3.0, along * UP)
-    canvas.label(f"${size}\\,{b}/L_d$", stretch, rank=0)
-    canvas.label(f"${size}\\,{h}/L_d$", beside(foot, moved, 3.0, along * way), rank=0)
+    canvas.label(f"${b} {size}/L_d$", stretch, rank=0)
+    canvas.label(f"${h} {size}/L_d$", beside(foot, moved, 3.0, along * way), rank=0)
     canvas.label(f"${b}$", [Spot(width / 2 + DOWN * 3, DOWN)])
     canvas.label(f"${h}$", beside(width, corner, 3.0, RIGHT, (0.4, 0.25)))
-    canvas.label("$L_d$", beside(0j, corner, 3.0, along * UP, (0.4, 0.25)))
+    canvas.label("$L_d$", beside(0j, corner, 3.0, along * UP * way, (0.35, 0.25)))
     return (
         "The diagonal as the long side of a right triangle. Its upper end moves parallel to the base, "
         "and that movement is resolved along the diagonal and across it."

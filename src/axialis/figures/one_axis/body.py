@@ -61,13 +61,15 @@ def _draw_piece(canvas: Canvas, layout: Layout, piece: Piece) -> None:
 
 
 def _extent(layout: Layout, piece: Piece) -> tuple[float, float]:
-    """Members run on past a pin."""
+    """Members run on past a pin, and stop at a cap's boss."""
     start, end = layout.drawn_ends(piece)
     past = {} if piece.is_line else {"pin": PAST_PIN, "holes": PAST_PIN, "bracket": 6.0}
     low, high = (
         0.0 if point in layout.absent_joints else past.get(layout.joints[point].fitting, 0.0)
         for point in (piece.low, piece.high)
     )
+    if layout.joints[piece.high].fitting == "cap" and not layout.lanes[piece.name].bore:
+        high = -layout.boss * (piece.high not in layout.absent_joints)
     return start - low, end + high
 
 

@@ -87,7 +87,9 @@ def _feet(layout: Layout, low: str, high: str) -> list[tuple[float, float]]:
     """Where the two extension lines start, as `s` and `t`. A short member is measured to its own end."""
     outer = layout.frame.notes < 0
     joints = layout.joints[low], layout.joints[high]
-    feet = [(joint.s, joint.edges[outer] - layout.frame.notes * 8.0 * joint.is_guided) for joint in joints]
+    places = (joint.s - layout.boss * (joint.fitting == "cap") for joint in joints)
+    rims = (joint.edges[outer] - layout.frame.notes * 8.0 * joint.is_guided for joint in joints)
+    feet = list(zip(places, rims, strict=True))
     between = [piece for piece in layout.assembly.members if (piece.low, piece.high) == (low, high)]
     if len(between) == 1 and between[0].short:
         end = layout.openings[between[0].name][1] > 0

@@ -84,7 +84,9 @@ def _plate(canvas: Canvas, layout: Layout, point: str, joint: Joint) -> None:
         canvas.polygon(layout.frame.box(*joint.faces, near, far), DARK)
     frame, s = layout.frame, sum(joint.faces) / 2
     for side, edge in zip((-1, 1), joint.edges, strict=True) if joint.is_guided else ():
-        track(canvas, frame.at(s, edge), frame.across * side, (0,), 9)
+        # It takes a shoe with two rollers to stop a tilt.
+        canvas.polygon(frame.box(s - 11, s + 11, edge - side * 3, edge), DARK)
+        track(canvas, frame.at(s, edge), frame.across * side, (-7.5, 7.5), 15)
 
 
 def _ring(canvas: Canvas, layout: Layout, point: str, joint: Joint) -> None:
@@ -95,14 +97,16 @@ def _ring(canvas: Canvas, layout: Layout, point: str, joint: Joint) -> None:
 def _cap(canvas: Canvas, layout: Layout, point: str, joint: Joint) -> None:
     """In section, screwed over the end of the tube."""
     frame, (near, far), (inner, outer) = layout.frame, joint.edges, joint.faces
-    lanes = (layout.lanes[piece.name] for piece in layout.assembly.touching(point))
-    widest = max(lanes, key=lambda lane: lane.width)
+    lanes = [layout.lanes[piece.name] for piece in layout.assembly.touching(point)]
+    core, widest = (pick(lanes, key=lambda lane: lane.width) for pick in (min, max))
     skirt = inner - layout.cap_depth
     teeth = [
         [(skirt + 1.7 * i, rim - side * 1.6 * (i % 2)) for i in range(int(layout.cap_depth / 1.7) + 1)]
         for side, rim in zip((-1, 1), widest.edges, strict=True)
     ]
-    shape = [(outer, near), (skirt, near), *teeth[0], *reversed(teeth[1]), (skirt, far), (outer, far)]
+    (low, high), tip = (0.7 * edge + 0.3 * joint.middle for edge in core.edges), inner - layout.boss
+    boss = [] if core.bore else [(inner, low), (tip, low), (tip, high), (inner, high)]
+    shape = [(outer, near), (skirt, near), *teeth[0], *boss, *reversed(teeth[1]), (skirt, far), (outer, far)]
     canvas.polygon([frame.at(*corner) for corner in shape], DARK)
 
 

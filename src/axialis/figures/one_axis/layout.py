@@ -67,6 +67,7 @@ class Layout:
     joints: Mapping[str, Joint]
     openings: Mapping[str, tuple[float, float]]  # by how much a piece fails to reach its low and high ends
     cap_depth: float  # of the thread inside a screw cap
+    boss: float  # how far the cap reaches in, to bear on a rod that is as long as the tube
     turned: Mapping[str, float] = field(default_factory=dict)  # how far each bolt's nut has been run down
     absent_pieces: frozenset[str] = frozenset()
     absent_joints: frozenset[str] = frozenset()
@@ -124,7 +125,9 @@ class Layout:
         joints = {point: joint.scaled(along, across) for point, joint in self.joints.items()}
         lanes = {name: lane.scaled(across) for name, lane in self.lanes.items()}
         openings = {name: (low * along, high * along) for name, (low, high) in self.openings.items()}
-        return replace(self, joints=joints, lanes=lanes, openings=openings, cap_depth=self.cap_depth * along)
+        return Layout(
+            self.assembly, self.frame, lanes, joints, openings, self.cap_depth * along, self.boss * along
+        )
 
 
 def lay_out(
@@ -144,7 +147,7 @@ def lay_out(
             openings[piece.name] = (0.0, cap_clearance)
     places = _places(assembly, joints, gap)
     placed = {point: replace(joints[point], s=places[number]) for point, number in assembly.stations}
-    return Layout(assembly, frame, lanes, placed, openings, cap_clearance + 14.0)
+    return Layout(assembly, frame, lanes, placed, openings, cap_clearance + 14.0, cap_clearance)
 
 
 def _open_end(frame: AxisFrame, joints: Mapping[str, Joint], hints: FigureHints, piece: Piece) -> str:

@@ -46,7 +46,7 @@ def _spots(layout: Layout, point: str, struck: bool) -> Iterator[Spot]:
     middle = sum(joint.faces) / 2
     if joint.is_guided:
         way = joint.side or 1
-        yield Spot(frame.at(joint.faces[way > 0] + way * 3, rim - side * 5), frame.along * way)
+        yield Spot(frame.at(joint.faces[way > 0] + way * 3, rim - side * 10), frame.along * way)
     for clear in (3.0, 6.0):
         yield Spot(frame.at(middle, rim + side * clear), out)
         for way in (joint.side or -1, -(joint.side or -1)):

@@ -40,10 +40,18 @@ def draw_forces(
     canvas: Canvas, layout: Layout, forces: Sequence[Action], longest: float = 24.0, style: Style = HEAVY
 ) -> None:
     """Each on a free end if there is one; else within a member; else on a lug."""
-    # Every arrow is drawn before any label is written on a member.
-    for arrow_label in [_draw_arrow(canvas, layout, force, forces, longest, style) for force in forces]:
-        if arrow_label:
-            _label_arrow(canvas, layout, *arrow_label)
+    arrows = list(
+        filter(None, [_draw_arrow(canvas, layout, each, forces, longest, style) for each in forces])
+    )
+    # So that they look alike, either all the labels are written on the members, or none.
+    mark = canvas.obstacles.checkpoint()
+    within = list(filter(None, (_spot_within(canvas, layout, *each) for each in arrows)))
+    canvas.obstacles.roll_back(mark)
+    for index, each in enumerate(arrows):
+        if len(within) == len(arrows):
+            canvas.text(each[1], within[index].at, within[index].side)
+        else:
+            _label_arrow(canvas, layout, *each)
 
 
 def _draw_arrow(
@@ -60,12 +68,10 @@ def _draw_arrow(
         face = frame.at(joint.faces[joint.side > 0] + joint.side * beyond, t)
         load_arrow(canvas, face, along, label, pushes=way != joint.side, length=longest, style=style)
         return None
-    # Among the dashes of a bore an arrow is hard to see, so a solid member is preferred.
-    bored = {piece.side_at(point) for piece in touching if piece.bore}
     facing = (layout.joints[layout.assembly.drawn_as(f.point)] for f in forces if f.direction == -along)
     needed = 2 * max(longest, 0.0 if frame.upright else letter(label).width) + 12  # by two, head to head
     meets = any(0 < way * (other.s - joint.s) < needed for other in facing)
-    sides = sorted((way, -way), key=lambda side: (side in bored, meets and side == way))
+    sides = sorted((way, -way), key=lambda side: meets and side == way)
     rooms = [] if force.is_later else [(to, min(longest, _free_length(layout, point, to, t))) for to in sides]
     side, length = next(((side, room) for side, room in rooms if room), (way, 0.0))
     if not length:
@@ -83,8 +89,6 @@ def _label_arrow(
 ) -> None:
     """The arrow lies at `t`, and runs for that length to that side of the point."""
     frame, joint = layout.frame, layout.joints[point]
-    if t == joint.middle and _write_within(canvas, layout, point, label, side, length):
-        return
     # Under a lying bar the label leaves the top free for callouts. On a lug it stays with its arrow.
     first = 1 if t == joint.middle else frame.notes
     widths = [layout.lanes[p.name].edges for p in layout.assembly.touching(point) if p.name in layout.lanes]
@@ -102,20 +106,22 @@ def _label_arrow(
     canvas.label(label, spots, rank=0)
 
 
-def _write_within(canvas: Canvas, layout: Layout, point: str, label: str, side: int, length: float) -> bool:
-    """A short label fits on the member itself, ahead of its arrow or behind it. False if there is no room."""
+def _spot_within(
+    canvas: Canvas, layout: Layout, point: str, label: str, side: int, length: float, t: float
+) -> Spot | None:
+    """A short label fits on a solid bar itself, ahead of its arrow or behind it. The spot is then taken."""
     frame, joint = layout.frame, layout.joints[point]
-    if letter(label).width > 22:
-        return False
+    if t != joint.middle or letter(label).width > 22 or any(piece.bore for piece in layout.assembly.members):
+        return None
     for piece in sorted(layout.assembly.touching(point), key=lambda piece: piece.side_at(point) != side):
         way = piece.side_at(point)
         s = joint.s + way * (length + 2.5 if way == side else 4.0)
         spot = Spot(frame.at(s, joint.middle), frame.along * way)
         box = spot.covered_by(label).grown(1.8)
-        if piece.kind == "bar" and not piece.bore and canvas.obstacles.is_on_plain_face(box):
-            canvas.text(label, spot.at, spot.side)
-            return True
-    return False
+        if piece.kind == "bar" and canvas.obstacles.is_on_plain_face(box):
+            canvas.obstacles.add_box(spot.covered_by(label))
+            return spot
+    return None
 
 
 def _free_length(layout: Layout, point: str, side: int, t: float) -> float:

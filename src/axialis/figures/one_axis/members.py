@@ -40,7 +40,10 @@ def member_pieces(variant: Variant, ends: Mapping[str, tuple[str, str]]) -> Iter
     abreast = _abreast(plan, history.structure, scaled)
     widest = min(widest, _BREADTH[axis_of(plan) == "y"] / abreast)
     stuffs = list(dict.fromkeys(map(_stuff, plan.members.values())))
-    narrowest = _NOTED_WIDTH if variant.definition.figure.pinned and abreast > 1 else _NARROWEST
+    narrowest = _NARROWEST
+    if variant.definition.figure.pinned and abreast > 1:
+        narrowest = _NOTED_WIDTH
+        widest = narrowest * min(1.8, largest / min(size.outer for size in scaled.values()))
     is_row = any(history.structure.members[name].count > 1 for name in scaled)
     for name, member in plan.members.items():
         size, count = sizes[name], history.structure.members[name].count

@@ -19,7 +19,7 @@ def arrowhead(canvas: Canvas, tip: Point, direction: Point, length: float = 5.0,
 def arrow(canvas: Canvas, tail: Point, tip: Point, style: Style = HEAVY) -> None:
     """With a head that suits the weight of its line."""
     direction = unit(tip - tail)
-    head = min(3.8 + 2.7 * style.width, 0.8 * abs(tip - tail))
+    head = min(3.8 + 2.7 * style.width, 0.55 * abs(tip - tail))
     canvas.line((tail, tip - direction * head * 0.8), style)
     arrowhead(canvas, tip, direction, head, head * 0.62)
 

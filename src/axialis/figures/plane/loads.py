@@ -69,13 +69,16 @@ def _spots(scene: Scene, force: Action, root: Point, free_end: Point) -> Iterato
     """For choice, out of the way of an extension line that continues the arrow."""
     outward = unit(free_end - root)
     away = outward * UP if dot(outward * UP, root - scene.centre) >= -1 else outward / UP
+    width, bars = letter(force.label).width, [piece[1] - piece[0] for piece in scene.pieces]
+    is_alone_upright = len(bars) == 1 and abs(bars[0].real) < 0.01
+    is_long_over_bar = width > 22 and scene.crowding(force.point, DOWN) > 0.99
     if abs(outward.imag) > 0.99 and (scene.pieces or scene.plates):
         # A neighbour's member or extension line would run into the label.
         steps = [place - scene.places[force.point] for place in scene.places.values()]
-        level, room = [step for step in steps if abs(step.imag) < 1], letter(force.label).width + 10
-        away = min(away, -away, key=lambda way: any(1 < dot(step, way) < room for step in level))
+        level = [step for step in steps if abs(step.imag) < 1]
+        away = min(away, -away, key=lambda way: any(1 < dot(step, way) < width + 10 for step in level))
         yield from beside(root, free_end, 4.6, away, (0.72 if abs(free_end - root) > 24 else 0.9,))
-    elif abs(outward.real) > 0.99 and " = " in force.label and scene.crowding(force.point, DOWN) > 0.99:
+    elif abs(outward.real) > 0.99 and (is_alone_upright or is_long_over_bar):
         yield Spot(root + outward * 5 + UP * 4, unit(outward + UP))
     yield Spot(free_end + outward * 2.5, outward)
     yield from beside(root, free_end, 4.6, away, (0.72, 1.0, 0.5))

@@ -9,7 +9,7 @@ from axialis.figures.canvas import Canvas, side_by_side
 from axialis.figures.geometry import DOWN, RIGHT, UP, cross, dot, strip, unit
 from axialis.figures.labels.loads import Action
 from axialis.figures.labels.problem import ProblemLabels
-from axialis.figures.labels.quantities import value_label
+from axialis.figures.labels.quantities import symbol_label
 from axialis.figures.labels.words import spoken
 from axialis.figures.lettering import SMALL_SIZE, letter
 from axialis.figures.notation import point_symbol
@@ -69,7 +69,10 @@ def draw_problem(variant: Variant) -> Drawing:
         draw_falling_weight(scene, labels.fall)
     for angle in measures.angles:
         if labels.shows(amount := named(angle.name)):
-            sentences.append(_draw_angle(scene, angle, labels.write(amount), value_label(variant, amount)))
+            source = labels.write(amount)
+            is_guided = any(name in plan.braced for name, _, _ in skeleton.members_at(angle.vertex))
+            short = symbol_label(variant.definition, amount) if is_guided else source
+            sentences.append(_draw_angle(scene, angle, source, short))
     scene.canvas.place_labels()
     for name, member in plan.members.items():
         tag, others = labels.notes[name].tag, list(members.values())
@@ -171,18 +174,17 @@ def _would_cross_dimensions(scene: Scene, skeleton: Skeleton, force: Action) -> 
     return is_amid_bar(scene, force) and skeleton.on_body(force.point) and not is_ahead and not is_cramped
 
 
-def _draw_angle(scene: Scene, angle: Angle, source: str, longest: str) -> str:
-    """Its arc is sized for the `longest` label of its kind, so that equal angles get equal arcs.
-
-    Returns a sentence for the alt text.
-    """
+def _draw_angle(scene: Scene, angle: Angle, source: str, short: str) -> str:
+    """The `short` label is for a wedge that is too narrow for the whole one. Returns words for the alt text."""
     at = scene.places[angle.vertex]
     first = scene.places[angle.towards] - at
     second = scene.places[angle.other] - at if isinstance(angle.other, str) else angle.other * 60
-    breadth = letter(longest).breadth(unit(unit(first) + unit(second))) + 9
+    breadth = letter(source).breadth(unit(unit(first) + unit(second))) + 9
     fitting = breadth / max(0.1, 2 * math.tan(abs(cmath.phase(second / first)) / 2))
-    radius = min(max(24.0, fitting), 0.55 * abs(first), 0.7 * abs(second))
-    scene.mark_angle(angle.vertex, first, second, source, radius)
+    room, label = min(0.55 * abs(first), 0.7 * abs(second)), source
+    if fitting > 0.9 * room and short != source:
+        fitting, label = 0.0, short
+    scene.mark_angle(angle.vertex, first, second, label, min(max(24.0, fitting), room))
     axis = "the horizontal" if second.real else "the vertical"
     other = angle.vertex + angle.other if isinstance(angle.other, str) else axis
     return f"The angle between {angle.vertex}{angle.towards} and {other} is {spoken(source)}."

@@ -24,6 +24,7 @@ class Scene:
         self.links: list[tuple[Point, ...]] = []  # on which none of a body's dimensions may end
         self.arrowheads: list[Point] = []  # of forces, which dimension lines must not end on
         self.ways: dict[str, list[Point]] = defaultdict(list)  # the directions taken, from each point
+        self._arms: dict[str, list[Point]] = defaultdict(list)  # of the angles that are marked there
 
     @property
     def centre(self) -> Point:
@@ -78,6 +79,9 @@ class Scene:
         if self.crowding(vertex, second) < 0.995:
             self.canvas.line((at + second * 6, at + second * (radius + 9)), DASHED)
             self.take(vertex, second)
+        # Arcs that share an arm differ in size, or they would look like one.
+        radius += 5.0 * any(abs(arm - way) < 0.01 for arm in self._arms[vertex] for way in (first, second))
+        self._arms[vertex] += [first, second]
         angle_mark(self.canvas, at, first, second, source, radius)
 
 

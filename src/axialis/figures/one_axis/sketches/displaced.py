@@ -110,7 +110,10 @@ def _set_free(deformation: Deformation, after: Layout) -> tuple[list[tuple[str, 
             continue
         level, name = home + way * excess[piece], piece.name
         amount = deformation.amount("thermal", name) if deformation.growths else deformation.misfits[name]
-        movements.append(Mark(home, level, [_sized(amount, excess[piece])], home_view, free_view))
+        if home_view <= free_view:
+            movements.append(Mark(home, level, [_sized(amount, excess[piece])], home_view, free_view))
+        else:  # it is stretched from its free length
+            movements.append(Mark(level, home, [_sized(amount, excess[piece])], free_view, free_view + 1))
         if not deformation.growths and name not in deformation.loose:
             stretch = _sized(elongations[piece], whole - excess[piece])
             movements.insert(1, Mark(level, final, [stretch], free_view))

@@ -1,5 +1,6 @@
 """Free bodies: a part of the problem's figure, with each member that leaves it cut and its force drawn."""
 
+import cmath
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
 
@@ -7,14 +8,15 @@ from axialis.figures.canvas import Canvas
 from axialis.figures.groups import Groups
 from axialis.figures.labels.loads import Action
 from axialis.figures.labels.symbols import Symbols
+from axialis.figures.notation import point_symbol
 from axialis.figures.one_axis.assembly import Piece
 from axialis.figures.one_axis.lanes import Lane
 from axialis.figures.one_axis.layout import Layout
 from axialis.figures.one_axis.loads import draw_forces
 from axialis.figures.one_axis.reading import read_assembly
 from axialis.figures.one_axis.sketches.views import ARROW_LENGTH, Views, draw_view, sketch_layout
-from axialis.figures.parts.arrows import arrow, load_arrow
-from axialis.figures.placing import Spot
+from axialis.figures.parts.arrows import arrow, load_arrow, turning_arrow
+from axialis.figures.placing import Spot, around
 from axialis.figures.primitives import THIN, UNKNOWN, Drawing
 from axialis.figures.situation import FreeBody, Situation, free_body_row, free_body_words
 from axialis.mechanics import Segment
@@ -127,12 +129,14 @@ class FreeBodies(Situation):
         layout = self._isolated(points, cuts, stub)
         frame, drawn_as = layout.frame, layout.assembly.drawn_as
         forces = [force for force in self.loads if drawn_as(force.point) in points]
-        view = draw_view(layout, forces, self.variant.definition.figure, guided=True)
+        view = draw_view(layout, forces, self.variant.definition.figure)
         for point in sorted(points & self._held):
             tex = self.tex("reaction_y" if frame.upright else "reaction_x", point)
             is_loaded = any(force.point == point for force in forces)
             forces.append(Action(point, frame.along, f"${tex}$", is_later=is_loaded))
             draw_forces(view, layout, forces[-1:], ARROW_LENGTH, UNKNOWN)
+        for point in (point for point in sorted(points) if layout.joints[point].is_guided):
+            _draw_couple(view, layout, point)
         for piece, side in cuts.items():
             draw = self._draw_tension if piece.is_member else self._draw_push
             forces.append(draw(view, layout, piece, side))
@@ -157,7 +161,8 @@ class FreeBodies(Situation):
         frame, lane, outward = layout.frame, layout.lanes[piece.name], layout.frame.along * side
         places, symbol = _lines_of_action(lane), self.tex("force", piece.name)
         shares = len(places) // piece.copies
-        if self.members[piece.name].count != piece.copies:  # those that are drawn stand for them all
+        count = self.members[piece.name].count
+        if count != piece.copies:  # those that are drawn stand for them all
             symbol, shares = self.total_force(piece.name), len(places)
         cut = layout.drawn_ends(piece)[side > 0]
         is_flush = self._is_gripped(piece) or (piece.kind == "concrete" and frame.upright)
@@ -174,8 +179,20 @@ class FreeBodies(Situation):
             elif lane.bore:
                 spots.insert(0, Spot(tip + outward * 2 + aside * 2.5, outward))
             spots += [Spot(tip + outward * out, outward) for out in (13.0, 24.0)]
-            view.label(_shared(symbol, shares), spots, rank=0)
+            if count <= piece.copies:
+                view.label(_shared(symbol, shares), spots, rank=0)
+        if count > piece.copies:  # no arrow is the force in any one of them
+            view.line((frame.at(cut + side * length, places[0]), tip), THIN)
+            view.label(f"${symbol}$ in all", around(tip, (4, 7), frame.across), rank=0)
         return Action(piece.low if side > 0 else piece.high, outward, f"${symbol}$")
+
+
+def _draw_couple(view: Canvas, layout: Layout, point: str) -> None:
+    """That with which its guides keep a plate from tilting, round the plate's end."""
+    joint, out = layout.joints[point], layout.frame.across
+    end, way = layout.frame.at(sum(joint.faces) / 2, joint.edges[1] - 2), cmath.phase(out)
+    turning_arrow(view, end, 10.0, way - 1.1, way + 1.7, UNKNOWN)
+    view.label(f"$M_{{{point_symbol(point)}}}$", around(end + out * 5, (11, 14), layout.frame.along), rank=0)
 
 
 def _lines_of_action(lane: Lane) -> list[float]:

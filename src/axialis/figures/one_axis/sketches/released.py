@@ -6,6 +6,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from axialis.figures.canvas import Canvas
+from axialis.figures.groups import Groups
 from axialis.figures.labels.loads import Action, stage_forces
 from axialis.figures.labels.quantities import symbol_label
 from axialis.figures.labels.words import moving
@@ -31,7 +32,6 @@ from axialis.phrases import listed
 from axialis.problems.format.plan import StagePlan
 from axialis.problems.variant import Variant
 
-_APART = 22.0
 _TITLES = {"heat": "Heat", "loads": "Load", "misfit": "Set free", "redundant": "Reaction"}
 
 
@@ -79,10 +79,6 @@ def _draw(
     original, frame = unreleased(variant), layout.frame
     gap = release.gap_in(layout)
     ends = [p for p in (gap.low, gap.high) if p not in layout.assembly.held] if gap else [release.at]
-    if len(ends) > 1:  # two bars that face each other are drawn apart, as free bodies are
-        split = layout.assembly.station(ends[1])
-        sides = {point: 1 if number >= split else -1 for point, number in layout.assembly.stations}
-        layout = layout.moved({point: side * _APART for point, side in sides.items()})
     views, said = Views(frame), []
     first = draw_view(original, letters=variant.definition.figure)
     if gap:
@@ -98,12 +94,14 @@ def _draw(
         moved = layout.moved(dict(movements))
         if cause == "misfit":
             moved = replace(moved, openings={})
-        view = draw_view(moved, loads)
-        for point in ends:
+        both = Canvas()
+        for point, side in zip(ends, (-1, 1) if ends[1:] else (1,), strict=True):
+            part = _bar_with(moved, point) if ends[1:] else moved
+            view = draw_view(part, [load for load in loads if load.point not in part.absent_joints])
             start, end = layout.joints[point].s, moved.joints[point].s
             if cause == "redundant":
                 sense = -gap.side_at(point) if gap else release.sense
-                levels = guides if len(ends) == 1 else [start]
+                levels = [layout.joints[end].s for end in ends] if ends[1:] else guides
                 _draw_redundant(view, moved, point, sense, f"${release.redundant}$", levels)
             if abs(end - start) > 1:
                 size_tex = tex if isinstance(tex, str) else dict(tex)[point]
@@ -111,13 +109,15 @@ def _draw(
                     size_tex = f"({tex})_{{{point_symbol(point)}}}"
                 shortens = (end - start) * _outward(layout, point) < 0 and cause in ("heat", "loads")
                 label = f"${'-' * shortens}{size_tex}$" if tex else ""
-                _mark(view, moved, point, start, label, 1, is_faced=len(ends) > 1)
+                _mark(view, moved, point, start, label, side)
                 said.append(moving(point, frame.along * (end - start), label))
-        views.add(view, moved, title)
+            # Two bars that face each other are drawn out of line, since they would overlap.
+            both.paste(view, frame.across * side * (max(moved.joints[point].edges) + 2) * (len(ends) - 1))
+        views.add(both, moved, title)
         if cause == "misfit":
             layout = moved
     for s in {*guides, *(layout.joints[point].s for point in ends)}:
-        views.guide(s, from_first=len(ends) == 1)
+        views.guide(s)
     return views.finish(
         f"The structure, and the same set free at {listed(ends)} under each cause alone: {'; '.join(said)}."
     )
@@ -146,10 +146,16 @@ def _draw_redundant(
     load_arrow(view, face, frame.along * sense, label, pushes=pushes, length=length, style=KNOWN)
 
 
-def _mark(
-    view: Canvas, layout: Layout, point: str, start: float, label: str, side: int, *, is_faced: bool = False
-) -> None:
-    """An arrow on that side of the end, from where it was, labelled clear of any bar that it faces."""
+def _bar_with(layout: Layout, point: str) -> Layout:
+    """Only what is joined to the point."""
+    pieces = layout.assembly.pieces
+    kept = Groups((p.low, p.high) for p in pieces if p.kind not in ("gap", "stop")).of(point)
+    absent = frozenset(piece.name for piece in pieces if not {piece.low, piece.high} <= kept)
+    return replace(layout, absent_pieces=absent, absent_joints=frozenset(layout.joints) - kept)
+
+
+def _mark(view: Canvas, layout: Layout, point: str, start: float, label: str, side: int) -> None:
+    """An arrow on that side of the end, from where it was."""
     frame, joint = layout.frame, layout.joints[point]
     end, rim, way = joint.s, joint.edges[side > 0], 1 if joint.s > start else -1
     t = rim + side * 5.5
@@ -159,8 +165,6 @@ def _mark(
         Spot(frame.at(s + towards * 3, t + side * 1.5), frame.along * towards)
         for s, towards in ((end, way), (start, -way))
     ]
-    if is_faced and way == _outward(layout, point):
-        in_line.reverse()
     beside = Spot(frame.at((start + end) / 2, t + side * 4), frame.across * side)
     if label:
         view.label(label, [beside] if frame.upright else [*in_line, beside])

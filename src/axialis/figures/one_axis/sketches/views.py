@@ -76,14 +76,10 @@ def _shrunk(
     return lay_out(assembly, hints, spacing, gap / along, cap_clearance / along).shrunk(along, across)
 
 
-def draw_view(
-    layout: Layout, forces: Sequence[Action] = (), letters: FigureHints | None = None, *, guided: bool = False
-) -> Canvas:
+def draw_view(layout: Layout, forces: Sequence[Action] = (), letters: FigureHints | None = None) -> Canvas:
     """One copy, on which more may be drawn. It gets `letters` if given the hints that say which to hide."""
-    view = Canvas()
-    if not guided:
-        joints = {point: replace(joint, is_guided=False) for point, joint in layout.joints.items()}
-        layout = replace(layout, joints=joints)
+    joints = {point: replace(joint, is_guided=False) for point, joint in layout.joints.items()}
+    view, layout = Canvas(), replace(layout, joints=joints)
     draw_body(view, layout)
     draw_forces(view, layout, forces, ARROW_LENGTH, KNOWN)
     if letters:
@@ -136,10 +132,9 @@ class Views:
             t += max(letter(mark.label).width for mark, _ in tier) + 11.0 if frame.upright else 13.0
         self.canvas.place_labels()
 
-    def guide(self, s: float, *, from_first: bool = True) -> None:
+    def guide(self, s: float) -> None:
         """A guide line at one level, through all the views after the first."""
-        near = self._extents[0][1] + 1 if from_first else self._extents[1][0] - 3
-        far = self._reach(self.canvas, 1)
+        near, far = self._extents[0][1] + 1, self._reach(self.canvas, 1)
         self.canvas.line_behind_text(self._frame.at(s, near), self._frame.at(s, far), GUIDE, under=True)
 
     def finish(self, alt: str) -> Drawing:

@@ -47,9 +47,11 @@ class Deformation(Situation):
         self._is_truss = len(joints) > 1 and not skeleton.bodies
         is_pivoted = any(map(skeleton.on_body, self.plan.supports))
         most = 48.0 if self.lone_joint else 15.0 if self._is_truss else 37.0 if is_pivoted else 29.0
-        drawn = exaggerate(list(self._changes(0.36 * most)), most)
+        # A bar with no pivot may turn about a point between two members, which both need room for a label.
+        marked = 14.0 if skeleton.bodies and not is_pivoted else 0.36 * most
+        drawn = exaggerate(list(self._changes(marked)), most)
         self.movements = {name: complex(drawn[name, "x"], drawn[name, "y"]) for name in self.before}
-        limit = (1.05 if is_pivoted else 1.25) * most
+        limit = (1.05 if is_pivoted else 2.0 if skeleton.bodies else 1.25) * most
         scale = 1.0 if skeleton.contacts else self._scale_that_looks_small(limit)
         self._make_room(scale)
         while not self.lone_joint and not self._lengths_agree(scale) and scale > 0.15:

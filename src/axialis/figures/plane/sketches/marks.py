@@ -44,17 +44,16 @@ def draw_shift(scene: Scene, deformation: Deformation, shift: Shift) -> None:
     if not in_line:
         canvas.line((tip, moved_to), _CONSTRUCTION)
         if not is_square_to_axes(direction) and abs(moved_to - tip) > 8:
-            # The right angle is marked past the arrowhead, which would hide it.
-            corner = (tip + direction * 3.5, tip + (direction - side) * 3.5, tip - side * 3.5)
-            canvas.line((tip, tip + direction * 5.5, *corner), THIN)
+            canvas.line((tip - direction * 5, tip - (direction + side) * 5, tip - side * 5), THIN)
     if in_line and abs(shift.step) < 12 and not deformation.skeleton.bodies:  # it would be lost among members
         for place in (start, tip):
             extension_line(canvas, place, place + side * 24, clear=4.0)
         start, tip = start + side * 24, tip + side * 24
     elif _lies_on_member(scene, deformation, shift):
         side *= 1 if in_line else -1
-        canvas.line((start, start + side * 8), THIN)
-        start, tip = start + side * 6, tip + side * 6
+        aside = side * (9 if deformation.lone_joint else 6)
+        canvas.line((start, start + aside + side * 2), THIN)
+        start, tip = start + aside, tip + aside
     arrow(canvas, start, tip - direction * 2.0 * (abs(tip - moved_to) < 7), MOVEMENT)
     scene.take(shift.point, direction)
     shares = (0.5, 0.42, 0.35, 0.7) if in_line and not deformation.lone_joint else (0.75, 0.5, 0.3)
@@ -62,6 +61,10 @@ def draw_shift(scene: Scene, deformation: Deformation, shift: Shift) -> None:
     spots.append(Spot(tip + direction * 5, direction))
     if deformation.lone_joint and not is_square_to_axes(direction):
         spots.insert(0, Spot(tip + direction * 2 + side * 2, complex(math.copysign(1, direction.real))))
+    elif (
+        deformation.lone_joint and abs(direction.real) > 0.99 and abs(shift.step) < 20
+    ):  # too short for a label beside it
+        spots.insert(0, Spot(tip + direction * 3, direction))
     spots += [Spot(at + way * 4 + side, way + side) for at, way in ((tip, direction), (start, -direction))]
     canvas.label(deformation.equalities(shift.amounts), [*spots, *around(tip, (5, 8, 12), direction)], rank=0)
 

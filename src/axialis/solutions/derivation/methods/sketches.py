@@ -51,7 +51,9 @@ class Sketches:
         is_parted = place in self.plan.gaps and self.plan.supports.keys().isdisjoint(
             self.plan.gaps[place].ends
         )
-        caption = "The released members, drawn apart" if is_parted else "The released structure, exaggerated"
+        caption = (
+            "The released members, drawn out of line" if is_parted else "The released structure, exaggerated"
+        )
         return Sketch(partial(_at, self.model.sketched.segment, draw), caption)
 
     def pin(self) -> Sketch:
