@@ -175,14 +175,14 @@ def _would_cross_dimensions(scene: Scene, skeleton: Skeleton, force: Action) -> 
 
 
 def _draw_angle(scene: Scene, angle: Angle, source: str, short: str) -> str:
-    """The `short` label is for a wedge that is too narrow for the whole one. Returns words for the alt text."""
+    """With the `short` label if the wedge is too narrow for the whole. Returns words for the alt text."""
     at = scene.places[angle.vertex]
     first = scene.places[angle.towards] - at
     second = scene.places[angle.other] - at if isinstance(angle.other, str) else angle.other * 60
     breadth = letter(source).breadth(unit(unit(first) + unit(second))) + 9
     fitting = breadth / max(0.1, 2 * math.tan(abs(cmath.phase(second / first)) / 2))
     room, label = min(0.55 * abs(first), 0.7 * abs(second)), source
-    if fitting > 0.9 * room and short != source:
+    if fitting > 0.82 * room and short != source:
         fitting, label = 0.0, short
     scene.mark_angle(angle.vertex, first, second, label, min(max(24.0, fitting), room))
     axis = "the horizontal" if second.real else "the vertical"
