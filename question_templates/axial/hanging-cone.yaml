@@ -26,7 +26,7 @@ steps:
     unit: {si: um, us: uin}
 statement: >
   A slender solid {{ cone.material }} cone of length {{ L.eq }} hangs from its base, tip down, and carries only its own
-  weight. Its material has the specific weight {{ gamma.eq }} and the modulus {{ E.eq }}.
+  weight. Its material has specific weight {{ gamma.eq }} and modulus {{ E.eq }}.
 parts stand alone: true
 answers:
   delta_cone: {ask: the extension of the cone, unit: {si: um, us: uin}, positive: [longer, down]}

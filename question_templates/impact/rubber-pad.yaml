@@ -34,7 +34,7 @@ steps:
     because: W*(h + factor_bare*delta_bare) == factor_bare**2*W*delta_bare/2
     is: 1 + sqrt(1 + 2*h/delta_bare)
   delta_pad:
-    say: "The top of the pad moves down by the shortening of the post and the pad together"
+    say: "With the pad in place, both members shorten, and the top moves down by"
     is: -uy(C)
     unit: {si: um, us: in}
   factor_pad: {say: "With the pad, the same balance of energy gives", is: 1 + sqrt(1 + 2*h/delta_pad)}

@@ -24,7 +24,7 @@ statement: >
   A uniform {{ bar.material }} bar $ABC$ of area {{ A.eq }} is fixed, free of stress, to rigid walls at $A$ and $C$.
   Segment $AB$ has the length {{ L1.eq }} and segment $BC$ the length {{ L2.eq }}. The bar is elastic-perfectly-plastic,
   with {{ E.eq }} and the yield stress {{ sigma_y.eq }} in tension and compression. A jack pushes $B$ slowly towards $C$
-  until it has moved by {{ s.eq }}, and is then removed.
+  until $B$ has moved by {{ s.eq }}, and is then removed.
 parts stand alone: true
 answers:
   P: {ask: the largest force that the jack applies}
