@@ -21,7 +21,7 @@ structure:
     rod: {ends: [D, G], area: A, subscript: r, called: the rod}
   stages:
     loaded: {forces: {C: [0, -P]}}
-symbols: {N_spring: N_s, N_rod: N_r, delta: '\delta_D'}
+symbols: {a1: a_s, a2: a_r, N_spring: N_s, N_rod: N_r, delta: '\delta_D'}
 statement: >
   A horizontal rigid bar of negligible weight is pinned at $A$. It hangs from a spring $BF$ of stiffness {{ k.eq }} at
   {{ a1.eq }} from the pin and from a {{ rod.material }} rod $DG$ ({{ L.eq }}, {{ A.eq }}, {{ E.eq }}) at {{ a2.eq }}.

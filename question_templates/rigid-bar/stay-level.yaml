@@ -19,7 +19,7 @@ structure:
   stages:
     loaded: {forces: {B: [0, -P]}}
 find:
-  k2: {is a: stiffness, until: uy(A) == uy(C), say: The bar stays level if the two rods lengthen equally.}
+  k2: {is a: stiffness, until: uy(A) == uy(C), say: "The bar stays level if the elongations of the two rods are equal:"}
 steps:
   EA2: {say: "A uniform rod has the stiffness $k = EA/L$, so its axial rigidity is", is: k2*L, unit: {si: MN, us: kip}}
 symbols: {span: b, EA2: (EA)_2}

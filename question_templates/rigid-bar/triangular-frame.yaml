@@ -35,7 +35,7 @@ structure:
 find:
   dT_slack: {vary: dT, until: slack(wire2)}
 steps:
-  dT_more: {say: "Beyond the rise that has already taken place, that is", is: dT_slack - dT}
+  dT_more: {say: The further rise needed is, is: dT_slack - dT}
 statement: >
   A rigid right-angled frame of negligible weight pivots at its corner $A$. Two equal horizontal {{ wire.material }}
   wires, each with the axial rigidity {{ EA.eq }} and {{ alpha.eq }}, tie its upright leg to a wall: wire $CF$ at the

@@ -193,4 +193,4 @@ class _Setter:
 def _is_word(node: Math) -> bool:
     """A symbol of several letters, such as ΔT, needs a little room beside its neighbours."""
     base = node.base if isinstance(node, Scripts) else node
-    return isinstance(base, Upright) or (isinstance(base, Row) and not isinstance(base.items[0], Function))
+    return isinstance(base, Upright) or (isinstance(base, Row) and not isinstance(_first(base), Function))

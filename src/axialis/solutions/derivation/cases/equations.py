@@ -6,7 +6,7 @@ from functools import cached_property, partial
 
 import sympy as sp
 
-from axialis.markup import Math, Upright, parse_math
+from axialis.markup import Math, Scripts, Upright, parse_math
 from axialis.solutions.algebra import Expr, Underivable
 from axialis.solutions.algebra.linear import coefficients, isolate
 from axialis.solutions.algebra.tidying import size, term_by_term
@@ -219,7 +219,10 @@ class Equations:
         parts = {}
         for one, force in forces.items():
             assert one.member
-            part = page.new(page.unused(parse_math(f"{letter}_{{N,{one.member.subscript}}}")), *kind)
+            own = page.variables[force].label
+            mark = own.sup if isinstance(own, Scripts) else None  # the star of a limit
+            label = Scripts(parse_math(letter), parse_math(f"N,{one.member.subscript}"), mark)
+            part = page.new(page.unused(label), *kind)
             page.calculate(part, weights[one] * force, self.section)
             parts[force] = part / weights[one]
         return self.model.compatibility.tidy(isolate(premise.residue.xreplace(parts), symbol))

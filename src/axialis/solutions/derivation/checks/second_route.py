@@ -14,6 +14,7 @@ from axialis.solutions.algebra.tidying import size, term_by_term
 from axialis.solutions.derivation.cases.load_case import LoadCase
 from axialis.solutions.derivation.checks.lengths import MOST_MEMBERS, Lengths, force_of, solved_alone
 from axialis.solutions.derivation.checks.tally import Tally, tried
+from axialis.solutions.derivation.methods.direct import RigidBar
 from axialis.solutions.derivation.methods.general import GeneralMethod
 from axialis.solutions.derivation.methods.narration import about_ends
 from axialis.solutions.derivation.methods.release import Release
@@ -156,16 +157,15 @@ class SecondRoute:
         if not tally.in_numbers(work, stored):
             return False
         done, kept = (
-            tally.named(self.page.unused(parse_math(label)), formula)
-            for label, formula in (("U_e", work / 2), ("U", stored))
+            tally.named(self.page.unused(*map(parse_math, labels)), formula)
+            for labels, formula in ((("W", "U_e"), work / 2), (("U", "U_s"), stored))
         )
         tex = self.page.tex
         words = f"The work {tex(done)} of the load must equal the strain energy {tex(kept)}:"
         if sp.denom(work).free_symbols and len(loads := ordered(sp.Tuple(*self._loads))) == 1:
-            words = (
-                f"The load moves through {tex(sp.cancel(work / loads[0]))}. Its work {tex(done)} must equal "
-            )
-            words += f"the strain energy {tex(kept)}:"
+            whose = "By similar triangles, the" if isinstance(case.method, RigidBar) else "The"
+            words = f"{whose} load moves through {tex(sp.cancel(work / loads[0]))}. "
+            words += f"Its work {tex(done)} must equal the strain energy {tex(kept)}:"
         return tally.close(words, done, kept, "The two are equal.")
 
     def _work(self, found: list[tuple[Expr, Expr]]) -> Expr | None:

@@ -159,6 +159,12 @@ class OneJoint(_DirectMethod):
             "movement along itself, so"
         )
 
+    def route(self, forms: GeneralForms, motion: Expr, section: Section, name: str) -> Route:
+        formula = forms.resolved(motion)
+        if not formula.has(sp.cos, sp.sin) or len(members := forms.deforming(formula)) != 1:
+            return Route(formula)
+        return Route(formula, words=f"This is the component of ${name}$ along {members[0].called}, so")
+
 
 class RigidBar(_DirectMethod):
     """One rigid body, on members that lie along the axes. Its small turn gives similar triangles."""

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from functools import partial
 
-from axialis.phrases import capital
+from axialis.phrases import capital, listed
 from axialis.problems.solving.analysis import Analysis
 from axialis.problems.variant import Variant
 from axialis.solutions.algebra import Underivable
@@ -19,12 +19,14 @@ from axialis.solutions.derivation.stages.sequence import StageSequence
 from axialis.solutions.derivation.writing.comparisons import compare
 from axialis.solutions.derivation.writing.names import Names
 from axialis.solutions.derivation.writing.section import Section
+from axialis.solutions.derivation.writing.wording import in_words
 from axialis.solutions.script.lines import Box, Remark
 from axialis.solutions.script.variables import variables
 from axialis.units import Quantity, default_unit
 from axialis.units import dimensions as dim
 
 _LONGEST = 48
+_MOST_TOLD = 3  # limits in one sentence
 _NOUNS = {dim.FORCE: "load", dim.TEMPERATURE: "change in temperature"}
 
 
@@ -68,21 +70,17 @@ class Inverse:
         else:
             self._without_structure()
 
-    @property
-    def _rule(self) -> str:
-        every = "Every limit must be met, so the most demanding"
-        return every if self.search.every else "The first limit reached"
-
     def _reason(self) -> str:
         subject = self.condition.subject
         if self.search.say:
             return self.search.say
         if len(self.conditions) > 1:
-            which = f"the one on {subject}" if subject else "this one"
-            rest = "others" if self.conditions[2:] else "other"
-            return (
-                f"{self._rule} fixes {self.tex}. Suppose that it is {which}, and test the {rest} afterwards."
-            )
+            subjects = [one.subject for one in self.conditions]
+            is_told = all(subjects) and len(set(subjects)) == len(subjects) <= _MOST_TOLD
+            limits = f"limits on {listed(subjects)}" if is_told else f"{in_words(len(subjects))} limits"
+            ruling = "most demanding" if self.search.every else "first to be reached"
+            supposed = f"{subject} is at its limit" if subject else "it is this one"
+            return f"There are {limits}, and the {ruling} fixes {self.tex}. Suppose that {supposed}."
         if self.condition.is_event:
             variable = self.page.variables[self.symbol]
             noun = "temperature" if variable.reading else _NOUNS.get(variable.dimension, "value")
