@@ -23,7 +23,7 @@ def draw_letters(canvas: Canvas, layout: Layout, hints: FigureHints) -> None:
 def _spots(layout: Layout, point: str, struck: bool) -> Iterator[Spot]:
     frame, joint, side = layout.frame, layout.joints[point], layout.frame.notes
     out, rim, back = frame.across * side, joint.edges[side > 0], joint.edges[side < 0]
-    touching = layout.assembly.touching(point)
+    touching = [piece for piece in layout.assembly.touching(point) if piece.name not in layout.absent_pieces]
     short = [p for p in touching if p.short and layout.openings.get(p.name, (0, 0))[p.high == point]]
     parted = [p for p in touching if p.kind == "gap" or (p in short and joint.fitting == "bare")]
     gaps = [-piece.side_at(point) for piece in parted]

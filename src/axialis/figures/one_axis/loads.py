@@ -39,10 +39,12 @@ def _draw_fall(canvas: Canvas, layout: Layout, point: str, weight: str, height: 
 def draw_forces(
     canvas: Canvas, layout: Layout, forces: Sequence[Action], longest: float = 24.0, style: Style = HEAVY
 ) -> None:
-    """Each on a free end if there is one; else within a member; else on a lug."""
-    arrows = list(
-        filter(None, [_draw_arrow(canvas, layout, each, forces, longest, style) for each in forces])
-    )
+    """Each on a free end if there is one; else within a member; else on a lug.
+
+    One on a part that is left out is not drawn, but the others lie as they would if it were.
+    """
+    shown = (force for force in forces if layout.assembly.drawn_as(force.point) not in layout.absent_joints)
+    arrows = list(filter(None, [_draw_arrow(canvas, layout, each, forces, longest, style) for each in shown]))
     # So that they look alike, either all the labels are written on the members, or none.
     mark = canvas.obstacles.checkpoint()
     within = list(filter(None, (_spot_within(canvas, layout, *each) for each in arrows)))

@@ -182,7 +182,7 @@ def _draw_angle(scene: Scene, angle: Angle, source: str, short: str) -> str:
     breadth = letter(source).breadth(unit(unit(first) + unit(second))) + 9
     fitting = breadth / max(0.1, 2 * math.tan(abs(cmath.phase(second / first)) / 2))
     room, label = min(0.55 * abs(first), 0.7 * abs(second)), source
-    if fitting > 0.82 * room and short != source:
+    if fitting > 0.69 * room and short != source:
         fitting, label = 0.0, short
     scene.mark_angle(angle.vertex, first, second, label, min(max(24.0, fitting), room))
     axis = "the horizontal" if second.real else "the vertical"

@@ -88,7 +88,8 @@ class FreeBodies(Situation):
             start, end = layout.ends(gap)
             if {layout.joints[gap.low].fitting, layout.joints[gap.high].fitting} == {"bare", "plate"}:
                 # Its letter would be squeezed between the members.
-                absent |= {end for end in (gap.low, gap.high) if layout.joints[end].fitting == "bare"}
+                bare = {end for end in (gap.low, gap.high) if layout.joints[end].fitting == "bare"}
+                absent |= bare - layout.assembly.loaded
             if layout.joints[gap.low].fitting == "bare":
                 layout = layout.moved({gap.low: end - start})
             else:
@@ -129,7 +130,7 @@ class FreeBodies(Situation):
         layout = self._isolated(points, cuts, stub)
         frame, drawn_as = layout.frame, layout.assembly.drawn_as
         forces = [force for force in self.loads if drawn_as(force.point) in points]
-        view = draw_view(layout, forces, self.variant.definition.figure)
+        view = draw_view(layout, self.loads, self.variant.definition.figure)
         for point in sorted(points & self._held):
             tex = self.tex("reaction_y" if frame.upright else "reaction_x", point)
             is_loaded = any(force.point == point for force in forces)

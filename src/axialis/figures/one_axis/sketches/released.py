@@ -96,8 +96,7 @@ def _draw(
             moved = replace(moved, openings={})
         both = Canvas()
         for point, side in zip(ends, (-1, 1) if ends[1:] else (1,), strict=True):
-            part = _bar_with(moved, point) if ends[1:] else moved
-            view = draw_view(part, [load for load in loads if load.point not in part.absent_joints])
+            view = draw_view(_bar_with(moved, point) if ends[1:] else moved, loads)
             start, end = layout.joints[point].s, moved.joints[point].s
             if cause == "redundant":
                 sense = -gap.side_at(point) if gap else release.sense
