@@ -107,7 +107,7 @@ def test_a_negative_load_stated_by_its_size_turns_its_arrow():
 @pytest.mark.parametrize(
     ("template", "symbol"),
     [
-        ("gap/equal-reactions", "Δ"),
+        ("gap/equal-reactions", "s"),
         ("gap/rod-in-cylinder", "P"),
         ("impact/find-weight", "W"),
         ("axial/size-a-segment", "diameterd3"),
@@ -138,7 +138,7 @@ def test_a_gap_of_zero_is_still_drawn_open():
     variant = axialis.load("gap/loaded-bar").solve(CATALOGUE["gap/loaded-bar"]["cases"][1]["given"], "si")
     joints = layout_of(variant).joints
     assert joints["D"].s - joints["C"].s > 5
-    assert "Δ=0mm" in labels(problem_figure(variant))
+    assert "s=0mm" in labels(problem_figure(variant))
 
 
 def test_the_note_of_a_middle_post_stands_under_it():

@@ -85,7 +85,7 @@ def test_a_released_bar_shows_each_cause_and_the_gap():
     sketch = released_structure(
         shipped_variant("gap/heated-bar"), release="gap", redundant="R", movements=movements
     )
-    assert {"δT", "δR", "Δ", "R"} <= set(labels(sketch))
+    assert {"δT", "δR", "s", "R"} <= set(labels(sketch))
     assert "B moves to the right by δ" in sketch.alt and "B moves to the left by δ" in sketch.alt
 
 
