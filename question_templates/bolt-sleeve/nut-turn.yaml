@@ -32,4 +32,4 @@ answers:
   N: {ask: the axial force in the bolt, is: force(bolt)}
   sigma1: {ask: the stress in the bolt, is: stress(bolt)}
   sigma2: {ask: the stress in the sleeve, is: stress(sleeve)}
-insight: The forces are equal in size, so bolt and sleeve share the travel of the nut in the ratio of their flexibilities.
+insight: The forces are equal in magnitude, so bolt and sleeve share the travel of the nut in the ratio of their flexibilities.

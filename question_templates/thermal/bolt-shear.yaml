@@ -27,8 +27,8 @@ find:
 symbols: {d_bolt: d_b}
 statement: >
   A round {{ rod.material }} rod $AB$ ({{ d.eq }}, {{ E.eq }}, {{ alpha.eq }}) is held, free of stress, between two
-  rigid walls. It is fixed at $A$. At $B$ it ends in an eye, which a clevis holds by a close-fitting bolt of diameter
-  {{ d_bolt.eq }} in double shear. The rod is then cooled until the average shear stress in the bolt is {{ tau.eq }}.
+  rigid walls. It is fixed at $A$. At $B$ it ends in an eye, which a clevis holds by a close-fitting bolt
+  (diameter {{ d_bolt.eq }}) in double shear. The rod is then cooled until the average shear stress in the bolt is {{ tau.eq }}.
   Treat the eye, the clevis and the bolt as rigid.
 parts stand alone: true
 answers:

@@ -111,8 +111,8 @@ class SideBySide(_DirectMethod):
             for one in sorted(self.members, key=lambda one: relations[0].left.diff(one.elongation) != 1)
         )
         if kinds == {"misfits"}:
-            return f"The stretch of {first} and the shortening of {second} together make up this length:"
-        return f"The elongation of {first} must therefore exceed that of {second} by this length:"
+            return f"The stretch of {first} and the shortening of {second} together make up for it:"
+        return f"The elongation of {first} must therefore exceed that of {second} by the same amount:"
 
     def _is_one_bar(self) -> bool:
         ends = [end for one in self.members for end in one.ends]

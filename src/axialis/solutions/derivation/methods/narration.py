@@ -93,7 +93,7 @@ def about_idle(model: Model) -> str:
     if not idle:
         return ""
     verb = "carry" if idle[1:] else "carries"
-    return f"{capital(listed_members(idle))} {verb} no force, since there is nothing to balance it."
+    return f"By inspection, {listed_members(idle)} {verb} no force."
 
 
 def about_forces(model: Model, hidden: Collection[Element] = ()) -> list[str]:
@@ -165,11 +165,9 @@ def about_misfit(model: Model, element: Element) -> str:
     if misfit.kind == "tighten":
         way = "short" if is_short else "long"
         nut = "the thread" if not is_short else "the nut" if element.count == 1 else "each nut"
-        return f"Tightening advances {nut} by {amount}, as if {called} were that much too {way}."
+        return f"Tightening advances {nut} by {amount}, as if {called} were too {way} by that length."
     if misfit.kind in ("prestress", "pretension"):
-        return (
-            f"The initial tension stretched {called} by {amount}, so if free it would be that much too short."
-        )
+        return f"The initial tension stretched {called} by {amount}, so it is too short by that length."
     return f"{capital(called)} is {misfit.kind} by {amount}."
 
 

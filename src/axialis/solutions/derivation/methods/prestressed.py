@@ -41,7 +41,7 @@ class Prestressed(Release):
         thermal = forms.varied(model.laws.free_growth(wire, forms.stage) / wire.length)
         page.introduce(section, elastic, thermal)
         if now == 0:
-            section.say("With zero stress, the two strains must again cancel:")
+            section.say("The two strains must again cancel:")
         else:
             section.say(
                 f"The supports keep the length of {wire.called} fixed, so the change in its elastic strain",

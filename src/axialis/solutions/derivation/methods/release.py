@@ -299,6 +299,7 @@ class Release(Sections):
                 formula = released.causes(forms.stage)[cause]
                 page.introduce(section, varied)
                 section.say(f"{released.lead(cause)} {page.tex(symbol)}\xa0=\xa0{page.tex(formula)}.")
+                released.has_told_loads |= cause == "loads"
 
     def approach(
         self, forms: GeneralForms, element: Element, section: Section

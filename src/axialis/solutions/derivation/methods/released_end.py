@@ -35,6 +35,7 @@ class ReleasedEnd:
         self.members, self.is_split, self._released_force = members, is_split, released_force
         self.bar = "the members" if is_split else "the bar" if members[1:] else members[0].called
         self._formula = "" if any(one.member and one.member.stiffness for one in members) else " $L/EA$"
+        self.has_told_loads = False  # whether a what-if has given the formula of δ_P
         self._named: dict[tuple[str, Expr], Expr] = {}
 
     @cached_property
@@ -118,10 +119,20 @@ class ReleasedEnd:
     def lead(self, cause: Cause) -> str:
         """The words before that cause's movement."""
         if cause == "heat" and not self.is_split:
-            return f"The free thermal change in length of {self.bar} is"
+            return f"The free thermal elongation of {self.bar} is"
         loads = "loads" if any(len(stage.forces) > 1 for stage in self.model.plan.stages) else "load"
         effect = "narrow the gap" if self.is_split else f"change the length of {self.bar}"
-        return f"The {'change in temperature' if cause == 'heat' else loads} alone would {effect} by"
+        if cause == "heat":
+            return f"The change in temperature alone would {effect} by"
+        if self.has_told_loads:
+            return f"The full {loads} would {effect} by"
+        stages = self.model.plan.stages
+        loaded = [
+            one.called for one in self.members if any(self._released_force(one, s) != 0 for s in stages)
+        ]
+        if len(loaded) == 1 < len(self.members):
+            return f"The {loads} alone would deform only {loaded[0]}, and {effect} by"
+        return f"The {loads} alone would {effect} by"
 
     def write_free(self, stage: StagePlan, section: Section, causes: Sequence[Cause] = ()) -> None:
         """Works out the movements of these causes, or of all, unless that has been done."""
@@ -137,7 +148,7 @@ class ReleasedEnd:
                 if cause == "heat" and (own := self.laws.growth(one, stage)) != symbol and own in page.pending
             ]
             if growths:
-                section.say(f"The free thermal {'changes in length are' if growths[1:] else 'change is'}")
+                section.say(f"The free thermal {'elongations are' if growths[1:] else 'elongation is'}")
             elif cause == "loads":
                 self._write_flexibilities(section)
             if formula != symbol:
@@ -171,5 +182,5 @@ class ReleasedEnd:
         section.say(f"The force {page.tex(forms[0])} alone would {effect} by")
         page.show(section, [self.restoring, *(flexibility * form for form in forms)])
         if flexibility in page.pending:
-            section.say(f"where {page.tex(flexibility)} is the sum of the flexibilities{self._formula}:")
+            section.say("where the total flexibility is")
             page.need([flexibility], section)
