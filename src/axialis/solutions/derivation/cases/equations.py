@@ -6,7 +6,7 @@ from functools import cached_property, partial
 
 import sympy as sp
 
-from axialis.markup import Math, Scripts, Upright, parse_math
+from axialis.markup import Math, Scripts, Symbol, Upright, parse_math, row
 from axialis.solutions.algebra import Expr, Underivable
 from axialis.solutions.algebra.linear import coefficients, isolate
 from axialis.solutions.algebra.tidying import size, term_by_term
@@ -220,8 +220,8 @@ class Equations:
         for one, force in forces.items():
             assert one.member
             own = page.variables[force].label
-            mark = own.sup if isinstance(own, Scripts) else None  # the star of a limit
-            label = Scripts(parse_math(letter), parse_math(f"N,{one.member.subscript}"), mark)
+            sub, sup = (own.sub, own.sup) if isinstance(own, Scripts) else (None, None)  # a limit's marks too
+            label = Scripts(parse_math(letter), row(parse_math("N,"), sub) if sub else Symbol("N"), sup)
             part = page.new(page.unused(label), *kind)
             page.calculate(part, weights[one] * force, self.section)
             parts[force] = part / weights[one]

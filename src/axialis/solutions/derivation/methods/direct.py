@@ -90,7 +90,7 @@ class SideBySide(_DirectMethod):
         )
         only_loads = {kind for kind, _, _ in model.actions(model.loaded)} == {"forces"}
         if self.gaps[1:] or weights not in ([1, -1], [-1, 1]) or relations[0].right != self.gaps[0].length:
-            return "Across a closed gap, the two sides have moved together by its width:"
+            return "Once a gap has closed, its two sides have approached each other by its width:"
         longer, shorter = (narration.each(one) or one.called for one in self.members[:: int(weights[0])])
         name, segment = self.members[0].name, model.sketched.segment
         width = self.page.tex(self.gaps[0].length)

@@ -230,7 +230,7 @@ class Release(Sections):
 
     def _about_fit(self, kind: str) -> str:
         if self.released.is_split:
-            return "The two ends must move together by just the width of the gap:"
+            return "The two ends must approach each other by exactly the width of the gap:"
         return f"The {kind} change in length must equal the width of the gap:"
 
     def _allowed(self, forms: GeneralForms) -> Expr:

@@ -158,8 +158,9 @@ class Sections(GeneralMethod):
             section.say(f"Each member changes length by {model.laws.in_words(members)}{end}")
             page.introduce(section, put_in.residue)
             forces = page.numbering.cite(page.number_of(self._stated[0], section))
+            section.start_step("Solve")
             section.say(
-                f"Using {forces} for the forces,",
+                f"With the forces from {forces},",
                 f"equation {page.numbering.cite(number)} becomes" if number else "",
             )
             return model.compatibility.cite(put_in, section)

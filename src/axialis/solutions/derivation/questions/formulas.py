@@ -14,7 +14,7 @@ from axialis.solutions.script.lines import Chain, Symbols
 from axialis.solutions.script.variables import variables
 
 _WINNERS = {  # of two, and of more
-    "extreme": ("The larger in size:", "The largest in size:"),
+    "extreme": ("The larger in magnitude:", "The largest in magnitude:"),
     "max": ("The larger:", "The largest:"),
     "min": ("The smaller:", "The smallest:"),
 }

@@ -5,6 +5,7 @@ from itertools import takewhile
 
 import sympy as sp
 
+from axialis.markup.signs import items_of
 from axialis.mechanics.collapse import mechanism
 from axialis.problems.solving.analysis import Analysis
 from axialis.solutions.algebra import Expr, Underivable
@@ -52,7 +53,8 @@ def limit_case(
 
 def _marks(sequence: StageSequence, condition: Condition, stand_in: Expr) -> Decoration:
     """The values at an event share its word, as N₁,close does with P_close. Others have stars."""
-    word = loading.stage_word(sequence.page.variables[stand_in].label, sequence.model.plan, None)
+    *_, letter = items_of(sequence.page.variables[stand_in].label)  # the T of ΔT has the subscript
+    word = loading.stage_word(letter, sequence.model.plan, None)
     if word and condition.is_event and word not in sequence.words:
         sequence.words.add(word)
         return Decoration(word)
