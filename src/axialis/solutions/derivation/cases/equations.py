@@ -26,6 +26,7 @@ from axialis.units import dimensions as dim
 
 # A formula must be longer than this before it pays to work out the known elongations first.
 _SHORT = 6
+_LONG = 8  # too long for one line of numbers
 _SHORT_TEMPERATURE = 4  # its symbols stand for long numbers
 
 
@@ -141,10 +142,29 @@ class Equations:
             if formula is move.formula:
                 formula = self._by_elastic_parts(symbol, move) or formula
             page.need(ordered(formula), self.section)
+            formula = self._with_thermal_strain(formula)
             last = page.current(self.section).lines[-1:]
             follows = any(isinstance(one, Chain) and [one.number] == numbers for one in last)
-            lead = Upright("Hence") if follows else citing(page, "From", *numbers)
-            page.calculate(symbol, term_by_term(formula), self.section, lead=lead)
+            source = Upright("Hence") if follows else citing(page, "From", *numbers)
+            page.calculate(symbol, term_by_term(formula), self.section, lead=source)
+
+    def _with_thermal_strain(self, formula: Expr) -> Expr:
+        """α ΔT is the widest pair of numbers in a long formula, so it is worked out first."""
+        page, kinds = self.page, {dim.EXPANSION, dim.TEMPERATURE}
+        pair = [one for one in ordered(formula) if page.variables[one].dimension in kinds]
+        if (
+            size(formula) <= _LONG
+            or len(pair) != 2
+            or {page.variables[one].dimension for one in pair} != kinds
+        ):
+            return formula
+        if formula.xreplace({pair[0]: sp.Dummy() / pair[1]}).has(pair[1]):
+            return formula
+        strain = page.name([parse_math(r"\varepsilon_T")], dim.NUMBER, sp.Mul(*pair), Role.STRAIN)
+        if strain in page.pending:
+            page.current(self.section).say("The free thermal strain is")
+            page.need([strain], self.section)
+        return formula.xreplace({pair[0]: strain / pair[1]})
 
     def _is_inline(self, balance: Balance) -> bool:
         return balance.is_inline and not self.page.number_of(balance.total, self.section)

@@ -120,7 +120,9 @@ class Compatibility:
         if len(parts) == 2 and all(len(arms) == 1 and arms[0] not in (1, -1) for arms in levers):
             first, second = (own / arms[0] for (_, own, _), arms in zip(parts, levers, strict=True))
             if cancelled(weights[0] * levers[0][0] + weights[1] * levers[1][0]) == 0:
-                return self._similar(Relation(first, second))  # each side is the turn, as it is sketched
+                # Each side is the turn as it is sketched, unless both would have a minus sign.
+                sign = -1 if self.is_negative(first) and self.is_negative(second) else 1
+                return self._similar(Relation(sign * first, sign * second))
         if len(parts) == 3 and cancelled(sum(weights)) == 0:
             # Three points of one straight line: two equal slopes.
             (first, base, _), (middle, second, _), (last, third, _) = parts
