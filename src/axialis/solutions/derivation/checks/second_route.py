@@ -259,7 +259,9 @@ class SecondRoute:
             if not total.has(known) or not self.tally.in_numbers(known):
                 return False
             formula = term_by_term(self.tally.solved(total, known))
-            return formula != 0 and self.tally.again(words, known, formula, balance.label)
+            return formula != 0 and self.tally.again(
+                words, known, formula, balance.unsigned_label or balance.label
+            )
 
         for balance, total in balances:
             plainest = sorted(results, key={one: size(total.diff(one)) for one in results}.__getitem__)

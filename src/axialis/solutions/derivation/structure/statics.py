@@ -26,6 +26,7 @@ class Balance:
     # Where it gives one force outright, it stands on that force's line and has no number.
     is_inline: bool = False
     is_shown: bool = True  # False where the label says all that the equation would
+    unsigned_label: Math | None = None  # for a solved form, if the label says which way is positive
 
 
 def balance_label(kind: str, point: str = "", body: str = "", positive: str = "") -> Math:
@@ -37,9 +38,11 @@ def balance_label(kind: str, point: str = "", body: str = "", positive: str = ""
 
 def force_balance(total: Expr, kind: str, body: str = "") -> Balance:
     """N₁ + N₂ rather than −N₁ − N₂, with a label that says which way is then positive."""
+    label = balance_label(kind, body=body)
     if not all(term.could_extract_minus_sign() for term in sp.Add.make_args(total)):
-        return Balance(total, balance_label(kind, body=body))
-    return Balance(-total, balance_label(kind, body=body, positive="left" if kind == "x" else "down"))
+        return Balance(total, label)
+    signed = balance_label(kind, body=body, positive="left" if kind == "x" else "down")
+    return Balance(-total, signed, unsigned_label=label)
 
 
 def idle_elements(
