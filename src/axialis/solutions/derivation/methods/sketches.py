@@ -116,8 +116,11 @@ class Sketches:
                 labels["elongation", name] = self._tex(one.elongation)
             if name in self.model.idle and self.plan.along:  # the text does not name what such a one does
                 labels["elongation", name] = ""
-        for (point, axis), (_, reaction) in structure.reactions.items():
-            labels["reaction_y" if axis else "reaction_x", point] = self._tex(reaction.force)
+        for (point, axis), (sense, reaction) in structure.reactions.items():
+            # Its arrow is drawn along the axis.
+            labels["reaction_y" if axis else "reaction_x", point] = "-" * (sense < 0) + self._tex(
+                reaction.force
+            )
         # Of a rigid body's points, the text names the movements of one at most.
         carried = {point for body in self.plan.bodies for point in body}
         named = {(f"u{freedom.kind}", freedom.point) for freedom in structure.freedoms}

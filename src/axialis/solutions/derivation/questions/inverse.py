@@ -16,6 +16,7 @@ from axialis.solutions.derivation.questions.limit import limit_case, pose
 from axialis.solutions.derivation.stages import loading
 from axialis.solutions.derivation.stages.first_yield import why_first
 from axialis.solutions.derivation.stages.sequence import StageSequence
+from axialis.solutions.derivation.structure.given_force import OF_FORCES
 from axialis.solutions.derivation.writing.comparisons import compare
 from axialis.solutions.derivation.writing.names import Names
 from axialis.solutions.derivation.writing.section import Section
@@ -163,6 +164,8 @@ class Inverse:
         """Whether this part asks for nothing but results of that case."""
         formula, last = self.names.definition.formula(name), case.model.plan.stages[-1].name
         queries = self.names.definition.inputs_of(formula)[1] if formula else ()
+        if case.method.has_given_force and any(query.function not in OF_FORCES for query in queries):
+            return False  # it must wait for the unknown
         return bool(queries) and all((query.stage or last) == case.stage.name for query in queries)
 
     def _check_others(self, case: LoadCase | None) -> None:
