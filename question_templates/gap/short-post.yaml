@@ -28,7 +28,7 @@ find:
 symbols: {gap: s}
 statement: >
   A rigid platform of negligible weight rests on two equal {{ post1.material }} posts (each {{ A1.eq }}, {{ E1.eq }}).
-  Midway between them, a {{ post2.material }} post ({{ A2.eq }}, {{ E2.eq }}) is short of the platform by a gap
+  Midway between them, a {{ post2.material }} post ({{ A2.eq }}, {{ E2.eq }}) is separated from the platform by a gap
   {{ gap.eq }}. Take the length of every post as {{ L.eq }}. A central load {{ P.eq }} then presses the platform down.
 parts stand alone: true
 answers:
