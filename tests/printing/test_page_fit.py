@@ -35,7 +35,7 @@ def test_a_long_step_is_divided_and_keeps_one_heading():
 
 
 def test_the_type_shrinks_little_and_only_where_that_saves_a_page():
-    assert [fitted(room).font_size for room in (320.0, 300.0, 270.0, 150.0)] == [10.0, 9.7, 10.0, 10.0]
+    assert [fitted(room).font_size for room in (320.0, 293.0, 270.0, 150.0)] == [10.0, 9.7, 10.0, 10.0]
 
 
 def test_a_second_page_has_two_columns_and_more_than_the_last_step():

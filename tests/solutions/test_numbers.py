@@ -15,7 +15,7 @@ from axialis.solutions.script.filling import fill
 from axialis.solutions.script.lines import Amount, Chain, Numbers, Script, Symbols
 from axialis.solutions.script.variables import Variable, dimension_of, variables
 from axialis.solutions.script.wrapping import COLUMN_WIDTH
-from axialis.solutions.solution import Equation, Paragraph, StepKind
+from axialis.solutions.solution import Equation, StepKind
 from axialis.units import Quantity, parse_unit
 
 
@@ -42,20 +42,20 @@ class Working:
     def quotient(self, newtons, count):
         return self.found(Product((self.given(newtons, "N"),), (Constant(count),)))
 
-    def blocks(self, kind):
+    def equations(self):
         script = Script((("Solve", StepKind.NUMBERED, tuple(self.lines)),), (), (), (), self.answers, (), ())
         variant = shipped("axial/uniform-bar").draw(seed=1, units="si")
-        return blocks_of(fill(script, self.values, variant, figures=False), kind)
+        return blocks_of(fill(script, self.values, variant, figures=False), Equation)
 
     def results(self):
-        return [to_plain(one.lines[-1]).rpartition("= ")[2] for one in self.blocks(Equation)]
+        return [to_plain(one.lines[-1]).rpartition("= ")[2] for one in self.equations()]
 
 
 def test_a_wide_divisor_is_worked_out_first_with_its_units():
     page = Working()
     terms = [(1, Product((page.given(n * 11.25e-6, "mm/N"), page.given(n * 450, "mm")))) for n in (1, 2, 3)]
     page.found(Product((page.given(2.5, "mm^2"),), (Sum(tuple(terms)),)))
-    formula, where, so = page.blocks(Equation)
+    formula, where, so = page.equations()
     assert [formula.lead, to_plain(where.lead), to_plain(so.lead)] == [None, "where", "so"]
     for equation in (where, so):
         ((*_, (_, numbers), (_, result)),) = equations_of(equation.lines)
@@ -79,7 +79,6 @@ def test_only_a_boxed_difference_adds_a_figure_to_its_terms(sign, is_boxed, expe
     total = page.found(Sum(((1, first), (sign, second))))
     page.answers = (("total", total),) * is_boxed
     assert page.results() == expected
-    assert len(page.blocks(Paragraph)) == ("333.33 N" in expected)
 
 
 def test_a_value_in_the_working_is_what_its_printed_numbers_give():
@@ -100,15 +99,15 @@ def test_feet_and_a_change_of_unit_for_the_box_are_shown():
     def text(name):
         return transcript(worked_solution(shipped(name).draw(seed=417, units="us"), figures=False))
 
-    assert "The working is in inches" in text("axial/whirling-mass")
-    assert "The working is in inches" not in text("axial/three-segments")
+    assert "Converting feet to inches" in text("axial/whirling-mass")
+    assert "Converting feet to inches" not in text("axial/three-segments")
     assert "1.941 kip·in = 1941 lb·in" in text("axial/uniform-bar")
 
 
 def test_two_minus_signs_do_not_meet():
     page = Working()
     page.found(Sum(((1, page.given(5, "N")), (-1, page.given(-3, "N")), (1, page.given(-2, "N")))))
-    assert to_plain(page.blocks(Equation)[0].lines[0]).endswith("= 5 N + 3 N − 2 N = 6 N")
+    assert to_plain(page.equations()[0].lines[0]).endswith("= 5 N + 3 N − 2 N = 6 N")
 
 
 @pytest.mark.parametrize(

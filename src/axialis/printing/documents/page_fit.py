@@ -21,7 +21,7 @@ from axialis.printing.documents.columns import (
 )
 from axialis.solutions.solution import Solution
 
-_FITS = 0.975  # of a column, which allows for the error of the estimates
+_FITS = 0.99  # of a column, which allows for the error of the estimates
 _LEAST_LAST_PAGE = 0.5  # of one column
 # In em
 _TIGHT = 0.55
@@ -69,14 +69,13 @@ def fit_solution(
         size = round(scale * font_size, 2)
         own_steps = printed_steps(solution, column, size, zoom) if zoom < 1 else steps
         own = _breaks(own_steps, column, size) if zoom < 1 else breaks
-        is_a_second_try = bool(options)
         options += [
-            (middle.cost + is_a_second_try * _INSIDE_A_STEP * font_size, -size, -spacing, spaced, own_steps)
+            (middle.cost + (zoom < 1) * _INSIDE_A_STEP * font_size, -size, -spacing, spaced, own_steps)
             for spacing in _SPACINGS
             if (middle := _middle(spaced := _spaced(own, spacing * size), room))
         ]
-        # One size smaller is worth trying if this one would part a few lines from their step.
-        if is_a_second_try or any(cost <= _INSIDE_A_STEP * font_size for cost, *_ in options):
+        # A smaller size is worth trying if this one would part a few lines from their step.
+        if any(cost <= (1 + (zoom < 1)) * _INSIDE_A_STEP * font_size for cost, *_ in options):
             break
     if not options:
         return _over_two_pages(steps, breaks, room, page, font_size)
@@ -150,7 +149,7 @@ def _harm(before: PrintedBlock, after: PrintedBlock) -> float:
         return 2.0 if isinstance(after, Outcome) else 0.5
     if isinstance(after, Outcome) or Sketch in (type(before), type(after)):
         return 2.5
-    return 2.5 if isinstance(after, Working) else 1.0
+    return 3.5 if isinstance(after, Working) else 1.0
 
 
 def _spaced(breaks: Sequence[_Break], space: float) -> list[_Break]:

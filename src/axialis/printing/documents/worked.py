@@ -23,6 +23,7 @@ _ASIDE_SIZE = 9.0
 _NARROWEST_STATEMENT = 200.0
 _SOLVED_SCALE, _LEAST_SCALE = 0.9, 0.8  # of a figure over its solution; the least, if beside its statement
 _TOP_AND_BOTTOM, _TITLE, _HEADING, _FACTS = 80.0, 48.0, 35.0, 13.0  # heights that the page templates give
+_ROUNDING = "The working keeps a fifth digit only where an answer needs it."
 
 Beside = Literal["statement", "asks", ""]  # from where on the words stand beside the figure, if they do
 
@@ -82,7 +83,7 @@ def describe_solutions(handout: Handout) -> WorkedDocument:
         title=f"{settings.title}: worked solutions",
         subtitle=settings.course + (" · " if settings.course and student.name else ""),
         name=Name(student.name),
-        foot=Name(running_head(f"ID {student.id}", sheet.version and f"Version {sheet.version}")),
+        foot=Name(running_head(f"ID {student.id}", sheet.version and f"Version {sheet.version}", _ROUNDING)),
         titled=True,
         contents=False,
         solved=True,
@@ -109,7 +110,7 @@ def describe_preview(variants: Sequence[Variant], paper: str, *, solved: bool) -
         title="Axialis problem catalogue" if several else variants[0].title,
         subtitle=f"{len(variants)} templates, with one variant of each" if several else "",
         name=Name(""),
-        foot=Name(""),
+        foot=Name(_ROUNDING if solved else ""),
         titled=several,
         contents=several,
         solved=solved,

@@ -28,6 +28,7 @@ from axialis.solutions.derivation.writing.wording import lead_in
 from axialis.solutions.script.lines import Amount, Chain, Prose, Script, Sketch, Symbols
 from axialis.solutions.script.variables import variables
 from axialis.solutions.solution import StepKind
+from axialis.units import dimensions as dim
 from axialis.units.dimensions import SPECIFIC_WEIGHT
 
 _UNKNOWN, _CHECK, _NOTE = STAGES - 1, PARTS + 1, PARTS + 2  # where these sections come
@@ -189,7 +190,7 @@ class _Derivation:
         for case in cases:
             if model.plan.along and len(case.stage.forces) > 1 and len(model.active) > 1:
                 draw = partial(axial_force_diagram, stage=case.stage.name)
-                case.section.lines.append(Sketch(draw, "Axial force diagram"))
+                case.section.lines.append(Sketch(draw, "Axial force diagram", dim.FORCE))
         if self.definition.figure.clevis or self.definition.figure.pinned:
             sections = [section for section in self.page.sections if section.lines]
             shear = [self.names.symbols[name] for name in self.definition.steps]

@@ -31,17 +31,11 @@ from axialis.solutions.script.variables import Values, Variable
 from axialis.solutions.script.wrapping import Measured, lines_of
 from axialis.solutions.solution import Block, Equation, Figure, Paragraph, Solution, Step
 
-_EXTRA_FIGURE = Paragraph(parse_text("An extra figure is carried where a later line needs it."))
-
 
 def fill(script: Script, values: Values, variant: Variant, *, figures: bool) -> Solution:
     """The script's lines with this variant's numbers and sketches."""
     (script, rounding), steps = staged(script, values, unit_sets(variant)), []
-    lengthened = (chain for chain in script.chains if _is_lengthened(chain, rounding))
-    first_lengthened, in_feet = (
-        next(lengthened, None),
-        _givens_in_feet(script) if variant.units == "us" else {},
-    )
+    in_feet = _givens_in_feet(script) if variant.units == "us" else {}
     for title, kind, lines in script.sections:
         blocks: list[Block | None] = []
         follows_words = False
@@ -57,16 +51,9 @@ def fill(script: Script, values: Values, variant: Variant, *, figures: bool) -> 
             elif figures:
                 blocks.append(_figure(line, variant))
             follows_words = isinstance(line, Prose | Remark)
-        if any(line is first_lengthened for line in lines):
-            _run_on(blocks, _EXTRA_FIGURE, follows_words)
         if any(blocks):
             steps.append(Step(title, tuple(filter(None, blocks)), kind))
     return Solution(tuple(steps), _sentences(variant, script.omissions))
-
-
-def _is_lengthened(chain: Chain, rounding: Rounding) -> bool:
-    sides = (side for _, side in chain.sides if isinstance(side, Numbers))
-    return any(rounding.is_lengthened(side, chain.dynamic) for side in sides)
 
 
 def _givens_in_feet(script: Script) -> dict[Variable, Chain]:
@@ -83,7 +70,7 @@ def _givens_in_feet(script: Script) -> dict[Variable, Chain]:
 def _in_inches(givens: Sequence[Variable], rounding: Rounding) -> Paragraph:
     spans: list[Words | Math] = []
     for one in givens:
-        joint = "The working is in inches: " if not spans else " and " if one is givens[-1] else ", "
+        joint = "Converting feet to inches gives " if not spans else " and " if one is givens[-1] else ", "
         spans += Words(joint), row(one.label, Operator("="), rounding.math(False, one))
     return Paragraph(Text(((*spans, Words(".")),)))
 

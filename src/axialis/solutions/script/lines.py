@@ -98,6 +98,7 @@ class Remark:
 class Sketch:
     draw: Callable[[Variant], Drawing | tuple[Drawing, str] | None]  # it may bring a caption of its own
     caption: str
+    quotes: Dimension | None = None  # whose values it prints from the solver, so that the text must agree
 
 
 @dataclass(frozen=True)
@@ -139,6 +140,13 @@ class Script:
         for numbers, _ in self.calculations:
             results.setdefault(numbers.result.dimension, []).append(numbers.result)
         return results
+
+    @cached_property
+    def quoted(self) -> list[Variable]:
+        """What a box or a sketch also prints, from the solver."""
+        sketches = [line for *_, lines in self.sections for line in lines if isinstance(line, Sketch)]
+        drawn = [one for sketch in sketches if sketch.quotes for one in self.results.get(sketch.quotes, ())]
+        return [*(variable for _, variable in self.answers), *drawn]
 
     def checks_hold(self, values: Values) -> bool:
         """Whether the two sides of each of its checks agree."""

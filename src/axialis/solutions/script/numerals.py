@@ -112,7 +112,7 @@ class Numerals:
 
     @cached_property
     def _boxed(self) -> set[Size]:
-        return {self._size(variable) for _, variable in self._script.answers}
+        return set(map(self._size, self._script.quoted))
 
     def _shared_power(self, dimension: Dimension, dynamic: bool) -> tuple[float, int]:
         """The largest result of this dimension, and the power of ten of those that are anywhere near it."""

@@ -32,10 +32,9 @@ class Rounding(Numerals):
         # More figures for one line can undo a lucky rounding in another, so go round until none needs more.
         while sum(map(self._mend, script.calculations)):
             pass
-
-    def is_lengthened(self, numbers: Numbers, dynamic: bool) -> bool:
-        """Whether its result is printed with more figures than usual."""
-        return (self._print(numbers.result, dynamic).figures or 0) > FIGURES
+        for numbers, _ in script.calculations if self._forms else ():
+            if self._figures(numbers.result) > FIGURES:
+                self._shorten(self._size(numbers.result))
 
     @cached_property
     def _lines_with(self) -> dict[Size, list[Calculation]]:
@@ -91,13 +90,25 @@ class Rounding(Numerals):
         return lengthened
 
     def _lengthen(self, variable: Variable, figures: int) -> None:
-        """A product has no more figures than its factors, so they are lengthened too."""
+        """Factors of four figures cannot give a product of five, so they are lengthened too."""
         self._reform(size := self._size(variable), Form(figures))
         for numbers, dynamic in self._lines_with[size]:
             if self._size(numbers.result) is size and not numbers.is_plain_sum:
                 for one in self._rounded_inputs(numbers, dynamic):
-                    if self._figures(one) < figures:
-                        self._lengthen(one, figures)
+                    if self._figures(one) <= FIGURES:
+                        self._lengthen(one, FIGURES + 1)
+
+    def _shorten(self, size: Size) -> None:
+        """Takes back a figure that later changes have made needless."""
+        before, lines = self._form(size), self._lines_with[size]
+        products = (one.result for one, _ in lines if not one.is_plain_sum)
+        if before.figures == FIGURES + 1 and any(
+            self._size(one) is not size and self._figures(one) > FIGURES for one in products
+        ):
+            return
+        self._reform(size, Form(before.figures - 1))
+        if not self._search(lines, set(), (), 2):
+            self._reform(size, before)
 
     def _settle(self, line: Calculation) -> bool:
         """Looks for the fewest changes of last figures that make this line hold, and spoil no other."""

@@ -16,6 +16,7 @@ show heading.where(level: top): set text(13pt)
 show heading.where(level: top + 1): set text({{ doc.font_size }}pt)
 show math.equation.where(block: true): set align(left)
 show math.equation.where(block: true): set par(leading: 0.58em)
+show regex("\\d{4}-T\\d+"): box // an alloy keeps its temper
 
 let aside(words) = text(9pt, fill: grey, words)
 let ask(letter, words) = par(hanging-indent: 17pt, box(width: 17pt, letter) + words)
