@@ -35,5 +35,5 @@ answers:
   P_slack: {ask: the load at $D$ at which wire $AF$ goes slack, unit: {si: N, us: lbf}}
   N2: {ask: the force in wire $BG$ under the full load, is: force(wire2), unit: {si: N, us: lbf}}
   N3: {ask: the force in wire $CH$ under the full load, is: force(wire3), unit: {si: N, us: lbf}}
-  delta: {ask: "how far $D$ has moved down in all, under the weight and the full load", is: -uy(D)}
+  delta: {ask: "the total downward movement of $D$ under the weight and the full load", is: -uy(D)}
 insight: Once a wire is slack it drops out, and statics alone gives the forces in the other two.
