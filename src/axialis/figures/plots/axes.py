@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from axialis.figures.canvas import Canvas
-from axialis.figures.geometry import DOWN, LEFT, RIGHT, UP, Point, Rectangle
+from axialis.figures.geometry import DOWN, LEFT, RIGHT, UP, Point, Rectangle, dot
 from axialis.figures.lettering import SMALL_SIZE, letter
 from axialis.figures.parts.arrows import arrow
 from axialis.figures.primitives import GUIDE, THIN, Style
@@ -47,25 +47,18 @@ class Axes:
         canvas.text(x_title, right + complex(3, 5), RIGHT, SMALL_SIZE)
         canvas.text(y_title, top + UP * 3, UP, SMALL_SIZE)
 
-    def mark_x(self, canvas: Canvas, marks: Sequence[Mark]) -> None:
-        """Labels under the plot."""
-        places = [self.place(mark.point) for mark in marks]
-        widths = [letter(mark.label, SMALL_SIZE).width + 7 for mark in marks]
-        centres = spread([place.real for place in places], widths)
+    def mark(self, canvas: Canvas, marks: Sequence[Mark], along: Point) -> None:
+        """Labels under the plot for the axis that runs to the right, and on its left for the other."""
+        out, places = DOWN if along == RIGHT else LEFT, [self.place(mark.point) for mark in marks]
+        sizes = [letter(mark.label, SMALL_SIZE).span(along) + (7 if along == RIGHT else 3) for mark in marks]
+        centres = spread([dot(place, along) for place in places], sizes)
         for mark, place, centre in zip(marks, places, centres, strict=True):
-            canvas.line((complex(place.real, max(place.imag, self.place(0j).imag)), place.real), GUIDE)
-            canvas.line((place.real, complex(place.real, -2.5), complex(centre, -7)), THIN)
-            canvas.text(mark.label, complex(centre, -9), DOWN, SMALL_SIZE)
-
-    def mark_y(self, canvas: Canvas, marks: Sequence[Mark]) -> None:
-        """Labels to the left of the plot."""
-        places = [self.place(mark.point) for mark in marks]
-        heights = [letter(mark.label, SMALL_SIZE).height + 3 for mark in marks]
-        centres = spread([place.imag for place in places], heights)
-        for mark, place, centre in zip(marks, places, centres, strict=True):
-            canvas.line((place, UP * place.imag), GUIDE)
-            canvas.line((UP * place.imag, complex(-2.5, place.imag), complex(-7, centre)), THIN)
-            canvas.text(mark.label, complex(-9, centre), LEFT, SMALL_SIZE)
+            foot, label = along * dot(place, along), along * centre
+            # It starts from the curve, or from the level axis where that is above the curve.
+            start = complex(place.real, max(place.imag, self.place(0j).imag)) if along == RIGHT else place
+            canvas.line((start, foot), GUIDE)
+            canvas.line((foot, foot + out * 2.5, label + out * 7), THIN)
+            canvas.text(mark.label, label + out * 9, out, SMALL_SIZE)
 
 
 def spread(wanted: Sequence[float], sizes: Sequence[float]) -> list[float]:

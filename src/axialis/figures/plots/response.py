@@ -5,7 +5,7 @@ from itertools import pairwise
 from typing import Literal, NamedTuple
 
 from axialis.figures.canvas import Canvas
-from axialis.figures.geometry import LEFT, UP, Point, Rectangle, dot, unit
+from axialis.figures.geometry import LEFT, RIGHT, UP, Point, Rectangle, dot, unit
 from axialis.figures.labels.words import spoken
 from axialis.figures.lettering import SMALL_SIZE
 from axialis.figures.notation import point_symbol
@@ -66,13 +66,13 @@ def load_deflection_diagram(
         return [(at, symbols.get(moment, "")) for moment, at in moments.items() if moment in shown]
 
     on_x = int(y.unit.dimension == dimensions.FORCE)  # a load is applied, but plotted upwards
-    x_marks = _marks(valued(on_x), x, lambda at: at.real, axes.data.width)
-    y_marks = _marks(valued(1 - on_x), y, lambda at: at.imag, axes.data.height)
+    x_marks = _marks(valued(on_x), x, RIGHT, axes.data.width)
+    y_marks = _marks(valued(1 - on_x), y, UP, axes.data.height)
 
     canvas = Canvas()
     axes.draw(canvas, *(f"{each.title} ({each.unit.label})" for each in (x, y)))
-    axes.mark_x(canvas, x_marks)
-    axes.mark_y(canvas, y_marks)
+    axes.mark(canvas, x_marks, RIGHT)
+    axes.mark(canvas, y_marks, UP)
     _draw_path(canvas, [axes.place(point) for point in path])
     named = {moments[moment] for moment in ("peak", "end")} | {moments[moment] for moment in marks or ()}
     for at in (at for at in dict.fromkeys(yields) if at not in named):
@@ -86,15 +86,13 @@ def load_deflection_diagram(
     )
 
 
-def _marks(
-    points: list[tuple[Point, str]], measure: _Measure, part: Callable[[Point], float], extent: float
-) -> list[Mark]:
+def _marks(points: list[tuple[Point, str]], measure: _Measure, along: Point, extent: float) -> list[Mark]:
     marks: list[Mark] = []
     for point, symbol in points:
-        taken = (0.0, *(part(mark.point) for mark in marks))
-        if all(abs(part(point) - other) > 1e-6 * extent for other in taken):
-            value = printed(part(point), measure.unit, bare=True)
-            joint = "\n" if part(1 + 0j) else " = "
+        taken = (0.0, *(dot(mark.point, along) for mark in marks))
+        if all(abs(dot(point, along) - other) > 1e-6 * extent for other in taken):
+            value = printed(dot(point, along), measure.unit, bare=True)
+            joint = "\n" if along == RIGHT else " = "
             marks.append(Mark(point, f"${symbol}${joint}{value}" if symbol else value))
     return marks
 

@@ -53,10 +53,10 @@ def draw_released(
     A misfit comes first, labelled or not, and the other causes act on the bar as that leaves it.
     """
     misfitting = stage_with(variant, segment, "misfit")
-    if any(misfitting.misfits.values()) or misfitting.movements.keys() - {release.at}:
-        labels = {"misfit": _misfit_symbol(variant, misfitting.name), **labels}
-    layout, movements, settlement = released_views(variant, segment, release, list(labels))
     plans, causes = {plan.name: plan for plan in plan_of(variant).stages}, []
+    if any(misfitting.misfits.values()) or misfitting.movements.keys() - {release.at}:
+        labels = {"misfit": _misfit_symbol(variant, plans[misfitting.name]), **labels}
+    layout, movements, settlement = released_views(variant, segment, release, list(labels))
     for cause, tex in labels.items():
         stage = stage_with(variant, segment, cause)
         is_cooled = cause == "heat" and max(stage.temperatures.values(), default=0) <= 0
@@ -100,7 +100,7 @@ def _draw(
             start, end = layout.joints[point].s, moved.joints[point].s
             if cause == "redundant":
                 sense = -gap.side_at(point) if gap else release.sense
-                levels = [layout.joints[end].s for end in ends] if ends[1:] else guides
+                levels = [layout.joints[each].s for each in ends] if ends[1:] else guides
                 _draw_redundant(view, moved, point, sense, f"${release.redundant}$", levels)
             if abs(end - start) > 1:
                 size_tex = tex if isinstance(tex, str) else dict(tex)[point]
@@ -110,9 +110,9 @@ def _draw(
                 label = f"${'-' * shortens}{size_tex}$" if tex else ""
                 _mark(view, moved, point, start, label, side)
                 said.append(moving(point, frame.along * (end - start), label))
-            # Two bars that face each other are drawn out of line, since they would overlap.
-            both.paste(view, frame.across * side * (max(moved.joints[point].edges) + 2) * (len(ends) - 1))
-        views.add(both, moved, title)
+            if ends[1:]:  # two bars that face each other are drawn out of line, since they would overlap
+                both.paste(view, frame.across * side * (max(moved.joints[point].edges) + 2))
+        views.add(both if ends[1:] else view, moved, title)
         if cause == "misfit":
             layout = moved
     for s in {*guides, *(layout.joints[point].s for point in ends)}:
@@ -122,10 +122,9 @@ def _draw(
     )
 
 
-def _misfit_symbol(variant: Variant, stage_name: str) -> str:
+def _misfit_symbol(variant: Variant, stage: StagePlan) -> str:
     """TeX for the size of the one misfit or settlement. Empty if there are several."""
     plan = plan_of(variant)
-    stage = next(each for each in plan.stages if each.name == stage_name)
     sizes = [excess_length(plan, stage, name) for name in stage.misfits]
     sizes += [component(movement, axis_of(plan) or "x") for movement in stage.movements.values()]
     return sizes[0].signed()[1].tex(variant.definition.symbols) if len(sizes) == 1 and sizes[0] else ""
