@@ -1,5 +1,5 @@
 format: 2
-title: Bolt and sleeve, tightened and then heated or cooled
+title: Bolt and sleeve, tightened before a change of temperature
 difficulty: hard
 topics: [indeterminate, misfit, thermal]
 materials:

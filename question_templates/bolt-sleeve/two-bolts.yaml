@@ -32,4 +32,4 @@ parts stand alone: true
 answers:
   sigma1: {ask: the stress in each bolt, is: stress(bolt)}
   sigma2: {ask: the stress in the cylinder, is: stress(cylinder)}
-insight: The cylinder carries the pull of both bolts, but the plate is drawn down by the travel of one nut, not of two.
+insight: The cylinder carries the pull of both bolts, but the misfit is the travel of one nut, not of two.

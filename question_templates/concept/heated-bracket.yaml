@@ -34,5 +34,7 @@ answers:
       it does not move: {is: false, say: "Bar AC grows, and both bars can swing about their pins.", last: true}
     explain: >
       Bar $BC$ is neither stressed nor heated, so it keeps its length. Joint $C$ can then only swing about $B$, at right
-      angles to $BC$, so it moves vertically. Bar $AC$ lengthens, so $C$ must move away from $A$, which is downwards.
+      angles to $BC$, so it moves vertically. Moving up would shorten bar $AC$, and moving down would lengthen it.
+      The heated bar lengthens, so $C$ moves down.
 insight: A change in temperature moves the joints of a statically determinate truss, but causes no stress in it.
+figure: {hide: [b, h, tie, strut]}

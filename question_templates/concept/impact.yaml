@@ -24,9 +24,10 @@ answers:
       a material of larger modulus: {is: false, say: That stops the block in a shorter distance.}
       none of these: {is: false, say: The peak force depends on the distance in which the block is stopped., last: true}
     explain: >
-      Equating the work of the weight to the strain energy of the post gives the peak force $W(1 + \sqrt{1 +
-      2h/\delta_\text{st}})$, where $\delta_\text{st} = WL/EA$ is the shortening under the weight at rest. The force falls
-      as $\delta_\text{st}$ grows, that is, with a larger $L$ or a smaller $E$ or $A$.
+      Let the peak force $P$ shorten the post by $\delta$. At the lowest point the block is at rest, so the work of its
+      weight equals the strain energy of the post: $W(h + \delta) = P\delta/2$. Hence $P = 2W(1 + h/\delta)$, and the
+      force is lower if the block is stopped in a longer distance $\delta$. That takes a post of greater flexibility
+      $L/EA$: a longer one, or one of smaller modulus $E$ or area $A$.
   sudden:
     ask: What is the peak force if the block is released while just touching the post, so that $h = 0$?
     choices:
@@ -35,8 +36,7 @@ answers:
       $W/2$: {is: false, say: The post must at least hold the block up.}
       $4W$: {is: false, say: Equate the work of the weight with the strain energy at the lowest point.}
     explain: >
-      Let the peak force $P$ shorten the post by $\delta$. With $h = 0$ the block falls only through $\delta$, and does
-      the work $W\delta$. At the lowest point it is at rest, so this work equals the strain energy $P\delta/2$. Hence $P =
-      2W$.
+      With $h = 0$ the block falls only through the shortening $\delta$ of the post, and its weight does the work
+      $W\delta$. This equals the strain energy $P\delta/2$ under the peak force $P$. Hence $P = 2W$.
 insight: A more flexible post lowers the peak force, but never below $2W$.
 figure: {falling: {onto: B}}

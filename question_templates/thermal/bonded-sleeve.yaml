@@ -17,12 +17,12 @@ structure:
   members:
     core: {ends: [B, C], diameter: d, material: rod, kind: rod, called: the rod inside the sleeve}
     sleeve: {ends: [B, C], diameter: d_out, bore: d, called: the sleeve}
-    left: {ends: [A, B], length: (L1 - L2)/2, diameter: d, material: rod, kind: rod, subscript: AB, called: end $AB$}
-    right: {ends: [C, D], length: (L1 - L2)/2, diameter: d, material: rod, kind: rod, subscript: CD, called: end $CD$}
+    left: {ends: [A, B], length: (L1 - L2)/2, diameter: d, material: rod, kind: rod, subscript: AB, called: segment $AB$}
+    right: {ends: [C, D], length: (L1 - L2)/2, diameter: d, material: rod, kind: rod, subscript: CD, called: segment $CD$}
   stages:
     heated: {temperature: dT}
 steps:
-  delta_ends: {say: "The two bare ends expand freely. Together their change in length is", is: alpha1*dT*(L1 - L2)}
+  delta_ends: {say: "The two bare segments expand freely. Together their change in length is", is: alpha1*dT*(L1 - L2)}
 symbols: {L1: 'L_{AD}', L2: 'L_{BC}', delta_sleeve: '\delta_{BC}', delta: '\delta_{AD}'}
 statement: >
   A round {{ rod.material }} rod $AD$ ({{ L1.eq }}, {{ d.eq }}, {{ E1.eq }}, {{ alpha1.eq }}) is free to expand. A

@@ -31,4 +31,4 @@ answers:
     ask: the stress in the more highly stressed segment
     is: extreme(stress(segment1), stress(segment2))
     follows: N/min(A1, A2)
-insight: Both segments carry the same force, so the thinner one is stressed more than a uniform bar would be.
+insight: Both segments carry the same force, so the thinner one has the larger stress in magnitude.

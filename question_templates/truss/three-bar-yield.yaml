@@ -37,3 +37,4 @@ answers:
   sigma1_res: {ask: the residual stress in bar $AD$ after unloading, is: stress(bar1)}
   sigma2_res: {ask: the residual stress in bar $BD$ after unloading, is: stress(bar2)}
 insight: The vertical bar is the shortest and stretches the most, so it yields first and is left in compression.
+figure: {hide: [bar3]}  # it mirrors bar 1, and the solution gives it that number

@@ -80,18 +80,19 @@ def test_an_elongation_that_a_step_has_found_is_not_worked_out_again():
     assert "L" not in check_of(shipped("rigid-bar/heat-and-load").draw(seed=1, units="si"))
 
 
-def test_strength_names_the_governing_stress_and_the_stated_grade():
+def test_strength_compares_the_stress_in_each_material_with_its_stated_grade():
     variant = shipped("bolt-sleeve/nut-turn").draw(seed=1, units="si")
-    shares = {}
-    for member, answer in (("bolt", "sigma1"), ("sleeve", "sigma2")):
+    sentences = re.search(r"(The stress in the bolt.*?) (Similarly.*)", check_of(variant)).groups()
+    for sentence, member, answer in zip(sentences, ("bolt", "sleeve"), ("sigma1", "sigma2"), strict=True):
         material = MATERIALS[variant.grades[member]]
-        shares[abs(variant.answers[answer].key.value) / material.strength[0]] = member, answer, material
-    member, answer, material = shares[max(shares)]
-    sentence = re.search(r"The stress closest to yield.*?handbook yield stress of .*", check_of(variant))[0]
-    assert f"{abs(variant.answers[answer].key.value):.4g}" in sentence
-    assert f"in the {member}" in sentence
-    assert material.designation in sentence
-    assert material.designation in variant.statement
+        assert f"{abs(variant.answers[answer].key.value):.4g}" in sentence
+        assert f"in the {member}" in sentence
+        assert material.designation in sentence
+        assert material.designation in variant.statement
+
+
+def test_a_movement_is_worded_in_its_real_sense():
+    assert "joint B moves down by −δ" in check_of(shipped("truss/rhombus-strut").draw(seed=1, units="si"))
 
 
 def test_compatibility_says_which_rod_yields_first():

@@ -84,7 +84,7 @@ def test_equations_have_their_natural_form(template_id, expected):
             "so the limit on the force in cable BF governs",
         ),
         ("impact/lever", 0, {}, "First apply the weight statically"),
-        ("thermal/bonded-sleeve", 0, {}, "ends AB and CD carry no force"),
+        ("thermal/bonded-sleeve", 0, {}, "segments AB and CD carry no force"),
         ("residual/fixed-bar", 0, {}, "unloading is elastic, as assumed"),
     ],
 )

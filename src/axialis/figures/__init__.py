@@ -10,6 +10,7 @@ from axialis.figures.scenes import problem_figure
 from axialis.figures.sketches import (
     displaced_shape,
     free_body_diagram,
+    guided_plates,
     model_sketch,
     pin_in_shear,
     released_structure,
@@ -24,6 +25,7 @@ __all__ = [
     "Symbols",
     "displaced_shape",
     "free_body_diagram",
+    "guided_plates",
     "ignored_hints",
     "illustration_sketch",
     "model_sketch",

@@ -101,6 +101,12 @@ def released_structure(
         return None
 
 
+def guided_plates(variant: Variant) -> list[str]:
+    """The points of a structure on one axis at which guides keep a plate from tilting."""
+    joints = one_axis_free_body.free_body_layout(variant).joints
+    return [point for point, joint in joints.items() if joint.is_guided]
+
+
 def pin_in_shear(variant: Variant, *, symbols: Symbols = USUAL) -> Drawing | None:
     """A clevis's bolt, or a pin through three strips, cut on its two planes of shear."""
     name = sheared_member(variant)

@@ -27,12 +27,17 @@ _STUB, _LONG_STUB = 33.0, 60.0  # the most that is kept of a cut member: at a jo
 _CUTAWAY = 15.0  # by which a core stands out of its tube, so that the labels of their forces are apart
 
 
+def free_body_layout(variant: Variant) -> Layout:
+    """Wider where members stand side by side, so that the labels of their forces are apart."""
+    return sketch_layout(variant, 0.9 if read_assembly(variant).abreast else 0.6)
+
+
 class FreeBodies(Situation):
     """Members are cut and drawn in tension. Two with the same `key` draw the same."""
 
     def __init__(self, variant: Variant, segment: Segment, symbols: Symbols) -> None:
         super().__init__(variant, segment, symbols)
-        self._layout = sketch_layout(variant, 0.9 if read_assembly(variant).abreast else 0.6)
+        self._layout = free_body_layout(variant)
         self._working = [piece for piece in self._layout.assembly.pieces if piece.name not in self.idle]
         self._held = self._layout.assembly.held - self.stage.released
         self.key += (self._layout, *(member.count for member in self.members.values()))

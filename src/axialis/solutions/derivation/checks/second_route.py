@@ -97,13 +97,14 @@ class SecondRoute:
             stretch = sp.expand(moved(one.stretch, case.stage).xreplace(known))
             if stretch.has(*ways) or not stretch.has(by_energy[-1]) or size(stretch) > _LONGEST:
                 continue
+            self.tally.section.lines.append(case.method.sketches.displaced())
             if own := self.lengths.elongation(one) + self.laws.misfit(one, case.stage):
-                self.tally.section.lines.append(case.method.sketches.displaced())
                 rule = f"The component of this movement along {one.called} must equal its elongation:"
             else:
-                rule = f"{capital(one.called)} keeps its length, so the components of these movements "
-                rule += "along it must cancel:"
-            words = f"Use geometry instead. {about_ends(case.model, one, case.stage, known)} {rule}"
+                rule = f"Only the components along {one.called} could change its length, "
+                rule += "and the net change must be zero:"
+            ends = about_ends(case.model, one, case.stage, known, self.tally.section)
+            words = f"Use geometry instead. {ends} {rule}"
             formula = self.tally.solved(stretch - own, by_energy[-1])
             if stretch != by_energy[-1]:
                 self.page.show(self.tally.section, [stretch, own])

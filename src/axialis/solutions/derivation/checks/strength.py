@@ -40,7 +40,7 @@ _EQUALS = "\xa0=\xa0"
 
 
 def strength_check(names: Names, cases: Sequence[LoadCase]) -> Remark:
-    """A sentence on the stress that comes nearest to its material's strength."""
+    """Compares the largest stress in each material with that material's strength."""
     definition, plan = names.definition, names.definition.structure
     if definition.has_weight:
         return Remark(lambda _: "")  # the solver’s stresses lack it
@@ -152,23 +152,29 @@ def _about_members(members: dict[str, MemberPlan], written: _Written, varies: bo
     grades = {name: variant.grades.get(member.material or "") for name, member in members.items()}
     materials = {name: MATERIALS[grade] for name, grade in grades.items() if grade}
     stresses = {name: _peak_stress(variant.analysis, name) for name in materials}
-    if not any(stresses.values()):
-        return ""
-    name = max(stresses, key=lambda one: abs(stresses[one]) / materials[one].value("yield", variant.units).si)
-    if not is_stated(variant.analysis, partial(_peak_stress, name=name)):
-        return ""
-    size, verdict = _compared(stresses[name], materials[name], variant)
-    tied = [
-        one
-        for one, stress in stresses.items()
-        if grades[one] == grades[name] and math.isclose(abs(stress), abs(stresses[name]), rel_tol=1e-6)
-    ]
-    forms = dict.fromkeys(_peak_as_written(written, variant.analysis, one) for one in tied)
-    stress = _EQUALS.join([*filter(None, forms), size])
-    called = listed_members(list(dict.fromkeys(members[one].called for one in tied)))
-    if len(set(grades.values())) > 1:
-        limit = "yield" if all(map(_yields, materials.values())) else "its material’s strength"
-        return f"The stress closest to {limit}, {stress} in {called}, {verdict}"
-    if len(tied) < len(members):
-        return f"The largest stress, {stress} in {called}, {verdict}"
-    return f"The {'peak ' * varies}stress in {called}, {stress}, {verdict}"
+    by_grade: dict[str | None, str] = {}  # the most stressed member of each
+    for name in sorted(stresses, key=lambda one: -abs(stresses[one])):
+        if abs(stresses[name]) > 1e-9 * max(map(abs, stresses.values())):
+            by_grade.setdefault(grades[name], name)
+    sentences: list[str] = []
+    is_safe = True
+    for name in (name for name in members if name in by_grade.values()):
+        if not is_stated(variant.analysis, partial(_peak_stress, name=name)):
+            continue
+        material = materials[name]
+        size, verdict = _compared(stresses[name], material, variant)
+        alike = [one for one in stresses if grades[one] == grades[name]]
+        tied = [one for one in alike if math.isclose(abs(stresses[one]), abs(stresses[name]), rel_tol=1e-6)]
+        forms = dict.fromkeys(_peak_as_written(written, variant.analysis, one) for one in tied)
+        stress = _EQUALS.join([*filter(None, forms), size])
+        called = listed_members(list(dict.fromkeys(members[one].called for one in tied)))
+        strength = material.value("yield", variant.units)
+        is_safe = is_safe and abs(stresses[name]) <= strength.si and _yields(material)
+        if sentences and is_safe:
+            limit = f"{strength.markup()} for {escape(material.designation)}"
+            sentences.append(f"Similarly, {stress} in {called} is below {limit}.")
+        elif len(tied) < len(members) and len(set(grades.values())) == 1:
+            sentences.append(f"The largest stress, {stress} in {called}, {verdict}")
+        else:
+            sentences.append(f"The {'peak ' * varies}stress in {called}, {stress}, {verdict}")
+    return " ".join(sentences)

@@ -92,7 +92,7 @@ class GeneralMethod:
         model, balances = self.model, self.balances(self.model.loaded, self.model.active)
         section.lines.append(self.sketches.free_body(self.hidden_forces()))
         section.say(*narration.about_forces(model, self.hidden_forces()), narration.about_moments(model))
-        section.lines.append(narration.reversed_loads(model))
+        section.lines += narration.about_couples(model), narration.reversed_loads(model)
         stated = [balance for balance in balances if not balance.is_inline]
         for balance in stated:
             self.cite_balance(balance, model.loaded, section)
@@ -154,6 +154,8 @@ class GeneralMethod:
         scaled = [one.scaled or one for one in relations]
         in_forces = [Relation(one.left.xreplace(laws), sp.S(one.right).xreplace(laws)) for one in scaled]
         numbers = page.numbering.cite(*[page.number_of(one.residue, section) for one in relations])
+        if model.laws.names_flexibilities:
+            self._announce_values(members, section)
         areas = [model.laws.compliance(one) for one in members]
         page.introduce(section, *areas, *[model.laws.flexibility(one) for one in members], *laws.values())
         runs_on = bool(section.lines) and not isinstance(section.lines[0], Prose)
@@ -164,6 +166,21 @@ class GeneralMethod:
         for relation in in_forces:
             page.show(section, [relation.left, relation.right], key=relation.residue)
         self._stated += [one.residue for one in (*relations, *in_forces)]
+
+    def _announce_values(self, members: list[Element], section: Section) -> None:
+        """Each kind under its own words, unless only the f and δ_T of the member relation follow."""
+        page, laws, stage = self.page, self.model.laws, self.model.loaded
+        areas = [laws.area(one) for one in members if one.member and one.member.section]
+        lengths, warmings = [one.length for one in members], [laws.warming(one, stage) for one in members]
+        if any(one in page.pending for one in (*areas, *lengths, *warmings)):
+            page.announce(section, "area is", "areas are", areas)
+            page.announce(section, "length is", "lengths are", lengths)
+            page.announce(section, "change in temperature is", "changes in temperature are", warmings)
+            page.announce(
+                section, "flexibility is", "flexibilities are", list(map(laws.flexibility, members))
+            )
+            growths = [laws.growth(one, stage) for one in members]
+            page.announce(section, "free thermal elongation is", "free thermal elongations are", growths)
 
     def balances(self, stage: StagePlan, elements: list[Element]) -> list[Balance]:
         """Enough independent equations for the forces of these elements."""

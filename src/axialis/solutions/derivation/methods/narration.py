@@ -6,6 +6,7 @@ from functools import partial
 import sympy as sp
 
 from axialis.expressions.tree import Name
+from axialis.figures import guided_plates
 from axialis.figures.notation import point_symbol
 from axialis.phrases import capital, listed
 from axialis.problems.format.plan import StagePlan
@@ -15,6 +16,7 @@ from axialis.solutions.derivation.structure.elements import Element
 from axialis.solutions.derivation.structure.free_bodies import Freedom
 from axialis.solutions.derivation.structure.model import Model
 from axialis.solutions.derivation.writing.names import Names
+from axialis.solutions.derivation.writing.section import Section
 from axialis.solutions.derivation.writing.wording import counted, in_words, listed_members, ordinal
 from axialis.solutions.script.lines import Remark
 from axialis.units import dimensions as dim
@@ -112,6 +114,21 @@ def about_forces(model: Model, hidden: Collection[Element] = ()) -> list[str]:
     return sentences
 
 
+def about_couples(model: Model) -> Remark:
+    """Names the couples that a free-body diagram shows on plates between guides."""
+    if not model.plan.along or not model.active[1:]:
+        return Remark(lambda _: "")
+    return Remark(partial(_couples, model.plan.along, tuple(one.point for one in model.freedoms)))
+
+
+def _couples(axis: str, free: tuple[str, ...], variant: Variant) -> str:
+    couples = [f"$M_{{{point_symbol(point)}}}$" for point in guided_plates(variant) if point in free]
+    if not couples:
+        return ""
+    noun, verb = ("couples", "do") if couples[1:] else ("a couple", "does")
+    return rf"The guides supply {noun} {listed(couples)}, which {verb} not enter $\Sigma F_{axis}$."
+
+
 def about_moments(model: Model) -> str:
     """Gives the sign of moments, and their pivot if it is a pin."""
     turns = [freedom.point for freedom in model.freedoms if freedom.kind == "turn"]
@@ -164,7 +181,10 @@ def about_misfit(model: Model, element: Element) -> str:
     amount, called = model.page.tex(-excess if is_short else excess), each(element) or element.called
     if misfit.kind == "tighten":
         way = "short" if is_short else "long"
-        nut = "the thread" if not is_short else "the nut" if element.count == 1 else "each nut"
+        members = model.plan.members.values()
+        in_tube = any(one.section and one.section.shape == "tube" for one in members)
+        part = "nut" if is_short else "cap" if in_tube else "screw"
+        nut = f"the {part}" if element.count == 1 else f"each {part}"
         return f"Tightening advances {nut} by {amount}, as if {called} were too {way} by that length."
     if misfit.kind in ("prestress", "pretension"):
         return f"The initial tension stretched {called} by {amount}, so it is too short by that length."
@@ -233,8 +253,10 @@ def about_movements(model: Model, elements: Sequence[Element]) -> list[str]:
     ]
 
 
-def about_ends(model: Model, member: Element, stage: StagePlan, known: dict[Expr, Expr]) -> str:
-    """'Joint C moves to the left by δ_h and down by δ_v', if the `known` freedoms fix that."""
+def about_ends(
+    model: Model, member: Element, stage: StagePlan, known: dict[Expr, Expr], section: Section
+) -> str:
+    """'Joint C moves to the left by δ_h and down by −δ₁', as it does, if the `known` freedoms fix that."""
     structure, clauses = model.structure, []
     for end in member.ends:
         parts = []
@@ -243,7 +265,7 @@ def about_ends(model: Model, member: Element, stage: StagePlan, known: dict[Expr
             if amount.has(*structure.movements.values()):
                 return ""
             if amount != 0:
-                sign = -1 if amount.could_extract_minus_sign() else 1
+                sign = model.page.sign(amount, section, zero=1)
                 parts.append(f"{DIRECTIONS[axis][sign > 0]} by {model.page.tex(sign * amount)}")
         clauses += [f"joint {letter(end)} moves {listed(parts)}"] if parts else []
     return f"{capital(', and '.join(clauses))}."

@@ -111,10 +111,7 @@ class ReleasedEnd:
             ],
         }
         for nouns, values in groups.items():
-            fresh = {one for one in values if one in page.pending and one in page.constants}
-            if fresh and not any(page.before.get(one) for one in fresh):
-                section.say(f"The {nouns[len(fresh) > 1]}")
-            page.introduce(section, *values)
+            page.announce(section, *nouns, values)
 
     def lead(self, cause: Cause) -> str:
         """The words before that cause's movement."""

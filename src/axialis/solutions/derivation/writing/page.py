@@ -88,6 +88,13 @@ class Page(Quantities):
             used = (self.symbols[one] for one in variables(self.term(expression)))
             self.need([symbol for symbol in used if symbol in self.constants], section)
 
+    def announce(self, section: Section, singular: str, plural: str, values: Sequence[Expr]) -> None:
+        """Introduces values of one kind after 'The areas are', unless they come with words of their own."""
+        fresh = {one for one in values if one in self.pending and one in self.constants}
+        if fresh and not any(self.before.get(one) for one in fresh):
+            section.say(f"The {plural if len(fresh) > 1 else singular}")
+        self.introduce(section, *values)
+
     def number_of(self, key: Expr, section: Section) -> int:
         return self.numbering.find(key, section.order)
 
