@@ -24,7 +24,7 @@ from axialis.figures.parts.callouts import name_part
 from axialis.figures.placing import Spot
 from axialis.figures.plane.sketches import displaced as plane_displaced
 from axialis.figures.plane.sketches import free_body as plane_free_body
-from axialis.figures.primitives import DARK, KNOWN, LIGHT, PAPER, Drawing, Style
+from axialis.figures.primitives import DARK, KNOWN, LIGHT, Drawing, Style
 from axialis.figures.sharing import shared
 from axialis.figures.structure import axis_of, history_of, plan_of, sheared_member, stage_of
 from axialis.mechanics import Segment, Unsolvable
@@ -85,18 +85,20 @@ def released_structure(
     redundant: str,
     movements: Mapping[Cause, str | Mapping[str, str]],
     sense: int = -1,
+    reopening: tuple[str, str] | None = None,
 ) -> Drawing | None:
     """A bar set free at a support or a gap, with the movement that each cause alone gives it there.
 
     `redundant` is TeX for the force that is taken away, which at a support is positive in that `sense`.
     The `movements` for heat and loads are changes in length, so a shortening gets a minus sign. Where two
-    bars face each other, a movement may have TeX for each of their ends.
+    bars face each other, a movement may have TeX for each of their ends. With `reopening`, which is TeX for
+    a load and for its special value, the heated bar is drawn pressed back until it just fills its gap.
     """
     if variant.definition.structure is None or not axis_of(plan_of(variant)):
         return None
     segment = _or_last(variant, segment)
     try:
-        return draw_released(variant, segment, Release(release, redundant, sense), movements)
+        return draw_released(variant, segment, Release(release, redundant, sense), movements, reopening)
     except Unsolvable:  # nothing else holds it
         return None
 
@@ -120,14 +122,14 @@ def pin_in_shear(variant: Variant, *, symbols: Symbols = USUAL) -> Drawing | Non
     if is_in_line:
         grey = next(piece.grey for piece in read_assembly(variant).members if piece.name == name)
     canvas.polygon(Rectangle(-52, -7, 15, 7).corners, LIGHT.filled(grey))
-    canvas.polygon(Rectangle(-5, -7, 5, 7).corners, PAPER if is_bolt else DARK.filled(0.5))
+    canvas.polygon(Rectangle(-5, -11, 5, 11).corners, DARK if is_bolt else DARK.filled(0.5))
     canvas.text(f"End of {member.called}", complex(-24, 11), UP + LEFT, SMALL_SIZE)
     name_part(canvas, ["Bolt" if is_bolt else "Pin"], 0j, 24, RIGHT)
     along = RIGHT if pulls else LEFT
     load_arrow(canvas, -52, -along, f"${size}$", pushes=not pulls, length=20.0, style=KNOWN)
     for side in (UP, DOWN):
-        arrow(canvas, side * 11 - along * 13, side * 11 + along * 13, Style(0.9))
-        canvas.label(f"$V = {size}/2$", [Spot(side * 15 + 17, RIGHT)])
+        arrow(canvas, side * 11 - along * 5, side * 11 + along * 22, Style(1.1))
+        canvas.label(f"$V = {size}/2$", [Spot(side * 14 + (25 if pulls else 17), RIGHT)])
     return canvas.finish(
         f"The end of {spoken(member.called)} with its pin, which is cut on "
         f"both faces. Each cut carries a shear force of half of {spoken(f'${size}$')}."

@@ -104,7 +104,8 @@ def _cap(canvas: Canvas, layout: Layout, point: str, joint: Joint) -> None:
         [(skirt + 1.7 * i, rim - side * 1.6 * (i % 2)) for i in range(int(layout.cap_depth / 1.7) + 1)]
         for side, rim in zip((-1, 1), widest.edges, strict=True)
     ]
-    (low, high), tip = (0.7 * edge + 0.3 * joint.middle for edge in core.edges), inner - layout.boss
+    # The boss fills the bore, so that it is not taken for a piece of the rod.
+    (low, high), tip = (joint.middle + side * widest.bore / 2 for side in (-1, 1)), inner - layout.boss
     boss = [] if core.bore else [(inner, low), (tip, low), (tip, high), (inner, high)]
     shape = [(outer, near), (skirt, near), *teeth[0], *boss, *reversed(teeth[1]), (skirt, far), (outer, far)]
     canvas.polygon([frame.at(*corner) for corner in shape], DARK)

@@ -18,6 +18,8 @@ PAST_PIN = 13.0  # how far strips run on beyond a pin
 _LONGEST = 400.0  # so that the figure fits a page with its labels
 _LABELLED = 76.0  # the length of a level dimension line that has room for its label
 
+CAP_CLEARANCE = 22.0  # how far a screw cap can travel, which its displaced shape must have room to show
+
 
 @dataclass(frozen=True)
 class AxisFrame:
@@ -131,7 +133,11 @@ class Layout:
 
 
 def lay_out(
-    assembly: Assembly, hints: FigureHints, spacing: float, gap: float = GAP, cap_clearance: float = 3.0
+    assembly: Assembly,
+    hints: FigureHints,
+    spacing: float,
+    gap: float = GAP,
+    cap_clearance: float = CAP_CLEARANCE,
 ) -> Layout:
     """`spacing` is that between members side by side, and `gap` is how wide gaps and misfits are drawn."""
     frame = AxisFrame(assembly.axis)

@@ -118,7 +118,8 @@ def _name_fasteners(canvas: Canvas, layout: Layout, labels: ProblemLabels) -> No
     for joint in layout.joints.values():
         if joint.fitting == "clevis" or (joint.fitting == "pin" and joint.side > 0):
             head = joint.s, joint.edges[side > 0] - side * (3.5 if joint.fitting == "pin" else 6.0)
-            Callout("", labels.pin()).place(canvas, _outside(layout, [head]))
+            nearest = 26.0 if joint.fitting == "clevis" else 9.0  # clear of the wall and the letter
+            Callout("", labels.pin()).place(canvas, _outside(layout, [head], nearest=nearest))
 
 
 def _leader_places(layout: Layout, piece: Piece) -> Iterator[tuple[Point, Spot]]:
@@ -139,13 +140,13 @@ def _leader_places(layout: Layout, piece: Piece) -> Iterator[tuple[Point, Spot]]
 
 
 def _outside(
-    layout: Layout, targets: list[tuple[float, float]], lean: float = 0.0
+    layout: Layout, targets: list[tuple[float, float]], lean: float = 0.0, nearest: float = 9.0
 ) -> Iterator[tuple[Point, Spot]]:
     """Further and further out from the members, straight out from a target for choice."""
     frame, side = layout.frame, layout.frame.notes
     rim = max(side * lane.edges[side > 0] for lane in layout.lanes.values())
     out = frame.across * side + frame.along * max(-0.3, min(0.3, lean))
-    for clear in count(9.0, 5.0):
+    for clear in count(nearest, 5.0):
         for shift in (0.0, 11.0, -11.0) if clear < 25 else (0.0, 11.0, -11.0, 24.0, -24.0, 40.0, -40.0):
             for s, t in targets:
                 yield frame.at(s, t), Spot(frame.at(s + shift, side * (rim + clear)), out)

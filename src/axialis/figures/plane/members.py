@@ -32,7 +32,7 @@ WIDTHS: Mapping[MemberKind, float] = {
     "cylinder": 14.0,
     "pad": 17.0,
 }
-_BEARING = ("post", "cylinder", "pad", "sleeve")  # these press on a surface, with no pin
+BEARING = ("post", "cylinder", "pad", "sleeve")  # these press on a surface, with no pin
 _HOLLOW = ("tube", "sleeve")
 _GREYS = (1.0, 0.66, 0.92, 0.5)
 _EYE = 3.5
@@ -56,11 +56,11 @@ def is_pinned(skeleton: Skeleton, member: MemberPlan, point: str) -> bool:
         ribs = [(rib, body.is_plate) for body in skeleton.bodies for rib in body.ribs if point in rib]
         square = [abs(dot(step, skeleton.direction(rib))) < 0.01 for rib, _ in ribs]
         on_plate = any(is_plate for _, is_plate in ribs)
-        bears = member.kind in _BEARING and any(square)
+        bears = member.kind in BEARING and any(square)
         has_nut = member.kind == "bolt" and bool(square) and all(square) and not on_plate
         return support is not None or not (bears or has_nut)
     if support:
-        return support.kind != "fixed" and (member.kind not in (*_BEARING, "bolt") or support.kind != "pin")
+        return support.kind != "fixed" and (member.kind not in (*BEARING, "bolt") or support.kind != "pin")
     ways = (skeleton.direction((point, far)) for _, _, far in skeleton.members_at(point))
     return len({abs(round(way.real, 2)) for way in ways}) > 1
 
@@ -91,7 +91,7 @@ def draw_members(scene: Scene, skeleton: Skeleton, variant: Variant) -> dict[str
             continue
         for name in names:
             member = plan.members[name]
-            drawn[name] = _trimmed(scene, skeleton, member, widths[name])
+            drawn[name] = trimmed(scene, skeleton, member, widths[name])
             eyes = [is_pinned(skeleton, member, end) for end in member.ends]
             draw_shaft(scene.canvas, member.kind, drawn[name], fills[name], eyes)
             _draw_fittings(scene, skeleton, name, drawn[name])
@@ -124,7 +124,7 @@ def member_fills(plan: StructurePlan) -> dict[str, Style]:
     }
 
 
-def _trimmed(scene: Scene, skeleton: Skeleton, member: MemberPlan, width: float) -> Drawn:
+def trimmed(scene: Scene, skeleton: Skeleton, member: MemberPlan, width: float) -> Drawn:
     """A member with no pin stops at a rigid bar's surface."""
     tips = []
     for point, other in (member.ends, member.ends[::-1]):
@@ -192,7 +192,7 @@ def _draw_fittings(scene: Scene, skeleton: Skeleton, name: str, drawn: Drawn) ->
         nut(canvas, seat, outward, drawn.width, PAPER)
         scene.take(point, outward)
     misfits = {stage.misfits[name].kind for stage in skeleton.plan.stages if name in stage.misfits}
-    if "tighten" in misfits and not nuts and member.kind not in _BEARING:
+    if "tighten" in misfits and not nuts and member.kind not in BEARING:
         step = drawn.end - drawn.start  # diagonals cross at their middles
         middle, along = drawn.start + step * (0.5 if is_square_to_axes(step) else 0.3), unit(step)
         radius = drawn.width / 2 + 2

@@ -6,7 +6,7 @@ from collections.abc import Collection, Mapping, Sequence
 from itertools import combinations
 
 from axialis.figures.canvas import Canvas, side_by_side
-from axialis.figures.geometry import DOWN, RIGHT, UP, cross, dot, strip, unit
+from axialis.figures.geometry import DOWN, RIGHT, UP, Point, cross, dot, strip, unit
 from axialis.figures.labels.loads import Action
 from axialis.figures.labels.problem import ProblemLabels
 from axialis.figures.labels.quantities import symbol_label
@@ -24,7 +24,7 @@ from axialis.figures.plane.gaps import draw_gaps
 from axialis.figures.plane.layout import Notes, proportion
 from axialis.figures.plane.loads import draw_falling_weight, draw_force, draw_movements, is_amid_bar
 from axialis.figures.plane.measures import Angle, Length, Measures, as_drawn
-from axialis.figures.plane.members import draw_members, has_pin
+from axialis.figures.plane.members import BEARING, draw_members, has_pin, trimmed
 from axialis.figures.plane.notes import label_member, note_lines
 from axialis.figures.plane.scene import Scene
 from axialis.figures.plane.skeleton import Skeleton, skeleton_of
@@ -147,9 +147,20 @@ def _distance(scene: Scene, skeleton: Skeleton, length: Length, labels: ProblemL
     ]
     if spanning and skeleton.bodies:
         starts, ends = [start for start, _ in spanning], [end for _, end in spanning]
-        return distance_between(starts, ends, length.axis, source, scene.places)
+        places = {**scene.places, **_seats(scene, skeleton, spanning)}
+        return distance_between(starts, ends, length.axis, source, places)
     family = -1 if length.axis == RIGHT and not skeleton.bodies else None  # the spacing of a truss's joints
     return distance_between(length.starts, length.ends, length.axis, source, scene.places, family)
+
+
+def _seats(scene: Scene, skeleton: Skeleton, spans: Collection[tuple[str, str]]) -> dict[str, Point]:
+    """Where the posts among these members end: on a bar's surface, and not on its centre line."""
+    seats: dict[str, Point] = {}
+    for member in skeleton.plan.members.values():
+        if member.kind in BEARING and (member.ends in spans or member.ends[::-1] in spans):
+            start, end, _ = trimmed(scene, skeleton, member, 0.0)
+            seats.update(zip(member.ends, (start, end), strict=True))
+    return seats
 
 
 def _draw_pins(scene: Scene, skeleton: Skeleton) -> None:

@@ -90,6 +90,8 @@ def unit_for(variant: Variant, dimension: Dimension) -> Unit:
 
 
 def printed(value: float, unit: Unit, *, bare: bool = False) -> str:
-    """Markup to four significant figures, without trailing zeros. A half goes up, as in a solution's text."""
-    rounded = round_to_figures(unit.from_si(value) * (1 + 1e-11), 4)
-    return Quantity(rounded, parse_unit("") if bare else unit).markup()
+    """Markup to four significant figures, or fewer if they are exact, as in a solution's text."""
+    number = unit.from_si(value)
+    rounded = round_to_figures(number * (1 + 1e-11), 4)
+    is_exact = abs(rounded - number) <= 1e-9 * abs(number)
+    return Quantity(rounded, parse_unit("") if bare else unit).markup(None if is_exact else 4)

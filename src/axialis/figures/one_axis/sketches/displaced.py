@@ -66,7 +66,10 @@ def displaced_views(deformation: Deformation) -> tuple[list[tuple[str, Layout]],
     """The titled layouts, and the movements to mark between them."""
     before, after = deformation.before, deformation.fitted(deformation.movements)
     if deformation.is_side_by_side and (deformation.true_misfits or deformation.growths):
-        return _set_free(deformation, after)
+        steps, marks = _set_free(deformation, after)
+        # A cap's movement is measured at the face that bears on the rod.
+        boss = before.boss * any(joint.fitting == "cap" for joint in before.joints.values())
+        return steps, [mark._replace(start=mark.start - boss, end=mark.end - boss) for mark in marks]
     movements = [
         Mark(joint.s, after.joints[point].s, deformation.sizes(point))
         for point, joint in before.joints.items()

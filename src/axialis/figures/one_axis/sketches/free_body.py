@@ -123,7 +123,7 @@ class FreeBodies(Situation):
         if layout.assembly.is_reinforced:
             return 30.0
         is_core = layout.lanes[piece.name].inside and not self._is_gripped(piece)
-        kept = 27.0 if layout.joints[piece.high].fitting == "cap" else 17.0
+        kept = layout.cap_depth + 7.0 if layout.joints[piece.high].fitting == "cap" else 17.0
         return min(length - 3, kept + _CUTAWAY * is_core)
 
     def _is_gripped(self, piece: Piece) -> bool:
@@ -170,6 +170,7 @@ class FreeBodies(Situation):
         count = self.members[piece.name].count
         if count != piece.copies:  # those that are drawn stand for them all
             symbol, shares = self.total_force(piece.name), len(places)
+        is_tied = count > piece.copies and len(places) != 2  # two arrows can each stand for one half
         cut = layout.drawn_ends(piece)[side > 0]
         is_flush = self._is_gripped(piece) or (piece.kind == "concrete" and frame.upright)
         length = ARROW_LENGTH + _CUTAWAY * is_flush
@@ -185,9 +186,9 @@ class FreeBodies(Situation):
             elif lane.bore:
                 spots.insert(0, Spot(tip + outward * 2 + aside * 2.5, outward))
             spots += [Spot(tip + outward * out, outward) for out in (13.0, 24.0)]
-            if count <= piece.copies:
+            if not is_tied:
                 view.label(_shared(symbol, shares), spots, rank=0)
-        if count > piece.copies:  # no arrow is the force in any one of them
+        if is_tied:
             view.line((frame.at(cut + side * length, places[0]), tip), THIN)
             view.label(f"${symbol}$ in all", around(tip, (4, 7), frame.across), rank=0)
         return Action(piece.low if side > 0 else piece.high, outward, f"${symbol}$")

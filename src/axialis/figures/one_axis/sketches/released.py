@@ -43,10 +43,15 @@ class _View(NamedTuple):
     loads: tuple[Action, ...]
     movements: tuple[tuple[str, float], ...]
     labels: tuple[tuple[str, str], ...] | str
+    is_kept: bool = False  # the next cause acts on the bar as this one leaves it
 
 
 def draw_released(
-    variant: Variant, segment: Segment, release: Release, labels: Mapping[Cause, str | Mapping[str, str]]
+    variant: Variant,
+    segment: Segment,
+    release: Release,
+    labels: Mapping[Cause, str | Mapping[str, str]],
+    reopening: tuple[str, str] | None = None,
 ) -> Drawing:
     """The problem's figure, then a view for each cause that has a label.
 
@@ -63,9 +68,30 @@ def draw_released(
         loads = stage_forces(variant, plans[stage.name]) if cause == "loads" else ()
         title = "Cooling" if is_cooled else _TITLES[cause]
         texts = tex if isinstance(tex, str) else tuple(tex.items())
-        causes.append(_View(cause, title, tuple(loads), tuple(movements[cause].items()), texts))
+        causes.append(
+            _View(cause, title, tuple(loads), tuple(movements[cause].items()), texts, cause == "misfit")
+        )
+    if reopening:
+        causes = _until_it_reopens(unreleased(variant), release, causes, *reopening)
     key = unreleased(variant), release, settlement, misfitting.name, *causes
     return shared(key, lambda: _draw(variant, layout, release, causes, settlement, plans[misfitting.name]))
+
+
+def _until_it_reopens(
+    layout: Layout, release: Release, views: Sequence[_View], given: str, special: str
+) -> list[_View]:
+    """The heat, and then as much load as brings the end back to the wall."""
+    (heat, load), gap = views, release.gap_in(layout)
+    assert gap
+    by_heat, by_load = (dict(one.movements)[gap.low] - dict(one.movements)[gap.high] for one in views)
+    start, end = layout.ends(gap)
+    share = (end - start - by_heat) / by_load if by_load else 0.0
+    loads = tuple(
+        one._replace(label=f"${special}$") if one.label.strip("$ ") == given else one for one in load.loads
+    )
+    movements = tuple((point, share * movement) for point, movement in load.movements)
+    both = load._replace(title=f"{heat.title}\nand load", loads=loads, movements=movements)
+    return [heat._replace(is_kept=True), both]
 
 
 def _draw(
@@ -90,7 +116,8 @@ def _draw(
         _mark(first, settled, release.at, layout.joints[release.at].s, label, -1)
     views.add(first, original, "Original")
     guides = [layout.joints[point].s + settlement for point in sorted(layout.absent_joints) or ends[:1]]
-    for cause, title, loads, movements, tex in causes:
+    starts = [layout.joints[point].s for point in ends]
+    for cause, title, loads, movements, tex, is_kept in causes:
         moved = layout.moved(dict(movements))
         if cause == "misfit":
             moved = replace(moved, openings={})
@@ -113,9 +140,13 @@ def _draw(
             if ends[1:]:  # two bars that face each other are drawn out of line, since they would overlap
                 both.paste(view, frame.across * side * (max(moved.joints[point].edges) + 2))
         views.add(both if ends[1:] else view, moved, title)
-        if cause == "misfit":
+        if is_kept:
             layout = moved
-    for s in {*guides, *(layout.joints[point].s for point in ends)}:
+        if cause == "misfit":
+            starts = [layout.joints[point].s for point in ends]
+        elif is_kept:
+            starts += [layout.joints[point].s for point in ends]
+    for s in {*guides, *starts}:
         views.guide(s)
     return views.finish(
         f"The structure, and the same set free at {listed(ends)} under each cause alone: {'; '.join(said)}."

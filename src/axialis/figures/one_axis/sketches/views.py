@@ -12,7 +12,7 @@ from axialis.figures.labels.loads import Action
 from axialis.figures.lettering import SMALL_SIZE, letter
 from axialis.figures.one_axis.assembly import Assembly
 from axialis.figures.one_axis.body import draw_body
-from axialis.figures.one_axis.layout import AxisFrame, Layout, lay_out
+from axialis.figures.one_axis.layout import CAP_CLEARANCE, AxisFrame, Layout, lay_out
 from axialis.figures.one_axis.letters import draw_letters
 from axialis.figures.one_axis.loads import draw_forces
 from axialis.figures.one_axis.reading import read_assembly
@@ -43,7 +43,9 @@ class Mark(NamedTuple):
     label: str = ""  # the amounts, written out
 
 
-def sketch_layout(variant: Variant, across: float, gap: float = 16.0, cap_clearance: float = 3.0) -> Layout:
+def sketch_layout(
+    variant: Variant, across: float, gap: float = 16.0, cap_clearance: float = CAP_CLEARANCE
+) -> Layout:
     """The problem's own layout, shrunk by `across` and to a length that can stand beside text."""
     return _shrunk(variant.definition, _sketched_assembly(variant), across, gap, cap_clearance)
 

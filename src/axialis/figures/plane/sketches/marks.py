@@ -59,6 +59,10 @@ def draw_shift(scene: Scene, deformation: Deformation, shift: Shift) -> None:
     shares = (0.5, 0.42, 0.35, 0.7) if in_line and not deformation.lone_joint else (0.75, 0.5, 0.3)
     spots = [*beside(start, tip, 3.0, side, shares), next(beside(start, tip, 7.0, side, (0.55,)))]
     spots.append(Spot(tip + direction * 5, direction))
+    if in_line and abs(shift.step) < 14 and deformation.skeleton.on_body(shift.point):  # the bar is close by
+        is_level = abs(direction.real) > 0.99
+        past_the_bar = [Spot(tip + direction * out + side * 4, direction + side) for out in (7, 9, 11)]
+        spots[:0] = past_the_bar if is_level else [Spot(start + shift.step * 0.4 + side * 6, side)]
     if deformation.lone_joint and not is_square_to_axes(direction):
         spots.insert(0, Spot(tip + direction * 2 + side * 2, complex(math.copysign(1, direction.real))))
     elif (

@@ -144,9 +144,13 @@ class Release(Sections):
         support = self.end or next(one for one in self.redundant.ends if one in self.model.plan.supports)
         return f"the {'push' if self.push > 0 else 'pull'} {force} of the support at {letter(support)}"
 
-    def _sketch(self, labels: Mapping[Cause, str | Mapping[str, str]]) -> Sketch:
+    def _sketch(
+        self, labels: Mapping[Cause, str | Mapping[str, str]], reopening: tuple[Expr, Expr] | None = None
+    ) -> Sketch:
         sense = self._along_axis(self.end) if self.end else -1
-        return self.sketches.released(self.end or self.redundant.name, self.redundant, sense, labels)
+        return self.sketches.released(
+            self.end or self.redundant.name, self.redundant, sense, labels, reopening
+        )
 
     def _release(self, section: Section) -> None:
         model, page = self.model, self.page
@@ -295,11 +299,21 @@ class Release(Sections):
             elif symbol not in page.homes and cause not in released.causes(self.model.loaded):
                 # The first sketch left this cause out.
                 if not released.is_split:
-                    section.lines.append(self._sketch({cause: to_tex(page.variables[symbol].label)}))
+                    section.lines.append(self._what_if_sketch(forms, cause))
                 formula = released.causes(forms.stage)[cause]
                 page.introduce(section, varied)
                 section.say(f"{released.lead(cause)} {page.tex(symbol)}\xa0=\xa0{page.tex(formula)}.")
                 released.has_told_loads |= cause == "loads"
+
+    def _what_if_sketch(self, forms: GeneralForms, cause: Cause) -> Sketch:
+        """A load that just takes a heated bar off its wall is drawn doing so; any other cause, alone."""
+        free = self.released.free(forms.stage)
+        labels = {one: to_tex(self.page.variables[symbol].label) for one, (symbol, _) in free.items()}
+        lifts_off = self.redundant.is_gap and self.redundant.name in forms.unloaded
+        is_plain = not any(stage.misfits or stage.movements for stage in self.model.plan.stages)
+        if lifts_off and is_plain and cause == "loads" and "heat" in labels:
+            return self._sketch({**labels}, forms.regime.varied)
+        return self._sketch({cause: labels[cause]})
 
     def approach(
         self, forms: GeneralForms, element: Element, section: Section

@@ -42,11 +42,21 @@ class Sketches:
         return self._under_all_loads(draw, "Free-body diagrams" if members[1:] else "Free-body diagram")
 
     def released(
-        self, place: str, redundant: Element, sense: int, movements: Mapping[Cause, str | Mapping[str, str]]
+        self,
+        place: str,
+        redundant: Element,
+        sense: int,
+        movements: Mapping[Cause, str | Mapping[str, str]],
+        reopening: tuple[Expr, Expr] | None = None,
     ) -> Sketch:
         force = self._tex(redundant.force)
         draw = partial(
-            figures.released_structure, release=place, redundant=force, sense=sense, movements=movements
+            figures.released_structure,
+            release=place,
+            redundant=force,
+            sense=sense,
+            movements=movements,
+            reopening=reopening and (self._tex(reopening[0]), self._tex(reopening[1])),
         )
         is_parted = place in self.plan.gaps and self.plan.supports.keys().isdisjoint(
             self.plan.gaps[place].ends
@@ -59,7 +69,8 @@ class Sketches:
     def pin(self) -> Sketch:
         called = "bolt" if self.model.names.definition.figure.clevis and self.plan.along else "pin"
         return Sketch(
-            partial(figures.pin_in_shear, symbols=self._symbols()), f"The {called}, in double shear"
+            partial(figures.pin_in_shear, symbols=self._symbols()),
+            f"Free body, with the {called} cut on both sides",
         )
 
     def displaced(self, *, with_movements: bool = False) -> Sketch:

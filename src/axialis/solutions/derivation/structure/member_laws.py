@@ -59,7 +59,13 @@ class Laws:
     def area(self, element: Element) -> Expr:
         if not _plan(element).section:
             raise Underivable
-        return self.page.name(self._labels("A", element, self._area), dim.AREA, self._area(element))
+        page, names = self.page, self.structure.names
+        labels, formula = self._labels("A", element, self._area), self._area(element)
+        for step in (names.symbols[name] for name in names.definition.steps):
+            is_namesake = step in page.constants and page.variables[step].name in map(to_plain, labels)
+            if is_namesake and page.constants[step].formula() == formula:
+                return step  # the template has named this very area
+        return page.name(labels, dim.AREA, formula)
 
     def compliance(self, element: Element) -> Expr:
         """L/EA or 1/k, written out."""
