@@ -69,11 +69,11 @@ def test_a_wide_divisor_is_worked_out_first_with_its_units():
     ("sign", "is_boxed", "expected"),
     [
         (1, True, ["333.3 N", "285.7 N", "111.1 N", "619.0 N"]),
-        (-1, False, ["333.3 N", "285.7 N", "111.1 N", "47.6 N"]),
+        (-1, False, ["333.33 N", "285.71 N", "111.1 N", "47.62 N"]),
         (-1, True, ["333.33 N", "285.71 N", "111.1 N", "47.62 N"]),
     ],
 )
-def test_only_a_boxed_difference_adds_a_figure_to_its_terms(sign, is_boxed, expected):
+def test_a_difference_adds_a_figure_to_its_terms(sign, is_boxed, expected):
     page = Working()
     first, second, _ = page.quotient(1000, 3), page.quotient(2000, 7), page.quotient(1000, 9)
     total = page.found(Sum(((1, first), (sign, second))))
@@ -81,12 +81,33 @@ def test_only_a_boxed_difference_adds_a_figure_to_its_terms(sign, is_boxed, expe
     assert page.results() == expected
 
 
-def test_a_value_in_the_working_is_what_its_printed_numbers_give():
+def test_a_product_that_would_miss_lengthens_its_factor():
     page = Working()
-    product = page.found(Product((page.quotient(1000.4, 1.0001), Constant(9))))
-    assert page.results() == ["1000 N", "9000 N"]
-    page.answers = (("product", product),)
+    page.found(Product((page.quotient(1000.4, 1.0001), Constant(9))))
     assert page.results() == ["1000.3 N", "9003 N"]
+
+
+@pytest.mark.parametrize(("area", "expected"), [(300, "15 897 N"), (299, "15 900 N")])
+def test_only_a_division_done_at_sight_must_be_exact(area, expected):
+    page = Working()
+    page.found(Product((page.quotient(47692, 3),), (page.given(area, "mm^2"),)))
+    assert page.results()[0].split() == expected.split()
+
+
+def test_a_value_exact_in_five_figures_is_kept_unless_it_is_only_boxed():
+    page = Working()
+    force = page.quotient(27, 16)
+    assert page.results() == ["1.6875 N"]
+    page.answers = (("force", force),)
+    assert page.results() == ["1.688 N"]
+    page.found(Product((force, Constant(8))))
+    assert page.results() == ["1.6875 N", "13.5 N"]
+
+
+def test_an_exact_term_is_padded_to_the_decimals_of_a_rounded_one():
+    page = Working()
+    page.found(Sum(((1, page.quotient(11, 6)), (-1, page.quotient(3, 2)))))
+    assert to_plain(page.equations()[-1].lines[0]).endswith("= 1.8333 N − 1.5000 N = 0.3333 N")
 
 
 def test_a_whole_number_that_is_exact_is_not_rounded():

@@ -143,7 +143,8 @@ def _equation(chain: Chain, rounding: Rounding) -> Equation:
         if isinstance(side, Symbols):
             sides.append((sign, side.math, _width(side)))
         elif isinstance(side, Numbers):
-            sides.append((sign, rounding.substituted(side.term, dynamic), rounding.width_of(side, dynamic)))
+            node = rounding.substituted(side.term, dynamic, side.sums)
+            sides.append((sign, node, rounding.width_of(side, dynamic)))
         elif not side.own_unit:
             sides.append(
                 (sign, rounding.math(dynamic, side.variable), rounding.width(dynamic, side.variable))

@@ -5,7 +5,7 @@ from collections.abc import Callable, Hashable, Iterable
 from dataclasses import dataclass, field
 from functools import cached_property
 
-from axialis.expressions.tree import PI, Constant, Node, Product, Sum
+from axialis.expressions.tree import PI, Constant, Node, Product, Sum, signed
 from axialis.figures import Drawing
 from axialis.markup import Math, Text
 from axialis.problems.solving.analysis import Analysis
@@ -14,6 +14,8 @@ from axialis.solutions.script.typeset import typeset
 from axialis.solutions.script.variables import Values, Variable, variables
 from axialis.solutions.solution import StepKind
 from axialis.units import Dimension
+
+Sums = tuple[tuple[Variable, ...], ...]
 
 
 def _is_done_by_eye(term: Node) -> bool:
@@ -53,6 +55,32 @@ class Numbers:
     @cached_property
     def is_plain_sum(self) -> bool:
         return _is_done_by_eye(self.term)
+
+    @cached_property
+    def addends(self) -> tuple[Variable, ...]:
+        """The terms of a sum that are bare values."""
+        terms = self.term.parts if isinstance(self.term, Sum) else ()
+        return tuple(one for one in terms if isinstance(one, Variable))
+
+    @cached_property
+    def sums(self) -> Sums:
+        """Each group of earlier results that it adds together."""
+        groups = (
+            tuple(one for one in part.parts if isinstance(one, Variable) and not one.given)
+            for part in self.term.walk()
+            if isinstance(part, Sum)
+        )
+        return tuple(group for group in groups if len(group) > 1)
+
+    @cached_property
+    def is_scaling(self) -> bool:
+        """Whether it is one number times or over another, whatever its sign."""
+        term = signed(self.term)[1]
+        return (
+            isinstance(term, Product)
+            and len(term.parts) == 2
+            and all(isinstance(one, Variable | Constant) and one != PI for one in term.parts)
+        )
 
 
 @dataclass(frozen=True, eq=False)

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from axialis.expressions.tree import Node
 from axialis.markup import Math, estimate_width
-from axialis.solutions.script.lines import Numbers, Script
+from axialis.solutions.script.lines import Numbers, Script, Sums
 from axialis.solutions.script.numbers import (
     FIGURES,
     UnitSet,
@@ -36,14 +36,6 @@ class _Printed(NamedTuple):
     power: int | None = None  # of ten, where it is not left to the number
 
 
-class Form(NamedTuple):
-    figures: int = FIGURES
-    steps: int = 0  # in its last place, away from zero, from the nearest such number
-
-
-_USUAL = Form()
-
-
 def magnitude(number: float) -> int:
     """The power of ten of its first figure."""
     return math.floor(math.log10(abs(number)) + 1e-12) if number else 0
@@ -53,12 +45,12 @@ Size = Variable  # the first of some that are equal but for their sign, and so p
 
 
 class Numerals:
-    """Each to four figures, until a subclass gives it another form."""
+    """Each to four figures, until a subclass decides otherwise."""
 
     def __init__(self, script: Script, values: Values, units: tuple[UnitSet, UnitSet]) -> None:
         self.values, self.units, self._script = values, units, script
-        self._forms: dict[Size, Form] = {}
-        self._printed: dict[tuple[Variable, bool, Form], _Printed] = {}
+        self._counts: dict[Size, int] = {}  # of figures, where that may not be four
+        self._printed: dict[tuple[Variable, bool, int], _Printed] = {}
         self._sizes: dict[Variable, Size] = {}
         self._firsts: dict[tuple[Dimension, str], Size] = {}
         self._powers: dict[tuple[Dimension, bool], tuple[float, int]] = {}
@@ -72,9 +64,30 @@ class Numerals:
         number, figures, *_ = self._round(variable, unit)
         return amount_math(number, figures, unit.label)
 
-    def substituted(self, term: Node, dynamic: bool) -> Math:
-        """The term with numbers in place of its symbols."""
-        return typeset(term, partial(self.math, dynamic))
+    def substituted(self, term: Node, dynamic: bool, sums: Sums = ()) -> Math:
+        """The term with numbers in place of its symbols, and the terms of those sums padded alike."""
+        if not sums or not (padded := self._padded(sums, dynamic)):
+            return typeset(term, partial(self.math, dynamic))
+
+        def amount(one: Variable, angle: bool) -> Math:
+            if one in padded:
+                number, _, label, power = self._shown(one, dynamic)
+                return amount_math(number, padded[one], label, power)
+            return self.math(dynamic, one, angle)
+
+        return typeset(term, amount)
+
+    def _padded(self, sums: Sums, dynamic: bool) -> dict[Variable, int]:
+        """An exact result takes the decimals of a rounded one that it is added to: 1.6971 − 1.3620."""
+        padded = {}
+        for terms in sums:
+            printed = [self._print(one, dynamic) for one in terms]
+            places = [magnitude(one.number) + 1 - one.figures for one in printed if one.figures]
+            for one, (number, figures, *_) in zip(terms, printed, strict=True) if places else ():
+                wanted = min(magnitude(number) + 1 - min(places), FIGURES + 2)
+                if number and not figures and wanted > 0 and rounded(number, wanted)[1] is None:
+                    padded[one] = max(wanted, self._shown(one, dynamic)[1] or 0)
+        return padded
 
     def width(self, dynamic: bool, variable: Variable) -> float:
         return amount_width(*self._shown(variable, dynamic))
@@ -82,9 +95,10 @@ class Numerals:
     def width_of(self, side: Numbers, dynamic: bool) -> float:
         """Measuring is slow, and numbers of the same widths make a line of the same width."""
         widths = tuple((self.width(dynamic, one), self.values[one] < 0) for one in side.inputs)
-        if widths not in side.widths:
-            side.widths[widths] = estimate_width(self.substituted(side.term, dynamic))
-        return side.widths[widths]
+        key = widths, *self._padded(side.sums, dynamic).items()
+        if key not in side.widths:
+            side.widths[key] = estimate_width(self.substituted(side.term, dynamic, side.sums))
+        return side.widths[key]
 
     def unit(self, variable: Variable, dynamic: bool) -> Unit:
         if variable.unit is not None and variable.unit.symbol in _ANGLES:
@@ -97,14 +111,8 @@ class Numerals:
             self._sizes[variable] = self._firsts.setdefault(size, variable)
         return self._sizes[variable]
 
-    def _form(self, variable: Variable) -> Form:
-        return self._forms.get(self._size(variable), _USUAL) if self._forms else _USUAL
-
-    def _reform(self, size: Size, form: Form) -> None:
-        self._forms[size] = form
-
     def _figures(self, variable: Variable) -> int:
-        return self._form(variable).figures
+        return self._counts.get(self._size(variable), FIGURES) if self._counts else FIGURES
 
     def _last_place(self, variable: Variable) -> int:
         value = self.unit(variable, False).from_si(self.values[variable])
@@ -113,6 +121,10 @@ class Numerals:
     @cached_property
     def _boxed(self) -> set[Size]:
         return set(map(self._size, self._script.quoted))
+
+    @cached_property
+    def _used(self) -> set[Size]:
+        return {self._size(one) for numbers, _ in self._script.calculations for one in numbers.inputs}
 
     def _shared_power(self, dimension: Dimension, dynamic: bool) -> tuple[float, int]:
         """The largest result of this dimension, and the power of ten of those that are anywhere near it."""
@@ -129,21 +141,13 @@ class Numerals:
             value = round(value, 9)
         if variable.given and (full := rounded(value, _GIVEN_FIGURES))[1] is None:
             return _Printed(*full, unit)
-        figures, steps = self._form(variable)
-        if (
-            figures == FIGURES
-            and 1e4 <= abs(value) < 1e7
-            and (full := rounded(value, figures + 1))[1] is None
-        ):
-            return _Printed(*full, unit)  # 258 750 is exact, and no longer than 258 800
-        number, shown = rounded(value, figures)
-        if shown and (steps or figures > FIGURES):
-            step = math.copysign(10.0 ** (magnitude(value) + 1 - figures), value)
-            # 211 346 printed as 211 350 would seem to round to 211.4, and not to the 211.3 in its box.
-            if not steps and self._size(variable) in self._boxed:
-                steps = -(rounded(number, FIGURES)[0] != rounded(value, FIGURES)[0])
-            number = rounded(number + steps * step, figures)[0]
-        return _Printed(number, shown, unit)
+        figures = self._figures(variable)
+        if figures == FIGURES and (full := rounded(value, FIGURES + 1))[1] is None:
+            # 258 750 is no longer than 258 800. But 1.6875 is of no use just before a box that says 1.688.
+            size = self._size(variable)
+            if 1e4 <= abs(value) < 1e7 or size not in self._boxed or size in self._used:
+                return _Printed(*full, unit)
+        return _Printed(*rounded(value, figures), unit)
 
     def _power(self, variable: Variable, size: float, dynamic: bool) -> int | None:
         """Results of one dimension share a power of ten, unless they are far apart."""
@@ -166,7 +170,7 @@ class Numerals:
         return any(_TINY / 100 <= size < _TINY for size in sizes)
 
     def _print(self, variable: Variable, dynamic: bool) -> _Printed:
-        key = variable, dynamic, self._form(variable)
+        key = variable, dynamic, self._figures(variable)
         if (printed := self._printed.get(key)) is None:
             number, figures, unit, _ = self._round(variable, self.unit(variable, dynamic))
             printed = _Printed(number, figures, unit, self._power(variable, abs(number), dynamic))
@@ -176,7 +180,9 @@ class Numerals:
     def _shown(self, variable: Variable, dynamic: bool) -> tuple[float, int | None, str, int | None]:
         number, figures, unit, power = self._print(variable, dynamic)
         if not figures and (power or 0 < abs(number) < _SMALL) and self._is_padded(variable, dynamic):
-            figures = FIGURES if rounded(number, FIGURES)[1] is None else None
+            like = self._script.results.get(variable.dimension, ()) if self._counts else ()
+            is_long = any(one.letter == variable.letter and self._figures(one) > FIGURES for one in like)
+            figures = FIGURES + is_long if rounded(number, FIGURES + is_long)[1] is None else None
         return number, figures, unit.label, power
 
     def _is_padded(self, exact: Variable, dynamic: bool) -> bool:

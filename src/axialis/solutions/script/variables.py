@@ -9,7 +9,7 @@ from typing import TypeAlias
 
 from axialis.expressions.functions import FUNCTIONS
 from axialis.expressions.tree import Call, Constant, Node, Power, Product, Sum, Symbol, symbols_in
-from axialis.markup import Math, to_plain
+from axialis.markup import Math, Scripts, to_plain
 from axialis.units import Dimension, Unit
 from axialis.units.dimensions import NUMBER
 
@@ -41,6 +41,11 @@ class Variable(Symbol):
     def name(self) -> str:
         """In plain text."""
         return to_plain(self.label)
+
+    @property
+    def letter(self) -> Math:
+        """Without its subscript, and so the same for f₁ and f₂."""
+        return self.label.base if isinstance(self.label, Scripts) else self.label
 
 
 def variables(term: Node) -> tuple[Variable, ...]:
