@@ -123,14 +123,14 @@ class Rounding(Numerals):
                 return min(inputs, key=self._figures)
         if miss <= 0.5:
             return None
-        if miss <= 1.5:  # a unit out, which is worth another figure only where it would be seen
-            if numbers.is_plain_sum:
-                inputs = [one for one in inputs if self._figures(one) < FIGURES + 2]
-            elif not (figures == self._figures(inputs[0]) == FIGURES and self._is_at_sight(line, inputs)):
+        shortest = min(map(self._figures, inputs))
+        if numbers.is_plain_sum:
+            inputs = [one for one in inputs if miss > 1.5 or self._figures(one) < FIGURES + 2]
+        elif self._is_at_sight(line, inputs):
+            if miss <= 1.5 and max(figures, shortest) > FIGURES:
                 return None
-        elif miss <= 2.5 and min(figures, *map(self._figures, inputs)) > FIGURES:
-            if not (numbers.is_plain_sum or self._is_at_sight(line, inputs)):
-                return None  # two units in a fifth figure are not worth a sixth
+        elif miss <= 1.5 + (min(figures, shortest) > FIGURES):  # two units in a fifth are not worth a sixth
+            return None
         if len(inputs) < 2:
             return inputs[0] if inputs else None
         misses = {one: self._miss(line, one) for one in inputs}
