@@ -164,3 +164,12 @@ def test_options_stay_apart_under_a_wide_tolerance():
     variant = shipped("gap/heated-bar").adapt(tolerances={"sigma": 0.1}, as_choices=["sigma"]).draw(1)
     key = variant.answers["sigma"].key.value
     assert all(abs(o.value / key - 1) > 0.25 for o in variant.parts["sigma"].options if not o.right)
+
+
+def test_a_stored_template_with_a_check_an_explanation_and_its_own_weight_opens():
+    givens = {"L": "50 m", "A": "400 mm^2", "P": "8 kN", "E": "200 GPa", "gamma": "77 kN/m^3"}
+    variant = axialis.load(DATA / "reasoned.yaml").solve(givens)
+    assert variant.answers["sigma"].key.si == pytest.approx(8e3 / 400e-6 + 77e3 * 50)
+    assert variant.answers["delta"].key.si == pytest.approx((8e3 / 400e-6 + 77e3 * 25) * 50 / 200e9)
+    assert axialis.grade(variant, {"more": "the load"})["more"].credit == 1
+    assert variant.definition.check
