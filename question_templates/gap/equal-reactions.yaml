@@ -39,4 +39,9 @@ mistakes:
   changes added:
     say: One segment stretches while the other shortens. Check the sign of each change in length.
     instead: {gap: P*(L1 + L2)/(2*E*A)}
+check:
+  say: >
+    Imagine the wall at $D$ removed. The load would stretch $AB$ alone, and the reaction $P/2$ would shorten the
+    whole bar. The difference must be the gap
+  that: gap == P*L1/(E*A) - P*(L1 + L2)/(2*E*A)
 insight: With no gap, the shorter and stiffer segment $BC$ would take more than half of the load. The gap reduces its share.

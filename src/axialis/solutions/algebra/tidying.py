@@ -47,11 +47,11 @@ def tidy(expression: Expr, groups: Groups = ()) -> Expr:
     return min(forms, key=lambda form: size(form) + 2.5 * _stacked(form) + 0.25 * form.is_Add)
 
 
-def term_by_term(expression: Expr) -> Expr:
+def term_by_term(expression: Expr, longest: int = _LONGEST_FRACTION) -> Expr:
     """A long sum over a plain divisor as a sum of fractions, between which a line can break."""
     top, bottom = sp.fraction(evaluated(expression))
     sums = [factor for factor in sp.Mul.make_args(top) if factor.is_Add]
-    if size(expression) <= _LONGEST_FRACTION or bottom == 1 or bottom.has(sp.Add) or len(sums) != 1:
+    if size(expression) <= longest or bottom == 1 or bottom.has(sp.Add) or len(sums) != 1:
         return expression
     return sp.Add(*[term * (top / sums[0]) / bottom for term in sums[0].args])
 

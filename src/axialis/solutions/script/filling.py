@@ -17,6 +17,7 @@ from axialis.solutions.script.boxes import answer_blocks
 from axialis.solutions.script.lines import (
     Box,
     Chain,
+    Mixed,
     Numbers,
     Prose,
     Remark,
@@ -27,6 +28,7 @@ from axialis.solutions.script.lines import (
 from axialis.solutions.script.numbers import unit_sets
 from axialis.solutions.script.rounding import Rounding
 from axialis.solutions.script.staging import staged
+from axialis.solutions.script.typeset import typeset
 from axialis.solutions.script.variables import Values, Variable
 from axialis.solutions.script.wrapping import Measured, lines_of
 from axialis.solutions.solution import Block, Equation, Figure, Paragraph, Solution, Step
@@ -136,6 +138,13 @@ def _symbolic_equation(chain: Chain) -> Equation:
     return Equation(lines_of(sides), chain.lead, chain.number)
 
 
+def _with_unknowns(side: Mixed, rounding: Rounding, dynamic: bool) -> Math:
+    return typeset(
+        side.term,
+        lambda one, angle: one.label if one in side.unknowns else rounding.math(dynamic, one, angle),
+    )
+
+
 def _equation(chain: Chain, rounding: Rounding) -> Equation:
     sides: list[Measured] = []
     dynamic = chain.dynamic
@@ -145,6 +154,9 @@ def _equation(chain: Chain, rounding: Rounding) -> Equation:
         elif isinstance(side, Numbers):
             node = rounding.substituted(side.term, dynamic, side.sums)
             sides.append((sign, node, rounding.width_of(side, dynamic)))
+        elif isinstance(side, Mixed):
+            node = _with_unknowns(side, rounding, dynamic)
+            sides.append((sign, node, estimate_width(node)))
         elif not side.own_unit:
             sides.append(
                 (sign, rounding.math(dynamic, side.variable), rounding.width(dynamic, side.variable))

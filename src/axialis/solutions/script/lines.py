@@ -91,7 +91,16 @@ class Amount:
     own_unit: bool = False
 
 
-Side = Symbols | Numbers | Amount
+@dataclass(frozen=True, eq=False)
+class Mixed:
+    """A formula with numbers in place of all its symbols but the `unknowns`."""
+
+    term: Node
+    unknowns: frozenset[Variable]
+    behind: tuple[Numbers, ...] = ()  # how its coefficients follow from the numbers printed before it
+
+
+Side = Symbols | Numbers | Amount | Mixed
 
 
 @dataclass(frozen=True, eq=False)
@@ -158,7 +167,12 @@ class Script:
     @cached_property
     def calculations(self) -> tuple[tuple[Numbers, bool], ...]:
         """Latest first, each with whether its units are those of dynamics."""
-        sides = [(side, chain.dynamic) for chain in self.chains for _, side in chain.sides]
+        sides = [
+            (one, chain.dynamic)
+            for chain in self.chains
+            for _, side in chain.sides
+            for one in (side.behind if isinstance(side, Mixed) else (side,))
+        ]
         return tuple((side, dynamic) for side, dynamic in reversed(sides) if isinstance(side, Numbers))
 
     @cached_property

@@ -145,6 +145,8 @@ class _Setter:
             node = self.set(factor, angle=angle)
             runs_on = bool(items) and isinstance(_first(node), Number | Fraction)
             is_value = isinstance(factor, Variable | Call) and isinstance(node, Number)
+            if is_value and not items and isinstance(second := factors[1], Variable):
+                is_value = self.set(second) is not second.label  # 0.6N, where N is still unknown
             if isinstance(factor, Sum) or runs_on or is_value or _is_amount(node):
                 node = _bracketed(node)
             elif items and (_is_word(node) or _is_word(items[-1])):

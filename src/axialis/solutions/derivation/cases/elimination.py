@@ -1,12 +1,11 @@
-"""Writing out an elimination. A long coefficient gets a name, and a line of its own with its numbers."""
+"""Writing out an elimination. Long coefficients are worked out, and the unknown is carried beside numbers."""
 
-from collections.abc import Iterator
-from dataclasses import replace
+from collections.abc import Callable, Mapping, Sequence
 
 import sympy as sp
 
-from axialis.expressions.tree import Node, signed
-from axialis.markup import Math, Number, Operator, Scripts, Symbol, Upright, row
+from axialis.expressions.tree import Node, Product, signed
+from axialis.markup import Math, Row, Upright
 from axialis.phrases import listed
 from axialis.solutions.algebra import Expr
 from axialis.solutions.algebra.linear import coefficients
@@ -14,9 +13,12 @@ from axialis.solutions.algebra.tidying import evaluated, size
 from axialis.solutions.derivation.cases.planning import Move, Substitution, solved_for
 from axialis.solutions.derivation.structure.compatibility import Compatibility
 from axialis.solutions.derivation.writing.page import Page
-from axialis.solutions.derivation.writing.section import Section
+from axialis.solutions.derivation.writing.section import Section, joined
 from axialis.solutions.derivation.writing.symbol_table import ordered
-from axialis.solutions.script.variables import Role, dimension_of
+from axialis.solutions.script.lines import Chain, Mixed, Numbers, Side, Symbols
+from axialis.solutions.script.variables import Role, Variable, dimension_of, variables
+
+_LONGEST_QUOTIENT = 8  # symbols; for a longer one, the terms are collected first
 
 
 def write_elimination(
@@ -25,54 +27,28 @@ def write_elimination(
     """Finds the unknown that is kept, and returns each of the others in terms of it."""
     page, steps, last = compatibility.page, move.substitutions, move.premises[-1]
     cited = {premise: premise.cite() for premise in move.premises}
-    unknowns = {kept, *(step.unknown for step in steps)}
-    forms: dict[Expr, Expr] = {}
-    is_brief = move.formula is not None and len({cited[step.premise] for step in steps}) == 1
-    # Statics alone then gives the others, as the forces without the kept member plus its effect on them.
-    is_released = (
-        move.formula is None
-        and bool(steps[1:])
-        and all(one.premise.balance for one in steps)
-        and any(size(one.formula.xreplace(dict.fromkeys(unknowns, sp.S.Zero))) > 1 for one in steps)
-    )
-    for step in steps:
-        form = evaluated(step.formula).xreplace(forms)
-        if move.formula is None:
-            page.need([one for one in ordered(form) if one not in unknowns], section)
-            form = _with_names(compatibility, step, form, kept, alone=not steps[1:], is_released=is_released)
-        forms[step.unknown] = form
-        if not is_brief:
-            if step is steps[0]:
-                others = listed([page.tex(one.unknown) for one in steps])
-                section.say(f"Express {others} in terms of {page.tex(kept)}.")
-                zero = f"A subscript 0 marks the value that a force would have if {page.tex(kept)} were zero."
-                section.say(zero * is_released)
-            sides = [step.unknown, step.formula] if step.formula.has(*unknowns - {kept}) else [step.unknown]
-            page.show(section, [*sides, form], lead=citing(page, "From", cited[step.premise]))
-            _define_names(page, section, form)
-    into, sides = citing(page, "Into", cited[last]), [sp.S(last.left), sp.S(last.right)]
-    if is_brief:
+    work, into = _Elimination(page, compatibility.tidy, section, kept), page.numbering.cite(cited[last])
+    forms, sides = work.forms, [sp.S(last.left), sp.S(last.right)]
+    if move.formula is not None and len({cited[step.premise] for step in steps}) == 1:
+        for step in steps:
+            forms[step.unknown] = evaluated(step.formula).xreplace(forms)
         told = listed([f"{page.tex(one)}\xa0=\xa0{page.tex(form)}" for one, form in forms.items()])
         by = f"By {page.numbering.cite(number)}," if (number := cited[steps[0].premise]) else "Here"
-        section.say(f"{by} {told}. Putting this into {page.numbering.cite(cited[last])} gives")
-    lead = None if is_brief else into or Upright("Substituting,")
-    page.show(section, [_put_in(page, side, forms) for side in sides], lead=lead)
-    formula = move.formula
-    if formula is None:
-        formula = solved_for(kept, (sides[0] - sides[1]).xreplace(forms), compatibility.tidy)
-    page.calculate(kept, _over_a_number(formula), section, lead=Upright("Hence"))
+        section.say(f"{by} {told}. Putting this into {into} gives")
+    else:
+        if move.formula is None:
+            used = sp.Tuple(*(step.formula for step in steps), *sides)
+            unknowns = {kept, *(step.unknown for step in steps)}
+            page.need([one for one in ordered(used) if one not in unknowns], section)
+        section.say(
+            f"Express {listed([page.tex(one.unknown) for one in steps])} in terms of {page.tex(kept)}."
+        )
+        for step in steps:
+            work.express(step, citing(page, "From", cited[step.premise]), in_numbers=move.formula is None)
+        these = "these" if steps[1:] else "this"
+        section.say(f"Putting {these} into {into} gives" if cited[last] else "Substituting gives")
+    work.solve(sides, move.formula)
     return forms
-
-
-def _over_a_number(formula: Expr) -> Expr:
-    """A divisor such as 1/E₁A₁ + 1/E₂A₂ has an awkward unit, and becomes 1 + E₁A₁/E₂A₂."""
-    for factor in sp.Mul.make_args(formula):
-        base, power = factor.as_base_exp()
-        parts = [sp.fraction(term) for term in sp.Add.make_args(base)]
-        if power == -1 and parts[1:] and all(top.is_Number and bottom.is_Mul for top, bottom in parts):
-            scale = min((bottom for _, bottom in parts), key=sp.default_sort_key)
-            return formula / factor * scale / sp.Add(*[top * scale / bottom for top, bottom in parts])
-    return formula
 
 
 def citing(page: Page, word: str, *numbers: int) -> Math | None:
@@ -80,63 +56,116 @@ def citing(page: Page, word: str, *numbers: int) -> Math | None:
     return Upright(f"{word} {page.numbering.cite(*numbers)}:") if any(numbers) else None
 
 
-def _with_names(
-    compatibility: Compatibility,
-    step: Substitution,
-    formula: Expr,
-    kept: Expr,
-    *,
-    alone: bool,
-    is_released: bool,
-) -> Expr:
-    """An unknown's formula as βN + Q, in the one that is kept. Short coefficients stay as they are."""
-    page, own = compatibility.page, compatibility.page.variables[step.unknown].label
-    marks = (own.sub, own.sup) if isinstance(own, Scripts) else (own, None)
+class _Elimination:
+    def __init__(self, page: Page, tidy: Callable[[Expr], Expr], section: Section, kept: Expr) -> None:
+        self.page, self.tidy, self.section, self.kept = page, tidy, section, kept
+        self.forms: dict[Expr, Expr] = {}  # the other unknowns, in terms of the kept one
+        self._numbers: dict[Expr, Expr] = {}  # for each coefficient that is worked out, a nameless symbol
+        self._behind: list[Numbers] = []  # the calculations of those that no line has printed yet
 
-    def named(letters: str, weight: Expr) -> Expr:
-        if size(weight) < 2:
+    def express(self, step: Substitution, lead: Math | None, *, in_numbers: bool) -> None:
+        """Writes one unknown in terms of the kept one: N₃ = Pc/a − rN₂ = … = 78 930 N − 0.5714N₂."""
+        page, is_first_hand = self.page, not step.formula.has(*self.forms)
+        form = evaluated(step.formula).xreplace(self.forms)
+        if in_numbers:
+            slope, constant = map(self.tidy, coefficients(form, [self.kept]))
+            rises = page.sign(slope, self.section, zero=1) if _is_long(slope) else 1
+            sign = signed(page.term(constant))[0]
+            form = sign * self._number(sign * constant) + rises * self._number(rises * slope) * self.kept
+        worked_out = {page.variables[one]: page.term(weight) for weight, one in self._numbers.items()}
+        written = _replaced(page.term(form), worked_out) if is_first_hand else page.term(step.formula)
+        sides: list[Side] = [Symbols(page.term(step.unknown)), Symbols(written)]
+        if self._behind:
+            sides.append(self._mixed(written if is_first_hand else self._put_in(step.formula)))
+            sides.append(self._mixed(page.term(form), is_result=True))
+        elif self._numbers and form.free_symbols != {self.kept}:
+            sides.append(self._mixed(page.term(form)))
+        elif not is_first_hand:
+            sides.append(Symbols(page.term(form)))
+        self.forms[step.unknown] = form
+        self._write(sides, lead)
+
+    def solve(self, sides: Sequence[Expr], formula: Expr | None) -> None:
+        """Writes the last equation with the other unknowns put in, and the kept one from it."""
+        page, kept = self.page, self.kept
+        known = {weight: symbol for weight, symbol in self._numbers.items() if weight.is_Add}
+        sides = [side.xreplace(known) for side in sides]
+        terms = [self._put_in(side) for side in sides]
+        self._write([self._mixed(one) if self._numbers else Symbols(one) for one in terms])
+        residue = (sides[0] - sides[1]).xreplace(self.forms)
+        if formula is None:
+            formula = solved_for(kept, residue, self.tidy)
+        if self._numbers and size(formula) > _LONGEST_QUOTIENT and not page.is_hidden(residue):
+            slope, constant = coefficients(residue, [kept])
+            sign = page.sign(slope, self.section, zero=1)
+            formula = self._collected(sign * slope, -sign * constant, is_shown=False)
+        elif not self._numbers and not page.is_hidden(formula) and (divisor := _sum_of_fractions(formula)):
+            formula = self._collected(divisor, evaluated(formula) * divisor, is_shown=True)
+        page.calculate(kept, formula, self.section, lead=Upright("Hence"))
+
+    def _collected(self, slope: Expr, constant: Expr, *, is_shown: bool) -> Expr:
+        """Writes slope × kept = constant, first in symbols if it `is_shown`, and gives the quotient."""
+        page = self.page
+        page.need(ordered(sp.Tuple(slope, constant)), self.section)
+        self.section.say("Collecting terms,")
+        if is_shown:
+            terms = [Product((page.term(slope), page.term(self.kept))), page.term(constant)]
+            self._write(list(map(Symbols, terms)))
+            self.section.say("In numbers,")
+            self._write([self._mixed(one) for one in terms])
+        slope, constant = self._number(slope), self._number(constant)
+        sides = [page.term(slope * self.kept), page.term(constant)]
+        self._write([self._mixed(one, is_result=True) for one in sides], Upright("or") if is_shown else None)
+        return constant / slope
+
+    def _number(self, weight: Expr) -> Expr:
+        """What stands for its value, unless it is short or has no value to print."""
+        page = self.page
+        if not _is_long(weight) or page.is_hidden(weight):
             return weight
-        labels: list[Math] = [Symbol(one) for one in letters if alone]
-        labels += [Scripts(Symbol(one), *marks) for one in letters]
-        sign = signed(page.term(weight))[0]
-        return sign * page.name(labels, dimension_of(page.term(weight)), sign * weight, Role.COEFFICIENT)
+        if weight not in self._numbers:
+            term = page.term(weight)
+            symbol = self._numbers[weight] = page.new(Row(()), dimension_of(term), Role.COEFFICIENT)
+            page.assign(page.variables[symbol], lambda values, _: term.value(values))
+            page.homes[symbol] = self.section
+            self._behind.append(Numbers(term, page.variables[symbol]))
+        return self._numbers[weight]
 
-    slope, constant = map(compatibility.tidy, coefficients(formula, [kept]))
-    slope = named("βγ", slope)
-    if is_released and isinstance(own, Scripts) and own.sub:
-        label = replace(own, sub=row(own.sub, Operator(","), Number("0")))
-        constant = page.name([label], page.variables[step.unknown].dimension, constant, Role.COEFFICIENT)
-    else:
-        constant = named("QS", constant)
-    # −(1 − r)N rather than (r − 1)N, since compatibility has 1 − r.
-    return constant + (
-        sp.Mul(-1, -slope, kept) if slope.is_Add and slope.as_coeff_Add()[0] < 0 else slope * kept
-    )
+    def _mixed(self, term: Node, *, is_result: bool = False) -> Mixed:
+        """A result is the first to print the coefficients that have just been worked out."""
+        page, behind = self.page, tuple(self._behind if is_result else ())
+        del self._behind[: len(behind)]
+        unknowns = (one for one in variables(term) if page.symbols[one] in (self.kept, *page.hidden))
+        return Mixed(term, frozenset(unknowns), behind)
 
+    def _write(self, sides: Sequence[Side], lead: Math | None = None) -> None:
+        self.section.lines.append(Chain(tuple(joined("", sides)), lead))
 
-def _define_names(page: Page, section: Section, form: Expr) -> None:
-    """Works out those in this form that have not been worked out yet, each after those that it uses."""
-
-    def fresh(expression: Expr) -> Iterator[Expr]:
-        for symbol in ordered(expression):
-            is_named_here = page.variables[symbol].role is Role.COEFFICIENT
-            if is_named_here and symbol in page.constants and symbol in page.pending:
-                yield from fresh(page.constants[symbol].formula())
-                yield symbol
-
-    for index, symbol in enumerate(dict.fromkeys(fresh(form))):
-        del page.pending[symbol]
-        lead = None if page.before.get(symbol) else Upright("and" if index else "where")
-        page.calculate(symbol, page.constants[symbol].formula(), section, lead=lead)
+    def _put_in(self, side: Expr) -> Node:
+        """Term by term and with sums in brackets, so that the reader can see what went where."""
+        page = self.page
+        sums = {page.variables[one]: page.term(form) for one, form in self.forms.items() if form.is_Add}
+        others = {one: form for one, form in self.forms.items() if not form.is_Add}
+        terms = [term.xreplace(others) for term in sp.Add.make_args(side)]
+        # Beside a bracket the line is long already, so like terms are collected.
+        return _replaced(page.term(sp.Add(*terms, evaluate=bool(sums and others))), sums)
 
 
-def _put_in(page: Page, side: Expr, forms: dict[Expr, Expr]) -> Node:
-    """Term by term and with sums in brackets, so that the reader can see what went where."""
-    sums = {page.variables[one]: page.term(form) for one, form in forms.items() if form.is_Add}
-    others = {one: form for one, form in forms.items() if not form.is_Add}
+def _is_long(coefficient: Expr) -> bool:
+    return bool(coefficient.is_Add) or size(coefficient) > 1
 
-    def replaced(term: Node) -> Node:
-        return next((form for one, form in sums.items() if one is term), None) or term.rebuilt(replaced)
 
-    terms = [term.xreplace(others) for term in sp.Add.make_args(side)]
-    return replaced(page.term(sp.Add(*terms, evaluate=False)))
+def _replaced(term: Node, forms: Mapping[Variable, Node]) -> Node:
+    if isinstance(term, Variable):
+        return forms.get(term, term)
+    return term.rebuilt(lambda part: _replaced(part, forms))
+
+
+def _sum_of_fractions(formula: Expr) -> Expr | None:
+    """A divisor such as 1/E₁A₁ + 1/E₂A₂, which would put fractions within a fraction."""
+    for factor in sp.Mul.make_args(formula):
+        base, power = factor.as_base_exp()
+        parts = [sp.fraction(term) for term in sp.Add.make_args(base)]
+        if power == -1 and parts[1:] and all(top.is_Number and bottom.is_Mul for top, bottom in parts):
+            return evaluated(base)
+    return None

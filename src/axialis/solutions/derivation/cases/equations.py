@@ -164,7 +164,7 @@ class Equations:
         if strain in page.pending:
             page.current(self.section).say("The free thermal strain is")
             page.need([strain], self.section)
-        return formula.xreplace({pair[0]: strain / pair[1]})
+        return term_by_term(formula.xreplace({pair[0]: strain / pair[1]}), _SHORT)
 
     def _is_inline(self, balance: Balance) -> bool:
         return balance.is_inline and not self.page.number_of(balance.total, self.section)
@@ -175,8 +175,8 @@ class Equations:
             return None
         assert self.conditions[0].origin
         relation, cite = self.conditions[0].origin
-        waiting = [one for one in self.forms.deforming(relation.residue) if self._waits(self.forms.law(one))]
-        if waiting != [element] or self._waits(relation.residue):
+        waiting = [one for one in self.forms.deforming(relation.residue) if self.waits(self.forms.law(one))]
+        if waiting != [element] or self.waits(relation.residue):
             return None
         try:
             formula = self.page.tidy(isolate(relation.residue, element.elongation))
@@ -190,10 +190,10 @@ class Equations:
                 f"The data give the change{'s' * bool(others[1:])} in length of {words}:"
             )
         law = self.own(self.forms.law(element))
-        self._left_over = element if not self._waits(law.xreplace({self.sought: sp.Dummy()})) else None
+        self._left_over = element if not self.waits(law.xreplace({self.sought: sp.Dummy()})) else None
         return self.own(formula), citing(self.page, "From", cite())
 
-    def _waits(self, expression: Expr) -> bool:
+    def waits(self, expression: Expr) -> bool:
         """Whether it needs the unknown, or a force that is found only after it."""
         plain = expression.xreplace({one.elongation: sp.Dummy() for one in self.forms.deforming(expression)})
         order = list(self.moves)
@@ -227,6 +227,8 @@ class Equations:
             return None
         forces = {one: self.own(one.force) for one in self.model.structure.members}
         forces = {one: force for one, force in forces.items() if force in sp.S(move.formula).free_symbols}
+        if len(forces) == 1 and self.forms.regime.varied and size(move.formula) <= _LONG:
+            return None  # one value, used once, is not worth a name with a limit's marks on it
         in_strains = any(page.is_hidden(one.length) for one in forces)
         weights = {one: laws.flexibility(one) / (one.length if in_strains else 1) for one in forces}
         if not forces or any(weight == 0 or page.is_hidden(weight) for weight in weights.values()):

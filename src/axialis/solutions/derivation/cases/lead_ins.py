@@ -55,4 +55,24 @@ class LeadIns:
             self.page.need([one for stress in stresses for one in ordered(stress)], section)
             if self._has_set and self.page.current(section) is section:
                 section.say("The residual stresses are found in the same way:")
+            elif self.page.current(section) is section and (who := self._equally_stressed()):
+                self._say_shared(subject, who)
             self._has_set = False
+
+    def _equally_stressed(self) -> str:
+        """Two members of one area that lie end to end, as the text calls them."""
+        case, members = self.case, self.case.structure.members
+        if not case.model.plan.along or len(members) != 2 or len(case.model.freedoms) != 1:
+            return ""
+        total = case.structure.equilibrium(case.model.freedoms[0], case.stage, case.model.active)
+        first, second = (total.diff(one.force) * case.laws.area(one) for one in members)
+        return listed_members([one.called for one in members]) if first == -second != 0 else ""
+
+    def _say_shared(self, subject: str, who: str) -> None:
+        """Just before the line of the first residual stress."""
+        case = self.case
+        assert case.superposed
+        if not any(case.is_written("stress", one.name) for one in case.structure.members):
+            values = [one.result("stress", subject) for one in case.superposed]
+            case.lines.difference(*values)
+            case.section.say(f"With no load, {who} carry the same force, so they share one residual stress:")

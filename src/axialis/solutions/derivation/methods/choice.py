@@ -33,4 +33,7 @@ def _particular(model: Model) -> GeneralMethod | None:
     is_plastic_under_load = kinds == {"forces"} and any(one.yield_stress for one in plan.members.values())
     if is_plastic_under_load and not plan.gaps:
         return SideBySide(model)
+    # A given force leaves nothing redundant, and the members' own changes in length are the shorter way.
+    if kinds == {"forces"} and len(plan.members) > 1 and (direct := SideBySide(model)).has_given_force:
+        return direct
     return Prestressed.of(model) or Release.of(model) or SideBySide(model)

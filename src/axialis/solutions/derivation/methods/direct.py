@@ -89,6 +89,8 @@ class SideBySide(_DirectMethod):
             [relations[0].left.diff(one.elongation) for one in self.members] if len(relations) == 1 else []
         )
         only_loads = {kind for kind, _, _ in model.actions(model.loaded)} == {"forces"}
+        if not self.gaps[1:] and set(weights) == {1} and relations[0].right == self.gaps[0].length:
+            return "Once the gap has closed, their sum must equal its width:"
         if self.gaps[1:] or weights not in ([1, -1], [-1, 1]) or relations[0].right != self.gaps[0].length:
             return "Once a gap has closed, its two sides have approached each other by its width:"
         longer, shorter = (narration.each(one) or one.called for one in self.members[:: int(weights[0])])
@@ -196,6 +198,24 @@ class RigidBar(_DirectMethod):
             if self.model.degree or self.has_unknown_load
             else [Balance(b.total, b.label, is_inline=True) for b in balances]
         )
+
+    def statics(self, forms: GeneralForms, elements: list[Element]) -> list[Balance]:
+        """Where a hanging bar is left on two members, moments about one of them give the other's force."""
+        balances, structure, body = (
+            self.balances(forms.stage, elements),
+            self.structure,
+            self.model.plan.bodies[0],
+        )
+        held = [
+            end for one in elements if one.name not in forms.regime.loose for end in one.ends if end in body
+        ]
+        if not forms.regime.loose or len(held) != 2 or not self.spare_balances(forms.stage):
+            return balances
+        if self.turn is None or self.turn.point in held or self.has_unknown_load or forms.regime.varied:
+            return balances
+        total = structure.moments_about(held[-1], body, forms.stage, structure.forces_at)
+        total = total.xreplace(dict.fromkeys(forms.zero_forces, sp.S.Zero))
+        return [Balance(total, balance_label("turn", held[-1])), *balances]
 
     def spare_balances(self, stage: StagePlan) -> list[Balance]:
         """Moments about another member, where the bar hangs freely."""

@@ -14,11 +14,11 @@ from axialis.problems.solving.analysis import Analysis
 from axialis.problems.variant import Variant
 from axialis.solutions.algebra import Underivable
 from axialis.solutions.derivation.stages.sequence import StageSequence
-from axialis.solutions.derivation.writing.comparisons import compare
+from axialis.solutions.derivation.writing.comparisons import compare, evaluated_sides
 from axialis.solutions.derivation.writing.names import Names, Reading, is_stated
 from axialis.solutions.derivation.writing.page import Page
-from axialis.solutions.derivation.writing.section import Section
-from axialis.solutions.script.lines import Chain, Remark, Symbols
+from axialis.solutions.derivation.writing.section import Section, joined
+from axialis.solutions.script.lines import Chain, Numbers, Remark, Symbols
 from axialis.solutions.script.variables import Variable
 
 
@@ -68,13 +68,17 @@ def explain(
 
 
 def _compare(page: Page, section: Section, left: Node, right: Node) -> None:
-    """Two values that are worked out right here need no repeating."""
+    """Two values that are worked out right here have a line each, and need no repeating."""
     symbols = [page.symbols[one] for one in (left, right) if isinstance(one, Variable)]
     is_fresh = len(symbols) == 2 and all(one in page.pending and one in page.constants for one in symbols)
-    if not is_fresh or any(map(page.is_hidden, symbols)):
+    worked = [] if symbols else [evaluated_sides(page, one, section) or [] for one in (left, right)]
+    if worked and all(any(isinstance(side, Numbers) for side in sides) for sides in worked):
+        section.lines += [Chain(tuple(joined("", sides))) for sides in worked]
+    elif is_fresh and not any(map(page.is_hidden, symbols)):
+        page.need(symbols, section)
+    else:
         compare(page, section, left, right)
         return
-    page.need(symbols, section)
     sign = "<=>"[page.sign(Sum(((1, left), (-1, right))), section) + 1]
     section.lines.append(Chain((("", Symbols(left)), (sign, Symbols(right))), Upright("so")))
 

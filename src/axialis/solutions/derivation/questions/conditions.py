@@ -91,6 +91,13 @@ class Condition:
         return listed(list(dict.fromkeys(phrases)))
 
     @property
+    def who(self) -> str:
+        """'rod BF', if it speaks of one member alone."""
+        subjects = {one.subject for one in self.queries}
+        is_member = self.structure and len(subjects) == 1 and subjects <= self.structure.elements.keys()
+        return self._called(*subjects) if is_member else ""
+
+    @property
     def event(self) -> str:
         """'the gap closes'."""
         query = self.queries[0]

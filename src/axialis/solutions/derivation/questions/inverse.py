@@ -3,10 +3,10 @@
 from collections.abc import Sequence
 from functools import partial
 
-from axialis.phrases import capital, listed
+from axialis.phrases import capital
 from axialis.problems.solving.analysis import Analysis
 from axialis.problems.variant import Variant
-from axialis.solutions.algebra import Underivable
+from axialis.solutions.algebra import Expr, Underivable
 from axialis.solutions.algebra.linear import isolate
 from axialis.solutions.algebra.tidying import evaluated, size
 from axialis.solutions.derivation.cases.load_case import LoadCase
@@ -16,10 +16,12 @@ from axialis.solutions.derivation.questions.limit import limit_case, pose
 from axialis.solutions.derivation.stages import loading
 from axialis.solutions.derivation.stages.first_yield import why_first
 from axialis.solutions.derivation.stages.sequence import StageSequence
+from axialis.solutions.derivation.structure.compatibility import Relation
 from axialis.solutions.derivation.structure.given_force import OF_FORCES
 from axialis.solutions.derivation.writing.comparisons import compare
 from axialis.solutions.derivation.writing.names import Names
 from axialis.solutions.derivation.writing.section import Section
+from axialis.solutions.derivation.writing.symbol_table import ordered
 from axialis.solutions.derivation.writing.wording import in_words
 from axialis.solutions.script.lines import Box, Remark
 from axialis.solutions.script.variables import variables
@@ -27,7 +29,6 @@ from axialis.units import Quantity, default_unit
 from axialis.units import dimensions as dim
 
 _LONGEST = 48
-_MOST_TOLD = 3  # limits in one sentence
 _NOUNS = {dim.FORCE: "load", dim.TEMPERATURE: "change in temperature"}
 
 
@@ -76,12 +77,10 @@ class Inverse:
         if self.search.say:
             return self.search.say
         if len(self.conditions) > 1:
-            subjects = [one.subject for one in self.conditions]
-            is_told = all(subjects) and len(set(subjects)) == len(subjects) <= _MOST_TOLD
-            limits = f"limits on {listed(subjects)}" if is_told else f"{in_words(len(subjects))} limits"
-            ruling = "most demanding" if self.search.every else "first to be reached"
-            supposed = f"{subject} is at its limit" if subject else "it is this one"
-            return f"There are {limits}, and the {ruling} fixes {self.tex}. Suppose that {supposed}."
+            count = len(self.conditions)
+            limits = f"{'Either' if count == 2 else 'Any'} of the {in_words(count)} limits"
+            supposed = f"{subject} is at its limit" if subject else "this one does"
+            return f"{limits} may govern {self.tex}. Suppose that {supposed}."
         if self.condition.is_event:
             variable = self.page.variables[self.symbol]
             noun = "temperature" if variable.reading else _NOUNS.get(variable.dimension, "value")
@@ -142,8 +141,10 @@ class Inverse:
                 raise  # lines have been written for this case, so the derivation starts again
             self._by_trials()
             return
+        is_tested = False
         if self.given is None:
             self.sequence.cases[case.stage.name] = case
+            is_tested = self._check_others_first(case, first)
             self.sequence.eventful |= {case.stage.name} if self.condition.is_event else set()
             parts = [self.names.symbols[name] for name in self.earlier if self._is_of(case, name)]
             case.solve([*(one for one in first if one != self.symbol), *parts])
@@ -153,7 +154,26 @@ class Inverse:
         ):
             check_elastic(case, self.section, but=self.condition.first_to_yield(case))
             self._box_now()
+        if not is_tested:
+            self._check_others(case)
+
+    def _check_others_first(self, case: LoadCase, first: Sequence[Expr]) -> bool:
+        """Before the answer, if their forces are known without it. Says whether they are."""
+        relations = [self._in_case(one, case) for one in self.conditions if one is not self.condition]
+        forces = [case.in_forces(one.residue) for one in relations if one]
+        if not relations or len(forces) < len(relations) or any(map(case.equations.waits, forces)):
+            return False
+        case.solves_all = False
+        self.page.need([*first, *(one for force in forces for one in ordered(case.own(force)))], self.section)
         self._check_others(case)
+        return True
+
+    @staticmethod
+    def _in_case(other: Condition, case: LoadCase | None) -> Relation | None:
+        """Its equation, if that case has the values to test it."""
+        if case and not other.is_event and all(one.stage in ("", case.stage.name) for one in other.queries):
+            return other.stated(case).relation
+        return None
 
     def _box_now(self) -> None:
         """An answer that rests on a supposition is boxed only after that has been tested."""
@@ -175,17 +195,16 @@ class Inverse:
             if other is self.condition:
                 continue
             limit = f"the limit on {other.subject}" if other.subject else "the other limit"
-            is_here = (
-                case and not other.is_event and all(q.stage in ("", case.stage.name) for q in other.queries)
-            )
-            if case and is_here and (relation := other.stated(case).relation):
-                self.section.say(f"Then {limit} must be met too:")
+            if case and (relation := self._in_case(other, case)):
+                self.section.say(
+                    f"Check {other.subject} against its limit:" if other.subject else f"Check {limit}:"
+                )
                 left, right = case.own(relation.left), case.own(relation.right)
                 if compare(self.page, self.section, left, right) is not None:
-                    ruling = (
-                        f"the limit on {self.condition.subject}" if self.condition.subject else "the first"
-                    )
-                    self.section.say("It is." if other is not last else f"It is, so {ruling} governs.")
+                    is_alone = [one.who for one in self.conditions].count(self.condition.who) == 1
+                    ruler = (is_alone and self.condition.who) or self.condition.subject or "the first"
+                    ruling = f", so {ruler} governs" * (other is last)
+                    self.section.say(f"This limit is satisfied{ruling}.")
                     self._box_now()
                     continue
             self.section.lines.append(Remark(partial(self._candidate, index, limit)))

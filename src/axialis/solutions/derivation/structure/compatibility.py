@@ -149,7 +149,8 @@ class Compatibility:
         (first, top), (second, bottom) = map(sp.fraction, sides)
         if (ratio := self._ratio(top, bottom, "lever arms")) is None:
             return relation
-        return Relation(relation.left, relation.right, self._upright(first, ratio * second))
+        scaled = Relation(first, ratio * second) if first.is_Add else self._upright(first, ratio * second)
+        return Relation(relation.left, relation.right, scaled)
 
     def _ratio(self, top: Expr, bottom: Expr, what: str) -> Expr | None:
         """A name for it, if both are plain lengths or sums of them and it has a value to print."""
