@@ -1,5 +1,6 @@
 """The method follows from the structure, for templates that do not ship as for those that do."""
 
+import re
 from pathlib import Path
 
 import pytest
@@ -102,9 +103,9 @@ def test_the_elimination_is_shown():
         "temperature: {m1: dT}, forces: {C: [0, -P]}",
         "force(m1)",
     )
-    assert "N₂ = βN₁ + Q" in (text := transcript(solution))
-    assert "N₁a + (βN₁ + Q)(a + b)" in text
-    assert "N₂ = βN₁ + Q = (" in text  # and not again from equilibrium
+    form = re.search(r"N₁ .* = (([\d.]+)N₁ [+−] [\d\s]+N)\n", text := transcript(solution))
+    assert f"N₁a + ({form[1]})(a + b)" in text
+    assert f"N₂ = ({form[2]})(" in text  # and not again from equilibrium
     assert "θ" not in text
 
 

@@ -25,7 +25,11 @@ def solved(template_id, units="si", *, figures=False):
         ("residual/heated-bar", "N₁ = N₂ = −", "R_C = −N₂"),
         ("gap/rod-in-cylinder", "P = s/(f₁ + f₂)", "f₂N₂"),
         ("impact/stepped-post", "δ_st = WL₁/(EA₁) + WL₂/(EA₂)", "−δ₁"),
-        ("thermal/pinned-strips", "2E₁A₁/(E₂A₂)", "2/(E₂A₂)"),
+        ("thermal/pinned-strips", "(1/(E₁A₁) + 2/(E₂A₂))N₁ = (α₂ − α₁)", "2E₁A₁/(E₂A₂)"),
+        ("gap/equal-reactions", "s = (N₁L₁ + N₂L₂)/(EA)", "δ_R"),
+        ("misfit/short-rod", "s − f₁N₁ = rf₂N₂", "f₁N₁ − s"),
+        ("rigid-bar/three-wires", "Wa − N₂a − Pb = 0", "4N_2,slack"),
+        ("rigid-bar/triangular-frame", "ΔT_slack = rN_1,slack/", "ε_N"),
         ("limit/collapse-load", "N₁a₁ + N₂a₂ − Pc = 0", "P_Lc"),
         ("axial/bored-bar", "N₁ = N₂ = P", "N₁ = P"),
     ],
@@ -42,9 +46,9 @@ def test_a_load_that_reopens_the_gap_is_left_out_of_the_first_step():
     assert "δ_P = " in transcript(solution)
 
 
-@pytest.mark.parametrize("template_id", ["gap/equal-reactions", "thermal/bolt-shear"])
-def test_an_inverse_question_has_its_step_of_compatibility(template_id):
-    assert titles(solved(template_id))[:3] == ["Equilibrium", "Changes in length", "Compatibility"]
+def test_an_inverse_question_has_its_step_of_compatibility():
+    assert titles(solved("thermal/bolt-shear"))[:3] == ["Equilibrium", "Changes in length", "Compatibility"]
+    assert titles(solved("gap/equal-reactions"))[:3] == ["Equilibrium", "Compatibility", "Member relations"]
 
 
 @pytest.mark.parametrize(

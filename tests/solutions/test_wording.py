@@ -67,9 +67,11 @@ def test_nothing_is_boxed_before_its_supposition_is_tested():
 
 def test_the_coefficients_of_an_elimination_show_their_numbers():
     equations = blocks_of(solution_of("rigid-bar/heat-and-load", "us"), Equation)
-    named = [one for one in equations if one.lead and to_plain(one.lead) in ("where", "and")]
-    assert [to_plain(one.lines[0])[0] for one in named[:2]] == ["β", "Q"]
-    assert all("in/kip" in to_plain(one.lines[0]) for one in named[:2])
+    line = next(to_plain(one.lines[0]) for one in equations if one.lead and to_plain(one.lead) == "From (3):")
+    _, symbols, numbers, result = line.split(" = ")
+    assert "f₂" in symbols
+    assert "in/kip" in numbers
+    assert re.fullmatch(r"[\d.]+N₁ [+−] [\d.]+\skip", result)
 
 
 def test_small_changes_in_length_share_one_notation():

@@ -47,6 +47,8 @@ def _rank(factor: Node) -> float:
             return 0.5
         case Sum() if {one.dimension for one in variables(factor)} == {dim.FORCE}:
             return _BY_DIMENSION.index(dim.FORCE)
+        case Sum() if {one.dimension for one in variables(factor)} == {dim.EXPANSION}:
+            return _BY_DIMENSION.index(dim.EXPANSION)
         case Call(function, _):
             return _LAST + _BY_FUNCTION.get(function, 5)
     return _LAST + 1

@@ -90,32 +90,42 @@ class _Elimination:
         page, kept = self.page, self.kept
         known = {weight: symbol for weight, symbol in self._numbers.items() if weight.is_Add}
         sides = [side.xreplace(known) for side in sides]
-        terms = [self._put_in(side) for side in sides]
-        self._write([self._mixed(one) if self._numbers else Symbols(one) for one in terms])
         residue = (sides[0] - sides[1]).xreplace(self.forms)
         if formula is None:
             formula = solved_for(kept, residue, self.tidy)
-        if self._numbers and size(formula) > _LONGEST_QUOTIENT and not page.is_hidden(residue):
+        is_long = bool(self._numbers) and size(formula) > _LONGEST_QUOTIENT and not page.is_hidden(residue)
+        terms = map(self._put_in, sides)
+        self._write([self._mixed(one, givens=is_long) if self._numbers else Symbols(one) for one in terms])
+        if is_long:
             slope, constant = coefficients(residue, [kept])
             sign = page.sign(slope, self.section, zero=1)
-            formula = self._collected(sign * slope, -sign * constant, is_shown=False)
+            self.section.say("Collecting terms,")
+            formula = self._collected(sign * slope, -sign * constant)
         elif not self._numbers and not page.is_hidden(formula) and (divisor := _sum_of_fractions(formula)):
-            formula = self._collected(divisor, evaluated(formula) * divisor, is_shown=True)
+            constant = evaluated(formula) * divisor
+            self._write_cleared(divisor, constant, [one for one in ordered(residue) if one in page.hidden])
+            formula = self._collected(divisor, constant, Upright("or"))
         page.calculate(kept, formula, self.section, lead=Upright("Hence"))
 
-    def _collected(self, slope: Expr, constant: Expr, *, is_shown: bool) -> Expr:
-        """Writes slope × kept = constant, first in symbols if it `is_shown`, and gives the quotient."""
-        page = self.page
-        page.need(ordered(sp.Tuple(slope, constant)), self.section)
-        self.section.say("Collecting terms,")
-        if is_shown:
-            terms = [Product((page.term(slope), page.term(self.kept))), page.term(constant)]
-            self._write(list(map(Symbols, terms)))
-            self.section.say("In numbers,")
-            self._write([self._mixed(one) for one in terms])
+    def _write_cleared(self, slope: Expr, constant: Expr, cancelled: Sequence[Expr]) -> None:
+        """Writes slope × kept = constant, in symbols and then term by term in numbers."""
+        page, section = self.page, self.section
+        page.need(ordered(sp.Tuple(slope, constant)), section)
+        opening = f"Cancelling {listed(list(map(page.tex, cancelled)))} and collecting" if cancelled else ""
+        section.say(f"{opening or 'Collecting'} terms,")
+        self._write(
+            [Symbols(Product((page.term(slope), page.term(self.kept)))), Symbols(page.term(constant))]
+        )
+        section.say("In numbers,")
+        spread = sp.Add(*[term * self.kept for term in slope.args])
+        self._write([self._mixed(page.term(one)) for one in (spread, constant)])
+
+    def _collected(self, slope: Expr, constant: Expr, lead: Math | None = None) -> Expr:
+        """Writes slope × kept = constant with one number for each, and gives their quotient."""
         slope, constant = self._number(slope), self._number(constant)
-        sides = [page.term(slope * self.kept), page.term(constant)]
-        self._write([self._mixed(one, is_result=True) for one in sides], Upright("or") if is_shown else None)
+        self._write(
+            [self._mixed(self.page.term(one), is_result=True) for one in (slope * self.kept, constant)], lead
+        )
         return constant / slope
 
     def _number(self, weight: Expr) -> Expr:
@@ -131,11 +141,12 @@ class _Elimination:
             self._behind.append(Numbers(term, page.variables[symbol]))
         return self._numbers[weight]
 
-    def _mixed(self, term: Node, *, is_result: bool = False) -> Mixed:
-        """A result is the first to print the coefficients that have just been worked out."""
+    def _mixed(self, term: Node, *, is_result: bool = False, givens: bool = True) -> Mixed:
+        """A result first prints the coefficients just worked out. Without `givens`, those stay symbols."""
         page, behind = self.page, tuple(self._behind if is_result else ())
         del self._behind[: len(behind)]
-        unknowns = (one for one in variables(term) if page.symbols[one] in (self.kept, *page.hidden))
+        unknowns = [one for one in variables(term) if page.symbols[one] in (self.kept, *page.hidden)]
+        unknowns += [one for one in variables(term) if one.given and not givens]
         return Mixed(term, frozenset(unknowns), behind)
 
     def _write(self, sides: Sequence[Side], lead: Math | None = None) -> None:
