@@ -93,7 +93,8 @@ class _Elimination:
         residue = (sides[0] - sides[1]).xreplace(self.forms)
         if formula is None:
             formula = solved_for(kept, residue, self.tidy)
-        is_long = bool(self._numbers) and size(formula) > _LONGEST_QUOTIENT and not page.is_hidden(residue)
+        has_many_terms = len(self.forms) > 1 or size(formula) > _LONGEST_QUOTIENT
+        is_long = has_many_terms and bool(self._numbers) and not page.is_hidden(residue)
         terms = map(self._put_in, sides)
         self._write([self._mixed(one, givens=is_long) if self._numbers else Symbols(one) for one in terms])
         if is_long:
