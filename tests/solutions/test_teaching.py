@@ -85,6 +85,8 @@ def test_equations_have_their_natural_form(template_id, expected):
         ),
         ("impact/lever", 0, {}, "First apply the weight statically"),
         ("thermal/bonded-sleeve", 0, {}, "segments AB and CD carry no force"),
+        ("thermal/bonded-sleeve", 0, {}, "its free thermal elongation. The areas are"),
+        ("bolt-sleeve/screw-cap", 0, {}, "Tightening advances the cap"),
         ("residual/fixed-bar", 0, {}, "unloading is elastic, as assumed"),
     ],
 )

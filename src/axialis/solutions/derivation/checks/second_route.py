@@ -97,7 +97,7 @@ class SecondRoute:
             stretch = sp.expand(moved(one.stretch, case.stage).xreplace(known))
             if stretch.has(*ways) or not stretch.has(by_energy[-1]) or size(stretch) > _LONGEST:
                 continue
-            self.tally.section.lines.append(case.method.sketches.displaced())
+            self._sketch(known, by_energy[-1])
             if own := self.lengths.elongation(one) + self.laws.misfit(one, case.stage):
                 rule = f"The component of this movement along {one.called} must equal its elongation:"
             else:
@@ -110,6 +110,16 @@ class SecondRoute:
                 self.page.show(self.tally.section, [stretch, own])
             return self.tally.again(words, by_energy[-1], formula)
         return False
+
+    def _sketch(self, known: dict[Expr, Expr], found: Expr) -> None:
+        """The displaced shape, with each movement that is a share of the one `found` marked as such."""
+        case, section, sizes = self.case, self.tally.section, {}
+        for point, motions in case.structure.bodies.motions.items():
+            for axis, motion in enumerate(motions):
+                share = sp.expand(sp.S(case.structure.moved(motion, case.stage)).xreplace(known) / found)
+                if share.is_Rational and abs(share) not in (0, 1) and self.page.sign(found, section) > 0:
+                    sizes[point, axis] = abs(share) * found
+        section.lines.append(case.method.sketches.displaced(sizes=sizes))
 
     def _superposition(self) -> bool:
         """A bar under several loads: the same movement load by load, and not member by member."""

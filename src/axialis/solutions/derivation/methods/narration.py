@@ -118,15 +118,15 @@ def about_couples(model: Model) -> Remark:
     """Names the couples that a free-body diagram shows on plates between guides."""
     if not model.plan.along or not model.active[1:]:
         return Remark(lambda _: "")
-    return Remark(partial(_couples, model.plan.along, tuple(one.point for one in model.freedoms)))
+    return Remark(partial(_couples, tuple(one.point for one in model.freedoms)))
 
 
-def _couples(axis: str, free: tuple[str, ...], variant: Variant) -> str:
+def _couples(free: tuple[str, ...], variant: Variant) -> str:
     couples = [f"$M_{{{point_symbol(point)}}}$" for point in guided_plates(variant) if point in free]
     if not couples:
         return ""
     noun, verb = ("couples", "do") if couples[1:] else ("a couple", "does")
-    return rf"The guides supply {noun} {listed(couples)}, which {verb} not enter $\Sigma F_{axis}$."
+    return f"The guides supply {noun} {listed(couples)}, which {verb} not enter the balance of forces."
 
 
 def about_moments(model: Model) -> str:

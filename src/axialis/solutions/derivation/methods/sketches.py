@@ -16,6 +16,7 @@ from axialis.solutions.algebra import Expr
 from axialis.solutions.derivation.structure.elements import Element, history_of
 from axialis.solutions.derivation.structure.model import Model
 from axialis.solutions.script.lines import Sketch
+from axialis.solutions.script.typeset import typeset
 
 _Draw = Callable[[Variant, Segment], Drawing | None]
 _MOVEMENTS: tuple[Kind, Kind] = ("ux", "uy")
@@ -73,9 +74,14 @@ class Sketches:
             f"Free body, with the {called} cut on both sides",
         )
 
-    def displaced(self, *, with_movements: bool = False) -> Sketch:
-        """With the members that the first equations hold at work, even one that turns out to be slack."""
-        symbols, supposed = self._symbols(with_movements=with_movements), self._supposed_to_act()
+    def displaced(
+        self, *, with_movements: bool = False, sizes: Mapping[tuple[str, int], Expr] | None = None
+    ) -> Sketch:
+        """With the members that the first equations hold at work, even one that turns out to be slack.
+
+        `sizes` label the movements of points along axes that have no symbols of their own.
+        """
+        symbols, supposed = self._symbols(with_movements=with_movements, sizes=sizes), self._supposed_to_act()
 
         def draw(variant: Variant, segment: Segment) -> Drawing | None:
             modes = {**segment.modes, **dict.fromkeys(supposed, Mode.ELASTIC)}
@@ -116,7 +122,12 @@ class Sketches:
         return to_tex(self.model.page.variables[symbol].label)
 
     def _symbols(
-        self, hidden: Collection[Element] = (), *, with_movements: bool = False, stage: str = ""
+        self,
+        hidden: Collection[Element] = (),
+        *,
+        with_movements: bool = False,
+        stage: str = "",
+        sizes: Mapping[tuple[str, int], Expr] | None = None,
     ) -> figures.Symbols:
         structure = self.structure
         labels: dict[tuple[Kind, str], str] = {}
@@ -138,6 +149,8 @@ class Sketches:
         for kind, point in product(_MOVEMENTS, self.plan.points):
             if not with_movements or (point in carried and (kind, point) not in named):
                 labels[kind, point] = self._asked(kind, [point], stage)
+        for (point, axis), size in (sizes or {}).items():
+            labels[_MOVEMENTS[axis], point] = to_tex(typeset(self.model.page.term(size), inline=True))
         if not self.plan.bodies:  # the text has no angle that the problem does not name
             labels["rotation", "0"] = ""
         if not with_movements:
