@@ -16,7 +16,7 @@ structure:
   members:
     bar1: {ends: [A, D], area: A, material: bar}
     bar2: {ends: [B, D], area: A, material: bar}
-    bar3: {ends: [C, D], area: A, material: bar}
+    bar3: {ends: [C, D], area: A, material: bar, subscript: CD}  # the solution treats it as a second bar 1
   braced: {members: bar2, say: Smooth guides along bar $BD$ keep it from buckling.}
   stages:
     loaded: {forces: {D: [0, -P]}}
@@ -37,4 +37,3 @@ answers:
   sigma1_res: {ask: the residual stress in bar $AD$ after unloading, is: stress(bar1)}
   sigma2_res: {ask: the residual stress in bar $BD$ after unloading, is: stress(bar2)}
 insight: The vertical bar is the shortest and stretches the most, so it yields first and is left in compression.
-figure: {hide: [bar3]}  # it mirrors bar 1, and the solution gives it that number
