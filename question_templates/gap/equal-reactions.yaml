@@ -2,8 +2,7 @@ format: 2
 title: Gap that makes two reactions equal
 difficulty: medium
 topics: [indeterminate, gap, inverse]
-materials:
-  bar: {one of: [steel, high-strength steel, aluminium, brass, bronze], modulus: E}
+materials: {bar: {one of: [steel, high-strength steel, aluminium, brass, bronze], modulus: E}}
 givens:
   L2: {si: 300..700 by 50 mm, us: 12..28 by 2 in}
   L1: {from: 1.5*L2, to: 3*L2, si: by 50 mm, us: by 2 in}
@@ -16,8 +15,7 @@ structure:
   members:
     segment1: {ends: [A, B], area: A, material: bar, kind: bar, called: segment $AB$}
     segment2: {ends: [B, C], area: A, material: bar, kind: bar, called: segment $BC$}
-  gaps:
-    gap: {ends: [C, D]}
+  gaps: {gap: {ends: [C, D]}}
   stages:
     loaded: {forces: {B: P}}
 find:
@@ -30,8 +28,7 @@ statement: >
   A uniform {{ bar.material }} bar $ABC$ ({{ A.eq }}, {{ E.eq }}) is fixed at $A$. Segment $AB$ has the length
   {{ L1.eq }} and segment $BC$ the length {{ L2.eq }}. With no load, there is a small gap $s$ between the end $C$
   and a rigid wall at $D$. An axial load {{ P.eq }} is then applied at $B$, towards that wall.
-answers:
-  gap: {ask: the gap for which the reactions at $A$ and $D$ are equal in magnitude}
+answers: {gap: {ask: the gap for which the reactions at $A$ and $D$ are equal in magnitude}}
 mistakes:
   one segment forgotten:
     say: Once the gap has closed, both segments carry a force and both change in length.
@@ -40,8 +37,6 @@ mistakes:
     say: One segment stretches while the other shortens. Check the sign of each change in length.
     instead: {gap: P*(L1 + L2)/(2*E*A)}
 check:
-  say: >
-    Imagine the wall at $D$ removed. The load would stretch $AB$ alone, and the reaction $P/2$ would shorten the
-    whole bar. The difference must be the gap
+  say: Acting alone, the load would stretch $AB$, and the reaction $P/2$ at $D$ would shorten the whole bar. The difference must be the gap
   that: gap == P*L1/(E*A) - P*(L1 + L2)/(2*E*A)
 insight: With no gap, the shorter and stiffer segment $BC$ would take more than half of the load. The gap reduces its share.

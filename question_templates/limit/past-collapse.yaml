@@ -33,8 +33,7 @@ answers:
     ask: the permanent set of $B$ after the jack is removed, positive towards $C$
     is: ux(B)
     follows: [s - P*L1*L2/(E*A*(L1 + L2)), s - (sigma_y - sigma_res)*L1/E]
-mistakes:
-  spring-back forgotten: {say: Both segments spring back elastically when the jack is removed., instead: {delta_res: s}}
+mistakes: {spring-back forgotten: {say: Both segments spring back elastically when the jack is removed., instead: {delta_res: s}}}
 check:
   say: >
     Point $B$ springs back by $s - \delta_\mathrm{res}$. This recovery, multiplied by the combined stiffness of the

@@ -26,7 +26,7 @@ def add_checks(names: Names, sequence: StageSequence | None, section: Section, e
             route = SecondRoute(cases[-1], tally, example)
             if not is_declared:
                 route.write()
-            elif cases[-1].superposed:
-                route.balance_residuals()
+            elif cases[-1].superposed and route.balance_residuals():
+                tally.vary_second_verdict()
             check_suppositions(cases[-1], section, after_event=cases[-1].stage.name in sequence.eventful)
     section.lines.append(strength_check(names, cases))

@@ -111,6 +111,12 @@ class Tally:
         self._start = len(self.section.lines)
         return True
 
+    def vary_second_verdict(self) -> None:
+        """Two checks that stand apart each keep a verdict, but not in the same words."""
+        lines, verdict = self.section.lines, Prose(parse_text(_AGREES))
+        if lines.count(verdict) == 2 and lines[-1] == verdict:
+            lines[-1] = Prose(parse_text("This too agrees with the earlier result."))
+
     def join_last_two(self) -> None:
         """One verdict serves two values that were each found again."""
         lines, verdict = self.section.lines, Prose(parse_text(_AGREES))

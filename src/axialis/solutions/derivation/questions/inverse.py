@@ -166,6 +166,8 @@ class Inverse:
         case.solves_all = False
         self.page.need([*first, *(one for force in forces for one in ordered(case.own(force)))], self.section)
         self._check_others(case)
+        if noun := _NOUNS.get(self.page.variables[self.symbol].dimension):
+            self.section.start_step(f"Limiting {noun}")
         return True
 
     @staticmethod
