@@ -29,6 +29,7 @@ _SPACINGS = (0.85, 0.7, _TIGHT)  # around an equation
 _HEADING = 1.7
 _INSIDE_A_STEP = 7.0  # by which a column may rather be longer than end there
 _FEW_LINES = 7.0
+_CRAMPED = 6.0  # by which a first page may rather be shorter than be set tight
 _NOTE_ALONE = 5.0  # times the cost of ending a column inside a step
 _WORD_SPACE = 0.27
 _RAGGED = 1.8  # lost at the end of a line of text
@@ -94,6 +95,8 @@ def _over_two_pages(
             rest = spaced[-1].above - end.above
             if rest < 1.5 * page and end.above > room and (middle := _middle(spaced[: n + 1], room)):
                 waste = end.cost + middle.cost - end.above + 2 * max(0, _LEAST_LAST_PAGE * page - rest)
+                # A cramped or lopsided first page is worse than a few more lines on the second.
+                waste += max(0, end.above - 2 * middle.above) + _CRAMPED * font_size * (spacing == _TIGHT)
                 options.append((waste, spacing, spaced[: n + 1], spaced[n:]))
     if not options:
         return FittedSolution((tuple(steps),), font_size, _TIGHT)
