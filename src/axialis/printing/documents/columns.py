@@ -13,6 +13,7 @@ from axialis.solutions.solution import Block, Equation, Figure, Paragraph, Resul
 # In em
 _INDENT = 0.6  # of an equation, as the page templates have it
 _NUMBER_WIDTH, _SAFETY = 2.4, 0.3
+_LEAD_SAFETY = 0.4  # words before an equation print a little wider than estimated
 _LABEL_WIDTH = 6.5  # of "Answer (a):", and of the box around what follows
 _TALLEST_SKETCH = 190.0  # points
 _BEFORE_A_TAG = re.compile(r" (?=\((?:\d+|T|C)\))")
@@ -112,7 +113,7 @@ def _scale(width: float, room: float) -> float:
 
 
 def _working(equation: Equation, room: float, *, leads_on: bool) -> Working:
-    room -= _NUMBER_WIDTH if equation.number else _SAFETY
+    room -= _NUMBER_WIDTH if equation.number else _SAFETY + _LEAD_SAFETY * bool(equation.lead)
     lines, widest = broken(equation.lines, equation.lead, room)
     tag = f"({equation.number})" if equation.number else ""
     return Working(Displayed(lines), tag, _scale(widest, room), leads_on)

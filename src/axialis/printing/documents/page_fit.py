@@ -96,7 +96,8 @@ def _over_two_pages(
             if rest < 1.5 * page and end.above > room and (middle := _middle(spaced[: n + 1], room)):
                 waste = end.cost + middle.cost - end.above + 2 * max(0, _LEAST_LAST_PAGE * page - rest)
                 # A cramped or lopsided first page is worse than a few more lines on the second.
-                waste += max(0, end.above - 2 * middle.above) + _CRAMPED * font_size * (spacing == _TIGHT)
+                lean = end.above - 2 * middle.above  # by which the right column is the longer
+                waste += max(lean, -lean / 2) + _CRAMPED * font_size * (spacing == _TIGHT)
                 options.append((waste, spacing, spaced[: n + 1], spaced[n:]))
     if not options:
         return FittedSolution((tuple(steps),), font_size, _TIGHT)
