@@ -4,6 +4,7 @@ from functools import partial
 
 import sympy as sp
 
+from axialis.expressions.tree import Node, Product, Sum
 from axialis.markup import Scripts, parse_math
 from axialis.mechanics.history import Mode
 from axialis.phrases import capital
@@ -21,9 +22,11 @@ from axialis.solutions.derivation.methods.release import Release
 from axialis.solutions.derivation.methods.sections import Sections
 from axialis.solutions.derivation.structure.elements import Element
 from axialis.solutions.derivation.structure.statics import Balance
+from axialis.solutions.derivation.writing.conversion import with_positive_divisor
 from axialis.solutions.derivation.writing.symbol_table import ordered
 from axialis.solutions.derivation.writing.wording import listed_members
 from axialis.solutions.script.lines import agree
+from axialis.solutions.script.ordering import product
 from axialis.solutions.script.variables import Role, Variable
 from axialis.units.dimensions import FORCE, STRESS
 
@@ -257,6 +260,18 @@ class SecondRoute:
                 return f"{listed_members([one.called for one in self.members])} must carry the same force"
         return "the residual forces alone must be in equilibrium"
 
+    def _breakable(self, formula: Expr) -> Expr | Node:
+        """Moments whose arms are differences are too wide for one fraction, so each has its own."""
+        term, section = self.page.term(formula), self.tally.section
+        if not isinstance(term, Product) or [type(one) for one in term.parts] != [Sum, Sum] or not term.under:
+            return formula
+        term = with_positive_divisor(term, lambda one: self.page.sign(one, section, zero=1) < 0)
+        if not isinstance(term, Product) or not isinstance(top := term.over[0], Sum):
+            return formula
+        if not any(isinstance(part, Sum) for one in top.parts for part in one.walk()):
+            return formula
+        return Sum(tuple((sign, product([one], term.under)) for sign, one in top.terms))
+
     def _equilibrium(self) -> bool:
         (balances, words), variables = self._balances(), self.page.variables
         forces = sp.Tuple(*map(self._force, self.members))
@@ -271,7 +286,7 @@ class SecondRoute:
                 return False
             formula = term_by_term(self.tally.solved(total, known))
             return formula != 0 and self.tally.again(
-                words, known, formula, balance.unsigned_label or balance.label
+                words, known, self._breakable(formula), balance.unsigned_label or balance.label
             )
 
         for balance, total in balances:
