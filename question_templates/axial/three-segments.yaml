@@ -9,8 +9,8 @@ givens:
   L2: {si: 400..900 by 50 mm, us: 16..36 by 2 in}
   L3: {si: 400..800 by 50 mm, us: 16..32 by 2 in}
   b: {si: 40..60 by 5 mm, us: 1.5..2.5 by 0.25 in}
-  b_in: {from: 0.45*b, to: 0.75*b, si: by 5 mm, us: by 0.125 in}
-  d: {from: 0.6*b, to: 0.85*b, si: by 2 mm, us: by 0.125 in}
+  b_in: {from: 0.35*b, to: 0.55*b, si: by 5 mm, us: by 0.125 in}
+  d: {from: 0.8*b, to: 0.95*b, si: by 2 mm, us: by 0.125 in}  # wider than the hole, corner to corner
   P1: {si: -120..120 by 10 kN, us: -28..28 by 2 kip, not: 0}
   P2: {si: -90..90 by 10 kN, us: -20..20 by 2 kip, not: 0}
   P3: {si: -40..80 by 10 kN, us: -10..18 by 2 kip, not: 0}

@@ -55,3 +55,4 @@ answers:
       - >
         The rod with the larger ratio has the larger stress.
 insight: The areas decide how far the bar turns, but not the ratio of the two stresses.
+figure: {hide: [b]}

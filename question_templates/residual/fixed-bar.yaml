@@ -6,7 +6,7 @@ materials:
   bar: {one of: [steel, high-strength steel, aluminium], modulus: E, yield: sigma_y}
 givens:
   L1: {si: 100..250 by 10 mm, us: 4..10 by 0.5 in}
-  L2: {from: 2*L1, to: 3.5*L1, si: by 20 mm, us: by 1 in}
+  L2: {from: 2*L1, to: 3.5*L1, si: by 20 mm, us: by 2 in}
   A: {si: 800..3000 by 100 mm^2, us: 1.25..4.75 by 0.25 in^2}
   P: {from: 1.55*sigma_y*A, to: 1.84*sigma_y*A, si: by 10 kN, us: by 2 kip}
 require:

@@ -33,4 +33,4 @@ parts stand alone: true
 answers:
   sigma1: {ask: the stress in the post, is: stress(post)}
   sigma2: {ask: the stress in the tie, is: stress(tie)}
-insight: The tie stretches a little, so the post is stressed less than it would be between rigid walls.
+insight: The tie stretches and lets the post expand, so the post is stressed less than it would be between rigid walls.

@@ -5,7 +5,7 @@ topics: [determinate, rigid bar, design]
 givens:
   span: {si: 800..2000 by 100 mm, us: 32..80 by 4 in}
   c: {from: 0.2*span, to: 0.8*span, si: by 50 mm, us: by 2 in}
-  L: {si: 0.8..1.6 by 0.1 m, us: 30..66 by 6 in}
+  L: {si: 850..1650 by 100 mm, us: 30..66 by 4 in}
   k1: {si: 2..10 by 0.5 kN/mm, us: 10..60 by 2 kip/in}
   P: {from: 0.0005*k1*L, to: 0.0011*k1*L, si: by 0.1 kN, us: by 0.05 kip}
 require: [abs(c - span/2) > 0.06*span]
