@@ -104,10 +104,27 @@ def test_a_value_exact_in_five_figures_is_kept_unless_it_is_only_boxed():
     assert page.results() == ["1.6875 N", "13.5 N"]
 
 
-def test_an_exact_term_is_padded_to_the_decimals_of_a_rounded_one():
+def test_an_exact_term_prints_as_it_did_when_it_was_found():
     page = Working()
     page.found(Sum(((1, page.quotient(11, 6)), (-1, page.quotient(3, 2)))))
-    assert to_plain(page.equations()[-1].lines[0]).endswith("= 1.8333 N − 1.5000 N = 0.3333 N")
+    assert to_plain(page.equations()[-1].lines[0]).endswith("= 1.8333 N − 1.5 N = 0.3333 N")
+
+
+def test_a_sum_of_whole_numbers_visibly_adds_up():
+    page = Working()
+    reaction = page.quotient(1340000, 13)
+    for load in (90000, 240000):
+        page.found(Sum(((1, page.given(load, "N")), (-1, reaction))))
+    assert ["".join(one.split()) for one in page.results()] == ["103080N", "−13080N", "136920N"]
+
+
+@pytest.mark.parametrize(("newtons", "expected"), [(6.00439, "2.001 N"), (6.00409, "2.0014 N")])
+def test_a_boxed_value_takes_no_sixth_figure_for_a_quotient(newtons, expected):
+    page = Working()
+    force = page.quotient(newtons, 3)
+    page.answers = (("force", force),)
+    page.found(Product((force,), (Constant(3),)))
+    assert page.results()[0] == expected
 
 
 def test_a_whole_number_that_is_exact_is_not_rounded():

@@ -152,7 +152,7 @@ def _equation(chain: Chain, rounding: Rounding) -> Equation:
         if isinstance(side, Symbols):
             sides.append((sign, side.math, _width(side)))
         elif isinstance(side, Numbers):
-            node = rounding.substituted(side.term, dynamic, side.sums)
+            node = rounding.substituted(side.term, dynamic)
             sides.append((sign, node, rounding.width_of(side, dynamic)))
         elif isinstance(side, Mixed):
             node = _with_unknowns(side, rounding, dynamic)

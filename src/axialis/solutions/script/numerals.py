@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from axialis.expressions.tree import Node
 from axialis.markup import Math, estimate_width
-from axialis.solutions.script.lines import Numbers, Script, Sums
+from axialis.solutions.script.lines import Numbers, Script
 from axialis.solutions.script.numbers import (
     FIGURES,
     UnitSet,
@@ -24,7 +24,7 @@ from axialis.units.dimensions import FORCE, LENGTH, NUMBER
 _GIVEN_FIGURES = 7
 # The sizes between which these need no power of ten.
 _PLAIN = {FORCE: (1e-4, 1e8), LENGTH: (1e-6, 1e6), NUMBER: (1e-6, 1e6)}
-_SMALL, _TINY = 0.1, 1e-4
+_TINY = 1e-4
 _DEGREE, _RADIAN = parse_unit("deg"), parse_unit("rad")
 _ANGLES = ("rad", "mrad", "deg")
 
@@ -64,40 +64,18 @@ class Numerals:
         number, figures, *_ = self._round(variable, unit)
         return amount_math(number, figures, unit.label)
 
-    def substituted(self, term: Node, dynamic: bool, sums: Sums = ()) -> Math:
-        """The term with numbers in place of its symbols, and the terms of those sums padded alike."""
-        if not sums or not (padded := self._padded(sums, dynamic)):
-            return typeset(term, partial(self.math, dynamic))
-
-        def amount(one: Variable, angle: bool) -> Math:
-            if one in padded:
-                number, _, label, power = self._shown(one, dynamic)
-                return amount_math(number, padded[one], label, power)
-            return self.math(dynamic, one, angle)
-
-        return typeset(term, amount)
-
-    def _padded(self, sums: Sums, dynamic: bool) -> dict[Variable, int]:
-        """An exact result takes the decimals of a rounded one that it is added to: 1.6971 − 1.3620."""
-        padded = {}
-        for terms in sums:
-            printed = [self._print(one, dynamic) for one in terms]
-            places = [magnitude(one.number) + 1 - one.figures for one in printed if one.figures]
-            for one, (number, figures, *_) in zip(terms, printed, strict=True) if places else ():
-                wanted = min(magnitude(number) + 1 - min(places), FIGURES + 2)
-                if number and not figures and wanted > 0 and rounded(number, wanted)[1] is None:
-                    padded[one] = max(wanted, self._shown(one, dynamic)[1] or 0)
-        return padded
+    def substituted(self, term: Node, dynamic: bool) -> Math:
+        """The term with numbers in place of its symbols."""
+        return typeset(term, partial(self.math, dynamic))
 
     def width(self, dynamic: bool, variable: Variable) -> float:
         return amount_width(*self._shown(variable, dynamic))
 
     def width_of(self, side: Numbers, dynamic: bool) -> float:
         """Measuring is slow, and numbers of the same widths make a line of the same width."""
-        widths = tuple((self.width(dynamic, one), self.values[one] < 0) for one in side.inputs)
-        key = widths, *self._padded(side.sums, dynamic).items()
+        key = tuple((self.width(dynamic, one), self.values[one] < 0) for one in side.inputs)
         if key not in side.widths:
-            side.widths[key] = estimate_width(self.substituted(side.term, dynamic, side.sums))
+            side.widths[key] = estimate_width(self.substituted(side.term, dynamic))
         return side.widths[key]
 
     def unit(self, variable: Variable, dynamic: bool) -> Unit:
@@ -179,19 +157,7 @@ class Numerals:
 
     def _shown(self, variable: Variable, dynamic: bool) -> tuple[float, int | None, str, int | None]:
         number, figures, unit, power = self._print(variable, dynamic)
-        if not figures and (power or 0 < abs(number) < _SMALL) and self._is_padded(variable, dynamic):
-            like = self._script.results.get(variable.dimension, ()) if self._counts else ()
-            is_long = any(one.letter == variable.letter and self._figures(one) > FIGURES for one in like)
-            figures = FIGURES + is_long if rounded(number, FIGURES + is_long)[1] is None else None
         return number, figures, unit.label, power
-
-    def _is_padded(self, exact: Variable, dynamic: bool) -> bool:
-        """Beside 0.01404 a result is 0.005000, unless the statement or a box has it as 0.005."""
-        if exact.given or (size := self._size(exact)) in self._boxed:
-            return False
-        givens = (one for one in self.values if one.given and one.dimension == exact.dimension)
-        like = self._script.results.get(exact.dimension, ())
-        return size not in map(self._size, givens) and any(self._print(one, dynamic).figures for one in like)
 
     def _typed(self, variable: Variable, dynamic: bool) -> float:
         """In SI, the number that a reader would key in."""

@@ -30,6 +30,9 @@ class Rounding(Numerals):
         for (one, _), (other, _) in pairwise(script.calculations if self._counts else ()):
             self._match(one.result, other.result)
             self._match(other.result, one.result)
+        for line in reversed(script.calculations):
+            if line[0].is_plain_sum:
+                self._add_up(line)
 
     @cached_property
     def _lines_with(self) -> dict[Size, list[Calculation]]:
@@ -67,6 +70,25 @@ class Rounding(Numerals):
         size = self._size(one)
         if self._is_coarser(one, long) and one.letter == long.letter and size not in self._boxed:
             self._try(size, FIGURES + 1)
+
+    def _add_up(self, line: Calculation) -> None:
+        """240 000 − 103 080 is 136 920: in 136 900 the zeros would be read as figures."""
+        numbers, dynamic = line
+        result, figures, unit, _ = self._print(numbers.result, dynamic)
+        if figures == FIGURES and magnitude(result) >= FIGURES:
+            longer = rounded(unit.from_si(self.values[numbers.result]), FIGURES + 1)[0]
+            if longer != result and math.isclose(longer, self._calculated(line)):
+                self._try(self._size(numbers.result), FIGURES + 1)
+
+    def _has_room(self, variable: Variable) -> bool:
+        """Whether it can have a fifth figure without a sixth."""
+        size = self._size(variable)
+        if self._figures(size) > FIGURES:
+            return False
+        if size not in self._boxed:
+            return True
+        value = self.unit(size, False).from_si(self.values[size])
+        return rounded(rounded(value, FIGURES + 1)[0], FIGURES)[0] == rounded(value, FIGURES)[0]
 
     def _is_coarser(self, one: Variable, long: Variable) -> bool:
         return (
@@ -124,13 +146,18 @@ class Rounding(Numerals):
         if miss <= 0.5:
             return None
         shortest = min(map(self._figures, inputs))
-        if numbers.is_plain_sum:
+        if numbers.is_plain_sum and not numbers.is_scaling:
             inputs = [one for one in inputs if miss > 1.5 or self._figures(one) < FIGURES + 2]
-        elif self._is_at_sight(line, inputs):
-            if miss <= 1.5 and max(figures, shortest) > FIGURES:
+        else:
+            # A fifth figure must follow from its operands, but two units in it are not worth a sixth.
+            if figures > FIGURES:
+                allowed = 0.5 if shortest <= FIGURES else 2.5
+            else:
+                allowed = 0.5 if shortest <= FIGURES and self._is_at_sight(line, inputs) else 1.5
+            if miss <= allowed:
                 return None
-        elif miss <= 1.5 + (min(figures, shortest) > FIGURES):  # two units in a fifth are not worth a sixth
-            return None
+            if abs(self._calculated(line) - result.number) <= _CLOSE * abs(result.number):
+                inputs = list(filter(self._has_room, inputs))
         if len(inputs) < 2:
             return inputs[0] if inputs else None
         misses = {one: self._miss(line, one) for one in inputs}
@@ -146,27 +173,31 @@ class Rounding(Numerals):
     def _unlike(self, line: Calculation) -> Variable | None:
         """A number that is added to, or is a sibling of, one that has been given more decimals."""
         for one, long in permutations(self._rounded_inputs(*line), 2):
+            if self._figures(one) >= self._figures(long) or not self._has_room(one):
+                continue
             if self._is_coarser(one, long) and one.letter == long.letter:
                 return one
-            if (
-                self._figures(one) < self._figures(long)
-                and any(one in terms and long in terms for terms in line[0].sums)
-                and self._last_place(one) > self._last_place(long)
-            ):
+            is_added = any(one in terms and long in terms for terms in line[0].sums)
+            if is_added and self._last_place(one) > self._last_place(long):
                 return one
         return None
 
-    def _miss(self, line: Calculation, exact: Variable | None = None) -> float:
-        """How far a calculator is from the printed result, in units of its last place. Halves go up."""
+    def _calculated(self, line: Calculation, exact: Variable | None = None) -> float:
+        """What a calculator makes of the printed numbers, in the unit of the result."""
         numbers, dynamic = line
-        result, is_rounded, unit, _ = self._print(numbers.result, dynamic)
         typed = {
             one: self.values[one] if one is exact else self._typed(one, dynamic) for one in numbers.inputs
         }
         try:
-            found = unit.from_si(numbers.term.value(typed))
+            return self._print(numbers.result, dynamic).unit.from_si(numbers.term.value(typed))
         except (ArithmeticError, ValueError):
             return math.inf
+
+    def _miss(self, line: Calculation, exact: Variable | None = None) -> float:
+        """How far a calculator is from the printed result, in units of its last place. Halves go up."""
+        numbers, dynamic = line
+        result, is_rounded, *_ = self._print(numbers.result, dynamic)
+        found = self._calculated(line, exact)
         figures = self._figures(numbers.result)
         figures += not is_rounded and rounded(result, figures)[1] is not None  # exact in one more
         return abs(found * (1 + 1e-11) - result) / 10.0 ** (magnitude(result) + 1 - figures)
