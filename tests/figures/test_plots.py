@@ -72,9 +72,9 @@ def test_spread_labels_keep_their_order_and_do_not_touch(items):
         assert second - first >= (first_size + second_size) / 2 - 1e-9
 
 
-def test_a_corner_has_a_value_only_if_the_working_names_it():
+def test_a_corner_has_the_values_that_the_working_names_or_else_both():
     variant = shipped_variant("limit/past-collapse", 3)
     bare = labels(load_deflection_diagram(variant))
     named = labels(load_deflection_diagram(variant, {"first yield": ("P_Y", ""), "plateau": ("", "s_L")}))
     assert {"Firstyield", "Collapse"} <= set(bare) and not {"Firstyield", "Collapse"} & set(named)
-    assert [sum(any(map(str.isdigit, label)) for label in each) for each in (bare, named)] == [3, 5]
+    assert [sum(any(map(str.isdigit, label)) for label in each) for each in (bare, named)] == [6, 5]

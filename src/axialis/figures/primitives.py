@@ -101,3 +101,4 @@ class Drawing:
     texts: tuple[Text, ...]
     alt: str
     backdrop: Backdrop | None = None  # behind all the shapes
+    free_bodies: int = 0  # how many stand in a row of them

@@ -1,6 +1,7 @@
 """What the sketches of both layouts have in common: the state that they show, and their free bodies."""
 
 from collections.abc import Hashable, Iterable, Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 from axialis.figures.canvas import Canvas, side_by_side
@@ -67,5 +68,7 @@ def free_body_row(
     bodies: Sequence[FreeBody], spacing: float = 14.0, width: float = 250.0, *, level: bool = False
 ) -> Drawing | None:
     """Side by side. None if there are none."""
-    views = [body.canvas for body in bodies]
-    return side_by_side(views, spacing, width, level=level).finish(free_body_words(bodies)) if views else None
+    if not bodies:
+        return None
+    row = side_by_side([body.canvas for body in bodies], spacing, width, level=level)
+    return replace(row.finish(free_body_words(bodies)), free_bodies=len(bodies))

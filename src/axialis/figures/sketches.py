@@ -13,7 +13,6 @@ from axialis.figures.illustrations import illustration_sketch
 from axialis.figures.labels.loads import stage_forces
 from axialis.figures.labels.symbols import USUAL, Symbols
 from axialis.figures.labels.words import spoken
-from axialis.figures.lettering import SMALL_SIZE
 from axialis.figures.one_axis.reading import read_assembly
 from axialis.figures.one_axis.sketches import displaced as one_axis_displaced
 from axialis.figures.one_axis.sketches import free_body as one_axis_free_body
@@ -21,7 +20,6 @@ from axialis.figures.one_axis.sketches.released import draw_released
 from axialis.figures.one_axis.sketches.superposition import Cause, Release
 from axialis.figures.parts.arrows import arrow, load_arrow
 from axialis.figures.parts.callouts import name_part
-from axialis.figures.placing import Spot
 from axialis.figures.plane.sketches import displaced as plane_displaced
 from axialis.figures.plane.sketches import free_body as plane_free_body
 from axialis.figures.primitives import DARK, KNOWN, LIGHT, Drawing, Style
@@ -121,15 +119,15 @@ def pin_in_shear(variant: Variant, *, symbols: Symbols = USUAL) -> Drawing | Non
     is_bolt, grey = variant.definition.figure.clevis and is_in_line, LIGHT.fill
     if is_in_line:
         grey = next(piece.grey for piece in read_assembly(variant).members if piece.name == name)
-    canvas.polygon(Rectangle(-52, -7, 15, 7).corners, LIGHT.filled(grey))
-    canvas.polygon(Rectangle(-5, -11, 5, 11).corners, DARK if is_bolt else DARK.filled(0.5))
-    canvas.text(f"End of {member.called}", complex(-24, 11), UP + LEFT, SMALL_SIZE)
-    name_part(canvas, ["Bolt" if is_bolt else "Pin"], 0j, 24, RIGHT)
-    along = RIGHT if pulls else LEFT
-    load_arrow(canvas, -52, -along, f"${size}$", pushes=not pulls, length=20.0, style=KNOWN)
+    along, cut = (RIGHT, -52) if pulls else (LEFT, -84)  # the shear forces' labels may lie along the member
+    canvas.polygon(Rectangle(cut, -7, 15, 7).corners, LIGHT.filled(grey))
+    canvas.polygon(Rectangle(-5, -14, 5, 14).corners, DARK if is_bolt else DARK.filled(0.5))
+    load_arrow(canvas, cut, -along, f"${size}$", pushes=not pulls, length=20.0, style=KNOWN)
     for side in (UP, DOWN):
-        arrow(canvas, side * 11 - along * 5, side * 11 + along * 22, Style(1.1))
-        canvas.label(f"$V = {size}/2$", [Spot(side * 14 + (25 if pulls else 17), RIGHT)])
+        arrow(canvas, side * 14 - along * 5, side * 14 + along * 22, Style(1.1))
+        canvas.text(f"$V = {size}/2$", side * 15 + along * 25, along)
+    name_part(canvas, ["Bolt" if is_bolt else "Pin"], 0j, 24, RIGHT)
+    name_part(canvas, [f"End of {member.called}"], cut + 7, complex(cut + 7, 16), UP)
     return canvas.finish(
         f"The end of {spoken(member.called)} with its pin, which is cut on "
         f"both faces. Each cut carries a shear force of half of {spoken(f'${size}$')}."

@@ -42,7 +42,7 @@ def axial_force_diagram(variant: Variant, stage: str | None = None) -> Drawing |
     unit, whole = unit_for(variant, dimensions.FORCE), sum(span.length for span in spans) or 1.0
     labels = ["rigid" if span.force is None else printed(span.force, unit) for span in spans]
     widths = (
-        max(span.length / whole * _WIDTH, letter(label, SMALL_SIZE).width + 10)
+        max(span.length / whole * _WIDTH, letter(label, SMALL_SIZE).width + 26)
         for span, label in zip(spans, labels, strict=True)
     )
     places = [0.0, *accumulate(widths)]

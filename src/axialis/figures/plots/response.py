@@ -36,7 +36,7 @@ def load_deflection_diagram(
 
     With no load, the stress in the member that yields first against temperature, or else its elongation.
     `marks` has TeX for what is applied and for the response, at any moment. The peak and the end always
-    get their values. A corner on the way gets only those that have a symbol, or else a word.
+    get their values. A corner on the way gets only those that have a symbol; with none, both and a word.
     """
     history = variant.analysis.history
     measures = history and (_load_measures(variant, history) or _stress_measures(variant, history))
@@ -59,10 +59,11 @@ def load_deflection_diagram(
     moments: dict[Moment, Point] = {"peak": peak, "end": path[-1], "first yield": (yields or [peak])[0]}
     at_peak_load = (at for at in yields if abs(at.imag - peak.imag) < 1e-6 * axes.data.height)
     moments["plateau"] = next(at_peak_load, peak)
+    named = {moments[moment] for moment in ("peak", "end")} | {moments[moment] for moment in marks or ()}
 
     def valued(index: int) -> list[tuple[Point, str]]:
         symbols = {moment: pair[index] for moment, pair in (marks or {}).items() if pair[index]}
-        shown = (*symbols, "peak", "end")
+        shown = (*symbols, "peak", "end", *(moment for moment, at in moments.items() if at not in named))
         return [(at, symbols.get(moment, "")) for moment, at in moments.items() if moment in shown]
 
     on_x = int(y.unit.dimension == dimensions.FORCE)  # a load is applied, but plotted upwards
@@ -74,7 +75,6 @@ def load_deflection_diagram(
     axes.mark(canvas, x_marks, RIGHT)
     axes.mark(canvas, y_marks, UP)
     _draw_path(canvas, [axes.place(point) for point in path])
-    named = {moments[moment] for moment in ("peak", "end")} | {moments[moment] for moment in marks or ()}
     for at in (at for at in dict.fromkeys(yields) if at not in named):
         words = "First yield" if at == yields[0] else "Collapse" if at == moments["plateau"] else "Yield"
         canvas.label(words, around(axes.place(at), (3.5, 6.0, 9.0), UP + LEFT), size=SMALL_SIZE)

@@ -58,11 +58,17 @@ def draw_shift(scene: Scene, deformation: Deformation, shift: Shift) -> None:
     scene.take(shift.point, direction)
     shares = (0.5, 0.42, 0.35, 0.7) if in_line and not deformation.lone_joint else (0.75, 0.5, 0.3)
     spots = [*beside(start, tip, 3.0, side, shares), next(beside(start, tip, 7.0, side, (0.55,)))]
+    if in_line and deformation.lone_joint:  # between the other arrows, for the joint's letter is at its tip
+        spots += [
+            *beside(start, tip, 2.2, side, (0.6, 0.55, 0.65, 0.7)),
+            Spot(tip + side * 6, side + direction),
+        ]
     spots.append(Spot(tip + direction * 5, direction))
     if in_line and abs(shift.step) < 14 and deformation.skeleton.on_body(shift.point):  # the bar is close by
         is_level = abs(direction.real) > 0.99
-        past_the_bar = [Spot(tip + direction * out + side * 4, direction + side) for out in (7, 9, 11)]
-        spots[:0] = past_the_bar if is_level else [Spot(start + shift.step * 0.4 + side * 6, side)]
+        tail = scene.places[shift.point] - direction * 3  # off the line of a member or of an extension line
+        at_the_tail = [Spot(tail + side * aside, side - direction) for aside in (3, 5)]
+        spots[:0] = at_the_tail if is_level else [Spot(start + shift.step * 0.4 + side * 6, side)]
     if deformation.lone_joint and not is_square_to_axes(direction):
         spots.insert(0, Spot(tip + direction * 2 + side * 2, complex(math.copysign(1, direction.real))))
     elif (
@@ -76,7 +82,9 @@ def draw_shift(scene: Scene, deformation: Deformation, shift: Shift) -> None:
 def _roomier_side(scene: Scene, deformation: Deformation, shift: Shift) -> Point:
     """Outwards, or along a bar towards where it moves further."""
     at, direction, places = scene.places[shift.point], unit(shift.step), deformation.before
-    side = square_to(direction, at - sum(places.values()) / len(places) + 0.1 * RIGHT)
+    outward = at - sum(places.values()) / len(places)
+    # On a line of symmetry, each joint of a truss takes the next quarter round, so that no two share one.
+    side = square_to(direction, outward * (1 if deformation.skeleton.bodies else 1 + 0.01j) + 0.1 * RIGHT)
     touched = {shift.point, *(each.near for each in deformation.skeleton.contacts if each.far == shift.point)}
     for body in (body for body in deformation.skeleton.bodies if touched & set(body.points)):
         arms = {name: dot(places[name] - at, side) for name in body.points}

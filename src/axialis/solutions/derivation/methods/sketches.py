@@ -28,7 +28,7 @@ class Sketches:
 
     def free_body(self, hidden: Collection[Element] = ()) -> Sketch:
         draw = partial(figures.free_body_diagram, symbols=self._symbols(hidden=hidden))
-        return self._under_all_loads(draw, "Free-body diagram")
+        return self._under_all_loads(draw)
 
     def whole(self) -> Sketch:
         draw = partial(figures.free_body_diagram, symbols=self._symbols(), whole=True)
@@ -36,7 +36,7 @@ class Sketches:
 
     def joints(self, joints: Sequence[str]) -> Sketch:
         draw = partial(figures.free_body_diagram, symbols=self._symbols(), at=joints)
-        return self._under_all_loads(draw, "Free-body diagrams" if joints[1:] else "Free-body diagram")
+        return self._under_all_loads(draw)
 
     def sections(self, members: Sequence[Element]) -> Sketch:
         draw = partial(figures.section_cuts, symbols=self._symbols(), members=[one.name for one in members])
@@ -106,15 +106,16 @@ class Sketches:
         draw = partial(figures.displaced_shape, symbols=self._symbols(stage=stage))
         return Sketch(partial(_at, segment, draw), "Displaced shape at this stage, exaggerated")
 
-    def _under_all_loads(self, draw: _Draw, caption: str) -> Sketch:
+    def _under_all_loads(self, draw: _Draw, caption: str = "Free-body diagram") -> Sketch:
         """With just those members that the first equations hold."""
         active, stage = {one.name for one in self.model.active}, self.model.loaded.name
         active |= {image for image, original in self.structure.images.items() if original in active}
 
-        def drawing(variant: Variant) -> Drawing | None:
+        def drawing(variant: Variant) -> Drawing | tuple[Drawing, str] | None:
             segment = [one for one in history_of(variant.analysis).segments if one.end.stage == stage][-1]
             modes = {name: Mode.ELASTIC if name in active else Mode.LOOSE for name in segment.modes}
-            return draw(variant, replace(segment, modes=modes))
+            drawn = draw(variant, replace(segment, modes=modes))
+            return (drawn, "Free-body diagrams") if drawn and drawn.free_bodies > 1 else drawn
 
         return Sketch(drawing, caption)
 
@@ -164,18 +165,17 @@ class Sketches:
         if not stage and sketched != [one for one in model.outline if one.stage == sketched.stage][-1]:
             return ""  # the sketch shows a moment before the one that is asked about
         ends = {end for member in self.plan.members.values() for end in member.ends}
-        if (
-            not stage
-            and function != "rotation"
-            and points[0] in ends
-            and any(one.flowing for one in model.outline)
-        ):
-            return ""  # the sketch serves every load, and the member's own symbol says it all
+        serves_every_load = not stage and function != "rotation" and any(one.flowing for one in model.outline)
+        if serves_every_load and points[0] in ends:
+            return ""  # the member's own symbol says it all
         aliases = (model.aliases.get(Query(function, point, stage or sketched.stage)) for point in points)
         name = next((alias[0] for alias in aliases if alias), None)
         if name is None:
             return ""
         symbol = model.names.definition.symbols[name]
+        if serves_every_load:  # the template's symbol is for one load alone
+            general = rf"\delta_{{{points[0]}}}"
+            symbol = symbol if general in model.names.definition.symbols.values() else general
         if model.page.observe(lambda analysis: analysis[name] > 0):
             return symbol
         return f"-{symbol}" if function == "rotation" else ""
