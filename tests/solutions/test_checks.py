@@ -165,3 +165,21 @@ def test_bounds_are_printed_only_where_they_hold():
 def test_a_check_that_is_wrong_is_refused_with_its_place(that, complaint):
     with pytest.raises(AxialisError, match=rf"mine\.yaml.*check.*({complaint})"):
         with_check(that)
+
+
+@pytest.mark.parametrize(
+    ("template_id", "words"),
+    [
+        ("bolt-sleeve/find-temperature", "the given σ_c"),
+        ("impact/rubber-pad", "The impact factor without the pad gives the peak stress in the post"),
+        ("impact/rubber-pad", "in the pad is below the strength of"),
+    ],
+)
+def test_strength_says_where_its_stress_comes_from(template_id, words):
+    assert words in check_of(shipped(template_id).draw(seed=1, units="si"))
+
+
+def test_segments_that_share_a_residual_stress_are_compared_once():
+    told = check_of(shipped("limit/past-collapse").draw(seed=1, units="si"))
+    assert "as equilibrium requires" in told
+    assert "same force" not in told

@@ -8,10 +8,12 @@ from axialis.figures import illustration_sketch
 from axialis.figures.plots import axial_force_diagram, load_deflection_diagram
 from axialis.figures.plots.response import Moment
 from axialis.markup import parse_text, to_tex
+from axialis.mechanics.history import Mode
 from axialis.problems.variant import Variant
 from axialis.solutions.derivation.checks.last_step import add_checks
 from axialis.solutions.derivation.methods import narration
 from axialis.solutions.derivation.methods.choice import choose_method
+from axialis.solutions.derivation.methods.direct import SideBySide
 from axialis.solutions.derivation.questions.formulas import Formula
 from axialis.solutions.derivation.questions.inverse import Inverse
 from axialis.solutions.derivation.questions.parts import PARTS, Parts
@@ -115,10 +117,15 @@ class _Derivation:
             if self.names.symbols[name] in page.homes:
                 return
             is_below_unknown = self.definition.searches[name].vary == self.definition.unknown
+            element, was, now = switches(sequence.model, old, new)[0]
             section = page.section(
                 (_UNKNOWN, -1) if is_below_unknown else sequence.order(new.stage, -1),
-                question(*switches(sequence.model, old, new)[0]),
+                question(element, was, now),
             )
+            if element.is_gap and now == Mode.ELASTIC and isinstance(sequence.method, SideBySide):
+                # Its equations, which come first, already take the gap as closed.
+                section.title = "First contact"
+                section.say("The equations above hold from the moment of contact.")
         elif name == self.definition.unknown:
             functions = {
                 query.function for one in self.definition.searches[name].until for query in one.queries

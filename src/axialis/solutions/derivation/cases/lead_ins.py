@@ -55,11 +55,11 @@ class LeadIns:
             self.page.need([one for stress in stresses for one in ordered(stress)], section)
             if self._has_set and self.page.current(section) is section:
                 section.say("The residual stresses are found in the same way:")
-            elif self.page.current(section) is section and (who := self._equally_stressed()):
+            elif self.page.current(section) is section and (who := self.equally_stressed()):
                 self._say_shared(subject, who)
             self._has_set = False
 
-    def _equally_stressed(self) -> str:
+    def equally_stressed(self) -> str:
         """Two members of one area that lie end to end, as the text calls them."""
         case, members = self.case, self.case.structure.members
         if not case.model.plan.along or len(members) != 2 or len(case.model.freedoms) != 1:

@@ -24,7 +24,7 @@ class ResultLines:
 
     def __init__(self, case: "LoadCase") -> None:
         self.case, self.page = case, case.page
-        self._lead_ins = LeadIns(case)
+        self.lead_ins = LeadIns(case)
         self._elongations: dict[Expr, Expr] = {}  # those worked out, by their formulas
 
     def movement(self, symbol: Expr, motion: Expr) -> None:
@@ -37,7 +37,7 @@ class ResultLines:
         inner = case.own(route.through[1]) if route.through else sp.S.Zero
         words = "" if page.before.get(symbol) and not route.by_energy else route.words
         members = case.deforming(route.through[1] if route.through else route.formula)
-        self._lead_ins.to_movement(members, section, words if formula.is_Symbol else None)
+        self.lead_ins.to_movement(members, section, words if formula.is_Symbol else None)
         page.need([*ordered(formula), *ordered(inner)], case.section)
         section.say("" if formula.is_Symbol else words)
         if route.through:
@@ -104,7 +104,7 @@ class ResultLines:
     def _formula(self, function: str, subject: str, element: Element | None) -> Expr:
         case = self.case
         if case.superposed and function not in ("energy", "opening"):
-            self._lead_ins.to_residual(function, subject, case.superposed[0])
+            self.lead_ins.to_residual(function, subject, case.superposed[0])
             return self.difference(*(one.result(function, subject) for one in case.superposed))
         if element and element.name in case.regime.flowing and function == "stress":
             return case.regime.flowing[element.name] * case.varied(case.laws.yield_stress(element))

@@ -153,7 +153,8 @@ class Lengths:
         if not last.is_Symbol or self.page.homes.get(last) is not self.tally.section:
             self.tally.evaluate(last)
         if other not in (left, right):
-            verdict = f"This agrees with the value of {self.page.tex(other)} found above."
+            side = self.page.tex((left, right)[sides.index(other)])
+            verdict = f"This equals the other side, {side}\xa0=\xa0{self.page.tex(other)}, found above."
             return self.tally.close(words, last, other, verdict)
         return self._equal(words, last, other)
 

@@ -61,8 +61,24 @@ class SecondRoute:
         forces = ordered(sp.Tuple(*(force_of(self.case, one) for one in self.members)))
         if missing := [one for one in forces if one in self.page.pending and one not in self.page.constants]:
             kind = "stress" if self.page.variables[missing[0]].dimension == STRESS else "force"
-            other = "values are" if missing[1:] else f"{kind} is"
-            self.tally.prepare(f"The other residual {other} found in the same way:", missing)
+            whose = [one.called for one in self.members if force_of(self.case, one).has(*missing)]
+            who, known = listed_members(whose), [one for one in forces if one in self.page.homes]
+            if (
+                kind == "stress"
+                and len(known) == len(missing) == 1
+                and self.case.lines.lead_ins.equally_stressed()
+            ):
+                self.page.need(missing, self.tally.section)
+                verdict = f"This equals {self.page.tex(known[0])}, as equilibrium requires."
+                return self.tally.close(
+                    f"Find the residual stress from {who} instead:", missing[0], known[0], verdict
+                )
+            what = (
+                f"{'stresses' if kind == 'stress' else 'forces'} in {who} are"
+                if missing[1:]
+                else f"{kind} in {who} is"
+            )
+            self.tally.prepare(f"The residual {what} found by subtracting the elastic solution:", missing)
         return tried(self._equilibrium)
 
     def _catches_wrong_forces(self) -> bool:

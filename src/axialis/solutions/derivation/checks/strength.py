@@ -8,11 +8,13 @@ from typing import NamedTuple
 from axialis.expressions.expression import Expression
 from axialis.expressions.tree import Call, Comparison, signed
 from axialis.markup import escape
+from axialis.phrases import capital
 from axialis.problems.format.materials import MATERIALS, Material
 from axialis.problems.format.plan import MemberPlan
 from axialis.problems.solving.analysis import Analysis
 from axialis.problems.variant import Variant
 from axialis.solutions.derivation.cases.load_case import LoadCase
+from axialis.solutions.derivation.checks.lengths import force_of
 from axialis.solutions.derivation.structure.elements import history_of
 from axialis.solutions.derivation.writing.comparisons import magnitude
 from axialis.solutions.derivation.writing.names import Names, Reading, is_stated
@@ -32,10 +34,17 @@ class _Limited(NamedTuple):
     tex: str
     material: str
     where: str  # ' in the post', if just one member is of that material
+    source: str  # the words that ask for the one answer on which it rests, or empty
 
 
-# By member and stage: how the page writes the size of a stress, in tension and in compression.
-_Written = dict[tuple[str, str], tuple[str, str]]
+class _Size(NamedTuple):
+    """How the page writes the size of a stress."""
+
+    tex: str
+    is_given: bool = False
+
+
+_Written = dict[tuple[str, str], tuple[_Size, _Size]]  # by member and stage: in tension and in compression
 _EQUALS = "\xa0=\xa0"
 
 
@@ -63,13 +72,20 @@ def strength_check(names: Names, cases: Sequence[LoadCase]) -> Remark:
     return Remark(partial(_about_members, members, written, len(plan.stages) > 1 or names.is_scaled))
 
 
-def _as_written(case: LoadCase, name: str) -> tuple[str, str] | None:
+def _as_written(case: LoadCase, name: str) -> tuple[_Size, _Size] | None:
     """The symbol of a stress that was worked out, or else the formula that gives it from what was."""
     page, member = case.page, case.structure.element(name)
     if case.is_written("stress", member.name):
         stress = case.result("stress", member.name)
-        return page.tex(stress), page.tex(magnitude(page, stress))
+        return _Size(page.tex(stress)), _Size(page.tex(magnitude(page, stress)))
     force, area = case.force(member), case.laws.area(member)
+    if not case.superposed and not case.model.numerical:
+        stated = force_of(case, member) / area
+        for one in (stated, -stated):
+            if one.is_Symbol and page.variables[one].given:
+                is_negative = one != stated
+                sizes = page.tex(one), page.tex(magnitude(page, one))
+                return _Size(sizes[is_negative], is_given=True), _Size(sizes[not is_negative], is_given=True)
     if not case.is_written("force", member.name):
         move = None if case.superposed or case.model.numerical else case.equations.moves.get(force)
         force = move.formula if move else None
@@ -80,9 +96,8 @@ def _as_written(case: LoadCase, name: str) -> tuple[str, str] | None:
     if any(one in page.pending for one in ordered(area)):
         area = page.opened(area)
     stress = force / area
-    return page.tex(stress), page.tex(
-        -stress if stress.could_extract_minus_sign() else magnitude(page, stress)
-    )
+    size = -stress if stress.could_extract_minus_sign() else magnitude(page, stress)
+    return _Size(page.tex(stress)), _Size(page.tex(size))
 
 
 def _limited(names: Names) -> Iterator[_Limited]:
@@ -101,19 +116,27 @@ def _limited(names: Names) -> Iterator[_Limited]:
                 members = definition.structure.members.values() if definition.structure else ()
                 called = [one.called for one in members if one.material == material]
                 where = f" in {called[0]}" if len(called) == 1 else ""
-                yield _Limited(stress, names.page.tex(term), material, where)
+                asks = [one.ask for name, one in definition.questions.items() if name in stress.names]
+                source = asks[0] if len(asks) == 1 and "{" not in asks[0] else ""
+                yield _Limited(stress, names.page.tex(term), material, where, source)
 
 
-def _yields(material: Material) -> bool:
-    return material.family in ("metal", "plastic")
+def _kind(material: Material) -> str:
+    return "yield stress" if material.family == "metal" else "strength"
+
+
+def _similarly(stress: str, material: Material, last: Material, variant: Variant) -> str:
+    """A shorter sentence, after one about the `last` material. Both stresses are safe."""
+    kind = "" if _kind(material) == _kind(last) else f"the {_kind(material)} of "
+    limit = material.value("yield", variant.units).markup()
+    return f"Similarly, {stress} is below {kind}{limit} for {escape(material.designation)}."
 
 
 def _compared(stress: float, material: Material, variant: Variant) -> tuple[str, str]:
     """Its size, and the rest of the sentence."""
     strength = material.value("yield", variant.units)
     size, figures = rounded(strength.unit.from_si(abs(stress)), FIGURES)
-    kind = "yield stress" if _yields(material) else "strength"
-    limit = f"the handbook {kind} of {strength.markup()} for {escape(material.designation)}"
+    limit = f"the handbook {_kind(material)} of {strength.markup()} for {escape(material.designation)}"
     verdict = f"is below {limit}."
     if abs(stress) > strength.si:
         verdict = f"is beyond {limit}; the problem takes it to stay elastic."
@@ -121,11 +144,22 @@ def _compared(stress: float, material: Material, variant: Variant) -> tuple[str,
 
 
 def _about_limited(stresses: tuple[_Limited, ...], kind: str, variant: Variant) -> str:
-    sentences = []
+    sentences, last = [], None
+    has_cases = len({one.source for one in stresses if one.source}) > 1
     for one in stresses:
         if grade := variant.grades.get(one.material):
-            size, verdict = _compared(variant.analysis.evaluate(one.formula), MATERIALS[grade], variant)
-            sentences.append(f"The {kind} stress{one.where}, {one.tex}{_EQUALS}{size}, {verdict}")
+            material, value = MATERIALS[grade], variant.analysis.evaluate(one.formula)
+            size, verdict = _compared(value, material, variant)
+            stress = f"{one.tex}{_EQUALS}{size}"
+            is_safe = abs(value) <= material.value("yield", variant.units).si
+            if last and is_safe and one.where:
+                sentences.append(_similarly(stress + one.where, material, last, variant))
+            elif has_cases and one.source:
+                gives = f"{capital(one.source)} gives the {kind} stress{one.where}"
+                sentences.append(f"{gives}, {stress}, which {verdict}")
+            else:
+                sentences.append(f"The {kind} stress{one.where}, {stress}, {verdict}")
+            last = material if is_safe else None
     return " ".join(sentences)
 
 
@@ -136,7 +170,7 @@ def _peak_stress(analysis: Analysis, name: str) -> float:
     return max((segment.end.forces[name] for segment in history.segments), key=abs) / area
 
 
-def _peak_as_written(written: _Written, analysis: Analysis, name: str) -> str:
+def _peak_as_written(written: _Written, analysis: Analysis, name: str) -> _Size:
     """Empty if the peak comes at a moment that the page has no values for."""
     history = history_of(analysis)
     peak = max(abs(segment.end.forces[name]) for segment in history.segments)
@@ -145,7 +179,7 @@ def _peak_as_written(written: _Written, analysis: Analysis, name: str) -> str:
             force = history.state(stage.name).forces[name]
             if math.isclose(abs(force), peak, rel_tol=1e-6):
                 return written[name, stage.name][force < 0]
-    return ""
+    return _Size("")
 
 
 def _about_members(members: dict[str, MemberPlan], written: _Written, varies: bool, variant: Variant) -> str:
@@ -157,7 +191,7 @@ def _about_members(members: dict[str, MemberPlan], written: _Written, varies: bo
         if abs(stresses[name]) > 1e-9 * max(map(abs, stresses.values())):
             by_grade.setdefault(grades[name], name)
     sentences: list[str] = []
-    is_safe = True
+    last: Material | None = None  # that of the sentence before, if its stress was safe
     for name in (name for name in members if name in by_grade.values()):
         if not is_stated(variant.analysis, partial(_peak_stress, name=name)):
             continue
@@ -166,15 +200,17 @@ def _about_members(members: dict[str, MemberPlan], written: _Written, varies: bo
         alike = [one for one in stresses if grades[one] == grades[name]]
         tied = [one for one in alike if math.isclose(abs(stresses[one]), abs(stresses[name]), rel_tol=1e-6)]
         forms = dict.fromkeys(_peak_as_written(written, variant.analysis, one) for one in tied)
-        stress = _EQUALS.join([*filter(None, forms), size])
+        given = [one for one in forms if one.is_given]
+        stress = "the given " * bool(given) + _EQUALS.join(
+            [*(one.tex for one in given or forms if one.tex), size]
+        )
         called = listed_members(list(dict.fromkeys(members[one].called for one in tied)))
-        strength = material.value("yield", variant.units)
-        is_safe = is_safe and abs(stresses[name]) <= strength.si and _yields(material)
-        if sentences and is_safe:
-            limit = f"{strength.markup()} for {escape(material.designation)}"
-            sentences.append(f"Similarly, {stress} in {called} is below {limit}.")
+        is_safe = abs(stresses[name]) <= material.value("yield", variant.units).si
+        if last and is_safe:
+            sentences.append(_similarly(f"{stress} in {called}", material, last, variant))
         elif len(tied) < len(members) and len(set(grades.values())) == 1:
             sentences.append(f"The largest stress, {stress} in {called}, {verdict}")
         else:
             sentences.append(f"The {'peak ' * varies}stress in {called}, {stress}, {verdict}")
+        last = material if is_safe else None
     return " ".join(sentences)

@@ -112,17 +112,25 @@ def check_elastic(case: LoadCase, section: Section, but: Element | None = None) 
     elements = [one for one in members if one.member and one.member.yield_stress]
     if len(elements) > _MOST_CHECKED:
         return
+
+    def excess(one: Element, other: Element) -> int:
+        first, second = (magnitude(page, case.result("stress", each.name)) for each in (one, other))
+        return page.sign(Sum(((1, first), (-1, second))), section)
+
     worst: dict[Expr, Element] = {}
     for one in elements:
         best = worst.setdefault(limit := case.laws.yield_stress(one), one)
-        sizes = [magnitude(page, case.result("stress", other.name)) for other in (one, best)]
-        if one is not best and page.sign(Sum(((1, sizes[0]), (-1, sizes[1]))), section) > 0:
+        if one is not best and excess(one, best) > 0:
             worst[limit] = one
     if not worst:
         return
-    stresses = {limit: case.result("stress", one.name) for limit, one in worst.items()}
-    page.need([symbol for stress in stresses.values() for symbol in ordered(stress)], section)
-    if any(symbol in page.hidden for stress in stresses.values() for symbol in ordered(stress)):
+    shown = list(worst.values())
+    for one in elements:  # a reader looks for the member that yielded, even if it is not the most stressed
+        if one not in shown and one.name in case.regime.permanent and case.is_written("stress", one.name):
+            shown[:0] = [one] if excess(one, worst[case.laws.yield_stress(one)]) else []
+    stresses = [(case.laws.yield_stress(one), case.result("stress", one.name)) for one in shown]
+    page.need([symbol for _, stress in stresses for symbol in ordered(stress)], section)
+    if any(symbol in page.hidden for _, stress in stresses for symbol in ordered(stress)):
         return
     if case.superposed or case.regime.permanent:
         section.say(
@@ -130,12 +138,10 @@ def check_elastic(case: LoadCase, section: Section, but: Element | None = None) 
         )
     else:
         who = listed_members([one.called for one in elements])
-        margins = [
-            Sum(((1, magnitude(page, one)), (-1, page.term(limit)))) for limit, one in stresses.items()
-        ]
+        margins = [Sum(((1, magnitude(page, one)), (-1, page.term(limit)))) for limit, one in stresses]
         is_at_yield = any(page.sign(margin, section) == 0 for margin in margins)
         state = "not past the point of yielding" if is_at_yield else "still elastic, as assumed"
         section.say(f"{capital(who)} {'are' if elements[1:] else 'is'} {state}:")
-    for limit, stress in stresses.items():
+    for limit, stress in stresses:
         size = magnitude(page, stress) if page.sign(stress, section) < 0 else page.term(stress)
         compare(page, section, size, page.term(limit))

@@ -193,7 +193,9 @@ class GeneralMethod:
         return [
             Balance(total, self.label(one))
             if one.kind == "turn"
-            else force_balance(total, one.kind, self._body(one))
+            else force_balance(
+                total, one.kind, self._body(one), [totals[q] for q in totals if q.kind == one.kind]
+            )
             for one, total in totals.items()
         ]
 

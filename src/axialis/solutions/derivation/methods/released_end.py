@@ -101,10 +101,11 @@ class ReleasedEnd:
     def write_data(self, stage: StagePlan, section: Section, *, areas: bool = True) -> None:
         """Areas and the change in temperature, together, so that they do not interrupt the argument."""
         page, laws = self.page, self.laws
+        solid = [one for one in self.members if areas and one.member and one.member.section]
+        fresh = [one.called for one in solid if laws.area(one) in page.pending]
+        whose = f" of {fresh[0]}" if len(fresh) == 1 else ""
         groups = {
-            ("cross-sectional area is", "cross-sectional areas are"): [
-                laws.area(one) for one in self.members if areas and one.member and one.member.section
-            ],
+            (f"cross-sectional area{whose} is", "cross-sectional areas are"): list(map(laws.area, solid)),
             ("length is", "lengths are"): [one.length for one in self.members],
             ("change in temperature is", "changes in temperature are"): [
                 laws.warming(one, stage) for one in self.members

@@ -2,8 +2,9 @@
 
 import sympy as sp
 
-from axialis.expressions.tree import Node
+from axialis.expressions.tree import Node, Sum
 from axialis.markup import Scripts, Symbol, parse_math
+from axialis.phrases import capital
 from axialis.solutions.algebra import Expr
 from axialis.solutions.algebra.linear import isolate
 from axialis.solutions.derivation.cases.load_case import LoadCase
@@ -15,7 +16,7 @@ from axialis.solutions.derivation.writing.decoration import Decoration
 from axialis.solutions.derivation.writing.page import Page
 from axialis.solutions.derivation.writing.section import joined
 from axialis.solutions.derivation.writing.symbol_table import ordered
-from axialis.solutions.derivation.writing.wording import listed_members
+from axialis.solutions.derivation.writing.wording import in_words, listed_members
 from axialis.solutions.script.lines import Chain, Side
 from axialis.solutions.script.ordering import product
 from axialis.solutions.script.variables import Variable
@@ -100,7 +101,16 @@ def _marked(page: Page, measure: Variable, mark: str) -> Expr:
 def _compare_stresses(trial: LoadCase, members: list[Element]) -> str:
     """Writes each stress as a share of its yield stress, unless they all have the same one."""
     page, section, larger = trial.page, trial.section, "largest" if members[2:] else "larger"
+    margins = [
+        Sum(((1, _size(trial, one)), (-1, page.term(trial.laws.yield_stress(one))))) for one in members
+    ]
+    beyond = sum(page.sign(margin, section) > 0 for margin in margins)
+    several = "Both" if len(members) == 2 else f"{capital(in_words(beyond))} of these"
     if len({trial.laws.yield_stress(one) for one in members}) == 1:
+        if beyond > 1:
+            return (
+                f"{several} stresses exceed the yield stress in magnitude, but the {larger} reaches it sooner"
+            )
         return f"The {larger} of these in magnitude exceeds the yield stress"
     chain: list[tuple[str, Side]] = []
     for one in members:
@@ -109,6 +119,8 @@ def _compare_stresses(trial: LoadCase, members: list[Element]) -> str:
     if chain:
         section.say("Compare each stress with its own yield stress:")
         section.lines.append(Chain(tuple(chain)))
+    if beyond > 1:
+        return f"{several} ratios exceed 1, but the {larger} reaches 1 sooner"
     return f"The {larger} of these ratios exceeds 1"
 
 

@@ -36,10 +36,14 @@ def balance_label(kind: str, point: str = "", body: str = "", positive: str = ""
     return parse_math((rf"{body},\; " if body else "") + rf"\Sigma {total} = 0\text{{{way}:}}")
 
 
-def force_balance(total: Expr, kind: str, body: str = "") -> Balance:
-    """N₁ + N₂ rather than −N₁ − N₂, with a label that says which way is then positive."""
+def force_balance(total: Expr, kind: str, body: str = "", beside: Iterable[Expr] = ()) -> Balance:
+    """N₁ + N₂ rather than −N₁ − N₂, with a label that says which way is then positive.
+
+    The totals `beside` it on the same axis share one positive direction, so all are reversed or none.
+    """
+    terms = [term for one in (total, *beside) if one != 0 for term in sp.Add.make_args(one)]
     label = balance_label(kind, body=body)
-    if not all(term.could_extract_minus_sign() for term in sp.Add.make_args(total)):
+    if total == 0 or not all(term.could_extract_minus_sign() for term in terms):
         return Balance(total, label)
     signed = balance_label(kind, body=body, positive="left" if kind == "x" else "down")
     return Balance(-total, signed, unsigned_label=label)
