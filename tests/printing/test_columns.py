@@ -32,3 +32,12 @@ def test_a_short_result_takes_its_numbers_down_with_it():
 def test_a_left_side_is_neither_cut_nor_left_alone():
     first, *_ = lines_at("ab + cd = (1234)(5678)(9012) + (3456)(7890)(1234) = 96793", 170)
     assert first == "ab + cd = (1234)(5678)(9012)"
+
+
+def test_a_short_first_term_does_not_look_like_the_result():
+    assert lines_at("x = abc + def + ghi = 12y + (1234)(5678)(9012)(3456) = 12y + 99", 150) == [
+        "x = abc + def + ghi",
+        "= 12y +",
+        "(1234)(5678)(9012)(3456)",
+        "= 12y + 99",
+    ]

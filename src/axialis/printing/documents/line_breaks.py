@@ -86,12 +86,20 @@ def _over_lines(pieces: list[_Piece], room: float) -> tuple[list[list[Math]], fl
     hang = left if left < room / 2 and widest(left) <= max(room, widest(_CARRIED_ON)) else _CARRIED_ON
     lines = [[item for piece in line for item in piece.items] for line in (first, *further)]
     side = left if left < room else hang  # where the side that is being carried on began
-    for line, own in zip(lines[1:], further, strict=True):
+    for (above, line), (before, own) in zip(pairwise(lines), pairwise((first, *further)), strict=True):
         side = side if own[0].opens == "binary" else hang
         indent = max(hang, min(side, room - _width(own))) + _DEEPER * (own[0].opens == "binary")
+        if own[0].opens == "binary" and _looks_finished(before):
+            above += line.pop(0), Upright("")
+            indent += _DEEPER
         # The empty operand spaces the sign as one between two terms.
         line[:0] = [Space(round(indent, 2)), Upright("")]
     return lines, widest(hang)
+
+
+def _looks_finished(line: Sequence[_Piece]) -> bool:
+    """A short first term alone on its line would read as the result, so it keeps the sign after it."""
+    return len(line) == 1 and line[0].opens == "relation" and line[0].width < _SHORT
 
 
 def _width(line: Sequence[_Piece]) -> float:
