@@ -138,11 +138,16 @@ def _body_needs(skeleton: Skeleton, notes: Notes) -> Iterator[Need]:
     held = Counter(end for member in members.values() for end in member.ends)
     noted = {end for name, member in members.items() for end in member.ends if notes[name]}
     note_width = 31 if len(members) > 2 else 17  # an inner member has its notes and its length between others
+    loaded = {name for stage in skeleton.plan.stages for name in stage.forces if not held[name]}
     for body in skeleton.bodies:
         yield from (Need(rib, 76.0) for rib in body.ribs if body.is_plate)
+        hung = [skeleton.points[name].real for name in body.points if held[name]] or [0.0]
+        between = {name for name in loaded if min(hung) < skeleton.points[name].real < max(hung)}
         for pair in combinations(body.points, 2):
             is_level = abs(skeleton.direction(pair).real) > 0.5
             apart = 26.0 + 26 * any(held[name] > 1 for name in pair)
             if all(held[name] for name in pair):
                 apart += 12 + sum(name in noted for name in pair) * (note_width if is_level else 3)
+            elif is_level and noted & set(pair) and between & set(pair):
+                apart = 58.0  # for a note before the load's arrow, which leaves the far side to the length
             yield Need(pair, apart)
