@@ -14,7 +14,7 @@ from axialis.figures.placing import around, beside
 from axialis.figures.plane.bodies import draw_body, joined_scene, note_body, straight_runs
 from axialis.figures.plane.dimensioning import Dimensioner
 from axialis.figures.plane.loads import draw_force
-from axialis.figures.plane.members import WIDTHS, Drawn, draw_shaft, member_fills
+from axialis.figures.plane.members import BEARING, WIDTHS, Drawn, draw_shaft, is_pinned, member_fills
 from axialis.figures.plane.scene import Scene
 from axialis.figures.plane.skeleton import Skeleton
 from axialis.figures.plane.sketches.deformation import Deformation, Shift
@@ -127,9 +127,18 @@ def _draw_structure(scene: Scene, deformation: Deformation) -> Scene:
     draw_supports(moved, [_plain(skeleton, footing) for footing in held])
     draw_guides(moved, skeleton)
     for name in before:
+        if name not in footings and _only_rests(skeleton, name):
+            continue
         if not skeleton.is_anchor(name) or not skeleton.bodies:
             hinge(canvas, after[name], 1.4)
     return moved
+
+
+def _only_rests(skeleton: Skeleton, point: str) -> bool:
+    """Whether one body bears on a post or a pad there, with no pin."""
+    members = [member for _, member, _ in skeleton.members_at(point)]
+    bears = all(each.kind in BEARING and not is_pinned(skeleton, each, point) for each in members)
+    return bool(members) and bears and sum(point in body.points for body in skeleton.bodies) == 1
 
 
 def _plain(skeleton: Skeleton, footing: Footing) -> Footing:

@@ -51,7 +51,8 @@ def draw_shift(scene: Scene, deformation: Deformation, shift: Shift) -> None:
         start, tip = start + side * 24, tip + side * 24
     elif _lies_on_member(scene, deformation, shift):
         side *= 1 if in_line else -1
-        aside = side * (9 if deformation.lone_joint else 6)
+        on_spring = any(each.kind == "spring" for _, each, _ in deformation.skeleton.members_at(shift.point))
+        aside = side * (11 if on_spring else 9 if deformation.lone_joint else 6)
         canvas.line((start, start + aside + side * 2), THIN)
         start, tip = start + aside, tip + aside
     arrow(canvas, start, tip - direction * 2.0 * (abs(tip - moved_to) < 7), MOVEMENT)
