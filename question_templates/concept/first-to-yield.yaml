@@ -54,4 +54,4 @@ answers:
       The member that yielded has a permanent set, so if it were free it would now be longer than the other. The plate
       holds both to the same length, so it compresses the member that yielded and stretches the other. With no
       load, the two forces balance.
-insight: The members have the same strain but different stresses, so the yield strain decides, whichever has the lower yield stress.
+insight: The members have the same strain but different stresses, so the one with the smaller yield strain yields first, even if its yield stress is the higher.

@@ -171,7 +171,7 @@ def test_a_check_that_is_wrong_is_refused_with_its_place(that, complaint):
     ("template_id", "words"),
     [
         ("bolt-sleeve/find-temperature", "the given σ_c"),
-        ("impact/rubber-pad", "The impact factor without the pad gives the peak stress in the post"),
+        ("impact/rubber-pad", "From the impact factor without the pad, the peak stress in the post"),
         ("impact/rubber-pad", "in the pad is below the strength of"),
     ],
 )

@@ -46,7 +46,7 @@ class Lengths:
     @property
     def _back(self) -> str:
         """Words for an inverse question, whose last step may have used the equation that is now tested."""
-        return "" if self.case.equations.sought is None else "Work forwards from the answer. "
+        return "" if self.case.equations.sought is None else "Work forwards from the values found. "
 
     def afresh(self, member: Element) -> Expr:
         """Its elongation from the givens and its stress, so that a slip in a flexibility shows."""
@@ -154,7 +154,7 @@ class Lengths:
             self.tally.evaluate(last)
         if other not in (left, right):
             side = self.page.tex((left, right)[sides.index(other)])
-            verdict = f"This equals the other side, {side}\xa0=\xa0{self.page.tex(other)}, found above."
+            verdict = f"This equals {self.page.tex(other)}, which was found above as {side}."
             return self.tally.close(words, last, other, verdict)
         return self._equal(words, last, other)
 

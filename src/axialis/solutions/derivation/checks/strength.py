@@ -8,7 +8,6 @@ from typing import NamedTuple
 from axialis.expressions.expression import Expression
 from axialis.expressions.tree import Call, Comparison, signed
 from axialis.markup import escape
-from axialis.phrases import capital
 from axialis.problems.format.materials import MATERIALS, Material
 from axialis.problems.format.plan import MemberPlan
 from axialis.problems.solving.analysis import Analysis
@@ -155,8 +154,9 @@ def _about_limited(stresses: tuple[_Limited, ...], kind: str, variant: Variant) 
             if last and is_safe and one.where:
                 sentences.append(_similarly(stress + one.where, material, last, variant))
             elif has_cases and one.source:
-                gives = f"{capital(one.source)} gives the {kind} stress{one.where}"
-                sentences.append(f"{gives}, {stress}, which {verdict}")
+                sentences.append(
+                    f"From {one.source}, the {kind} stress{one.where} is {stress}. This {verdict}"
+                )
             else:
                 sentences.append(f"The {kind} stress{one.where}, {stress}, {verdict}")
             last = material if is_safe else None

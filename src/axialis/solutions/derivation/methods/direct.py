@@ -78,9 +78,9 @@ class SideBySide(_DirectMethod):
         if any(model.laws.warming(one, stage) != 0 for one in self.members):
             free = r"If free, each would have its own thermal elongation $\delta_T$"
             if stage.forces:
-                return f"{free}, and the load adds to that. The members are joined, so the totals agree:"
+                return f"{free}, and the load adds to that. Being joined, they lengthen equally:"
             return f"{free}. Since the members are joined, forces arise that make the elongations equal:"
-        return "Since both ends are shared, these are equal:"
+        return "The members are joined at both ends, so they change length equally:"
 
     def _about_closed_gaps(self) -> str:
         """Of two members side by side, one must travel further than the other."""

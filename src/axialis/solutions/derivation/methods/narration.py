@@ -187,7 +187,10 @@ def about_misfit(model: Model, element: Element) -> str:
         nut = f"the {part}" if element.count == 1 else f"each {part}"
         return f"Tightening advances {nut} by {amount}, as if {called} were too {way} by that length."
     if misfit.kind in ("prestress", "pretension"):
-        return f"The initial tension stretched {called} by {amount}, so it is too short by that length."
+        return (
+            f"The initial tension stretched {called} by {amount}. Unstressed, it would be too short by that "
+            "much, and its elongation is measured from that unstressed length."
+        )
     return f"{capital(called)} is {misfit.kind} by {amount}."
 
 
