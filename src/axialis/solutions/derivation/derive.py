@@ -13,7 +13,7 @@ from axialis.problems.variant import Variant
 from axialis.solutions.derivation.checks.last_step import add_checks
 from axialis.solutions.derivation.methods import narration
 from axialis.solutions.derivation.methods.choice import choose_method
-from axialis.solutions.derivation.methods.direct import SideBySide
+from axialis.solutions.derivation.methods.side_by_side import SideBySide
 from axialis.solutions.derivation.questions.formulas import Formula
 from axialis.solutions.derivation.questions.inverse import Inverse
 from axialis.solutions.derivation.questions.parts import PARTS, Parts

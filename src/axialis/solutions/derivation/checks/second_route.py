@@ -15,10 +15,10 @@ from axialis.solutions.algebra.tidying import size, term_by_term
 from axialis.solutions.derivation.cases.load_case import LoadCase
 from axialis.solutions.derivation.checks.lengths import MOST_MEMBERS, Lengths, force_of, solved_alone
 from axialis.solutions.derivation.checks.tally import Tally, tried
-from axialis.solutions.derivation.methods.direct import RigidBar
 from axialis.solutions.derivation.methods.general import GeneralMethod
 from axialis.solutions.derivation.methods.narration import about_ends
 from axialis.solutions.derivation.methods.release import Release
+from axialis.solutions.derivation.methods.rigid_bar import RigidBar
 from axialis.solutions.derivation.methods.sections import Sections
 from axialis.solutions.derivation.structure.elements import Element
 from axialis.solutions.derivation.structure.statics import Balance

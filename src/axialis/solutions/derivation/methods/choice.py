@@ -1,10 +1,12 @@
 """Choosing the method from the structure, as a teacher does."""
 
-from axialis.solutions.derivation.methods.direct import MovedEnd, OneJoint, RigidBar, SideBySide
+from axialis.solutions.derivation.methods.direct import MovedEnd, OneJoint
 from axialis.solutions.derivation.methods.general import GeneralMethod
 from axialis.solutions.derivation.methods.prestressed import Prestressed
 from axialis.solutions.derivation.methods.release import Release
+from axialis.solutions.derivation.methods.rigid_bar import RigidBar
 from axialis.solutions.derivation.methods.sections import Sections
+from axialis.solutions.derivation.methods.side_by_side import SideBySide
 from axialis.solutions.derivation.methods.truss import Truss
 from axialis.solutions.derivation.structure.model import Model
 
