@@ -16,7 +16,7 @@ from axialis.solutions.derivation.cases.load_case import LoadCase
 from axialis.solutions.derivation.checks.lengths import MOST_MEMBERS, Lengths, force_of, solved_alone
 from axialis.solutions.derivation.checks.tally import Tally, tried
 from axialis.solutions.derivation.methods.general import GeneralMethod
-from axialis.solutions.derivation.methods.narration import about_ends
+from axialis.solutions.derivation.methods.kinematics import about_ends
 from axialis.solutions.derivation.methods.release import Release
 from axialis.solutions.derivation.methods.rigid_bar import RigidBar
 from axialis.solutions.derivation.methods.sections import Sections

@@ -5,7 +5,7 @@ import sympy as sp
 from axialis.problems.format.plan import StagePlan
 from axialis.solutions.algebra import Expr
 from axialis.solutions.derivation.cases.regime import GeneralForms
-from axialis.solutions.derivation.methods import narration
+from axialis.solutions.derivation.methods import kinematics, narration
 from axialis.solutions.derivation.methods.general import GeneralMethod, Route
 from axialis.solutions.derivation.methods.narration import letter
 from axialis.solutions.derivation.structure.elements import Element
@@ -26,8 +26,8 @@ class DirectMethod(GeneralMethod):
     def explain_compatibility(self, section: Section) -> None:
         model = self.model
         section.lines.append(self.sketches.displaced())
-        misfits = narration.about_misfits(model, model.active)
-        section.say(narration.about_elongations(model), misfits, self.reason())
+        misfits = kinematics.about_misfits(model, model.active)
+        section.say(kinematics.about_elongations(model), misfits, self.reason())
         for relation in self.first_relations():
             model.compatibility.cite(relation, section)
 

@@ -11,7 +11,7 @@ from axialis.problems.format.plan import StagePlan
 from axialis.solutions.algebra import Expr
 from axialis.solutions.derivation.cases.planning import Premise
 from axialis.solutions.derivation.cases.regime import GeneralForms
-from axialis.solutions.derivation.methods import narration
+from axialis.solutions.derivation.methods import kinematics, narration
 from axialis.solutions.derivation.methods.sketches import Sketches
 from axialis.solutions.derivation.structure.compatibility import Relation
 from axialis.solutions.derivation.structure.elements import Element
@@ -115,7 +115,7 @@ class GeneralMethod:
         model, page, compatibility = self.model, self.page, self.model.compatibility
         stage, elements = model.loaded, self._deforming()
         section.lines.append(self.sketches.displaced(with_movements=True))
-        section.say(*narration.about_movements(model, elements))
+        section.say(*kinematics.about_movements(model, elements))
         equations = []
         for one in elements:
             sides = [compatibility.separation(one, stage), self.structure.moved(one.stretch, stage)]
@@ -129,7 +129,7 @@ class GeneralMethod:
         page.show(section, *equations)
         page.introduce(section, *[side for sides in equations for side in sides])
         if self.first_relations():
-            section.say(narration.about_elimination(model))
+            section.say(kinematics.about_elimination(model))
         for relation in self.first_relations():
             compatibility.cite(relation, section)
 

@@ -17,7 +17,7 @@ from axialis.problems.solving.analysis import Analysis
 from axialis.solutions.algebra import Expr
 from axialis.solutions.derivation.cases.planning import Premise
 from axialis.solutions.derivation.cases.regime import GeneralForms
-from axialis.solutions.derivation.methods import narration
+from axialis.solutions.derivation.methods import kinematics, narration
 from axialis.solutions.derivation.methods.narration import letter
 from axialis.solutions.derivation.methods.released_end import ReleasedEnd
 from axialis.solutions.derivation.methods.sections import Sections, parts_beyond
@@ -193,7 +193,7 @@ class Release(Sections):
     def _about_misfit(self, member: Element) -> str:
         model, misfit = self.model, self.model.loaded.misfits.get(member.name)
         if misfit is None or misfit.kind not in ("prestress", "pretension"):
-            return narration.about_misfit(model, member)
+            return kinematics.about_misfit(model, member)
         stretch = self.page.tex(-model.laws.misfit(member, model.loaded))
         return f"Set free, {member.called} loses the stretch {stretch} that its initial tension gave it."
 

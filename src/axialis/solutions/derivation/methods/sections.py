@@ -9,7 +9,7 @@ from axialis.problems.format.plan import StagePlan
 from axialis.solutions.algebra import Expr
 from axialis.solutions.derivation.cases.planning import Premise
 from axialis.solutions.derivation.cases.regime import GeneralForms
-from axialis.solutions.derivation.methods import narration
+from axialis.solutions.derivation.methods import kinematics, narration
 from axialis.solutions.derivation.methods.general import GeneralMethod, Route
 from axialis.solutions.derivation.structure.compatibility import Relation
 from axialis.solutions.derivation.structure.elements import Element
@@ -173,7 +173,7 @@ class Sections(GeneralMethod):
         if element.is_gap and not self.model.degree and not self._has_sketch:
             self._has_sketch = True
             section.lines.append(self.sketches.displaced())
-            section.say(narration.about_closing(self.model, super().approach(forms, element, section)[1]))
+            section.say(kinematics.about_closing(self.model, super().approach(forms, element, section)[1]))
         return super().approach(forms, element, section)
 
     def route(self, forms: GeneralForms, motion: Expr, section: Section, name: str) -> Route:
