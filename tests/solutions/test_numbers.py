@@ -142,10 +142,10 @@ def test_feet_and_a_change_of_unit_for_the_box_are_shown():
     assert "1.941 kip·in = 1941 lb·in" in text("axial/uniform-bar")
 
 
-def test_two_minus_signs_do_not_meet():
+def test_a_value_is_substituted_with_its_own_sign():
     page = Working()
     page.found(Sum(((1, page.given(5, "N")), (-1, page.given(-3, "N")), (1, page.given(-2, "N")))))
-    assert to_plain(page.equations()[0].lines[0]).endswith("= 5 N + 3 N − 2 N = 6 N")
+    assert to_plain(page.equations()[0].lines[0]).endswith("= 5 N − (−3 N) − 2 N = 6 N")
 
 
 @pytest.mark.parametrize(

@@ -64,22 +64,22 @@ class _Setter:
     def __init__(self, substitute: Substitute | None, inline: bool) -> None:
         self.substitute, self.inline = substitute, inline
         self.along: Variable | None = None
-        self.unsigned: set[Variable] = set()  # whose minus sign has gone into that of their term
 
     def set(self, term: Node, *, angle: bool = False) -> Math:
         match term:
             case Variable():
                 if not self.substitute or term is self.along:
                     return term.label
-                amount = self.substitute(term, angle)
-                return row(*items_of(amount)[1:]) if term in self.unsigned else amount
+                return self.substitute(term, angle)
             case Constant(number):
                 return Symbol("π") if term == PI else number_math(number)
             case Sum(terms):
                 items: list[Math] = []
                 for sign, part in terms:
-                    sign, node = self._term(sign, part, angle and not self.substitute, is_first=not items)
-                    if sign < 0 or items:
+                    node = self.set(part, angle=angle and not self.substitute)
+                    if sign > 0 and isinstance(part, Variable) and _first(node) == MINUS:
+                        items += items_of(node)  # + (−5 N) is − 5 N: the sign is still the value's own
+                    elif sign < 0 or items:
                         enclose = isinstance(part, Sum) or _first(node) == MINUS
                         items += (MINUS if sign < 0 else PLUS, _bracketed(node) if enclose else node)
                     else:
@@ -102,25 +102,6 @@ class _Setter:
                     along.label,
                 )
         raise TypeError(f"A solution cannot display {term}.")
-
-    def _term(self, sign: int, term: Node, angle: bool, *, is_first: bool) -> tuple[int, Math]:
-        """With numbers, − (−5 N) is + 5 N and + (−5 N) is − 5 N. A fall in temperature keeps its sign."""
-        if self.substitute and (sign < 0 or (isinstance(term, Variable) and not is_first)):
-            for factor in term.over if isinstance(term, Product) else (term,):
-                if (
-                    isinstance(factor, Variable)
-                    and (factor is term or not factor.dimension.temperature)
-                    and _first(self.set(factor)) == MINUS
-                    and sum(one is factor for one in term.walk()) == 1
-                ):
-                    return -sign, self._without_sign(factor, term)
-        return sign, self.set(term, angle=angle)
-
-    def _without_sign(self, negative: Variable, term: Node) -> Math:
-        self.unsigned.add(negative)
-        node = self.set(term)
-        self.unsigned.remove(negative)
-        return node
 
     def _quotient(self, over: tuple[Node, ...], under: tuple[Node, ...], angle: bool) -> Math:
         """No fraction stands inside another: a sum of them goes beside it, and others take a slash."""
@@ -182,8 +163,8 @@ class _Setter:
         nodes = [self.set(argument, angle=trigonometric) for argument in call.arguments]
         if call.function == "sqrt":
             return Radical(nodes[0])
-        if call.function == "abs" and self.substitute and isinstance(value := call.arguments[0], Variable):
-            return self._without_sign(value, value) if _first(nodes[0]) == MINUS else nodes[0]
+        if call.function == "abs" and self.substitute and isinstance(call.arguments[0], Variable):
+            return row(*items_of(nodes[0])[1:]) if _first(nodes[0]) == MINUS else nodes[0]
         if call.function == "abs":
             return Brackets(nodes[0], "|", "|")
         listed = row(*[item for node in nodes for item in (Operator(","), node)][1:])

@@ -178,8 +178,8 @@ class Page(Quantities):
         if isinstance(rest, Constant):
             return []
         amounts: list[Side] = [Amount(result)]
-        # A box may change N to kN, or MPa to GPa, with no conversion shown.
-        if self.symbols[result] not in self.after or result.dimension not in (dim.FORCE, dim.STRESS):
+        # A box may change N to kN with no conversion shown.
+        if self.symbols[result] not in self.after or result.dimension != dim.FORCE:
             amounts.append(Amount(result, own_unit=True))
         return amounts if isinstance(rest, Variable) else [Numbers(term, result), *amounts]
 
