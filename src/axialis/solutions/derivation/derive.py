@@ -168,14 +168,19 @@ class _Derivation:
     def _name_unstated(self, sections: Sequence[Section]) -> None:
         """Those that the equations hold, in the first step that holds any."""
         sizes = {self.page.variables[self.names.symbols[name]]: name for name in self.definition.unstated}
-        used: dict[str, Section] = {}
-        for section in sections if sizes else ():
-            sides = [side for line in section.lines if isinstance(line, Chain) for _, side in line.sides]
-            for term in (side.term for side in sides if isinstance(side, Symbols)):
-                used = {sizes[one]: section for one in variables(term) if one in sizes} | used
-        if used:
-            first = min(used.values(), key=lambda section: section.order)
-            first.say_first(narration.about_unstated(self.names, used))
+        uses = [
+            (section, line, sizes[one])
+            for section in (sections if sizes else ())
+            for line in section.lines
+            if isinstance(line, Chain)
+            for _, side in line.sides
+            if isinstance(side, Symbols)
+            for one in variables(side.term)
+            if one in sizes
+        ]
+        if uses and (sentence := narration.about_unstated(self.names, {name for *_, name in uses})):
+            first = uses[0][0]
+            first.say_of([line for section, line, _ in uses if section is first][-1], sentence)
 
     def _sketched(self) -> Section | None:
         """The first section that uses the quantity which the illustration's sketch is about."""

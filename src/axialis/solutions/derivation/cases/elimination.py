@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping, Sequence
 
 import sympy as sp
 
-from axialis.expressions.tree import Node, Product, signed
+from axialis.expressions.tree import Node, signed
 from axialis.markup import Math, Row, Upright
 from axialis.phrases import listed
 from axialis.solutions.algebra import Expr
@@ -102,30 +102,20 @@ class _Elimination:
             sign = page.sign(slope, self.section, zero=1)
             self.section.say("Collecting terms,")
             formula = self._collected(sign * slope, -sign * constant)
-        elif not self._numbers and not page.is_hidden(formula) and (divisor := _sum_of_fractions(formula)):
-            constant = evaluated(formula) * divisor
-            self._write_cleared(divisor, constant, [one for one in ordered(residue) if one in page.hidden])
-            formula = self._collected(divisor, constant, Upright("or"))
+        elif not self._numbers and not page.is_hidden(formula) and _sum_of_fractions(formula):
+            page.need(ordered(formula), self.section)
+            cancelled = listed([page.tex(one) for one in ordered(residue) if one in page.hidden])
+            opening = f"Cancelling {cancelled} and solving" if cancelled else "Solving"
+            self.section.say(f"{opening} for {page.tex(kept)} gives")
+            page.calculate(kept, formula, self.section)
+            return
         page.calculate(kept, formula, self.section, lead=Upright("Hence"))
 
-    def _write_cleared(self, slope: Expr, constant: Expr, cancelled: Sequence[Expr]) -> None:
-        """Writes slope × kept = constant, in symbols and then term by term in numbers."""
-        page, section = self.page, self.section
-        page.need(ordered(sp.Tuple(slope, constant)), section)
-        opening = f"Cancelling {listed(list(map(page.tex, cancelled)))} and collecting" if cancelled else ""
-        section.say(f"{opening or 'Collecting'} terms,")
-        self._write(
-            [Symbols(Product((page.term(slope), page.term(self.kept)))), Symbols(page.term(constant))]
-        )
-        section.say("In numbers,")
-        spread = sp.Add(*[term * self.kept for term in slope.args])
-        self._write([self._mixed(page.term(one)) for one in (spread, constant)])
-
-    def _collected(self, slope: Expr, constant: Expr, lead: Math | None = None) -> Expr:
+    def _collected(self, slope: Expr, constant: Expr) -> Expr:
         """Writes slope × kept = constant with one number for each, and gives their quotient."""
         slope, constant = self._number(slope), self._number(constant)
         self._write(
-            [self._mixed(self.page.term(one), is_result=True) for one in (slope * self.kept, constant)], lead
+            [self._mixed(self.page.term(one), is_result=True) for one in (slope * self.kept, constant)]
         )
         return constant / slope
 
@@ -173,11 +163,11 @@ def _replaced(term: Node, forms: Mapping[Variable, Node]) -> Node:
     return term.rebuilt(lambda part: _replaced(part, forms))
 
 
-def _sum_of_fractions(formula: Expr) -> Expr | None:
-    """A divisor such as 1/E₁A₁ + 1/E₂A₂, which would put fractions within a fraction."""
+def _sum_of_fractions(formula: Expr) -> bool:
+    """Whether it has a divisor such as 1/E₁A₁ + 1/E₂A₂."""
     for factor in sp.Mul.make_args(formula):
         base, power = factor.as_base_exp()
         parts = [sp.fraction(term) for term in sp.Add.make_args(base)]
         if power == -1 and parts[1:] and all(top.is_Number and bottom.is_Mul for top, bottom in parts):
-            return evaluated(base)
-    return None
+            return True
+    return False

@@ -234,10 +234,14 @@ class Equations:
         if not forces or any(weight == 0 or page.is_hidden(weight) for weight in weights.values()):
             return None
         page.need(forces.values(), self.section)
-        letter, noun = (r"\varepsilon", "strain") if in_strains else (r"\delta", "elongation")
+        letter = r"\varepsilon" if in_strains else r"\delta"
         kind = (dim.NUMBER, Role.STRAIN) if in_strains else (dim.LENGTH, Role.CHANGE_IN_LENGTH)
         whose = "each member" if len(forces) > 1 else next(iter(forces)).called
-        page.current(self.section).say(f"The {noun} of {whose} due to its force alone is")
+        page.current(self.section).say(
+            f"By Hooke’s law, the elastic strain of {whose} is"
+            if in_strains
+            else f"The elongation of {whose} due to its force alone is"
+        )
         parts = {}
         for one, force in forces.items():
             assert one.member
@@ -245,7 +249,9 @@ class Equations:
             sub, sup = (own.sub, own.sup) if isinstance(own, Scripts) else (None, None)  # a limit's marks too
             label = Scripts(parse_math(letter), row(parse_math("N,"), sub) if sub else Symbol("N"), sup)
             part = page.new(page.unused(label), *kind)
-            page.calculate(part, weights[one] * force, self.section)
+            stress = self.forms.known_stress(one) if in_strains else None
+            acting = force if stress is None else stress * laws.area(one)
+            page.calculate(part, weights[one] * acting, self.section)
             parts[force] = part / weights[one]
         return self.model.compatibility.tidy(isolate(premise.residue.xreplace(parts), symbol))
 

@@ -46,8 +46,11 @@ class LoadCase(GeneralForms):
         self.movements: list[tuple[Expr, Expr, Route]] = []  # those worked out: symbol, motion and route
         self.imposed: dict[Expr, Expr] = {}  # movements that the problem states, where the structure flows
         self._results: dict[_Key, Expr] = {}
-        # A real state has all its forces written out at once; any other, only those that it needs.
-        self.solves_all = source is not None and not regime.varied
+        # A real state has all its forces written out at once, unless it is only on the way to the last.
+        is_passing = self.stage != self.model.plan.stages[-1] and not any(
+            one.flowing for one in self.model.outline
+        )
+        self.solves_all = source is not None and not regime.varied and not is_passing
 
     @cached_property
     def equations(self) -> Equations:
@@ -58,6 +61,8 @@ class LoadCase(GeneralForms):
         if not self.used:
             self.used = True
             self.section.say(*self.opening)
+            if not self.regime.varied:
+                self.method.write_growths(self.stage, self.section)
         if decorated:
             self.page.current(self.section).say(self.about_decoration)
             self.about_decoration = ""
@@ -117,6 +122,15 @@ class LoadCase(GeneralForms):
 
     def is_written(self, function: str, subject: str) -> bool:
         return self._results.get((function, subject)) in self.page.homes.keys() - self.page.hidden.keys()
+
+    def known_stress(self, element: Element) -> Expr | None:
+        if self.is_written("stress", element.name):
+            return self.result("stress", element.name)
+        move = self.equations.moves.get(self.force(element))
+        if move is None or move.formula is None or not (element.member and element.member.section):
+            return None
+        stress = move.formula / self.laws.area(element)
+        return stress if stress.is_Symbol or (-stress).is_Symbol else None
 
     def solve_statics(self) -> None:
         """Writes the forces that statics gives without the unknown, if the method has a step for them."""

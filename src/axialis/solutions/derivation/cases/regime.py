@@ -88,6 +88,10 @@ class GeneralForms:
         law = self.laws.elongation(element, self.stage) + (permanent() if permanent else 0)
         return sp.S(law.xreplace({element.force: 0})) if element.name in self.unloaded else law
 
+    def known_stress(self, element: Element) -> Expr | None:
+        """The member's stress, if a line has given it or the problem states it."""
+        return None
+
     def deforming(self, expression: Expr) -> list[Element]:
         return [one for one in self.structure.members if one.elongation in expression.free_symbols]
 

@@ -13,7 +13,7 @@ from axialis.solutions.derivation.cases.lead_ins import LeadIns
 from axialis.solutions.derivation.structure.elements import Element
 from axialis.solutions.derivation.writing.decoration import Decoration
 from axialis.solutions.derivation.writing.symbol_table import ordered
-from axialis.solutions.script.lines import Prose
+from axialis.solutions.script.lines import Chain, Prose
 
 if TYPE_CHECKING:
     from axialis.solutions.derivation.cases.load_case import LoadCase
@@ -96,7 +96,9 @@ class ResultLines:
         move = case.equations.moves.get(force) if force in page.pending and not case.superposed else None
         if move is None or move.formula is None or move.premises[1:]:
             return False
-        lead = Upright(f"From {page.numbering.cite(move.premises[0].cite())}:")
+        number = move.premises[0].cite()
+        follows = any(isinstance(one, Chain) and one.number == number for one in case.section.lines[-1:])
+        lead = Upright("Hence" if follows else f"From {page.numbering.cite(number)}:")
         page.calculate(stress, page.tidy(move.formula / area), case.section, lead=lead)
         page.imply(force, stress * area)
         return True

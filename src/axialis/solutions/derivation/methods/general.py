@@ -157,7 +157,8 @@ class GeneralMethod:
         if model.laws.names_flexibilities:
             self._announce_values(members, section)
         areas = [model.laws.compliance(one) for one in members]
-        page.introduce(section, *areas, *[model.laws.flexibility(one) for one in members], *laws.values())
+        page.introduce(section, *areas, *[model.laws.flexibility(one) for one in members])
+        page.introduce(section, *(() if self._is_heated_later else laws.values()))
         runs_on = bool(section.lines) and not isinstance(section.lines[0], Prose)
         ending = "." if not runs_on else ":" if model.laws.names_flexibilities else ", with"
         section.say_first(f"{whose} is {model.laws.in_words(members)}{ending}")
@@ -179,8 +180,24 @@ class GeneralMethod:
             page.announce(
                 section, "flexibility is", "flexibilities are", list(map(laws.flexibility, members))
             )
-            growths = [laws.growth(one, stage) for one in members]
-            page.announce(section, "free thermal elongation is", "free thermal elongations are", growths)
+            if not self._is_heated_later:
+                self._announce_growths(stage, section)
+
+    @property
+    def _is_heated_later(self) -> bool:
+        """Whether the members' δ_T have names, and the first stage does without them."""
+        stages = self.model.plan.stages
+        is_later = not stages[0].temperatures and bool(self.model.loaded.temperatures)
+        return is_later and self.model.laws.names_flexibilities
+
+    def write_growths(self, stage: StagePlan, section: Section) -> None:
+        """Opens a stage with the free thermal elongations, if the member relations have left them for it."""
+        if self._is_heated_later:
+            self._announce_growths(stage, section)
+
+    def _announce_growths(self, stage: StagePlan, section: Section) -> None:
+        growths = [self.model.laws.growth(one, stage) for one in self.model.active if one.member]
+        self.page.announce(section, "free thermal elongation is", "free thermal elongations are", growths)
 
     def balances(self, stage: StagePlan, elements: list[Element]) -> list[Balance]:
         """Enough independent equations for the forces of these elements."""

@@ -44,9 +44,11 @@ class Numbering:
         return chr(_FIRST_MARK + self._citations.index(cited))
 
     def settle(self, sections: Sequence[Sequence[Line]]) -> list[tuple[Line, ...]]:
-        provisional = [
-            line.number for lines in sections for line in lines if isinstance(line, Chain) and line.number
-        ]
+        """The lines with their final numbers. An equation that nothing cites has none."""
+        everything = [line for lines in sections for line in lines]
+        marks = {mark for line in everything for words in _words(line) for mark in _MARK.findall(words)}
+        cited = {number for mark in marks for number in self._citations[ord(mark) - _FIRST_MARK]}
+        provisional = [line.number for line in everything if isinstance(line, Chain) and line.number in cited]
         final = {number: index for index, number in enumerate(provisional, 1)}
 
         def citation(mark: re.Match[str]) -> str:
@@ -77,6 +79,13 @@ class Numbering:
             return line
 
         return [tuple(map(settled, _cited_once(lines))) for lines in sections]
+
+
+def _words(line: Line) -> list[str]:
+    """Those that may hold a citation."""
+    if isinstance(line, Prose):
+        return [span.text for spans in line.text.paragraphs for span in spans if isinstance(span, Words)]
+    return [line.lead.text] if isinstance(line, Chain) and isinstance(line.lead, Upright) else []
 
 
 def _cited_once(lines: Sequence[Line]) -> Iterator[Line]:

@@ -130,7 +130,10 @@ class Page(Quantities):
 
         forms = [variable, *map(self.term, via), term]
         if closed := self._closed_form(term, section, hidden=any(one in self.hidden for one in inputs)):
-            forms = [*forms[:-1], closed] if via and isinstance(term, Integral) else [*forms, closed]
+            between = self._cancelled_termwise(term, section)
+            forms = (
+                [*forms[:-1], closed] if via and isinstance(term, Integral) else [*forms, *between, closed]
+            )
         named = [one for one in forms if all(leaf.name for leaf in variables(one))]
         sides: list[Side] = list({side.math: side for side in map(Symbols, named)}.values())
         if not any(self.symbols[one] in self.hidden for one in variables(forms[-1])):

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import sympy as sp
 
-from axialis.expressions.tree import Integral, Node
+from axialis.expressions.tree import Integral, Node, Sum
 from axialis.markup import Row, to_tex
 from axialis.problems.solving.analysis import Analysis
 from axialis.solutions.algebra import Expr, Underivable
@@ -102,6 +102,21 @@ class Quantities(SymbolTable):
         self.pending.pop(symbol, None)
         self.assign(self.variables[symbol], lambda values, _: term.value(values))
         self.hidden[symbol] = formula
+
+    def _cancelled_termwise(self, term: Node, section: Section) -> list[Node]:
+        """The step before the closed form, where the unstated sizes cancel from each of several ratios."""
+        if not isinstance(term, Sum) or any(isinstance(part, Integral) for part in term.walk()):
+            return []
+        spread = self.term(sp.expand_mul(self.expression(term, section)))
+        if not isinstance(spread, Sum):
+            return []
+        parts = [(sign, self.expression(one, section)) for sign, one in spread.terms]
+        ratios = [(sign, self.tidy(one.xreplace(self.hidden))) for sign, one in parts]
+        if sum(one.has(*self.hidden) for _, one in parts) < 2 or any(
+            self.is_hidden(one) for _, one in ratios
+        ):
+            return []
+        return [Sum(tuple((sign, self.term(one)) for sign, one in ratios))]
 
     def _closed_form(self, term: Node, section: Section, *, hidden: bool) -> Node | None:
         """With its integrals done, and with the unstated sizes cancelled as far as they go."""

@@ -2,9 +2,10 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
+from itertools import takewhile
 
 from axialis.markup import parse_text
-from axialis.solutions.script.lines import Line, Prose, Side, Sketch
+from axialis.solutions.script.lines import Chain, Line, Prose, Side, Sketch
 from axialis.solutions.solution import StepKind
 
 STAGES = 5  # where their sections come among the others
@@ -50,6 +51,15 @@ class Section:
                 (n for n, line in enumerate(self.lines) if not isinstance(line, Sketch)), len(self.lines)
             )
             self.lines.insert(index, Prose(parse_text(text)))
+
+    def say_of(self, line: Line, sentence: str) -> None:
+        """A remark on that equation: after it if only equations follow, and otherwise first."""
+        after = self.lines[self.lines.index(line) :]
+        rest = list(takewhile(lambda one: not isinstance(one, _Heading), after))
+        if all(isinstance(one, Chain) for one in rest):
+            self.lines.insert(len(self.lines) - len(after) + len(rest), Prose(parse_text(sentence)))
+        else:
+            self.say_first(sentence)
 
 
 def joined(first: str, sides: Sequence[Side]) -> list[tuple[str, Side]]:
