@@ -30,4 +30,4 @@ parts stand alone: true
 answers:
   sigma1: {ask: the stress in rod $AD$ after assembly, is: stress(rod1)}
   sigma2: {ask: the stress in rod $CF$ after assembly, is: stress(rod2)}
-insight: The short rod stretches by only part of the misfit; the bar turns to make up the rest, and that stretches the other.
+insight: The short rod stretches by only part of the misfit. The bar turns to make up the rest, and so stretches the other rod.

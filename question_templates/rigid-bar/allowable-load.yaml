@@ -9,7 +9,7 @@ givens:
   a1: {from: 0.6*a2, to: 0.8*a2, si: by 0.1 m, us: by 6 in}
   c: {from: 1.2*a2, to: 1.4*a2, si: by 0.1 m, us: by 6 in}
   A1: {si: 80..240 by 10 mm^2, us: 0.12..0.36 by 0.02 in^2}
-  A2: {si: 60..180 by 10 mm^2, us: 0.1..0.28 by 0.02 in^2}
+  A2: {from: 0.6*A1, to: 0.9*A1, si: by 10 mm^2, us: by 0.02 in^2}
   N_ult1: {from: 400 MPa*A1, to: 1050 MPa*A1, si: by 5 kN, us: by 1 kip}
   N_ult2: {from: 1000 MPa*A2, to: 1350 MPa*A2, si: by 5 kN, us: by 1 kip}
   FS: 3..5 by 0.5
@@ -26,7 +26,10 @@ structure:
   stages:
     loaded: {forces: {D: [0, -P_allow]}, temperature: dT}
 find:
-  P_allow: {is a: force, until: [force(cable1) == N_ult1/FS, force(cable2) == N_ult2/FS]}
+  P_allow:
+    is a: force
+    until: [force(cable1) == N_ult1/FS, force(cable2) == N_ult2/FS]
+    say: The fittings may carry only their failure load divided by $n$, and those of either cable may govern.
 symbols: {FS: n, N_ult1: 'N_{u1}', N_ult2: 'N_{u2}'}
 statement: >
   A horizontal rigid bar of negligible weight is pinned at $A$ and hangs from two {{ cable.material }} cables of equal
@@ -40,4 +43,4 @@ answers:
   N1: {ask: the force in cable $BF$ under the largest load allowed, is: force(cable1)}
   N2: {ask: the force in cable $CG$ under the largest load allowed, is: force(cable2)}
   P_allow: {ask: the largest load that may hang at $D$}
-insight: Compatibility ties the two forces together, so the first cable to reach its limit sets the load.
+insight: Compatibility ties the two forces together, so the first fittings to reach their limit set the load.

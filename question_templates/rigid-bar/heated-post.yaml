@@ -27,8 +27,9 @@ structure:
 statement: >
   A horizontal rigid bar of negligible weight is pinned at $A$. At {{ a1.eq }} from the pin it rests on a round
   {{ post.material }} post $BD$ ({{ L1.eq }}, {{ d1.eq }}, {{ E1.eq }}, {{ alpha1.eq }}). At {{ a2.eq }} it is held down
-  by a round {{ tie.material }} tie $CF$ ({{ L2.eq }}, {{ d2.eq }}, {{ E2.eq }}), anchored below at $F$, whose nut is
-  just snug when everything is at {{ T0.eq }}. The post alone is then brought to {{ T1.eq }}.
+  by a round {{ tie.material }} tie $CF$ ({{ L2.eq }}, {{ d2.eq }}, {{ E2.eq }}), which is anchored below at $F$. The
+  nut at $C$ is just snug when everything is at {{ T0.eq }}. The post alone is then
+  {% if T1 > T0 %}heated{% else %}brought{% endif %} to {{ T1.eq }}.
 parts stand alone: true
 answers:
   sigma1: {ask: the stress in the post, is: stress(post)}

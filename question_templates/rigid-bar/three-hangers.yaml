@@ -11,7 +11,7 @@ givens:
   c: {from: 1.18*a3, to: 1.4*a3, si: by 0.1 m, us: by 2 in}
   L1: {si: 0.7..1.2 by 0.1 m, us: 28..48 by 4 in}
   L2: {si: 0.6..1.2 by 0.1 m, us: 24..48 by 4 in}
-  L3: {si: 0.8..1.5 by 0.1 m, us: 32..60 by 4 in}
+  L3: {from: 1.1*L1, to: 1.4*L1, si: by 0.1 m, us: by 4 in}
   A: {si: 500..1200 by 50 mm^2, us: 0.8..1.8 by 0.1 in^2}
   P: {from: 50 MPa*A, to: 140 MPa*A, si: by 5 kN, us: by 1 kip}
 # A solid round rod 1 stays below its buckling load.
@@ -51,4 +51,4 @@ mistakes:
       N1: P*(a2**2 + a3**2 - c*(a2 + a3))/(2*(a2**2 - a2*a3 + a3**2))
       N2: P*(a3*(a3 - a2) + c*(2*a2 - a3))/(2*(a2**2 - a2*a3 + a3**2))
       N3: P*(a2*(a2 - a3) + c*(2*a3 - a2))/(2*(a2**2 - a2*a3 + a3**2))
-insight: The bar is free to shift and tilt but stays straight, so the changes in length of the three rods lie on one straight line.
+insight: The bar is free to shift and tilt but stays straight, so any two of the elongations fix the third.

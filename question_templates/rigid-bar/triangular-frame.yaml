@@ -38,10 +38,10 @@ steps:
   dT_more: {say: The further rise needed is, is: dT_slack - dT}
 statement: >
   A rigid right-angled frame of negligible weight pivots at its corner $A$. Two equal horizontal {{ wire.material }}
-  wires, each with the axial rigidity {{ EA.eq }} and {{ alpha.eq }}, tie its upright leg to a wall: wire $CF$ at the
-  height {{ a1.eq }} and wire $BG$ at {{ a2.eq }}. Both are just taut before a load {{ P.eq }} is hung from the
-  horizontal leg at $D$, {{ c.eq }} from the pivot. With the load in place, the temperature of both wires then
-  {{ dT.change }}.
+  wires, each with the axial rigidity {{ EA.eq }} and the coefficient of expansion {{ alpha.eq }}, tie its upright leg
+  to a wall: wire $CF$ at the height {{ a1.eq }} and wire $BG$ at {{ a2.eq }}. Both are just taut before a load
+  {{ P.eq }} is hung from the horizontal leg at $D$, {{ c.eq }} from the pivot. With the load in place, the temperature
+  of both wires then {{ dT.change }}.
 parts stand alone: true
 answers:
   N1:

@@ -132,7 +132,11 @@ def test_templates_written_from_the_manual(name, present, absent):
 
 
 @pytest.mark.parametrize(
-    ("warming", "words"), [("dT", "B moves down by δ₁ and C moves down by δ₂"), ("-dT", "B moves up by −δ₁")]
+    ("warming", "words"),
+    [
+        ("dT", "B and C move down by δ₁ and δ₂"),
+        ("-dT", "B moves up by the shortening of bar BD, which is −δ₁"),
+    ],
 )
 def test_compatibility_is_told_in_the_sense_of_the_sketch(warming, words):
     solution = solution_of(

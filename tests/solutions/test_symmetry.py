@@ -35,7 +35,7 @@ def words(changes, **givens):
         ([], "200 kN", "δ₁ = δ₂ cos θ"),
         ([], "50 kN", "statically indeterminate"),
         (SECOND_PAIR, "200 kN", "three unknowns and one equation"),
-        ([("is: stress(bar1)", "is: stress(bar3)")], "200 kN", "bar CD carries the same force N₁ as bar AD"),
+        ([("is: stress(bar1)", "is: stress(bar3)")], "200 kN", "bar CD carries the same force as bar AD"),
         ([("is: stress(bar1)", "is: reaction_y(C)")], "200 kN", "cos θ"),
         (WEAK_SIDES, "130 kN", "bar AD yields first"),
     ],

@@ -29,7 +29,7 @@ def solved(template_id, case=0, **changes):
 def test_the_steps_come_in_the_taught_order():
     solution = solved("rigid-bar/pinned-two-rods")
     assert titles(solution) == [
-        *("Equilibrium", "Compatibility", "Member relations", "Solve", "Stresses", "Displacement"),
+        *("Equilibrium", "Compatibility", "Member relations", "Forces", "Stresses", "Displacement"),
         *("Check", "Note"),
     ]
     assert "statically indeterminate" in prose(solution)
@@ -78,12 +78,12 @@ def test_equations_have_their_natural_form(template_id, expected):
         ("thermal/bolt-shear", 0, {}, "The cross-sectional area of the rod is"),
         ("bolt-sleeve/nut-turn-and-heat", 0, {"dT": "-250 degC"}, "so the sleeve loses contact"),
         ("rigid-bar/triangular-frame", 0, {"dT": "400 degF"}, "so wire BG goes slack"),
-        ("rigid-bar/allowable-load", 0, {}, "so cable CG governs"),
+        ("rigid-bar/allowable-load", 0, {}, "so the limit for cable CG governs"),
         (
             "rigid-bar/allowable-load",
             0,
             {"N_ult1": "25 kN"},
-            "so cable BF governs",
+            "so the limit for cable BF governs",
         ),
         ("impact/lever", 0, {}, "First apply the weight statically"),
         ("thermal/bonded-sleeve", 0, {}, "segments AB and CD carry no force"),

@@ -107,6 +107,20 @@ def total(terms: Iterable[tuple[int, Node]], *, arranged: bool = False) -> Node:
 def _place(term: Node) -> tuple[object, ...]:
     own = [one for one in variables(term) if one.role is not Role.COEFFICIENT]
     forces = [one for one in own if one.dimension == dim.FORCE]
-    unknown = [(len(one.name) == 1, one.name[:1], len(one.name), one.name) for one in forces if not one.given]
+    unknown = [
+        (len(one.name) == 1, one.name[:1], one.place, len(one.name), one.name)
+        for one in forces
+        if not one.given
+    ]
+    has_number = any(not one.name for one in variables(term))  # a worked coefficient: a₁ + 1.466a₂
     growth = [one.name for one in own if not one.given and one.role is Role.CHANGE_IN_LENGTH]
-    return (not unknown, unknown, not forces, not growth, growth, _spelling(own), _spelling(variables(term)))
+    return (
+        not unknown,
+        unknown,
+        not forces,
+        not growth,
+        growth,
+        has_number,
+        _spelling(own),
+        _spelling(variables(term)),
+    )

@@ -36,6 +36,7 @@ class Variable(Symbol):
     reading: bool = False  # of a thermometer, and so not a change of temperature
     given: bool = False
     role: Role = Role.OTHER
+    place: int = 0  # of its member among the members, for a force
 
     @cached_property
     def name(self) -> str:

@@ -87,6 +87,8 @@ class LoadCase(GeneralForms):
         key = ("push" if element.is_gap else "force", element.name)
         if key not in self._results:
             self._add(key, self._label(element.force), lambda symbol: self.lines.force(element, symbol))
+            if self._results[key].is_Symbol:
+                self.page.variables[self._results[key]].place = self.page.variables[element.force].place
         return self._results[key]
 
     def result(self, function: str, subject: str) -> Expr:

@@ -26,6 +26,15 @@ from axialis.solutions.derivation.structure.statics import (
 )
 from axialis.solutions.derivation.writing.section import Section
 from axialis.solutions.script.lines import Prose
+from axialis.units import dimensions as dim
+
+_UNKNOWNS = {
+    dim.FORCE: "Forces and load",
+    dim.TEMPERATURE: "Change in temperature",
+    dim.STIFFNESS: "Required stiffness",
+    dim.AREA: "Required area",
+    dim.LENGTH: "Required size",
+}
 
 
 @dataclass(frozen=True)
@@ -43,7 +52,7 @@ class GeneralMethod:
     """Equilibrium of every free body, compatibility from the movements, and the member relations."""
 
     names_movements = True  # whether the text has symbols u, v and θ for them
-    solving_title = "Solve"
+    solving_title = "Forces"
 
     def __init__(self, model: Model) -> None:
         self.model, self.page, self.structure = model, model.page, model.structure
@@ -51,6 +60,7 @@ class GeneralMethod:
         self.forces_section: Section | None = None  # where statics alone gives the forces
         self.condition_section: Section | None = None  # where statics and a given force do
         self.postponed: Callable[[], None] | None = None  # writes the steps that follow that one
+        self.has_member_relation = False  # whether a determinate structure's text has stated it
         self._stated: list[Expr] = []  # the equations of the first steps, each as a sum that is zero
 
     @property
@@ -226,7 +236,10 @@ class GeneralMethod:
 
     def title_of_condition(self, functions: Collection[str]) -> str:
         """For the step that finds the problem's unknown, from a condition on these kinds of result."""
-        return "Solve"
+        unknown = self.page.unknown
+        if any(one.is_gap and one.length == unknown for one in self.model.active):
+            return "Width of the gap"
+        return _UNKNOWNS.get(self.page.variables[unknown].dimension, "Solve") if unknown else "Solve"
 
     def spare_balances(self, stage: StagePlan) -> list[Balance]:
         """Equations of equilibrium that finding the forces does not use, for a check."""
@@ -292,7 +305,8 @@ class GeneralMethod:
             self.page.introduce(section, put_in.residue)
             members = forms.deforming(relation.residue)
             law = "the member relations" if self.model.degree else self.model.laws.in_words(members)
-            section.say(f"With {law}, {self.page.numbering.cite(number)} becomes" if number else "")
+            opening = "In terms of the forces" if self.has_member_relation else f"With {law}"
+            section.say(f"{opening}, {self.page.numbering.cite(number)} becomes" if number else "")
             return self.model.compatibility.cite(put_in, section)
 
         return Premise(put_in.left, put_in.right, cite_in_forces, origin=(relation, cite))
@@ -303,6 +317,12 @@ class GeneralMethod:
         """For a loose element: a name for the movement that takes up its play, its formula, and the play."""
         movement, taken, play = forms.approach(element)
         return movement if self.names_movements else None, taken, play
+
+    def about_negative(self, function: str, point: str, sense: int) -> str:
+        """What a negative answer means: 'B moves up'. `sense` is that of the movement along its axis."""
+        if function == "rotation":
+            return f"the body turns {narration.DIRECTIONS['turn'][sense > 0]}"
+        return f"{narration.letter(point)} moves {narration.DIRECTIONS[function[-1]][sense > 0]}"
 
     def route(self, forms: GeneralForms, motion: Expr, section: Section, name: str) -> Route:
         """To a movement, whose symbol is `name`. What must be said or drawn before it is written here."""

@@ -7,13 +7,20 @@ import sympy as sp
 from axialis.phrases import capital, listed
 from axialis.problems.format.plan import StagePlan
 from axialis.solutions.algebra import Expr
-from axialis.solutions.derivation.methods.narration import DIRECTIONS, body_letters, each, letter
+from axialis.solutions.derivation.methods.narration import (
+    DIRECTIONS,
+    body_letters,
+    each,
+    letter,
+    members_noun,
+)
 from axialis.solutions.derivation.structure.elements import Element
 from axialis.solutions.derivation.structure.free_bodies import Freedom
 from axialis.solutions.derivation.structure.model import Model
 from axialis.solutions.derivation.writing.section import Section
 
 _MOST_MOVEMENTS = 4  # that a sentence lists
+_INITIAL_TENSION = ("prestress", "pretension")
 
 
 def about_misfit(model: Model, element: Element) -> str:
@@ -31,11 +38,10 @@ def about_misfit(model: Model, element: Element) -> str:
         part = "nut" if is_short else "cap" if in_tube else "screw"
         nut = f"the {part}" if element.count == 1 else f"each {part}"
         return f"Tightening advances {nut} by {amount}, as if {called} were too {way} by that length."
-    if misfit.kind in ("prestress", "pretension"):
-        return (
-            f"The initial tension stretched {called} by {amount}. Unstressed, it would be too short by that "
-            "much, and its elongation is measured from that unstressed length."
-        )
+    if misfit.kind in _INITIAL_TENSION:
+        beside = [one for one in model.active if one is not element and set(one.ends) == set(element.ends)]
+        short = f"shorter than {beside[0].called}" if len(beside) == 1 and beside[0].member else "too short"
+        return f"Unstressed, {called} would be {short} by its initial stretch, {amount}."
     return f"{capital(called)} is {misfit.kind} by {amount}."
 
 
@@ -59,7 +65,9 @@ def about_elongations(model: Model) -> str:
         spans = {one.ends for one in model.active}
         # Other members may carry on beyond these two points, as a rod does beyond its sleeve.
         between = f" between {listed(list(map(letter, *spans)))}" if model.idle and len(spans) == 1 else ""
-        return f"Let {listed(symbols)} be the elongations of the members{between}."
+        is_prestressed = any(one.kind in _INITIAL_TENSION for one in model.loaded.misfits.values())
+        datum = ", each from its own unstressed length" * is_prestressed
+        return f"Let {listed(symbols)} be the elongations of the {members_noun(model)}{between}{datum}."
     return (
         f"Let {symbols[0]} be the member's elongation."
         if len(symbols) == 1

@@ -11,7 +11,13 @@ from axialis.problems.variant import Variant
 from axialis.solutions.derivation.structure.elements import Element
 from axialis.solutions.derivation.structure.model import Model
 from axialis.solutions.derivation.writing.names import Names
-from axialis.solutions.derivation.writing.wording import counted, in_words, listed_members, ordinal
+from axialis.solutions.derivation.writing.wording import (
+    counted,
+    in_words,
+    listed_members,
+    ordinal,
+    shared_noun,
+)
 from axialis.solutions.script.lines import Remark
 from axialis.units import dimensions as dim
 
@@ -60,6 +66,11 @@ def each(element: Element) -> str:
     return f"each {noun}" if article in ("a", "an") and element.count != 1 else ""
 
 
+def members_noun(model: Model) -> str:
+    """'rods' or 'members', for those that carry force."""
+    return shared_noun([one.called for one in model.active if one.member]) or "members"
+
+
 def named_forces(model: Model) -> str:
     """'N₁ in the bolt and N₂ in the sleeve', or nothing if there are too many to list."""
     page, named = model.page, []
@@ -78,8 +89,7 @@ def about_symmetry(model: Model) -> str:
         images = [model.plan.members[image].called for image, one in structure.images.items() if one == name]
         original = structure.elements[name]
         verb = "carry" if images[1:] else "carries"
-        force = model.page.tex(original.force)
-        clauses.append(f"{listed_members(images)} {verb} the same force {force} as {original.called}")
+        clauses.append(f"{listed_members(images)} {verb} the same force as {original.called}")
     return f"By symmetry, {listed(clauses)}." if clauses else ""
 
 
@@ -98,7 +108,9 @@ def about_forces(model: Model, hidden: Collection[Element] = ()) -> list[str]:
     if sum(bool(one.member) for one in model.active) == 1:
         cut = f"Take the force {named} as a tension."
     else:
-        cut = f"Cut the members, and take their forces as tensions{': ' if named else ''}{named}."
+        cut = (
+            f"Cut the {members_noun(model)}, and take their forces as tensions{': ' if named else ''}{named}."
+        )
     sentences = [about_idle(model), cut, about_symmetry(model)]
     for one in model.active:
         if one.is_gap and one not in hidden:
@@ -127,7 +139,10 @@ def about_moments(model: Model) -> str:
     """Gives the sign of moments, and their pivot if it is a pin."""
     turns = [freedom.point for freedom in model.freedoms if freedom.kind == "turn"]
     if pins := [letter(point) for point in dict.fromkeys(turns) if point in model.plan.supports]:
-        return f"Take moments about {listed(pins)}, anticlockwise positive."
+        reactions = "reactions" if pins[1:] else "reaction"
+        return (
+            f"Take moments about {listed(pins)}, anticlockwise positive, to leave out the {reactions} there."
+        )
     return "Anticlockwise moments are positive." if turns else ""
 
 

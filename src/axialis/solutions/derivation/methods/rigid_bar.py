@@ -1,5 +1,7 @@
 """A rigid body held by members, whose movements follow by similar triangles."""
 
+from operator import itemgetter
+
 import sympy as sp
 
 from axialis.phrases import capital, listed
@@ -91,8 +93,17 @@ class RigidBar(DirectMethod):
             level = "By symmetry the" if self.structure.images else "The"
             return f"{level} rigid body {body} does not turn, so{closed} all its points move equally:"
         if not self.is_pinned and [one.is_mean for one in self.first_relations()] == [True]:
-            mean = "its movement at the middle member is the mean of those at the outer two"
-            return f"The rigid bar {body} stays straight, so{closed} {mean}:"
+            (relation,) = self.first_relations()
+            points = [
+                letter(self._held_at(one))
+                for one in sorted(self.model.active, key=lambda one: not relation.right.has(one.elongation))
+            ]
+            if len(points) == 3 and not closed:
+                return (
+                    f"The rigid bar {body} stays straight, and {points[0]} is midway between "
+                    f"{listed(points[1:])}, so its movement is the mean of theirs:"
+                )
+            return f"The rigid bar {body} stays straight, so{closed} the middle movement is the mean:"
         if not self.is_pinned:
             return (
                 f"The rigid bar {body} moves and tilts but stays straight, so{closed} by similar triangles,"
@@ -104,8 +115,12 @@ class RigidBar(DirectMethod):
             f"{capital(f'{closed} by similar triangles,'.strip())}"
         )
 
+    def _held_at(self, element: Element) -> str:
+        """Its end on the bar."""
+        return max(element.ends, key=self.model.plan.bodies[0].__contains__)
+
     def _movements(self) -> str:
-        """', so that B moves up by −δ₁ and C moves down by δ₂', as the sketch has them."""
+        """', so that B and C move down by δ₁ and δ₂', as the sketch has them."""
         assert self.turn
         model, page, turn, told = self.model, self.page, self.turn, []
 
@@ -121,8 +136,26 @@ class RigidBar(DirectMethod):
             axis = int(one.direction[1] != 0)
             way = narration.DIRECTIONS["xy"[axis]][sense(self.structure.bodies.motions[ends[0]][axis]) > 0]
             amount = sense(one.stretch) * model.compatibility.separation(one, model.loaded)
-            told.append(f"{letter(ends[0])} moves {way} by {page.tex(amount)}")
-        return f", so that {listed(told)}"
+            is_shortening = amount == -one.elongation != 0
+            by = f"the shortening of {one.called}, which is " * is_shortening + page.tex(amount)
+            told.append((is_shortening, letter(ends[0]), way, by))
+        shortenings, points, ways, amounts = zip(*told, strict=True)
+        if len(set(points)) == len(points) > 1 == len(set(ways)) and not any(shortenings):
+            return f", so that {listed(points)} move {ways[0]} by {listed(amounts)}"
+        # A shortening has a clause of its own, and so comes last.
+        clauses = [f"{point} moves {way} by {by}" for _, point, way, by in sorted(told, key=itemgetter(0))]
+        return f", so that {', and '.join(clauses) if any(shortenings) else listed(clauses)}"
+
+    def about_negative(self, function: str, point: str, sense: int) -> str:
+        model = self.model
+        if function != "rotation":
+            return super().about_negative(function, point, sense)
+        first, *_, last = (*(held := [self._held_at(one) for one in model.active]), held[-1])
+        (start, start_height), (end, end_height) = self.structure.places[first], self.structure.places[last]
+        if self.is_pinned or start == end or start_height != end_height:
+            return super().about_negative(function, point, sense)
+        lower, higher = (first, last)[:: sense * self.page.sign(end - start, model.names.section, zero=1)]
+        return f"{letter(lower)} ends up lower than {letter(higher)}"
 
     def route(self, forms: GeneralForms, motion: Expr, section: Section, name: str) -> Route:
         formula = forms.resolved(motion)
@@ -141,8 +174,13 @@ class RigidBar(DirectMethod):
         elif members[1:] or formula.has(sp.Pow) or formula.is_Mul:
             formula, words = _from_the_nearer(formula, members), "By similar triangles,"
         elif members:
-            end = max(members[0].ends, key=self.model.plan.bodies[0].__contains__)
-            words = f"Point {letter(end)} moves with the end of {members[0].called}, so"
+            words = f"Point {letter(self._held_at(members[0]))} moves with the end of {members[0].called}"
+            if self.has_member_relation or self.model.degree or forms.regime.permanent:
+                words += ", so"
+            else:
+                self.has_member_relation = True
+                law = self.model.laws.in_words([one for one in self.model.active if one.member])
+                words += f". The elongation of each member is {law}, so"
         return Route(formula, words=words)
 
 

@@ -108,11 +108,30 @@ class Truss(GeneralMethod):
             f"{first} {'joints' if joints[1:] else 'joint'} {listed([letter(one) for one in joints])},",
             f"with each force as a tension{': ' if named else ''}{named}.",
             narration.about_symmetry(model),
+            self._about_slopes(),
         )
         section.lines.append(narration.reversed_loads(model))
 
+    def _about_slopes(self) -> str:
+        """Where the components of a lone sloping member's force come from, if no angle gives them."""
+        sloping = [one for one in self.model.active if one.member and 0 not in one.direction]
+        if len(sloping) != 1 or sp.Tuple(*sloping[0].direction).has(sp.cos, sp.sin):
+            return ""
+        page, section = self.page, self.model.names.section
+        (member,) = sloping
+        across, up = (
+            page.tex(page.sign(one, section, zero=1) * one * member.force) for one in member.direction
+        )
+        return (
+            f"From the slope of {member.called}, its force has the horizontal component {across} "
+            f"and the vertical component {up}."
+        )
+
     def _joint(self, place: _Place, stage: StagePlan) -> Balance:
-        label = balance_label(AXES[place[1]], body=rf"\text{{Joint }}{point_symbol(place[0])}")
+        is_only = not self.structure.reactions and {point for point, _ in self.order or ()} == {place[0]}
+        label = balance_label(
+            AXES[place[1]], body="" if is_only else rf"\text{{Joint }}{point_symbol(place[0])}"
+        )
         return Balance(self._at(place, stage), label, is_inline=True)
 
     def balances(self, stage: StagePlan, elements: list[Element]) -> list[Balance]:
@@ -146,7 +165,10 @@ class Truss(GeneralMethod):
         shown = self.structure.moved(motion, forms.stage)
         for one in forms.elastic:
             if self.structure.moved(one.stretch, forms.stage) in (shown, -shown):
-                return Route(forms.resolved(motion), words=f"The movement ${name}$ is along {one.called}, so")
+                formula = forms.resolved(motion)
+                change = {one.elongation: "elongation", -one.elongation: "shortening"}.get(formula)
+                ending = f"and so equals its {change}:" if change else "so"
+                return Route(formula, words=f"The movement ${name}$ is along {one.called}, {ending}")
         if forms.regime.flowing or forms.regime.loose:
             return Route(forms.resolved(motion))
         return self._by_energy(forms, shown, name) or self._by_unit_load(forms, motion, section, name)
@@ -161,17 +183,14 @@ class Truss(GeneralMethod):
             return None
         energy = sp.Add(*[one.count * one.force * one.elongation for one in members])
         work = to_tex(Symbols(self.page.term(load)).math) + f" {name}/2"
-        i = self.model.laws.index
-        store = rf"of the members, $\Sigma N_{i}\delta_{i}/2$"
+        several = len(forms.stage.forces) > 1
+        grows = "loads grow from zero they do" if several else "load grows from zero it does"
+        words = f"Use work and energy. As the {grows} the work ${work}$, which is stored as the strain energy"
         if not members[1:]:
-            store = f"of {members[0].called}, {self.page.tex(energy / 2)}"
-        words = (
-            f"Use work and energy. As the load grows from zero it does the work ${work}$, "
-            f"which is stored as the strain energy {store}. So"
-        )
-        if len(members) <= 2:
-            return Route(energy / load, by_energy=True, words=words)
+            store = f"of {members[0].called}, {self.page.tex(energy / 2)}. Equating the two gives"
+            return Route(energy / load, by_energy=True, words=f"{words} {store}")
         stored = self.page.new(self.page.unused(parse_math("U"), parse_math("U_e")), dim.ENERGY)
+        words += f" {self.page.tex(stored)} of the members:"
         return Route(2 * stored / load, by_energy=True, words=words, through=(stored, energy / 2))
 
     def _by_unit_load(self, forms: GeneralForms, motion: Expr, section: Section, name: str) -> Route:

@@ -74,13 +74,14 @@ class Inverse:
 
     def _reason(self) -> str:
         subject = self.condition.subject
-        if self.search.say:
-            return self.search.say
         if len(self.conditions) > 1:
             count = len(self.conditions)
             limits = f"{'Either' if count == 2 else 'Any'} of the {in_words(count)} limits"
             supposed = f"{subject} is at its limit" if subject else "this one does"
-            return f"{limits} may govern {self.tex}. Suppose that {supposed}."
+            opening = self.search.say or f"{limits} may govern {self.tex}."
+            return f"{opening} Suppose that {supposed}." if subject or not self.search.say else opening
+        if self.search.say:
+            return self.search.say
         if self.condition.is_event:
             variable = self.page.variables[self.symbol]
             noun = "temperature" if variable.reading else _NOUNS.get(variable.dimension, "value")
@@ -147,6 +148,7 @@ class Inverse:
             is_tested = self._check_others_first(case, first)
             self.sequence.eventful |= {case.stage.name} if self.condition.is_event else set()
             parts = [self.names.symbols[name] for name in self.earlier if self._is_of(case, name)]
+            self._move_first(case, parts)
             case.solve([*(one for one in first if one != self.symbol), *parts])
         page.need([*first, self.symbol], self.section)
         if self.condition.queries[0][:2] == ("yielded", "any") and not why_first(
@@ -156,6 +158,22 @@ class Inverse:
             self._box_now()
         if not is_tested:
             self._check_others(case)
+
+    def _move_first(self, case: LoadCase, parts: Sequence[Expr]) -> None:
+        """Where statics has given the forces, movements that do not wait for the unknown get a step first."""
+        definition, lines = self.names.definition, self.section.lines
+        formulas = [definition.formula(name) for name in self.earlier if self.names.symbols[name] in parts]
+        queries = [query for one in formulas if one for query in definition.inputs_of(one)[1]]
+        motions = [case.motion(query.function, query.subject) for query in queries]
+        if case.model.degree or case.model.plan.along or not motions or None in motions:
+            return
+        if self._start or any(case.equations.waits(case.in_forces(case.resolved(one))) for one in motions):
+            return
+        condition, title, self.section.title = lines[:], self.section.title, "Displacement"
+        lines.clear()
+        self.page.need(parts, self.section)
+        self.section.start_step(title)
+        lines += condition
 
     def _check_others_first(self, case: LoadCase, first: Sequence[Expr]) -> bool:
         """Before the answer, if their forces are known without it. Says whether they are."""
@@ -167,6 +185,7 @@ class Inverse:
         self.page.need([*first, *(one for force in forces for one in ordered(case.own(force)))], self.section)
         self._check_others(case)
         if noun := _NOUNS.get(self.page.variables[self.symbol].dimension):
+            self.section.title = "Governing limit"
             self.section.start_step(f"Limiting {noun}")
         return True
 
@@ -204,7 +223,10 @@ class Inverse:
                 left, right = case.own(relation.left), case.own(relation.right)
                 if compare(self.page, self.section, left, right) is not None:
                     is_alone = [one.who for one in self.conditions].count(self.condition.who) == 1
-                    ruler = (is_alone and self.condition.who) or self.condition.subject or "the first"
+                    ruler = self.condition.subject or "the first"
+                    ruler = (
+                        f"the limit for {self.condition.who}" if is_alone and self.condition.who else ruler
+                    )
                     ruling = f", so {ruler} governs" * (other is last)
                     self.section.say(f"This limit is satisfied{ruling}.")
                     self._box_now()

@@ -57,6 +57,8 @@ class Elements:
         }
         self.bodies = free_bodies(plan, self.places)
         self.elements = {name: self._member(name, member) for name, member in plan.members.items()}
+        for place, one in enumerate(self.elements.values()):
+            self.page.variables[one.force].place = place
         self.elements |= {name: self._gap(name) for name in plan.gaps}
 
     def _freedoms_in(self, expression: Expr) -> list[Freedom]:

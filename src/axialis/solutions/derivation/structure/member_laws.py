@@ -142,7 +142,7 @@ class Laws:
         return "j" if any(_plan(one).subscript == "i" for one in self.structure.members) else "i"
 
     def in_words(self, members: Sequence[Element]) -> str:
-        """The member relation as a textbook has it, in markup: 'δᵢ = NᵢLᵢ/EAᵢ + α ΔT Lᵢ'."""
+        """The member relation as a textbook has it, in markup: 'δᵢ = NᵢLᵢ/(EAᵢ) + α ΔT Lᵢ'."""
         stages, i = self.structure.plan.stages, f"_{self.index}" if self.structure.members[1:] else ""
         bars = [one for one in members if not _plan(one).stiffness]
         heated = [one for one in members if any(self.warming(one, stage) != 0 for stage in stages)]
@@ -158,8 +158,8 @@ class Laws:
         length = letter("L", (one.length for one in bars))
         modulus = letter("E", read(_plan(one).modulus for one in bars))
         rigidity = modulus + letter("A", (self.area(one) for one in bars if _plan(one).section))
-        if rigidities := read(_plan(one).rigidity for one in bars):
-            rigidity = "EA" if rigidity == letter("EA", rigidities) else f"(EA){i}"
+        rigidities = read(_plan(one).rigidity for one in bars)
+        rigidity = f"(EA){i}" if rigidities and rigidity != letter("EA", rigidities) else f"({rigidity})"
         stiffness = letter("k", read(_plan(one).stiffness for one in members))
         heat = ""
         if heated:
@@ -171,9 +171,12 @@ class Laws:
         if not self.names_flexibilities:
             elastic = f"N{i} {length}/{rigidity}" if bars else f"N{i}/{stiffness}"
             return rf"$\delta{i} = {elastic}{heat}$" + f" (or $N{i}/{stiffness}$ for a spring)" * has_both
-        spring = f" (or $1/{stiffness}$ for a spring)" * has_both
-        flexibility = f"$f{i} = {length}/{rigidity}${spring} is its flexibility"
+        # With a spring among them, no one formula serves, and each member's own line follows.
+        flexibility = f"$f{i}{'' if has_both else f' = {length}/{rigidity}'}$ is its flexibility"
         if any(self.growth(one, s) != self.free_growth(one, s) for one in members for s in stages):
             growth = rf"\delta_{{T,{self.index}}}" if i else r"\delta_T"
-            flexibility, heat = f"{flexibility} and ${growth}$ its free thermal elongation", f" + {growth}"
+            flexibility, heat = (
+                f"{flexibility} and ${growth}$ its free thermal elongation",
+                f" + {growth}",
+            )
         return rf"$\delta{i} = f{i} N{i}{heat}$, where {flexibility}"

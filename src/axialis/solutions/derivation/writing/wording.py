@@ -11,12 +11,17 @@ def curled(words: str) -> str:
     return re.sub(r"(?<=[a-z])'(?=[a-z])|(?<=[a-z]s)'", "’", words)
 
 
+def shared_noun(called: Sequence[str]) -> str:
+    """'rods', where several names differ only in their letters. Otherwise nothing."""
+    matches = [re.fullmatch(r"([a-z]*[bdeglmnprtw]|link) (\$\w+\$|\d+)", one) for one in called]
+    nouns = {match[1] if match else "" for match in matches}
+    return f"{nouns.pop()}s" if called[1:] and len(nouns) == 1 and all(matches) else ""
+
+
 def listed_members(called: Sequence[str]) -> str:
     """'rods BF and CG', where the names differ only in their letters."""
-    matches = [re.fullmatch(r"([a-z]*[bdeglmnprtw]|link) (\$\w+\$|\d+)", one) for one in called]
-    names = [match for match in matches if match]
-    if len(names) == len(called) > 1 and len({name[1] for name in names}) == 1:
-        return f"{names[0][1]}s {listed([name[2] for name in names])}"
+    if noun := shared_noun(called):
+        return f"{noun} {listed([one.partition(' ')[2] for one in called])}"
     return listed(called)
 
 
