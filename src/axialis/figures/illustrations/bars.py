@@ -8,7 +8,6 @@ from axialis.figures.illustrations.sizes import Sizes
 from axialis.figures.lettering import SMALL_SIZE
 from axialis.figures.notation import point_symbol
 from axialis.figures.parts.arrows import arrow, load_arrow
-from axialis.figures.parts.callouts import name_part
 from axialis.figures.parts.dimensions import angle_mark, dimension
 from axialis.figures.parts.marks import lettered_point
 from axialis.figures.parts.supports import wall
@@ -101,8 +100,8 @@ def tension_test(canvas: Canvas, sizes: Sizes) -> str:
     arrow(canvas, 18 + UP * (thin + 13), 18 + UP * thin, THIN)
     arrow(canvas, 18 + DOWN * (thin + 9), 18 + DOWN * thin, THIN)
     canvas.label(sizes.label("d"), [Spot(18 + UP * (thin + 15), UP)])
-    canvas.place_labels()
-    name_part(canvas, ["Gauge mark"], -gauge + UP * 4, -gauge + UP * 22, UP)
+    canvas.line((-gauge, complex(14 - gauge, thin + 13)), THIN)
+    canvas.label("Gauge mark", [Spot(complex(14 - gauge, thin + 14), UP)], size=SMALL_SIZE)
     return (
         f"A round test specimen with thickened ends is pulled by {sizes.said('P')}. Its middle has "
         f"the diameter {sizes.said('d')}, and two gauge marks {sizes.said('L')} apart."

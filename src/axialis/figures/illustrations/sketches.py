@@ -96,16 +96,18 @@ def tapered_element(canvas: Canvas, sizes: Sizes) -> str:
 
 def diagonal_triangle(canvas: Canvas, sizes: Sizes) -> str:
     """The movement of the corner, resolved along the diagonal and across it."""
-    ratio = sizes.within("h", 0.45, 1.6, per="b")
-    width = min(85.0, 62.0 / ratio)
-    corner, growth = complex(width, width * ratio), 40.0 if sizes.within("eps_x", -1.0, 1.0) >= 0 else -32.0
+    ratio = sizes.within("h", 0.6, 1.3, per="b")
+    width = min(120.0, 82.0 / ratio)
+    corner, growth = complex(width, width * ratio), 58.0 if sizes.within("eps_x", -1.0, 1.0) >= 0 else -40.0
     along, moved = unit(corner), corner + growth
     foot = corner + along * dot(growth, along)
     canvas.polygon((0j, width, corner), LIGHT._replace(width=0.5), hollow=True)
     canvas.line((0j, corner), OUTLINE)
     canvas.line((0j, moved), DASHED)
     if turn := sizes.symbol("phi"):
-        angle_mark(canvas, 0j, moved, corner, f"${turn}$", 0.66 * min(abs(corner), abs(moved)))
+        radius = 0.66 * min(abs(corner), abs(moved))
+        angle_mark(canvas, 0j, moved, corner, "", radius)
+        canvas.text(f"${turn}$", unit(along + unit(moved)) * (radius + 8))
     for start, end in ((corner, moved), (corner, foot), (foot, moved)):
         arrow(canvas, start, end, Style(0.8))
     b, h, way = sizes.symbol("b"), sizes.symbol("h"), math.copysign(1, growth)

@@ -121,6 +121,10 @@ class Assembly:
         """Whether a force acts at a point that has something on both sides of it."""
         return point in self.loaded and len({piece.side_at(point) for piece in self.touching(point)}) == 2
 
+    def is_between_members(self, gap: Piece) -> bool:
+        """Whether a gap has something other than a bare wall on each side."""
+        return all(len(self.touching(point)) > 1 for point in (gap.low, gap.high))
+
     def overlap(self, first: Piece | Length, second: Piece | Length) -> bool:
         """Whether the two lie side by side for some of their length."""
         station = self._numbers

@@ -8,13 +8,15 @@ from axialis.figures.canvas import Canvas
 from axialis.figures.geometry import free_stretches, strip
 from axialis.figures.one_axis.assembly import Piece
 from axialis.figures.one_axis.joints import Fitting, Joint
-from axialis.figures.one_axis.layout import Layout
+from axialis.figures.one_axis.layout import PAST_BOLT, Layout
 from axialis.figures.parts.fasteners import clevis, hexagon, nut, thread
 from axialis.figures.parts.supports import hinge, pin_support, track, wall
 from axialis.figures.primitives import DARK, DASHED, OUTLINE, PAPER, SHADED, THIN, WHITE, Style
 
 _HOLE_CLEARANCE = 2.0
 _PIN_WIDTH = 7.0
+_CAP = Style(fill=0.78)  # light enough for its thread and the end of the tube to be seen
+_TOOTH, _TEETH = 2.4, 6  # half the pitch of a cap's thread, and how many such halves are drawn
 
 
 def draw_fittings(canvas: Canvas, layout: Layout) -> None:
@@ -101,14 +103,14 @@ def _cap(canvas: Canvas, layout: Layout, point: str, joint: Joint) -> None:
     core, widest = (pick(lanes, key=lambda lane: lane.width) for pick in (min, max))
     skirt = inner - layout.cap_depth
     teeth = [
-        [(skirt + 1.7 * i, rim - side * 1.6 * (i % 2)) for i in range(int(layout.cap_depth / 1.7) + 1)]
+        [*((skirt + _TOOTH * i, rim - side * 1.7 * (i % 2)) for i in range(_TEETH + 1)), (inner, rim)]
         for side, rim in zip((-1, 1), widest.edges, strict=True)
     ]
     # The boss fills the bore, so that it is not taken for a piece of the rod.
     (low, high), tip = (joint.middle + side * widest.bore / 2 for side in (-1, 1)), inner - layout.boss
     boss = [] if core.bore else [(inner, low), (tip, low), (tip, high), (inner, high)]
     shape = [(outer, near), (skirt, near), *teeth[0], *boss, *reversed(teeth[1]), (skirt, far), (outer, far)]
-    canvas.polygon([frame.at(*corner) for corner in shape], DARK)
+    canvas.polygon([frame.at(*corner) for corner in shape], _CAP)
 
 
 def _pin(canvas: Canvas, layout: Layout, point: str, joint: Joint) -> None:
@@ -131,12 +133,15 @@ def _holes(canvas: Canvas, layout: Layout, point: str, joint: Joint) -> None:
 
 
 def _clevis(canvas: Canvas, layout: Layout, point: str, joint: Joint) -> None:
-    """The member ends in a flat eye, seen edge on."""
+    """The member ends in a flat eye, seen edge on. Out of its clevis, that shows its hole."""
     frame, piece = layout.frame, layout.assembly.touching(point)[0]
     at, ground = frame.at(joint.s, joint.middle), frame.along * joint.side
     thickness = max(5.0, layout.lanes[piece.name].width + 3)
-    canvas.polygon(strip(at - ground * 16, at + ground * 10, thickness), Style(fill=piece.grey))
-    clevis(canvas, at, ground, thickness, frame.across * frame.notes)
+    canvas.polygon(strip(at - ground * 16, at + ground * PAST_BOLT, thickness), Style(fill=piece.grey))
+    if joint.fitting == "eye":
+        canvas.polygon(strip(at - ground * 3, at + ground * 3, thickness), THIN.filled(WHITE))
+    else:
+        clevis(canvas, at, ground, thickness, frame.across * frame.notes)
 
 
 def _bolt_ends(canvas: Canvas, layout: Layout, bolt: Piece) -> None:
@@ -164,6 +169,7 @@ _DRAW: Mapping[Fitting, Callable[[Canvas, Layout, str, Joint], None]] = {
     "ledge": _ledge,
     "bracket": _bracket,
     "clevis": _clevis,
+    "eye": _clevis,
     "plate": _plate,
     "washer": _plate,
     "cap": _cap,

@@ -9,7 +9,7 @@ from axialis.figures.one_axis.lanes import Lane
 from axialis.problems.format.figure_hints import FigureHints
 
 Fitting = Literal[
-    "bare", "wall", "ledge", "bracket", "clevis", "plate", "washer", "cap", "pin", "holes", "ring"
+    "bare", "wall", "ledge", "bracket", "clevis", "plate", "washer", "cap", "pin", "holes", "ring", "eye"
 ]
 
 

@@ -14,6 +14,7 @@ from axialis.problems.format.plan import Axis
 GAP = 10.0  # how wide every gap and misfit is drawn
 GUIDE_DEPTH = 10.0  # of the rollers and the wall beside a guided plate
 PAST_PIN = 13.0  # how far strips run on beyond a pin
+PAST_BOLT = 10.0  # and an eye beyond the bolt of its clevis
 
 _LONGEST = 400.0  # so that the figure fits a page with its labels
 _LABELLED = 76.0  # the length of a level dimension line that has room for its label
@@ -113,6 +114,8 @@ class Layout:
         joint, members = self.joints[point], [p for p in self.assembly.touching(point) if p.is_member]
         edges = [edge for piece in members for edge in self.lanes[piece.name].edges] or [joint.middle]
         side = free_side(members, point)
+        if joint.fitting == "clevis":
+            return Joint("eye", side, (min(edges) - 1.5, max(edges) + 1.5), PAST_BOLT, s=joint.s)
         if sum(piece.copies for piece in members) > 2 - abs(side):
             return Joint("plate", side, (min(edges) - 3, max(edges) + 3), 5.0, s=joint.s)
         return Joint("bare", side, (min(edges), max(edges)), 0.0, s=joint.s)
@@ -153,7 +156,7 @@ def lay_out(
             openings[piece.name] = (0.0, cap_clearance)
     places = _places(assembly, joints, gap)
     placed = {point: replace(joints[point], s=places[number]) for point, number in assembly.stations}
-    return Layout(assembly, frame, lanes, placed, openings, cap_clearance + 14.0, cap_clearance)
+    return Layout(assembly, frame, lanes, placed, openings, cap_clearance + 19.0, cap_clearance)
 
 
 def _open_end(frame: AxisFrame, joints: Mapping[str, Joint], hints: FigureHints, piece: Piece) -> str:
@@ -177,7 +180,9 @@ def _places(assembly: Assembly, joints: Mapping[str, Joint], gap: float) -> list
     for piece in sorted(assembly.pieces, key=lambda p: assembly.station(p.high) - assembly.station(p.low)):
         covered = range(assembly.station(piece.low), assembly.station(piece.high))
         usual = min(50.0, 0.24 * length) if upright or len(segments) > 4 else _LABELLED
-        least = {"gap": gap, "pad": 14.0, "rigid": 14.0, "spring": 44.0}.get(piece.kind, usual)
+        least = {"gap": gap, "pad": 24.0, "rigid": 14.0, "spring": 44.0}.get(piece.kind, usual)
+        if not upright and any(assembly.is_between_members(one) for one in assembly.gaps) and piece.is_member:
+            least = max(least, 135.0)  # so that its note is clear of the gap's size
         if piece.is_member:  # room for the arrows and labels of loads
             loads = assembly.loaded_within(piece.low) + assembly.loaded_within(piece.high)
             least = max(least, ((0.0, 68.0, 80.0), (0.0, 40.0, 56.0))[upright][loads])

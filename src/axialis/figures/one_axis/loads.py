@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from axialis.figures.canvas import Canvas
-from axialis.figures.labels.loads import Action
+from axialis.figures.labels.loads import Action, Fall
 from axialis.figures.labels.problem import ProblemLabels
 from axialis.figures.lettering import letter
 from axialis.figures.one_axis.layout import PAST_PIN, Layout
@@ -13,13 +13,15 @@ from axialis.figures.parts.fasteners import NUT_REACH
 from axialis.figures.parts.weights import falling_weight
 from axialis.figures.placing import Spot
 from axialis.figures.primitives import HEAVY, OUTLINE, SOLID, THIN, Style
+from axialis.figures.structure import history_of
+from axialis.problems.variant import Variant
 
 
 def draw_loads(canvas: Canvas, layout: Layout, labels: ProblemLabels) -> None:
     """All that acts on the structure."""
     frame = layout.frame
     if labels.fall:
-        _draw_fall(canvas, layout, layout.assembly.drawn_as(labels.fall.onto), *labels.fall[1:])
+        _draw_fall(canvas, layout, labels.fall, labels.variant)
     draw_forces(canvas, layout, labels.forces)
     for point, direction, label, *_ in {each.point: each for each in reversed(labels.movements)}.values():
         joint = layout.joints[layout.assembly.drawn_as(point)]
@@ -27,13 +29,20 @@ def draw_loads(canvas: Canvas, layout: Layout, labels: ProblemLabels) -> None:
         load_arrow(canvas, tail, direction, label, length=16.0, style=THIN)
 
 
-def _draw_fall(canvas: Canvas, layout: Layout, point: str, weight: str, height: str) -> None:
-    joint = layout.joints[point]
+def _draw_fall(canvas: Canvas, layout: Layout, fall: Fall, variant: Variant) -> None:
+    point, hint = layout.assembly.drawn_as(fall.onto), variant.definition.figure.falling
+    assert hint
+    joint, members = layout.joints[point], history_of(variant).structure.members
     above = [p for p in layout.assembly.touching(point) if p.low == point and p.is_member]
     hole = max((layout.lanes[piece.name].width + 3 for piece in above), default=0.0)
     drop = min([30.0, *(0.4 * (layout.ends(piece)[1] - joint.s) for piece in above)])
+    for pad in (p for p in layout.assembly.touching(point) if p.kind == "pad"):  # the eye compares the two
+        start, end = layout.ends(pad)
+        drop = min(drop, max(18.0, (end - start) * variant.analysis[hint.height] / members[pad.name].length))
     top = layout.frame.at(joint.faces[1], joint.middle)
-    falling_weight(canvas, top, weight, height, drop=drop, hole=hole, clear=joint.edges[1] - joint.middle)
+    falling_weight(
+        canvas, top, fall.weight, fall.height, drop=drop, hole=hole, clear=joint.edges[1] - joint.middle
+    )
 
 
 def draw_forces(
@@ -113,13 +122,20 @@ def _spot_within(
 ) -> Spot | None:
     """A short label fits on a solid bar itself, ahead of its arrow or behind it. The spot is then taken."""
     frame, joint = layout.frame, layout.joints[point]
-    if t != joint.middle or letter(label).width > 22 or any(piece.bore for piece in layout.assembly.members):
+    if t != joint.middle or letter(label).width > 22:
         return None
     for piece in sorted(layout.assembly.touching(point), key=lambda piece: piece.side_at(point) != side):
         way = piece.side_at(point)
         s = joint.s + way * (length + 2.5 if way == side else 4.0)
         spot = Spot(frame.at(s, joint.middle), frame.along * way)
         box = spot.covered_by(label).grown(1.8)
+        lane = layout.lanes.get(piece.name)
+        if (
+            lane
+            and piece.bore
+            and (lane.bore or piece.bore * lane.width < letter(label).breadth(frame.along) + 2)
+        ):
+            continue  # it would lie across the lines of the bore
         if piece.kind == "bar" and canvas.obstacles.is_on_plain_face(box):
             canvas.obstacles.add_box(spot.covered_by(label))
             return spot

@@ -14,6 +14,7 @@ from axialis.units import Dimension, Quantity, Unit, default_unit, parse_unit, r
 
 AXIS = Style(0.6)
 _OVERRUN = 14.0
+_NUDGE = 0.3  # of a label's size
 
 
 class Mark(NamedTuple):
@@ -39,12 +40,12 @@ class Axes:
         )
 
     def draw(self, canvas: Canvas, x_title: str, y_title: str) -> None:
-        """The two arrows, and their titles."""
+        """The two arrows, and their titles. The marks come first, since one title stands under theirs."""
         origin = self.place(0j)
         right, top = complex(self.width + _OVERRUN, origin.imag), complex(origin.real, self.height + _OVERRUN)
         arrow(canvas, complex(0, origin.imag), right, AXIS)
         arrow(canvas, complex(origin.real, 0), top, AXIS)
-        canvas.text(x_title, right + complex(3, 5), RIGHT, SMALL_SIZE)
+        canvas.text(x_title, complex(self.width / 2, canvas.bounds.y_min - 4), DOWN, SMALL_SIZE)
         canvas.text(y_title, top + UP * 3, UP, SMALL_SIZE)
 
     def mark(self, canvas: Canvas, marks: Sequence[Mark], along: Point) -> None:
@@ -52,13 +53,18 @@ class Axes:
         out, places = DOWN if along == RIGHT else LEFT, [self.place(mark.point) for mark in marks]
         sizes = [letter(mark.label, SMALL_SIZE).span(along) + (7 if along == RIGHT else 3) for mark in marks]
         centres = spread([dot(place, along) for place in places], sizes)
+        # A label that is only nudged still stands by its tick. One that is pushed further needs a leader.
+        is_bent = any(
+            abs(dot(at, along) - centre) > _NUDGE * size
+            for at, centre, size in zip(places, centres, sizes, strict=True)
+        )
         for mark, place, centre in zip(marks, places, centres, strict=True):
             foot, label = along * dot(place, along), along * centre
             # It starts from the curve, or from the level axis where that is above the curve.
             start = complex(place.real, max(place.imag, self.place(0j).imag)) if along == RIGHT else place
             canvas.line((start, foot), GUIDE)
-            canvas.line((foot, foot + out * 2.5, label + out * 7), THIN)
-            canvas.text(mark.label, label + out * 9, out, SMALL_SIZE)
+            canvas.line((foot, foot + out * 3, *([label + out * 8] if is_bent else [])), THIN)
+            canvas.text(mark.label, label + out * (10 if is_bent else 5.5), out, SMALL_SIZE)
 
 
 def spread(wanted: Sequence[float], sizes: Sequence[float]) -> list[float]:

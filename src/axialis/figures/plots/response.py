@@ -5,7 +5,7 @@ from itertools import pairwise
 from typing import Literal, NamedTuple
 
 from axialis.figures.canvas import Canvas
-from axialis.figures.geometry import LEFT, RIGHT, UP, Point, Rectangle, dot, unit
+from axialis.figures.geometry import DOWN, RIGHT, UP, Point, Rectangle, dot, unit
 from axialis.figures.labels.words import spoken
 from axialis.figures.lettering import SMALL_SIZE
 from axialis.figures.notation import point_symbol
@@ -36,7 +36,7 @@ def load_deflection_diagram(
 
     With no load, the stress in the member that yields first against temperature, or else its elongation.
     `marks` has TeX for what is applied and for the response, at any moment. The peak and the end always
-    get their values. A corner on the way gets only those that have a symbol; with none, both and a word.
+    get their values. A corner on the way gets only those that have a symbol, and with none a word.
     """
     history = variant.analysis.history
     measures = history and (_load_measures(variant, history) or _stress_measures(variant, history))
@@ -48,7 +48,7 @@ def load_deflection_diagram(
         return complex(x.of(state), y.of(state))
 
     path = [reading(history.segments[0].start), *(reading(segment.end) for segment in history.segments)]
-    axes = Axes(Rectangle.around((0j, *path)), 135.0, 62.0)
+    axes = Axes(Rectangle.around((0j, *path)), 178.0, 74.0)
     if not axes.data.width or not axes.data.height:
         return None
     yields = [reading(event.state) for event in history.events if event.change is Change.YIELDS]
@@ -63,7 +63,7 @@ def load_deflection_diagram(
 
     def valued(index: int) -> list[tuple[Point, str]]:
         symbols = {moment: pair[index] for moment, pair in (marks or {}).items() if pair[index]}
-        shown = (*symbols, "peak", "end", *(moment for moment, at in moments.items() if at not in named))
+        shown = (*symbols, "peak", "end")
         return [(at, symbols.get(moment, "")) for moment, at in moments.items() if moment in shown]
 
     on_x = int(y.unit.dimension == dimensions.FORCE)  # a load is applied, but plotted upwards
@@ -71,13 +71,14 @@ def load_deflection_diagram(
     y_marks = _marks(valued(1 - on_x), y, UP, axes.data.height)
 
     canvas = Canvas()
-    axes.draw(canvas, *(f"{each.title} ({each.unit.label})" for each in (x, y)))
     axes.mark(canvas, x_marks, RIGHT)
     axes.mark(canvas, y_marks, UP)
+    axes.draw(canvas, *(f"{each.title} ({each.unit.label})" for each in (x, y)))
     _draw_path(canvas, [axes.place(point) for point in path])
     for at in (at for at in dict.fromkeys(yields) if at not in named):
         words = "First yield" if at == yields[0] else "Collapse" if at == moments["plateau"] else "Yield"
-        canvas.label(words, around(axes.place(at), (3.5, 6.0, 9.0), UP + LEFT), size=SMALL_SIZE)
+        side = UP if at == moments["plateau"] else DOWN + RIGHT  # over the plateau, or within the loop
+        canvas.label(words, around(axes.place(at), (4.5, 7.0, 10.0), side), size=SMALL_SIZE)
     corners = "; ".join(
         f"{printed(p.imag, y.unit)} at {printed(p.real, x.unit)}" for p in dict.fromkeys(path[1:])
     )
@@ -92,8 +93,7 @@ def _marks(points: list[tuple[Point, str]], measure: _Measure, along: Point, ext
         taken = (0.0, *(dot(mark.point, along) for mark in marks))
         if all(abs(dot(point, along) - other) > 1e-6 * extent for other in taken):
             value = printed(dot(point, along), measure.unit, bare=True)
-            joint = "\n" if along == RIGHT else " = "
-            marks.append(Mark(point, f"${symbol}${joint}{value}" if symbol else value))
+            marks.append(Mark(point, f"${symbol}$ = {value}" if symbol else value))
     return marks
 
 
@@ -128,7 +128,7 @@ def _load_measures(variant: Variant, history: History) -> tuple[_Measure, _Measu
         return dot(way, complex(*state.displacements[point]))
 
     length, force = unit_for(variant, dimensions.LENGTH), unit_for(variant, dimensions.FORCE)
-    return _Measure(f"Movement\nof {name}", length, movement), _Measure(f"Load at {name}", force, load)
+    return _Measure(f"Movement of {name}", length, movement), _Measure(f"Load at {name}", force, load)
 
 
 def _stress_measures(variant: Variant, history: History) -> tuple[_Measure, _Measure] | None:
@@ -146,6 +146,6 @@ def _stress_measures(variant: Variant, history: History) -> tuple[_Measure, _Mea
         return _between(history, state, lambda stage: stage.temperatures.get(heated, 0.0))
 
     if any(stage.temperatures.get(heated) for stage in history.stages):
-        return _Measure("Temperature\nchange", unit_for(variant, dimensions.TEMPERATURE), warming), stress
+        return _Measure("Temperature change", unit_for(variant, dimensions.TEMPERATURE), warming), stress
     length = unit_for(variant, dimensions.LENGTH)
-    return _Measure("Its change\nin length", length, lambda state: state.elongations[name]), stress
+    return _Measure("Its change in length", length, lambda state: state.elongations[name]), stress

@@ -5,18 +5,17 @@ from dataclasses import replace
 
 from axialis.figures.exaggeration import Change, exaggerate
 from axialis.figures.labels.symbols import Symbols
-from axialis.figures.one_axis.assembly import Piece, free_side
+from axialis.figures.one_axis.assembly import Assembly, Piece, free_side
 from axialis.figures.one_axis.layout import Layout
 from axialis.figures.one_axis.reading import read_assembly
-from axialis.figures.one_axis.sketches.views import sketch_layout
+from axialis.figures.one_axis.sketches.views import MARKED, sketch_layout
 from axialis.figures.situation import Situation
 from axialis.figures.structure import component, excess_length, gap_size, stage_numbers
 from axialis.figures.terms import Terms
 from axialis.mechanics import Segment
 from axialis.problems.variant import Variant
 
-_MARKED = 12.0  # the least length of a movement that has an arrow
-_LARGEST = {"x": 28.0, "y": 22.0}  # movement, such as that of a nut or a cap along its thread
+_LARGEST = {"x": 36.0, "y": 30.0}  # movement, such as that of a nut or a cap along its thread
 
 
 class Deformation(Situation):
@@ -30,8 +29,8 @@ class Deformation(Situation):
         is_short = any(misfit.kind == "too short" for misfit in self.stage.misfits.values())
         assembly = read_assembly(variant)
         most = self._most = _LARGEST[assembly.axis]
-        across = 0.9 if assembly.hangs_on_ring else 0.55 if any(p.holds for p in assembly.members) else 0.46
-        whole = sketch_layout(variant, across, most if is_short else 18.0, most + 1)
+        length, across = self._size(assembly)
+        whole = sketch_layout(variant, length, across, most if is_short else 20.0, most + 5)
         layout = self.before = self._without_overhangs(whole)
         self.assembly = layout.assembly
         largest = max(abs(complex(*move)) for move in self.state.displacements.values())
@@ -51,10 +50,24 @@ class Deformation(Situation):
             if numbers.temperatures.get(name) and member.expansion and self.tex("thermal", name)
         }
         is_squat = layout.frame.upright and not (self.growths or self.true_misfits)
-        self._drawn = exaggerate(list(self._changes()), 16.0 if is_squat or len(layout.joints) != 2 else most)
+        self._drawn = exaggerate(list(self._changes()), 18.0 if is_squat or len(layout.joints) != 2 else most)
         self.key = whole, self.stage.name, frozenset(self.true_misfits), *self.loads, *self._drawn.items()
         self.before = self._with_openings_as_drawn(layout)
         self.movements = {point: self._drawn["point", point] for point in layout.joints}
+
+    def _size(self, assembly: Assembly) -> tuple[float, float]:
+        """The length and the scale across it at which the views, with their titles and marks, fill a column."""
+        has_cap = any(piece.screwed == "cap" for piece in assembly.members)
+        across = 0.85 if has_cap or assembly.hangs_on_ring else 0.62
+        if assembly.axis == "y" and not assembly.hangs_on_ring:
+            across = 0.42 if self.stage.misfits else 0.55
+        elif not has_cap and assembly.abreast:
+            across = 0.62 if any(piece.holds for piece in assembly.members) else 0.5
+        if len(assembly.held) > 1:
+            return 160.0 if assembly.gaps else 195.0, across
+        if has_cap:
+            return 190.0, across
+        return 128.0 if self.loads or self.stage.temperatures else 150.0, across
 
     def _without_overhangs(self, layout: Layout) -> Layout:
         """A rod that runs on, unmarked, past a heated sleeve is left out, so that both can be shown free."""
@@ -101,9 +114,9 @@ class Deformation(Situation):
     def _changes(self) -> Iterator[Change]:
         layout = self.before
         is_roomy = len(self.true) == 2 or (layout.frame.upright and self.assembly.gaps)
-        least = _MARKED if self.is_side_by_side else 5.0
+        least = MARKED if self.is_side_by_side else 5.0
         for point, movement in self.true.items():  # an upright arrow has its label between its guide lines
-            yield Change({("point", point): 1.0}, movement, _MARKED if is_roomy else 8.0)
+            yield Change({("point", point): 1.0}, movement, MARKED + 2 if is_roomy else MARKED)
         # Only the largest gap or misfit has its width settled, so that the others keep their order.
         sizes = {name: self.members[name].clearance for name in self.plan.gaps}
         sizes |= {name: -size for name, size in self.true_misfits.items()}
@@ -121,10 +134,10 @@ class Deformation(Situation):
                 is_capped = name in layout.openings and not piece.short
                 width = -_opening(layout, piece) if piece.short else -self._most
                 is_settled = misfit < 0 and (name == largest or is_capped)
-                yield Change({("misfit", name): 1.0}, misfit, _MARKED, width if is_settled else None)
+                yield Change({("misfit", name): 1.0}, misfit, MARKED, width if is_settled else None)
                 yield Change({**apart, ("misfit", name): -1.0}, true - misfit, least)
             if growth := self.growths.get(name):
-                yield Change({("growth", name): 1.0}, growth, _MARKED)
+                yield Change({("growth", name): 1.0}, growth, MARKED + 2)
                 yield Change({**apart, ("growth", name): -1.0}, true - growth, 7.0)
 
     def _with_openings_as_drawn(self, layout: Layout) -> Layout:

@@ -32,8 +32,19 @@ def draw_displaced(variant: Variant, segment: Segment, symbols: Symbols) -> Draw
         for mark in movements
         if abs(mark.end - mark.start) > 1 and any(mark.amounts)
     ]
+    if len(marks) == 1 and deformation.is_side_by_side and len(steps) == 2:
+        marks = [_as_shortening(deformation, movements[0], marks[0])]
     key = *deformation.key, *marks, *(title for title, _ in steps)
     return shared(key, lambda: _draw(variant, steps, marks, deformation.loads))
+
+
+def _as_shortening(deformation: Deformation, movement: Mark, mark: Mark) -> Mark:
+    """Members that all shorten together are said to, in place of a minus sign before each symbol."""
+    elongations = [deformation.amount("elongation", piece.name) for piece in deformation.assembly.members]
+    if {*movement.amounts} != {each and -each for each in elongations}:
+        return mark
+    sizes = dict.fromkeys(f"|{deformation.tex('elongation', p.name)}|" for p in deformation.assembly.members)
+    return mark._replace(label=f"Shortening\n${' = '.join(sizes)}$")
 
 
 def _draw(
@@ -44,7 +55,7 @@ def _draw(
     for index, (title, layout) in enumerate(steps):
         own = [mark for mark in marks if mark.end_view % len(steps) == index]
         if 0 < index < len(steps) - 1 and len(own) > 1:  # one to each side, so that neither is crowded
-            views.mark([own.pop(0)])
+            views.mark([own.pop(0)], ahead=True)
         view = draw_view(layout, letters=None if index else variant.definition.figure)
         if index == len(steps) - 1:
             # Above a gap, the load's label must clear the guide line from where the plate was.
@@ -119,7 +130,10 @@ def _set_free(deformation: Deformation, after: Layout) -> tuple[list[tuple[str, 
             movements.append(Mark(level, home, [_sized(amount, excess[piece])], free_view, free_view + 1))
         if not deformation.growths and name not in deformation.loose:
             stretch = _sized(elongations[piece], whole - excess[piece])
-            movements.insert(1, Mark(level, final, [stretch], free_view))
+            if before.joints[point].fitting == "cap":  # the tube's own end stays put while the cap turns
+                movements.insert(1, Mark(home, home + final - level, [stretch], home_view))
+            else:
+                movements.insert(1, Mark(level, final, [stretch], free_view))
     return steps, movements
 
 
@@ -150,6 +164,8 @@ def _views_with_free_lengths(
         return [("Unstressed", before), (f"{change},\nif free", free), (f"{change},\n{rest}", after)], 0, 1
     if all(misfit.kind == "prestress" for misfit in stage.misfits.values()):
         alone = replace(free, absent_pieces=others)
-        return [("Unstressed", alone), ("Stretched", before), (f"Released{then}", after)], 1, 0
+        kind = deformation.plan.members[misfitting[0].name].kind.capitalize()
+        title = f"{kind}{'s' * (sum(piece.copies for piece in misfitting) > 1)},\nunstressed"
+        return [(title, alone), ("Stretched", before), (f"Released{then}", after)], 1, 0
     as_made = before if all(piece.short for piece in misfitting) else free
     return [("As made", as_made), (f"Assembled{then}", after)], 0, 0

@@ -23,13 +23,16 @@ from axialis.mechanics import Segment
 from axialis.phrases import listed
 from axialis.problems.variant import Variant
 
-_STUB, _LONG_STUB = 33.0, 60.0  # the most that is kept of a cut member: at a joint, and in a section
+_STUB, _LONG_STUB = 38.0, 80.0  # the most that is kept of a cut member: at a joint, and in a section
 _CUTAWAY = 15.0  # by which a core stands out of its tube, so that the labels of their forces are apart
 
 
 def free_body_layout(variant: Variant) -> Layout:
     """Wider where members stand side by side, so that the labels of their forces are apart."""
-    return sketch_layout(variant, 0.9 if read_assembly(variant).abreast else 0.6)
+    assembly = read_assembly(variant)
+    if not assembly.abreast:
+        return sketch_layout(variant, 200.0, 0.6 if assembly.axis == "y" else 0.75)
+    return sketch_layout(variant, 200.0, 1.15 if any(piece.holds for piece in assembly.members) else 0.9)
 
 
 class FreeBodies(Situation):
@@ -121,9 +124,11 @@ class FreeBodies(Situation):
         if sum(on == side for on in cuts.values()) == 1 and piece.copies == 1:
             return min(longest, max(0.55 * length, min(length - 3, 18.0)))
         if layout.assembly.is_reinforced:
-            return 30.0
+            return 30.0 if layout.frame.upright else 60.0
         is_core = layout.lanes[piece.name].inside and not self._is_gripped(piece)
-        kept = layout.cap_depth + 7.0 if layout.joints[piece.high].fitting == "cap" else 17.0
+        kept = 17.0 if layout.frame.upright else 36.0
+        if layout.joints[piece.high].fitting == "cap":
+            kept = layout.cap_depth + 22.0
         return min(length - 3, kept + _CUTAWAY * is_core)
 
     def _is_gripped(self, piece: Piece) -> bool:
@@ -143,8 +148,10 @@ class FreeBodies(Situation):
             draw_forces(view, layout, forces[-1:], ARROW_LENGTH, UNKNOWN)
         for point in (point for point in sorted(points) if layout.joints[point].is_guided):
             _draw_couple(view, layout, point)
+        is_lumped = layout.assembly.is_reinforced and frame.upright
         for piece, side in cuts.items():
             draw = self._draw_tension if piece.is_member else self._draw_push
+            draw = self._draw_resultant if is_lumped else draw
             forces.append(draw(view, layout, piece, side))
         return FreeBody(view, f"the part with {listed([p for p in layout.joints if p in points])}", forces)
 
@@ -163,6 +170,15 @@ class FreeBodies(Situation):
             load_arrow(view, face, -frame.along * side, label, pushes=True, length=length, style=UNKNOWN)
         return Action(point, -frame.along * side, f"${symbol}$")
 
+    def _draw_resultant(self, view: Canvas, layout: Layout, piece: Piece, side: int) -> Action:
+        """Those of a column's concrete and of all its bars both act on its axis, one after the other."""
+        frame, symbol, is_concrete = layout.frame, self.total_force(piece.name), piece.kind == "concrete"
+        tail = layout.drawn_ends(piece)[side > 0] + side * (ARROW_LENGTH + 1.5) * (not is_concrete)
+        arrow(view, frame.at(tail, 0), frame.at(tail + side * ARROW_LENGTH, 0), UNKNOWN)
+        label = f"${symbol}$ ({'concrete' if is_concrete else 'all the bars'})"
+        view.label(label, [Spot(frame.at(tail + side * 0.6 * ARROW_LENGTH, 6), frame.across)], rank=0)
+        return Action(piece.low if side > 0 else piece.high, frame.along * side, f"${symbol}$")
+
     def _draw_tension(self, view: Canvas, layout: Layout, piece: Piece, side: int) -> Action:
         frame, lane, outward = layout.frame, layout.lanes[piece.name], layout.frame.along * side
         places, symbol = _lines_of_action(lane), self.tex("force", piece.name)
@@ -172,8 +188,7 @@ class FreeBodies(Situation):
             symbol, shares = self.total_force(piece.name), len(places)
         is_tied = count > piece.copies and len(places) != 2  # two arrows can each stand for one half
         cut = layout.drawn_ends(piece)[side > 0]
-        is_flush = self._is_gripped(piece) or (piece.kind == "concrete" and frame.upright)
-        length = ARROW_LENGTH + _CUTAWAY * is_flush
+        length = ARROW_LENGTH + _CUTAWAY * self._is_gripped(piece)
         for t in places:
             tip = frame.at(cut + side * length, t)
             if piece.is_line and not lane.inside:  # or the arrow would seem to be more of the wire
@@ -195,11 +210,12 @@ class FreeBodies(Situation):
 
 
 def _draw_couple(view: Canvas, layout: Layout, point: str) -> None:
-    """That with which its guides keep a plate from tilting, round the plate's end."""
-    joint, out = layout.joints[point], layout.frame.across
-    end, way = layout.frame.at(sum(joint.faces) / 2, joint.edges[1] - 2), cmath.phase(out)
-    turning_arrow(view, end, 10.0, way - 1.1, way + 1.7, UNKNOWN)
-    view.label(f"$M_{{{point_symbol(point)}}}$", around(end + out * 5, (11, 14), layout.frame.along), rank=0)
+    """That with which its guides keep a plate from tilting: round its middle if one face is free, or its end."""
+    joint, frame = layout.joints[point], layout.frame
+    out, t = (frame.along * joint.side, joint.middle) if joint.side else (frame.across, joint.edges[1] - 2)
+    centre, way = frame.at(sum(joint.faces) / 2, t), cmath.phase(out)
+    turning_arrow(view, centre, 15.0, way - 1.15, way + 1.25, UNKNOWN)
+    view.label(f"$M_{{{point_symbol(point)}}}$", around(centre + out * 15, (3.5, 7, 11), out), rank=0)
 
 
 def _lines_of_action(lane: Lane) -> list[float]:

@@ -10,6 +10,7 @@ from axialis.figures.groups import Groups
 from axialis.figures.labels.loads import Action, stage_forces
 from axialis.figures.labels.quantities import symbol_label
 from axialis.figures.labels.words import moving
+from axialis.figures.lettering import letter
 from axialis.figures.notation import point_symbol
 from axialis.figures.one_axis.dimensions import draw_gap
 from axialis.figures.one_axis.layout import Layout
@@ -33,6 +34,7 @@ from axialis.problems.format.plan import StagePlan
 from axialis.problems.variant import Variant
 
 _TITLES = {"heat": "Heat", "loads": "Load", "misfit": "Set free", "redundant": "Reaction"}
+_ASIDE = 7.5  # from a bar to the arrow of its movement
 
 
 class _View(NamedTuple):
@@ -116,38 +118,43 @@ def _draw(
         _mark(first, settled, release.at, layout.joints[release.at].s, label, -1)
     views.add(first, original, "Original")
     guides = [layout.joints[point].s + settlement for point in sorted(layout.absent_joints) or ends[:1]]
-    starts = [layout.joints[point].s for point in ends]
+    starts, first_reach = [layout.joints[point].s for point in ends], original.edge(1) + 1
+    # Each guide line runs from where its level is first seen to the last view that needs it.
+    nearest, furthest = dict.fromkeys(guides + starts, first_reach), dict.fromkeys(guides, first_reach)
     for cause, title, loads, movements, tex, is_kept in causes:
         moved = layout.moved(dict(movements))
         if cause == "misfit":
             moved = replace(moved, openings={})
-        both = Canvas()
+        both, is_staggered = Canvas(), len(ends) > 1 and cause != "redundant"
         for point, side in zip(ends, (-1, 1) if ends[1:] else (1,), strict=True):
             view = draw_view(_bar_with(moved, point) if ends[1:] else moved, loads)
             start, end = layout.joints[point].s, moved.joints[point].s
-            if cause == "redundant":
+            if cause == "redundant" and ends[1:]:
+                _draw_contact(view, moved, point, sum(starts) / 2, f"${release.redundant}$", side > 0)
+            elif cause == "redundant":
                 sense = -gap.side_at(point) if gap else release.sense
-                levels = [layout.joints[each].s for each in ends] if ends[1:] else guides
-                _draw_redundant(view, moved, point, sense, f"${release.redundant}$", levels)
+                _draw_redundant(view, moved, point, sense, f"${release.redundant}$", starts)
             if abs(end - start) > 1:
                 size_tex = tex if isinstance(tex, str) else dict(tex)[point]
                 if isinstance(tex, str) and len(ends) > 1:
                     size_tex = f"({tex})_{{{point_symbol(point)}}}"
                 shortens = (end - start) * _outward(layout, point) < 0 and cause in ("heat", "loads")
                 label = f"${'-' * shortens}{size_tex}$" if tex else ""
-                _mark(view, moved, point, start, label, side)
+                _mark(view, moved, point, start, label, side if is_staggered else 1, [*nearest])
                 said.append(moving(point, frame.along * (end - start), label))
-            if ends[1:]:  # two bars that face each other are drawn out of line, since they would overlap
-                both.paste(view, frame.across * side * (max(moved.joints[point].edges) + 2))
+            if ends[1:]:  # two bars that would overlap are drawn out of line
+                both.paste(view, frame.across * side * (max(moved.joints[point].edges) + 2) * is_staggered)
         views.add(both if ends[1:] else view, moved, title)
+        furthest |= dict.fromkeys(starts if cause == "redundant" else starts + guides, views.reach)
         if is_kept:
             layout = moved
         if cause == "misfit":
             starts = [layout.joints[point].s for point in ends]
         elif is_kept:
             starts += [layout.joints[point].s for point in ends]
-    for s in {*guides, *starts}:
-        views.guide(s)
+        nearest = dict.fromkeys(starts, views.reach - 2 * _ASIDE) | nearest
+    for s, far in furthest.items():
+        views.guide(s, nearest[s], far)
     return views.finish(
         f"The structure, and the same set free at {listed(ends)} under each cause alone: {'; '.join(said)}."
     )
@@ -175,6 +182,15 @@ def _draw_redundant(
     load_arrow(view, face, frame.along * sense, label, pushes=pushes, length=length, style=KNOWN)
 
 
+def _draw_contact(view: Canvas, layout: Layout, point: str, middle: float, label: str, writes: bool) -> None:
+    """The push on one of two ends that face each other. The two arrows share one label, in the gap."""
+    joint, frame, outward = layout.joints[point], layout.frame, _outward(layout, point)
+    tail = middle - outward * (letter(label).span(frame.along) / 2 + 2.5)
+    arrow(view, frame.at(tail, joint.middle), frame.at(joint.faces[outward > 0], joint.middle), KNOWN)
+    if writes:
+        view.text(label, frame.at(middle, joint.middle))
+
+
 def _bar_with(layout: Layout, point: str) -> Layout:
     """Only what is joined to the point."""
     pieces = layout.assembly.pieces
@@ -183,17 +199,27 @@ def _bar_with(layout: Layout, point: str) -> Layout:
     return replace(layout, absent_pieces=absent, absent_joints=frozenset(layout.joints) - kept)
 
 
-def _mark(view: Canvas, layout: Layout, point: str, start: float, label: str, side: int) -> None:
-    """An arrow on that side of the end, from where it was."""
+def _mark(
+    view: Canvas,
+    layout: Layout,
+    point: str,
+    start: float,
+    label: str,
+    side: int,
+    guides: Sequence[float] = (),
+) -> None:
+    """An arrow on that side of the end, from where it was. Its label keeps off the levels of the `guides`."""
     frame, joint = layout.frame, layout.joints[point]
     end, rim, way = joint.s, joint.edges[side > 0], 1 if joint.s > start else -1
-    t = rim + side * 5.5
+    t = rim + side * _ASIDE
     extension_line(view, frame.at(end, rim), frame.at(end, t), clear=1.2)
     arrow(view, frame.at(start, t), frame.at(end, t), MOVEMENT)
     in_line = [
-        Spot(frame.at(s + towards * 3, t + side * 1.5), frame.along * towards)
+        Spot(frame.at(s + towards * 3.5, t + side), frame.along * towards)
         for s, towards in ((end, way), (start, -way))
+        if not any(0.1 < towards * (level - s) < letter(label).width + 7 for level in guides)
     ]
+    in_line.append(Spot(frame.at(max([start, end, *guides]) + 3.5, t + side), frame.along))
     beside = Spot(frame.at((start + end) / 2, t + side * 4), frame.across * side)
     if label:
         view.label(label, [beside] if frame.upright else [*in_line, beside])

@@ -8,7 +8,8 @@ from typing import Literal, NamedTuple
 from axialis.figures.exaggeration import Change, exaggerate
 from axialis.figures.one_axis.assembly import Piece
 from axialis.figures.one_axis.layout import Layout
-from axialis.figures.one_axis.sketches.views import sketch_layout
+from axialis.figures.one_axis.reading import read_assembly
+from axialis.figures.one_axis.sketches.views import MARKED, sketch_layout
 from axialis.figures.structure import axis_of, history_of, plan_of
 from axialis.mechanics import Segment, Stage, solve
 from axialis.problems.variant import Variant
@@ -53,26 +54,33 @@ def released_views(
         return {(cause, point): sign * weight for cause in causes for point, weight in closing.items()}
 
     changes, driving = [], [cause for cause in causes if cause != "redundant"]
+    least = MARKED + 2
     for cause in causes:
         moves = true[cause]
-        changes += [Change({(cause, p): 1.0}, moves[p], 10.0 if p in closing else 3.0) for p in layout.joints]
+        changes += [
+            Change({(cause, p): 1.0}, moves[p], least if p in closing else 3.0) for p in layout.joints
+        ]
         solid = ((p.low, p.high) for p in layout.assembly.pieces if p.kind not in ("gap", "stop"))
         changes += [Change({(cause, b): 1.0, (cause, a): -1.0}, moves[b] - moves[a], 3.0) for a, b in solid]
     width = layout.ends(gap)[1] - layout.ends(gap)[0] if gap else None
     total = {**closure(driving), "gap": -1.0}
-    changes += [Change({"gap": 1.0}, clearance, 10.0, width), Change(total, overlap)]
+    changes += [Change({"gap": 1.0}, clearance, 10.0, width), Change(total, overlap, least if gap else 4.0)]
     for cause in driving if gap else ():  # whether it alone closes the gap
-        changes.append(Change({**closure([cause]), "gap": -1.0}, closes(cause) - clearance, 9.0))
+        changes.append(Change({**closure([cause]), "gap": -1.0}, closes(cause) - clearance, 12.0))
     if "redundant" in causes and overlap and needed == overlap:
         changes.append(Change({**total, **closure(["redundant"], math.copysign(1, overlap))}, 0.0))
-    drawn = exaggerate(changes, 22.0)
+    # A segment between two loads must not be squeezed to nothing.
+    drawn = exaggerate(changes, 15.0 if len(layout.assembly.loaded) > 1 else 26.0)
     movements = {cause: {point: drawn[cause, point] for point in layout.joints} for cause in causes}
     return _without(layout, gap or release.at), movements, drawn["gap"] * closing.get(release.at, 0.0)
 
 
 def unreleased(variant: Variant) -> Layout:
-    """The bar as the problem has it."""
-    return sketch_layout(variant, 0.55, gap=11.0)
+    """The bar as the problem has it. Between two bars that face each other there is room for a label."""
+    assembly = read_assembly(variant)
+    if any(assembly.is_between_members(gap) for gap in assembly.gaps):
+        return sketch_layout(variant, 192.0, 0.62, gap=22.0)
+    return sketch_layout(variant, 160.0 if assembly.gaps else 142.0, 0.62, gap=15.0)
 
 
 def stage_with(variant: Variant, segment: Segment, cause: Cause) -> Stage:

@@ -26,10 +26,12 @@ from axialis.problems.format.definition import Definition
 from axialis.problems.format.figure_hints import FigureHints
 from axialis.problems.variant import Variant
 
-ARROW_LENGTH = 18.0
+ARROW_LENGTH = 20.0
+MARKED = 15.0  # the least length of a movement that has an arrow
 
-_LENGTHS = {"x": 126.0, "y": 54.0}  # of the whole, with one or two segments
+_UPRIGHT_LENGTH = 62.0  # of the whole, with one or two segments
 _SPACINGS = {"x": 11.0, "y": 16.0}  # between members side by side
+_WIRE_SPACING = 30.0
 
 
 class Mark(NamedTuple):
@@ -44,10 +46,10 @@ class Mark(NamedTuple):
 
 
 def sketch_layout(
-    variant: Variant, across: float, gap: float = 16.0, cap_clearance: float = CAP_CLEARANCE
+    variant: Variant, length: float, across: float, gap: float = 16.0, cap_clearance: float = CAP_CLEARANCE
 ) -> Layout:
-    """The problem's own layout, shrunk by `across` and to a length that can stand beside text."""
-    return _shrunk(variant.definition, _sketched_assembly(variant), across, gap, cap_clearance)
+    """The problem's own layout, shrunk by `across`, and to the `length` if it lies along the page."""
+    return _shrunk(variant.definition, _sketched_assembly(variant), length, across, gap, cap_clearance)
 
 
 @once_per_variant
@@ -68,13 +70,15 @@ def _sketched_assembly(variant: Variant) -> Assembly:
 
 @lru_cache(maxsize=256)
 def _shrunk(
-    definition: Definition, assembly: Assembly, across: float, gap: float, cap_clearance: float
+    definition: Definition, assembly: Assembly, length: float, across: float, gap: float, cap_clearance: float
 ) -> Layout:
     hints, spacing = definition.figure, _SPACINGS[assembly.axis]
-    extra = max(0, len(assembly.members) - 2) if len(assembly.stations) > 3 else 0
-    wanted = _LENGTHS[assembly.axis] * (1 + 0.09 * extra)
+    if assembly.axis == "y":
+        extra = max(0, len(assembly.members) - 2) if len(assembly.stations) > 3 else 0
+        length = _UPRIGHT_LENGTH * (1 + 0.09 * extra)
+        spacing = _WIRE_SPACING if all(piece.kind == "wire" for piece in assembly.members) else spacing
     full_size = lay_out(assembly, hints, spacing)
-    along = min(1.0, wanted / (max(joint.s for joint in full_size.joints.values()) or 1.0))
+    along = min(1.0, length / (max(joint.s for joint in full_size.joints.values()) or 1.0))
     return lay_out(assembly, hints, spacing, gap / along, cap_clearance / along).shrunk(along, across)
 
 
@@ -95,31 +99,38 @@ class Views:
     def __init__(self, frame: AxisFrame) -> None:
         self.canvas, self._frame = Canvas(), frame
         self._titles: list[str] = []
-        self._hangs = False
+        self._hangs = self._is_awaited = False
         self._extents: list[tuple[float, float]] = []  # of each view's body, across the axis
         self._guides: dict[float, list[tuple[int, float]]] = {}  # by level: a view, and the `t` of a mark
 
     def add(self, view: Canvas, layout: Layout, title: str = "") -> None:
-        """Next to the last."""
+        """Next to the last, or close to a mark that was made ahead of it."""
         view.place_labels()
         shift = 0.0
         if self._extents:
-            apart = 9.0 if self._frame.upright else 4.5
+            apart = 2.0 if self._is_awaited else 10.0 if self._frame.upright else 6.5
             shift = self._reach(self.canvas, 1) - self._reach(view, -1) + apart
             if self._frame.upright:  # the titles stand in a row
                 widths = (letter(each, SMALL_SIZE).width for each in (title, self._titles[-1]))
                 shift = max(shift, sum(self._extents[-1]) / 2 + sum(widths) / 2 + 7)
         self.canvas.paste(view, self._frame.across * shift)
         self._titles.append(title)
+        self._is_awaited = False
         self._hangs |= any(joint.fitting == "wall" and joint.side > 0 for joint in layout.joints.values())
         self._extents.append((layout.edge(-1) + shift, layout.edge(1) + shift))
 
     def _reach(self, canvas: Canvas, side: int) -> float:
         return side * max(side * dot(corner, self._frame.across) for corner in canvas.bounds.corners)
 
-    def mark(self, marks: Sequence[Mark]) -> None:
-        """In tiers beyond the views so far, each with guide lines to the views that it compares."""
-        frame, t = self._frame, self._reach(self.canvas, 1) + 6.0
+    def mark(self, marks: Sequence[Mark], *, ahead: bool = False) -> None:
+        """In tiers beyond the views so far, each with guide lines to the views that it compares.
+
+        A mark that is `ahead` of its view stands nearer to that than to the last.
+        """
+        frame, t = self._frame, self._reach(self.canvas, 1) + 7.0
+        side, self._is_awaited = -1 if ahead else 1, ahead
+        if ahead:
+            t += letter(marks[0].label).width + 10.0 if frame.upright else 3.0
         for tier in _tiers(marks, frame.upright):
             for (start, end, _, start_view, end_view, label), way in tier:
                 for s, view in ((start, start_view), (end, end_view)):
@@ -127,16 +138,20 @@ class Views:
                 arrow(self.canvas, frame.at(start, t), frame.at(end, t), MOVEMENT)
                 tip, middle = way * max(way * start, way * end), (start + end) / 2
                 if frame.upright:
-                    spots = [Spot(frame.at(middle + way * by, t + 4), frame.across) for by in (0, 2, 5, 8)]
-                    self.canvas.label(label, spots)
+                    places = (frame.at(middle + way * by, t + side * 4.5) for by in (0, 2, 5, 8))
+                    self.canvas.label(label, [Spot(place, frame.across * side) for place in places])
                 else:
                     self.canvas.text(label, frame.at(tip + way * 4, t), frame.along * way)
             t += max(letter(mark.label).width for mark, _ in tier) + 11.0 if frame.upright else 13.0
         self.canvas.place_labels()
 
-    def guide(self, s: float) -> None:
-        """A guide line at one level, through all the views after the first."""
-        near, far = self._extents[0][1] + 1, self._reach(self.canvas, 1)
+    @property
+    def reach(self) -> float:
+        """How far across the axis the views so far extend."""
+        return self._reach(self.canvas, 1)
+
+    def guide(self, s: float, near: float, far: float) -> None:
+        """A guide line at one level, behind the views."""
         self.canvas.line_behind_text(self._frame.at(s, near), self._frame.at(s, far), GUIDE, under=True)
 
     def finish(self, alt: str) -> Drawing:
