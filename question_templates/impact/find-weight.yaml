@@ -56,4 +56,4 @@ check:
   that: sigma*A/W == 1 + sqrt(1 + 2*h*E*A/(W*L))
   called: [n, n_h]
 insight: The peak force is many times the weight, because the rod stops the ring in a very short distance.
-figure: {falling: {onto: B}}
+figure: {falling: {onto: B, peak: delta}}

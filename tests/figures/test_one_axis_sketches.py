@@ -114,12 +114,12 @@ def test_movements_from_one_level_are_on_separate_lines():
 
 
 @pytest.mark.parametrize("units", ["si", "us"])
-def test_each_push_across_a_gap_is_labelled(units):
+def test_the_two_pushes_across_a_gap_share_one_label(units):
     for seed in range(4):
         variant = shipped_variant("gap/two-rods-heated", seed, units)
         movements = {"heat": r"\delta_T", "redundant": r"\delta_R"}
         sketch = released_structure(variant, release="gap", redundant="R_C", movements=movements)
-        assert labels(sketch).count("RC") == 2 and faults(sketch) == []
+        assert labels(sketch).count("RC") == 1 and faults(sketch) == []
 
 
 def test_a_bonded_sleeve_and_its_core_are_shown_free_where_the_overhangs_are_unmarked():

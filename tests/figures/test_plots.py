@@ -29,12 +29,12 @@ def test_load_deflection_diagrams_are_clean(template, units):
 
 def test_first_yield_the_peak_and_the_permanent_set_are_marked():
     marked = set(labels(load_deflection_diagram(reference("residual/rod-in-tube"), MARKS)))
-    assert {"LoadatB(kN)", "PY=19.75", "P=25", "δmax", "1.498", "δres", "0.3675"} <= marked
+    assert {"LoadatB(kN)", "PY=19.75", "P=25", "δmax=1.498", "δres=0.3675"} <= marked
 
 
 def test_a_thermal_cycle_shows_the_stress_that_yields():
     drawing = load_deflection_diagram(reference("residual/heated-bar"), {"end": ("", r"\sigma_{2,res}")})
-    assert {"−250", "σ2,res=94.12", "125", "change(°C)"} <= set(labels(drawing))
+    assert {"−250", "σ2,res=94.12", "125", "Temperaturechange(°C)"} <= set(labels(drawing))
     again = load_deflection_diagram(reference("residual/heated-bar", 1), {"end": ("", r"\sigma_{2,res}")})
     assert "σ2,res=250" in labels(again) and faults(again) == []
 
@@ -72,9 +72,9 @@ def test_spread_labels_keep_their_order_and_do_not_touch(items):
         assert second - first >= (first_size + second_size) / 2 - 1e-9
 
 
-def test_a_corner_has_the_values_that_the_working_names_or_else_both():
+def test_a_corner_has_the_values_that_the_working_names_or_else_a_word():
     variant = shipped_variant("limit/past-collapse", 3)
     bare = labels(load_deflection_diagram(variant))
     named = labels(load_deflection_diagram(variant, {"first yield": ("P_Y", ""), "plateau": ("", "s_L")}))
     assert {"Firstyield", "Collapse"} <= set(bare) and not {"Firstyield", "Collapse"} & set(named)
-    assert [sum(any(map(str.isdigit, label)) for label in each) for each in (bare, named)] == [6, 5]
+    assert [sum(any(map(str.isdigit, label)) for label in each) for each in (bare, named)] == [4, 6]

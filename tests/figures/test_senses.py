@@ -145,7 +145,7 @@ def outlines(drawing, grey):
 
 
 def test_in_the_picture_a_tightened_cap_moves_inward_and_a_tightened_bolt_grows():
-    plates_and_caps = outlines(displaced_shape(shipped_variant("bolt-sleeve/screw-cap")), 0.62)
+    plates_and_caps = outlines(displaced_shape(shipped_variant("bolt-sleeve/screw-cap")), 0.78)
     snug, _, together = (right for left, right in plates_and_caps if right - left > 12)
     assert together < snug - 5
     bolt = outlines(displaced_shape(shipped_variant("bolt-sleeve/nut-turn")), 0.93)

@@ -2,7 +2,7 @@
 
 from itertools import combinations, pairwise
 
-from axialis.figures.primitives import Circle
+from axialis.figures.primitives import GUIDE, MOVEMENT, Circle
 
 
 def _overlap(first, second):
@@ -46,4 +46,23 @@ def faults(drawing):
                 for text in (() if isinstance(shape, Circle) else drawing.texts)
                 if _overlap(reach, text.box) and any(_strikes(*edge, text.box) for edge in pairwise(line))
             ]
+    return found
+
+
+def crowding(drawing, column=258):
+    """A label by a dashed line or another label, a stub of an arrow, or a sketch that must be shrunk."""
+    found = [f"it is {drawing.width} wide"] * (drawing.width > column)
+    for shape in drawing.shapes:
+        if shape.style == MOVEMENT:
+            found += ["an arrow is little more than its head" for a, b in shape.lines if abs(b - a) < 7]
+        elif shape.style == GUIDE:
+            found += [
+                f"a dashed line grazes {text.plain!r}"
+                for text in drawing.texts
+                if any(_strikes(*line, text.box.grown(1.4)) for line in shape.lines)
+            ]
+    for first, second in combinations(drawing.texts, 2):
+        left, top, right, bottom = first.box
+        if _overlap((left - 5, top + 1, right + 5, bottom - 1), second.box):
+            found.append(f"{first.plain!r} runs on into {second.plain!r}")
     return found

@@ -9,6 +9,7 @@ from axialis.figures.primitives import Drawing
 from axialis.figures.scenes import problem_figure
 from axialis.figures.sketches import (
     displaced_shape,
+    fall_sketch,
     free_body_diagram,
     guided_plates,
     model_sketch,
@@ -24,6 +25,7 @@ __all__ = [
     "Kind",
     "Symbols",
     "displaced_shape",
+    "fall_sketch",
     "free_body_diagram",
     "guided_plates",
     "ignored_hints",

@@ -16,6 +16,7 @@ from axialis.figures.labels.words import spoken
 from axialis.figures.one_axis.reading import read_assembly
 from axialis.figures.one_axis.sketches import displaced as one_axis_displaced
 from axialis.figures.one_axis.sketches import free_body as one_axis_free_body
+from axialis.figures.one_axis.sketches.fall import draw_fall
 from axialis.figures.one_axis.sketches.released import draw_released
 from axialis.figures.one_axis.sketches.superposition import Cause, Release
 from axialis.figures.parts.arrows import arrow, load_arrow
@@ -56,12 +57,15 @@ def section_cuts(
     *,
     symbols: Symbols = USUAL,
     members: Sequence[str] | None = None,
+    towards: str | None = None,
 ) -> Drawing | None:
-    """A bar cut through each of its members in turn, keeping the part with the free end."""
+    """A bar cut through each member in turn, keeping the part `towards` a point or with the free end."""
     if variant.definition.structure is None or not axis_of(plan_of(variant)):
         return None
     bodies = one_axis_free_body.FreeBodies(variant, _or_last(variant, segment), symbols)
-    return shared(("cuts", tuple(members or ()), bodies.key), lambda: bodies.sections(members))
+    return shared(
+        ("cuts", tuple(members or ()), towards, bodies.key), lambda: bodies.sections(members, towards)
+    )
 
 
 def displaced_shape(
@@ -84,21 +88,33 @@ def released_structure(
     movements: Mapping[Cause, str | Mapping[str, str]],
     sense: int = -1,
     reopening: tuple[str, str] | None = None,
+    is_reaction: bool = True,
 ) -> Drawing | None:
     """A bar set free at a support or a gap, with the movement that each cause alone gives it there.
 
     `redundant` is TeX for the force that is taken away, which at a support is positive in that `sense`.
     The `movements` for heat and loads are changes in length, so a shortening gets a minus sign. Where two
     bars face each other, a movement may have TeX for each of their ends. With `reopening`, which is TeX for
-    a load and for its special value, the heated bar is drawn pressed back until it just fills its gap.
+    a load and for its special value, the heated bar is drawn pressed back until it just fills its gap, and
+    that movement is a size. Unless it `is_reaction`, the redundant is named as a member's own force.
     """
     if variant.definition.structure is None or not axis_of(plan_of(variant)):
         return None
     segment = _or_last(variant, segment)
     try:
-        return draw_released(variant, segment, Release(release, redundant, sense), movements, reopening)
+        return draw_released(
+            variant, segment, Release(release, redundant, sense, is_reaction), movements, reopening
+        )
     except Unsolvable:  # nothing else holds it
         return None
+
+
+def fall_sketch(variant: Variant) -> Drawing | None:
+    """A falling weight let go, and at its lowest. The template's hint must name the `peak` movement."""
+    fall = variant.definition.figure.falling
+    if not (fall and fall.peak and variant.definition.structure and axis_of(plan_of(variant)) == "y"):
+        return None
+    return draw_fall(variant, fall)
 
 
 def guided_plates(variant: Variant) -> list[str]:

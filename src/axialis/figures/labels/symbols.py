@@ -19,6 +19,9 @@ class Symbols:
     """
 
     overrides: Mapping[tuple[Kind, str], str] = field(default_factory=dict)
+    reversed_reactions: frozenset[str] = (
+        frozenset()
+    )  # on one axis, the points where they are positive against it
 
     def __hash__(self) -> int:
         return hash(frozenset(self.overrides.items()))

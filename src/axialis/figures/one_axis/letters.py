@@ -10,18 +10,23 @@ from axialis.figures.placing import Spot, around
 from axialis.problems.format.figure_hints import FigureHints
 
 
-def draw_letters(canvas: Canvas, layout: Layout, hints: FigureHints) -> None:
-    """Those of the joints that are drawn. Concrete has none in its illustration, and so none in a sketch."""
+def draw_letters(canvas: Canvas, layout: Layout, hints: FigureHints, side: int) -> None:
+    """Those of the joints that are drawn, on that side for choice.
+
+    Concrete has none in its illustration, and so none in a sketch.
+    """
     for point in layout.joints:
         if point in layout.absent_joints or layout.assembly.is_reinforced:
             continue
         names = [point, *(name for name, other in layout.assembly.aliases if other == point)]
         if label := ", ".join(f"${point_symbol(name)}$" for name in names if name not in hints.hide):
-            canvas.label(label, _spots(layout, point, is_struck(layout.assembly, hints, point)), rank=-1)
+            canvas.label(
+                label, _spots(layout, point, side, is_struck(layout.assembly, hints, point)), rank=-1
+            )
 
 
-def _spots(layout: Layout, point: str, struck: bool) -> Iterator[Spot]:
-    frame, joint, side = layout.frame, layout.joints[point], layout.frame.notes
+def _spots(layout: Layout, point: str, side: int, struck: bool) -> Iterator[Spot]:
+    frame, joint = layout.frame, layout.joints[point]
     out, rim, back = frame.across * side, joint.edges[side > 0], joint.edges[side < 0]
     touching = [piece for piece in layout.assembly.touching(point) if piece.name not in layout.absent_pieces]
     short = [p for p in touching if p.short and layout.openings.get(p.name, (0, 0))[p.high == point]]
@@ -40,9 +45,11 @@ def _spots(layout: Layout, point: str, struck: bool) -> Iterator[Spot]:
             yield Spot(frame.at(joint.s - joint.side * 3, side * (edge + 3)), out - frame.along * joint.side)
         behind = joint.faces[joint.side > 0] + joint.side * 3
         yield Spot(frame.at(behind, joint.middle), frame.along * joint.side)
+    if gaps and joint.fitting == "bare" and side != frame.notes:  # over the end of a short post
+        yield Spot(frame.at(joint.s + gaps[0] * 3.5, joint.middle), frame.along * gaps[0])
     # The dimension of a gap or of a fall takes the usual side, so the letter goes to the other.
-    for way in gaps or [joint.side] * struck:
-        yield Spot(frame.at(joint.s + way * 2.5, back - side * 2.5), frame.along * way - out)
+    for way in (gaps or [joint.side] * struck) if side == frame.notes else ():
+        yield Spot(frame.at(joint.s + way * 3.5, back - side * 2.5), frame.along * way - out)
     middle = sum(joint.faces) / 2
     if joint.is_guided:
         way = joint.side or 1

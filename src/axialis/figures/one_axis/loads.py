@@ -29,12 +29,18 @@ def draw_loads(canvas: Canvas, layout: Layout, labels: ProblemLabels) -> None:
         load_arrow(canvas, tail, direction, label, length=16.0, style=THIN)
 
 
+def hole_for_rods(layout: Layout, point: str) -> float:
+    """The bore of a ring that slides down to the point, or 0 if nothing stands above it."""
+    above = (piece for piece in layout.assembly.members if piece.low == point)
+    return max((layout.lanes[piece.name].width + 3 for piece in above), default=0.0)
+
+
 def _draw_fall(canvas: Canvas, layout: Layout, fall: Fall, variant: Variant) -> None:
     point, hint = layout.assembly.drawn_as(fall.onto), variant.definition.figure.falling
     assert hint
     joint, members = layout.joints[point], history_of(variant).structure.members
     above = [p for p in layout.assembly.touching(point) if p.low == point and p.is_member]
-    hole = max((layout.lanes[piece.name].width + 3 for piece in above), default=0.0)
+    hole = hole_for_rods(layout, point)
     drop = min([30.0, *(0.4 * (layout.ends(piece)[1] - joint.s) for piece in above)])
     for pad in (p for p in layout.assembly.touching(point) if p.kind == "pad"):  # the eye compares the two
         start, end = layout.ends(pad)

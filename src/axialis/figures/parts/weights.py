@@ -10,6 +10,18 @@ from axialis.figures.primitives import DARK, THIN
 _HEIGHT = 15.0
 
 
+def weight_block(canvas: Canvas, foot: Point, hole: float, scale: float = 1.0) -> Point:
+    """With a `hole` it is a ring round a rod, in section. Returns the middle of its right side."""
+    half, top = hole / 2 + 12.0 * scale, UP * _HEIGHT * scale
+    if hole:
+        for side in (-1, 1):
+            middle = foot + side * (hole / 2 + half) / 2
+            canvas.polygon(strip(middle, middle + top, half - hole / 2), DARK)
+    else:
+        canvas.polygon(strip(foot, foot + top, 2 * half), DARK)
+    return foot + half + top / 2
+
+
 def falling_weight(
     canvas: Canvas,
     onto: Point,
@@ -20,20 +32,12 @@ def falling_weight(
     hole: float = 0.0,
     clear: float = 0.0,
 ) -> None:
-    """A block `drop` above the middle of a face that reaches `clear` to each side.
-
-    With a `hole` it is a ring round a rod, in section.
-    """
-    foot, half = onto + UP * drop, hole / 2 + 12.0
-    if hole:
-        for side in (-1, 1):
-            middle = foot + side * (hole / 2 + half) / 2
-            canvas.polygon(strip(middle, middle + UP * _HEIGHT, half - hole / 2), DARK)
-    else:
-        canvas.polygon(strip(foot, foot + UP * _HEIGHT, 2 * half), DARK)
+    """A block `drop` above the middle of a face that reaches `clear` to each side."""
+    foot = onto + UP * drop
+    edge = weight_block(canvas, foot, hole)
+    half = (edge - foot).real
     start = foot - (half + hole / 2) / 2 * bool(hole) + DOWN * 2.5
     arrow(canvas, start, start + DOWN * min(14.0, drop / 2), THIN)
-    edge = foot + half + UP * _HEIGHT / 2
     canvas.label(weight, [Spot(edge + 3.5, RIGHT), *around(edge, (6.0, 10.0), RIGHT)], rank=0)
     out = max(half, clear) + 11.0
     dimension(canvas, onto + out, foot + out, height, RIGHT, (onto + clear, foot + half), breaks=False)

@@ -1,5 +1,6 @@
 """The axial force diagram."""
 
+import math
 from itertools import accumulate, pairwise
 from typing import NamedTuple
 
@@ -60,9 +61,13 @@ def axial_force_diagram(variant: Variant, stage: str | None = None) -> Drawing |
     arrow(canvas, UP * min(0.0, *heights), UP * top, AXIS)
     canvas.text("$N$ (tension positive)", complex(-3, top + 3), UP + RIGHT, SMALL_SIZE)
     canvas.text(f"${axis_of(plan)}$", places[-1] + 21, RIGHT, SMALL_SIZE)
-    for points, place in zip(names, places, strict=True):
+    for points, place, (left, right) in zip(names, places, pairwise([0.0, *heights, 0.0]), strict=True):
         letters = ", ".join(f"${point_symbol(point)}$" for point in points)
-        canvas.label(letters, around(place, (3.0, 6.0), DOWN if place else LEFT), rank=0)
+        # On the side of the axis that no block takes, or else in the corner that two leave.
+        side = (
+            DOWN if min(left, right) >= 0 else UP if max(left, right) <= 0 else DOWN + math.copysign(1, right)
+        )
+        canvas.label(letters, around(place, (4.0, 7.0), side if place else LEFT), rank=0)
     parts = (f"{label} from {a[-1]} to {b[0]}" for label, (a, b) in zip(labels, pairwise(names), strict=True))
     return canvas.finish(f"Axial force diagram, tension positive: {'; '.join(map(spoken, parts))}.")
 

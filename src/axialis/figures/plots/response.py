@@ -5,7 +5,7 @@ from itertools import pairwise
 from typing import Literal, NamedTuple
 
 from axialis.figures.canvas import Canvas
-from axialis.figures.geometry import DOWN, RIGHT, UP, Point, Rectangle, dot, unit
+from axialis.figures.geometry import DOWN, LEFT, RIGHT, UP, Point, Rectangle, dot, unit
 from axialis.figures.labels.words import spoken
 from axialis.figures.lettering import SMALL_SIZE
 from axialis.figures.notation import point_symbol
@@ -74,6 +74,7 @@ def load_deflection_diagram(
     axes.mark(canvas, x_marks, RIGHT)
     axes.mark(canvas, y_marks, UP)
     axes.draw(canvas, *(f"{each.title} ({each.unit.label})" for each in (x, y)))
+    canvas.label("0", around(axes.place(0j), (4.0,), LEFT), size=SMALL_SIZE, rank=2)
     _draw_path(canvas, [axes.place(point) for point in path])
     for at in (at for at in dict.fromkeys(yields) if at not in named):
         words = "First yield" if at == yields[0] else "Collapse" if at == moments["plateau"] else "Yield"

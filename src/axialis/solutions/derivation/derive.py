@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from enum import IntEnum
 from functools import partial
 
-from axialis.figures import illustration_sketch
+from axialis.figures import fall_sketch, illustration_sketch
 from axialis.figures.plots import axial_force_diagram, load_deflection_diagram
 from axialis.figures.plots.response import Moment
 from axialis.markup import parse_text, to_tex
@@ -164,6 +164,8 @@ class _Derivation:
         self._name_unstated(sorted(written, key=lambda section: section.order))
         if definition.figure.illustration:
             (self._sketched() or first).lines.insert(0, Sketch(illustration_sketch, "Sketch"))
+        if definition.figure.falling and definition.figure.falling.peak:
+            first.lines.insert(0, Sketch(fall_sketch, "The fall, not to scale"))
 
     def _name_unstated(self, sections: Sequence[Section]) -> None:
         """Those that the equations hold, in the first step that holds any."""

@@ -28,10 +28,11 @@ class Deformation(Situation):
         super().__init__(variant, segment, symbols)
         is_short = any(misfit.kind == "too short" for misfit in self.stage.misfits.values())
         assembly = read_assembly(variant)
-        most = self._most = _LARGEST[assembly.axis]
-        length, across = self._size(assembly)
+        has_cap = any(piece.screwed == "cap" for piece in assembly.members)
+        most = self._most = 31.0 if has_cap else _LARGEST[assembly.axis]
+        length, across = self._size(assembly, has_cap)
         whole = sketch_layout(variant, length, across, most if is_short else 20.0, most + 5)
-        layout = self.before = self._without_overhangs(whole)
+        layout = self.before = self._without_overhangs(whole, length)
         self.assembly = layout.assembly
         largest = max(abs(complex(*move)) for move in self.state.displacements.values())
         self.loose, held = self.with_play(1e-5 * largest), assembly.held - self.stage.released
@@ -55,21 +56,20 @@ class Deformation(Situation):
         self.before = self._with_openings_as_drawn(layout)
         self.movements = {point: self._drawn["point", point] for point in layout.joints}
 
-    def _size(self, assembly: Assembly) -> tuple[float, float]:
-        """The length and the scale across it at which the views, with their titles and marks, fill a column."""
-        has_cap = any(piece.screwed == "cap" for piece in assembly.members)
-        across = 0.85 if has_cap or assembly.hangs_on_ring else 0.62
+    def _size(self, assembly: Assembly, has_cap: bool) -> tuple[float, float]:
+        """The length and the scale across it at which the views, titles and marks fill a column."""
+        across = 0.8 if has_cap else 0.9 if assembly.hangs_on_ring else 0.62
         if assembly.axis == "y" and not assembly.hangs_on_ring:
-            across = 0.42 if self.stage.misfits else 0.55
+            across = 0.48 if self.stage.misfits else 0.55
         elif not has_cap and assembly.abreast:
             across = 0.62 if any(piece.holds for piece in assembly.members) else 0.5
         if len(assembly.held) > 1:
-            return 160.0 if assembly.gaps else 195.0, across
+            return 148.0 if assembly.gaps else 195.0, across
         if has_cap:
-            return 190.0, across
+            return 186.0, across
         return 128.0 if self.loads or self.stage.temperatures else 150.0, across
 
-    def _without_overhangs(self, layout: Layout) -> Layout:
+    def _without_overhangs(self, layout: Layout, length: float) -> Layout:
         """A rod that runs on, unmarked, past a heated sleeve is left out, so that both can be shown free."""
         assembly = layout.assembly
         kept = tuple(p for p in assembly.pieces if not p.is_member or self.tex("elongation", p.name))
@@ -78,7 +78,11 @@ class Deformation(Situation):
         if not (is_part and len(kept) > 1 and self.stage.temperatures):
             return layout
         joints = {p: replace(j, side=free_side(kept, p)) for p, j in layout.joints.items() if p in ends}
-        return replace(layout, assembly=replace(assembly, pieces=kept), joints=joints)
+        part = replace(layout, assembly=replace(assembly, pieces=kept), joints=joints)
+        if layout.frame.upright:
+            return part
+        start, end = part.ends(kept[0])
+        return part.moved({kept[0].high: length - (end - start)}).shrunk(1.0, 1.25)
 
     def _datum(self) -> str:
         """With no support, the point drawn still: where members side by side begin, with no opening."""

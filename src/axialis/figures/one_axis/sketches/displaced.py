@@ -9,10 +9,9 @@ from axialis.figures.labels.words import direction_words, spoken
 from axialis.figures.one_axis.assembly import Piece
 from axialis.figures.one_axis.dimensions import draw_gap
 from axialis.figures.one_axis.layout import Layout
-from axialis.figures.one_axis.loads import draw_forces
 from axialis.figures.one_axis.sketches.deformation import Deformation
-from axialis.figures.one_axis.sketches.views import ARROW_LENGTH, Mark, Views, draw_view
-from axialis.figures.primitives import KNOWN, Drawing
+from axialis.figures.one_axis.sketches.views import Mark, Views, draw_view
+from axialis.figures.primitives import Drawing
 from axialis.figures.sharing import shared
 from axialis.figures.structure import gap_size, stage_numbers
 from axialis.figures.terms import Terms
@@ -52,15 +51,19 @@ def _draw(
 ) -> Drawing:
     frame = steps[0][1].frame
     views = Views(frame)
+    # Across a gap the marks stand between the two views, or their guide lines would cross the load.
+    is_between = frame.upright and len(steps) == 2 and bool(steps[0][1].assembly.gaps)
     for index, (title, layout) in enumerate(steps):
-        own = [mark for mark in marks if mark.end_view % len(steps) == index]
+        own = [mark for mark in marks if max(mark.end_view % len(steps), is_between) == index]
         if 0 < index < len(steps) - 1 and len(own) > 1:  # one to each side, so that neither is crowded
             views.mark([own.pop(0)], ahead=True)
-        view = draw_view(layout, letters=None if index else variant.definition.figure)
-        if index == len(steps) - 1:
-            # Above a gap, the load's label must clear the guide line from where the plate was.
-            length = ARROW_LENGTH + 8 * (frame.upright and bool(layout.assembly.gaps))
-            draw_forces(view, layout, loads, length, KNOWN)
+        is_last = index == len(steps) - 1
+        if is_between:
+            views.mark(own)
+            own = []
+        view = draw_view(
+            layout, loads if is_last else (), None if index else variant.definition.figure, marked=True
+        )
         for gap in () if index or frame.upright else layout.assembly.gaps:
             draw_gap(view, layout, gap, variant)
         views.add(view, layout, title)

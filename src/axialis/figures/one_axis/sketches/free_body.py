@@ -68,11 +68,11 @@ class FreeBodies(Situation):
             [self._draw(frozenset(end for piece in solid for end in (piece.low, piece.high)))]
         )
 
-    def sections(self, members: Sequence[str] | None) -> Drawing | None:
-        """For each member, the part beyond a cut: that with no support."""
+    def sections(self, members: Sequence[str] | None, towards: str | None) -> Drawing | None:
+        """For each member, the part beyond a cut: that `towards` a point, or else that with no support."""
         pieces = {piece.name: piece for piece in self._working if piece.is_member}
         cut = (pieces[name] for name in members or pieces if name in pieces)
-        parts = list(dict.fromkeys(map(self._beyond, cut)))
+        parts = list(dict.fromkeys(self._beyond(piece, towards) for piece in cut))
         bodies, views = [self._draw(part, _LONG_STUB) for part in parts], Views(self._layout.frame)
         if not parts or not frozenset.intersection(*parts):  # there is nothing to line up
             return free_body_row(bodies)
@@ -80,10 +80,12 @@ class FreeBodies(Situation):
             views.add(body.canvas, self._layout)
         return views.finish(free_body_words(bodies))
 
-    def _beyond(self, cut: Piece) -> frozenset[str]:
+    def _beyond(self, cut: Piece, towards: str | None) -> frozenset[str]:
         uncut = (p for p in self._working if p.kind == "rigid" or not self._layout.assembly.overlap(cut, p))
         groups = Groups((piece.low, piece.high) for piece in uncut if piece.kind != "gap")
-        return max(groups.of(cut.high), groups.of(cut.low), key=lambda part: not part & self._held)
+        return max(
+            groups.of(cut.high), groups.of(cut.low), key=lambda part: (towards in part, not part & self._held)
+        )
 
     def _cuts(self, points: Collection[str]) -> dict[Piece, int]:
         """What leaves the free body, each with the side on which it does."""
@@ -122,7 +124,11 @@ class FreeBodies(Situation):
         """How much is kept of a member that is cut."""
         layout = self._layout
         if sum(on == side for on in cuts.values()) == 1 and piece.copies == 1:
-            return min(longest, max(0.55 * length, min(length - 3, 18.0)))
+            is_loaded = layout.assembly.loaded_within(piece.low if side > 0 else piece.high)
+            least = (
+                42.0 if is_loaded and not layout.frame.upright else 18.0
+            )  # room for the load and its label
+            return max(min(longest, 0.55 * length), min(length - 3, least))
         if layout.assembly.is_reinforced:
             return 30.0 if layout.frame.upright else 60.0
         is_core = layout.lanes[piece.name].inside and not self._is_gripped(piece)
@@ -144,7 +150,8 @@ class FreeBodies(Situation):
         for point in sorted(points & self._held):
             tex = self.tex("reaction_y" if frame.upright else "reaction_x", point)
             is_loaded = any(force.point == point for force in forces)
-            forces.append(Action(point, frame.along, f"${tex}$", is_later=is_loaded))
+            way = -frame.along if point in self.symbols.reversed_reactions else frame.along
+            forces.append(Action(point, way, f"${tex}$", is_later=is_loaded))
             draw_forces(view, layout, forces[-1:], ARROW_LENGTH, UNKNOWN)
         for point in (point for point in sorted(points) if layout.joints[point].is_guided):
             _draw_couple(view, layout, point)
@@ -210,7 +217,7 @@ class FreeBodies(Situation):
 
 
 def _draw_couple(view: Canvas, layout: Layout, point: str) -> None:
-    """That with which its guides keep a plate from tilting: round its middle if one face is free, or its end."""
+    """That with which its guides keep a plate from tilting: round a free face, or else an end."""
     joint, frame = layout.joints[point], layout.frame
     out, t = (frame.along * joint.side, joint.middle) if joint.side else (frame.across, joint.edges[1] - 2)
     centre, way = frame.at(sum(joint.faces) / 2, t), cmath.phase(out)

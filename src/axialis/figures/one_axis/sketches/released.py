@@ -45,6 +45,7 @@ class _View(NamedTuple):
     loads: tuple[Action, ...]
     movements: tuple[tuple[str, float], ...]
     labels: tuple[tuple[str, str], ...] | str
+    is_signed: bool  # its labels are changes in length, and not sizes
     is_kept: bool = False  # the next cause acts on the bar as this one leaves it
 
 
@@ -69,10 +70,10 @@ def draw_released(
         is_cooled = cause == "heat" and max(stage.temperatures.values(), default=0) <= 0
         loads = stage_forces(variant, plans[stage.name]) if cause == "loads" else ()
         title = "Cooling" if is_cooled else _TITLES[cause]
+        title = "Force" if cause == "redundant" and not release.is_reaction else title
         texts = tex if isinstance(tex, str) else tuple(tex.items())
-        causes.append(
-            _View(cause, title, tuple(loads), tuple(movements[cause].items()), texts, cause == "misfit")
-        )
+        moves, is_signed = tuple(movements[cause].items()), cause in ("heat", "loads")
+        causes.append(_View(cause, title, tuple(loads), moves, texts, is_signed, cause == "misfit"))
     if reopening:
         causes = _until_it_reopens(unreleased(variant), release, causes, *reopening)
     key = unreleased(variant), release, settlement, misfitting.name, *causes
@@ -92,7 +93,7 @@ def _until_it_reopens(
         one._replace(label=f"${special}$") if one.label.strip("$ ") == given else one for one in load.loads
     )
     movements = tuple((point, share * movement) for point, movement in load.movements)
-    both = load._replace(title=f"{heat.title}\nand load", loads=loads, movements=movements)
+    both = load._replace(title=f"{heat.title}\nand load", loads=loads, movements=movements, is_signed=False)
     return [heat._replace(is_kept=True), both]
 
 
@@ -117,47 +118,62 @@ def _draw(
         settled = original.moved({release.at: settlement})
         _mark(first, settled, release.at, layout.joints[release.at].s, label, -1)
     views.add(first, original, "Original")
-    guides = [layout.joints[point].s + settlement for point in sorted(layout.absent_joints) or ends[:1]]
-    starts, first_reach = [layout.joints[point].s for point in ends], original.edge(1) + 1
+    walls = [layout.joints[point].s + settlement for point in sorted(layout.absent_joints) or ends[:1]]
+    starts = [layout.joints[point].s for point in ends]
     # Each guide line runs from where its level is first seen to the last view that needs it.
-    nearest, furthest = dict.fromkeys(guides + starts, first_reach), dict.fromkeys(guides, first_reach)
-    for cause, title, loads, movements, tex, is_kept in causes:
-        moved = layout.moved(dict(movements))
-        if cause == "misfit":
+    nearest = dict.fromkeys(walls, original.edge(1) + 1)
+    nearest |= {layout.joints[point].s: original.joints[point].edges[1] + 1.5 for point in ends}
+    furthest = {}
+    for one in causes:
+        moved = layout.moved(dict(one.movements))
+        if one.cause == "misfit":
             moved = replace(moved, openings={})
-        both, is_staggered = Canvas(), len(ends) > 1 and cause != "redundant"
-        for point, side in zip(ends, (-1, 1) if ends[1:] else (1,), strict=True):
-            view = draw_view(_bar_with(moved, point) if ends[1:] else moved, loads)
-            start, end = layout.joints[point].s, moved.joints[point].s
-            if cause == "redundant" and ends[1:]:
-                _draw_contact(view, moved, point, sum(starts) / 2, f"${release.redundant}$", side > 0)
-            elif cause == "redundant":
-                sense = -gap.side_at(point) if gap else release.sense
-                _draw_redundant(view, moved, point, sense, f"${release.redundant}$", starts)
-            if abs(end - start) > 1:
-                size_tex = tex if isinstance(tex, str) else dict(tex)[point]
-                if isinstance(tex, str) and len(ends) > 1:
-                    size_tex = f"({tex})_{{{point_symbol(point)}}}"
-                shortens = (end - start) * _outward(layout, point) < 0 and cause in ("heat", "loads")
-                label = f"${'-' * shortens}{size_tex}$" if tex else ""
-                _mark(view, moved, point, start, label, side if is_staggered else 1, [*nearest])
-                said.append(moving(point, frame.along * (end - start), label))
-            if ends[1:]:  # two bars that would overlap are drawn out of line
-                both.paste(view, frame.across * side * (max(moved.joints[point].edges) + 2) * is_staggered)
-        views.add(both if ends[1:] else view, moved, title)
-        furthest |= dict.fromkeys(starts if cause == "redundant" else starts + guides, views.reach)
-        if is_kept:
-            layout = moved
-        if cause == "misfit":
-            starts = [layout.joints[point].s for point in ends]
-        elif is_kept:
-            starts += [layout.joints[point].s for point in ends]
-        nearest = dict.fromkeys(starts, views.reach - 2 * _ASIDE) | nearest
+        view, words = _draw_cause(one, release, layout, moved, ends, [*nearest])
+        axis = views.add(view, moved, one.title, extra=5.0 * (len(ends) > 1 and one.cause == "redundant"))
+        said += words
+        if one.cause == "redundant":  # they stop at its mark, short of the force's arrow
+            rim = min(moved.joints[point].edges[0] for point in ends)
+            furthest |= dict.fromkeys(starts, axis + rim - _ASIDE + 2.5)
+        else:
+            furthest |= dict.fromkeys(walls + starts, axis)
+        if one.is_kept:
+            layout, starts = moved, [moved.joints[point].s for point in ends]
+            nearest = dict.fromkeys(starts, axis) | nearest
     for s, far in furthest.items():
         views.guide(s, nearest[s], far)
     return views.finish(
         f"The structure, and the same set free at {listed(ends)} under each cause alone: {'; '.join(said)}."
     )
+
+
+def _draw_cause(
+    one: _View, release: Release, layout: Layout, moved: Layout, ends: Sequence[str], guides: Sequence[float]
+) -> tuple[Canvas, list[str]]:
+    """The view, and the alt text of each movement. Two bars that would overlap are drawn out of line."""
+    frame, gap, force = layout.frame, release.gap_in(layout), f"${release.redundant}$"
+    is_split, is_redundant = len(ends) > 1, one.cause == "redundant"
+    both, said = Canvas(), []
+    for point, side in zip(ends, (-1, 1), strict=False):
+        view = draw_view(_bar_with(moved, point) if is_split else moved, one.loads)
+        joint, start, outward = moved.joints[point], layout.joints[point].s, _outward(layout, point)
+        if is_redundant and is_split:
+            _draw_contact(view, moved, point, sum(layout.joints[end].s for end in ends) / 2, force, side > 0)
+        elif is_redundant:
+            sense = -gap.side_at(point) if gap else release.sense
+            face, way = frame.at(joint.faces[outward > 0], joint.middle), frame.along * sense
+            load_arrow(view, face, way, force, pushes=sense != outward, length=ARROW_LENGTH, style=KNOWN)
+        if abs(joint.s - start) > 1:
+            tex = one.labels if isinstance(one.labels, str) else dict(one.labels)[point]
+            if isinstance(one.labels, str) and is_split:
+                tex = f"({tex})_{{{point_symbol(point)}}}"
+            shortens = (joint.s - start) * outward < 0 and one.is_signed
+            label = f"${'-' * shortens}{tex}$" if one.labels else ""
+            _mark(view, moved, point, start, label, -1 if is_redundant else side, guides)
+            said.append(moving(point, frame.along * (joint.s - start), label))
+        if not is_split:
+            return view, said
+        both.paste(view, frame.across * side * (max(joint.edges) + 2) * (not is_redundant))
+    return both, said
 
 
 def _misfit_symbol(variant: Variant, stage: StagePlan) -> str:
@@ -170,16 +186,6 @@ def _misfit_symbol(variant: Variant, stage: StagePlan) -> str:
 
 def _outward(layout: Layout, point: str) -> int:
     return 1 if any(piece.high == point for piece in layout.assembly.members) else -1
-
-
-def _draw_redundant(
-    view: Canvas, layout: Layout, point: str, sense: int, label: str, guides: Sequence[float]
-) -> None:
-    """The arrow runs on past the guide lines, so that its label is clear of them."""
-    joint, frame, outward = layout.joints[point], layout.frame, _outward(layout, point)
-    face, pushes = frame.at(joint.faces[outward > 0], joint.middle), sense != outward
-    length = max(ARROW_LENGTH, *(outward * (s - joint.s) + 5 for s in guides))
-    load_arrow(view, face, frame.along * sense, label, pushes=pushes, length=length, style=KNOWN)
 
 
 def _draw_contact(view: Canvas, layout: Layout, point: str, middle: float, label: str, writes: bool) -> None:
@@ -215,7 +221,7 @@ def _mark(
     extension_line(view, frame.at(end, rim), frame.at(end, t), clear=1.2)
     arrow(view, frame.at(start, t), frame.at(end, t), MOVEMENT)
     in_line = [
-        Spot(frame.at(s + towards * 3.5, t + side), frame.along * towards)
+        Spot(frame.at(s + towards * 3.5, t + side * 0.5), frame.along * towards)
         for s, towards in ((end, way), (start, -way))
         if not any(0.1 < towards * (level - s) < letter(label).width + 7 for level in guides)
     ]

@@ -23,6 +23,7 @@ class Release(NamedTuple):
     at: str
     redundant: str
     sense: int
+    is_reaction: bool = True  # or else the force is named as the member's own
 
     def gap_in(self, layout: Layout) -> Piece | None:
         """None if it is a support that is released."""
@@ -66,11 +67,11 @@ def released_views(
     total = {**closure(driving), "gap": -1.0}
     changes += [Change({"gap": 1.0}, clearance, 10.0, width), Change(total, overlap, least if gap else 4.0)]
     for cause in driving if gap else ():  # whether it alone closes the gap
-        changes.append(Change({**closure([cause]), "gap": -1.0}, closes(cause) - clearance, 12.0))
+        changes.append(Change({**closure([cause]), "gap": -1.0}, closes(cause) - clearance, least + 1))
     if "redundant" in causes and overlap and needed == overlap:
         changes.append(Change({**total, **closure(["redundant"], math.copysign(1, overlap))}, 0.0))
     # A segment between two loads must not be squeezed to nothing.
-    drawn = exaggerate(changes, 15.0 if len(layout.assembly.loaded) > 1 else 26.0)
+    drawn = exaggerate(changes, 15.0 if len(layout.assembly.loaded) > 1 else 32.0 if gap else 26.0)
     movements = {cause: {point: drawn[cause, point] for point in layout.joints} for cause in causes}
     return _without(layout, gap or release.at), movements, drawn["gap"] * closing.get(release.at, 0.0)
 
@@ -79,8 +80,8 @@ def unreleased(variant: Variant) -> Layout:
     """The bar as the problem has it. Between two bars that face each other there is room for a label."""
     assembly = read_assembly(variant)
     if any(assembly.is_between_members(gap) for gap in assembly.gaps):
-        return sketch_layout(variant, 192.0, 0.62, gap=22.0)
-    return sketch_layout(variant, 160.0 if assembly.gaps else 142.0, 0.62, gap=15.0)
+        return sketch_layout(variant, 186.0, 0.62, gap=22.0)
+    return sketch_layout(variant, 155.0 if assembly.gaps else 142.0, 0.62, gap=15.0)
 
 
 def stage_with(variant: Variant, segment: Segment, cause: Cause) -> Stage:

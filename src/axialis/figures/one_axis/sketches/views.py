@@ -31,7 +31,7 @@ MARKED = 15.0  # the least length of a movement that has an arrow
 
 _UPRIGHT_LENGTH = 62.0  # of the whole, with one or two segments
 _SPACINGS = {"x": 11.0, "y": 16.0}  # between members side by side
-_WIRE_SPACING = 30.0
+_WIRE_SPACING = 25.0
 
 
 class Mark(NamedTuple):
@@ -82,14 +82,19 @@ def _shrunk(
     return lay_out(assembly, hints, spacing, gap / along, cap_clearance / along).shrunk(along, across)
 
 
-def draw_view(layout: Layout, forces: Sequence[Action] = (), letters: FigureHints | None = None) -> Canvas:
-    """One copy, on which more may be drawn. It gets `letters` if given the hints that say which to hide."""
+def draw_view(
+    layout: Layout, forces: Sequence[Action] = (), letters: FigureHints | None = None, *, marked: bool = False
+) -> Canvas:
+    """One copy, on which more may be drawn. It gets `letters` if given the hints that say which to hide.
+
+    One that is `marked` has them on the side away from its guide lines.
+    """
     joints = {point: replace(joint, is_guided=False) for point, joint in layout.joints.items()}
     view, layout = Canvas(), replace(layout, joints=joints)
     draw_body(view, layout)
     draw_forces(view, layout, forces, ARROW_LENGTH, KNOWN)
     if letters:
-        draw_letters(view, layout, letters)
+        draw_letters(view, layout, letters, -1 if marked else layout.frame.notes)
     return view
 
 
@@ -100,16 +105,17 @@ class Views:
         self.canvas, self._frame = Canvas(), frame
         self._titles: list[str] = []
         self._hangs = self._is_awaited = False
+        self._is_see_through = False  # guide lines must reach the ends of members that lie within others
         self._extents: list[tuple[float, float]] = []  # of each view's body, across the axis
         self._guides: dict[float, list[tuple[int, float]]] = {}  # by level: a view, and the `t` of a mark
 
-    def add(self, view: Canvas, layout: Layout, title: str = "") -> None:
-        """Next to the last, or close to a mark that was made ahead of it."""
+    def add(self, view: Canvas, layout: Layout, title: str = "", extra: float = 0.0) -> float:
+        """Next to the last, or close to a mark that was made ahead of it. Returns the `t` of its axis."""
         view.place_labels()
         shift = 0.0
         if self._extents:
             apart = 2.0 if self._is_awaited else 10.0 if self._frame.upright else 6.5
-            shift = self._reach(self.canvas, 1) - self._reach(view, -1) + apart
+            shift = self._reach(self.canvas, 1) - self._reach(view, -1) + apart + extra
             if self._frame.upright:  # the titles stand in a row
                 widths = (letter(each, SMALL_SIZE).width for each in (title, self._titles[-1]))
                 shift = max(shift, sum(self._extents[-1]) / 2 + sum(widths) / 2 + 7)
@@ -118,6 +124,8 @@ class Views:
         self._is_awaited = False
         self._hangs |= any(joint.fitting == "wall" and joint.side > 0 for joint in layout.joints.values())
         self._extents.append((layout.edge(-1) + shift, layout.edge(1) + shift))
+        self._is_see_through |= bool(layout.assembly.abreast)
+        return shift
 
     def _reach(self, canvas: Canvas, side: int) -> float:
         return side * max(side * dot(corner, self._frame.across) for corner in canvas.bounds.corners)
@@ -127,7 +135,7 @@ class Views:
 
         A mark that is `ahead` of its view stands nearer to that than to the last.
         """
-        frame, t = self._frame, self._reach(self.canvas, 1) + 7.0
+        frame, t = self._frame, self._reach(self.canvas, 1) + (9.0 if self._frame.upright else 7.0)
         side, self._is_awaited = -1 if ahead else 1, ahead
         if ahead:
             t += letter(marks[0].label).width + 10.0 if frame.upright else 3.0
@@ -145,11 +153,6 @@ class Views:
             t += max(letter(mark.label).width for mark, _ in tier) + 11.0 if frame.upright else 13.0
         self.canvas.place_labels()
 
-    @property
-    def reach(self) -> float:
-        """How far across the axis the views so far extend."""
-        return self._reach(self.canvas, 1)
-
     def guide(self, s: float, near: float, far: float) -> None:
         """A guide line at one level, behind the views."""
         self.canvas.line_behind_text(self._frame.at(s, near), self._frame.at(s, far), GUIDE, under=True)
@@ -160,7 +163,7 @@ class Views:
         for s, ends in self._guides.items():
             places = [each for view, t in ends for each in (sum(self._extents[view]) / 2, t - 2.5, t + 2.5)]
             near, far = self._frame.at(s, min(places)), self._frame.at(s, max(places))
-            self.canvas.line_behind_text(near, far, GUIDE)
+            self.canvas.line_behind_text(near, far, GUIDE, under=not self._is_see_through)
         bounds = self.canvas.bounds
         s, side = bounds.x_min - 4, LEFT
         if self._frame.upright:

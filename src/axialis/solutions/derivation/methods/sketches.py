@@ -38,8 +38,9 @@ class Sketches:
         draw = partial(figures.free_body_diagram, symbols=self._symbols(), at=joints)
         return self._under_all_loads(draw)
 
-    def sections(self, members: Sequence[Element]) -> Sketch:
-        draw = partial(figures.section_cuts, symbols=self._symbols(), members=[one.name for one in members])
+    def sections(self, members: Sequence[Element], towards: str | None = None) -> Sketch:
+        names = [one.name for one in members]
+        draw = partial(figures.section_cuts, symbols=self._symbols(), members=names, towards=towards)
         return self._under_all_loads(draw, "Free-body diagrams" if members[1:] else "Free-body diagram")
 
     def released(
@@ -57,13 +58,16 @@ class Sketches:
             redundant=force,
             sense=sense,
             movements=movements,
+            is_reaction=not redundant.member,
             reopening=reopening and (self._tex(reopening[0]), self._tex(reopening[1])),
         )
         is_parted = place in self.plan.gaps and self.plan.supports.keys().isdisjoint(
             self.plan.gaps[place].ends
         )
         caption = (
-            "The released members, drawn out of line" if is_parted else "The released structure, exaggerated"
+            "The released members, drawn out of line where they would overlap"
+            if is_parted
+            else "The released structure, exaggerated"
         )
         return Sketch(partial(_at, self.model.sketched.segment, draw), caption)
 
@@ -140,10 +144,8 @@ class Sketches:
             if name in self.model.idle and self.plan.along:  # the text does not name what such a one does
                 labels["elongation", name] = ""
         for (point, axis), (sense, reaction) in structure.reactions.items():
-            # Its arrow is drawn along the axis.
-            labels["reaction_y" if axis else "reaction_x", point] = "-" * (sense < 0) + self._tex(
-                reaction.force
-            )
+            sign = "-" * (sense < 0 and not self.plan.along)  # in the plane its arrow is drawn along the axis
+            labels["reaction_y" if axis else "reaction_x", point] = sign + self._tex(reaction.force)
         # Of a rigid body's points, the text names the movements of one at most.
         carried = {point for body in self.plan.bodies for point in body}
         named = {(f"u{freedom.kind}", freedom.point) for freedom in structure.freedoms}
@@ -157,7 +159,8 @@ class Sketches:
         if not with_movements:
             for index, body in enumerate(self.plan.bodies):
                 labels["rotation", str(index)] = self._asked("rotation", body, stage)
-        return figures.Symbols(labels)
+        against = (point for (point, _), (sense, _) in structure.reactions.items() if sense < 0)
+        return figures.Symbols(labels, frozenset(against if self.plan.along else ()))
 
     def _asked(self, function: str, points: Sequence[str], stage: str) -> str:
         """The template's symbol for a movement that is positive as drawn, or for any turn, with its sign."""
