@@ -42,11 +42,22 @@ def typst_alt(text: str) -> str:
     return literal if literal.isascii() else _NOT_ASCII.sub(lambda one: f"\\u{{{ord(one[0]):x}}}", literal)
 
 
-def typst_equation(lines: Sequence[Math], *, display: bool = False) -> str:
-    """One equation with its spoken alt text. Its lines are aligned at the left."""
-    alt = typst_alt(", ".join(map(to_speech, lines)).strip(", ") or "space")
-    body = _math(lines[0]) if len(lines) == 1 else " \\ ".join(f"&{_math(line)}" for line in lines)
-    return f"math.equation(alt:{alt},{'block:true,' if display else ''}${body}$.body)"
+def typst_equation(node: Math) -> str:
+    """In a line of text, with its spoken alt text."""
+    return f"math.equation(alt:{typst_alt(to_speech(node).strip(', ') or 'space')},${_math(node)}$.body)"
+
+
+def typst_display(lines: Sequence[tuple[Math | None, Math, tuple[float, float]]]) -> str:
+    """A line has two parts, between which all align, and its least em above and below the baseline."""
+    spoken = (" ".join(to_speech(part) for part in parts if part) for *parts, _ in lines)
+    body = " \\ ".join(
+        f"{_math(left) if left else ''}&{_math(right)}"
+        f"#box(height:{above + below:.2f}em,baseline:{below:.2f}em)"
+        for left, right, (above, below) in lines
+    )
+    return (
+        f"math.equation(alt:{typst_alt(', '.join(spoken).strip(', ') or 'space')},block:true,${body}$.body)"
+    )
 
 
 @lru_cache(maxsize=2048)
@@ -90,7 +101,7 @@ def _inline(node: Math) -> str:
     letters = [item.letters if isinstance(item, nodes.Symbol) else "-" for item in signs.items_of(node)]
     if (name := "".join(letters)).isascii() and name.isalpha():
         return _styled(name, 0, italic=True)  # a point or a member reads well as it is
-    equation = typst_equation([node])
+    equation = typst_equation(node)
     may_break = any(isinstance(item, nodes.Operator) for item in signs.items_of(node))
     return f"box({equation})" if may_break and estimate_width(node, False) <= LONGEST_UNBROKEN else equation
 
@@ -139,7 +150,7 @@ def _math(node: Math) -> str:
             wide = mark == "bar" and not signs.is_single(base)
             return f"{'overline' if wide else _ACCENTS[mark]}({_math(base)})"
         case nodes.Boxed(body):
-            return f"#box(stroke:0.5pt,inset:(x:0.3em),outset:(y:0.3em),{typst_equation([body])})"
+            return f"#box(stroke:0.5pt,inset:(x:0.3em),outset:(y:0.3em),{typst_equation(body)})"
 
 
 def _items(items: Sequence[Math]) -> Iterator[str]:

@@ -91,6 +91,7 @@ def _for_any_screen(equation: Equation, math: MathPrinter) -> list[str]:
 
 def _boxed(result: Result, math: MathPrinter) -> str:
     part = f"({result.part})\xa0" if result.part else ""
+    part += "Answer: " * result.is_option
     return f"{part}{to_html(result.ask, math)} {math(Boxed(result.math), True)}"
 
 

@@ -40,6 +40,7 @@ class Result:
     ask: Text  # what it is: "The stress in rod BF:"
     part: str = ""  # its letter, unless it is the only part or the step's title has the letter
     needs_ask: bool = True  # False if `math` says it all, to a reader who has the question before them
+    is_option: bool = False  # `ask` is then the right option's own words, and no question
 
 
 Block = Paragraph | Equation | Figure | Result

@@ -1,13 +1,16 @@
 """What documents are made of, beside strings and the markup's `Text` and `Math`. Lengths are in points."""
 
 from dataclasses import dataclass
+from functools import cached_property
 from typing import ClassVar, NamedTuple, Protocol
 
 from axialis.figures import Drawing
 from axialis.markup import Math, Text, Words
 from axialis.markup.fonts import has_letters
+from axialis.markup.height import estimate_extent
 
 NO_BREAK_SPACE = "\xa0"
+DISPLAY_LEADING, EQUATIONS_APART = 0.15, 0.55  # em, between the lines of one equation and between two
 _LONGEST_HEAD = 100  # characters
 
 
@@ -36,10 +39,25 @@ class Picture:
 
 
 @dataclass(frozen=True)
+class DisplayLine:
+    """The lines of a display are aligned where `right` starts."""
+
+    left: Math | None
+    right: Math
+    is_apart: bool = False  # it starts another equation
+
+    @cached_property
+    def extent(self) -> tuple[float, float]:
+        """The em that it takes above and below its baseline."""
+        above, below = map(max, estimate_extent(self.left or self.right), estimate_extent(self.right))
+        return above + (EQUATIONS_APART - DISPLAY_LEADING) * self.is_apart, below
+
+
+@dataclass(frozen=True)
 class Displayed:
     """An equation on lines of its own."""
 
-    lines: tuple[Math, ...]
+    lines: tuple[DisplayLine, ...]
 
 
 @dataclass(frozen=True)

@@ -1,16 +1,31 @@
 """Where a displayed equation is broken in its column. Widths are in em."""
 
-from collections.abc import Sequence
-from itertools import pairwise
+from collections.abc import Iterator, Sequence
+from itertools import chain, pairwise
 from typing import NamedTuple
 
 from axialis.markup import Math, Number, Operator, Scripts, Space, Upright, estimate_width, row, signs
+from axialis.markup.nodes import once_per_node
+from axialis.printing.documents.content import DisplayLine
+from axialis.solutions.solution import Equation
 
-_AFTER_LEAD, _APART = Space(0.7), Space(1.5)
+INDENT = 0.7  # of an equation. A lead-in starts at the margin
+_AFTER_LEAD, _APART = Space(0.8), Space(1.5)
+_NUMBER_WIDTH, _SAFETY = 2.2, 0.15
 _CARRIED_ON, _DEEPER, _GAP = 1.0, 0.8, 0.25  # a further side, a further term, and the room beside a sign
 _SHORT = 10.0  # a result of this width looks lost on a line of its own
-_LEAST_SCALE = 0.97  # of the type, where that saves a break
+_LEAST_SCALE, _LEAST_TO_ALIGN = 0.97, 0.93  # of the type, where that saves a break or the alignment
+_MOST_STACKED = 4  # equations of one display; more of them share lines
+# Costs, where that of a line with no fraction is 1
+_TALL_LINE, _LEAD_ABOVE, _UNALIGNED = 1.9, 0.9, 6.0
 _COMMA, _TIMES, _EQUALS = map(Operator, ",×=")
+_OPERAND = Upright("")  # before a sign that starts a line, so that it is spaced as one between two terms
+
+
+class Broken(NamedTuple):
+    lines: tuple[DisplayLine, ...]
+    scale: float = 1.0  # of the type
+    has_lead: bool = False  # on its first line. If not, any lead-in needs a line of its own
 
 
 class _Piece(NamedTuple):
@@ -19,36 +34,80 @@ class _Piece(NamedTuple):
     items: list[Math]
     width: float
     opens: signs.Gap  # "relation" for a side, "binary" for a term or a factor
+    is_tall: bool
 
 
-def broken(lines: Sequence[Math], lead: Math | None, room: float) -> tuple[tuple[Math, ...], float]:
-    """The equations on as many lines as they need, and the width of the widest."""
-    result: list[list[Math]] = []
-    used, widest = room, 0.0
-    for items in _equations(lines):
-        opening: list[Math] = [lead, _AFTER_LEAD] if lead and not result else []
-        width = estimate_width(row(*opening, *items))
-        if used + _APART.em + width <= room:  # only equations that are whole share a line
-            result[-1] += (_COMMA, _APART, *items)
-            used += _APART.em + width + _GAP
-        elif width <= room:
-            result.append([*opening, *items])
-            used = width
-        else:
-            own, width = _over_lines(_pieces(opening, items), room)
-            result += own
-            used = room
-        widest = max(widest, width)
-    return tuple(row(*line) for line in result), widest
+class _Plan(NamedTuple):
+    cost: float
+    widest: float
+    starts: list[list[int]]  # for each equation, the pieces that begin its lines
+    has_lead: bool
+    is_aligned: bool
 
 
-def _equations(lines: Sequence[Math]) -> list[list[Math]]:
-    """The equations of a chain, without the commas and the breaks that part them on a wider page."""
+def stacked(display: Equation, column: float) -> list[Equation]:
+    """A display for each of its equations, if they will not share a line and share no number."""
+    equations = _equations(display)
+    if display.number or not 1 < len(equations) <= _MOST_STACKED or _on_one_line(display, column - _SAFETY):
+        return [display]
+    return [Equation((row(*items),), None if n else display.lead) for n, items in enumerate(equations)]
+
+
+def broken(displays: Sequence[Equation], column: float) -> list[Broken]:
+    """The displays of one step, each on as many lines as it needs. Twins, as for f₁ and f₂, break alike."""
+    done = [_on_one_line(one, _room(one, column)) for one in displays]
+    for display, setting in zip(displays, done, strict=True):
+        if setting is None:
+            twins = {n: one for n, one in enumerate(displays) if _are_twins(one, display)}
+            plan = _plan(list(twins.values()), room := _room(display, column))
+            for n, one in twins.items():
+                done[n] = Broken(tuple(_lines(one, plan)), scale_to_fit(plan.widest, room), plan.has_lead)
+    return list(filter(None, done))
+
+
+def scale_to_fit(width: float, room: float) -> float:
+    """Of the type: 1, unless it is wider than the room."""
+    return 1.0 if width <= room else round(room / width - 0.005, 2)
+
+
+def _room(display: Equation, column: float) -> float:
+    return column - (_NUMBER_WIDTH if display.number else _SAFETY)
+
+
+def _opening(display: Equation, has_lead: bool) -> tuple[list[Math], float]:
+    """What stands before the equation on its first line, and how far in the equation then starts."""
+    if display.lead and has_lead:
+        return [display.lead, _AFTER_LEAD], estimate_width(display.lead) + _AFTER_LEAD.em
+    return [], INDENT
+
+
+def _on_one_line(display: Equation, room: float) -> Broken | None:
+    items, start = _opening(display, has_lead=True)
+    line = row(*_side_by_side(_equations(display)))
+    if start + estimate_width(line) > room:
+        return None
+    return Broken((DisplayLine(None, row(*items, *_signed(line))),), has_lead=bool(display.lead))
+
+
+def _side_by_side(equations: Sequence[list[Math]]) -> list[Math]:
+    first, *others = equations
+    return [*first, *(item for items in others for item in (_COMMA, _APART, *_signed(row(*items))))]
+
+
+def _signed(line: Math) -> Sequence[Math]:
+    """After a space, a leading minus would be set as a subtraction."""
+    first, *rest = signs.items_of(line)
+    return (Upright("−") if first == Operator("−") else first, *rest)
+
+
+@once_per_node
+def _equations(display: Equation) -> list[list[Math]]:
+    """Those of a display, without the commas and the breaks that part them on a wider page."""
     equations: list[list[Math]] = [[]]
-    for line in lines:
+    for line in display.lines:
         for index, item in enumerate(signs.items_of(line)):
             is_wide_gap = isinstance(item, Space) and item.em >= 1
-            if equations[-1][-1:] == [_COMMA] and (index == 0 or is_wide_gap):
+            if (index == 0 or is_wide_gap) and equations[-1][-1:] == [_COMMA]:
                 equations[-1].pop()
                 equations.append([])
             if not (is_wide_gap and (index == 0 or not equations[-1])):
@@ -56,9 +115,21 @@ def _equations(lines: Sequence[Math]) -> list[list[Math]]:
     return equations
 
 
-def _pieces(opening: list[Math], items: list[Math]) -> list[_Piece]:
-    """Cut before each sign, but for a leading minus, the × of a power of ten and a closing "= 0"."""
-    cuts: list[tuple[signs.Gap, list[Math]]] = [("none", [*opening])]
+@once_per_node
+def _pieces(display: Equation) -> list[list[_Piece]]:
+    """Of each equation. Where there are many, short ones share a line and count as one."""
+    equations = _equations(display)
+    if len(equations) <= _MOST_STACKED:
+        return [_cut(items) for items in equations]
+    pairs = [equations[n : n + 2] for n in range(0, len(equations), 2)]
+    if any(estimate_width(row(*items)) > _SHORT for items in equations):
+        return [_cut(items) for items in equations]
+    return [_cut(_side_by_side(pair)) for pair in pairs]
+
+
+def _cut(items: list[Math]) -> list[_Piece]:
+    """Before each sign, but for a leading minus, the × of a power of ten and a closing "= 0"."""
+    cuts: list[tuple[signs.Gap, list[Math]]] = [("none", [])]
     previous: Math | None = None
     for (gap, item), after in zip(signs.with_gaps(row(*items)), (*items[1:], None), strict=True):
         if gap in ("relation", "binary") and type(item) is Operator and type(previous) is not Operator:
@@ -68,59 +139,125 @@ def _pieces(opening: list[Math], items: list[Math]) -> list[_Piece]:
         cuts[-1][1].append(item)
         previous = item
     gaps = {"relation": _GAP, "binary": 2 * _GAP}
-    return [_Piece(cut, estimate_width(row(*cut)) + gaps.get(gap, 0), gap) for gap, cut in cuts]
+    return [
+        _Piece(cut, estimate_width(whole := row(*cut)) + gaps.get(gap, 0), gap, signs.is_tall(whole))
+        for gap, cut in cuts
+    ]
 
 
-def _over_lines(pieces: list[_Piece], room: float) -> tuple[list[list[Math]], float]:
-    """At the breaks that cost least. Further sides stand under the first relation, if they all fit there."""
+def _are_twins(one: Equation, other: Equation) -> bool:
+    """Whether they find the same kind of quantity by formulas of one shape."""
+
+    if one is other:
+        return True
+    if (_letter(one), bool(one.lead), bool(one.number)) != (
+        _letter(other),
+        bool(other.lead),
+        bool(other.number),
+    ):
+        return False
+    ours, theirs = _pieces(one), _pieces(other)
+    return list(map(len, ours)) == list(map(len, theirs)) and all(
+        (a.opens, a.is_tall) == (b.opens, b.is_tall)
+        and abs(a.width - b.width) < 1.5 + min(a.width, b.width) / 4
+        for a, b in zip(chain(*ours), chain(*theirs), strict=True)
+    )
+
+
+def _letter(display: Equation) -> Math:
+    first = _equations(display)[0][0]
+    return first.base if isinstance(first, Scripts) else first
+
+
+def opens_a_list(display: Equation, following: Equation) -> bool:
+    """Whether its lead-in also serves the next display: "From (1):" before N₁, N₂ and N₃."""
+    return not following.lead and _letter(display) == _letter(following)
+
+
+def _left_side(pieces: Sequence[_Piece]) -> int:
+    """How many of them come before the first relation; none if there is no relation."""
+    return next((n for n, piece in enumerate(pieces) if piece.opens == "relation"), 0)
+
+
+def _plan(twins: Sequence[Equation], room: float) -> _Plan:
+    """Further sides stand under the first relation. A lead-in that leaves no room for that goes above."""
+    equations = [
+        [max(alike, key=lambda piece: piece.width) for alike in zip(*each, strict=True)]
+        for each in zip(*map(_pieces, twins), strict=True)
+    ]
+    lefts = [_width(pieces[: _left_side(pieces)]) for pieces in equations]
+
+    def plan(has_lead: bool, is_aligned: bool) -> _Plan:
+        start = max(_opening(one, has_lead)[1] for one in twins)
+        cost = _LEAD_ABOVE * (bool(twins[0].lead) and not has_lead) + _UNALIGNED * (not is_aligned)
+        widest, starts = 0.0, []
+        for pieces, left in zip(equations, lefts, strict=True):
+            hang = start + (max(lefts) if is_aligned else _CARRIED_ON)
+            first = hang - left if is_aligned else start
+            own, ends = _cheapest(pieces, first, hang, room, _left_side(pieces) * is_aligned)
+            widths = (_width(pieces[a:b]) + (hang if a else first) for a, b in pairwise(ends))
+            cost, widest = cost + own, max(widest, *widths)
+            starts.append(ends[:-1])
+        return _Plan(cost, widest, starts, has_lead, is_aligned)
+
+    leads = (True, False) if twins[0].lead else (False,)
+    best = min(plan(has_lead, True) for has_lead in leads) if all(lefts) else None
+    if best and best.cost < _UNALIGNED + 2 * len(equations):
+        return best
+    return min(filter(None, (best, plan(False, False))))
+
+
+def _cheapest(
+    pieces: Sequence[_Piece], first: float, hang: float, room: float, kept: int
+) -> tuple[float, list[int]]:
+    """The cost, and the bounds of the lines. These start `first` and `hang` in. None ends by piece `kept`."""
     best: list[tuple[float, list[int]]] = [(0.0, [0])]
-    for end in range(1, len(pieces) + 1):
-        cost, starts = min((cost + _cost(pieces, starts[-1], end, room), starts) for cost, starts in best)
+    for end in range(kept + 1, len(pieces) + 1):
+        cost, starts = min(
+            (cost + _cost(pieces, starts[-1], end, hang if starts[-1] else first, room), starts)
+            for cost, starts in best
+        )
         best.append((cost, [*starts, end]))
-    first, *further = (pieces[start:end] for start, end in pairwise(best[-1][1]))
-
-    def widest(hang: float) -> float:
-        return max((_width(first), *(hang + _width(line) for line in further)))
-
-    left = next((_width(first[:n]) for n, piece in enumerate(first) if piece.opens == "relation"), room)
-    hang = left if left < room / 2 and widest(left) <= max(room, widest(_CARRIED_ON)) else _CARRIED_ON
-    lines = [[item for piece in line for item in piece.items] for line in (first, *further)]
-    side = left if left < room else hang  # where the side that is being carried on began
-    for (above, line), (before, own) in zip(pairwise(lines), pairwise((first, *further)), strict=True):
-        side = side if own[0].opens == "binary" else hang
-        indent = max(hang, min(side, room - _width(own))) + _DEEPER * (own[0].opens == "binary")
-        if own[0].opens == "binary" and _looks_finished(before):
-            above += line.pop(0), Upright("")
-            indent += _DEEPER
-        # The empty operand spaces the sign as one between two terms.
-        line[:0] = [Space(round(indent, 2)), Upright("")]
-    return lines, widest(hang)
+    return best[-1]
 
 
-def _looks_finished(line: Sequence[_Piece]) -> bool:
-    """A short first term alone on its line would read as the result, so it keeps the sign after it."""
-    return len(line) == 1 and line[0].opens == "relation" and line[0].width < _SHORT
+def _lines(display: Equation, plan: _Plan) -> Iterator[DisplayLine]:
+    opening = _opening(display, plan.has_lead)[0]
+    for number, (pieces, starts) in enumerate(zip(_pieces(display), plan.starts, strict=True)):
+        split = _left_side(pieces) * plan.is_aligned
+        for start, end in pairwise((*starts, len(pieces))):
+            items = [item for piece in pieces[start or split : end] for item in piece.items]
+            if start:
+                indent = _CARRIED_ON * (not plan.is_aligned) + _DEEPER * (pieces[start].opens == "binary")
+                yield DisplayLine(None, row(*[Space(indent)] * bool(indent), _OPERAND, *items))
+            elif plan.is_aligned:
+                side = _signed(row(*(item for piece in pieces[:split] for item in piece.items)))
+                yield DisplayLine(row(*opening, *side), row(_OPERAND, *items), is_apart=number > 0)
+            else:
+                yield DisplayLine(None, row(*items), is_apart=number > 0)
+        opening = []
 
 
 def _width(line: Sequence[_Piece]) -> float:
-    return sum(piece.width for piece in line) + _DEEPER * (line[0].opens == "binary")
+    return sum(piece.width for piece in line) + _DEEPER * bool(line and line[0].opens == "binary")
 
 
-def _cost(pieces: Sequence[_Piece], start: int, end: int, room: float) -> float:
-    """Of a line that holds these pieces: 1, and more for each thing that an editor would mark."""
+def _cost(pieces: Sequence[_Piece], start: int, end: int, indent: float, room: float) -> float:
+    """Of a line that holds these pieces: its height, and more for each thing that an editor would mark."""
     line, following = pieces[start:end], pieces[end] if end < len(pieces) else None
-    width = _width(line) + _CARRIED_ON * bool(start)
+    width = indent + _width(line)
     relations = [piece for piece in line if piece.opens == "relation"]
-    cost = 1 + (width / room) ** 2 / 10
+    cost = (_TALL_LINE if any(piece.is_tall for piece in line) else 1) + (width / room) ** 2 / 10
     if width > room:
-        cost += 0.5 if width * _LEAST_SCALE <= room else 100 * width / room
+        scale = room / width
+        cost += 0.5 if scale >= _LEAST_SCALE else 4 if scale >= _LEAST_TO_ALIGN else 100 / scale
     if line[0].opens == "binary":
         cost += 3 if line[0].items[0] == _TIMES else 1.2
         cost += 3 * bool(relations)  # "+ b = c" would read as an equation
     if not start and following and not relations:  # a left side with nothing beside it
         cost += 2.5 if width < room / 2 or following.opens == "binary" else 0.6
     elif following is None:
-        cost += bool(start and len(line) == 1 and relations and line[0].width < _SHORT)
+        cost += 0.3 * bool(start and len(line) == 1 and relations and line[0].width < _SHORT)
     elif following.opens == "binary":
         # At the end of a line, the first term of a broken side would read as the result.
         cost += 2 * (len(relations) > (line[0].opens != "binary"))

@@ -2,14 +2,12 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from itertools import accumulate, pairwise
 from typing import NamedTuple
 
-from axialis.markup import Text, Words, estimate_width
-from axialis.markup.fonts import text_width
-from axialis.markup.signs import is_tall
-from axialis.markup.width import line_width
+from axialis.markup import Text
+from axialis.printing.documents import heights
 from axialis.printing.documents.columns import (
     Outcome,
     PrintedBlock,
@@ -21,37 +19,54 @@ from axialis.printing.documents.columns import (
 )
 from axialis.solutions.solution import Solution
 
-_FITS = 0.99  # of a column, which allows for the error of the estimates
-_LEAST_LAST_PAGE = 0.5  # of one column
-# In em
-_TIGHT = 0.55
-_SPACINGS = (0.85, 0.7, _TIGHT)  # around an equation
-_HEADING = 1.7
-_INSIDE_A_STEP = 7.0  # by which a column may rather be longer than end there
-_FEW_LINES = 7.0
-_CRAMPED = 6.0  # by which a first page may rather be shorter than be set tight
-_NOTE_ALONE = 5.0  # times the cost of ending a column inside a step
-_WORD_SPACE = 0.27
-_RAGGED = 1.8  # lost at the end of a line of text
-# Of the type and of the sketches. The first that needs only one page is used. Smaller type would be noticed.
-_SCALES = ((1.0, 1.0), (1.0, 0.9), (0.97, 0.86))
+# Of the least space between blocks: where there is room, and at most, to fill a page that another follows
+_USUAL, _LOOSEST = 1.5, 2.1
+_SMALLER_SKETCHES = 0.92  # where that saves a page or a bad break
+_LEAST_TYPE, _LEAST_SKETCHES = 0.97, 0.88  # to keep to one page. Smaller type would be noticed
+_LEAST_LAST_PAGE = 0.45  # of one column
+_FEW_LINES = 6.0  # em
+# Costs are in points of unused column
+_INSIDE_A_STEP = 45.0
+_NOTE_ALONE = 8.0  # times that
+_SMALLER = 35.0  # of smaller sketches
+
+
+@dataclass(frozen=True)
+class Placed:
+    """A block on the page. Spaces are in em."""
+
+    block: PrintedBlock
+    above: float
+    heading: Text | None  # of the step that it opens
+    above_heading: float
+    is_note: bool  # its heading then starts its first line
+
+
+Column = tuple[Placed, ...]
+Page = tuple[Column, ...]
 
 
 @dataclass(frozen=True)
 class FittedSolution:
-    pages: tuple[tuple[PrintedStep, ...], ...]  # any after the first is set in one piece
+    pages: tuple[Page, ...]
     font_size: float
-    spacing: float  # em
 
 
 class _Break(NamedTuple):
-    """A place at which a column may end: before this block of this step."""
+    """A place at which a column may end. Lengths are in points."""
 
-    step: int
-    block: int
-    above: float  # the height of all that comes before it, in points
-    blocks_above: int
-    cost: float  # in points of difference between the columns
+    before: int  # this block, counted through the solution
+    ink: float  # the height of all that comes before it, without the spaces
+    space: float  # those spaces, at their least
+    own_space: float  # which is dropped at the top of a column
+    cost: float
+
+
+class _Flow(NamedTuple):
+    """A solution in one long column, with the least spaces."""
+
+    blocks: list[Placed]
+    breaks: list[_Break]  # from its start to its end
 
 
 def fit_solution(
@@ -61,143 +76,156 @@ def fit_solution(
 
     Neither engine balances columns, so each is ended where that divides its page best.
     """
-    steps = printed_steps(solution, column, font_size, 1.0)
-    breaks = _breaks(steps, column, font_size)
-    options: list[tuple[float, float, float, list[_Break], list[PrintedStep]]] = []
-    for scale, zoom in _SCALES:
-        if _spaced(breaks[-1:], _TIGHT * font_size)[0].above * zoom > 2 * room:
-            continue  # too long to be worth setting again
-        size = round(scale * font_size, 2)
-        own_steps = printed_steps(solution, column, size, zoom) if zoom < 1 else steps
-        own = _breaks(own_steps, column, size) if zoom < 1 else breaks
-        options += [
-            (middle.cost + (zoom < 1) * _INSIDE_A_STEP * font_size, -size, -spacing, spaced, own_steps)
-            for spacing in _SPACINGS
-            if (middle := _middle(spaced := _spaced(own, spacing * size), room))
+    if not solution.steps:
+        return FittedSolution((), font_size)
+    steps = printed_steps(solution, column, font_size)
+    flows = [_flow(steps, column, font_size, zoom) for zoom in (1.0, _SMALLER_SKETCHES)]
+    options = [
+        (middle[1].cost + _SMALLER * rank, FittedSolution((_last_page(flow, flow.breaks, room),), font_size))
+        for rank, flow in enumerate(flows)
+        if (middle := _middle(flow.breaks, room))
+    ]
+    top, *_, bottom = flows[-1].breaks
+    is_hopeful = _length(top, bottom) * _LEAST_TYPE * _LEAST_SKETCHES / _SMALLER_SKETCHES <= 2 * room
+    if is_hopeful and all(cost > 3 * _SMALLER for cost, _ in options):
+        size = round(_LEAST_TYPE * font_size, 2)
+        flow = _flow(printed_steps(solution, column, size), column, size, _LEAST_SKETCHES)
+        if middle := _middle(flow.breaks, room):
+            fit = FittedSolution((_last_page(flow, flow.breaks, room),), size)
+            options.append((middle[1].cost + 3 * _SMALLER, fit))
+    if not options:
+        for rank, flow in enumerate(flows):
+            cost, pages = _two_pages(flow, room, page)
+            options.append((cost + 2 * _SMALLER * rank, FittedSolution(pages, font_size)))
+    return min(options, key=lambda option: option[0])[1]
+
+
+def _two_pages(flow: _Flow, room: float, page: float) -> tuple[float, tuple[Page, ...]]:
+    """With their cost. The first is as full as it can be without leaving the second only a few lines."""
+    (top, *inner, bottom), options = flow.breaks, []
+
+    def unused(first: _Break, last: _Break) -> float:
+        empty = max(0.0, room - _length(first, last, _LOOSEST))
+        return empty * (0.5 + empty / 150) + last.cost
+
+    lefts = [one for one in inner if _length(top, one) <= room]
+    for index, end in enumerate(inner, 1):
+        firsts = [
+            (unused(top, one) + unused(one, end), one)
+            for one in lefts
+            if one.before < end.before and _length(one, end) <= room
         ]
-        # A smaller size is worth trying if this one would part a few lines from their step.
-        if any(cost <= (1 + (zoom < 1)) * _INSIDE_A_STEP * font_size for cost, *_ in options):
-            break
-    if not options:
-        return _over_two_pages(steps, breaks, room, page, font_size)
-    _, size, spacing, spaced, steps = min(options, key=lambda option: option[:3])
-    return FittedSolution((_page(steps, spaced, room),), -size, -spacing)
+        if firsts and (second := _middle(flow.breaks[index:], page)):
+            cost, middle = min(firsts)
+            cost += 1.5 * max(0.0, _LEAST_LAST_PAGE * page - _length(end, bottom, _USUAL))
+            options.append((cost + second[1].cost / 2, middle, end, index))
+    if not options:  # the engine breaks it where it must
+        return math.inf, ((_column(flow, top, bottom, 1.0),),)
+    cost, middle, end, index = min(options)
+    first = tuple(
+        _column(flow, one, other, _stretch(one, other, room, _LOOSEST))
+        for one, other in pairwise((top, middle, end))
+    )
+    return cost, (first, _last_page(flow, flow.breaks[index:], page))
 
 
-def _over_two_pages(
-    steps: Sequence[PrintedStep], breaks: Sequence[_Break], room: float, page: float, font_size: float
-) -> FittedSolution:
-    """The first is as full as it can be without leaving the second only a few lines."""
-    options = []
-    for spacing in _SPACINGS:
-        spaced = _spaced(breaks, spacing * font_size)
-        for n, end in enumerate(spaced[1:-1], 1):
-            rest = spaced[-1].above - end.above
-            if rest < 1.5 * page and end.above > room and (middle := _middle(spaced[: n + 1], room)):
-                waste = end.cost + middle.cost - end.above + 2 * max(0, _LEAST_LAST_PAGE * page - rest)
-                # A cramped or lopsided first page is worse than a few more lines on the second.
-                lean = end.above - 2 * middle.above  # by which the right column is the longer
-                waste += max(lean, -lean / 2) + _CRAMPED * font_size * (spacing == _TIGHT)
-                options.append((waste, spacing, spaced[: n + 1], spaced[n:]))
-    if not options:
-        return FittedSolution((tuple(steps),), font_size, _TIGHT)
-    _, spacing, first, second = min(options)
-    return FittedSolution((_page(steps, first, room), _page(steps, second, page)), font_size, spacing)
+def _last_page(flow: _Flow, breaks: Sequence[_Break], room: float) -> Page:
+    middle = _middle(breaks, room)
+    assert middle
+    columns = [(one, other) for one, other in pairwise((breaks[0], middle[1], breaks[-1])) if one != other]
+    return tuple(_column(flow, *each, _stretch(*each, room, _USUAL)) for each in columns)
 
 
-def text_height(width: float, font_size: float, text: Text) -> float:
-    """In points, from its length alone."""
-    ems, room = line_width(text), width / font_size
-    return 1.2 * font_size * (1 if ems <= room else math.ceil(ems / (room - _RAGGED)))
+def _length(first: _Break, last: _Break, stretch: float = 1.0) -> float:
+    return last.ink - first.ink + stretch * (last.space - first.space - first.own_space)
 
 
-def wrapped_height(width: float, font_size: float, text: Text, tail: float = 0.0) -> float:
-    """In points, word by word, as text with much math needs. `tail` is the em of a last piece."""
-    lines = 0
-    for paragraph in text.paragraphs:
-        words = [0.0]
-        for span in paragraph:
-            first, *others = (
-                map(text_width, span.text.split(" "))
-                if isinstance(span, Words)
-                else (estimate_width(span, False),)
+def _stretch(first: _Break, last: _Break, room: float, most: float) -> float:
+    """Of the spaces in a column, to fill it. Only a few values are used, so that Typst reuses its work."""
+    ink = _length(first, last, 0)
+    spaces = max(_length(first, last) - ink, 1.0)
+    return max(1.0, min(most, int(10 * (room - ink) / spaces) / 10))
+
+
+def _middle(breaks: Sequence[_Break], room: float) -> tuple[float, _Break] | None:
+    """The best end of a first column with its cost, if all from the first break to the last will fit two."""
+    top, bottom = breaks[0], breaks[-1]
+    middles = [
+        (max(_length(top, one, _USUAL), 1.05 * _length(one, bottom, _USUAL)) + one.cost, one)
+        for one in breaks[1:]
+        if max(_length(top, one), _length(one, bottom)) <= room
+    ]
+    return min(middles, default=None)
+
+
+def _column(flow: _Flow, first: _Break, last: _Break, stretch: float) -> Column:
+    return tuple(
+        Placed(
+            one.block,
+            round(one.above * stretch, 2),
+            one.heading,
+            round(one.above_heading * stretch, 2),
+            one.is_note,
+        )
+        for one in flow.blocks[first.before : last.before]
+    )
+
+
+def _flow(steps: Sequence[PrintedStep], column: float, font_size: float, zoom: float) -> _Flow:
+    blocks: list[Placed] = []
+    breaks, ink, space = [], 0.0, 0.0
+    for step in steps:
+        placed = list(_placed(step, zoom))
+        sizes = [
+            heights.height(one.block, column, font_size, one.heading if one.is_note else None)
+            + heights.HEADING * font_size * bool(one.heading and not one.is_note)
+            for one in placed
+        ]
+        for one, size, harm in zip(placed, sizes, _harms(step, sizes, font_size), strict=True):
+            if harm is not None:
+                dropped = font_size * (one.above_heading or one.above)
+                breaks.append(_Break(len(blocks), ink, space, dropped, harm * _INSIDE_A_STEP))
+            blocks.append(one)
+            ink, space = ink + size, space + font_size * (one.above + one.above_heading)
+    return _Flow(blocks, [*breaks, _Break(len(blocks), ink, space, 0.0, 0.0)])
+
+
+def _placed(step: PrintedStep, zoom: float) -> Iterator[Placed]:
+    blocks = [one.zoomed(zoom) if isinstance(one, Sketch) and zoom < 1 else one for one in step.blocks]
+    first = blocks[0]
+    if step.is_note and isinstance(first, Sentences):
+        yield Placed(first, heights.OVER_A_STEP, step.heading, 0.0, is_note=True)
+    else:
+        yield Placed(first, heights.UNDER_A_HEADING, step.heading, heights.OVER_A_STEP, is_note=False)
+    for before, block in pairwise(blocks):
+        yield Placed(block, heights.gap(before, block), None, 0.0, is_note=False)
+
+
+def _harms(step: PrintedStep, sizes: Sequence[float], font_size: float) -> Iterator[float | None]:
+    """Of ending a column before each block; None where it may not end."""
+    yield _NOTE_ALONE * step.is_note
+    ends = list(accumulate(sizes))
+    for (before, after), above in zip(pairwise(step.blocks), ends, strict=False):
+        if isinstance(before, Sentences | Working) and before.leads_on:
+            yield None
+        else:
+            is_closing_sketch = isinstance(after, Sketch) and after is step.blocks[-1]
+            yield (
+                _harm(before, after)
+                + 3 * is_closing_sketch
+                + (min(above, ends[-1] - above) < _FEW_LINES * font_size)
             )
-            words[-1:] = (words[-1] + first, *others)
-        used = math.inf
-        for word in (*words, tail) if tail else words:
-            used += _WORD_SPACE + word
-            if used > width / font_size:
-                lines, used = lines + 1, word
-    return font_size * (1.2 * lines + 0.22 * len(text.paragraphs))
-
-
-def _breaks(steps: Sequence[PrintedStep], column: float, font_size: float) -> list[_Break]:
-    """All of them, from the start of the solution to its end, with no space between the blocks."""
-    breaks, above, count, inside = [], 0.0, 0, _INSIDE_A_STEP * font_size
-    for number, step in enumerate(steps):
-        breaks.append(_Break(number, 0, above, count, _NOTE_ALONE * inside * step.is_note))
-        heading = font_size * (0.3 if step.is_note else _HEADING)
-        ends = list(accumulate((_height(block, column, font_size) for block in step.blocks), initial=heading))
-        for index, (block, after) in enumerate(pairwise(step.blocks), 1):
-            if not (isinstance(block, Sentences | Working) and block.leads_on):
-                is_few = min(ends[index], ends[-1] - ends[index]) < _FEW_LINES * font_size
-                share = _harm(block, after) + is_few
-                breaks.append(_Break(number, index, above + ends[index], count + index, share * inside))
-        above, count = above + ends[-1], count + len(step.blocks)
-    return [*breaks, _Break(len(steps), 0, above, count, 0)]
 
 
 def _harm(before: PrintedBlock, after: PrintedBlock) -> float:
-    """Of ending a column between them: least after an answer, most within a group that is read together."""
-    if isinstance(before, Outcome):
-        return 2.0 if isinstance(after, Outcome) else 0.5
-    if isinstance(after, Outcome) or Sketch in (type(before), type(after)):
-        return 2.5
-    return 3.5 if isinstance(after, Working) else 1.0
-
-
-def _spaced(breaks: Sequence[_Break], space: float) -> list[_Break]:
-    return [
-        _Break(step, block, above + space * count, count, cost) for step, block, above, count, cost in breaks
-    ]
-
-
-def _middle(breaks: Sequence[_Break], room: float) -> _Break | None:
-    """The best end of a first column, if all from the first break to the last will fit two of them."""
-    top, bottom = breaks[0].above, breaks[-1].above
-    middles = [
-        (max(one.above - top, 1.05 * (bottom - one.above)) + one.cost, one)
-        for one in breaks[1:]
-        if max(one.above - top, bottom - one.above) <= _FITS * room
-    ]
-    return min(middles)[1] if middles else None
-
-
-def _page(steps: Sequence[PrintedStep], breaks: Sequence[_Break], room: float) -> tuple[PrintedStep, ...]:
-    """From the first break to the last."""
-    middle = _middle(breaks, room) or breaks[-1]
-    left, right = (
-        _between(steps, breaks[0], middle),
-        list(_between(steps, middle, breaks[-1])) if middle != breaks[-1] else [],
-    )
-    return (*left, *(replace(step, starts_column=step is right[0]) for step in right))
-
-
-def _between(steps: Sequence[PrintedStep], first: _Break, last: _Break) -> Iterator[PrintedStep]:
-    for number in range(first.step, last.step + bool(last.block)):
-        step, start = steps[number], first.block if number == first.step else 0
-        blocks = step.blocks[start : last.block if number == last.step else None]
-        yield replace(step, heading=None if start else step.heading, blocks=blocks)
-
-
-def _height(block: PrintedBlock, column: float, font_size: float) -> float:
-    match block:
-        case Sentences():
-            return text_height(column, font_size, block.text) - 0.25 * font_size
-        case Working():
-            return font_size * (sum(2.85 if is_tall(line) else 1.57 for line in block.math.lines) - 0.55)
-        case Sketch():
-            return 1.2 * font_size + block.picture.height
-        case Outcome():
-            words = line_width(block.ask) if block.ask else 0
-            return font_size * (1.5 if words + estimate_width(block.math) + 2.5 < column / font_size else 2.7)
+    """Least after an answer, most within a group that is read together."""
+    match before, after:
+        case Sketch(), _:
+            return 6.0
+        case (_, Sketch() | Outcome()) | (Working(), Working()):
+            return 3.0
+        case Outcome(), _:
+            return 0.5
+        case _, Sentences(is_lead_in=True):
+            return 3.0
+    return 1.0

@@ -8,21 +8,32 @@ from typing import ClassVar, Literal
 from axialis.figures import Drawing, problem_figure
 from axialis.markup import Text, escape, parse_text
 from axialis.markup.width import line_width
-from axialis.printing.documents.content import PAPERS, Name, Paper, Picture, fitted, plain_text, running_head
+from axialis.printing.documents.content import (
+    DISPLAY_LEADING,
+    EQUATIONS_APART,
+    PAPERS,
+    Name,
+    Paper,
+    Picture,
+    fitted,
+    plain_text,
+    running_head,
+)
 from axialis.printing.documents.handout import Handout
-from axialis.printing.documents.page_fit import FittedSolution, fit_solution, wrapped_height
+from axialis.printing.documents.heights import wrapped_height
+from axialis.printing.documents.page_fit import FittedSolution, fit_solution
 from axialis.problems.parts import AskedPart
 from axialis.problems.variant import Variant
 from axialis.solutions import worked_solution
 from axialis.solutions.solution import Solution
 
-MARGIN, GUTTER, FONT_SIZE = 45.0, 13.0, 9.5
+MARGIN, GUTTER, FONT_SIZE = 36.0, 16.0, 9.5
 
 _TALLEST_FIGURE, _TALLEST_WHEN_SOLVED = 340.0, 200.0
 _ASIDE_SIZE = 9.0
 _NARROWEST_STATEMENT = 200.0
 _SOLVED_SCALE, _LEAST_SCALE = 0.9, 0.8  # of a figure over its solution; the least, if beside its statement
-_TOP_AND_BOTTOM, _TITLE, _HEADING, _FACTS = 80.0, 48.0, 35.0, 13.0  # heights that the page templates give
+_TOP_AND_BOTTOM, _TITLE, _HEADING, _FACTS = 74.0, 48.0, 32.0, 13.0  # heights that the page templates give
 _ROUNDING = "Computed unrounded; extra digits are shown only where needed."
 
 Beside = Literal["statement", "asks", ""]  # from where on the words stand beside the figure, if they do
@@ -30,7 +41,7 @@ Beside = Literal["statement", "asks", ""]  # from where on the words stand besid
 
 @dataclass(frozen=True)
 class Ask:
-    letter: str
+    letter: str  # none for a lone part
     text: Text
     note: Text | None  # in a preview: the part's name and its key
     options: tuple[tuple[str, Text], ...]  # each with its letter
@@ -58,6 +69,8 @@ class WorkedDocument:
     margin: ClassVar[float] = MARGIN
     gutter: ClassVar[float] = GUTTER
     font_size: ClassVar[float] = FONT_SIZE
+    display_leading: ClassVar[float] = DISPLAY_LEADING
+    equations_apart: ClassVar[float] = EQUATIONS_APART
 
     paper: Paper
     title: str
@@ -144,11 +157,13 @@ def _problem(
     facts = (definition.difficulty, ", ".join(definition.topics), f"seed {variant.seed}")
     kinds = (("Givens", variant.givens), ("Materials", variant.materials))
     names = " ".join(f"{kind}: {', '.join(each)}." for kind, each in kinds if each and preview)
+    several = len(variant.parts) > 1
+    lead = "Find" if only_numbers and several else ""
     asks = tuple(
-        _ask(f"({letter})", part, name if preview else "", under_find=only_numbers)
+        _ask(f"({letter})" * several, part, name if preview else "", under_find=only_numbers)
         for letter, (name, part) in zip(ascii_lowercase, variant.parts.items(), strict=False)
     )
-    height, beside = _arrange(statement, asks, names, figure, width)
+    height, beside = _arrange(statement, lead, asks, names, figure, width)
     left = paper.height - _TOP_AND_BOTTOM - _TITLE * under_title - _HEADING - _FACTS * preview - height
     fit = fit_solution(solution, (width - GUTTER) / 2, left, FONT_SIZE, paper.height - _TOP_AND_BOTTOM)
     return WorkedProblem(
@@ -160,7 +175,7 @@ def _problem(
         statement=statement,
         figure=figure,
         beside=beside if solved else "",
-        lead="Find" if only_numbers else "",
+        lead=lead,
         asks=asks,
         solution=fit,
         shortfalls=solution.shortfalls,
@@ -168,15 +183,17 @@ def _problem(
 
 
 def _arrange(
-    statement: Text, asks: Sequence[Ask], names: str, figure: Picture | None, width: float
+    statement: Text, lead: str, asks: Sequence[Ask], names: str, figure: Picture | None, width: float
 ) -> tuple[float, Beside]:
     """The height of a problem under its heading, and the arrangement that makes it least."""
 
     def parts(room: float) -> float:
-        height = FONT_SIZE * (1.4 + 1.3 * sum(len(ask.options) for ask in asks))
+        height = FONT_SIZE * (1.3 * bool(lead) + 1.22 * sum(len(ask.options) for ask in asks))
         for ask in asks:
             note = _ASIDE_SIZE / FONT_SIZE * line_width(ask.note) if ask.note else 0
-            height += wrapped_height(room - 17, FONT_SIZE, ask.text, note) - 0.2 * FONT_SIZE
+            height += (
+                wrapped_height(room - 17 * bool(ask.letter), FONT_SIZE, ask.text, note) - 0.2 * FONT_SIZE
+            )
         return height + (wrapped_height(room, _ASIDE_SIZE, plain_text(names)) if names else 0)
 
     above = wrapped_height(width, FONT_SIZE, statement)
@@ -189,9 +206,10 @@ def _arrange(
 
 def _ask(letter: str, part: AskedPart, name: str, *, under_find: bool) -> Ask:
     key = part.right_option.letter if part.right_option else part.key_markup if part.box else "by hand"
+    find = "" if letter else "Find "
     return Ask(
         letter,
-        parse_text(f"{part.ask},\xa0${part.box.symbol}$" if part.box and under_find else part.prompt),
+        parse_text(f"{find}{part.ask},\xa0${part.box.symbol}$" if part.box and under_find else part.prompt),
         parse_text(f"[{escape(name)}: {key}]") if name else None,
         tuple((option.letter, parse_text(option.text)) for option in part.options),
     )

@@ -14,7 +14,14 @@ from axialis.files.templating import page_templates
 from axialis.markup import Math, Text
 from axialis.markup.fonts import FAMILY, FONT_FOLDER, MATH_FAMILY, foreign_letters
 from axialis.markup.nodes import once_per_node
-from axialis.markup.typst import typst_alt, typst_equation, typst_label, typst_paragraph, typst_string
+from axialis.markup.typst import (
+    typst_alt,
+    typst_display,
+    typst_equation,
+    typst_label,
+    typst_paragraph,
+    typst_string,
+)
 from axialis.printing.documents.blanks import Blank
 from axialis.printing.documents.content import Displayed, Document, Name, Picture
 
@@ -116,7 +123,7 @@ def _value(value: object) -> str:
         case Text(paragraphs):
             return "(" + ("+parbreak()+".join(map(typst_paragraph, paragraphs)) or "[]") + ")"
         case Displayed(lines):
-            return typst_equation(lines, display=True)
+            return typst_display([(line.left, line.right, line.extent) for line in lines])
         case _Label(symbol):
             return typst_label(symbol)
         case Name(text):
@@ -127,7 +134,7 @@ def _value(value: object) -> str:
             return f"drawing({_drawing(drawing)},{width}pt,{height}pt)"
     if not isinstance(value, Math):
         raise TypeError(f"a page cannot print {value!r}")
-    return typst_equation([value])
+    return typst_equation(value)
 
 
 @once_per_node

@@ -26,7 +26,7 @@ from axialis.files.templating import page_templates
 from axialis.markup import Math, Text
 from axialis.markup.fonts import font_face_css
 from axialis.printing.documents.blanks import Blank
-from axialis.printing.documents.content import Displayed, Document, Name, Picture
+from axialis.printing.documents.content import Displayed, DisplayLine, Document, Name, Picture
 from axialis.printing.engines.typst_engine import missing_letters
 
 _PAGES = Path(__file__).with_name("html_pages")
@@ -107,13 +107,16 @@ def _pages() -> Environment:
     return page_templates(_PAGES, filters=filters, finalize=_value)
 
 
+def _display_line(line: DisplayLine) -> str:
+    cells = (markup.math_html(part, True) if part else "" for part in (line.left, line.right))
+    return '<tr class="{}"><td>{}</td><td>{}</td></tr>'.format("apart" if line.is_apart else "", *cells)
+
+
 def _value(value: object) -> object:
     """What a page template prints, as HTML. Jinja escapes whatever is returned as it came."""
     match value:
         case Displayed(lines):
-            return Markup(
-                "".join(f'<div class="line">{markup.math_html(each, True)}</div>' for each in lines)
-            )
+            return Markup(f'<table class="display">{"".join(map(_display_line, lines))}</table>')
         case Name(text):
             return Markup('<span class="{}">{}</span>').format("borrowed" if value.borrowed else "", text)
         case Blank():

@@ -174,6 +174,8 @@ class _Setter:
 
 
 def _is_word(node: Math) -> bool:
-    """A symbol of several letters, such as ΔT, needs a little room beside its neighbours."""
+    """A name in upright letters needs a little room beside its neighbours. ΔT and EA do not: EAαΔT."""
     base = node.base if isinstance(node, Scripts) else node
-    return isinstance(base, Upright) or (isinstance(base, Row) and not isinstance(_first(base), Function))
+    if isinstance(base, Row) and not isinstance(_first(base), Function):
+        return any(isinstance(item, Upright) for item in base.items)
+    return isinstance(base, Upright)

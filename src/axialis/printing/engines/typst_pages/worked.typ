@@ -2,8 +2,8 @@
 {% include "common.typ" %}
 
 set page(
-  margin: (x: {{ doc.margin }}pt, top: 13mm, bottom: 15mm),
-  footer-descent: 14pt,
+  margin: (x: {{ doc.margin }}pt, top: 32pt, bottom: 42pt),
+  footer-descent: 15pt,
   footer: context margin-line(personal("foot"), page-number),
 )
 [#metadata((foot: {{ doc.foot }}))<personal>]
@@ -15,29 +15,32 @@ let top = {{ 2 if doc.titled else 1 }}
 show heading.where(level: top): set text(13pt)
 show heading.where(level: top + 1): set text({{ doc.font_size }}pt)
 show math.equation.where(block: true): set align(left)
-show math.equation.where(block: true): set par(leading: 0.58em)
+show math.equation.where(block: true): set par(leading: {{ doc.display_leading }}em)
 show regex("\\d{4}-T\\d+"): box // an alloy keeps its temper
 
 let aside(words) = text(9pt, fill: grey, words)
-let ask(letter, words) = par(hanging-indent: 17pt, box(width: 17pt, letter) + words)
-let sentences(words, leads-on) = block(spacing: 0.42em, sticky: leads-on, words + parbreak())
-let note(title, words) = block(
-  above: 0.9em, inset: (left: 6pt), stroke: (left: 1.5pt + luma(65%)), strong(title + ". ") + words + parbreak(),
+let ask(letter, words) = if letter == "" { par(words) } else {
+  par(hanging-indent: 17pt, box(width: 17pt, letter) + words)
+}
+let sentences(above, words, leads-on) = block(above: above, sticky: leads-on, words + parbreak())
+let note(above, title, words) = block(
+  above: above, inset: (left: 6pt), stroke: (left: 1.5pt + luma(65%)), strong(title + ". ") + words + parbreak(),
 )
-let working(equation, number, scale, leads-on) = block(
-  width: 100%, inset: (left: 0.6em), breakable: false, sticky: leads-on,
+let working(above, indent, equation, number, scale, leads-on) = block(
+  above: above, width: 100%, inset: (left: indent), breakable: false, sticky: leads-on,
   {
     if scale == 1 { equation } else { text(scale * 1em, equation) }
-    if number != "" { place(right + horizon, dx: -0.4em, number) }
+    if number != "" { place(right + horizon, number) }
   },
 )
-let sketch(picture, caption) = block(width: 100%, breakable: false, align(center, {
+let sketch(above, picture, caption) = block(above: above, width: 100%, breakable: false, align(center, {
   block(below: 3pt, picture)
   par(text(0.88em, emph(caption)))
 }))
-let outcome(label, words, equation, scale) = block(breakable: false, par({
+let outcome(above, label, words, equation, scale) = block(above: above, breakable: false, par({
   if label != "" { strong(label) + " " }
-  if words == none { h(0.3em) } else { words + " " }
+  if words != none { words + " " }
+  h(0.3em)
   box(stroke: 0.5pt, inset: (x: 0.35em, y: 0.25em), text(scale * 1em, equation))
 }))
 
@@ -93,27 +96,32 @@ block(width: 100%, above: {{ 0 if doc.solved else 20 }}pt, breakable: {{ doc.sol
 })
 {% if doc.solved %}
 block(spacing: 6pt, line(length: 100%, stroke: 0.5pt))
-{% for steps in problem.solution.pages %}
+{% for columns in problem.solution.pages %}
+{% if not loop.first %}pagebreak(weak: true){% endif +%}
 // The heights were estimated, and a little of the margin is better than a page for one line.
-{% if loop.first %}pad(bottom: -9pt, {% else %}block(breakable: false, {% endif %}columns(2, gutter: {{ doc.gutter }}pt, {
+pad(bottom: -12pt, columns(2, gutter: {{ doc.gutter }}pt, {
   set text({{ problem.solution.font_size }}pt)
-  set block(spacing: {{ problem.solution.spacing }}em)
+  set block(spacing: 0pt)
   show heading.where(level: top + 1): set text({{ problem.solution.font_size }}pt)
-  show heading: set block(above: {{ problem.solution.spacing + 0.3 }}em)
-  {% for step in steps %}
-  {% if step.starts_column %}colbreak(){% endif +%}
-  {% if step.heading and not step.is_note %}heading(level: top + 1, outlined: false, {{ step.heading }}){% endif +%}
-  {% for block in step.blocks %}
-  {% if block.kind == "sentences" and step.is_note and step.heading and loop.first %}
-  note({{ step.heading }}, {{ block.text }})
+  show heading: set block(above: 0pt, below: 0pt)
+  {% for column in columns %}
+  {% if not loop.first %}colbreak(){% endif +%}
+  {% for placed in column %}
+  {% set block, above = placed.block, placed.above %}
+  {% if placed.heading and not placed.is_note %}
+  v({{ placed.above_heading }}em, weak: true)
+  heading(level: top + 1, outlined: false, {{ placed.heading }})
+  {% endif %}
+  {% if placed.is_note %}
+  note({{ above }}em, {{ placed.heading }}, {{ block.text }})
   {% elif block.kind == "sentences" %}
-  sentences({{ block.text }}, {{ block.leads_on }})
+  sentences({{ above }}em, {{ block.text }}, {{ block.leads_on }})
   {% elif block.kind == "working" %}
-  working({{ block.math }}, {{ block.number }}, {{ block.scale }}, {{ block.leads_on }})
+  working({{ above }}em, {{ block.indent }}em, {{ block.math }}, {{ block.number }}, {{ block.scale }}, {{ block.leads_on }})
   {% elif block.kind == "sketch" %}
-  sketch({{ block.picture }}, {{ block.caption }})
+  sketch({{ above }}em, {{ block.picture }}, {{ block.caption }})
   {% else %}
-  outcome({{ block.label }}, {{ block.ask }}, {{ block.math }}, {{ block.scale }})
+  outcome({{ above }}em, {{ block.label }}, {{ block.ask }}, {{ block.math }}, {{ block.scale }})
   {% endif %}
   {% endfor %}
   {% endfor %}
