@@ -180,7 +180,8 @@ class _Derivation:
             for one in variables(side.term)
             if one in sizes
         ]
-        if uses and (sentence := narration.about_unstated(self.names, {name for *_, name in uses})):
+        model = self.sequence.model if self.sequence else None
+        if uses and (sentence := narration.about_unstated(self.names, {name for *_, name in uses}, model)):
             first = uses[0][0]
             first.say_of([line for section, line, _ in uses if section is first][-1], sentence)
 

@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping, Sequence
 
 import sympy as sp
 
-from axialis.expressions.tree import Node, signed
+from axialis.expressions.tree import Node, Sum, signed
 from axialis.markup import Math, Row, Upright
 from axialis.phrases import listed
 from axialis.solutions.algebra import Expr
@@ -16,7 +16,9 @@ from axialis.solutions.derivation.writing.page import Page
 from axialis.solutions.derivation.writing.section import Section, joined
 from axialis.solutions.derivation.writing.symbol_table import ordered
 from axialis.solutions.script.lines import Chain, Mixed, Numbers, Side, Symbols
+from axialis.solutions.script.ordering import total
 from axialis.solutions.script.variables import Role, Variable, dimension_of, variables
+from axialis.units import dimensions as dim
 
 _LONGEST_QUOTIENT = 8  # symbols; for a longer one, the terms are collected first
 
@@ -40,13 +42,16 @@ def write_elimination(
             used = sp.Tuple(*(step.formula for step in steps), *sides)
             unknowns = {kept, *(step.unknown for step in steps)}
             page.need([one for one in ordered(used) if one not in unknowns], section)
-        section.say(
-            f"Express {listed([page.tex(one.unknown) for one in steps])} in terms of {page.tex(kept)}."
-        )
+        others = listed([page.tex(one.unknown) for one in steps])
+        section.say(f"Express {others} in terms of {page.tex(kept)}.")
         for step in steps:
             work.express(step, citing(page, "From", cited[step.premise]), in_numbers=move.formula is None)
         these = "these" if steps[1:] else "this"
-        section.say(f"Putting {these} into {into} gives" if cited[last] else "Substituting gives")
+        if cited[last] and move.formula is None and (divided := work.divide_through(sides, into)):
+            sides = divided
+            section.say(f"Substituting for {others} gives")
+        else:
+            section.say(f"Putting {these} into {into} gives" if cited[last] else "Substituting gives")
     work.solve(sides, move.formula)
     return forms
 
@@ -68,12 +73,8 @@ class _Elimination:
         page, is_first_hand = self.page, not step.formula.has(*self.forms)
         form = evaluated(step.formula).xreplace(self.forms)
         if in_numbers:
-            slope, constant = map(self.tidy, coefficients(form, [self.kept]))
-            rises = page.sign(slope, self.section, zero=1) if _is_long(slope) else 1
-            sign = signed(page.term(constant))[0]
-            form = sign * self._number(sign * constant) + rises * self._number(rises * slope) * self.kept
-        worked_out = {page.variables[one]: page.term(weight) for weight, one in self._numbers.items()}
-        written = _replaced(page.term(form), worked_out) if is_first_hand else page.term(step.formula)
+            form = self._worked_out(form, [self.kept])
+        written = self._spelled_out(form) if is_first_hand else page.term(step.formula)
         sides: list[Side] = [Symbols(page.term(step.unknown)), Symbols(written)]
         if self._behind:
             sides.append(self._mixed(written if is_first_hand else self._put_in(step.formula)))
@@ -84,6 +85,39 @@ class _Elimination:
             sides.append(Symbols(page.term(form)))
         self.forms[step.unknown] = form
         self._write(sides, lead)
+
+    def divide_through(self, sides: Sequence[Expr], cited: str) -> list[Expr] | None:
+        """Clears an equation in several forces of its flexibilities: N₂ = 0.1404N₁ + 0.2316N₃."""
+        page, kept, residue = self.page, self.kept, sides[0] - sides[1]
+        slope = coefficients(residue, [kept])[0]
+        if len(self.forms) < 2 or not self._numbers or page.is_hidden(residue) or not slope.is_Symbol:
+            return None
+        if page.variables[slope].dimension != dim.STIFFNESS**-1:
+            return None
+        form = self._worked_out(-residue.xreplace({kept: 0}) / slope, list(self.forms))
+        written = self._spelled_out(form)
+        self.section.say(f"Dividing {cited} by {page.tex(slope)} gives")
+        in_numbers = (
+            [self._mixed(written), self._mixed(page.term(form), is_result=True)] if self._behind else []
+        )
+        self._write([Symbols(page.term(kept)), Symbols(written), *in_numbers])
+        return [kept, form]
+
+    def _worked_out(self, form: Expr, unknowns: Sequence[Expr]) -> Expr:
+        """A linear form, with one number for each long coefficient."""
+        *slopes, constant = map(self.tidy, coefficients(form, unknowns))
+        sign = signed(self.page.term(constant))[0]
+        form = sign * self._number(sign * constant)
+        for slope, unknown in zip(slopes, unknowns, strict=True):
+            rises = self.page.sign(slope, self.section, zero=1) if _is_long(slope) else 1
+            form += rises * self._number(rises * slope) * unknown
+        return form
+
+    def _spelled_out(self, form: Expr) -> Node:
+        """With the formula of each coefficient that has been worked out."""
+        page = self.page
+        formulas = {page.variables[one]: page.term(weight) for weight, one in self._numbers.items()}
+        return page.oriented(_replaced(page.term(form), formulas), self.section)
 
     def solve(self, sides: Sequence[Expr], formula: Expr | None) -> None:
         """Writes the last equation with the other unknowns put in, and the kept one from it."""
@@ -136,7 +170,9 @@ class _Elimination:
         """A result first prints the coefficients just worked out. Without `givens`, those stay symbols."""
         page, behind = self.page, tuple(self._behind if is_result else ())
         del self._behind[: len(behind)]
-        unknowns = [one for one in variables(term) if page.symbols[one] in (self.kept, *page.hidden)]
+        unknowns = [
+            one for one in variables(term) if page.symbols[one] in (self.kept, *self.forms, *page.hidden)
+        ]
         unknowns += [one for one in variables(term) if one.given and not givens]
         return Mixed(term, frozenset(unknowns), behind)
 
@@ -149,8 +185,15 @@ class _Elimination:
         sums = {page.variables[one]: page.term(form) for one, form in self.forms.items() if form.is_Add}
         others = {one: form for one, form in self.forms.items() if not form.is_Add}
         terms = [term.xreplace(others) for term in sp.Add.make_args(side)]
-        # Beside a bracket the line is long already, so like terms are collected.
-        return _replaced(page.term(sp.Add(*terms, evaluate=bool(sums and others))), sums)
+        if sums and others:  # beside a bracket the line is long already, so like terms are collected
+            return _replaced(page.term(sp.Add(*terms)), sums)
+        whole = page.term(side)
+        printed = [part for _, part in whole.terms] if isinstance(whole, Sum) else []
+        places = [signed(page.term(term))[1] for term in sp.Add.make_args(side)]
+        if set(places) != set(printed):
+            return _replaced(page.term(sp.Add(*terms, evaluate=False)), sums)
+        in_order = sorted(zip(places, terms, strict=True), key=lambda pair: printed.index(pair[0]))
+        return _replaced(total(signed(page.term(term)) for _, term in in_order), sums)
 
 
 def _is_long(coefficient: Expr) -> bool:

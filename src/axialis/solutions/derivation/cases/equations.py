@@ -9,7 +9,7 @@ import sympy as sp
 from axialis.markup import Math, Scripts, Symbol, Upright, parse_math, row
 from axialis.solutions.algebra import Expr, Underivable
 from axialis.solutions.algebra.linear import coefficients, isolate
-from axialis.solutions.algebra.tidying import size, term_by_term
+from axialis.solutions.algebra.tidying import evaluated, size, term_by_term
 from axialis.solutions.derivation.cases.elimination import citing, write_elimination
 from axialis.solutions.derivation.cases.planning import Move, Planner, Premise, solved_in_numbers
 from axialis.solutions.derivation.cases.regime import GeneralForms
@@ -110,7 +110,14 @@ class Equations:
             page.need([move.kept], self.section)
             form, is_first = self._eliminated[symbol], move.kept not in self._followed
             self._followed.add(move.kept)
-            lead = Upright("Then") if is_first and not form.is_Symbol else None
+            lead = None
+            if any(not page.variables[one].name for one in ordered(form)):  # its coefficients are numbers
+                page.current(self.section).say("Substituting back gives" if is_first else "")
+            elif not form.is_Symbol:
+                lead = (
+                    citing(page, "From", move.premises[0].cite()) if form == evaluated(move.formula) else None
+                )
+                lead = lead or (Upright("Then") if is_first else None)
             page.calculate(symbol, form, self.section, lead=lead)
             return
         held = sp.Tuple(*[premise.residue for premise in move.premises]).free_symbols

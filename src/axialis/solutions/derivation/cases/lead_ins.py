@@ -41,6 +41,17 @@ class LeadIns:
         else:
             section.say(equal or "")
 
+    def to_change_in_length(self, member: Element) -> None:
+        """One that is asked of a member in the plane, whose area no step of member relations has given."""
+        case, page = self.case, self.page
+        if case.model.plan.along or case.model.degree or not (member.member and member.member.section):
+            return
+        if (area := case.laws.area(member)) in page.pending:
+            page.need([case.force(member)], case.section)
+            section = page.current(case.section)
+            page.announce(section, f"cross-sectional area of {member.called} is", "", [area])
+            section.say("Its change in length is")
+
     def to_residual(self, function: str, subject: str, peak: "LoadCase") -> None:
         """A result that is its value at the `peak` less its elastic value."""
         section = self.case.section

@@ -123,7 +123,10 @@ class Planner:
         # One that only passes a force on, as across a contact, is no body's.
         balances = [one for one in block if one.balance]
         bodies = [one for one in balances if size(block[one]) > 2] or balances
-        for kept, steps, last in ways:
+        # N₁ = N₂ cos²θ is neater to put in than N₂ = N₁/cos²θ.
+        for kept, steps, last in sorted(
+            ways, key=lambda way: any(sp.denom(one.formula).has(sp.cos, sp.sin) for one in way[1])
+        ):
             is_short = all(
                 size(one.formula) <= _SHORT_SUBSTITUTION - (not one.premise.balance) for one in steps
             )

@@ -75,6 +75,8 @@ class ResultLines:
         if function == "elongation" and not formula.is_Atom:  # two members may be alike
             twin = self._elongations.setdefault(formula, symbol)
             formula = formula if twin == symbol else twin
+        if function == "elongation" and element and symbol in page.after and not page.before.get(symbol):
+            self.lead_ins.to_change_in_length(element)
         if function == "opening" and not page.before.get(symbol) and formula != 0:
             page.before[symbol] = [Prose(parse_text("The width of the gap is then"))]
         is_derived = function in ("reaction_x", "reaction_y") and not case.superposed and size(formula) > 1

@@ -172,8 +172,11 @@ class GeneralMethod:
         runs_on = bool(section.lines) and not isinstance(section.lines[0], Prose)
         ending = "." if not runs_on else ":" if model.laws.names_flexibilities else ", with"
         section.say_first(f"{whose} is {model.laws.in_words(members)}{ending}")
+        section.say(narration.about_unheated(model, members))
         page.introduce(section, *[one.residue for one in scaled])
         section.say(f"So {numbers} {'become' if relations[1:] else 'becomes'}" if relations else "")
+        if len(relations) == 1 and (ratio := relations[0].scaled):
+            section.say(f"{page.tex(ratio.left)}\xa0=\xa0{page.tex(ratio.right)}, or")
         for relation in in_forces:
             page.show(section, [relation.left, relation.right], key=relation.residue)
         self._stated += [one.residue for one in (*relations, *in_forces)]

@@ -1,6 +1,6 @@
 """The sentences with which the methods introduce their forces and their statics."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 from functools import partial
 
 from axialis.expressions.tree import Name
@@ -35,8 +35,9 @@ def letter(point: str) -> str:
     return f"${point_symbol(point)}$"
 
 
-def about_unstated(names: Names, sizes: Collection[str]) -> str:
+def about_unstated(names: Names, sizes: Collection[str], model: Model | None) -> str:
     """Defines the symbols of these sizes, which the problem does not give."""
+    lengths = {one.length for one in model.structure.members} if model else set()
     definition, told = names.definition, []
     members = definition.structure.members.values() if definition.structure else ()
     varied = {search.vary for search in definition.searches.values()}
@@ -54,7 +55,8 @@ def about_unstated(names: Names, sizes: Collection[str]) -> str:
         )
         noun = "diameter" if is_diameter else _NOUNS.get(definition.dimensions[name], "value")
         of = f" of {owners[0]}" if len(owners) == 1 < len(members) else ""
-        told.append(f"the {noun} ${definition.symbols[name]}${of}")
+        common = "common " * (noun == "length" and len(members) > 1 and lengths == {names.symbols[name]})
+        told.append(f"the {common}{noun} ${definition.symbols[name]}${of}")
     if not told:
         return ""
     return f"{capital(listed(told))} {'are' if told[1:] else 'is'} not given, and will drop out."
@@ -118,6 +120,16 @@ def about_forces(model: Model, hidden: Collection[Element] = ()) -> list[str]:
         elif not one.member and not one.is_gap:
             sentences.append(f"{page.tex(one.force)} is {one.called}.")
     return sentences
+
+
+def about_unheated(model: Model, members: Sequence[Element]) -> str:
+    """Says which of them lack the thermal term of the general member relation."""
+    stages = model.plan.stages
+    unheated = [one.called for one in members if all(one.name not in stage.temperatures for stage in stages)]
+    if not 0 < len(unheated) < len(members):
+        return ""
+    who, they = listed_members(unheated), "they have" if unheated[1:] else "it has"
+    return f"The temperature of {who} does not change, so {they} no thermal term."
 
 
 def about_couples(model: Model) -> Remark:

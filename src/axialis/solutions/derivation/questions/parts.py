@@ -132,7 +132,9 @@ class Parts:
         ):
             if any(one.function != "elongation" for one in queries):
                 return "Displacement"
-            several = sum(dimensions[one] == dim.LENGTH for one in self.numbers) > 1
+            formulas = [self.definition.formula(one) for one in self.numbers if dimensions[one] == dim.LENGTH]
+            asked = [self.definition.inputs_of(one)[1] for one in formulas if one]
+            several = sum(all(query.function == "elongation" for query in one) for one in asked) > 1
             return "Changes in length" if several else "Change in length"
         if dimensions[name] not in _TITLES or not queries:
             return ""

@@ -9,7 +9,7 @@ from axialis.expressions.tree import PI, Call, Constant, Integral, Node, Power, 
 from axialis.solutions.algebra import Expr, Underivable
 from axialis.solutions.algebra.integrals import definite_integral
 from axialis.solutions.script.ordering import product, total
-from axialis.solutions.script.variables import Variable
+from axialis.solutions.script.variables import Role, Variable, variables
 
 _FUNCTIONS = ("sin", "cos", "tan", "asin", "acos", "atan", "log", "exp")
 _LARGEST_DENOMINATOR = 16
@@ -89,6 +89,19 @@ def with_positive_divisor(term: Node, is_negative: Callable[[Node], bool]) -> No
     )
     over = _signs_absorbed(negated(Product(turned.over)) if sign > 0 else Product(turned.over))
     return product([over], turned.under)
+
+
+def with_positive_brackets(term: Node, is_negative: Callable[[Node], bool]) -> Node:
+    """… − (r − 1)x rather than … + (1 − r)x, if the ratio r is over one."""
+    if isinstance(term, Sum):
+        parts = [(sign, signed(with_positive_brackets(part, is_negative))) for sign, part in term.terms]
+        return Sum(tuple((sign * own, part) for sign, (own, part) in parts))
+    for factor in term.over if isinstance(term, Product) else ():
+        is_ratio = all(one.role is Role.COEFFICIENT and one.name for one in variables(factor))
+        if isinstance(term, Product) and isinstance(factor, Sum) and is_ratio and is_negative(factor):
+            over = tuple(_opposite(factor) if one is factor else one for one in term.over)
+            return negated(Product(over, term.under))
+    return term
 
 
 def _opposite(terms: Sum) -> Node:

@@ -8,7 +8,7 @@ from axialis.markup import Math, parse_text
 from axialis.problems.solving.analysis import Analysis
 from axialis.solutions.algebra import Expr, Underivable
 from axialis.solutions.algebra.tidying import evaluated
-from axialis.solutions.derivation.writing.conversion import with_positive_divisor
+from axialis.solutions.derivation.writing.conversion import with_positive_brackets, with_positive_divisor
 from axialis.solutions.derivation.writing.numbering import Numbering
 from axialis.solutions.derivation.writing.quantities import Fixed, Quantities
 from axialis.solutions.derivation.writing.section import Section, joined, latest
@@ -119,7 +119,7 @@ class Page(Quantities):
             raise Underivable  # it waits for a value that waits for it
         section = latest([section, *self._floors, *(self.homes[one] for one in inputs if one in self.homes)])
         if not isinstance(formula, Node):
-            term = with_positive_divisor(term, lambda divisor: self.sign(divisor, section, zero=1) < 0)
+            term = self.oriented(term, section)
         self.assign(variable, lambda values, _: term.value(values))
         variable.reading = variable.reading or self.is_reading(variable, term)
         if isinstance(term, Variable) and term.label == variable.label:
@@ -150,6 +150,14 @@ class Page(Quantities):
             and isinstance(line := section.lines[-1], Chain)
         ):
             self._worked[line] = symbol, term
+
+    def oriented(self, term: Node, section: Section) -> Node:
+        """With the differences that it divides or scales by turned so that they are positive."""
+
+        def is_negative(difference: Node) -> bool:
+            return self.sign(difference, section, zero=1) < 0
+
+        return with_positive_brackets(with_positive_divisor(term, is_negative), is_negative)
 
     def _join_earlier(self, symbol: Expr, term: Node, section: Section, lead: Math | None) -> bool:
         """N₁ = N₂ = …: one line serves where the value has just been found, or found by the same formula."""
