@@ -30,6 +30,7 @@ THIN = Style(0.45)
 UNKNOWN = Style(1.0)  # the arrow of a force that is to be found
 KNOWN = Style(1.2)  # that of a load in a sketch
 MOVEMENT = Style(0.7)
+CONSTRUCTION = THIN._replace(dash=(1.0, 1.2))
 GUIDE = Style(0.4, stroke=0.3, dash=(2.5, 1.8))
 HATCHING = Style(0.4, stroke=0.2)
 DASHED = Style(0.55, dash=(3.0, 2.0))
@@ -102,3 +103,4 @@ class Drawing:
     alt: str
     backdrop: Backdrop | None = None  # behind all the shapes
     free_bodies: int = 0  # how many stand in a row of them
+    joint: str = ""  # that of which it is the displacement diagram

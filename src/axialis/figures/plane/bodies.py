@@ -3,7 +3,17 @@
 from collections.abc import Mapping
 from itertools import combinations
 
-from axialis.figures.geometry import Point, convex_hull, cross, rounded_outline, strip, unit
+from axialis.figures.geometry import (
+    RIGHT,
+    UP,
+    Point,
+    Rectangle,
+    convex_hull,
+    cross,
+    rounded_outline,
+    strip,
+    unit,
+)
 from axialis.figures.plane.scene import Scene
 from axialis.figures.plane.skeleton import Body, Skeleton
 from axialis.figures.primitives import SHADED, Style
@@ -24,6 +34,12 @@ def straight_runs(body: Body, places: Mapping[str, Point]) -> list[tuple[Point, 
                 run = max(combinations((*run, *other), 2), key=lambda tips: abs(tips[1] - tips[0]))
         runs.append(run)
     return runs or [(places[body.points[0]] - 6, places[body.points[0]] + 6)]
+
+
+def bar_axis(body: Body, places: Mapping[str, Point]) -> Point | None:
+    """`RIGHT` for one straight level bar, `UP` for an upright one, and None for any other body."""
+    box = Rectangle.around(places[name] for name in body.points)
+    return RIGHT if box.height < 0.1 else UP if box.width < 0.1 else None
 
 
 def body_outlines(

@@ -73,10 +73,10 @@ def line_at(
     If `forced`, ink in the way is put up with.
     """
     obstacles, along, across = scene.canvas.obstacles, distance.along, distance.along * UP
-    span = distance.span
+    span, is_upright = distance.span, abs(along.imag) > 0.99
     start = along * complex(distance.extent[0], level)
     end, inset = start + along * span, along * min(_END_ZONE, span / 3)
-    if not forced and obstacles.crosses(start + inset, end - inset, 5.0):
+    if not forced and obstacles.crosses(start + inset, end - inset, 5.0 + 3 * is_upright):
         return None
     first = min(distance.starts, key=lambda point: abs(point - start))
     second = min(distance.ends, key=lambda point: abs(point - end))
@@ -92,11 +92,12 @@ def line_at(
     ):
         return None
     outward = across if dot(start - first, across) > 0 else -across
-    for penalty, spot in _label_spots(distance, start, end, outward):
+    for penalty, spot in label_spots(distance, start, end, outward):
         if any(low < dot(spot.at, along) < high for low, high in neighbours):
             continue
         box = spot.covered_by(distance.source)
-        clear = Rectangle(box.x_min - 2.5, box.y_min - 1.2, box.x_max + 2.5, box.y_max + 1.2)
+        apart = 4.5 if is_upright else 2.5
+        clear = Rectangle(box.x_min - apart, box.y_min - 1.2, box.x_max + apart, box.y_max + 1.2)
         if forced or (scene.canvas.is_clear_of_text(box, 8.0) and obstacles.is_free(clear)):
             if not forced and any(
                 _grazes(each, tip, across) for each in scene.pieces for tip in (start, end)
@@ -116,9 +117,8 @@ def _grazes(piece: Sequence[Point], tip: Point, across: Point) -> bool:
     return 0 < place.imag < size.imag and min(abs(place.real), abs(place.real - size.real)) < 6
 
 
-def _label_spots(
-    distance: Distance, start: Point, end: Point, outward: Point
-) -> Iterator[tuple[float, Spot]]:
+def label_spots(distance: Distance, start: Point, end: Point, outward: Point) -> Iterator[tuple[float, Spot]]:
+    """Each with what it costs, best first."""
     along, span, middle = distance.along, distance.span, (start + end) / 2
     one_line, level = letter(distance.source).span(along), abs(along.real) > 0.99
     if one_line + _ARROWS <= span:

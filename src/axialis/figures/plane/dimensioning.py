@@ -9,7 +9,9 @@ from axialis.figures.geometry import (
     UP,
     Point,
     Rectangle,
+    distance_to_line,
     dot,
+    edges,
     encloses,
     free_stretches,
     is_square_to_axes,
@@ -46,11 +48,11 @@ class Dimensioner:
             members = families[family, along]
             for group in [members] if family is not None else [[member] for member in members]:
                 self._bounds = self._canvas.bounds
-                self._draw_lines(self._best_arrangement(group, avoid))
+                self.draw_lines(self._best_arrangement(group, avoid))
 
     def _best_arrangement(self, group: Sequence[Distance], avoid: Point) -> list[DimensionLine]:
         """Tries the most promising sides first, and gives each up once it costs more than the best so far."""
-        rows = in_rows(group, _overlap)
+        rows = rows_of(group)
         promise = {
             (origin, way): sum(reach(each, origin + way * self._first_offset) for each in group) + 0.5 * way
             for origin, way in _sides(group)
@@ -127,7 +129,8 @@ class Dimensioner:
                 cost += 24 * any(far >= length for _, far in crossed)
         return cost
 
-    def _draw_lines(self, lines: Sequence[DimensionLine]) -> None:
+    def draw_lines(self, lines: Sequence[DimensionLine]) -> None:
+        """Whose places are settled, with their extension lines and labels."""
         canvas, mark = self._canvas, self._obstacles.checkpoint()
         for each in lines:
             self._obstacles.add_box(each.box)
@@ -145,14 +148,21 @@ class Dimensioner:
         """The pieces of an extension line, which breaks where it would cross something."""
         length, direction = abs(tip - feature), unit(tip - feature)
         for piece in self._scene.pieces:
+            if any(distance_to_line(tip, *edge) < 0.6 for edge in edges(piece)):  # it ends on a surface
+                return []
             if encloses(piece, tip) and encloses(piece, tip - direction * min(9.0, length)):
-                if abs(piece[2] - piece[1]) > 7:  # it lands on a broad piece: mark the centre line
+                if abs(piece[2] - piece[1]) > 6:  # it lands on a broad piece: mark the centre line
                     line = (tip + direction * 4.5, feature + direction * max(3.5, length - 40))
                     self._canvas.texture([line], CENTRE_LINE)
                 return []
         crossed = self._obstacles.blocked(feature, tip + direction * 3)
         stretches = free_stretches(2.5, length + 3, crossed, 2.0, 2.5)
         return [(feature + direction * near, feature + direction * far) for near, far in stretches]
+
+
+def rows_of(distances: Sequence[Distance]) -> list[list[Distance]]:
+    """In which none overlaps another. The first of the distances take the first rows."""
+    return in_rows(distances, _overlap)
 
 
 def _overlap(first: Distance, second: Distance) -> bool:

@@ -181,14 +181,22 @@ def _tip(at: Point, other: Point, width: float, has_eye: bool) -> tuple[Point, .
     return tuple(at + along * point for point in arc(0j, radius, neck, math.tau - neck))
 
 
+def nut_seats(scene: Scene, skeleton: Skeleton, member: MemberPlan) -> dict[str, Point]:
+    """By point, where a bolt's nut bears on the far side of a rigid bar."""
+    places = scene.places
+    return {
+        point: places[point] + unit(places[point] - places[other]) * surface_depth(skeleton, point)
+        for point, other in (member.ends, member.ends[::-1])
+        if member.kind == "bolt" and skeleton.on_body(point) and not is_pinned(skeleton, member, point)
+    }
+
+
 def _draw_fittings(scene: Scene, skeleton: Skeleton, name: str, drawn: Drawn) -> None:
     """A bolt's nut on the far side of a rigid bar, or else a turnbuckle on a member that is tightened."""
     member, canvas = skeleton.plan.members[name], scene.canvas
-    ends = member.ends if member.kind == "bolt" else ()
-    nuts = [point for point in ends if skeleton.on_body(point) and not is_pinned(skeleton, member, point)]
-    for point in nuts:
-        outward = unit(scene.places[point] - scene.places[member.ends[member.ends[0] == point]])
-        seat = scene.places[point] + outward * surface_depth(skeleton, point)
+    nuts = nut_seats(scene, skeleton, member)
+    for point, seat in nuts.items():
+        outward = unit(seat - scene.places[point])
         nut(canvas, seat, outward, drawn.width, PAPER)
         scene.take(point, outward)
     misfits = {stage.misfits[name].kind for stage in skeleton.plan.stages if name in stage.misfits}

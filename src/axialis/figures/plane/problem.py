@@ -24,7 +24,7 @@ from axialis.figures.plane.gaps import draw_gaps
 from axialis.figures.plane.layout import Notes, proportion
 from axialis.figures.plane.loads import draw_falling_weight, draw_force, draw_movements, is_amid_bar
 from axialis.figures.plane.measures import Angle, Length, Measures, as_drawn
-from axialis.figures.plane.members import BEARING, draw_members, has_pin, trimmed
+from axialis.figures.plane.members import BEARING, draw_members, has_pin, nut_seats, trimmed
 from axialis.figures.plane.notes import label_member, note_lines
 from axialis.figures.plane.scene import Scene
 from axialis.figures.plane.skeleton import Skeleton, skeleton_of
@@ -80,7 +80,7 @@ def draw_problem(variant: Variant) -> Drawing:
         scene.canvas.place_labels()
 
     Dimensioner(scene, first_offset=25.0).draw([_distance(scene, skeleton, each, labels) for each in lengths])
-    _letter_points(scene, footings, hints.hide)
+    _letter_points(scene, skeleton, footings, hints.hide)
     views = [scene.canvas]
     if hints.clevis:
         sentences.append(f"A detail shows the pin at {hints.clevis.at} in double shear.")
@@ -120,14 +120,17 @@ def _clevis_detail(point: str, labels: ProblemLabels) -> Canvas:
     return canvas
 
 
-def _letter_points(scene: Scene, footings: Mapping[str, Footing], hidden: Collection[str]) -> None:
+def _letter_points(
+    scene: Scene, skeleton: Skeleton, footings: Mapping[str, Footing], hidden: Collection[str]
+) -> None:
     """A point on the face of a wall is lettered behind the wall."""
+    nuts = {name for each in skeleton.plan.members.values() for name in nut_seats(scene, skeleton, each)}
     for name, place in scene.places.items():
         footing, behind = footings.get(name), None
         if footing and footing.mount == "none":
             behind = Spot(place + footing.ground * (footing.height + WALL_DEPTH + 2.2), footing.ground)
         if name not in hidden:
-            scene.letter_point(name, first=behind)
+            scene.letter_point(name, 8.5 if name in nuts else 6.7, behind)
 
 
 def _distance(scene: Scene, skeleton: Skeleton, length: Length, labels: ProblemLabels) -> Distance:
@@ -154,12 +157,15 @@ def _distance(scene: Scene, skeleton: Skeleton, length: Length, labels: ProblemL
 
 
 def _seats(scene: Scene, skeleton: Skeleton, spans: Collection[tuple[str, str]]) -> dict[str, Point]:
-    """Where the posts among these members end: on a bar's surface, and not on its centre line."""
+    """Where the posts and bolts among these members bear: on a bar's surface, and not on its centre line."""
     seats: dict[str, Point] = {}
     for member in skeleton.plan.members.values():
-        if member.kind in BEARING and (member.ends in spans or member.ends[::-1] in spans):
+        if member.ends not in spans and member.ends[::-1] not in spans:
+            continue
+        if member.kind in BEARING:
             start, end, _ = trimmed(scene, skeleton, member, 0.0)
             seats.update(zip(member.ends, (start, end), strict=True))
+        seats.update(nut_seats(scene, skeleton, member))
     return seats
 
 

@@ -69,7 +69,7 @@ class Scene:
             yield from around(at, [clear + more for more in (1, 5, 8, 11, 15)], self.most_open(point))
 
         def stands_apart(spot: Spot) -> bool:  # or it would read as part of another label
-            return self.canvas.is_clear_of_text(spot.covered_by(source), 7.0)
+            return self.canvas.is_clear_of_text(spot.covered_by(source).grown(2.5), 4.5)
 
         self.canvas.label(source, chain(filter(stands_apart, spots()), spots()), rank=0)
 

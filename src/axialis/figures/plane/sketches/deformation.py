@@ -1,14 +1,14 @@
 """How far each point is drawn to move, and what that movement is in its members' changes of length."""
 
 import math
-from collections.abc import Hashable, Iterator
+from collections.abc import Hashable, Iterator, Mapping
 from dataclasses import replace
 from typing import NamedTuple
 
 from axialis.figures.exaggeration import ROUNDING, Change, exaggerate
-from axialis.figures.geometry import RIGHT, UP, Point, dot, unit
+from axialis.figures.geometry import RIGHT, UP, Point, Rectangle, cross, dot, unit
 from axialis.figures.labels.symbols import Kind, Symbols
-from axialis.figures.plane.skeleton import Edge, carried_with, skeleton_of
+from axialis.figures.plane.skeleton import Edge, Skeleton, carried_with, skeleton_of
 from axialis.figures.plane.sketches.places import sketch_places, square_anchors
 from axialis.figures.situation import Situation
 from axialis.figures.structure import WAYS, component, excess_length, gap_size
@@ -17,6 +17,9 @@ from axialis.mechanics import Mode, Segment, State
 from axialis.problems.variant import Variant
 
 GAP = 13.0
+
+_MISFIT = 22.0
+_UPRIGHT_ZOOM = 1.18  # an upright bar is too short for its movements to be labelled
 
 
 class Shift(NamedTuple):
@@ -27,6 +30,15 @@ class Shift(NamedTuple):
     amounts: list[Terms]
 
 
+class Misfit(NamedTuple):
+    """The `step` from a point to where its member would end if unstressed, and the two lengths to mark."""
+
+    point: str
+    step: Point
+    size: Terms
+    change: Terms
+
+
 class Deformation(Situation):
     """The state at the end of a segment, exaggerated on a small copy of the problem's layout."""
 
@@ -34,6 +46,8 @@ class Deformation(Situation):
         super().__init__(variant, segment, symbols)
         self.state, self.before = _telling_state(segment), dict(sketch_places(variant))
         skeleton = self.skeleton = skeleton_of(variant)
+        if is_upright := _has_upright_bar(skeleton, self.before):
+            self.before = {name: place * _UPRIGHT_ZOOM for name, place in self.before.items()}
         for _, near, far, direction in skeleton.contacts:
             shift = self.before[near] + direction * GAP - self.before[far]
             behind = {end for _, member, _ in skeleton.members_at(far) for end in member.ends}
@@ -46,26 +60,28 @@ class Deformation(Situation):
         self.lone_joint = joints[0] if len(joints) == 1 and not skeleton.bodies else ""
         self._is_truss = len(joints) > 1 and not skeleton.bodies
         is_pivoted = any(map(skeleton.on_body, self.plan.supports))
-        most = 48.0 if self.lone_joint else 15.0 if self._is_truss else 37.0 if is_pivoted else 29.0
+        most = 76.0 if self.lone_joint else 18.0 if self._is_truss else 42.0 if is_pivoted else 32.0
         # A bar with no pivot may turn about a point between two members, which both need room for a label.
-        marked = 14.0 if skeleton.bodies and not is_pivoted else 0.36 * most
+        marked = 16.0 if skeleton.bodies and not is_pivoted else (0.42 if self.lone_joint else 0.36) * most
         drawn = exaggerate(list(self._changes(marked)), most)
         self.movements = {name: complex(drawn[name, "x"], drawn[name, "y"]) for name in self.before}
         limit = (1.05 if is_pivoted else 2.0 if skeleton.bodies else 1.25) * most
-        scale = 1.0 if skeleton.contacts else self._scale_that_looks_small(limit)
+        scale = (
+            1.0 if skeleton.contacts else self._scale_that_looks_small(limit, 0.38 if is_upright else 0.33)
+        )
         self._make_room(scale)
         while not self.lone_joint and not self._lengths_agree(scale) and scale > 0.15:
             scale *= 0.8
         self.movements = {name: movement * scale for name, movement in self.movements.items()}
         self.after = {name: place + self.movements[name] for name, place in self.before.items()}
 
-    def _scale_that_looks_small(self, most: float) -> float:
+    def _scale_that_looks_small(self, most: float, turn: float) -> float:
         limits = [1.0, most / (max(map(abs, self.movements.values())) or 1.0)]
         for body in self.skeleton.bodies:
             start, end = body.ribs[0] if body.ribs else body.points[:1] * 2
             if swing := abs(self.movements[end] - self.movements[start]):
                 length = abs(self.before[end] - self.before[start])
-                limits.append((0.16 if body.is_plate else 0.33) * length / swing)
+                limits.append((0.16 if body.is_plate else turn) * length / swing)
         return min(limits)
 
     def _make_room(self, scale: float) -> None:
@@ -73,10 +89,18 @@ class Deformation(Situation):
         anchors = square_anchors(self.variant, self.skeleton)
         ways = {far: unit(self.before[far] - self.before[near]) for far, near in anchors.items()}
         for far, way in ways.items():
-            alike = (anchors[other] for other in ways if abs(ways[other] - way) < 0.1)
-            moves = [scale * self.movements[near] / way for near in alike]
-            room = max(max(0.0, move.real - 6) + min(30.0, 2 * abs(move.imag)) for move in moves)
-            self.before[far] += way * room
+            alike = [other for other in ways if abs(ways[other] - way) < 0.1]
+            moves = [scale * self.movements[anchors[other]] / way for other in alike]
+            room = max(max(0.0, move.real - 3) + min(30.0, 2 * abs(move.imag)) for move in moves)
+            marks = max(self._room_for_marks(anchors[other]) for other in alike)
+            self.before[far] += way * (room + marks * (2.4 if abs(way.real) > 0.5 else 1.0))
+
+    def _room_for_marks(self, point: str) -> float:
+        """What a spring's coils, or a misfit, take of the length of a member at the point."""
+        return max(
+            _MISFIT - 6 if name in self.stage.misfits else 8.0 * (member.kind == "spring")
+            for name, member, _ in self.skeleton.members_at(point)
+        )
 
     def _parting(self, name: str) -> float:
         """How far the ends of a member or a gap really move apart."""
@@ -148,6 +172,27 @@ class Deformation(Situation):
                 note(step, own, leads=True)
         return shifts
 
+    def misfit(self, shift: Shift) -> Misfit | None:
+        """The two parts of a bar's movement, where that is just one member's misfit and change in length."""
+        point, members = shift.point, list(self.skeleton.members_at(shift.point))
+        if len(members) != 1 or shift.amounts[1:] or not self.skeleton.on_body(point):
+            return None
+        ((name, _, far),) = members
+        way, move = unit(self.before[point] - self.before[far]), self.movements[point]
+        excess, elongation = excess_length(self.plan, self.stage, name), self.amount("elongation", name)
+        if not excess or not elongation or abs(cross(way, move)) > 0.7:
+            return None
+        parting, stretch = self._parting(name), self.state.elongations[name]
+        extra = parting - stretch
+        if min(abs(extra), abs(stretch)) < 100 * self._nothing or name in self.loose:
+            return None
+        if shift.amounts[0] not in (elongation + excess, -(elongation + excess)):
+            return None
+        sense, change = math.copysign(1, extra), elongation * math.copysign(1, stretch)
+        if extra * stretch > 0:  # the two make up the movement
+            return Misfit(point, move / 2, excess * sense, change) if abs(move) > 24 else None
+        return Misfit(point, move * (extra * parting > 0) + way * sense * _MISFIT, excess * sense, change)
+
     def _lengthenings(self, point: str) -> Iterator[tuple[Point, Terms]]:
         """Directions, each with the point's movement that way."""
         for name, member, other in self.skeleton.members_at(point):
@@ -160,6 +205,14 @@ class Deformation(Situation):
                 yield direction, (elongation + misfit) * 0.5
             elif abs(self._true[other]) <= self._nothing and not self._is_truss:
                 yield direction, elongation + misfit
+
+
+def _has_upright_bar(skeleton: Skeleton, places: Mapping[str, Point]) -> bool:
+    """Whether its one rigid body is a tall bar or frame."""
+    if len(skeleton.bodies) != 1 or skeleton.bodies[0].is_plate:
+        return False
+    box = Rectangle.around(places[name] for name in skeleton.bodies[0].points)
+    return box.height > 0.5 * box.width
 
 
 def _telling_state(segment: Segment) -> State:

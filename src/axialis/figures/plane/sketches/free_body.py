@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Collection, Iterator, Sequence
 from functools import cached_property
 
-from axialis.figures.geometry import RIGHT, UP, Point, Rectangle, dot, is_square_to_axes, unit
+from axialis.figures.geometry import RIGHT, UP, Point, dot, is_square_to_axes, unit
 from axialis.figures.labels.loads import Action
 from axialis.figures.labels.quantities import symbol_label
 from axialis.figures.labels.symbols import USUAL, Kind, Symbols
@@ -14,7 +14,7 @@ from axialis.figures.notation import point_symbol, reaction_symbol
 from axialis.figures.parts.arrows import turning_arrow
 from axialis.figures.parts.supports import hinge
 from axialis.figures.placing import Spot, around
-from axialis.figures.plane.bodies import draw_body, joined_scene, note_body
+from axialis.figures.plane.bodies import bar_axis, draw_body, joined_scene, note_body
 from axialis.figures.plane.description import body_words
 from axialis.figures.plane.dimensioning import Dimensioner
 from axialis.figures.plane.loads import draw_force, is_amid_bar
@@ -22,6 +22,7 @@ from axialis.figures.plane.measures import Measures
 from axialis.figures.plane.scene import Scene
 from axialis.figures.plane.skeleton import Body, skeleton_of
 from axialis.figures.plane.sketches.places import angles_at, lever_arms, places_key, sketch_places
+from axialis.figures.plane.sketches.rows import draw_rows_outside
 from axialis.figures.primitives import SOLID, THIN, UNKNOWN, Drawing, Style
 from axialis.figures.situation import FreeBody, Situation, free_body_row
 from axialis.figures.structure import WAYS, distance
@@ -54,7 +55,7 @@ class FreeBodies(Situation):
             bodies: list[Body | str] = [body for body in skeleton.bodies if name in body.points]
             chosen |= dict.fromkeys(bodies or [name])
         drawn = [self._joint(each) if isinstance(each, str) else self._body(each) for each in chosen]
-        return free_body_row(drawn, 10.0, 400.0 if skeleton.bodies else 250.0)
+        return free_body_row(drawn, 10.0, 400.0 if skeleton.bodies else 290.0)
 
     def whole(self) -> Drawing | None:
         """The structure freed from its supports."""
@@ -78,12 +79,14 @@ class FreeBodies(Situation):
         hinge(scene.canvas, self._places[name], 2.2)
         angles = angles_at(self.variant, self._measures, self._places, name)
         slopes = {} if angles else self._slopes(name)
-        length = 48.0 if slopes else 34.0 if angles else 24.0
-        forces = self._draw_pulls(scene, length, [name]) + self._draw_outer_forces(scene, [name])
+        length = 52.0 if slopes else 40.0 if angles else 28.0
+        forces = self._draw_pulls(
+            scene, [name], length, 34.0 if slopes else length
+        ) + self._draw_outer_forces(scene, [name])
         for legs, way in slopes.items():
-            _draw_slope(scene, name, way, legs)
+            _draw_slope(scene, name, way, legs, 43.0)
         for first, second, label in angles:
-            scene.mark_angle(name, first, second, label, 15.0)
+            scene.mark_angle(name, first, second, label, 19.0)
         scene.canvas.place_labels()
         scene.letter_point(name, 4.0)
         return FreeBody(scene.canvas, f"joint {name}", forces)
@@ -110,11 +113,12 @@ class FreeBodies(Situation):
         own = [name for name in body.points if name not in taken]
         angles = {name: angles_at(self.variant, self._measures, self._places, name) for name in own}
         slopes = {name: self._slopes(name) for name in own if not self._measures.angles}
-        length = 38.0 if any(slopes.values()) else 34.0 if any(angles.values()) else _ARROW_LENGTH
-        forces = self._draw_pulls(scene, length, own)
+        axis = bar_axis(body, self._places)
+        square = 30.0 if axis == UP or any(angles.values()) else _ARROW_LENGTH
+        forces = self._draw_pulls(scene, own, 38.0, square)
         for name, found in slopes.items():
             for legs, way in found.items():
-                _draw_slope(scene, name, way, legs)
+                _draw_slope(scene, name, way, legs, 35.0)
         forces += self._draw_outer_forces(scene, own)
         for force in self._hinge_forces(body):
             draw_force(scene, force, _ARROW_LENGTH, UNKNOWN, pushes=True)
@@ -122,15 +126,16 @@ class FreeBodies(Situation):
         for name, marks in angles.items():
             for first, second, label in marks:
                 scene.mark_angle(name, first, second, label, 18.0)
-        box = Rectangle.around(scene.places.values())
-        if is_upright := box.height > 0.5 * box.width:  # there a letter fits in line with an extension line
-            for name in body.points:
-                scene.letter_point(name, 5.3)
+        arms = list(lever_arms(self.variant, body.points, self._places, index))
+        for name in body.points if axis != RIGHT else ():  # a letter fits in line with an extension line
+            scene.letter_point(name, 5.8)
         scene.canvas.place_labels()
-        offsets = (24.0, 14.0) if is_upright else (16.0, 10.0)
-        Dimensioner(scene, *offsets).draw(lever_arms(self.variant, body.points, self._places, index))
-        for name in () if is_upright else body.points:
-            scene.letter_point(name, 5.3)
+        if axis:
+            draw_rows_outside(scene, arms)
+        else:
+            Dimensioner(scene, 24.0, 14.0).draw(arms)
+        for name in body.points if axis == RIGHT else ():
+            scene.letter_point(name, 5.8)
         return FreeBody(scene.canvas, f"the {body_words(body, self._places)}", forces)
 
     def _pulls(self, point: str) -> list[tuple[str, str, Point]]:
@@ -138,7 +143,10 @@ class FreeBodies(Situation):
         working = ((name, far) for name, _, far in self._skeleton.members_at(point) if name not in self.idle)
         return [(name, far, unit(self._places[far] - self._places[point])) for name, far in working]
 
-    def _draw_pulls(self, scene: Scene, length: float, points: Collection[str]) -> list[Action]:
+    def _draw_pulls(
+        self, scene: Scene, points: Collection[str], sloping: float, square: float
+    ) -> list[Action]:
+        """With arrows of these lengths: a sloping one needs room for its angle or its slope."""
         forces = []
         for point in points:
             together = defaultdict(list)
@@ -146,8 +154,9 @@ class FreeBodies(Situation):
                 together[complex(round(way.real, 6), round(way.imag, 6))].append(self.total_force(name))
             for way, terms in together.items():
                 forces.append(Action(point, way, f"${'+'.join(terms)}$"))
-                is_short = is_square_to_axes(way) and length > 36  # it needs no room for a slope
-                draw_force(scene, forces[-1], 26.0 if is_short else length, UNKNOWN, pulls=True)
+                draw_force(
+                    scene, forces[-1], square if is_square_to_axes(way) else sloping, UNKNOWN, pulls=True
+                )
             for name, near, far, direction in self._skeleton.contacts:
                 if point in (near, far) and name not in self.idle:
                     tex = self.tex("force", name) or USUAL.tex(self.variant, "force", name)
@@ -183,9 +192,9 @@ class FreeBodies(Situation):
                     yield Action(point, direction if body == first else -direction, label)
 
 
-def _draw_slope(scene: Scene, joint: str, way: Point, legs: Sequence[str]) -> None:
+def _draw_slope(scene: Scene, joint: str, way: Point, legs: Sequence[str], reach: float) -> None:
     """A small right triangle on an arrow, on the side where the other arrows leave more room."""
-    near, far = (scene.places[joint] + way * reach for reach in (18.0, 35.0))
+    near, far = (scene.places[joint] + way * reach * share for share in (0.5, 1.0))
     level, upright = complex(math.copysign(1, way.real)), UP * math.copysign(1, way.imag)
     under = scene.crowding(joint, level) <= scene.crowding(joint, upright)
     corner = complex(far.real, near.imag) if under else complex(near.real, far.imag)

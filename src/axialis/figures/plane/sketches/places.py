@@ -17,7 +17,7 @@ from axialis.figures.structure import history_of, once_per_variant
 from axialis.figures.terms import named
 from axialis.problems.variant import Variant
 
-_WIDTH, _HEIGHT = 172.0, 60.0
+_WIDTH, _HEIGHT = 184.0, 60.0
 _SHORT_MEMBER, _LONG_MEMBER = 21.0, 35.0
 _LEVEL_STRETCH = 2.2  # a page has width to spare, but no height
 _STEP = 7.0  # between unequal members; less would look like a slip of the pen
@@ -33,9 +33,11 @@ def sketch_places(variant: Variant) -> Mapping[str, Point]:
     box = Rectangle.around(place for name, place in places.items() if name not in anchors)
     # A truss of many joints needs more room than one of a few.
     joints = sum(not skeleton.is_anchor(name) and not skeleton.on_body(name) for name in places)
-    growth = 1 + 0.2 * max(0, joints - 2)
+    growth = 1 + 0.3 * max(0, joints - 2)
     height = _HEIGHT if not skeleton.bodies else 78.0 if box.width else 102.0
-    scale = min(1.0, growth * _WIDTH / (box.width or 1.0), growth * height / (box.height or 1.0))
+    scale = min(
+        1.0 if box.width else 1.5, growth * _WIDTH / (box.width or 1.0), growth * height / (box.height or 1.0)
+    )
     if not skeleton.bodies and growth == 1:  # a joint's diagram needs room between the members
         spans = (abs(places[start] - places[end]) for start, end in skeleton.edges)
         scale = max(scale, min(0.6, 60.0 / min(spans)))
@@ -59,7 +61,7 @@ def places_key(variant: Variant) -> Hashable:
 def _on_grid(places: Mapping[str, Point]) -> dict[str, Point]:
     """With coarse spaces between the levels on each axis, and about the same size."""
     snapped = dict.fromkeys(places, 0j)
-    for axis, spare in ((RIGHT, 0.04), (UP, 0.2)):  # an upright bar is short, so its least spaces need more
+    for axis, spare in ((RIGHT, 0.04), (UP, 0.4)):  # an upright bar is short, so its least spaces need more
         levels = find_levels(places, axis)
         spaces = [high - low for low, high in pairwise(levels.values)]
         if spaces:

@@ -86,13 +86,18 @@ class Sketches:
         `sizes` label the movements of points along axes that have no symbols of their own.
         """
         symbols, supposed = self._symbols(with_movements=with_movements, sizes=sizes), self._supposed_to_act()
-
-        def draw(variant: Variant, segment: Segment) -> Drawing | None:
-            modes = {**segment.modes, **dict.fromkeys(supposed, Mode.ELASTIC)}
-            return figures.displaced_shape(variant, replace(segment, modes=modes), symbols=symbols)
-
         caption = "supposing that every member acts" if supposed else "exaggerated"
-        return Sketch(partial(_at, self.model.sketched.segment, draw), f"Displaced shape, {caption}")
+        index = self.model.sketched.segment
+
+        def draw(variant: Variant) -> Drawing | tuple[Drawing, str] | None:
+            segment = history_of(variant.analysis).segments[index]
+            modes = {**segment.modes, **dict.fromkeys(supposed, Mode.ELASTIC)}
+            drawn = figures.displaced_shape(variant, replace(segment, modes=modes), symbols=symbols)
+            if drawn and drawn.joint:  # no bar is drawn displaced
+                return drawn, f"Displacement diagram at joint {drawn.joint}, {caption}"
+            return drawn
+
+        return Sketch(draw, f"Displaced shape, {caption}")
 
     def _supposed_to_act(self) -> list[str]:
         """The members of a plane structure that are loose in the sketched state, but not in the equations."""
