@@ -76,3 +76,13 @@ def test_a_released_support_carries_nothing(stiffnesses, load, movement):
     state = solve(structure, stages).state()
     assert state.displacements["C"][0] == pytest.approx(load / stiffnesses[0])
     assert reactions(structure, state.forces, forces)["C"] == pytest.approx((0, 0), abs=1e-9)
+
+
+def test_a_symmetric_truss_flows_straight_on():
+    """With all three bars at yield the joint could also slide sideways."""
+    tops = {"A": (-0.6, 0.8), "B": (0.0, 1.0), "C": (0.6, 0.8)}
+    members = {top: Member(("D", top), way, 1.0, 1.0, yield_force=1.0) for top, way in tops.items()}
+    structure = Structure({"D": (0, 0), **tops}, members, dict.fromkeys(tops, Support()))
+    history = solve(structure, [Stage("on", {"D": (0, -2.6)}, flow=2.0)])
+    assert history.state().displacements["D"] == pytest.approx((0, -3.25))
+    assert mechanism(history, "on") == {"A": 1, "B": 1, "C": 1}

@@ -164,9 +164,10 @@ def find_rates(
     def reversing(rates: Rates) -> list[int]:
         return [n for n, side in limits.items() if side * rates.flows[n] < 0]
 
+    # Where several mechanisms would do, the guess keeps any symmetry, while pivoting stops at a lopsided one.
     if guess:
         rates = _linear_rates(shape, stiffness, drive, loose | guess)
-        if rates.kind == "steady" and not overloaded(rates) and not reversing(rates):
+        if rates.kind != "jam" and not overloaded(rates) and not reversing(rates):
             return rates
 
     flow: dict[int, float] = {}  # a feasible flow for each released member, which the pivots improve
