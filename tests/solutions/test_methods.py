@@ -91,8 +91,28 @@ def test_a_symmetric_truss_on_a_pin_and_a_roller_is_solved_by_halves():
     assert "N₄" not in text
 
 
-def test_a_sideways_movement_of_such_a_truss_needs_the_whole():
-    assert "symmetry" not in transcript(solution_of(*TRUSS, "forces: {B: [0, -P]}", "ux(C)"))
+def test_its_movements_are_measured_from_the_pin():
+    text = transcript(solution_of(*TRUSS, "forces: {D: [0, -P]}", "ux(C)", "-uy(D)"))
+    assert "By symmetry" in text
+    assert "mirror point" not in text
+    assert "Joint D moves to the right" in text
+    assert "oint A moves" not in text
+
+
+def test_a_sideways_movement_of_its_apex_needs_the_whole():
+    assert "symmetry" not in transcript(solution_of(*TRUSS, "forces: {B: [0, -P]}", "ux(D)"))
+
+
+@pytest.mark.parametrize(("anchor", "is_symmetric"), [("F", True), ("G", False)])
+def test_a_support_that_settles_keeps_the_symmetry_if_it_is_the_middle_one(anchor, is_symmetric):
+    solution = solution_of(
+        "points: {A: [-a, 0], B: [0, 0], C: [a, 0], D: [-a, b], F: [0, b], G: [a, b]}, "
+        "rigid: [[A, B, C]], pins: [D, F, G]",
+        dict.fromkeys(("A, D", "B, F", "C, G"), ROD),
+        f"forces: {{B: [0, -P]}}, move: {{{anchor}: [0, -g]}}",
+        "force(m2)",
+    )
+    assert ("By symmetry" in transcript(solution)) == is_symmetric
 
 
 def test_the_elimination_is_shown():

@@ -1,6 +1,7 @@
 """The sentences with which the methods introduce misfits, elongations and movements."""
 
 from collections.abc import Sequence
+from itertools import groupby
 
 import sympy as sp
 
@@ -96,12 +97,14 @@ def about_movements(model: Model, elements: Sequence[Element]) -> list[str]:
         named = _in_brief(model)
     else:
         opening = f"Relative to {letter(structure.datum)}, let" if structure.datum else "Let"
-        named = f"{opening} {listed([_movement(model, one) for one in structure.freedoms])}."
+        joints = groupby(structure.freedoms, lambda one: (one.point, one.kind == "turn", one.body))
+        named = f"{opening} {listed([_movement(model, list(ways)) for _, ways in joints])}."
     inclined = any(all(part != 0 for part in one.direction) for one in elements)
     rigid = any(one.member and one.elongation == 0 for one in elements)
     zero = ", which is zero if it cannot stretch," if rigid else ""
     return [
         "By symmetry, mirror points move alike." if structure.images and structure.freedoms[1:] else "",
+        "Measure from the line of symmetry." if any(part != 0 for part in structure.slide) else "",
         named,
         about_misfits(model, elements),
         "Only the movement along a member changes its length." if inclined else "",
@@ -145,11 +148,12 @@ def _in_brief(model: Model) -> str:
     return f"Let each joint move by $u$ to the right and $v$ up{turning}{exceptions}."
 
 
-def _movement(model: Model, freedom: Freedom) -> str:
-    way = DIRECTIONS[freedom.kind][model.structure.senses[freedom] > 0]
-    amount, point = model.page.tex(model.structure.movements[freedom]), letter(freedom.point)
-    if freedom.kind != "turn":
-        return f"{point} move {way} by {amount}"
-    return (
-        f"{body_letters(model, freedom.body or 0)} turn {way} about {point} through the small angle {amount}"
-    )
+def _movement(model: Model, freedoms: Sequence[Freedom]) -> str:
+    """Of one point along the axes, or of one body about a point."""
+    first, point = freedoms[0], letter(freedoms[0].point)
+    ways = [DIRECTIONS[one.kind][model.structure.senses[one] > 0] for one in freedoms]
+    amounts = [model.page.tex(model.structure.movements[one]) for one in freedoms]
+    if first.kind != "turn":
+        return f"{point} move {listed([f'{way} by {by}' for way, by in zip(ways, amounts, strict=True)])}"
+    body = body_letters(model, first.body or 0)
+    return f"{body} turn {ways[0]} about {point} through the small angle {amounts[0]}"

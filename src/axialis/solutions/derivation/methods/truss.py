@@ -54,6 +54,7 @@ class Truss(GeneralMethod):
         if (truss := cls(model)).order is None:
             model.structure.reactions.clear()
             return None
+        model.structure.measure_from_pin()
         return truss
 
     def _at(self, place: _Place, stage: StagePlan) -> Expr:
@@ -187,7 +188,8 @@ class Truss(GeneralMethod):
         grows = "loads grow from zero they do" if several else "load grows from zero it does"
         words = f"Use work and energy. As the {grows} the work ${work}$, which is stored as the strain energy"
         if not members[1:]:
-            store = f"of {members[0].called}, {self.page.tex(energy / 2)}. Equating the two gives"
+            who = members[0].called if members[0].count == 1 else "the members"
+            store = f"of {who}, {self.page.tex(energy / 2)}. Equating the two gives"
             return Route(energy / load, by_energy=True, words=f"{words} {store}")
         stored = self.page.new(self.page.unused(parse_math("U"), parse_math("U_e")), dim.ENERGY)
         words += f" {self.page.tex(stored)} of the members:"
@@ -205,7 +207,10 @@ class Truss(GeneralMethod):
         ]
         if any(shown.has(way) for way in structure.movements.values() if way not in freedoms):
             return Route(forms.resolved(motion))
-        shared = ", shared with its mirror point" if structure.images else ""
+        alike = [
+            one for both in structure.bodies.motions.values() for one in both if one in (motion, -motion)
+        ]
+        shared = ", shared with its mirror point" if structure.images and alike[1:] else ""
         unit = "m" if self._has_unit_load else "n"
         section.say(
             f"For ${name}$, put a unit load alone at that point and in that direction{shared}.",

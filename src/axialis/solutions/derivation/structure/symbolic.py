@@ -48,6 +48,8 @@ class SymbolicStructure(Elements):
         self._shown = dict.fromkeys((freedom.symbol for freedom in self.bodies.freedoms), sp.S.Zero)
         self._shown |= {q.symbol: self.senses[q] * self.movements[q] for q in self.freedoms}
         self.images: dict[str, str] = {}  # each mirror image that is folded away, with its original
+        # How far a pin that faces a roller seems to move, while the line of symmetry is taken as still.
+        self.slide: Vector = (sp.S.Zero, sp.S.Zero)
         self.reactions: dict[tuple[str, int], tuple[int, Element]] = {}  # those that a method names, signed
         self._unfolded, self._own_motions = list(self.elements.values()), dict(self.bodies.motions)
 
@@ -84,6 +86,13 @@ class SymbolicStructure(Elements):
         bodies.turns = {body: turn.xreplace(motions) for body, turn in bodies.turns.items()}
         self.freedoms = [freedom for freedom in self.freedoms if freedom.symbol not in motions]
         self.movements = {freedom: self.movements[freedom] for freedom in self.freedoms}
+        slides = {axis: motions[one] for (_, axis), one in bodies.imposed.items() if one in motions}
+        self.slide = slides.get(0, sp.S.Zero), slides.get(1, sp.S.Zero)
+
+    def measure_from_pin(self) -> None:
+        """Takes the `slide` out of every motion. A freedom then no longer stands for one joint's movement."""
+        (across, up), self.slide = self.slide, (sp.S.Zero, sp.S.Zero)
+        self.bodies.motions = {p: (x - across, y - up) for p, (x, y) in self.bodies.motions.items()}
 
     def name_reaction(self, point: str, axis: int, labels: Sequence[str], sense: int = 1) -> Element:
         """Makes an unknown of it, which is positive along the axis if `sense` is."""

@@ -88,21 +88,26 @@ def _is_held(structure: SymbolicStructure, mirror: _Mirror) -> bool:
     if not unmatched:
         return True
     is_alone = unmatched == [hold for hold in holds if hold[1] == mirror.across] and len(unmatched) == 1
-    return is_alone and not plan.bodies and not _asks(structure.names.definition, f"u{AXES[mirror.across]}")
+    if not is_alone or plan.bodies:
+        return False
+    # Only a determinate truss measures from its pin, and only the roller's unit load is symmetric.
+    is_determinate = len(structure.elements) + len(holds) == 2 * len(plan.points)
+    allowed = {mirror.points[unmatched[0][0]]} if is_determinate else set()
+    return _asked_points(structure.names.definition, f"u{AXES[mirror.across]}") <= allowed
 
 
-def _asks(definition: Definition, function: str) -> bool:
+def _asked_points(definition: Definition, function: str) -> set[str]:
     formulas = [formula for name in definition.dimensions if (formula := definition.formula(name))]
     formulas += [condition for search in definition.searches.values() for condition in search.until]
-    return any(query.function == function for formula in formulas for query in formula.queries)
+    return {query.subject for formula in formulas for query in formula.queries if query.function == function}
 
 
 def _is_loaded(structure: SymbolicStructure, mirror: _Mirror) -> bool:
     return all(
-        not stage.movements
-        and structure.vector(stage.forces, point)[axis] * (-1 if axis == mirror.across else 1)
-        == structure.vector(stage.forces, image)[axis]
+        structure.vector(pairs, point)[axis] * (-1 if axis == mirror.across else 1)
+        == structure.vector(pairs, image)[axis]
         for stage in structure.plan.stages
+        for pairs in (stage.forces, stage.movements)
         for point, image in mirror.points.items()
         for axis in (0, 1)
     )
