@@ -10,12 +10,12 @@ steps:
   L_d: {say: The length of the diagonal is, is: sqrt(b**2 + h**2)}
   delta: {say: "With one end of the diagonal held, the other moves parallel to the side $b$ by", is: eps_x*b}
   eps_d:
-    say: The component of that movement along the diagonal is the diagonal’s change in length
+    say: "The diagonal lengthens by the component of $\\delta$ along it. By similar triangles,"
     because: eps_d*L_d == delta*b/L_d
     is: delta*b/L_d**2
     unit: microstrain
   phi:
-    say: The component across the diagonal turns it through a small angle
+    say: The component of $\delta$ across the diagonal turns it through the small angle $\phi$
     because: phi*L_d == abs(delta)*h/L_d
     is: abs(delta)*h/L_d**2
     unit: mrad

@@ -29,7 +29,7 @@ find:
   d3:
     is a: length
     until: ux(D) == delta_allow
-    say: The diameter is smallest when the total extension equals $\delta_\mathrm{allow}$.
+    say: 'The diameter is smallest when the total extension equals $\delta_\mathrm{allow}$:'
 statement: >
   A round {{ bar.material }} bar ({{ E.eq }}) is fixed at $A$ and carries an axial pull {{ P.eq }} at $D$. It has three
   segments: $AB$ ({{ L1.eq }}, {{ d1.eq }}), $BC$ ({{ L2.eq }}, {{ d2.eq }}) and $CD$ ({{ L3.eq }}), whose diameter $d_3$

@@ -42,7 +42,7 @@ mistakes:
     say: Check which strain goes on top in Poisson’s ratio.
     instead: {nu: -eps/eps_lat}
 check:
-  say: With these values of $E$ and $\nu$, the load would reduce the diameter by
-  that: delta_d == 4*nu*P/(pi*E*d)
+  say: The load gives the axial strain $P/(EA)$, and a lateral contraction $\nu$ times as large, so the diameter shrinks by
+  that: delta_d == nu*P*d/(E*A)
 insight: For an isotropic material, $E$ and $\nu$ also fix the shear modulus, so one tension test gives all its elastic constants.
 figure: {illustration: tension test}

@@ -23,7 +23,8 @@ find:
   dT:
     is a: temperature change
     until: stress(sleeve) == -sigma_c
-    say: The compressive stress in the sleeve is given, so its force is known, and equilibrium gives the force in the bolt.
+    say: "The compressive stress in the sleeve is given, so its force is"
+symbols: {d_in: 'd_{inner}', d_out: 'd_{outer}'}
 statement: >
   A {{ bolt.material }} bolt ({{ d.eq }}, {{ E1.eq }}, {{ alpha1.eq }}) passes through a {{ sleeve.material }} sleeve
   ({{ E2.eq }}, {{ alpha2.eq }}) whose outer and inner diameters are {{ d_out.eq }} and {{ d_in.eq }}. The nut is just

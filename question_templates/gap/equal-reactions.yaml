@@ -22,7 +22,7 @@ find:
   gap:
     is a: length
     until: -reaction_x(D) == P/2
-    say: The two reactions together balance the load, and they are to be equal, so each is half of it.
+    say: "The two reactions together balance the load, and they are to be equal, so each is half of it:"
 symbols: {gap: s}
 statement: >
   A uniform {{ bar.material }} bar $ABC$ ({{ A.eq }}, {{ E.eq }}) is fixed at $A$. Segment $AB$ has the length

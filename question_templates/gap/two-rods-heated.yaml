@@ -28,7 +28,7 @@ structure:
     gap: {ends: [B, C]}
   stages:
     heated: {temperature: T1 - T0}
-symbols: {gap: s}
+symbols: {T1: T_f, gap: s}
 statement: >
   The {{ rod1.material }} rod $AB$ ({{ L1.eq }}, {{ A1.eq }}, {{ E1.eq }}, {{ alpha1.eq }}) and the
   {{ rod2.material }} rod $CD$ ({{ L2.eq }}, {{ A2.eq }}, {{ E2.eq }}, {{ alpha2.eq }}) lie in line, fixed to rigid

@@ -28,6 +28,7 @@ steps:
     because: W*(h + delta) == U
     is: U/(h + delta)
     unit: {si: N, us: lbf}
+  delta_st: {is: W*L/(E*A)}
 statement: >
   A {{ rod.material }} rod $AB$ ({{ L.eq }}, {{ A.eq }}, {{ E.eq }}) hangs from $A$ and has a rigid collar at its foot
   $B$. A ring of unknown weight $W$ falls from rest through {{ h.eq }} onto the collar, and the rod stretches by
@@ -52,8 +53,9 @@ mistakes:
     say: That weight would give the stretch while at rest. A falling weight does more, so use a balance of energy.
     instead: {W: sigma*A}
 check:
-  say: The ratio $n$ of the peak force to the weight must equal the impact factor $n_h$ of this weight falling through $h$
-  that: sigma*A/W == 1 + sqrt(1 + 2*h*E*A/(W*L))
-  called: [n, n_h]
+  say: >
+    At rest, this weight would stretch the rod by $\delta_\mathrm{st}$. The standard impact factor for a fall through $h$,
+    $1 + \sqrt{1 + 2h/\delta_\mathrm{st}}$, must turn this into the peak stretch
+  that: delta == delta_st*(1 + sqrt(1 + 2*h/delta_st))
 insight: The peak force is many times the weight, because the rod stops the ring in a very short distance.
 figure: {falling: {onto: B, peak: delta}}

@@ -26,19 +26,25 @@ structure:
   stages:
     loaded: {forces: {C: -W}}
 steps:
-  delta_bare: {say: "Under the weight at rest, the top of the post moves down by", is: -uy(B), unit: {si: um, us: in}}
+  delta_bare: {say: The post shortens by, is: -uy(B), unit: {si: um, us: in}}
   factor_bare:
     say: >
       At the lowest point of a fall onto the bare post, the force is $n_\mathrm{bare}W$ and the movement is
       $n_\mathrm{bare}\delta_\mathrm{post}$. Half their product is the strain energy, which must equal the work of the weight
     because: W*(h + factor_bare*delta_bare) == factor_bare**2*W*delta_bare/2
     is: 1 + sqrt(1 + 2*h/delta_bare)
+  squeeze: {say: The pad shortens by, is: uy(B) - uy(C), unit: {si: um, us: in}}
   delta_pad:
-    say: "With the pad in place, both members shorten, and the top moves down by"
-    is: -uy(C)
+    say: "With the pad in place, the top therefore moves down by"
+    is: delta_bare + squeeze
     unit: {si: um, us: in}
   factor_pad: {say: "With the pad, the same balance of energy gives", is: 1 + sqrt(1 + 2*h/delta_pad)}
-symbols: {delta_bare: '\delta_{post}', delta_pad: '\delta_{total}', factor_bare: 'n_{bare}', factor_pad: 'n_{pad}'}
+symbols:
+  delta_bare: '\delta_{post}'
+  squeeze: '\delta_{pad}'
+  delta_pad: '\delta_{total}'
+  factor_bare: 'n_{bare}'
+  factor_pad: 'n_{pad}'
 statement: >
   A {{ post.material }} post $AB$ ({{ L.eq }}, {{ A.eq }}, {{ E.eq }}) stands on a rigid floor. A rigid block of weight
   {{ W.eq }} falls from rest through {{ h.eq }}, first onto the bare post and then, through the same height, onto a

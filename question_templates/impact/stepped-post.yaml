@@ -27,7 +27,7 @@ structure:
   stages:
     loaded: {forces: {C: -W}}
 steps:
-  delta_st: {say: "Under the weight at rest, the top moves down by", is: -uy(C), unit: {si: um, us: in}}
+  delta_st: {say: "Their shortenings add, so the top moves down by", is: -uy(C), unit: {si: um, us: in}}
   sigma_st:
     say: Both segments carry the same force, so the thinner one has the larger stress. Its static stress is
     is: -W/min(A1, A2)

@@ -23,7 +23,7 @@ find:
   dT_drop:
     is a: temperature change
     until: force(rod) == tau*A_shear
-    say: The shear stress on that area balances the force in the rod.
+    say: "The shear stress on that area balances the force in the rod:"
 symbols: {d_bolt: d_b}
 statement: >
   A round {{ rod.material }} rod $AB$ ({{ d.eq }}, {{ E.eq }}, {{ alpha.eq }}) is held, free of stress, between two

@@ -20,6 +20,7 @@ structure:
     segment2: {ends: [B, C], area: A2, material: bar, kind: bar, called: segment $BC$}
   stages:
     heated: {temperature: T1 - T0}
+symbols: {T1: T_f}
 statement: >
   A stepped {{ bar.material }} bar ({{ E.eq }}, {{ alpha.eq }}) has the segments $AB$ ({{ L1.eq }}, {{ A1.eq }}) and $BC$
   ({{ L2.eq }}, {{ A2.eq }}). It is fixed to rigid walls at $A$ and $C$ and is free of stress at {{ T0.eq }}. The whole

@@ -118,11 +118,16 @@ class _Derivation:
                 return
             is_below_unknown = self.definition.searches[name].vary == self.definition.unknown
             element, was, now = switches(sequence.model, old, new)[0]
+            method, symbols = sequence.method, self.names.symbols
+            closes = element.is_gap and now == Mode.ELASTIC
+            load = symbols[self.definition.searches[name].vary]
+            if closes and isinstance(method, SideBySide) and method.write_closing_load(load, symbols[name]):
+                return
             section = page.section(
                 (_UNKNOWN, -1) if is_below_unknown else sequence.order(new.stage, -1),
                 question(element, was, now),
             )
-            if element.is_gap and now == Mode.ELASTIC and isinstance(sequence.method, SideBySide):
+            if closes and isinstance(method, SideBySide):
                 # Its equations, which come first, already take the gap as closed.
                 section.title = "First contact"
                 section.say("The equations above hold from the moment of contact.")

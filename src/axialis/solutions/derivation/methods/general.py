@@ -53,12 +53,14 @@ class GeneralMethod:
 
     names_movements = True  # whether the text has symbols u, v and θ for them
     solving_title = "Forces"
+    is_for_one_stage = False  # whether the first equations are for `model.loaded` alone
 
     def __init__(self, model: Model) -> None:
         self.model, self.page, self.structure = model, model.page, model.structure
         self.sketches = Sketches(model)
         self.forces_section: Section | None = None  # where statics alone gives the forces
         self.condition_section: Section | None = None  # where statics and a given force do
+        self.spares_forces = False  # whether they are written only if something needs them
         self.postponed: Callable[[], None] | None = None  # writes the steps that follow that one
         self.has_member_relation = False  # whether a determinate structure's text has stated it
         self._stated: list[Expr] = []  # the equations of the first steps, each as a sum that is zero

@@ -31,7 +31,7 @@ class Prestressed(Release):
         page, model, (wire,) = self.page, self.model, self.members
         if number := page.number_of(relation.residue, section):
             return number
-        stress = self._in_stress(wire.force, forms.stage) / model.laws.area(wire)
+        stress = self.taken.in_stress(wire.force, forms.stage) / model.laws.area(wire)
         initial = model.names.expression(forms.stage.misfits[wire.name].amount)
         compliance = model.laws.compliance(wire) * model.laws.area(wire) / wire.length
         if not forms.regime.varied:

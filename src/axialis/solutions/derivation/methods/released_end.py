@@ -9,6 +9,7 @@ from axialis.figures import Cause
 from axialis.markup import parse_math, to_tex
 from axialis.problems.format.plan import StagePlan
 from axialis.solutions.algebra import Expr
+from axialis.solutions.derivation.methods.redundant import Redundant
 from axialis.solutions.derivation.structure.elements import Element
 from axialis.solutions.derivation.structure.model import Model
 from axialis.solutions.derivation.writing.section import Section
@@ -23,26 +24,39 @@ class ReleasedEnd:
     """Names those movements, and writes each when it is first needed."""
 
     def __init__(
-        self,
-        model: Model,
-        members: Sequence[Element],
-        released_force: Callable[[Element, StagePlan], Expr],
-        *,
-        is_split: bool,
+        self, model: Model, redundant: Redundant, released_force: Callable[[Element, StagePlan], Expr]
     ) -> None:
-        """`released_force` is a member's without the redundant. A split bar has its gap in the middle."""
-        self.model, self.page, self.laws = model, model.page, model.laws
-        self.members, self.is_split, self._released_force = members, is_split, released_force
-        self.bar = "the members" if is_split else "the bar" if members[1:] else members[0].called
-        self._formula = "" if any(one.member and one.member.stiffness for one in members) else " $L/EA$"
+        """`released_force` is a member's without the redundant."""
+        self.model, self.page, self.laws, self.redundant = model, model.page, model.laws, redundant
+        self.members = members = [one for one in model.active if one.member]
+        self.is_split, self._released_force = redundant.is_split, released_force
+        self.bar = "the members" if self.is_split else "the bar" if members[1:] else members[0].called
+        self._formula = "" if any(one.member and one.member.stiffness for one in members) else " $L/(EA)$"
         self.has_told_loads = False  # whether a what-if has given the formula of δ_P
         self._named: dict[tuple[str, Expr], Expr] = {}
 
     @cached_property
     def restoring(self) -> Expr:
-        """The symbol δ_R."""
-        label = self.page.unused(parse_math(r"\delta_R"), parse_math(r"\delta_X"))
+        """The symbol δ_R, or δ_N where a member's own force is the redundant."""
+        letters = "NX" if self.redundant.element.member else "RX"
+        label = self.page.unused(*(parse_math(rf"\delta_{one}") for one in letters))
         return self.page.new(label, dim.LENGTH, Role.CHANGE_IN_LENGTH)
+
+    @cached_property
+    def _load_reopens(self) -> bool:
+        """Whether heat alone closes a gap at a wall, and a later load pulls the bar away from it."""
+        stages, first = self.model.plan.stages, self.model.loaded
+        is_plain = not any(stage.misfits or stage.movements for stage in stages)
+        if self.redundant.end or self.is_split or first.forces or not is_plain:
+            return False
+        loaded = [stage for stage in stages if stage.forces]
+        forces = [self._released_force(one, stage) for stage in loaded for one in self.members]
+        is_heated = all(stage.temperatures == first.temperatures for stage in loaded)
+        return bool(loaded) and is_heated and all(one == 0 or (-one).is_Symbol for one in forces)
+
+    def sign(self, cause: Cause) -> int:
+        """−1 if its symbol stands for a shortening, as δ_R does: so for a load that reopens the gap."""
+        return -1 if cause == "loads" and self._load_reopens else 1
 
     @cached_property
     def flexibility(self) -> Expr:
@@ -59,7 +73,7 @@ class ReleasedEnd:
         laws, members = self.laws, members or self.members
         heat = sp.Add(*[laws.growth(one, stage) for one in members])
         loads = sp.Add(*[self._released_force(one, stage) * laws.flexibility(one) for one in members])
-        sums: dict[Cause, Expr] = {"heat": sp.factor_terms(heat), "loads": loads}
+        sums: dict[Cause, Expr] = {"heat": sp.factor_terms(heat), "loads": self.sign("loads") * loads}
         return {cause: total for cause, total in sums.items() if total != 0}
 
     def free(self, stage: StagePlan) -> dict[Cause, tuple[Expr, Expr]]:
@@ -79,11 +93,9 @@ class ReleasedEnd:
             found[cause] = symbol, symbol if symbol in page.constants else formula
         return found
 
-    def labels(
-        self, redundant: Element, beyond: Mapping[Element, list[str]]
-    ) -> dict[Cause, str | Mapping[str, str]]:
+    def labels(self, beyond: Mapping[Element, list[str]]) -> dict[Cause, str | Mapping[str, str]]:
         """For the movements in the sketch. Where two ends face each other, each has its own share."""
-        page, stage = self.page, self.model.loaded
+        page, stage, redundant = self.page, self.model.loaded, self.redundant.element
         if not self.is_split:
             symbols = {cause: symbol for cause, (symbol, _) in self.free(stage).items()}
             symbols["redundant"] = self.restoring
@@ -122,15 +134,27 @@ class ReleasedEnd:
         effect = "narrow the gap" if self.is_split else f"change the length of {self.bar}"
         if cause == "heat":
             return f"The change in temperature alone would {effect} by"
+        stages, is_one = self.model.plan.stages, loads == "load"
+        if self.sign(cause) < 0:
+            effect = f"shorten {self.bar}"
+        elif self._must_lengthen:
+            effect = f"lengthen {self.bar}"
         if self.has_told_loads:
-            return f"The full {loads} would {effect} by"
-        stages = self.model.plan.stages
+            return f"The full {loads} alone would {effect} by"
         loaded = [
             one.called for one in self.members if any(self._released_force(one, s) != 0 for s in stages)
         ]
         if len(loaded) == 1 < len(self.members):
-            return f"The {loads} alone would deform only {loaded[0]}, and {effect} by"
+            carried = f"{'is' if is_one else 'are'} carried by {loaded[0]} only"
+            return f"Acting alone, the {loads} {carried}, and would {effect} by"
         return f"The {loads} alone would {effect} by"
+
+    @property
+    def _must_lengthen(self) -> bool:
+        """Whether nothing but the loads can be what presses the bar against its support."""
+        model = self.model
+        only_loads = {kind for kind, _, _ in model.actions(model.loaded)} == {"forces"}
+        return only_loads and len(model.stages) == 1 and self.redundant.push > 0 and not self.is_split
 
     def write_free(self, stage: StagePlan, section: Section, causes: Sequence[Cause] = ()) -> None:
         """Works out the movements of these causes, or of all, unless that has been done."""
@@ -167,18 +191,23 @@ class ReleasedEnd:
             section.say(f"The flexibilities{self._formula} of the members are")
             self.page.introduce(section, *map(self.laws.flexibility, self.members))
 
-    def write_restoring(self, section: Section, forms: Sequence[Expr], *, pushes: bool) -> None:
+    def write_restoring(self, section: Section, forms: Sequence[Expr]) -> None:
         """δ_R, for each of these `forms` of the redundant."""
         page, flexibility = self.page, self.flexibility
-        self.write_data(self.model.loaded, section)
+        self.write_data(self.model.loaded, section, areas=bool(self.members[1:]))
         self._write_flexibilities(section)
         effect = (
             "push the two ends apart"
             if self.is_split
-            else f"{'shorten' if pushes else 'lengthen'} {self.bar}"
+            else f"{'shorten' if self.redundant.push > 0 else 'lengthen'} {self.bar}"
         )
         section.say(f"The force {page.tex(forms[0])} alone would {effect} by")
         page.show(section, [self.restoring, *(flexibility * form for form in forms)])
         if flexibility in page.pending:
             section.say("where the total flexibility is")
             page.need([flexibility], section)
+        elif flexibility.free_symbols & page.pending.keys() & page.constants.keys():
+            areas = [self.laws.area(one) for one in self.members if one.member and one.member.section]
+            if any(one in page.pending and not page.before.get(one) for one in areas):
+                section.say("where the cross-sectional area is")
+            page.introduce(section, flexibility)

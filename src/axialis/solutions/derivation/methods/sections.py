@@ -1,10 +1,12 @@
 """Bars in series: the method of sections, and releasing the redundant where both ends are held."""
 
 from collections.abc import Callable, Collection, Sequence
+from functools import partial
 
 import sympy as sp
 
 from axialis.markup import parse_math
+from axialis.phrases import capital
 from axialis.problems.format.plan import StagePlan
 from axialis.solutions.algebra import Expr
 from axialis.solutions.derivation.cases.planning import Premise
@@ -18,6 +20,7 @@ from axialis.solutions.derivation.structure.member_laws import Laws
 from axialis.solutions.derivation.structure.model import Model
 from axialis.solutions.derivation.structure.statics import Balance
 from axialis.solutions.derivation.writing.section import Section
+from axialis.solutions.derivation.writing.wording import listed_members
 
 _MOST_AT_ONCE = 2  # members whose changes in length share a line
 
@@ -57,20 +60,42 @@ class Sections(GeneralMethod):
         return cls(model, beyond) if beyond and all(one.member for one in model.active) else None
 
     def explain(self, *, deformation: bool) -> None:
+        title = "Internal forces" if self.model.active[1:] else "Internal force"
+        self.forces_section = section = self.page.section((1,), title)
+        self.spares_forces = self._is_struck_post
+        if self.spares_forces:
+            self.postponed = partial(self._write_cuts, section)
+        else:
+            self._write_cuts(section)
+
+    @property
+    def _is_struck_post(self) -> bool:
+        """Whether a falling weight compresses every member alike, so that its movements need no N."""
+        model = self.model
+        if not model.names.definition.figure.falling or self.has_unknown_load or len(model.stages) > 1:
+            return False
+        pushes = {-self.cut(one, model.loaded) for one in model.active}
+        return len(model.active) <= _MOST_AT_ONCE and len(pushes) == 1 and pushes.pop().is_Symbol
+
+    def statics(self, forms: GeneralForms, elements: list[Element]) -> list[Balance]:
+        self.resume()
+        return super().statics(forms, elements)
+
+    def _write_cuts(self, section: Section) -> None:
         model, members = self.model, self.model.active
-        self.forces_section = section = self.page.section(
-            (1,), "Internal forces" if members[1:] else "Internal force"
-        )
         section.lines.append(self.sketches.sections(members))
         cut = "each member in turn" if members[1:] else members[0].called if members else ""
         part = "the part away from the support" if model.plan.supports else "the part on one side"
         if self.has_unknown_load and self._is_folded:
             cut, part = "the members", "each free body"
-        named = narration.named_forces(model) if members[1:] else ""
+        named = narration.named_forces(model)
+        tensions = f"Take the internal forces as tensions{': ' if named else ''}{named}."
+        if len(members) == 1:
+            tensions = f"Take the internal force {self.page.tex(members[0].force)} as a tension."
         section.say(
             narration.about_idle(model),
             f"Cut {cut}, and balance the forces on {part}." if cut else "",
-            f"Tension is positive{': ' if named else ''}{named}." if cut else "",
+            tensions if cut else "",
         )
         section.lines.append(narration.reversed_loads(model))
         if self.has_unknown_load:
@@ -182,11 +207,7 @@ class Sections(GeneralMethod):
         if (shortening := self._shortening(forms, formula)) is not None:
             if not self._has_law:
                 self._has_law = True
-                section.say(
-                    "The internal forces are compressive, so each member shortens."
-                    if self.model.active[1:]
-                    else ""
-                )
+                section.say(self._about_compression(forms))
             return Route(shortening, is_tidy=True)
         if members and self.model.active[1:] and not self._has_law:
             self._has_law = True
@@ -201,6 +222,14 @@ class Sections(GeneralMethod):
             elif not forms.regime.flowing:
                 section.say(f"The {movement} follows from {members[0].called} alone:")
         return Route(formula)
+
+    def _about_compression(self, forms: GeneralForms) -> str:
+        members = self.model.active
+        if not self.spares_forces:
+            return "The internal forces are compressive, so each member shortens." if members[1:] else ""
+        who, force = listed_members([one.called for one in members]), -self.cut(members[0], forms.stage)
+        verb = "each carry" if members[1:] else "carries"
+        return f"{capital(who)} then {verb} the compressive force {self.page.tex(force)}."
 
     def _shortening(self, forms: GeneralForms, formula: Expr) -> Expr | None:
         """A sum of shortenings under one load is written in that load, to spare the minus signs."""

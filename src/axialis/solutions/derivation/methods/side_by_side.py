@@ -2,13 +2,17 @@
 
 import sympy as sp
 
+from axialis.markup import Upright
 from axialis.mechanics.history import Mode
+from axialis.phrases import listed
 from axialis.problems.format.plan import StagePlan
+from axialis.solutions.algebra import Expr
+from axialis.solutions.algebra.linear import isolate
 from axialis.solutions.derivation.methods import narration
 from axialis.solutions.derivation.methods.direct import DirectMethod
 from axialis.solutions.derivation.structure.elements import Element, history_of
 from axialis.solutions.derivation.structure.model import Model
-from axialis.solutions.derivation.structure.statics import Balance, force_balance
+from axialis.solutions.derivation.structure.statics import Balance, force_balance, idle_elements
 
 
 class SideBySide(DirectMethod):
@@ -38,6 +42,35 @@ class SideBySide(DirectMethod):
         whole = force_balance(total, self.model.freedoms[0].kind)
         return [whole, *(Balance(one.total, one.label, is_inline=True) for one in contacts)]
 
+    def write_closing_load(self, load: Expr, closing: Expr) -> bool:
+        """Opens with the value of the `load` that closes the gap, if one member carries it until then."""
+        model, page, stage, relations = self.model, self.page, self.model.loaded, self.first_relations()
+        is_plain = len(model.stages) == 1 and {kind for kind, _, _ in model.actions(stage)} == {"forces"}
+        if not is_plain or page.unknown or len(self.members) != 2 or len(self.hidden_forces()) != 1:
+            return False
+        (gap,), idle = self.gaps, idle_elements(self.structure, [stage], {self.gaps[0].name})
+        bearing, waiting = sorted(self.members, key=lambda one: one.name in idle)
+        if bearing.name in idle or waiting.name not in idle or relations[0].right != gap.length:
+            return False
+        balance = self.balances(stage, model.active)[0].total.xreplace({waiting.force: 0})
+        weight, compliance = relations[0].left.diff(bearing.elongation), model.laws.compliance(bearing)
+        share = weight * isolate(balance, bearing.force)
+        if not (share / load).is_positive or compliance == 0 or page.is_hidden(compliance):
+            return False
+        section, movement = page.section((0, 1), "Does the gap close?"), share * compliance
+        page.introduce(section, compliance, gap.length)
+        section.say(
+            f"Until the gap closes, {waiting.called} carries nothing, and {_called(bearing)} carries",
+            f"{page.tex(share)} in {'tension' if weight > 0 else 'compression'}.",
+            f"Contact is made at the load {page.tex(closing)} that",
+            f"{'stretches' if weight > 0 else 'shortens'} {_called(bearing)} by {page.tex(gap.length)}:",
+        )
+        page.show(section, [movement.xreplace({load: closing}), gap.length])
+        page.calculate(
+            closing, page.tidy(isolate(movement - gap.length, load)), section, lead=Upright("Hence")
+        )
+        return True
+
     def reason(self) -> str:
         model, stage = self.model, self.model.loaded
         if self.gaps:
@@ -48,12 +81,20 @@ class SideBySide(DirectMethod):
             return "By whichever members two points are joined, they move apart equally:"
         if any(model.laws.misfit(one, stage) != 0 for one in self.members):
             return self._about_taking_up()
-        if any(model.laws.warming(one, stage) != 0 for one in self.members):
-            free = r"If free, each would have its own thermal elongation $\delta_T$"
-            if stage.forces:
-                return f"{free}, and the load adds to that. Being joined, they lengthen equally:"
-            return f"{free}. Since the members are joined, forces arise that make the elongations equal:"
-        return "The members are joined at both ends, so they change length equally:"
+        equal = "The members are joined at both ends, so they change length equally:"
+        if any(one.count != 1 for one in self.members) and model.plan.along == "y":
+            kinds = {one.member.kind for one in self.members if one.member}
+            who = f"{kinds.pop() if len(kinds) == 1 else 'member'}s"
+            level = "joined at both ends and, by symmetry, nothing tilts"
+            equal = f"The {who} are {level}, so all change length equally:"
+        heated = [one.member for one in self.members if one.member and model.laws.warming(one, stage) != 0]
+        free = [rf"$\delta_{{T,{one.subscript}}}$" for one in heated]
+        if not free:
+            return equal
+        noun = f"thermal elongation{'s' * bool(free[1:])} {listed(free)}"
+        if stage.forces:
+            return f"These include the free {noun}. {equal}"
+        return f"If free, they would have only the {noun}. Being joined, they must change length equally:"
 
     def _about_closed_gaps(self) -> str:
         """Of two members side by side, one must travel further than the other."""
@@ -63,17 +104,22 @@ class SideBySide(DirectMethod):
         )
         only_loads = {kind for kind, _, _ in model.actions(model.loaded)} == {"forces"}
         if not self.gaps[1:] and set(weights) == {1} and relations[0].right == self.gaps[0].length:
-            return "Once the gap has closed, their sum must equal its width:"
+            return "Once the gap has closed, the total elongation must equal its width:"
         if self.gaps[1:] or weights not in ([1, -1], [-1, 1]) or relations[0].right != self.gaps[0].length:
             return "Once a gap has closed, its two sides have approached each other by its width:"
-        longer, shorter = (narration.each(one) or one.called for one in self.members[:: int(weights[0])])
+        longer, shorter = self.members[:: int(weights[0])]
         name, segment = self.members[0].name, model.sketched.segment
         width = self.page.tex(self.gaps[0].length)
         if only_loads and self.page.observe(
             lambda one: history_of(one).segments[segment].end.forces[name] < 0
         ):
-            return f"Once the gap has closed, {shorter} has shortened by {width} more than {longer}:"
-        return f"Once the gap has closed, the elongation of {longer} exceeds that of {shorter} by {width}:"
+            more, less = self._shortening(shorter), self._shortening(longer)
+        else:
+            more, less = f"the elongation of {_called(longer)}", f"that of {_called(shorter)}"
+        return f"Once the gap has closed, {more} exceeds {less} by {width}:"
+
+    def _shortening(self, member: Element) -> str:
+        return f"the shortening {self.page.tex(-member.elongation)} of {_called(member)}"
 
     def _about_taking_up(self) -> str:
         """How a misfit is shared. Only where nothing else acts must one lengthen and the other shorten."""
@@ -81,14 +127,16 @@ class SideBySide(DirectMethod):
         kinds = {kind for kind, _, _ in model.actions(model.loaded)}
         if len(self.members) != 2 or len(relations) != 1 or len(model.loaded.misfits) != 1:
             return "The members share their ends, so their changes in length must make up for the misfit:"
-        first, second = (
-            narration.each(one) or one.called
-            for one in sorted(self.members, key=lambda one: relations[0].left.diff(one.elongation) != 1)
-        )
+        first, second = sorted(self.members, key=lambda one: relations[0].left.diff(one.elongation) != 1)
         if kinds == {"misfits"}:
-            return f"The stretch of {first} and the shortening of {second} together make up for it:"
-        return f"The elongation of {first} must therefore exceed that of {second} by the same amount:"
+            stretch = f"The stretch {self.page.tex(first.elongation)} of {_called(first)}"
+            return f"{stretch} and {self._shortening(second)} together make up this length:"
+        return f"The elongation of {_called(first)} must exceed that of {_called(second)} by this length:"
 
     def _is_one_bar(self) -> bool:
         ends = [end for one in self.members for end in one.ends]
         return all(ends.count(point) == 2 - (point in self.model.plan.supports) for point in ends)
+
+
+def _called(member: Element) -> str:
+    return narration.each(member) or member.called

@@ -14,9 +14,9 @@ from axialis.solutions.script.lines import Chain, Symbols
 from axialis.solutions.script.variables import variables
 
 _WINNERS = {  # of two, and of more
-    "extreme": ("The larger in magnitude:", "The largest in magnitude:"),
-    "max": ("The larger:", "The largest:"),
-    "min": ("The smaller:", "The smallest:"),
+    "extreme": ("The larger in magnitude is", "The largest in magnitude is"),
+    "max": ("The larger is", "The largest is"),
+    "min": ("The smaller is", "The smallest is"),
 }
 
 
@@ -45,15 +45,12 @@ class Formula:
             is_said = bool(self.step and self.step.say)
             words = _WINNERS.get(term.function) if isinstance(term, Call) and not is_said else None
             via = self._because()
+            lead = Upright(words[len(term.parts) > 2]) if words else None
+            if any(isinstance(line, Chain) for line in page.before.get(self.symbol, [])[-1:]):
+                lead = Upright("Hence")
             if isinstance(term, Integral):
                 via += integration_steps(page, term, self.symbol, self.section)
-            page.calculate(
-                self.symbol,
-                self._settled(term),
-                self.section,
-                via=via,
-                lead=Upright(words[len(term.parts) > 2]) if words else None,
-            )
+            page.calculate(self.symbol, self._settled(term), self.section, via=via, lead=lead)
 
     def _write_movement(self, formula: Expression) -> bool:
         """A difference of two movements at one stage, such as the opening of a frame, is one movement."""

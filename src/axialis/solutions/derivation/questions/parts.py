@@ -20,7 +20,7 @@ _TITLES = {  # for one, and for several
     dim.FORCE: ("Force", "Forces"),
     dim.STRESS: ("Stress", "Stresses"),
     dim.STIFFNESS: ("Stiffness", "Stiffnesses"),
-    dim.ENERGY: ("Energy", "Energy"),
+    dim.ENERGY: ("Strain energy", "Strain energy"),
 }
 _EVENT_TITLES = {
     "collapsed": "Collapse",
@@ -98,16 +98,11 @@ class Parts:
         }
         queries = self.definition.inputs_of(formula)[1] if formula else set()
         is_plain = len(sequence.model.stages) == 1 and not searches
-        if is_plain and queries:
+        if is_plain and queries and not sequence.method.spares_forces:
             sequence.case("").solve()
         if is_plain and self._is_dynamic and self._last is None:
-            steps = self.names.closure(self.numbers).intersection(
-                n for n, _ in sequence.model.aliases.values()
-            )
             with page.writing_in(section := self.section("Static displacement")):
-                page.need(
-                    [self.names.symbols[step] for step in sorted(steps.difference(self.numbers))], section
-                )
+                page.need([self.names.symbols[step] for step in self._static_steps()], section)
         if symbol not in page.pending:
             return
         title = self._title(name, queries)
@@ -119,6 +114,19 @@ class Parts:
     @property
     def _is_dynamic(self) -> bool:
         return bool(self.definition.figure.falling) and self.names.is_scaled
+
+    def _static_steps(self) -> list[str]:
+        """Those that come from the solver's results alone, before any impact factor."""
+        steps, wanted = self.definition.steps, self.names.closure(self.numbers).difference(self.numbers)
+        return [
+            name
+            for name, step in steps.items()
+            if name in wanted and step.after_solving
+            if not any(
+                one in self.numbers or (one in steps and steps[one].because)
+                for one in self.names.closure([name])
+            )
+        ]
 
     def _title(self, name: str, queries: set[Query]) -> str:
         """Empty if it can run on from the step before."""
@@ -138,6 +146,8 @@ class Parts:
             return "Changes in length" if several else "Change in length"
         if dimensions[name] not in _TITLES or not queries:
             return ""
+        if dimensions[name] == dim.STRESS and name in steps and self.definition.figure.pinned:
+            return "Shear stress"
         count = sum(dimensions[one] == dimensions[name] for one in self.numbers)
         return _TITLES[dimensions[name]][max(count, len(queries)) > 1]
 
