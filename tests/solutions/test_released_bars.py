@@ -21,7 +21,7 @@ def solved(template_id, units="si", *, figures=False):
     ("template_id", "present", "absent"),
     [
         ("thermal/prestressed-wire", "σ = σ₀ − Eα", "R_B"),
-        ("thermal/bolt-shear", "δ_R = NL/(EA)", "R_B"),
+        ("thermal/bolt-shear", "δ_N = NL/(EA)", "_R"),
         ("residual/heated-bar", "N₁ = N₂ = −", "R_C = −N₂"),
         ("gap/rod-in-cylinder", "P = s/(f₁ + f₂)", "f₂N₂"),
         ("impact/stepped-post", "δ_st = WL₁/(EA₁) + WL₂/(EA₂)", "−δ₁"),
@@ -31,6 +31,12 @@ def solved(template_id, units="si", *, figures=False):
         ("rigid-bar/three-wires", "Wa − N₂a − Pb = 0", "4N_2,slack"),
         ("rigid-bar/triangular-frame", "ΔT_slack = rN_1,slack/", "ε_N"),
         ("limit/collapse-load", "N₁a₁ + N₂a₂ − Pc = 0", "P_Lc"),
+        ("gap/close-and-reopen", "δ_T − δ_P,open = s", "R_D,hot"),
+        ("gap/short-post", "P_close = 2E₁A₁s/L", "1,close"),
+        ("impact/rubber-pad", "δ_total = δ_post + δ_pad", "N₁"),
+        ("bolt-sleeve/find-temperature", "ε_N,2 = −σ_c/E₂", "ε_N,1 = N₁"),
+        ("bolt-sleeve/nut-turn-and-heat", "N_1,tight = np/", "N_2,tight = −N_1,tight = "),
+        ("axial/bored-bar", "= 1 − λ + λ/(1 − β²) − 1 =", "N₂ = N₁"),
         ("axial/bored-bar", "N₁ = N₂ = P", "N₁ = P"),
     ],
 )
@@ -74,11 +80,17 @@ def test_a_gap_is_shown_to_close_before_its_redundant_is_released():
     assert titles(solved("gap/heated-bar"))[:2] == ["Does the gap close?", "Release the redundant"]
 
 
-def test_the_values_at_an_event_share_its_subscript():
-    text = transcript(solved("gap/short-post"))
-    assert "1,close" in text
-    assert "2,close" in text
-    assert "*" not in text
+def test_posts_under_a_platform_open_with_the_load_that_closes_the_gap():
+    assert titles(solved("gap/short-post"))[:2] == ["Does the gap close?", "Equilibrium"]
+
+
+def test_free_thermal_elongations_wait_for_the_stage_that_is_heated():
+    text = transcript(solved("bolt-sleeve/nut-turn-and-heat"))
+    assert text.index("σ_1,tight = N") < text.index("δ_T,1 = α₁")
+
+
+def test_only_an_equation_that_is_cited_has_a_number():
+    assert [one.number for one in blocks_of(solved("gap/loaded-bar"), Equation) if one.number] == [1]
 
 
 def test_facing_rods_have_the_same_symbols_in_the_sketch_and_the_text():

@@ -68,11 +68,11 @@ def _shown(sides):
 def _first_false(variant, equations, states):
     symbols, tolerance = _symbols(variant, equations, states)
     scopes = [states[0] | symbols, *(symbols | state for state in states)]
-    # δ_R is defined in the redundant, and so has a value in each state.
+    # δ_R or δ_N is defined in the redundant, and so has a value in each state.
     for (_, first), (_, formula), *_ in equations:
-        for scope in scopes if spelling(first) == "δ_R" else ():
-            scope["δ_R"] = calculate(formula, scope).number
-        if spelling(first) == "δ_R":
+        if (name := spelling(first)) in ("δ_R", "δ_N"):
+            for scope in scopes:
+                scope[name] = calculate(formula, scope).number
             break
     false = (sides for sides in equations if not any(_holds(sides, scope, tolerance) for scope in scopes))
     return next(map(_shown, false), None)

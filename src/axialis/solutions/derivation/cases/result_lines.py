@@ -14,6 +14,7 @@ from axialis.solutions.derivation.structure.elements import Element
 from axialis.solutions.derivation.writing.decoration import Decoration
 from axialis.solutions.derivation.writing.symbol_table import ordered
 from axialis.solutions.script.lines import Chain, Prose
+from axialis.solutions.script.ordering import total
 
 if TYPE_CHECKING:
     from axialis.solutions.derivation.cases.load_case import LoadCase
@@ -79,6 +80,10 @@ class ResultLines:
             self.lead_ins.to_change_in_length(element)
         if function == "opening" and not page.before.get(symbol) and formula != 0:
             page.before[symbol] = [Prose(parse_text("The width of the gap is then"))]
+        if function == "opening" and element and element.length in sp.Add.make_args(formula) != (formula,):
+            width, change = page.term(element.length), page.term(formula - element.length)
+            page.calculate(symbol, total([(1, width), (1, change)]), case.section)  # the gap comes first
+            return
         is_derived = function in ("reaction_x", "reaction_y") and not case.superposed and size(formula) > 1
         page.calculate(
             symbol, formula, case.section, lead=Upright("By equilibrium there:") if is_derived else None

@@ -134,19 +134,18 @@ class ReleasedEnd:
         effect = "narrow the gap" if self.is_split else f"change the length of {self.bar}"
         if cause == "heat":
             return f"The change in temperature alone would {effect} by"
-        stages, is_one = self.model.plan.stages, loads == "load"
+        stages = self.model.plan.stages
         if self.sign(cause) < 0:
             effect = f"shorten {self.bar}"
         elif self._must_lengthen:
             effect = f"lengthen {self.bar}"
         if self.has_told_loads:
-            return f"The full {loads} alone would {effect} by"
+            return f"Acting alone, the full {loads} would {effect} by"
         loaded = [
             one.called for one in self.members if any(self._released_force(one, s) != 0 for s in stages)
         ]
         if len(loaded) == 1 < len(self.members):
-            carried = f"{'is' if is_one else 'are'} carried by {loaded[0]} only"
-            return f"Acting alone, the {loads} {carried}, and would {effect} by"
+            return f"Acting alone, the {loads} would deform only {loaded[0]}, and {effect} by"
         return f"The {loads} alone would {effect} by"
 
     @property
