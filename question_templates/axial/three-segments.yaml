@@ -24,8 +24,7 @@ structure:
     segment3: {ends: [C, D], diameter: d, material: bar, kind: bar, called: segment $CD$}
   stages:
     loaded: {forces: {B: P1, C: P2, D: P3}}
-symbols: {delta: '\delta_D'}
-symbols: {b_in: 'b_{hole}'}
+symbols: {delta: '\delta_D', b_in: 'b_{hole}'}
 statement: >
   A {{ bar.material }} bar ({{ E.eq }}) is fixed to a wall at its left end $A$. Segment $AB$ ({{ L1.eq }}) is a solid
   square of side {{ b.eq }}. Segment $BC$ ({{ L2.eq }}) is the same square with a square hole of side {{ b_in.eq }}.

@@ -22,8 +22,7 @@ structure:
     tube: {ends: [A, B], diameter: d_out, bore: d_in, called: the tube}
   stages:
     tightened: {tighten: {rod: turns*pitch}}
-symbols: {turns: n, pitch: p}
-symbols: {d_in: 'd_{inner}', d_out: 'd_{outer}'}
+symbols: {d_in: 'd_{inner}', d_out: 'd_{outer}', turns: n, pitch: p}
 statement: >
   A round {{ rod.material }} rod ({{ d.eq }}, {{ E1.eq }}) lies inside a {{ tube.material }} tube ({{ E2.eq }}) whose
   outer and inner diameters are {{ d_out.eq }} and {{ d_in.eq }}. Both have the length {{ L.eq }}. A rigid plate closes

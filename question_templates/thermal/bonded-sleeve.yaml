@@ -23,7 +23,6 @@ structure:
     heated: {temperature: dT}
 steps:
   delta_ends: {say: "The two bare segments expand freely. Together their change in length is", is: alpha1*dT*(L1 - L2)}
-  delta: {say: The whole rod therefore changes length by, is: delta_sleeve + delta_ends}
 symbols: {L1: 'L_{AD}', L2: 'L_{BC}', delta_sleeve: '\delta_{BC}', delta: '\delta_{AD}'}
 statement: >
   A round {{ rod.material }} rod $AD$ ({{ L1.eq }}, {{ d.eq }}, {{ E1.eq }}, {{ alpha1.eq }}) is free to expand. A
@@ -39,5 +38,6 @@ answers:
     follows: (alpha1*dT - sigma2*(d_out**2 - d**2)/(E1*d**2))*L2
   delta:
     ask: the change in length of the whole rod $AD$
+    is: delta_sleeve + delta_ends
     positive: longer
 insight: The sleeve would expand more than the rod, so it is compressed and the rod inside it is stretched.

@@ -31,7 +31,7 @@ def solved(template_id, units="si", *, figures=False):
         ("rigid-bar/three-wires", "Wa − N₂a − Pb = 0", "4N_2,slack"),
         ("rigid-bar/triangular-frame", "ΔT_slack = rN_1,slack/", "ε_N"),
         ("limit/collapse-load", "N₁a₁ + N₂a₂ − Pc = 0", "P_Lc"),
-        ("gap/close-and-reopen", "δ_T − δ_P,open = s", "R_D,hot"),
+        ("gap/close-and-reopen", "δ_T − δ_P,open = s", "δ_P = −"),
         ("gap/short-post", "P_close = 2E₁A₁s/L", "1,close"),
         ("impact/rubber-pad", "δ_total = δ_post + δ_pad", "N₁"),
         ("bolt-sleeve/find-temperature", "ε_N,2 = −σ_c/E₂", "ε_N,1 = N₁"),

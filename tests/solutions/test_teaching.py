@@ -75,7 +75,7 @@ def test_equations_have_their_natural_form(template_id, expected):
         ("residual/heated-bar", 0, {}, "so cooling is elastic"),
         ("residual/fixed-bar", 0, {}, "must carry the same force"),
         ("residual/heated-bar", 0, {}, "The residual stress in segment AB is found"),
-        ("thermal/bolt-shear", 0, {}, "The cross-sectional area of the rod is"),
+        ("thermal/bolt-shear", 0, {}, "where the cross-sectional area is"),
         ("bolt-sleeve/nut-turn-and-heat", 0, {"dT": "-250 degC"}, "so the sleeve loses contact"),
         ("rigid-bar/triangular-frame", 0, {"dT": "400 degF"}, "so wire BG goes slack"),
         ("rigid-bar/allowable-load", 0, {}, "so the limit for cable CG governs"),
@@ -103,7 +103,10 @@ def test_events_and_governing_limits_are_told(template_id, case, changes, words)
             "residual/rod-in-tube",
             ["Free-body diagram", "Displaced shape, exaggerated", "Loading and unloading"],
         ),
-        ("axial/fixed-ends", ["The released structure, exaggerated", "Axial force diagram"]),
+        (
+            "axial/fixed-ends",
+            ["The released structure, exaggerated", "Free-body diagrams", "Axial force diagram"],
+        ),
     ],
 )
 def test_diagrams(template_id, captions):

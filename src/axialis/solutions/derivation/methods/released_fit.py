@@ -1,6 +1,7 @@
 """The compatibility of a released bar: its separate movements must add up to what the support allows."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 
 import sympy as sp
 
@@ -127,7 +128,14 @@ class ReleasedFit:
     ) -> Sketch:
         """With `reopening`, a load and its special value, the bar is drawn just leaving its wall."""
         one = self.redundant
-        return self.sketches.released(one.end or one.element.name, one.element, one.sense, labels, reopening)
+        sketch = self.sketches.released(
+            one.end or one.element.name, one.element, one.sense, labels, reopening
+        )
+        return (
+            replace(sketch, caption="The heated bar as it leaves the wall, exaggerated")
+            if reopening
+            else sketch
+        )
 
 
 def _plastic(forms: GeneralForms) -> Expr:

@@ -69,8 +69,6 @@ class Sketches:
             if is_parted
             else "The released structure, exaggerated"
         )
-        if reopening:
-            caption = "The heated bar as it leaves the wall, exaggerated"
         return Sketch(partial(_at, self.model.sketched.segment, draw), caption)
 
     def pin(self) -> Sketch:

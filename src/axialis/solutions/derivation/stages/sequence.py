@@ -39,8 +39,6 @@ class StageSequence:
         model = method.model
         self.cases: dict[str, LoadCase] = {}
         self.subscripts = loading.subscripts(model)
-        if method.is_for_one_stage and "" not in self.subscripts.values():
-            self.subscripts[model.loaded.name] = ""  # its symbols stay those of the equations
         self.announcing = {name: pair for name in searches if (pair := event_found_by(model, name))}
         self.first_yield: Expr | None = None  # the symbol of the load or temperature at which it comes
         conditions = [one for name in searches for one in model.names.definition.searches[name].until]
