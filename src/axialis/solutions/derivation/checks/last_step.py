@@ -1,11 +1,15 @@
 """Putting the checks together."""
 
+from contextlib import suppress
 from functools import partial
 
 from axialis.problems.solving.analysis import Analysis
+from axialis.solutions.algebra import Expr, Underivable
 from axialis.solutions.derivation.checks.declared import write_declared
-from axialis.solutions.derivation.checks.second_route import SecondRoute
-from axialis.solutions.derivation.checks.strength import strength_check
+from axialis.solutions.derivation.checks.equilibrium import Equilibrium
+from axialis.solutions.derivation.checks.forwards import Forwards
+from axialis.solutions.derivation.checks.second_route import write_second_route
+from axialis.solutions.derivation.checks.strength import check_strength
 from axialis.solutions.derivation.checks.suppositions import check_suppositions
 from axialis.solutions.derivation.checks.tally import Tally, tried
 from axialis.solutions.derivation.stages.sequence import StageSequence
@@ -20,13 +24,16 @@ def add_checks(names: Names, sequence: StageSequence | None, section: Section, e
     for case in cases[:-1]:
         if case.regime.flowing and sequence and not sequence.has_plastic_load:
             check_suppositions(case, case.section, after_event=True)
+    at_first: dict[str, Expr] = {}
     with names.page.writing_in(section):
         is_declared = tried(partial(write_declared, names, tally))
         if sequence and cases:
-            route = SecondRoute(cases[-1], tally, example)
             if not is_declared:
-                route.write()
-            elif cases[-1].superposed and route.balance_residuals():
-                tally.vary_second_verdict()
+                write_second_route(cases[-1], tally, example)
+            elif cases[-1].superposed:
+                Equilibrium(cases[-1], tally).of_residuals()
             check_suppositions(cases[-1], section, after_event=cases[-1].stage.name in sequence.eventful)
-    section.lines.append(strength_check(names, cases))
+            tally.resume()
+            with suppress(Underivable):
+                at_first = Forwards(cases[-1], tally).higher_at_first() if len(cases) == 1 else {}
+        check_strength(names, cases, at_first, section)

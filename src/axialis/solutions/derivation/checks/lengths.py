@@ -7,61 +7,36 @@ import sympy as sp
 from axialis.markup import Scripts, Symbol
 from axialis.solutions.algebra import Expr, Underivable
 from axialis.solutions.algebra.linear import isolate
-from axialis.solutions.derivation.cases.load_case import LoadCase
-from axialis.solutions.derivation.cases.planning import Premise
-from axialis.solutions.derivation.checks.tally import Tally
+from axialis.solutions.derivation.checks.case_check import (
+    MOST_MEMBERS,
+    CaseCheck,
+    force_of,
+    solved_alone,
+    stated_stress,
+)
 from axialis.solutions.derivation.methods.release import Release
 from axialis.solutions.derivation.structure.compatibility import Relation
 from axialis.solutions.derivation.structure.elements import Element
 from axialis.solutions.script.variables import Role
 
-MOST_MEMBERS = 4  # in one sum
 
-
-def solved_alone(case: LoadCase) -> list[Premise]:
-    """The equations from which a value was found outright."""
-    moves = [one for one in case.equations.moves.values() if len(one.premises) == 1]
-    return [one.premises[0] for one in moves if one.kept is None or one.premises[0].balance]
-
-
-def force_of(case: LoadCase, member: Element) -> Expr:
-    """From its stress, where that has been found, so that a slip in an area shows too."""
-    is_residual = case.superposed and member.member and member.member.yield_stress
-    if is_residual or case.is_written("stress", member.name):
-        return case.result("stress", member.name) * case.laws.area(member)
-    if member.name in case.unloaded:
-        return sp.S.Zero
-    move = case.equations.moves.get(case.force(member)) if case.equations.conditions else None
-    if move and move.formula is not None and member.member and member.member.section:
-        stress = move.formula / case.laws.area(member)
-        if stress.is_Symbol or (-stress).is_Symbol:  # the problem states it
-            return move.formula
-    return case.force(member)
-
-
-class Lengths:
-    def __init__(self, case: LoadCase, tally: Tally) -> None:
-        self.case, self.tally, self.page, self.laws = case, tally, case.page, case.laws
-
+class Lengths(CaseCheck):
     @property
     def _back(self) -> str:
         """Words for an inverse question, whose last step may have used the equation that is now tested."""
         return "" if self.case.equations.sought is None else "Work forwards from the values found. "
 
-    def afresh(self, member: Element) -> Expr:
-        """Its elongation from the givens and its stress, so that a slip in a flexibility shows."""
-        elastic = force_of(self.case, member) * self.laws.compliance(member)
-        return elastic + self.laws.free_growth(member, self.case.stage)
-
     def is_found(self, member: Element) -> bool:
-        """Whether a step has worked its elongation out from its own force or stress."""
+        """Whether a step has worked its elongation out from its own force or stress, and from the givens."""
         case, variables = self.case, self.page.variables
         if not case.is_written("elongation", member.name):
             return False
         results = case.result("elongation", member.name).free_symbols
         sources = case.force(member).free_symbols | force_of(case, member).free_symbols
         return any(
-            line.result is variables[result] and any(variables[one] in line.inputs for one in sources)
+            line.result is variables[result]
+            and any(variables[one] in line.inputs for one in sources)
+            and not any(self.is_shortcut(self.page.symbols[one]) for one in line.inputs)
             for line in self.tally.calculations()
             for result in results
         )
@@ -93,7 +68,7 @@ class Lengths:
         if not is_release:
             return self._fit(relations[0], self._goal(relations[0], "fit together"))
         if relations[0].right == 0 and len(case.model.active) > 1:
-            return self._fit(relations[0], "add up to zero")
+            return self._fit(relations[0], "cancel")
         room = "make up the misfit" if case.stage.misfits else "fit the supports"
         return self._fit(relations[0], "make up the gap" if case.model.plan.gaps else room)
 
@@ -115,6 +90,7 @@ class Lengths:
         if len(members) > MOST_MEMBERS:
             return False
         left, right = sp.S(relation.left), sp.S(relation.right)
+        self._sign_stated(members)
         afresh = {one.elongation: self.afresh(one) for one in members}
         source = "stresses" if not any(force_of(case, one).is_Symbol for one in members) else "forces"
         if any(self.laws.free_growth(one, case.stage) != 0 for one in members):
@@ -123,6 +99,8 @@ class Lengths:
         if not members[1:] or not tally.in_numbers(*afresh.values()):
             return self._by_strains(relation, members, goal) or self._by_stress(relation, members, goal)
         found = [one for one in members if self.is_found(one)]
+        if any(case.is_written("elongation", one.name) for one in members if one not in found):
+            words = f"{self._back}Found directly from the {source}, the changes in length must {goal}:"
         if not found and not case.deforming(right) and right != 0:
             tally.evaluate(left.xreplace(afresh), left)
             if not right.is_Symbol:
@@ -133,13 +111,31 @@ class Lengths:
         own = {one.elongation: self.elongation(one) for one in members}
         if right != 0:
             return self._compare(words, left.xreplace(own), right.xreplace(own))
-        first = own[(found or members)[0].elongation]
+        first = own[self._odd_one(members, own, left).elongation]
         rest = sp.expand(left.xreplace(own) / left.xreplace(own).diff(first)) - first
         if not rest.is_Symbol:
             tally.evaluate(rest)
-        return tally.close(
-            words, first, -rest, f"This is equal and opposite to {self.page.tex(first)}, as required."
-        )
+        verdict = f"This is equal and opposite to {self.page.tex(first)}, as required."
+        if rest.is_Symbol and not found:
+            verdict = "The two are equal and opposite, as required."
+        return tally.close(words, first, -rest, verdict)
+
+    def _odd_one(self, members: list[Element], own: dict[Expr, Expr], total: Expr) -> Element:
+        """The one that the rest cancel: of two, any that a step has found; of more, one of its own sign."""
+        if len(members) == 2:
+            return min(members, key=lambda one: not self.is_found(one))
+        terms = [total.diff(one.elongation) * own[one.elongation] for one in members]
+        signs = [self.page.sign(term, self.tally.section, zero=1) for term in terms]
+        return min(zip(members, signs, strict=True), key=lambda pair: signs.count(pair[1]))[0]
+
+    def _sign_stated(self, members: list[Element]) -> None:
+        """σ₁ = −σ_allow, since the statement gives a compressive stress by its size."""
+        for one in members:
+            stress = stated_stress(self.case, one)
+            if stress is not None and not stress.is_Symbol:
+                symbol = self.case.result("stress", one.name)
+                if symbol.is_Symbol and self.page.pending.pop(symbol, None):
+                    self.page.calculate(symbol, stress, self.tally.section)
 
     def _compare(self, words: str, left: Expr, right: Expr) -> bool:
         """Two sides in named values. One that a step has worked out already goes by its name."""
@@ -154,7 +150,7 @@ class Lengths:
             self.tally.evaluate(last)
         if other not in (left, right):
             side = self.page.tex((left, right)[sides.index(other)])
-            verdict = f"This equals {self.page.tex(other)}, which was found above as {side}."
+            verdict = f"This equals {side}\xa0=\xa0{self.page.tex(other)}, as required."
             return self.tally.close(words, last, other, verdict)
         return self._equal(words, last, other)
 
@@ -197,5 +193,5 @@ class Lengths:
             raise Underivable
         residue = relation.residue.xreplace({one.elongation: self.afresh(one) for one in members})
         changes = "changes" if members[1:] else "change"
-        words = f"By Hooke’s law, the {changes} in length will {goal} only if"
+        words = f"By Hooke’s law, the {changes} in length can {goal} only if"
         return self.tally.again(words, known, self.tally.solved(residue, known))

@@ -2,7 +2,7 @@
 
 from axialis.expressions.tree import Sum
 from axialis.mechanics.history import Mode
-from axialis.phrases import capital
+from axialis.phrases import capital, listed
 from axialis.solutions.algebra import Expr, Underivable
 from axialis.solutions.derivation.cases.load_case import LoadCase
 from axialis.solutions.derivation.stages import events, loading
@@ -57,37 +57,51 @@ def check_yielding(case: LoadCase, section: Section) -> None:
         lines.append((change, laws.yield_stress(one) * laws.area(one) * laws.compliance(one)))
     if lines and not any(page.is_hidden(limit) for _, limit in lines):
         who = listed_members([one.called for one in members])
-        has, exceeds = "has", "its change in length exceeds"
-        if members[1:]:
-            has, exceeds = "have", "their changes in length exceed"
+        has, it = ("have", "each") if members[1:] else ("has", "it")
         assumed = "" if case.imposed else ", as assumed"
-        section.say(f"{capital(who)} {has} yielded{assumed}, since {exceeds} the value at yield:")
+        section.say(
+            f"{capital(who)} {has} yielded{assumed}, since {it} changes length by more than it can elastically:"
+        )
         for change, limit in lines:
-            compare(page, section, change, limit)
+            compare(page, section, limit, change)
 
 
 def _check_engaged(case: LoadCase, elements: list[Element], section: Section) -> None:
     """The signs of their forces say so."""
     told: dict[tuple[str, str], list[str]] = {}
     for one in elements:
+        if one.is_gap and case.page.unknown == one.length:
+            section.say(f"Since {case.page.tex(one.length)} is positive, such a gap exists.")
+            continue
         witness = one
         if one.is_gap and not case.is_written("push", one.name) and one in case.method.hidden_forces():
             at_ends = [[other for other in case.structure.members if end in other.ends] for end in one.ends]
             witness = next((members[0] for members in at_ends if len(members) == 1), one)
         sign, state = case.page.sign(case.force(witness), section), events.condition(one, Mode.ELASTIC)
-        if sign and one.is_gap:
+        if sign and one.is_gap and not _is_imposed(case, witness):
             fact = (
                 "the force across it is a push" if witness is one else f"{witness.called} is in compression"
             )
             section.say(f"{capital(one.called)} is indeed {state}, since {fact}.")
-        elif sign:
+        elif sign and not one.is_gap:
             told.setdefault(("tension" if sign > 0 else "compression", state), []).append(one.called)
     clauses = [
         f"{listed_members(called)} {'are' if called[1:] else 'is'} in {sense}, "
         f"so {'they stay' if called[1:] else 'it stays'} {state}"
         for (sense, state), called in told.items()
     ]
-    section.say(f"{capital('; '.join(clauses))}." if clauses else "")
+    # Another part may have slackened one of them, at another value of a given.
+    names = case.model.names
+    varied = dict.fromkeys(one.vary for name, one in names.definition.searches.items() if one.vary != name)
+    givens = [case.page.tex(names.symbols[name]) for name in varied if name in names.definition.givens]
+    when = f"at the given {listed(givens)}, " if givens else ""
+    section.say(f"{capital(when + '; '.join(clauses))}." if clauses else "")
+
+
+def _is_imposed(case: LoadCase, element: Element) -> bool:
+    """Whether an inverse question sets its force, whose sign then proves nothing."""
+    move = case.equations.moves.get(case.force(element)) if case.equations.conditions else None
+    return move is not None and move.premises == tuple(case.equations.conditions)
 
 
 def _check_loose(case: LoadCase, element: Element, section: Section) -> None:
@@ -133,9 +147,8 @@ def check_elastic(case: LoadCase, section: Section, but: Element | None = None) 
     if any(symbol in page.hidden for _, stress in stresses for symbol in ordered(stress)):
         return
     if case.superposed or case.regime.permanent:
-        section.say(
-            f"No member yields again, so {loading.process(case.model, case.stage)} is elastic, as assumed:"
-        )
+        process = capital(loading.process(case.model, case.stage))
+        section.say(f"{process} is elastic, as assumed, since no final stress reaches the yield stress:")
     else:
         who = listed_members([one.called for one in elements])
         margins = [Sum(((1, magnitude(page, one)), (-1, page.term(limit)))) for limit, one in stresses]

@@ -18,7 +18,7 @@ from axialis.solutions.derivation.writing.symbol_table import ordered
 from axialis.solutions.script.lines import Chain, Numbers, Prose, Sketch, Symbols
 from axialis.solutions.script.variables import Role, Variable, dimension_of
 
-_AGREES = "This agrees with the value found above."
+_AGREES = "This agrees with the value found above.", "This too agrees with the earlier result."
 
 
 def tried(check: Callable[[], bool]) -> bool:
@@ -93,7 +93,9 @@ class Tally:
             term = with_positive_divisor(term, lambda one: self.page.sign(one, self.section, zero=1) < 0)
         self.evaluate(term, variable, lead)
         is_given = isinstance(variable, Variable) and variable.given
-        verdict = f"This equals the given {self.page.tex(variable)}." if is_given else _AGREES
+        verdict = _AGREES[Prose(parse_text(_AGREES[0])) in self.section.lines]
+        if is_given:
+            verdict = f"This equals the given {self.page.tex(variable)}."
         return self.close(words, variable, term, verdict)
 
     def close(self, words: str, left: Expr | Node, right: Expr | Node, verdict: str) -> bool:
@@ -108,18 +110,9 @@ class Tally:
         rest = [line for line in own if line not in sketches]
         self.section.lines[self._start :] = [*sketches, Prose(parse_text(words)), *rest]
         self.section.say(verdict)
-        self._start = len(self.section.lines)
+        self.resume()
         return True
 
-    def vary_second_verdict(self) -> None:
-        """Two checks that stand apart each keep a verdict, but not in the same words."""
-        lines, verdict = self.section.lines, Prose(parse_text(_AGREES))
-        if lines.count(verdict) == 2 and lines[-1] == verdict:
-            lines[-1] = Prose(parse_text("This too agrees with the earlier result."))
-
-    def join_last_two(self) -> None:
-        """One verdict serves two values that were each found again."""
-        lines, verdict = self.section.lines, Prose(parse_text(_AGREES))
-        if lines.count(verdict) == 2:
-            lines[:] = [line for line in lines if line != verdict]
-            self.section.say("Both results agree with the values found above.")
+    def resume(self) -> None:
+        """What the section holds so far belongs to no later check."""
+        self._start = len(self.section.lines)

@@ -1,0 +1,77 @@
+"""Checks by work and energy."""
+
+import sympy as sp
+
+from axialis.markup import parse_math
+from axialis.solutions.algebra import Expr
+from axialis.solutions.derivation.checks.case_check import MOST_MEMBERS, CaseCheck, force_of
+from axialis.solutions.derivation.methods.rigid_bar import RigidBar
+from axialis.solutions.derivation.writing.symbol_table import ordered
+from axialis.solutions.derivation.writing.wording import listed_members
+
+
+class Energy(CaseCheck):
+    def stored(self) -> bool:
+        """The work of a load that grows from zero is the strain energy."""
+        case, tally = self.case, self.tally
+        members = [one for one in self.members if one.elongation != 0]
+        is_fresh = (
+            case.model.degree
+            or case.model.plan.bodies
+            or any(case.is_written("stress", m.name) for m in members)
+        )
+        if not case.is_elastic_under_loads or len(members) > MOST_MEMBERS or not is_fresh:
+            return False
+        found = [(symbol, motion) for symbol, motion, route in case.movements if not route.by_energy]
+        if len(members) == 1 and case.is_written("elongation", members[0].name):
+            found.append((case.result("elongation", members[0].name), members[0].stretch))
+        if (work := self._work(found)) is None:
+            return False
+        for subject in ("any", *(one.name for one in members if not members[1:])):
+            if case.is_written("energy", subject):
+                words = "The load grows from zero, and its work must equal the strain energy:"
+                return tally.again(words, case.result("energy", subject), work / 2)
+        stored = sp.Add(*[m.count * force_of(case, m) ** 2 * self.laws.compliance(m) / 2 for m in members])
+        if not tally.in_numbers(work, stored):
+            return False
+        done, kept = (
+            tally.named(self.page.unused(*map(parse_math, labels)), formula)
+            for labels, formula in ((("W", "U_e"), work / 2), (("U", "U_s"), stored))
+        )
+        tex = self.page.tex
+        words = f"The work {tex(done)} of the load must equal the strain energy {tex(kept)}:"
+        if sp.denom(work).free_symbols and len(loads := ordered(sp.Tuple(*self.loads))) == 1:
+            whose = "By similar triangles, the" if isinstance(case.method, RigidBar) else "The"
+            words = f"{whose} load moves through {tex(sp.cancel(work / loads[0]))}. "
+            words += f"Its work {tex(done)} must equal the strain energy {tex(kept)}:"
+        return tally.close(words, done, kept, "The two are equal.")
+
+    def virtual_work(self) -> bool:
+        """A collapse load from the movements, where it came from equilibrium."""
+        case, load = self.case, self.page.unknown
+        work = self._work([(symbol, motion) for symbol, motion, _ in case.movements])
+        if not case.regime.flowing or work is None or not work.has(load) or len(self.members) > MOST_MEMBERS:
+            return False
+        if {kind for kind, _, _ in case.model.actions(case.stage)} != {"forces"} or case.regime.permanent:
+            return False
+        elongations = [case.result("elongation", one.name) for one in self.members]
+        inner = sp.Add(*[m.count * case.force(m) * e for m, e in zip(self.members, elongations, strict=True)])
+        if fresh := [m for m, e in zip(self.members, elongations, strict=True) if e in self.page.pending]:
+            who = listed_members([one.called for one in fresh])
+            told = f"elongations of {who} are" if fresh[1:] else f"elongation of {who} is"
+            self.tally.prepare(f"Find the collapse load again by virtual work. The {told}", elongations)
+        words = f"{'The' if fresh else 'By virtual work, the'} load and the member forces must do equal work"
+        words += " through these movements:"
+        return self.tally.again(words, case.model.names.asked_unknown(), inner / sp.cancel(work / load))
+
+    def _work(self, found: list[tuple[Expr, Expr]]) -> Expr | None:
+        """Of the full loads, in one of these movements, each with its motion. That one is left first."""
+        case, moved = self.case, self.case.structure.moved
+        work = moved(case.structure.work_of_loads(case.stage), case.stage)
+        while found:
+            symbol, shown = found[0][0], moved(found[0][1], case.stage)
+            load = sp.cancel(work / shown) if shown != 0 else sp.S.Zero
+            if load != 0 and not load.has(*case.structure.movements.values()):
+                return load * symbol
+            del found[0]
+        return None

@@ -1,0 +1,120 @@
+"""Checks by an equation of equilibrium that gave no force."""
+
+from functools import partial
+
+import sympy as sp
+
+from axialis.solutions.algebra import Expr
+from axialis.solutions.algebra.tidying import size, term_by_term
+from axialis.solutions.derivation.checks.case_check import CaseCheck, force_of, solved_alone
+from axialis.solutions.derivation.checks.tally import tried
+from axialis.solutions.derivation.methods.general import GeneralMethod
+from axialis.solutions.derivation.methods.release import Release
+from axialis.solutions.derivation.structure.elements import Element
+from axialis.solutions.derivation.structure.statics import Balance
+from axialis.solutions.derivation.writing.symbol_table import ordered
+from axialis.solutions.derivation.writing.wording import listed_members
+from axialis.solutions.script.variables import dimension_of
+from axialis.units.dimensions import FORCE, STRESS
+
+
+class Equilibrium(CaseCheck):
+    def of_residuals(self) -> bool:
+        """Finds those that no part asked for in the same way as the rest, and tests their balance."""
+        case, page = self.case, self.page
+        forces = ordered(sp.Tuple(*(force_of(case, one) for one in self.members)))
+        missing = [one for one in forces if one in page.pending and one not in page.constants]
+        who = listed_members([one.called for one in self.members if force_of(case, one).has(*missing)])
+        stresses = [one for one in forces if page.variables[one].dimension == STRESS]
+        if len(stresses) == 2 and not missing[1:] and case.lines.lead_ins.equally_stressed():
+            return self._equal_stresses(*sorted(stresses, key=missing.__contains__), who)
+        if missing:
+            one, several = ("stress", "stresses") if missing[0] in stresses else ("force", "forces")
+            what = f"{several} in {who} are" if missing[1:] else f"{one} in {who} is"
+            self.tally.prepare(f"By the same subtraction, the residual {what}", missing)
+        return tried(self.check)
+
+    def _equal_stresses(self, known: Expr, other: Expr, who: str) -> bool:
+        """In two members of one area, end to end. `who` has the `other`, if no step has found that."""
+        if not who:
+            words = "The two residual stresses were found separately and are equal, as equilibrium requires."
+            return self.tally.close(words, known, other, "")
+        self.page.need([other], self.tally.section)
+        verdict = f"This equals {self.page.tex(known)}, as equilibrium requires."
+        return self.tally.close(f"The residual stress can also be found from {who}:", other, known, verdict)
+
+    def check(self) -> bool:
+        """With the first balance that has numbers."""
+        (balances, words), variables = self._balances(), self.page.variables
+        forces = sp.Tuple(*map(self._force, self.members))
+        results = [
+            one for one in ordered(forces) if one not in self.page.constants and not variables[one].given
+        ]
+        loads = self.loads
+        given = [one for one in ordered(sp.Tuple(*loads)) if one in loads or -one in loads]
+
+        def finds_again(known: Expr, balance: Balance, total: Expr) -> bool:
+            if not total.has(known) or not self.tally.in_numbers(known):
+                return False
+            formula = term_by_term(self.tally.solved(total, known))
+            return formula != 0 and self.tally.again(
+                words, known, formula, balance.unsigned_label or balance.label
+            )
+
+        for balance, total in balances:
+            if tried(partial(self._in_two_parts, balance, total, given)):
+                return True
+            plainest = sorted(results, key={one: size(total.diff(one)) for one in results}.__getitem__)
+            if any(tried(partial(finds_again, known, balance, total)) for known in (*given, *plainest)):
+                return True
+        return False
+
+    def _in_two_parts(self, balance: Balance, total: Expr, loads: list[Expr]) -> bool:
+        """Where there is no load to find again, or its lever arm would make a clumsy divisor."""
+        page, tally, label = self.page, self.tally, balance.unsigned_label or balance.label
+        if self.case.superposed:
+            own = ordered(self._force(self.members[0]))
+            apart = [one for one in own if one not in page.constants and not page.variables[one].given]
+        else:
+            apart = loads if any(total.diff(one).has(sp.Add) for one in loads) else []
+        rest, part = total.as_independent(*apart, as_Add=True)
+        if not apart or 0 in (rest, part) or not tally.in_numbers(total):
+            return False
+        what = "moments" if dimension_of(page.term(part)) != FORCE else "forces"
+        sides = [part, -rest] if self.case.superposed else [-rest, part]
+        if all(one.could_extract_minus_sign() for one in sp.Add.make_args(part)):
+            sides = [-one for one in sides]
+        page.show(tally.section, sides, lead=label)
+        for side in sides:
+            tally.evaluate(side)
+        words = f"The {what} must also balance in an equation that was not used:"
+        if self.case.superposed:
+            words = f"With no load, the residual {what} must balance one another:"
+        return tally.close(words, sides[0], sides[1], "The two sides are equal.")
+
+    def _force(self, member: Element) -> Expr:
+        """As a second check, equilibrium is kept short: it takes the forces as they were found."""
+        return (
+            self.case.force(member)
+            if self.page.checks and not self.case.superposed
+            else force_of(self.case, member)
+        )
+
+    def _balances(self) -> tuple[list[tuple[Balance, Expr]], str]:
+        """Those that gave no force outright, each written in the results; and the words that lead to one."""
+        case = self.case
+        spare = case.method.spare_balances(case.stage)
+        words = "An equation of equilibrium that was not used must also hold:"
+        if case.superposed or case.model.numerical or (case.model.degree and not spare):
+            used = [] if case.superposed else [one.balance for one in solved_alone(case)]
+            balances = case.method.balances(case.stage, case.model.active)
+            spare = [one for one in balances if one not in used]
+            if case.superposed and isinstance(case.method, Release):
+                spare = GeneralMethod.balances(case.method, case.stage, case.model.active)
+            source = "forces" if all(self._force(one).is_Symbol for one in self.members) else "stresses"
+            words = f"The {source} must {'also ' * bool(self.page.checks)}be in equilibrium:"
+            if case.superposed:
+                words = "With no load, the residual forces must balance one another:"
+        forces = {one.force: self._force(one) for one in self.members}
+        totals = [(one, case.own(one.total.xreplace(forces))) for one in spare]
+        return sorted(totals, key=lambda pair: -len(sp.Add.make_args(pair[1]))), words

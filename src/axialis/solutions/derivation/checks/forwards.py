@@ -1,0 +1,100 @@
+"""An inverse question's equations, solved for the forces as if its unknown had been given."""
+
+import sympy as sp
+
+from axialis.mechanics.history import Mode
+from axialis.problems.solving.analysis import Analysis
+from axialis.solutions.algebra import Expr, Underivable
+from axialis.solutions.algebra.linear import reduce
+from axialis.solutions.algebra.tidying import size
+from axialis.solutions.derivation.checks.case_check import CaseCheck, stated_stress
+from axialis.solutions.derivation.structure.elements import Element
+from axialis.solutions.derivation.writing.decoration import Decoration
+from axialis.solutions.derivation.writing.symbol_table import ordered
+from axialis.solutions.derivation.writing.wording import listed_members
+from axialis.units import dimensions as dim
+
+_LONGEST = 20  # symbols
+
+
+def before_heating(analysis: Analysis) -> Analysis:
+    """The problem with zero for its unknown, a change in temperature."""
+    return analysis.changed(dict.fromkeys(analysis.unknown, 0.0))
+
+
+class Forwards(CaseCheck):
+    def _solved(self) -> tuple[dict[Expr, Expr], str]:
+        """Each force in terms of the unknown, and the numbers of the equations that say so."""
+        case, equations = self.case, self.case.equations
+        if not case.model.degree or case.regime.flowing or case.regime.permanent or case.regime.spent:
+            raise Underivable
+        used = dict.fromkeys(one for move in equations.moves.values() for one in move.premises)
+        premises = [one for one in used if one not in equations.conditions]
+        forces = [one for one in equations.moves if one != equations.sought]
+        if len(premises) != len(forces) or len(forces) > 3:
+            raise Underivable
+        solved = reduce([one.residue for one in premises], forces, lambda _: False).solved
+        if len(solved) < len(forces) or any(one.balance and one.balance.is_inline for one in premises):
+            raise Underivable
+        return solved, self.page.numbering.cite(*(one.cite() for one in premises))
+
+    def _short(self, formula: Expr) -> Expr:
+        self.tally.in_numbers(formula)
+        formula = self.page.tidy(sp.factor(formula.xreplace(self.page.hidden)))
+        if size(formula) > _LONGEST or not self.tally.in_numbers(formula):
+            raise Underivable
+        return formula
+
+    def from_load(self) -> bool:
+        """A load that was found from one member's limit must bring that member to it."""
+        case, page, load = self.case, self.page, self.case.equations.sought
+        if load is None or not sp.Tuple(*self.loads).has(load) or not self.tally.in_numbers(load):
+            return False
+        moves, conditions = case.equations.moves, tuple(case.equations.conditions)
+        limited = [
+            one
+            for one in self.members
+            if (move := moves.get(case.force(one))) and move.premises == conditions
+        ]
+        if len(limited) != 1:
+            return False
+        (member,), (solved, cited) = limited, self._solved()
+        force, stress = case.force(member), stated_stress(case, member)
+        formula = self._short(solved[force] / (1 if stress is None else self.laws.area(member)))
+        if any(map(self.is_shortcut, ordered(formula))):
+            return False
+        words = f"Work forwards from {page.tex(load)}. Solving {cited} for the"
+        words += f" {'force' if stress is None else 'stress'} in {member.called} gives"
+        limit = moves[force].formula if stress is None else stress
+        self.tally.evaluate(formula, force if stress is None else self._stress_symbol(member))
+        return self.tally.close(words, formula, limit, f"This equals {page.tex(limit)}, as required.")
+
+    def _stress_symbol(self, member: Element) -> Expr:
+        stress = self.case.result("stress", member.name)
+        if not stress.is_Symbol:
+            raise Underivable
+        return stress
+
+    def higher_at_first(self) -> dict[str, Expr]:
+        """Where a loaded structure is then heated: works out the stresses that the heating relieves."""
+        case, page, change = self.case, self.page, self.case.equations.sought
+        if change is None or page.variables[change].dimension != dim.TEMPERATURE or not self.loads:
+            return {}
+        if page.variables[change].reading or not all(case.regime.is_(m, Mode.ELASTIC) for m in self.members):
+            return {}
+        if case.model.plan.gaps or any(not one.member or one.member.only for one in self.members):
+            return {}
+        (solved, cited), formulas = self._solved(), {}
+        for one in (one for one in self.members if one.member and one.member.section):
+            first = page.opened(solved[case.force(one)], change).xreplace({change: sp.S.Zero})
+            if page.sign(first**2 - case.force(one) ** 2, self.tally.section) > 0:
+                formulas[one] = self._stress_symbol(one), self._short(first / self.laws.area(one))
+        found = {
+            one.name: self.tally.named(Decoration("0")(page.variables[stress].label), formula)
+            for one, (stress, formula) in formulas.items()
+        }
+        if found:
+            who = listed_members([one.called for one in formulas])
+            told = f"The stress in {who} is higher before the temperature changes."
+            self.tally.frame(f"{told} With {page.tex(change)}\xa0=\xa00, {cited} give", "")
+        return found

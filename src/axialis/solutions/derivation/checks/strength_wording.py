@@ -1,0 +1,73 @@
+"""The sentence that sets the governing stresses beside the strengths of their materials."""
+
+import re
+from collections.abc import Sequence
+from itertools import groupby
+from typing import NamedTuple
+
+from axialis.markup import escape
+from axialis.phrases import capital, listed
+from axialis.problems.format.materials import Material
+from axialis.solutions.derivation.writing.wording import listed_members
+from axialis.solutions.script.numbers import FIGURES, rounded
+from axialis.units import Quantity, System
+
+
+class Stress(NamedTuple):
+    """The one that governs in a material."""
+
+    forms: tuple[str, ...]  # its symbol and its formula, as far as the page has them
+    value: float
+    where: tuple[str, ...]  # what its members are called
+    material: Material
+
+
+def about_strength(
+    stresses: Sequence[Stress], covered: Sequence[str], count: int, kind: str, units: System
+) -> str:
+    """They speak for the `covered` of `count` members. `kind` is a word such as "peak", or empty."""
+    unsafe = [one for one in stresses if abs(one.value) > one.material.value("yield", units).si]
+    if unsafe:
+        claim = _compared(unsafe, kind, units, is_named=True, is_safe=False)
+        return f"The problem assumes elastic behaviour, although {claim}."
+    if not stresses:
+        return ""
+    called = list(dict.fromkeys(covered))
+    if len(covered) == count and called[1:]:
+        who = "the members"
+    else:
+        who = _each(called) or f"the {stresses[0].material.name}"
+    if all(one.material.family == "metal" for one in stresses):
+        verdict = f"{'remain' if called[1:] else 'remains'} elastic, as assumed"
+    else:
+        verdict = f"{'are' if called[1:] else 'is'} not overstressed"
+    claim = _compared(stresses, kind, units, is_named=bool(called[1:]), is_safe=True)
+    return f"{capital(who)} {verdict}: {claim}."
+
+
+def _each(called: Sequence[str]) -> str:
+    """'each outer post', of a member that is called 'an outer post'."""
+    return listed_members([re.sub("^an? ", "each ", one) for one in called])
+
+
+def _compared(stresses: Sequence[Stress], kind: str, units: System, *, is_named: bool, is_safe: bool) -> str:
+    """'the stress, σ = 90 MPa, is below the handbook yield stress of 250 MPa for A36 steel'."""
+    values = []
+    for one in stresses:
+        unit = one.material.value("yield", units).unit
+        size, figures = rounded(unit.from_si(one.value), FIGURES)
+        forms = "\xa0=\xa0".join([*one.forms, Quantity(size, unit).markup(figures)])
+        values.append(f"{forms} in {_each(one.where)}" if is_named and one.where else forms)
+    limits = []
+    materials = dict.fromkeys(one.material for one in stresses)
+    for is_metal, group in groupby(materials, lambda one: one.family == "metal"):
+        each = [f"{one.value('yield', units).markup()} for {escape(one.designation)}" for one in group]
+        nouns = ("yield stress", "yield stresses") if is_metal else ("strength", "strengths")
+        limits.append(f"{nouns[len(each) > 1]} of {listed(each)}")
+    if any(one.value < 0 for one in stresses):
+        relation = f"{'smaller' if is_safe else 'larger'} in magnitude than"
+    else:
+        relation = "below" if is_safe else "above"
+    noun, verb = ("stresses", "are") if stresses[1:] else ("stress", "is")
+    subject = " ".join(filter(None, ("the", kind, noun)))
+    return f"{subject}, {listed(values)}, {verb} {relation} the handbook {' and the '.join(limits)}"
