@@ -62,35 +62,51 @@ class Equilibrium(CaseCheck):
             )
 
         for balance, total in balances:
-            if tried(partial(self._in_two_parts, balance, total, given)):
+            if self.case.superposed and tried(partial(self._cancelling, balance, total)):
+                return True
+            if tried(partial(self._against_load, balance, total, given)):
                 return True
             plainest = sorted(results, key={one: size(total.diff(one)) for one in results}.__getitem__)
             if any(tried(partial(finds_again, known, balance, total)) for known in (*given, *plainest)):
                 return True
         return False
 
-    def _in_two_parts(self, balance: Balance, total: Expr, loads: list[Expr]) -> bool:
-        """Where there is no load to find again, or its lever arm would make a clumsy divisor."""
-        page, tally, label = self.page, self.tally, balance.unsigned_label or balance.label
-        if self.case.superposed:
-            own = ordered(self._force(self.members[0]))
-            apart = [one for one in own if one not in page.constants and not page.variables[one].given]
-        else:
-            apart = loads if any(total.diff(one).has(sp.Add) for one in loads) else []
-        rest, part = total.as_independent(*apart, as_Add=True)
-        if not apart or 0 in (rest, part) or not tally.in_numbers(total):
+    def _cancelling(self, balance: Balance, total: Expr) -> bool:
+        """With no load to find again, the first member's term is set against the rest."""
+        page, tally = self.page, self.tally
+        own = ordered(self._force(self.members[0]))
+        results = [one for one in own if one not in page.constants and not page.variables[one].given]
+        rest, first = total.as_independent(*results, as_Add=True)
+        if not results or 0 in (rest, first) or not tally.in_numbers(total):
             return False
-        what = "moments" if dimension_of(page.term(part)) != FORCE else "forces"
-        sides = [part, -rest] if self.case.superposed else [-rest, part]
-        if all(one.could_extract_minus_sign() for one in sp.Add.make_args(part)):
-            sides = [-one for one in sides]
-        page.show(tally.section, sides, lead=label)
+        if first.could_extract_minus_sign():
+            first, rest = -first, -rest
+        is_same = rest.could_extract_minus_sign()
+        equation = [first, -rest] if is_same else [first + rest, 0]
+        page.show(tally.section, equation, lead=balance.unsigned_label or balance.label)
+        tally.evaluate(first)
+        tally.evaluate(-rest if is_same else rest)
+        words = f"With no load, the residual {self._noun(first)} must balance one another:"
+        verdict = "The two sides are equal." if is_same else "These are equal and opposite, as required."
+        return tally.close(words, first, -rest, verdict)
+
+    def _against_load(self, balance: Balance, total: Expr, loads: list[Expr]) -> bool:
+        """Side against side, where solving for the load would put its long lever arm under several terms."""
+        if not any(total.diff(one).has(sp.Add) for one in loads):
+            return False
+        sides = list(total.as_independent(*loads, as_Add=True))
+        if not sides[0].is_Add or not self.tally.in_numbers(total):
+            return False
+        sides[self.page.sign(sides[0], self.tally.section, zero=1) > 0] *= -1
+        self.page.show(self.tally.section, sides, lead=balance.unsigned_label or balance.label)
         for side in sides:
-            tally.evaluate(side)
-        words = f"The {what} must also balance in an equation that was not used:"
-        if self.case.superposed:
-            words = f"With no load, the residual {what} must balance one another:"
-        return tally.close(words, sides[0], sides[1], "The two sides are equal.")
+            self.tally.evaluate(side)
+        noun = self._noun(sides[0])
+        words = f"The {noun} must {'also ' * bool(self.page.checks)}balance in an equation that was not used:"
+        return self.tally.close(words, sides[0], sides[1], f"The {noun} balance, as required.")
+
+    def _noun(self, term: Expr) -> str:
+        return "forces" if dimension_of(self.page.term(term)) == FORCE else "moments"
 
     def _force(self, member: Element) -> Expr:
         """As a second check, equilibrium is kept short: it takes the forces as they were found."""

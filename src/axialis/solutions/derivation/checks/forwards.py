@@ -40,7 +40,7 @@ class Forwards(CaseCheck):
 
     def _short(self, formula: Expr) -> Expr:
         self.tally.in_numbers(formula)
-        formula = self.page.tidy(sp.factor(formula.xreplace(self.page.hidden)))
+        formula = self.case.model.compatibility.tidy(sp.factor(formula.xreplace(self.page.hidden)))
         if size(formula) > _LONGEST or not self.tally.in_numbers(formula):
             raise Underivable
         return formula
@@ -95,6 +95,7 @@ class Forwards(CaseCheck):
         }
         if found:
             who = listed_members([one.called for one in formulas])
-            told = f"The stress in {who} is higher before the temperature changes."
+            told = f"stresses in {who} are" if len(found) > 1 else f"stress in {who} is"
+            told = f"The {told} higher before the temperature changes."
             self.tally.frame(f"{told} With {page.tex(change)}\xa0=\xa00, {cited} give", "")
         return found

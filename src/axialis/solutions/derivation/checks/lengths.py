@@ -24,7 +24,11 @@ class Lengths(CaseCheck):
     @property
     def _back(self) -> str:
         """Words for an inverse question, whose last step may have used the equation that is now tested."""
-        return "" if self.case.equations.sought is None else "Work forwards from the values found. "
+        sought = self.case.equations.sought
+        deforming = [one for one in self.members if one.elongation != 0] if sought is not None else []
+        if not any(sought in self.page.roots(self.afresh(one)) for one in deforming):
+            return ""
+        return f"Work forwards from {self.page.tex(self.case.model.names.asked_unknown())}. "
 
     def is_found(self, member: Element) -> bool:
         """Whether a step has worked its elongation out from its own force or stress, and from the givens."""
@@ -63,7 +67,7 @@ class Lengths(CaseCheck):
             return (
                 self._fit(stated[0], self._goal(stated[0], "meet the condition")) if stated else self._gap()
             )
-        if not is_release and not self._back and any(not one.balance for one in solved_alone(case)):
+        if not is_release and case.equations.sought is None and any(not one.balance for one in solved_alone(case)):
             return False
         if not is_release:
             return self._fit(relations[0], self._goal(relations[0], "fit together"))
@@ -100,7 +104,7 @@ class Lengths(CaseCheck):
             return self._by_strains(relation, members, goal) or self._by_stress(relation, members, goal)
         found = [one for one in members if self.is_found(one)]
         if any(case.is_written("elongation", one.name) for one in members if one not in found):
-            words = f"{self._back}Found directly from the {source}, the changes in length must {goal}:"
+            words = f"{self._back}Find the changes in length directly from the {source}. They must {goal}:"
         if not found and not case.deforming(right) and right != 0:
             tally.evaluate(left.xreplace(afresh), left)
             if not right.is_Symbol:
@@ -145,7 +149,7 @@ class Lengths(CaseCheck):
         other, last = sorted(sides, key=lambda side: str(side) if side.is_Symbol else "~")
         if not other.is_Symbol:
             self.tally.side_by_side(other, last)
-            return self.tally.close(words, other, last, "The two sides are equal.")
+            return self.tally.close(words, other, last, "The two sides are equal, as required.")
         if not last.is_Symbol or self.page.homes.get(last) is not self.tally.section:
             self.tally.evaluate(last)
         if other not in (left, right):
@@ -155,8 +159,9 @@ class Lengths(CaseCheck):
         return self._equal(words, last, other)
 
     def _equal(self, words: str, last: Expr, other: Expr) -> bool:
-        verdict = f"This equals {self.page.tex(other)}, as required."
-        return self.tally.close(words, last, other, verdict if other.is_Symbol else "The two are equal.")
+        is_earlier = other.is_Symbol and self.page.homes.get(other) is not self.tally.section
+        verdict = f"This equals {self.page.tex(other)}" if is_earlier else "The two are equal"
+        return self.tally.close(words, last, other, f"{verdict}, as required.")
 
     def _by_strains(self, relation: Relation, members: list[Element], goal: str) -> bool:
         """Where heated members share a length that is not given."""

@@ -95,6 +95,7 @@ class Movements(CaseCheck):
             for one in (one for one in sound if case.regime.is_(one, Mode.ELASTIC) and one.stretch != 0):
                 ratio = sp.cancel(sign * moved(motion, case.stage) / moved(one.stretch, case.stage))
                 if not ratio.has(*case.structure.movements.values()):
-                    words = f"{capital(one.called)} never yielded, so Hooke’s law gives the permanent set:"
+                    words = f"{capital(one.called)} has no plastic strain, so Hooke’s law gives"
+                    words += " the permanent set:"
                     return self.tally.again(words, symbol, ratio * self.afresh(one))
         return False

@@ -12,6 +12,8 @@ from axialis.solutions.derivation.writing.wording import listed_members
 from axialis.solutions.script.numbers import FIGURES, rounded
 from axialis.units import Quantity, System
 
+_SEVERAL = re.compile("^an? ")  # how one of several like members is called
+
 
 class Stress(NamedTuple):
     """The one that governs in a material."""
@@ -33,10 +35,7 @@ def about_strength(
     if not stresses:
         return ""
     called = list(dict.fromkeys(covered))
-    if len(covered) == count and called[1:]:
-        who = "the members"
-    else:
-        who = _each(called) or f"the {stresses[0].material.name}"
+    who = _all(called) if len(covered) == count and called[1:] else _each(called) or "the material"
     if all(one.material.family == "metal" for one in stresses):
         verdict = f"{'remain' if called[1:] else 'remains'} elastic, as assumed"
     else:
@@ -45,9 +44,16 @@ def about_strength(
     return f"{capital(who)} {verdict}: {claim}."
 
 
+def _all(called: Sequence[str]) -> str:
+    """'both rods', of rod AB and rod CD."""
+    first = listed_members(called).split()[0]
+    noun = first if all(one.startswith(f"{first[:-1]} $") for one in called) else "members"
+    return f"{'the' if called[2:] or any(map(_SEVERAL.match, called)) else 'both'} {noun}"
+
+
 def _each(called: Sequence[str]) -> str:
     """'each outer post', of a member that is called 'an outer post'."""
-    return listed_members([re.sub("^an? ", "each ", one) for one in called])
+    return listed_members([_SEVERAL.sub("each ", one) for one in called])
 
 
 def _compared(stresses: Sequence[Stress], kind: str, units: System, *, is_named: bool, is_safe: bool) -> str:
@@ -69,5 +75,5 @@ def _compared(stresses: Sequence[Stress], kind: str, units: System, *, is_named:
     else:
         relation = "below" if is_safe else "above"
     noun, verb = ("stresses", "are") if stresses[1:] else ("stress", "is")
-    subject = " ".join(filter(None, ("the", kind, noun)))
+    subject = " ".join(filter(None, ("the" if is_named or stresses[1:] else "its", kind, noun)))
     return f"{subject}, {listed(values)}, {verb} {relation} the handbook {' and the '.join(limits)}"

@@ -59,9 +59,8 @@ def check_yielding(case: LoadCase, section: Section) -> None:
         who = listed_members([one.called for one in members])
         has, it = ("have", "each") if members[1:] else ("has", "it")
         assumed = "" if case.imposed else ", as assumed"
-        section.say(
-            f"{capital(who)} {has} yielded{assumed}, since {it} changes length by more than it can elastically:"
-        )
+        reason = f"{it} starts to yield at a smaller change in length"
+        section.say(f"{capital(who)} {has} yielded{assumed}, since {reason}:")
         for change, limit in lines:
             compare(page, section, limit, change)
 
@@ -148,12 +147,13 @@ def check_elastic(case: LoadCase, section: Section, but: Element | None = None) 
         return
     if case.superposed or case.regime.permanent:
         process = capital(loading.process(case.model, case.stage))
-        section.say(f"{process} is elastic, as assumed, since no final stress reaches the yield stress:")
+        kind = "residual" if case.superposed else "final"
+        section.say(f"{process} is elastic, as assumed, since no {kind} stress reaches the yield stress:")
     else:
         who = listed_members([one.called for one in elements])
         margins = [Sum(((1, magnitude(page, one)), (-1, page.term(limit)))) for limit, one in stresses]
         is_at_yield = any(page.sign(margin, section) == 0 for margin in margins)
-        state = "not past the point of yielding" if is_at_yield else "still elastic, as assumed"
+        state = "at most on the point of yielding" if is_at_yield else "still elastic, as assumed"
         section.say(f"{capital(who)} {'are' if elements[1:] else 'is'} {state}:")
     for limit, stress in stresses:
         size = magnitude(page, stress) if page.sign(stress, section) < 0 else page.term(stress)
