@@ -20,7 +20,7 @@ structure:
     loaded: {forces: {B: P}}
 statement: >
   A {{ rod.material }} rod ({{ E1.eq }}, {{ sigma_y1.eq }}) lies inside a {{ tube.material }} tube ({{ E2.eq }},
-  {{ sigma_y2.eq }}) of the same length. Both are elastic-perfectly-plastic, start free of stress, and join a wall at $A$
+  {{ sigma_y2.eq }}) of the same length. Both are elastic–perfectly plastic, start free of stress, and join a wall at $A$
   to a rigid plate at $B$. A pull {{ P.symbol }} on the plate rises slowly from zero.
 parts stand alone: true
 answers:
@@ -54,4 +54,4 @@ answers:
       The member that yielded has a permanent set, so if it were free it would now be longer than the other. The plate
       holds both to the same length, so it compresses the member that yielded and stretches the other. With no
       load, the two forces balance.
-insight: The members have the same strain but different stresses, so the one with the smaller yield strain yields first, even if its yield stress is the higher.
+insight: Members that stretch together share a strain, not a stress, so their yield stresses alone cannot tell which yields first.

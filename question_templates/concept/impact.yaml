@@ -27,7 +27,7 @@ answers:
       Let the peak force $P$ shorten the post by $\delta$. At the lowest point the block is at rest, so the work of its
       weight equals the strain energy of the post: $W(h + \delta) = P\delta/2$. Hence $P = 2W(1 + h/\delta)$, and the
       force is lower if the block is stopped in a longer distance $\delta$. That takes a post of greater flexibility
-      $L/EA$: a longer one, or one of smaller modulus $E$ or area $A$.
+      $L/(EA)$: a longer one, or one of smaller modulus $E$ or area $A$.
   sudden:
     ask: What is the peak force if the block is released while just touching the post, so that $h = 0$?
     choices:

@@ -17,8 +17,8 @@ structure:
   stages:
     loaded: {forces: {B: P}}
 statement: >
-  A uniform elastic bar is fixed, free of stress, to rigid walls at $A$ and $C$. Segment $AB$ has the length {{ L1.eq }}
-  and segment $BC$ the length {{ L2.eq }}. An axial load {{ P.size.eq }} is then applied at $B$, towards
+  A uniform elastic bar is fixed, free of stress, to rigid walls at $A$ and $C$. Segment $AB$ has length {{ L1.eq }}
+  and segment $BC$ has length {{ L2.eq }}. An axial load {{ P.size.eq }} is then applied at $B$, towards
   {% if P < 0 %}$A${% else %}$C${% endif %}.
 parts stand alone: true
 answers:

@@ -23,10 +23,11 @@ structure:
 find:
   P: {is a: force, until: collapsed()}
   P_Y: {vary: P, until: yielded(any)}
+symbols: {delta_L: '\delta_D'}
 statement: >
   A horizontal rigid bar of negligible weight is pinned at $A$. It hangs from rod $BF$ ({{ A1.eq }}) at {{ a1.eq }} from
-  the pin and from rod $CG$ ({{ A2.eq }}) at {{ a2.eq }}. Both {{ rod.material }} rods have the length {{ L.eq }} and
-  start free of stress. They are elastic-perfectly-plastic, with {{ E.eq }} and the yield stress {{ sigma_y.eq }}. A
+  the pin and from rod $CG$ ({{ A2.eq }}) at {{ a2.eq }}. Both rods are of {{ rod.material }}, have length {{ L.eq }} and
+  start free of stress. They are elastic–perfectly plastic, with {{ E.eq }} and yield stress {{ sigma_y.eq }}. A
   downward load {{ P.symbol }} at $D$, {{ c.eq }} from the pin, rises slowly from zero until the structure collapses.
 parts stand alone: true
 answers:
@@ -36,4 +37,4 @@ answers:
 mistakes:
   collapse at first yield:
     {say: "When one rod yields the other is still elastic, so the bar can carry more.", instead: {delta_L: sigma_y*L*c/(E*a2)}}
-insight: At collapse both forces are known, so statics alone gives the load; first yield and the movements need compatibility.
+insight: At collapse both forces are known, so statics alone gives the load. First yield and the displacement need compatibility as well.

@@ -22,8 +22,8 @@ find:
   P: {is a: force, until: "ux(B, loaded) == s", say: The jack stretches $AB$ by $s$ and shortens $BC$ by the same amount.}
 statement: >
   A uniform {{ bar.material }} bar $ABC$ of area {{ A.eq }} is fixed, free of stress, to rigid walls at $A$ and $C$.
-  Segment $AB$ has the length {{ L1.eq }} and segment $BC$ the length {{ L2.eq }}. The bar is elastic-perfectly-plastic,
-  with {{ E.eq }} and the yield stress {{ sigma_y.eq }} in tension and compression. A jack pushes $B$ slowly towards $C$
+  Segment $AB$ has length {{ L1.eq }} and segment $BC$ has length {{ L2.eq }}. The bar is elastic–perfectly plastic,
+  with {{ E.eq }} and yield stress {{ sigma_y.eq }} in tension and compression. A jack pushes $B$ slowly towards $C$
   until $B$ has moved by {{ s.eq }}, and is then removed.
 parts stand alone: true
 answers:

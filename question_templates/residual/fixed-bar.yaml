@@ -27,8 +27,8 @@ find:
 symbols: {P_yield: P_Y}
 statement: >
   A uniform {{ bar.material }} bar $ABC$ of area {{ A.eq }} is fixed, free of stress, to rigid walls at $A$ and $C$.
-  Segment $AB$ has the length {{ L1.eq }} and segment $BC$ the length {{ L2.eq }}. The bar is elastic-perfectly-plastic,
-  with {{ E.eq }} and the yield stress {{ sigma_y.eq }} in tension and compression. An axial load
+  Segment $AB$ has length {{ L1.eq }} and segment $BC$ has length {{ L2.eq }}. The bar is elastic–perfectly plastic,
+  with {{ E.eq }} and yield stress {{ sigma_y.eq }} in tension and compression. An axial load
   at $B$, pointing towards $C$, rises slowly to {{ P.eq }} and is then removed.
 parts stand alone: true
 answers:

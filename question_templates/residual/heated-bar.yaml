@@ -25,9 +25,9 @@ structure:
     cooled: {temperature: 0}
 symbols: {delta: '\delta_B'}
 statement: >
-  A stepped {{ bar.material }} bar has the segments $AB$ ({{ L1.eq }}, {{ A1.eq }}) and $BC$ ({{ L2.eq }}, {{ A2.eq }}).
-  It is fixed, free of stress, to rigid walls at $A$ and $C$. The bar is elastic-perfectly-plastic,
-  with {{ E.eq }}, {{ alpha.eq }} and the yield stress {{ sigma_y.eq }} in tension and compression, none of which
+  A stepped {{ bar.material }} bar has segments $AB$ ({{ L1.eq }}, {{ A1.eq }}) and $BC$ ({{ L2.eq }}, {{ A2.eq }}).
+  It is fixed, free of stress, to rigid walls at $A$ and $C$. The bar is elastic–perfectly plastic,
+  with {{ E.eq }}, {{ alpha.eq }} and yield stress {{ sigma_y.eq }} in tension and compression, none of which
   varies with temperature. Its temperature {{ dT.change }} and then returns to its initial value.
 parts stand alone: true
 answers:

@@ -32,9 +32,9 @@ find:
 symbols: {P_yield: P_Y}
 statement: >
   A horizontal rigid bar of negligible weight is pinned at $A$. It hangs from link $CF$, of length {{ L1.eq }}, at
-  {{ a1.eq }} from the pin and from link $BD$, of length {{ L2.eq }}, at {{ a2.eq }}. Both {{ link.material }} links
-  have a rectangular section {{ b.eq }} by {{ t.eq }} and start free of stress. They are elastic-perfectly-plastic, with
-  {{ E.eq }} and the yield stress {{ sigma_y.eq }} in tension and compression. A downward load at $B$
+  {{ a1.eq }} from the pin and from link $BD$, of length {{ L2.eq }}, at {{ a2.eq }}. Both links are of
+  {{ link.material }}, have a rectangular section {{ b.eq }} by {{ t.eq }}, and start free of stress. They are elastic–perfectly plastic, with
+  {{ E.eq }} and yield stress {{ sigma_y.eq }} in tension and compression. A downward load at $B$
   rises slowly to {{ P.eq }} and is then removed.
 parts stand alone: true
 answers:

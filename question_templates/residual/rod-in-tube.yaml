@@ -34,8 +34,8 @@ find:
 symbols: {P_yield: P_Y}
 statement: >
   A {{ rod.material }} rod ({{ A1.eq }}, {{ E1.eq }}, {{ sigma_y1.eq }}) lies inside a {{ tube.material }} tube
-  ({{ A2.eq }}, {{ E2.eq }}, {{ sigma_y2.eq }}). Both have the length {{ L.eq }} and join a wall at $A$ to a rigid plate
-  at $B$. Each is elastic-perfectly-plastic, yields alike in tension and compression, and starts free of
+  ({{ A2.eq }}, {{ E2.eq }}, {{ sigma_y2.eq }}). Both have length {{ L.eq }} and join a wall at $A$ to a rigid plate
+  at $B$. Each is elastic–perfectly plastic, yields alike in tension and compression, and starts free of
   stress. A pull on the plate rises slowly to {{ P.eq }} and is then removed.
 parts stand alone: true
 answers:

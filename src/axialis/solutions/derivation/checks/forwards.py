@@ -28,9 +28,13 @@ class Forwards(CaseCheck):
         case, equations = self.case, self.case.equations
         if not case.model.degree or case.regime.flowing or case.regime.permanent or case.regime.spent:
             raise Underivable
-        used = dict.fromkeys(one for move in equations.moves.values() for one in move.premises)
+        forces = [case.force(one) for one in self.members if case.force(one) in equations.moves]
+        moves = [move for one, move in equations.moves.items() if one in (*forces, equations.sought)]
+        used = dict.fromkeys(one for move in moves for one in move.premises)
         premises = [one for one in used if one not in equations.conditions]
-        forces = [one for one in equations.moves if one != equations.sought]
+        others = equations.moves.keys() - {*forces, equations.sought}
+        if any(one.residue.has(*others) for one in premises):
+            raise Underivable  # they hold the force of a gap or a support too
         if len(premises) != len(forces) or len(forces) > 3:
             raise Underivable
         solved = reduce([one.residue for one in premises], forces, lambda _: False).solved

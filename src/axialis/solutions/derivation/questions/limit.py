@@ -5,6 +5,7 @@ from itertools import takewhile
 
 import sympy as sp
 
+from axialis.markup import Scripts, Symbol, to_plain
 from axialis.markup.signs import items_of
 from axialis.mechanics.collapse import mechanism
 from axialis.problems.solving.analysis import Analysis
@@ -21,6 +22,7 @@ from axialis.solutions.derivation.structure.intervals import Interval
 from axialis.solutions.derivation.writing.decoration import Decoration
 from axialis.solutions.derivation.writing.section import Section
 from axialis.solutions.script.lines import Symbols
+from axialis.units.dimensions import FORCE
 
 
 def limit_case(
@@ -48,16 +50,22 @@ def limit_case(
     decoration = (
         _marks(sequence, condition, stand_in) if is_starred else Decoration(sequence.subscripts[stage])
     )
-    return LoadCase(sequence.method, regime, section, decoration, source)
+    case = LoadCase(sequence.method, regime, section, decoration, source)
+    if decoration.is_symbol:
+        case.about_decoration = f"The subscript ${decoration.subscript}$ marks the values at this load."
+    return case
 
 
 def _marks(sequence: StageSequence, condition: Condition, stand_in: Expr) -> Decoration:
-    """The values at an event share its word, as N₁,close does with P_close. Others have stars."""
+    """The values at an event share its word, as N₁,Y does with P_Y. Others have stars."""
     *_, letter = items_of(sequence.page.variables[stand_in].label)  # the T of ΔT has the subscript
     word = loading.stage_word(letter, sequence.model.plan, None)
+    is_symbol = not word and sequence.page.variables[stand_in].dimension == FORCE
+    if is_symbol and isinstance(letter, Scripts) and isinstance(letter.sub, Symbol):
+        word = "" if to_plain(letter.sub) in sequence.model.plan.points else to_plain(letter.sub)
     if word and condition.is_event and word not in sequence.words:
         sequence.words.add(word)
-        return Decoration(word)
+        return Decoration(word, is_symbol=is_symbol)
     sequence.stars += 1
     return Decoration(superscript="*" * sequence.stars)
 
@@ -66,7 +74,8 @@ def pose(case: LoadCase, condition: Condition, sought: Expr) -> list[Expr]:
     """Adds the condition to the case's equations and writes it. Returns what it gives outright."""
     page, equations, section = case.page, case.equations, case.section
     stated = condition.stated(case)
-    if not condition.is_event and not case.imposed:
+    has_yielded = case.regime.flowing and condition.queries[0].function != "collapsed"
+    if (has_yielded or not condition.is_event) and not case.imposed:
         case.opening += about_modes(case)
     if statics := None if case.regime.varied else case.method.condition_section:
         # Compatibility keeps the step that it was made for, while the forces join their equilibrium.
@@ -95,7 +104,7 @@ def pose(case: LoadCase, condition: Condition, sought: Expr) -> list[Expr]:
     if case.imposed:
         section.title = loading.title(case.model, case.stage, yielding=True) or "Collapse"
         check_yielding(case, section)
-        section.say("The load has therefore reached its plastic limit, and follows from equilibrium alone.")
+        section.say("The forces are therefore known, and equilibrium alone gives the load.")
     cite()
     return [one for one, move in equations.moves.items() if move.premises == tuple(equations.conditions)]
 

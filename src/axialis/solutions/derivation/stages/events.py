@@ -79,10 +79,8 @@ def about_modes(case: LoadCase) -> list[str]:
     loose = capital(listed(list(dict.fromkeys(clauses))))
     sentences = [about_zeros(case, f"{loose}, so") or f"{loose}." if clauses else about_zeros(case, "Here")]
     if flowing := [model.structure.elements[name].called for name in regime.flowing]:
-        verb, its = ("is", "its") if len(flowing) == 1 else ("are", "their")
-        sentences.append(
-            f"{capital(listed_members(flowing))} {verb} yielding, so {its} stress stays at the yield stress."
-        )
+        told = "have yielded, so they carry" if flowing[1:] else "has yielded, so it carries"
+        sentences.append(f"{capital(listed_members(flowing))} {told} the yield stress.")
     return sentences
 
 
@@ -92,7 +90,7 @@ def supposition(switches: Sequence[Switch], modes: Mapping[str, Mode]) -> str:
         f"{one.called} stays {condition(one, old)}" for one, old, new in switches if Mode.LOOSE in (old, new)
     ]
     if any(new == Mode.YIELDING for _, _, new in switches):
-        kept.append("nothing else yields" if Mode.YIELDING in modes.values() else "everything stays elastic")
+        kept.append("nothing else yields" if Mode.YIELDING in modes.values() else "nothing yields")
     return f"Suppose first that {listed(kept)}."
 
 

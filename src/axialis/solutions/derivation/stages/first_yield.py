@@ -14,12 +14,12 @@ from axialis.solutions.derivation.structure.intervals import Interval
 from axialis.solutions.derivation.writing.comparisons import evaluated_sides, magnitude
 from axialis.solutions.derivation.writing.decoration import Decoration
 from axialis.solutions.derivation.writing.page import Page
-from axialis.solutions.derivation.writing.section import joined
+from axialis.solutions.derivation.writing.section import Section, joined
 from axialis.solutions.derivation.writing.symbol_table import ordered
 from axialis.solutions.derivation.writing.wording import in_words, listed_members
 from axialis.solutions.script.lines import Chain, Side
 from axialis.solutions.script.ordering import product
-from axialis.solutions.script.variables import Variable
+from axialis.solutions.script.variables import Variable, variables
 from axialis.units import dimensions as dim
 
 _ALL_COMPARED_UP_TO = 3  # members that could yield
@@ -50,7 +50,7 @@ def explain_first_yield(
     else:
         verdict = f"From the stresses that they start with, {who} first."
     linear = "change linearly with" if start else "are proportional to"
-    section.say(verdict, f"Up to that point the stresses {linear} {what}, and yielding begins at")
+    section.say(verdict, f"Until then the stresses {linear} {what}, so yielding begins at")
 
     measure = page.variables[load] if load is not None else Variable(parse_math(r"\lambda"), dim.NUMBER)
     if adopted is None:
@@ -60,6 +60,24 @@ def explain_first_yield(
         adopted, product([page.term(1 if load is None else load), _share(trial, start, first[0])]), section
     )
     return adopted
+
+
+def recall_first_yield(elastic: LoadCase, after: Interval, section: Section) -> Expr | None:
+    """The load at first yield, from the elastic solution that unloading needed. None if that has no load."""
+    model, page = elastic.model, elastic.page
+    load, first = loading.rising(model, elastic.stage), [elastic.structure.element(n) for n, _ in after.flowing]
+    if load is None or loading.before(model, elastic.stage).name or not elastic.used:
+        return None
+    with page.writing_in(section):
+        page.need(ordered(elastic.result("stress", first[0].name)), section)
+    share = _share(elastic, None, first[0])
+    if any(page.symbols[one] in page.hidden for one in (page.variables[load], *variables(share))):
+        return None
+    who = listed_members([one.called for one in first])
+    section.say(f"Elastic stresses are proportional to the load, so {who} first yielded at")
+    symbol = _marked(page, page.variables[load], "Y")
+    page.calculate(symbol, product([page.term(load), share]), section)
+    return symbol
 
 
 def why_first(case: LoadCase, first: Element) -> str:
@@ -104,14 +122,16 @@ def _compare_stresses(trial: LoadCase, members: list[Element]) -> str:
     margins = [
         Sum(((1, _size(trial, one)), (-1, page.term(trial.laws.yield_stress(one))))) for one in members
     ]
-    beyond = sum(page.sign(margin, section) > 0 for margin in margins)
+    signs = [page.sign(margin, section) for margin in margins]
+    beyond = signs.count(1)
     several = "Both" if len(members) == 2 else f"{capital(in_words(beyond))} of these"
     if len({trial.laws.yield_stress(one) for one in members}) == 1:
+        stresses = [trial.result("stress", one.name) for one in members]
+        in_size = " in magnitude" * any(page.sign(one, section) < 0 for one in stresses)
         if beyond > 1:
-            return (
-                f"{several} stresses exceed the yield stress in magnitude, but the {larger} reaches it sooner"
-            )
-        return f"The {larger} of these in magnitude exceeds the yield stress"
+            return f"{several} stresses exceed the yield stress{in_size}, but the {larger} reaches it sooner"
+        worst = stresses[signs.index(max(signs))]
+        return f"Only {page.tex(worst)} exceeds the yield stress{in_size * (page.sign(worst, section) < 0)}"
     chain: list[tuple[str, Side]] = []
     for one in members:
         ratio = product([_size(trial, one)], [page.term(trial.laws.yield_stress(one))])
@@ -121,7 +141,7 @@ def _compare_stresses(trial: LoadCase, members: list[Element]) -> str:
         section.lines.append(Chain(tuple(chain)))
     if beyond > 1:
         return f"{several} ratios exceed 1, but the {larger} reaches 1 sooner"
-    return f"The {larger} of these ratios exceeds 1"
+    return f"Only the {larger} ratio exceeds 1"
 
 
 def _size(trial: LoadCase, element: Element) -> Node:
@@ -167,7 +187,8 @@ def explain_plastic_load(trial: LoadCase, first_yield: Expr) -> bool:
         return False
     symbol = _marked(page, page.variables[load], "L")
     number = page.numbering.cite(trial.method.cite_balance(balance, trial.stage, section))
-    section.say(f"With every member yielding, {number} would give the plastic limit load:")
+    every = "every member" if members[2:] or any(one.count != 1 for one in members) else "both members"
+    section.say(f"With {every} at the yield stress, {number} would give the collapse load:")
     page.calculate(symbol, formula, section)
     bounds = "\xa0<\xa0".join(map(page.tex, (first_yield, load, symbol)))
     section.say(f"Since {bounds}, the load causes yielding but not collapse.")

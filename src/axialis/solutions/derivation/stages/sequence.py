@@ -211,16 +211,15 @@ class StageSequence:
         if trial is None and not (first.flowing or first.set_before) and first.advances:
             regime = self._regime(first, case.section)
             trial = LoadCase(self.method, regime, case.section, Decoration(superscript="′"), None)
-            trial.about_decoration = (
-                "Primes mark the values that the full load would give if nothing yielded."
-            )
+            trial.about_decoration = "Primes mark the elastic values."
         if not trial or any(one.is_gap for one in case.elastic):
             return []
         if not peak.regime.loose == trial.regime.loose == case.regime.loose:
             return []
         case.superposed = peak, trial
+        primed = " (primed)" * (trial.used and trial.decoration.superscript == "′")
         return [
             f"Assume that {loading.process(model, case.stage)} is elastic. It is then the same as applying",
-            f"{loading.cause(model, case.stage)} in reverse, so subtract the elastic solution from the",
-            "values at the peak.",
+            f"{loading.cause(model, case.stage)} in reverse, so subtract the elastic{primed} values",
+            "from those at the peak.",
         ]

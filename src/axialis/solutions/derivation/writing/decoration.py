@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from axialis.markup import Math, Operator, Scripts, Upright, row
+from axialis.markup import Math, Operator, Scripts, Symbol, Upright, row
 
 
 @dataclass(frozen=True)
@@ -11,12 +11,14 @@ class Decoration:
 
     subscript: str = ""
     superscript: str = ""
+    is_symbol: bool = False  # whether the subscript is a letter in italics, as the Y of P_Y is
 
     def __call__(self, label: Math) -> Math:
         base, sub = (
             (label.base, label.sub) if isinstance(label, Scripts) and label.sup is None else (label, None)
         )
         if self.subscript:
-            sub = row(sub, Operator(","), Upright(self.subscript)) if sub else Upright(self.subscript)
+            mark = Symbol(self.subscript) if self.is_symbol else Upright(self.subscript)
+            sub = row(sub, Operator(","), mark) if sub else mark
         sup = Upright(self.superscript) if self.superscript else None
         return Scripts(base, sub, sup) if sub or sup else base
