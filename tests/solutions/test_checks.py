@@ -48,6 +48,7 @@ def test_every_solution_has_a_check_that_fails_on_a_slip(template_id):
     variant = shipped(template_id).draw(seed=1, units="si")
     caught = slips(variant)
     assert any(caught.values()) or template_id in BOUNDED
+    assert all(is_caught for name, is_caught in caught.items() if re.match("f[₁₂₃_]", name)), caught
     plan = variant.definition.structure
     if plan and len(plan.stages) == 1 and not (variant.definition.searches or variant.definition.check):
         # One elastic state, solved forwards: no force may be wrong unseen.
@@ -62,10 +63,14 @@ def test_every_solution_has_a_check_that_fails_on_a_slip(template_id):
         ("bolt-sleeve/nut-turn-and-heat", "f|σ[₁₂]|δ_T"),
         ("thermal/stepped-bar", "f|σ[₁₂]|δ_T"),
         ("rigid-bar/find-temperature", "ΔT|σ₂"),
+        ("rigid-bar/heat-and-load", "f|σ[₁₂]|δ_T"),
+        ("bolt-sleeve/screw-cap", "f|σ[₁₂]"),
+        ("rigid-bar/allowable-load", "P|N"),
+        ("gap/short-post-allowable", "P|N"),
         ("impact/lever", "n|N|σ|δ"),
         ("impact/stepped-post", "n|σ_max|δ"),
         ("residual/rod-in-tube", "δ_res|σ_.,res|N′₁"),
-        ("limit/collapse-load", "P$|δ_L"),
+        ("limit/collapse-load", "P$|δ_D"),
         ("axial/size-a-segment", "d|δ[₁₃]"),
     ],
 )
@@ -76,19 +81,34 @@ def test_a_slip_in_any_of_these_lines_shows(template_id, lines):
     assert all(chosen.values()), chosen
 
 
-def test_an_elongation_that_a_step_has_found_is_not_worked_out_again():
-    assert "L" not in check_of(shipped("rigid-bar/heat-and-load").draw(seed=1, units="si"))
-
-
 def test_strength_compares_the_stress_in_each_material_with_its_stated_grade():
     variant = shipped("bolt-sleeve/nut-turn").draw(seed=1, units="si")
-    sentences = re.search(r"(The stress in the bolt.*?) (Similarly.*)", check_of(variant)).groups()
-    for sentence, member, answer in zip(sentences, ("bolt", "sleeve"), ("sigma1", "sigma2"), strict=True):
+    stresses, limits = re.search(
+        r"remain elastic, as assumed: (.*) the handbook (.*)", check_of(variant)
+    ).groups()
+    assert limits.startswith("yield stresses of")
+    for member, answer in (("bolt", "sigma1"), ("sleeve", "sigma2")):
         material = MATERIALS[variant.grades[member]]
-        assert f"{abs(variant.answers[answer].key.value):.4g}" in sentence
-        assert f"in the {member}" in sentence
-        assert material.designation in sentence
+        size = re.search(rf"(\S+) MPa in the {member}", stresses)[1].replace("−", "-")
+        assert float(size) == pytest.approx(variant.answers[answer].key.value, rel=1e-3)
+        assert f"{material.strength[0]} MPa for {material.designation}" in limits
         assert material.designation in variant.statement
+
+
+def test_a_stress_beyond_its_grade_is_not_called_elastic():
+    variant = shipped("bolt-sleeve/nut-turn").draw(seed=1, units="si")
+    told = check_of(replace(variant, grades={**variant.grades, "bolt": "nylon"}))
+    assert re.search(r"although the stress, σ₁ = \S+ MPa in the bolt, is above", told)
+    assert "remain" not in told
+
+
+def test_strength_takes_the_stress_before_a_change_in_temperature_that_lowers_it():
+    variant = shipped("rigid-bar/find-temperature").draw(seed=1, units="si")
+    loaded = variant.analysis.changed({"dT": 0.0}).history.segments[-1].end.forces
+    final = variant.analysis.history.segments[-1].end.forces
+    name = next(one for one in loaded if loaded[one] > final[one])
+    size = re.search(r"peak stress.*σ_.,0 = (\S+) MPa", check_of(variant))[1]
+    assert float(size) == pytest.approx(loaded[name] / variant.analysis[f"A{name[-1]}"] / 1e6, rel=1e-3)
 
 
 def test_a_movement_is_worded_in_its_real_sense():
@@ -101,29 +121,21 @@ def test_compatibility_says_which_rod_yields_first():
     assert "Suppose" not in told
 
 
-def test_strength_names_both_members_where_they_tie():
-    assert re.search(
-        "in segments AB and BC", check_of(shipped("gap/equal-reactions").draw(seed=1, units="si"))
-    )
-
-
 def test_a_stress_that_no_step_found_comes_with_its_formula():
     told = check_of(shipped("axial/size-a-segment").draw(seed=1, units="si"))
-    assert re.search(r"The largest stress, [^,]*N₃[^,]*d₃[^,]* = \S+ MPa in segment CD", told)
+    assert re.search(r"the governing stress, σ₃ = [^,]*N₃[^,]*d₃[^,]* = \S+ MPa in segment CD", told)
 
 
 def test_an_impact_compares_its_peak_stress_and_not_the_static_one():
     variant = shipped("impact/lever").draw(seed=1, units="si")
-    size, grade = re.search(
-        r"The peak stress in the rod, \S+ = (\S+) MPa, .* for (.*)\.", check_of(variant)
-    ).groups()
+    size, grade = re.search(r"its peak stress, \S+ = (\S+) MPa, .* for (.*)\.", check_of(variant)).groups()
     assert float(size) == pytest.approx(variant.answers["sigma"].key.value, rel=1e-3)
     assert grade in variant.statement
 
 
 def test_no_strength_is_claimed_for_a_grade_that_was_not_named():
     variant = replace(shipped("bolt-sleeve/nut-turn").draw(seed=1, units="si"), grades={})
-    assert "is below the" not in prose(worked_solution(variant, figures=False))
+    assert "handbook" not in prose(worked_solution(variant, figures=False))
 
 
 def with_check(that, called="[]"):
@@ -168,15 +180,23 @@ def test_a_check_that_is_wrong_is_refused_with_its_place(that, complaint):
 
 
 @pytest.mark.parametrize(
-    ("template_id", "words"),
+    ("template_id", "said", "unsaid"),
     [
-        ("bolt-sleeve/find-temperature", "the given σ_c"),
-        ("impact/rubber-pad", "From the impact factor without the pad, the peak stress in the post"),
-        ("impact/rubber-pad", "in the pad is below the strength of"),
+        ("bolt-sleeve/find-temperature", "The bolt remains elastic", "in the sleeve"),
+        ("gap/short-post-allowable", "This equals −σ_allow", "handbook"),
+        ("gap/equal-reactions", "Since s is positive", "indeed closed"),
+        ("residual/fixed-bar", "found separately", "ΣF"),
     ],
 )
-def test_strength_says_where_its_stress_comes_from(template_id, words):
-    assert words in check_of(shipped(template_id).draw(seed=1, units="si"))
+def test_a_check_does_not_test_what_was_given(template_id, said, unsaid):
+    told = check_of(shipped(template_id).draw(seed=1, units="si"))
+    assert said in told
+    assert unsaid not in told
+
+
+def test_what_does_not_yield_is_compared_with_its_strength():
+    told = check_of(shipped("impact/rubber-pad").draw(seed=1, units="si"))
+    assert re.search("not overstressed.* yield stress of .* and the strength of", told)
 
 
 def test_segments_that_share_a_residual_stress_are_compared_once():

@@ -6,15 +6,16 @@ from axialis.mechanics.history import Mode
 from axialis.problems.solving.analysis import Analysis
 from axialis.solutions.algebra import Expr, Underivable
 from axialis.solutions.algebra.linear import reduce
-from axialis.solutions.algebra.tidying import size
+from axialis.solutions.algebra.tidying import size, term_by_term
 from axialis.solutions.derivation.checks.case_check import CaseCheck, stated_stress
 from axialis.solutions.derivation.structure.elements import Element
 from axialis.solutions.derivation.writing.decoration import Decoration
 from axialis.solutions.derivation.writing.symbol_table import ordered
 from axialis.solutions.derivation.writing.wording import listed_members
+from axialis.solutions.script.variables import Role
 from axialis.units import dimensions as dim
 
-_LONGEST = 20  # symbols
+_ONE_FRACTION, _LONGEST = 6, 20  # symbols
 
 
 def before_heating(analysis: Analysis) -> Analysis:
@@ -44,9 +45,19 @@ class Forwards(CaseCheck):
 
     def _short(self, formula: Expr) -> Expr:
         self.tally.in_numbers(formula)
-        formula = self.case.model.compatibility.tidy(sp.factor(formula.xreplace(self.page.hidden)))
+        formula = self._in_named_products(formula.xreplace(self.page.hidden))
+        formula = term_by_term(self.case.model.compatibility.tidy(sp.factor(formula)), _ONE_FRACTION)
         if size(formula) > _LONGEST or not self.tally.in_numbers(formula):
             raise Underivable
+        return formula
+
+    def _in_named_products(self, formula: Expr) -> Expr:
+        """With ε_T for α ΔT, if a step has worked that out."""
+        for name in (one for one in self.page.constants if self.page.variables[one].role is Role.STRAIN):
+            product = self.page.constants[name].formula() if name in self.page.homes else name
+            if product.is_Mul and all(one.is_Symbol for one in product.args):
+                shorter = formula.xreplace({product.args[0]: name * product.args[0] / product})
+                formula = formula if shorter.has(*product.args) else shorter
         return formula
 
     def from_load(self) -> bool:

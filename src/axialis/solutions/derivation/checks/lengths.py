@@ -67,7 +67,11 @@ class Lengths(CaseCheck):
             return (
                 self._fit(stated[0], self._goal(stated[0], "meet the condition")) if stated else self._gap()
             )
-        if not is_release and case.equations.sought is None and any(not one.balance for one in solved_alone(case)):
+        if (
+            not is_release
+            and case.equations.sought is None
+            and any(not one.balance for one in solved_alone(case))
+        ):
             return False
         if not is_release:
             return self._fit(relations[0], self._goal(relations[0], "fit together"))

@@ -21,7 +21,7 @@ from axialis.solutions.derivation.writing.names import Names, Reading, is_stated
 from axialis.solutions.derivation.writing.section import Section
 from axialis.solutions.derivation.writing.symbol_table import ordered
 from axialis.solutions.script.lines import Remark
-from axialis.solutions.script.variables import dimension_of
+from axialis.solutions.script.variables import Variable, dimension_of
 from axialis.units.dimensions import STRESS
 
 
@@ -30,7 +30,7 @@ class _Limited(NamedTuple):
 
     formula: Expression
     sign: int  # −1 if the formula is minus the stress
-    tex: str
+    forms: tuple[str, ...]
     material: str
     called: tuple[str, ...]  # the members of that material
 
@@ -54,7 +54,7 @@ def check_strength(
         return  # the solver’s stresses lack it
     if plan is None or not cases or (names.is_scaled and definition.unknown is None):
         # The solver's stresses, if there are any, are not the real ones.
-        section.lines.append(Remark(partial(_about_limited, tuple(_limited(names, section)))))
+        section.lines.append(Remark(partial(_about_limited, tuple(_limited(names)))))
         return
     plans = {
         name: one
@@ -90,31 +90,27 @@ def _as_written(case: LoadCase, name: str) -> tuple[str, ...] | None:
     return symbol, page.tex(force / area)
 
 
-def _limited(names: Names, section: Section) -> Iterator[_Limited]:
+def _limited(names: Names) -> Iterator[_Limited]:
     """From conditions such as `sigma_max < 0.9*strength(post)` under `require`."""
     definition, page = names.definition, names.page
     members = definition.structure.members.values() if definition.structure else ()
-
-    def is_known(used: frozenset[str]) -> bool:
-        found = {names.symbols[name] for name in used - definition.givens.keys()}
-        return found <= page.homes.keys() - page.hidden.keys()
-
+    known = page.homes.keys() - page.hidden.keys()
     for condition in definition.require:
         if not isinstance(condition.tree, Comparison) or condition.tree.relations not in (("<",), ("<=",)):
             continue
         stress, limit = map(condition.part, condition.tree.sides)
-        if stress.queries or [query.function for query in limit.queries] != ["strength"]:
+        used = {names.symbols[name] for name in stress.names - definition.givens.keys()}
+        if stress.queries or not used <= known or [one.function for one in limit.queries] != ["strength"]:
             continue
-        for name in sorted(stress.names & definition.steps.keys()):  # one that only this check needs
-            formula = definition.steps[name].formula
-            if definition.steps[name].say and not formula.queries and is_known(formula.names):
-                page.need([names.symbols[name]], section)
-        if is_known(stress.names):
-            sign, term = signed(names.term(stress.tree, Reading()))
-            material = next(iter(limit.queries)).subject
-            called = tuple(one.called for one in members if one.material == material)
-            if dimension_of(term) == STRESS:
-                yield _Limited(stress, sign, page.tex(term), material, called)
+        sign, term = signed(names.term(stress.tree, Reading()))
+        material = next(iter(limit.queries)).subject
+        own = [one for one in members if one.material == material]
+        forms: tuple[str, ...] = (page.tex(term),)
+        if not isinstance(term, Variable):
+            subscript = own[0].subscript if len(own) == 1 < len(members) else "max"
+            forms = rf"$\sigma_{{{subscript}}}$", *forms
+        if dimension_of(term) == STRESS:
+            yield _Limited(stress, sign, forms, material, tuple(one.called for one in own))
 
 
 def _about_limited(limited: tuple[_Limited, ...], variant: Variant) -> str:
@@ -123,7 +119,7 @@ def _about_limited(limited: tuple[_Limited, ...], variant: Variant) -> str:
         if grade := variant.grades.get(one.material):
             value = one.sign * variant.analysis.evaluate(one.formula)
             where = one.called if len(one.called) == 1 else ()
-            stresses.append(Stress((one.tex,), value, where, MATERIALS[grade]))
+            stresses.append(Stress(one.forms, value, where, MATERIALS[grade]))
             covered += one.called
     plan = variant.definition.structure
     kind = "peak" if variant.definition.figure.falling else "axial"

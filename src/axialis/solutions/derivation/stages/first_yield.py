@@ -65,7 +65,10 @@ def explain_first_yield(
 def recall_first_yield(elastic: LoadCase, after: Interval, section: Section) -> Expr | None:
     """The load at first yield, from the elastic solution that unloading needed. None if that has no load."""
     model, page = elastic.model, elastic.page
-    load, first = loading.rising(model, elastic.stage), [elastic.structure.element(n) for n, _ in after.flowing]
+    load, first = (
+        loading.rising(model, elastic.stage),
+        [elastic.structure.element(n) for n, _ in after.flowing],
+    )
     if load is None or loading.before(model, elastic.stage).name or not elastic.used:
         return None
     with page.writing_in(section):
