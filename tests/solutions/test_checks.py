@@ -196,7 +196,7 @@ def test_a_check_does_not_test_what_was_given(template_id, said, unsaid):
 
 def test_what_does_not_yield_is_compared_with_its_strength():
     told = check_of(shipped("impact/rubber-pad").draw(seed=1, units="si"))
-    assert re.search("not overstressed.* yield stress of .* and the strength of", told)
+    assert re.search("No member is overstressed.* yield stress of .* and the strength of", told)
 
 
 def test_segments_that_share_a_residual_stress_are_compared_once():

@@ -54,6 +54,8 @@ class Energy(CaseCheck):
             return False
         if {kind for kind, _, _ in case.model.actions(case.stage)} != {"forces"} or case.regime.permanent:
             return False
+        if any(one.is_gap for one in case.elastic):  # the force across it does work too
+            return False
         elongations = [case.result("elongation", one.name) for one in self.members]
         inner = sp.Add(*[m.count * case.force(m) * e for m, e in zip(self.members, elongations, strict=True)])
         if fresh := [m for m, e in zip(self.members, elongations, strict=True) if e in self.page.pending]:

@@ -31,14 +31,15 @@ class Equilibrium(CaseCheck):
         if missing:
             one, several = ("stress", "stresses") if missing[0] in stresses else ("force", "forces")
             what = f"{several} in {who} are" if missing[1:] else f"{one} in {who} is"
-            self.tally.prepare(f"By the same subtraction, the residual {what}", missing)
+            self.tally.prepare(f"The residual {what} found by the same subtraction:", missing)
         return tried(self.check)
 
     def _equal_stresses(self, known: Expr, other: Expr, who: str) -> bool:
         """In two members of one area, end to end. `who` has the `other`, if no step has found that."""
         if not who:
-            words = "The two residual stresses were found separately and are equal, as equilibrium requires."
-            return self.tally.close(words, known, other, "")
+            words = f"With no load, {self.case.lines.lead_ins.equally_stressed()} must carry the same force."
+            verdict = "Their residual stresses were found separately, and are indeed equal."
+            return self.tally.close(words, known, other, verdict)
         self.page.need([other], self.tally.section)
         verdict = f"This equals {self.page.tex(known)}, as equilibrium requires."
         return self.tally.close(f"The residual stress can also be found from {who}:", other, known, verdict)
@@ -74,7 +75,7 @@ class Equilibrium(CaseCheck):
     def _cancelling(self, balance: Balance, total: Expr) -> bool:
         """With no load to find again, the first member's term is set against the rest."""
         page, tally = self.page, self.tally
-        own = ordered(self._force(self.members[0]))
+        own = ordered(sp.Tuple(*map(self._force, self.members[:1])))
         results = [one for one in own if one not in page.constants and not page.variables[one].given]
         rest, first = total.as_independent(*results, as_Add=True)
         if not results or 0 in (rest, first) or not tally.in_numbers(total):

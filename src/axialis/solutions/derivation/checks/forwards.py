@@ -2,6 +2,7 @@
 
 import sympy as sp
 
+from axialis.expressions.tree import Node, Product
 from axialis.mechanics.history import Mode
 from axialis.problems.solving.analysis import Analysis
 from axialis.solutions.algebra import Expr, Underivable
@@ -9,9 +10,11 @@ from axialis.solutions.algebra.linear import reduce
 from axialis.solutions.algebra.tidying import size, term_by_term
 from axialis.solutions.derivation.checks.case_check import CaseCheck, stated_stress
 from axialis.solutions.derivation.structure.elements import Element
+from axialis.solutions.derivation.writing.conversion import with_positive_brackets
 from axialis.solutions.derivation.writing.decoration import Decoration
 from axialis.solutions.derivation.writing.symbol_table import ordered
 from axialis.solutions.derivation.writing.wording import listed_members
+from axialis.solutions.script.ordering import product
 from axialis.solutions.script.variables import Role
 from axialis.units import dimensions as dim
 
@@ -81,8 +84,19 @@ class Forwards(CaseCheck):
         words = f"Work forwards from {page.tex(load)}. Solving {cited} for the"
         words += f" {'force' if stress is None else 'stress'} in {member.called} gives"
         limit = moves[force].formula if stress is None else stress
-        self.tally.evaluate(formula, force if stress is None else self._stress_symbol(member))
+        self.tally.evaluate(self._readable(formula), force if stress is None else self._stress_symbol(member))
         return self.tally.close(words, formula, limit, f"This equals {page.tex(limit)}, as required.")
+
+    def _readable(self, formula: Expr) -> Node:
+        """With (r − 1) in its numerator, and not (1 − r), if r is over one."""
+        term, section = self.page.term(formula), self.tally.section
+        if not isinstance(term, Product):
+            return term
+
+        def is_negative(part: Node) -> bool:
+            return self.page.sign(part, section, zero=1) < 0
+
+        return product([with_positive_brackets(one, is_negative) for one in term.over], list(term.under))
 
     def _stress_symbol(self, member: Element) -> Expr:
         stress = self.case.result("stress", member.name)

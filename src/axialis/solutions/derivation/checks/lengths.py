@@ -23,7 +23,9 @@ from axialis.solutions.script.variables import Role
 class Lengths(CaseCheck):
     @property
     def _back(self) -> str:
-        """Words for an inverse question, whose last step may have used the equation that is now tested."""
+        """Words for a trial, or for an inverse question whose answer is now put back."""
+        if self.case.source is None:
+            return "Test the elastic (primed) solution first. "
         sought = self.case.equations.sought
         deforming = [one for one in self.members if one.elongation != 0] if sought is not None else []
         if not any(sought in self.page.roots(self.afresh(one)) for one in deforming):

@@ -20,6 +20,8 @@ def write_second_route(case: LoadCase, tally: Tally, example: Analysis) -> None:
     """The first that applies, and equilibrium too if a wrong force could get past that."""
     movements, energy, equilibrium = Movements(case, tally), Energy(case, tally), Equilibrium(case, tally)
     if case.superposed:
+        if case.laws.names_flexibilities:  # a slip in one would run through all that follows, unseen
+            tried(Lengths(case.superposed[1], tally).check)
         equilibrium.of_residuals()
         tried(movements.permanent_set)
         return

@@ -37,11 +37,13 @@ def about_strength(
     called = list(dict.fromkeys(covered))
     who = _all(called) if len(covered) == count and called[1:] else _each(called) or "the material"
     if all(one.material.family == "metal" for one in stresses):
-        verdict = f"{'remain' if called[1:] else 'remains'} elastic, as assumed"
+        verdict = f"{who} {'remain' if called[1:] else 'remains'} elastic, as assumed"
+    elif len(covered) == count > 1:
+        verdict = "no member is overstressed"
     else:
-        verdict = f"{'are' if called[1:] else 'is'} not overstressed"
+        verdict = f"{who} {'are' if called[1:] else 'is'} not overstressed"
     claim = _compared(stresses, kind, units, is_named=bool(called[1:]), is_safe=True)
-    return f"{capital(who)} {verdict}: {claim}."
+    return f"{capital(verdict)}: {claim}."
 
 
 def _all(called: Sequence[str]) -> str:

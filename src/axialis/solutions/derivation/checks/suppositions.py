@@ -146,9 +146,9 @@ def check_elastic(case: LoadCase, section: Section, but: Element | None = None) 
     if any(symbol in page.hidden for _, stress in stresses for symbol in ordered(stress)):
         return
     if case.superposed or case.regime.permanent:
-        process = capital(loading.process(case.model, case.stage))
+        process = loading.process(case.model, case.stage)
         kind = "residual" if case.superposed else "final"
-        section.say(f"{process} is elastic, as assumed, since no {kind} stress reaches the yield stress:")
+        section.say(f"No {kind} stress reaches the yield stress, so {process} is elastic, as assumed:")
     else:
         who = listed_members([one.called for one in elements])
         margins = [Sum(((1, magnitude(page, one)), (-1, page.term(limit)))) for limit, one in stresses]
