@@ -1,6 +1,7 @@
 """How substitutions and their numbers are set."""
 
 import re
+from dataclasses import replace
 
 import pytest
 from support.calculator import calculate, equations_of
@@ -8,7 +9,7 @@ from support.catalogue import shipped
 from support.proofreading import blocks_of, transcript
 
 from axialis.expressions.tree import Constant, Product, Sum
-from axialis.markup import Symbol, estimate_width, to_plain
+from axialis.markup import Symbol, Upright, estimate_width, to_plain
 from axialis.markup.signs import items_of
 from axialis.solutions import worked_solution
 from axialis.solutions.script.filling import fill
@@ -56,13 +57,18 @@ def test_a_wide_divisor_is_worked_out_first_with_its_units():
     terms = [(1, Product((page.given(n * 11.25e-6, "mm/N"), page.given(n * 450, "mm")))) for n in (1, 2, 3)]
     page.found(Product((page.given(2.5, "mm^2"),), (Sum(tuple(terms)),)))
     formula, where, so = page.equations()
-    assert [formula.lead, to_plain(where.lead), to_plain(so.lead)] == [None, "where", "so"]
+    assert [formula.lead, to_plain(where.lead), to_plain(so.lead)] == [None, "where the denominator is", "so"]
     for equation in (where, so):
         ((*_, (_, numbers), (_, result)),) = equations_of(equation.lines)
         assert calculate(numbers, {}).dimension == calculate(result, {}).dimension
         assert calculate(numbers, {}).number == pytest.approx(calculate(result, {}).number, rel=5e-4)
         assert max(map(estimate_width, items_of(equation.lines[0]))) <= COLUMN_WIDTH
     assert page.results()[-1] == "35.27 N"
+
+    page.lines[0] = replace(page.lines[0], lead=Upright("Hence"))
+    first, whole = page.equations()
+    assert [to_plain(first.lead), to_plain(whole.lead)] == ["First evaluate", "Hence"]
+    assert to_plain(whole.lines[0]).count(" = ") == 3
 
 
 @pytest.mark.parametrize(

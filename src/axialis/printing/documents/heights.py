@@ -3,6 +3,7 @@
 import math
 import re
 from functools import lru_cache
+from typing import NamedTuple
 
 from axialis.markup import Text, Words, estimate_width
 from axialis.markup.fonts import text_width
@@ -10,28 +11,38 @@ from axialis.markup.width import line_width
 from axialis.printing.documents.columns import Outcome, PrintedBlock, Sentences, Sketch, Working
 from axialis.printing.documents.content import DISPLAY_LEADING, EQUATIONS_APART
 
+
+class Gap(NamedTuple):
+    """In em: the least space, and how much it grows for each unit of stretch."""
+
+    least: float
+    give: float
+
+    def at(self, stretch: float) -> float:
+        return round(self.least + stretch * self.give, 2)
+
+
+NO_GAP, OVER_A_STEP, UNDER_A_HEADING = Gap(0.0, 0.0), Gap(0.95, 1.2), Gap(0.35, 0.2)
 # In em
-HEADING, OVER_A_STEP, UNDER_A_HEADING = 1.0, 0.9, 0.3
+HEADING = 1.0
 _LINE, _LEADING, _BETWEEN_PARAGRAPHS = 1.2, 0.2, 0.22
 _BOX, _CAPTION_SIZE, _NOTE_INSET = 1.5, 0.88, 0.63
 _WORD_SPACE = 0.25
 _WORD_END = re.compile(r"( )|(?<=[a-z][-–])(?=[A-Za-z])")
 
 
-def gap(before: PrintedBlock, block: PrintedBlock) -> float:
-    """In em, the least between two blocks of one step."""
+def gap(before: PrintedBlock, block: PrintedBlock) -> Gap:
+    """Between two blocks of one step."""
     match before, block:
         case (Sketch(), _) | (_, Sketch()):
-            return 0.6
-        case Sentences(), Working():
-            return 0.25
+            return Gap(0.65, 0.9)
+        case (Sentences(), Working()) | (Working(), Outcome()):
+            return Gap(0.3, 0.35)
         case Working(), Working():
-            return EQUATIONS_APART
-        case Working(), Outcome():
-            return 0.3
+            return Gap(EQUATIONS_APART, 0.35)
         case Outcome(), Working() | Sentences():
-            return 0.55
-    return 0.45
+            return Gap(0.6, 0.6)
+    return Gap(0.5, 0.45)
 
 
 def height(block: PrintedBlock, column: float, font_size: float, title: Text | None = None) -> float:

@@ -17,18 +17,20 @@ from axialis.printing.documents.columns import (
     Working,
     printed_steps,
 )
+from axialis.printing.documents.heights import NO_GAP, OVER_A_STEP, UNDER_A_HEADING, Gap
 from axialis.solutions.solution import Solution
 
-# Of the least space between blocks: where there is room, and at most, to fill a page that another follows
-_USUAL, _LOOSEST = 1.5, 2.1
+# The stretch of the spaces: where there is room, and at most, to fill a page that another follows
+_USUAL, _LOOSEST = 0.5, 1.2
 _SMALLER_SKETCHES = 0.92  # where that saves a page or a bad break
 _LEAST_TYPE, _LEAST_SKETCHES = 0.97, 0.88  # to keep to one page. Smaller type would be noticed
 _LEAST_LAST_PAGE = 0.45  # of one column
 _FEW_LINES = 6.0  # em
 # Costs are in points of unused column
-_INSIDE_A_STEP = 45.0
+_INSIDE_A_STEP = 40.0
 _NOTE_ALONE = 8.0  # times that
 _SMALLER = 35.0  # of smaller sketches
+_OVERLEAF = 1.5  # times the cost of ending a column there
 
 
 @dataclass(frozen=True)
@@ -52,20 +54,31 @@ class FittedSolution:
     font_size: float
 
 
+class _Item(NamedTuple):
+    """A `Placed` block, before its spaces are stretched."""
+
+    block: PrintedBlock
+    above: Gap
+    heading: Text | None = None
+    above_heading: Gap = NO_GAP
+    is_note: bool = False
+
+
 class _Break(NamedTuple):
     """A place at which a column may end. Lengths are in points."""
 
     before: int  # this block, counted through the solution
-    ink: float  # the height of all that comes before it, without the spaces
-    space: float  # those spaces, at their least
-    own_space: float  # which is dropped at the top of a column
+    end: float  # of what comes before it, with the least spaces
+    start: float  # of what follows, without the space that the top of a column drops
+    give_to_end: float
+    give_to_start: float
     cost: float
 
 
 class _Flow(NamedTuple):
-    """A solution in one long column, with the least spaces."""
+    """A solution in one long column."""
 
-    blocks: list[Placed]
+    blocks: list[_Item]
     breaks: list[_Break]  # from its start to its end
 
 
@@ -81,18 +94,18 @@ def fit_solution(
     steps = printed_steps(solution, column, font_size)
     flows = [_flow(steps, column, font_size, zoom) for zoom in (1.0, _SMALLER_SKETCHES)]
     options = [
-        (middle[1].cost + _SMALLER * rank, FittedSolution((_last_page(flow, flow.breaks, room),), font_size))
+        (middle[0] + _SMALLER * rank, FittedSolution((_last_page(flow, flow.breaks, room),), font_size))
         for rank, flow in enumerate(flows)
         if (middle := _middle(flow.breaks, room))
     ]
     top, *_, bottom = flows[-1].breaks
     is_hopeful = _length(top, bottom) * _LEAST_TYPE * _LEAST_SKETCHES / _SMALLER_SKETCHES <= 2 * room
-    if is_hopeful and all(cost > 3 * _SMALLER for cost, _ in options):
+    if is_hopeful and all(cost > room + 4 * _SMALLER for cost, _ in options):
         size = round(_LEAST_TYPE * font_size, 2)
         flow = _flow(printed_steps(solution, column, size), column, size, _LEAST_SKETCHES)
         if middle := _middle(flow.breaks, room):
             fit = FittedSolution((_last_page(flow, flow.breaks, room),), size)
-            options.append((middle[1].cost + 3 * _SMALLER, fit))
+            options.append((middle[0] + 4 * _SMALLER, fit))
     if not options:
         for rank, flow in enumerate(flows):
             cost, pages = _two_pages(flow, room, page)
@@ -106,21 +119,21 @@ def _two_pages(flow: _Flow, room: float, page: float) -> tuple[float, tuple[Page
 
     def unused(first: _Break, last: _Break) -> float:
         empty = max(0.0, room - _length(first, last, _LOOSEST))
-        return empty * (0.5 + empty / 150) + last.cost
+        return empty * (0.5 + empty / 150)
 
     lefts = [one for one in inner if _length(top, one) <= room]
     for index, end in enumerate(inner, 1):
         firsts = [
-            (unused(top, one) + unused(one, end), one)
+            (unused(top, one) + one.cost + unused(one, end), one)
             for one in lefts
             if one.before < end.before and _length(one, end) <= room
         ]
         if firsts and (second := _middle(flow.breaks[index:], page)):
             cost, middle = min(firsts)
             cost += 1.5 * max(0.0, _LEAST_LAST_PAGE * page - _length(end, bottom, _USUAL))
-            options.append((cost + second[1].cost / 2, middle, end, index))
+            options.append((cost + _OVERLEAF * end.cost + second[1].cost / 2, middle, end, index))
     if not options:  # the engine breaks it where it must
-        return math.inf, ((_column(flow, top, bottom, 1.0),),)
+        return math.inf, ((_column(flow, top, bottom, 0.0),),)
     cost, middle, end, index = min(options)
     first = tuple(
         _column(flow, one, other, _stretch(one, other, room, _LOOSEST))
@@ -136,15 +149,14 @@ def _last_page(flow: _Flow, breaks: Sequence[_Break], room: float) -> Page:
     return tuple(_column(flow, *each, _stretch(*each, room, _USUAL)) for each in columns)
 
 
-def _length(first: _Break, last: _Break, stretch: float = 1.0) -> float:
-    return last.ink - first.ink + stretch * (last.space - first.space - first.own_space)
+def _length(first: _Break, last: _Break, stretch: float = 0.0) -> float:
+    return last.end - first.start + stretch * (last.give_to_end - first.give_to_start)
 
 
 def _stretch(first: _Break, last: _Break, room: float, most: float) -> float:
     """Of the spaces in a column, to fill it. Only a few values are used, so that Typst reuses its work."""
-    ink = _length(first, last, 0)
-    spaces = max(_length(first, last) - ink, 1.0)
-    return max(1.0, min(most, int(10 * (room - ink) / spaces) / 10))
+    give = max(last.give_to_end - first.give_to_start, 1.0)
+    return min(most, int(10 * (room - _length(first, last)) / give) / 10)
 
 
 def _middle(breaks: Sequence[_Break], room: float) -> tuple[float, _Break] | None:
@@ -160,45 +172,40 @@ def _middle(breaks: Sequence[_Break], room: float) -> tuple[float, _Break] | Non
 
 def _column(flow: _Flow, first: _Break, last: _Break, stretch: float) -> Column:
     return tuple(
-        Placed(
-            one.block,
-            round(one.above * stretch, 2),
-            one.heading,
-            round(one.above_heading * stretch, 2),
-            one.is_note,
-        )
+        Placed(one.block, one.above.at(stretch), one.heading, one.above_heading.at(stretch), one.is_note)
         for one in flow.blocks[first.before : last.before]
     )
 
 
 def _flow(steps: Sequence[PrintedStep], column: float, font_size: float, zoom: float) -> _Flow:
-    blocks: list[Placed] = []
-    breaks, ink, space = [], 0.0, 0.0
+    blocks: list[_Item] = []
+    breaks, length, give = [], 0.0, 0.0
     for step in steps:
-        placed = list(_placed(step, zoom))
+        items = list(_items(step, zoom))
         sizes = [
             heights.height(one.block, column, font_size, one.heading if one.is_note else None)
             + heights.HEADING * font_size * bool(one.heading and not one.is_note)
-            for one in placed
+            for one in items
         ]
-        for one, size, harm in zip(placed, sizes, _harms(step, sizes, font_size), strict=True):
+        for one, size, harm in zip(items, sizes, _harms(step, sizes, font_size), strict=True):
             if harm is not None:
-                dropped = font_size * (one.above_heading or one.above)
-                breaks.append(_Break(len(blocks), ink, space, dropped, harm * _INSIDE_A_STEP))
+                dropped = one.above if one.above_heading is NO_GAP else one.above_heading
+                start, give_to_start = length + font_size * dropped.least, give + font_size * dropped.give
+                breaks.append(_Break(len(blocks), length, start, give, give_to_start, harm * _INSIDE_A_STEP))
             blocks.append(one)
-            ink, space = ink + size, space + font_size * (one.above + one.above_heading)
-    return _Flow(blocks, [*breaks, _Break(len(blocks), ink, space, 0.0, 0.0)])
+            length += size + font_size * (one.above.least + one.above_heading.least)
+            give += font_size * (one.above.give + one.above_heading.give)
+    return _Flow(blocks, [*breaks, _Break(len(blocks), length, length, give, give, 0.0)])
 
 
-def _placed(step: PrintedStep, zoom: float) -> Iterator[Placed]:
+def _items(step: PrintedStep, zoom: float) -> Iterator[_Item]:
     blocks = [one.zoomed(zoom) if isinstance(one, Sketch) and zoom < 1 else one for one in step.blocks]
-    first = blocks[0]
-    if step.is_note and isinstance(first, Sentences):
-        yield Placed(first, heights.OVER_A_STEP, step.heading, 0.0, is_note=True)
+    if step.is_note and isinstance(blocks[0], Sentences):
+        yield _Item(blocks[0], OVER_A_STEP, step.heading, is_note=True)
     else:
-        yield Placed(first, heights.UNDER_A_HEADING, step.heading, heights.OVER_A_STEP, is_note=False)
+        yield _Item(blocks[0], UNDER_A_HEADING, step.heading, OVER_A_STEP)
     for before, block in pairwise(blocks):
-        yield Placed(block, heights.gap(before, block), None, 0.0, is_note=False)
+        yield _Item(block, heights.gap(before, block))
 
 
 def _harms(step: PrintedStep, sizes: Sequence[float], font_size: float) -> Iterator[float | None]:
@@ -222,10 +229,10 @@ def _harm(before: PrintedBlock, after: PrintedBlock) -> float:
     match before, after:
         case Sketch(), _:
             return 6.0
-        case (_, Sketch() | Outcome()) | (Working(), Working()):
+        case _, Sketch() | Outcome():
             return 3.0
         case Outcome(), _:
             return 0.5
-        case _, Sentences(is_lead_in=True):
-            return 3.0
+        case _, Working() | Sentences(is_lead_in=True):
+            return 2.5
     return 1.0

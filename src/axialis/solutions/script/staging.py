@@ -1,6 +1,6 @@
 """A substitution too wide for its column is evaluated in stages, so that every number keeps its unit."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import lru_cache
 
@@ -13,7 +13,8 @@ from axialis.solutions.script.typeset import has_fractions
 from axialis.solutions.script.variables import Values, Variable, dimension_of, variables
 from axialis.solutions.script.wrapping import COLUMN_WIDTH
 
-_WHERE, _AND, _SO = map(Upright, ("where", "and", "so"))
+_FIRST, _WHERE, _AND, _SO = map(Upright, ("First evaluate", "where", "and", "so"))
+_WHERE_THE_DENOMINATOR = Upright("where the denominator is")
 _VALUE_WIDTH = 5.0  # em, of a number with its unit
 
 
@@ -30,15 +31,19 @@ def staged(script: Script, values: Values, units: tuple[UnitSet, UnitSet]) -> tu
                     break
         if not stages:
             return script, rounding
-        sections = (
-            (title, kind, tuple(stage for line in lines for stage in _or_itself(line, stages)))
-            for title, kind, lines in script.sections
-        )
+        sections = ((title, kind, _in_stages(lines, stages)) for title, kind, lines in script.sections)
         script = replace(script, sections=tuple(sections))
 
 
-def _or_itself(line: Line, stages: dict[Line, tuple[Chain, ...]]) -> tuple[Line, ...]:
-    return stages.get(line, (line,)) if isinstance(line, Chain) else (line,)
+def _in_stages(lines: Sequence[Line], stages: dict[Line, tuple[Chain, ...]]) -> tuple[Line, ...]:
+    """Of two parts in a row that are evaluated first, the second follows with "and"."""
+    result: list[Line] = []
+    for line in lines:
+        first, *rest = stages.get(line, (line,)) if isinstance(line, Chain) else (line,)
+        if rest and result and isinstance(first, Chain) and isinstance(last := result[-1], Chain):
+            first = replace(first, lead=_AND) if first.lead == last.lead == _FIRST else first
+        result += (first, *rest)
+    return tuple(result)
 
 
 def _part_to_do_first(side: Numbers, dynamic: bool, rounding: Rounding) -> Node | None:
@@ -90,7 +95,10 @@ def _can_stand_alone(part: Node) -> bool:
 
 @lru_cache(maxsize=1024)
 def _split(chain: Chain, index: int, part: Node) -> tuple[Variable, tuple[Chain, ...]]:
-    """x = formula, where part = numbers = value, so x = fewer numbers = value."""
+    """First part = numbers = value, then x = formula = fewer numbers = value.
+
+    A formula that ends a sentence cannot wait: x = formula, where part = ..., so x = fewer numbers = value.
+    """
     before, (sign, side), after = chain.sides[:index], chain.sides[index], chain.sides[index + 1 :]
     assert isinstance(side, Numbers)
     symbols = Symbols(part)
@@ -110,16 +118,20 @@ def _split(chain: Chain, index: int, part: Node) -> tuple[Variable, tuple[Chain,
     aside = (("", symbols), ("=", Numbers(part, value)), ("=", Amount(value)))
     line = replace(chain, lead=None, number=None, is_dynamic=chain.dynamic)
     opening = max((n for n, (joint, _) in enumerate(before) if joint != "="), default=index)
+    is_a_stage = chain.lead in (_FIRST, _WHERE, _WHERE_THE_DENOMINATOR, _AND)
     if index - opening < 2:  # no equation stands before the numbers
-        first, second = (
-            (_AND, _SO) if chain.lead == _SO else (chain.lead, _AND if chain.lead in (_WHERE, _AND) else _SO)
-        )
+        first, second = (_AND, _SO) if chain.lead == _SO else (chain.lead, _AND if is_a_stage else _SO)
         return value, (
             replace(line, sides=aside, lead=first),
             replace(line, sides=(*before, *rest), lead=second, number=chain.number),
         )
+    if chain.lead and not is_a_stage and not opening:
+        whole = replace(chain, sides=(*before, *rest), is_dynamic=chain.dynamic)
+        return value, (replace(line, sides=aside, lead=_FIRST), whole)
+    fraction = signed(side.term)[1]
+    is_denominator = isinstance(fraction, Product) and fraction.under == (part,)
     return value, (
         replace(chain, sides=before),
-        replace(line, sides=aside, lead=_WHERE),
+        replace(line, sides=aside, lead=_WHERE_THE_DENOMINATOR if is_denominator else _WHERE),
         replace(line, sides=(("", before[opening][1]), *rest), lead=_SO),
     )
