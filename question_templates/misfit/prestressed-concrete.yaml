@@ -17,10 +17,11 @@ structure:
     released: {prestress: {wires: sigma0}}
 symbols: {area_ratio: r}
 statement: >
-  Jacks stretch a set of steel wires to the stress {{ sigma0.eq }}, and a concrete beam is cast around them, with the
-  wires placed symmetrically about its axis. Once the concrete has hardened and grips the wires, the jacks are released.
-  The modulus of the steel is {{ n.eq }} times that of the concrete, {{ E_c.symbol }}, and the area of the concrete is
-  {{ area_ratio.eq }} times that of all the wires together, {{ A_s.symbol }}. Neglect creep and shrinkage.
+  Jacks stretch a set of steel wires to the stress {{ sigma0.eq }}, and a concrete beam of length {{ L.symbol }} is cast
+  around them, with the wires placed symmetrically about its axis. Once the concrete has hardened and grips the wires,
+  the jacks are released. The modulus of the steel is {{ n.eq }} times that of the concrete, {{ E_c.symbol }}, and the
+  area of the concrete is {{ area_ratio.eq }} times that of all the wires together, {{ A_s.symbol }}.
+  Neglect creep and shrinkage.
 parts stand alone: true
 answers:
   sigma_s: {ask: the stress in the steel after the jacks are released, is: stress(wires)}

@@ -10,7 +10,7 @@ givens:
   c: {from: 1.25*a1, to: 1.6*a1, si: by 50 mm, us: by 2 in}
   L: {si: 1..2 by 0.1 m, us: 40..80 by 4 in}
   s1: {si: 0.3..1.2 by 0.1 mm, us: 0.01..0.05 by 0.005 in}
-  s2: {si: 0.5..1.6 by 0.1 mm, us: 0.02..0.065 by 0.005 in}
+  s2: {from: s1 + 0.1 mm, to: s1 + 0.7 mm, si: by 0.1 mm, us: by 0.005 in}
   A: {si: 10..30 by 2 mm^2, us: 0.015..0.05 by 0.005 in^2}
   P: {from: 120 MPa*A, to: 350 MPa*A, si: by 0.1 kN, us: by 25 lbf}
 require: [taut(wire1), taut(wire2), ux(C) > 0.15*s1]

@@ -24,6 +24,7 @@ structure:
     tie: {ends: [C, F], diameter: d2, only: tension, kind: bolt, called: the tie}
   stages:
     heated: {temperature: {post: T1 - T0}}
+symbols: {T1: T_f}
 statement: >
   A horizontal rigid bar of negligible weight is pinned at $A$. At {{ a1.eq }} from the pin it rests on a round
   {{ post.material }} post $BD$ ({{ L1.eq }}, {{ d1.eq }}, {{ E1.eq }}, {{ alpha1.eq }}). At {{ a2.eq }} it is held down

@@ -6,7 +6,7 @@ materials:
   strut: {one of: [steel, stainless steel, aluminium, brass], modulus: E}
 givens:
   L: {si: 400..900 by 50 mm, us: 16..36 by 2 in}
-  side: {from: 0.65*L, to: 1.1*L, si: by 25 mm, us: by 1 in}
+  side: {from: 0.65*L, to: 0.95*L, si: by 25 mm, us: by 1 in}
   d: {si: 24..44 by 2 mm, us: 1..1.75 by 0.125 in}
   P: {from: 30 MPa*d**2, to: 110 MPa*d**2, si: by 2 kN, us: by 0.5 kip}
 # The strut stays well below its buckling load.

@@ -92,7 +92,7 @@ def test_a_sketch_marks_just_the_angles_of_the_text(template_id, angles):
     ("template_id", "words"),
     [
         ("rigid-bar/opposed-links", "δ_i = N_iL_i/(EA)"),  # only what differs has the index
-        ("rigid-bar/wire-goes-slack", "δ_i = N_iL/(E_iA) + α_i ΔT L"),
+        ("rigid-bar/wire-goes-slack", "δ_i = N_iL/(E_iA) + α_iΔTL"),
         ("rigid-bar/three-hangers", "N₃ = Pc/a₃ − rN₂ = ("),
         ("rigid-bar/three-wires", "Wire AF is slack, so N₁ = 0."),
         ("truss/three-bar-yield", "N′₂ = N′₁/cos² θ"),

@@ -173,7 +173,7 @@ class _Derivation:
             first.lines.insert(0, Sketch(fall_sketch, "The fall, not to scale"))
 
     def _name_unstated(self, sections: Sequence[Section]) -> None:
-        """Those that the equations hold, in the first step that holds any."""
+        """Those that the equations hold, in the first step that holds most of them."""
         sizes = {self.page.variables[self.names.symbols[name]]: name for name in self.definition.unstated}
         uses = [
             (section, line, sizes[one])
@@ -187,7 +187,7 @@ class _Derivation:
         ]
         model = self.sequence.model if self.sequence else None
         if uses and (sentence := narration.about_unstated(self.names, {name for *_, name in uses}, model)):
-            first = uses[0][0]
+            first = max(sections, key=lambda one: len({name for section, _, name in uses if section is one}))
             first.say_of([line for section, line, _ in uses if section is first][-1], sentence)
 
     def _sketched(self) -> Section | None:

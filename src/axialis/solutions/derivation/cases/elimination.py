@@ -15,12 +15,13 @@ from axialis.solutions.derivation.structure.compatibility import Compatibility
 from axialis.solutions.derivation.writing.page import Page
 from axialis.solutions.derivation.writing.section import Section, joined
 from axialis.solutions.derivation.writing.symbol_table import ordered
-from axialis.solutions.script.lines import Chain, Mixed, Numbers, Side, Symbols
+from axialis.solutions.script.lines import Amount, Chain, Mixed, Numbers, Side, Symbols
 from axialis.solutions.script.ordering import total
 from axialis.solutions.script.variables import Role, Variable, dimension_of, variables
 from axialis.units import dimensions as dim
 
 _LONGEST_QUOTIENT = 8  # symbols; for a longer one, the terms are collected first
+_FILLS_A_LINE = 4  # different values
 
 
 def write_elimination(
@@ -76,7 +77,11 @@ class _Elimination:
             form = self._worked_out(form, [self.kept])
         written = self._spelled_out(form) if is_first_hand else page.term(step.formula)
         sides: list[Side] = [Symbols(page.term(step.unknown)), Symbols(written)]
-        if self._behind:
+        if is_first_hand and self._has_one_long_term():
+            self._write(sides, lead)
+            self._write_aside()
+            sides, lead = [sides[0], self._mixed(page.term(form))], Upright("so")
+        elif self._behind:
             sides.append(self._mixed(written if is_first_hand else self._put_in(step.formula)))
             sides.append(self._mixed(page.term(form), is_result=True))
         elif self._numbers and form.free_symbols != {self.kept}:
@@ -85,6 +90,18 @@ class _Elimination:
             sides.append(Symbols(page.term(form)))
         self.forms[step.unknown] = form
         self._write(sides, lead)
+
+    def _has_one_long_term(self) -> bool:
+        """Whether all that is to be worked out is a constant whose numbers fill a line."""
+        if len(self._behind) != 1 or len(self._behind[0].inputs) < _FILLS_A_LINE:
+            return False
+        return self._behind[0].result.dimension == self.page.variables[self.kept].dimension
+
+    def _write_aside(self) -> None:
+        """Works that constant out on a line of its own."""
+        numbers = self._behind.pop()
+        numbers = Numbers(self.page.oriented(numbers.term, self.section), numbers.result)
+        self._write([Symbols(numbers.term), numbers, Amount(numbers.result)], Upright("where"))
 
     def divide_through(self, sides: Sequence[Expr], cited: str) -> list[Expr] | None:
         """Clears an equation in several forces of its flexibilities: N₂ = 0.1404N₁ + 0.2316N₃."""
@@ -106,11 +123,14 @@ class _Elimination:
     def _worked_out(self, form: Expr, unknowns: Sequence[Expr]) -> Expr:
         """A linear form, with one number for each long coefficient."""
         *slopes, constant = map(self.tidy, coefficients(form, unknowns))
-        sign = signed(self.page.term(constant))[0]
+        page, section = self.page, self.section
+        rises = [page.sign(slope, section, zero=1) if _is_long(slope) else 1 for slope in slopes]
+        # A constant that comes last has its sign before it; one that comes first keeps its own.
+        is_last = _is_long(constant) and min(rises) > 0
+        sign = page.sign(constant, section, zero=1) if is_last else signed(page.term(constant))[0]
         form = sign * self._number(sign * constant)
-        for slope, unknown in zip(slopes, unknowns, strict=True):
-            rises = self.page.sign(slope, self.section, zero=1) if _is_long(slope) else 1
-            form += rises * self._number(rises * slope) * unknown
+        for own, slope, unknown in zip(rises, slopes, unknowns, strict=True):
+            form += own * self._number(own * slope) * unknown
         return form
 
     def _spelled_out(self, form: Expr) -> Node:

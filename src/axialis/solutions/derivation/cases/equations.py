@@ -111,13 +111,10 @@ class Equations:
             form, is_first = self._eliminated[symbol], move.kept not in self._followed
             self._followed.add(move.kept)
             lead = None
-            if any(not page.variables[one].name for one in ordered(form)):  # its coefficients are numbers
+            if form != evaluated(move.formula):
                 page.current(self.section).say("Substituting back gives" if is_first else "")
             elif not form.is_Symbol:
-                lead = (
-                    citing(page, "From", move.premises[0].cite()) if form == evaluated(move.formula) else None
-                )
-                lead = lead or (Upright("Then") if is_first else None)
+                lead = citing(page, "From", move.premises[0].cite())
             page.calculate(symbol, form, self.section, lead=lead)
             return
         held = sp.Tuple(*[premise.residue for premise in move.premises]).free_symbols

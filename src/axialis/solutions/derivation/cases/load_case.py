@@ -62,7 +62,7 @@ class LoadCase(GeneralForms):
             self.used = True
             self.section.say(*self.opening)
             if not self.regime.varied:
-                self.method.write_growths(self.stage, self.section)
+                self.method.member_relations.write_growths(self.stage, self.section)
         if decorated:
             self.page.current(self.section).say(self.about_decoration)
             self.about_decoration = ""

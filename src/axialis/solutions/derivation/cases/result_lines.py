@@ -67,7 +67,8 @@ class ResultLines:
         try:
             if motion is not None and not case.superposed:
                 self.movement(symbol, sign * motion)
-                self._say_if_negative(function, subject, symbol, int(sign))
+                if not case.model.plan.along:
+                    page.say_if_negative(symbol, case.method.about_negative(function, subject, -int(sign)))
                 return
             formula = sign * case.without_drift(self._formula(function, subject, element))
         except Underivable:
@@ -97,15 +98,6 @@ class ResultLines:
             # What follows can then be worked in this stress, whose value is known.
             area = case.laws.area(element).xreplace(page.hidden)
             page.hidden[case.force(element)] = sign * symbol * area
-
-    def _say_if_negative(self, function: str, point: str, symbol: Expr, sign: int) -> None:
-        """In the plane, the sense of a movement whose answer is negative, just before its box."""
-        case, page = self.case, self.page
-        if case.model.plan.along or symbol not in page.after or page.sign(symbol, case.section, zero=1) > 0:
-            return
-        lines, meaning = page.homes[symbol].lines, case.method.about_negative(function, point, -sign)
-        words = Prose(parse_text(f"The negative sign means that {meaning}."))
-        lines.insert(lines.index(page.after[symbol][0]), words)
 
     def _write_in_stress(self, element: Element, stress: Expr) -> bool:
         """Straight from compatibility, where the force would only be the stress times an unstated area."""

@@ -12,6 +12,7 @@ from axialis.solutions.algebra import Expr
 from axialis.solutions.derivation.cases.planning import Premise
 from axialis.solutions.derivation.cases.regime import GeneralForms
 from axialis.solutions.derivation.methods import kinematics, narration
+from axialis.solutions.derivation.methods.member_relations import MemberRelations
 from axialis.solutions.derivation.methods.sketches import Sketches
 from axialis.solutions.derivation.structure.compatibility import Relation
 from axialis.solutions.derivation.structure.elements import Element
@@ -25,7 +26,6 @@ from axialis.solutions.derivation.structure.statics import (
     independent_freedoms,
 )
 from axialis.solutions.derivation.writing.section import Section
-from axialis.solutions.script.lines import Prose
 from axialis.units import dimensions as dim
 
 _UNKNOWNS = {
@@ -57,7 +57,7 @@ class GeneralMethod:
 
     def __init__(self, model: Model) -> None:
         self.model, self.page, self.structure = model, model.page, model.structure
-        self.sketches = Sketches(model)
+        self.sketches, self.member_relations = Sketches(model), MemberRelations(model)
         self.forces_section: Section | None = None  # where statics alone gives the forces
         self.condition_section: Section | None = None  # where statics and a given force do
         self.spares_forces = False  # whether they are written only if something needs them
@@ -98,7 +98,9 @@ class GeneralMethod:
     def _explain_deformation(self) -> None:
         title = "Compatibility" if self.model.degree else "Geometry of the deformation"
         self.explain_compatibility(self.page.section((2,), title))
-        self._explain_member_relations()
+        relations = () if self.model.numerical else self.first_relations()
+        in_forces = self.member_relations.explain(relations, self.page.section((3,), "Member relations"))
+        self._stated += [one.residue for one in (*relations, *in_forces)]
 
     def explain_equilibrium(self, section: Section) -> None:
         model, balances = self.model, self.balances(self.model.loaded, self.model.active)
@@ -154,65 +156,6 @@ class GeneralMethod:
     def first_relations(self) -> tuple[Relation, ...]:
         """Compatibility with everything at work."""
         return self.model.compatibility.fit(self.model.active, self.model.loaded).relations
-
-    def _explain_member_relations(self) -> None:
-        model, page, section = self.model, self.page, self.page.section((3,), "Member relations")
-        members = [one for one in model.active if one.elongation != 0]
-        laws = {one.elongation: model.laws.elongation(one, model.loaded) for one in members}
-        may_yield = any(one.member and one.member.yield_stress for one in members)
-        who = f"member ${model.laws.index}$" if self.structure.members[1:] else "the member"
-        whose = f"While {who} is elastic, its elongation" if may_yield else f"The elongation of {who}"
-        relations = () if model.numerical else self.first_relations()
-        scaled = [one.scaled or one for one in relations]
-        in_forces = [Relation(one.left.xreplace(laws), sp.S(one.right).xreplace(laws)) for one in scaled]
-        numbers = page.numbering.cite(*[page.number_of(one.residue, section) for one in relations])
-        if model.laws.names_flexibilities:
-            self._announce_values(members, section)
-        areas = [model.laws.compliance(one) for one in members]
-        page.introduce(section, *areas, *[model.laws.flexibility(one) for one in members])
-        page.introduce(section, *(() if self._is_heated_later else laws.values()))
-        runs_on = bool(section.lines) and not isinstance(section.lines[0], Prose)
-        ending = "." if not runs_on else ":" if model.laws.names_flexibilities else ", with"
-        section.say_first(f"{whose} is {model.laws.in_words(members)}{ending}")
-        section.say(narration.about_unheated(model, members))
-        page.introduce(section, *[one.residue for one in scaled])
-        section.say(f"So {numbers} {'become' if relations[1:] else 'becomes'}" if relations else "")
-        if len(relations) == 1 and (ratio := relations[0].scaled):
-            section.say(f"{page.tex(ratio.left)}\xa0=\xa0{page.tex(ratio.right)}, or")
-        for relation in in_forces:
-            page.show(section, [relation.left, relation.right], key=relation.residue)
-        self._stated += [one.residue for one in (*relations, *in_forces)]
-
-    def _announce_values(self, members: list[Element], section: Section) -> None:
-        """Each kind under its own words, unless only the f and δ_T of the member relation follow."""
-        page, laws, stage = self.page, self.model.laws, self.model.loaded
-        areas = [laws.area(one) for one in members if one.member and one.member.section]
-        lengths, warmings = [one.length for one in members], [laws.warming(one, stage) for one in members]
-        if any(one in page.pending for one in (*areas, *lengths, *warmings)):
-            page.announce(section, "area is", "areas are", areas)
-            page.announce(section, "length is", "lengths are", lengths)
-            page.announce(section, "change in temperature is", "changes in temperature are", warmings)
-            page.announce(
-                section, "flexibility is", "flexibilities are", list(map(laws.flexibility, members))
-            )
-            if not self._is_heated_later:
-                self._announce_growths(stage, section)
-
-    @property
-    def _is_heated_later(self) -> bool:
-        """Whether the members' δ_T have names, and the first stage does without them."""
-        stages = self.model.plan.stages
-        is_later = not stages[0].temperatures and bool(self.model.loaded.temperatures)
-        return is_later and self.model.laws.names_flexibilities
-
-    def write_growths(self, stage: StagePlan, section: Section) -> None:
-        """Opens a stage with the free thermal elongations, if the member relations have left them for it."""
-        if self._is_heated_later:
-            self._announce_growths(stage, section)
-
-    def _announce_growths(self, stage: StagePlan, section: Section) -> None:
-        growths = [self.model.laws.growth(one, stage) for one in self.model.active if one.member]
-        self.page.announce(section, "free thermal elongation is", "free thermal elongations are", growths)
 
     def balances(self, stage: StagePlan, elements: list[Element]) -> list[Balance]:
         """Enough independent equations for the forces of these elements."""

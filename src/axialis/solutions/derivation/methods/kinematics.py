@@ -41,8 +41,10 @@ def about_misfit(model: Model, element: Element) -> str:
         return f"Tightening advances {nut} by {amount}, as if {called} were too {way} by that length."
     if misfit.kind in _INITIAL_TENSION:
         beside = [one for one in model.active if one is not element and set(one.ends) == set(element.ends)]
-        short = f"shorter than {beside[0].called}" if len(beside) == 1 and beside[0].member else "too short"
-        return f"Unstressed, {called} would be {short} by its initial stretch, {amount}."
+        opening = f"The initial tension has stretched {called} by {amount}, so its unstressed length"
+        if len(beside) == 1 and beside[0].member:
+            return f"{opening} is less than that of {beside[0].called} by this amount."
+        return f"{opening} is too short by this amount."
     return f"{capital(called)} is {misfit.kind} by {amount}."
 
 

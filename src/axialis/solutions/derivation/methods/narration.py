@@ -108,7 +108,7 @@ def about_forces(model: Model, hidden: Collection[Element] = ()) -> list[str]:
     """Names the unknown forces, but for the `hidden` ones."""
     page, named = model.page, named_forces(model)
     if sum(bool(one.member) for one in model.active) == 1:
-        cut = f"Take the force {named} as a tension."
+        cut = f"The force {named} is positive in tension."
     else:
         cut = (
             f"Cut the {members_noun(model)}, and take their forces as tensions{': ' if named else ''}{named}."
@@ -155,7 +155,7 @@ def about_moments(model: Model) -> str:
         return (
             f"Take moments about {listed(pins)}, anticlockwise positive, to leave out the {reactions} there."
         )
-    return "Anticlockwise moments are positive." if turns else ""
+    return "Take anticlockwise moments as positive." if turns else ""
 
 
 def about_degree(model: Model, equations: int, *, is_load_known: bool) -> str:

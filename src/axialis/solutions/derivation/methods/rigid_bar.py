@@ -137,13 +137,15 @@ class RigidBar(DirectMethod):
             way = narration.DIRECTIONS["xy"[axis]][sense(self.structure.bodies.motions[ends[0]][axis]) > 0]
             amount = sense(one.stretch) * model.compatibility.separation(one, model.loaded)
             is_shortening = amount == -one.elongation != 0
-            by = f"the shortening of {one.called}, which is " * is_shortening + page.tex(amount)
-            told.append((is_shortening, letter(ends[0]), way, by))
-        shortenings, points, ways, amounts = zip(*told, strict=True)
-        if len(set(points)) == len(points) > 1 == len(set(ways)) and not any(shortenings):
-            return f", so that {listed(points)} move {ways[0]} by {listed(amounts)}"
-        # A shortening has a clause of its own, and so comes last.
-        clauses = [f"{point} moves {way} by {by}" for _, point, way, by in sorted(told, key=itemgetter(0))]
+            told.append((is_shortening, letter(ends[0]), way, page.tex(amount), one.called))
+        shortenings, points, ways, amounts, _ = zip(*told, strict=True)
+        if len(set(points)) == len(points) > 1 == len(set(ways)) == len(set(shortenings)):
+            what = f"the shortenings of the {narration.members_noun(model)}, " * shortenings[0]
+            return f", so that {listed(points)} move {ways[0]} by {what}{listed(amounts)}"
+        clauses = [
+            f"{point} moves {way} by {f'the shortening of {called}, which is ' * shortens}{by}"
+            for shortens, point, way, by, called in sorted(told, key=itemgetter(0))  # the long clause last
+        ]
         return f", so that {', and '.join(clauses) if any(shortenings) else listed(clauses)}"
 
     def about_negative(self, function: str, point: str, sense: int) -> str:
@@ -164,6 +166,8 @@ class RigidBar(DirectMethod):
             self._has_sketch = True
             has_answer = any(isinstance(line, Box) for line in section.lines)
             section.lines.insert(len(section.lines) * has_answer, self.sketches.displaced())
+            if members[1:]:
+                section.say(f"The rigid bar moves with the ends of the {narration.members_noun(self.model)}.")
         elif self.model.degree and forms.regime.loose - self._slack_sketched:
             self._slack_sketched |= forms.regime.loose
             if any(isinstance(line, Box) for line in section.lines):

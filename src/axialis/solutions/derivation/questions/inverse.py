@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from functools import partial
 
+from axialis.expressions.tree import Name
 from axialis.phrases import capital
 from axialis.problems.solving.analysis import Analysis
 from axialis.problems.variant import Variant
@@ -151,6 +152,7 @@ class Inverse:
             self._move_first(case, parts)
             case.solve([*(one for one in first if one != self.symbol), *parts])
         page.need([*first, self.symbol], self.section)
+        self._say_if_cooled()
         if self.condition.queries[0][:2] == ("yielded", "any") and not why_first(
             case, self.condition.first_to_yield(case)
         ):
@@ -158,6 +160,18 @@ class Inverse:
             self._box_now()
         if not is_tested:
             self._check_others(case)
+
+    def _say_if_cooled(self) -> None:
+        variable = self.page.variables[self.symbol]
+        if variable.dimension == dim.TEMPERATURE and not variable.reading and self._raises_temperature():
+            self.page.say_if_negative(self.symbol, "the temperature falls")
+
+    def _raises_temperature(self) -> bool:
+        """Whether a positive value is a rise, as it is where the structure takes the value as it stands."""
+        stages = self.sequence.model.plan.stages if self.sequence else ()
+        return any(
+            one.tree == Name(self.search.vary) for stage in stages for one in stage.temperatures.values()
+        )
 
     def _move_first(self, case: LoadCase, parts: Sequence[Expr]) -> None:
         """Where statics has given the forces, movements that do not wait for the unknown get a step first."""
@@ -228,7 +242,7 @@ class Inverse:
                         f"the limit for {self.condition.who}" if is_alone and self.condition.who else ruler
                     )
                     ruling = f", so {ruler} governs" * (other is last)
-                    self.section.say(f"This limit is satisfied{ruling}.")
+                    self.section.say(f"This holds{ruling}.")
                     self._box_now()
                     continue
             self.section.lines.append(Remark(partial(self._candidate, index, limit)))

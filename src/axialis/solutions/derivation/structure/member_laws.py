@@ -142,7 +142,7 @@ class Laws:
         return "j" if any(_plan(one).subscript == "i" for one in self.structure.members) else "i"
 
     def in_words(self, members: Sequence[Element]) -> str:
-        """The member relation as a textbook has it, in markup: 'δᵢ = NᵢLᵢ/(EAᵢ) + α ΔT Lᵢ'."""
+        """The member relation as a textbook has it, in markup: 'δᵢ = NᵢLᵢ/(EAᵢ) + αΔTLᵢ'."""
         stages, i = self.structure.plan.stages, f"_{self.index}" if self.structure.members[1:] else ""
         bars = [one for one in members if not _plan(one).stiffness]
         heated = [one for one in members if any(self.warming(one, stage) != 0 for stage in stages)]
@@ -166,7 +166,7 @@ class Laws:
             changes = (self.warming(one, stage) for one in heated for stage in stages)
             warming = letter(r"\Delta T", (one for one in changes if one != 0))
             expansion = letter(r"\alpha", read(_plan(one).expansion for one in heated))
-            heat = rf" + {expansion}\,{warming}\,{length}"
+            heat = rf" + {expansion} {warming} {length}"
         has_both = 0 < len(bars) < len(members)
         if not self.names_flexibilities:
             elastic = f"N{i} {length}/{rigidity}" if bars else f"N{i}/{stiffness}"

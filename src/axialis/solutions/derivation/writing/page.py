@@ -184,6 +184,12 @@ class Page(Quantities):
                 return True
         return False
 
+    def say_if_negative(self, symbol: Expr, meaning: str) -> None:
+        """Tells what the sign of an answer that has been worked out means, just before its box."""
+        if (home := self.homes.get(symbol)) and symbol in self.after and self.sign(symbol, home, zero=1) < 0:
+            words = Prose(parse_text(f"The negative sign means that {meaning}."))
+            home.lines.insert(home.lines.index(self.after[symbol][0]), words)
+
     def in_numbers(self, term: Node, result: Variable) -> list[Side]:
         rest = signed(term)[1]
         if isinstance(rest, Constant):
