@@ -1,14 +1,15 @@
 """Single bars. Each function draws one, and returns its alt text."""
 
+import cmath
 import math
 
 from axialis.figures.canvas import Canvas
-from axialis.figures.geometry import DOWN, LEFT, RIGHT, UP, Rectangle, heading, mirrored
+from axialis.figures.geometry import DOWN, LEFT, RIGHT, UP, Rectangle, arc, heading, mirrored
 from axialis.figures.illustrations.sizes import Sizes
 from axialis.figures.lettering import SMALL_SIZE
 from axialis.figures.notation import point_symbol
 from axialis.figures.parts.arrows import arrow, load_arrow
-from axialis.figures.parts.dimensions import angle_mark, dimension
+from axialis.figures.parts.dimensions import dimension
 from axialis.figures.parts.marks import lettered_point
 from axialis.figures.parts.supports import wall
 from axialis.figures.placing import Spot
@@ -29,7 +30,7 @@ def inclined_plane(canvas: Canvas, sizes: Sizes) -> str:
     reach = slope * (side / 2 + 7) / slope.imag
     canvas.line((-reach, reach), HEAVY)
     radius = min(44.0, max(15.0, 0.7 * side / 2 / slope.imag))
-    angle_mark(canvas, 0j, RIGHT, slope, "", radius)
+    canvas.line(arc(0j, radius, 0.0, cmath.phase(slope)), THIN)
     beside = complex(max(radius + 5, 14 * slope.real / slope.imag + 5), side / 4)
     canvas.label(sizes.label("theta"), [Spot(beside, RIGHT), Spot(complex(radius, -side / 4))])
     canvas.label("Plane", [Spot(reach + UP * 3, UP)], size=SMALL_SIZE)
@@ -100,8 +101,8 @@ def tension_test(canvas: Canvas, sizes: Sizes) -> str:
     arrow(canvas, 18 + UP * (thin + 13), 18 + UP * thin, THIN)
     arrow(canvas, 18 + DOWN * (thin + 9), 18 + DOWN * thin, THIN)
     canvas.label(sizes.label("d"), [Spot(18 + UP * (thin + 15), UP)])
-    canvas.line((-gauge, complex(14 - gauge, thin + 13)), THIN)
-    canvas.label("Gauge mark", [Spot(complex(14 - gauge, thin + 14), UP)], size=SMALL_SIZE)
+    canvas.line((-gauge, complex(-gauge - 12, thin + 13)), THIN)
+    canvas.label("Gauge mark", [Spot(complex(-gauge - 12, thin + 14), UP)], size=SMALL_SIZE)
     return (
         f"A round test specimen with thickened ends is pulled by {sizes.said('P')}. Its middle has "
         f"the diameter {sizes.said('d')}, and two gauge marks {sizes.said('L')} apart."

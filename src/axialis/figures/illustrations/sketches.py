@@ -4,7 +4,7 @@ import cmath
 import math
 
 from axialis.figures.canvas import Canvas
-from axialis.figures.geometry import DOWN, LEFT, RIGHT, UP, Point, dot, heading, unit
+from axialis.figures.geometry import DOWN, LEFT, RIGHT, UP, Point, arc, dot, heading, unit
 from axialis.figures.illustrations.sizes import Sizes
 from axialis.figures.parts.arrows import arrow, load_arrow
 from axialis.figures.parts.dimensions import angle_mark, dimension, extension_line
@@ -106,7 +106,7 @@ def diagonal_triangle(canvas: Canvas, sizes: Sizes) -> str:
     canvas.line((0j, moved), DASHED)
     if turn := sizes.symbol("phi"):
         radius = 0.66 * min(abs(corner), abs(moved))
-        angle_mark(canvas, 0j, moved, corner, "", radius)
+        canvas.line(arc(0j, radius, cmath.phase(moved), cmath.phase(corner)), THIN)
         canvas.text(f"${turn}$", unit(along + unit(moved)) * (radius + 8))
     for start, end in ((corner, moved), (corner, foot), (foot, moved)):
         arrow(canvas, start, end, Style(0.8))

@@ -10,6 +10,7 @@ from axialis.figures.labels.quantities import symbol_label, value_label
 from axialis.figures.lettering import letter
 from axialis.figures.one_axis.assembly import Assembly, Length, Piece
 from axialis.figures.one_axis.layout import Layout
+from axialis.figures.one_axis.notes import widest_note
 from axialis.figures.parts.dimensions import dimension, extension_line, stacked
 from axialis.figures.structure import distance, first_misfit, gap_size, history_of, plan_of
 from axialis.figures.terms import terms_of
@@ -63,7 +64,9 @@ def draw_lengths(canvas: Canvas, layout: Layout, labels: ProblemLabels) -> None:
     lengths = [each for each in choose_lengths(labels.variant, layout.assembly) if labels.shows(each.amount)]
     lengths.sort(key=lambda length: joints[length.high].s - joints[length.low].s)
     tiers = in_rows(lengths, layout.assembly.overlap)
-    t = layout.edge(side) + side * (68.0 if layout.assembly.hangs_on_ring else 9.0)  # a note stands between
+    t = layout.edge(side) + side * 9.0
+    if layout.assembly.hangs_on_ring:  # a note stands between
+        t += side * widest_note(labels, layout.assembly)
     if not frame.upright and any(map(layout.assembly.loaded_within, joints)):
         t = max(t, 24.0 + max(lane.edges[1] for lane in layout.lanes.values()))  # under the loads' labels
     furthest: dict[tuple[float, float], float] = {}

@@ -35,8 +35,8 @@ def _spots(layout: Layout, point: str, side: int, struck: bool) -> Iterator[Spot
     if joint.fitting == "ledge" and gaps:
         yield Spot(frame.at(joint.s + gaps[0] * 12.5, rim - side * 19), out + frame.along * gaps[0])
     if joint.fitting in ("pin", "clevis"):  # beside the head, which has a leader of its own
-        t = rim - side * (2 if joint.fitting == "pin" else 8)
-        yield Spot(frame.at(joint.s - joint.side * 9, t), out - frame.along * joint.side)
+        t, aside = (rim - side * 2, 9) if joint.fitting == "pin" else (rim - side * 7, 12)
+        yield Spot(frame.at(joint.s - joint.side * aside, t), out - frame.along * joint.side)
     if joint.fitting == "bracket":
         yield Spot(frame.at(joint.s, rim - side * 8), out)
     if joint.fitting == "wall" and joint.side:

@@ -86,8 +86,8 @@ def _draw_arrow(
         load_arrow(canvas, face, along, label, pushes=way != joint.side, length=longest, style=style)
         return None
     facing = (layout.joints[layout.assembly.drawn_as(f.point)] for f in forces if f.direction == -along)
-    needed = 2 * max(longest, 0.0 if frame.upright else letter(label).width) + 12  # by two, head to head
-    meets = any(0 < way * (other.s - joint.s) < needed for other in facing)
+    needed = 2 * max(longest, 0.0 if frame.upright else letter(label).width) + 16  # by two, head to head
+    meets = any(0 < way * (other.s - joint.s) < needed for other in facing if not other.side)
     sides = sorted((way, -way), key=lambda side: meets and side == way)
     rooms = [] if force.is_later else [(to, min(longest, _free_length(layout, point, to, t))) for to in sides]
     side, length = next(((side, room) for side, room in rooms if room), (way, 0.0))

@@ -6,7 +6,7 @@ from itertools import count, product
 from axialis.figures.canvas import Canvas
 from axialis.figures.geometry import Point, Rectangle
 from axialis.figures.labels.problem import ProblemLabels
-from axialis.figures.one_axis.assembly import Piece
+from axialis.figures.one_axis.assembly import Assembly, Piece
 from axialis.figures.one_axis.layout import Layout
 from axialis.figures.one_axis.members import MOST_COPIES
 from axialis.figures.parts.callouts import Callout
@@ -18,6 +18,12 @@ def note_lines(labels: ProblemLabels, piece: Piece) -> list[str]:
     note = labels.notes[piece.name]
     shown = (note.count * (piece.copies < MOST_COPIES), note.misfit * piece.short)
     return [line for line in note.lines if line not in shown]
+
+
+def widest_note(labels: ProblemLabels, assembly: Assembly) -> float:
+    """The width that any member's note needs."""
+    notes = (Callout(labels.notes[piece.name].tag, note_lines(labels, piece)) for piece in assembly.members)
+    return max((note.box(Spot(0j)).width for note in notes), default=0.0)
 
 
 def draw_notes(canvas: Canvas, layout: Layout, labels: ProblemLabels, *, terse: bool) -> bool:
@@ -127,7 +133,8 @@ def _leader_places(layout: Layout, piece: Piece) -> Iterator[tuple[Point, Spot]]
         bare = (p for p in layout.assembly.pieces if p.high == piece.low and p.looks_like(piece))
         piece = next(bare, piece)  # the same rod, where it has no sleeve
     lane, side = layout.lanes[piece.name], layout.frame.notes
-    t = lane.centres[-(side > 0)] + side * (lane.width + lane.bore) / 4 * (not piece.is_line)
+    bore = lane.bore or piece.bore * lane.width
+    t = lane.centres[-(side > 0)] + side * (lane.width + bore) / 4 * (not piece.is_line)
     alongside = [p for p in layout.assembly.members if layout.assembly.overlap(p, piece)]
     share = (alongside.index(piece) + 0.75) / (len(alongside) + 0.5)
     if layout.frame.upright:

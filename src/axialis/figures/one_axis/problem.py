@@ -9,10 +9,8 @@ from axialis.figures.one_axis.joints import FORMS
 from axialis.figures.one_axis.layout import GAP, Layout, lay_out
 from axialis.figures.one_axis.letters import draw_letters
 from axialis.figures.one_axis.loads import draw_loads
-from axialis.figures.one_axis.notes import draw_notes, note_lines
+from axialis.figures.one_axis.notes import draw_notes, widest_note
 from axialis.figures.one_axis.reading import read_assembly
-from axialis.figures.parts.callouts import Callout
-from axialis.figures.placing import Spot
 from axialis.figures.primitives import Drawing
 from axialis.problems.variant import Variant
 
@@ -31,8 +29,7 @@ def problem_layout(labels: ProblemLabels) -> Layout:
     if assembly.axis == "x":
         spacing = 24.0 if dimensioned else 19.0
     elif all(piece.width < 5 for piece in assembly.members):
-        notes = (Callout(labels.notes[p.name].tag, note_lines(labels, p)) for p in assembly.members)
-        spacing = max(70.0 if dimensioned else 48.0, *(note.box(Spot(0j)).width + 12 for note in notes))
+        spacing = max(70.0 if dimensioned else 48.0, widest_note(labels, assembly) + 12)
     else:
         spacing = 72.0 if dimensioned else 20.0
     # Against a plate, the arrows of an opening's dimension must fit inside it.

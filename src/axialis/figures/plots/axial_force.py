@@ -20,7 +20,7 @@ from axialis.mechanics.history import History, State
 from axialis.problems.variant import Variant
 from axialis.units import dimensions
 
-_WIDTH, _HEIGHT = 190.0, 42.0
+_WIDTH, _HEIGHT = 205.0, 42.0
 
 
 class _Span(NamedTuple):
@@ -36,17 +36,20 @@ def axial_force_diagram(variant: Variant, stage: str | None = None) -> Drawing |
     plan, history = variant.definition.structure, variant.analysis.history
     if plan is None or history is None or axis_of(plan) is None:
         return None
-    names, spans = _spans(read_assembly(variant), history, history.state(stage))
+    assembly = read_assembly(variant)
+    names, spans = _spans(assembly, history, history.state(stage))
+    hangs = assembly.axis == "y" and assembly.held.isdisjoint(names[0])
+    if hangs:  # it is read from its support
+        names, spans = names[::-1], spans[::-1]
     forces = [span.force or 0.0 for span in spans]
     if not any(forces):
         return None
     unit, whole = unit_for(variant, dimensions.FORCE), sum(span.length for span in spans) or 1.0
     labels = ["rigid" if span.force is None else printed(span.force, unit) for span in spans]
-    widths = (
-        max(span.length / whole * _WIDTH, letter(label, SMALL_SIZE).width + 26)
-        for span, label in zip(spans, labels, strict=True)
-    )
-    places = [0.0, *accumulate(widths)]
+    least = [letter(label, SMALL_SIZE).width + 20 for label in labels]
+    spare = [max(0.0, span.length / whole * _WIDTH - room) for span, room in zip(spans, least, strict=True)]
+    share = max(0.0, _WIDTH - sum(least)) / (sum(spare) or 1.0)  # the long spans give way to the short
+    places = [0.0, *accumulate(room + share * more for room, more in zip(least, spare, strict=True))]
     heights = [force * _HEIGHT / (max(0.0, *forces) - min(0.0, *forces)) for force in forces]
     canvas = Canvas()
     for (start, end), height, label in zip(pairwise(places), heights, labels, strict=True):
@@ -60,7 +63,7 @@ def axial_force_diagram(variant: Variant, stage: str | None = None) -> Drawing |
     arrow(canvas, 0j, places[-1] + 18, AXIS)
     arrow(canvas, UP * min(0.0, *heights), UP * top, AXIS)
     canvas.text("$N$ (tension positive)", complex(-3, top + 3), UP + RIGHT, SMALL_SIZE)
-    canvas.text(f"${axis_of(plan)}$", places[-1] + 21, RIGHT, SMALL_SIZE)
+    canvas.text("Down" if hangs else f"${assembly.axis}$", places[-1] + 21, RIGHT, SMALL_SIZE)
     for points, place, (left, right) in zip(names, places, pairwise([0.0, *heights, 0.0]), strict=True):
         letters = ", ".join(f"${point_symbol(point)}$" for point in points)
         # On the side of the axis that no block takes, or else in the corner that two leave.

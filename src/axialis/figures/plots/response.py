@@ -34,7 +34,7 @@ def load_deflection_diagram(
 ) -> Drawing | None:
     """The largest load against the movement of its point, from event to event.
 
-    With no load, the stress in the member that yields first against temperature, or else its elongation.
+    With no load, the stress in the member that yields first against what drives it: heat, a move or a misfit.
     `marks` has TeX for what is applied and for the response, at any moment. The peak and the end always
     get their values. A corner on the way gets only those that have a symbol, and with none a word.
     """
@@ -149,4 +149,12 @@ def _stress_measures(variant: Variant, history: History) -> tuple[_Measure, _Mea
     if any(stage.temperatures.get(heated) for stage in history.stages):
         return _Measure("Temperature change", unit_for(variant, dimensions.TEMPERATURE), warming), stress
     length = unit_for(variant, dimensions.LENGTH)
+    moves = [(point, complex(*move)) for stage in history.stages for point, move in stage.movements.items()]
+    point, largest = max(moves, key=lambda item: abs(item[1]), default=("", 0j))
+
+    def imposed(state: State) -> float:
+        return dot(unit(largest), complex(*state.displacements[point]))
+
+    if largest:
+        return _Measure(f"Movement of ${point_symbol(point)}$", length, imposed), stress
     return _Measure("Its change in length", length, lambda state: state.elongations[name]), stress

@@ -64,7 +64,7 @@ class Deformation(Situation):
         elif not has_cap and assembly.abreast:
             across = 0.62 if any(piece.holds for piece in assembly.members) else 0.5
         if len(assembly.held) > 1:
-            return 148.0 if assembly.gaps else 195.0, across
+            return 148.0 if assembly.gaps or self.stage.movements else 195.0, across
         if has_cap:
             return 186.0, across
         return 128.0 if self.loads or self.stage.temperatures else 150.0, across

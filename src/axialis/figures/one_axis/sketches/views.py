@@ -75,7 +75,9 @@ def _shrunk(
     hints, spacing = definition.figure, _SPACINGS[assembly.axis]
     if assembly.axis == "y":
         extra = max(0, len(assembly.members) - 2) if len(assembly.stations) > 3 else 0
-        length = _UPRIGHT_LENGTH * (1 + 0.09 * extra)
+        length = _UPRIGHT_LENGTH * (
+            1 + 0.09 * extra + 0.4 * any(map(assembly.loaded_within, assembly.loaded))
+        )
         spacing = _WIRE_SPACING if all(piece.kind == "wire" for piece in assembly.members) else spacing
     full_size = lay_out(assembly, hints, spacing)
     along = min(1.0, length / (max(joint.s for joint in full_size.joints.values()) or 1.0))
