@@ -9,6 +9,7 @@ from support.one_axis import STRUCTURES, label_box, labels, odd_variant, one_axi
 from axialis.figures import (
     Symbols,
     displaced_shape,
+    fall_sketch,
     free_body_diagram,
     pin_in_shear,
     released_structure,
@@ -129,3 +130,20 @@ def test_a_bonded_sleeve_and_its_core_are_shown_free_where_the_overhangs_are_unm
     sketch = displaced_shape(variant, symbols=Symbols({("elongation", name): "" for name in overhangs}))
     assert {"δT,1", "δT,2", "δ1=δ2", "B", "C"} <= set(labels(sketch)) and faults(sketch) == []
     assert "D" not in labels(sketch) and "D" in labels(displaced_shape(variant))
+
+
+def test_a_fall_is_sketched_only_where_its_peak_is_named():
+    assert {"W", "h", "δ", "h+δ"} <= set(labels(fall_sketch(shipped_variant("impact/find-weight"))))
+    assert fall_sketch(shipped_variant("impact/stepped-post")) is None
+
+
+def test_a_column_has_one_resultant_for_all_its_bars():
+    shown = labels(free_body_diagram(shipped_variant("axial/reinforced-column")))
+    assert sorted(shown) == ["Nc(concrete)", "P", "mNs(allthebars)"]
+
+
+def test_a_reaction_is_drawn_in_its_positive_sense_on_the_part_that_is_kept():
+    variant, pushed = shipped_variant("axial/fixed-ends"), Symbols(reversed_reactions=frozenset("D"))
+    usual, reversed_ = section_cuts(variant, towards="D"), section_cuts(variant, symbols=pushed, towards="D")
+    assert labels(usual).count("RD") == labels(section_cuts(variant, towards="A")).count("RA") == 3
+    assert reversed_.alt.count("left") == usual.alt.count("left") + 3

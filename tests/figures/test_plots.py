@@ -4,7 +4,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from support.catalogue import CATALOGUE
-from support.legibility import faults
+from support.legibility import crowding, faults
 from support.one_axis import STRUCTURES, labels, odd_variant, shipped_variant
 
 import axialis
@@ -24,7 +24,8 @@ def reference(template, case=0):
 @pytest.mark.parametrize("units", ["si", "us"])
 def test_load_deflection_diagrams_are_clean(template, units):
     for seed in range(4):
-        assert faults(load_deflection_diagram(shipped_variant(template, seed, units))) == []
+        drawing = load_deflection_diagram(shipped_variant(template, seed, units))
+        assert faults(drawing) + crowding(drawing) == []
 
 
 def test_first_yield_the_peak_and_the_permanent_set_are_marked():

@@ -4,9 +4,11 @@ import logging
 
 import pytest
 from support.catalogue import CATALOGUE, SHIPPED, shipped
+from support.legibility import crowding, faults
 from support.proofreading import blocks_of, proofread, prose
 
-from axialis.solutions import Equation, Result, shortfalls, worked_solution
+from axialis.figures.structure import axis_of
+from axialis.solutions import Equation, Figure, Result, shortfalls, worked_solution
 
 DRAWS = [("si", seed) for seed in range(3)] + [("us", seed) for seed in range(2)]
 
@@ -31,5 +33,8 @@ def test_every_line_is_true_and_leads_to_the_key(template_id):
     assert shortfalls(variants[:1]) == []
     solution = worked_solution(variants[0])
     assert [result.answer for result in blocks_of(solution, Result)] == list(variants[0].parts)
+    if template.definition.structure is None or axis_of(template.definition.structure):
+        for figure in blocks_of(solution, Figure):
+            assert faults(figure.drawing) + crowding(figure.drawing) == [], figure.caption
     assert "'" not in prose(solution) + variants[0].statement
     assert sum(len(block.lines) for block in blocks_of(solution, Equation)) <= 36

@@ -10,8 +10,10 @@ from axialis.figures.placing import Spot, around
 from axialis.problems.format.figure_hints import FigureHints
 
 
-def draw_letters(canvas: Canvas, layout: Layout, hints: FigureHints, side: int) -> None:
-    """Those of the joints that are drawn, on that side for choice.
+def draw_letters(
+    canvas: Canvas, layout: Layout, hints: FigureHints, side: int, *, noted: bool = False
+) -> None:
+    """Those of the joints that are drawn, on that side for choice. A figure that is `noted` has leaders.
 
     Concrete has none in its illustration, and so none in a sketch.
     """
@@ -20,12 +22,11 @@ def draw_letters(canvas: Canvas, layout: Layout, hints: FigureHints, side: int) 
             continue
         names = [point, *(name for name, other in layout.assembly.aliases if other == point)]
         if label := ", ".join(f"${point_symbol(name)}$" for name in names if name not in hints.hide):
-            canvas.label(
-                label, _spots(layout, point, side, is_struck(layout.assembly, hints, point)), rank=-1
-            )
+            spots = _spots(layout, point, side, is_struck(layout.assembly, hints, point), noted)
+            canvas.label(label, spots, rank=-1)
 
 
-def _spots(layout: Layout, point: str, side: int, struck: bool) -> Iterator[Spot]:
+def _spots(layout: Layout, point: str, side: int, struck: bool, noted: bool) -> Iterator[Spot]:
     frame, joint = layout.frame, layout.joints[point]
     out, rim, back = frame.across * side, joint.edges[side > 0], joint.edges[side < 0]
     touching = [piece for piece in layout.assembly.touching(point) if piece.name not in layout.absent_pieces]
@@ -34,7 +35,7 @@ def _spots(layout: Layout, point: str, side: int, struck: bool) -> Iterator[Spot
     gaps = [-piece.side_at(point) for piece in parted]
     if joint.fitting == "ledge" and gaps:
         yield Spot(frame.at(joint.s + gaps[0] * 12.5, rim - side * 19), out + frame.along * gaps[0])
-    if joint.fitting in ("pin", "clevis"):  # beside the head, which has a leader of its own
+    if joint.fitting in ("pin", "clevis") and noted:  # beside the head, which has a leader of its own
         t, aside = (rim - side * 2, 9) if joint.fitting == "pin" else (rim - side * 7, 12)
         yield Spot(frame.at(joint.s - joint.side * aside, t), out - frame.along * joint.side)
     if joint.fitting == "bracket":

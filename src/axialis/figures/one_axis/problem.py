@@ -44,7 +44,7 @@ def _draw(variant: Variant, *, terse: bool) -> Drawing | None:
     draw_loads(canvas, layout, labels)
     draw_clearances(canvas, layout, labels)
     draw_lengths(canvas, layout, labels)
-    draw_letters(canvas, layout, variant.definition.figure, layout.frame.notes)
+    draw_letters(canvas, layout, variant.definition.figure, layout.frame.notes, noted=True)
     canvas.place_labels()
     if not draw_notes(canvas, layout, labels, terse=terse):
         return None

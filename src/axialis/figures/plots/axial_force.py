@@ -20,7 +20,7 @@ from axialis.mechanics.history import History, State
 from axialis.problems.variant import Variant
 from axialis.units import dimensions
 
-_WIDTH, _HEIGHT = 205.0, 42.0
+_WIDTH, _HEIGHT = 200.0, 42.0
 
 
 class _Span(NamedTuple):

@@ -123,7 +123,7 @@ def _draw(
     # Each guide line runs from where its level is first seen to the last view that needs it.
     nearest = dict.fromkeys(walls, original.edge(1) + 1)
     nearest |= {layout.joints[point].s: original.joints[point].edges[1] + 1.5 for point in ends}
-    furthest = {}
+    furthest: dict[float, float] = {}
     for one in causes:
         moved = layout.moved(dict(one.movements))
         if one.cause == "misfit":
@@ -131,11 +131,11 @@ def _draw(
         view, words = _draw_cause(one, release, layout, moved, ends, [*nearest])
         axis = views.add(view, moved, one.title, extra=5.0 * (len(ends) > 1 and one.cause == "redundant"))
         said += words
-        if one.cause == "redundant":  # they stop at its mark, short of the force's arrow
-            rim = min(moved.joints[point].edges[0] for point in ends)
-            furthest |= dict.fromkeys(starts, axis + rim - _ASIDE + 2.5)
-        else:
-            furthest |= dict.fromkeys(walls + starts, axis)
+        # They stop at the view's mark, short of any force's arrow.
+        marked = axis + min(moved.joints[point].edges[0] for point in ends) - _ASIDE + 2.5
+        if not gap or one.cause != "redundant":
+            furthest |= dict.fromkeys(walls, axis if gap else marked)
+        furthest |= dict.fromkeys(starts, marked)
         if one.is_kept:
             layout, starts = moved, [moved.joints[point].s for point in ends]
             nearest = dict.fromkeys(starts, axis) | nearest

@@ -68,6 +68,9 @@ def released_views(
     changes += [Change({"gap": 1.0}, clearance, 10.0, width), Change(total, overlap, least if gap else 4.0)]
     for cause in driving if gap else ():  # whether it alone closes the gap
         changes.append(Change({**closure([cause]), "gap": -1.0}, closes(cause) - clearance, least + 1))
+        for point in closing if gap and layout.assembly.is_between_members(gap) else ():
+            alone = closing[point] * true[cause][point] - clearance
+            changes.append(Change({(cause, point): closing[point], "gap": -1.0}, alone, 5.0))
     if "redundant" in causes and overlap and needed == overlap:
         changes.append(Change({**total, **closure(["redundant"], math.copysign(1, overlap))}, 0.0))
     # A segment between two loads must not be squeezed to nothing.
@@ -81,7 +84,7 @@ def unreleased(variant: Variant) -> Layout:
     assembly = read_assembly(variant)
     if any(assembly.is_between_members(gap) for gap in assembly.gaps):
         return sketch_layout(variant, 186.0, 0.62, gap=22.0)
-    return sketch_layout(variant, 155.0 if assembly.gaps else 142.0, 0.62, gap=15.0)
+    return sketch_layout(variant, 155.0 if assembly.gaps else 146.0, 0.62, gap=15.0)
 
 
 def stage_with(variant: Variant, segment: Segment, cause: Cause) -> Stage:
