@@ -5,14 +5,15 @@ from pathlib import Path
 
 import pytest
 from support.catalogue import CATALOGUE, shipped
-from support.legibility import faults
+from support.legibility import crowding, faults
 from support.random_frames import random_variants
 from support.templates import BAR_ON_RODS, GIVENS
 
 import axialis
-from axialis.figures import displaced_shape, free_body_diagram, problem_figure, to_svg
+from axialis.figures import Symbols, displaced_shape, free_body_diagram, problem_figure, to_svg
 from axialis.figures.plane.sketches.places import sketch_places
 from axialis.figures.primitives import CENTRE_LINE, Circle, Style
+from axialis.figures.structure import axis_of
 from axialis.problems.format.loading import parse_template
 from axialis.problems.template import Template
 
@@ -239,3 +240,43 @@ def test_a_bar_between_its_members_keeps_its_dimensions_close_and_off_the_links(
     shapes = problem_figure(shipped("rigid-bar/opposed-links").draw(seed, "si")).shapes
     centre_lines = [line for shape in shapes if shape.style == CENTRE_LINE for line in shape.lines]
     assert all(start.real == pytest.approx(end.real) for start, end in centre_lines)  # only on the bar
+
+
+IN_THE_PLANE = [
+    name
+    for name in axialis.templates()
+    if (plan := shipped(name).definition.structure) and not axis_of(plan) and not name.startswith("concept")
+]
+
+
+@pytest.mark.parametrize("template_id", IN_THE_PLANE)
+def test_sketches_are_not_crowded(template_id):
+    # Deriving each solution for its own symbols would take too long, so the points' movements go unmarked.
+    points = shipped(template_id).definition.structure.points
+    symbols = Symbols({(kind, point): "" for kind in ("ux", "uy") for point in points})
+    for seed, units in ((1, "si"), (2, "us"), (5, "si")):
+        variant = shipped(template_id).draw(seed, units)
+        sketches = [displaced_shape(variant, symbols=symbols)]
+        if variant.definition.structure.bodies:  # a solution takes a truss's joints a few at a time
+            sketches.append(free_body_diagram(variant))
+        for sketch in filter(None, sketches):
+            assert faults(sketch) + crowding(sketch) == [], (seed, sketch.alt)
+
+
+def test_a_misfit_and_its_stretch_are_marked_apart_from_the_unstressed_end():
+    sketch = displaced_shape(shipped("misfit/short-rod").draw(1, "si"))
+    assert {"s", "δ1", "unstressedend"} <= set(labels(sketch))
+    # The rod is too short, so its end starts above the bar, and stretches down to it.
+    assert place(sketch, "unstressedend").imag < place(sketch, "δ1").imag < place(sketch, "A").imag
+    assert "unstressedend" not in labels(displaced_shape(shipped("rigid-bar/cooled-rod").draw(1, "si")))
+
+
+def test_lever_arms_keep_to_the_side_away_from_the_movements():
+    sketch = displaced_shape(shipped("rigid-bar/opposed-links").draw(1, "si"))
+    arms, movements = ([place(sketch, each).real for each in pair] for pair in (("a1", "a2"), ("δ1", "−δ2")))
+    assert min(arms) > max(movements) + 40
+
+
+def test_only_a_lone_joint_has_a_displacement_diagram():
+    names = ("two-bar-bracket", "three-bar-yield", "rhombus-strut")
+    assert [displaced_shape(shipped(f"truss/{name}").draw(1, "si")).joint for name in names] == ["C", "D", ""]

@@ -1,7 +1,7 @@
 """A canvas together with where the structure's points are and what leaves each of them."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from functools import lru_cache
 from itertools import chain
 
@@ -68,10 +68,13 @@ class Scene:
                     yield Spot(at + side * distance * (1.4 if abs(side.real * side.imag) > 0.1 else 1), side)
             yield from around(at, [clear + more for more in (1, 5, 8, 11, 15)], self.most_open(point))
 
-        def stands_apart(spot: Spot) -> bool:  # or it would read as part of another label
-            return self.canvas.is_clear_of_text(spot.covered_by(source).grown(2.5), 4.5)
+        self.canvas.label(source, chain(self.apart(source, spots()), spots()), rank=0)
 
-        self.canvas.label(source, chain(filter(stands_apart, spots()), spots()), rank=0)
+    def apart(self, source: str, spots: Iterable[Spot]) -> Iterator[Spot]:
+        """Those at which it would not read as part of a label that is placed by the time they are tried."""
+        return (
+            spot for spot in spots if self.canvas.is_clear_of_text(spot.covered_by(source).grown(3.0), 4.0)
+        )
 
     def mark_angle(self, vertex: str, first: Point, second: Point, source: str, radius: float) -> None:
         """With a dashed line for the second arm if nothing runs that way."""

@@ -119,6 +119,8 @@ def _walls(scene: Scene, footings: Collection[Footing]) -> Iterator[tuple[Point,
         foot = scene.places[point] + ground * height
         alone = moves or not all(scene.is_open(point, way) for way in (ground * UP, ground / UP))
         faces[ground, round(dot(foot, ground)), point if alone else ""].append(foot)
+    # Members that are pinned on a wall's very face run close to it.
+    margin = 8.0 if any(footing.height for footing in footings) else 3.0
     every_foot = [foot for feet in faces.values() for foot in feet]
     for (ground, _, _), feet in faces.items():
         along = ground * UP
@@ -129,7 +131,7 @@ def _walls(scene: Scene, footings: Collection[Footing]) -> Iterator[tuple[Point,
             parted = any(0 < other.real < abs(foot - last) and abs(other.imag) < 20 for other in between)
             near, far = last - ground * 2 + along * 12, foot - ground * 2 - along * 12
             if abs(foot - last) > 2 * _HALF_WALL + 4 and (
-                parted or scene.canvas.obstacles.crosses(near, far, 8.0)
+                parted or scene.canvas.obstacles.crosses(near, far, margin)
             ):
                 yield start - along * _HALF_WALL, last + along * _HALF_WALL, ground
                 start = foot

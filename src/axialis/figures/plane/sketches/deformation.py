@@ -65,9 +65,11 @@ class Deformation(Situation):
         marked = 16.0 if skeleton.bodies and not is_pivoted else (0.42 if self.lone_joint else 0.36) * most
         drawn = exaggerate(list(self._changes(marked)), most)
         self.movements = {name: complex(drawn[name, "x"], drawn[name, "y"]) for name in self.before}
-        limit = (1.05 if is_pivoted else 2.0 if skeleton.bodies else 1.25) * most
+        limit = (1.05 if is_pivoted else 2.2 if skeleton.bodies else 1.25) * most
         scale = (
-            1.0 if skeleton.contacts else self._scale_that_looks_small(limit, 0.38 if is_upright else 0.33)
+            1.0
+            if skeleton.contacts
+            else self._scale_that_looks_small(limit, 0.33 if is_pivoted and not is_upright else 0.39)
         )
         self._make_room(scale)
         while not self.lone_joint and not self._lengths_agree(scale) and scale > 0.15:

@@ -122,7 +122,7 @@ def _draw_structure(scene: Scene, deformation: Deformation) -> Scene:
     """
     skeleton, before, canvas = deformation.skeleton, deformation.before, scene.canvas
     after = before if deformation.lone_joint else deformation.after
-    moved, fills = Scene(deformation.after, canvas), member_fills(skeleton.plan)
+    moved, fills = Scene(after, canvas), member_fills(skeleton.plan)
     footings = choose_footings(scene, skeleton, deformation.variant.definition.figure.ground)
     for name, member in skeleton.plan.members.items():
         start, end = member.ends

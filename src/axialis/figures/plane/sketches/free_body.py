@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Collection, Iterator, Sequence
 from functools import cached_property
 
-from axialis.figures.geometry import RIGHT, UP, Point, dot, is_square_to_axes, unit
+from axialis.figures.geometry import RIGHT, UP, Point, cross, dot, heading, is_square_to_axes, unit
 from axialis.figures.labels.loads import Action
 from axialis.figures.labels.quantities import symbol_label
 from axialis.figures.labels.symbols import USUAL, Kind, Symbols
@@ -79,7 +79,7 @@ class FreeBodies(Situation):
         hinge(scene.canvas, self._places[name], 2.2)
         angles = angles_at(self.variant, self._measures, self._places, name)
         slopes = {} if angles else self._slopes(name)
-        length = 52.0 if slopes else 40.0 if angles else 28.0
+        length = 51.0 if slopes else 40.0 if angles else 28.0
         forces = self._draw_pulls(
             scene, [name], length, 34.0 if slopes else length
         ) + self._draw_outer_forces(scene, [name])
@@ -196,7 +196,8 @@ def _draw_slope(scene: Scene, joint: str, way: Point, legs: Sequence[str], reach
     """A small right triangle on an arrow, on the side where the other arrows leave more room."""
     near, far = (scene.places[joint] + way * reach * share for share in (0.5, 1.0))
     level, upright = complex(math.copysign(1, way.real)), UP * math.copysign(1, way.imag)
-    under = scene.crowding(joint, level) <= scene.crowding(joint, upright)
+    swing = heading(math.copysign(25, cross(way, level)))
+    under = scene.crowding(joint, way * swing) <= scene.crowding(joint, way / swing) + 1e-6
     corner = complex(far.real, near.imag) if under else complex(near.real, far.imag)
     scene.canvas.line((near, corner, far), THIN)
     run = Spot(complex((near + far).real / 2, corner.imag), -upright if under else upright)

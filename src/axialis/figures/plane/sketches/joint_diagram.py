@@ -2,9 +2,9 @@
 
 import math
 from collections.abc import Sequence
+from itertools import chain
 
 from axialis.figures.geometry import LEFT, RIGHT, UP, Point, cross, dot, is_square_to_axes, square_to, unit
-from axialis.figures.lettering import letter
 from axialis.figures.notation import point_symbol
 from axialis.figures.parts.arrows import arrow
 from axialis.figures.parts.dimensions import angle_mark, dimension
@@ -34,10 +34,13 @@ def draw_joint_diagram(truss: Scene, deformation: Deformation, shifts: Sequence[
     for step in (move, *(shift.step for shift in laid_off)):
         diagram.take(joint, unit(step))
     side = min((LEFT, RIGHT), key=lambda side: round(diagram.crowding(joint, side), 3))
-    diagram.letter_point(joint, 4.5, Spot(at + side * 6.5 + UP * 2 * (diagram is not truss), side))
+    first = Spot(at + side * 6.5, side) if diagram is truss else Spot(at + (side + UP) * 3.4, side + UP)
+    diagram.letter_point(joint, 4.5, first)
     _mark_angles(truss, diagram, deformation, [shift.step for shift in laid_off])
     for shift in laid_off:
         _lay_off(diagram, deformation, shift)
+    if len(laid_off) == len(shifts) and all(abs(shift.step - move) > 0.7 for shift in laid_off):
+        arrow(diagram.canvas, at, at + move - unit(move) * 1.8, MOVEMENT)  # nothing else shows it
     for place in (at, at + move):
         hinge(diagram.canvas, place, 1.5)
     diagram.canvas.label(f"${point_symbol(joint)}'$", around(at + move, (4.5, 7.0, 10.0), move))
@@ -63,10 +66,10 @@ def _lay_off(diagram: Scene, deformation: Deformation, shift: Shift) -> None:
         if min(abs(moved_to - tip), abs(shift.step)) > 2 * _SQUARE:
             back, inward = -direction * _SQUARE, -side * _SQUARE
             canvas.line((tip + back, tip + back + inward, tip + inward), THIN)
-        overhangs = letter(label).span(direction) > 0.7 * abs(shift.step)  # it must keep off the letter
-        shares = (0.9, 1.05) if overhangs else (0.62, 0.75, 0.9, 1.05)
+        shares = (0.62, 0.75, 0.9, 1.05, 1.2)
         spots = [Spot(start + shift.step * share + side * 3.5, side) for share in shares]
-    canvas.label(label, [*spots, *around(tip, (4, 8, 12), direction)], rank=0)
+    spots += around(tip, (4, 8, 12), direction)
+    canvas.label(label, chain(diagram.apart(label, spots), spots), rank=0)
 
 
 def _dimension_component(

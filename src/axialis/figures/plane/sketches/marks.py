@@ -41,8 +41,9 @@ def draw_shift(scene: Scene, deformation: Deformation, shift: Shift) -> None:
     in_line = abs(cross(direction, moved_to - tip)) < 0.7
     side = _roomier_side(scene, deformation, shift) if in_line else unit(tip - moved_to)
     is_outside = in_line and _is_past_the_end(scene, shift.point, side)
-    if length < _LEAST_ARROW and (is_outside or (in_line and not deformation.skeleton.bodies)):
-        _dimension_aside(canvas, start, tip, side, label)
+    is_among_members = not deformation.skeleton.bodies and is_square_to_axes(direction)
+    if is_among_members or (is_outside and length < _LEAST_ARROW):
+        _dimension_aside(canvas, start, tip, moved_to, side, label)
         return
     if not in_line:
         canvas.line((tip, moved_to), CONSTRUCTION)
@@ -56,7 +57,7 @@ def draw_shift(scene: Scene, deformation: Deformation, shift: Shift) -> None:
     elif _lies_on_member(scene, deformation, shift) or (in_line and length < _LEAST_ARROW + 3):
         side *= 1 if in_line else -1
         canvas.line((start, start + side * (_ASIDE + 2)), THIN)
-        start, tip = start + side * _ASIDE, tip + side * _ASIDE - direction * 0.5
+        start, tip = start + side * _ASIDE, _short_of_ink(canvas, tip + side * _ASIDE, direction)
     elif abs(tip - moved_to) < 7:
         tip -= direction * BAR_THICKNESS / 2
     arrow(canvas, start, tip, MOVEMENT)
@@ -72,15 +73,22 @@ def draw_shift(scene: Scene, deformation: Deformation, shift: Shift) -> None:
     canvas.label(label, [*spots, *around(tip, (5, 8, 12), direction)], rank=0)
 
 
-def _dimension_aside(canvas: Canvas, start: Point, tip: Point, side: Point, label: str) -> None:
-    """So far to the side that its arrows, which stand outside it, cross nothing."""
+def _short_of_ink(canvas: Canvas, tip: Point, direction: Point) -> Point:
+    """An arrow's tip, drawn back to the surface of the bar if it would enter it."""
+    return tip - direction * canvas.obstacles.depth(tip, -direction, BAR_THICKNESS / 2)
+
+
+def _dimension_aside(
+    canvas: Canvas, start: Point, tip: Point, moved_to: Point, side: Point, label: str
+) -> None:
+    """So far to the side that its arrows, which may stand outside it, cross nothing."""
     tail = unit(tip - start) * 13
     asides = [side * reach for reach in range(14, 60, 5)]
     clear = (
         each for each in asides if not canvas.obstacles.crosses(start + each - tail, tip + each + tail, 4)
     )
     aside = next(clear, asides[0])
-    dimension(canvas, start + aside, tip + aside, label, side, (start, tip), breaks=False)
+    dimension(canvas, start + aside, tip + aside, label, side, (start, moved_to), breaks=False)
 
 
 def draw_misfit(scene: Scene, deformation: Deformation, misfit: Misfit, *, named: bool) -> None:
@@ -102,7 +110,7 @@ def draw_misfit(scene: Scene, deformation: Deformation, misfit: Misfit, *, named
     if abs(side.imag) > 0.5:  # under its line, it would meet the labels of the next member
         spots.insert(0, Spot(free_end + far + unit(misfit.step) * 3.5, unit(misfit.step)))
     canvas.label(deformation.equalities([misfit.size]), spots, rank=0)
-    arrow(canvas, free_end + near, moved_to + near - direction * 0.5, MOVEMENT)
+    arrow(canvas, free_end + near, _short_of_ink(canvas, moved_to + near, direction), MOVEMENT)
     spots = list(beside(free_end + near, moved_to + near, 3.2, side, (0.56, 0.35, 0.25, 0.15)))
     canvas.label(deformation.equalities([misfit.change]), spots, rank=0)
     if named:
