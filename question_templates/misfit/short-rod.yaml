@@ -6,8 +6,8 @@ materials:
   rod1: {one of: [brass, bronze, aluminium, aluminium 2014], modulus: E1}
   rod2: {one of: [steel, high-strength steel, stainless steel], modulus: E2}
 givens:
-  a1: {si: 0.5..1.2 by 0.1 m, us: 20..48 by 4 in}
-  a2: {si: 0.7..1.6 by 0.1 m, us: 28..64 by 4 in}
+  a1: {si: 0.5..1 by 0.1 m, us: 20..40 by 4 in}
+  a2: {from: 1.15*a1, to: 1.9*a1, si: by 0.1 m, us: by 4 in}
   L: {si: 0.8..1.8 by 0.1 m, us: 32..72 by 4 in}
   A1: {si: 200..600 by 50 mm^2, us: 0.3..0.9 by 0.05 in^2}
   A2: {si: 100..400 by 25 mm^2, us: 0.15..0.6 by 0.05 in^2}

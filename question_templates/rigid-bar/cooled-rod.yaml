@@ -6,8 +6,8 @@ materials:
   rod1: {one of: [steel, high-strength steel, stainless steel], modulus: E1, expansion: alpha1}
   rod2: {one of: [aluminium, brass, bronze, copper], modulus: E2}
 givens:
-  a1: {si: 300..700 by 50 mm, us: 12..28 by 2 in}
-  a2: {si: 400..900 by 50 mm, us: 16..36 by 2 in}
+  a1: {si: 300..600 by 50 mm, us: 12..24 by 2 in}
+  a2: {from: 1.15*a1, to: 1.9*a1, si: by 50 mm, us: by 2 in}
   L1: {si: 500..1000 by 50 mm, us: 20..40 by 2 in}
   A1: {si: 200..500 by 25 mm^2, us: 0.3..0.8 by 0.05 in^2}
   L2: {si: 600..1200 by 50 mm, us: 24..48 by 2 in}

@@ -7,7 +7,7 @@ materials:
 givens:
   a1: {si: 500..900 by 50 mm, us: 20..36 by 2 in}
   a2: {from: 0.35*a1, to: 0.6*a1, si: by 50 mm, us: by 2 in}
-  c: {from: 0.8*a1, to: 1.3*a1, si: by 50 mm, us: by 2 in}
+  c: {from: 1.05*a1, to: 1.35*a1, si: by 50 mm, us: by 2 in}
   EA: {si: 400..1600 by 100 kN, us: 100..360 by 20 kip}
   dT: {si: 30..80 by 5 degC, us: 50..150 by 10 degF}
   P:

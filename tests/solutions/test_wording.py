@@ -95,7 +95,7 @@ def test_a_sketch_marks_just_the_angles_of_the_text(template_id, angles):
         ("rigid-bar/wire-goes-slack", "δ_i = N_iL/(E_iA) + α_iΔTL"),
         ("rigid-bar/three-hangers", "N₃ = Pc/a₃ − rN₂ = ("),
         ("rigid-bar/three-wires", "Wire AF is slack, so N₁ = 0."),
-        ("truss/three-bar-yield", "N′₂ = N′₁/cos² θ"),
+        ("truss/three-bar-yield", "N′₁ = N′₂ cos² θ"),
         ("truss/two-bar-bracket", "Joint C moves to the left by δ_h and down by δ_v."),
         ("truss/two-bar-bracket", "−N₁L₂/L₁ − N₂ = 0"),
     ],

@@ -43,7 +43,7 @@ class ResultLines:
         section.say("" if formula.is_Symbol else words)
         if route.through:
             page.calculate(route.through[0], inner, case.section)
-            page.current(section).say("Equating the two gives")
+            page.current(section).say(f"Setting the work equal to {page.tex(route.through[0])} gives")
         shown = case.structure.moved(motion, case.stage)
         is_named = case.method.names_movements and case.decoration == Decoration() and shown != 0
         page.calculate(symbol, formula, case.section, via=[shown] if is_named else [])

@@ -118,7 +118,7 @@ class GeneralMethod:
                 self.page.introduce(section, *fresh)
         elif model.degree:
             section.say(narration.about_degree(model, len(stated), is_load_known=not self.has_unknown_load))
-        elif not stated:
+        elif not stated or not (model.numerical or self.has_unknown_load or model.plan.stages[1:]):
             self.forces_section = section
 
     def hidden_forces(self) -> list[Element]:

@@ -103,6 +103,9 @@ def about_movements(model: Model, elements: Sequence[Element]) -> list[str]:
         named = f"{opening} {listed([_movement(model, list(ways)) for _, ways in joints])}."
     inclined = any(all(part != 0 for part in one.direction) for one in elements)
     rigid = any(one.member and one.elongation == 0 for one in elements)
+    whose = rf"Each member's elongation $\delta_{model.laws.index}$"
+    if not structure.members[1:] and elements and elements[0].elongation != 0:
+        whose = f"The elongation {model.page.tex(elements[0].elongation)} of {elements[0].called}"
     zero = ", which is zero if it cannot stretch," if rigid else ""
     return [
         "By symmetry, mirror points move alike." if structure.images and structure.freedoms[1:] else "",
@@ -110,7 +113,7 @@ def about_movements(model: Model, elements: Sequence[Element]) -> list[str]:
         named,
         about_misfits(model, elements),
         "Only the movement along a member changes its length." if inclined else "",
-        rf"Each member's elongation $\delta_{model.laws.index}${zero} must fit the movement of its ends:",
+        f"{whose}{zero} must fit the movement of its ends:",
     ]
 
 

@@ -6,7 +6,7 @@ import sympy as sp
 
 from axialis.expressions.expression import Expression
 from axialis.figures.notation import point_symbol
-from axialis.markup import Math, parse_math, to_plain
+from axialis.markup import Math, parse_math, to_plain, to_tex
 from axialis.problems.format.plan import MemberPlan, StagePlan
 from axialis.solutions.algebra import Expr, Underivable
 from axialis.solutions.derivation.structure.elements import Element
@@ -155,7 +155,11 @@ class Laws:
         def read(values: Iterable[Expression | None]) -> list[Expr]:
             return [self.read(one) for one in values if one]
 
-        length = letter("L", (one.length for one in bars))
+        length, delta = letter("L", (one.length for one in bars)), rf"\delta{i}"
+        if not i and members:  # a lone member goes by its own symbols
+            delta = to_tex(self.page.variables[members[0].elongation].label)
+            if members[0].length.is_Symbol:
+                length = to_tex(self.page.variables[members[0].length].label)
         modulus = letter("E", read(_plan(one).modulus for one in bars))
         rigidity = modulus + letter("A", (self.area(one) for one in bars if _plan(one).section))
         rigidities = read(_plan(one).rigidity for one in bars)
@@ -170,7 +174,7 @@ class Laws:
         has_both = 0 < len(bars) < len(members)
         if not self.names_flexibilities:
             elastic = f"N{i} {length}/{rigidity}" if bars else f"N{i}/{stiffness}"
-            return rf"$\delta{i} = {elastic}{heat}$" + f" (or $N{i}/{stiffness}$ for a spring)" * has_both
+            return f"${delta} = {elastic}{heat}$" + f" (or $N{i}/{stiffness}$ for a spring)" * has_both
         # With a spring among them, no one formula serves, and each member's own line follows.
         flexibility = f"$f{i}{'' if has_both else f' = {length}/{rigidity}'}$ is its flexibility"
         if any(self.growth(one, s) != self.free_growth(one, s) for one in members for s in stages):
@@ -179,4 +183,4 @@ class Laws:
                 f"{flexibility} and ${growth}$ its free thermal elongation",
                 f" + {growth}",
             )
-        return rf"$\delta{i} = f{i} N{i}{heat}$, where {flexibility}"
+        return f"${delta} = f{i} N{i}{heat}$, where {flexibility}"
