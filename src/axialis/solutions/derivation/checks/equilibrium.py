@@ -27,7 +27,8 @@ class Equilibrium(CaseCheck):
         who = listed_members([one.called for one in self.members if force_of(case, one).has(*missing)])
         stresses = [one for one in forces if page.variables[one].dimension == STRESS]
         if len(stresses) == 2 and not missing[1:] and case.lines.lead_ins.equally_stressed():
-            return self._equal_stresses(*sorted(stresses, key=missing.__contains__), who)
+            known, other = sorted(stresses, key=missing.__contains__)
+            return self._equal_stresses(known, other, who)
         if missing:
             one, several = ("stress", "stresses") if missing[0] in stresses else ("force", "forces")
             what = f"{several} in {who} are" if missing[1:] else f"{one} in {who} is"

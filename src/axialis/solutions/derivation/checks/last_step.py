@@ -8,6 +8,7 @@ from axialis.solutions.algebra import Expr, Underivable
 from axialis.solutions.derivation.checks.declared import write_declared
 from axialis.solutions.derivation.checks.equilibrium import Equilibrium
 from axialis.solutions.derivation.checks.forwards import Forwards
+from axialis.solutions.derivation.checks.lengths import Lengths
 from axialis.solutions.derivation.checks.second_route import write_second_route
 from axialis.solutions.derivation.checks.strength import check_strength
 from axialis.solutions.derivation.checks.suppositions import check_suppositions
@@ -36,4 +37,7 @@ def add_checks(names: Names, sequence: StageSequence | None, section: Section, e
             tally.resume()
             with suppress(Underivable):
                 at_first = Forwards(cases[-1], tally).higher_at_first() if len(cases) == 1 else {}
+        elif sequence and not is_declared:
+            elastic = (one for one in sequence.what_ifs if one.used and one.is_elastic_under_loads)
+            any(tried(Lengths(one, tally).check) for one in elastic if one.model.degree)
         check_strength(names, cases, at_first, section)

@@ -25,7 +25,7 @@ class Lengths(CaseCheck):
     def _back(self) -> str:
         """Words for a trial, or for an inverse question whose answer is now put back."""
         if self.case.source is None:
-            return "Test the elastic (primed) solution first. "
+            return "Test the elastic solution first. "
         sought = self.case.equations.sought
         deforming = [one for one in self.members if one.elongation != 0] if sought is not None else []
         if not any(sought in self.page.roots(self.afresh(one)) for one in deforming):
@@ -106,7 +106,10 @@ class Lengths(CaseCheck):
         if any(self.laws.free_growth(one, case.stage) != 0 for one in members):
             source += " and the temperature"
         words = f"{self._back}The {source} must give changes in length that {goal}:"
-        if not members[1:] or not tally.in_numbers(*afresh.values()):
+        if not members[1:]:
+            words = f"{self._back}By Hooke’s law, the change in length must {goal}:"
+        is_trivial = not members[1:] and (right == 0 or self.is_found(members[0]))
+        if is_trivial or not tally.in_numbers(*afresh.values()):
             return self._by_strains(relation, members, goal) or self._by_stress(relation, members, goal)
         found = [one for one in members if self.is_found(one)]
         if any(case.is_written("elongation", one.name) for one in members if one not in found):

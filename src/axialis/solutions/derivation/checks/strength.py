@@ -39,7 +39,7 @@ class _Members(NamedTuple):
     """Those that have a material but no yield stress of their own, and how the page writes their stresses."""
 
     plans: Mapping[str, MemberPlan]
-    count: int  # of all the structure's members
+    total: int  # of all the structure's members
     # By member and stage. None stands for a stress that the statement sets, which it is idle to test.
     written: Mapping[tuple[str, str], tuple[str, ...] | None]
     at_first: Mapping[str, str]  # the symbols of those that peak before an unknown change in temperature
@@ -114,7 +114,8 @@ def _limited(names: Names) -> Iterator[_Limited]:
 
 
 def _about_limited(limited: tuple[_Limited, ...], variant: Variant) -> str:
-    stresses, covered = [], []
+    stresses: list[Stress] = []
+    covered: list[str] = []
     for one in limited:
         if grade := variant.grades.get(one.material):
             value = one.sign * variant.analysis.evaluate(one.formula)
@@ -169,4 +170,4 @@ def _about_members(members: _Members, variant: Variant) -> str:
     varies = members.at_first or len(history_of(analysis).stages) > 1 or variant.definition.figure.falling
     governs = len(set(covered)) > sum(len(one.where) for one in stresses)
     kind = "governing" if governs else "peak" if varies else ""
-    return about_strength(stresses, covered, members.count, kind, variant.units)
+    return about_strength(stresses, covered, members.total, kind, variant.units)

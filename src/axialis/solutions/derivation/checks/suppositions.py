@@ -35,9 +35,18 @@ def check_suppositions(case: LoadCase, section: Section, *, after_event: bool) -
         for one in one_way:
             if case.regime.is_(one, Mode.LOOSE) and not case.is_written("opening", one.name):
                 _check_loose(case, one, section)
-    check_elastic(case, section)
+    if not _is_at_first_yield(case):
+        check_elastic(case, section)
     if any(case.regime.is_(case.structure.element(name), Mode.ELASTIC) for name in case.regime.flowing):
         check_yielding(case, section)
+
+
+def _is_at_first_yield(case: LoadCase) -> bool:
+    """Whether the problem's unknown is the value at first yield, whose own step has tested the rest."""
+    definition = case.model.names.definition
+    until = definition.searches[definition.unknown].until if definition.unknown else ()
+    queries = [query for one in until for query in one.queries]
+    return bool(case.equations.conditions) and [one[:2] for one in queries] == [("yielded", "any")]
 
 
 def check_yielding(case: LoadCase, section: Section) -> None:
@@ -153,7 +162,10 @@ def check_elastic(case: LoadCase, section: Section, but: Element | None = None) 
         who = listed_members([one.called for one in elements])
         margins = [Sum(((1, magnitude(page, one)), (-1, page.term(limit)))) for limit, one in stresses]
         is_at_yield = any(page.sign(margin, section) == 0 for margin in margins)
-        state = "at most on the point of yielding" if is_at_yield else "still elastic, as assumed"
+        if is_at_yield and not elements[1:]:
+            section.say(f"{capital(who)} has only just reached the yield stress.")
+            return
+        state = "not past the point of yielding" if is_at_yield else "still elastic, as assumed"
         section.say(f"{capital(who)} {'are' if elements[1:] else 'is'} {state}:")
     for limit, stress in stresses:
         size = magnitude(page, stress) if page.sign(stress, section) < 0 else page.term(stress)

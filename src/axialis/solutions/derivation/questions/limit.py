@@ -53,6 +53,8 @@ def limit_case(
     case = LoadCase(sequence.method, regime, section, decoration, source)
     if decoration.is_symbol:
         case.about_decoration = f"The subscript ${decoration.subscript}$ marks the values at this load."
+    if is_starred:
+        sequence.what_ifs.append(case)
     return case
 
 

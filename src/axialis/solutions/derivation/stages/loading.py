@@ -102,6 +102,8 @@ def absent(model: Model, stage: StagePlan) -> str:
     """A sentence on the terms of the general equations that do not act at this stage."""
     if stage.released:
         return ""
+    if before(model, stage).forces and not model.actions(stage):
+        return "No load acts now."
     zeros = model.absent(stage)
     if zeros and all(
         model.without_absent(value, stage) == 0

@@ -39,6 +39,8 @@ class StageSequence:
         model = method.model
         self.cases: dict[str, LoadCase] = {}
         self.subscripts = loading.subscripts(model)
+        if method.is_for_one_stage and "" not in self.subscripts.values():
+            self.subscripts[model.loaded.name] = ""  # its symbols stay those of the equations
         self.announcing = {name: pair for name in searches if (pair := event_found_by(model, name))}
         self.first_yield: Expr | None = None  # the symbol of the load or temperature at which it comes
         conditions = [one for name in searches for one in model.names.definition.searches[name].until]
@@ -48,6 +50,7 @@ class StageSequence:
         self.has_plastic_load = False  # whether the load has been shown to be too small for a second yield
         self.words = set(self.subscripts.values())  # the subscripts that stages and what-ifs have taken
         self.stars = 0  # how many what-ifs have marked their symbols
+        self.what_ifs: list[LoadCase] = []  # the cases at other values of a given
         self._trials: list[LoadCase] = []
         self._elastic_trials: dict[str, LoadCase] = {}
         self._plastic: dict[tuple[str, Interval], Expr] = {}
@@ -160,7 +163,8 @@ class StageSequence:
         page, names = self.page, self.model.names
         found, given = names.symbols[search], names.symbols[names.definition.searches[search].vary]
         page.need([found], names.section)
-        page.homes[found].say(f"The given {page.tex(given)} goes beyond this value, so {happening}:")
+        exceeds = "exceeds" if page.sign(given - found, page.homes[found]) > 0 else "goes beyond"
+        page.homes[found].say(f"The given {page.tex(given)} {exceeds} this value, so {happening}:")
         compare(page, page.homes[found], given, found)
 
     def _regime(self, interval: Interval, section: Section) -> Regime:
@@ -210,8 +214,12 @@ class StageSequence:
         first, *_ = intervals(model, earlier)
         if trial is None and not (first.flowing or first.set_before) and first.advances:
             regime = self._regime(first, case.section)
-            trial = LoadCase(self.method, regime, case.section, Decoration(superscript="′"), None)
-            trial.about_decoration = "Primes mark the elastic values."
+            marks, decoration = "Primes mark", Decoration(superscript="′")
+            if self._trials or case.decoration.superscript:  # the primes are taken
+                marks, decoration = "The subscript el marks", Decoration("el")
+            trial = LoadCase(self.method, regime, case.section, decoration, None)
+            self._elastic_trials[earlier] = trial
+            trial.about_decoration = f"{marks} these elastic values."
         if not trial or any(one.is_gap for one in case.elastic):
             return []
         if not peak.regime.loose == trial.regime.loose == case.regime.loose:
