@@ -31,6 +31,6 @@ answers:
       the same: {is: false, say: Ask first what happens to the stress.}
       half as large: {is: false, say: "The walls set the strain, not the force."}
     explain: >
-      The stress $\sigma = -E\alpha\,\Delta T$ does not depend on the area $A$. The force on a wall is the size of that
+      The stress $\sigma = -E\alpha\,\Delta T$ does not depend on the area $A$. The force on a wall is the magnitude of that
       stress times the area, $EA\alpha\,\Delta T$, so it is proportional to $A$.
 insight: The walls fix the strain and not the force, so a thicker bar has the same thermal stress.

@@ -45,7 +45,7 @@ answers:
         the nut, as a further turn would, so the tension in the bolt rises.{% else %}That takes away some of the misfit made by the
         nut, as unscrewing it would, so the tension in the bolt falls.{% endif %}
   forces:
-    ask: after the change, the forces in the bolt and in the sleeve are equal in size
+    ask: after the change, the forces in the bolt and in the sleeve are equal in magnitude
     choices:
       true: true
       false: {is: false, say: Cut through both parts. Nothing else pulls or pushes on the piece that you cut off.}

@@ -5,9 +5,7 @@ from enum import IntEnum
 from functools import partial
 
 from axialis.figures import fall_sketch, illustration_sketch
-from axialis.figures.plots import axial_force_diagram, load_deflection_diagram
-from axialis.figures.plots.response import Moment
-from axialis.markup import parse_text, to_tex
+from axialis.markup import parse_text
 from axialis.mechanics.history import Mode
 from axialis.problems.variant import Variant
 from axialis.solutions.derivation.checks.last_step import add_checks
@@ -17,7 +15,7 @@ from axialis.solutions.derivation.methods.side_by_side import SideBySide
 from axialis.solutions.derivation.questions.formulas import Formula
 from axialis.solutions.derivation.questions.inverse import Inverse
 from axialis.solutions.derivation.questions.parts import PARTS, Parts
-from axialis.solutions.derivation.stages import loading
+from axialis.solutions.derivation.stages.diagrams import add_graphs
 from axialis.solutions.derivation.stages.events import question
 from axialis.solutions.derivation.stages.regimes import switches
 from axialis.solutions.derivation.stages.sequence import StageSequence
@@ -30,7 +28,6 @@ from axialis.solutions.derivation.writing.wording import lead_in
 from axialis.solutions.script.lines import Amount, Chain, Prose, Script, Sketch, Symbols
 from axialis.solutions.script.variables import variables
 from axialis.solutions.solution import StepKind
-from axialis.units import dimensions as dim
 from axialis.units.dimensions import SPECIFIC_WEIGHT
 
 _UNKNOWN, _CHECK, _NOTE = STAGES - 1, PARTS + 1, PARTS + 2  # where these sections come
@@ -199,25 +196,9 @@ class _Derivation:
         return min(sections, key=lambda section: section.order, default=None)
 
     def _add_diagrams(self, sequence: StageSequence) -> None:
-        model, cases = sequence.model, sequence.cases.values()
-        released = [case.section for case in cases if loading.is_release(model, case.stage)]
-        if released and any(interval.flowing for interval in model.outline):
-            marks = self._plot_marks(sequence)
-            is_loaded = any(stage.forces for stage in model.plan.stages)
-            is_heated = any(stage.temperatures for stage in model.plan.stages)
-            caption = "Heating and cooling" if is_heated and not is_loaded else "Loading and unloading"
-            latest(released).lines.append(Sketch(partial(load_deflection_diagram, marks=marks), caption))
-        for case in cases:
-            if model.plan.along and len(case.stage.forces) > 1 and len(model.active) > 1:
-                draw = partial(axial_force_diagram, stage=case.stage.name)
-                case.section.lines.append(Sketch(draw, "Axial force diagram", dim.FORCE))
+        add_graphs(sequence)
         if self.definition.figure.clevis or self.definition.figure.pinned:
             sections = [section for section in self.page.sections if section.lines]
             shear = [self.names.symbols[name] for name in self.definition.steps]
             home = next((self.page.homes[one] for one in shear if one in self.page.homes), latest(sections))
             home.lines.insert(0, sequence.method.sketches.pin())
-
-    def _plot_marks(self, sequence: StageSequence) -> dict[Moment, tuple[str, str]]:
-        if sequence.first_yield is None or not sequence.yields_in_proportion:
-            return {}
-        return {"first yield": (to_tex(self.page.variables[sequence.first_yield].label), "")}

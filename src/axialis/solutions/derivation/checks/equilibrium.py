@@ -88,7 +88,8 @@ class Equilibrium(CaseCheck):
         page.show(tally.section, equation, lead=balance.unsigned_label or balance.label)
         tally.evaluate(first)
         tally.evaluate(-rest if is_same else rest)
-        words = f"With no load, the residual {self._noun(first)} must balance one another:"
+        whose = "" if self._noun(first) == "forces" else "the moments of "
+        words = f"With no load, {whose}the residual forces must balance:"
         verdict = "The two sides are equal." if is_same else "These are equal and opposite, as required."
         return tally.close(words, first, -rest, verdict)
 
@@ -132,7 +133,7 @@ class Equilibrium(CaseCheck):
             source = "forces" if all(self._force(one).is_Symbol for one in self.members) else "stresses"
             words = f"The {source} must {'also ' * bool(self.page.checks)}be in equilibrium:"
             if case.superposed:
-                words = "With no load, the residual forces must balance one another:"
+                words = "With no load, the residual forces must balance:"
         forces = {one.force: self._force(one) for one in self.members}
         totals = [(one, case.own(one.total.xreplace(forces))) for one in spare]
         return sorted(totals, key=lambda pair: -len(sp.Add.make_args(pair[1]))), words

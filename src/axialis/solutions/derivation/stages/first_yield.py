@@ -38,7 +38,12 @@ def explain_first_yield(
         else first
     )
     page.need([trial.force(one) for one in compared], section)
-    page.need([symbol for one in compared for symbol in ordered(trial.result("stress", one.name))], section)
+    stresses = [symbol for one in compared for symbol in ordered(trial.result("stress", one.name))]
+    areas = sp.Tuple(*map(trial.laws.area, compared))
+    if all(one in page.pending for one in stresses) and not page.is_hidden(areas):
+        page.introduce(section, *areas)
+        section.say("The trial stresses are" if stresses[1:] else "The trial stress is")
+    page.need(stresses, section)
     who = f"{listed_members([one.called for one in first])} {'yield' if first[1:] else 'yields'}"
 
     load, cause = loading.rising(trial.model, trial.stage), loading.cause(trial.model, trial.stage)
@@ -50,7 +55,7 @@ def explain_first_yield(
     else:
         verdict = f"From the stresses that they start with, {who} first."
     linear = "change linearly with" if start else "are proportional to"
-    section.say(verdict, f"Until then the stresses {linear} {what}, so yielding begins at")
+    section.say(verdict, f"Until then the stresses {linear} {what}, and yielding begins at")
 
     measure = page.variables[load] if load is not None else Variable(parse_math(r"\lambda"), dim.NUMBER)
     if adopted is None:
@@ -77,7 +82,8 @@ def recall_first_yield(elastic: LoadCase, after: Interval, section: Section) -> 
     if any(page.symbols[one] in page.hidden for one in (page.variables[load], *variables(share))):
         return None
     who = listed_members([one.called for one in first])
-    section.say(f"Elastic stresses are proportional to the load, so {who} first yielded at")
+    section.start_step("Load–deflection diagram")
+    section.say(f"The elastic stresses are proportional to the load, so {who} began to yield at")
     symbol = _marked(page, page.variables[load], "Y")
     page.calculate(symbol, product([page.term(load), share]), section)
     return symbol

@@ -12,6 +12,7 @@ from axialis.solutions.derivation.writing.symbol_table import ordered
 from axialis.units import dimensions as dim
 
 NUMERALS = ("I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X", "XI", "XII")
+UNNAMED = "this step"  # a process that no one word describes
 NO_STAGE = StagePlan("", {}, {}, {}, {})
 
 _IS_ZERO = "\xa0=\xa00"
@@ -71,8 +72,8 @@ def process(model: Model, stage: StagePlan) -> str:
     changed = changes(model, stage)
     if {kind for kind, _, _ in changed} == {"temperatures"}:
         signs = {model.page.sign(new - old, model.names.section) for _, old, new in changed}
-        return "cooling" if signs == {-1} else "heating" if signs == {1} else "this step"
-    return "unloading" if is_release(model, stage) else "this step"
+        return "cooling" if signs == {-1} else "heating" if signs == {1} else UNNAMED
+    return "unloading" if is_release(model, stage) else UNNAMED
 
 
 def is_release(model: Model, stage: StagePlan) -> bool:

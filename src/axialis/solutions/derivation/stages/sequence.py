@@ -219,7 +219,7 @@ class StageSequence:
                 marks, decoration = "The subscript el marks", Decoration("el")
             trial = LoadCase(self.method, regime, case.section, decoration, None)
             self._elastic_trials[earlier] = trial
-            trial.about_decoration = f"{marks} these elastic values."
+            trial.about_decoration = f"{marks} the elastic values."
         if not trial or any(one.is_gap for one in case.elastic):
             return []
         if not peak.regime.loose == trial.regime.loose == case.regime.loose:
