@@ -14,7 +14,7 @@ from axialis.markup.signs import items_of
 from axialis.solutions import worked_solution
 from axialis.solutions.script.filling import fill
 from axialis.solutions.script.lines import Amount, Chain, Numbers, Script, Symbols
-from axialis.solutions.script.variables import Variable, dimension_of, variables
+from axialis.solutions.script.variables import Role, Variable, dimension_of, variables
 from axialis.solutions.script.wrapping import COLUMN_WIDTH
 from axialis.solutions.solution import Equation, StepKind
 from axialis.units import Quantity, parse_unit
@@ -75,11 +75,11 @@ def test_a_wide_divisor_is_worked_out_first_with_its_units():
     ("sign", "is_boxed", "expected"),
     [
         (1, True, ["333.3 N", "285.7 N", "111.1 N", "619.0 N"]),
-        (-1, False, ["333.33 N", "285.71 N", "111.1 N", "47.62 N"]),
+        (-1, False, ["333.3 N", "285.7 N", "111.1 N", "47.6 N"]),
         (-1, True, ["333.33 N", "285.71 N", "111.1 N", "47.62 N"]),
     ],
 )
-def test_a_difference_adds_a_figure_to_its_terms(sign, is_boxed, expected):
+def test_a_difference_has_no_more_decimals_than_its_terms(sign, is_boxed, expected):
     page = Working()
     first, second, _ = page.quotient(1000, 3), page.quotient(2000, 7), page.quotient(1000, 9)
     total = page.found(Sum(((1, first), (sign, second))))
@@ -93,26 +93,50 @@ def test_a_product_that_would_miss_lengthens_its_factor():
     assert page.results() == ["1000.3 N", "9003 N"]
 
 
-@pytest.mark.parametrize(("area", "expected"), [(300, "15 897 N"), (299, "15 900 N")])
-def test_only_a_division_done_at_sight_must_be_exact(area, expected):
+def test_a_division_done_at_sight_is_exact():
     page = Working()
-    page.found(Product((page.quotient(47692, 3),), (page.given(area, "mm^2"),)))
-    assert page.results()[0].split() == expected.split()
+    page.found(Product((page.quotient(47692, 3),), (page.given(300, "mm^2"),)))
+    assert page.results()[0].split() == ["15", "897", "N"]
 
 
-def test_a_value_exact_in_five_figures_is_kept_unless_it_is_only_boxed():
+def test_a_miss_of_one_unit_brings_no_fifth_figure():
     page = Working()
-    force = page.quotient(27, 16)
-    assert page.results() == ["1.6875 N"]
-    page.answers = (("force", force),)
+    page.found(Product((page.quotient(100, 7),), (page.given(3.57, "mm^2"),)))
+    assert page.results() == ["14.29 N", "4.002 MPa"]  # a calculator gives 4.003
+
+
+def test_a_value_exact_in_five_figures_is_rounded_like_any_other():
+    page = Working()
+    page.quotient(27, 16)
     assert page.results() == ["1.688 N"]
-    page.found(Product((force, Constant(8))))
-    assert page.results() == ["1.6875 N", "13.5 N"]
+
+
+@pytest.mark.parametrize(
+    ("lengths", "expected"),
+    [
+        ((2.844, 0.7411), ["0.9480 mm", "0.2470 mm"]),
+        ((2.844, 0.741), ["0.948 mm", "0.247 mm"]),
+        ((0.002, 0.02), ["0.6667 × 10⁻³ mm", "6.667 × 10⁻³ mm"]),
+        ((0.004, 0.02), ["0.001333 mm", "0.006667 mm"]),
+    ],
+)
+def test_results_that_are_read_together_are_set_alike(lengths, expected):
+    page = Working()
+    thirds = [page.found(Product((page.given(one, "mm"),), (Constant(3),))) for one in lengths]
+    page.found(Sum(tuple((1, one) for one in thirds)))
+    assert page.results()[:2] == expected
+
+
+@pytest.mark.parametrize(("arm", "expected"), [(600, "2/3"), (500, "0.8"), (970, "0.4124")])
+def test_a_simple_ratio_is_a_fraction(arm, expected):
+    page = Working()
+    page.found(Product((page.given(400, "mm"),), (page.given(arm, "mm"),))).role = Role.COEFFICIENT
+    assert page.results() == [expected]
 
 
 def test_an_exact_term_prints_as_it_did_when_it_was_found():
     page = Working()
-    page.found(Sum(((1, page.quotient(11, 6)), (-1, page.quotient(3, 2)))))
+    page.answers = (("rest", page.found(Sum(((1, page.quotient(11, 6)), (-1, page.quotient(3, 2)))))),)
     assert to_plain(page.equations()[-1].lines[0]).endswith("= 1.8333 N − 1.5 N = 0.3333 N")
 
 
@@ -124,13 +148,12 @@ def test_a_sum_of_whole_numbers_visibly_adds_up():
     assert ["".join(one.split()) for one in page.results()] == ["103080N", "−13080N", "136920N"]
 
 
-@pytest.mark.parametrize(("newtons", "expected"), [(6.00439, "2.001 N"), (6.00409, "2.0014 N")])
-def test_a_boxed_value_takes_no_sixth_figure_for_a_quotient(newtons, expected):
+def test_a_boxed_value_takes_no_fifth_figure_for_a_quotient():
     page = Working()
-    force = page.quotient(newtons, 3)
+    force = page.quotient(6.00409, 3)
     page.answers = (("force", force),)
     page.found(Product((force,), (Constant(3),)))
-    assert page.results()[0] == expected
+    assert page.results()[0] == "2.001 N"
 
 
 def test_a_whole_number_that_is_exact_is_not_rounded():
@@ -146,6 +169,7 @@ def test_feet_and_a_change_of_unit_for_the_box_are_shown():
     assert "Converting feet to inches" in text("axial/whirling-mass")
     assert "Converting feet to inches" not in text("axial/three-segments")
     assert "1.941 kip·in = 1941 lb·in" in text("axial/uniform-bar")
+    assert re.search(r"psi\s+= [\d.]+\sksi", text("axial/whirling-mass"))
 
 
 def test_a_value_is_substituted_with_its_own_sign():

@@ -55,8 +55,9 @@ def test_a_growth_that_the_template_names_gets_no_second_name():
 
 @pytest.mark.parametrize("template_id", ["axial/whirling-mass", "impact/lever"])
 def test_a_few_pounds_are_not_worked_in_kips(template_id):
-    equations = blocks_of(solution_of(template_id, "us"), Equation)
-    assert not any("kip" in to_tex(line) for equation in equations for line in equation.lines)
+    for equation in blocks_of(solution_of(template_id, "us"), Equation):
+        line = " ".join(map(to_plain, equation.lines))
+        assert "kip" not in re.sub(r"lb\s+= [\d.]+\skip$", "", line)  # but for the conversion for a box
 
 
 def test_nothing_is_boxed_before_its_supposition_is_tested():

@@ -34,7 +34,7 @@ _ASIDE_SIZE = 9.0
 _NARROWEST_STATEMENT = 200.0
 _SOLVED_SCALE, _LEAST_SCALE = 0.9, 0.8  # of a figure over its solution; the least, if beside its statement
 _TOP_AND_BOTTOM, _TITLE, _HEADING, _FACTS = 74.0, 48.0, 32.0, 13.0  # heights that the page templates give
-_ROUNDING = "Computed unrounded; extra digits are shown only where needed."
+_ROUNDING = "Computed unrounded: last digits may differ by one. A fifth is kept where a later line needs it."
 
 Beside = Literal["statement", "asks", ""]  # from where on the words stand beside the figure, if they do
 

@@ -1,16 +1,17 @@
 """The answer to one part: a boxed number, the right option, or what work marked by hand should show."""
 
 from axialis.figures import model_sketch
-from axialis.markup import Operator, Space, Upright, escape, parse_math, parse_text, row
+from axialis.markup import Math, Operator, Space, Upright, escape, parse_math, parse_text, row
 from axialis.problems.parts import Answer, AskedPart, Kind
 from axialis.problems.variant import Variant
 from axialis.solutions.script.lines import Box
 from axialis.solutions.script.numbers import FIGURES, amount_math, rounded
+from axialis.solutions.script.numerals import Numerals
 from axialis.solutions.solution import Block, Figure, Paragraph, Result
 from axialis.units import plain_number
 
 
-def answer_blocks(box: Box, variant: Variant, *, figures: bool) -> list[Block]:
+def answer_blocks(box: Box, variant: Variant, working: Numerals | None, *, figures: bool) -> list[Block]:
     """All that is printed where the solution reaches that part's answer."""
     part = variant.parts[box.answer]
     if part.kind is Kind.BY_HAND:
@@ -18,7 +19,10 @@ def answer_blocks(box: Box, variant: Variant, *, figures: bool) -> list[Block]:
     if part.number is None:
         return _right_option(box, part, bool(variant.definition.choices[box.answer].explanation))
     option = part.right_option
-    return [_number(box, part.number), *([_paragraph(f"That is option {option.letter}.")] if option else [])]
+    return [
+        _number(box, part.number, working),
+        *([_paragraph(f"That is option {option.letter}.")] if option else []),
+    ]
 
 
 def _paragraph(source: str) -> Paragraph:
@@ -30,12 +34,18 @@ def _sentence(words: str) -> str:
     return words[:1].upper() + words[1:] + ("" if words[-1:] in ".?!" else ".")
 
 
-def _number(box: Box, answer: Answer) -> Result:
+def _number(box: Box, answer: Answer, working: Numerals | None) -> Result:
     key, ask = answer.key, answer.ask.strip().removesuffix(".")
-    value, figures = rounded(key.value if abs(key.value) > 1e-9 * answer.scale else 0.0, FIGURES)
-    items = [parse_math(answer.symbol), Operator("="), amount_math(value, figures, key.unit.label)]
+    value = key.value if abs(key.value) > 1e-9 * answer.scale else 0.0
+
+    def amount(number: float) -> Math:
+        if working:
+            return working.as_answer(dict(working.script.answers)[box.answer], key.unit, number)
+        return amount_math(*rounded(number, FIGURES), key.unit.label)
+
+    items = [parse_math(answer.symbol), Operator("="), amount(value)]
     if answer.signed and value < 0:
-        items += (Upright(", or "), amount_math(-value, figures, key.unit.label))
+        items += (Upright(", or "), amount(-value))
     if answer.signed and value:
         items += (Space(0.3), Upright("(T)" if value > 0 else "(C)"))
     gloss = ", in mils (thousandths of an inch)" if key.unit.symbol == "mil" else ""
@@ -47,8 +57,8 @@ def _right_option(box: Box, part: AskedPart, is_explained: bool) -> list[Block]:
     right = part.right_option
     assert right
     if is_explained:
-        ask = parse_text(f"Answer: {right.text.strip().removesuffix('.')}.")
-        return [Result(box.answer, Upright(f"Option {right.letter}"), ask, box.part)]
+        ask = parse_text(f"{right.text.strip().removesuffix('.')}.")
+        return [Result(box.answer, Upright(f"Option {right.letter}"), ask, box.part, is_option=True)]
     ask = parse_text(f"{part.prompt} {_sentence(right.text)}")
     wrong: dict[str, list[str]] = {}
     for option in part.options:

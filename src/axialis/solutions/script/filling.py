@@ -43,15 +43,16 @@ def fill(script: Script, values: Values, variant: Variant, *, figures: bool) -> 
         follows_words = False
         for line in lines:
             if isinstance(line, Box):
-                blocks += answer_blocks(line, variant, figures=figures)
+                blocks += answer_blocks(line, variant, rounding, figures=figures)
             elif isinstance(line, Chain) and not all(isinstance(side, Symbols) for _, side in line.sides):
                 if in_feet and line is next(iter(in_feet.values())):
                     _put_before_the_working(blocks, _in_inches(list(in_feet), rounding))
                 blocks.append(_equation(line, rounding))
             elif not isinstance(line, Sketch):
                 _run_on(blocks, _block(line, variant), follows_words)
-            elif figures:
-                blocks.append(_figure(line, variant))
+            elif figures and (figure := _figure(line, variant)):
+                _run_on(blocks, Paragraph(parse_text(line.words)) if line.words else None, follows_words)
+                blocks.append(figure)
             follows_words = isinstance(line, Prose | Remark)
         if any(blocks):
             steps.append(Step(title, tuple(filter(None, blocks)), kind))
@@ -101,7 +102,9 @@ def _run_on(blocks: list[Block | None], block: Block | None, follows_words: bool
 
 def results_only(variant: Variant, wanted: Sequence[str]) -> Solution:
     """The last resort, where no derivation leads to the keys."""
-    blocks = (block for name in wanted for block in answer_blocks(Box(name, ""), variant, figures=False))
+    blocks = (
+        block for name in wanted for block in answer_blocks(Box(name, ""), variant, None, figures=False)
+    )
     step = Step("Results", tuple(blocks))
     return Solution((step,), _sentences(variant, ["gives the results alone, with no working"]))
 
@@ -148,6 +151,7 @@ def _with_unknowns(side: Mixed, rounding: Rounding, dynamic: bool) -> Math:
 def _equation(chain: Chain, rounding: Rounding) -> Equation:
     sides: list[Measured] = []
     dynamic = chain.dynamic
+    is_comparison = any(sign in ("<", ">") for sign, _ in chain.sides)
     for sign, side in chain.sides:
         if isinstance(side, Symbols):
             sides.append((sign, side.math, _width(side)))
@@ -157,11 +161,14 @@ def _equation(chain: Chain, rounding: Rounding) -> Equation:
         elif isinstance(side, Mixed):
             node = _with_unknowns(side, rounding, dynamic)
             sides.append((sign, node, estimate_width(node)))
+        elif is_comparison and not side.own_unit and side.variable in rounding.script.quoted:
+            node = rounding.as_answer(side.variable, rounding.unit(side.variable, dynamic))
+            sides.append((sign, node, estimate_width(node)))
         elif not side.own_unit:
             sides.append(
                 (sign, rounding.math(dynamic, side.variable), rounding.width(dynamic, side.variable))
             )
         elif (own := side.variable.unit) and own.label != rounding.unit(side.variable, dynamic).label:
-            node = rounding.math_in(side.variable, own)
+            node = rounding.as_answer(side.variable, own)
             sides.append((sign, node, estimate_width(node)))
     return Equation(lines_of(sides), chain.lead, chain.number)

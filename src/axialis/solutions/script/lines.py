@@ -4,6 +4,7 @@ import math
 from collections.abc import Callable, Hashable, Iterable
 from dataclasses import dataclass, field
 from functools import cached_property
+from itertools import pairwise
 
 from axialis.expressions.tree import PI, Constant, Node, Product, Sum, signed
 from axialis.figures import Drawing
@@ -14,8 +15,6 @@ from axialis.solutions.script.typeset import typeset
 from axialis.solutions.script.variables import Values, Variable, variables
 from axialis.solutions.solution import StepKind
 from axialis.units import Dimension
-
-Sums = tuple[tuple[Variable, ...], ...]
 
 
 def _is_done_by_eye(term: Node) -> bool:
@@ -61,16 +60,6 @@ class Numbers:
         """The terms of a sum that are bare values."""
         terms = self.term.parts if isinstance(self.term, Sum) else ()
         return tuple(one for one in terms if isinstance(one, Variable))
-
-    @cached_property
-    def sums(self) -> Sums:
-        """Each group of earlier results that it adds together."""
-        groups = (
-            tuple(one for one in part.parts if isinstance(one, Variable) and not one.given)
-            for part in self.term.walk()
-            if isinstance(part, Sum)
-        )
-        return tuple(group for group in groups if len(group) > 1)
 
     @cached_property
     def is_scaling(self) -> bool:
@@ -136,6 +125,7 @@ class Sketch:
     draw: Callable[[Variant], Drawing | tuple[Drawing, str] | None]  # it may bring a caption of its own
     caption: str
     quotes: Dimension | None = None  # whose values it prints from the solver, so that the text must agree
+    words: str = ""  # the sentence that introduces it, which is left out with it
 
 
 @dataclass(frozen=True)
@@ -182,6 +172,20 @@ class Script:
         for numbers, _ in self.calculations:
             results.setdefault(numbers.result.dimension, []).append(numbers.result)
         return results
+
+    @cached_property
+    def neighbours(self) -> list[tuple[Variable, Variable]]:
+        """Results that are read together: those of one dimension in a line, and f₁ with f₂."""
+        groups: dict[Hashable, list[Variable]] = {}
+        for numbers, _ in self.calculations:
+            if numbers.result.name:
+                groups.setdefault((numbers.result.letter, numbers.result.dimension), []).append(
+                    numbers.result
+                )
+            for one in numbers.inputs:
+                if not one.given:
+                    groups.setdefault((numbers, one.dimension), []).append(one)
+        return list(dict.fromkeys(pair for group in groups.values() for pair in pairwise(group)))
 
     @cached_property
     def quoted(self) -> list[Variable]:

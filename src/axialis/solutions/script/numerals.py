@@ -1,11 +1,12 @@
-"""How each of a variant's values is printed: its unit, its figures and its power of ten."""
+"""How each of a variant's values is printed: its unit, its zeros and its power of ten."""
 
 import math
+from fractions import Fraction
 from functools import cached_property, partial
 from typing import NamedTuple
 
 from axialis.expressions.tree import Node
-from axialis.markup import Math, estimate_width
+from axialis.markup import Math, Number, Operator, estimate_width, row
 from axialis.solutions.script.lines import Numbers, Script
 from axialis.solutions.script.numbers import (
     FIGURES,
@@ -16,24 +17,28 @@ from axialis.solutions.script.numbers import (
     rounded,
 )
 from axialis.solutions.script.typeset import typeset
-from axialis.solutions.script.variables import Values, Variable
+from axialis.solutions.script.variables import Role, Values, Variable
 from axialis.units import Dimension, Unit, parse_unit, split_number
 from axialis.units.dimensions import FORCE, LENGTH, NUMBER
 
 # A given is printed in full, unless a change of units has made it long.
 _GIVEN_FIGURES = 7
-# The sizes between which these need no power of ten.
+# The sizes between which these need no power of ten, as givens; the upper one holds for results too.
 _PLAIN = {FORCE: (1e-4, 1e8), LENGTH: (1e-6, 1e6), NUMBER: (1e-6, 1e6)}
-_TINY = 1e-4
+_SMALL = 1e-3  # a result below this has too many zeros to count
+_LARGEST_DENOMINATOR = 20
 _DEGREE, _RADIAN = parse_unit("deg"), parse_unit("rad")
 _ANGLES = ("rad", "mrad", "deg")
 
+Size = Variable  # the first of some that are equal but for their sign, and so print alike
+_Shown = tuple[float, int | None, str, int | None]  # the arguments of `amount_math`
 
-class _Printed(NamedTuple):
+
+class Printed(NamedTuple):
     number: float
-    figures: int | None  # None if the number is exact
+    is_exact: bool
+    place: int  # the power of ten of its last figure, if it is rounded
     unit: Unit
-    power: int | None = None  # of ten, where it is not left to the number
 
 
 def magnitude(number: float) -> int:
@@ -41,35 +46,48 @@ def magnitude(number: float) -> int:
     return math.floor(math.log10(abs(number)) + 1e-12) if number else 0
 
 
-Size = Variable  # the first of some that are equal but for their sign, and so print alike
-
-
 class Numerals:
-    """Each to four figures, until a subclass decides otherwise."""
+    """Each to four figures, unless `counts` says otherwise."""
 
     def __init__(self, script: Script, values: Values, units: tuple[UnitSet, UnitSet]) -> None:
-        self.values, self.units, self._script = values, units, script
-        self._counts: dict[Size, int] = {}  # of figures, where that may not be four
-        self._printed: dict[tuple[Variable, bool, int], _Printed] = {}
+        self.values, self.units, self.script = values, units, script
+        self.counts: dict[Size, int] = {}
+        self._printed: dict[tuple[Variable, bool, int], Printed] = {}
+        self._set: dict[tuple[Variable, bool], _Shown] = {}  # once the counts are settled
         self._sizes: dict[Variable, Size] = {}
         self._firsts: dict[tuple[Dimension, str], Size] = {}
-        self._powers: dict[tuple[Dimension, bool], tuple[float, int]] = {}
+        self._results: dict[tuple[Dimension, bool], list[float]] = {}
 
     def math(self, dynamic: bool, variable: Variable, angle: bool = False) -> Math:
+        """Its number and unit in the working."""
         if angle and variable.unit == _DEGREE:
-            return self.math_in(variable, _DEGREE)
-        return amount_math(*self._shown(variable, dynamic))
+            return amount_math(*self._shown(variable, self._round(variable, _DEGREE), dynamic))
+        if ratio := self._ratios.get(variable):
+            sign = [Operator("−")] if ratio < 0 else []
+            return row(
+                *sign, Number(str(abs(ratio.numerator))), Operator("/"), Number(str(ratio.denominator))
+            )
+        return amount_math(*self._in_working(variable, dynamic))
 
-    def math_in(self, variable: Variable, unit: Unit) -> Math:
-        number, figures, *_ = self._round(variable, unit)
-        return amount_math(number, figures, unit.label)
+    def as_answer(self, variable: Variable, unit: Unit, value: float | None = None) -> Math:
+        """As a box has it: to four figures, however many the working needs. `value` is in that unit."""
+        if value is None:
+            if variable.given:
+                return amount_math(*self._shown(variable, self._round(variable, unit), False))
+            value = unit.from_si(self.values[variable])
+        number, figures = rounded(value, FIGURES)
+        figures = FIGURES if self._is_padded(variable) else figures
+        return amount_math(number, figures, unit.label, self._power(variable, abs(number), unit, False))
 
     def substituted(self, term: Node, dynamic: bool) -> Math:
         """The term with numbers in place of its symbols."""
         return typeset(term, partial(self.math, dynamic))
 
     def width(self, dynamic: bool, variable: Variable) -> float:
-        return amount_width(*self._shown(variable, dynamic))
+        """In em."""
+        if variable in self._ratios:
+            return estimate_width(self.math(dynamic, variable))
+        return amount_width(*self._in_working(variable, dynamic))
 
     def width_of(self, side: Numbers, dynamic: bool) -> float:
         """Measuring is slow, and numbers of the same widths make a line of the same width."""
@@ -79,89 +97,131 @@ class Numerals:
         return side.widths[key]
 
     def unit(self, variable: Variable, dynamic: bool) -> Unit:
+        """The one that the working has it in."""
         if variable.unit is not None and variable.unit.symbol in _ANGLES:
             return _RADIAN
         return consistent_unit(self.units[dynamic], variable.dimension, variable.reading)
 
-    def _size(self, variable: Variable) -> Size:
+    def size(self, variable: Variable) -> Size:
+        """The value whose figures it shares."""
         if variable not in self._sizes:
             size = variable.dimension, f"{abs(self.values[variable]):.7e}"
             self._sizes[variable] = self._firsts.setdefault(size, variable)
         return self._sizes[variable]
 
-    def _figures(self, variable: Variable) -> int:
-        return self._counts.get(self._size(variable), FIGURES) if self._counts else FIGURES
+    def figures(self, variable: Variable) -> int:
+        """How many it has, if it is rounded."""
+        return self.counts.get(self.size(variable), FIGURES) if self.counts else FIGURES
 
-    def _last_place(self, variable: Variable) -> int:
-        value = self.unit(variable, False).from_si(self.values[variable])
-        return magnitude(value) + 1 - self._figures(variable)
-
-    @cached_property
-    def _boxed(self) -> set[Size]:
-        return set(map(self._size, self._script.quoted))
-
-    @cached_property
-    def _used(self) -> set[Size]:
-        return {self._size(one) for numbers, _ in self._script.calculations for one in numbers.inputs}
-
-    def _shared_power(self, dimension: Dimension, dynamic: bool) -> tuple[float, int]:
-        """The largest result of this dimension, and the power of ten of those that are anywhere near it."""
-        if (dimension, dynamic) not in self._powers:
-            results = self._script.results.get(dimension, ())
-            sizes = sorted(abs(self.unit(one, dynamic).from_si(self.values[one])) for one in results) or [0.0]
-            least = next((size for size in sizes if size > sizes[-1] / 100), 0.0)
-            self._powers[dimension, dynamic] = sizes[-1], split_number(sizes[-1])[1] or split_number(least)[1]
-        return self._powers[dimension, dynamic]
-
-    def _round(self, variable: Variable, unit: Unit) -> _Printed:
-        value = unit.from_si(self.values[variable])
-        if variable.reading:
-            value = round(value, 9)
-        if variable.given and (full := rounded(value, _GIVEN_FIGURES))[1] is None:
-            return _Printed(*full, unit)
-        figures = self._figures(variable)
-        if figures == FIGURES and (full := rounded(value, FIGURES + 1))[1] is None:
-            # 258 750 is no longer than 258 800. But 1.6875 is of no use just before a box that says 1.688.
-            size = self._size(variable)
-            if 1e4 <= abs(value) < 1e7 or size not in self._boxed or size in self._used:
-                return _Printed(*full, unit)
-        return _Printed(*rounded(value, figures), unit)
-
-    def _power(self, variable: Variable, size: float, dynamic: bool) -> int | None:
-        """Results of one dimension share a power of ten, unless they are far apart."""
-        largest, power = (0.0, 0) if variable.given else self._shared_power(variable.dimension, dynamic)
-        if variable.dimension in _PLAIN and (variable.given or max(size, largest) >= _TINY):
-            low, high = _PLAIN[variable.dimension]
-            if (
-                not variable.given
-                and low <= size < 10 * _TINY
-                and self._has_tiny(variable.dimension, dynamic)
-            ):
-                return -6
-            return 0 if low <= size < high else None
-        return power if largest / 1000 < size < largest * 1.01 else None
-
-    def _has_tiny(self, dimension: Dimension, dynamic: bool) -> bool:
-        """Whether a result would have too many zeros to count, so that it and its like go in millionths."""
-        results = self._script.results.get(dimension, ())
-        sizes = (abs(self.unit(one, dynamic).from_si(self.values[one])) for one in results)
-        return any(_TINY / 100 <= size < _TINY for size in sizes)
-
-    def _print(self, variable: Variable, dynamic: bool) -> _Printed:
-        key = variable, dynamic, self._figures(variable)
+    def printed(self, variable: Variable, dynamic: bool = False) -> Printed:
+        """As the working has it."""
+        key = variable, dynamic, self.figures(variable)
         if (printed := self._printed.get(key)) is None:
-            number, figures, unit, _ = self._round(variable, self.unit(variable, dynamic))
-            printed = _Printed(number, figures, unit, self._power(variable, abs(number), dynamic))
-            self._printed[key] = printed
+            printed = self._printed[key] = self._round(variable, self.unit(variable, dynamic))
         return printed
 
-    def _shown(self, variable: Variable, dynamic: bool) -> tuple[float, int | None, str, int | None]:
-        number, figures, unit, power = self._print(variable, dynamic)
-        return number, figures, unit.label, power
-
-    def _typed(self, variable: Variable, dynamic: bool) -> float:
+    def typed(self, variable: Variable, dynamic: bool) -> float:
         """In SI, the number that a reader would key in."""
-        number, _, unit, _ = (
-            self._round(variable, _DEGREE) if variable.unit is _DEGREE else self._print(variable, dynamic)
+        printed = (
+            self._round(variable, _DEGREE) if variable.unit is _DEGREE else self.printed(variable, dynamic)
         )
-        return unit.to_si(number)
+        return printed.unit.to_si(printed.number)
+
+    def _is_given(self, variable: Variable) -> bool:
+        """Or equal to one, as a check may find."""
+        return variable.given or self.size(variable) in self._givens
+
+    @cached_property
+    def _givens(self) -> set[Size]:
+        return {self.size(one) for line, _ in self.script.calculations for one in line.inputs if one.given}
+
+    @cached_property
+    def _ratios(self) -> dict[Variable, Fraction]:
+        """The named ratios that are simple fractions, and long as decimals."""
+        ratios = {}
+        for one in self.script.results.get(NUMBER, ()):
+            if one.role is Role.COEFFICIENT and one.name and rounded(value := self.values[one], FIGURES)[1]:
+                ratio = Fraction(value).limit_denominator(_LARGEST_DENOMINATOR)
+                if math.isclose(ratio, value) and abs(ratio.numerator) < 100:
+                    ratios[one] = ratio
+        return ratios
+
+    def _round(self, variable: Variable, unit: Unit) -> Printed:
+        value, figures = unit.from_si(self.values[variable]), self.figures(variable)
+        if variable.reading:
+            value = round(value, 9)
+        place = magnitude(value) + 1 - figures
+        if variable in self._ratios:
+            return Printed(value, True, place, unit)
+        is_given = self._is_given(variable)
+        # 258 750 is no longer than 258 800.
+        if is_given or 1e4 <= abs(value) < 1e7:
+            number, needed = rounded(value, _GIVEN_FIGURES if is_given else FIGURES + 1)
+            if needed is None:
+                return Printed(number, True, place, unit)
+        number, needed = rounded(value, figures)
+        return Printed(number, needed is None, place, unit)
+
+    def _in_working(self, variable: Variable, dynamic: bool) -> _Shown:
+        if (shown := self._set.get((variable, dynamic))) is None:
+            shown = self._set[variable, dynamic] = self._shown(
+                variable, self.printed(variable, dynamic), dynamic
+            )
+        return shown
+
+    def _shown(self, variable: Variable, printed: Printed, dynamic: bool) -> _Shown:
+        number, is_exact, _, unit = printed
+        figures: int | None = self.figures(variable)
+        if is_exact:
+            figures = FIGURES if self._is_padded(variable) and rounded(number, FIGURES)[1] is None else None
+        return number, figures, unit.label, self._power(variable, abs(number), unit, dynamic)
+
+    def _is_padded(self, variable: Variable) -> bool:
+        """An exact force is not, since it is read with the loads."""
+        return (
+            variable.dimension != FORCE
+            and not self._is_given(variable)
+            and self.size(variable) in self._beside_rounded
+        )
+
+    @cached_property
+    def _beside_rounded(self) -> set[Size]:
+        """Exact results take zeros where they are read with rounded ones: 0.9480 beside 0.2470."""
+        padded: set[Size] = set()
+        for pair in self.script.neighbours:
+            if any(rounded(self.unit(one, False).from_si(self.values[one]), FIGURES)[1] for one in pair):
+                padded.update(map(self.size, pair))
+        return padded
+
+    def _power(self, variable: Variable, size: float, unit: Unit, dynamic: bool) -> int | None:
+        """Results of one dimension share a power of ten, unless they are far apart."""
+        low, high = _PLAIN.get(variable.dimension, (0.0, 0.0))
+        if self._is_given(variable):
+            return 0 if low <= size < high else None
+        if unit.label != self.unit(variable, dynamic).label:
+            return magnitude(size) // 3 * 3 if size < _SMALL else None
+        sizes = self._sizes_of_results(variable.dimension, dynamic)
+        if size < (ceiling := 0.01 if variable.dimension == NUMBER else 0.1):
+            reach = 100 if variable.dimension in _PLAIN else 1000
+            near = [one for one in (size, *sizes) if size / reach < one < min(ceiling, size * reach)]
+            if near and min(near) < _SMALL:
+                return _small_power(variable, unit, min(near), max(near))
+        if size < high or not sizes or not sizes[-1] / 1000 < size < sizes[-1] * 1.01:
+            return 0 if size < high else None
+        return split_number(sizes[-1])[1]
+
+    def _sizes_of_results(self, dimension: Dimension, dynamic: bool) -> list[float]:
+        if (dimension, dynamic) not in self._results:
+            results = self.script.results.get(dimension, ())
+            sizes = (abs(self.unit(one, dynamic).from_si(self.values[one])) for one in results)
+            self._results[dimension, dynamic] = sorted(sizes)
+        return self._results[dimension, dynamic]
+
+
+def _small_power(variable: Variable, unit: Unit, least: float, largest: float) -> int:
+    """Strains go in millionths, and lengths and angles in thousandths, as far as they can."""
+    if variable.dimension == LENGTH or unit is _RADIAN:
+        largest = max(largest, least * 10)
+    elif variable.dimension == NUMBER:
+        largest = min(largest, _SMALL / 2)
+    return magnitude(largest) // 3 * 3

@@ -79,6 +79,8 @@ class _Setter:
                     node = self.set(part, angle=angle and not self.substitute)
                     if sign > 0 and isinstance(part, Variable) and _first(node) == MINUS:
                         items += items_of(node)  # + (−5 N) is − 5 N: the sign is still the value's own
+                    elif sign < 0 and isinstance(node, Fraction) and _first(node.numerator) == MINUS:
+                        items += MINUS, Fraction(_bracketed(node.numerator), node.denominator)
                     elif sign < 0 or items:
                         enclose = isinstance(part, Sum) or _first(node) == MINUS
                         items += (MINUS if sign < 0 else PLUS, _bracketed(node) if enclose else node)

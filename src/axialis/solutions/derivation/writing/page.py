@@ -196,7 +196,7 @@ class Page(Quantities):
             return []
         amounts: list[Side] = [Amount(result)]
         # A box may change N to kN with no conversion shown.
-        if self.symbols[result] not in self.after or result.dimension != dim.FORCE:
+        if self.symbols[result] not in self.after or not result.unit or result.unit.symbol != "kN":
             amounts.append(Amount(result, own_unit=True))
         return amounts if isinstance(rest, Variable) else [Numbers(term, result), *amounts]
 
