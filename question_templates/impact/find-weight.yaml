@@ -58,4 +58,4 @@ check:
     $1 + \sqrt{1 + 2h/\delta_\mathrm{st}}$, must turn this into the peak stretch
   that: delta == delta_st*(1 + sqrt(1 + 2*h/delta_st))
 insight: The peak force is many times the weight, because the rod stops the ring in a very short distance.
-figure: {falling: {onto: B, peak: delta}}
+figure: {falling: {onto: B, peak: [delta]}}

@@ -62,4 +62,4 @@ check:
   that: W*(h + factor*delta_st) == (sigma_max*A2)**2/(2*E)*(L1/A1 + L2/A2)
   called: [U_e, U_i]
 insight: The stiffer the post, the shorter the distance in which it stops the weight, and the larger the impact factor.
-figure: {falling: {onto: C}}
+figure: {falling: {onto: C, peak: [factor, delta_st]}}

@@ -134,7 +134,8 @@ def test_a_bonded_sleeve_and_its_core_are_shown_free_where_the_overhangs_are_unm
 
 def test_a_fall_is_sketched_only_where_its_peak_is_named():
     assert {"W", "h", "δ", "h+δ"} <= set(labels(fall_sketch(shipped_variant("impact/find-weight"))))
-    assert fall_sketch(shipped_variant("impact/stepped-post")) is None
+    assert "h+nδst" in labels(fall_sketch(shipped_variant("impact/stepped-post")))
+    assert fall_sketch(shipped_variant("concept/impact")) is None
 
 
 def test_a_column_has_one_resultant_for_all_its_bars():

@@ -39,8 +39,8 @@ class Fall(Hint):
     onto: str = Field(description="The point that the weight strikes.")
     weight: str = Field("W", description="The name of the weight.")
     height: str = Field("h", description="The name of the height that it falls through.")
-    peak: str | None = Field(
-        None, description="The name of the point's largest movement, to sketch the fall."
+    peak: tuple[str, ...] = Field(
+        (), description="Names whose product is the point's largest movement, to sketch the fall."
     )
 
 
@@ -76,8 +76,7 @@ class OneAxisHints(Hint):
             yield ("with", self.renamed[name]) if name in self.renamed else ("illustration", name)
         if self.falling:
             yield from (("falling", self.falling.weight), ("falling", self.falling.height))
-            if self.falling.peak:
-                yield "falling", self.falling.peak
+            yield from (("falling", name) for name in self.falling.peak)
         if self.clevis and self.clevis.bolt:
             yield "clevis", self.clevis.bolt
         if self.pinned:

@@ -165,9 +165,12 @@ class _Derivation:
         first.say_first(*sentences)
         self._name_unstated(sorted(written, key=lambda section: section.order))
         if definition.figure.illustration:
-            (self._sketched() or first).lines.insert(0, Sketch(illustration_sketch, "Sketch"))
+            about = _SKETCHED.get(definition.figure.illustration, "")
+            home = self._first_using(definition.figure.renamed.get(about, about))
+            (home or first).lines.insert(0, Sketch(illustration_sketch, "Sketch"))
         if definition.figure.falling and definition.figure.falling.peak:
-            first.lines.insert(0, Sketch(fall_sketch, "The fall, not to scale"))
+            home = self._first_using(definition.figure.falling.peak[0])
+            (home or first).lines.insert(0, Sketch(fall_sketch, "The fall, not to scale"))
 
     def _name_unstated(self, sections: Sequence[Section]) -> None:
         """Those that the equations hold, in the first step that holds most of them."""
@@ -187,11 +190,10 @@ class _Derivation:
             first = max(sections, key=lambda one: len({name for section, _, name in uses if section is one}))
             first.say_of([line for section, line, _ in uses if section is first][-1], sentence)
 
-    def _sketched(self) -> Section | None:
-        """The first section that uses the quantity which the illustration's sketch is about."""
-        figure, names, homes = self.definition.figure, self.names, self.page.homes
-        about = _SKETCHED.get(figure.illustration or "", "")
-        users = [name for name in names.symbols if figure.renamed.get(about, about) in names.closure([name])]
+    def _first_using(self, quantity: str) -> Section | None:
+        """The first section that uses the quantity, which a sketch is about."""
+        names, homes = self.names, self.page.homes
+        users = [name for name in names.symbols if quantity in names.closure([name])]
         sections = [homes[names.symbols[name]] for name in users if names.symbols[name] in homes]
         return min(sections, key=lambda section: section.order, default=None)
 

@@ -9,26 +9,24 @@ from axialis.figures.parts.weights import weight_block
 from axialis.figures.placing import Spot
 from axialis.figures.primitives import Drawing
 from axialis.figures.sharing import shared
-from axialis.figures.structure import history_of
 from axialis.problems.format.one_axis_hints import Fall
 from axialis.problems.variant import Variant
 
-_DROP, _PEAK = 22.0, 16.0
+_DROP, _PEAK = 22.0, 19.0
 
 
-def draw_fall(variant: Variant, fall: Fall) -> Drawing | None:
-    """None if the point that is struck does not move."""
-    layout, moves = sketch_layout(variant, 0.0, 0.7), history_of(variant).state().displacements
-    point = layout.assembly.drawn_as(fall.onto)
-    if not moves[point][1]:
-        return None
-    movements = {each: -round(_PEAK * moves[each][1] / moves[point][1]) for each in layout.joints}
-    return shared(("fall", layout, *movements.items()), lambda: _draw(variant, fall, layout, movements))
+def draw_fall(variant: Variant, fall: Fall) -> Drawing:
+    """Not to scale: every member is strained alike, so that a thin pad is not squeezed to nothing."""
+    layout = sketch_layout(variant, 0.0, 0.7)
+    return shared(("fall", layout), lambda: _draw(variant, fall, layout))
 
 
-def _draw(variant: Variant, fall: Fall, layout: Layout, movements: dict[str, int]) -> Drawing:
+def _draw(variant: Variant, fall: Fall, layout: Layout) -> Drawing:
     symbols, point = variant.definition.symbols, layout.assembly.drawn_as(fall.onto)
-    weight, height, peak = (symbols[name or ""] for name in (fall.weight, fall.height, fall.peak))
+    weight, height, peak = symbols[fall.weight], symbols[fall.height], " ".join(symbols[n] for n in fall.peak)
+    supports = [layout.joints[each].s for each in layout.assembly.held]
+    away = {name: min((abs(j.s - s) for s in supports), default=1.0) for name, j in layout.joints.items()}
+    movements = {name: -_PEAK * min(1.0, far / (away[point] or 1.0)) for name, far in away.items()}
     lowest, face = layout.moved(movements), layout.joints[point].faces[1]
     before, after = draw_view(layout, letters=variant.definition.figure, marked=True), draw_view(lowest)
     _draw_weight(before, layout, point, face + _DROP, f"${weight}$")

@@ -59,7 +59,7 @@ class FreeBodies(Situation):
             if not self._held and len(groups) == 2:
                 del groups[0]  # the other end gives the same equation
         bodies = [self._draw(group) for group in groups]
-        return free_body_row(bodies, level=not self._layout.frame.upright)
+        return free_body_row(bodies, 22.0, level=not self._layout.frame.upright)
 
     def whole(self) -> Drawing | None:
         """All of it, freed from its supports and from any wall that it presses on."""

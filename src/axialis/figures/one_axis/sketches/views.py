@@ -172,7 +172,9 @@ class Views:
             s, side = (bounds.y_max + 3, UP) if self._hangs else (bounds.y_min - 3, DOWN)
         for title, extent in zip(self._titles, self._extents, strict=True):
             if title:
-                self.canvas.text(title, self._frame.at(s, sum(extent) / 2), side, SMALL_SIZE)
+                # Those that stand on one level share a baseline, with or without a descender.
+                drop = letter(title, SMALL_SIZE).lines[-1][0].below - 2 if side == UP else 0.0
+                self.canvas.text(title, self._frame.at(s - drop, sum(extent) / 2), side, SMALL_SIZE)
         return self.canvas.finish(alt)
 
 
