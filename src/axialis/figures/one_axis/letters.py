@@ -47,7 +47,7 @@ def _spots(layout: Layout, point: str, side: int, struck: bool, noted: bool) -> 
         behind = joint.faces[joint.side > 0] + joint.side * 3
         yield Spot(frame.at(behind, joint.middle), frame.along * joint.side)
     if gaps and joint.fitting == "bare" and side != frame.notes:  # over the end of a short post
-        yield Spot(frame.at(joint.s + gaps[0] * 3.5, joint.middle), frame.along * gaps[0])
+        yield Spot(frame.at(joint.s - gaps[0] * 3.5, joint.middle), -frame.along * gaps[0])
     # The dimension of a gap or of a fall takes the usual side, so the letter goes to the other.
     for way in (gaps or [joint.side] * struck) if side == frame.notes else ():
         yield Spot(frame.at(joint.s + way * 3.5, back - side * 2.5), frame.along * way - out)

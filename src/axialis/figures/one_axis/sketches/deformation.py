@@ -51,7 +51,7 @@ class Deformation(Situation):
             if numbers.temperatures.get(name) and member.expansion and self.tex("thermal", name)
         }
         is_squat = layout.frame.upright and not (self.growths or self.true_misfits)
-        self._drawn = exaggerate(list(self._changes()), 18.0 if is_squat or len(layout.joints) != 2 else most)
+        self._drawn = exaggerate(list(self._changes()), 20.0 if is_squat or len(layout.joints) != 2 else most)
         self.key = whole, self.stage.name, frozenset(self.true_misfits), *self.loads, *self._drawn.items()
         self.before = self._with_openings_as_drawn(layout)
         self.movements = {point: self._drawn["point", point] for point in layout.joints}
@@ -120,7 +120,7 @@ class Deformation(Situation):
         is_roomy = len(self.true) == 2 or (layout.frame.upright and self.assembly.gaps)
         least = MARKED if self.is_side_by_side else 5.0
         for point, movement in self.true.items():  # an upright arrow has its label between its guide lines
-            yield Change({("point", point): 1.0}, movement, MARKED + 2 if is_roomy else MARKED)
+            yield Change({("point", point): 1.0}, movement, MARKED + 5 if is_roomy else MARKED)
         # Only the largest gap or misfit has its width settled, so that the others keep their order.
         sizes = {name: self.members[name].clearance for name in self.plan.gaps}
         sizes |= {name: -size for name, size in self.true_misfits.items()}

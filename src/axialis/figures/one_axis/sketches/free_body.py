@@ -31,7 +31,7 @@ def free_body_layout(variant: Variant) -> Layout:
     """Wider where members stand side by side, so that the labels of their forces are apart."""
     assembly = read_assembly(variant)
     if not assembly.abreast:
-        return sketch_layout(variant, 190.0, 0.6 if assembly.axis == "y" else 0.75)
+        return sketch_layout(variant, 184.0, 0.6 if assembly.axis == "y" else 0.75)
     return sketch_layout(variant, 200.0, 1.15 if any(piece.holds for piece in assembly.members) else 0.9)
 
 
