@@ -45,6 +45,7 @@ def member_pieces(variant: Variant, ends: Mapping[str, tuple[str, str]]) -> Iter
         narrowest = _NOTED_WIDTH
         widest = narrowest * min(1.8, largest / min(size.outer for size in scaled.values()))
     is_row = any(history.structure.members[name].count > 1 for name in scaled)
+    is_row |= abreast > 1 and not any(_is_hollow(plan.members[name], sizes[name]) for name in plan.members)
     for name, member in plan.members.items():
         size, count = sizes[name], history.structure.members[name].count
         share = size.outer / largest if size else 0.6

@@ -76,7 +76,7 @@ def load_deflection_diagram(
     axes.draw(canvas, *(f"{each.title} ({each.unit.label})" for each in (x, y)))
     canvas.label("0", around(axes.place(0j), (4.0,), LEFT), size=SMALL_SIZE, rank=2)
     _draw_path(canvas, [axes.place(point) for point in path])
-    for at in (at for at in dict.fromkeys(yields) if at not in named):
+    for at in dict.fromkeys(yields) if set(yields) - named else ():  # if one needs a word, all get one
         words = "First yield" if at == yields[0] else "Collapse" if at == moments["plateau"] else "Yield"
         side = UP if at == moments["plateau"] else DOWN + RIGHT  # over the plateau, or within the loop
         canvas.label(words, around(axes.place(at), (4.5, 7.0, 10.0), side), size=SMALL_SIZE)

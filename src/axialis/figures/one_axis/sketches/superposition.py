@@ -55,7 +55,7 @@ def released_views(
         return {(cause, point): sign * weight for cause in causes for point, weight in closing.items()}
 
     changes, driving = [], [cause for cause in causes if cause != "redundant"]
-    least = MARKED + 2
+    least, is_split = MARKED + 2, gap is not None and layout.assembly.is_between_members(gap)
     for cause in causes:
         moves = true[cause]
         changes += [
@@ -65,13 +65,21 @@ def released_views(
         changes += [Change({(cause, b): 1.0, (cause, a): -1.0}, moves[b] - moves[a], 3.0) for a, b in solid]
     width = layout.ends(gap)[1] - layout.ends(gap)[0] if gap else None
     total = {**closure(driving), "gap": -1.0}
-    changes += [Change({"gap": 1.0}, clearance, 10.0, width), Change(total, overlap, least if gap else 4.0)]
+    changes += [
+        Change({"gap": 1.0}, clearance, 10.0, width),
+        Change(total, overlap, least if gap and not is_split else 4.0),
+    ]
     for cause in driving if gap else ():  # whether it alone closes the gap
-        changes.append(Change({**closure([cause]), "gap": -1.0}, closes(cause) - clearance, least + 1))
-        for point in closing if gap and layout.assembly.is_between_members(gap) else ():
+        changes.append(
+            Change(
+                {**closure([cause]), "gap": -1.0}, closes(cause) - clearance, 9.0 if is_split else least + 1
+            )
+        )
+        for point in closing if is_split else ():
             alone = closing[point] * true[cause][point] - clearance
             changes.append(Change({(cause, point): closing[point], "gap": -1.0}, alone, 5.0))
-    if "redundant" in causes and overlap and needed == overlap:
+    # Two ends that share the overlap between them would each move too little to be marked.
+    if "redundant" in causes and overlap and needed == overlap and not is_split:
         changes.append(Change({**total, **closure(["redundant"], math.copysign(1, overlap))}, 0.0))
     # A segment between two loads must not be squeezed to nothing.
     drawn = exaggerate(changes, 15.0 if len(layout.assembly.loaded) > 1 else 32.0 if gap else 26.0)
