@@ -11,7 +11,7 @@ givens:
 unstated: {L: 1.5 m, E_c: 25 GPa}
 require: [A_c < 0.99*b**2, A_c > 0.95*b**2]
 steps:
-  A_s: {is: pi*d**2/4}
+  A_s: {say: "The area of one steel bar is", is: pi*d**2/4}
   A_c: {say: "The area of the concrete, net of the steel, is", is: b**2 - bars*A_s}
   share: {say: The share of the load that the $m$ bars carry is, is: bars*abs(force(steel))/P, unit: "%"}
 structure:

@@ -16,7 +16,7 @@ steps:
   delta:
     say: >
       At a distance $x$ from end $A$ the diameter is $d(x) = d_1 + x(d_2 - d_1)/L$. An element there, of area
-      $A(x) = \pi d(x)^2/4$, stretches by $P\,\mathrm{d}x/EA(x)$. Integrating along the bar gives
+      $A(x) = \pi d(x)^2/4$, stretches by $P\,\mathrm{d}x/[EA(x)]$. Integrating along the bar gives
     because: delta == integral(4*P/(pi*E*(d1 + (d2 - d1)*x/L)**2), x, 0, L)
     is: 4*P*L/(pi*E*d1*d2)
 statement: >

@@ -45,8 +45,8 @@ mistakes:
     instead: {A: pi*d**2}
 check:
   say: >
-    The tension has no moment about the fixed point, so the moment of the weight must equal that of $ma$:
-    $mgL\sin\theta = m\omega^2L^2\sin\theta\cos\theta$. This gives
+    Resolve at right angles to the wire, so that the tension drops out:
+    $mg\sin\theta = m\omega^2L\sin\theta\cos\theta$. This gives
   that: omega == sqrt(g/(L*cos(theta)))
 insight: The angular speed depends on the length and the angle of the wire, but not on the mass.
 figure: {illustration: whirling mass}

@@ -25,7 +25,7 @@ find:
   P_allow:
     is a: force
     until: stress(post1) == -sigma_allow
-    say: The outer posts always shorten more than the middle one, so they reach the allowable stress first.
+    say: "The outer posts always shorten more than the middle one, so they reach the allowable stress first:"
 symbols: {gap: s}
 statement: >
   A rigid platform of negligible weight is to carry a central downward load on three evenly spaced {{ post.material }}

@@ -41,7 +41,7 @@ mistakes:
     instead: {A_shear: pi*d_bolt**2/4}
 check:
   say: >
-    Work forwards from the answer. The cooled rod has the stress $E\alpha\,\Delta T_\mathrm{drop}$, and the
+    A rod that is cooled between walls has the stress $E\alpha\Delta T_\mathrm{drop}$, and the
     bolt carries its force on two sections
   that: tau == E*alpha*dT_drop*d**2/(2*d_bolt**2)
 insight: A longer rod tries to shrink more but is more flexible in the same proportion, so its length does not matter.

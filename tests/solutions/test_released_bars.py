@@ -25,7 +25,7 @@ def solved(template_id, units="si", *, figures=False):
         ("residual/heated-bar", "N₁ = N₂ = −", "R_C = −N₂"),
         ("gap/rod-in-cylinder", "P = s/(f₁ + f₂)", "f₂N₂"),
         ("impact/stepped-post", "δ_st = WL₁/(EA₁) + WL₂/(EA₂)", "−δ₁"),
-        ("thermal/pinned-strips", "ΔT/(1/(E₁A₁) + 2/(E₂A₂))", "In numbers"),
+        ("thermal/pinned-strips", "E₁A₁E₂A₂/(2E₁A₁ + E₂A₂)", "1/(E₁A₁)"),
         ("gap/equal-reactions", "s = (N₁L₁ + N₂L₂)/(EA)", "δ_R"),
         ("misfit/short-rod", "s − f₁N₁ = rf₂N₂", "f₁N₁ − s"),
         ("rigid-bar/three-wires", "Wa − N₂a − Pb = 0", "4N_2,slack"),

@@ -11,6 +11,7 @@ from axialis.solutions.algebra import Expr
 from axialis.solutions.algebra.linear import coefficients
 from axialis.solutions.algebra.tidying import evaluated, size
 from axialis.solutions.derivation.cases.planning import Move, Substitution, solved_for
+from axialis.solutions.derivation.cases.rigidities import in_rigidities
 from axialis.solutions.derivation.structure.compatibility import Compatibility
 from axialis.solutions.derivation.writing.page import Page
 from axialis.solutions.derivation.writing.section import Section, joined
@@ -32,7 +33,9 @@ def write_elimination(
     cited = {premise: premise.cite() for premise in move.premises}
     work, into = _Elimination(page, compatibility.tidy, section, kept), page.numbering.cite(cited[last])
     forms, sides = work.forms, [sp.S(last.left), sp.S(last.right)]
-    if move.formula is not None and len({cited[step.premise] for step in steps}) == 1:
+    formula = move.formula
+    if formula is not None and len({cited[step.premise] for step in steps}) == 1:
+        formula = in_rigidities(page, formula, section)
         for step in steps:
             forms[step.unknown] = evaluated(step.formula).xreplace(forms)
         told = listed([f"{page.tex(one)}\xa0=\xa0{page.tex(form)}" for one, form in forms.items()])
@@ -53,7 +56,7 @@ def write_elimination(
             section.say(f"Substituting for {others} gives")
         else:
             section.say(f"Putting {these} into {into} gives" if cited[last] else "Substituting gives")
-    work.solve(sides, move.formula)
+    work.solve(sides, formula)
     return forms
 
 
@@ -156,11 +159,10 @@ class _Elimination:
             sign = page.sign(slope, self.section, zero=1)
             self.section.say("Collecting terms,")
             formula = self._collected(sign * slope, -sign * constant)
-        elif not self._numbers and not page.is_hidden(formula) and _sum_of_fractions(formula):
+        elif page.is_hidden(residue) and not page.is_hidden(formula):
             page.need(ordered(formula), self.section)
             cancelled = listed([page.tex(one) for one in ordered(residue) if one in page.hidden])
-            opening = f"Cancelling {cancelled} and solving" if cancelled else "Solving"
-            self.section.say(f"{opening} for {page.tex(kept)} gives")
+            self.section.say(f"Cancel {cancelled}, and solve for {page.tex(kept)}:")
             page.calculate(kept, formula, self.section)
             return
         page.calculate(kept, formula, self.section, lead=Upright("Hence"))
@@ -224,13 +226,3 @@ def _replaced(term: Node, forms: Mapping[Variable, Node]) -> Node:
     if isinstance(term, Variable):
         return forms.get(term, term)
     return term.rebuilt(lambda part: _replaced(part, forms))
-
-
-def _sum_of_fractions(formula: Expr) -> bool:
-    """Whether it has a divisor such as 1/E₁A₁ + 1/E₂A₂."""
-    for factor in sp.Mul.make_args(formula):
-        base, power = factor.as_base_exp()
-        parts = [sp.fraction(term) for term in sp.Add.make_args(base)]
-        if power == -1 and parts[1:] and all(top.is_Number and bottom.is_Mul for top, bottom in parts):
-            return True
-    return False

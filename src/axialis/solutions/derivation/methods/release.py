@@ -105,7 +105,7 @@ class Release(Sections):
         section.lines.append(self.fit.sketch(self.released.labels(self.beyond)))
         if self.has_given_force:
             section.say(
-                f"Imagine {self.released.bar} released, and apply {taken.described(force)} separately."
+                f"Imagine {self.released.bar} released, and treat {taken.described(force)} as a load."
             )
         elif taken.end:
             action = f"{'push' if taken.push > 0 else 'pull'} {force}"
@@ -136,7 +136,7 @@ class Release(Sections):
             section.say(f"With tension positive, cutting {cuts} gives")
         self._state_cuts(model.loaded, section)
         if len(model.loaded.forces) > 1 and not self.has_given_force:  # too many to follow by eye
-            section.lines.append(self.sketches.sections(self.members))
+            section.lines.append(self.sketches.sections(self.members, towards=self.taken.end))
 
     def _about_misfit(self, member: Element) -> str:
         model, misfit = self.model, self.model.loaded.misfits.get(member.name)

@@ -48,7 +48,7 @@ class ReleasedFit:
         return Relation(*(forms.varied(sp.S(side)) for side in (left, self.allowed(forms))))
 
     def _restoring(self) -> Expr:
-        return -self.redundant.push * self.released.flexibility * self.redundant.element.force
+        return -self.redundant.push * (self.released.flexibility * self.redundant.element.force)
 
     def about_gap(self, kind: str) -> str:
         """The sentence before the equation, for the 'net' or the 'free' change in length."""
@@ -57,7 +57,7 @@ class ReleasedFit:
         return f"The {kind} change in length must equal the width of the gap:"
 
     def write(self, forms: GeneralForms, relation: Relation, section: Section) -> int:
-        """In δ_T, δ_P and δ_R, and written out if one of them has no number. Gives the line's number."""
+        """In δ_T, δ_P and δ_R, and then with the formulas of those that have no value. Gives its number."""
         page, released = self.page, self.released
         self.introduce_free(forms, section)
         page.introduce(section, self.allowed(forms))
@@ -67,14 +67,19 @@ class ReleasedFit:
             varied = forms.varied(value)
             named.append(released.sign(cause) * self._at_event.get(varied, symbol))
             written_out.append(released.sign(cause) * self._at_event.get(varied, varied))
-        has_all_names = named == written_out
         if (plastic := _plastic(forms)) != 0:
             named.append(plastic)
             written_out.append(plastic)
         if is_acting or not named:
             named.append(-self.redundant.push * released.restoring)
             written_out.append(forms.varied(self.redundant.in_stress(self._restoring(), forms.stage)))
-        sides = [named] if has_all_names else [written_out] if forms.regime.varied else [named, written_out]
+        sides = (
+            [named]
+            if named == written_out
+            else [written_out]
+            if forms.regime.varied
+            else [named, written_out]
+        )
         section.say(self._reason(forms, is_acting=is_acting))
         return page.show(section, [*map(self._in_order, sides), relation.right], key=relation.residue)
 

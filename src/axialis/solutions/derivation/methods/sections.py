@@ -84,17 +84,19 @@ class Sections(GeneralMethod):
     def _write_cuts(self, section: Section) -> None:
         model, members = self.model, self.model.active
         section.lines.append(self.sketches.sections(members))
-        cut = "each member in turn" if members[1:] else members[0].called if members else ""
+        noun = narration.members_noun(model)
+        cut = f"the {noun} in turn" if members[1:] else members[0].called if members else ""
         part = "the part away from the support" if model.plan.supports else "the part on one side"
         if self.has_unknown_load and self._is_folded:
-            cut, part = "the members", "each free body"
+            cut, part = f"the {noun}", "each free body"
         named = narration.named_forces(model)
         tensions = f"Take the internal forces as tensions{': ' if named else ''}{named}."
         if len(members) == 1:
             tensions = f"Take the internal force {self.page.tex(members[0].force)} as a tension."
         section.say(
             narration.about_idle(model),
-            f"Cut {cut}, and balance the forces on {part}." if cut else "",
+            f"{'With the gap open, cut' if model.plan.gaps else 'Cut'} {cut}," if cut else "",
+            f"and balance the forces on {part}." if cut else "",
             tensions if cut else "",
         )
         section.lines.append(narration.reversed_loads(model))
@@ -155,7 +157,11 @@ class Sections(GeneralMethod):
         ]
 
     def title_of_condition(self, functions: Collection[str]) -> str:
-        return "Changes in length" if set(functions) <= {"ux", "uy", "elongation"} else "Solve"
+        return (
+            "Changes in length"
+            if set(functions) <= {"ux", "uy", "elongation"}
+            else super().title_of_condition(functions)
+        )
 
     def in_forces(
         self,
@@ -183,7 +189,7 @@ class Sections(GeneralMethod):
             section.say(f"Each member changes length by {model.laws.in_words(members)}{end}")
             page.introduce(section, put_in.residue)
             forces = page.numbering.cite(page.number_of(self._stated[0], section))
-            section.start_step("Solve")
+            section.start_step("Load and forces")
             section.say(
                 f"With the forces from {forces},",
                 f"equation {page.numbering.cite(number)} becomes" if number else "",

@@ -94,7 +94,8 @@ class SideBySide(DirectMethod):
         noun = f"thermal elongation{'s' * bool(free[1:])} {listed(free)}"
         if stage.forces:
             return f"These include the free {noun}. {equal}"
-        return f"If free, they would have only the {noun}. Being joined, they must change length equally:"
+        alone = f"If free, they would have only the {noun}."
+        return f"{alone} Since the members are joined, their actual elongations must be equal:"
 
     def _about_closed_gaps(self) -> str:
         """Of two members side by side, one must travel further than the other."""
@@ -128,10 +129,11 @@ class SideBySide(DirectMethod):
         if len(self.members) != 2 or len(relations) != 1 or len(model.loaded.misfits) != 1:
             return "The members share their ends, so their changes in length must make up for the misfit:"
         first, second = sorted(self.members, key=lambda one: relations[0].left.diff(one.elongation) != 1)
+        misfit = self.page.tex(relations[0].right)
         if kinds == {"misfits"}:
             stretch = f"The stretch {self.page.tex(first.elongation)} of {_called(first)}"
-            return f"{stretch} and {self._shortening(second)} together make up this length:"
-        return f"The elongation of {_called(first)} must exceed that of {_called(second)} by this length:"
+            return f"{stretch} and {self._shortening(second)} must add up to {misfit}:"
+        return f"The elongation of {_called(first)} must exceed that of {_called(second)} by {misfit}:"
 
     def _is_one_bar(self) -> bool:
         ends = [end for one in self.members for end in one.ends]

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from itertools import takewhile
 
 from axialis.markup import parse_text
-from axialis.solutions.script.lines import Chain, Line, Prose, Side, Sketch
+from axialis.solutions.script.lines import Box, Line, Prose, Side, Sketch
 from axialis.solutions.solution import StepKind
 
 STAGES = 5  # where their sections come among the others
@@ -53,10 +53,10 @@ class Section:
             self.lines.insert(index, Prose(parse_text(text)))
 
     def say_of(self, line: Line, sentence: str) -> None:
-        """A remark on that equation: after it if only equations follow, and otherwise first."""
+        """A remark on that equation: at the end of its step, or first if an answer follows it."""
         after = self.lines[self.lines.index(line) :]
         rest = list(takewhile(lambda one: not isinstance(one, _Heading), after))
-        if all(isinstance(one, Chain) for one in rest):
+        if not any(isinstance(one, Box) for one in rest):
             self.lines.insert(len(self.lines) - len(after) + len(rest), Prose(parse_text(sentence)))
         else:
             self.say_first(sentence)
