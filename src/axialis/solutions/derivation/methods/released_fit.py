@@ -62,7 +62,8 @@ class ReleasedFit:
         self.introduce_free(forms, section)
         page.introduce(section, self.allowed(forms))
         is_acting = self.redundant.element.name not in forms.unloaded
-        named, written_out = [], []
+        named: list[Expr] = []
+        written_out: list[Expr] = []
         for cause, (symbol, value) in released.free(forms.stage).items():
             varied = forms.varied(value)
             named.append(released.sign(cause) * self._at_event.get(varied, symbol))
