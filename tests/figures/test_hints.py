@@ -30,6 +30,7 @@ def hinted(name, hints):
         ("pair then one", "{clevis: {at: B}}", ("clevis",)),
         ("pair then one", "{clevis: {at: A}}", ("clevis",)),
         ("pair then one", "{falling: {onto: B, weight: P, height: a}}", ("falling",)),
+        ("pair then one", "{hide: [P]}", ("hide", "P")),
         ("six segments", "{pinned: d}", ("pinned",)),
         ("short between walls", "{opening: {bar1: A}}", ("opening", "bar1")),
         ("short between walls", "{opening: {bar2: A}}", ("opening", "bar2")),
@@ -50,6 +51,7 @@ def test_a_hint_that_changes_nothing_is_reported(name, hints, key):
     [
         ("pair then one", "{clevis: {at: C, bolt: d}}"),
         ("pair then one", "{pinned: d}"),
+        ("pair then one", "{hide: [B, a, d]}"),
         ("hanging with three loads", "{falling: {onto: D, weight: Q, height: s}}"),
         ("short between walls", "{opening: {bar2: C}}"),
         ("warren-truss.yaml", "{ground: {A: below}}"),

@@ -1,8 +1,10 @@
 """Which of a template's hints its figure has no use for."""
 
 from collections.abc import Iterable, Iterator
+from itertools import chain
 from typing import NamedTuple
 
+from axialis.expressions.expression import Expression
 from axialis.figures.geometry import convex_hull
 from axialis.figures.labels.problem import ProblemLabels
 from axialis.figures.one_axis.problem import problem_layout
@@ -10,8 +12,11 @@ from axialis.figures.plane.bodies import joined_scene
 from axialis.figures.plane.skeleton import skeleton_of
 from axialis.figures.plane.supports import SIDES, choose_footings
 from axialis.figures.structure import axis_of
+from axialis.problems.format.definition import Definition
 from axialis.problems.format.figure_hints import FigureHints
+from axialis.problems.format.plan import StructurePlan
 from axialis.problems.variant import Variant
+from axialis.units.dimensions import LENGTH
 
 _OF_STRUCTURES = ("hide", "ground", "rigid", "opening", "falling", "clevis", "pinned")
 
@@ -30,7 +35,8 @@ def ignored_hints(variant: Variant) -> tuple[IgnoredHint, ...]:
         cause = "a picture takes the place of the structure's figure" if plan else "there is no structure"
         unused = _set(hints, _OF_STRUCTURES, cause)
     else:
-        unused = _unused_in_line(variant) if axis_of(plan) else _unused_in_plane(variant)
+        in_layout = _unused_in_line(variant) if axis_of(plan) else _unused_in_plane(variant)
+        unused = chain(_never_hidden(variant.definition, plan), in_layout)
     return tuple(
         IgnoredHint(("figure", *key), f"This hint is not drawn, because {cause}.") for key, cause in unused
     )
@@ -38,6 +44,17 @@ def ignored_hints(variant: Variant) -> tuple[IgnoredHint, ...]:
 
 def _set(hints: FigureHints, keys: Iterable[str], cause: str) -> Iterator[tuple[tuple[str, ...], str]]:
     return (((key,), cause) for key in keys if getattr(hints, key))
+
+
+def _never_hidden(definition: Definition, plan: StructurePlan) -> Iterator[tuple[tuple[str, ...], str]]:
+    """The names under `hide` that are no point, member or size: a load is always labelled."""
+    sizes: list[Expression | None] = list(chain(*plan.points.values()))
+    for member in plan.members.values():
+        sizes += member.stiffness, member.rigidity, member.section and member.section.area
+    used = {*plan.points, *plan.members}.union(*(definition.inputs_of(size)[0] for size in sizes if size))
+    for name in definition.figure.hide:
+        if name not in used and definition.dimensions[name] != LENGTH:
+            yield ("hide", name), f"only a point, a member, a size or an angle can be hidden, and not {name}"
 
 
 def _unused_in_line(variant: Variant) -> Iterator[tuple[tuple[str, ...], str]]:
