@@ -11,6 +11,7 @@ from support.templates import authored, edited
 from axialis import AxialisError
 from axialis.problems.catalogue.verification import verify
 from axialis.problems.sampling import attempts
+from axialis.solutions import worked_solution
 
 ROD = {"L": "1 m", "A": "100 mm^2", "s": "4 mm", "E": "200 GPa", "sigma_y": "250 MPa"}
 BAR = {"a": "300 mm", "b": "700 mm", "A": "400 mm^2", "E": "200 GPa", "sigma_y": "250 MPa"}
@@ -154,3 +155,25 @@ def test_a_long_search_says_what_holds_it_up(monkeypatch, caplog):
         edited(("a1 < a2", "a1 > a2")).draw()
     assert "still looking for a fair draw" in caplog.text
     assert "require a1 > a2" in caplog.text
+
+
+AT_FIRST_YIELD = ("answers:\n", 'answers:\n  delta_Y: {ask: the movement then, is: "ux(B, P_y)"}\n')
+UNLOADED = ("find:\n", "    unloaded: {unload: true}\nfind:\n")
+GIVEN_LOAD = ("unstated: {P: 10 kN}\n", "  P: {si: 180 kN, us: 40 kip}\n")
+
+
+@pytest.mark.parametrize(
+    ("changes", "load"),
+    [((), {}), ((*UNKNOWN_LOAD, UNLOADED), {}), ((GIVEN_LOAD, UNLOADED), {"P": "180 kN"})],
+    ids=["unstated", "unknown", "given"],
+)
+def test_a_result_may_be_asked_at_first_yield(changes, load):
+    variant = authored("two-thresholds", AT_FIRST_YIELD, *changes).solve(BAR | load)
+    assert keys_of(variant)["delta_Y"] == pytest.approx(250 / 200e3 * 0.3, rel=1e-9)
+    solution = worked_solution(variant, ["delta_Y"], figures=False)
+    assert not solution.shortfalls
+
+
+def test_a_search_cannot_wait_for_a_result_at_its_own_value():
+    with pytest.raises(AxialisError, match="'until' cannot use P_y"):
+        authored("two-thresholds", ("yielded(bar1)", '"ux(B, P_y) == a/1000"'))

@@ -133,6 +133,12 @@ class Definition:
         """The name of the search with `is a`, if there is one."""
         return next((name for name, search in self.searches.items() if search.vary == name), None)
 
+    @cached_property
+    def what_ifs(self) -> frozenset[str]:
+        """The searches that a result may name in place of a stage, for its value at that moment."""
+        stages = {stage.name for stage in self.structure.stages} if self.structure else set()
+        return frozenset(self.searches.keys() - stages - {self.unknown or ""})
+
     def formula(self, name: str) -> Expression | None:
         """How a step or an answer is worked out. None for a given, an unstated size or a search."""
         if name in self.steps:

@@ -90,7 +90,7 @@ def _asked_results(definition: Definition, keys: Keys) -> Iterator[_Asked]:
             if not (isinstance(node, Name) and node.name in definition.steps):
                 break
             node = definition.steps[node.name].formula.tree
-        if isinstance(node, Result):
+        if isinstance(node, Result) and node.query.stage not in definition.what_ifs:
             stage = node.query.stage or definition.structure.stages[-1].name
             yield _Asked(name, node.query._replace(stage=stage), sign)
 

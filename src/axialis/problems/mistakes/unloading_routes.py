@@ -39,6 +39,11 @@ def unloading_links(
 
     link = partial(sum_link, keys=keys)
     results = {name: signed(definition.questions[name].formula.tree) for name in keys}
+    supposed = {
+        name
+        for name, (_, node) in results.items()
+        if isinstance(node, Result) and node.query.stage in definition.what_ifs
+    }
     for place, load in enumerate(keys):
         search = definition.search_for(load)
         if not (search and search.vary in givens and _is_first_yield(search)):
@@ -46,7 +51,7 @@ def unloading_links(
         first, full = keys[load][0], givens[search.vary]
         if not (first and full / first > 1):
             continue
-        later = list(keys)[place + 1 :]
+        later = [name for name in list(keys)[place + 1 :] if name not in supposed]
         for name in later:
             sign, node = results[name]
             if not _is_after(node, peak.name) or node.query.function == "energy":

@@ -1,7 +1,7 @@
 """A problem with numbers in it. Everything is worked out when it is first asked for, and once."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from axialis.expressions.expression import Expression, NoValue
@@ -63,6 +63,8 @@ class Analysis(dict[str, float]):
     def _work_out(self, name: str) -> float:
         if ":" in name:
             query = Query(*name.split(":"))
+            if query.stage in self.definition.what_ifs:
+                return self._in_what_if(query)
             if query.function in self.method.blind_to or self.history is None:
                 raise NoValue(f"{query.function}() has no value here.")
             return result(self.history, query)
@@ -72,6 +74,19 @@ class Analysis(dict[str, float]):
             return self.changed({}, Method(instead=rest)).evaluate(wrong)
         formula = self.definition.formula(name)
         return self.evaluate(formula) if formula else self._search(name).value
+
+    def _in_what_if(self, query: Query) -> float:
+        """At the value of the search that the query names, in the stage where its condition is met."""
+        name, plan = query.stage, self.definition.structure
+        assert plan
+        there = self._trial(name, self[name], replace(self.method, history=None))
+        asked = self.definition.inputs_of(self.definition.searches[name].until[0])[1]
+        event = min(asked, default=query._replace(stage=""))
+        stage = event.stage
+        if not stage and event.function in ("yielded", "collapsed"):  # these ask of every stage
+            margins = {one.name: round(there[event._replace(stage=one.name).key], 6) for one in plan.stages}
+            stage = max(margins, key=margins.__getitem__)
+        return there[query._replace(stage=stage).key]
 
     def evaluate(self, expression: Expression) -> float:
         """In SI, with this problem's values."""
@@ -121,16 +136,21 @@ class Analysis(dict[str, float]):
         """The result of each search."""
         return {name: self._search(name) for name in self.definition.searches}
 
+    def _trial(self, name: str, value: float, method: Method | None = None) -> "Analysis":
+        """The problem with this value for a search."""
+        vary = self.definition.searches[name].vary
+        trial = self.changed({**({} if vary == name else self.unknown), vary: value, name: value}, method)
+        trial._tried_for = name
+        return trial
+
     def _search(self, name: str) -> SearchResult:
         if name not in self._found:
             wanted = self.definition.searches[name]
-            held = {} if wanted.vary == name else self.unknown
             trials: dict[float, Analysis] = {}
 
             def trial(value: float) -> Analysis:
                 if value not in trials:
-                    trials[value] = self.changed({**held, wanted.vary: value, name: value})
-                    trials[value]._tried_for = name
+                    trials[value] = self._trial(name, value)
                 return trials[value]
 
             start = self.evaluate(wanted.start) if wanted.start else 0.0

@@ -55,6 +55,7 @@ def _check_uses(
 ) -> None:
     names, queries = definition.inputs_of(expression)
     late = sorted(names - set(allowed) - definition.steps.keys())
+    late += sorted(definition.what_ifs.intersection(query.stage for query in queries))
     late += [] if may_solve else sorted(f"{query.function}()" for query in queries if needs_solving(query))
     if late:
         raise expression.error(f"{user} cannot use {late[0]}, which is not known until later.")
@@ -76,7 +77,7 @@ def _check_query(definition: Definition, expression: Expression, query: Query) -
     if plan is None:
         raise expression.error(f"{function}() needs a 'structure' section.")
     if stage:
-        expect(stage, (planned.name for planned in plan.stages), "stage")
+        expect(stage, (*(planned.name for planned in plan.stages), *sorted(definition.what_ifs)), "stage")
     members = plan.members.items()
     match function:
         case "force":

@@ -13,6 +13,7 @@ from axialis.problems.format.statement import Wording
 from axialis.problems.solving.analysis import Analysis
 from axialis.problems.variant import Variant
 from axialis.solutions.algebra import Underivable
+from axialis.solutions.derivation.questions.inverse import case_at
 from axialis.solutions.derivation.stages.sequence import StageSequence
 from axialis.solutions.derivation.writing.comparisons import compare, evaluated_sides
 from axialis.solutions.derivation.writing.names import Names, Reading, is_stated
@@ -43,7 +44,7 @@ def explain(
     def result(query: Query) -> Node:
         if sequence is None:
             raise Underivable
-        return page.term(sequence.case(query.stage).result(query.function, query.subject))
+        return page.term(case_at(sequence, query.stage, section).result(query.function, query.subject))
 
     def write(sides: Sequence[Node]) -> None:
         try:
@@ -55,7 +56,7 @@ def explain(
 
     if sequence:
         for query in sorted(query for one in reasons for query in one.queries):
-            sequence.case(query.stage)  # which tells the events that lead there
+            case_at(sequence, query.stage, section)  # which tells the events that lead there
     for entry in choice.explanation:
         if isinstance(entry, str):
             section.lines.append(Remark(partial(_filled, entry)))

@@ -6,6 +6,7 @@ from axialis.expressions.tree import Call, Integral, Node, Result, Sum
 from axialis.markup import Upright
 from axialis.solutions.algebra import Underivable
 from axialis.solutions.derivation.cases.load_case import LoadCase
+from axialis.solutions.derivation.questions.inverse import case_at
 from axialis.solutions.derivation.questions.working import integration_steps, quadratic_steps
 from axialis.solutions.derivation.stages.sequence import StageSequence
 from axialis.solutions.derivation.writing.names import Names, Reading
@@ -60,7 +61,7 @@ class Formula:
             return False
         if any(one.function not in ("ux", "uy") or one.stage != queries[0].stage for one in queries):
             return False
-        case = self.sequence.case(queries[0].stage)
+        case = case_at(self.sequence, queries[0].stage, self.section)
         if case.superposed:
             return False
         motions = [case.motion(one.function, one.subject) for one in queries]
@@ -74,7 +75,7 @@ class Formula:
     def _result(self, query: Query) -> Node:
         if self.sequence is None:
             raise Underivable
-        self._cases.append(self.sequence.case(query.stage))
+        self._cases.append(case_at(self.sequence, query.stage, self.section))
         return self.page.term(self._cases[-1].result(query.function, query.subject))
 
     def _without_drift(self, term: Node) -> Node:

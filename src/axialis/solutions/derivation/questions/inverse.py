@@ -33,6 +33,20 @@ _LONGEST = 48
 _NOUNS = {dim.FORCE: "load", dim.TEMPERATURE: "change in temperature"}
 
 
+def case_at(sequence: StageSequence, moment: str, section: Section) -> LoadCase:
+    """At the end of a stage, or at the value that a what-if finds."""
+    names, page = sequence.model.names, sequence.page
+    if moment not in names.definition.what_ifs:
+        return sequence.case(moment)
+    found = names.symbols[moment]
+    page.need([found], section)
+    if moment not in sequence.cases:  # its value came by scaling a trial, or by trying values
+        search = Inverse(moment, names, sequence, page.homes[found], ())
+        case = sequence.cases[moment] = limit_case(sequence, search.condition, search.section, found)
+        case.opening = [f"Now put {search.tex} in place of {page.tex(names.symbols[search.search.vary])}."]
+    return sequence.cases[moment]
+
+
 class Inverse:
     """Finds the value that one search asks for."""
 
@@ -144,6 +158,8 @@ class Inverse:
             self._by_trials()
             return
         is_tested = False
+        if self.name in self.names.definition.what_ifs:
+            self.sequence.cases[self.name] = case
         if self.given is None:
             self.sequence.cases[case.stage.name] = case
             is_tested = self._check_others_first(case, first)

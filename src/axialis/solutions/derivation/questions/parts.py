@@ -107,7 +107,8 @@ class Parts:
             return
         title = self._title(name, queries)
         written = [one for one in page.sections if one.lines]
-        section = latest(written) if written and not title else self.section(title or "Solve")
+        runs_on = written and title in ("", latest(written).title)
+        section = latest(written) if runs_on else self.section(title or "Solve")
         with page.writing_in(section) if is_plain else nullcontext():
             page.need([symbol], section)
 

@@ -16,7 +16,7 @@ from axialis.units import dimensions as dim
 
 def add_graphs(sequence: StageSequence) -> None:
     """The cycle of a structure that yields and is released, and the forces along a bar with several loads."""
-    model, cases = sequence.model, list(sequence.cases.values())
+    model, cases = sequence.model, [one for one in sequence.cases.values() if not one.regime.varied]
     released = [case for case in cases if loading.is_release(model, case.stage)]
     if released and any(interval.flowing for interval in model.outline):
         _add_cycle(sequence, max(released, key=lambda case: case.section.order))

@@ -130,7 +130,8 @@ class Names:
     def _closure(self, name: str) -> frozenset[str]:
         if name not in self._closures:
             formula = self.definition.formula(name)
-            self._closures[name] = self.closure(formula.names if formula else ()) | {name}
+            moments = self.definition.what_ifs & {one.stage for one in formula.queries} if formula else ()
+            self._closures[name] = self.closure(formula.names if formula else ()).union(moments, [name])
         return self._closures[name]
 
     def expression(self, expression: Expression) -> Expr:
