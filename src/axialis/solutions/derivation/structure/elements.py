@@ -112,8 +112,8 @@ class Elements:
             sp.S.Zero if rigid else self.page.new(growth, dim.LENGTH, Role.CHANGE_IN_LENGTH),
         )
 
-    def _label(self, usual: str, other: str, query: Query) -> Math:
-        """The figure's symbol, unless the template uses that for something else."""
+    def _label(self, usual: str, other: str, query: Query, sign: int = 1) -> Math:
+        """The figure's symbol, unless the template uses that for something other than `sign` times this."""
         label = parse_math(usual)
         if isinstance(label, Scripts) and (bare := self.bare(label, query)):
             return bare
@@ -122,7 +122,7 @@ class Elements:
 
         def agrees(analysis: Analysis) -> bool:
             return all(
-                any(abs(analysis[key] - analysis[name]) <= 1e-9 * abs(analysis[key]) for key in keys)
+                any(abs(sign * analysis[key] - analysis[name]) <= 1e-9 * abs(analysis[key]) for key in keys)
                 for name in rivals
             )
 
@@ -146,13 +146,15 @@ class Elements:
         start, end = (self.places[point] for point in gap.ends)
         width, direction = span(self.names, name, start, end, parse_math(r"\Delta"))
         ends = "".join(map(notation.point_symbol, gap.ends))
+        usual, other = notation.gap_force_symbol(gap), f"R_{{{ends}}}"
+        if len(self.plan.gaps) == 1 and self._rivals(parse_math(usual)):
+            label = self._label(usual, other, Query("force", name), -1)
+        else:
+            label = self.page.unused(parse_math(usual), parse_math(other))
         return Element(
             name,
             f"the gap ${ends}$" if len(self.plan.gaps) > 1 else "the gap",
-            self.page.new(
-                self.page.unused(parse_math(notation.gap_force_symbol(gap)), parse_math(f"R_{{{ends}}}")),
-                dim.FORCE,
-            ),
+            self.page.new(label, dim.FORCE),
             self._stretch(gap.ends, direction),
             gap.ends,
             direction,
