@@ -65,9 +65,10 @@ class ReleasedFit:
         named: list[Expr] = []
         written_out: list[Expr] = []
         for cause, (symbol, value) in released.free(forms.stage).items():
-            varied = forms.varied(value)
-            named.append(released.sign(cause) * self._at_event.get(varied, symbol))
-            written_out.append(released.sign(cause) * self._at_event.get(varied, varied))
+            if (varied := forms.varied(value)) in self._at_event:
+                symbol = varied = self._at_event[varied]
+            named.append(released.sign(cause) * symbol)
+            written_out.append(released.sign(cause) * varied)
         if (plastic := _plastic(forms)) != 0:
             named.append(plastic)
             written_out.append(plastic)
