@@ -28,6 +28,7 @@ HEADING = 1.0
 _LINE, _LEADING, _BETWEEN_PARAGRAPHS = 1.2, 0.2, 0.22
 _BOX, _CAPTION_SIZE, _NOTE_INSET = 1.5, 0.88, 0.63
 _WORD_SPACE = 0.25
+_WIDER_MATH = 1.04  # than estimated, at times; a line too many does less harm than one too few
 _WORD_END = re.compile(r"( )|(?<=[a-z][-–])(?=[A-Za-z])")
 
 
@@ -86,7 +87,7 @@ def _line_count(text: Text, room: float, start: float = 0.0, tail: float = 0.0) 
         words = [(start, 0.0)]
         for span in paragraph:
             (first, _), *others = (
-                _words(span.text) if isinstance(span, Words) else ((estimate_width(span, False), 0.0),)
+                _words(span.text) if isinstance(span, Words) else ((_WIDER_MATH * estimate_width(span, False), 0.0),)
             )
             words[-1:] = ((words[-1][0] + first, words[-1][1]), *others)
         used = math.inf
