@@ -1,6 +1,6 @@
 """How far displayed math reaches above and below its baseline, in em."""
 
-from axialis.markup import nodes, signs
+from axialis.markup import nodes
 from axialis.markup.nodes import Math
 
 # A line has room for a power and a subscript, whether or not it holds them, so that lines are evenly spaced.
@@ -8,15 +8,16 @@ _PLAIN = 0.9, 0.3
 _NUMERATOR_RISE, _DENOMINATOR_DROP = 0.68, 0.72
 _OVER_A_RADICAND = 0.35
 _LARGE_OPERATOR = 1.7, 1.15
+_ALWAYS_PLAIN = frozenset((nodes.Symbol, nodes.Number, nodes.Upright, nodes.Operator, nodes.Space))
 
 
+@nodes.once_per_node
 def estimate_extent(node: Math) -> tuple[float, float]:
     """Above, and below."""
-    if not signs.is_tall(node):
-        return _PLAIN
     match node:
         case nodes.Row(items):
-            heights, depths = zip(*map(estimate_extent, items), strict=True)
+            extents = [estimate_extent(item) for item in items if type(item) not in _ALWAYS_PLAIN]
+            heights, depths = zip(_PLAIN, *extents, strict=True)
             return max(heights), max(depths)
         case nodes.Fraction(top, bottom):
             (above, lower), (higher, below) = estimate_extent(top), estimate_extent(bottom)
@@ -26,4 +27,4 @@ def estimate_extent(node: Math) -> tuple[float, float]:
             return above + _OVER_A_RADICAND, below
         case nodes.Brackets(body) | nodes.Scripts(body):
             return estimate_extent(body)
-    return _LARGE_OPERATOR
+    return _LARGE_OPERATOR if isinstance(node, nodes.LargeOperator) else _PLAIN
