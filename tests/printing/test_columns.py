@@ -3,7 +3,7 @@
 from support.catalogue import shipped
 
 from axialis.markup import Upright, parse_math, parse_text, to_plain
-from axialis.printing.documents.columns import Sketch, Working, printed_steps
+from axialis.printing.documents.columns import Sentences, Sketch, Working, printed_steps
 from axialis.solutions import Equation, Solution, Step, worked_solution
 from axialis.solutions.solution import Figure, Paragraph
 
@@ -75,3 +75,11 @@ def test_a_sketch_follows_the_words_that_define_its_symbols_but_not_those_that_l
     assert order("Let $x$ be 2.5 mm. It moves. So") == ["Let x be 2.5 mm. It moves.", "sketch", "So"]
     assert order("Cut the bar.") == ["Cut the bar.", "sketch"]
     assert order("The cut gives") == ["sketch", "The cut gives"]
+
+
+def test_a_choice_is_labelled_as_a_number_is():
+    solution = worked_solution(shipped("concept/bar-between-walls").draw(seed=1, units="si"))
+    *words, outcome = printed_steps(solution, 250, 10)[0].blocks
+    assert all(isinstance(one, Sentences | Working) for one in words)
+    assert outcome.label == "Answer:"
+    assert "Answer" not in to_plain(outcome.ask)

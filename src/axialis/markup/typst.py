@@ -143,9 +143,11 @@ def _math(node: Math) -> str:
             return f"root({_math(index)},{_math(body)})" if index else f"sqrt({_math(body)})"
         case nodes.Brackets(body, left, right):
             opening, closing = (f"\\{sign}" if sign in _BRACKETS else '""' for sign in (left, right))
+            if left == "|" and not signs.is_tall(body):
+                opening, closing = f'class("opening",{opening})', f'class("closing",{closing})'
             inside = ("#h(0.08em)" + _JOIN if left == "|" else _JOIN).join((opening, _math(body), closing))
             # Brackets that grew with every power of ten would make a line ragged.
-            return f"lr({inside})" if left == "|" or signs.is_tall(body) else inside
+            return f"lr({inside})" if signs.is_tall(body) else inside
         case nodes.Accent(base, mark):
             wide = mark == "bar" and not signs.is_single(base)
             return f"{'overline' if wide else _ACCENTS[mark]}({_math(base)})"

@@ -121,17 +121,16 @@ def _displays_apart(blocks: Sequence[Block], ems: float) -> Iterator[Block | Upr
 
 
 def _words_first(blocks: Sequence[Block]) -> Sequence[Block]:
-    """A step's opening sketch follows the words that define its symbols, but for those that lead on."""
+    """A step's opening sketch follows the words that define its symbols, but for an unfinished sentence."""
     match blocks:
+        case (Figure() as sketch, Paragraph(text) as words, *rest) if _is_finished(text):
+            return words, sketch, *rest
         case (Figure() as sketch, Paragraph(Text((spans,))), Equation(), *_):
             for index, span in reversed(list(enumerate(spans))):
                 if isinstance(span, Words) and (ends := list(_BETWEEN_SENTENCES.finditer(span.text))):
                     before = (*spans[:index], Words(span.text[: ends[-1].start()], span.emphasis))
                     after = (Words(span.text[ends[-1].end() :], span.emphasis), *spans[index + 1 :])
                     return Paragraph(Text((before,))), sketch, Paragraph(Text((after,))), *blocks[2:]
-    match blocks:
-        case (Figure() as sketch, Paragraph(text) as words, *rest) if _is_finished(text):
-            return words, sketch, *rest
     return blocks
 
 

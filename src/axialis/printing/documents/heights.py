@@ -87,7 +87,9 @@ def _line_count(text: Text, room: float, start: float = 0.0, tail: float = 0.0) 
         words = [(start, 0.0)]
         for span in paragraph:
             (first, _), *others = (
-                _words(span.text) if isinstance(span, Words) else ((_WIDER_MATH * estimate_width(span, False), 0.0),)
+                _words(span.text)
+                if isinstance(span, Words)
+                else ((_WIDER_MATH * estimate_width(span, False), 0.0),)
             )
             words[-1:] = ((words[-1][0] + first, words[-1][1]), *others)
         used = math.inf

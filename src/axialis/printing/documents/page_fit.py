@@ -30,6 +30,8 @@ _FEW_LINES = 6.0  # em
 _INSIDE_A_STEP = 40.0
 _NOTE_ALONE = 8.0  # times that
 _SMALLER = 35.0  # of smaller sketches
+_LONGER_RIGHT = 0.7  # for each point by which a last page's right column is the longer
+_TIGHT = 40.0  # of a column whose spaces can hardly stretch
 _OVERLEAF = 1.5  # times the cost of ending a column there
 
 
@@ -119,7 +121,7 @@ def _two_pages(flow: _Flow, room: float, page: float) -> tuple[float, tuple[Page
 
     def unused(first: _Break, last: _Break) -> float:
         empty = max(0.0, room - _length(first, last, _LOOSEST))
-        return empty * (0.5 + empty / 150)
+        return empty * (0.5 + empty / 150) + _TIGHT * (_length(first, last, _USUAL / 2) > room)
 
     lefts = [one for one in inner if _length(top, one) <= room]
     for index, end in enumerate(inner, 1):
@@ -162,11 +164,11 @@ def _stretch(first: _Break, last: _Break, room: float, most: float) -> float:
 def _middle(breaks: Sequence[_Break], room: float) -> tuple[float, _Break] | None:
     """The best end of a first column with its cost, if all from the first break to the last will fit two."""
     top, bottom = breaks[0], breaks[-1]
-    middles = [
-        (max(_length(top, one, _USUAL), 1.05 * _length(one, bottom, _USUAL)) + one.cost, one)
-        for one in breaks[1:]
-        if max(_length(top, one), _length(one, bottom)) <= room
-    ]
+    middles = []
+    for one in breaks[1:]:
+        if max(_length(top, one), _length(one, bottom)) <= room:
+            left, right = _length(top, one, _USUAL), _length(one, bottom, _USUAL)
+            middles.append((max(left, right + _LONGER_RIGHT * (right - left)) + one.cost, one))
     return min(middles, default=None)
 
 

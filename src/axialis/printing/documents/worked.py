@@ -31,7 +31,7 @@ MARGIN, GUTTER, FONT_SIZE = 36.0, 16.0, 9.5
 
 _TALLEST_FIGURE, _TALLEST_WHEN_SOLVED = 340.0, 200.0
 _ASIDE_SIZE = 9.0
-_NARROWEST_STATEMENT = 200.0
+_NARROW_WORDS, _NARROWEST_WORDS = 200.0, 165.0  # beside a figure; the least, to keep a wide one there
 _SOLVED_SCALE, _LEAST_SCALE = 0.9, 0.8  # of a figure over its solution; the least, if beside its statement
 _TOP_AND_BOTTOM, _TITLE, _HEADING, _FACTS = 74.0, 48.0, 32.0, 13.0  # heights that the page templates give
 _ROUNDING = "Computed unrounded: last digits may differ by one. A fifth is kept where a later line needs it."
@@ -145,11 +145,12 @@ def _problem(
     under_title: bool = False,
 ) -> WorkedProblem:
     width, definition, figure = paper.width - 2 * MARGIN, variant.definition, None
-    statement, room = parse_text(variant.statement), width - GUTTER - _NARROWEST_STATEMENT
+    statement, room = parse_text(variant.statement), width - GUTTER - _NARROW_WORDS
     if drawing and solved:
         tallest = max(_TALLEST_WHEN_SOLVED, min(drawing.height * _LEAST_SCALE, _TALLEST_FIGURE))
         tallest = min(tallest, _SOLVED_SCALE * drawing.height)
-        figure = fitted(drawing, room if drawing.width * _LEAST_SCALE <= room else width, tallest)
+        room = max(room, drawing.width * _LEAST_SCALE)
+        figure = fitted(drawing, room if width - GUTTER - room >= _NARROWEST_WORDS else width, tallest)
     elif drawing:
         figure = fitted(drawing, width, _TALLEST_FIGURE)
     solution = worked_solution(variant) if solved else Solution(())
@@ -197,7 +198,7 @@ def _arrange(
         return height + (wrapped_height(room, _ASIDE_SIZE, plain_text(names)) if names else 0)
 
     above = wrapped_height(width, FONT_SIZE, statement)
-    if figure is None or (narrow := width - GUTTER - figure.width) < _NARROWEST_STATEMENT - 0.01:
+    if figure is None or (narrow := width - GUTTER - figure.width) < _NARROWEST_WORDS - 0.01:
         return above + (figure.height + 16 if figure else 0) + parts(width), ""
     all_beside = max(figure.height, wrapped_height(narrow, FONT_SIZE, statement) + parts(narrow))
     asks_beside = above + max(figure.height, parts(narrow))
