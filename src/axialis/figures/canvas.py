@@ -166,6 +166,7 @@ class Canvas:
             self.line((points_at, points_at + (box.centre - points_at) * (entry[0] if entry else 0)), THIN)
         if label.ringed:
             self.circle(box.centre, box.width / 2 - THIN.width / 2, THIN)
+            self._texts.add_box(box)  # other labels stand apart from the ring, and not just from its number
             placed = _Placed(lettering, Spot(box.centre).box(lettering.width, lettering.height), 0j)
         self._set(placed)
 

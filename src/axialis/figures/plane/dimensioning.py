@@ -126,7 +126,7 @@ class Dimensioner:
             for feature, tip in each.reaches:
                 crossed, length = self._obstacles.blocked(feature, tip), abs(tip - feature)
                 cost += (45 if each.distance.family is None else 14) * sum(near > 12 for near, _ in crossed)
-                cost += 24 * any(far >= length for _, far in crossed)
+                cost += 33 * any(far >= length for _, far in crossed)
         return cost
 
     def draw_lines(self, lines: Sequence[DimensionLine]) -> None:

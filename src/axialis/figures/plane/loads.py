@@ -45,13 +45,16 @@ def draw_force(
     elif along_bar := [way for way in (direction, -direction) if canvas.obstacles.depth(at, way) > 30]:
         outward = along_bar[0]
         root = at + outward * 1.8
+        if abs(outward.real) > 0.99:  # the label goes above, and the point's letter must not run into it
+            scene.take(point, UP)
     else:
         outward = min(outwards, key=lambda way: round(scene.crowding(point, way), 3))
         aside = min((outward * UP, outward / UP), key=lambda way: scene.crowding(point, way))
         root = at + outward * 5 + aside * 9.5 * (scene.crowding(point, outward) > 0.98)
     length += 16 * bool(force.slope)
     free_end = root + outward * length
-    scene.arrowheads.append((free_end if outward == direction else root) - direction * 4)
+    tip = free_end if outward == direction else root
+    scene.arrowheads += [tip - direction * 4, tip + direction]
     if length < 24:  # in a sketch, dimension lines come near enough to end on the shaft
         scene.arrowheads += [(root + free_end) / 2, free_end - outward * 4]
     arrow(canvas, *((root, free_end) if outward == direction else (free_end, root)), style)

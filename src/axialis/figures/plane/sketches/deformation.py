@@ -60,7 +60,7 @@ class Deformation(Situation):
         self.lone_joint = joints[0] if len(joints) == 1 and not skeleton.bodies else ""
         self._is_truss = len(joints) > 1 and not skeleton.bodies
         is_pivoted = any(map(skeleton.on_body, self.plan.supports))
-        most = 76.0 if self.lone_joint else 18.0 if self._is_truss else 42.0 if is_pivoted else 32.0
+        most = 76.0 if self.lone_joint else 22.0 if self._is_truss else 42.0 if is_pivoted else 32.0
         # A bar with no pivot may turn about a point between two members, which both need room for a label.
         marked = 16.0 if skeleton.bodies and not is_pivoted else (0.42 if self.lone_joint else 0.36) * most
         drawn = exaggerate(list(self._changes(marked)), most)
