@@ -124,7 +124,7 @@ def label_spots(distance: Distance, start: Point, end: Point, outward: Point) ->
     if one_line + _ARROWS <= span:
         yield 0, Spot(middle)
         return
-    if level and one_line + 6 <= span:
+    if level and one_line + 10 <= span:
         yield 2, Spot(middle - outward * 2.8, -outward)
         yield 4, Spot(middle + outward * 2.8, outward)
     if level:

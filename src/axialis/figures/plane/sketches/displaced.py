@@ -57,7 +57,7 @@ def _draw(deformation: Deformation, shifts: Sequence[Shift], misfits: Mapping[st
     # A level member's misfit takes all the room round the point's old place.
     lettered = moved if any(abs(each.step.real) > 1 for each in misfits.values()) else scene
     for name in (name for name in scene.places if name not in unlettered):
-        lettered.letter_point(name, 4.0 if lettered is scene else 5.5)
+        lettered.letter_point(name, 4.7 if lettered is scene else 5.5)
     scene.canvas.place_labels()
     for index in (index for index, turn in enumerate(turns) if turn):
         _draw_lever_arms(scene, deformation, index, {shift.point for shift in shifts})

@@ -196,8 +196,10 @@ def _draw_slope(scene: Scene, joint: str, way: Point, legs: Sequence[str], reach
     """A small right triangle on an arrow, on the side where the other arrows leave more room."""
     near, far = (scene.places[joint] + way * reach * share for share in (0.5, 1.0))
     level, upright = complex(math.copysign(1, way.real)), UP * math.copysign(1, way.imag)
-    swing = heading(math.copysign(25, cross(way, level)))
-    under = scene.crowding(joint, way * swing) <= scene.crowding(joint, way / swing) + 1e-6
+    swings = [heading(math.copysign(degrees, cross(way, level))) for degrees in (25, 50)]
+    under = (
+        sum(scene.crowding(joint, way * turn) - scene.crowding(joint, way / turn) for turn in swings) < 1e-6
+    )
     corner = complex(far.real, near.imag) if under else complex(near.real, far.imag)
     scene.canvas.line((near, corner, far), THIN)
     run = Spot(complex((near + far).real / 2, corner.imag), -upright if under else upright)

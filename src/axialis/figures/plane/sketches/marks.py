@@ -172,7 +172,7 @@ def mark_rotation(scene: Scene, deformation: Deformation, body: Body, symbol: st
     held = (name for name in on_run if name == far or deformation.shifts(name))
     stations = sorted({0.0, *(round(dot(before[name] - origin, unit(old)), 1) for name in held)})
     near, beyond = max(pairwise(stations), key=lambda bay: (bay[1] - bay[0]) * bay[1])
-    radius = near + 0.64 * (beyond - near)
+    radius = max(near + 0.64 * (beyond - near), beyond - 48)  # the label needs the wide end of the angle
     if abs(vertex - origin) > 1:  # past the label, which then lies plainly inside the angle
         reach = min(radius + 30, beyond - 4)
         scene.canvas.line((vertex + unit(old) * 8, vertex + unit(old) * reach), THIN)

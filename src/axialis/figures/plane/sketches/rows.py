@@ -36,7 +36,8 @@ def draw_rows_outside(
 
     usual = along / UP  # below, or to the right
     sides = [side for side in (usual, -usual) if dot(side, towards) > -0.1]
-    side = min(sides, key=lambda side: first_offset(side) - 8 * (side == usual))
+    leeway = 20 if along == UP else 8  # a page has width to spare, but no height
+    side = min(sides, key=lambda side: first_offset(side) - leeway * (side == usual))
     offset, lines = max(17.0, first_offset(side)), []
     for index, row in enumerate(rows):
         level = side * (dot(origin, side) + offset + pitch * index)
