@@ -155,7 +155,7 @@ def test_templates_written_from_the_manual(name, present, absent):
     ("warming", "words"),
     [
         ("dT", "B and C move down by δ₁ and δ₂"),
-        ("-dT", "B moves up by the shortening of bar BD, which is −δ₁"),
+        ("-dT", "B and C move up by the shortenings of the bars, −δ₁ and −δ₂"),
     ],
 )
 def test_compatibility_is_told_in_the_sense_of_the_sketch(warming, words):
