@@ -54,7 +54,8 @@ class FreeBodies(Situation):
         for name in at or free:
             bodies: list[Body | str] = [body for body in skeleton.bodies if name in body.points]
             chosen |= dict.fromkeys(bodies or [name])
-        drawn = [self._joint(each) if isinstance(each, str) else self._body(each) for each in chosen]
+        sloping = 51.0 if len(chosen) < 4 else 45.0  # two rows of joints must not be too tall
+        drawn = [self._joint(each, sloping) if isinstance(each, str) else self._body(each) for each in chosen]
         return free_body_row(drawn, 10.0, 400.0 if skeleton.bodies else 290.0)
 
     def whole(self) -> Drawing | None:
@@ -74,17 +75,17 @@ class FreeBodies(Situation):
             scene.letter_point(name, 4.0)
         return free_body_row([FreeBody(scene.canvas, "the whole structure", forces)])
 
-    def _joint(self, name: str) -> FreeBody:
+    def _joint(self, name: str, sloping: float) -> FreeBody:
         scene = Scene({name: self._places[name]})
         hinge(scene.canvas, self._places[name], 2.2)
         angles = angles_at(self.variant, self._measures, self._places, name)
         slopes = {} if angles else self._slopes(name)
-        length = 51.0 if slopes else 40.0 if angles else 28.0
+        length = sloping if slopes else 40.0 if angles else 28.0
         forces = self._draw_pulls(
             scene, [name], length, 34.0 if slopes else length
         ) + self._draw_outer_forces(scene, [name])
         for legs, way in slopes.items():
-            _draw_slope(scene, name, way, legs, 43.0)
+            _draw_slope(scene, name, way, legs, sloping - 8)
         for first, second, label in angles:
             scene.mark_angle(name, first, second, label, 19.0)
         scene.canvas.place_labels()

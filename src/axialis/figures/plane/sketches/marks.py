@@ -41,6 +41,7 @@ def draw_shift(scene: Scene, deformation: Deformation, shift: Shift) -> None:
     in_line = abs(cross(direction, moved_to - tip)) < 0.7
     side = _roomier_side(scene, deformation, shift) if in_line else unit(tip - moved_to)
     is_outside = in_line and _is_past_the_end(scene, shift.point, side)
+    least_in_line = 24.0 if abs(direction.real) > 0.99 else 15.0  # with room for its label and the letter
     is_among_members = not deformation.skeleton.bodies and is_square_to_axes(direction)
     if is_among_members or (is_outside and length < _LEAST_ARROW):
         _dimension_aside(canvas, start, tip, moved_to, side, label)
@@ -54,7 +55,7 @@ def draw_shift(scene: Scene, deformation: Deformation, shift: Shift) -> None:
         for place, clear in ((start, 2.5), (tip, 5.5)):
             extension_line(canvas, place, place + aside, clear)
         start, tip = start + aside, tip + aside
-    elif _lies_on_member(scene, deformation, shift) or (in_line and length < _LEAST_ARROW + 3):
+    elif _lies_on_member(scene, deformation, shift) or (in_line and length < least_in_line):
         side *= 1 if in_line else -1
         canvas.line((start, start + side * (_ASIDE + 2)), THIN)
         start, tip = start + side * _ASIDE, _short_of_ink(canvas, tip + side * _ASIDE, direction)

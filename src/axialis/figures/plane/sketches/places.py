@@ -36,7 +36,7 @@ def sketch_places(variant: Variant) -> Mapping[str, Point]:
     growth = 1 + 0.3 * max(0, joints - 2)
     height = _HEIGHT if not skeleton.bodies else 78.0 if box.width else 102.0
     scale = min(
-        1.0 if box.width else 1.5,
+        1.0 if box.width and box.height else 1.5,
         min(growth, 1.1) * _WIDTH / (box.width or 1.0),
         growth * height / (box.height or 1.0),
     )
