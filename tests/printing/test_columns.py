@@ -47,6 +47,12 @@ def test_a_sign_starts_a_line_and_never_ends_one():
     assert set_at(150, long) == [["x|= abc + def + ghi", "= 12y", "+ (1234)(5678)(9012)(3456)", "= 12y + 99"]]
 
 
+def test_a_comparison_breaks_at_its_sign():
+    compared = equation("abc = (1234)(5678) = 52 < xyz = (3456)(7890) = 125")
+    for column in range(160, 220, 10):
+        assert set_at(column, compared) == [["abc|= (1234)(5678) = 52", "< xyz = (3456)(7890) = 125"]]
+
+
 def test_a_lead_in_goes_above_where_the_sides_would_not_align_beside_it():
     led = equation("x = abc + def + ghi = (1234)(5678)(9012)(3456)", "From (1):")
     assert set_at(190, led) == [["From (1): x|= abc + def + ghi", "= (1234)(5678)(9012)(3456)"]]

@@ -9,6 +9,7 @@ INLINE_FRACTION_SIZE = 0.8
 LONGEST_UNBROKEN = 14  # em; longer math in a sentence may break after a relation
 _SPACE = 0.25
 _LEAN = 0.06  # math leaves room after an italic letter
+_WIDER_F = 0.25  # the math font's f does not overhang its neighbours
 
 
 def estimate_width(node: Math, display: bool = True) -> float:
@@ -49,7 +50,7 @@ def _measured(node: Math, display: bool) -> float:
                 width += measure(item) if gap == "none" else measure(item) + _SPACE
             return width
         case nodes.Symbol(letters):
-            return text_width(letters, italic=True) + _LEAN * len(letters)
+            return text_width(letters, italic=True) + _LEAN * len(letters) + _WIDER_F * letters.count("f")
         case nodes.Number(text) | nodes.Operator(text) | nodes.Upright(text) | nodes.Function(text):
             return text_width(text)
         case nodes.Space(em):

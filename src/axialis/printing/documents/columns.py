@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from itertools import groupby
 from typing import ClassVar
 
 from axialis.markup import Math, Text, Upright, Words, estimate_width
@@ -125,13 +126,22 @@ def _words_first(blocks: Sequence[Block]) -> Sequence[Block]:
     match blocks:
         case (Figure() as sketch, Paragraph(text) as words, *rest) if _is_finished(text):
             return words, sketch, *rest
-        case (Figure() as sketch, Paragraph(Text((spans,))), Equation(), *_):
+        case (Figure() as sketch, Paragraph(Text((pieces,))), Equation(), *_):
+            spans = list(_run_together(pieces))
             for index, span in reversed(list(enumerate(spans))):
                 if isinstance(span, Words) and (ends := list(_BETWEEN_SENTENCES.finditer(span.text))):
                     before = (*spans[:index], Words(span.text[: ends[-1].start()], span.emphasis))
                     after = (Words(span.text[ends[-1].end() :], span.emphasis), *spans[index + 1 :])
                     return Paragraph(Text((before,))), sketch, Paragraph(Text((after,))), *blocks[2:]
     return blocks
+
+
+def _run_together(spans: Sequence[Words | Math]) -> Iterator[Words | Math]:
+    for emphasis, run in groupby(spans, lambda span: span.emphasis if isinstance(span, Words) else None):
+        if emphasis is None:
+            yield from run
+        else:
+            yield Words("".join(span.text for span in run if isinstance(span, Words)), emphasis)
 
 
 def _is_finished(text: Text) -> bool:

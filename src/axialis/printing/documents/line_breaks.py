@@ -262,6 +262,6 @@ def _cost(pieces: Sequence[_Piece], start: int, end: int, indent: float, room: f
         # At the end of a line, the first term of a broken side would read as the result.
         cost += 2 * (len(relations) > (line[0].opens != "binary"))
         cost += 2 * (line[-1].opens == "relation" and line[-1].width < _SHORT and line[0].opens != "relation")
-    elif len(relations) > 1 and relations[-1].items[0] != _EQUALS:
-        cost += 2  # "> b" belongs with the "= 5" after it
+    elif following.items[0] == _EQUALS and any(piece.items[0] != _EQUALS for piece in relations[1:]):
+        cost += 8  # after "a = 4 < b", a line "= 5" would read as the value of a
     return cost

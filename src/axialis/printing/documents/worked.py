@@ -91,12 +91,13 @@ def describe_solutions(handout: Handout) -> WorkedDocument:
     """One student's worked solutions."""
     settings, sheet, student = handout.record.settings, handout.sheet, handout.sheet.student
     paper = PAPERS[settings.paper]
+    whose = running_head(f"ID {student.id}", sheet.version and f"Version {sheet.version}")
     return WorkedDocument(
         paper=paper,
         title=f"{settings.title}: worked solutions",
         subtitle=settings.course + (" · " if settings.course and student.name else ""),
         name=Name(student.name),
-        foot=Name(running_head(f"ID {student.id}", sheet.version and f"Version {sheet.version}", _ROUNDING)),
+        foot=Name(f"{whose} · {_ROUNDING}"),
         titled=True,
         contents=False,
         solved=True,
