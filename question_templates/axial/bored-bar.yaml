@@ -16,7 +16,7 @@ structure:
     loaded: {forces: {C: P}}
 steps:
   delta_0: {say: "Before it was bored, the bar stretched by", is: 4*P*L/(pi*E*d**2)}
-  increase: {say: "$P$, $E$, $L$ and $d$ cancel, so the relative increase is", is: ux(C)/delta_0 - 1, unit: "%"}
+  increase: {say: The relative increase is therefore, is: ux(C)/delta_0 - 1, unit: "%"}
 symbols: {length_ratio: '\lambda', bore_ratio: '\beta', increase: r}
 statement: >
   A solid round bar $AC$ of length $L$ and diameter $d$ is fixed at $A$ and carries an axial pull $P$. A hole of

@@ -25,7 +25,8 @@ steps:
   factor:
     say: >
       Let $n$ be the impact factor. At the lowest point of the fall, the force at $C$ is $nW$ and the movement is
-      $n\delta_\mathrm{st}$. Half their product is the strain energy, which must equal the work of the weight
+      $n\delta_\mathrm{st}$. The work of the weight
+      must equal the strain energy, which is half the peak force times the peak movement
     because: W*(h + factor*delta_C) == factor**2*W*delta_C/2
     is: 1 + sqrt(1 + 2*h/delta_C)
   N: {say: The static force in the rod is multiplied by the same factor, is: factor*force(rod)}

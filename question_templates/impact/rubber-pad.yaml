@@ -30,7 +30,8 @@ steps:
   factor_bare:
     say: >
       At the lowest point of a fall onto the bare post, the force is $n_\mathrm{bare}W$ and the movement is
-      $n_\mathrm{bare}\delta_\mathrm{post}$. Half their product is the strain energy, which must equal the work of the weight
+      $n_\mathrm{bare}\delta_\mathrm{post}$. The work of the weight
+      must equal the strain energy, which is half the peak force times the peak movement
     because: W*(h + factor_bare*delta_bare) == factor_bare**2*W*delta_bare/2
     is: 1 + sqrt(1 + 2*h/delta_bare)
   squeeze: {say: The pad shortens by, is: uy(B) - uy(C), unit: {si: um, us: in}}

@@ -34,7 +34,8 @@ steps:
   factor:
     say: >
       Let $n$ be the impact factor. At the lowest point of the fall, the force on the top is $nW$ and the movement is
-      $n\delta_\mathrm{st}$. Half their product is the strain energy, which must equal the work of the weight
+      $n\delta_\mathrm{st}$. The work of the weight
+      must equal the strain energy, which is half the peak force times the peak movement
     because: W*(h + factor*delta_st) == factor**2*W*delta_st/2
     is: 1 + sqrt(1 + 2*h/delta_st)
   sigma_max: {say: The peak stress is $n$ times as large, is: factor*sigma_st}

@@ -256,7 +256,7 @@ def _general(variant, state, words):
     reversed_ones = " ".join(re.findall(r"except that (.*?) count", words))
     for name, value in movements.items():
         way = re.search(
-            r"(?:move|turn) (to the \w+|\w+) (?:by|about \w+ through the small angle) "
+            r"(?:move|turn|and) (to the \w+|\w+) (?:by|about \w+ through the small angle) "
             + rf"{re.escape(name)}(?!\w)",
             words,
         )

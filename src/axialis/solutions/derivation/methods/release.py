@@ -102,7 +102,6 @@ class Release(Sections):
             dict.fromkeys([self.redundant.force, taken.in_stress(self.redundant.force, model.loaded)])
         )
         force = "\xa0=\xa0".join(map(page.tex, forms))
-        section.lines.append(self.fit.sketch(self.released.labels(self.beyond)))
         if self.has_given_force:
             section.say(
                 f"Imagine {self.released.bar} released, and treat {taken.described(force)} as a load."
@@ -120,6 +119,7 @@ class Release(Sections):
                 "With the gap closed, the problem is statically indeterminate.",
                 f"Take {taken.described(force)} as the redundant.",
             )
+        section.lines.append(self.fit.sketch(self.released.labels(self.beyond)))
         section.say(*[self._about_misfit(one) for one in self.members])
         if not self.redundant.member and not self.has_given_force:
             self._cut_members(section)
@@ -204,5 +204,7 @@ class Release(Sections):
             self._opening.order = (*section.order, 1)  # just after this test of whether the gap closes
         self.fit.introduce_free(forms, section)
         if forms.regime.varied:
+            if "loads" in self.released.causes(forms.stage):
+                self.released.write_flexibilities(section)
             section.say(self.fit.about_gap("free"))
         return None, self.fit.unrestrained(forms), self.fit.allowed(forms)

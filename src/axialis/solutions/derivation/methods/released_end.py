@@ -171,7 +171,7 @@ class ReleasedEnd:
             if growths:
                 section.say(f"The free thermal {'elongations are' if growths[1:] else 'elongation is'}")
             elif cause == "loads":
-                self._write_flexibilities(section)
+                self.write_flexibilities(section)
             if formula != symbol:
                 page.introduce(section, formula)
             elif page.before.get(symbol):  # a step of the template, with words of its own
@@ -185,16 +185,18 @@ class ReleasedEnd:
                 page.show(section, [symbol, formula])
                 page.homes[symbol] = section
 
-    def _write_flexibilities(self, section: Section) -> None:
-        if self.laws.names_flexibilities and self.flexibility.free_symbols & self.page.pending.keys():
-            section.say(f"The flexibilities{self._formula} of the members are")
-            self.page.introduce(section, *map(self.laws.flexibility, self.members))
+    def write_flexibilities(self, section: Section) -> None:
+        """Each member's f, after its area, if they have names and have not been written."""
+        if self.laws.names_flexibilities:
+            self.write_data(self.model.loaded, section)
+            nouns = f"flexibility{self._formula} is", f"flexibilities{self._formula} of the members are"
+            self.page.announce(section, *nouns, list(map(self.laws.flexibility, self.members)))
 
     def write_restoring(self, section: Section, forms: Sequence[Expr]) -> None:
         """δ_R, for each of these `forms` of the redundant."""
         page, flexibility = self.page, self.flexibility
         self.write_data(self.model.loaded, section, areas=bool(self.members[1:]))
-        self._write_flexibilities(section)
+        self.write_flexibilities(section)
         effect = (
             "push the two ends apart"
             if self.is_split

@@ -70,9 +70,12 @@ class Sections(GeneralMethod):
 
     @property
     def _is_struck_post(self) -> bool:
-        """Whether a falling weight compresses every member alike, so that its movements need no N."""
-        model = self.model
-        if not model.names.definition.figure.falling or self.has_unknown_load or len(model.stages) > 1:
+        """Whether a falling weight compresses every member alike, and only movements are needed."""
+        model, definition = self.model, self.model.names.definition
+        if not definition.figure.falling or self.has_unknown_load or len(model.stages) > 1:
+            return False
+        formulas = filter(None, map(definition.formula, definition.dimensions))
+        if any(query.function not in ("ux", "uy") for one in formulas for query in one.queries):
             return False
         pushes = {-self.cut(one, model.loaded) for one in model.active}
         return len(model.active) <= _MOST_AT_ONCE and len(pushes) == 1 and pushes.pop().is_Symbol
@@ -83,7 +86,6 @@ class Sections(GeneralMethod):
 
     def _write_cuts(self, section: Section) -> None:
         model, members = self.model, self.model.active
-        section.lines.append(self.sketches.sections(members))
         noun = narration.members_noun(model)
         cut = f"the {noun} in turn" if members[1:] else members[0].called if members else ""
         part = "the part away from the support" if model.plan.supports else "the part on one side"
@@ -99,7 +101,7 @@ class Sections(GeneralMethod):
             f"and balance the forces on {part}." if cut else "",
             tensions if cut else "",
         )
-        section.lines.append(narration.reversed_loads(model))
+        section.lines += self.sketches.sections(members), narration.reversed_loads(model)
         if self.has_unknown_load:
             self.forces_section = None
             if self._is_folded:

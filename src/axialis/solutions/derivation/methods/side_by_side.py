@@ -95,7 +95,7 @@ class SideBySide(DirectMethod):
         if stage.forces:
             return f"These include the free {noun}. {equal}"
         alone = f"If free, they would have only the {noun}."
-        return f"{alone} Since the members are joined, their actual elongations must be equal:"
+        return f"{alone} Since the members are joined, their actual elongations are equal:"
 
     def _about_closed_gaps(self) -> str:
         """Of two members side by side, one must travel further than the other."""
