@@ -45,7 +45,7 @@ def test_the_steps_come_in_the_taught_order():
         ("rigid-bar/three-hangers", "(δ₂ − δ₁)/a₂ = (δ₃ − δ₁)/a₃"),
         ("misfit/short-rod", "(s − δ₁)/a₁ = δ₂/a₂"),
         ("bolt-sleeve/nut-turn", "δ₁ − δ₂ = np"),
-        ("gap/two-rods-heated", "δ_T − δ_R = s"),
+        ("gap/two-rods-heated", "δ_T − δ_R = δ_T − R_C(f₁ + f₂) = s"),
         ("thermal/bonded-bars", "δ₁ = δ₂"),
         ("misfit/short-middle-bar", "= N_mid/A = 2Es/(3L)"),
         ("axial/size-a-segment", "δ₃ = δ_allow − δ₁ − δ₂"),
