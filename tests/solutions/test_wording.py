@@ -5,6 +5,7 @@ import re
 import pytest
 from support.catalogue import shipped
 from support.proofreading import blocks_of, prose, transcript
+from support.templates import GIVENS, edited
 
 from axialis.expressions.tree import Constant, Product, Sum
 from axialis.markup import to_plain, to_tex
@@ -115,3 +116,12 @@ def test_symbols_keep_one_meaning_and_show_the_mechanics(template_id, words):
 )
 def test_a_sum_of_forces_says_when_it_counts_the_other_way(template_id, label):
     assert to_plain(blocks_of(solution_of(template_id), Equation)[0].lead) == label
+
+
+def test_a_step_that_an_area_uses_comes_before_the_areas():
+    template = edited(
+        ("[C, G], diameter: d}", "[C, G], diameter: d_2}"),
+        ("structure:", "steps: {d_2: {say: The thinner rod has, is: d/2}}\nstructure:"),
+    )
+    text = prose(worked_solution(template.solve(GIVENS), figures=False))
+    assert text.index("The thinner rod has") < text.index("The areas are")

@@ -50,7 +50,7 @@ def _never_hidden(definition: Definition, plan: StructurePlan) -> Iterator[tuple
     """The names under `hide` that are no point, member or size: a load is always labelled."""
     sizes: list[Expression | None] = list(chain(*plan.points.values()))
     for member in plan.members.values():
-        sizes += member.stiffness, member.rigidity, member.section and member.section.area
+        sizes += member.stiffness, member.rigidity, member.section.area if member.section else None
     used = {*plan.points, *plan.members}.union(*(definition.inputs_of(size)[0] for size in sizes if size))
     for name in definition.figure.hide:
         if name not in used and definition.dimensions[name] != LENGTH:

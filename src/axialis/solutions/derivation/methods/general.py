@@ -113,9 +113,7 @@ class GeneralMethod:
             self._stated.append(balance.total)
         if self.has_given_force:
             areas = [model.laws.area(one) for one in model.active if one.member and one.member.section]
-            if fresh := [one for one in dict.fromkeys(areas) if one in self.page.pending]:
-                section.say(f"The cross-sectional {'areas are' if fresh[1:] else 'area is'}")
-                self.page.introduce(section, *fresh)
+            self.page.announce(section, "cross-sectional area is", "cross-sectional areas are", areas)
         elif model.degree:
             section.say(narration.about_degree(model, len(stated), is_load_known=not self.has_unknown_load))
         elif not stated or not (model.numerical or self.has_unknown_load or model.plan.stages[1:]):

@@ -91,6 +91,9 @@ class Page(Quantities):
     def announce(self, section: Section, singular: str, plural: str, values: Sequence[Expr]) -> None:
         """Introduces values of one kind after 'The areas are', unless they come with words of their own."""
         fresh = {one for one in values if one in self.pending and one in self.constants}
+        # A step that they use has its own sentence, which must not cut into this one.
+        used = (part for one in values if one in fresh for part in ordered(self.constants[one].formula()))
+        self.need([part for part in used if part in self.constants and self.before.get(part)], section)
         if fresh and not any(self.before.get(one) for one in fresh):
             section.say(f"The {plural if len(fresh) > 1 else singular}")
         self.introduce(section, *values)
