@@ -175,3 +175,16 @@ def test_a_broken_fraction_is_refused(text):
 def test_any_mixed_number_has_its_value(whole, top, joint):
     part = Fraction(top, 64)
     assert parse_quantity(f"{whole}{joint}{part} in").value == whole + part
+
+
+@pytest.mark.parametrize(("area", "is_arbitrary"), [("A", True), ("1.5*A", False)])
+def test_a_key_that_depends_on_which_equal_segment_flows_is_reported(area, is_arbitrary):
+    template = authored(
+        "unload-after-move",
+        ("B: L}", "M: L/3, B: L}"),
+        ("rod: {ends: [A, B], area: A}", "rod: {ends: [M, B], area: A}"),
+        ("  stages:", f"    stub: {{ends: [A, M], area: {area}, material: rod}}\n  stages:"),
+    )
+    told = remarks(template)
+    assert ("the key for delta_res is only one of many" in told) == is_arbitrary
+    assert "the key for P" not in told

@@ -1,14 +1,19 @@
 """Signs that a template does not do what its author thinks: it loads and solves, but its key may be wrong."""
 
+import math
 from collections.abc import Sequence
+from contextlib import suppress
+from itertools import combinations
 
 from axialis.expressions.expression import NoValue
 from axialis.mechanics import History, Unsolvable
+from axialis.phrases import listed
 from axialis.problems.asking import right_option
 from axialis.problems.format.definition import Definition
 from axialis.problems.format.questions import HandQuestion
 from axialis.problems.format.reading.self_weight import NO_WEIGHT, idle_weights
-from axialis.problems.solving.analysis import Analysis
+from axialis.problems.mistakes.wrong_methods import with_areas
+from axialis.problems.solving.analysis import Analysis, Method
 from axialis.problems.solving.scales import keys_and_scales
 from axialis.problems.variant import Variant
 from axialis.units import dimensions as dim
@@ -16,6 +21,7 @@ from axialis.units import dimensions as dim
 # Large changes too: a yield stress that is never reached still decides that it is not.
 _FACTORS = (1.07, 0.5, 2.0, 0.1, 10.0)
 _SAME = 1e-7
+_NUDGE, _JUMP = 1e-6, 1e-3
 
 
 def suspicions(variants: Sequence[Variant]) -> list[str]:
@@ -38,6 +44,7 @@ def suspicions(variants: Sequence[Variant]) -> list[str]:
         *(definition.inferred if definition.format == 1 else ()),
         *_about_stored_keys(variants),
         *_about_weights(definition),
+        *_about_shared_flow(variants[0].analysis),
         *(_about_given(definition, name) for name in idle_givens),
         *(_about_stage(definition, index) for index in idle_stages),
     ]
@@ -71,6 +78,31 @@ def _about_weights(definition: Definition) -> list[str]:
         "the loads alone. Add the weight to them in a step or, if that is meant, list it under 'unneeded'."
         for name in weights
         if name in apart and any(queries for _, queries in inputs)
+    ]
+
+
+def _about_shared_flow(analysis: Analysis) -> list[str]:
+    """Segments in series that yield together may share their flow in any way, so a key may be arbitrary."""
+    history, plan = analysis.history, analysis.definition.structure
+    if not (history and plan and plan.along):
+        return []
+    members, tied = history.structure.members, dict[str, None]()
+    for forces in (segment.end.forces for segment in history.segments):
+        at_yield = [name for name, one in members.items() if math.isclose(abs(forces[name]), one.yield_force)]
+        for pair in combinations(at_yield, 2):
+            if math.isclose(*(forces[name] * members[name].count for name in pair)):
+                tied |= dict.fromkeys(pair)
+    undecided: dict[str, None] = {}
+    for member in tied:
+        stronger = analysis.changed({}, Method(with_areas({member: 1 + _NUDGE})))
+        with suppress(NoValue, Unsolvable):  # the tie is then what lets the problem be posed at all
+            for name, (key, scale) in keys_and_scales(analysis).items():
+                if abs(stronger[name] - key) > _JUMP * scale:
+                    undecided[name] = None
+    return [
+        f"{listed(list(tied))} yield together, and nothing decides how they share the stretch, so the key "
+        f"for {name} is only one of many. Make one of them weaker, or ask about them as a whole."
+        for name in undecided
     ]
 
 
