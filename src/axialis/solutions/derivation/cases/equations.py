@@ -6,6 +6,7 @@ from functools import cached_property, partial
 
 import sympy as sp
 
+from axialis.expressions.tree import Product
 from axialis.markup import Math, Scripts, Symbol, Upright, parse_math, row
 from axialis.solutions.algebra import Expr, Underivable
 from axialis.solutions.algebra.linear import coefficients, isolate
@@ -143,14 +144,30 @@ class Equations:
                 move.formula,
                 [one.cite() for one in move.premises],
             )
-            if formula is move.formula:
-                formula = self._by_elastic_parts(symbol, move) or formula
+            if formula is move.formula and (shorter := self._by_elastic_parts(symbol, move)):
+                formula = shorter
+                if self._write_collected(symbol, formula, numbers):
+                    return
             page.need(ordered(formula), self.section)
             formula = self._with_thermal_strain(formula)
             last = page.current(self.section).lines[-1:]
             follows = any(isinstance(one, Chain) and [one.number] == numbers for one in last)
             source = Upright("Hence") if follows else citing(page, "From", *numbers)
             page.calculate(symbol, term_by_term(formula), self.section, lead=source)
+
+    def _write_collected(self, symbol: Expr, formula: Expr, numbers: list[int]) -> bool:
+        """Shows where a divisor that is a difference of products comes from, and then the quotient."""
+        page, (top, bottom) = self.page, sp.fraction(evaluated(formula))
+        if not any(numbers) or not bottom.is_Add or any(size(term) < 2 for term in bottom.args):
+            return False
+        section = page.current(self.section)
+        sign = page.sign(bottom, section, zero=1)
+        section.say(
+            f"With the terms in {page.tex(symbol)} collected, {page.numbering.cite(*numbers)} becomes"
+        )
+        page.show(section, [Product((page.term(sign * bottom), page.term(symbol))), sign * top])
+        page.calculate(symbol, formula, section, lead=Upright("Hence"))
+        return True
 
     def _with_thermal_strain(self, formula: Expr) -> Expr:
         """α ΔT is the widest pair of numbers in a long formula, so it is worked out first."""

@@ -19,6 +19,7 @@ from axialis.solutions.derivation.structure.elements import Element
 from axialis.solutions.derivation.structure.model import Model
 from axialis.solutions.derivation.structure.statics import Balance, balance_label
 from axialis.solutions.derivation.writing.section import Section
+from axialis.solutions.derivation.writing.wording import listed_members
 from axialis.solutions.script.lines import Box
 
 _MOST_TOLD = 3  # movements in one sentence
@@ -165,13 +166,17 @@ class RigidBar(DirectMethod):
         if not self._has_sketch:
             self._has_sketch = True
             has_answer = any(isinstance(line, Box) for line in section.lines)
-            section.lines.insert(len(section.lines) * has_answer, self.sketches.displaced())
+            opening = Section(section.order, section.title)
             if members[1:]:
-                section.say(f"The rigid bar moves with the ends of the {narration.members_noun(self.model)}.")
+                opening.say(f"The rigid bar moves with the ends of the {narration.members_noun(self.model)}.")
+            place = len(section.lines) * has_answer
+            section.lines[place:place] = *opening.lines, self.sketches.displaced()
         elif self.model.degree and forms.regime.loose - self._slack_sketched:
             self._slack_sketched |= forms.regime.loose
             if any(isinstance(line, Box) for line in section.lines):
                 section.start_step("Displacement")
+            if not self.is_pinned and len(forms.elastic) == len(members) > 1:
+                section.say(f"Only {listed_members([one.called for one in members])} now hold the bar.")
             section.lines.append(self.sketches.at_the_end_of(forms.stage.name))
         if motion in (self.structure.bodies.turns[0], -self.structure.bodies.turns[0]):
             words = "The bar stays straight and its tilt is small, so"
