@@ -21,8 +21,8 @@ answers:
       twice as large: {is: false, say: "It would expand twice as far, but it is also easier to push back."}
       half as large: {is: false, say: "It is easier to push back, but it would also expand twice as far."}
     explain: >
-      Left free, the bar would lengthen by $\alpha\,\Delta T\,L$. The walls push it back by the same amount, so $\sigma
-      L/E + \alpha\,\Delta T\,L = 0$. The length cancels, which leaves $\sigma = -E\alpha\,\Delta T$ for a bar of any
+      Left free, the bar would lengthen by $\alpha \Delta T L$. The walls push it back by the same amount, so $\sigma
+      L/E + \alpha \Delta T L = 0$. The length cancels, which leaves $\sigma = -E\alpha \Delta T$ for a bar of any
       length.
   thicker:
     ask: Under the same rise in temperature, how large would the force on a wall be if the bar had twice the area?
@@ -31,6 +31,6 @@ answers:
       the same: {is: false, say: Ask first what happens to the stress.}
       half as large: {is: false, say: "The walls set the strain, not the force."}
     explain: >
-      The stress $\sigma = -E\alpha\,\Delta T$ does not depend on the area $A$. The force on a wall is the magnitude of that
-      stress times the area, $EA\alpha\,\Delta T$, so it is proportional to $A$.
+      The stress $\sigma = -E\alpha \Delta T$ does not depend on the area $A$. The force on a wall is the magnitude of that
+      stress times the area, $EA\alpha \Delta T$, so it is proportional to $A$.
 insight: The walls fix the strain and not the force, so a thicker bar has the same thermal stress.

@@ -157,8 +157,12 @@ class Lengths(CaseCheck):
         # The one that has not been worked out, or else the one that was last, is set beside the other.
         other, last = sorted(sides, key=lambda side: str(side) if side.is_Symbol else "~")
         if not other.is_Symbol:
-            self.tally.side_by_side(other, last)
-            return self.tally.close(words, other, last, "The two sides are equal, as required.")
+            # A minus before a quotient would meet that of a shortening inside it.
+            shown = [-one if one.is_Mul and one.could_extract_minus_sign() else one for one in (other, last)]
+            self.tally.side_by_side(shown[0], shown[1])
+            is_opposite = (shown[0] == other) != (shown[1] == last)
+            verdict = "These are equal and opposite" if is_opposite else "The two sides are equal"
+            return self.tally.close(words, other, last, f"{verdict}, as required.")
         if not last.is_Symbol or self.page.homes.get(last) is not self.tally.section:
             self.tally.evaluate(last)
         if other not in (left, right):
@@ -168,8 +172,10 @@ class Lengths(CaseCheck):
         return self._equal(words, last, other)
 
     def _equal(self, words: str, last: Expr, other: Expr) -> bool:
-        is_earlier = other.is_Symbol and self.page.homes.get(other) is not self.tally.section
-        verdict = f"This equals {self.page.tex(other)}" if is_earlier else "The two are equal"
+        are_twins = last.is_Symbol and self.page.homes.get(other) is self.tally.section
+        verdict = f"This equals {self.page.tex(other)}"
+        if are_twins or not other.is_Symbol:
+            verdict = "The two are equal"
         return self.tally.close(words, last, other, f"{verdict}, as required.")
 
     def _by_strains(self, relation: Relation, members: list[Element], goal: str) -> bool:

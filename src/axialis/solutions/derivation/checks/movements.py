@@ -56,7 +56,7 @@ class Movements(CaseCheck):
         for point, motions in case.structure.bodies.motions.items():
             for axis, motion in enumerate(motions):
                 share = sp.expand(sp.S(case.structure.moved(motion, case.stage)).xreplace(known) / found)
-                if share.is_Rational and abs(share) not in (0, 1) and self.page.sign(found, section) > 0:
+                if share.is_Rational and share != 0 and self.page.sign(found, section) > 0:
                     sizes[point, axis] = abs(share) * found
         section.lines.append(case.method.sketches.displaced(sizes=sizes))
 

@@ -77,5 +77,7 @@ def _compared(stresses: Sequence[Stress], kind: str, units: System, *, is_named:
     else:
         relation = "below" if is_safe else "above"
     noun, verb = ("stresses", "are") if stresses[1:] else ("stress", "is")
-    subject = " ".join(filter(None, ("the" if is_named or stresses[1:] else "its", kind, noun)))
+    subject = " ".join(
+        filter(None, ("the" if is_named or stresses[1:] or not stresses[0].where else "its", kind, noun))
+    )
     return f"{subject}, {listed(values)}, {verb} {relation} the handbook {' and the '.join(limits)}"
