@@ -199,6 +199,16 @@ def test_what_does_not_yield_is_compared_with_its_strength():
     assert re.search("No member is overstressed.* yield stress of .* and the strength of", told)
 
 
+def test_a_graph_is_introduced_and_marks_only_a_load_that_was_worked_out():
+    variant = shipped("limit/past-collapse").draw(seed=1, units="si")
+    told, given = transcript(worked_solution(variant)), variant.analysis
+    first_yield = given["sigma_y"] * given["A"] * (1 + given["L1"] / given["L2"])
+    size = re.sub(r"\s", "", re.search(r"P_Y = .* = (.*)N", told)[1])
+    assert float(size) == pytest.approx(first_yield, rel=1e-3)
+    assert "The graph shows" in told
+    assert "graph" not in prose(worked_solution(variant, figures=False))
+
+
 def test_segments_that_share_a_residual_stress_are_compared_once():
     told = check_of(shipped("limit/past-collapse").draw(seed=1, units="si"))
     assert "as equilibrium requires" in told

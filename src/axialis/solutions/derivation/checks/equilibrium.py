@@ -4,6 +4,7 @@ from functools import partial
 
 import sympy as sp
 
+from axialis.markup import to_tex
 from axialis.solutions.algebra import Expr
 from axialis.solutions.algebra.tidying import size, term_by_term
 from axialis.solutions.derivation.checks.case_check import CaseCheck, force_of, solved_alone
@@ -101,11 +102,11 @@ class Equilibrium(CaseCheck):
         if not sides[0].is_Add or not self.tally.in_numbers(total):
             return False
         sides[self.page.sign(sides[0], self.tally.section, zero=1) > 0] *= -1
-        self.page.show(self.tally.section, sides, lead=balance.unsigned_label or balance.label)
         for side in sides:
             self.tally.evaluate(side)
         noun = self._noun(sides[0])
-        words = f"The {noun} must {'also ' * bool(self.page.checks)}balance in an equation that was not used:"
+        words = f"The {noun} must {'also ' * bool(self.page.checks)}balance in an equation that was not used,"
+        words += f" ${to_tex(balance.unsigned_label or balance.label)}$"
         return self.tally.close(words, sides[0], sides[1], f"The {noun} balance, as required.")
 
     def _noun(self, term: Expr) -> str:

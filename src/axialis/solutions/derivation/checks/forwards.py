@@ -2,12 +2,14 @@
 
 import sympy as sp
 
-from axialis.expressions.tree import Node, Product
+from axialis.expressions.tree import Node, Product, Sum
+from axialis.markup import parse_math
 from axialis.mechanics.history import Mode
 from axialis.problems.solving.analysis import Analysis
 from axialis.solutions.algebra import Expr, Underivable
-from axialis.solutions.algebra.linear import reduce
+from axialis.solutions.algebra.linear import isolate, reduce
 from axialis.solutions.algebra.tidying import size, term_by_term
+from axialis.solutions.derivation.cases.planning import Premise
 from axialis.solutions.derivation.checks.case_check import CaseCheck, stated_stress
 from axialis.solutions.derivation.structure.elements import Element
 from axialis.solutions.derivation.writing.conversion import with_positive_brackets
@@ -15,7 +17,7 @@ from axialis.solutions.derivation.writing.decoration import Decoration
 from axialis.solutions.derivation.writing.symbol_table import ordered
 from axialis.solutions.derivation.writing.wording import listed_members
 from axialis.solutions.script.ordering import product
-from axialis.solutions.script.variables import Role
+from axialis.solutions.script.variables import Role, dimension_of, variables
 from axialis.units import dimensions as dim
 
 _ONE_FRACTION, _LONGEST = 6, 20  # symbols
@@ -26,9 +28,13 @@ def before_heating(analysis: Analysis) -> Analysis:
     return analysis.changed(dict.fromkeys(analysis.unknown, 0.0))
 
 
+def _is_thermal(term: Node) -> bool:
+    return any(one.role is Role.STRAIN or one.dimension == dim.EXPANSION for one in variables(term))
+
+
 class Forwards(CaseCheck):
-    def _solved(self) -> tuple[dict[Expr, Expr], str]:
-        """Each force in terms of the unknown, and the numbers of the equations that say so."""
+    def _solved(self) -> tuple[dict[Expr, Expr], list[Premise]]:
+        """Each force in terms of the unknown, and the equations that say so."""
         case, equations = self.case, self.case.equations
         if not case.model.degree or case.regime.flowing or case.regime.permanent or case.regime.spent:
             raise Underivable
@@ -44,7 +50,10 @@ class Forwards(CaseCheck):
         solved = reduce([one.residue for one in premises], forces, lambda _: False).solved
         if len(solved) < len(forces) or any(one.balance and one.balance.is_inline for one in premises):
             raise Underivable
-        return solved, self.page.numbering.cite(*(one.cite() for one in premises))
+        return solved, premises
+
+    def _cited(self, premises: list[Premise]) -> str:
+        return self.page.numbering.cite(*(one.cite() for one in premises))
 
     def _short(self, formula: Expr) -> Expr:
         self.tally.in_numbers(formula)
@@ -76,16 +85,36 @@ class Forwards(CaseCheck):
         ]
         if len(limited) != 1:
             return False
-        (member,), (solved, cited) = limited, self._solved()
+        (member,), (solved, premises) = limited, self._solved()
         force, stress = case.force(member), stated_stress(case, member)
         formula = self._short(solved[force] / (1 if stress is None else self.laws.area(member)))
         if any(map(self.is_shortcut, ordered(formula))):
             return False
-        words = f"Work forwards from {page.tex(load)}. Solving {cited} for the"
-        words += f" {'force' if stress is None else 'stress'} in {member.called} gives"
+        term, thermal = self._with_thermal_force(self._readable(formula))
+        what = f"{self._cited(premises)} for the {'force' if stress is None else 'stress'} in {member.called}"
+        words = (
+            f"Solve {what}, writing {thermal} for the thermal term:" if thermal else f"Solving {what} gives"
+        )
         limit = moves[force].formula if stress is None else stress
-        self.tally.evaluate(self._readable(formula), force if stress is None else self._stress_symbol(member))
-        return self.tally.close(words, formula, limit, f"This equals {page.tex(limit)}, as required.")
+        self.tally.evaluate(term, force if stress is None else self._stress_symbol(member))
+        verdict = f"This equals {page.tex(limit)}, as required."
+        return self.tally.close(f"Work forwards from {page.tex(load)}. {words}", term, limit, verdict)
+
+    def _with_thermal_force(self, term: Node) -> tuple[Node, str]:
+        """The long term of a numerator that comes from the temperature has a line and a name of its own."""
+        if not isinstance(term, Product):
+            return term, ""
+        for total in (one for one in term.over if isinstance(one, Sum)):
+            for part in (one for one in total.parts if isinstance(one, Product) and _is_thermal(one)):
+                arms = [one for one in part.over if dimension_of(one) == dim.LENGTH]
+                force = product([one for one in part.over if one not in arms], list(part.under))
+                if dimension_of(force) == dim.FORCE:
+                    symbol = self.tally.named(self.page.unused(parse_math("N_T")), force)
+                    named = product([self.page.term(symbol), *arms])
+                    shorter = Sum(tuple((sign, named if one is part else one) for sign, one in total.terms))
+                    over = tuple(shorter if one is total else one for one in term.over)
+                    return Product(over, term.under), self.page.tex(symbol)
+        return term, ""
 
     def _readable(self, formula: Expr) -> Node:
         """With (r − 1) in its numerator, and not (1 − r), if r is over one."""
@@ -113,18 +142,43 @@ class Forwards(CaseCheck):
             return {}
         if case.model.plan.gaps or any(not one.member or one.member.only for one in self.members):
             return {}
-        (solved, cited), formulas = self._solved(), {}
-        for one in (one for one in self.members if one.member and one.member.section):
-            first = page.opened(solved[case.force(one)], change).xreplace({change: sp.S.Zero})
-            if page.sign(first**2 - case.force(one) ** 2, self.tally.section) > 0:
-                formulas[one] = self._stress_symbol(one), self._short(first / self.laws.area(one))
-        found = {
-            one.name: self.tally.named(Decoration("0")(page.variables[stress].label), formula)
-            for one, (stress, formula) in formulas.items()
-        }
-        if found:
-            who = listed_members([one.called for one in formulas])
-            told = f"stresses in {who} are" if len(found) > 1 else f"stress in {who} is"
-            told = f"The {told} higher before the temperature changes."
-            self.tally.frame(f"{told} With {page.tex(change)}\xa0=\xa00, {cited} give", "")
+        (solved, premises), found = self._solved(), {}
+        at_first = {one: page.opened(value, change).xreplace({change: 0}) for one, value in solved.items()}
+        higher = [
+            one
+            for one in self.members
+            if one.member and one.member.section
+            if page.sign(at_first[case.force(one)] ** 2 - case.force(one) ** 2, self.tally.section) > 0
+        ]
+        if not higher:
+            return {}
+        forces, how = self._by_ratio(at_first, premises, higher) or (
+            at_first,
+            f"{self._cited(premises)} give",
+        )
+        formulas = [self._short(forces[case.force(one)] / self.laws.area(one)) for one in higher]
+        for one, formula in zip(higher, formulas, strict=True):
+            label = Decoration("0")(page.variables[self._stress_symbol(one)].label)
+            found[one.name] = self.tally.named(label, formula)
+        who = listed_members([one.called for one in higher])
+        told = f"stresses in {who} are" if higher[1:] else f"stress in {who} is"
+        zero = f"{page.tex(change)}\xa0=\xa00"
+        self.tally.frame(f"The {told} higher before the temperature changes. With {zero}, {how}", "")
         return found
+
+    def _by_ratio(
+        self, forces: dict[Expr, Expr], premises: list[Premise], wanted: list[Element]
+    ) -> tuple[dict[Expr, Expr], str] | None:
+        """Of two forces, in the ratio that compatibility fixes, with the words that lead to the `wanted`."""
+        page, own = self.page, self.case.force(wanted[0])
+        balances, fits = ([one for one in premises if bool(one.balance) is kind] for kind in (True, False))
+        if len(forces) != 2 or len(balances) != 1 or wanted[1:]:
+            return None
+        (other,) = forces.keys() - {own}
+        ratio = self._short(sp.cancel(forces[other] / forces[own]))
+        if ratio.has(*sp.Tuple(*self.loads).free_symbols):
+            return None
+        name = self.tally.named(page.unused(parse_math("k"), parse_math("q")), ratio, Role.COEFFICIENT)
+        words = f"{self._cited(fits)} fixes the ratio {page.tex(name)}\xa0=\xa0{page.tex(other / own)},"
+        words += f" and {self._cited(balances)} then gives the stress:"
+        return {own: isolate(balances[0].residue.xreplace({other: name * own}), own)}, words

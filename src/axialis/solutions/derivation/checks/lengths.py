@@ -113,7 +113,8 @@ class Lengths(CaseCheck):
             return self._by_strains(relation, members, goal) or self._by_stress(relation, members, goal)
         found = [one for one in members if self.is_found(one)]
         if any(case.is_written("elongation", one.name) for one in members if one not in found):
-            words = f"{self._back}Find the changes in length directly from the {source}. They must {goal}:"
+            how = "without the flexibilities" if self.laws.names_flexibilities else f"from the {source}"
+            words = f"{self._back}Find the changes in length directly, {how}. They must {goal}:"
         if not found and not case.deforming(right) and right != 0:
             tally.evaluate(left.xreplace(afresh), left)
             if not right.is_Symbol:

@@ -64,7 +64,9 @@ def _compared(stresses: Sequence[Stress], kind: str, units: System, *, is_named:
     for one in stresses:
         unit = one.material.value("yield", units).unit
         size, figures = rounded(unit.from_si(one.value), FIGURES)
-        forms = "\xa0=\xa0".join([*one.forms, Quantity(size, unit).markup(figures)])
+        forms = Quantity(size, unit).markup(figures)
+        if one.forms:  # with a formula too, it is long enough to need a place to break
+            forms = "\xa0=\xa0".join(one.forms) + ("\xa0= " if one.forms[1:] else "\xa0=\xa0") + forms
         values.append(f"{forms} in {_each(one.where)}" if is_named and one.where else forms)
     limits = []
     materials = dict.fromkeys(one.material for one in stresses)

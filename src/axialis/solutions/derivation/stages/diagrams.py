@@ -23,8 +23,8 @@ def add_graphs(sequence: StageSequence) -> None:
     for case in cases:
         if model.plan.along and len(case.stage.forces) > 1 and len(model.active) > 1:
             draw = partial(axial_force_diagram, stage=case.stage.name)
-            case.section.say("The diagram shows the force along the bar.")
-            case.section.lines.append(Sketch(draw, "Axial force diagram", dim.FORCE))
+            words = "The diagram shows the force along the bar."
+            case.section.lines.append(Sketch(draw, "Axial force diagram", dim.FORCE, words))
 
 
 def _add_cycle(sequence: StageSequence, case: LoadCase) -> None:
@@ -45,5 +45,4 @@ def _add_cycle(sequence: StageSequence, case: LoadCase) -> None:
         process = loading.process(model, case.stage)
         line = "last" if process == loading.UNNAMED else process
         words += f" The {line} line is parallel to the initial elastic line."
-    case.section.say(words)
-    case.section.lines.append(Sketch(partial(load_deflection_diagram, marks=marks), caption))
+    case.section.lines.append(Sketch(partial(load_deflection_diagram, marks=marks), caption, words=words))
