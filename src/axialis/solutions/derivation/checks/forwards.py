@@ -1,26 +1,26 @@
 """An inverse question's equations, solved for the forces as if its unknown had been given."""
 
+from collections.abc import Callable
+
 import sympy as sp
 
-from axialis.expressions.tree import Node, Product, Sum
-from axialis.markup import parse_math
+from axialis.markup import Math, parse_math
 from axialis.mechanics.history import Mode
+from axialis.phrases import capital
 from axialis.problems.solving.analysis import Analysis
 from axialis.solutions.algebra import Expr, Underivable
-from axialis.solutions.algebra.linear import isolate, reduce
+from axialis.solutions.algebra.linear import coefficients, isolate, reduce
 from axialis.solutions.algebra.tidying import size, term_by_term
 from axialis.solutions.derivation.cases.planning import Premise
 from axialis.solutions.derivation.checks.case_check import CaseCheck, stated_stress
 from axialis.solutions.derivation.structure.elements import Element
-from axialis.solutions.derivation.writing.conversion import with_positive_brackets
 from axialis.solutions.derivation.writing.decoration import Decoration
 from axialis.solutions.derivation.writing.symbol_table import ordered
-from axialis.solutions.derivation.writing.wording import listed_members
-from axialis.solutions.script.ordering import product
-from axialis.solutions.script.variables import Role, dimension_of, variables
+from axialis.solutions.script.variables import Role
 from axialis.units import dimensions as dim
 
-_ONE_FRACTION, _LONGEST = 6, 20  # symbols
+_ONE_FRACTION, _ONE_LINE, _LONGEST = 6, 8, 20  # symbols
+_EQUALS = "\xa0=\xa0"
 
 
 def before_heating(analysis: Analysis) -> Analysis:
@@ -28,50 +28,12 @@ def before_heating(analysis: Analysis) -> Analysis:
     return analysis.changed(dict.fromkeys(analysis.unknown, 0.0))
 
 
-def _is_thermal(term: Node) -> bool:
-    return any(one.role is Role.STRAIN or one.dimension == dim.EXPANSION for one in variables(term))
+def _stress_label(element: Element) -> Math:
+    assert element.member
+    return parse_math(rf"\sigma_{{{element.member.subscript}}}")
 
 
 class Forwards(CaseCheck):
-    def _solved(self) -> tuple[dict[Expr, Expr], list[Premise]]:
-        """Each force in terms of the unknown, and the equations that say so."""
-        case, equations = self.case, self.case.equations
-        if not case.model.degree or case.regime.flowing or case.regime.permanent or case.regime.spent:
-            raise Underivable
-        forces = [case.force(one) for one in self.members if case.force(one) in equations.moves]
-        moves = [move for one, move in equations.moves.items() if one in (*forces, equations.sought)]
-        used = dict.fromkeys(one for move in moves for one in move.premises)
-        premises = [one for one in used if one not in equations.conditions]
-        others = equations.moves.keys() - {*forces, equations.sought}
-        if any(one.residue.has(*others) for one in premises):
-            raise Underivable  # they hold the force of a gap or a support too
-        if len(premises) != len(forces) or len(forces) > 3:
-            raise Underivable
-        solved = reduce([one.residue for one in premises], forces, lambda _: False).solved
-        if len(solved) < len(forces) or any(one.balance and one.balance.is_inline for one in premises):
-            raise Underivable
-        return solved, premises
-
-    def _cited(self, premises: list[Premise]) -> str:
-        return self.page.numbering.cite(*(one.cite() for one in premises))
-
-    def _short(self, formula: Expr) -> Expr:
-        self.tally.in_numbers(formula)
-        formula = self._in_named_products(formula.xreplace(self.page.hidden))
-        formula = term_by_term(self.case.model.compatibility.tidy(sp.factor(formula)), _ONE_FRACTION)
-        if size(formula) > _LONGEST or not self.tally.in_numbers(formula):
-            raise Underivable
-        return formula
-
-    def _in_named_products(self, formula: Expr) -> Expr:
-        """With ε_T for α ΔT, if a step has worked that out."""
-        for name in (one for one in self.page.constants if self.page.variables[one].role is Role.STRAIN):
-            product = self.page.constants[name].formula() if name in self.page.homes else name
-            if product.is_Mul and all(one.is_Symbol for one in product.args):
-                shorter = formula.xreplace({product.args[0]: name * product.args[0] / product})
-                formula = formula if shorter.has(*product.args) else shorter
-        return formula
-
     def from_load(self) -> bool:
         """A load that was found from one member's limit must bring that member to it."""
         case, page, load = self.case, self.page, self.case.equations.sought
@@ -87,54 +49,19 @@ class Forwards(CaseCheck):
             return False
         (member,), (solved, premises) = limited, self._solved()
         force, stress = case.force(member), stated_stress(case, member)
-        formula = self._short(solved[force] / (1 if stress is None else self.laws.area(member)))
-        if any(map(self.is_shortcut, ordered(formula))):
+        if any(map(self.is_shortcut, ordered(solved[force]))):
             return False
-        term, thermal = self._with_thermal_force(self._readable(formula))
-        what = f"{self._cited(premises)} for the {'force' if stress is None else 'stress'} in {member.called}"
-        words = (
-            f"Solve {what}, writing {thermal} for the thermal term:" if thermal else f"Solving {what} gives"
-        )
+        name = force if stress is None else page.new(_stress_label(member), dim.STRESS)
         limit = moves[force].formula if stress is None else stress
-        self.tally.evaluate(term, force if stress is None else self._stress_symbol(member))
-        verdict = f"This equals {page.tex(limit)}, as required."
-        return self.tally.close(f"Work forwards from {page.tex(load)}. {words}", term, limit, verdict)
-
-    def _with_thermal_force(self, term: Node) -> tuple[Node, str]:
-        """The long term of a numerator that comes from the temperature has a line and a name of its own."""
-        if not isinstance(term, Product):
-            return term, ""
-        for total in (one for one in term.over if isinstance(one, Sum)):
-            for part in (one for one in total.parts if isinstance(one, Product) and _is_thermal(one)):
-                arms = [one for one in part.over if dimension_of(one) == dim.LENGTH]
-                force = product([one for one in part.over if one not in arms], list(part.under))
-                if dimension_of(force) == dim.FORCE:
-                    symbol = self.tally.named(self.page.unused(parse_math("N_T")), force)
-                    named = product([self.page.term(symbol), *arms])
-                    shorter = Sum(tuple((sign, named if one is part else one) for sign, one in total.terms))
-                    over = tuple(shorter if one is total else one for one in term.over)
-                    return Product(over, term.under), self.page.tex(symbol)
-        return term, ""
-
-    def _readable(self, formula: Expr) -> Node:
-        """With (r − 1) in its numerator, and not (1 − r), if r is over one."""
-        term, section = self.page.term(formula), self.tally.section
-        if not isinstance(term, Product):
-            return term
-
-        def is_negative(part: Node) -> bool:
-            return self.page.sign(part, section, zero=1) < 0
-
-        return product([with_positive_brackets(one, is_negative) for one in term.over], list(term.under))
-
-    def _stress_symbol(self, member: Element) -> Expr:
-        stress = self.case.result("stress", member.name)
-        if not stress.is_Symbol:
-            raise Underivable
-        return stress
+        formula, how = self._explained(solved, premises, force, lambda residue: residue)
+        formula = self._short(formula / (1 if stress is None else self.laws.area(member)))
+        self.tally.evaluate(formula, name)
+        words = f"Work forwards from {page.tex(load)}. {capital(how)} the"
+        words += f" {'force' if stress is None else 'stress'} in {member.called}:"
+        return self.tally.close(words, formula, limit, f"This equals {page.tex(limit)}, as required.")
 
     def higher_at_first(self) -> dict[str, Expr]:
-        """Where a loaded structure is then heated: works out the stresses that the heating relieves."""
+        """Where a loaded structure is then heated: works out each stress that the heating relieves."""
         case, page, change = self.case, self.page, self.case.equations.sought
         if change is None or page.variables[change].dimension != dim.TEMPERATURE or not self.loads:
             return {}
@@ -142,43 +69,80 @@ class Forwards(CaseCheck):
             return {}
         if case.model.plan.gaps or any(not one.member or one.member.only for one in self.members):
             return {}
+
+        def unheated(formula: Expr) -> Expr:
+            return page.opened(formula, change).xreplace({change: sp.S.Zero})
+
         (solved, premises), found = self._solved(), {}
-        at_first = {one: page.opened(value, change).xreplace({change: 0}) for one, value in solved.items()}
-        higher = [
-            one
-            for one in self.members
-            if one.member and one.member.section
-            if page.sign(at_first[case.force(one)] ** 2 - case.force(one) ** 2, self.tally.section) > 0
-        ]
-        if not higher:
-            return {}
-        forces, how = self._by_ratio(at_first, premises, higher) or (
-            at_first,
-            f"{self._cited(premises)} give",
-        )
-        formulas = [self._short(forces[case.force(one)] / self.laws.area(one)) for one in higher]
-        for one, formula in zip(higher, formulas, strict=True):
-            label = Decoration("0")(page.variables[self._stress_symbol(one)].label)
-            found[one.name] = self.tally.named(label, formula)
-        who = listed_members([one.called for one in higher])
-        told = f"stresses in {who} are" if higher[1:] else f"stress in {who} is"
-        zero = f"{page.tex(change)}\xa0=\xa00"
-        self.tally.frame(f"The {told} higher before the temperature changes. With {zero}, {how}", "")
+        for one in (one for one in self.members if one.member and one.member.section):
+            force = case.force(one)
+            if page.sign(unheated(solved[force]) ** 2 - force**2, self.tally.section) > 0:
+                label = Decoration("0")(_stress_label(one))
+                formula, how = self._explained(solved, premises, force, unheated)
+                found[one.name] = self.tally.named(label, self._short(formula / self.laws.area(one)))
+                words = f"The stress in {one.called} is higher before the temperature changes."
+                self.tally.frame(f"{words} With {page.tex(change)}{_EQUALS}0, {how} that stress:", "")
         return found
 
-    def _by_ratio(
-        self, forces: dict[Expr, Expr], premises: list[Premise], wanted: list[Element]
-    ) -> tuple[dict[Expr, Expr], str] | None:
-        """Of two forces, in the ratio that compatibility fixes, with the words that lead to the `wanted`."""
-        page, own = self.page, self.case.force(wanted[0])
+    def _solved(self) -> tuple[dict[Expr, Expr], list[Premise]]:
+        """Each force in terms of the unknown, and the equations that say so."""
+        case, equations = self.case, self.case.equations
+        if not case.model.degree or case.regime.flowing or case.regime.permanent or case.regime.spent:
+            raise Underivable
+        forces = [case.force(one) for one in self.members if case.force(one) in equations.moves]
+        moves = [move for one, move in equations.moves.items() if one in (*forces, equations.sought)]
+        used = dict.fromkeys(one for move in moves for one in move.premises)
+        premises = [one for one in used if one not in equations.conditions]
+        others = equations.moves.keys() - {*forces, equations.sought}  # the force of a gap or a support
+        if (
+            len(premises) != len(forces)
+            or len(forces) > 3
+            or any(one.residue.has(*others) for one in premises)
+        ):
+            raise Underivable
+        solved = reduce([one.residue for one in premises], forces, lambda _: False).solved
+        if len(solved) < len(forces) or any(one.balance and one.balance.is_inline for one in premises):
+            raise Underivable
+        return solved, premises
+
+    def _explained(
+        self, solved: dict[Expr, Expr], premises: list[Premise], force: Expr, put_in: Callable[[Expr], Expr]
+    ) -> tuple[Expr, str]:
+        """A formula for the force, and words that end in 'give' or 'gives'. A long one is taken in steps."""
+        page, whole = self.page, self._short(put_in(solved[force]))
         balances, fits = ([one for one in premises if bool(one.balance) is kind] for kind in (True, False))
-        if len(forces) != 2 or len(balances) != 1 or wanted[1:]:
-            return None
-        (other,) = forces.keys() - {own}
-        ratio = self._short(sp.cancel(forces[other] / forces[own]))
-        if ratio.has(*sp.Tuple(*self.loads).free_symbols):
-            return None
-        name = self.tally.named(page.unused(parse_math("k"), parse_math("q")), ratio, Role.COEFFICIENT)
-        words = f"{self._cited(fits)} fixes the ratio {page.tex(name)}\xa0=\xa0{page.tex(other / own)},"
-        words += f" and {self._cited(balances)} then gives the stress:"
-        return {own: isolate(balances[0].residue.xreplace({other: name * own}), own)}, words
+        is_long = size(whole) > _ONE_LINE or any(map(self.is_shortcut, ordered(whole)))
+        if (
+            len(balances) != 1
+            or len(fits) != 1
+            or not is_long
+            or not sp.denom(sp.together(whole)).has(sp.Add)
+        ):
+            return whole, f"equations {self._cited(premises)} together give"
+        (other,) = solved.keys() - {force}
+        slope, own, rest = coefficients(put_in(fits[0].residue), [other, force])
+        ratio, offset = self._short(-own / slope), self._short(-rest / slope)
+        form = force * self.tally.named(page.unused(*map(parse_math, "kq")), ratio, Role.COEFFICIENT)
+        if sign := page.sign(offset, self.tally.section):
+            form += sign * self.tally.named(page.unused(parse_math("N_0")), self._short(sign * offset))
+        words = f"equation {self._cited(fits)} has the form {page.tex(other)}{_EQUALS}{page.tex(form)},"
+        words += f" and putting this into {self._cited(balances)} gives"
+        return isolate(balances[0].residue.xreplace({other: form}), force), words
+
+    def _cited(self, premises: list[Premise]) -> str:
+        return self.page.numbering.cite(*(one.cite() for one in premises))
+
+    def _short(self, formula: Expr) -> Expr:
+        """Tidied, with the unstated sizes cancelled, and with ε_T for α ΔT if a step has worked that out."""
+        page = self.page
+        self.tally.in_numbers(formula)
+        formula = sp.S(formula).xreplace(page.hidden)
+        for name in (one for one in page.constants if page.variables[one].role is Role.STRAIN):
+            product = page.constants[name].formula() if name in page.homes else name
+            if product.is_Mul and all(one.is_Symbol for one in product.args):
+                shorter = formula.xreplace({product.args[0]: name * product.args[0] / product})
+                formula = formula if shorter.has(*product.args) else shorter
+        formula = term_by_term(self.case.model.compatibility.tidy(sp.factor(formula)), _ONE_FRACTION)
+        if size(formula) > _LONGEST or not self.tally.in_numbers(formula):
+            raise Underivable
+        return formula
