@@ -4,6 +4,8 @@ import re
 from dataclasses import replace
 
 import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
 from support.calculator import calculate, equations_of
 from support.catalogue import shipped
 from support.proofreading import blocks_of, transcript
@@ -91,6 +93,18 @@ def test_a_product_that_would_miss_lengthens_its_factor():
     page = Working()
     page.found(Product((page.quotient(1000.4, 1.0001), Constant(9))))
     assert page.results() == ["1000.3 N", "9003 N"]
+
+
+@settings(max_examples=40, derandomize=True, deadline=None)
+@given(st.integers(100, 9999), st.integers(1, 99), st.integers(0, 2))
+def test_however_nearly_terms_cancel_each_line_gives_its_result(newtons, more, decimals):
+    page = Working()
+    first = page.found(Product((page.quotient(newtons, 7),), (Constant(3),)))
+    second = page.quotient(round(newtons + more / 10**decimals, 3), 21)
+    page.found(Product((page.found(Sum(((1, first), (-1, second)))),), (page.given(13, "mm^2"),)))
+    for equation in page.equations():
+        ((*_, (_, numbers), (_, result)),) = equations_of(equation.lines)
+        assert calculate(numbers, {}).number == pytest.approx(calculate(result, {}).number, rel=1.6e-3)
 
 
 def test_a_division_done_at_sight_is_exact():

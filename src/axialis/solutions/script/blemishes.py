@@ -11,7 +11,7 @@ from axialis.solutions.script.numerals import Numerals, Printed, Size, magnitude
 from axialis.solutions.script.variables import Variable
 
 _MOST_MISS = 1.5e-3  # the share of its result by which no line may miss on a calculator
-_WRONG = 100.0
+WRONG = 1e6  # more than all the rest together
 _SIXTH_FIGURE = 25.0
 _BELIES_ITS_BOX = 8.0
 _GAINS_A_DECIMAL = 10.0
@@ -29,7 +29,7 @@ def of_length(page: Numerals, size: Size, is_boxed: bool) -> float:
     value = printed.unit.from_si(page.values[size])
     if extra < 0:
         is_plain = printed.place < 0 and math.isclose(printed.number, value, rel_tol=_MOST_MISS)
-        return 1.0 if is_plain else _WRONG
+        return 1.0 if is_plain else WRONG
     if not extra:
         return 0.0
     # The fifth figure of 11 892 only takes the place of a zero.
@@ -60,9 +60,9 @@ def of_line(page: Numerals, line: Numbers, dynamic: bool) -> float:
     try:
         found = result.unit.from_si(line.term.value({one: page.typed(one, dynamic) for one in line.inputs}))
     except (ArithmeticError, ValueError):
-        return 100 * _WRONG
+        return 100 * WRONG
     if (share := abs(found / result.number - 1) / _MOST_MISS) > 1:
-        return _WRONG * (1 + math.log(share))
+        return WRONG * (1 + math.log(share))
     inexact = [one for one in line.inputs if not page.printed(one, dynamic).is_exact]
     return _of_miss(page, line, result, found) + _of_support(page, line, result, inexact)
 

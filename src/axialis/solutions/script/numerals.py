@@ -137,10 +137,10 @@ class Numerals:
 
     @cached_property
     def _ratios(self) -> dict[Variable, Fraction]:
-        """The named ratios that are simple fractions, and long as decimals."""
+        """The coefficients that are simple fractions, and long as decimals."""
         ratios = {}
         for one in self.script.results.get(NUMBER, ()):
-            if one.role is Role.COEFFICIENT and one.name and rounded(value := self.values[one], FIGURES)[1]:
+            if one.role is Role.COEFFICIENT and rounded(value := self.values[one], FIGURES)[1]:
                 ratio = Fraction(value).limit_denominator(_LARGEST_DENOMINATOR)
                 if math.isclose(ratio, value) and abs(ratio.numerator) < 100:
                     ratios[one] = ratio

@@ -109,14 +109,18 @@ class Rounding(Numerals):
                 yield {size: figures + 1}
             if figures > FIGURES - (size in self._ends):
                 yield {size: figures - 1}
-        sizes = self._open(line.inputs)
-        figures = min(map(self.figures, sizes), default=_MOST_FIGURES)
-        if figures == _MOST_FIGURES or self._weight(place) < _WORTH_SPREADING:
+        inputs, weight = self._open(line.inputs), self._weight(place)
+        least = min(map(self.figures, inputs), default=_MOST_FIGURES)
+        if least == _MOST_FIGURES or weight < _WORTH_SPREADING:
             return
-        yield dict.fromkeys(place.sizes, figures + 1)
-        while True:
-            yield {size: figures + 1 for size in sizes if self.figures(size) <= figures}
-            behind = [one for size in sizes for one in self._sources.get(size, ()) if one not in sizes]
-            if not behind:
-                return
-            sizes += dict.fromkeys(behind)
+        yield dict.fromkeys(place.sizes, least + 1)
+        # Terms that nearly cancel may gain nothing from the next figure alone.
+        for figures in range(least + 1, (_MOST_FIGURES if weight >= blemishes.WRONG else least + 1) + 1):
+            for sizes in self._and_their_sources(inputs):
+                yield {size: figures for size in sizes if self.figures(size) < figures}
+
+    def _and_their_sources(self, sizes: list[Size]) -> Iterator[list[Size]]:
+        """Reaching a line further back each time."""
+        yield sizes
+        if behind := [one for size in sizes for one in self._sources.get(size, ()) if one not in sizes]:
+            yield from self._and_their_sources([*sizes, *dict.fromkeys(behind)])
