@@ -34,7 +34,7 @@ _ASIDE_SIZE = 9.0
 _NARROW_WORDS, _NARROWEST_WORDS = 200.0, 165.0  # beside a figure; the least, to keep a wide one there
 _SOLVED_SCALE, _LEAST_SCALE = 0.9, 0.8  # of a figure over its solution; the least, if beside its statement
 _TOP_AND_BOTTOM, _TITLE, _HEADING, _FACTS = 74.0, 48.0, 32.0, 13.0  # heights that the page templates give
-_ROUNDING = "Computed unrounded: last digits may differ by one. A fifth is kept where a later line needs it."
+_ROUNDING = "Computed unrounded: last digits may differ. A fifth is a guard digit."
 
 Beside = Literal["statement", "asks", ""]  # from where on the words stand beside the figure, if they do
 
