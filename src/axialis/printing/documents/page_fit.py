@@ -30,7 +30,7 @@ _FEW_LINES = 6.0  # em
 _INSIDE_A_STEP = 40.0
 _NOTE_ALONE = 8.0  # times that
 _SMALLER = 35.0  # of smaller sketches
-_LONGER_RIGHT = 0.7  # for each point by which a last page's right column is the longer
+_LONGER_RIGHT = 1.0  # for each point by which a last page's right column is the longer
 _TIGHT = 40.0  # of a column whose spaces can hardly stretch
 _OVERLEAF, _ON_A_SHORT_PAGE = 1.5, 2.5  # times the usual cost of ending a column there
 

@@ -30,7 +30,7 @@ from axialis.solutions.solution import Solution
 MARGIN, GUTTER, FONT_SIZE = 36.0, 16.0, 9.5
 
 _TALLEST_FIGURE, _TALLEST_WHEN_SOLVED = 340.0, 200.0
-_ASIDE_SIZE = 9.0
+_ASIDE_SIZE, _BESIDE_THE_FIGURE = 9.0, 3.0
 _NARROW_WORDS, _NARROWEST_WORDS = 200.0, 165.0  # beside a figure; the least, to keep a wide one there
 _SOLVED_SCALE, _LEAST_SCALE = 0.9, 0.8  # of a figure over its solution; the least, if beside its statement
 _TOP_AND_BOTTOM, _TITLE, _HEADING, _FACTS = 74.0, 48.0, 32.0, 13.0  # heights that the page templates give
@@ -192,7 +192,7 @@ def _arrange(
     def parts(room: float) -> float:
         height = FONT_SIZE * (1.3 * bool(lead) + 1.22 * sum(len(ask.options) for ask in asks))
         for ask in asks:
-            note = _ASIDE_SIZE / FONT_SIZE * line_width(ask.note) if ask.note else 0
+            note = line_width(ask.note) if ask.note else 0
             height += (
                 wrapped_height(room - 17 * bool(ask.letter), FONT_SIZE, ask.text, note) - 0.2 * FONT_SIZE
             )
@@ -201,6 +201,7 @@ def _arrange(
     above = wrapped_height(width, FONT_SIZE, statement)
     if figure is None or (narrow := width - GUTTER - figure.width) < _NARROWEST_WORDS - 0.01:
         return above + (figure.height + 16 if figure else 0) + parts(width), ""
+    narrow -= _BESIDE_THE_FIGURE
     all_beside = max(figure.height, wrapped_height(narrow, FONT_SIZE, statement) + parts(narrow))
     asks_beside = above + max(figure.height, parts(narrow))
     return (all_beside, "statement") if all_beside <= asks_beside else (asks_beside, "asks")

@@ -30,7 +30,7 @@ let working(above, indent, equation, number, scale, leads-on) = block(
   above: above, width: 100%, inset: (left: indent), breakable: false, sticky: leads-on,
   {
     if scale == 1 { equation } else { text(scale * 1em, equation) }
-    if number != "" { place(right + horizon, number) }
+    if number != "" { place(right + horizon, dy: 0.05em, number) }
   },
 )
 let sketch(above, picture, caption) = block(above: above, width: 100%, breakable: false, align(center, {
