@@ -23,6 +23,7 @@ from axialis.issuing.generate import generate
 from axialis.issuing.preview import sample_sheet
 from axialis.markup import escape, parse_text, signs
 from axialis.markup.typst import typst_paragraph
+from axialis.printing.documents.worked import MARGIN
 from axialis.printing.engines.typst_engine import _compile, missing_letters
 from axialis.printing.printer import print_preview
 
@@ -93,7 +94,7 @@ def test_a_worked_solution_stays_inside_its_margins(engine):
     assert len(document) <= 2
     for page in document:
         left, _, right, _ = page.render(grayscale=True).to_pil().point(lambda grey: 255 - grey).getbbox()
-        assert left >= 43 and right <= 595 - 43
+        assert left >= MARGIN - 2 and right <= 595 - (MARGIN - 2)
 
 
 def test_a_sample_sheet_issues_nothing(tmp_path):
