@@ -61,10 +61,10 @@ def test_a_determinate_bar_is_cut_and_summed():
 @pytest.mark.parametrize(
     ("supports", "expected"),
     [
-        ("points: {A: 0, B: a, C: a + b}, fixed: [C, A]", "δ_T + δ_P − δ_R = 0"),
+        ("points: {A: 0, B: a, C: a + b}, fixed: [C, A]", "δ_T + δ_P − δ_R = δ_T + δ_P − fR_A = 0"),
         (
             "points: {A: 0, B: a, C: a + b, D: a + b + g}, fixed: [A, D], gaps: {gap: {ends: [C, D]}}",
-            "δ_R = g",
+            "− fR_D = g",
         ),
     ],
 )
@@ -139,7 +139,7 @@ def test_the_elimination_is_shown():
         ("limit-load", "σ_res = σ₁ − σ′₁", "Trying"),
         ("two-thresholds", "P_L = ", "Trying"),
         ("unload-after-move", "δ_res = δ_p = δ − NL/(EA)", "B_x"),
-        ("misfit-side", "δ_R = s", "u_B"),
+        ("misfit-side", "δ_R = fR_C = s", "u_B"),
     ],
 )
 def test_templates_written_from_the_manual(name, present, absent):
