@@ -61,6 +61,7 @@ class Deformation(Situation):
         self._is_truss = len(joints) > 1 and not skeleton.bodies
         is_pivoted = any(map(skeleton.on_body, self.plan.supports))
         most = 76.0 if self.lone_joint else 22.0 if self._is_truss else 42.0 if is_pivoted else 32.0
+        most += 3.0 * (is_upright and is_pivoted)
         # A bar with no pivot may turn about a point between two members, which both need room for a label.
         marked = 16.0 if skeleton.bodies and not is_pivoted else (0.42 if self.lone_joint else 0.36) * most
         drawn = exaggerate(list(self._changes(marked)), most)

@@ -63,7 +63,7 @@ def places_key(variant: Variant) -> Hashable:
 def _on_grid(places: Mapping[str, Point]) -> dict[str, Point]:
     """With coarse spaces between the levels on each axis, and about the same size."""
     snapped = dict.fromkeys(places, 0j)
-    for axis, spare in ((RIGHT, 0.04), (UP, 0.4)):  # an upright bar is short, so its least spaces need more
+    for axis, spare in ((RIGHT, 0.04), (UP, 0.7)):  # an upright bar is short, so its least spaces need more
         levels = find_levels(places, axis)
         spaces = [high - low for low, high in pairwise(levels.values)]
         if spaces:
