@@ -8,6 +8,7 @@ from axialis.phrases import listed
 from axialis.problems.format.plan import StagePlan
 from axialis.solutions.algebra import Expr
 from axialis.solutions.algebra.linear import isolate
+from axialis.solutions.algebra.tidying import size
 from axialis.solutions.derivation.methods import narration
 from axialis.solutions.derivation.methods.direct import DirectMethod
 from axialis.solutions.derivation.structure.elements import Element, history_of
@@ -85,8 +86,7 @@ class SideBySide(DirectMethod):
         if any(one.count != 1 for one in self.members) and model.plan.along == "y":
             kinds = {one.member.kind for one in self.members if one.member}
             who = f"{kinds.pop() if len(kinds) == 1 else 'member'}s"
-            level = "joined at both ends and, by symmetry, nothing tilts"
-            equal = f"The {who} are {level}, so all change length equally:"
+            equal = f"By symmetry the common ends stay level, so all the {who} change length equally:"
         heated = [one.member for one in self.members if one.member and model.laws.warming(one, stage) != 0]
         free = [rf"$\delta_{{T,{one.subscript}}}$" for one in heated]
         if not free:
@@ -129,7 +129,7 @@ class SideBySide(DirectMethod):
         if len(self.members) != 2 or len(relations) != 1 or len(model.loaded.misfits) != 1:
             return "The members share their ends, so their changes in length must make up for the misfit:"
         first, second = sorted(self.members, key=lambda one: relations[0].left.diff(one.elongation) != 1)
-        misfit = self.page.tex(relations[0].right)
+        misfit = self.page.tex(relations[0].right) if size(relations[0].right) <= 2 else "this misfit"
         if kinds == {"misfits"}:
             stretch = f"The stretch {self.page.tex(first.elongation)} of {_called(first)}"
             return f"{stretch} and {self._shortening(second)} must add up to {misfit}:"
