@@ -30,9 +30,9 @@ _FEW_LINES = 6.0  # em
 _INSIDE_A_STEP = 40.0
 _NOTE_ALONE = 8.0  # times that
 _SMALLER = 35.0  # of smaller sketches
-_LONGER_RIGHT = 1.0  # for each point by which a last page's right column is the longer
+_LONGER_RIGHT = 0.45  # for each point by which a last page's right column is the longer
 _TIGHT = 40.0  # of a column whose spaces can hardly stretch
-_OVERLEAF, _ON_A_SHORT_PAGE = 1.5, 2.5  # times the usual cost of ending a column there
+_OVERLEAF, _ON_A_SHORT_PAGE = 1.5, 2.5  # times the usual costs, at the end of a page and on a short last one
 
 
 @dataclass(frozen=True)
@@ -164,11 +164,12 @@ def _stretch(first: _Break, last: _Break, room: float, most: float) -> float:
 def _middle(breaks: Sequence[_Break], room: float) -> tuple[float, _Break] | None:
     """The best end of a first column with its cost, if all from the first break to the last will fit two."""
     top, bottom = breaks[0], breaks[-1]
-    middles, weight = [], _ON_A_SHORT_PAGE if _length(top, bottom) < room / 2 else 1.0
+    middles, weight = [], _ON_A_SHORT_PAGE if _length(top, bottom) < 0.55 * room else 1.0
     for one in breaks[1:]:
         if max(_length(top, one), _length(one, bottom)) <= room:
             left, right = _length(top, one, _USUAL), _length(one, bottom, _USUAL)
-            middles.append((max(left, right + _LONGER_RIGHT * (right - left)) + weight * one.cost, one))
+            faults = one.cost + _LONGER_RIGHT * max(0.0, right - left)
+            middles.append((max(left, right) + weight * faults, one))
     return min(middles, default=None)
 
 
