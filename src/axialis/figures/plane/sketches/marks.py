@@ -112,11 +112,12 @@ def draw_misfit(scene: Scene, deformation: Deformation, misfit: Misfit, *, named
         spots.insert(0, Spot(free_end + far + unit(misfit.step) * 3.5, unit(misfit.step)))
     canvas.label(deformation.equalities([misfit.size]), spots, rank=0)
     arrow(canvas, free_end + near, _short_of_ink(canvas, moved_to + near, direction), MOVEMENT)
-    spots = list(beside(free_end + near, moved_to + near, 3.2, side, (0.56, 0.35, 0.25, 0.15)))
+    apart = 2.2 if abs(side.imag) > 0.5 else 3.2  # beside an upright arrow it must clear the head
+    spots = list(beside(free_end + near, moved_to + near, apart, side, (0.56, 0.35, 0.25, 0.15)))
     canvas.label(deformation.equalities([misfit.change]), spots, rank=0)
     if named:
         places = [Spot(free_end + near + side * 5, side)] if abs(side.real) > 0.5 else []
-        places += [Spot(free_end + side * more - direction * 3, side - direction) for more in (4, 7, 11)]
+        places += [Spot(free_end + side * more - direction * 3, side - direction) for more in (5.5, 8, 11)]
         canvas.label("unstressed end", places, size=SMALL_SIZE)
 
 
