@@ -166,7 +166,7 @@ def _equation(chain: Chain, rounding: Rounding) -> Equation:
             sides.append((sign, node, estimate_width(node)))
         elif not side.own_unit:
             sides.append(
-                (sign, rounding.math(dynamic, side.variable), rounding.width(dynamic, side.variable))
+                (sign, rounding.as_result(dynamic, side.variable), rounding.width(dynamic, side.variable))
             )
         elif (own := side.variable.unit) and own.label != rounding.unit(side.variable, dynamic).label:
             node = rounding.as_answer(side.variable, own)

@@ -4,7 +4,6 @@ import math
 from collections.abc import Callable, Hashable, Iterable
 from dataclasses import dataclass, field
 from functools import cached_property
-from itertools import pairwise
 
 from axialis.expressions.tree import PI, Constant, Node, Product, Sum, signed
 from axialis.figures import Drawing
@@ -174,7 +173,7 @@ class Script:
         return results
 
     @cached_property
-    def neighbours(self) -> list[tuple[Variable, Variable]]:
+    def neighbours(self) -> list[list[Variable]]:
         """Results that are read together: those of one dimension in a line, and f₁ with f₂."""
         groups: dict[Hashable, list[Variable]] = {}
         for numbers, _ in self.calculations:
@@ -185,7 +184,7 @@ class Script:
             for one in numbers.inputs:
                 if not one.given:
                     groups.setdefault((numbers, one.dimension), []).append(one)
-        return list(dict.fromkeys(pair for group in groups.values() for pair in pairwise(group)))
+        return [group for group in groups.values() if len(group) > 1]
 
     @cached_property
     def quoted(self) -> list[Variable]:

@@ -1,12 +1,12 @@
 """How each of a variant's values is printed: its unit, its zeros and its power of ten."""
 
 import math
-from fractions import Fraction
+from fractions import Fraction as Ratio
 from functools import cached_property, partial
 from typing import NamedTuple
 
 from axialis.expressions.tree import Node
-from axialis.markup import Math, Number, Operator, estimate_width, row
+from axialis.markup import Fraction, Math, Number, Operator, estimate_width, row
 from axialis.solutions.script.lines import Numbers, Script
 from axialis.solutions.script.numbers import (
     FIGURES,
@@ -24,9 +24,9 @@ from axialis.units.dimensions import FORCE, LENGTH, NUMBER
 # A given is printed in full, unless a change of units has made it long.
 _GIVEN_FIGURES = 7
 # The sizes between which these need no power of ten, as givens; the upper one holds for results too.
-_PLAIN = {FORCE: (1e-4, 1e8), LENGTH: (1e-6, 1e6), NUMBER: (1e-6, 1e6)}
+_PLAIN = {FORCE: (1e-4, 1e7), LENGTH: (1e-6, 1e6), NUMBER: (1e-6, 1e6)}
 _SMALL = 1e-3  # a result below this has too many zeros to count
-_LARGEST_DENOMINATOR = 20
+_LARGEST_DENOMINATOR = 9
 _DEGREE, _RADIAN = parse_unit("deg"), parse_unit("rad")
 _ANGLES = ("rad", "mrad", "deg")
 
@@ -68,6 +68,12 @@ class Numerals:
                 *sign, Number(str(abs(ratio.numerator))), Operator("/"), Number(str(ratio.denominator))
             )
         return amount_math(*self._in_working(variable, dynamic))
+
+    def as_result(self, dynamic: bool, variable: Variable) -> Math:
+        """Standing alone, where a fraction has room to be stacked."""
+        if (ratio := self._ratios.get(variable, 0)) > 0:
+            return Fraction(Number(str(ratio.numerator)), Number(str(ratio.denominator)))
+        return self.math(dynamic, variable)
 
     def as_answer(self, variable: Variable, unit: Unit, value: float | None = None) -> Math:
         """As a box has it: to four figures, however many the working needs. `value` is in that unit."""
@@ -136,12 +142,12 @@ class Numerals:
         return {self.size(one) for line, _ in self.script.calculations for one in line.inputs if one.given}
 
     @cached_property
-    def _ratios(self) -> dict[Variable, Fraction]:
+    def _ratios(self) -> dict[Variable, Ratio]:
         """The coefficients that are simple fractions, and long as decimals."""
         ratios = {}
         for one in self.script.results.get(NUMBER, ()):
             if one.role is Role.COEFFICIENT and rounded(value := self.values[one], FIGURES)[1]:
-                ratio = Fraction(value).limit_denominator(_LARGEST_DENOMINATOR)
+                ratio = Ratio(value).limit_denominator(_LARGEST_DENOMINATOR)
                 if math.isclose(ratio, value) and abs(ratio.numerator) < 100:
                     ratios[one] = ratio
         return ratios
@@ -188,9 +194,13 @@ class Numerals:
     def _beside_rounded(self) -> set[Size]:
         """Exact results take zeros where they are read with rounded ones: 0.9480 beside 0.2470."""
         padded: set[Size] = set()
-        for pair in self.script.neighbours:
-            if any(rounded(self.unit(one, False).from_si(self.values[one]), FIGURES)[1] for one in pair):
-                padded.update(map(self.size, pair))
+        for group in self.script.neighbours:
+            numbers = {one: self.printed(one) for one in group}
+            if not all(printed.is_exact for printed in numbers.values()):
+                # A whole number, such as an area, needs none unless it is an answer.
+                padded.update(
+                    self.size(one) for one in group if numbers[one].number % 1 or one in self.script.quoted
+                )
         return padded
 
     def _power(self, variable: Variable, size: float, unit: Unit, dynamic: bool) -> int | None:
@@ -206,9 +216,9 @@ class Numerals:
             near = [one for one in (size, *sizes) if size / reach < one < min(ceiling, size * reach)]
             if near and min(near) < _SMALL:
                 return _small_power(variable, unit, min(near), max(near))
-        if size < high or not sizes or not sizes[-1] / 1000 < size < sizes[-1] * 1.01:
-            return 0 if size < high else None
-        return split_number(sizes[-1])[1]
+        if sizes and sizes[-1] >= high and max(sizes[-1] / 1000, high / 10) < size < sizes[-1] * 1.01:
+            return split_number(sizes[-1])[1]
+        return 0 if size < high else None
 
     def _sizes_of_results(self, dimension: Dimension, dynamic: bool) -> list[float]:
         if (dimension, dynamic) not in self._results:

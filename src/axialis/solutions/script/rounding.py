@@ -5,6 +5,7 @@ Every number is the solver's value, correctly rounded.
 
 from collections.abc import Callable, Iterable, Iterator
 from functools import partial
+from itertools import pairwise
 from typing import NamedTuple
 
 from axialis.solutions.script import blemishes
@@ -49,7 +50,7 @@ class Rounding(Numerals):
             self._ends -= set(inputs)
         for size in list(self._places_with):
             self._add((size,), partial(blemishes.of_length, self, size, size in boxed))
-        for pair in script.neighbours:
+        for pair in dict.fromkeys(pair for group in script.neighbours for pair in pairwise(group)):
             self._add(pair, partial(blemishes.of_pair, self, *pair))
         # A figure for one line can undo a lucky rounding in another.
         waiting = list(lines)
