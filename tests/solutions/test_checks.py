@@ -121,6 +121,11 @@ def test_compatibility_says_which_rod_yields_first():
     assert "Suppose" not in told
 
 
+def test_strength_names_both_members_where_they_tie():
+    told = check_of(shipped("gap/equal-reactions").draw(seed=1, units="si"))
+    assert re.search("in segment AB and .* in segment BC", told)
+
+
 def test_a_stress_that_no_step_found_comes_with_its_formula():
     told = check_of(shipped("axial/size-a-segment").draw(seed=1, units="si"))
     assert re.search(r"the governing stress, σ₃ = [^,]*N₃[^,]*d₃[^,]* = \S+ MPa in segment CD", told)

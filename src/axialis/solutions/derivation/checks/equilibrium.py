@@ -82,6 +82,8 @@ class Equilibrium(CaseCheck):
         rest, first = total.as_independent(*results, as_Add=True)
         if not results or 0 in (rest, first) or not tally.in_numbers(total):
             return False
+        if page.is_zero(first, tally.section):
+            return False
         if first.could_extract_minus_sign():
             first, rest = -first, -rest
         is_same = rest.could_extract_minus_sign()

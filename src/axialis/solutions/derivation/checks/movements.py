@@ -40,8 +40,8 @@ class Movements(CaseCheck):
             if own := Lengths(case, self.tally).elongation(one) + self.laws.misfit(one, case.stage):
                 rule = f"The component of this movement along {one.called} must equal its elongation:"
             else:
-                rule = f"Only the components along {one.called} could change its length, "
-                rule += "and the net change must be zero:"
+                rule = f"{capital(one.called)} does not change length, "
+                rule += "so the components of these movements along it must cancel:"
             ends = about_ends(case.model, one, case.stage, known, self.tally.section)
             words = f"Find {self.page.tex(by_energy[-1])} again, from the geometry. {ends} {rule}"
             formula = self.tally.solved(stretch - own, by_energy[-1])

@@ -124,6 +124,9 @@ def _about_limited(limited: tuple[_Limited, ...], variant: Variant) -> str:
             covered += one.called
     plan = variant.definition.structure
     kind = "peak" if variant.definition.figure.falling else "axial"
+    if (history := variant.analysis.history) and all(one.value > 0 for one in stresses):
+        is_compressed = all(force < 0 for force in history.segments[-1].end.forces.values())
+        kind += " compressive" * is_compressed  # the template's formulas give only their sizes
     return about_strength(stresses, covered, len(plan.members) if plan else 0, kind, variant.units)
 
 
@@ -159,14 +162,17 @@ def _about_members(members: _Members, variant: Variant) -> str:
         alike = [name for name in grades if grades[name] == grade]
         size = max(abs(peaks[name]) for name in alike)
         equal = [name for name in alike if math.isclose(abs(peaks[name]), size, rel_tol=1e-6)]
-        tied = [name for name in equal if peaks[name] * peaks[equal[0]] > 0]
-        if not tied or size < 1e-9 * max(map(abs, peaks.values())):
+        if size <= 1e-9 * max(map(abs, peaks.values())):
             continue
-        forms = _peak_as_written(members, analysis, tied[0])
-        if forms is not None and is_stated(analysis, partial(_peak_stress, name=tied[0])):
-            where = tuple(dict.fromkeys(plans[name].called for name in tied))
-            stresses.append(Stress(forms, peaks[tied[0]], where, MATERIALS[grade]))
-            covered += [plans[name].called for name in alike]
+        found = []
+        for is_tension in (True, False):
+            tied = [name for name in equal if (peaks[name] > 0) == is_tension]
+            forms = _peak_as_written(members, analysis, tied[0]) if tied else None
+            if forms is not None and is_stated(analysis, partial(_peak_stress, name=tied[0])):
+                where = tuple(dict.fromkeys(plans[name].called for name in tied))
+                found.append(Stress(forms, peaks[tied[0]], where, MATERIALS[grade]))
+        stresses += found
+        covered += [plans[name].called for name in alike if found]
     varies = members.at_first or len(history_of(analysis).stages) > 1 or variant.definition.figure.falling
     governs = len(set(covered)) > sum(len(one.where) for one in stresses)
     kind = "governing" if governs else "peak" if varies else ""

@@ -70,7 +70,7 @@ def check_yielding(case: LoadCase, section: Section) -> None:
         assumed = "" if case.imposed else ", as assumed"
         reason = f"{it} starts to yield at a smaller change in length"
         section.say(f"{capital(who)} {has} yielded{assumed}, since {reason}:")
-        for change, limit in lines:
+        for change, limit in dict.fromkeys(lines):
             compare(page, section, limit, change)
 
 

@@ -53,6 +53,8 @@ def limit_case(
     case = LoadCase(sequence.method, regime, section, decoration, source)
     if decoration.is_symbol:
         case.about_decoration = f"The subscript ${decoration.subscript}$ marks the values at this load."
+    elif decoration.subscript in loading.NUMERALS:
+        case.about_decoration = loading.about_numeral(decoration.subscript)
     if is_starred:
         sequence.what_ifs.append(case)
     return case

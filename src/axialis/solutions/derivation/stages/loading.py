@@ -129,6 +129,11 @@ def stage_word(label: Math, plan: StructurePlan, member: MemberPlan | None) -> s
     return word if len(word) > 1 and word.isalpha() and not is_place else ""
 
 
+def about_numeral(numeral: str) -> str:
+    """The sentence that explains a stage's number, where its symbols have no word."""
+    return f"The subscript {numeral} marks the values at this stage."
+
+
 def subscripts(model: Model) -> dict[str, str]:
     """A word for each stage's symbols: the one in the template's own (σ₁,res), or else the stage's number."""
     stages = [stage.name for stage in model.plan.stages]

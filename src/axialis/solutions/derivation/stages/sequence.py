@@ -90,7 +90,7 @@ class StageSequence:
         usual = [loading.absent(model, stage), *events.about_modes(case)]
         case.opening = self._superpose(case, chain[-1]) or usual
         if decoration.subscript in loading.NUMERALS:
-            case.about_decoration = f"The subscript {decoration.subscript} marks the values at this stage."
+            case.about_decoration = loading.about_numeral(decoration.subscript)
         if model.numerical:
             case.opening.append(
                 "The equations have no short solution in symbols. Solved in numbers, they give"
