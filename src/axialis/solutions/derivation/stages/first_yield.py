@@ -74,7 +74,7 @@ def recall_first_yield(elastic: LoadCase, after: Interval, section: Section) -> 
         loading.rising(model, elastic.stage),
         [elastic.structure.element(n) for n, _ in after.flowing],
     )
-    if load is None or loading.before(model, elastic.stage).name or not elastic.used:
+    if load is None or loading.before(model, elastic.stage).name or not elastic.used or model.numerical:
         return None
     with page.writing_in(section):
         page.need(ordered(elastic.result("stress", first[0].name)), section)
