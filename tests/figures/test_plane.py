@@ -7,10 +7,12 @@ import pytest
 from support.catalogue import CATALOGUE, shipped
 from support.legibility import crowding, faults
 from support.random_frames import random_variants
-from support.templates import BAR_ON_RODS, GIVENS
+from support.templates import BAR_ON_RODS, GIVENS, edited
 
 import axialis
 from axialis.figures import Symbols, displaced_shape, free_body_diagram, problem_figure, to_svg
+from axialis.figures.plane.measures import Measures
+from axialis.figures.plane.skeleton import skeleton_of
 from axialis.figures.plane.sketches.places import sketch_places
 from axialis.figures.primitives import CENTRE_LINE, Circle, Style
 from axialis.figures.structure import axis_of
@@ -280,3 +282,17 @@ def test_lever_arms_keep_to_the_side_away_from_the_movements():
 def test_only_a_lone_joint_has_a_displacement_diagram():
     names = ("two-bar-bracket", "three-bar-yield", "rhombus-strut")
     assert [displaced_shape(shipped(f"truss/{name}").draw(1, "si")).joint for name in names] == ["C", "D", ""]
+
+
+def test_a_point_that_only_lines_up_with_another_body_has_its_own_dimension():
+    template = edited(
+        ("F: [a1, L], G: [a2, L]}", "F: [a1, -L], G: [a2, L], H: [a2, -L], J: [2*a2, -L]}"),
+        ("[[A, B, C]]", "[[A, B, C], [F, H, J]]"),
+        ("pins: [A, F, G]", "pins: [A, G, J]"),
+        ("forces: {C:", "forces: {H:"),
+    )
+    variant = template.solve(GIVENS)
+    lengths = Measures(variant, skeleton_of(variant)).lengths()
+    levels = [{*level} for one in lengths if one.axis == 1 for level in (one.starts, one.ends)]
+    assert {"H"} in levels
+    assert {"C", "G"} in levels

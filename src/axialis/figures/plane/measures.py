@@ -151,13 +151,25 @@ def _candidates(
         place = _expanded(definition, terms_of(plan.points[name][index]))
         key = frozenset((term, round(factor, 9)) for term, factor in place.terms)
         levels.setdefault(key, (place, []))[1].append(name)
+    apart = [(place, part) for place, level in levels.values() for part in _by_body(plan, level)]
     lengths = [
         Length(tuple(starts), tuple(ends), (RIGHT, UP)[index], far - near)
-        for (near, starts), (far, ends) in combinations(levels.values(), 2)
+        for (near, starts), (far, ends) in combinations(apart, 2)
+        if near is not far
     ]
-    links = [pair for _, level in levels.values() for pair in pairwise(level)]
+    links = [pair for _, level in apart for pair in pairwise(level)]
     links += [gap.ends for gap in plan.gaps.values()]
     return links, [(_complexity(definition, plan, it), it, _is_idle(definition, plan, it)) for it in lengths]
+
+
+def _by_body(plan: StructurePlan, level: list[str]) -> list[list[str]]:
+    """Points of two rigid bodies that only happen to be in line must each be placed by a dimension."""
+    pieces = [*plan.bodies, *(one.ends for some in (plan.members, plan.gaps) for one in some.values())]
+    links = (pair for piece in pieces for pair in pairwise(name for name in piece if name in level))
+    parts = Groups(links).split(level)
+    on_bodies = {name for body in plan.bodies for name in body}
+    others = [part for part in parts if not on_bodies.isdisjoint(part)][1:]
+    return [[name for name in level if not any(name in part for part in others)], *others]
 
 
 def _complexity(definition: Definition, plan: StructurePlan, length: Length) -> float:
