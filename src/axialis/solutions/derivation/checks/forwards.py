@@ -6,7 +6,6 @@ import sympy as sp
 
 from axialis.markup import Math, parse_math
 from axialis.mechanics.history import Mode
-from axialis.phrases import capital
 from axialis.problems.solving.analysis import Analysis
 from axialis.solutions.algebra import Expr, Underivable
 from axialis.solutions.algebra.linear import coefficients, isolate, reduce
@@ -53,11 +52,11 @@ class Forwards(CaseCheck):
             return False
         name = force if stress is None else page.new(_stress_label(member), dim.STRESS)
         limit = moves[force].formula if stress is None else stress
-        formula, how = self._explained(solved, premises, force, lambda residue: residue)
+        opening = f"Work forwards from the answer. With {page.tex(load)} known,"
+        formula, words = self._explained(solved, premises, force, opening, lambda residue: residue)
         formula = self._short(formula / (1 if stress is None else self.laws.area(member)))
         self.tally.evaluate(formula, name)
-        words = f"Work forwards from {page.tex(load)}. {capital(how)} the"
-        words += f" {'force' if stress is None else 'stress'} in {member.called}:"
+        words += f" the {'force' if stress is None else 'stress'} in {member.called}:"
         return self.tally.close(words, formula, limit, f"This equals {page.tex(limit)}, as required.")
 
     def higher_at_first(self) -> dict[str, Expr]:
@@ -78,10 +77,11 @@ class Forwards(CaseCheck):
             force = case.force(one)
             if page.sign(unheated(solved[force]) ** 2 - force**2, self.tally.section) > 0:
                 label = Decoration("0")(_stress_label(one))
-                formula, how = self._explained(solved, premises, force, unheated)
+                opening = f"The stress in {one.called} is higher before the temperature changes."
+                opening += f" With {page.tex(change)}{_EQUALS}0,"
+                formula, words = self._explained(solved, premises, force, opening, unheated)
                 found[one.name] = self.tally.named(label, self._short(formula / self.laws.area(one)))
-                words = f"The stress in {one.called} is higher before the temperature changes."
-                self.tally.frame(f"{words} With {page.tex(change)}{_EQUALS}0, {how} that stress:", "")
+                self.tally.frame(words, "")
         return found
 
     def _solved(self) -> tuple[dict[Expr, Expr], list[Premise]]:
@@ -106,7 +106,12 @@ class Forwards(CaseCheck):
         return solved, premises
 
     def _explained(
-        self, solved: dict[Expr, Expr], premises: list[Premise], force: Expr, put_in: Callable[[Expr], Expr]
+        self,
+        solved: dict[Expr, Expr],
+        premises: list[Premise],
+        force: Expr,
+        opening: str,
+        put_in: Callable[[Expr], Expr],
     ) -> tuple[Expr, str]:
         """A formula for the force, and words that end in 'give' or 'gives'. A long one is taken in steps."""
         page, whole = self.page, self._short(put_in(solved[force]))
@@ -118,15 +123,16 @@ class Forwards(CaseCheck):
             or not is_long
             or not sp.denom(sp.together(whole)).has(sp.Add)
         ):
-            return whole, f"equations {self._cited(premises)} together give"
+            return whole, f"{opening} equations {self._cited(premises)} together give"
         (other,) = solved.keys() - {force}
         slope, own, rest = coefficients(put_in(fits[0].residue), [other, force])
         ratio, offset = self._short(-own / slope), self._short(-rest / slope)
         form = force * self.tally.named(page.unused(*map(parse_math, "kq")), ratio, Role.COEFFICIENT)
         if sign := page.sign(offset, self.tally.section):
             form += sign * self.tally.named(page.unused(parse_math("N_0")), self._short(sign * offset))
-        words = f"equation {self._cited(fits)} has the form {page.tex(other)}{_EQUALS}{page.tex(form)},"
-        words += f" and putting this into {self._cited(balances)} gives"
+        words = f"{opening} equation {self._cited(fits)} has the form"
+        self.tally.frame(f"{words} {page.tex(other)}{_EQUALS}{page.tex(form)}, where", "")
+        words = f"Putting this into {self._cited(balances)} gives"
         return isolate(balances[0].residue.xreplace({other: form}), force), words
 
     def _cited(self, premises: list[Premise]) -> str:
