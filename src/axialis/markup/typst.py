@@ -144,7 +144,7 @@ def _math(node: Math) -> str:
         case nodes.Brackets(body, left, right):
             opening, closing = (f"\\{sign}" if sign in _BRACKETS else '""' for sign in (left, right))
             if left == "|" and not signs.is_tall(body):
-                opening, closing = f'class("opening",{opening})', f'class("closing",{closing})'
+                return f'class("opening",{opening}){_JOIN}{_math(body)}{_JOIN}class("closing",{closing})'
             inside = ("#h(0.08em)" + _JOIN if left == "|" else _JOIN).join((opening, _math(body), closing))
             # Brackets that grew with every power of ten would make a line ragged.
             return f"lr({inside})" if signs.is_tall(body) else inside

@@ -231,7 +231,7 @@ def _harm(before: PrintedBlock, after: PrintedBlock) -> float:
     """Least after an answer, most within a group that is read together."""
     match before, after:
         case Sketch(), _:
-            return 6.0
+            return 8.0
         case _, Sketch() | Outcome():
             return 3.0
         case Outcome(), _:
