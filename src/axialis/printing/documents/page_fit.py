@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import cache
 from itertools import accumulate, pairwise
 from typing import NamedTuple
 
@@ -23,13 +24,13 @@ from axialis.solutions.solution import Solution
 # The stretch of the spaces: where there is room, and at most, to fill a page that another follows
 _USUAL, _LOOSEST = 0.5, 1.2
 _SMALLER_SKETCHES = 0.92  # where that saves a page or a bad break
-_LEAST_TYPE, _LEAST_SKETCHES = 0.97, 0.88  # to keep to one page. Smaller type would be noticed
+_LEAST_TYPE, _LEAST_SKETCHES = 0.97, 0.88  # at a pinch. Smaller type would be noticed
 _LEAST_LAST_PAGE = 0.45  # of one column
 _FEW_LINES = 6.0  # em
 # Costs are in points of unused column
 _INSIDE_A_STEP = 40.0
 _NOTE_ALONE = 8.0  # times that
-_SMALLER = 35.0  # of smaller sketches
+_SMALLER, _SMALLEST = 35.0, 140.0  # of smaller sketches, and of smaller type as well
 _LONGER_RIGHT = 0.45  # for each point by which a last page's right column is the longer
 _TIGHT = 40.0  # of a column whose spaces can hardly stretch
 _OVERLEAF, _ON_A_SHORT_PAGE = 1.5, 2.5  # times the usual costs, at the end of a page and on a short last one
@@ -100,18 +101,24 @@ def fit_solution(
         for rank, flow in enumerate(flows)
         if (middle := _middle(flow.breaks, room))
     ]
-    top, *_, bottom = flows[-1].breaks
+    size, (top, *_, bottom) = round(_LEAST_TYPE * font_size, 2), flows[-1].breaks
+
+    @cache
+    def smallest() -> _Flow:
+        return _flow(printed_steps(solution, column, size), column, size, _LEAST_SKETCHES)
+
     is_hopeful = _length(top, bottom) * _LEAST_TYPE * _LEAST_SKETCHES / _SMALLER_SKETCHES <= 2 * room
-    if is_hopeful and all(cost > room + 4 * _SMALLER for cost, _ in options):
-        size = round(_LEAST_TYPE * font_size, 2)
-        flow = _flow(printed_steps(solution, column, size), column, size, _LEAST_SKETCHES)
-        if middle := _middle(flow.breaks, room):
-            fit = FittedSolution((_last_page(flow, flow.breaks, room),), size)
-            options.append((middle[0] + 4 * _SMALLER, fit))
+    is_needed = all(cost > room + _SMALLEST for cost, _ in options)
+    if is_hopeful and is_needed and (middle := _middle(smallest().breaks, room)):
+        fit = FittedSolution((_last_page(smallest(), smallest().breaks, room),), size)
+        options.append((middle[0] + _SMALLEST, fit))
     if not options:
         for rank, flow in enumerate(flows):
             cost, pages = _two_pages(flow, room, page)
             options.append((cost + 2 * _SMALLER * rank, FittedSolution(pages, font_size)))
+        if all(cost > 2 * _SMALLEST for cost, _ in options):
+            cost, pages = _two_pages(smallest(), room, page)
+            options.append((cost + 1.5 * _SMALLEST, FittedSolution(pages, size)))
     return min(options, key=lambda option: option[0])[1]
 
 

@@ -33,6 +33,7 @@ _TALLEST_FIGURE, _TALLEST_WHEN_SOLVED = 340.0, 200.0
 _ASIDE_SIZE, _BESIDE_THE_FIGURE = 9.0, 3.0
 _NARROW_WORDS, _NARROWEST_WORDS = 200.0, 165.0  # beside a figure; the least, to keep a wide one there
 _SOLVED_SCALE, _LEAST_SCALE = 0.9, 0.8  # of a figure over its solution; the least, if beside its statement
+_FEW_BLOCKS = 22  # in a solution that leaves room on its page
 _WORTH_SHRINKING = 10.0  # height that a narrower figure must save, by widening the words beside it
 _TOP_AND_BOTTOM, _TITLE, _HEADING, _FACTS = 74.0, 48.0, 32.0, 13.0  # heights that the page templates give
 _ROUNDING = "Computed unrounded: last digits may differ. A fifth is a guard digit."
@@ -167,7 +168,8 @@ def _problem(
         for letter, (name, part) in zip(ascii_lowercase, variant.parts.items(), strict=False)
     )
     height, beside = _arrange(statement, lead, asks, names, figure, width)
-    if solved and figure and beside and height > figure.height + _WORTH_SHRINKING:
+    is_long = sum(len(step.blocks) for step in solution.steps) > _FEW_BLOCKS
+    if is_long and figure and beside and height > figure.height + _WORTH_SHRINKING:
         smaller = fitted(
             figure.drawing, min(figure.width, _LEAST_SCALE * figure.drawing.width), figure.height
         )

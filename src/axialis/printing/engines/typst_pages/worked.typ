@@ -70,7 +70,10 @@ pagebreak()
 block(width: 100%, above: {{ 0 if doc.solved else 20 }}pt, breakable: {{ doc.solved }}, {
   [#heading(level: top, {{ problem.heading }})#label("problem-" + str({{ loop.index }}))]
   {% if problem.facts %}par(aside(strong({{ problem.template }}) + " · " + {{ problem.facts }})){% endif +%}
-  let statement = {{ problem.statement }} + parbreak()
+  let statement = {
+    show regex("\\b(k?N|kip|lb|kg|rad)/\\w+"): box // a line may otherwise break after a unit's slash
+    {{ problem.statement }} + parbreak()
+  }
   let asks = {
     {% if problem.lead %}par({{ problem.lead }}){% endif +%}
     set par(spacing: 0.22em)
