@@ -11,6 +11,7 @@ from axialis.mechanics.failures import Collapse, Intractable, Locked, Mechanism,
 from axialis.mechanics.history import Change, Event, History, Mode, Segment, State
 from axialis.mechanics.kinematics import RANK_TOLERANCE, Array, Kinematics, kinematics
 from axialis.mechanics.rates import Drive, Rates, find_rates
+from axialis.mechanics.sharing import evenly
 from axialis.mechanics.statics import load_vector
 from axialis.mechanics.structure import Stage, Structure, Vector
 
@@ -161,7 +162,12 @@ class _Stepper:
                 limits[n] = 1 if force == self.upper[n] else -1
                 if (self.modes[n] is _ELASTIC) == (n in arrived):
                     guess.append(n)
-        return find_rates(self.shape, self.stiffness, drive, frozenset(loose), limits, frozenset(guess))
+        rates = find_rates(self.shape, self.stiffness, drive, frozenset(loose), limits, frozenset(guess))
+        if len(limits) > 1 and rates.kind != "jam" and not any(one.direction[1] for one in self.members):
+            lengths = {n: self.members[n].length for n in sorted(rates.released) if self.forces[n]}
+            if len(lengths) > 1 and all(lengths.values()):
+                return evenly(rates, self.shape, drive, lengths, self.forces)
+        return rates
 
     def _switch_modes(self, rates: Rates, state: State) -> tuple[Event, ...]:
         events = []

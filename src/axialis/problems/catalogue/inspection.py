@@ -101,7 +101,8 @@ def _about_shared_flow(analysis: Analysis) -> list[str]:
                     undecided[name] = None
     return [
         f"{listed(list(tied))} yield together, and nothing decides how they share the stretch, so the key "
-        f"for {name} is only one of many. Make one of them weaker, or ask about them as a whole."
+        f"for {name} is only one of many: it takes their plastic strains as equal. "
+        "Say so, make one of them weaker, or ask about them as a whole."
         for name in undecided
     ]
 
