@@ -16,6 +16,7 @@ _DECIMAL = r"(?:\d+(?:\.\d+)?|\.\d+)(?:[eE][-+]?\d{1,3})?"
 # 1/16, 1 1/2, 1-1/2, ½ and 1½
 _FRACTION = r"(?:\d{1,9}(?:\s+|-))?\d{1,9}\s*[/⁄]\s*\d{1,9}(?!\d|\.\d)|(?:\d{1,9}[\s-]?)?[¼-¾⅐-⅞]"
 NUMBER_PATTERN = rf"[-+−]?(?:{_FRACTION}|{_DECIMAL})"
+_FRACTION_GLYPHS = {Fraction(n, 8): glyph for n, glyph in enumerate("⅛¼⅜½⅝¾⅞", 1)}
 _SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
@@ -46,6 +47,17 @@ class Quantity:
         )
         return number + self._suffix("\xa0")
 
+    def as_fraction(self) -> str:
+        """Like `markup`, but ¼, 1½ in or 3/16 in where a plain number or a number of inches is one."""
+        exact, unit = Fraction(self.value), self.unit
+        if exact.denominator not in (2, 4, 8, 16, 32, 64) or exact < 0 or unit.symbol not in ("", "in"):
+            return self.markup()
+        whole, part = divmod(exact, 1)
+        # On the line, 1 1/2 would read as 11/2.
+        glyph = _FRACTION_GLYPHS.get(part)
+        words = (f"{whole or ''}{glyph}",) if glyph else (whole, part)
+        return "\xa0".join(str(word) for word in (*words, unit.label) if word)
+
     def _suffix(self, space: str) -> str:
         label = self.unit.label
         return label if label in ("", "°") or label.startswith("/") else space + label
@@ -71,6 +83,11 @@ def parse_number(text: str) -> float:
     if not math.isfinite(value):
         raise AxialisError(f"'{text.strip()[:40]}' is too large a number.")
     return value
+
+
+def has_fraction(text: str) -> bool:
+    """Whether a number in it is typed as a fraction."""
+    return re.search(_FRACTION, text) is not None
 
 
 def _fraction(text: str) -> float:

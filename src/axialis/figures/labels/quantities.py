@@ -25,7 +25,9 @@ def value_label(variant: Variant, amount: Terms, *, size_only: bool = False) -> 
     given = variant.givens.get(amount.name or "")
     if given is None:
         return label
-    return f"{label} = {_printed(Quantity(abs(given.value), given.unit) if size_only else given)}"
+    value = Quantity(abs(given.value), given.unit) if size_only else given
+    typed = variant.definition.givens[amount.name or ""]
+    return f"{label} = {typed.markup(value) if typed.in_fractions else _printed(value)}"
 
 
 @lru_cache(maxsize=4096)

@@ -10,7 +10,7 @@ from axialis.expressions.expression import Expression, NoValue, Values
 from axialis.problems.format.materials import Property
 from axialis.problems.sampling.chance import Chance
 from axialis.units import Dimension, System, Unit, parse_quantity, parse_unit, round_to_figures
-from axialis.units.quantity import NUMBER_PATTERN, parse_number
+from axialis.units.quantity import NUMBER_PATTERN, Quantity, parse_number
 
 MAX_FIGURES = 4
 _MAX_CHOICES = 1_000_000
@@ -115,6 +115,11 @@ class Given:
     dimension: Dimension
     sources: Mapping[System, Source]
     excluded: float | None = None
+    in_fractions: bool = False  # whether the template types its inches as 1/16, and so prints them
+
+    def markup(self, value: Quantity) -> str:
+        """As the statement and the figure print this value of it."""
+        return value.as_fraction() if self.in_fractions and value.unit.symbol == "in" else value.markup()
 
     @property
     def reading(self) -> bool:

@@ -3,7 +3,6 @@
 import re
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
-from fractions import Fraction
 from functools import lru_cache, total_ordering
 
 from jinja2 import StrictUndefined, Template, TemplateError, TemplateSyntaxError, nodes
@@ -30,8 +29,6 @@ _VOWEL_MATERIALS = re.compile(
 _ENVIRONMENT = ImmutableSandboxedEnvironment(undefined=StrictUndefined)
 _ENVIRONMENT.globals.clear()
 _ENVIRONMENT.filters = {"capitalize": lambda text: capital(str(text))}
-
-_FRACTION_GLYPHS = {Fraction(n, 8): glyph for n, glyph in enumerate("⅛¼⅜½⅝¾⅞", 1)}
 
 
 @contextmanager
@@ -98,12 +95,12 @@ def _check(node: nodes.Node, definition: Definition) -> None:
 class _PrintedGiven:
     """A given as Jinja sees it. It notes when its value is printed."""
 
-    def __init__(self, name: str, tex: str, quantity: Quantity, printed: set[str]) -> None:
-        self._name, self._tex, self._quantity, self._printed = name, tex, quantity, printed
+    def __init__(self, name: str, definition: Definition, quantity: Quantity, printed: set[str]) -> None:
+        self._name, self._definition, self._quantity, self._printed = name, definition, quantity, printed
 
     def __str__(self) -> str:
         self._printed.add(self._name)
-        return self._quantity.markup()
+        return self._definition.givens[self._name].markup(self._quantity)
 
     def __eq__(self, other: object) -> bool:
         return self._difference(other) == 0
@@ -123,7 +120,7 @@ class _PrintedGiven:
 
     @property
     def symbol(self) -> str:
-        return f"${self._tex}$"
+        return f"${self._definition.symbols[self._name]}$"
 
     @property
     def eq(self) -> str:
@@ -132,7 +129,7 @@ class _PrintedGiven:
     @property
     def size(self) -> "_PrintedGiven":
         size = Quantity(abs(self._quantity.value), self._quantity.unit)
-        return _PrintedGiven(self._name, self._tex, size, self._printed)
+        return _PrintedGiven(self._name, self._definition, size, self._printed)
 
     @property
     def change(self) -> str:
@@ -142,14 +139,8 @@ class _PrintedGiven:
 
     @property
     def fraction(self) -> str:
-        decimal, exact, unit = str(self), Fraction(self._quantity.value), self._quantity.unit
-        if exact.denominator not in (2, 4, 8, 16, 32, 64) or exact < 0 or unit.symbol not in ("", "in"):
-            return decimal
-        whole, part = divmod(exact, 1)
-        # On the line, 1 1/2 would read as 11/2.
-        glyph = _FRACTION_GLYPHS.get(part)
-        words = (f"{whole or ''}{glyph}",) if glyph else (whole, part)
-        return "\xa0".join(str(word) for word in (*words, unit.label) if word)
+        self._printed.add(self._name)
+        return self._quantity.as_fraction()
 
 
 class _PrintedMaterial:
@@ -190,8 +181,7 @@ class Wording:
         self._definition = definition
         self._printed: set[str] = set()
         self._givens = {
-            name: _PrintedGiven(name, definition.symbols[name], given, self._printed)
-            for name, given in givens.items()
+            name: _PrintedGiven(name, definition, given, self._printed) for name, given in givens.items()
         }
         self._materials = {slot: _PrintedMaterial(name) for slot, name in materials.items()}
         self._grades = grades or {}

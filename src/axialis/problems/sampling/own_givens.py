@@ -58,7 +58,7 @@ def pinned(definition: Definition, pins: Mapping[str, Pin]) -> Definition:
             for system in SYSTEMS
             if system in texts
         }
-        givens[name] = Given(given.dimension, {**given.sources, **sources})
+        givens[name] = Given(given.dimension, {**given.sources, **sources}, in_fractions=given.in_fractions)
     for slot, choice in materials.items():
         fixed = {
             of: source.unit.to_si(sum(source.ends) / 2)

@@ -6,7 +6,7 @@ from axialis.problems.format.reading.source import TemplateSource
 from axialis.problems.format.schema import GivenEntry, TemplateFile
 from axialis.units import SYSTEMS, Quantity, System, parse_quantity
 from axialis.units import dimensions as dim
-from axialis.units.quantity import parse_number
+from axialis.units.quantity import has_fraction, parse_number
 
 _DIMENSIONS: dict[Property, dim.Dimension] = {
     "modulus": dim.STRESS,
@@ -76,4 +76,5 @@ def _read_given(source: TemplateSource, name: str, entry: GivenEntry | str) -> G
     if si != us:
         raise source.error(f"wrong dimension: {name} is {si} in SI but {us} in US units.", *path)
     with source.at(*path, "not"):
-        return Given(si, sources, None if entry.not_ is None else parse_number(entry.not_.removesuffix(".")))
+        excluded = None if entry.not_ is None else parse_number(entry.not_.removesuffix("."))
+    return Given(si, sources, excluded, in_fractions=has_fraction(entry.us))
