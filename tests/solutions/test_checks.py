@@ -2,13 +2,14 @@
 
 import re
 from dataclasses import replace
+from pathlib import Path
 
 import pytest
 from support.catalogue import SHIPPED, shipped
 from support.proofreading import proofread, prose, transcript
 from support.templates import GIVENS, edited
 
-from axialis import AxialisError
+from axialis import AxialisError, load
 from axialis.problems.format.materials import MATERIALS
 from axialis.solutions import Solution, worked_solution
 from axialis.solutions.script.lines import Numbers
@@ -65,7 +66,7 @@ def test_every_solution_has_a_check_that_fails_on_a_slip(template_id):
         ("rigid-bar/find-temperature", "ΔT|σ₂"),
         ("rigid-bar/heat-and-load", "f|σ[₁₂]|δ_T"),
         ("bolt-sleeve/screw-cap", "f|σ[₁₂]"),
-        ("rigid-bar/allowable-load", "P|N"),
+        ("rigid-bar/allowable-load", "P|N|r|ε_T"),
         ("gap/short-post-allowable", "P|N"),
         ("impact/lever", "n|N|σ|δ"),
         ("impact/stepped-post", "n|σ_max|δ"),
@@ -188,7 +189,7 @@ def test_a_check_that_is_wrong_is_refused_with_its_place(that, complaint):
     ("template_id", "said", "unsaid"),
     [
         ("bolt-sleeve/find-temperature", "The bolt remains elastic", "in the sleeve"),
-        ("gap/short-post-allowable", "This equals −σ_allow", "handbook"),
+        ("gap/short-post-allowable", "This equals s", "handbook"),
         ("gap/equal-reactions", "Since s is positive", "indeed closed"),
         ("residual/fixed-bar", "found separately", "ΣF"),
     ],
@@ -218,3 +219,15 @@ def test_segments_that_share_a_residual_stress_are_compared_once():
     told = check_of(shipped("limit/past-collapse").draw(seed=1, units="si"))
     assert "as equilibrium requires" in told
     assert "same force" not in told
+
+
+@pytest.mark.parametrize(
+    ("name", "lines", "unsaid"),
+    [("gap-collapse", "P$|δ$", "must be in equilibrium"), ("beam-plateau", "P$|N′₁|δ_A", "must balance")],
+)
+def test_a_yielded_structure_is_checked_by_a_route_that_can_fail(name, lines, unsaid):
+    variant = load(Path(__file__).parents[1] / "data" / "solutions" / f"{name}.yaml").draw(seed=1, units="si")
+    chosen = [is_caught for line, is_caught in slips(variant).items() if re.match(lines, line)]
+    assert len(chosen) > 1
+    assert all(chosen)
+    assert unsaid not in check_of(variant)

@@ -18,7 +18,7 @@ def drawn(template_id, seed=1):
 @pytest.mark.parametrize(
     ("template_id", "said", "unsaid"),
     [
-        ("rigid-bar/allowable-load", "− (r − 1)", "(1 − r)"),
+        ("rigid-bar/allowable-load", "(r − 1)E", "(1 − r)"),
         ("rigid-bar/triangular-frame", "− (1 − r)", "(r − 1)"),
         ("rigid-bar/rod-and-spring", "N_sa_s + N_ra_r", "N_ra_r + N_sa_s"),
         ("rigid-bar/three-hangers", "Dividing (4) by f₂ gives", "mm/N)N₂"),

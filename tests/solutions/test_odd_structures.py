@@ -1,5 +1,6 @@
 """Templates that were not written with the solution in mind."""
 
+import re
 import shutil
 from pathlib import Path
 
@@ -8,6 +9,7 @@ from support.proofreading import blocks_of, proofread, prose, titles, transcript
 from support.random_problems import random_variant
 
 import axialis
+from axialis.figures import problem_figure
 from axialis.solutions import Figure, Result, shortfalls, worked_solution
 from axialis.solutions.algebra import Underivable
 from axialis.solutions.derivation import derive as derivation
@@ -17,10 +19,12 @@ FOLDER = Path(__file__).parents[1] / "data" / "solutions"
 EXPECTED = {
     "braced-truss": "no short solution in symbols",
     "falling-weight": "Trying values until the condition is met",
+    "gap-collapse": "The gap is indeed closed",
     "guyed-boom": "The lever arm of cable BD about A",
     "hinged-bars": "the force of the hinge C on ABC",
     "integrals": "PL ln(b₂/b₁)",
     "sagging-wires": "so the longer wire goes taut",
+    "series-plateau": "the changes in length add up to its movement",
     "six-rods": "Solved together in numbers",
     "slack-from-the-start": "It cannot push, so wire AF goes slack",
     "two-gaps": "so the gap BD closes",
@@ -109,3 +113,18 @@ def test_an_author_is_told_where_a_solution_falls_short(run_axialis, tmp_path):
     ):
         assert "equations in numbers, not in symbols" in run_axialis(*arguments).stdout
     assert "by trial" in shortfalls([drawn("falling-weight")])[0]
+
+
+def test_equal_segments_that_yield_together_keep_equal_strains():
+    found = drawn("series-plateau").analysis
+    assert found["u_B"] == pytest.approx(found["delta_res"] * found["L1"] / (found["L1"] + found["L2"]))
+
+
+def test_inches_typed_as_fractions_are_printed_so_and_others_are_not():
+    statement = drawn("gap-collapse", "us").statement
+    assert "0.003906" in statement  # finer than a 64th
+    variant = drawn("series-plateau", "us")
+    assert re.search(r"\$s\$\s=\s(3/32|⅛)\sin", variant.statement)
+    labels = [text.plain for text in problem_figure(variant).texts]
+    assert any(re.fullmatch(r"s\s?=\s(3/32|⅛)\sin", label) for label in labels)
+    assert re.search(r"\$s\$\s=\s[\d.]+\smm", drawn("series-plateau").statement)

@@ -5,6 +5,7 @@ import re
 from contextlib import suppress
 from dataclasses import replace
 from itertools import pairwise
+from statistics import fmean
 
 from support.calculator import Unknown, calculate, equations_of, spelling
 
@@ -225,6 +226,8 @@ def _states(variant, words):
                         for name, value in carried.items()
                     }
                 )
+            elif segment.end.plastic != segment.start.plastic:  # along the plateau
+                states.append(end)
     return states
 
 
@@ -246,6 +249,8 @@ def _general(variant, state, words):
         values[_name(f"R_{{{''.join(gap.ends)}}}") if usual in values else usual] = -state.forces[name]
     datum = re.search(r"Relative to (\w+),", words)
     origin = state.displacements[datum[1]] if datum else (0, 0)
+    if "Measure from the line of symmetry" in words:  # mirror points move oppositely about it
+        origin = fmean(across for across, _ in state.displacements.values()), 0
     movements = {
         _name(notation.rotation_symbol(variant.definition, n)): turn for n, turn in enumerate(state.rotations)
     }

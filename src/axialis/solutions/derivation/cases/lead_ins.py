@@ -58,7 +58,8 @@ class LeadIns:
         if self.case.superposed and not (elastic := self.case.superposed[1]).used:
             elastic.solve()  # its forces belong together, and the check needs them all
         if function in ("ux", "uy"):
-            section.say(f"The elastic movement of {letter(subject)} is recovered, and the rest is permanent.")
+            told = f"The elastic movement of {letter(subject)} is recovered, and the rest is permanent."
+            section.say(f"Likewise at {letter(subject)}," if self._has_set else told)
             self._has_set = True
         elif function == "stress":
             # Those of the members that yielded belong together.

@@ -16,6 +16,7 @@ from axialis.solutions.derivation.structure.elements import Element
 from axialis.solutions.derivation.structure.free_bodies import AXES
 from axialis.solutions.derivation.structure.model import Model
 from axialis.solutions.derivation.structure.statics import idle_elements
+from axialis.solutions.derivation.writing.decoration import Decoration
 
 
 @dataclass(frozen=True)
@@ -42,6 +43,8 @@ class Regime:
 
 class GeneralForms:
     """A regime's results in terms of N and δ, as the displayed equations have them."""
+
+    decoration = Decoration()
 
     def __init__(self, model: Model, regime: Regime) -> None:
         self.model, self.regime, self.stage = model, regime, regime.stage

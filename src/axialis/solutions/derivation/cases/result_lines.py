@@ -26,6 +26,7 @@ class ResultLines:
     def __init__(self, case: "LoadCase") -> None:
         self.case, self.page = case, case.page
         self.lead_ins = LeadIns(case)
+        self._has_shared = False  # whether it has been said how yielding members share their stretch
         self._elongations: dict[Expr, Expr] = {}  # those worked out, by their formulas
 
     def movement(self, symbol: Expr, motion: Expr) -> None:
@@ -140,6 +141,10 @@ class ResultLines:
         case = self.case
         if (source := case.source) is None or ":" in query.subject:
             raise Underivable
+        is_shared = case.model.plan.along and len(case.regime.flowing) > 1 and not self._has_shared
+        if is_shared and query.function == "elongation" and query.subject in case.regime.flowing:
+            told = "Members in series that yield together are taken to have equal plastic strains. Then"
+            self.page.before[symbol], self._has_shared = [Prose(parse_text(told))], True
         self.page.state(symbol, lambda analysis: sign * source(analysis)[query.key], case.section)
 
     def force(self, element: Element, symbol: Expr) -> None:

@@ -1,12 +1,15 @@
 """What every check of a load case starts from: its members' forces, taken from as far down as they go."""
 
+from collections.abc import Mapping
+
 import sympy as sp
 
+from axialis.problems.solving.analysis import Analysis
 from axialis.solutions.algebra import Expr
 from axialis.solutions.derivation.cases.load_case import LoadCase
 from axialis.solutions.derivation.cases.planning import Premise
 from axialis.solutions.derivation.checks.tally import Tally
-from axialis.solutions.derivation.structure.elements import Element
+from axialis.solutions.derivation.structure.elements import Element, history_of
 from axialis.solutions.script.variables import Role
 from axialis.units.dimensions import STIFFNESS
 
@@ -40,10 +43,26 @@ def force_of(case: LoadCase, member: Element) -> Expr:
     return case.force(member) if stress is None else stress * case.laws.area(member)
 
 
+def is_left_unstressed(case: LoadCase) -> bool:
+    """Whether unloading by subtraction leaves no force, so that a balance would only say 0 = 0."""
+    if not case.superposed:
+        return False
+    stages = case.superposed[0].stage.name, case.stage.name
+
+    def is_unstressed(analysis: Analysis) -> bool:
+        ends = {one.end.stage: one.end.forces for one in history_of(analysis).segments}
+        peak, left = (max(map(abs, ends[stage].values())) for stage in stages)
+        return left < 1e-9 * peak
+
+    return case.page.observe(is_unstressed)
+
+
 class CaseCheck:
     """Each of a subclass's checks says whether it applied, and was written."""
 
-    def __init__(self, case: LoadCase, tally: Tally) -> None:
+    def __init__(self, case: LoadCase, tally: Tally, refound: Mapping[str, Expr] | None = None) -> None:
+        """`refound` has the force of any member that the check itself has worked out."""
+        self.refound = refound or {}
         self.case, self.tally, self.page, self.laws = case, tally, case.page, case.laws
         self.members = [one for one in case.structure.members if one.name not in case.unloaded]
 
@@ -54,8 +73,8 @@ class CaseCheck:
 
     def afresh(self, member: Element) -> Expr:
         """Its elongation from the givens and its stress, so that a slip in a flexibility shows."""
-        elastic = force_of(self.case, member) * self.laws.compliance(member)
-        return elastic + self.laws.free_growth(member, self.case.stage)
+        force = self.refound.get(member.name) or force_of(self.case, member)
+        return force * self.laws.compliance(member) + self.laws.free_growth(member, self.case.stage)
 
     def is_shortcut(self, symbol: Expr) -> bool:
         """Whether it is a flexibility or a free elongation. A check that reused one would repeat its slip."""

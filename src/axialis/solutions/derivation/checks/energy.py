@@ -54,16 +54,19 @@ class Energy(CaseCheck):
             return False
         if {kind for kind, _, _ in case.model.actions(case.stage)} != {"forces"} or case.regime.permanent:
             return False
-        if any(one.is_gap for one in case.elastic):  # the force across it does work too
-            return False
         elongations = [case.result("elongation", one.name) for one in self.members]
         inner = sp.Add(*[m.count * case.force(m) * e for m, e in zip(self.members, elongations, strict=True)])
+        gaps = [one for one in case.elastic if one.is_gap]  # the push across one works through its width
+        inner += sp.Add(*[one.count * case.force(one) * one.length for one in gaps])
         if fresh := [m for m, e in zip(self.members, elongations, strict=True) if e in self.page.pending]:
             who = listed_members([one.called for one in fresh])
             told = f"elongations of {who} are" if fresh[1:] else f"elongation of {who} is"
             self.tally.prepare(f"Find the collapse load again by virtual work. The {told}", elongations)
-        words = f"{'The' if fresh else 'By virtual work, the'} load and the member forces must do equal work"
-        words += " through these movements:"
+        if pushes := [case.force(one) for one in gaps if case.force(one) in self.page.pending]:
+            self.tally.prepare(f"The push across {'each' if gaps[1:] else 'the'} gap is needed too.", pushes)
+        words = f"{'The' if fresh else 'By virtual work, the'} load and the member forces"
+        words += ", with the push across the gap," * bool(gaps)
+        words += " must do equal work through these movements:"
         return self.tally.again(words, case.model.names.asked_unknown(), inner / sp.cancel(work / load))
 
     def _work(self, found: list[tuple[Expr, Expr]]) -> Expr | None:

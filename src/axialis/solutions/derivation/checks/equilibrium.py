@@ -6,6 +6,7 @@ import sympy as sp
 
 from axialis.markup import to_tex
 from axialis.solutions.algebra import Expr
+from axialis.solutions.algebra.linear import isolate
 from axialis.solutions.algebra.tidying import size, term_by_term
 from axialis.solutions.derivation.checks.case_check import CaseCheck, force_of, solved_alone
 from axialis.solutions.derivation.checks.tally import tried
@@ -139,4 +140,17 @@ class Equilibrium(CaseCheck):
                 words = "With no load, the residual forces must balance:"
         forces = {one.force: self._force(one) for one in self.members}
         totals = [(one, case.own(one.total.xreplace(forces))) for one in spare]
+        if case.model.degree and not case.superposed and not case.model.plan.along:
+            totals = self._across_gaps(totals)
         return sorted(totals, key=lambda pair: -len(sp.Add.make_args(pair[1]))), words
+
+    def _across_gaps(self, totals: list[tuple[Balance, Expr]]) -> list[tuple[Balance, Expr]]:
+        """The push across a gap gives way to the member that takes it, as if the cut went through that."""
+        case = self.case
+        for gap in (one for one in case.elastic if one.is_gap and not case.is_written("push", one.name)):
+            for joint in case.method.balances(case.stage, case.model.active):
+                behind = [one for one in self.members if joint.total.has(one.force)]
+                if len(behind) == 1 and joint.total.free_symbols == {gap.force, behind[0].force}:
+                    push = isolate(joint.total, gap.force).xreplace({behind[0].force: self._force(behind[0])})
+                    totals = [(one, total.xreplace({case.force(gap): push})) for one, total in totals]
+        return [(one, total) for one, total in totals if total != 0]

@@ -1,4 +1,4 @@
-"""An inverse question's equations, solved for the forces as if its unknown had been given."""
+"""An inverse question's equations, taken as if its unknown had been given."""
 
 from collections.abc import Callable
 
@@ -12,6 +12,7 @@ from axialis.solutions.algebra.linear import coefficients, isolate, reduce
 from axialis.solutions.algebra.tidying import size, term_by_term
 from axialis.solutions.derivation.cases.planning import Premise
 from axialis.solutions.derivation.checks.case_check import CaseCheck, stated_stress
+from axialis.solutions.derivation.checks.lengths import Lengths
 from axialis.solutions.derivation.structure.elements import Element
 from axialis.solutions.derivation.writing.decoration import Decoration
 from axialis.solutions.derivation.writing.symbol_table import ordered
@@ -34,7 +35,7 @@ def _stress_label(element: Element) -> Math:
 
 class Forwards(CaseCheck):
     def from_load(self) -> bool:
-        """A load that was found from one member's limit must bring that member to it."""
+        """A load found from one member's limit leaves the other a force, whose change in length must fit."""
         case, page, load = self.case, self.page, self.case.equations.sought
         if load is None or not sp.Tuple(*self.loads).has(load) or not self.tally.in_numbers(load):
             return False
@@ -44,20 +45,25 @@ class Forwards(CaseCheck):
             for one in self.members
             if (move := moves.get(case.force(one))) and move.premises == conditions
         ]
-        if len(limited) != 1:
+        if len(limited) != 1 or len(self.members) != 2:
             return False
-        (member,), (solved, premises) = limited, self._solved()
-        force, stress = case.force(member), stated_stress(case, member)
-        if any(map(self.is_shortcut, ordered(solved[force]))):
+        (member,), (other,) = limited, [one for one in self.members if one not in limited]
+        balances = [one for one in self._solved()[1] if one.balance]
+        if len(balances) != 1 or not case.fit.relations:
             return False
-        name = force if stress is None else page.new(_stress_label(member), dim.STRESS)
-        limit = moves[force].formula if stress is None else stress
-        opening = f"Work forwards from the answer. With {page.tex(load)} known,"
-        formula, words = self._explained(solved, premises, force, opening, lambda residue: residue)
-        formula = self._short(formula / (1 if stress is None else self.laws.area(member)))
-        self.tally.evaluate(formula, name)
-        words += f" the {'force' if stress is None else 'stress'} in {member.called}:"
-        return self.tally.close(words, formula, limit, f"This equals {page.tex(limit)}, as required.")
+        at_limit = balances[0].residue.xreplace({case.force(member): moves[case.force(member)].formula})
+        if not at_limit.has(load) or not at_limit.has(case.force(other)):
+            return False
+        function = "stress" if case.is_written("stress", other.name) else "force"
+        area, known = self.laws.area(other) if function == "stress" else 1, case.result(function, other.name)
+        formula = sp.expand(self.tally.solved(at_limit, case.force(other)) / area)
+        if not known.is_Symbol or not self.tally.in_numbers(formula):
+            return False
+        left = self.tally.named(page.variables[known].label, formula)
+        limit = "force" if stated_stress(case, member) is None else "stress"
+        words = f"Work back from the answer. With {page.tex(load)} applied and the {limit} in {member.called}"
+        self.tally.frame(f"{words} at its limit, equilibrium leaves {other.called} with", "")
+        return Lengths(case, self.tally, {other.name: left * area}).check()
 
     def higher_at_first(self) -> dict[str, Expr]:
         """Where a loaded structure is then heated: works out each stress that the heating relieves."""

@@ -5,6 +5,7 @@ from functools import partial
 
 from axialis.problems.solving.analysis import Analysis
 from axialis.solutions.algebra import Expr, Underivable
+from axialis.solutions.derivation.checks.case_check import is_left_unstressed
 from axialis.solutions.derivation.checks.declared import write_declared
 from axialis.solutions.derivation.checks.equilibrium import Equilibrium
 from axialis.solutions.derivation.checks.forwards import Forwards
@@ -31,7 +32,7 @@ def add_checks(names: Names, sequence: StageSequence | None, section: Section, e
         if sequence and cases:
             if not is_declared:
                 write_second_route(cases[-1], tally, example)
-            elif cases[-1].superposed:
+            elif cases[-1].superposed and not is_left_unstressed(cases[-1]):
                 Equilibrium(cases[-1], tally).of_residuals()
             check_suppositions(cases[-1], section, after_event=cases[-1].stage.name in sequence.eventful)
             tally.resume()

@@ -26,7 +26,7 @@ class Lengths(CaseCheck):
         """Words for a trial, or for an inverse question whose answer is now put back."""
         if self.case.source is None:
             return "Test the elastic solution first. "
-        sought = self.case.equations.sought
+        sought = None if self.refound else self.case.equations.sought
         deforming = [one for one in self.members if one.elongation != 0] if sought is not None else []
         if not any(sought in self.page.roots(self.afresh(one)) for one in deforming):
             return ""
@@ -35,7 +35,7 @@ class Lengths(CaseCheck):
     def is_found(self, member: Element) -> bool:
         """Whether a step has worked its elongation out from its own force or stress, and from the givens."""
         case, variables = self.case, self.page.variables
-        if not case.is_written("elongation", member.name):
+        if member.name in self.refound or not case.is_written("elongation", member.name):
             return False
         results = case.result("elongation", member.name).free_symbols
         sources = case.force(member).free_symbols | force_of(case, member).free_symbols

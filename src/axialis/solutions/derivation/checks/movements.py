@@ -1,7 +1,10 @@
 """Checks that find a movement again, by another route."""
 
+from collections.abc import Iterator
+
 import sympy as sp
 
+from axialis.expressions.functions import Query
 from axialis.markup import Scripts, parse_math
 from axialis.mechanics.history import Mode
 from axialis.phrases import capital
@@ -12,6 +15,7 @@ from axialis.solutions.derivation.checks.case_check import MOST_MEMBERS, CaseChe
 from axialis.solutions.derivation.checks.lengths import Lengths
 from axialis.solutions.derivation.methods.kinematics import about_ends
 from axialis.solutions.derivation.methods.sections import Sections
+from axialis.solutions.derivation.structure.elements import Element
 from axialis.solutions.script.variables import Role
 
 _LONGEST = 10  # symbols
@@ -86,16 +90,37 @@ class Movements(CaseCheck):
 
     def permanent_set(self) -> bool:
         """It follows from the residual stress of a member that has never yielded."""
+        regime = self.case.regime
+        sound = [one for one in self.members if one.name not in regime.permanent and one.elongation != 0]
+        for symbol, _, one, ratio in self._sets([one for one in sound if regime.is_(one, Mode.ELASTIC)]):
+            words = f"{capital(one.called)} has no plastic strain, so Hooke’s law gives the permanent set:"
+            return self.tally.again(words, symbol, ratio * self.afresh(one))
+        return False
+
+    def plastic_set(self) -> bool:
+        """Where no stress remains, it is what a member moved beyond its elastic limit."""
+        assert self.case.superposed
+        peak, laws = self.case.superposed[0], self.laws
+        yielded = [one for one in peak.structure.members if one.name in peak.regime.flowing]
+        if len(peak.structure.movements) > 1:  # another member's elastic movement might count too
+            return False
+        if {kind for kind, _, _ in peak.model.actions(peak.stage)} != {"forces"}:
+            return False
+        for symbol, query, one, ratio in self._sets(yielded):
+            limit = peak.regime.flowing[one.name] * laws.yield_stress(one) * laws.area(one)
+            reached = peak.model.aliases[query][1] * peak.result(query.function, query.subject)
+            words = f"No stress remains, so the permanent set is all the movement since {one.called} yielded:"
+            return self.tally.again(words, symbol, reached - ratio * limit * laws.compliance(one))
+        return False
+
+    def _sets(self, members: list[Element]) -> Iterator[tuple[Expr, Query, Element, Expr]]:
+        """Each movement that was answered, with a member and the ratio of it to that one's elongation."""
         case, moved = self.case, self.case.structure.moved
-        sound = [one for one in self.members if one.name not in case.regime.permanent and one.elongation != 0]
         for query, (name, sign) in case.model.aliases.items():
             motion, symbol = case.motion(query.function, query.subject), case.model.names.symbols[name]
             if motion is None or query.stage != case.stage.name or symbol not in self.page.homes:
                 continue
-            for one in (one for one in sound if case.regime.is_(one, Mode.ELASTIC) and one.stretch != 0):
+            for one in (one for one in members if one.stretch != 0):
                 ratio = sp.cancel(sign * moved(motion, case.stage) / moved(one.stretch, case.stage))
                 if not ratio.has(*case.structure.movements.values()):
-                    words = f"{capital(one.called)} has no plastic strain, so Hooke’s law gives"
-                    words += " the permanent set:"
-                    return self.tally.again(words, symbol, ratio * self.afresh(one))
-        return False
+                    yield symbol, query, one, ratio

@@ -4,6 +4,7 @@ import sympy as sp
 
 from axialis.problems.solving.analysis import Analysis
 from axialis.solutions.derivation.cases.load_case import LoadCase
+from axialis.solutions.derivation.checks.case_check import is_left_unstressed
 from axialis.solutions.derivation.checks.energy import Energy
 from axialis.solutions.derivation.checks.equilibrium import Equilibrium
 from axialis.solutions.derivation.checks.forwards import Forwards
@@ -19,6 +20,9 @@ from axialis.units.dimensions import FORCE
 def write_second_route(case: LoadCase, tally: Tally, example: Analysis) -> None:
     """The first that applies, and equilibrium too if a wrong force could get past that."""
     movements, energy, equilibrium = Movements(case, tally), Energy(case, tally), Equilibrium(case, tally)
+    if is_left_unstressed(case):
+        tried(movements.plastic_set)
+        return
     if case.superposed:
         if case.laws.names_flexibilities:  # a slip in one would run through all that follows, unseen
             tried(Lengths(case.superposed[1], tally).check)
@@ -34,8 +38,18 @@ def write_second_route(case: LoadCase, tally: Tally, example: Analysis) -> None:
         energy.virtual_work,
     )
     is_checked = not case.model.numerical and any(map(tried, routes))
+    if _is_from_statics(case):
+        return
     if not is_checked or (case.model.degree and not _catches_wrong_forces(case, example)):
         tried(equilibrium.check)
+
+
+def _is_from_statics(case: LoadCase) -> bool:
+    """Whether yielding left a bar on one axis to equilibrium alone, which then has no equation to spare."""
+    if not (case.model.plan.along and case.regime.flowing) or case.model.numerical:
+        return False
+    used = (one for move in case.equations.moves.values() for one in move.premises)
+    return all(one.balance or one in case.equations.conditions for one in used)
 
 
 def _catches_wrong_forces(case: LoadCase, example: Analysis) -> bool:

@@ -1,10 +1,13 @@
 """Whether each member is in the state that the solution supposed: open, taut or elastic."""
 
+from functools import reduce
+
 from axialis.expressions.tree import Sum
 from axialis.mechanics.history import Mode
 from axialis.phrases import capital, listed
 from axialis.solutions.algebra import Expr, Underivable
 from axialis.solutions.derivation.cases.load_case import LoadCase
+from axialis.solutions.derivation.checks.case_check import is_left_unstressed
 from axialis.solutions.derivation.stages import events, loading
 from axialis.solutions.derivation.structure.elements import Element
 from axialis.solutions.derivation.writing.comparisons import compare, magnitude
@@ -35,7 +38,10 @@ def check_suppositions(case: LoadCase, section: Section, *, after_event: bool) -
         for one in one_way:
             if case.regime.is_(one, Mode.LOOSE) and not case.is_written("opening", one.name):
                 _check_loose(case, one, section)
-    if not _is_at_first_yield(case):
+    if case.model.degree and is_left_unstressed(case):
+        process = loading.process(case.model, case.stage)
+        section.say(f"The elastic forces cancel those at the peak, so {process} is elastic, as assumed.")
+    elif not _is_at_first_yield(case):
         check_elastic(case, section)
     if any(case.regime.is_(case.structure.element(name), Mode.ELASTIC) for name in case.regime.flowing):
         check_yielding(case, section)
@@ -69,9 +75,20 @@ def check_yielding(case: LoadCase, section: Section) -> None:
         has, it = ("have", "each") if members[1:] else ("has", "it")
         assumed = "" if case.imposed else ", as assumed"
         reason = f"{it} starts to yield at a smaller change in length"
+        if is_shared := len({limit for _, limit in lines}) == 1 < len(set(lines)):
+            reason += ". It is enough to test the one that changes least"
         section.say(f"{capital(who)} {has} yielded{assumed}, since {reason}:")
-        for change, limit in dict.fromkeys(lines):
+        shown = list(dict.fromkeys(lines))
+        if is_shared:
+            shown = [reduce(lambda one, new: new if page.sign(new[0] - one[0], section) < 0 else one, shown)]
+        for change, limit in shown:
             compare(page, section, limit, change)
+
+
+def check_closed(case: LoadCase, section: Section) -> None:
+    """The gaps that a limit on the way was found with, as closed."""
+    gaps = [one for one in case.elastic if one.is_gap and one.name not in case.unloaded]
+    _check_engaged(case, gaps, section)
 
 
 def _check_engaged(case: LoadCase, elements: list[Element], section: Section) -> None:

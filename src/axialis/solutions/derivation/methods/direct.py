@@ -2,6 +2,7 @@
 
 import sympy as sp
 
+from axialis.phrases import listed
 from axialis.problems.format.plan import StagePlan
 from axialis.solutions.algebra import Expr
 from axialis.solutions.derivation.cases.regime import GeneralForms
@@ -33,24 +34,38 @@ class DirectMethod(GeneralMethod):
 
 
 class MovedEnd(DirectMethod):
-    """A lone member whose end is moved and later let go. The movement is its elongation."""
+    """Members end to end, whose end is moved and later let go. The movement is their elongation."""
 
     @staticmethod
     def suits(model: Model) -> bool:
         """Whether that is all there is to the structure."""
         is_loaded = any(stage.forces for stage in model.plan.stages)
-        return len(model.plan.members) == 1 and model.degree == 1 and not (is_loaded or model.plan.gaps)
+        is_chain = len(model.plan.members) in (1, len(model.structure.freedoms))
+        return is_chain and model.degree == 1 and not (is_loaded or model.plan.gaps)
 
     def explain_equilibrium(self, section: Section) -> None:
         """Statics would only give the reaction, which is written if it is asked for."""
+        if len(members := self.structure.members) > 1:
+            forces = listed([f"{self.page.tex(one.force)} in {one.called}" for one in members])
+            section.say(f"Take the forces as tensions: {forces}. No load acts between the ends, so")
+            for balance in self.balances(self.model.loaded, self.model.active):
+                if not balance.is_inline:
+                    self.cite_balance(balance, self.model.loaded, section)
 
     def hidden_forces(self) -> list[Element]:
         return [one for one in self.model.active if not one.member]
 
     def balances(self, stage: StagePlan, elements: list[Element]) -> list[Balance]:
-        return [Balance(one.total, one.label, is_inline=True) for one in super().balances(stage, elements)]
+        reactions = [one.force for one in self.hidden_forces()]
+        is_lone = len(self.model.plan.members) == 1
+        return [
+            Balance(one.total, one.label, is_inline=True) if is_lone or one.total.has(*reactions) else one
+            for one in super().balances(stage, elements)
+        ]
 
     def reason(self) -> str:
+        if len(self.model.plan.members) > 1:
+            return "While the end is held, the changes in length add up to its movement:"
         return "While the end is held, its movement fixes the change in length:"
 
 

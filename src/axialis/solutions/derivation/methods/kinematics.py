@@ -109,7 +109,7 @@ def about_movements(model: Model, elements: Sequence[Element]) -> list[str]:
     zero = ", which is zero if it cannot stretch," if rigid else ""
     return [
         "By symmetry, mirror points move alike." if structure.images and structure.freedoms[1:] else "",
-        "Measure from the line of symmetry." if any(part != 0 for part in structure.slide) else "",
+        "Measure from the line of symmetry, which itself slides." * any(one != 0 for one in structure.slide),
         named,
         about_misfits(model, elements),
         "Only the movement along a member changes its length." if inclined else "",

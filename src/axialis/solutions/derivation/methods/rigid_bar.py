@@ -177,7 +177,7 @@ class RigidBar(DirectMethod):
                 section.start_step("Displacement")
             if not self.is_pinned and len(forms.elastic) == len(members) > 1:
                 section.say(f"Only {listed_members([one.called for one in members])} now hold the bar.")
-            section.lines.append(self.sketches.at_the_end_of(forms.stage.name))
+            section.lines.append(self.sketches.at_the_end_of(forms.stage.name, forms.decoration))
         if motion in (self.structure.bodies.turns[0], -self.structure.bodies.turns[0]):
             words = "The bar stays straight and its tilt is small, so"
         elif members[1:] or formula.has(sp.Pow) or formula.is_Mul:

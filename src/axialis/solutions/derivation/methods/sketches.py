@@ -15,6 +15,7 @@ from axialis.problems.variant import Variant
 from axialis.solutions.algebra import Expr
 from axialis.solutions.derivation.structure.elements import Element, history_of
 from axialis.solutions.derivation.structure.model import Model
+from axialis.solutions.derivation.writing.decoration import Decoration
 from axialis.solutions.script.lines import Sketch
 from axialis.solutions.script.typeset import typeset
 
@@ -107,12 +108,12 @@ class Sketches:
         loose = [one for one in self.model.active if modes.get(one.name) == Mode.LOOSE]
         return [name for name in self.plan.members if self.structure.element(name) in loose]
 
-    def at_the_end_of(self, stage: str) -> Sketch:
+    def at_the_end_of(self, stage: str, decoration: Decoration) -> Sketch:
         """The displaced shape again, where a member has gone slack since the first."""
         segment = [one.segment for one in self.model.outline if one.stage == stage][-1]
         if segment == self.model.sketched.segment and not self._supposed_to_act():
             return Sketch(lambda _: None, "")
-        draw = partial(figures.displaced_shape, symbols=self._symbols(stage=stage))
+        draw = partial(figures.displaced_shape, symbols=self._symbols(stage=stage, decoration=decoration))
         return Sketch(partial(_at, segment, draw), "Displaced shape at this stage, exaggerated")
 
     def _under_all_loads(self, draw: _Draw, caption: str = "Free-body diagram") -> Sketch:
@@ -137,6 +138,7 @@ class Sketches:
         *,
         with_movements: bool = False,
         stage: str = "",
+        decoration: Decoration | None = None,
         sizes: Mapping[tuple[str, int], Expr] | None = None,
     ) -> figures.Symbols:
         structure = self.structure
@@ -145,7 +147,8 @@ class Sketches:
             one = structure.element(name)
             labels["force", name] = "" if one in hidden else self._tex(one.force)
             if one.elongation != 0:
-                labels["elongation", name] = self._tex(one.elongation)
+                label = self.model.page.variables[one.elongation].label
+                labels["elongation", name] = to_tex(decoration(label) if decoration else label)
             if name in self.model.idle and self.plan.along:  # the text does not name what such a one does
                 labels["elongation", name] = ""
         for (point, axis), (sense, reaction) in structure.reactions.items():
@@ -157,6 +160,9 @@ class Sketches:
         for kind, point in product(_MOVEMENTS, self.plan.points):
             if not with_movements or (point in carried and (kind, point) not in named):
                 labels[kind, point] = self._asked(kind, [point], stage)
+        for kind, part in zip(_MOVEMENTS, structure.slide if with_movements else (), strict=False):
+            if part != 0:  # the text measures these from the line of symmetry, and the sketch from the pin
+                labels |= {(kind, point): "" for point in self.plan.points}
         for (point, axis), size in (sizes or {}).items():
             labels[_MOVEMENTS[axis], point] = to_tex(typeset(self.model.page.term(size), inline=True))
         if not self.plan.bodies:  # the text has no angle that the problem does not name

@@ -192,7 +192,10 @@ class Truss(GeneralMethod):
             store = f"of {who}, {self.page.tex(energy / 2)}. Equating the two gives"
             return Route(energy / load, by_energy=True, words=f"{words} {store}")
         stored = self.page.new(self.page.unused(parse_math("U"), parse_math("U_e")), dim.ENERGY)
-        words += f" {self.page.tex(stored)} of the members:"
+        words += f" {self.page.tex(stored)} of the members"
+        if any(one.count == 2 and one.name in self.structure.images.values() for one in members):
+            words += ", with each mirrored pair in one term"
+        words += ":"
         return Route(2 * stored / load, by_energy=True, words=words, through=(stored, energy / 2))
 
     def _by_unit_load(self, forms: GeneralForms, motion: Expr, section: Section, name: str) -> Route:

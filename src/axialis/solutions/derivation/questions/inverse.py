@@ -11,7 +11,7 @@ from axialis.solutions.algebra import Expr, Underivable
 from axialis.solutions.algebra.linear import isolate
 from axialis.solutions.algebra.tidying import evaluated, size
 from axialis.solutions.derivation.cases.load_case import LoadCase
-from axialis.solutions.derivation.checks.suppositions import check_elastic
+from axialis.solutions.derivation.checks.suppositions import check_closed, check_elastic
 from axialis.solutions.derivation.questions.conditions import Condition
 from axialis.solutions.derivation.questions.limit import limit_case, pose
 from axialis.solutions.derivation.stages import loading
@@ -173,6 +173,7 @@ class Inverse:
             case, self.condition.first_to_yield(case)
         ):
             check_elastic(case, self.section, but=self.condition.first_to_yield(case))
+            check_closed(case, self.section)
             self._box_now()
         if not is_tested:
             self._check_others(case)

@@ -107,6 +107,10 @@ class Parts:
             return
         title = self._title(name, queries)
         written = [one for one in page.sections if one.lines]
+        if not (title or queries or searches) and written and latest(written).order < (STAGES - 1,):
+            noun = _TITLES.get(self.definition.dimensions[name], ("Result",))[0]
+            page.need([symbol], page.section((STAGES - 1, -2), noun))  # it is no part of the equations
+            return
         runs_on = written and title in ("", latest(written).title)
         section = latest(written) if runs_on else self.section(title or "Solve")
         with page.writing_in(section) if is_plain else nullcontext():

@@ -19,7 +19,7 @@ from axialis.solutions.derivation.writing.symbol_table import ordered
 from axialis.solutions.derivation.writing.wording import in_words, listed_members
 from axialis.solutions.script.lines import Chain, Side
 from axialis.solutions.script.ordering import product
-from axialis.solutions.script.variables import Variable, variables
+from axialis.solutions.script.variables import Variable
 from axialis.units import dimensions as dim
 
 _ALL_COMPARED_UP_TO = 3  # members that could yield
@@ -76,13 +76,15 @@ def recall_first_yield(elastic: LoadCase, after: Interval, section: Section) -> 
     )
     if load is None or loading.before(model, elastic.stage).name or not elastic.used or model.numerical:
         return None
-    with page.writing_in(section):
-        page.need(ordered(elastic.result("stress", first[0].name)), section)
-    share = _share(elastic, None, first[0])
-    if any(page.symbols[one] in page.hidden for one in (page.variables[load], *variables(share))):
+    if page.is_hidden(sp.Tuple(load, elastic.force(first[0]), elastic.laws.area(first[0]))):
         return None
-    who = listed_members([one.called for one in first])
     section.start_step("Load–deflection diagram")
+    stress = ordered(elastic.result("stress", first[0].name))
+    if any(one in page.pending for one in stress):
+        section.say(f"The elastic stress in {first[0].called} is")
+    with page.writing_in(section):
+        page.need(stress, section)
+    share, who = _share(elastic, None, first[0]), listed_members([one.called for one in first])
     section.say(f"The elastic stresses are proportional to the load, so {who} began to yield at")
     symbol = _marked(page, page.variables[load], "Y")
     page.calculate(symbol, product([page.term(load), share]), section)

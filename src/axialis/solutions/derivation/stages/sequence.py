@@ -110,6 +110,9 @@ class StageSequence:
             return True
 
         again = bool(old.set_before or old.flowing)
+        is_driven = not stage.forces and len(stage.movements) == len(model.structure.freedoms)
+        if yields and old.flowing and is_driven and stage.name in self._elastic_trials:
+            return False  # every strain is imposed, so the first trial has shown this already
         section = self.page.section(self.order(stage.name, place), events.question(*changes[0], again=again))
         trial = self._trial(old, section, events.supposition(changes, dict(old.modes)))
         if not again:

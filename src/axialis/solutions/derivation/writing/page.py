@@ -126,7 +126,8 @@ class Page(Quantities):
         self.assign(variable, lambda values, _: term.value(values))
         variable.reading = variable.reading or self.is_reading(variable, term)
         if isinstance(term, Variable) and term.label == variable.label:
-            self._write(symbol, [], section, lead)
+            is_silent = not self.before.get(symbol)  # its box then goes where the value was found
+            self._write(symbol, [], self.homes.get(inputs[0], section) if is_silent else section, lead)
             return
         if not (via or after or self.before.get(symbol)) and self._join_earlier(symbol, term, section, lead):
             return
