@@ -188,3 +188,8 @@ def test_a_key_that_depends_on_which_equal_segment_flows_is_reported(area, is_ar
     told = remarks(template)
     assert ("the key for delta_res is only one of many" in told) == is_arbitrary
     assert "the key for P" not in told
+
+
+def test_a_fourth_power_is_read_as_it_is_printed():
+    typed = parse_quantity("5 mm^4")
+    assert parse_quantity(typed.text()).si == typed.si

@@ -39,7 +39,7 @@ _DEFAULTS = {
     dim.ANGULAR_SPEED: ("rad/s", "rad/s"),
     dim.SPECIFIC_WEIGHT: ("kN/m^3", "lbf/ft^3"),
 }
-_TERM = re.compile(r"\s*([*/·]?)\s*([A-Za-z°%µμε]+)\.?(?:(?:\^|\*\*)?(-?[1-4])|([²³]))?\s*")
+_TERM = re.compile(r"\s*([*/·]?)\s*([A-Za-z°%µμε]+)\.?(?:(?:\^|\*\*)?(-?[1-4])|([²³⁴]))?\s*")
 # A force and a length may be run together or joined by a hyphen: Nm, kN-m, lb-ft, in-lb.
 _MOMENT = re.compile(r"\b([kM]?N)-?(mm|m)\b|\b(lbf?|kip)-?(in|ft)\b|\b(in|ft)-?(lbf?|kip)\b")
 _POWERS = {1: "", 2: "²", 3: "³", 4: "⁴"}
@@ -85,7 +85,7 @@ def parse_unit(text: str) -> Unit:
         name = _SPELLINGS.get(term[2].replace("µ", "μ"), term[2])
         if name not in BY_SYMBOL:
             raise AxialisError(f"'{name}' is not a known unit.{suggestion(name, BY_SYMBOL)}")
-        power = int(term[3] or {"²": 2, "³": 3, None: 1}[term[4]]) * (-1 if term[1] == "/" else 1)
+        power = int(term[3] or {"²": 2, "³": 3, "⁴": 4, None: 1}[term[4]]) * (-1 if term[1] == "/" else 1)
         factors.append((BY_SYMBOL[name], power))
         rest = rest[term.end() :]
     return product_of(factors)

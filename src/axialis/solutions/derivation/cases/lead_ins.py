@@ -59,7 +59,7 @@ class LeadIns:
             elastic.solve()  # its forces belong together, and the check needs them all
         if function in ("ux", "uy"):
             told = f"The elastic movement of {letter(subject)} is recovered, and the rest is permanent."
-            section.say(f"Likewise at {letter(subject)}," if self._has_set else told)
+            section.say(f"The same holds at {letter(subject)}." if self._has_set else told)
             self._has_set = True
         elif function == "stress":
             # Those of the members that yielded belong together.

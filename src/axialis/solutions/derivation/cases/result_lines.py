@@ -141,8 +141,9 @@ class ResultLines:
         case = self.case
         if (source := case.source) is None or ":" in query.subject:
             raise Underivable
-        is_shared = case.model.plan.along and len(case.regime.flowing) > 1 and not self._has_shared
-        if is_shared and query.function == "elongation" and query.subject in case.regime.flowing:
+        flowing = (case.superposed[0] if case.superposed else case).regime.flowing
+        is_shared = case.model.plan.along and len(flowing) > 1 and not case.model.numerical
+        if is_shared and not self._has_shared and query.function in ("elongation", "ux"):
             told = "Members in series that yield together are taken to have equal plastic strains. Then"
             self.page.before[symbol], self._has_shared = [Prose(parse_text(told))], True
         self.page.state(symbol, lambda analysis: sign * source(analysis)[query.key], case.section)
