@@ -64,6 +64,8 @@ def test_every_solution_has_a_check_that_fails_on_a_slip(template_id):
         ("bolt-sleeve/nut-turn-and-heat", "f|σ[₁₂]|δ_T"),
         ("thermal/stepped-bar", "f|σ[₁₂]|δ_T"),
         ("rigid-bar/find-temperature", "ΔT|σ₂"),
+        ("rigid-bar/three-hangers", "f|N|δ|θ"),
+        ("thermal/bonded-sleeve", "f|N₁|σ₂"),
         ("rigid-bar/heat-and-load", "f|σ[₁₂]|δ_T"),
         ("bolt-sleeve/screw-cap", "f|σ[₁₂]"),
         ("rigid-bar/allowable-load", "P|N|r|ε_T"),
@@ -84,16 +86,30 @@ def test_a_slip_in_any_of_these_lines_shows(template_id, lines):
 
 def test_strength_compares_the_stress_in_each_material_with_its_stated_grade():
     variant = shipped("bolt-sleeve/nut-turn").draw(seed=1, units="si")
-    stresses, limits = re.search(
-        r"remain elastic, as assumed: (.*) the handbook (.*)", check_of(variant)
-    ).groups()
+    stresses, limits = re.search(r"remain elastic: (.*) the handbook (.*)", check_of(variant)).groups()
     assert limits.startswith("yield stresses of")
     for member, answer in (("bolt", "sigma1"), ("sleeve", "sigma2")):
         material = MATERIALS[variant.grades[member]]
         size = re.search(rf"(\S+) MPa in the {member}", stresses)[1].replace("−", "-")
         assert float(size) == pytest.approx(variant.answers[answer].key.value, rel=1e-3)
-        assert f"{material.strength[0]} MPa for {material.designation}" in limits
         assert material.designation in variant.statement
+    bolt, sleeve = (MATERIALS[variant.grades[member]].strength[0] for member in ("bolt", "sleeve"))
+    assert stresses.index("bolt") < stresses.index("sleeve")
+    assert f"{bolt} MPa and {sleeve} MPa, respectively" in limits
+
+
+@pytest.mark.parametrize("template_id", ["bolt-sleeve/find-temperature", "rigid-bar/find-temperature"])
+def test_strength_covers_a_member_whose_stress_is_given_in_a_paragraph_of_its_own(template_id):
+    steps = worked_solution(shipped(template_id).draw(seed=1, units="si"), figures=False).steps
+    check = next(step for step in steps if step.title == "Check")
+    told = prose(Solution((replace(check, blocks=check.blocks[-1:]),)))
+    assert re.match(r"Both \w+ remain elastic: .*σ.* and σ.* respectively", told)
+
+
+def test_the_sides_of_an_equation_are_evaluated_as_they_are_printed():
+    told = check_of(shipped("misfit/short-rod").draw(seed=1, units="si"))
+    assert "(s − δ₁)/a₁ =" in told
+    assert "The two sides are equal" in told
 
 
 def test_a_stress_beyond_its_grade_is_not_called_elastic():
@@ -129,7 +145,7 @@ def test_strength_names_both_members_where_they_tie():
 
 def test_a_stress_that_no_step_found_comes_with_its_formula():
     told = check_of(shipped("axial/size-a-segment").draw(seed=1, units="si"))
-    assert re.search(r"the governing stress, σ₃ = [^,]*N₃[^,]*d₃[^,]* = \S+ MPa in segment CD", told)
+    assert re.search(r"the largest stress, [^,=]*N₃[^,]*d₃[^,]* = \S+ MPa in segment CD", told)
 
 
 def test_an_impact_compares_its_peak_stress_and_not_the_static_one():
@@ -188,8 +204,6 @@ def test_a_check_that_is_wrong_is_refused_with_its_place(that, complaint):
 @pytest.mark.parametrize(
     ("template_id", "said", "unsaid"),
     [
-        ("bolt-sleeve/find-temperature", "The bolt remains elastic", "in the sleeve"),
-        ("gap/short-post-allowable", "This equals s", "handbook"),
         ("gap/equal-reactions", "Since s is positive", "indeed closed"),
         ("residual/fixed-bar", "found separately", "ΣF"),
     ],
@@ -202,7 +216,9 @@ def test_a_check_does_not_test_what_was_given(template_id, said, unsaid):
 
 def test_what_does_not_yield_is_compared_with_its_strength():
     told = check_of(shipped("impact/rubber-pad").draw(seed=1, units="si"))
-    assert re.search("No member is overstressed.* yield stress of .* and the strength of", told)
+    assert re.search(
+        "No member is overstressed in either drop.* yield stress of .* and the strength of", told
+    )
 
 
 def test_a_graph_is_introduced_and_marks_only_a_load_that_was_worked_out():

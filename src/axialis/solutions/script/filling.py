@@ -49,7 +49,8 @@ def fill(script: Script, values: Values, variant: Variant, *, figures: bool) -> 
                     _put_before_the_working(blocks, _in_inches(list(in_feet), rounding))
                 blocks.append(_equation(line, rounding))
             elif not isinstance(line, Sketch):
-                _run_on(blocks, _block(line, variant), follows_words)
+                is_apart = not isinstance(line, Chain) and line.is_apart
+                _run_on(blocks, _block(line, variant), follows_words and not is_apart)
             elif figures and (figure := _figure(line, variant)):
                 _run_on(blocks, Paragraph(parse_text(line.words)) if line.words else None, follows_words)
                 blocks.append(figure)

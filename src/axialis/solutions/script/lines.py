@@ -110,6 +110,7 @@ class Chain:
 @dataclass(frozen=True)
 class Prose:
     text: Text
+    is_apart: bool = field(default=False, kw_only=True)  # it opens a paragraph, and does not run on
 
 
 @dataclass(frozen=True)
@@ -117,6 +118,7 @@ class Remark:
     """A sentence that depends on the variant; an empty one is left out."""
 
     write: Callable[[Variant], str]
+    is_apart: bool = field(default=False, kw_only=True)
 
 
 @dataclass(frozen=True)

@@ -2,12 +2,14 @@
 
 import sympy as sp
 
-from axialis.markup import parse_math
+from axialis.markup import Scripts, parse_math
 from axialis.solutions.algebra import Expr
+from axialis.solutions.algebra.linear import reduce
 from axialis.solutions.derivation.checks.case_check import MOST_MEMBERS, CaseCheck, force_of
 from axialis.solutions.derivation.methods.rigid_bar import RigidBar
 from axialis.solutions.derivation.writing.symbol_table import ordered
 from axialis.solutions.derivation.writing.wording import listed_members
+from axialis.solutions.script.variables import Role
 
 
 class Energy(CaseCheck):
@@ -25,7 +27,7 @@ class Energy(CaseCheck):
         found = [(symbol, motion) for symbol, motion, route in case.movements if not route.by_energy]
         if len(members) == 1 and case.is_written("elongation", members[0].name):
             found.append((case.result("elongation", members[0].name), members[0].stretch))
-        if (work := self._work(found)) is None:
+        if (work := self._work(found) or self._work_of_tilt(found)) is None:
             return False
         for subject in ("any", *(one.name for one in members if not members[1:])):
             if case.is_written("energy", subject):
@@ -69,14 +71,35 @@ class Energy(CaseCheck):
         words += " must do equal work through these movements:"
         return self.tally.again(words, case.model.names.asked_unknown(), inner / sp.cancel(work / load))
 
+    def _work_of_tilt(self, found: list[tuple[Expr, Expr]]) -> Expr | None:
+        """Of one load on a bar that shifts and tilts, from a movement and an elongation that were found."""
+        case, moved = self.case, self.case.structure.moved
+        ways, loads = list(case.structure.movements.values()), ordered(sp.Tuple(*self.loads))
+        if not isinstance(case.method, RigidBar) or len(ways) != 2 or not len(loads) == len(self.loads) == 1:
+            return None
+        if not found or not case.model.degree or case.model.plan.gaps:
+            return None
+        fits = [moved(motion, case.stage) - symbol for symbol, motion in found] + [
+            moved(one.stretch, case.stage) - case.result("elongation", one.name)
+            for one in self.members
+            if case.is_written("elongation", one.name)
+        ]
+        known = reduce(fits[:2], ways, lambda _: False).solved
+        work = moved(case.structure.work_of_loads(case.stage), case.stage).xreplace(known)
+        if (travel := sp.expand(work / loads[0])).has(*ways, *loads) or not self.tally.in_numbers(travel):
+            return None
+        label = Scripts(parse_math(r"\delta"), self.page.variables[loads[0]].label)
+        travel = self.tally.named(self.page.unused(label), travel, Role.CHANGE_IN_LENGTH)
+        self.tally.frame("Check by energy. The bar stays straight, so the load moves through", "")
+        return loads[0] * travel
+
     def _work(self, found: list[tuple[Expr, Expr]]) -> Expr | None:
-        """Of the full loads, in one of these movements, each with its motion. That one is left first."""
+        """Of the full loads, in one of these movements, each with its motion."""
         case, moved = self.case, self.case.structure.moved
         work = moved(case.structure.work_of_loads(case.stage), case.stage)
-        while found:
-            symbol, shown = found[0][0], moved(found[0][1], case.stage)
+        for symbol, motion in found:
+            shown = moved(motion, case.stage)
             load = sp.cancel(work / shown) if shown != 0 else sp.S.Zero
             if load != 0 and not load.has(*case.structure.movements.values()):
                 return load * symbol
-            del found[0]
         return None

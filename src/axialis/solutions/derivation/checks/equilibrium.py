@@ -109,7 +109,7 @@ class Equilibrium(CaseCheck):
             self.tally.evaluate(side)
         noun = self._noun(sides[0])
         words = f"The {noun} must {'also ' * bool(self.page.checks)}balance in an equation that was not used,"
-        words += f" ${to_tex(balance.unsigned_label or balance.label)}$"
+        words += f" ${to_tex(balance.unsigned_label or balance.label).rstrip(': ')}$:"
         return self.tally.close(words, sides[0], sides[1], f"The {noun} balance, as required.")
 
     def _noun(self, term: Expr) -> str:

@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 import sympy as sp
 
-from axialis.markup import Math, parse_math
+from axialis.markup import Math, parse_math, to_tex
 from axialis.mechanics.history import Mode
 from axialis.problems.solving.analysis import Analysis
 from axialis.solutions.algebra import Expr, Underivable
@@ -83,8 +83,10 @@ class Forwards(CaseCheck):
             force = case.force(one)
             if page.sign(unheated(solved[force]) ** 2 - force**2, self.tally.section) > 0:
                 label = Decoration("0")(_stress_label(one))
-                opening = f"The stress in {one.called} is higher before the temperature changes."
-                opening += f" With {page.tex(change)}{_EQUALS}0,"
+                opening = (
+                    f"To test for yielding, find the stress ${to_tex(label)}$ in {one.called} before the"
+                )
+                opening += f" temperature changes, when it is higher. With {page.tex(change)}{_EQUALS}0,"
                 formula, words = self._explained(solved, premises, force, opening, unheated)
                 found[one.name] = self.tally.named(label, self._short(formula / self.laws.area(one)))
                 self.tally.frame(words, "")

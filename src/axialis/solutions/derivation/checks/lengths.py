@@ -100,6 +100,7 @@ class Lengths(CaseCheck):
         if len(members) > MOST_MEMBERS:
             return False
         left, right = sp.S(relation.left), sp.S(relation.right)
+        self._complete_stresses(members)
         self._sign_stated(members)
         afresh = {one.elongation: self.afresh(one) for one in members}
         source = "stresses" if not any(force_of(case, one).is_Symbol for one in members) else "forces"
@@ -142,6 +143,18 @@ class Lengths(CaseCheck):
         signs = [self.page.sign(term, self.tally.section, zero=1) for term in terms]
         return min(zip(members, signs, strict=True), key=lambda pair: signs.count(pair[1]))[0]
 
+    def _complete_stresses(self, members: list[Element]) -> None:
+        """Works out the one stress that is missing, so that every change in length has the same form."""
+        case = self.case
+        missing = [one for one in members if force_of(case, one) == case.force(one)]
+        if len(missing) != 1 or not members[1:] or self.refound or case.source is None:
+            return
+        (one,) = missing
+        if not (one.member and one.member.section) or not case.is_written("force", one.name):
+            return
+        if not self.is_found(one) and not self.page.is_hidden(self.afresh(one) + self.laws.area(one)):
+            self.tally.prepare(f"First find the stress in {one.called}:", [case.result("stress", one.name)])
+
     def _sign_stated(self, members: list[Element]) -> None:
         """σ₁ = −σ_allow, since the statement gives a compressive stress by its size."""
         for one in members:
@@ -159,7 +172,10 @@ class Lengths(CaseCheck):
         other, last = sorted(sides, key=lambda side: str(side) if side.is_Symbol else "~")
         if not other.is_Symbol:
             # A minus before a quotient would meet that of a shortening inside it.
-            shown = [-one if one.is_Mul and one.could_extract_minus_sign() else one for one in (other, last)]
+            shown = [
+                -one if one.could_extract_minus_sign() and not one.has(sp.Add) else one
+                for one in (other, last)
+            ]
             self.tally.side_by_side(shown[0], shown[1])
             is_opposite = (shown[0] == other) != (shown[1] == last)
             verdict = "These are equal and opposite" if is_opposite else "The two sides are equal"

@@ -15,14 +15,14 @@ from axialis.solutions.algebra import Expr
 from axialis.solutions.derivation.cases.load_case import LoadCase
 from axialis.solutions.derivation.checks.case_check import stated_stress
 from axialis.solutions.derivation.checks.forwards import before_heating
-from axialis.solutions.derivation.checks.strength_wording import Stress, about_strength
+from axialis.solutions.derivation.checks.strength_wording import LARGEST, Stress, about_strength
 from axialis.solutions.derivation.structure.elements import history_of
 from axialis.solutions.derivation.writing.names import Names, Reading, is_stated
 from axialis.solutions.derivation.writing.section import Section
 from axialis.solutions.derivation.writing.symbol_table import ordered
 from axialis.solutions.script.lines import Remark
-from axialis.solutions.script.variables import Variable, dimension_of
-from axialis.units.dimensions import STRESS
+from axialis.solutions.script.variables import dimension_of
+from axialis.units.dimensions import NUMBER, STRESS
 
 
 class _Limited(NamedTuple):
@@ -30,7 +30,8 @@ class _Limited(NamedTuple):
 
     formula: Expression
     sign: int  # −1 if the formula is minus the stress
-    forms: tuple[str, ...]
+    written: str
+    factors: frozenset[Expr]  # the pure numbers among the results that it uses
     material: str
     called: tuple[str, ...]  # the members of that material
 
@@ -40,21 +41,20 @@ class _Members(NamedTuple):
 
     plans: Mapping[str, MemberPlan]
     total: int  # of all the structure's members
-    # By member and stage. None stands for a stress that the statement sets, which it is idle to test.
-    written: Mapping[tuple[str, str], tuple[str, ...] | None]
+    written: Mapping[tuple[str, str], str]  # by member and stage
     at_first: Mapping[str, str]  # the symbols of those that peak before an unknown change in temperature
 
 
 def check_strength(
     names: Names, cases: Sequence[LoadCase], at_first: Mapping[str, Expr], section: Section
 ) -> None:
-    """Compares the governing stress in each material with that material's strength."""
+    """Compares the largest stress in each material with that material's strength."""
     definition, plan = names.definition, names.definition.structure
     if definition.has_weight:
         return  # the solver’s stresses lack it
     if plan is None or not cases or (names.is_scaled and definition.unknown is None):
         # The solver's stresses, if there are any, are not the real ones.
-        section.lines.append(Remark(partial(_about_limited, tuple(_limited(names)))))
+        section.lines.append(Remark(partial(_about_limited, tuple(_limited(names))), is_apart=True))
         return
     plans = {
         name: one
@@ -64,30 +64,29 @@ def check_strength(
     written = {(name, case.stage.name): _as_written(case, name) for case in cases for name in plans}
     symbols = {name: names.page.tex(symbol) for name, symbol in at_first.items()}
     section.lines.append(
-        Remark(partial(_about_members, _Members(plans, len(plan.members), written, symbols)))
+        Remark(partial(_about_members, _Members(plans, len(plan.members), written, symbols)), is_apart=True)
     )
 
 
-def _as_written(case: LoadCase, name: str) -> tuple[str, ...] | None:
-    """The symbol of the stress, and its formula too if no step has worked it out."""
+def _as_written(case: LoadCase, name: str) -> str:
+    """The symbol of the stress, or its formula if no step has worked it out. Empty if it has neither."""
     page, member = case.page, case.structure.element(name)
     is_solved = not case.superposed and not case.model.numerical
-    if is_solved and stated_stress(case, member) is not None:
-        return None
-    symbol = page.tex(case.result("stress", member.name))
     if case.is_written("stress", member.name):
-        return (symbol,)
+        return page.tex(case.result("stress", member.name))
+    if is_solved and (stated := stated_stress(case, member)) is not None:
+        return page.tex(stated)
     force, area = case.force(member), case.laws.area(member)
     if not case.is_written("force", member.name):
         move = case.equations.moves.get(force) if is_solved else None
         force = move.formula if move else None
         if force is None or not all(one in page.homes or page.variables[one].given for one in ordered(force)):
-            return ()
+            return ""
     if page.is_hidden(force / area):
-        return ()
+        return ""
     if any(one in page.pending for one in ordered(area)):
         area = page.opened(area)
-    return symbol, page.tex(force / area)
+    return page.tex(force / area)
 
 
 def _limited(names: Names) -> Iterator[_Limited]:
@@ -105,12 +104,9 @@ def _limited(names: Names) -> Iterator[_Limited]:
         sign, term = signed(names.term(stress.tree, Reading()))
         material = next(iter(limit.queries)).subject
         own = [one for one in members if one.material == material]
-        forms: tuple[str, ...] = (page.tex(term),)
-        if not isinstance(term, Variable):
-            subscript = own[0].subscript if len(own) == 1 < len(members) else "max"
-            forms = rf"$\sigma_{{{subscript}}}$", *forms
+        factors = frozenset(one for one in used if page.variables[one].dimension == NUMBER)
         if dimension_of(term) == STRESS:
-            yield _Limited(stress, sign, forms, material, tuple(one.called for one in own))
+            yield _Limited(stress, sign, page.tex(term), factors, material, tuple(one.called for one in own))
 
 
 def _about_limited(limited: tuple[_Limited, ...], variant: Variant) -> str:
@@ -120,14 +116,16 @@ def _about_limited(limited: tuple[_Limited, ...], variant: Variant) -> str:
         if grade := variant.grades.get(one.material):
             value = one.sign * variant.analysis.evaluate(one.formula)
             where = one.called if len(one.called) == 1 else ()
-            stresses.append(Stress(one.forms, value, where, MATERIALS[grade]))
+            stresses.append(Stress(one.written, value, where, MATERIALS[grade]))
             covered += one.called
     plan = variant.definition.structure
     kind = "peak" if variant.definition.figure.falling else "axial"
     if (history := variant.analysis.history) and all(one.value > 0 for one in stresses):
         is_compressed = all(force < 0 for force in history.segments[-1].end.forces.values())
         kind += " compressive" * is_compressed  # the template's formulas give only their sizes
-    return about_strength(stresses, covered, len(plan.members) if plan else 0, kind, variant.units)
+    drops = {one.factors for one in limited if one.factors and variant.definition.figure.falling}
+    when = f" in {'either' if len(drops) == 2 else 'any'} drop" * (len(drops) > 1)  # each has its own factor
+    return about_strength(stresses, covered, len(plan.members) if plan else 0, kind, variant.units, when)
 
 
 def _peak_stress(analysis: Analysis, name: str) -> float:
@@ -137,17 +135,17 @@ def _peak_stress(analysis: Analysis, name: str) -> float:
     return max((segment.end.forces[name] for segment in history.segments), key=abs) / area
 
 
-def _peak_as_written(members: _Members, analysis: Analysis, name: str) -> tuple[str, ...] | None:
+def _peak_as_written(members: _Members, analysis: Analysis, name: str) -> str:
     """Empty if the peak comes at a moment that the page has no values for."""
     if name in members.at_first:
-        return (members.at_first[name],)
+        return members.at_first[name]
     history = history_of(analysis)
     peak = max(abs(segment.end.forces[name]) for segment in history.segments)
     for stage in reversed(history.stages):
         is_peak = math.isclose(abs(history.state(stage.name).forces[name]), peak, rel_tol=1e-6)
         if is_peak and (name, stage.name) in members.written:
             return members.written[name, stage.name]
-    return ()
+    return ""
 
 
 def _about_members(members: _Members, variant: Variant) -> str:
@@ -167,13 +165,13 @@ def _about_members(members: _Members, variant: Variant) -> str:
         found = []
         for is_tension in (True, False):
             tied = [name for name in equal if (peaks[name] > 0) == is_tension]
-            forms = _peak_as_written(members, analysis, tied[0]) if tied else None
-            if forms is not None and is_stated(analysis, partial(_peak_stress, name=tied[0])):
+            if tied and is_stated(analysis, partial(_peak_stress, name=tied[0])):
                 where = tuple(dict.fromkeys(plans[name].called for name in tied))
-                found.append(Stress(forms, peaks[tied[0]], where, MATERIALS[grade]))
+                written = _peak_as_written(members, analysis, tied[0])
+                found.append(Stress(written, peaks[tied[0]], where, MATERIALS[grade]))
         stresses += found
         covered += [plans[name].called for name in alike if found]
     varies = members.at_first or len(history_of(analysis).stages) > 1 or variant.definition.figure.falling
-    governs = len(set(covered)) > sum(len(one.where) for one in stresses)
-    kind = "governing" if governs else "peak" if varies else ""
+    is_chosen = len(set(covered)) > sum(len(one.where) for one in stresses)
+    kind = LARGEST if is_chosen else "peak" if varies else ""
     return about_strength(stresses, covered, members.total, kind, variant.units)

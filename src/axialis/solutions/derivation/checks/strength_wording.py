@@ -1,5 +1,6 @@
-"""The sentence that sets the governing stresses beside the strengths of their materials."""
+"""The sentence that sets the largest stresses beside the strengths of their materials."""
 
+import math
 import re
 from collections.abc import Sequence
 from itertools import groupby
@@ -8,26 +9,29 @@ from typing import NamedTuple
 from axialis.markup import escape
 from axialis.phrases import capital, listed
 from axialis.problems.format.materials import Material
-from axialis.solutions.derivation.writing.wording import listed_members
+from axialis.solutions.derivation.writing.wording import in_words, listed_members
 from axialis.solutions.script.numbers import FIGURES, rounded
 from axialis.units import Quantity, System
 
+LARGEST = "largest"
 _SEVERAL = re.compile("^an? ")  # how one of several like members is called
 
 
 class Stress(NamedTuple):
-    """The one that governs in a material."""
+    """The largest in a material."""
 
-    forms: tuple[str, ...]  # its symbol and its formula, as far as the page has them
+    written: str  # its symbol or its formula, if the page has either
     value: float
     where: tuple[str, ...]  # what its members are called
     material: Material
 
 
 def about_strength(
-    stresses: Sequence[Stress], covered: Sequence[str], count: int, kind: str, units: System
+    stresses: Sequence[Stress], covered: Sequence[str], count: int, kind: str, units: System, when: str = ""
 ) -> str:
     """They speak for the `covered` of `count` members. `kind` is a word such as "peak", or empty."""
+    if any(math.isclose(abs(one.value), one.material.value("yield", units).si) for one in stresses):
+        return ""  # the problem asks when that is reached
     unsafe = [one for one in stresses if abs(one.value) > one.material.value("yield", units).si]
     if unsafe:
         claim = _compared(unsafe, kind, units, is_named=True, is_safe=False)
@@ -37,13 +41,13 @@ def about_strength(
     called = list(dict.fromkeys(covered))
     who = _all(called) if len(covered) == count and called[1:] else _each(called) or "the material"
     if all(one.material.family == "metal" for one in stresses):
-        verdict = f"{who} {'remain' if called[1:] else 'remains'} elastic, as assumed"
+        verdict = f"{who} {'remain' if called[1:] else 'remains'} elastic"
     elif len(covered) == count > 1:
         verdict = "no member is overstressed"
     else:
         verdict = f"{who} {'are' if called[1:] else 'is'} not overstressed"
     claim = _compared(stresses, kind, units, is_named=bool(called[1:]), is_safe=True)
-    return f"{capital(verdict)}: {claim}."
+    return f"{capital(verdict)}{when}: {claim}."
 
 
 def _all(called: Sequence[str]) -> str:
@@ -64,16 +68,20 @@ def _compared(stresses: Sequence[Stress], kind: str, units: System, *, is_named:
     for one in stresses:
         unit = one.material.value("yield", units).unit
         size, figures = rounded(unit.from_si(one.value), FIGURES)
-        forms = Quantity(size, unit).markup(figures)
-        if one.forms:  # with a formula too, it is long enough to need a place to break
-            forms = "\xa0=\xa0".join(one.forms) + ("\xa0= " if one.forms[1:] else "\xa0=\xa0") + forms
-        values.append(f"{forms} in {_each(one.where)}" if is_named and one.where else forms)
+        value = "\xa0=\xa0".join(filter(None, (one.written, Quantity(size, unit).markup(figures))))
+        values.append(f"{value} in {_each(one.where)}" if is_named and one.where else value)
     limits = []
     materials = dict.fromkeys(one.material for one in stresses)
+    # The statement has given each member's grade, so one strength for each stress needs no names.
+    are_paired = len(materials) == len(stresses) > 1 and all(one.where for one in stresses)
+    are_paired &= len({one.family == "metal" for one in materials}) == 1
     for is_metal, group in groupby(materials, lambda one: one.family == "metal"):
-        each = [f"{one.value('yield', units).markup()} for {escape(one.designation)}" for one in group]
+        each = [
+            one.value("yield", units).markup() + f" for {escape(one.designation)}" * (not are_paired)
+            for one in group
+        ]
         nouns = ("yield stress", "yield stresses") if is_metal else ("strength", "strengths")
-        limits.append(f"{nouns[len(each) > 1]} of {listed(each)}")
+        limits.append(f"{nouns[len(each) > 1]} of {listed(each)}{', respectively' * are_paired}")
     if any(one.value < 0 for one in stresses):
         relation = f"{'smaller' if is_safe else 'larger'} in magnitude than"
     else:
@@ -82,4 +90,6 @@ def _compared(stresses: Sequence[Stress], kind: str, units: System, *, is_named:
     subject = " ".join(
         filter(None, ("the" if is_named or stresses[1:] or not stresses[0].where else "its", kind, noun))
     )
+    if kind == LARGEST and len(materials) > 1:
+        subject += f" in the {in_words(len(materials))} materials"
     return f"{subject}, {listed(values)}, {verb} {relation} the handbook {' and the '.join(limits)}"

@@ -108,7 +108,7 @@ class Tally:
         own = self.section.lines[self._start :]
         sketches = [line for line in own if isinstance(line, Sketch)]
         rest = [line for line in own if line not in sketches]
-        self.section.lines[self._start :] = [*sketches, Prose(parse_text(words)), *rest]
+        self.section.lines[self._start :] = [*sketches, Prose(parse_text(words), is_apart=True), *rest]
         self.section.say(verdict)
         self.resume()
         return True

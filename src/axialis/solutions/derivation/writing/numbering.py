@@ -75,7 +75,7 @@ class Numbering:
                     )
                     for spans in line.text.paragraphs
                 )
-                return Prose(Text(tuple(paragraphs)))
+                return Prose(Text(tuple(paragraphs)), is_apart=line.is_apart)
             return line
 
         return [tuple(map(settled, _cited_once(lines))) for lines in sections]
