@@ -119,6 +119,30 @@ def test_a_miss_of_one_unit_brings_no_fifth_figure():
     assert page.results() == ["14.29 N", "4.002 MPa"]  # a calculator gives 4.003
 
 
+@pytest.mark.parametrize(("newtons", "expected"), [(3.5202, "1.1734 N"), (3.5191, "1.173 N")])
+def test_a_miss_of_two_units_brings_a_fifth_figure_even_over_a_box(newtons, expected):
+    page = Working()
+    force = page.quotient(newtons, 3)
+    page.answers = (("force", force),)
+    page.found(Product((force, page.given(8, "mm"))))
+    assert page.results()[0] == expected
+
+
+def test_an_exact_result_is_held_to_its_fourth_figure():
+    page = Working()
+    rest = Sum(((1, page.quotient(2.775, 2)), (-1, page.given(0.7, "N"))))
+    page.found(Product((rest,), (page.given(3.125, "mm^2"),)))
+    assert page.results() == ["1.3875 N", "0.22 MPa"]
+
+
+def test_a_sum_with_guard_digits_adds_up():
+    page = Working()
+    rest = page.found(Sum(((1, page.quotient(843.008, 3)), (-1, page.quotient(571.73, 3)))))
+    page.answers = (("rest", rest),)
+    first, second, found = (float(one.split()[0]) for one in page.results())
+    assert round(first - second, 2) == round(found, 2) == 90.43
+
+
 def test_a_value_exact_in_five_figures_is_rounded_like_any_other():
     page = Working()
     page.quotient(27, 16)
@@ -141,7 +165,7 @@ def test_results_that_are_read_together_are_set_alike(lengths, expected):
     assert page.results()[:2] == expected
 
 
-@pytest.mark.parametrize(("arm", "expected"), [(600, "2/3"), (500, "0.8"), (970, "0.4124")])
+@pytest.mark.parametrize(("arm", "expected"), [(600, "2/3"), (750, "8/15"), (500, "0.8"), (970, "0.4124")])
 def test_a_simple_ratio_is_a_fraction(arm, expected):
     page = Working()
     page.found(Product((page.given(400, "mm"),), (page.given(arm, "mm"),))).role = Role.COEFFICIENT

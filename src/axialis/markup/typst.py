@@ -115,6 +115,8 @@ def _words(words: Words) -> str:
 @nodes.once_per_node
 def _math(node: Math) -> str:
     match node:
+        case nodes.Row((*items, nodes.Operator(":"))):  # it ends a phrase, and is not the sign of a ratio
+            return _JOIN.join((*_items(items), '":"'))
         case nodes.Row(items):
             return _JOIN.join(_items(items)) or '""'
         case nodes.Symbol(letter) if letter in _OVERHANGS:

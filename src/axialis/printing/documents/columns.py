@@ -14,7 +14,8 @@ from axialis.solutions.solution import Block, Equation, Figure, Paragraph, Resul
 _LABEL_WIDTH = 6.5  # em, of "Answer (a):" and of the box around what follows
 _TALLEST_SKETCH = 190.0  # points
 _BEFORE_A_TAG = re.compile(r" (?=\((?:\d+|T|C)\))")
-_BEFORE_A_TAG_OR_THE_END = re.compile(_BEFORE_A_TAG.pattern + r"| (?=\S{1,14}$)")
+_TIE = re.compile(_BEFORE_A_TAG.pattern + r"| (?==)|(?<==) ")
+_TIE_OR_THE_END = re.compile(_TIE.pattern + r"| (?=\S{1,14}$)")
 _BETWEEN_SENTENCES = re.compile(r"(?<=\.) (?=[A-Z])")
 
 
@@ -91,7 +92,7 @@ def _blocks(step: Step, column: float, ems: float) -> list[PrintedBlock]:
     for block, after in zip(blocks, (*blocks[1:], None), strict=True):
         match block:
             case Paragraph():
-                printed.append(Sentences(_tied(block.text), isinstance(after, Equation)))
+                printed.append(Sentences(tied(block.text), isinstance(after, Equation)))
             case Equation():
                 lines, scale, has_lead = next(settings)
                 if block.lead and not has_lead:
@@ -170,15 +171,13 @@ def _outcome(result: Result, ems: float) -> Outcome:
     )
 
 
-def _tied(text: Text) -> Text:
-    """No line starts with an equation's number or a stress's (T), or holds only the last word."""
+def tied(text: Text) -> Text:
+    """No line starts with an equation's number or a stress's (T), ends at "=" or holds only the last word."""
 
     def tie(span: Words | Math, is_last: bool) -> Words | Math:
         if not isinstance(span, Words):
             return span
-        return Words(
-            (_BEFORE_A_TAG_OR_THE_END if is_last else _BEFORE_A_TAG).sub("\xa0", span.text), span.emphasis
-        )
+        return Words((_TIE_OR_THE_END if is_last else _TIE).sub("\xa0", span.text), span.emphasis)
 
     def paragraph(spans: Sequence[Words | Math]) -> Iterator[Words | Math]:
         closing = len(spans) - 3 if isinstance(spans[-1], Words) and " " not in spans[-1].text else None

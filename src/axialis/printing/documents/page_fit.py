@@ -128,7 +128,7 @@ def _two_pages(flow: _Flow, room: float, page: float) -> tuple[float, tuple[Page
 
     def unused(first: _Break, last: _Break) -> float:
         empty = max(0.0, room - _length(first, last, _LOOSEST))
-        return empty * (0.5 + empty / 150) + _TIGHT * (_length(first, last, _USUAL / 2) > room)
+        return empty * (0.5 + empty / 100) + _TIGHT * (_length(first, last, _USUAL / 2) > room)
 
     lefts = [one for one in inner if _length(top, one) <= room]
     for index, end in enumerate(inner, 1):
@@ -177,7 +177,10 @@ def _middle(breaks: Sequence[_Break], room: float) -> tuple[float, _Break] | Non
             left, right = _length(top, one, _USUAL), _length(one, bottom, _USUAL)
             faults = one.cost + _LONGER_RIGHT * max(0.0, right - left)
             middles.append((max(left, right) + weight * faults, one))
-    return min(middles, default=None)
+    best = min(middles, default=None)
+    if best and best[1] is bottom and not top.before:  # under a problem, two parts stand side by side
+        return min((each for each in middles[:-1] if not each[1].cost), default=best)
+    return best
 
 
 def _column(flow: _Flow, first: _Break, last: _Break, stretch: float) -> Column:

@@ -8,6 +8,7 @@ from typing import ClassVar, Literal
 from axialis.figures import Drawing, problem_figure
 from axialis.markup import Text, escape, parse_text
 from axialis.markup.width import line_width
+from axialis.printing.documents.columns import tied
 from axialis.printing.documents.content import (
     DISPLAY_LEADING,
     EQUATIONS_APART,
@@ -36,7 +37,7 @@ _SOLVED_SCALE, _LEAST_SCALE = 0.9, 0.8  # of a figure over its solution; the lea
 _FEW_BLOCKS = 22  # in a solution that leaves room on its page
 _WORTH_SHRINKING = 10.0  # height that a narrower figure must save, by widening the words beside it
 _TOP_AND_BOTTOM, _TITLE, _HEADING, _FACTS = 74.0, 48.0, 32.0, 13.0  # heights that the page templates give
-_ROUNDING = "Computed unrounded: last digits may differ. A fifth is a guard digit."
+_ROUNDING = "Computed unrounded, so a last digit may differ. A fifth significant figure is a guard digit."
 
 Beside = Literal["statement", "asks", ""]  # from where on the words stand beside the figure, if they do
 
@@ -62,6 +63,7 @@ class WorkedProblem:
     lead: str  # over the parts
     asks: tuple[Ask, ...]
     solution: FittedSolution
+    rounding: str  # a remark for the foot of its pages, if it has numbers to work out
     shortfalls: tuple[str, ...]  # of the solution; for the instructor, and not printed
 
 
@@ -99,7 +101,7 @@ def describe_solutions(handout: Handout) -> WorkedDocument:
         title=f"{settings.title}: worked solutions",
         subtitle=settings.course + (" · " if settings.course and student.name else ""),
         name=Name(student.name),
-        foot=Name(f"{whose} · {_ROUNDING}"),
+        foot=Name(whose),
         titled=True,
         contents=False,
         solved=True,
@@ -126,7 +128,7 @@ def describe_preview(variants: Sequence[Variant], paper: str, *, solved: bool) -
         title="Axialis problem catalogue" if several else variants[0].title,
         subtitle=f"{len(variants)} templates, with one variant of each" if several else "",
         name=Name(""),
-        foot=Name(_ROUNDING if solved else ""),
+        foot=Name(""),
         titled=several,
         contents=several,
         solved=solved,
@@ -148,7 +150,7 @@ def _problem(
     under_title: bool = False,
 ) -> WorkedProblem:
     width, definition, figure = paper.width - 2 * MARGIN, variant.definition, None
-    statement, room = parse_text(variant.statement), width - GUTTER - _NARROW_WORDS
+    statement, room = tied(parse_text(variant.statement)), width - GUTTER - _NARROW_WORDS
     if drawing and solved:
         tallest = max(_TALLEST_WHEN_SOLVED, min(drawing.height * _LEAST_SCALE, _TALLEST_FIGURE))
         tallest = min(tallest, _SOLVED_SCALE * drawing.height)
@@ -190,6 +192,7 @@ def _problem(
         lead=lead,
         asks=asks,
         solution=fit,
+        rounding=_ROUNDING if solved and variant.answers else "",
         shortfalls=solution.shortfalls,
     )
 

@@ -12,7 +12,8 @@ from axialis.solutions.script.variables import Variable
 
 _MOST_MISS = 1.5e-3  # the share of its result by which no line may miss on a calculator
 WRONG = 1e6  # more than all the rest together
-_SIXTH_FIGURE = 25.0
+BAD_MISS = 100.0  # by more than a unit in the last place, or by one in a sum that has guard digits
+_SIXTH_FIGURE = 10.0
 _BELIES_ITS_BOX = 8.0
 _GAINS_A_DECIMAL = 10.0
 _UNEVEN = 2.5
@@ -69,19 +70,21 @@ def of_line(page: Numerals, line: Numbers, dynamic: bool) -> float:
 
 def _of_miss(page: Numerals, line: Numbers, result: Printed, found: float) -> float:
     place = result.place
-    if result.is_exact and not line.is_plain_sum:  # 0.25 claims no fourth figure
-        place += rounded(result.number, FIGURES - 1)[1] is None
     miss = abs(found * (1 + 1e-11) - result.number) / 10.0**place
     units = math.floor(miss + 0.5)
+    if units > 1:
+        return BAD_MISS + _MISS_BY_EYE * units
     if line.is_plain_sum:
-        if units or miss < 1e-3:
-            return _MISS_BY_EYE * units
+        if units:
+            return BAD_MISS if _has_guard_digits(page, line.inputs) else _MISS_BY_EYE
         # In 240 000 − 103 080 = 136 900, the zeros would be read as figures.
-        return _UNEVEN * (place > 0 or any(page.figures(one) > FIGURES for one in line.addends))
+        return _UNEVEN * (miss >= 1e-3 and (place > 0 or _has_guard_digits(page, line.addends)))
     is_long = magnitude(result.number) - place != FIGURES - 1
-    return _MISS * math.pow(max(units - (not is_long), 0), 1.5) + _MISS_AT_SIGHT * units * _is_at_sight(
-        page, line
-    )
+    return units * (_MISS * is_long + _MISS_AT_SIGHT * _is_at_sight(page, line))
+
+
+def _has_guard_digits(page: Numerals, numbers: tuple[Variable, ...]) -> bool:
+    return any(page.figures(one) > FIGURES for one in numbers)
 
 
 def _is_at_sight(page: Numerals, line: Numbers) -> bool:

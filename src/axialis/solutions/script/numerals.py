@@ -26,7 +26,7 @@ _GIVEN_FIGURES = 7
 # The sizes between which these need no power of ten, as givens; the upper one holds for results too.
 _PLAIN = {FORCE: (1e-4, 1e7), LENGTH: (1e-6, 1e6), NUMBER: (1e-6, 1e6)}
 _SMALL = 1e-3  # a result below this has too many zeros to count
-_LARGEST_DENOMINATOR = 9
+_LARGEST_DENOMINATOR = 15
 _DEGREE, _RADIAN = parse_unit("deg"), parse_unit("rad")
 _ANGLES = ("rad", "mrad", "deg")
 
@@ -197,10 +197,8 @@ class Numerals:
         for group in self.script.neighbours:
             numbers = {one: self.printed(one) for one in group}
             if not all(printed.is_exact for printed in numbers.values()):
-                # A whole number, such as an area, needs none unless it is an answer.
-                padded.update(
-                    self.size(one) for one in group if numbers[one].number % 1 or one in self.script.quoted
-                )
+                # A whole number takes none, since it may also stand beside a given: 24 ksi and 36 ksi.
+                padded.update(self.size(one) for one in group if numbers[one].number % 1)
         return padded
 
     def _power(self, variable: Variable, size: float, unit: Unit, dynamic: bool) -> int | None:

@@ -116,7 +116,8 @@ class Rounding(Numerals):
             return
         yield dict.fromkeys(place.sizes, least + 1)
         # Terms that nearly cancel may gain nothing from the next figure alone.
-        for figures in range(least + 1, (_MOST_FIGURES if weight >= blemishes.WRONG else least + 1) + 1):
+        most = _MOST_FIGURES if weight >= blemishes.WRONG else least + 1 + (weight >= blemishes.BAD_MISS)
+        for figures in range(least + 1, min(most, _MOST_FIGURES) + 1):
             for sizes in self._and_their_sources(inputs):
                 yield {size: figures for size in sizes if self.figures(size) < figures}
 

@@ -1,10 +1,11 @@
 #{
 {% include "common.typ" %}
 
+let rounding() = query(selector(<rounding>).before(here())).map(each => each.value).at(-1, default: "")
 set page(
   margin: (x: {{ doc.margin }}pt, top: 32pt, bottom: 42pt),
   footer-descent: 15pt,
-  footer: context margin-line(personal("foot"), page-number),
+  footer: context margin-line(personal("foot") + rounding(), page-number),
 )
 [#metadata((foot: {{ doc.foot }}))<personal>]
 set text({{ doc.font_size if doc.solved else 10 }}pt)
@@ -18,11 +19,15 @@ show math.equation.where(block: true): set align(left)
 show math.equation.where(block: true): set par(leading: {{ doc.display_leading }}em)
 show regex("\\d{4}-T\\d+"): box // an alloy keeps its temper
 
-let aside(words) = text(9pt, fill: grey, words)
-let ask(letter, words) = if letter == "" { par(words) } else {
-  par(hanging-indent: 17pt, box(width: 17pt, letter) + words)
+let whole-units(words) = {
+  show regex("\\b([kM]?N|kip|lb|kg|rad|mm|in)/\\w+"): box // a line may otherwise break after a unit's slash
+  words
 }
-let sentences(above, words, leads-on) = block(above: above, sticky: leads-on, words + parbreak())
+let aside(words) = text(9pt, fill: grey, words)
+let ask(letter, words) = whole-units(if letter == "" { par(words) } else {
+  par(hanging-indent: 17pt, box(width: 17pt, letter) + words)
+})
+let sentences(above, words, leads-on) = block(above: above, sticky: leads-on, whole-units(words + parbreak()))
 let note(above, title, words) = block(
   above: above, inset: (left: 6pt), stroke: (left: 1.5pt + luma(65%)), strong(title + ". ") + words + parbreak(),
 )
@@ -69,11 +74,13 @@ pagebreak()
 {% if doc.solved and not loop.first %}pagebreak(weak: true){% endif +%}
 block(width: 100%, above: {{ 0 if doc.solved else 20 }}pt, breakable: {{ doc.solved }}, {
   [#heading(level: top, {{ problem.heading }})#label("problem-" + str({{ loop.index }}))]
+  {% if problem.rounding %}
+  [#metadata({% if doc.foot.text %}" · " + {% endif %}{{ problem.rounding }})<rounding>]
+  {% else %}
+  [#metadata("")<rounding>]
+  {% endif %}
   {% if problem.facts %}par(aside(strong({{ problem.template }}) + " · " + {{ problem.facts }})){% endif +%}
-  let statement = {
-    show regex("\\b(k?N|kip|lb|kg|rad)/\\w+"): box // a line may otherwise break after a unit's slash
-    {{ problem.statement }} + parbreak()
-  }
+  let statement = whole-units({{ problem.statement }} + parbreak())
   let asks = {
     {% if problem.lead %}par({{ problem.lead }}){% endif +%}
     set par(spacing: 0.22em)
