@@ -73,7 +73,7 @@ def test_a_given_force_is_not_called_indeterminate(template_id):
 def test_an_unknown_load_is_shared_by_compatibility_and_not_miscounted():
     text = prose(solved("gap/short-post-allowable"))
     assert "indeterminate" in text
-    assert "two unknowns" not in text
+    assert "two unknown" not in text
 
 
 def test_a_gap_is_shown_to_close_before_its_redundant_is_released():

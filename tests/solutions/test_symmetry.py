@@ -30,11 +30,11 @@ def words(changes, **givens):
 @pytest.mark.parametrize(
     ("changes", "load", "expected"),
     [
-        ([], "200 kN", "two unknowns and one equation"),
+        ([], "200 kN", "two unknown forces and one equation"),
         ([], "200 kN", "2N₁ cos θ + N₂ − P = 0"),
         ([], "200 kN", "δ₁ = δ₂ cos θ"),
         ([], "50 kN", "statically indeterminate"),
-        (SECOND_PAIR, "200 kN", "three unknowns and one equation"),
+        (SECOND_PAIR, "200 kN", "three unknown forces and one equation"),
         ([("is: stress(bar1)", "is: stress(bar3)")], "200 kN", "bar CD carries the same force as bar AD"),
         ([("is: stress(bar1)", "is: reaction_y(C)")], "200 kN", "cos θ"),
         (WEAK_SIDES, "130 kN", "bar AD yields first"),

@@ -82,7 +82,7 @@ class _Elimination:
         sides: list[Side] = [Symbols(page.term(step.unknown)), Symbols(written)]
         if is_first_hand and self._has_one_long_term():
             self._write(sides, lead)
-            self._write_aside(is_added=form.xreplace({self.kept: 0}).is_Symbol)
+            self._write_aside()
             sides, lead = [sides[0], self._mixed(page.term(form))], Upright("Thus")
         elif self._behind:
             sides.append(self._mixed(written if is_first_hand else self._put_in(step.formula)))
@@ -100,12 +100,12 @@ class _Elimination:
             return False
         return self._behind[0].result.dimension == self.page.variables[self.kept].dimension
 
-    def _write_aside(self, *, is_added: bool) -> None:
+    def _write_aside(self) -> None:
         """Works that constant out on a line of its own."""
         numbers = self._behind.pop()
         numbers = Numbers(self.page.oriented(numbers.term, self.section), numbers.result)
-        self.section.say("The constant term is" if is_added else "The term that is subtracted is")
-        self._write([numbers, Amount(numbers.result)])
+        self.section.say("where")
+        self._write([Symbols(numbers.term), numbers, Amount(numbers.result)])
 
     def divide_through(self, sides: Sequence[Expr], cited: str) -> list[Expr] | None:
         """Clears an equation in several forces of its flexibilities: N₂ = 0.1404N₁ + 0.2316N₃."""

@@ -20,7 +20,7 @@ from axialis.solutions.derivation.structure.elements import Element
 from axialis.solutions.derivation.structure.statics import Balance
 from axialis.solutions.derivation.writing.section import Section
 from axialis.solutions.derivation.writing.symbol_table import ordered
-from axialis.solutions.derivation.writing.wording import listed_members
+from axialis.solutions.derivation.writing.wording import common_noun, listed_members
 from axialis.solutions.script.lines import Chain, Symbols
 from axialis.solutions.script.variables import Role
 from axialis.units import dimensions as dim
@@ -257,7 +257,8 @@ class Equations:
         page.need(forces.values(), self.section)
         letter = r"\varepsilon" if in_strains else r"\delta"
         kind = (dim.NUMBER, Role.STRAIN) if in_strains else (dim.LENGTH, Role.CHANGE_IN_LENGTH)
-        whose = "each member" if len(forces) > 1 else next(iter(forces)).called
+        each = f"each {common_noun([one.called for one in forces])}"
+        whose = each if len(forces) > 1 else next(iter(forces)).called
         page.current(self.section).say(
             f"By Hooke’s law, the elastic strain of {whose} is"
             if in_strains

@@ -80,6 +80,10 @@ class GeneralForms:
             raise Underivable
         return self.model.compatibility.fit(self.elastic, self.stage)
 
+    def own(self, expression: Expr) -> Expr:
+        """With the symbols of one load case, which these general forms do not have."""
+        return self.varied(expression)
+
     def varied(self, expression: Expr) -> Expr:
         if not self.regime.varied:
             return expression

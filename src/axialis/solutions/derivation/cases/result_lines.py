@@ -68,7 +68,7 @@ class ResultLines:
         try:
             if motion is not None and not case.superposed:
                 self.movement(symbol, sign * motion)
-                if not case.model.plan.along:
+                if not case.model.plan.along or function in ("ux", "uy"):
                     page.say_if_negative(symbol, case.method.about_negative(function, subject, -int(sign)))
                 return
             formula = sign * case.without_drift(self._formula(function, subject, element))

@@ -83,8 +83,8 @@ class OneJoint(DirectMethod):
         (freedom,) = self.structure.freedoms
         way = narration.DIRECTIONS[freedom.kind][self.structure.senses[freedom] > 0]
         return (
-            f"Joint {letter(freedom.point)} moves straight {way}. Each member takes up the component of the "
-            "joint’s movement along its own axis, so"
+            f"Joint {letter(freedom.point)} moves straight {way}. Each {narration.member_noun(self.model)} "
+            "takes up the component of the joint’s movement along its own axis, so"
         )
 
     def route(self, forms: GeneralForms, motion: Expr, section: Section, name: str) -> Route:

@@ -13,6 +13,7 @@ from axialis.solutions.derivation.methods.narration import (
     body_letters,
     each,
     letter,
+    member_noun,
     members_noun,
 )
 from axialis.solutions.derivation.structure.elements import Element
@@ -41,6 +42,9 @@ def about_misfit(model: Model, element: Element) -> str:
         return f"Tightening advances {nut} by {amount}, as if {called} were too {way} by that length."
     if misfit.kind in _INITIAL_TENSION:
         beside = [one for one in model.active if one is not element and set(one.ends) == set(element.ends)]
+        member = element.member
+        if member and member.modulus and not (modulus := model.names.expression(member.modulus)).is_Symbol:
+            called += f", whose modulus is $E_{{{member.subscript}}}$\xa0=\xa0{model.page.tex(modulus)},"
         opening = f"The initial tension has stretched {called} by {amount}, so its unstressed length"
         if len(beside) == 1 and beside[0].member:
             return f"{opening} is less than that of {beside[0].called} by this amount."
@@ -71,10 +75,11 @@ def about_elongations(model: Model) -> str:
         is_prestressed = any(one.kind in _INITIAL_TENSION for one in model.loaded.misfits.values())
         datum = ", each from its own unstressed length" * is_prestressed
         return f"Let {listed(symbols)} be the elongations of the {members_noun(model)}{between}{datum}."
+    noun, index = member_noun(model), model.laws.index
     return (
-        f"Let {symbols[0]} be the member's elongation."
+        f"Let {symbols[0]} be the elongation of the {noun}."
         if len(symbols) == 1
-        else rf"Let $\delta_{model.laws.index}$ be the elongation of member ${model.laws.index}$."
+        else rf"Let $\delta_{index}$ be the elongation of {noun} ${index}$."
     )
 
 
@@ -103,7 +108,7 @@ def about_movements(model: Model, elements: Sequence[Element]) -> list[str]:
         named = f"{opening} {listed([_movement(model, list(ways)) for _, ways in joints])}."
     inclined = any(all(part != 0 for part in one.direction) for one in elements)
     rigid = any(one.member and one.elongation == 0 for one in elements)
-    whose = rf"Each member's elongation $\delta_{model.laws.index}$"
+    whose = rf"Each {member_noun(model)}'s elongation $\delta_{model.laws.index}$"
     if not structure.members[1:] and elements and elements[0].elongation != 0:
         whose = f"The elongation {model.page.tex(elements[0].elongation)} of {elements[0].called}"
     zero = ", which is zero if it cannot stretch," if rigid else ""

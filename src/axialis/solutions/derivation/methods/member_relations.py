@@ -26,7 +26,8 @@ class MemberRelations:
         members = [one for one in model.active if one.elongation != 0]
         laws = {one.elongation: model.laws.elongation(one, model.loaded) for one in members}
         may_yield = any(one.member and one.member.yield_stress for one in members)
-        who = f"member ${model.laws.index}$" if self.structure.members[1:] else "the member"
+        noun = narration.member_noun(model)
+        who = f"{noun} ${model.laws.index}$" if self.structure.members[1:] else f"the {noun}"
         whose = f"While {who} is elastic, its elongation" if may_yield else f"The elongation of {who}"
         scaled = [one.scaled or one for one in relations]
         in_forces = [Relation(one.left.xreplace(laws), sp.S(one.right).xreplace(laws)) for one in scaled]
@@ -38,7 +39,12 @@ class MemberRelations:
         page.introduce(section, *(() if self._is_heated_later else laws.values()))
         runs_on = bool(section.lines) and not isinstance(section.lines[0], Prose)
         ending = "." if not runs_on else ":" if model.laws.names_flexibilities else ", with"
-        section.say_first(f"{whose} is {model.laws.in_words(members)}{ending}")
+        law, borrowed = f"{whose} is {model.laws.in_words(members)}", model.laws.borrowed(members)
+        if borrowed and ending == ", with":
+            ending = f", with {', '.join(borrowed)} and"
+        elif borrowed:
+            ending = f". Here {listed(borrowed)}{ending}"
+        section.say_first(law + ending)
         section.say(self._about_multiples(members), narration.about_unheated(model, members))
         page.introduce(section, *[one.residue for one in scaled])
         section.say(f"So {numbers} {'become' if relations[1:] else 'becomes'}" if relations else "")

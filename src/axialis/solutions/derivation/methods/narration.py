@@ -6,17 +6,18 @@ from functools import partial
 from axialis.expressions.tree import Name
 from axialis.figures import guided_plates
 from axialis.figures.notation import point_symbol
+from axialis.mechanics.history import Mode
 from axialis.phrases import capital, listed
 from axialis.problems.variant import Variant
 from axialis.solutions.derivation.structure.elements import Element
 from axialis.solutions.derivation.structure.model import Model
 from axialis.solutions.derivation.writing.names import Names
 from axialis.solutions.derivation.writing.wording import (
+    common_noun,
     counted,
     in_words,
     listed_members,
     ordinal,
-    shared_noun,
 )
 from axialis.solutions.script.lines import Remark
 from axialis.units import dimensions as dim
@@ -68,9 +69,30 @@ def each(element: Element) -> str:
     return f"each {noun}" if article in ("a", "an") and element.count != 1 else ""
 
 
+def member_noun(model: Model) -> str:
+    """'rod' or 'member', for any of those that carry force."""
+    return common_noun([one.called for one in model.active if one.member])
+
+
 def members_noun(model: Model) -> str:
-    """'rods' or 'members', for those that carry force."""
-    return shared_noun([one.called for one in model.active if one.member]) or "members"
+    """'rods' or 'members'."""
+    return f"{member_noun(model)}s"
+
+
+def while_taut(model: Model) -> str:
+    """'while all three wires are taut', where one that the first equations hold later goes slack."""
+    later = (
+        model.outline[model.outline.index(model.sketched) + 1 :] if model.sketched in model.outline else ()
+    )
+    loose = {name for interval in later for name, mode in interval.modes if mode == Mode.LOOSE}
+    wires = [one for one in model.active if one.member and one.member.only == "tension"]
+    if not any(one.name in loose for one in wires):
+        return ""
+    if not wires[1:]:
+        return f"while {each(wires[0]) or wires[0].called} is taut"
+    is_counted = not model.structure.images and all(one.count == 1 for one in wires)
+    every = "all the" if not is_counted else f"all {in_words(len(wires))}" if wires[2:] else "both"
+    return f"while {every} {common_noun([one.called for one in wires])}s are taut"
 
 
 def named_forces(model: Model) -> str:
@@ -164,7 +186,7 @@ def about_degree(model: Model, equations: int, *, is_load_known: bool) -> str:
     closed = f" once the {'gaps have' if gaps > 1 else 'gap has'} closed" if gaps else ""
     if not equations:
         return f"The supports balance any such force, so the problem is statically indeterminate{closed}."
-    tally = f"{counted(equations + model.degree, 'unknown')} and {counted(equations, 'equation')}"
+    tally = f"{counted(equations + model.degree, 'unknown force')} and {counted(equations, 'equation')}"
     if not is_load_known:
         return f"Statics cannot tell how the load is shared, so the problem is indeterminate{closed}."
     if model.structure.images:

@@ -9,6 +9,7 @@ from axialis.figures import Cause
 from axialis.markup import parse_math, to_tex
 from axialis.problems.format.plan import StagePlan
 from axialis.solutions.algebra import Expr
+from axialis.solutions.derivation.methods.narration import members_noun
 from axialis.solutions.derivation.methods.redundant import Redundant
 from axialis.solutions.derivation.structure.elements import Element
 from axialis.solutions.derivation.structure.model import Model
@@ -30,7 +31,9 @@ class ReleasedEnd:
         self.model, self.page, self.laws, self.redundant = model, model.page, model.laws, redundant
         self.members = members = [one for one in model.active if one.member]
         self.is_split, self._released_force = redundant.is_split, released_force
-        self.bar = "the members" if self.is_split else "the bar" if members[1:] else members[0].called
+        self.bar = (
+            f"the {members_noun(model)}" if self.is_split else "the bar" if members[1:] else members[0].called
+        )
         self._formula = "" if any(one.member and one.member.stiffness for one in members) else " $L/(EA)$"
         self.has_told_loads = False  # whether a what-if has given the formula of δ_P
         self._named: dict[tuple[str, Expr], Expr] = {}
@@ -189,7 +192,8 @@ class ReleasedEnd:
         """Each member's f, after its area, if they have names and have not been written."""
         if self.laws.names_flexibilities:
             self.write_data(self.model.loaded, section)
-            nouns = f"flexibility{self._formula} is", f"flexibilities{self._formula} of the members are"
+            whose = members_noun(self.model)
+            nouns = f"flexibility{self._formula} is", f"flexibilities{self._formula} of the {whose} are"
             self.page.announce(section, *nouns, list(map(self.laws.flexibility, self.members)))
 
     def write_restoring(self, section: Section, forms: Sequence[Expr]) -> None:

@@ -83,6 +83,8 @@ class ReleasedFit:
             else [named, written_out]
         )
         section.say(self._reason(forms, is_acting=is_acting))
+        if forms.decoration.superscript and not forms.regime.varied:  # a trial, whose redundant is marked
+            sides = [[forms.own(one) for one in written_out]]
         return page.show(section, [*map(self._in_order, sides), relation.right], key=relation.residue)
 
     def _in_order(self, terms: list[Expr]) -> Node:

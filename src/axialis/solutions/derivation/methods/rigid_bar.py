@@ -88,6 +88,12 @@ class RigidBar(DirectMethod):
         ]
 
     def reason(self) -> str:
+        taut, reason = narration.while_taut(self.model), self._geometry()
+        if taut and reason.endswith(":"):
+            return f"{reason[:-1]}. {capital(taut)}, this gives"
+        return f"{reason} {taut}," if taut else reason
+
+    def _geometry(self) -> str:
         body = narration.body_letters(self.model, 0)
         closed = " with the gap closed," if any(one.is_gap for one in self.model.active) else ""
         if self.turn is None:
@@ -189,7 +195,7 @@ class RigidBar(DirectMethod):
             else:
                 self.has_member_relation = True
                 law = self.model.laws.in_words([one for one in self.model.active if one.member])
-                words += f". The elongation of each member is {law}, so"
+                words += f". The elongation of each {narration.member_noun(self.model)} is {law}, so"
         return Route(formula, words=words)
 
 

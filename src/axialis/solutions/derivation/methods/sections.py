@@ -88,7 +88,7 @@ class Sections(GeneralMethod):
         model, members = self.model, self.model.active
         noun = narration.members_noun(model)
         cut = f"the {noun} in turn" if members[1:] else members[0].called if members else ""
-        part = "the part away from the support" if model.plan.supports else "the part on one side"
+        part = "the side away from the support" if model.plan.supports else "one side"
         if self.has_unknown_load and self._is_folded:
             cut, part = f"the {noun}", "each free body"
         named = narration.named_forces(model)
@@ -188,7 +188,9 @@ class Sections(GeneralMethod):
                 return stated
             section.start_step("Member relations")
             end = ":" if model.laws.names_flexibilities else "."
-            section.say(f"Each member changes length by {model.laws.in_words(members)}{end}")
+            section.say(
+                f"Each {narration.member_noun(model)} changes length by {model.laws.in_words(members)}{end}"
+            )
             page.introduce(section, put_in.residue)
             forces = page.numbering.cite(page.number_of(self._stated[0], section))
             section.start_step("Load and forces")
@@ -224,9 +226,9 @@ class Sections(GeneralMethod):
             movement = f"movement of {narration.letter(point)}" if point else "movement"
             if members[1:]:
                 section.say(
-                    f"Each member changes length by {laws.in_words(members)}, and these changes add up"
+                    f"Each {narration.member_noun(self.model)} changes length by {laws.in_words(members)},",
+                    f"and these changes add up to the {movement}.",
                 )
-                section.say(f"to the {movement}.")
             elif not forms.regime.flowing:
                 section.say(f"The {movement} follows from {members[0].called} alone:")
         return Route(formula)
@@ -234,7 +236,8 @@ class Sections(GeneralMethod):
     def _about_compression(self, forms: GeneralForms) -> str:
         members = self.model.active
         if not self.spares_forces:
-            return "The internal forces are compressive, so each member shortens." if members[1:] else ""
+            noun = narration.member_noun(self.model)
+            return f"The internal forces are compressive, so each {noun} shortens." if members[1:] else ""
         who, force = listed_members([one.called for one in members]), -self.cut(members[0], forms.stage)
         verb = "each carry" if members[1:] else "carries"
         return f"{capital(who)} then {verb} the compressive force {self.page.tex(force)}."

@@ -82,11 +82,11 @@ class SideBySide(DirectMethod):
             return "By whichever members two points are joined, they move apart equally:"
         if any(model.laws.misfit(one, stage) != 0 for one in self.members):
             return self._about_taking_up()
-        equal = "The members are joined at both ends, so they change length equally:"
+        who = narration.members_noun(model)
+        equal = f"The {who} are joined at both ends, so they change length equally:"
         if any(one.count != 1 for one in self.members) and model.plan.along == "y":
-            kinds = {one.member.kind for one in self.members if one.member}
-            who = f"{kinds.pop() if len(kinds) == 1 else 'member'}s"
-            equal = f"By symmetry the common ends stay level, so all the {who} change length equally:"
+            body = self._body_noun()
+            equal = f"By symmetry the rigid {body} stays level, so all the {who} change length equally:"
         heated = [one.member for one in self.members if one.member and model.laws.warming(one, stage) != 0]
         free = [rf"$\delta_{{T,{one.subscript}}}$" for one in heated]
         if not free:
@@ -95,7 +95,13 @@ class SideBySide(DirectMethod):
         if stage.forces:
             return f"These include the free {noun}. {equal}"
         alone = f"If free, they would have only the {noun}."
-        return f"{alone} Since the members are joined, their actual elongations are equal:"
+        return f"{alone} Since the {who} are joined, their actual elongations are equal:"
+
+    def _body_noun(self) -> str:
+        """What the figure shows the members to be joined by."""
+        if self.model.names.definition.figure.illustration == "reinforced column":
+            return "cap"
+        return "bar" if all(one.member and one.member.only == "tension" for one in self.members) else "body"
 
     def _about_closed_gaps(self) -> str:
         """Of two members side by side, one must travel further than the other."""

@@ -13,6 +13,7 @@ from axialis.markup import to_tex
 from axialis.mechanics.history import Mode, Segment
 from axialis.problems.variant import Variant
 from axialis.solutions.algebra import Expr
+from axialis.solutions.derivation.methods import narration
 from axialis.solutions.derivation.structure.elements import Element, history_of
 from axialis.solutions.derivation.structure.model import Model
 from axialis.solutions.derivation.writing.decoration import Decoration
@@ -66,7 +67,7 @@ class Sketches:
             self.plan.gaps[place].ends
         )
         caption = (
-            "The released members, drawn out of line where they would overlap"
+            f"The released {narration.members_noun(self.model)}, drawn out of line where they would overlap"
             if is_parted
             else "The released structure, exaggerated"
         )
@@ -88,6 +89,7 @@ class Sketches:
         """
         symbols, supposed = self._symbols(with_movements=with_movements, sizes=sizes), self._supposed_to_act()
         caption = "supposing that every member acts" if supposed else "exaggerated"
+        taut = "" if supposed or self.plan.along else narration.while_taut(self.model)
         index = self.model.sketched.segment
 
         def draw(variant: Variant) -> Drawing | tuple[Drawing, str] | None:
@@ -98,7 +100,7 @@ class Sketches:
                 return drawn, f"Displacement diagram at joint {drawn.joint}, {caption}"
             return drawn
 
-        return Sketch(draw, f"Displaced shape, {caption}")
+        return Sketch(draw, f"Displaced shape{f' {taut}' if taut else ''}, {caption}")
 
     def _supposed_to_act(self) -> list[str]:
         """The members of a plane structure that are loose in the sketched state, but not in the equations."""

@@ -13,7 +13,7 @@ from axialis.solutions.derivation.cases.planning import solved_in_numbers
 from axialis.solutions.derivation.cases.regime import GeneralForms
 from axialis.solutions.derivation.methods import narration
 from axialis.solutions.derivation.methods.general import GeneralMethod, Route
-from axialis.solutions.derivation.methods.narration import letter
+from axialis.solutions.derivation.methods.narration import letter, members_noun
 from axialis.solutions.derivation.structure.elements import Element
 from axialis.solutions.derivation.structure.free_bodies import AXES, held_axes
 from axialis.solutions.derivation.structure.model import Model
@@ -188,11 +188,11 @@ class Truss(GeneralMethod):
         grows = "loads grow from zero they do" if several else "load grows from zero it does"
         words = f"Use work and energy. As the {grows} the work ${work}$, which is stored as the strain energy"
         if not members[1:]:
-            who = members[0].called if members[0].count == 1 else "the members"
+            who = members[0].called if members[0].count == 1 else f"the {members_noun(self.model)}"
             store = f"of {who}, {self.page.tex(energy / 2)}. Equating the two gives"
             return Route(energy / load, by_energy=True, words=f"{words} {store}")
         stored = self.page.new(self.page.unused(parse_math("U"), parse_math("U_e")), dim.ENERGY)
-        words += f" {self.page.tex(stored)} of the members"
+        words += f" {self.page.tex(stored)} of the {members_noun(self.model)}"
         if any(one.count == 2 and one.name in self.structure.images.values() for one in members):
             words += ", with each mirrored pair in one term"
         words += ":"

@@ -22,7 +22,7 @@ from axialis.solutions.derivation.structure.elements import Element, history_of
 from axialis.solutions.derivation.structure.intervals import Interval
 from axialis.solutions.derivation.structure.symbolic import SymbolicStructure
 from axialis.solutions.derivation.writing.names import Names, Reading, Source
-from axialis.solutions.derivation.writing.wording import listed_members
+from axialis.solutions.derivation.writing.wording import common_noun, listed_members
 
 _NOUNS = {
     "force": "the force in",
@@ -80,7 +80,11 @@ class Condition:
     def _called(self, subject: str) -> str:
         if self.structure and subject in (*self.structure.elements, *self.structure.images):
             return self.structure.element(subject).called
-        return "the first member" if subject == "any" else f"${point_symbol(subject)}$"
+        return f"the first {self._noun}" if subject == "any" else f"${point_symbol(subject)}$"
+
+    @property
+    def _noun(self) -> str:
+        return common_noun([one.called for one in self.structure.members] if self.structure else [])
 
     @property
     def subject(self) -> str:
@@ -134,7 +138,9 @@ class Condition:
             flowing = [case.structure.element(name).called for name in case.regime.flowing]
             every = len(flowing) == len(case.model.active) > 1
             who = (
-                "every member is" if every else f"{listed_members(flowing)} {'are' if flowing[1:] else 'is'}"
+                f"every {self._noun} is"
+                if every
+                else f"{listed_members(flowing)} {'are' if flowing[1:] else 'is'}"
             )
             case.opening.append(f"By then {who} at the yield stress, so equilibrium alone gives the load.")
             return Stated(None)

@@ -105,6 +105,13 @@ class Inverse:
             return f"Consider the {noun} {called} at which {self.condition.event}."
         return f"The problem sets a condition{f' on {subject}' if subject else ''}."
 
+    def _assumption(self, case: LoadCase) -> str:
+        """A load that is sought with a gap closed rests on that, until the check confirms it."""
+        gaps = [one for one in case.elastic if one.is_gap and one.name not in case.unloaded]
+        if not gaps or self.given is not None or self.condition.is_event or not case.method.has_unknown_load:
+            return ""
+        return f"Assume that the {'gaps close' if gaps[1:] else 'gap closes'}."
+
     def _by_trials(self) -> None:
         if self.sequence:
             self.sequence.method.resume()
@@ -147,7 +154,7 @@ class Inverse:
             case = limit_case(
                 self.sequence, self.condition, self.section, self.symbol if is_starred else None
             )
-            case.opening = [self._reason(), loading.absent(case.model, case.stage)]
+            case.opening = [self._assumption(case), self._reason(), loading.absent(case.model, case.stage)]
             if case.decoration.superscript:
                 stars = "Stars" if self.sequence.stars == 1 else "Further stars"
                 case.about_decoration = f"{stars} mark the values at this limit."

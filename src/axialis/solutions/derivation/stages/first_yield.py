@@ -8,6 +8,7 @@ from axialis.phrases import capital
 from axialis.solutions.algebra import Expr
 from axialis.solutions.algebra.linear import isolate
 from axialis.solutions.derivation.cases.load_case import LoadCase
+from axialis.solutions.derivation.methods.narration import member_noun
 from axialis.solutions.derivation.stages import loading
 from axialis.solutions.derivation.structure.elements import Element
 from axialis.solutions.derivation.structure.intervals import Interval
@@ -198,7 +199,11 @@ def explain_plastic_load(trial: LoadCase, first_yield: Expr) -> bool:
         return False
     symbol = _marked(page, page.variables[load], "L")
     number = page.numbering.cite(trial.method.cite_balance(balance, trial.stage, section))
-    every = "every member" if members[2:] or any(one.count != 1 for one in members) else "both members"
+    noun, is_many = (
+        member_noun(model),
+        members[2:] or model.structure.images or any(one.count != 1 for one in members),
+    )
+    every = f"every {noun}" if is_many else f"both {noun}s"
     section.say(f"With {every} at the yield stress, {number} would give the collapse load:")
     page.calculate(symbol, formula, section)
     bounds = "\xa0<\xa0".join(map(page.tex, (first_yield, load, symbol)))

@@ -141,6 +141,19 @@ class Laws:
         """The subscript that stands for any member, and so keeps its δ apart from an asked movement."""
         return "j" if any(_plan(one).subscript == "i" for one in self.structure.members) else "i"
 
+    def borrowed(self, members: Sequence[Element]) -> list[str]:
+        """'E₃ = E₁' and 'L₂ = L', for sizes that differ among the members but lack a member's subscript."""
+        bars, told = [one for one in members if _plan(one).modulus and _plan(one).section], []
+        moduli = [self.read(modulus) for one in bars if (modulus := _plan(one).modulus)]
+        for letter, sizes in (("L", [one.length for one in bars]), ("E", moduli)):
+            own = [f"{letter}_{{{_plan(one).subscript}}}" for one in bars]
+            names = [to_plain(parse_math(tex)) for tex in (letter, *own)]
+            for tex, name, size in zip(own, names[1:], sizes, strict=True):
+                is_lent = size.is_Symbol and self.page.variables[size].name in set(names) - {name}
+                if is_lent and len(set(sizes)) > 1:
+                    told.append(f"${tex}$\xa0=\xa0{self.page.tex(size)}")
+        return told
+
     def in_words(self, members: Sequence[Element]) -> str:
         """The member relation as a textbook has it, in markup: 'δᵢ = NᵢLᵢ/(EAᵢ) + αΔTLᵢ'."""
         stages, i = self.structure.plan.stages, f"_{self.index}" if self.structure.members[1:] else ""
@@ -158,8 +171,8 @@ class Laws:
         length, delta = letter("L", (one.length for one in bars)), rf"\delta{i}"
         if not i and members:  # a lone member goes by its own symbols
             delta = to_tex(self.page.variables[members[0].elongation].label)
-            if members[0].length.is_Symbol:
-                length = to_tex(self.page.variables[members[0].length].label)
+        if len({one.length for one in bars}) == 1 and bars[0].length.is_Symbol:
+            length = to_tex(self.page.variables[bars[0].length].label)
         modulus = letter("E", read(_plan(one).modulus for one in bars))
         rigidity = modulus + letter("A", (self.area(one) for one in bars if _plan(one).section))
         rigidities = read(_plan(one).rigidity for one in bars)

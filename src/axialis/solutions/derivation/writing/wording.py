@@ -5,6 +5,10 @@ from collections.abc import Sequence
 
 from axialis.phrases import listed
 
+_MEMBER_NOUN = re.compile(
+    r"\b(?:bar|bolt|cable|column|link|part|pipe|post|rod|segment|spring|strip|strut|tube|wire)\b"
+)
+
 
 def curled(words: str) -> str:
     """With a printer's apostrophes in place of the keyboard's."""
@@ -16,6 +20,12 @@ def shared_noun(called: Sequence[str]) -> str:
     matches = [re.fullmatch(r"([a-z]*[bdeglmnprtw]|link) (\$\w+\$|\d+)", one) for one in called]
     nouns = {match[1] if match else "" for match in matches}
     return f"{nouns.pop()}s" if called[1:] and len(nouns) == 1 and all(matches) else ""
+
+
+def common_noun(called: Sequence[str]) -> str:
+    """'post', for 'an outer post' and 'the middle post'. Where the names share no noun, 'member'."""
+    nouns = {match[0] if (match := _MEMBER_NOUN.search(one)) else "" for one in called}
+    return shared_noun(called)[:-1] or (nouns.pop() if len(nouns) == 1 else "") or "member"
 
 
 def listed_members(called: Sequence[str]) -> str:
