@@ -10,8 +10,8 @@ structure:
   points: {A: 0, B: L - length_ratio*L, C: L}
   fixed: [A]
   members:
-    solid: {ends: [A, B], length: (1 - length_ratio)*L, diameter: d, modulus: E, kind: bar, called: the solid part}
-    bored: {ends: [B, C], diameter: d, bore: bore_ratio*d, modulus: E, kind: bar, called: the bored part}
+    solid: {ends: [A, B], length: (1 - length_ratio)*L, diameter: d, modulus: E, kind: bar, called: the solid segment}
+    bored: {ends: [B, C], diameter: d, bore: bore_ratio*d, modulus: E, kind: bar, called: the bored segment}
   stages:
     loaded: {forces: {C: P}}
 steps:
@@ -24,7 +24,7 @@ statement: >
   and {{ length_ratio.eq }}. The pull stays the same, and the bar stays elastic.
 answers:
   increase:
-    ask: the increase in the extension of the bar, as a percentage of its extension before boring
+    ask: the percentage <symbol> by which the boring increases the extension of the bar
     unit: "%"
     positive: longer
 mistakes:
@@ -34,7 +34,7 @@ mistakes:
     say: That compares the whole new extension with the old one. The question asks only for the increase.
     instead: {increase: ux(C)/delta_0}
   volume removed:
-    say: The extension does not rise in proportion to the material removed. Find the stretch of each part from its own area.
+    say: The extension does not rise in proportion to the material removed. Find the stretch of each segment from its own area.
     instead: {increase: length_ratio*bore_ratio**2}
 check:
   say: Only the fraction $\lambda$ of the length is bored, and its extension is multiplied by the ratio of the areas, $1/(1 - \beta^2)$

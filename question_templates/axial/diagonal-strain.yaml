@@ -25,8 +25,8 @@ statement: >
   {{ eps_x.eq }} along its width, while its height does not change and its corners stay square.
 parts stand alone: true
 answers:
-  eps_d: {ask: the normal strain along a diagonal of the block, unit: microstrain, positive: longer}
-  phi: {ask: the magnitude of the angle through which a diagonal turns, unit: mrad, follows: abs(eps_d)*h/b}
+  eps_d: {ask: the normal strain <symbol> along a diagonal of the block, unit: microstrain, positive: longer}
+  phi: {ask: the magnitude of the angle <symbol> through which a diagonal turns, unit: mrad, follows: abs(eps_d)*h/b}
 mistakes:
   strain resolved as a vector:
     say: Strain does not resolve as a force does. Resolve the movement of the corner, and divide by the diagonal’s own length.

@@ -31,9 +31,9 @@ statement: >
   towards {% if P2 < 0 %}$A${% else %}$D${% endif %}.
 parts stand alone: true
 answers:
-  sigma1: {ask: the stress in segment $AB$, is: stress(segment1)}
-  sigma2: {ask: the stress in segment $BC$, is: stress(segment2)}
-  sigma3: {ask: the stress in segment $CD$, is: stress(segment3)}
+  sigma1: {ask: the stress <symbol> in segment $AB$, is: stress(segment1)}
+  sigma2: {ask: the stress <symbol> in segment $BC$, is: stress(segment2)}
+  sigma3: {ask: the stress <symbol> in segment $CD$, is: stress(segment3)}
 mistakes:
   equal reactions:
     say: The walls do not share the loads equally. Write the condition that the total length of the bar cannot change.

@@ -10,7 +10,7 @@ materials:
     modulus: E
     weight: gamma
 givens:
-  L: {si: 800..2400 by 2 mm, us: 30..110 by 0.1 in}
+  L: {si: 1.5..9.5 by 0.01 m, us: 60..860 by 1 in}
 steps:
   delta_cone:
     say: >
@@ -26,12 +26,12 @@ steps:
     unit: {si: um, us: uin}
 statement: >
   A slender solid {{ cone.material }} cone of length {{ L.eq }} hangs from its base, tip down, and carries only its own
-  weight. Its material has specific weight {{ gamma.eq }} and modulus {{ E.eq }}.
+  weight. Its material has the specific weight {{ gamma.eq }} and the modulus {{ E.eq }}.
 parts stand alone: true
 answers:
-  delta_cone: {ask: the extension of the cone, unit: {si: um, us: uin}, positive: [longer, down]}
+  delta_cone: {ask: the extension <symbol> of the cone, unit: {si: um, us: uin}, positive: [longer, down]}
   delta_bar:
-    ask: the extension under its own weight of a uniform bar of the same length and material, hung from one end
+    ask: the extension <symbol> of a uniform bar of the same length and material, hanging under its own weight
     unit: {si: um, us: uin}
     positive: [longer, down]
     follows: 3*delta_cone
@@ -43,7 +43,9 @@ mistakes:
     say: The part below a section is a cone, which weighs less than a cylinder on the same section.
     instead: {delta_cone: gamma*L**2/(2*E)}
 check:
-  say: At every height the cone has a third of the stress in the bar, so it must stretch a third as much
-  that: delta_cone == delta_bar/3
-insight: Neither result depends on the diameter, since the weight and the area grow with it in the same proportion.
+  say: >
+    Add up the effects of thin slices of the cone instead. A slice of weight $\gamma A(x)\,\mathrm{d}x$ stretches only the
+    tapered part above it, whose flexibility is $x(L - x)/[EA(x)L]$
+  that: delta_cone == integral(gamma*x*(L - x)/(E*L), x, 0, L)
+insight: The cone stretches a third as much as the bar. Neither result depends on the diameter, since the weight and the area grow with it in the same proportion.
 figure: {illustration: hanging cone}

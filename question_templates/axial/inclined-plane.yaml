@@ -27,10 +27,10 @@ statement: >
   perpendicular to two of its faces, cuts through the bar at the angle {{ theta.eq }} to its axis.
 parts stand alone: true
 answers:
-  sigma: {ask: the normal stress on a cross-section of the bar, signed: true}
-  sigma_n: {ask: the normal stress on the inclined plane, signed: true, follows: sigma*sin(theta)**2}
+  sigma: {ask: the normal stress <symbol> on a cross-section of the bar, signed: true}
+  sigma_n: {ask: the normal stress <symbol> on the inclined plane, signed: true, follows: sigma*sin(theta)**2}
   tau:
-    ask: the magnitude of the shear stress on the inclined plane
+    ask: the magnitude of the shear stress <symbol> on the inclined plane
     follows: [abs(sigma*sin(theta)*cos(theta)), sqrt(sigma_n*(sigma - sigma_n))]
 mistakes:
   angle from the cross-section:

@@ -27,13 +27,14 @@ symbols: {bars: m, share: r}
 statement: >
   A short concrete column with a square section of side {{ b.eq }} is reinforced by {{ bars.eq }} symmetrically placed
   steel bars of diameter {{ d.eq }}. A central load {{ P.eq }} compresses it through a rigid cap. The modulus of the
-  steel is {{ n.eq }} times that of the concrete, {{ E_c.symbol }}. Take the area of the concrete net of the steel.
+  steel is {{ n.eq }} times the modulus {{ E_c.symbol }} of the concrete. Deduct the area of the steel from that of the
+  concrete.
 parts stand alone: true
 answers:
-  sigma_s: {ask: the stress in the steel, is: stress(steel)}
-  sigma_c: {ask: the stress in the concrete, is: stress(concrete)}
+  sigma_s: {ask: the stress <symbol> in the steel, is: stress(steel)}
+  sigma_c: {ask: the stress <symbol> in the concrete, is: stress(concrete)}
   share:
-    ask: the percentage of the load that the steel bars carry together
+    ask: the percentage <symbol> of the load that the steel bars carry together
     unit: "%"
     follows: [-bars*sigma_s*pi*d**2/(4*P), 1/(1 + 4*sigma_c*A_c/(bars*sigma_s*pi*d**2))]
 mistakes:

@@ -36,9 +36,9 @@ statement: >
   is still to be chosen. The whole bar may stretch by no more than {{ delta_allow.eq }}.
 parts stand alone: true
 answers:
-  delta3: {ask: the largest extension that segment $CD$ may have, is: elongation(segment3), bound: most}
+  delta3: {ask: the largest extension <symbol> that segment $CD$ may have, is: elongation(segment3), bound: most}
   d3:
-    ask: the smallest diameter that segment $CD$ may have, not rounded to a stock size
+    ask: the smallest diameter <symbol> that segment $CD$ may have, not rounded to a stock size
     follows: sqrt(4*P*L3/(pi*E*delta3))
 check:
   say: With this diameter, the total extension found directly from the data is

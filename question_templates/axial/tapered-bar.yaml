@@ -24,8 +24,8 @@ statement: >
   {{ d1.eq }} at $A$ to {{ d2.eq }} at $B$. It carries an axial pull {{ P.eq }}.
 parts stand alone: true
 answers:
-  sigma_max: {ask: the largest normal stress on a cross-section of the bar, signed: true}
-  delta: {ask: the extension of the bar, positive: longer, follows: 4*sigma_max*A_min*L/(pi*E*d1*d2)}
+  sigma_max: {ask: the largest normal stress <symbol> on a cross-section of the bar, signed: true}
+  delta: {ask: the extension <symbol> of the bar, positive: longer, follows: 4*sigma_max*A_min*L/(pi*E*d1*d2)}
 mistakes:
   mean diameter:
     say: The thin end stretches more than the thick end saves, so the mean diameter will not do. Integrate along the bar.

@@ -15,6 +15,10 @@ require:
   - sigma < 0.85*strength(specimen)
   - abs(E/modulus(specimen) - 1) < 0.01
   - abs(nu - poisson(specimen)) < 0.008
+# A reading that ends in a zero would print with a figure too few.
+prefer:
+  - abs(sin(pi*delta/(0.01 mm))*sin(pi*delta/(0.001 in))) > 0.000001
+  - abs(sin(pi*delta_d/(0.001 mm))*sin(pi*delta_d/(0.0001 in))) > 0.000001
 steps:
   A: {say: The cross-sectional area of the specimen is, is: pi*d**2/4}
   sigma: {say: The axial stress is, is: P/A}
@@ -28,9 +32,9 @@ statement: >
   {{ P.eq }}, its gauge length {{ L.eq }} grows by {{ delta.eq }} and its diameter shrinks by {{ delta_d.eq }}.
 parts stand alone: true
 answers:
-  sigma: {ask: the axial stress in the specimen, signed: true}
-  E: {ask: the modulus of elasticity of the metal, unit: {si: GPa, us: ksi}, signed: false}
-  nu: {ask: Poisson’s ratio for the metal}
+  sigma: {ask: the axial stress <symbol> in the specimen, signed: true}
+  E: {ask: the modulus of elasticity <symbol> of the metal, unit: {si: GPa, us: ksi}, signed: false}
+  nu: {ask: Poisson’s ratio <symbol> for the metal}
 mistakes:
   diameter taken for radius:
     say: The size given is a diameter. Check the formula that you used for the area of a circle.

@@ -34,8 +34,8 @@ statement: >
   {{ P3.size.eq }} to the {% if P3 < 0 %}left{% else %}right{% endif %} at $D$.
 parts stand alone: true
 answers:
-  sigma1: {ask: the stress in segment $AB$, is: stress(segment1)}
-  sigma2: {ask: the stress in segment $BC$, is: stress(segment2)}
-  sigma3: {ask: the stress in segment $CD$, is: stress(segment3)}
-  delta: {ask: "the movement of the free end $D$, positive away from the wall", is: ux(D)}
+  sigma1: {ask: the stress <symbol> in segment $AB$, is: stress(segment1)}
+  sigma2: {ask: the stress <symbol> in segment $BC$, is: stress(segment2)}
+  sigma3: {ask: the stress <symbol> in segment $CD$, is: stress(segment3)}
+  delta: {ask: "the movement <symbol> of the free end $D$ (positive away from the wall)", is: ux(D)}
 insight: Each segment carries the sum of all the loads between it and the free end, not just the load at its own end.

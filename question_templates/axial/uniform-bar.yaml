@@ -22,10 +22,10 @@ statement: >
   $A$. An axial pull at $B$ rises slowly to {{ P.eq }}.
 parts stand alone: true
 answers:
-  sigma: {ask: the stress in the bar, is: stress(bar)}
-  delta: {ask: the extension of the bar, is: elongation(bar)}
-  k: {ask: the axial stiffness of the bar, follows: [P/delta, sigma*A/delta]}
-  U: {ask: the strain energy stored in the bar, is: energy(bar), unit: {si: J, us: lbf*in}, follows: [P*delta/2, P**2/(2*k)]}
+  sigma: {ask: the stress <symbol> in the bar, is: stress(bar)}
+  delta: {ask: the extension <symbol> of the bar, is: elongation(bar)}
+  k: {ask: the axial stiffness <symbol> of the bar, follows: [P/delta, sigma*A/delta]}
+  U: {ask: the strain energy <symbol> stored in the bar, is: energy(bar), unit: {si: J, us: lbf*in}, follows: [P*delta/2, P**2/(2*k)]}
 mistakes:
   full load throughout:
     say: The load grows from zero as the bar stretches, so its work is less than the final load times the extension.

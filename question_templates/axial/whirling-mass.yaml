@@ -25,14 +25,14 @@ steps:
     because: N*sin(theta) == m*omega**2*L*sin(theta)
     is: sqrt(N/(m*L))
 statement: >
-  A small body of mass {{ m.eq }} hangs from a fixed point on a {{ wire.material }} wire ({{ E.eq }}) of length
+  A small body of mass {{ m.eq }} hangs from a fixed point by a {{ wire.material }} wire ({{ E.eq }}) of length
   {{ L.eq }} and diameter {{ d.eq }}. It circles steadily in a horizontal plane, with the wire at {{ theta.eq }} to the
   vertical. Take {{ g.eq }}, neglect the mass of the wire, and use its unstretched length for the geometry.
 parts stand alone: true
 answers:
-  sigma: {ask: the stress in the wire, signed: true}
-  delta: {ask: the extension of the wire, positive: longer}
-  omega: {ask: the angular speed of the body about the vertical axis, follows: sqrt(sigma*A/(m*L))}
+  sigma: {ask: the stress <symbol> in the wire, signed: true}
+  delta: {ask: the extension <symbol> of the wire, positive: longer}
+  omega: {ask: the angular speed <symbol> of the body about the vertical axis, follows: sqrt(sigma*A/(m*L))}
 mistakes:
   weight alone:
     say: The wire does more than hold up the weight, because it also pulls the body round its circle.

@@ -28,12 +28,12 @@ symbols: {d_in: 'd_{inner}', d_out: 'd_{outer}'}
 statement: >
   A {{ bolt.material }} bolt ({{ d.eq }}, {{ E1.eq }}, {{ alpha1.eq }}) passes through a {{ sleeve.material }} sleeve
   ({{ E2.eq }}, {{ alpha2.eq }}) whose outer and inner diameters are {{ d_out.eq }} and {{ d_in.eq }}. The nut is just
-  snug, so that bolt and sleeve have the same working length and no stress. The temperature of the whole assembly is
-  then changed until the compressive stress in the sleeve is {{ sigma_c.eq }}.
+  snug, so that the bolt and the sleeve have the same working length and no stress. The temperature of the whole
+  assembly is then raised until the compressive stress in the sleeve is {{ sigma_c.eq }}.
 parts stand alone: true
 answers:
-  sigma1: {ask: the final stress in the bolt, is: stress(bolt)}
-  dT: {ask: the rise in temperature that is needed}
+  sigma1: {ask: the final stress <symbol> in the bolt, is: stress(bolt)}
+  dT: {ask: the rise in temperature <symbol> that is needed}
 mistakes:
   thermal term dropped: off
 insight: Only the difference between the two coefficients of expansion causes stress, and the length cancels.

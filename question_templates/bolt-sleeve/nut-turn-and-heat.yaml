@@ -25,15 +25,15 @@ structure:
 symbols: {turns: n, pitch: p, sigma1_cold: '\sigma_{1,\mathrm{tight}}'}
 statement: >
   A {{ bolt.material }} bolt ({{ A1.eq }}, {{ E1.eq }}, {{ alpha1.eq }}) passes through a {{ sleeve.material }} sleeve
-  ({{ A2.eq }}, {{ E2.eq }}, {{ alpha2.eq }}) between two thin rigid washers. Both have the working length {{ L.eq }},
-  and the single-start thread has the pitch {{ pitch.eq }}. From just snug, the nut is tightened by
+  ({{ A2.eq }}, {{ E2.eq }}, {{ alpha2.eq }}) between two thin rigid washers. The bolt and the sleeve have the working
+  length {{ L.eq }}, and the single-start thread has the pitch {{ pitch.eq }}. From just snug, the nut is tightened by
   {{ turns.symbol }} = {{ turns.fraction }} {% if turns > 1 %}turns{% else %}turn{% endif %}. The temperature of the
   whole assembly then {{ dT.change }}.
 parts stand alone: true
 answers:
   sigma1_cold:
-    ask: the stress in the bolt after tightening, before the temperature changes
+    ask: the stress <symbol> in the bolt after tightening, before the temperature changes
     is: stress(bolt, tightened)
-  sigma1: {ask: the stress in the bolt after the change of temperature, is: stress(bolt)}
-  sigma2: {ask: the stress in the sleeve after the change of temperature, is: stress(sleeve)}
+  sigma1: {ask: the stress <symbol> in the bolt after the change of temperature, is: stress(bolt)}
+  sigma2: {ask: the stress <symbol> in the sleeve after the change of temperature, is: stress(sleeve)}
 insight: The sleeve expands more per degree than the bolt, so heating tightens the joint and cooling loosens it.

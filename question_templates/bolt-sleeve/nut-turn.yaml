@@ -24,12 +24,12 @@ structure:
 symbols: {turns: n, pitch: p, N: N_1}
 statement: >
   A {{ bolt.material }} bolt ({{ A1.eq }}, {{ E1.eq }}) passes through a {{ sleeve.material }} sleeve ({{ A2.eq }},
-  {{ E2.eq }}) between two thin rigid washers. Both have the working length {{ L.eq }}, and the single-start thread has
-  the pitch {{ pitch.eq }}. From just snug, the nut is tightened by {{ turns.symbol }} = {{ turns.fraction }}
-  {% if turns > 1 %}turns{% else %}turn{% endif %}.
+  {{ E2.eq }}) between two thin rigid washers. The bolt and the sleeve have the working length {{ L.eq }}, and the
+  single-start thread has the pitch {{ pitch.eq }}. From just snug, the nut is tightened by {{ turns.symbol }} =
+  {{ turns.fraction }} {% if turns > 1 %}turns{% else %}turn{% endif %}.
 parts stand alone: true
 answers:
-  N: {ask: the axial force in the bolt, is: force(bolt)}
-  sigma1: {ask: the stress in the bolt, is: stress(bolt)}
-  sigma2: {ask: the stress in the sleeve, is: stress(sleeve)}
-insight: The forces are equal in magnitude, so bolt and sleeve share the travel of the nut in the ratio of their flexibilities.
+  N: {ask: the axial force <symbol> in the bolt, is: force(bolt)}
+  sigma1: {ask: the stress <symbol> in the bolt, is: stress(bolt)}
+  sigma2: {ask: the stress <symbol> in the sleeve, is: stress(sleeve)}
+insight: The forces are equal in magnitude, so the bolt and the sleeve share the travel of the nut in the ratio of their flexibilities.

@@ -25,14 +25,14 @@ structure:
 symbols: {d_in: 'd_{inner}', d_out: 'd_{outer}', turns: n, pitch: p}
 statement: >
   A round {{ rod.material }} rod ({{ d.eq }}, {{ E1.eq }}) lies inside a {{ tube.material }} tube ({{ E2.eq }}) whose
-  outer and inner diameters are {{ d_out.eq }} and {{ d_in.eq }}. Both have the length {{ L.eq }}. A rigid plate closes
-  the tube at $A$, and a rigid cap screws onto it at $B$, on a single-start thread of pitch {{ pitch.eq }}. From just
-  touching the rod, the cap is tightened by {{ turns.symbol }} = {{ turns.fraction }}
+  outer and inner diameters are {{ d_out.eq }} and {{ d_in.eq }}. The rod and the tube have the length {{ L.eq }}. A
+  rigid plate closes the tube at $A$, and a rigid cap screws onto it at $B$, on a single-start thread of pitch
+  {{ pitch.eq }}. From just touching the rod, the cap is tightened by {{ turns.symbol }} = {{ turns.fraction }}
   {% if turns > 1 %}turns{% else %}turn{% endif %}.
 parts stand alone: true
 answers:
-  sigma1: {ask: the stress in the rod, is: stress(rod)}
-  sigma2: {ask: the stress in the tube, is: stress(tube)}
-  delta1: {ask: the change in length of the rod, is: elongation(rod)}
-  delta2: {ask: the change in length of the tube, is: elongation(tube)}
+  sigma1: {ask: the stress <symbol> in the rod, is: stress(rod)}
+  sigma2: {ask: the stress <symbol> in the tube, is: stress(tube)}
+  delta1: {ask: the change in length <symbol> of the rod, is: elongation(rod)}
+  delta2: {ask: the change in length <symbol> of the tube, is: elongation(tube)}
 insight: The cap works like a nut, but here the outer member is stretched and the inner one is compressed.

@@ -30,6 +30,6 @@ statement: >
   {% if turns > 1 %}turns{% else %}turn{% endif %}.
 parts stand alone: true
 answers:
-  sigma1: {ask: the stress in each bolt, is: stress(bolt)}
-  sigma2: {ask: the stress in the cylinder, is: stress(cylinder)}
+  sigma1: {ask: the stress <symbol> in each bolt, is: stress(bolt)}
+  sigma2: {ask: the stress <symbol> in the cylinder, is: stress(cylinder)}
 insight: The cylinder carries the pull of both bolts, but the misfit is the travel of one nut, not of two.

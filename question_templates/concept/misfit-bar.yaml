@@ -11,8 +11,9 @@ structure:
   stages:
     assembled: {too short: {middle: s}}
 statement: >
-  Three parallel, evenly spaced bars of the same material and cross-section join two rigid plates, which nothing else holds. The
-  middle bar was made too short by a small amount {{ s.symbol }}, as shown, and is then forced into place. All three are elastic.
+  Three parallel, evenly spaced bars of the same material and cross-section join two rigid plates, which nothing else
+  holds. The middle bar was made too short by a small amount {{ s.symbol }}, as shown, and is then forced into place.
+  All three bars stay elastic.
 parts stand alone: true
 answers:
   outer_bars:

@@ -35,7 +35,8 @@ answers:
     explain:
       - >
         If $B$ moves by $\delta$, one segment lengthens by $\delta$ and the other shortens by $\delta$. The force in a
-        segment of length $L$ has magnitude $EA\delta/L$, and acts on its wall. The shorter segment therefore carries more, and here
+        segment of length $L$ has magnitude $EA\delta/L$, where $EA$ is the axial rigidity of the bar, and it acts on
+        the wall at the end of that segment. The shorter segment therefore carries more, and here
       - compare: [L1, L2]
       - >
         So the wall at {% if L1 < L2 %}$A${% else %}$C${% endif %}, which is nearer to the load, takes the larger share.

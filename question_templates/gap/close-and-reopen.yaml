@@ -33,9 +33,9 @@ statement: >
   pointing towards $A$, rises slowly to {{ P.eq }}.
 parts stand alone: true
 answers:
-  sigma_hot: {ask: the stress in the bar after heating and before loading, is: "stress(segment1, heated)"}
-  P_open: {ask: the load at which the heated bar leaves the wall at $D$, follows: -sigma_hot*A*(L1 + L2)/L1}
-  gap_end: {ask: the width of the gap under the full load, is: opening(gap)}
+  sigma_hot: {ask: the stress <symbol> in the bar after heating and before loading, is: "stress(segment1, heated)"}
+  P_open: {ask: the load <symbol> at which the heated bar leaves the wall at $D$, follows: -sigma_hot*A*(L1 + L2)/L1}
+  gap_end: {ask: the width <symbol> of the gap under the full load, is: opening(gap)}
 check:
   say: The gap is zero at $P_\mathrm{open}$. The rest of the load opens it by shortening segment $AB$ alone
   that: gap_end == (P - P_open)*L1/(E*A)

@@ -28,7 +28,7 @@ statement: >
   A uniform {{ bar.material }} bar $ABC$ ({{ A.eq }}, {{ E.eq }}) is fixed at $A$. Segment $AB$ has the length
   {{ L1.eq }} and segment $BC$ the length {{ L2.eq }}. With no load, there is a small gap $s$ between the end $C$
   and a rigid wall at $D$. An axial load {{ P.eq }} is then applied at $B$, towards that wall.
-answers: {gap: {ask: the gap for which the reactions at $A$ and $D$ are equal in magnitude}}
+answers: {gap: {ask: the gap <symbol> for which the reactions at $A$ and $D$ are equal in magnitude}}
 mistakes:
   one segment forgotten:
     say: Once the gap has closed, both segments carry a force and both change in length.

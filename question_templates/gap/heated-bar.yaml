@@ -27,9 +27,9 @@ statement: >
   {{ gap.eq }} separates its end $B$ from a rigid wall at $C$. The temperature of the bar then {{ dT.change }}.
 parts stand alone: true
 answers:
-  dT_close: {ask: the rise in temperature that just closes the gap}
+  dT_close: {ask: the rise in temperature <symbol> that just closes the gap}
   sigma:
-    ask: the stress in the bar after the full change of temperature
+    ask: the stress <symbol> in the bar after the full change of temperature
     is: stress(bar)
     follows: -E*alpha*max(dT - dT_close, 0 degC)
 check:

@@ -28,6 +28,6 @@ statement: >
   rigid wall at $D$. An axial load {{ P.eq }} is then applied at $B$, towards that wall.
 parts stand alone: true
 answers:
-  N1: {ask: the axial force in segment $AB$, is: force(segment1)}
-  N2: {ask: the axial force in segment $BC$, is: force(segment2)}
+  N1: {ask: the axial force <symbol> in segment $AB$, is: force(segment1)}
+  N2: {ask: the axial force <symbol> in segment $BC$, is: force(segment2)}
 insight: Segment $AB$ carries the whole load until the gap closes; only the load added after that is shared.

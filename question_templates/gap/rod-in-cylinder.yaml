@@ -29,13 +29,13 @@ symbols: {gap: s}
 statement: >
   A hollow {{ cylinder.material }} cylinder ({{ A2.eq }}, {{ E2.eq }}) hangs from a rigid support at its rim $B$ and is
   closed at the bottom by a rigid plate $C$. A {{ rod.material }} rod ({{ A1.eq }}, {{ E1.eq }}) stands on that plate,
-  inside the cylinder. Take the length of each as {{ L.eq }}. A rigid cap $A$ on top of the rod clears the rim by
-  {{ gap.eq }}. A force $P$ pushes the cap down. Neglect the weights.
+  inside the cylinder. Take the length of both the rod and the cylinder as {{ L.eq }}. A rigid cap $A$ on top of the rod
+  clears the rim by {{ gap.eq }}. A force $P$ pushes the cap down. Neglect the weights of all the parts.
 parts stand alone: true
 answers:
-  P: {ask: the force on the cap that just closes the gap}
-  sigma1: {ask: the stress in the rod when the gap just closes, is: stress(rod)}
-  sigma2: {ask: the stress in the cylinder when the gap just closes, is: stress(cylinder)}
+  P: {ask: the force <symbol> on the cap that just closes the gap}
+  sigma1: {ask: the stress <symbol> in the rod when the gap just closes, is: stress(rod)}
+  sigma2: {ask: the stress <symbol> in the cylinder when the gap just closes, is: stress(cylinder)}
 mistakes:
   cylinder taken as rigid:
     say: The rod is not all that deforms. The plate that it stands on moves down too, as the cylinder stretches.

@@ -33,6 +33,6 @@ statement: >
   Take the length of every post as {{ L.eq }}. The compressive stress in a post may not exceed {{ sigma_allow.eq }}.
 parts stand alone: true
 answers:
-  sigma2: {ask: the stress in the middle post under the largest load allowed, is: stress(post2)}
-  P_allow: {ask: the largest load that the platform may carry}
+  sigma2: {ask: the stress <symbol> in the middle post under the largest load allowed, is: stress(post2)}
+  P_allow: {ask: the largest load <symbol> that the platform may carry}
 insight: The gap keeps the middle post below the allowable stress, so $P_\mathrm{allow}$ is less than $3\sigma_\mathrm{allow}A$.

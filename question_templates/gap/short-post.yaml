@@ -32,13 +32,13 @@ statement: >
   {{ gap.eq }}. Take the length of every post as {{ L.eq }}. A central load {{ P.eq }} then presses the platform down.
 parts stand alone: true
 answers:
-  P_close: {ask: the load that just closes the gap}
+  P_close: {ask: the load <symbol> that just closes the gap}
   sigma1:
-    ask: the stress in an outer post under the full load
+    ask: the stress <symbol> in an outer post under the full load
     is: stress(post1)
     follows: -min(P, P_close)/(2*A1) - E1*max(P - P_close, 0 kN)/(2*E1*A1 + E2*A2)
   sigma2:
-    ask: the stress in the middle post under the full load
+    ask: the stress <symbol> in the middle post under the full load
     is: stress(post2)
     follows: -E2*max(P - P_close, 0 kN)/(2*E1*A1 + E2*A2)
 insight: The middle post shares only the load that is added after the gap has closed.

@@ -36,8 +36,8 @@ statement: >
   brought to {{ T1.eq }}.
 parts stand alone: true
 answers:
-  sigma1: {ask: the final stress in rod $AB$, is: stress(rod1)}
-  sigma2: {ask: the final stress in rod $CD$, is: stress(rod2)}
-  delta1: {ask: the change in length of rod $AB$, is: elongation(rod1)}
-  delta2: {ask: the change in length of rod $CD$, is: elongation(rod2)}
+  sigma1: {ask: the final stress <symbol> in rod $AB$, is: stress(rod1)}
+  sigma2: {ask: the final stress <symbol> in rod $CD$, is: stress(rod2)}
+  delta1: {ask: the change in length <symbol> of rod $AB$, is: elongation(rod1)}
+  delta2: {ask: the change in length <symbol> of rod $CD$, is: elongation(rod2)}
 insight: Only the part of the free expansion that does not fit into the gap causes stress.

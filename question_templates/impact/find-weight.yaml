@@ -32,13 +32,13 @@ steps:
 statement: >
   A {{ rod.material }} rod $AB$ ({{ L.eq }}, {{ A.eq }}, {{ E.eq }}) hangs from $A$ and has a rigid collar at its foot
   $B$. A ring of unknown weight $W$ falls from rest through {{ h.eq }} onto the collar, and the rod stretches by
-  {{ delta.eq }} at the peak. Neglect the mass of the rod and the collar, and assume that the rod stays elastic and that
+  {{ delta.eq }} at the peak. Neglect the masses of the rod and the collar, and assume that the rod stays elastic and that
   no energy is lost.
 parts stand alone: true
 answers:
-  sigma: {ask: the peak stress in the rod, signed: true}
+  sigma: {ask: the peak stress <symbol> in the rod, signed: true}
   W:
-    ask: the weight of the ring
+    ask: the weight <symbol> of the ring
     unit: {si: N, us: lbf}
     signed: false
     follows: [sigma*A*delta/(2*(h + delta)), sigma**2*A*L/(2*E*(h + delta)), sigma**2*A*L/(2*(E*h + sigma*L))]

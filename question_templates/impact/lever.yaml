@@ -41,9 +41,9 @@ statement: >
   and that no energy is lost.
 parts stand alone: true
 answers:
-  factor: {ask: the impact factor (the peak movement of $C$ divided by its movement under the same weight at rest)}
-  N: {ask: the peak force in the rod, signed: true}
-  sigma: {ask: the peak stress in the rod, signed: true}
+  factor: {ask: the impact factor <symbol> (the peak movement of $C$ divided by its movement under the same weight at rest)}
+  N: {ask: the peak force <symbol> in the rod, signed: true}
+  sigma: {ask: the peak stress <symbol> in the rod, signed: true}
 mistakes:
   stretch for drop:
     say: The weight moves with the point where it lands, which does not move by the same amount as the end of the rod.

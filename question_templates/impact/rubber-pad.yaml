@@ -10,7 +10,7 @@ givens:
   A: {si: 3000..6000 by 250 mm^2, us: 4.5..9 by 0.5 in^2}
   h: {from: 3 GPa*L/E, to: 6 GPa*L/E, si: by 1 mm, us: by 0.05 in}
   # The bare post's peak stress is from 45 to 75 MPa.
-  W: {from: (45 MPa)**2*A*L/(2*h*E), to: (75 MPa)**2*A*L/(2*h*E), si: by 10 N, us: by 2 lbf}
+  W: {from: (45 MPa)**2*A*L/(2*h*E), to: (75 MPa)**2*A*L/(2*h*E), si: by 10 N, us: by 5 lbf}
   t: {si: 20..50 by 5 mm, us: 0.75..2 by 0.125 in}
 require:
   - t/E_pad > 1.5*L/E
@@ -21,8 +21,8 @@ structure:
   points: {A: 0, B: L, C: L + t}
   fixed: [A]
   members:
-    post: {ends: [A, B], area: A, called: the post}
-    pad: {ends: [B, C], area: A, called: the pad}
+    post: {ends: [A, B], area: A, called: the post, subscript: post}
+    pad: {ends: [B, C], area: A, called: the pad, subscript: pad}
   stages:
     loaded: {forces: {C: -W}}
 steps:
@@ -50,13 +50,13 @@ statement: >
   A {{ post.material }} post $AB$ ({{ L.eq }}, {{ A.eq }}, {{ E.eq }}) stands on a rigid floor. A rigid block of weight
   {{ W.eq }} falls from rest through {{ h.eq }}, first onto the bare post and then, through the same height, onto a
   {{ pad.material }} pad $BC$ ({{ E_pad.eq }}) of thickness {{ t.eq }} and the same area, laid on top of the post.
-  Neglect the mass of the post and the pad, and assume that both stay linearly elastic and that no energy is lost. The
+  Neglect the masses of the post and the pad, and assume that both stay linearly elastic and that no energy is lost. The
   impact factor is the peak force divided by the weight.
 parts stand alone: true
 answers:
-  factor_bare: {ask: the impact factor without the pad}
+  factor_bare: {ask: the impact factor <symbol> without the pad}
   factor_pad:
-    ask: the impact factor with the pad
+    ask: the impact factor <symbol> with the pad
     follows:
       - 1 + sqrt(1 + 2*h/(2*h/((factor_bare - 1)**2 - 1) + W*t/(E_pad*A)))
       - 1 + sqrt(1 + ((factor_bare - 1)**2 - 1)/(1 + E*t/(E_pad*L)))

@@ -15,7 +15,7 @@ givens:
     from: (60 MPa*A2)**2*(L1/A1 + L2/A2)/(2*h*E)
     to: (100 MPa*A2)**2*(L1/A1 + L2/A2)/(2*h*E)
     si: by 10 N
-    us: by 2 lbf
+    us: by 5 lbf
 require: [-sigma_max < 0.9*strength(post)]
 structure:
   along: y
@@ -41,14 +41,14 @@ steps:
   sigma_max: {say: The peak stress is $n$ times as large, is: factor*sigma_st}
 symbols: {factor: n}
 statement: >
-  A stepped {{ post.material }} post ({{ E.eq }}) stands on a rigid floor. Its lower segment $AB$ has {{ L1.eq }} and
-  {{ A1.eq }}, and its upper segment $BC$ has {{ L2.eq }} and {{ A2.eq }}. A rigid block of weight {{ W.eq }} falls from
-  rest through {{ h.eq }} onto the top. Neglect the mass of the post, and assume that it stays elastic and that no
+  A stepped {{ post.material }} post ({{ E.eq }}) stands on a rigid floor. Its lower segment $AB$ ({{ L1.eq }},
+  {{ A1.eq }}) carries a thinner upper segment $BC$ ({{ L2.eq }}, {{ A2.eq }}). A rigid block of weight {{ W.eq }} falls
+  from rest through {{ h.eq }} onto the top. Neglect the mass of the post, and assume that it stays elastic and that no
   energy is lost.
 parts stand alone: true
 answers:
-  factor: {ask: the impact factor (the peak movement of the top divided by its movement under the same weight at rest)}
-  sigma_max: {ask: "the peak stress in the more highly stressed segment", signed: true}
+  factor: {ask: the impact factor <symbol> (the peak movement of the top divided by its movement under the same weight at rest)}
+  sigma_max: {ask: "the peak stress <symbol> in the more highly stressed segment", signed: true}
 mistakes:
   fall ignored:
     say: A factor of 2 holds for a load applied suddenly with no fall. This weight also does work while it falls.

@@ -31,9 +31,9 @@ statement: >
   downward load {{ P.symbol }} at $D$, {{ c.eq }} from the pin, rises slowly from zero until the structure collapses.
 parts stand alone: true
 answers:
-  P_Y: {ask: the load at which yielding begins}
-  P_L: {ask: the collapse load, is: P}
-  delta_L: {ask: how far $D$ has moved down when the load first reaches the collapse load, is: -uy(D)}
+  P_Y: {ask: the load <symbol> at which yielding begins}
+  P_L: {ask: the collapse load <symbol>, is: P}
+  delta_L: {ask: the downward movement <symbol> of $D$ at the onset of collapse, is: -uy(D)}
 mistakes:
   collapse at first yield:
     {say: "When one rod yields the other is still elastic, so the bar can carry more.", instead: {delta_L: sigma_y*L*c/(E*a2)}}

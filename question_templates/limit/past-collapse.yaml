@@ -27,10 +27,10 @@ statement: >
   until $B$ has moved by {{ s.eq }}, and is then removed.
 parts stand alone: true
 answers:
-  P: {ask: the largest force that the jack applies}
-  sigma_res: {ask: the residual stress in the bar after the jack is removed, is: stress(segment1)}
+  P: {ask: the largest force <symbol> that the jack applies}
+  sigma_res: {ask: the residual stress <symbol> in the bar after the jack is removed, is: stress(segment1)}
   delta_res:
-    ask: the permanent set of $B$ after the jack is removed, positive towards $C$
+    ask: the permanent set <symbol> of $B$ after the jack is removed (positive towards $C$)
     is: ux(B)
     follows: [s - P*L1*L2/(E*A*(L1 + L2)), s - (sigma_y - sigma_res)*L1/E]
 mistakes: {spring-back forgotten: {say: Both segments spring back elastically when the jack is removed., instead: {delta_res: s}}}

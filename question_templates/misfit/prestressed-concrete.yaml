@@ -19,12 +19,12 @@ symbols: {area_ratio: r}
 statement: >
   Jacks stretch a set of steel wires to the stress {{ sigma0.eq }}, and a concrete beam of length {{ L.symbol }} is cast
   around them, with the wires placed symmetrically about its axis. Once the concrete has hardened and grips the wires,
-  the jacks are released. The modulus of the steel is {{ n.eq }} times that of the concrete, {{ E_c.symbol }}, and the
-  area of the concrete is {{ area_ratio.eq }} times that of all the wires together, {{ A_s.symbol }}.
-  Neglect creep and shrinkage.
+  the jacks are released. The modulus of the steel is {{ n.eq }} times the modulus {{ E_c.symbol }} of the concrete, and
+  the area of the concrete is {{ area_ratio.eq }} times the total area {{ A_s.symbol }} of the wires. Neglect creep and
+  shrinkage.
 parts stand alone: true
 answers:
-  sigma_s: {ask: the stress in the steel after the jacks are released, is: stress(wires)}
-  sigma_c: {ask: the stress in the concrete after the jacks are released, is: stress(concrete)}
+  sigma_s: {ask: the stress <symbol> in the steel after the jacks are released, is: stress(wires)}
+  sigma_c: {ask: the stress <symbol> in the concrete after the jacks are released, is: stress(concrete)}
 insight: The wires shorten with the concrete that they compress, and so lose part of their prestress.
 figure: {illustration: prestressed beam}

@@ -21,6 +21,6 @@ statement: >
   short and is forced into place.
 parts stand alone: true
 answers:
-  sigma_mid: {ask: the stress in the middle bar after assembly, is: stress(middle)}
-  sigma_out: {ask: the stress in an outer bar after assembly, is: stress(outer)}
+  sigma_mid: {ask: the stress <symbol> in the middle bar after assembly, is: stress(middle)}
+  sigma_out: {ask: the stress <symbol> in an outer bar after assembly, is: stress(outer)}
 insight: Two bars push against one, so the middle bar takes up two thirds of the misfit and the outer bars one third.

@@ -28,6 +28,6 @@ statement: >
   {{ L.eq }}, but rod $AD$ is made {{ s.eq }} too short and is forced into place.
 parts stand alone: true
 answers:
-  sigma1: {ask: the stress in rod $AD$ after assembly, is: stress(rod1)}
-  sigma2: {ask: the stress in rod $CF$ after assembly, is: stress(rod2)}
+  sigma1: {ask: the stress <symbol> in rod $AD$ after assembly, is: stress(rod1)}
+  sigma2: {ask: the stress <symbol> in rod $CF$ after assembly, is: stress(rod2)}
 insight: The short rod stretches by only part of the misfit. The bar turns to make up the rest, and so stretches the other rod.

@@ -24,12 +24,13 @@ structure:
   stages:
     loaded: {too short: {wire1: s1, wire2: s2}, forces: {D: [P, 0]}}
 statement: >
-  A rigid bar of negligible weight is pinned at its foot $A$. When upright, it stands {{ L.eq }} from a wall, to which
-  it is tied by two horizontal {{ wire.material }} wires (each {{ A.eq }}, {{ E.eq }}). Wire $CF$, at the height
-  {{ a1.eq }}, is made {{ s1.eq }} shorter than that distance, and wire $BG$, at {{ a2.eq }}, is made {{ s2.eq }}
-  shorter. A horizontal force {{ P.eq }} at $D$, at the height {{ c.eq }}, pulls the bar away from the wall.
+  A rigid bar of negligible weight is pinned at its foot $A$. When upright, it stands {{ L.eq }} from the anchors $F$
+  and $G$, to which it is tied by two horizontal {{ wire.material }} wires (each {{ A.eq }}, {{ E.eq }}). Wire $CF$, at
+  the height {{ a1.eq }}, is made {{ s1.eq }} shorter than that distance, and wire $BG$, at {{ a2.eq }}, is made
+  {{ s2.eq }} shorter. A horizontal force {{ P.eq }} at $D$, at the height {{ c.eq }}, pulls the bar away from the
+  anchors.
 parts stand alone: true
 answers:
-  N1: {ask: the force in wire $CF$ under the load, is: force(wire1), unit: {si: kN, us: lbf}}
-  N2: {ask: the force in wire $BG$ under the load, is: force(wire2), unit: {si: kN, us: lbf}}
+  N1: {ask: the force <symbol> in wire $CF$ under the load, is: force(wire1), unit: {si: kN, us: lbf}}
+  N2: {ask: the force <symbol> in wire $BG$ under the load, is: force(wire2), unit: {si: kN, us: lbf}}
 insight: Each wire stretches by its own misfit plus the movement of its end away from the upright position.

@@ -32,9 +32,9 @@ statement: >
   at $B$, pointing towards $C$, rises slowly to {{ P.eq }} and is then removed.
 parts stand alone: true
 answers:
-  P_yield: {ask: the load at which yielding begins}
-  delta_max: {ask: how far $B$ has moved towards $C$ at the peak load, is: "ux(B, loaded)"}
-  delta_res: {ask: "the permanent set of $B$ after unloading, positive towards $C$", is: ux(B)}
-  sigma1_res: {ask: the residual stress in segment $AB$ after unloading, is: stress(segment1)}
-  sigma2_res: {ask: the residual stress in segment $BC$ after unloading, is: stress(segment2)}
-insight: With the load gone, the same force runs from wall to wall, so both segments keep the same residual stress.
+  P_yield: {ask: the load <symbol> at which yielding begins}
+  delta_max: {ask: the movement <symbol> of $B$ towards $C$ at the peak load, is: "ux(B, loaded)"}
+  delta_res: {ask: "the permanent set <symbol> of $B$ after unloading (positive towards $C$)", is: ux(B)}
+  sigma1_res: {ask: the residual stress <symbol> in segment $AB$ after unloading, is: stress(segment1)}
+  sigma2_res: {ask: the residual stress <symbol> in segment $BC$ after unloading, is: stress(segment2)}
+insight: The shorter segment yields first and is left too long for the space between the walls, so the whole bar ends in compression.

@@ -31,11 +31,11 @@ statement: >
   varies with temperature. Its temperature {{ dT.change }} and then returns to its initial value.
 parts stand alone: true
 answers:
-  sigma1: {ask: the stress in segment $AB$ while the bar is hot, is: "stress(segment1, heated)"}
-  sigma2: {ask: the stress in segment $BC$ while the bar is hot, is: "stress(segment2, heated)"}
-  delta: {ask: "the movement of $B$ while the bar is hot, positive towards $C$", is: "ux(B, heated)"}
+  sigma1: {ask: the stress <symbol> in segment $AB$ while the bar is hot, is: "stress(segment1, heated)"}
+  sigma2: {ask: the stress <symbol> in segment $BC$ while the bar is hot, is: "stress(segment2, heated)"}
+  delta: {ask: "the movement <symbol> of $B$ while the bar is hot (positive towards $C$)", is: "ux(B, heated)"}
   sigma2_res:
-    ask: the residual stress in segment $BC$ after the bar has cooled again
+    ask: the residual stress <symbol> in segment $BC$ after the bar has cooled again
     is: stress(segment2)
     follows: (E*delta + (E*alpha*dT + sigma2)*L2)/(L2 + L1*A2/A1)
 insight: Yielding in compression leaves the bar too short for the walls, so it ends in tension.

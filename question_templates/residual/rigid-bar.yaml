@@ -38,9 +38,9 @@ statement: >
   rises slowly to {{ P.eq }} and is then removed.
 parts stand alone: true
 answers:
-  P_yield: {ask: the load at which yielding begins}
-  delta_max: {ask: how far $B$ has moved down at the peak load, is: "-uy(B, loaded)"}
-  delta_res: {ask: "the permanent set of $B$ after unloading, positive downwards", is: -uy(B)}
-  sigma1_res: {ask: the residual stress in link $CF$ after unloading, is: stress(link1)}
-  sigma2_res: {ask: the residual stress in link $BD$ after unloading, is: stress(link2)}
+  P_yield: {ask: the load <symbol> at which yielding begins}
+  delta_max: {ask: the downward movement <symbol> of $B$ at the peak load, is: "-uy(B, loaded)"}
+  delta_res: {ask: "the permanent set <symbol> of $B$ after unloading (positive downwards)", is: -uy(B)}
+  sigma1_res: {ask: the residual stress <symbol> in link $CF$ after unloading, is: stress(link1)}
+  sigma2_res: {ask: the residual stress <symbol> in link $BD$ after unloading, is: stress(link2)}
 insight: The link with the larger strain yields first, wherever the load hangs, and is left in compression.

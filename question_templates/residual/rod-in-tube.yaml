@@ -34,14 +34,14 @@ find:
 symbols: {P_yield: P_Y}
 statement: >
   A {{ rod.material }} rod ({{ A1.eq }}, {{ E1.eq }}, {{ sigma_y1.eq }}) lies inside a {{ tube.material }} tube
-  ({{ A2.eq }}, {{ E2.eq }}, {{ sigma_y2.eq }}). Both have length {{ L.eq }} and join a wall at $A$ to a rigid plate
-  at $B$. Each is elastic–perfectly plastic, yields alike in tension and compression, and starts free of
+  ({{ A2.eq }}, {{ E2.eq }}, {{ sigma_y2.eq }}). The rod and the tube have length {{ L.eq }} and join a wall at $A$ to a
+  rigid plate at $B$. Each is elastic–perfectly plastic, yields alike in tension and compression, and starts free of
   stress. A pull on the plate rises slowly to {{ P.eq }} and is then removed.
 parts stand alone: true
 answers:
-  P_yield: {ask: the load at which yielding begins}
-  delta_max: {ask: how far the plate has moved at the peak load, is: "ux(B, loaded)"}
-  delta_res: {ask: "the permanent set of the plate after unloading, positive away from the wall", is: ux(B)}
-  sigma1_res: {ask: the residual stress in the rod after unloading, is: stress(rod)}
-  sigma2_res: {ask: the residual stress in the tube after unloading, is: stress(tube)}
+  P_yield: {ask: the load <symbol> at which yielding begins}
+  delta_max: {ask: the distance <symbol> that the plate has moved at the peak load, is: "ux(B, loaded)"}
+  delta_res: {ask: "the permanent set <symbol> of the plate after unloading (positive away from the wall)", is: ux(B)}
+  sigma1_res: {ask: the residual stress <symbol> in the rod after unloading, is: stress(rod)}
+  sigma2_res: {ask: the residual stress <symbol> in the tube after unloading, is: stress(tube)}
 insight: The member that yielded is left too long, so it ends in compression and holds the other in tension.

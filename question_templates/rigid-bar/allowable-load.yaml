@@ -32,15 +32,15 @@ find:
     say: The fittings may carry only their failure load divided by $n$, and those of either cable may govern.
 symbols: {FS: n, N_ult1: 'N_{u1}', N_ult2: 'N_{u2}'}
 statement: >
-  A horizontal rigid bar of negligible weight is pinned at $A$ and hangs from two {{ cable.material }} cables of equal
-  length ({{ E.eq }}, {{ alpha.eq }}), which are just taut when fitted. Cable $BF$, at {{ a1.eq }} from the pin, has the
-  area {{ A1.eq }}, and cable $CG$, at {{ a2.eq }}, has the area {{ A2.eq }}. The end fittings are weaker than the
-  cables: those of $BF$ fail at {{ N_ult1.eq }} and those of $CG$ at {{ N_ult2.eq }}. The temperature of both cables
-  {{ dT.change }}, and a load is then hung at $D$, {{ c.eq }} from the pin. Every fitting must keep a factor of safety
-  of at least {{ FS.eq }}.
+  A horizontal rigid bar of negligible weight is pinned at $A$ and hangs from two {{ cable.material }} cables
+  ({{ E.eq }}, {{ alpha.eq }}) of equal length, which are just taut when fitted. Cable $BF$, at {{ a1.eq }} from the
+  pin, has the area {{ A1.eq }}, and cable $CG$, at {{ a2.eq }}, has the area {{ A2.eq }}. The end fittings are weaker
+  than the cables: those of $BF$ fail at {{ N_ult1.eq }} and those of $CG$ at {{ N_ult2.eq }}. The temperature of both
+  cables {{ dT.change }}, and a load is then hung at $D$, {{ c.eq }} from the pin. Every fitting must keep a factor of
+  safety of at least {{ FS.eq }}.
 parts stand alone: true
 answers:
-  N1: {ask: the force in cable $BF$ under the largest load allowed, is: force(cable1)}
-  N2: {ask: the force in cable $CG$ under the largest load allowed, is: force(cable2)}
-  P_allow: {ask: the largest load that may hang at $D$}
+  N1: {ask: the force <symbol> in cable $BF$ under the largest load allowed, is: force(cable1)}
+  N2: {ask: the force <symbol> in cable $CG$ under the largest load allowed, is: force(cable2)}
+  P_allow: {ask: the largest load <symbol> that may hang at $D$}
 insight: Compatibility ties the two forces together, so the first fittings to reach their limit set the load.

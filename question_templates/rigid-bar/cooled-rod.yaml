@@ -29,6 +29,6 @@ statement: >
   rods hang from above and are free of stress. The temperature of rod $AD$ alone then {{ dT1.change }}.
 parts stand alone: true
 answers:
-  sigma1: {ask: the stress in rod $AD$, is: stress(rod1)}
-  sigma2: {ask: the stress in rod $CF$, is: stress(rod2)}
-insight: The cooled rod gets shorter and is in tension all the same, because it cannot shrink as far as it would if free.
+  sigma1: {ask: the stress <symbol> in rod $AD$, is: stress(rod1)}
+  sigma2: {ask: the stress <symbol> in rod $CF$, is: stress(rod2)}
+insight: The cooled rod is in tension although it gets shorter, because it cannot shrink as far as it would if free.

@@ -39,8 +39,8 @@ statement: >
   ({% if sigma1 < 0 %}compression{% else %}tension{% endif %}).
 parts stand alone: true
 answers:
-  sigma2: {ask: the final stress in rod $DG$, is: stress(rod2)}
-  dT: {ask: "the change of temperature (positive for a rise)"}
+  sigma2: {ask: the final stress <symbol> in rod $DG$, is: stress(rod2)}
+  dT: {ask: "the change of temperature <symbol> (positive for a rise)"}
 mistakes:
   equal forces: off
   thermal term dropped: off

@@ -34,8 +34,8 @@ statement: >
   pin, while the temperature of rod $BF$ {{ dT1.change }} and that of rod $CG$ {{ dT2.change }}.
 parts stand alone: true
 answers:
-  sigma1: {ask: the final stress in rod $BF$, is: stress(rod1)}
-  sigma2: {ask: the final stress in rod $CG$, is: stress(rod2)}
-  delta1: {ask: "the movement of $B$ (positive downwards)", is: -uy(B)}
-  delta2: {ask: "the movement of $C$ (positive downwards)", is: -uy(C)}
+  sigma1: {ask: the final stress <symbol> in rod $BF$, is: stress(rod1)}
+  sigma2: {ask: the final stress <symbol> in rod $CG$, is: stress(rod2)}
+  delta1: {ask: "the movement <symbol> of $B$ (positive downwards)", is: -uy(B)}
+  delta2: {ask: "the movement <symbol> of $C$ (positive downwards)", is: -uy(C)}
 insight: Compatibility holds for the whole change in length of each rod, elastic and thermal together.

@@ -33,6 +33,6 @@ statement: >
   {% if T1 > T0 %}heated{% else %}brought{% endif %} to {{ T1.eq }}.
 parts stand alone: true
 answers:
-  sigma1: {ask: the stress in the post, is: stress(post)}
-  sigma2: {ask: the stress in the tie, is: stress(tie)}
+  sigma1: {ask: the stress <symbol> in the post, is: stress(post)}
+  sigma2: {ask: the stress <symbol> in the tie, is: stress(tie)}
 insight: The tie stretches and lets the post expand, so the post is stressed less than it would be between rigid walls.

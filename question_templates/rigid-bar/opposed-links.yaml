@@ -32,7 +32,7 @@ statement: >
   stress until a force {{ P.eq }} acts to the right at $D$, at the height {{ c.eq }}.
 parts stand alone: true
 answers:
-  N1: {ask: the axial force in link $CF$, is: force(link1)}
-  N2: {ask: the axial force in link $BG$, is: force(link2)}
-  delta: {ask: how far $D$ moves to the right, is: ux(D)}
+  N1: {ask: the axial force <symbol> in link $CF$, is: force(link1)}
+  N2: {ask: the axial force <symbol> in link $BG$, is: force(link2)}
+  delta: {ask: the movement <symbol> of $D$ to the right, is: ux(D)}
 insight: One link is stretched and the other is shortened, yet both resist the turning of the bar.

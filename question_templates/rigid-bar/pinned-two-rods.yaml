@@ -31,7 +31,7 @@ statement: >
   {{ P.eq }} is applied at $D$, {{ c.eq }} from the pin.
 parts stand alone: true
 answers:
-  sigma1: {ask: the stress in rod $BF$, is: stress(rod1)}
-  sigma2: {ask: the stress in rod $CG$, is: stress(rod2)}
-  delta: {ask: how far $D$ moves down, is: -uy(D)}
+  sigma1: {ask: the stress <symbol> in rod $BF$, is: stress(rod1)}
+  sigma2: {ask: the stress <symbol> in rod $CG$, is: stress(rod2)}
+  delta: {ask: the downward movement <symbol> of $D$, is: -uy(D)}
 insight: The bar stays straight, so each rod stretches in proportion to its distance from the pin.

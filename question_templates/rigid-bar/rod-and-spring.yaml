@@ -28,7 +28,7 @@ statement: >
   Neither carries any force until a downward load {{ P.eq }} is applied at $C$, {{ c.eq }} from the pin.
 parts stand alone: true
 answers:
-  N_spring: {ask: the force in the spring, is: force(spring)}
-  N_rod: {ask: the force in the rod, is: force(rod)}
-  delta: {ask: how far $D$ moves down, is: -uy(D)}
+  N_spring: {ask: the force <symbol> in the spring, is: force(spring)}
+  N_rod: {ask: the force <symbol> in the rod, is: force(rod)}
+  delta: {ask: the downward movement <symbol> of $D$, is: -uy(D)}
 insight: A rod is a spring of stiffness $EA/L$, so the two enter the equations in the same way.

@@ -29,9 +29,9 @@ statement: >
   level when a load {{ P.eq }} is hung at $B$, {{ c.eq }} from $A$.
 parts stand alone: true
 answers:
-  delta: {ask: how far the level bar moves down under the load, is: -uy(A)}
-  k2: {ask: the axial stiffness that rod $CF$ must have, follows: [P*c/(span*delta), P/delta - k1]}
-  EA2: {ask: the axial rigidity that rod $CF$ must have, unit: {si: MN, us: kip}}
+  delta: {ask: the downward movement <symbol> of the level bar under the load, is: -uy(A)}
+  k2: {ask: the axial stiffness <symbol> that rod $CF$ must have, follows: [P*c/(span*delta), P/delta - k1]}
+  EA2: {ask: the axial rigidity <symbol> that rod $CF$ must have, unit: {si: MN, us: kip}}
 mistakes:
   shares exchanged:
     say: The rod nearer to the load carries more of it, so it must be the stiffer. Take moments about the load.
@@ -39,4 +39,4 @@ mistakes:
 check:
   say: A level bar stretches both rods equally, so they act as one spring
   that: delta == P/(k1 + k2)
-insight: Each rod must be stiff in proportion to the force that it carries, and then the bar stays level under any load at $B$.
+insight: If the stiffness of each rod is in proportion to the force that it carries, the bar stays level under any load at $B$.

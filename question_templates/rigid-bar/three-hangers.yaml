@@ -28,16 +28,16 @@ structure:
     loaded: {forces: {D: [0, -P]}}
 statement: >
   A horizontal rigid bar of negligible weight is held from above by three vertical rods, each of area {{ A.eq }}, which
-  can push as well as pull. The {{ outer.material }} rods $AF$ and $CH$ ({{ E1.eq }}) have the lengths {{ L1.eq }} and
-  {{ L3.eq }}, and the {{ rod2.material }} rod $BG$ ({{ E2.eq }}) has the length {{ L2.eq }}. Measured from $A$, point
-  $B$ is at {{ a2.eq }} and point $C$ at {{ a3.eq }}. The rods are free of stress until a downward load {{ P.eq }} is
-  applied at $D$, {{ c.eq }} from $A$.
+  can push as well as pull. The {{ outer.material }} rods $AF$ and $CH$ ($E_3$ = {{ E1.eq }}) have the lengths
+  {{ L1.eq }} and {{ L3.eq }}, and the {{ rod2.material }} rod $BG$ ({{ E2.eq }}) has the length {{ L2.eq }}. Measured
+  from $A$, point $B$ is at {{ a2.eq }} and point $C$ at {{ a3.eq }}. The rods are free of stress until a downward load
+  {{ P.eq }} is applied at $D$, {{ c.eq }} from $A$.
 parts stand alone: true
 answers:
-  N1: {ask: the axial force in rod $AF$, is: force(rod1)}
-  N2: {ask: the axial force in rod $BG$, is: force(rod2)}
-  N3: {ask: the axial force in rod $CH$, is: force(rod3)}
-  theta: {ask: "the tilt of the bar (positive if $C$ ends up lower than $A$)", is: -rotation(A), unit: mrad}
+  N1: {ask: the axial force <symbol> in rod $AF$, is: force(rod1)}
+  N2: {ask: the axial force <symbol> in rod $BG$, is: force(rod2)}
+  N3: {ask: the axial force <symbol> in rod $CH$, is: force(rod3)}
+  theta: {ask: "the tilt <symbol> of the bar (positive if $C$ ends up lower than $A$)", is: -rotation(A), unit: mrad}
 mistakes:
   bar stays level:
     say: This stretches the three rods equally. The bar also tilts, so take moments as well and sketch its displaced shape.

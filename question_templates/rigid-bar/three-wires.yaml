@@ -32,8 +32,8 @@ statement: >
   {{ b.eq }} beyond $C$, then rises slowly to {{ P.eq }}. A wire cannot carry compression.
 parts stand alone: true
 answers:
-  P_slack: {ask: the load at $D$ at which wire $AF$ goes slack, unit: {si: N, us: lbf}}
-  N2: {ask: the force in wire $BG$ under the full load, is: force(wire2), unit: {si: N, us: lbf}}
-  N3: {ask: the force in wire $CH$ under the full load, is: force(wire3), unit: {si: N, us: lbf}}
-  delta: {ask: "the total downward movement of $D$ under the weight and the full load", is: -uy(D)}
+  P_slack: {ask: the load <symbol> at $D$ at which wire $AF$ goes slack, unit: {si: N, us: lbf}}
+  N2: {ask: the force <symbol> in wire $BG$ under the full load, is: force(wire2), unit: {si: N, us: lbf}}
+  N3: {ask: the force <symbol> in wire $CH$ under the full load, is: force(wire3), unit: {si: N, us: lbf}}
+  delta: {ask: "the total downward movement <symbol> of $D$ under the weight and the full load", is: -uy(D)}
 insight: Once a wire is slack it drops out, and statics alone gives the forces in the other two.

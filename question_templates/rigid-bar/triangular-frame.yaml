@@ -45,17 +45,17 @@ statement: >
 parts stand alone: true
 answers:
   N1:
-    ask: the force in wire $CF$ under the load, before the temperature changes
+    ask: the force <symbol> in wire $CF$ under the load, before the temperature changes
     is: force(wire1, loaded)
     unit: {si: N, us: lbf}
   N2:
-    ask: the force in wire $BG$ under the load, before the temperature changes
+    ask: the force <symbol> in wire $BG$ under the load, before the temperature changes
     is: force(wire2, loaded)
     unit: {si: N, us: lbf}
-  N1_hot: {ask: the force in wire $CF$ after the change of temperature, is: force(wire1), unit: {si: N, us: lbf}}
-  N2_hot: {ask: the force in wire $BG$ after the change of temperature, is: force(wire2), unit: {si: N, us: lbf}}
+  N1_hot: {ask: the force <symbol> in wire $CF$ after the change of temperature, is: force(wire1), unit: {si: N, us: lbf}}
+  N2_hot: {ask: the force <symbol> in wire $BG$ after the change of temperature, is: force(wire2), unit: {si: N, us: lbf}}
   dT_more:
-    ask: the further rise in temperature, beyond that stated, at which wire $BG$ goes slack
+    ask: the further rise in temperature <symbol>, beyond that stated, at which wire $BG$ goes slack
     positive: rise
     follows: dT*N2_hot/(N2 - N2_hot)
 mistakes:

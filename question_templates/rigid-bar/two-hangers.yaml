@@ -29,11 +29,11 @@ statement: >
   A load {{ P.eq }} is then hung at $B$, {{ c.eq }} from $A$.
 parts stand alone: true
 answers:
-  sigma1: {ask: the stress in rod $AD$, is: stress(rod1)}
-  sigma2: {ask: the stress in rod $CF$, is: stress(rod2), follows: (P - sigma1*A1)/A2}
-  theta: {ask: "the tilt of the bar (positive if $C$ ends up lower than $A$)", is: -rotation(A), unit: mrad}
+  sigma1: {ask: the stress <symbol> in rod $AD$, is: stress(rod1)}
+  sigma2: {ask: the stress <symbol> in rod $CF$, is: stress(rod2), follows: (P - sigma1*A1)/A2}
+  theta: {ask: "the tilt <symbol> of the bar (positive if $C$ ends up lower than $A$)", is: -rotation(A), unit: mrad}
 mistakes:
   shares exchanged:
     say: The rod nearer to the load carries more of it. Take moments about one end of the bar.
     instead: {sigma1: force(rod2)/A1, sigma2: force(rod1)/A2}
-insight: Statics alone gives the two forces; the stiffness of the rods decides only how the bar tilts.
+insight: Statics alone gives the two forces; the stiffnesses of the rods decide only how the bar tilts.

@@ -32,6 +32,6 @@ statement: >
   $CF$ {{ dT2.change }}.
 parts stand alone: true
 answers:
-  sigma1: {ask: the stress in rod $BD$, is: stress(rod1)}
-  sigma2: {ask: the stress in rod $CF$, is: stress(rod2)}
+  sigma1: {ask: the stress <symbol> in rod $BD$, is: stress(rod1)}
+  sigma2: {ask: the stress <symbol> in rod $CF$, is: stress(rod2)}
 insight: With no load on the bar the moments of the two rods must cancel, so both pull or both push.

@@ -1,5 +1,5 @@
 format: 2
-title: Cooling that shears a clevis bolt
+title: Shear in the clevis bolt of a cooled rod
 difficulty: medium
 topics: [indeterminate, thermal, shear, inverse]
 materials:
@@ -27,13 +27,13 @@ find:
 symbols: {d_bolt: d_b}
 statement: >
   A round {{ rod.material }} rod $AB$ ({{ d.eq }}, {{ E.eq }}, {{ alpha.eq }}) is held, free of stress, between two
-  rigid walls. It is fixed at $A$. At $B$ it ends in an eye, which a clevis holds by a close-fitting bolt
-  (diameter {{ d_bolt.eq }}) in double shear. The rod is then cooled until the average shear stress in the bolt is {{ tau.eq }}.
-  Treat the eye, the clevis and the bolt as rigid.
+  rigid walls. It is fixed at $A$. At $B$ it ends in an eye, which is held in a clevis by a close-fitting bolt of
+  diameter {{ d_bolt.eq }}, in double shear. The rod is then cooled until the average shear stress in the bolt is
+  {{ tau.eq }}. Treat the eye, the clevis and the bolt as rigid.
 parts stand alone: true
 answers:
-  N: {ask: the final axial force in the rod, is: force(rod)}
-  dT_drop: {ask: "the fall in temperature that is needed, as a positive number"}
+  N: {ask: the final axial force <symbol> in the rod, is: force(rod)}
+  dT_drop: {ask: "the fall in temperature <symbol> that is needed, as a positive number"}
 mistakes:
   thermal term dropped: off
   single shear:

@@ -26,7 +26,7 @@ statement: >
   temperature of both bars then {{ dT.change }}.
 parts stand alone: true
 answers:
-  sigma1: {ask: the stress in bar 1, is: stress(bar1)}
-  sigma2: {ask: the stress in bar 2, is: stress(bar2)}
-  delta: {ask: the change in length of the assembly, is: elongation(bar1)}
+  sigma1: {ask: the stress <symbol> in bar 1, is: stress(bar1)}
+  sigma2: {ask: the stress <symbol> in bar 2, is: stress(bar2)}
+  delta: {ask: the change in length <symbol> of the assembly, is: elongation(bar1)}
 insight: The common change in length lies between those that the two bars would have on their own.

@@ -23,21 +23,21 @@ structure:
     heated: {temperature: dT}
 steps:
   delta_ends: {say: "The two bare segments expand freely. Together their change in length is", is: alpha1*dT*(L1 - L2)}
-symbols: {L1: 'L_{AD}', L2: 'L_{BC}', delta_sleeve: '\delta_{BC}', delta: '\delta_{AD}'}
+symbols: {d_out: 'd_{outer}', L1: 'L_{AD}', L2: 'L_{BC}', delta_sleeve: '\delta_{BC}', delta: '\delta_{AD}'}
 statement: >
   A round {{ rod.material }} rod $AD$ ({{ L1.eq }}, {{ d.eq }}, {{ E1.eq }}, {{ alpha1.eq }}) is free to expand. A
   close-fitting {{ sleeve.material }} sleeve ({{ L2.eq }}, {{ E2.eq }}, {{ alpha2.eq }}) of outer diameter
-  {{ d_out.eq }} is bonded to its middle portion $BC$, so that neither can slip on the other. Both are free of stress.
-  The temperature of the whole assembly then {{ dT.change }}. Consider axial stresses only.
+  {{ d_out.eq }} is bonded to its middle portion $BC$, so that neither can slip on the other. The rod and the sleeve are
+  free of stress. The temperature of the whole assembly then {{ dT.change }}. Consider axial stresses only.
 parts stand alone: true
 answers:
-  sigma2: {ask: the stress in the sleeve, is: stress(sleeve)}
+  sigma2: {ask: the stress <symbol> in the sleeve, is: stress(sleeve)}
   delta_sleeve:
-    ask: the change in length of the sleeved portion $BC$
+    ask: the change in length <symbol> of the sleeved portion $BC$
     is: elongation(sleeve)
     follows: (alpha1*dT - sigma2*(d_out**2 - d**2)/(E1*d**2))*L2
   delta:
-    ask: the change in length of the whole rod $AD$
+    ask: the change in length <symbol> of the whole rod $AD$
     is: delta_sleeve + delta_ends
     positive: longer
 insight: The sleeve would expand more than the rod, so it is compressed and the rod inside it is stretched.

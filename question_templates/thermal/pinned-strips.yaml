@@ -32,8 +32,8 @@ statement: >
   of stress until their temperature {{ dT.change }}. Treat the pins as rigid, and neglect the holes.
 parts stand alone: true
 answers:
-  N2: {ask: the axial force in the middle strip, is: force(strip2)}
-  tau: {ask: the magnitude of the average shear stress in a pin, follows: abs(N2)/(2*A_pin)}
+  N2: {ask: the axial force <symbol> in the middle strip, is: force(strip2)}
+  tau: {ask: the magnitude of the average shear stress <symbol> in a pin, follows: abs(N2)/(2*A_pin)}
 mistakes:
   single shear:
     say: Count the sections of a pin that the force of the middle strip has to cross.

@@ -20,16 +20,17 @@ structure:
     heated: {temperature: T1 - T0}
 find:
   T_slack: {vary: T1, from: T0, until: slack(wire)}
+symbols: {T1: T_f}
 statement: >
   A {{ wire.material }} wire ({{ E.eq }}, {{ alpha.eq }}) is stretched between two rigid walls, $A$ and $B$. At
   {{ T0.eq }} it carries the tensile stress {{ sigma0.eq }}. The wire is then brought to {{ T1.eq }}.
 parts stand alone: true
 answers:
-  sigma: {ask: "the stress in the wire at {{ T1 }}", is: stress(wire)}
+  sigma: {ask: "the stress <symbol> in the wire at {{ T1 }}", is: stress(wire)}
   T_slack:
-    ask: the temperature at which the stress in the wire falls to zero
+    ask: the temperature <symbol> at which the stress in the wire falls to zero
     follows: T1 + sigma/(E*alpha)
 check:
-  say: Work backwards from the slack wire. Cooling it from there to $T_1$ must give the same stress
+  say: Work backwards from the slack wire. Cooling it from there to $T_f$ must give the same stress
   that: sigma == E*alpha*(T_slack - T1)
 insight: While the wire is taut, each degree of warming takes $E\alpha$ off its stress, whatever its length or diameter.

@@ -27,9 +27,9 @@ statement: >
   bar is then brought to {{ T1.eq }}.
 parts stand alone: true
 answers:
-  N: {ask: the axial force in the bar, is: force(segment1)}
+  N: {ask: the axial force <symbol> in the bar, is: force(segment1)}
   sigma_max:
-    ask: the stress in the more highly stressed segment
+    ask: the stress <symbol> in the more highly stressed segment
     is: extreme(stress(segment1), stress(segment2))
     follows: N/min(A1, A2)
-insight: Both segments carry the same force, so the thinner one has the larger stress in magnitude.
+insight: Both segments carry the same force, so the thinner one has the stress of larger magnitude.

@@ -27,8 +27,8 @@ statement: >
   is fixed to rigid walls at $A$ and $C$ and is free of stress. Its temperature then {{ dT.change }}.
 parts stand alone: true
 answers:
-  N: {ask: the axial force in the bar, is: force(segment1)}
-  sigma1: {ask: the stress in segment $AB$, is: stress(segment1)}
-  sigma2: {ask: the stress in segment $BC$, is: stress(segment2)}
-  delta: {ask: "the movement of the joint $B$, positive towards $C$", is: ux(B)}
+  N: {ask: the axial force <symbol> in the bar, is: force(segment1)}
+  sigma1: {ask: the stress <symbol> in segment $AB$, is: stress(segment1)}
+  sigma2: {ask: the stress <symbol> in segment $BC$, is: stress(segment2)}
+  delta: {ask: "the movement <symbol> of the joint $B$ (positive towards $C$)", is: ux(B)}
 insight: The walls fix the total length, not that of each segment, so one segment gains what the other loses.

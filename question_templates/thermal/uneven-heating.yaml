@@ -29,8 +29,8 @@ statement: >
   $\Delta T_B (x/L)^n$, where {{ dT.eq }} and {{ n.eq }}.
 parts stand alone: true
 answers:
-  delta_free: {ask: how much the bar would lengthen if one end were free, positive: longer}
-  sigma: {ask: the stress in the bar with both ends fixed, is: stress(bar), follows: -E*delta_free/L}
+  delta_free: {ask: the extension <symbol> that the bar would have if one end were free, positive: longer}
+  sigma: {ask: the stress <symbol> in the bar with both ends fixed, is: stress(bar), follows: -E*delta_free/L}
 mistakes:
   peak temperature throughout:
     say: Only the end of the bar has the full rise in temperature. Add up the growth of its elements.

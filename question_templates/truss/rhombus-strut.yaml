@@ -30,10 +30,10 @@ statement: >
   corners $A$ and $C$ away from each other.
 parts stand alone: true
 answers:
-  N: {ask: the axial force in the strut, is: force(strut)}
-  delta_strut: {ask: the change in length of the strut, is: elongation(strut)}
+  N: {ask: the axial force <symbol> in the strut, is: force(strut)}
+  delta_strut: {ask: the change in length <symbol> of the strut, is: elongation(strut)}
   delta:
-    ask: the increase in the distance between $A$ and $C$
+    ask: the increase <symbol> in the distance between $A$ and $C$
     is: ux(C) - ux(A)
     follows: [-delta_strut*L/(2*w), N*delta_strut/P]
 insight: The cables store no energy, so all the work of the two forces goes into shortening the strut.

@@ -27,13 +27,13 @@ symbols: {P_yield: P_Y}
 statement: >
   Three {{ bar.material }} bars, each of area {{ A.eq }}, hang from a level ceiling and are pinned together at $D$. Bar
   $BD$ is vertical, of length {{ L.eq }}, and bars $AD$ and $CD$ each make the angle {{ theta.eq }} with it. The bars
-  start free of stress. They are elastic-perfectly-plastic, with {{ E.eq }} and the yield stress
+  start free of stress. They are elastic–perfectly plastic, with {{ E.eq }} and yield stress
   {{ sigma_y.eq }} in tension and compression. A downward load at $D$ rises slowly to {{ P.eq }} and is then removed.
 parts stand alone: true
 answers:
-  P_yield: {ask: the load at which yielding begins}
-  delta_max: {ask: how far $D$ has moved down at the peak load, is: "-uy(D, loaded)"}
-  delta_res: {ask: "the permanent set of $D$ after unloading (positive downwards)", is: -uy(D)}
-  sigma1_res: {ask: the residual stress in bar $AD$ after unloading, is: stress(bar1)}
-  sigma2_res: {ask: the residual stress in bar $BD$ after unloading, is: stress(bar2)}
+  P_yield: {ask: the load <symbol> at which yielding begins}
+  delta_max: {ask: the downward movement <symbol> of $D$ at the peak load, is: "-uy(D, loaded)"}
+  delta_res: {ask: "the permanent set <symbol> of $D$ after unloading (positive downwards)", is: -uy(D)}
+  sigma1_res: {ask: the residual stress <symbol> in bar $AD$ after unloading, is: stress(bar1)}
+  sigma2_res: {ask: the residual stress <symbol> in bar $BD$ after unloading, is: stress(bar2)}
 insight: The vertical bar is the shortest and stretches the most, so it yields first and is left in compression.

@@ -23,14 +23,14 @@ structure:
     loaded: {forces: {C: [0, -P]}}
 statement: >
   A bracket consists of a horizontal strut $BC$ of length {{ L2.eq }} and a tie $AC$ of length {{ L1.eq }}, pinned to
-  each other at $C$ and to a vertical wall at $B$ and, higher up, at $A$. Both are {{ bar.material }} bars with
-  {{ A.eq }} and {{ E.eq }}. A weight {{ P.eq }} hangs from $C$. Neglect the weight of the bars.
+  each other at $C$ and to a vertical wall at $B$ and, higher up, at $A$. The strut and the tie are {{ bar.material }}
+  bars with {{ A.eq }} and {{ E.eq }}. A weight {{ P.eq }} hangs from $C$. Neglect the weights of the bars.
 parts stand alone: true
 answers:
-  sigma1: {ask: the stress in the tie $AC$, is: stress(tie)}
-  sigma2: {ask: the stress in the strut $BC$, is: stress(strut), follows: -sigma1*L2/L1}
-  delta_h: {ask: "the horizontal movement of $C$ (positive towards the wall)", is: -ux(C)}
-  delta_v: {ask: "the vertical movement of $C$ (positive downwards)", is: -uy(C)}
+  sigma1: {ask: the stress <symbol> in the tie $AC$, is: stress(tie)}
+  sigma2: {ask: the stress <symbol> in the strut $BC$, is: stress(strut), follows: -sigma1*L2/L1}
+  delta_h: {ask: "the horizontal movement <symbol> of $C$ (positive towards the wall)", is: -ux(C)}
+  delta_v: {ask: "the vertical movement <symbol> of $C$ (positive downwards)", is: -uy(C)}
 mistakes:
   strut taken as rigid:
     say: The shortening of the strut also lets the joint drop. Both changes in length belong in the displacement diagram.

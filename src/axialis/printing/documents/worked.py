@@ -166,7 +166,12 @@ def _problem(
     several = len(variant.parts) > 1
     lead = "Find" if only_numbers and several else ""
     asks = tuple(
-        _ask(f"({letter})" * several, part, name if preview else "", under_find=only_numbers)
+        _ask(
+            f"({letter})" * several,
+            _to_find(variant, name) if only_numbers else part.prompt,
+            part,
+            name if preview else "",
+        )
         for letter, (name, part) in zip(ascii_lowercase, variant.parts.items(), strict=False)
     )
     height, beside = _arrange(statement, lead, asks, names, figure, width)
@@ -220,12 +225,23 @@ def _arrange(
     return (all_beside, "statement") if all_beside <= asks_beside else (asks_beside, "asks")
 
 
-def _ask(letter: str, part: AskedPart, name: str, *, under_find: bool) -> Ask:
+def _to_find(variant: Variant, name: str) -> str:
+    """A number's ask with its symbol, as a sentence or as an item of the list under "Find"."""
+    answer, before = variant.answers[name], variant.definition.questions[name].before_symbol
+    ask, symbol = answer.ask.removesuffix("."), f"\xa0${answer.symbol}$"
+    if before and ask.startswith(before):
+        words = before + symbol + ask.removeprefix(before)
+    else:
+        words = f"{ask},{symbol}"
+    *earlier, last = variant.parts
+    return f"{'' if earlier else 'Find '}{words}{'.' if name == last else ';'}"
+
+
+def _ask(letter: str, words: str, part: AskedPart, name: str) -> Ask:
     key = part.right_option.letter if part.right_option else part.key_markup if part.box else "by hand"
-    find = "" if letter else "Find "
     return Ask(
         letter,
-        parse_text(f"{find}{part.ask},\xa0${part.box.symbol}$" if part.box and under_find else part.prompt),
+        parse_text(words),
         parse_text(f"[{escape(name)}: {key}]") if name else None,
         tuple((option.letter, parse_text(option.text)) for option in part.options),
     )

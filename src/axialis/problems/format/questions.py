@@ -47,6 +47,7 @@ class Question:
     signed: bool  # a member's force or stress, so that (T) and (C) apply
     positive: tuple[Direction, ...] | None = None  # None: as its formula says
     bound: Bound | None = None  # likewise
+    before_symbol: str = ""  # the words of `ask` that its symbol follows; empty if it follows them all
 
 
 @dataclass(frozen=True)

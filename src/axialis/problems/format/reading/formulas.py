@@ -170,8 +170,9 @@ def read_questions(
         elif signed is None:
             axial = {other for other, question in questions.items() if question.signed}
             signed = dimension in (dim.FORCE, dim.STRESS) and is_axial(formula.tree, steps, axial)
+        before, mark, after = entry.ask.strip().partition(" <symbol>")
         questions[name] = Question(
-            entry.ask.strip(), formula, units, origin, follows, signed, positive, entry.bound
+            before + after, formula, units, origin, follows, signed, positive, entry.bound, mark and before
         )
     return questions
 
