@@ -10,7 +10,7 @@ materials:
     modulus: E
     weight: gamma
 givens:
-  L: {si: 1.5..9.5 by 0.01 m, us: 60..860 by 1 in}
+  L: {si: 1..9 by 0.01 m, us: 20..99.9 by 0.1 in}
 steps:
   delta_cone:
     say: >
@@ -44,8 +44,9 @@ mistakes:
     instead: {delta_cone: gamma*L**2/(2*E)}
 check:
   say: >
-    Add up the effects of thin slices of the cone instead. A slice of weight $\gamma A(x)\,\mathrm{d}x$ stretches only the
-    tapered part above it, whose flexibility is $x(L - x)/[EA(x)L]$
-  that: delta_cone == integral(gamma*x*(L - x)/(E*L), x, 0, L)
+    Add up the effects of thin slices instead. A slice of weight $\gamma A(x)\,\mathrm{d}x$ stretches only the
+    part above it, a tapered bar of flexibility $x(L - x)/[ELA(x)]$. The slice thus lowers the tip by
+    $\gamma (Lx - x^2)\,\mathrm{d}x/(EL)$, and integrating from 0 to $L$ gives
+  that: delta_cone == gamma/(E*L)*(L**3/2 - L**3/3)
 insight: The cone stretches a third as much as the bar. Neither result depends on the diameter, since the weight and the area grow with it in the same proportion.
 figure: {illustration: hanging cone}

@@ -6,7 +6,7 @@ materials:
   specimen: {one of: [steel, stainless steel, aluminium, aluminium 2014, brass, copper, titanium, magnesium, monel]}
 givens:
   L: {si: 50..250 by 10 mm, us: 2..10 by 0.5 in}
-  d: {si: 10..25 by 1 mm, us: 0.5..1 by 0.05 in}
+  d: {si: 10..25 by 1 mm, us: 0.5..1 by 0.025 in}
   P: {from: 0.3*strength(specimen)*d**2, to: 0.6*strength(specimen)*d**2, si: by 0.5 kN, us: by 0.1 kip}
   delta: {about: P*L/(modulus(specimen)*A), si: by 0.001 mm, us: by 0.0001 in}
   delta_d: {about: poisson(specimen)*d*delta/L, si: by 0.0001 mm, us: by 0.00001 in}

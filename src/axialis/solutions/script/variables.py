@@ -8,7 +8,7 @@ from functools import cached_property
 from typing import TypeAlias
 
 from axialis.expressions.functions import FUNCTIONS
-from axialis.expressions.tree import Call, Constant, Node, Power, Product, Sum, Symbol, symbols_in
+from axialis.expressions.tree import Call, Constant, Integral, Node, Power, Product, Sum, Symbol, symbols_in
 from axialis.markup import Math, Scripts, to_plain
 from axialis.units import Dimension, Unit
 from axialis.units.dimensions import NUMBER
@@ -68,4 +68,6 @@ def dimension_of(term: Node) -> Dimension:
             return dimension_of(base) ** exponent
         case Call(function, arguments):
             return dimension_of(arguments[0]) ** (FUNCTIONS[function].power or 0)
+        case Integral(integrand, along):
+            return dimension_of(integrand) * dimension_of(along)
     return NUMBER
