@@ -11,7 +11,7 @@ from axialis.solutions.solution import Equation
 
 INDENT = 0.7  # of an equation. A lead-in starts at the margin
 _AFTER_LEAD, _APART = Space(0.8), Space(1.5)
-_NUMBER_WIDTH, _SAFETY = 2.2, 0.35
+_NUMBER_WIDTH, _SAFETY = 2.2, 0.6
 _CARRIED_ON, _DEEPER, _GAP = 1.0, 0.8, 0.25  # a further side, a further term, and the room beside a sign
 _SHORT = 10.0  # a result of this width looks lost on a line of its own
 _LEAST_SCALE, _LEAST_TO_ALIGN = 0.97, 0.93  # of the type, where that saves a break or the alignment

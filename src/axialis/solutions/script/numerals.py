@@ -117,7 +117,9 @@ class Numerals:
 
     def figures(self, variable: Variable) -> int:
         """How many it has, if it is rounded."""
-        return self.counts.get(self.size(variable), FIGURES) if self.counts else FIGURES
+        if not self.counts:
+            return FIGURES
+        return self.counts.get(self._sizes.get(variable) or self.size(variable), FIGURES)
 
     def printed(self, variable: Variable, dynamic: bool = False) -> Printed:
         """As the working has it."""

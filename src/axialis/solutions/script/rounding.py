@@ -73,9 +73,9 @@ class Rounding(Numerals):
 
     def _weight(self, place: _Place) -> float:
         key = tuple(map(self.counts.get, place.sizes))
-        if key not in place.weights:
-            place.weights[key] = place.weigh()
-        return place.weights[key]
+        if (weight := place.weights.get(key)) is None:
+            weight = place.weights[key] = place.weigh()
+        return weight
 
     def _change(self, counts: Counts) -> float:
         """Makes it, and returns the weight that it adds to the page."""
