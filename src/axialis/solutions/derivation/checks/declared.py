@@ -47,7 +47,9 @@ def write_declared(names: Names, tally: Tally) -> bool:
     first, *rest = map(with_name, sides)
     if relations == ("==",):
         named = [side for side in sides if isinstance(side, Variable)]
-        verdict = f"This equals {page.tex(named[0])}, as required." if named else "The two are equal."
+        verdict = (
+            f"This equals {page.tex(named[0])}, as required." if named else "The two are equal, as required."
+        )
         return tally.close(words, first, rest[0], verdict)
     told = (f"\xa0{_SIGNS[sign]}\xa0{page.tex(side)}" for sign, side in zip(relations, rest, strict=True))
     return tally.frame(words, f"Indeed, {page.tex(first)}{''.join(told)}.")

@@ -46,7 +46,7 @@ class Energy(CaseCheck):
             whose = "By similar triangles, the" if isinstance(case.method, RigidBar) else "The"
             words = f"{whose} load moves through {tex(sp.cancel(work / loads[0]))}. "
             words += f"Its work {tex(done)} must equal the strain energy {tex(kept)}:"
-        return tally.close(words, done, kept, "The two are equal.")
+        return tally.close(words, done, kept, "The two are equal, as required.")
 
     def virtual_work(self) -> bool:
         """A collapse load from the movements, where it came from equilibrium."""
@@ -90,7 +90,7 @@ class Energy(CaseCheck):
             return None
         label = Scripts(parse_math(r"\delta"), self.page.variables[loads[0]].label)
         travel = self.tally.named(self.page.unused(label), travel, Role.CHANGE_IN_LENGTH)
-        self.tally.frame("Check by energy. The bar stays straight, so the load moves through", "")
+        self.tally.frame("Use work and energy. The bar stays straight, so the load moves through", "")
         return loads[0] * travel
 
     def _work(self, found: list[tuple[Expr, Expr]]) -> Expr | None:

@@ -94,8 +94,8 @@ class Equilibrium(CaseCheck):
         tally.evaluate(-rest if is_same else rest)
         whose = "" if self._noun(first) == "forces" else "the moments of "
         words = f"With no load, {whose}the residual forces must balance:"
-        verdict = "The two sides are equal." if is_same else "These are equal and opposite, as required."
-        return tally.close(words, first, -rest, verdict)
+        verdict = "The two sides are equal" if is_same else "These are equal and opposite"
+        return tally.close(words, first, -rest, f"{verdict}, as required.")
 
     def _against_load(self, balance: Balance, total: Expr, loads: list[Expr]) -> bool:
         """Side against side, where solving for the load would put its long lever arm under several terms."""

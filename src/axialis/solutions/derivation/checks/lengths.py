@@ -153,7 +153,9 @@ class Lengths(CaseCheck):
         if not (one.member and one.member.section) or not case.is_written("force", one.name):
             return
         if not self.is_found(one) and not self.page.is_hidden(self.afresh(one) + self.laws.area(one)):
-            self.tally.prepare(f"First find the stress in {one.called}:", [case.result("stress", one.name)])
+            self.tally.prepare(
+                f"Start from the stresses. The stress in {one.called} is", [case.result("stress", one.name)]
+            )
 
     def _sign_stated(self, members: list[Element]) -> None:
         """σ₁ = −σ_allow, since the statement gives a compressive stress by its size."""
@@ -171,15 +173,8 @@ class Lengths(CaseCheck):
         # The one that has not been worked out, or else the one that was last, is set beside the other.
         other, last = sorted(sides, key=lambda side: str(side) if side.is_Symbol else "~")
         if not other.is_Symbol:
-            # A minus before a quotient would meet that of a shortening inside it.
-            shown = [
-                -one if one.could_extract_minus_sign() and not one.has(sp.Add) else one
-                for one in (other, last)
-            ]
-            self.tally.side_by_side(shown[0], shown[1])
-            is_opposite = (shown[0] == other) != (shown[1] == last)
-            verdict = "These are equal and opposite" if is_opposite else "The two sides are equal"
-            return self.tally.close(words, other, last, f"{verdict}, as required.")
+            self.tally.side_by_side(other, last)
+            return self.tally.close(words, other, last, "The two sides are equal, as required.")
         if not last.is_Symbol or self.page.homes.get(last) is not self.tally.section:
             self.tally.evaluate(last)
         if other not in (left, right):
