@@ -154,7 +154,7 @@ class Lengths(CaseCheck):
             return
         if not self.is_found(one) and not self.page.is_hidden(self.afresh(one) + self.laws.area(one)):
             self.tally.prepare(
-                f"Start from the stresses. The stress in {one.called} is", [case.result("stress", one.name)]
+                f"The check needs the stress in {one.called}:", [case.result("stress", one.name)]
             )
 
     def _sign_stated(self, members: list[Element]) -> None:
