@@ -10,7 +10,7 @@ materials:
     modulus: E
     weight: gamma
 givens:
-  L: {si: 1..9 by 0.01 m, us: 20..99.9 by 0.1 in}
+  L: {si: 200..999 by 1 mm, us: 20..99.9 by 0.1 in}
 steps:
   delta_cone:
     say: >

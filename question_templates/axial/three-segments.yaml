@@ -27,11 +27,11 @@ structure:
 symbols: {delta: '\delta_D', b_in: 'b_{hole}'}
 statement: >
   A {{ bar.material }} bar ({{ E.eq }}) is fixed to a wall at its left end $A$. Segment $AB$ ({{ L1.eq }}) is a solid
-  square of side {{ b.eq }}. Segment $BC$ ({{ L2.eq }}) is the same square with a square hole of side {{ b_in.eq }}.
-  Segment $CD$ ({{ L3.eq }}) is round, of diameter {{ d.eq }}. The axial loads are
-  {{ P1.size.eq }} to the {% if P1 < 0 %}left{% else %}right{% endif %} at $B$,
-  {{ P2.size.eq }} to the {% if P2 < 0 %}left{% else %}right{% endif %} at $C$ and
-  {{ P3.size.eq }} to the {% if P3 < 0 %}left{% else %}right{% endif %} at $D$.
+  square of side {{ b.eq }}. Segment $BC$ ({{ L2.eq }}) has the same outline, with a central square hole of side
+  {{ b_in.eq }}. Segment $CD$ ({{ L3.eq }}) is round, of diameter {{ d.eq }}. The axial loads are {{ P1.size.eq }} to
+  the {% if P1 < 0 %}left{% else %}right{% endif %} at $B$, {{ P2.size.eq }} to the
+  {% if P2 < 0 %}left{% else %}right{% endif %} at $C$ and {{ P3.size.eq }} to the
+  {% if P3 < 0 %}left{% else %}right{% endif %} at $D$.
 parts stand alone: true
 answers:
   sigma1: {ask: the stress <symbol> in segment $AB$, is: stress(segment1)}

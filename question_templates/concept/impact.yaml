@@ -12,8 +12,8 @@ structure:
   stages:
     loaded: {forces: {B: -W}}
 statement: >
-  A rigid block of weight {{ W.symbol }} falls from rest through the height {{ h.symbol }} onto a uniform post. Neglect the
-  mass of the post, and assume that it stays elastic and that no energy is lost.
+  A rigid block of weight {{ W.symbol }} falls from rest through the height {{ h.symbol }} onto a uniform post. Neglect
+  the mass of the post, and assume that it stays elastic and that no energy is lost.
 parts stand alone: true
 answers:
   gentler:

@@ -12,7 +12,7 @@ structure:
     assembled: {too short: {middle: s}}
 statement: >
   Three parallel, evenly spaced bars of the same material and cross-section join two rigid plates, which nothing else
-  holds. The middle bar was made too short by a small amount {{ s.symbol }}, as shown, and is then forced into place.
+  holds. The middle bar is made too short by a small amount {{ s.symbol }}, as shown, and is then forced into place.
   All three bars stay elastic.
 parts stand alone: true
 answers:

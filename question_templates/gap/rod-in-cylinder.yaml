@@ -29,7 +29,7 @@ symbols: {gap: s}
 statement: >
   A hollow {{ cylinder.material }} cylinder ({{ A2.eq }}, {{ E2.eq }}) hangs from a rigid support at its rim $B$ and is
   closed at the bottom by a rigid plate $C$. A {{ rod.material }} rod ({{ A1.eq }}, {{ E1.eq }}) stands on that plate,
-  inside the cylinder. Take the length of both the rod and the cylinder as {{ L.eq }}. A rigid cap $A$ on top of the rod
+  inside the cylinder. Take the rod and the cylinder to have the same length {{ L.eq }}. A rigid cap $A$ on top of the rod
   clears the rim by {{ gap.eq }}. A force $P$ pushes the cap down. Neglect the weights of all the parts.
 parts stand alone: true
 answers:

@@ -34,9 +34,9 @@ find:
 symbols: {P_yield: P_Y}
 statement: >
   A {{ rod.material }} rod ({{ A1.eq }}, {{ E1.eq }}, {{ sigma_y1.eq }}) lies inside a {{ tube.material }} tube
-  ({{ A2.eq }}, {{ E2.eq }}, {{ sigma_y2.eq }}). The rod and the tube have length {{ L.eq }} and join a wall at $A$ to a
-  rigid plate at $B$. Each is elastic–perfectly plastic, yields alike in tension and compression, and starts free of
-  stress. A pull on the plate rises slowly to {{ P.eq }} and is then removed.
+  ({{ A2.eq }}, {{ E2.eq }}, {{ sigma_y2.eq }}). The rod and the tube have the length {{ L.eq }} and join a wall at $A$
+  to a rigid plate at $B$. Each is elastic–perfectly plastic, yields alike in tension and compression, and starts free
+  of stress. A pull on the plate rises slowly to {{ P.eq }} and is then removed.
 parts stand alone: true
 answers:
   P_yield: {ask: the load <symbol> at which yielding begins}

@@ -15,6 +15,7 @@ givens:
   A2: {si: 200..450 by 25 mm^2, us: 0.3..0.7 by 0.05 in^2}
   dT2: {si: -50..50 by 5 degC, us: -90..90 by 10 degF, not: 0}
 require: [abs(dT1) > 12 degC, abs(dT2) > 12 degC, abs(sigma2) > 8 MPa]
+prefer: [dT1 != dT2]
 structure:
   points: {A: [0, 0], B: [a1, 0], C: [a2, 0], D: [a1, -L1], F: [a2, L2]}
   rigid: [[A, B, C]]
