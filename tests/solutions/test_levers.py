@@ -23,7 +23,7 @@ def drawn(template_id, seed=1):
         ("rigid-bar/rod-and-spring", "N_sa_s + N_ra_r", "N_ra_r + N_sa_s"),
         ("rigid-bar/three-hangers", "Dividing (4) by f₂ gives", "mm/N)N₂"),
         ("rigid-bar/opposed-links", "by the shortening of link BG, which is −δ₂", "by −δ₂"),
-        ("misfit/prestressed-concrete", "Here E_s = nE_c and A_c = rA_s.", "Here E_c"),
+        ("misfit/prestressed-concrete", "with E_s = nE_c and A_c = rA_s.", "E_c = E_c"),
     ],
 )
 def test_the_algebra_and_the_words_are_a_teachers(template_id, said, unsaid):

@@ -10,7 +10,7 @@ from support.templates import GIVENS, edited
 from axialis.expressions.tree import Constant, Product, Sum
 from axialis.markup import to_plain, to_tex
 from axialis.solutions import Equation, Figure, Result, worked_solution
-from axialis.solutions.derivation.writing.wording import lead_in, listed_members
+from axialis.solutions.derivation.writing.wording import common_noun, lead_in, listed_members
 from axialis.solutions.script.typeset import typeset
 
 
@@ -31,6 +31,24 @@ def solution_of(template_id, units="si", *, seed=1, figures=False):
 )
 def test_members_of_one_kind_share_their_noun(called, expected):
     assert listed_members(called) == expected
+
+
+@pytest.mark.parametrize(
+    ("called", "expected"),
+    [
+        (["an outer post", "the middle post"], "post"),
+        (["hanger $AF$", "hanger $BG$"], "hanger"),
+        (["the rod inside the tube", "the tube"], "member"),
+        (["the steel", "the concrete"], "member"),
+    ],
+)
+def test_members_go_by_the_noun_that_they_all_have(called, expected):
+    assert common_noun(called) == expected
+
+
+def test_compatibility_is_conditional_only_where_a_wire_goes_slack():
+    assert "While all three wires are taut" in transcript(solution_of("rigid-bar/three-wires"))
+    assert "are taut" not in transcript(solution_of("misfit/short-wires"))
 
 
 def test_a_colon_follows_only_a_whole_clause():

@@ -39,13 +39,13 @@ class MemberRelations:
         page.introduce(section, *(() if self._is_heated_later else laws.values()))
         runs_on = bool(section.lines) and not isinstance(section.lines[0], Prose)
         ending = "." if not runs_on else ":" if model.laws.names_flexibilities else ", with"
-        law, borrowed = f"{whose} is {model.laws.in_words(members)}", model.laws.borrowed(members)
-        if borrowed and ending == ", with":
-            ending = f", with {', '.join(borrowed)} and"
-        elif borrowed:
-            ending = f". Here {listed(borrowed)}{ending}"
-        section.say_first(law + ending)
-        section.say(self._about_multiples(members), narration.about_unheated(model, members))
+        if sizes := [*model.laws.borrowed(members), *self._multiples(members)]:
+            if model.laws.names_flexibilities:
+                ending = f". Here {listed(sizes)}{ending}"
+            else:
+                ending = f", with {', '.join(sizes)} and" if runs_on else f", with {listed(sizes)}."
+        section.say_first(f"{whose} is {model.laws.in_words(members)}{ending}")
+        section.say(narration.about_unheated(model, members))
         page.introduce(section, *[one.residue for one in scaled])
         section.say(f"So {numbers} {'become' if relations[1:] else 'becomes'}" if relations else "")
         if len(relations) == 1 and (ratio := relations[0].scaled):
@@ -54,7 +54,7 @@ class MemberRelations:
             page.show(section, [relation.left, relation.right], key=relation.residue)
         return in_forces
 
-    def _about_multiples(self, members: Sequence[Element]) -> str:
+    def _multiples(self, members: Sequence[Element]) -> list[str]:
         """Spells out the moduli and areas that the problem gives only as multiples of unstated ones."""
         page, told = self.page, []
         for one in members:
@@ -65,7 +65,7 @@ class MemberRelations:
                     for letter, size in sizes.items()
                     if not size.is_Symbol and page.is_hidden(size)
                 ]
-        return f"Here {listed(told)}." if told else ""
+        return told
 
     def _announce_values(self, members: list[Element], section: Section) -> None:
         """Each kind under its own words, unless only the f and δ_T of the member relation follow."""

@@ -138,9 +138,11 @@ def about_forces(model: Model, hidden: Collection[Element] = ()) -> list[str]:
     sentences = [about_idle(model), cut, about_symmetry(model)]
     for one in model.active:
         if one.is_gap and one not in hidden:
-            sentences.append(f"{page.tex(one.force)} is the push across {one.called}, once it has closed.")
+            sentences.append(
+                f"Let {page.tex(one.force)} be the push across {one.called}, once it has closed."
+            )
         elif not one.member and not one.is_gap:
-            sentences.append(f"{page.tex(one.force)} is {one.called}.")
+            sentences.append(f"Let {page.tex(one.force)} be {one.called}.")
     return sentences
 
 

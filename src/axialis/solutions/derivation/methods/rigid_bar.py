@@ -90,7 +90,7 @@ class RigidBar(DirectMethod):
     def reason(self) -> str:
         taut, reason = narration.while_taut(self.model), self._geometry()
         if taut and reason.endswith(":"):
-            return f"{reason[:-1]}. {capital(taut)}, this gives"
+            return f"{reason[:-1]}. {capital(taut)}, their ends move with the bar, so"
         return f"{reason} {taut}," if taut else reason
 
     def _geometry(self) -> str:

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 
 from axialis.phrases import listed
 
+_RUN_ON = ("is", "are", "gives", "by", "to", "therefore")
 _MEMBER_NOUN = re.compile(
     r"\b(?:bar|bolt|cable|column|link|part|pipe|post|rod|segment|spring|strip|strut|tube|wire)\b"
 )
@@ -38,7 +39,7 @@ def listed_members(called: Sequence[str]) -> str:
 def lead_in(words: str) -> str:
     """Words that an equation completes. No colon parts a verb or a preposition from its object."""
     words = words.strip()
-    runs_on = not words or words[-1] in ".:!?," or words.split()[-1] in ("is", "are", "gives", "by", "to")
+    runs_on = not words or words[-1] in ".:!?," or words.split()[-1] in _RUN_ON
     return words if runs_on else f"{words}:"
 
 
