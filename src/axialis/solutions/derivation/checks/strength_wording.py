@@ -9,7 +9,7 @@ from typing import NamedTuple
 from axialis.markup import escape
 from axialis.phrases import capital, listed
 from axialis.problems.format.materials import Material
-from axialis.solutions.derivation.writing.wording import in_words, listed_members
+from axialis.solutions.derivation.writing.wording import common_noun, in_words, listed_members
 from axialis.solutions.script.numbers import FIGURES, rounded
 from axialis.units import Quantity, System
 
@@ -52,9 +52,7 @@ def about_strength(
 
 def _all(called: Sequence[str]) -> str:
     """'both rods', of rod AB and rod CD."""
-    first = listed_members(called).split()[0]
-    noun = first if all(one.startswith(f"{first[:-1]} $") for one in called) else "members"
-    return f"{'the' if called[2:] or any(map(_SEVERAL.match, called)) else 'both'} {noun}"
+    return f"{'the' if called[2:] or any(map(_SEVERAL.match, called)) else 'both'} {common_noun(called)}s"
 
 
 def _each(called: Sequence[str]) -> str:
