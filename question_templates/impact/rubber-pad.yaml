@@ -73,4 +73,4 @@ check:
   that: W*(h + factor_pad*delta_pad) == (factor_pad*W)**2/(2*A)*(L/E + t/E_pad)
   called: [U_e, U_i]
 insight: The pad is thin, but it shortens more than the whole post. It therefore stores most of the energy and lowers the peak force.
-figure: {falling: {onto: C}}
+figure: {falling: {onto: C, peak: [factor_pad, delta_pad]}}

@@ -79,3 +79,16 @@ def test_a_corner_has_the_values_that_the_working_names_or_else_a_word():
     named = labels(load_deflection_diagram(variant, {"first yield": ("P_Y", ""), "plateau": ("", "s_L")}))
     assert {"Firstyield", "Collapse"} <= set(bare) and not {"Firstyield", "Collapse"} & set(named)
     assert [sum(any(map(str.isdigit, label)) for label in each) for each in (bare, named)] == [4, 6]
+
+
+def test_knees_can_have_their_movements_in_place_of_words():
+    variant = shipped_variant("limit/past-collapse", 3)
+    bare, marked = (set(labels(load_deflection_diagram(variant, knees=knees))) for knees in (False, True))
+    assert bare - marked == {"Firstyield", "Collapse"}
+    assert sorted(map(float, marked - bare)) == pytest.approx(
+        [
+            variant.analysis["sigma_y"] / variant.analysis["E"] * variant.analysis[n] * 1e3
+            for n in ("L1", "L2")
+        ],
+        rel=1e-3,
+    )

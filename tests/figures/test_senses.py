@@ -1,6 +1,7 @@
 """Every sketch moves each point, and changes each member, in the sense that the solver gives."""
 
 import random
+from itertools import permutations
 from pathlib import Path
 
 import pytest
@@ -11,7 +12,7 @@ from support.one_axis import STRUCTURES, odd_variant, random_variant, shipped_va
 
 import axialis
 from axialis.expressions import tree
-from axialis.figures import Symbols, displaced_shape
+from axialis.figures import Symbols, displaced_shape, free_body_diagram
 from axialis.figures.exaggeration import Change, exaggerate
 from axialis.figures.geometry import dot, unit
 from axialis.figures.one_axis.sketches import deformation as one_axis
@@ -132,6 +133,42 @@ def test_the_same_holds_for_random_structures_with_misfits_and_gaps():
     assert checked > 20
 
 
+def marked_lengths(variant, segment):
+    """The drawn and the true size of each change in length and each misfit that has an arrow."""
+    if axis_of(variant.definition.structure):
+        _, marks = displaced_views(one_axis.Deformation(variant, segment, Symbols()))
+        return [
+            (abs(each.end - each.start), true_size(variant, segment.end, each.amounts[0])) for each in marks
+        ]
+    deformation, marks = plane.Deformation(variant, segment, Symbols()), []
+    for shift in (shift for point in deformation.before for shift in deformation.shifts(point)):
+        if misfit := deformation.misfit(shift):
+            marks += [(misfit.step, misfit.size), (misfit.step - shift.step, misfit.change)]
+        elif any(deformation.skeleton.members_at(shift.point)):
+            marks.append((shift.step, shift.amounts[0]))
+    return [(abs(step), true_size(variant, segment.end, amount)) for step, amount in marks]
+
+
+@pytest.mark.parametrize(
+    "name",
+    [
+        "axial/three-segments",
+        "bolt-sleeve/nut-turn",
+        "bolt-sleeve/screw-cap",
+        "gap/short-post-allowable",
+        "misfit/prestressed-concrete",
+        "misfit/short-rod",
+        "misfit/short-wires",
+    ],
+)
+def test_the_larger_of_two_marked_lengths_is_drawn_the_longer(name):
+    for variant in variants(name):
+        lengths = marked_lengths(variant, variant.analysis.history.segments[-1])
+        assert len(lengths) > 1
+        for (drawn, true), (other_drawn, other_true) in permutations(lengths, 2):
+            assert true < 1.03 * other_true or drawn > other_drawn + 2
+
+
 def outlines(drawing, grey):
     """The left and right ends of each shape that is filled so, from the top of the drawing down."""
     found = [
@@ -151,6 +188,18 @@ def test_in_the_picture_a_tightened_cap_moves_inward_and_a_tightened_bolt_grows(
     bolt = outlines(displaced_shape(shipped_variant("bolt-sleeve/nut-turn")), 0.93)
     tips = sorted({right for _, right in bolt})
     assert tips[-1] > max(right for _, right in bolt[: len(bolt) // 3]) + 5
+
+
+def test_the_couple_on_a_guided_plate_opposes_that_of_the_two_bars():
+    seen = set()
+    for seed in range(1, 9):
+        variant = shipped_variant("thermal/bonded-bars", seed)
+        paths = (shape for shape in free_body_diagram(variant).shapes if isinstance(shape, Outline))
+        start, second, *_, end = max((line for shape in paths for line in shape.lines), key=len)
+        is_clockwise = ((end - start) / (second - start)).imag < 0
+        assert is_clockwise == (variant.analysis.history.state().forces["bar1"] > 0)  # the upper one pulls
+        seen.add(is_clockwise)
+    assert seen == {True, False}
 
 
 def test_a_released_bar_overshoots_its_gap_by_what_the_redundant_takes_back():

@@ -2,8 +2,9 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Hashable, Mapping, Sequence
+from collections.abc import Hashable, Iterator, Mapping, Sequence
 from functools import lru_cache
+from itertools import combinations
 from typing import NamedTuple
 
 import numpy as np
@@ -12,6 +13,8 @@ _NOTHING = 1e-7  # of the largest change
 ROUNDING = 1e-13  # metres: what the solver leaves of a movement that is undone
 _ROUNDS = 12
 _GRADES = 4  # of size; with few, many variants are drawn alike
+_UNEQUAL = 1.03  # the ratio from which one length must be seen to be the longer
+_LEAD = 4.0  # points by which it is
 
 
 class Change(NamedTuple):
@@ -21,19 +24,32 @@ class Change(NamedTuple):
     true: float
     least: float = 4.0  # that it should be drawn, in points, unless it is nothing
     drawn: float | None = None  # if that is settled already, as the width of a gap is
+    is_marked: bool = False  # with an arrow, which a reader will compare with the others
 
 
 def exaggerate(changes: Sequence[Change], most: float) -> defaultdict[Hashable, float]:
     """Movements in points. What does not change is drawn unchanged, and the rest roughly to scale."""
     largest = max(abs(change.true) for change in changes)
     nothing, wishes = max(ROUNDING, _NOTHING * largest), []
-    for weights, true, least, drawn in changes:
+    marked = [change for change in changes if change.is_marked and abs(change.true) >= nothing]
+    for weights, true, least, drawn, _ in (*changes, *_leads(marked)):
         if drawn is not None or abs(true) < nothing:
             wishes.append((tuple(weights.items()), drawn or 0.0, 0.0))
         else:
             size = max(least, most * round(_GRADES * abs(true) / largest) / _GRADES)
             wishes.append((tuple(weights.items()), math.copysign(size, true), least))
     return defaultdict(float, _fit(tuple(wishes)))
+
+
+def _leads(marked: Sequence[Change]) -> Iterator[Change]:
+    """By how much each is longer than every shorter one, so that they are drawn in their true order."""
+    for shorter, longer in combinations(sorted(marked, key=lambda change: abs(change.true)), 2):
+        if abs(longer.true) > _UNEQUAL * abs(shorter.true):
+            weights = defaultdict[Hashable, float](float)
+            for change, sign in ((longer, 1), (shorter, -1)):
+                for name, weight in change.weights.items():
+                    weights[name] += sign * math.copysign(1, change.true) * weight
+            yield Change(weights, abs(longer.true) - abs(shorter.true), _LEAD)
 
 
 @lru_cache(maxsize=512)

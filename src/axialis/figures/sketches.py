@@ -23,7 +23,7 @@ from axialis.figures.parts.arrows import arrow, load_arrow
 from axialis.figures.parts.callouts import name_part
 from axialis.figures.plane.sketches import displaced as plane_displaced
 from axialis.figures.plane.sketches import free_body as plane_free_body
-from axialis.figures.primitives import DARK, KNOWN, LIGHT, Drawing, Style
+from axialis.figures.primitives import DARK, KNOWN, LIGHT, PAPER, Drawing, Style
 from axialis.figures.sharing import shared
 from axialis.figures.structure import axis_of, history_of, plan_of, sheared_member, stage_of
 from axialis.mechanics import Segment, Unsolvable
@@ -137,7 +137,11 @@ def pin_in_shear(variant: Variant, *, symbols: Symbols = USUAL) -> Drawing | Non
         grey = next(piece.grey for piece in read_assembly(variant).members if piece.name == name)
     along, cut = (RIGHT, -52) if pulls else (LEFT, -84)  # the shear forces' labels may lie along the member
     canvas.polygon(Rectangle(cut, -7, 15, 7).corners, LIGHT.filled(grey))
-    canvas.polygon(Rectangle(-5, -14, 5, 14).corners, DARK if is_bolt else DARK.filled(0.5))
+    if is_bolt:  # cut flush with the eye, and shaded as in the problem's figure
+        canvas.polygon(Rectangle(-15, -10.5, 15, 10.5).corners, LIGHT.filled(grey))
+        canvas.polygon(Rectangle(-5, -10.5, 5, 10.5).corners, PAPER)
+    else:
+        canvas.polygon(Rectangle(-5, -14, 5, 14).corners, DARK.filled(0.5))
     load_arrow(canvas, cut, -along, f"${size}$", pushes=not pulls, length=20.0, style=KNOWN)
     for side in (UP, DOWN):
         arrow(canvas, side * 14 - along * 5, side * 14 + along * 22, Style(1.1))

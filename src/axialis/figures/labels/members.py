@@ -127,6 +127,8 @@ def _temperature_change(variant: Variant, change: Terms) -> str:
         before, after = (Terms.single(term) for term, _ in sorted(change.terms, key=lambda item: item[1]))
         given = variant.givens.get(before.name or "")
         if given and given.unit.reading and after.name:
+            if reached := variant.givens.get(after.name):
+                return f"{given.markup()} to {reached.markup()}"
             return " to ".join(symbol_label(variant.definition, each) for each in (before, after))
     label = value_label(variant, change)
     return label if change.is_simple else rf"$\Delta T$ = {label}"

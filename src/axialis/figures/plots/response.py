@@ -30,13 +30,14 @@ class _Measure(NamedTuple):
 
 
 def load_deflection_diagram(
-    variant: Variant, marks: Mapping[Moment, tuple[str, str]] | None = None
+    variant: Variant, marks: Mapping[Moment, tuple[str, str]] | None = None, *, knees: bool = False
 ) -> Drawing | None:
     """The largest load against the movement of its point, from event to event.
 
     With no load, the stress in the member that yields first against what drives it: heat, a move or a misfit.
     `marks` has TeX for what is applied and for the response, at any moment. The peak and the end always
     get their values. A corner on the way gets only those that have a symbol, and with none a word.
+    With `knees`, each point of yielding also gets its value on the level axis, in place of a word.
     """
     history = variant.analysis.history
     measures = history and (_load_measures(variant, history) or _stress_measures(variant, history))
@@ -60,6 +61,7 @@ def load_deflection_diagram(
     at_peak_load = (at for at in yields if abs(at.imag - peak.imag) < 1e-6 * axes.data.height)
     moments["plateau"] = next(at_peak_load, peak)
     named = {moments[moment] for moment in ("peak", "end")} | {moments[moment] for moment in marks or ()}
+    named.update(yields if knees else ())
 
     def valued(index: int) -> list[tuple[Point, str]]:
         symbols = {moment: pair[index] for moment, pair in (marks or {}).items() if pair[index]}
@@ -67,7 +69,7 @@ def load_deflection_diagram(
         return [(at, symbols.get(moment, "")) for moment, at in moments.items() if moment in shown]
 
     on_x = int(y.unit.dimension == dimensions.FORCE)  # a load is applied, but plotted upwards
-    x_marks = _marks(valued(on_x), x, RIGHT, axes.data.width)
+    x_marks = _marks([*valued(on_x), *((at, "") for at in yields if knees)], x, RIGHT, axes.data.width)
     y_marks = _marks(valued(1 - on_x), y, UP, axes.data.height)
 
     canvas = Canvas()

@@ -25,7 +25,7 @@ from axialis.solutions.derivation.writing.names import Names
 from axialis.solutions.derivation.writing.page import Page
 from axialis.solutions.derivation.writing.section import STAGES, Section, joined, latest
 from axialis.solutions.derivation.writing.wording import lead_in
-from axialis.solutions.script.lines import Amount, Chain, Prose, Script, Sketch, Symbols
+from axialis.solutions.script.lines import Amount, Box, Chain, Prose, Script, Sketch, Symbols
 from axialis.solutions.script.variables import variables
 from axialis.solutions.solution import StepKind
 from axialis.units.dimensions import SPECIFIC_WEIGHT
@@ -169,8 +169,19 @@ class _Derivation:
             home = self._first_using(definition.figure.renamed.get(about, about))
             (home or first).lines.insert(0, Sketch(illustration_sketch, "Sketch"))
         if definition.figure.falling and definition.figure.falling.peak:
-            home = self._first_using(definition.figure.falling.peak[0])
-            (home or first).lines.insert(0, Sketch(fall_sketch, "The fall, not to scale"))
+            self._add_fall(definition.figure.falling.peak[0], first)
+
+    def _add_fall(self, peak: str, first: Section) -> None:
+        """In the step that uses its peak, after any answers there that are about another fall."""
+        section, place = self._first_using(peak) or first, 0
+        for index, line in enumerate(section.lines):
+            if isinstance(line, Box):
+                if peak in self.names.closure([line.answer]):
+                    break
+                place = index + 1
+        section.lines.insert(place, Sketch(fall_sketch, "The fall, not to scale"))
+        if 0 < place < len(section.lines) - 1:
+            section.start_step("Second impact", place)
 
     def _name_unstated(self, sections: Sequence[Section]) -> None:
         """Those that the equations hold, in the first step that holds most of them."""

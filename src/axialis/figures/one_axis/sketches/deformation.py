@@ -118,9 +118,11 @@ class Deformation(Situation):
     def _changes(self) -> Iterator[Change]:
         layout = self.before
         is_roomy = len(self.true) == 2 or (layout.frame.upright and self.assembly.gaps)
-        least = MARKED if self.is_side_by_side else 5.0
+        shortest, least = MARKED + 5 if is_roomy else MARKED, MARKED if self.is_side_by_side else 5.0
+        if self.is_side_by_side and self.true_misfits:  # two arrows share the misfit, perhaps very unequally
+            shortest = MARKED
         for point, movement in self.true.items():  # an upright arrow has its label between its guide lines
-            yield Change({("point", point): 1.0}, movement, MARKED + 5 if is_roomy else MARKED)
+            yield Change({("point", point): 1.0}, movement, shortest, is_marked=True)
         # Only the largest gap or misfit has its width settled, so that the others keep their order.
         sizes = {name: self.members[name].clearance for name in self.plan.gaps}
         sizes |= {name: -size for name, size in self.true_misfits.items()}
@@ -130,7 +132,7 @@ class Deformation(Situation):
             apart: dict[Hashable, float] = {("point", piece.high): 1.0, ("point", piece.low): -1.0}
             if piece.kind in ("gap", "stop"):
                 width = _opening(layout, piece) if name == largest or not sizes[name] else None
-                yield Change({("gap", name): 1.0}, sizes[name], 7.0, width)
+                yield Change({("gap", name): 1.0}, sizes[name], 7.0, width, layout.frame.upright)
                 yield Change({**apart, ("gap", name): 1.0}, self.state.play[name] * (name in self.loose))
                 continue
             yield Change(apart, true, 3.0)
@@ -138,10 +140,10 @@ class Deformation(Situation):
                 is_capped = name in layout.openings and not piece.short
                 width = -_opening(layout, piece) if piece.short else -self._most
                 is_settled = misfit < 0 and (name == largest or is_capped)
-                yield Change({("misfit", name): 1.0}, misfit, MARKED, width if is_settled else None)
-                yield Change({**apart, ("misfit", name): -1.0}, true - misfit, least)
+                yield Change({("misfit", name): 1.0}, misfit, MARKED, width if is_settled else None, True)
+                yield Change({**apart, ("misfit", name): -1.0}, true - misfit, least, is_marked=True)
             if growth := self.growths.get(name):
-                yield Change({("growth", name): 1.0}, growth, MARKED + 2)
+                yield Change({("growth", name): 1.0}, growth, MARKED + 2, is_marked=True)
                 yield Change({**apart, ("growth", name): -1.0}, true - growth, 7.0)
 
     def _with_openings_as_drawn(self, layout: Layout) -> Layout:

@@ -168,7 +168,9 @@ def _views_with_free_lengths(
     if all(misfit.kind == "prestress" for misfit in stage.misfits.values()):
         alone = replace(free, absent_pieces=others)
         kind = deformation.plan.members[misfitting[0].name].kind.capitalize()
-        title = f"{kind}{'s' * (sum(piece.copies for piece in misfitting) > 1)},\nunstressed"
-        return [(title, alone), ("Stretched", before), (f"Released{then}", after)], 1, 0
+        kind += "s" * (sum(piece.copies for piece in misfitting) > 1)
+        cast = ",\nconcrete cast" * any(piece.kind == "concrete" for piece in members)
+        stretched = f"{kind} stretched{cast}" if cast else f"{kind}\nstretched"
+        return [(f"{kind},\nunstressed", alone), (stretched, before), (f"Released{then}", after)], 1, 0
     as_made = before if all(piece.short for piece in misfitting) else free
     return [("As made", as_made), (f"Assembled{then}", after)], 0, 0

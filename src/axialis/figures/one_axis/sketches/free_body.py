@@ -3,8 +3,10 @@
 import cmath
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
+from statistics import fmean
 
 from axialis.figures.canvas import Canvas
+from axialis.figures.geometry import cross
 from axialis.figures.groups import Groups
 from axialis.figures.labels.loads import Action
 from axialis.figures.labels.symbols import Symbols
@@ -43,7 +45,23 @@ class FreeBodies(Situation):
         self._layout = free_body_layout(variant)
         self._working = [piece for piece in self._layout.assembly.pieces if piece.name not in self.idle]
         self._held = self._layout.assembly.held - self.stage.released
-        self.key += (self._layout, *(member.count for member in self.members.values()))
+        self._couples = {
+            p: self._couple_sense(p) for p, joint in self._layout.joints.items() if joint.is_guided
+        }
+        self.key += (
+            self._layout,
+            *(member.count for member in self.members.values()),
+            *self._couples.items(),
+        )
+
+    def _couple_sense(self, point: str) -> int:
+        """1 if the guides turn a plate anticlockwise against its members, and -1 if clockwise."""
+        layout, moment = self._layout, 0.0
+        for piece in (piece for piece in layout.assembly.touching(point) if piece.is_member):
+            arm = fmean(layout.lanes[piece.name].centres) - layout.joints[point].middle
+            pull = piece.side_at(point) * self.state.forces[piece.name] * self.members[piece.name].count
+            moment += cross(layout.frame.across * arm, layout.frame.along * pull)
+        return -1 if moment > 0 else 1
 
     def parts(self, at: Sequence[str] | None) -> Drawing | None:
         """Each joint or plate that can move, or those at the points given."""
@@ -154,7 +172,7 @@ class FreeBodies(Situation):
             forces.append(Action(point, way, f"${tex}$", is_later=is_loaded))
             draw_forces(view, layout, forces[-1:], ARROW_LENGTH, UNKNOWN)
         for point in (point for point in sorted(points) if layout.joints[point].is_guided):
-            _draw_couple(view, layout, point)
+            _draw_couple(view, layout, point, self._couples[point])
         is_lumped = layout.assembly.is_reinforced and frame.upright
         for piece, side in cuts.items():
             draw = self._draw_tension if piece.is_member else self._draw_push
@@ -216,12 +234,12 @@ class FreeBodies(Situation):
         return Action(piece.low if side > 0 else piece.high, outward, f"${symbol}$")
 
 
-def _draw_couple(view: Canvas, layout: Layout, point: str) -> None:
+def _draw_couple(view: Canvas, layout: Layout, point: str, sense: int) -> None:
     """That with which its guides keep a plate from tilting: round a free face, or else an end."""
     joint, frame = layout.joints[point], layout.frame
     out, t = (frame.along * joint.side, joint.middle) if joint.side else (frame.across, joint.edges[1] - 2)
     centre, way = frame.at(sum(joint.faces) / 2, t), cmath.phase(out)
-    turning_arrow(view, centre, 15.0, way - 1.15, way + 1.25, UNKNOWN)
+    turning_arrow(view, centre, 15.0, way - 1.15 * sense, way + 1.25 * sense, UNKNOWN)
     view.label(f"$M_{{{point_symbol(point)}}}$", around(centre + out * 15, (3.5, 7, 11), out), rank=0)
 
 

@@ -117,7 +117,7 @@ def _draw(
         label = symbol_label(variant.definition, imposed * math.copysign(1, settlement))
         settled = original.moved({release.at: settlement})
         _mark(first, settled, release.at, layout.joints[release.at].s, label, -1)
-    views.add(first, original, "Original")
+    views.add(first, original, "Unloaded" if any(one.loads for one in causes) else "Original")
     walls = [layout.joints[point].s + settlement for point in sorted(layout.absent_joints) or ends[:1]]
     starts = [layout.joints[point].s for point in ends]
     # Each guide line runs from where its level is first seen to the last view that needs it.

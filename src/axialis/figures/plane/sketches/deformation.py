@@ -9,7 +9,7 @@ from axialis.figures.exaggeration import ROUNDING, Change, exaggerate
 from axialis.figures.geometry import RIGHT, UP, Point, Rectangle, cross, dot, unit
 from axialis.figures.labels.symbols import Kind, Symbols
 from axialis.figures.plane.skeleton import Edge, Skeleton, carried_with, skeleton_of
-from axialis.figures.plane.sketches.places import sketch_places, square_anchors
+from axialis.figures.plane.sketches.places import is_frame, sketch_places, square_anchors
 from axialis.figures.situation import Situation
 from axialis.figures.structure import WAYS, component, excess_length, gap_size
 from axialis.figures.terms import Terms
@@ -18,7 +18,8 @@ from axialis.problems.variant import Variant
 
 GAP = 13.0
 
-_MISFIT = 22.0
+_MISFIT, _LEAST_MISFIT = 22.0, 15.0
+_STUB = 13.0  # the least that is left of a member beyond its unstressed end
 _UPRIGHT_ZOOM = 1.18  # an upright bar is too short for its movements to be labelled
 
 
@@ -46,7 +47,8 @@ class Deformation(Situation):
         super().__init__(variant, segment, symbols)
         self.state, self.before = _telling_state(segment), dict(sketch_places(variant))
         skeleton = self.skeleton = skeleton_of(variant)
-        if is_upright := _has_upright_bar(skeleton, self.before):
+        is_upright = _has_upright_bar(skeleton, self.before)
+        if is_upright and not is_frame(skeleton):
             self.before = {name: place * _UPRIGHT_ZOOM for name, place in self.before.items()}
         for _, near, far, direction in skeleton.contacts:
             shift = self.before[near] + direction * GAP - self.before[far]
@@ -67,16 +69,33 @@ class Deformation(Situation):
         drawn = exaggerate(list(self._changes(marked)), most)
         self.movements = {name: complex(drawn[name, "x"], drawn[name, "y"]) for name in self.before}
         limit = (1.05 if is_pivoted else 2.2 if skeleton.bodies else 1.25) * most
-        scale = (
-            1.0
-            if skeleton.contacts
-            else self._scale_that_looks_small(limit, 0.33 if is_pivoted and not is_upright else 0.39)
-        )
+        turn = 0.45 if is_upright and is_frame(skeleton) else 0.33 if is_pivoted and not is_upright else 0.39
+        scale = 1.0 if skeleton.contacts else self._scale_that_looks_small(limit, turn)
         self._make_room(scale)
         while not self.lone_joint and not self._lengths_agree(scale) and scale > 0.15:
             scale *= 0.8
         self.movements = {name: movement * scale for name, movement in self.movements.items()}
         self.after = {name: place + self.movements[name] for name, place in self.before.items()}
+        self._misfits = self._drawn_misfits() if self.stage.misfits else {}
+        self._make_room_for_misfits()
+
+    def _drawn_misfits(self) -> dict[str, float]:
+        """By how much each member is drawn too long, in order with the other lengths that are marked."""
+        changes, longest = [], 0.0
+        for name, member in self.plan.members.items():
+            start, end = member.ends
+            drawn = dot(
+                self.movements[end] - self.movements[start], unit(self.before[end] - self.before[start])
+            )
+            parting, stretch = self._parting(name), self.state.elongations[name]
+            fits = name not in self.stage.misfits
+            changes.append(Change({("parting", name): 1.0}, parting, drawn=drawn, is_marked=fits))
+            if not fits:
+                longest = max(longest, abs(drawn))
+                parts = ({name: 1.0}, parting - stretch), ({("parting", name): 1.0, name: -1.0}, stretch)
+                changes += [Change({**each}, true, _LEAST_MISFIT, is_marked=True) for each, true in parts]
+        lengths = exaggerate(changes, round(longest) + _MISFIT)
+        return {name: lengths[name] for name in self.stage.misfits}
 
     def _scale_that_looks_small(self, most: float, turn: float) -> float:
         limits = [1.0, most / (max(map(abs, self.movements.values())) or 1.0)]
@@ -97,6 +116,17 @@ class Deformation(Situation):
             room = max(max(0.0, move.real - 3) + min(30.0, 2 * abs(move.imag)) for move in moves)
             marks = max(self._room_for_marks(anchors[other]) for other in alike)
             self.before[far] += way * (room + marks * (2.4 if abs(way.real) > 0.5 else 1.0))
+
+    def _make_room_for_misfits(self) -> None:
+        """Moves a wall further back where a member's unstressed end would come too near to it."""
+        anchors = square_anchors(self.variant, self.skeleton)
+        ways = {far: unit(self.before[far] - self.before[near]) for far, near in anchors.items()}
+        for name, misfit in self._misfits.items():
+            for far in (end for end in self.plan.members[name].ends if end in anchors):
+                lack = round(_STUB - misfit - abs(self.before[far] - self.before[anchors[far]]))
+                for other in (other for other in ways if lack > 0 and abs(ways[other] - ways[far]) < 0.1):
+                    self.before[other] += ways[far] * lack
+                    self.after[other] += ways[far] * lack
 
     def _room_for_marks(self, point: str) -> float:
         """What a spring's coils, or a misfit, take of the length of a member at the point."""
@@ -137,7 +167,9 @@ class Deformation(Situation):
                 yield Change({(name, "y"): 1.0, (first, "y"): -1.0, index: -swing.imag}, 0.0)
         for name, member in self.plan.members.items():
             way = unit(places[member.ends[1]] - places[member.ends[0]])
-            yield Change(_along(member.ends, way), self._parting(name), marked)
+            yield Change(
+                _along(member.ends, way), self._parting(name), marked, is_marked=not self.skeleton.bodies
+            )
         for name, near, far, direction in self.skeleton.contacts:
             play = self.state.play[name] * (name in self.loose)
             yield Change({("gap", name): 1.0}, self.members[name].clearance, drawn=GAP)
@@ -192,9 +224,9 @@ class Deformation(Situation):
         if shift.amounts[0] not in (elongation + excess, -(elongation + excess)):
             return None
         sense, change = math.copysign(1, extra), elongation * math.copysign(1, stretch)
-        if extra * stretch > 0:  # the two make up the movement
-            return Misfit(point, move / 2, excess * sense, change) if abs(move) > 24 else None
-        return Misfit(point, move * (extra * parting > 0) + way * sense * _MISFIT, excess * sense, change)
+        if extra * stretch > 0 and abs(move) <= 24:  # the two make up a movement that is too short to divide
+            return None
+        return Misfit(point, way * self._misfits[name], excess * sense, change)
 
     def _lengthenings(self, point: str) -> Iterator[tuple[Point, Terms]]:
         """Directions, each with the point's movement that way."""

@@ -18,6 +18,7 @@ from axialis.figures.terms import named
 from axialis.problems.variant import Variant
 
 _WIDTH, _HEIGHT = 184.0, 60.0
+_FRAME_HEIGHT = 72.0  # its level leg swings, and its loads hang, below that
 _SHORT_MEMBER, _LONG_MEMBER = 21.0, 35.0
 _LEVEL_STRETCH = 2.2  # a page has width to spare, but no height
 _STEP = 7.0  # between unequal members; less would look like a slip of the pen
@@ -35,6 +36,7 @@ def sketch_places(variant: Variant) -> Mapping[str, Point]:
     joints = sum(not skeleton.is_anchor(name) and not skeleton.on_body(name) for name in places)
     growth = 1 + 0.3 * max(0, joints - 2)
     height = _HEIGHT if not skeleton.bodies else 78.0 if box.width else 102.0
+    height = _FRAME_HEIGHT if is_frame(skeleton) else height
     scale = min(
         1.0 if box.width and box.height else 1.5,
         min(growth, 1.1) * _WIDTH / (box.width or 1.0),
@@ -52,6 +54,14 @@ def sketch_places(variant: Variant) -> Mapping[str, Point]:
         way = unit(places[far] - places[near])
         small[far] = small[near] + way * lengths[far] * (_LEVEL_STRETCH if abs(way.real) > 0.5 else 1.0)
     return {name: complex(round(small[name].real, 6), round(small[name].imag, 6)) for name in places}
+
+
+def is_frame(skeleton: Skeleton) -> bool:
+    """Whether its one rigid body is made of bars that meet at a corner."""
+    if len(skeleton.bodies) != 1 or skeleton.bodies[0].is_plate:
+        return False
+    box = Rectangle.around(skeleton.points[name] for name in skeleton.bodies[0].points)
+    return min(box.width, box.height) > 0.3 * max(box.width, box.height)
 
 
 def places_key(variant: Variant) -> Hashable:

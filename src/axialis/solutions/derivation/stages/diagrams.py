@@ -45,4 +45,8 @@ def _add_cycle(sequence: StageSequence, case: LoadCase) -> None:
         process = loading.process(model, case.stage)
         line = "last" if process == loading.UNNAMED else process
         words += f" The {line} line is parallel to the initial elastic line."
-    case.section.lines.append(Sketch(partial(load_deflection_diagram, marks=marks), caption, words=words))
+    # Where a movement is given, the text compares it with the changes in length at which two members yield.
+    is_pushed = is_loaded and any(one.imposed for one in sequence.cases.values())
+    knees = is_pushed and bool(model.plan.along) and len(model.active) == 2 and not model.plan.gaps
+    draw = partial(load_deflection_diagram, marks=marks, knees=knees)
+    case.section.lines.append(Sketch(draw, caption, words=words))

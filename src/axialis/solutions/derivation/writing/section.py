@@ -30,9 +30,9 @@ class Section:
         if text := " ".join(filter(None, sentences)):
             self.lines.append(Prose(parse_text(text)))
 
-    def start_step(self, title: str) -> None:
-        """What follows is printed as a step of its own."""
-        self.lines.append(_Heading(parse_text(title), title))
+    def start_step(self, title: str, at: int | None = None) -> None:
+        """What follows, or the lines from the one `at` that place, are printed as a step of their own."""
+        self.lines.insert(len(self.lines) if at is None else at, _Heading(parse_text(title), title))
 
     def steps(self) -> list["Section"]:
         """As it is printed."""
