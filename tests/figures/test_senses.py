@@ -196,7 +196,7 @@ def test_the_couple_on_a_guided_plate_opposes_that_of_the_two_bars():
         variant = shipped_variant("thermal/bonded-bars", seed)
         paths = (shape for shape in free_body_diagram(variant).shapes if isinstance(shape, Outline))
         start, second, *_, end = max((line for shape in paths for line in shape.lines), key=len)
-        is_clockwise = ((end - start) / (second - start)).imag < 0
+        is_clockwise = ((end - start) / (second - start)).imag > 0  # y runs down the page
         assert is_clockwise == (variant.analysis.history.state().forces["bar1"] > 0)  # the upper one pulls
         seen.add(is_clockwise)
     assert seen == {True, False}
