@@ -23,6 +23,8 @@ def drawn(template_id, seed=1):
         ("rigid-bar/rod-and-spring", "N_sa_s + N_ra_r", "N_ra_r + N_sa_s"),
         ("rigid-bar/three-hangers", "Dividing (4) by f₂ gives", "mm/N)N₂"),
         ("rigid-bar/opposed-links", "by the shortening of link BG, which is −δ₂", "by −δ₂"),
+        ("truss/three-bar-yield", "with L₂ = L and", "L₁ = L "),
+        ("residual/heated-bar", "δ_T − fR′_C = 0", "fR_C = 0"),
         ("misfit/prestressed-concrete", "with E_s = nE_c and A_c = rA_s.", "E_c = E_c"),
     ],
 )
@@ -37,6 +39,7 @@ def test_the_algebra_and_the_words_are_a_teachers(template_id, said, unsaid):
     [
         ("rigid-bar/two-hangers", "theta", "A ends up lower than C"),
         ("rigid-bar/find-temperature", "dT", "the temperature falls"),
+        ("axial/three-segments", "delta", "D moves to the left"),
     ],
 )
 def test_only_a_negative_answer_has_its_sense_explained(template_id, answer, meaning):

@@ -145,12 +145,13 @@ class Laws:
         """'E₃ = E₁' and 'L₂ = L', for sizes that differ among the members but lack a member's subscript."""
         bars, told = [one for one in members if _plan(one).modulus and _plan(one).section], []
         moduli = [self.read(modulus) for one in bars if (modulus := _plan(one).modulus)]
+        taken = {variable.name for variable in self.page.symbols}
         for letter, sizes in (("L", [one.length for one in bars]), ("E", moduli)):
             own = [f"{letter}_{{{_plan(one).subscript}}}" for one in bars]
             names = [to_plain(parse_math(tex)) for tex in (letter, *own)]
             for tex, name, size in zip(own, names[1:], sizes, strict=True):
                 is_lent = size.is_Symbol and self.page.variables[size].name in set(names) - {name}
-                if is_lent and len(set(sizes)) > 1:
+                if is_lent and len(set(sizes)) > 1 and name not in taken:
                     told.append(f"${tex}$\xa0=\xa0{self.page.tex(size)}")
         return told
 
