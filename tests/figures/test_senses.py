@@ -159,6 +159,7 @@ def marked_lengths(variant, segment):
         "misfit/prestressed-concrete",
         "misfit/short-rod",
         "misfit/short-wires",
+        "rigid-bar/three-hangers",
     ],
 )
 def test_the_larger_of_two_marked_lengths_is_drawn_the_longer(name):

@@ -59,7 +59,13 @@ def released_views(
     for cause in causes:
         moves = true[cause]
         changes += [
-            Change({(cause, p): 1.0}, moves[p], least if p in closing else 3.0) for p in layout.joints
+            Change(
+                {(cause, p): 1.0},
+                moves[p],
+                least if p in closing else 3.0,
+                is_marked=is_split and p in closing,
+            )
+            for p in layout.joints
         ]
         solid = ((p.low, p.high) for p in layout.assembly.pieces if p.kind not in ("gap", "stop"))
         changes += [Change({(cause, b): 1.0, (cause, a): -1.0}, moves[b] - moves[a], 3.0) for a, b in solid]

@@ -92,8 +92,10 @@ class Deformation(Situation):
             changes.append(Change({("parting", name): 1.0}, parting, drawn=drawn, is_marked=fits))
             if not fits:
                 longest = max(longest, abs(drawn))
-                parts = ({name: 1.0}, parting - stretch), ({("parting", name): 1.0, name: -1.0}, stretch)
-                changes += [Change({**each}, true, _LEAST_MISFIT, is_marked=True) for each, true in parts]
+                changes += [
+                    Change({name: 1.0}, parting - stretch, _LEAST_MISFIT, is_marked=True),
+                    Change({("parting", name): 1.0, name: -1.0}, stretch, _LEAST_MISFIT, is_marked=True),
+                ]
         lengths = exaggerate(changes, round(longest) + _MISFIT)
         return {name: lengths[name] for name in self.stage.misfits}
 
@@ -151,7 +153,8 @@ class Deformation(Situation):
         return True
 
     def _changes(self, marked: float) -> Iterator[Change]:
-        places = self.before
+        # A pivot leaves no choice of proportions.
+        places, is_free = self.before, not any(map(self.skeleton.on_body, self.plan.supports))
         for name, true in self._true.items():
             yield Change({(name, "x"): 1.0}, true.real, 3.0 if abs(true.imag) > self._nothing else marked / 2)
             yield Change({(name, "y"): 1.0}, true.imag, 3.0 if abs(true.real) > self._nothing else marked / 2)
@@ -167,9 +170,7 @@ class Deformation(Situation):
                 yield Change({(name, "y"): 1.0, (first, "y"): -1.0, index: -swing.imag}, 0.0)
         for name, member in self.plan.members.items():
             way = unit(places[member.ends[1]] - places[member.ends[0]])
-            yield Change(
-                _along(member.ends, way), self._parting(name), marked, is_marked=not self.skeleton.bodies
-            )
+            yield Change(_along(member.ends, way), self._parting(name), marked, is_marked=is_free)
         for name, near, far, direction in self.skeleton.contacts:
             play = self.state.play[name] * (name in self.loose)
             yield Change({("gap", name): 1.0}, self.members[name].clearance, drawn=GAP)
