@@ -3,7 +3,7 @@
 from support.catalogue import shipped
 
 from axialis.markup import Upright, parse_math, parse_text, to_plain
-from axialis.printing.documents.columns import Sentences, Sketch, Working, printed_steps
+from axialis.printing.documents.columns import Sentences, Sketch, Working, printed_steps, tied
 from axialis.solutions import Equation, Solution, Step, worked_solution
 from axialis.solutions.solution import Figure, Paragraph
 
@@ -89,3 +89,7 @@ def test_a_choice_is_labelled_as_a_number_is():
     assert all(isinstance(one, Sentences | Working) for one in words)
     assert outcome.label == "Answer:"
     assert "Answer" not in to_plain(outcome.ask)
+
+
+def test_no_line_ends_at_an_equals_sign_or_before_the_last_word():
+    assert to_plain(tied(parse_text("so $x$ = 5 at the end."))) == "so x\xa0=\xa05 at the\xa0end."

@@ -1,12 +1,14 @@
 """A solution's columns are balanced, and it is set smaller only to save a page."""
 
 from support.catalogue import shipped
+from support.pdf_text import pages
 
 from axialis.markup import parse_math, parse_text
 from axialis.printing.documents.content import DISPLAY_LEADING
 from axialis.printing.documents.page_fit import fit_solution
 from axialis.printing.documents.worked import describe_preview
 from axialis.printing.engines.typst_engine import print_with_typst
+from axialis.printing.engines.weasyprint_engine import print_with_weasyprint
 from axialis.printing.finishing import page_count
 from axialis.solutions.solution import Equation, Paragraph, Solution, Step, StepKind
 
@@ -59,3 +61,16 @@ def test_typst_needs_the_pages_that_were_planned():
     for name in ("thermal/bonded-bars", "rigid-bar/triangular-frame"):
         document = describe_preview([shipped(name).draw(seed=1, units="si")], "letter", solved=True)
         assert page_count(print_with_typst(document)[0]) == len(document.problems[0].solution.pages)
+
+
+def test_the_foot_explains_rounding_only_under_numbers(engine):
+    variants = [shipped(name).draw(seed=1, units="si") for name in ("axial/uniform-bar", "concept/impact")]
+    document = describe_preview(variants, "letter", solved=True)
+    pdf = print_with_typst(document)[0] if engine == "typst" else print_with_weasyprint(document, "")[0]
+    assert ["guard digit" in page for page in pages(pdf)] == [False, True, False]
+
+
+def test_two_parts_stand_side_by_side():
+    variant = shipped("concept/lever-rods").draw(seed=7741, units="si")
+    ((_, right),) = describe_preview([variant], "letter", solved=True).problems[0].solution.pages
+    assert right[0].heading == parse_text("Part (b)")

@@ -21,6 +21,8 @@ _BRACKETS = frozenset("()[]{}|")
 _PLAIN_NUMBER = re.compile(r"[0-9]+(\.[0-9]+)?")
 _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufeff\ufffe\uffff]")
 _NOT_ASCII = re.compile("[^\0-\x7f]")
+# A line may otherwise break after the slash.
+_SLASHED_UNIT = re.compile(r"\b((?:[kM]?N|kip|lb|kg|rad|mm|in)/[a-z]{1,3})\b")
 _MINUS = nodes.Operator("−")
 _ACCENTS = {"bar": "macron", "hat": "hat", "dot": "dot", "ddot": "dot.double"}
 _PRIME_WIDTH, _LEAST_SPACE = 0.3, 0.22  # em
@@ -108,7 +110,12 @@ def _inline(node: Math) -> str:
 
 @lru_cache(maxsize=1024)
 def _words(words: Words) -> str:
-    runs = "+".join(_styled(run, level) for run, level in signs.split_scripts(words.text))
+    runs = "+".join(
+        f"box({_styled(piece, level)})" if index % 2 else _styled(piece, level)
+        for run, level in signs.split_scripts(words.text)
+        for index, piece in enumerate(_SLASHED_UNIT.split(run))
+        if piece
+    )
     return f"emph({runs})" if words.emphasis and runs else runs
 
 

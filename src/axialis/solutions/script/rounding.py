@@ -120,6 +120,12 @@ class Rounding(Numerals):
         for figures in range(least + 1, min(most, _MOST_FIGURES) + 1):
             for sizes in self._and_their_sources(inputs):
                 yield {size: figures for size in sizes if self.figures(size) < figures}
+        if weight >= blemishes.BAD_MISS:
+            # The miss may only move to another line, unless that is lengthened too.
+            near = [one for size in inputs for n in self._places_with[size] for one in self._places[n].sizes]
+            for sizes in self._and_their_sources(near):
+                for figures in range(least + 1, min(least + 2, _MOST_FIGURES) + 1):
+                    yield {size: figures for size in sizes if self.figures(size) < figures}
 
     def _and_their_sources(self, sizes: list[Size]) -> Iterator[list[Size]]:
         """Reaching a line further back each time."""

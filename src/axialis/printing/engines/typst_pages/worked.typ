@@ -19,15 +19,11 @@ show math.equation.where(block: true): set align(left)
 show math.equation.where(block: true): set par(leading: {{ doc.display_leading }}em)
 show regex("\\d{4}-T\\d+"): box // an alloy keeps its temper
 
-let whole-units(words) = {
-  show regex("\\b([kM]?N|kip|lb|kg|rad|mm|in)/\\w+"): box // a line may otherwise break after a unit's slash
-  words
-}
 let aside(words) = text(9pt, fill: grey, words)
-let ask(letter, words) = whole-units(if letter == "" { par(words) } else {
+let ask(letter, words) = if letter == "" { par(words) } else {
   par(hanging-indent: 17pt, box(width: 17pt, letter) + words)
-})
-let sentences(above, words, leads-on) = block(above: above, sticky: leads-on, whole-units(words + parbreak()))
+}
+let sentences(above, words, leads-on) = block(above: above, sticky: leads-on, words + parbreak())
 let note(above, title, words) = block(
   above: above, inset: (left: 6pt), stroke: (left: 1.5pt + luma(65%)), strong(title + ". ") + words + parbreak(),
 )
@@ -80,7 +76,7 @@ block(width: 100%, above: {{ 0 if doc.solved else 20 }}pt, breakable: {{ doc.sol
   [#metadata("")<rounding>]
   {% endif %}
   {% if problem.facts %}par(aside(strong({{ problem.template }}) + " · " + {{ problem.facts }})){% endif +%}
-  let statement = whole-units({{ problem.statement }} + parbreak())
+  let statement = {{ problem.statement }} + parbreak()
   let asks = {
     {% if problem.lead %}par({{ problem.lead }}){% endif +%}
     set par(spacing: 0.22em)
