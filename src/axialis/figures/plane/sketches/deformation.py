@@ -18,7 +18,7 @@ from axialis.problems.variant import Variant
 
 GAP = 13.0
 
-_MISFIT, _LEAST_MISFIT = 22.0, 15.0
+_MISFIT, _LEAST_MISFIT = 22.0, 19.0
 _STUB = 13.0  # the least that is left of a member beyond its unstressed end
 _UPRIGHT_ZOOM = 1.18  # an upright bar is too short for its movements to be labelled
 
