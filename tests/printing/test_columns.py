@@ -59,6 +59,12 @@ def test_a_lead_in_goes_above_where_the_sides_would_not_align_beside_it():
     assert set_at(150, led) == ["From (1):", ["x|= abc + def + ghi", "= (1234)(5678)(9012)(3456)"]]
 
 
+def test_an_equilibrium_label_stays_beside_its_equation():
+    labelled = Equation((parse_math("x = abc + def = (1234)(5678)(9012)(3456)"),), parse_math("ΣM = 0"))
+    assert set_at(190, labelled) == [["ΣM = 0 x|= abc + def", "= (1234)(5678)(9012)(3456)"]]
+    assert set_at(150, labelled) == [["ΣM = 0 x = abc + def", "= (1234)(5678)(9012)(3456)"]]
+
+
 def test_a_lead_in_that_serves_several_lines_stands_above_them_all():
     first = equation("N_1 = P", "From (1):")
     assert set_at(250, first, equation("N_2 = R"))[0] == "From (1):"

@@ -17,7 +17,7 @@ _SHORT = 10.0  # a result of this width looks lost on a line of its own
 _LEAST_SCALE, _LEAST_TO_ALIGN = 0.97, 0.93  # of the type, where that saves a break or the alignment
 _MOST_STACKED = 4  # equations of one display; more of them share lines
 # Costs, where that of a line with no fraction is 1
-_TALL_LINE, _LEAD_ABOVE, _UNALIGNED = 1.9, 0.9, 6.0
+_TALL_LINE, _LEAD_ABOVE, _LABEL_ABOVE, _UNALIGNED = 1.9, 0.9, 12.0, 6.0
 _COMMA, _TIMES, _EQUALS = map(Operator, ",×=")
 _OPERAND = Upright("")  # before a sign that starts a line, so that it is spaced as one between two terms
 
@@ -180,7 +180,12 @@ def _left_side(pieces: Sequence[_Piece]) -> int:
 
 
 def _plan(twins: Sequence[Equation], room: float) -> _Plan:
-    """Further sides stand under the first relation. A lead-in that leaves no room for that goes above."""
+    """Further sides stand under the first relation. A lead-in that leaves no room for that goes above.
+
+    A label such as "ΣM = 0:" is part of its equation, so there the alignment gives way first.
+    """
+    is_labelled = not isinstance(twins[0].lead, Upright | None)
+    above = _LABEL_ABOVE if is_labelled else _LEAD_ABOVE * bool(twins[0].lead)
     equations = [
         [max(alike, key=lambda piece: piece.width) for alike in zip(*each, strict=True)]
         for each in zip(*map(_pieces, twins), strict=True)
@@ -189,10 +194,10 @@ def _plan(twins: Sequence[Equation], room: float) -> _Plan:
 
     def plan(has_lead: bool, is_aligned: bool) -> _Plan:
         start = max(_opening(one, has_lead)[1] for one in twins)
-        cost = _LEAD_ABOVE * (bool(twins[0].lead) and not has_lead) + _UNALIGNED * (not is_aligned)
+        cost = above * (not has_lead) + _UNALIGNED * (not is_aligned)
         widest, starts = 0.0, []
         for pieces, left in zip(equations, lefts, strict=True):
-            hang = start + (max(lefts) if is_aligned else _CARRIED_ON)
+            hang = start + max(lefts) if is_aligned else INDENT + _CARRIED_ON
             first = hang - left if is_aligned else start
             own, ends = _cheapest(pieces, first, hang, room, _left_side(pieces) * is_aligned)
             widths = (_width(pieces[a:b]) + (hang if a else first) for a, b in pairwise(ends))
@@ -204,7 +209,7 @@ def _plan(twins: Sequence[Equation], room: float) -> _Plan:
     best = min(plan(has_lead, True) for has_lead in leads) if all(lefts) else None
     if best and best.cost < _UNALIGNED + 2 * len(equations):
         return best
-    return min(filter(None, (best, plan(False, False))))
+    return min(filter(None, (best, plan(False, False), plan(True, False) if is_labelled else None)))
 
 
 def _cheapest(
@@ -223,18 +228,19 @@ def _cheapest(
 
 def _lines(display: Equation, plan: _Plan) -> Iterator[DisplayLine]:
     opening = _opening(display, plan.has_lead)[0]
+    carried_on = 0.0 if plan.is_aligned else _CARRIED_ON + INDENT * plan.has_lead
     for number, (pieces, starts) in enumerate(zip(_pieces(display), plan.starts, strict=True)):
         split = _left_side(pieces) * plan.is_aligned
         for start, end in pairwise((*starts, len(pieces))):
             items = [item for piece in pieces[start or split : end] for item in piece.items]
             if start:
-                indent = _CARRIED_ON * (not plan.is_aligned) + _DEEPER * (pieces[start].opens == "binary")
+                indent = carried_on + _DEEPER * (pieces[start].opens == "binary")
                 yield DisplayLine(None, row(*[Space(indent)] * bool(indent), _OPERAND, *items))
             elif plan.is_aligned:
                 side = _signed(row(*(item for piece in pieces[:split] for item in piece.items)))
                 yield DisplayLine(row(*opening, *side), row(_OPERAND, *items), is_apart=number > 0)
             else:
-                yield DisplayLine(None, row(*items), is_apart=number > 0)
+                yield DisplayLine(None, row(*opening, *_signed(row(*items))), is_apart=number > 0)
         opening = []
 
 
