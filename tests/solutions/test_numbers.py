@@ -165,11 +165,20 @@ def test_results_that_are_read_together_are_set_alike(lengths, expected):
     assert page.results()[:2] == expected
 
 
-@pytest.mark.parametrize(("arm", "expected"), [(600, "2/3"), (750, "8/15"), (500, "0.8"), (970, "0.4124")])
+@pytest.mark.parametrize(
+    ("arm", "expected"), [(600, "2/3"), (750, "8/15"), (500, "0.8"), (970, "0.4124"), (325, "1.231")]
+)
 def test_a_simple_ratio_is_a_fraction(arm, expected):
     page = Working()
     page.found(Product((page.given(400, "mm"),), (page.given(arm, "mm"),))).role = Role.COEFFICIENT
     assert page.results() == [expected]
+
+
+@pytest.mark.parametrize(("count", "expected"), [(2, "4/7"), (3, "0.5714")])
+def test_a_ratio_of_rounded_numbers_is_no_fraction(count, expected):
+    page = Working()
+    page.found(Product((page.quotient(4, count),), (page.quotient(7, count),))).role = Role.COEFFICIENT
+    assert page.results()[-1] == expected
 
 
 def test_an_exact_term_prints_as_it_did_when_it_was_found():

@@ -146,13 +146,24 @@ class Numerals:
     @cached_property
     def _ratios(self) -> dict[Variable, Ratio]:
         """The coefficients that are simple fractions, and long as decimals."""
-        ratios = {}
-        for one in self.script.results.get(NUMBER, ()):
+        ratios: dict[Variable, Ratio] = {}
+        for one in reversed(self.script.results.get(NUMBER, ())):
             if one.role is Role.COEFFICIENT and rounded(value := self.values[one], FIGURES)[1]:
                 ratio = Ratio(value).limit_denominator(_LARGEST_DENOMINATOR)
-                if math.isclose(ratio, value) and abs(ratio.numerator) < 100:
+                is_simple = abs(ratio.numerator) < (100 if ratio.denominator < 10 else 10)
+                if is_simple and math.isclose(ratio, value) and self._rounded_sources(one) <= ratios.keys():
                     ratios[one] = ratio
         return ratios
+
+    def _rounded_sources(self, result: Variable) -> set[Variable]:
+        """The long decimals that it is found from. A reader could not get a fraction from those."""
+        return {
+            one
+            for line, dynamic in self.script.calculations
+            if line.result is result
+            for one in line.inputs
+            if not one.given and rounded(self.unit(one, dynamic).from_si(self.values[one]), FIGURES)[1]
+        }
 
     def _round(self, variable: Variable, unit: Unit) -> Printed:
         value, figures = unit.from_si(self.values[variable]), self.figures(variable)
