@@ -10,7 +10,7 @@ materials:
     modulus: E
     weight: gamma
 givens:
-  L: {si: 200..999 by 1 mm, us: 20..99.9 by 0.1 in}
+  L: {si: 1.5..2.5 by 0.001 m, us: 20..99.9 by 0.1 in}
 steps:
   delta_cone:
     say: >
@@ -45,8 +45,9 @@ mistakes:
 check:
   say: >
     Add up the effects of thin slices instead. A slice of weight $\gamma A(x)\,\mathrm{d}x$ stretches only the
-    part above it, a tapered bar of flexibility $x(L - x)/[ELA(x)]$. The slice thus lowers the tip by
-    $\gamma (Lx - x^2)\,\mathrm{d}x/(EL)$, and integrating from 0 to $L$ gives
+    part above it. At a height $s$ the area is $A(x)s^2/x^2$, so the slice causes the strain
+    $\gamma x^2\,\mathrm{d}x/(Es^2)$ there. Integrated from $s = x$ to $s = L$, this lowers the tip by
+    $\gamma (Lx - x^2)\,\mathrm{d}x/(EL)$. Integrating over all the slices, from $x = 0$ to $x = L$, gives
   that: delta_cone == gamma/(E*L)*(L**3/2 - L**3/3)
 insight: The cone stretches a third as much as the bar. Neither result depends on the diameter, since the weight and the area grow with it in the same proportion.
 figure: {illustration: hanging cone}

@@ -11,7 +11,7 @@ unstated: {A1: 300 mm^2, A2: 300 mm^2, E: 200 GPa, P: 10 kN, b: 250 mm}
 steps:
   ratio1: a1/L1
   ratio2: a2/L2
-symbols: {ratio1: 'r_{BF}', ratio2: 'r_{CG}'}
+symbols: {ratio1: r_1, ratio2: r_2}
 structure:
   points: {A: [0, 0], B: [a1, 0], C: [a2, 0], D: [a2 + b, 0], F: [a1, L1], G: [a2, L2]}
   rigid: [[A, B, C, D]]

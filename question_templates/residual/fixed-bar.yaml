@@ -37,4 +37,4 @@ answers:
   delta_res: {ask: "the permanent set <symbol> of $B$ after unloading (positive towards $C$)", is: ux(B)}
   sigma1_res: {ask: the residual stress <symbol> in segment $AB$ after unloading, is: stress(segment1)}
   sigma2_res: {ask: the residual stress <symbol> in segment $BC$ after unloading, is: stress(segment2)}
-insight: The shorter segment yields first and is left too long for the space between the walls, so the whole bar ends in compression.
+insight: The shorter segment yields first and keeps a plastic elongation. The bar is then too long for the space between the walls, so both segments end in compression.

@@ -36,4 +36,4 @@ mistakes:
   shares exchanged:
     say: The rod nearer to the load carries more of it. Take moments about one end of the bar.
     instead: {sigma1: force(rod2)/A1, sigma2: force(rod1)/A2}
-insight: Statics alone gives the two forces; the stiffnesses of the rods decide only how the bar tilts.
+insight: Statics alone gives the two forces; the stiffnesses of the rods decide only how far the bar drops and tilts.

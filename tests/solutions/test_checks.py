@@ -247,3 +247,22 @@ def test_a_yielded_structure_is_checked_by_a_route_that_can_fail(name, lines, un
     assert len(chosen) > 1
     assert all(chosen)
     assert unsaid not in check_of(variant)
+
+
+def test_an_allowable_stress_is_the_limit_that_the_members_are_compared_with():
+    told = check_of(shipped("gap/short-post-allowable").draw(seed=1, units="si"))
+    assert re.search(r"Each outer post is at the limit σ\S*allow\S*, and the middle post is below it", told)
+    assert "overstressed" not in told
+    assert "the limit" not in check_of(shipped("bolt-sleeve/find-temperature").draw(seed=1, units="si"))
+
+
+@pytest.mark.parametrize(
+    ("template_id", "word"), [("gap/loaded-bar", "larger"), ("axial/fixed-ends", "largest")]
+)
+def test_one_of_two_stresses_is_the_larger(template_id, word):
+    assert f"the {word} stress," in check_of(shipped(template_id).draw(seed=1, units="si"))
+
+
+def test_a_strain_given_in_millionths_is_found_again_in_millionths():
+    variant = shipped("axial/diagonal-strain").draw(seed=3958, units="us")
+    assert re.search(r"= 300\s×\s10⁻⁶", check_of(variant))

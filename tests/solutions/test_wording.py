@@ -128,6 +128,7 @@ def test_symbols_keep_one_meaning_and_show_the_mechanics(template_id, words):
     ("template_id", "label"),
     [
         ("misfit/short-middle-bar", "ΣF_x = 0 (left positive):"),
+        ("thermal/bonded-sleeve", "ΣF_x = 0 (left positive):"),
         ("axial/reinforced-column", "ΣF_y = 0 (down positive):"),
         ("rigid-bar/three-hangers", "ΣF_y = 0:"),
     ],

@@ -14,7 +14,7 @@ from axialis.solutions.derivation.methods.choice import choose_method
 from axialis.solutions.derivation.methods.side_by_side import SideBySide
 from axialis.solutions.derivation.questions.formulas import Formula
 from axialis.solutions.derivation.questions.inverse import Inverse
-from axialis.solutions.derivation.questions.parts import PARTS, Parts
+from axialis.solutions.derivation.questions.parts import IMPACT, PARTS, Parts
 from axialis.solutions.derivation.stages.diagrams import add_graphs
 from axialis.solutions.derivation.stages.events import question
 from axialis.solutions.derivation.stages.regimes import switches
@@ -182,6 +182,8 @@ class _Derivation:
         section.lines.insert(place, Sketch(fall_sketch, "The fall, not to scale"))
         if 0 < place < len(section.lines) - 1:
             section.start_step("Second impact", place)
+            if section.title == IMPACT:
+                section.title = "First impact"
 
     def _name_unstated(self, sections: Sequence[Section]) -> None:
         """Those that the equations hold, in the first step that holds most of them."""

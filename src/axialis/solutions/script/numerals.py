@@ -28,6 +28,7 @@ _PLAIN = {FORCE: (1e-4, 1e7), LENGTH: (1e-6, 1e6), NUMBER: (1e-6, 1e6)}
 _SMALL = 1e-3  # a result below this has too many zeros to count
 _LARGEST_DENOMINATOR = 15
 _DEGREE, _RADIAN = parse_unit("deg"), parse_unit("rad")
+_MICROSTRAIN = parse_unit("microstrain")
 _ANGLES = ("rad", "mrad", "deg")
 
 Size = Variable  # the first of some that are equal but for their sign, and so print alike
@@ -140,8 +141,9 @@ class Numerals:
         return variable.given or self.size(variable) in self._givens
 
     @cached_property
-    def _givens(self) -> set[Size]:
-        return {self.size(one) for line, _ in self.script.calculations for one in line.inputs if one.given}
+    def _givens(self) -> dict[Size, Variable]:
+        inputs = (one for line, _ in self.script.calculations for one in line.inputs)
+        return {self.size(one): one for one in inputs if one.given}
 
     @cached_property
     def _ratios(self) -> dict[Variable, Ratio]:
@@ -218,6 +220,9 @@ class Numerals:
         """Results of one dimension share a power of ten, unless they are far apart."""
         low, high = _PLAIN.get(variable.dimension, (0.0, 0.0))
         if self._is_given(variable):
+            given = self._givens.get(self.size(variable), variable) if variable.dimension == NUMBER else None
+            if given and given.unit == _MICROSTRAIN and unit != _MICROSTRAIN and size:
+                return -6  # 300 με keeps its digits
             return 0 if low <= size < high else None
         if unit.label != self.unit(variable, dynamic).label:
             return magnitude(size) // 3 * 3 if size < _SMALL else None

@@ -6,6 +6,7 @@ import sympy as sp
 
 from axialis.markup import Math, parse_math, to_tex
 from axialis.mechanics.history import Mode
+from axialis.phrases import capital
 from axialis.problems.solving.analysis import Analysis
 from axialis.solutions.algebra import Expr, Underivable
 from axialis.solutions.algebra.linear import coefficients, isolate, reduce
@@ -84,9 +85,10 @@ class Forwards(CaseCheck):
             if page.sign(unheated(solved[force]) ** 2 - force**2, self.tally.section) > 0:
                 label = Decoration("0")(_stress_label(one))
                 opening = (
-                    f"To test for yielding, find the stress ${to_tex(label)}$ in {one.called} before the"
+                    f"{capital(one.called)} is most highly stressed before the temperature changes, so find"
+                    f" that stress, ${to_tex(label)}$, to test for yielding."
+                    f" With {page.tex(change)}{_EQUALS}0,"
                 )
-                opening += f" temperature changes, when it is higher. With {page.tex(change)}{_EQUALS}0,"
                 formula, words = self._explained(solved, premises, force, opening, unheated)
                 found[one.name] = self.tally.named(label, self._short(formula / self.laws.area(one)))
                 self.tally.frame(words, "")

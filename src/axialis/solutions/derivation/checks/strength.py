@@ -15,14 +15,20 @@ from axialis.solutions.algebra import Expr
 from axialis.solutions.derivation.cases.load_case import LoadCase
 from axialis.solutions.derivation.checks.case_check import stated_stress
 from axialis.solutions.derivation.checks.forwards import before_heating
-from axialis.solutions.derivation.checks.strength_wording import LARGEST, Stress, about_strength
+from axialis.solutions.derivation.checks.strength_wording import (
+    LARGEST,
+    Stress,
+    about_limit,
+    about_strength,
+    is_pair,
+)
 from axialis.solutions.derivation.structure.elements import history_of
 from axialis.solutions.derivation.writing.names import Names, Reading, is_stated
 from axialis.solutions.derivation.writing.section import Section
 from axialis.solutions.derivation.writing.symbol_table import ordered
 from axialis.solutions.script.lines import Remark
 from axialis.solutions.script.variables import dimension_of
-from axialis.units.dimensions import NUMBER, STRESS
+from axialis.units.dimensions import FORCE, NUMBER, STRESS
 
 
 class _Limited(NamedTuple):
@@ -43,6 +49,7 @@ class _Members(NamedTuple):
     total: int  # of all the structure's members
     written: Mapping[tuple[str, str], str]  # by member and stage
     at_first: Mapping[str, str]  # the symbols of those that peak before an unknown change in temperature
+    limits: Mapping[tuple[str, str], str]  # the given stress that sets an unknown load, by member and stage
 
 
 def check_strength(
@@ -63,9 +70,22 @@ def check_strength(
     }
     written = {(name, case.stage.name): _as_written(case, name) for case in cases for name in plans}
     symbols = {name: names.page.tex(symbol) for name, symbol in at_first.items()}
-    section.lines.append(
-        Remark(partial(_about_members, _Members(plans, len(plan.members), written, symbols)), is_apart=True)
-    )
+    limits = {
+        (name, case.stage.name): limit for case in cases for name in plans if (limit := _limit(case, name))
+    }
+    members = _Members(plans, len(plan.members), written, symbols, limits)
+    section.lines.append(Remark(partial(_about_members, members), is_apart=True))
+
+
+def _limit(case: LoadCase, name: str) -> str:
+    """The symbol of the given stress at which this member sets an unknown load. Empty if there is none."""
+    page = case.page
+    if case.superposed or case.model.numerical or page.unknown is None:
+        return ""
+    stated = stated_stress(case, case.structure.element(name))
+    if stated is None or page.variables[page.unknown].dimension != FORCE:
+        return ""
+    return page.tex(stated if stated.is_Symbol else -stated)
 
 
 def _as_written(case: LoadCase, name: str) -> str:
@@ -139,12 +159,17 @@ def _peak_as_written(members: _Members, analysis: Analysis, name: str) -> str:
     """Empty if the peak comes at a moment that the page has no values for."""
     if name in members.at_first:
         return members.at_first[name]
+    return _at_peak(members.written, analysis, name)
+
+
+def _at_peak(by_stage: Mapping[tuple[str, str], str], analysis: Analysis, name: str) -> str:
+    """The member's entry for a stage that ends with its peak force, or empty."""
     history = history_of(analysis)
     peak = max(abs(segment.end.forces[name]) for segment in history.segments)
     for stage in reversed(history.stages):
         is_peak = math.isclose(abs(history.state(stage.name).forces[name]), peak, rel_tol=1e-6)
-        if is_peak and (name, stage.name) in members.written:
-            return members.written[name, stage.name]
+        if is_peak and (name, stage.name) in by_stage:
+            return by_stage[name, stage.name]
     return ""
 
 
@@ -171,7 +196,18 @@ def _about_members(members: _Members, variant: Variant) -> str:
                 found.append(Stress(written, peaks[tied[0]], where, MATERIALS[grade]))
         stresses += found
         covered += [plans[name].called for name in alike if found]
+    if members.limits and len(stresses) == 1 and len(covered) == members.total:
+        (stress,) = stresses
+        limits = (
+            _at_peak(members.limits, analysis, name) for name in plans if plans[name].called in stress.where
+        )
+        others = [one for one in dict.fromkeys(covered) if one not in stress.where]
+        is_safe = abs(stress.value) < 0.999 * stress.material.value("yield", variant.units).si
+        if others and is_safe and (limit := next(filter(None, limits), "")):
+            return about_limit(limit, stress, others, variant.units)
     varies = members.at_first or len(history_of(analysis).stages) > 1 or variant.definition.figure.falling
     is_chosen = len(set(covered)) > sum(len(one.where) for one in stresses)
     kind = LARGEST if is_chosen else "peak" if varies else ""
+    if is_chosen and is_pair(covered):
+        kind = "larger peak" if varies else "larger"
     return about_strength(stresses, covered, members.total, kind, variant.units)

@@ -50,6 +50,22 @@ def about_strength(
     return f"{capital(verdict)}{when}: {claim}."
 
 
+def about_limit(symbol: str, stress: Stress, others: Sequence[str], units: System) -> str:
+    """The members of `stress` are at the limit that the statement sets, and the `others` are below it."""
+    material, strength = stress.material, stress.material.value("yield", units)
+    at, below = (f"{_each(some)} {'are' if some[1:] else 'is'}" for some in (stress.where, others))
+    noun = "yield stress" if material.family == "metal" else "strength"
+    return (
+        f"{capital(at)} at the limit {symbol}, and {below} below it. The limit is itself below the handbook"
+        f" {noun} of {strength.markup()} for {escape(material.designation)}."
+    )
+
+
+def is_pair(called: Sequence[str]) -> bool:
+    """Whether these are just two members, neither of which stands for several."""
+    return len(called) == 2 and not any(map(_SEVERAL.match, called))
+
+
 def _all(called: Sequence[str]) -> str:
     """'both rods', of rod AB and rod CD."""
     return f"{'the' if called[2:] or any(map(_SEVERAL.match, called)) else 'both'} {common_noun(called)}s"

@@ -162,6 +162,11 @@ class GeneralMethod:
             model.freedoms if elements == model.active else independent_freedoms(self.structure, elements)
         )
         totals = {one: self.structure.equilibrium(one, stage, elements) for one in freedoms}
+        if model.plan.along and not model.plan.supports and len(totals) == 1:
+            # Either end gives this equation, and the sketch shows the far one, where tension pulls backwards.
+            ((freedom, total),) = totals.items()
+            if total == sp.Add(*[abs(total.coeff(one.force)) * one.force for one in elements]):
+                totals[freedom] = -total
         # Moments keep their signs, since the text says which way is positive.
         return [
             Balance(total, self.label(one))

@@ -16,6 +16,7 @@ from axialis.solutions.solution import StepKind
 from axialis.units import dimensions as dim
 
 PARTS = STAGES + 1  # where their sections come among the others
+IMPACT = "Impact"
 _TITLES = {  # for one, and for several
     dim.FORCE: ("Force", "Forces"),
     dim.STRESS: ("Stress", "Stresses"),
@@ -137,7 +138,7 @@ class Parts:
         """Empty if it can run on from the step before."""
         steps, dimensions = self.definition.steps, self.definition.dimensions
         if self._is_dynamic and any(one in steps for one in self.names.closure([name])):
-            return "Impact"
+            return IMPACT
         if (
             dimensions[name] in (dim.NUMBER, dim.LENGTH)
             and queries
