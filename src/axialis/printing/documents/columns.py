@@ -7,6 +7,7 @@ from itertools import groupby
 from typing import ClassVar
 
 from axialis.markup import Math, Text, Upright, Words, estimate_width
+from axialis.markup.nodes import once_per_node
 from axialis.printing.documents.content import Displayed, Picture, fitted, plain_text
 from axialis.printing.documents.line_breaks import INDENT, broken, opens_a_list, scale_to_fit, stacked
 from axialis.solutions.solution import Block, Equation, Figure, Paragraph, Result, Solution, Step, StepKind
@@ -117,9 +118,14 @@ def _displays_apart(blocks: Sequence[Block], ems: float) -> Iterator[Block | Upr
             yield block
         elif isinstance(block.lead, Upright) and isinstance(after, Equation) and opens_a_list(block, after):
             yield block.lead
-            yield from stacked(replace(block, lead=None), ems)
+            yield from stacked(_without_lead(block), ems)
         else:
             yield from stacked(block, ems)
+
+
+@once_per_node
+def _without_lead(display: Equation) -> Equation:
+    return replace(display, lead=None)
 
 
 def _words_first(blocks: Sequence[Block]) -> Sequence[Block]:
@@ -171,6 +177,7 @@ def _outcome(result: Result, ems: float) -> Outcome:
     )
 
 
+@once_per_node
 def tied(text: Text) -> Text:
     """No line starts with an equation's number or a stress's (T), ends at "=" or holds only the last word."""
 

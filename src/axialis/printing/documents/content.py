@@ -1,7 +1,7 @@
 """What documents are made of, beside strings and the markup's `Text` and `Math`. Lengths are in points."""
 
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import ClassVar, NamedTuple, Protocol
 
 from axialis.figures import Drawing
@@ -78,6 +78,7 @@ def fitted(drawing: Drawing, width: float, height: float) -> Picture:
     return Picture(drawing, round(drawing.width * scale, 2), round(drawing.height * scale, 2))
 
 
+@lru_cache(maxsize=1024)
 def plain_text(words: str) -> Text:
     """Words with no markup. As `Text`, their ² and ₁ are set as scripts, which the fonts lack as letters."""
     return Text(((Words(words),),))

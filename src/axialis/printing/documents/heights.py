@@ -1,12 +1,12 @@
 """How tall the blocks of a solution print, and the least space between them. The page templates agree."""
 
-import math
 import re
 from functools import lru_cache
 from typing import NamedTuple
 
 from axialis.markup import Text, Words, estimate_width
 from axialis.markup.fonts import text_width
+from axialis.markup.nodes import once_per_node
 from axialis.markup.width import line_width
 from axialis.printing.documents.columns import Outcome, PrintedBlock, Sentences, Sketch, Working
 from axialis.printing.documents.content import DISPLAY_LEADING, EQUATIONS_APART
@@ -80,11 +80,12 @@ def _words(text: str) -> tuple[tuple[float, float], ...]:
     return tuple(zip(map(text_width, parts[::2]), spaces, strict=True))
 
 
-def _line_count(text: Text, room: float, start: float = 0.0, tail: float = 0.0) -> int:
-    """Word by word, after `start` em of something else."""
-    lines = 0
+@once_per_node
+def _paragraphs(text: Text) -> list[list[tuple[float, float]]]:
+    """The `_words` of each. Math is part of the word that it touches."""
+    paragraphs = []
     for paragraph in text.paragraphs:
-        words = [(start, 0.0)]
+        words = [(0.0, 0.0)]
         for span in paragraph:
             (first, _), *others = (
                 _words(span.text)
@@ -92,7 +93,15 @@ def _line_count(text: Text, room: float, start: float = 0.0, tail: float = 0.0) 
                 else ((_WIDER_MATH * estimate_width(span, False), 0.0),)
             )
             words[-1:] = ((words[-1][0] + first, words[-1][1]), *others)
-        used = math.inf
+        paragraphs.append(words)
+    return paragraphs
+
+
+def _line_count(text: Text, room: float, start: float = 0.0, tail: float = 0.0) -> int:
+    """Word by word, after `start` em of something else."""
+    lines = 0
+    for (first, _), *words in _paragraphs(text):
+        lines, used = lines + 1, start + first
         for word, space in (*words, (tail, _WORD_SPACE)) if tail else words:
             used += space + word
             if used > room:

@@ -1,6 +1,8 @@
 """Where a displayed equation is broken in its column. Widths are in em."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from functools import lru_cache
 from itertools import chain, pairwise
 from typing import NamedTuple
 
@@ -28,10 +30,12 @@ class Broken(NamedTuple):
     has_lead: bool = False  # on its first line. If not, any lead-in needs a line of its own
 
 
-class _Piece(NamedTuple):
-    """What lies between two places at which a line may break."""
+@dataclass(frozen=True)
+class _Piece:
+    """What lies between two places at which a line may break. Two are equal if they break alike."""
 
-    items: list[Math]
+    items: list[Math] = field(compare=False)
+    sign: str  # with which it starts, if any
     width: float
     opens: signs.Gap  # "relation" for a side, "binary" for a term or a factor
     is_tall: bool
@@ -47,9 +51,13 @@ class _Plan(NamedTuple):
 
 def stacked(display: Equation, column: float) -> list[Equation]:
     """A display for each of its equations, if they will not share a line and share no number."""
+    may_part = not display.number and 1 < len(_equations(display)) <= _MOST_STACKED
+    return _parted(display) if may_part and not _on_one_line(display, column - _SAFETY) else [display]
+
+
+@once_per_node
+def _parted(display: Equation) -> list[Equation]:
     equations = _equations(display)
-    if display.number or not 1 < len(equations) <= _MOST_STACKED or _on_one_line(display, column - _SAFETY):
-        return [display]
     return [Equation((row(*items),), None if n else display.lead) for n, items in enumerate(equations)]
 
 
@@ -82,11 +90,17 @@ def _opening(display: Equation, has_lead: bool) -> tuple[list[Math], float]:
 
 
 def _on_one_line(display: Equation, room: float) -> Broken | None:
+    width, setting = _unbroken(display)
+    return setting if width <= room else None
+
+
+@once_per_node
+def _unbroken(display: Equation) -> tuple[float, Broken]:
+    """With its width."""
     items, start = _opening(display, has_lead=True)
     line = row(*_side_by_side(_equations(display)))
-    if start + estimate_width(line) > room:
-        return None
-    return Broken((DisplayLine(None, row(*items, *_signed(line))),), has_lead=bool(display.lead))
+    setting = Broken((DisplayLine(None, row(*items, *_signed(line))),), has_lead=bool(display.lead))
+    return start + estimate_width(line), setting
 
 
 def _side_by_side(equations: Sequence[list[Math]]) -> list[Math]:
@@ -138,11 +152,13 @@ def _cut(items: list[Math]) -> list[_Piece]:
             cuts += [] if is_power_of_ten or is_nought else [(gap, [])]
         cuts[-1][1].append(item)
         previous = item
-    gaps = {"relation": _GAP, "binary": 2 * _GAP}
-    return [
-        _Piece(cut, estimate_width(whole := row(*cut)) + gaps.get(gap, 0), gap, signs.is_tall(whole))
-        for gap, cut in cuts
-    ]
+    return [_piece(cut, gap) for gap, cut in cuts]
+
+
+def _piece(items: list[Math], opens: signs.Gap) -> _Piece:
+    whole, gap = row(*items), {"relation": _GAP, "binary": 2 * _GAP}.get(opens, 0)
+    sign = items[0].sign if items and isinstance(items[0], Operator) else ""
+    return _Piece(items, sign, estimate_width(whole) + gap, opens, signs.is_tall(whole))
 
 
 def _are_twins(one: Equation, other: Equation) -> bool:
@@ -180,20 +196,28 @@ def _left_side(pieces: Sequence[_Piece]) -> int:
 
 
 def _plan(twins: Sequence[Equation], room: float) -> _Plan:
+    """One for all of them, made for the widest of each piece."""
+    equations = tuple(
+        tuple(max(alike, key=lambda piece: piece.width) for alike in zip(*each, strict=True))
+        for each in zip(*map(_pieces, twins), strict=True)
+    )
+    lead_width = max(_opening(one, has_lead=True)[1] for one in twins) if twins[0].lead else 0.0
+    return _best_plan(equations, room, lead_width, not isinstance(twins[0].lead, Upright | None))
+
+
+@lru_cache(maxsize=2048)  # all digits are equally wide, so variants share most of their plans
+def _best_plan(
+    equations: tuple[tuple[_Piece, ...], ...], room: float, lead_width: float, is_labelled: bool
+) -> _Plan:
     """Further sides stand under the first relation. A lead-in that leaves no room for that goes above.
 
     A label such as "ΣM = 0:" is part of its equation, so there the alignment gives way first.
     """
-    is_labelled = not isinstance(twins[0].lead, Upright | None)
-    above = _LABEL_ABOVE if is_labelled else _LEAD_ABOVE * bool(twins[0].lead)
-    equations = [
-        [max(alike, key=lambda piece: piece.width) for alike in zip(*each, strict=True)]
-        for each in zip(*map(_pieces, twins), strict=True)
-    ]
+    above = _LABEL_ABOVE if is_labelled else _LEAD_ABOVE * bool(lead_width)
     lefts = [_width(pieces[: _left_side(pieces)]) for pieces in equations]
 
     def plan(has_lead: bool, is_aligned: bool) -> _Plan:
-        start = max(_opening(one, has_lead)[1] for one in twins)
+        start = lead_width if has_lead else INDENT
         cost = above * (not has_lead) + _UNALIGNED * (not is_aligned)
         widest, starts = 0.0, []
         for pieces, left in zip(equations, lefts, strict=True):
@@ -205,7 +229,7 @@ def _plan(twins: Sequence[Equation], room: float) -> _Plan:
             starts.append(ends[:-1])
         return _Plan(cost, widest, starts, has_lead, is_aligned)
 
-    leads = (True, False) if twins[0].lead else (False,)
+    leads = (True, False) if lead_width else (False,)
     best = min(plan(has_lead, True) for has_lead in leads) if all(lefts) else None
     if best and best.cost < _UNALIGNED + 2 * len(equations):
         return best
@@ -258,7 +282,7 @@ def _cost(pieces: Sequence[_Piece], start: int, end: int, indent: float, room: f
         scale = room / width
         cost += 0.5 if scale >= _LEAST_SCALE else 4 if scale >= _LEAST_TO_ALIGN else 100 / scale
     if line[0].opens == "binary":
-        cost += 3 if line[0].items[0] == _TIMES else 1.2
+        cost += 3 if line[0].sign == "×" else 1.2
         cost += 3 * bool(relations)  # "+ b = c" would read as an equation
     if not start and following and not relations:  # a left side with nothing beside it
         cost += 2.5 if width < room / 2 or following.opens == "binary" else 0.6
@@ -268,6 +292,6 @@ def _cost(pieces: Sequence[_Piece], start: int, end: int, indent: float, room: f
         # At the end of a line, the first term of a broken side would read as the result.
         cost += 2 * (len(relations) > (line[0].opens != "binary"))
         cost += 2 * (line[-1].opens == "relation" and line[-1].width < _SHORT and line[0].opens != "relation")
-    elif following.items[0] == _EQUALS and any(piece.items[0] != _EQUALS for piece in relations[1:]):
+    elif following.sign == "=" and any(piece.sign != "=" for piece in relations[1:]):
         cost += 8  # after "a = 4 < b", a line "= 5" would read as the value of a
     return cost

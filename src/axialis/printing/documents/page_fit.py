@@ -67,6 +67,9 @@ class _Item(NamedTuple):
     is_note: bool = False
 
 
+_Measured = tuple[_Item, float, float | None]  # with its height, and the harm of ending a column before it
+
+
 class _Break(NamedTuple):
     """A place at which a column may end. Lengths are in points."""
 
@@ -95,7 +98,12 @@ def fit_solution(
     if not solution.steps:
         return FittedSolution((), font_size)
     steps = printed_steps(solution, column, font_size)
-    flows = [_flow(steps, column, font_size, zoom) for zoom in (1.0, _SMALLER_SKETCHES)]
+    usual = [_measured(step, column, font_size, 1.0) for step in steps]
+    smaller = [
+        _measured(step, column, font_size, _SMALLER_SKETCHES) if Sketch in map(type, step.blocks) else same
+        for step, same in zip(steps, usual, strict=True)
+    ]
+    flows = [_flow(usual, font_size), _flow(smaller, font_size)]
     options = [
         (middle[0] + _SMALLER * rank, FittedSolution((_last_page(flow, flow.breaks, room),), font_size))
         for rank, flow in enumerate(flows)
@@ -105,7 +113,8 @@ def fit_solution(
 
     @cache
     def smallest() -> _Flow:
-        return _flow(printed_steps(solution, column, size), column, size, _LEAST_SKETCHES)
+        reset = printed_steps(solution, column, size)
+        return _flow([_measured(step, column, size, _LEAST_SKETCHES) for step in reset], size)
 
     is_hopeful = _length(top, bottom) * _LEAST_TYPE * _LEAST_SKETCHES / _SMALLER_SKETCHES <= 2 * room
     is_needed = all(cost > room + _SMALLEST for cost, _ in options)
@@ -124,26 +133,27 @@ def fit_solution(
 
 def _two_pages(flow: _Flow, room: float, page: float) -> tuple[float, tuple[Page, ...]]:
     """With their cost. The first is as full as it can be without leaving the second only a few lines."""
-    (top, *inner, bottom), options = flow.breaks, []
+    top, *inner, bottom = flow.breaks
+    best = math.inf, top, bottom, 0
 
     def unused(first: _Break, last: _Break) -> float:
         empty = max(0.0, room - _length(first, last, _LOOSEST))
         return empty * (0.5 + empty / 100) + _TIGHT * (_length(first, last, _USUAL / 2) > room)
 
-    lefts = [one for one in inner if _length(top, one) <= room]
-    for index, end in enumerate(inner, 1):
+    lefts = [(unused(top, one) + one.cost, one) for one in inner if _length(top, one) <= room]
+    for index, end in reversed(list(enumerate(inner, 1))):  # the fullest first pages rule out the rest
+        ending = 1.5 * max(0.0, _LEAST_LAST_PAGE * page - _length(end, bottom, _USUAL))
         firsts = [
-            (unused(top, one) + one.cost + unused(one, end), one)
-            for one in lefts
-            if one.before < end.before and _length(one, end) <= room
+            (cost + unused(one, end) + ending + _OVERLEAF * end.cost, one)
+            for cost, one in lefts
+            if cost <= best[0] and one.before < end.before and _length(one, end) <= room
         ]
-        if firsts and (second := _middle(flow.breaks[index:], page)):
+        if firsts and min(firsts)[0] <= best[0] and (second := _middle(flow.breaks[index:], page)):
             cost, middle = min(firsts)
-            cost += 1.5 * max(0.0, _LEAST_LAST_PAGE * page - _length(end, bottom, _USUAL))
-            options.append((cost + _OVERLEAF * end.cost + second[1].cost / 2, middle, end, index))
-    if not options:  # the engine breaks it where it must
-        return math.inf, ((_column(flow, top, bottom, 0.0),),)
-    cost, middle, end, index = min(options)
+            best = min(best, (cost + second[1].cost / 2, middle, end, index))
+    cost, middle, end, index = best
+    if cost == math.inf:  # the engine breaks it where it must
+        return cost, ((_column(flow, top, bottom, 0.0),),)
     first = tuple(
         _column(flow, one, other, _stretch(one, other, room, _LOOSEST))
         for one, other in pairwise((top, middle, end))
@@ -190,17 +200,21 @@ def _column(flow: _Flow, first: _Break, last: _Break, stretch: float) -> Column:
     )
 
 
-def _flow(steps: Sequence[PrintedStep], column: float, font_size: float, zoom: float) -> _Flow:
+def _measured(step: PrintedStep, column: float, font_size: float, zoom: float) -> list[_Measured]:
+    items = list(_items(step, zoom))
+    sizes = [
+        heights.height(one.block, column, font_size, one.heading if one.is_note else None)
+        + heights.HEADING * font_size * bool(one.heading and not one.is_note)
+        for one in items
+    ]
+    return list(zip(items, sizes, _harms(step, sizes, font_size), strict=True))
+
+
+def _flow(steps: Sequence[list[_Measured]], font_size: float) -> _Flow:
     blocks: list[_Item] = []
     breaks, length, give = [], 0.0, 0.0
     for step in steps:
-        items = list(_items(step, zoom))
-        sizes = [
-            heights.height(one.block, column, font_size, one.heading if one.is_note else None)
-            + heights.HEADING * font_size * bool(one.heading and not one.is_note)
-            for one in items
-        ]
-        for one, size, harm in zip(items, sizes, _harms(step, sizes, font_size), strict=True):
+        for one, size, harm in step:
             if harm is not None:
                 dropped = one.above if one.above_heading is NO_GAP else one.above_heading
                 start, give_to_start = length + font_size * dropped.least, give + font_size * dropped.give

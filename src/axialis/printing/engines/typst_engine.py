@@ -120,8 +120,8 @@ def _value(value: object) -> str:
             return typst_string(value)
         case int() | float() | None:
             return str(value).lower()
-        case Text(paragraphs):
-            return "(" + ("+parbreak()+".join(map(typst_paragraph, paragraphs)) or "[]") + ")"
+        case Text():
+            return _text(value)
         case Displayed(lines):
             return typst_display([(line.left, line.right, line.extent) for line in lines])
         case _Label(symbol):
@@ -135,6 +135,11 @@ def _value(value: object) -> str:
     if not isinstance(value, Math):
         raise TypeError(f"a page cannot print {value!r}")
     return typst_equation(value)
+
+
+@once_per_node
+def _text(text: Text) -> str:
+    return "(" + ("+parbreak()+".join(map(typst_paragraph, text.paragraphs)) or "[]") + ")"
 
 
 @once_per_node
