@@ -17,7 +17,9 @@ from axialis.figures.exaggeration import Change, exaggerate
 from axialis.figures.geometry import dot, unit
 from axialis.figures.one_axis.sketches import deformation as one_axis
 from axialis.figures.one_axis.sketches.displaced import displaced_views
+from axialis.figures.one_axis.sketches.fall import fall_movements
 from axialis.figures.one_axis.sketches.superposition import Release, released_views
+from axialis.figures.one_axis.sketches.views import sketch_layout
 from axialis.figures.plane.sketches import deformation as plane
 from axialis.figures.primitives import Path as Outline
 from axialis.figures.structure import axis_of
@@ -222,3 +224,23 @@ def test_exaggeration_keeps_the_sense_of_every_step_in_a_chain(steps):
     for change in changes:
         size = sum(weight * drawn[name] for name, weight in change.weights.items())
         assert sense(size, 0.5) == sense(change.true, 1e-6)
+
+
+def test_a_bar_that_leaves_its_wall_is_drawn_with_the_sum_of_heat_and_load_in_its_true_sense():
+    for seed, units in ((3958, "us"), *((seed, "si") for seed in range(12))):
+        variant = shipped_variant("gap/close-and-reopen", seed, units)
+        given, segment = variant.analysis, variant.analysis.history.segments[-1]
+        layout, moves, _ = released_views(variant, segment, Release("gap", "R", -1), ["heat", "loads"], True)
+        b, c = (moves["heat"][point] + moves["loads"][point] for point in "BC")
+        # Segment BC is free of stress, and C just touches the wall.
+        assert sense(b, 2) == sense(given["gap"] - given["alpha"] * given["dT"] * given["L2"], 1e-12)
+        assert c == pytest.approx(layout.joints["D"].s - layout.joints["C"].s, abs=0.01) and c > b + 2
+
+
+@pytest.mark.parametrize("name", ["impact/rubber-pad", "impact/stepped-post"])
+def test_in_a_fall_the_member_that_shortens_more_is_drawn_so(name):
+    for variant in variants(name):
+        drawn = fall_movements(variant, sketch_layout(variant, 0.0, 0.7), "C")
+        true = {point: y for point, (_, y) in variant.analysis.history.state().displacements.items()}
+        assert drawn["C"] < drawn["B"] < drawn["A"] == 0
+        assert sense(drawn["C"] - 2 * drawn["B"], 2) == sense(true["C"] - 2 * true["B"], 1e-13)

@@ -64,7 +64,7 @@ def draw_released(
     plans, causes = {plan.name: plan for plan in plan_of(variant).stages}, []
     if any(misfitting.misfits.values()) or misfitting.movements.keys() - {release.at}:
         labels = {"misfit": _misfit_symbol(variant, plans[misfitting.name]), **labels}
-    layout, movements, settlement = released_views(variant, segment, release, list(labels))
+    layout, movements, settlement = released_views(variant, segment, release, list(labels), bool(reopening))
     for cause, tex in labels.items():
         stage = stage_with(variant, segment, cause)
         is_cooled = cause == "heat" and max(stage.temperatures.values(), default=0) <= 0
@@ -75,25 +75,18 @@ def draw_released(
         moves, is_signed = tuple(movements[cause].items()), cause in ("heat", "loads")
         causes.append(_View(cause, title, tuple(loads), moves, texts, is_signed, cause == "misfit"))
     if reopening:
-        causes = _until_it_reopens(unreleased(variant), release, causes, *reopening)
+        causes = _until_it_reopens(causes, *reopening)
     key = unreleased(variant), release, settlement, misfitting.name, *causes
     return shared(key, lambda: _draw(variant, layout, release, causes, settlement, plans[misfitting.name]))
 
 
-def _until_it_reopens(
-    layout: Layout, release: Release, views: Sequence[_View], given: str, special: str
-) -> list[_View]:
+def _until_it_reopens(views: Sequence[_View], given: str, special: str) -> list[_View]:
     """The heat, and then as much load as brings the end back to the wall."""
-    (heat, load), gap = views, release.gap_in(layout)
-    assert gap
-    by_heat, by_load = (dict(one.movements)[gap.low] - dict(one.movements)[gap.high] for one in views)
-    start, end = layout.ends(gap)
-    share = (end - start - by_heat) / by_load if by_load else 0.0
+    heat, load = views
     loads = tuple(
         one._replace(label=f"${special}$") if one.label.strip("$ ") == given else one for one in load.loads
     )
-    movements = tuple((point, share * movement) for point, movement in load.movements)
-    both = load._replace(title=f"{heat.title}\nand load", loads=loads, movements=movements, is_signed=False)
+    both = load._replace(title=f"{heat.title}\nand load", loads=loads, is_signed=False)
     return [heat._replace(is_kept=True), both]
 
 
@@ -117,7 +110,7 @@ def _draw(
         label = symbol_label(variant.definition, imposed * math.copysign(1, settlement))
         settled = original.moved({release.at: settlement})
         _mark(first, settled, release.at, layout.joints[release.at].s, label, -1)
-    views.add(first, original, "Unloaded" if any(one.loads for one in causes) else "Original")
+    views.add(first, original, "Original")
     walls = [layout.joints[point].s + settlement for point in sorted(layout.absent_joints) or ends[:1]]
     starts = [layout.joints[point].s for point in ends]
     # Each guide line runs from where its level is first seen to the last view that needs it.

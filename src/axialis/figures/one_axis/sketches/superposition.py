@@ -31,9 +31,12 @@ class Release(NamedTuple):
 
 
 def released_views(
-    variant: Variant, segment: Segment, release: Release, causes: Sequence[Cause]
+    variant: Variant, segment: Segment, release: Release, causes: Sequence[Cause], reopens: bool = False
 ) -> tuple[Layout, dict[Cause, dict[str, float]], float]:
-    """The released layout, the movements to draw for each cause, and that of the support which was there."""
+    """The released layout, the movements to draw for each cause, and that of the support which was there.
+
+    If the gap `reopens`, the loads act on the heated bar, and are just enough to bring it back to the wall.
+    """
     layout = unreleased(variant)
     gap = release.gap_in(layout)
     closing = {gap.low: 1.0, gap.high: -1.0} if gap else {release.at: -float(release.sense)}
@@ -46,6 +49,9 @@ def released_views(
     if not gap:
         imposed = stage_with(variant, segment, "misfit").movements.get(release.at, (0.0, 0.0))
         clearance = closing[release.at] * imposed[layout.frame.upright]
+    if reopens and closes("loads"):
+        share = (clearance - closes("heat")) / closes("loads")
+        true["loads"] = {point: share * movement for point, movement in true["loads"].items()}
     overlap = sum(closes(cause) for cause in causes if cause != "redundant") - clearance
     needed = max(closes(cause) for cause in causes) - clearance if gap and overlap < 0 else overlap
     size = abs(needed or clearance or 1e-3) / (abs(closes("redundant")) or 1.0)
@@ -56,6 +62,7 @@ def released_views(
 
     changes, driving = [], [cause for cause in causes if cause != "redundant"]
     least, is_split = MARKED + 2, gap is not None and layout.assembly.is_between_members(gap)
+    solid = [(p.low, p.high) for p in layout.assembly.pieces if p.kind not in ("gap", "stop")]
     for cause in causes:
         moves = true[cause]
         changes += [
@@ -67,8 +74,11 @@ def released_views(
             )
             for p in layout.joints
         ]
-        solid = ((p.low, p.high) for p in layout.assembly.pieces if p.kind not in ("gap", "stop"))
         changes += [Change({(cause, b): 1.0, (cause, a): -1.0}, moves[b] - moves[a], 3.0) for a, b in solid]
+    if reopens:  # one view shows the sum of the two, whose senses do not follow from theirs
+        for signs in (*({p: 1.0} for p in layout.joints), *({b: 1.0, a: -1.0} for a, b in solid)):
+            both = {(cause, p): sign for cause in driving for p, sign in signs.items()}
+            changes.append(Change({**both}, sum(sign * true[c][p] for (c, p), sign in both.items()), 5.0))
     width = layout.ends(gap)[1] - layout.ends(gap)[0] if gap else None
     total = {**closure(driving), "gap": -1.0}
     changes += [
