@@ -82,7 +82,7 @@ def test_a_corner_has_the_values_that_the_working_names_or_else_a_word():
 
 
 def test_knees_can_have_their_movements_in_place_of_words():
-    variant = shipped_variant("limit/past-collapse", 3)
+    variant = shipped_variant("limit/past-collapse", 4)
     bare, marked = (set(labels(load_deflection_diagram(variant, knees=knees))) for knees in (False, True))
     assert bare - marked == {"Firstyield", "Collapse"}
     assert sorted(map(float, marked - bare)) == pytest.approx(
@@ -92,3 +92,8 @@ def test_knees_can_have_their_movements_in_place_of_words():
         ],
         rel=1e-3,
     )
+
+
+def test_a_knee_almost_over_the_permanent_set_has_a_word_in_place_of_a_second_tick():
+    marked = labels(load_deflection_diagram(shipped_variant("limit/past-collapse", 3958, "si"), knees=True))
+    assert {"0.175", "0.3225", "Collapse"} <= set(marked) and "0.325" not in marked

@@ -21,6 +21,7 @@ from axialis.units import Unit, dimensions
 Moment = Literal["first yield", "plateau", "peak", "end"]
 
 _CURVE = Style(1.3)
+_APART = 0.04  # of the level axis
 
 
 class _Measure(NamedTuple):
@@ -37,7 +38,8 @@ def load_deflection_diagram(
     With no load, the stress in the member that yields first against what drives it: heat, a move or a misfit.
     `marks` has TeX for what is applied and for the response, at any moment. The peak and the end always
     get their values. A corner on the way gets only those that have a symbol, and with none a word.
-    With `knees`, each point of yielding also gets its value on the level axis, in place of a word.
+    With `knees`, each point of yielding also gets its value on the level axis, in place of a word,
+    unless another value is too near.
     """
     history = variant.analysis.history
     measures = history and (_load_measures(variant, history) or _stress_measures(variant, history))
@@ -61,7 +63,11 @@ def load_deflection_diagram(
     at_peak_load = (at for at in yields if abs(at.imag - peak.imag) < 1e-6 * axes.data.height)
     moments["plateau"] = next(at_peak_load, peak)
     named = {moments[moment] for moment in ("peak", "end")} | {moments[moment] for moment in marks or ()}
-    named.update(yields if knees else ())
+    ticked = [peak, path[-1]]
+    for at in yields if knees else ():  # two ticks that nearly meet would look like one with two values
+        if not any(1e-6 < abs(at.real - other.real) / axes.data.width < _APART for other in ticked):
+            ticked.append(at)
+    named.update(ticked)
 
     def valued(index: int) -> list[tuple[Point, str]]:
         symbols = {moment: pair[index] for moment, pair in (marks or {}).items() if pair[index]}
@@ -69,7 +75,7 @@ def load_deflection_diagram(
         return [(at, symbols.get(moment, "")) for moment, at in moments.items() if moment in shown]
 
     on_x = int(y.unit.dimension == dimensions.FORCE)  # a load is applied, but plotted upwards
-    x_marks = _marks([*valued(on_x), *((at, "") for at in yields if knees)], x, RIGHT, axes.data.width)
+    x_marks = _marks([*valued(on_x), *((at, "") for at in ticked)], x, RIGHT, axes.data.width)
     y_marks = _marks(valued(1 - on_x), y, UP, axes.data.height)
 
     canvas = Canvas()
