@@ -20,6 +20,8 @@ from axialis.figures.one_axis.sketches.displaced import displaced_views
 from axialis.figures.one_axis.sketches.fall import fall_movements
 from axialis.figures.one_axis.sketches.superposition import Release, released_views
 from axialis.figures.one_axis.sketches.views import sketch_layout
+from axialis.figures.plane.layout import proportion
+from axialis.figures.plane.skeleton import skeleton_of
 from axialis.figures.plane.sketches import deformation as plane
 from axialis.figures.primitives import Path as Outline
 from axialis.figures.structure import axis_of
@@ -244,3 +246,15 @@ def test_in_a_fall_the_member_that_shortens_more_is_drawn_so(name):
         true = {point: y for point, (_, y) in variant.analysis.history.state().displacements.items()}
         assert drawn["C"] < drawn["B"] < drawn["A"] == 0
         assert sense(drawn["C"] - 2 * drawn["B"], 2) == sense(true["C"] - 2 * true["B"], 1e-13)
+
+
+def test_of_two_rods_on_opposite_sides_of_a_bar_the_longer_is_drawn_the_longer():
+    for seed in (3958, 1, 2, 3, 4):
+        variant = shipped_variant("rigid-bar/two-temperatures", seed, "us")
+        skeleton, true = skeleton_of(variant), sense(variant.analysis["L2"] - variant.analysis["L1"], 1e-9)
+        in_problem = proportion(
+            skeleton, dict.fromkeys(skeleton.plan.members, ("four", "lines", "of", "notes"))
+        )
+        in_sketch = plane.Deformation(variant, variant.analysis.history.segments[-1], Symbols()).before
+        for places in (in_problem, in_sketch) if true else (in_problem,):
+            assert sense(abs(places["F"] - places["C"]) - abs(places["D"] - places["B"]), 4) == true

@@ -1,5 +1,6 @@
 """Puts a skeleton on the page: to scale where that is legible, and stretched where a piece needs room."""
 
+import math
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import accumulate, combinations, pairwise
@@ -12,6 +13,7 @@ from axialis.figures.plane.skeleton import Edge, Skeleton
 Places = dict[str, Point]
 
 _LEAST_STEP = 5.0
+_LEAD = 12.0  # by which a longer member is drawn the longer
 _LEAST_DEPTH = 62.0  # that a structure with inclined members is squeezed into
 # Of the structure itself, without its walls and dimensions.
 _WIDTH, _COLUMN = 250.0, 125.0
@@ -113,7 +115,7 @@ def proportion(skeleton: Skeleton, notes: Notes) -> Places:
         height = _LOW  # a level bar with every member on one side, and rows of dimensions on the other
     elif not skeleton.bodies and len(skeleton.points) <= 4:
         height = 108.0  # one joint, with its load under it
-    needs = [*_member_needs(skeleton, notes), *_body_needs(skeleton, notes)]
+    needs = [*_in_order(skeleton, list(_member_needs(skeleton, notes))), *_body_needs(skeleton, notes)]
     places = _lay_out(skeleton, needs, width, height)
     open_gaps(skeleton, places)
     return places
@@ -131,6 +133,19 @@ def _member_needs(skeleton: Skeleton, notes: Notes) -> Iterator[Need]:
         else:
             length = (36.0 if member.kind == "pad" else 56.0) + 9 * max(0, lines - 1)
         yield Need(member.ends, length + 10 * bool(stopped & set(member.ends)))
+
+
+def _in_order(skeleton: Skeleton, needs: Sequence[Need]) -> Iterator[Need]:
+    """Of two upright members on opposite sides of a body, the longer needs more room than the shorter."""
+    points, rises = skeleton.points, {}
+    for need in needs:
+        near, far = sorted(need.edge, key=skeleton.is_anchor)
+        if skeleton.on_body(near) and points[far].real == points[near].real:
+            rises[need] = (points[far] - points[near]).imag
+    for need in needs:
+        rise = rises.get(need, 0.0)
+        shorter = (other for other in rises if -rise / (rises[other] or math.inf) > 1.03)
+        yield Need(need.edge, max([need.distance, *(other.distance + _LEAD for other in shorter)]))
 
 
 def _body_needs(skeleton: Skeleton, notes: Notes) -> Iterator[Need]:

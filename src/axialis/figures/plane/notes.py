@@ -41,10 +41,13 @@ def label_member(
     source, middle = "\n".join(notes), 0.5
     if tag and notes and not level:  # the ring stands over the notes, and the two move together
         length, lettering = abs((end - start).imag), letter(source, SMALL_SIZE)
-        for way, share in product((side, -side), (0.5, 0.58, 0.66, 0.42)):
+        # For choice well apart from any label below, which would read as the note's last line.
+        choices = (side, 9.0), (side, 4.0), (-side, 4.0)
+        for (way, apart), share in product(choices, (0.5, 0.58, 0.66, 0.42)):
             spot = next(beside(start, end, offset + 1, way, (share,)))
             both = spot.box(lettering.width + 3, lettering.height + 18)
-            if canvas.obstacles.is_free(both, clearance=0.0) and canvas.is_clear_of_text(both.grown(4.0)):
+            clear = both.grown(4.0)._replace(y_min=both.y_min - apart)
+            if canvas.is_clear_of_text(clear) and canvas.obstacles.is_free(both, clearance=0.0):
                 side, middle = way, share
                 break
         middle, above = middle - 7.5 / length, middle + (lettering.height / 2 + 1.5) / length

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Hashable, Iterator, Mapping
 from dataclasses import replace
+from itertools import permutations
 from typing import NamedTuple
 
 from axialis.figures.exaggeration import ROUNDING, Change, exaggerate
@@ -19,6 +20,7 @@ from axialis.problems.variant import Variant
 GAP = 13.0
 
 _MISFIT, _LEAST_MISFIT = 22.0, 19.0
+_LEAD = 6.0  # by which a longer member is drawn the longer
 _STUB = 13.0  # the least that is left of a member beyond its unstressed end
 _UPRIGHT_ZOOM = 1.18  # an upright bar is too short for its movements to be labelled
 
@@ -118,6 +120,13 @@ class Deformation(Situation):
             room = max(max(0.0, move.real - 3) + min(30.0, 2 * abs(move.imag)) for move in moves)
             marks = max(self._room_for_marks(anchors[other]) for other in alike)
             self.before[far] += way * (room + marks * (2.4 if abs(way.real) > 0.5 else 1.0))
+        # Of two members on opposite sides, that must not make the shorter look the longer.
+        true = {far: abs(self.skeleton.points[far] - self.skeleton.points[anchors[far]]) for far in anchors}
+        for short, long in permutations(anchors, 2):
+            if abs(ways[short] + ways[long]) < 0.1 and true[long] > 1.03 * true[short]:
+                first, second = (abs(self.before[far] - self.before[anchors[far]]) for far in (short, long))
+                for far in (far for far in ways if abs(ways[far] - ways[long]) < 0.1):
+                    self.before[far] += ways[far] * max(0.0, first + _LEAD - second)
 
     def _make_room_for_misfits(self) -> None:
         """Moves a wall further back where a member's unstressed end would come too near to it."""
