@@ -235,10 +235,12 @@ def test_guides_are_drawn_only_for_braced_members(template, tmp_path):
 
 
 @pytest.mark.parametrize("seed", range(4))
-def test_a_bar_between_its_members_keeps_its_dimensions_close_and_off_the_links(seed):
+def test_a_bar_between_its_members_keeps_its_dimensions_off_the_rods_and_links(seed):
     texts = problem_figure(shipped("rigid-bar/two-temperatures").draw(seed, "si")).texts
     inner, outer = (next(text for text in texts if text.plain.startswith(name)) for name in ("a1", "a2"))
-    assert abs(inner.start.imag - outer.start.imag) < 30
+    pivot, foot = (next(text for text in texts if text.plain == name) for name in "AD")
+    # One rod stands under B and the other over C, and y runs down the page.
+    assert 0 < pivot.start.imag - inner.start.imag < 30 and 0 < outer.start.imag - foot.start.imag < 50
     shapes = problem_figure(shipped("rigid-bar/opposed-links").draw(seed, "si")).shapes
     centre_lines = [line for shape in shapes if shape.style == CENTRE_LINE for line in shape.lines]
     assert all(start.real == pytest.approx(end.real) for start, end in centre_lines)  # only on the bar

@@ -24,7 +24,7 @@ from axialis.figures.plane.gaps import draw_gaps
 from axialis.figures.plane.layout import Notes, proportion
 from axialis.figures.plane.loads import draw_falling_weight, draw_force, draw_movements, is_amid_bar
 from axialis.figures.plane.measures import Angle, Length, Measures, as_drawn
-from axialis.figures.plane.members import BEARING, draw_members, has_pin, nut_seats, trimmed
+from axialis.figures.plane.members import BEARING, Drawn, draw_members, has_pin, nut_seats, trimmed
 from axialis.figures.plane.notes import label_member, note_lines
 from axialis.figures.plane.scene import Scene
 from axialis.figures.plane.skeleton import Skeleton, skeleton_of
@@ -79,7 +79,10 @@ def draw_problem(variant: Variant) -> Drawing:
         label_member(scene, members[name], tag, notes[name], others, outside=member.kind == "spring")
         scene.canvas.place_labels()
 
-    Dimensioner(scene, first_offset=25.0).draw([_distance(scene, skeleton, each, labels) for each in lengths])
+    distances = [_distance(scene, skeleton, each, labels) for each in lengths]
+    dimensioner, below = Dimensioner(scene, first_offset=25.0), _kept_below(distances, members.values())
+    dimensioner.draw(each for each in distances if each not in below)
+    dimensioner.draw(below, avoid=UP)
     _letter_points(scene, skeleton, footings, hints.hide)
     views = [scene.canvas]
     if hints.clevis:
@@ -108,6 +111,25 @@ def _lengths_for_notes(skeleton: Skeleton, lengths: Sequence[Length], notes: Not
         return own
     sloping = {name: length for name, length in own.items() if length.axis is None}
     return sloping if len(sloping) > 1 else {}
+
+
+def _kept_below(distances: Sequence[Distance], members: Collection[Drawn]) -> list[Distance]:
+    """Where some of a bar's dimensions must go above it, those that would end there on a rod.
+
+    An arrowhead on a rod looks like a force.
+    """
+
+    def ends_on_member(distance: Distance, way: Point) -> bool:
+        return any(
+            abs(near - point) < 1 and dot(unit(far - near), way) > 0.99
+            for start, end, _ in members
+            for near, far in ((start, end), (end, start))
+            for point in (*distance.starts, *distance.ends)
+        )
+
+    level = [each for each in distances if each.family is not None and each.along == RIGHT]
+    free_below = [each for each in level if not ends_on_member(each, DOWN)]
+    return [each for each in free_below if ends_on_member(each, UP)] if free_below != level else []
 
 
 def _clevis_detail(point: str, labels: ProblemLabels) -> Canvas:

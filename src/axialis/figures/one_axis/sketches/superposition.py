@@ -77,8 +77,9 @@ def released_views(
         changes += [Change({(cause, b): 1.0, (cause, a): -1.0}, moves[b] - moves[a], 3.0) for a, b in solid]
     if reopens:  # one view shows the sum of the two, whose senses do not follow from theirs
         for signs in (*({p: 1.0} for p in layout.joints), *({b: 1.0, a: -1.0} for a, b in solid)):
-            both = {(cause, p): sign for cause in driving for p, sign in signs.items()}
-            changes.append(Change({**both}, sum(sign * true[c][p] for (c, p), sign in both.items()), 5.0))
+            parts = [(cause, p, sign) for cause in driving for p, sign in signs.items()]
+            net = sum(sign * true[cause][p] for cause, p, sign in parts)
+            changes.append(Change({(cause, p): sign for cause, p, sign in parts}, net, 5.0))
     width = layout.ends(gap)[1] - layout.ends(gap)[0] if gap else None
     total = {**closure(driving), "gap": -1.0}
     changes += [
