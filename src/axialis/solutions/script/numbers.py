@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from functools import cache, lru_cache
 
-from axialis.markup import Math, Number, Operator, Scripts, Space, Upright, estimate_width, row
+from axialis.markup import Math, Number, Operator, Scripts, Space, Upright, row
 from axialis.problems.variant import Variant
 from axialis.units import Dimension, System, Unit, parse_unit, plain_number, round_to_figures, split_number
 from axialis.units import dimensions as dim
@@ -106,9 +106,3 @@ def with_unit(number: Math, label: str) -> Math:
 def amount_math(value: float, figures: int | None, label: str, power: int | None = None) -> Math:
     """A number with its unit."""
     return with_unit(number_math(value, figures, power), label)
-
-
-@lru_cache(maxsize=8192)
-def amount_width(value: float, figures: int | None, label: str, power: int | None = None) -> float:
-    """In em."""
-    return estimate_width(amount_math(value, figures, label, power))

@@ -12,7 +12,6 @@ from axialis.solutions.script.numbers import (
     FIGURES,
     UnitSet,
     amount_math,
-    amount_width,
     consistent_unit,
     rounded,
 )
@@ -54,7 +53,8 @@ class Numerals:
         self.values, self.units, self.script = values, units, script
         self.counts: dict[Size, int] = {}
         self._printed: dict[tuple[Variable, bool, int], Printed] = {}
-        self._set: dict[tuple[Variable, bool], _Shown] = {}  # once the counts are settled
+        self._set: dict[tuple[Variable, bool], Math] = {}  # once the counts are settled, as are the next
+        self._widths: dict[tuple[Numbers, bool], float] = {}
         self._sizes: dict[Variable, Size] = {}
         self._firsts: dict[tuple[Dimension, str], Size] = {}
         self._results: dict[tuple[Dimension, bool], list[float]] = {}
@@ -63,12 +63,9 @@ class Numerals:
         """Its number and unit in the working."""
         if angle and variable.unit == _DEGREE:
             return amount_math(*self._shown(variable, self._round(variable, _DEGREE), dynamic))
-        if ratio := self._ratios.get(variable):
-            sign = [Operator("−")] if ratio < 0 else []
-            return row(
-                *sign, Number(str(abs(ratio.numerator))), Operator("/"), Number(str(ratio.denominator))
-            )
-        return amount_math(*self._in_working(variable, dynamic))
+        if (node := self._set.get((variable, dynamic))) is None:
+            node = self._set[variable, dynamic] = self._in_working(variable, dynamic)
+        return node
 
     def as_result(self, dynamic: bool, variable: Variable) -> Math:
         """Standing alone, where a fraction has room to be stacked."""
@@ -92,16 +89,16 @@ class Numerals:
 
     def width(self, dynamic: bool, variable: Variable) -> float:
         """In em."""
-        if variable in self._ratios:
-            return estimate_width(self.math(dynamic, variable))
-        return amount_width(*self._in_working(variable, dynamic))
+        return estimate_width(self.math(dynamic, variable))
 
     def width_of(self, side: Numbers, dynamic: bool) -> float:
         """Measuring is slow, and numbers of the same widths make a line of the same width."""
-        key = tuple((self.width(dynamic, one), self.values[one] < 0) for one in side.inputs)
-        if key not in side.widths:
-            side.widths[key] = estimate_width(self.substituted(side.term, dynamic))
-        return side.widths[key]
+        if (side, dynamic) not in self._widths:
+            key = tuple((self.width(dynamic, one), self.values[one] < 0) for one in side.inputs)
+            if key not in side.widths:
+                side.widths[key] = estimate_width(self.substituted(side.term, dynamic))
+            self._widths[side, dynamic] = side.widths[key]
+        return self._widths[side, dynamic]
 
     def unit(self, variable: Variable, dynamic: bool) -> Unit:
         """The one that the working has it in."""
@@ -183,12 +180,13 @@ class Numerals:
         number, needed = rounded(value, figures)
         return Printed(number, needed is None, place, unit)
 
-    def _in_working(self, variable: Variable, dynamic: bool) -> _Shown:
-        if (shown := self._set.get((variable, dynamic))) is None:
-            shown = self._set[variable, dynamic] = self._shown(
-                variable, self.printed(variable, dynamic), dynamic
+    def _in_working(self, variable: Variable, dynamic: bool) -> Math:
+        if ratio := self._ratios.get(variable):
+            sign = [Operator("−")] if ratio < 0 else []
+            return row(
+                *sign, Number(str(abs(ratio.numerator))), Operator("/"), Number(str(ratio.denominator))
             )
-        return shown
+        return amount_math(*self._shown(variable, self.printed(variable, dynamic), dynamic))
 
     def _shown(self, variable: Variable, printed: Printed, dynamic: bool) -> _Shown:
         number, is_exact, _, unit = printed

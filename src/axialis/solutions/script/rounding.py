@@ -25,8 +25,15 @@ class _Place(NamedTuple):
     """A number, a pair or a line that may be marked."""
 
     sizes: tuple[Size, ...]  # those whose figures are open to choice
-    weigh: Callable[[], float]
+    weigh: Callable[[Numerals], float]  # it does not hold them, which would make a reference cycle
     weights: dict[tuple[int | None, ...], float]  # found so far, by their figures
+
+
+class _Page(NamedTuple):
+    """One way to round all the numbers."""
+
+    counts: Counts
+    weights: list[float]  # of each place
 
 
 class Rounding(Numerals):
@@ -38,10 +45,15 @@ class Rounding(Numerals):
         self._places_with: dict[Size, list[int]] = {}
         self._sources: dict[Size, list[Size]] = {}  # what the line that first finds it starts from
         lines = [
-            (line, self._add((line.result, *line.inputs), partial(blemishes.of_line, self, line, dynamic)))
+            (
+                line,
+                self._add(
+                    (line.result, *line.inputs), partial(blemishes.of_line, line=line, dynamic=dynamic)
+                ),
+            )
             for line, dynamic in script.calculations
         ]
-        if not any(self._weight(place) for _, place in lines):
+        if not any(weights := [self._weight(place) for _, place in lines]):
             return
         boxed = set(map(self.size, script.quoted))
         self._ends = self._places_with.keys() - boxed  # which nothing else rests on, as in a check
@@ -49,22 +61,29 @@ class Rounding(Numerals):
             self._sources[self.size(line.result)] = inputs = self._open(line.inputs)
             self._ends -= set(inputs)
         for size in list(self._places_with):
-            self._add((size,), partial(blemishes.of_length, self, size, size in boxed))
+            self._add((size,), partial(blemishes.of_length, size=size, is_boxed=size in boxed))
         for pair in dict.fromkeys(pair for group in script.neighbours for pair in pairwise(group)):
-            self._add(pair, partial(blemishes.of_pair, self, *pair))
+            self._add(pair, partial(blemishes.of_pair, one=pair[0], other=pair[1]))
+        # With four figures each, no number and no pair is marked.
+        self._page = _Page(self.counts, weights + [0.0] * (len(self._places) - len(lines)))
         # A figure for one line can undo a lucky rounding in another.
-        waiting = list(lines)
+        waiting, beyond_help = list(lines), set[Numbers]()
         while waiting:
             before, (line, place) = self.counts, waiting.pop(0)
-            if self._weight(place) and self._mend(line, place):
+            if line in beyond_help or not self._weight(place):
+                continue
+            if self._mend(line, place):
                 changed = {size for size, _ in before.items() ^ self.counts.items()}
                 waiting += (one for one in lines if changed.intersection(one[1].sizes))
+                beyond_help.clear()
+            else:
+                beyond_help.add(line)
 
     def _open(self, variables: Iterable[Variable]) -> list[Size]:
         """Those that four figures do not state exactly."""
         return list(dict.fromkeys(self.size(one) for one in variables if not self.printed(one).is_exact))
 
-    def _add(self, variables: Iterable[Variable], weigh: Callable[[], float]) -> _Place:
+    def _add(self, variables: Iterable[Variable], weigh: Callable[[Numerals], float]) -> _Place:
         place = _Place(tuple(self._open(variables)), weigh, {})
         for size in place.sizes:
             self._places_with.setdefault(size, []).append(len(self._places))
@@ -74,32 +93,36 @@ class Rounding(Numerals):
     def _weight(self, place: _Place) -> float:
         key = tuple(map(self.counts.get, place.sizes))
         if (weight := place.weights.get(key)) is None:
-            weight = place.weights[key] = place.weigh()
+            weight = place.weights[key] = place.weigh(self)
         return weight
 
-    def _change(self, counts: Counts) -> float:
-        """Makes it, and returns the weight that it adds to the page."""
-        places = [self._places[n] for n in {n for size in counts for n in self._places_with[size]}]
-        before = sum(map(self._weight, places))
-        self.counts = {size: n for size, n in (self.counts | counts).items() if n != FIGURES}
-        return sum(map(self._weight, places)) - before
+    def _changed(self, page: _Page, counts: Counts, limit: float) -> tuple[_Page, float] | None:
+        """The page with these figures and the weight that they add to it, if that is below the limit."""
+        places, weights = {n for size in counts for n in self._places_with[size]}, page.weights.copy()
+        self.counts = {size: n for size, n in (page.counts | counts).items() if n != FIGURES}
+        before, after = sum(map(weights.__getitem__, places)), 0.0
+        # No weight is negative, so most changes are ruled out before the lines, which are slow to weigh.
+        for n in sorted(places, reverse=True):
+            weights[n] = self._weight(self._places[n])
+            after += weights[n]
+            if after - before >= limit:
+                return None
+        return _Page(self.counts, weights), after - before
 
     def _mend(self, line: Numbers, place: _Place) -> bool:
         """Whether any change to its numbers does good."""
-        start = best = self.counts
+        start = best = self._page
         least = -1e-6
-        for counts in self._remedies(line, place):
-            added = self._change(counts)
-            for size in counts if len(counts) > 1 and added < least + _WORTH_TRIMMING else ():
-                kept = self.counts
-                if (more := self._change({size: counts[size] - 1})) < 0:
-                    added += more
-                else:
-                    self.counts = kept
-            if added < least:
-                best, least = self.counts, added
-            self.counts = start
-        self.counts = best
+        for counts in {tuple(one.items()): one for one in self._remedies(line, place) if one}.values():
+            trimmable = counts if len(counts) > 1 else {}
+            if changed := self._changed(start, counts, least + _WORTH_TRIMMING * bool(trimmable)):
+                page, added = changed
+                for size, figures in trimmable.items():
+                    if trimmed := self._changed(page, {size: figures - 1}, 0.0):
+                        page, added = trimmed[0], added + trimmed[1]
+                if added < least:
+                    best, least = page, added
+        self._page, self.counts = best, best.counts
         return best is not start
 
     def _remedies(self, line: Numbers, place: _Place) -> Iterator[Counts]:
