@@ -16,7 +16,7 @@ from numpy.typing import NDArray
 from PIL import Image, ImageDraw
 
 from axialis.figures.geometry import Point, Rectangle
-from axialis.figures.primitives import Backdrop, Circle, Drawing, Path, Text
+from axialis.figures.primitives import Backdrop, Circle, Drawing, Path, Shape, Text
 from axialis.markup.fonts import glyph, load_font
 
 Pixels = NDArray[np.uint8]
@@ -28,17 +28,23 @@ _SUBPIXELS = 3  # places within a pixel at which a letter may start
 def render_png(drawing: Drawing, pixels_per_point: float, oversize: int) -> bytes:
     width = 2 * math.ceil(drawing.width * pixels_per_point / 2)  # two pixels share a byte
     height = math.ceil(drawing.height * pixels_per_point)
-    large = Image.new("L", (width * oversize, height * oversize), 255)
-    pen = ImageDraw.Draw(large)
-    for shape in drawing.shapes:
-        if isinstance(shape, Circle):
-            _circle(pen, shape, pixels_per_point * oversize)
-        else:
-            _path(pen, shape, pixels_per_point * oversize)
-    pixels = np.array(large.reduce(oversize))
+    pixels = np.array(_shapes(drawing.shapes, width, height, pixels_per_point, oversize))
     for text in drawing.texts:
         _text(pixels, text, pixels_per_point)
     return _in_colour(pixels, drawing, pixels_per_point) if drawing.backdrop else _encoded(pixels)
+
+
+@lru_cache(maxsize=48)
+def _shapes(shapes: tuple[Shape, ...], width: int, height: int, scale: float, oversize: int) -> Image.Image:
+    """Kept, since variants often differ only in their labels."""
+    large = Image.new("L", (width * oversize, height * oversize), 255)
+    pen = ImageDraw.Draw(large)
+    for shape in shapes:
+        if isinstance(shape, Circle):
+            _circle(pen, shape, scale * oversize)
+        else:
+            _path(pen, shape, scale * oversize)
+    return large.reduce(oversize)
 
 
 def _in_colour(ink: Pixels, drawing: Drawing, scale: float) -> bytes:

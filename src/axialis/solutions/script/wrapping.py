@@ -1,7 +1,7 @@
 """Making equations breakable: into lines for paper, and into pieces that fit a phone."""
 
 from collections.abc import Iterator, Sequence
-from functools import cache
+from functools import cache, lru_cache
 
 from axialis.markup import (
     Brackets,
@@ -70,21 +70,30 @@ def pieces_of(line: Math, most: float) -> tuple[tuple[Math, ...], ...]:
             equations[-1].append([item])
         else:
             equations[-1][-1].append(item)
-    return tuple(tuple(piece for side in sides for piece in _narrowed(side, most)) for sides in equations)
+    return tuple(
+        tuple(piece for side in sides for piece in _narrowed(_Side(side), most)) for sides in equations
+    )
 
 
-def _narrowed(side: list[Math], most: float) -> Iterator[Math]:
+class _Side(tuple[Math, ...]):
+    """A cheap cache key: variants share the very nodes of a side in symbols, and a tree is slow to hash."""
+
+    def __hash__(self) -> int:
+        return hash(tuple(map(id, self)))
+
+
+@lru_cache(maxsize=1024)
+def _narrowed(side: _Side, most: float) -> tuple[Math, ...]:
     whole = Row(tuple(side))
     is_short = len(side) <= _FEW and not any(type(item) in (Fraction, Brackets, Radical) for item in side)
     if is_short or estimate_width(whole) <= _SURELY * most:
-        yield whole
-        return
+        return (whole,)
     terms: list[list[Math]] = [[]]
     for item in _opened(whole, most):
         if type(item) is Operator and item.sign in "+−÷×" and _can_break(terms[-1], item):
             terms.append([Space(0.01)])  # so that the sign is spaced as one between two terms
         terms[-1].append(item)
-    yield from (row(*term) for term in terms)
+    return tuple(row(*term) for term in terms)
 
 
 def _can_break(before: list[Math], sign: Math) -> bool:
