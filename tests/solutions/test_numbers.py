@@ -128,6 +128,15 @@ def test_a_miss_of_two_units_brings_a_fifth_figure_even_over_a_box(newtons, expe
     assert page.results()[0] == expected
 
 
+@pytest.mark.parametrize(("is_boxed", "expected"), [(True, "1.17347 N"), (False, "1.1735 N")])
+def test_a_guard_digit_does_not_seem_to_round_away_from_its_box(is_boxed, expected):
+    page = Working()
+    force = page.quotient(3.52042, 3)
+    moment = page.found(Product((force, page.given(8, "mm"))))
+    page.answers = (("moment", moment), *[("force", force)] * is_boxed)
+    assert page.results() == [expected, "9.388 N·mm"]
+
+
 def test_an_exact_result_is_held_to_its_fourth_figure():
     page = Working()
     rest = Sum(((1, page.quotient(2.775, 2)), (-1, page.given(0.7, "N"))))

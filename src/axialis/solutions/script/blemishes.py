@@ -14,7 +14,7 @@ _MOST_MISS = 1.5e-3  # the share of its result by which no line may miss on a ca
 WRONG = 1e6  # more than all the rest together
 BAD_MISS = 100.0  # by more than a unit in the last place, or by one in a sum that has guard digits
 _SIXTH_FIGURE = 10.0
-_BELIES_ITS_BOX = 8.0
+_BELIES_ITS_BOX = 70.0  # under a bad miss, so that the search can pass through it to a sixth figure
 _GAINS_A_DECIMAL = 10.0
 _UNEVEN = 2.5
 _ABOVE_ITS_BOX = 2.5
@@ -37,9 +37,7 @@ def of_length(page: Numerals, size: Size, is_boxed: bool) -> float:
     is_whole = printed.place >= 0
     weight = (_SLIGHT if is_whole or printed.is_exact else 1.0) + _SIXTH_FIGURE * (extra - 1)
     if is_boxed:
-        # 211 346 printed as 211 350 would seem to round to 211.4, and not to the 211.3 in its box.
-        is_belied = rounded(printed.number, FIGURES)[0] != rounded(value, FIGURES)[0]
-        weight += _BELIES_ITS_BOX * is_belied + (_SLIGHT if is_whole else _ABOVE_ITS_BOX)
+        weight += _SLIGHT if is_whole else _ABOVE_ITS_BOX
     return weight
 
 
@@ -65,7 +63,17 @@ def of_line(page: Numerals, line: Numbers, dynamic: bool) -> float:
     if (share := abs(found / result.number - 1) / _MOST_MISS) > 1:
         return WRONG * (1 + math.log(share))
     inexact = [one for one in line.inputs if not page.printed(one, dynamic).is_exact]
-    return _of_miss(page, line, result, found) + _of_support(page, line, result, inexact)
+    weight = _of_miss(page, line, result, found) + _of_support(page, line, result, inexact)
+    if page.figures(line.result) > FIGURES and _belies_its_box(page, line.result, result):
+        weight += _BELIES_ITS_BOX
+    return weight
+
+
+def _belies_its_box(page: Numerals, variable: Variable, printed: Printed) -> bool:
+    """211 346 printed as 211 350 would seem to round to 211.4, and not to the 211.3 in its box."""
+    value = printed.unit.from_si(page.values[variable])
+    rounds_apart = rounded(printed.number, FIGURES)[0] != rounded(value, FIGURES)[0]
+    return rounds_apart and page.size(variable) in map(page.size, page.script.quoted)
 
 
 def _of_miss(page: Numerals, line: Numbers, result: Printed, found: float) -> float:
