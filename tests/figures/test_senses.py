@@ -249,12 +249,12 @@ def test_in_a_fall_the_member_that_shortens_more_is_drawn_so(name):
 
 
 def test_of_two_rods_on_opposite_sides_of_a_bar_the_longer_is_drawn_the_longer():
-    for seed in (3958, 1, 2, 3, 4):
+    for seed in (3958, 77, 1, 2, 3, 4):
         variant = shipped_variant("rigid-bar/two-temperatures", seed, "us")
         skeleton, true = skeleton_of(variant), sense(variant.analysis["L2"] - variant.analysis["L1"], 1e-9)
         in_problem = proportion(
             skeleton, dict.fromkeys(skeleton.plan.members, ("four", "lines", "of", "notes"))
         )
         in_sketch = plane.Deformation(variant, variant.analysis.history.segments[-1], Symbols()).before
-        for places in (in_problem, in_sketch) if true else (in_problem,):
+        for places in (in_problem, in_sketch):
             assert sense(abs(places["F"] - places["C"]) - abs(places["D"] - places["B"]), 4) == true

@@ -136,7 +136,7 @@ def _member_needs(skeleton: Skeleton, notes: Notes) -> Iterator[Need]:
 
 
 def _in_order(skeleton: Skeleton, needs: Sequence[Need]) -> Iterator[Need]:
-    """Of two upright members on opposite sides of a body, the longer needs more room than the shorter."""
+    """Of two upright members on opposite sides of a body, equals need equal room, and a longer more."""
     points, rises = skeleton.points, {}
     for need in needs:
         near, far = sorted(need.edge, key=skeleton.is_anchor)
@@ -144,8 +144,9 @@ def _in_order(skeleton: Skeleton, needs: Sequence[Need]) -> Iterator[Need]:
             rises[need] = (points[far] - points[near]).imag
     for need in needs:
         rise = rises.get(need, 0.0)
-        shorter = (other for other in rises if -rise / (rises[other] or math.inf) > 1.03)
-        yield Need(need.edge, max([need.distance, *(other.distance + _LEAD for other in shorter)]))
+        ratios = ((other.distance, -rise / (rises[other] or math.inf)) for other in rises)
+        least = (distance + _LEAD * (ratio > 1.03) for distance, ratio in ratios if ratio > 0.999)
+        yield Need(need.edge, max([need.distance, *least]))
 
 
 def _body_needs(skeleton: Skeleton, notes: Notes) -> Iterator[Need]:

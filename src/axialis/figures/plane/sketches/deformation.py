@@ -120,13 +120,14 @@ class Deformation(Situation):
             room = max(max(0.0, move.real - 3) + min(30.0, 2 * abs(move.imag)) for move in moves)
             marks = max(self._room_for_marks(anchors[other]) for other in alike)
             self.before[far] += way * (room + marks * (2.4 if abs(way.real) > 0.5 else 1.0))
-        # Of two members on opposite sides, that must not make the shorter look the longer.
+        # Of two members on opposite sides, that must not change which is the longer, if either.
         true = {far: abs(self.skeleton.points[far] - self.skeleton.points[anchors[far]]) for far in anchors}
         for short, long in permutations(anchors, 2):
-            if abs(ways[short] + ways[long]) < 0.1 and true[long] > 1.03 * true[short]:
+            if abs(ways[short] + ways[long]) < 0.1 and true[long] > 0.999 * true[short]:
+                lead = _LEAD * (true[long] > 1.03 * true[short])
                 first, second = (abs(self.before[far] - self.before[anchors[far]]) for far in (short, long))
                 for far in (far for far in ways if abs(ways[far] - ways[long]) < 0.1):
-                    self.before[far] += ways[far] * max(0.0, first + _LEAD - second)
+                    self.before[far] += ways[far] * max(0.0, first + lead - second)
 
     def _make_room_for_misfits(self) -> None:
         """Moves a wall further back where a member's unstressed end would come too near to it."""
