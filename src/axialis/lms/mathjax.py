@@ -5,6 +5,7 @@ from collections.abc import Callable
 from html import escape
 
 from axialis.markup import Math, to_tex
+from axialis.markup.nodes import once_per_node
 
 # Control characters, which no parsed text holds, stand for the delimiters until the words are made safe.
 _OPEN, _CLOSE, _BETWEEN = "\x01", "\x02", "\x04"
@@ -18,7 +19,12 @@ def marked_tex(node: Math, display: bool) -> str:
     # MathJax breaks no lines, so a solution gives each equation in pieces, and a narrow page wraps between
     # them. \[ \] would put each on a line by itself.
     style = r"\displaystyle " if display else ""
-    return f"{_OPEN}{style}{escape(to_tex(node), quote=False)}{_CLOSE}"
+    return f"{_OPEN}{style}{_escaped_tex(node)}{_CLOSE}"
+
+
+@once_per_node
+def _escaped_tex(node: Math) -> str:
+    return escape(to_tex(node), quote=False)
 
 
 def delimit(html: str, protect: Callable[[str], str] = str) -> str:

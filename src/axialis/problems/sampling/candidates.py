@@ -1,6 +1,7 @@
 """Drawing one candidate set of materials and givens."""
 
 from dataclasses import dataclass
+from functools import lru_cache
 
 from axialis.expressions.expression import Expression, NoValue
 from axialis.expressions.functions import Query, needs_solving
@@ -34,6 +35,7 @@ class Sample:
     grades: dict[str, str]  # keys of MATERIALS, for the entries whose values are all the handbook's
 
 
+@lru_cache(maxsize=512)
 def known_from_givens(definition: Definition, condition: Expression) -> bool:
     """Whether the condition can be tested without solving."""
     names, queries = definition.inputs_of(condition)

@@ -1,7 +1,7 @@
 """Numbers in one consistent set of units, so that a calculator needs no conversions."""
 
-from dataclasses import dataclass
 from functools import cache, lru_cache
+from typing import NamedTuple
 
 from axialis.markup import Math, Number, Operator, Scripts, Space, Upright, row
 from axialis.problems.variant import Variant
@@ -14,8 +14,7 @@ _MINUS = Operator("−")
 _RAISED = str.maketrans("0123456789.", "⁰¹²³⁴⁵⁶⁷⁸⁹·")
 
 
-@dataclass(frozen=True)
-class UnitSet:
+class UnitSet(NamedTuple):
     force: str
     length: str
     stress: str

@@ -35,10 +35,10 @@ def draw_rows_outside(
         )
 
     usual = along / UP  # below, or to the right
-    sides = [side for side in (usual, -usual) if dot(side, towards) > -0.1]
+    offsets = {side: first_offset(side) for side in (usual, -usual) if dot(side, towards) > -0.1}
     leeway = 20 if along == UP else 8  # a page has width to spare, but no height
-    side = min(sides, key=lambda side: first_offset(side) - leeway * (side == usual))
-    offset, lines = max(17.0, first_offset(side)), []
+    side = min(offsets, key=lambda side: offsets[side] - leeway * (side == usual))
+    offset, lines = max(17.0, offsets[side]), []
     for index, row in enumerate(rows):
         level = side * (dot(origin, side) + offset + pitch * index)
         for arm in row:
@@ -64,10 +64,9 @@ def _is_beside(side: Point, along: Point) -> bool:
 def _ink_beyond(scene: Scene, arm: Distance, side: Point) -> float:
     """How far from the bar the ink reaches on that side, between the ends of the arm."""
     start, end = arm.starts[0] - arm.along * 3, arm.ends[0] + arm.along * 3
-    reaches = [0.0]
+    band, reaches = Rectangle.around((start - side * 1000, end + side * 1000)), [0.0]
     for obstacle in scene.canvas.obstacles.touching(*Rectangle.around((start, end + side * 1000))):
-        band = Rectangle.around((start - side * 1000, end + side * 1000))
-        outline = obstacle.line or (*obstacle.box.corners, obstacle.box.corners[0])
+        outline = obstacle.line or (*(corners := obstacle.box.corners), corners[0])
         for near, far in pairwise(outline):
             reaches += (
                 dot(near + (far - near) * share - start, side) for share in band.clip(near, far) or ()
