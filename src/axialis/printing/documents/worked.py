@@ -37,7 +37,7 @@ _SOLVED_SCALE, _LEAST_SCALE = 0.9, 0.8  # of a figure over its solution; the lea
 _FEW_BLOCKS = 22  # in a solution that leaves room on its page
 _WORTH_SHRINKING = 10.0  # height that a narrower figure must save, by widening the words beside it
 _TOP_AND_BOTTOM, _TITLE, _HEADING, _FACTS = 74.0, 48.0, 32.0, 13.0  # heights that the page templates give
-_ROUNDING = "Computed unrounded, so a last digit may differ. A fifth significant figure is a guard digit."
+_ROUNDING = "Computed unrounded, so a last digit may differ. Extra significant figures are guard digits."
 
 Beside = Literal["statement", "asks", ""]  # from where on the words stand beside the figure, if they do
 
