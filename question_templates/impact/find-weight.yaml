@@ -54,8 +54,8 @@ mistakes:
     instead: {W: sigma*A}
 check:
   say: >
-    At rest, this weight would stretch the rod by $\delta_\mathrm{st}$. The standard impact factor for a fall through $h$,
-    $1 + \sqrt{1 + 2h/\delta_\mathrm{st}}$, must turn this into the peak stretch
+    At rest, this weight would stretch the rod by $\delta_\mathrm{st}$. The standard impact factor for a fall through $h$
+    must turn this into the peak stretch
   that: delta == delta_st*(1 + sqrt(1 + 2*h/delta_st))
 insight: The peak force is many times the weight, because the rod stops the ring in a very short distance.
 figure: {falling: {onto: B, peak: [delta]}}

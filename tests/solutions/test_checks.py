@@ -98,6 +98,12 @@ def test_strength_compares_the_stress_in_each_material_with_its_stated_grade():
     assert f"{bolt} MPa and {sleeve} MPa, respectively" in limits
 
 
+def test_two_materials_of_one_strength_have_it_stated_once():
+    variant = shipped("bolt-sleeve/screw-cap").draw(seed=1, units="si")
+    told = check_of(replace(variant, grades={"rod": "brass", "tube": "aluminium 2014"}))
+    assert "yield stress of 410 MPa for each material" in told
+
+
 @pytest.mark.parametrize("template_id", ["bolt-sleeve/find-temperature", "rigid-bar/find-temperature"])
 def test_strength_covers_a_member_whose_stress_is_given_in_a_paragraph_of_its_own(template_id):
     steps = worked_solution(shipped(template_id).draw(seed=1, units="si"), figures=False).steps

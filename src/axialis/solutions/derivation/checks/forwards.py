@@ -6,7 +6,6 @@ import sympy as sp
 
 from axialis.markup import Math, parse_math, to_tex
 from axialis.mechanics.history import Mode
-from axialis.phrases import capital
 from axialis.problems.solving.analysis import Analysis
 from axialis.solutions.algebra import Expr, Underivable
 from axialis.solutions.algebra.linear import coefficients, isolate, reduce
@@ -85,8 +84,8 @@ class Forwards(CaseCheck):
             if page.sign(unheated(solved[force]) ** 2 - force**2, self.tally.section) > 0:
                 label = Decoration("0")(_stress_label(one))
                 opening = (
-                    f"{capital(one.called)} is most highly stressed before the temperature changes, so find"
-                    f" that stress, ${to_tex(label)}$, to test for yielding."
+                    f"The change in temperature relieves {one.called}, so find its stress before that change,"
+                    f" ${to_tex(label)}$, to test for yielding."
                     f" With {page.tex(change)}{_EQUALS}0,"
                 )
                 formula, words = self._explained(solved, premises, force, opening, unheated)

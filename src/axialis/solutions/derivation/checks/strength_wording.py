@@ -95,7 +95,10 @@ def _compared(stresses: Sequence[Stress], kind: str, units: System, *, is_named:
             for one in group
         ]
         nouns = ("yield stress", "yield stresses") if is_metal else ("strength", "strengths")
-        limits.append(f"{nouns[len(each) > 1]} of {listed(each)}{', respectively' * are_paired}")
+        if are_paired and len(set(each)) == 1:
+            limits.append(f"{nouns[0]} of {each[0]} for each material")
+        else:
+            limits.append(f"{nouns[len(each) > 1]} of {listed(each)}{', respectively' * are_paired}")
     if any(one.value < 0 for one in stresses):
         relation = f"{'smaller' if is_safe else 'larger'} in magnitude than"
     else:

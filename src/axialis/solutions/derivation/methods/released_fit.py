@@ -95,7 +95,7 @@ class ReleasedFit:
         if forms.regime.varied and not is_acting:
             if self.released.is_split:
                 return self.about_gap("free")
-            return f"The free change in length then just {'reaches the support' if end else 'fills the gap'}:"
+            return f"The change in length then just {'reaches the support' if end else 'fills the gap'}:"
         if not end:
             return self.about_gap("net")
         if self.allowed(forms) != 0:
